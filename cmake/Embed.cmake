@@ -1,0 +1,13 @@
+# starlane_embed(TARGET FUNCTION FILES...)
+# Defines `std::span<const EmbeddedFile> FUNCTION()` in TARGET, holding FILES in the order given.
+function(starlane_embed target function)
+  string(MAKE_C_IDENTIFIER ${function} stem)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${stem}.cpp)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/WriteEmbedded.cmake)
+  add_custom_command(OUTPUT ${output} DEPENDS ${ARGN} ${script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -Doutput=${output} -Dfunction=${function} "-Dfiles=${ARGN}"
+            -P ${script})
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings
+                              SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

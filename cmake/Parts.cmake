@@ -1,0 +1,26 @@
+# starlane_part(NAME [USES parts...] [LIBRARIES targets...])
+# Makes the static library starlane_NAME from every source file below the current folder.
+function(starlane_part name)
+  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp CMakeLists.txt)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(TRANSFORM part_USES PREPEND starlane_)
+  add_library(starlane_${name} STATIC ${sources})
+  set_target_properties(starlane_${name} PROPERTIES LINKER_LANGUAGE CXX)
+  target_include_directories(starlane_${name} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+  target_link_libraries(starlane_${name} PUBLIC ${part_USES} fmt::fmt PRIVATE ${part_LIBRARIES})
+endfunction()
+
+# starlane_tests(NAME [USES parts...] [LIBRARIES targets...])
+# Makes the program NAME_tests from every source file below the current folder.
+function(starlane_tests name)
+  cmake_parse_arguments(PARSE_ARGV 1 tests "" "" "USES;LIBRARIES")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(TRANSFORM tests_USES PREPEND starlane_)
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE
+    starlane_${name} ${tests_USES} ${tests_LIBRARIES} test_support GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
+                       DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
+endfunction()

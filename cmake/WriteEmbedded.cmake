@@ -1,0 +1,20 @@
+# The build step behind starlane_embed.
+string(REGEX MATCH "^(.*)::([^:]+)$" qualified ${function})
+set(namespace ${CMAKE_MATCH_1})
+set(function ${CMAKE_MATCH_2})
+foreach(path IN LISTS files)
+  cmake_path(GET path FILENAME name)
+  file(READ ${path} digits HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${digits}")
+  string(APPEND entries "      {\"${name}\", \"${bytes}\"sv},\n")
+endforeach()
+file(WRITE ${output} "#include \"base/embedded_file.hpp\"
+namespace ${namespace} {
+std::span<const EmbeddedFile> ${function}() {
+  using namespace std::string_view_literals;
+  static constexpr EmbeddedFile files[] = {
+${entries}  };
+  return files;
+}
+}
+")

@@ -1,0 +1,1 @@
+starlane_part(base LIBRARIES Threads::Threads)

@@ -1,0 +1,1 @@
+starlane_part(cli USES settings sample)

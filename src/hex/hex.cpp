@@ -1,0 +1,33 @@
+#include "starlane/hex/hex.hpp"
+
+#include <fmt/core.h>
+
+namespace starlane {
+namespace {
+
+constexpr int subsectors_across = 4;
+
+int divide_down(int number, int divisor) {
+  return (number / divisor) - (number % divisor < 0 ? 1 : 0);
+}
+
+}  // namespace
+
+SectorPosition sector_position(Hex hex) {
+  return {divide_down(hex.x, sector_columns), divide_down(hex.y + sector_rows - 1, sector_rows)};
+}
+
+LocalHex local_hex(Hex hex) {
+  const Hex corner = to_hex(sector_position(hex), {1, 1});
+  return {hex.x - corner.x + 1, hex.y - corner.y + 1};
+}
+
+int subsector_index(LocalHex local) {
+  const int across = (local.column - 1) / (sector_columns / subsectors_across);
+  const int down = (local.row - 1) / (sector_rows / subsectors_across);
+  return (down * subsectors_across) + across;
+}
+
+std::string to_string(LocalHex local) { return fmt::format("{:02}{:02}", local.column, local.row); }
+
+}  // namespace starlane

@@ -1,0 +1,1 @@
+starlane_part(journey USES galaxy search)

@@ -1,0 +1,1 @@
+starlane_part(render USES galaxy trade)

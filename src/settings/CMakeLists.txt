@@ -1,0 +1,1 @@
+starlane_part(settings USES formats download trade journey store render)

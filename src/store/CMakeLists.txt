@@ -1,0 +1,1 @@
+starlane_part(store USES galaxy trade)

@@ -1,0 +1,3 @@
+find_package(ICU REQUIRED COMPONENTS uc)
+
+starlane_part(text USES base LIBRARIES ICU::uc)

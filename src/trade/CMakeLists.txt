@@ -1,0 +1,1 @@
+starlane_part(trade USES galaxy search)
