@@ -26,8 +26,8 @@ struct Profile {
 /// One line of a sector file, in the same form whatever the file's format. Text is UTF-8.
 struct World {
   Hex hex;
-  std::string name;               ///< Empty if it has none.
-  std::string uwp = "???????-?";  ///< Nine characters, upper case.
+  std::string name;                  ///< Empty if it has none.
+  std::string uwp = R"(???????-?)";  ///< Nine characters, upper case.
   std::string remarks;
   std::string bases;        ///< Second Survey letters, such as "NS".
   char zone = 'G';          ///< Upper case; 'G' where the file gives none.
