@@ -1,0 +1,180 @@
+#include "text/decode.hpp"
+
+#include <fmt/core.h>
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
+#include <unicode/utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <system_error>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::text {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr auto byte_order_mark = "\xEF\xBB\xBF"sv;
+
+/// How much of a file's start is enough to tell its kind.
+constexpr std::size_t sniffed_bytes = 2048;
+
+std::string convert_to_utf8(std::string_view bytes, const char* encoding) {
+  std::string text;
+  icu::UnicodeString(bytes.data(), static_cast<std::int32_t>(bytes.size()), encoding)
+      .toUTF8String(text);
+  return text;
+}
+
+/// The name of the UTF-16 or UTF-32 form that `bytes` are in, or null.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+
+  // With no mark, text that is mostly ASCII shows its form by where the zero bytes fall.
+  const auto start = bytes.substr(0, sniffed_bytes);
+  std::array<std::size_t, 4> zeros{};
+  for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 4] += start[i] == '\0' ? 1 : 0;
+  const auto mostly_zero = [&](std::size_t lane) { return zeros[lane] * 8 > start.size(); };
+  if (mostly_zero(0) == mostly_zero(3)) return nullptr;
+  if (mostly_zero(1) && mostly_zero(2)) return mostly_zero(3) ? "UTF-32LE" : "UTF-32BE";
+  return mostly_zero(3) ? "UTF-16LE" : "UTF-16BE";
+}
+
+bool looks_binary(std::string_view bytes) {
+  const auto start = bytes.substr(0, sniffed_bytes);
+  const std::size_t controls = std::ranges::count_if(
+      start, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
+  return start.find('\0') != std::string_view::npos || controls > 2 + (start.size() / 32) ||
+         start.starts_with("%PDF-");
+}
+
+/// The length of the run of ASCII that `bytes` start with.
+std::size_t ascii_prefix(std::string_view bytes) {
+  std::size_t at = 0;
+  for (std::uint64_t word = 0; at + sizeof word <= bytes.size(); at += sizeof word) {
+    std::memcpy(&word, bytes.data() + at, sizeof word);
+    if ((word & 0x8080808080808080) != 0) break;
+  }
+  while (at < bytes.size() && U8_IS_SINGLE(bytes[at])) ++at;
+  return at;
+}
+
+bool is_utf8(std::string_view bytes) {
+  const auto* data = reinterpret_cast<const std::uint8_t*>(bytes.data());
+  for (std::size_t at = ascii_prefix(bytes); at < bytes.size();) {
+    UChar32 character = 0;
+    U8_NEXT(data, at, bytes.size(), character);
+    if (character < 0) return false;
+    at += ascii_prefix(bytes.substr(at));
+  }
+  return true;
+}
+
+/// Turns "\r\n" and a lone "\r" into "\n", as it does the "\r\r\n" of a file converted twice.
+void unify_line_breaks(std::string& text) {
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t at = kept; at < text.size(); ++at) {
+    const auto rest = std::string_view(text).substr(at);
+    if (rest.starts_with("\r\n") || rest.starts_with("\r\r\n")) continue;
+    text[kept++] = text[at] == '\r' ? '\n' : text[at];
+  }
+  text.resize(kept);
+}
+
+/// Files that were joined keep their marks in the middle.
+void erase_byte_order_marks(std::string& text) {
+  std::size_t kept = text.find(byte_order_mark);
+  if (kept == std::string::npos) return;
+  for (std::size_t at = kept; at < text.size();) {
+    if (std::string_view(text).substr(at).starts_with(byte_order_mark)) {
+      at += byte_order_mark.size();
+    } else {
+      text[kept++] = text[at++];
+    }
+  }
+  text.resize(kept);
+}
+
+/// Line by line, because a file that two editors have worked on may hold both encodings.
+Decoded decode_lines(std::string_view bytes, const std::string& code_page) {
+  Decoded decoded;
+  for (int number = 1; !bytes.empty(); ++number) {
+    const auto line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
+    bytes.remove_prefix(line.size());
+    if (is_utf8(line)) {
+      decoded.text += line;
+      continue;
+    }
+    decoded.text += convert_to_utf8(line, code_page.c_str());
+    if (decoded.guessed_line == 0) decoded.guessed_line = number;
+  }
+  return decoded;
+}
+
+[[noreturn]] void cannot_read(const std::filesystem::path& file, std::string_view why) {
+  throw Error(fmt::format("cannot read {}: {}", file.string(), why));
+}
+
+}  // namespace
+
+std::string read_bytes(const std::filesystem::path& file) {
+  const auto too_large = [&] {
+    cannot_read(file, fmt::format("it is larger than the limit of {} MiB", max_file_bytes >> 20));
+  };
+  const auto close = [](std::FILE* open) { std::fclose(open); };
+  const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(file.c_str(), "rb"));
+  if (!stream) cannot_read(file, std::generic_category().message(errno));
+
+  std::error_code no_size;  // A pipe has none.
+  const auto size = std::filesystem::file_size(file, no_size);
+  if (!no_size && size > max_file_bytes) too_large();
+
+  // A byte more than the file holds, so that the first read already meets its end.
+  std::string bytes(no_size ? BUFSIZ : size + 1, '\0');
+  std::size_t filled = 0;
+  while (true) {
+    filled += std::fread(bytes.data() + filled, 1, bytes.size() - filled, stream.get());
+    if (filled < bytes.size()) break;
+    if (filled > max_file_bytes) too_large();
+    bytes.resize(std::min(2 * filled, max_file_bytes + 1));
+  }
+  if (std::ferror(stream.get()) != 0) cannot_read(file, std::generic_category().message(errno));
+  bytes.resize(filled);
+  return bytes;
+}
+
+std::optional<Decoded> decode(std::string bytes, std::string_view code_page) {
+  if (const char* wide = wide_encoding(bytes)) bytes = convert_to_utf8(bytes, wide);
+  // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
+  bytes.erase(bytes.find_last_not_of("\x1A\0"sv) + 1);
+  if (looks_binary(bytes)) return std::nullopt;
+  unify_line_breaks(bytes);
+  erase_byte_order_marks(bytes);
+  if (is_utf8(bytes)) return Decoded{.text = std::move(bytes)};
+  return decode_lines(bytes, std::string(code_page.empty() ? "windows-1252" : code_page));
+}
+
+bool is_known_code_page(std::string_view name) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUConverterPointer converter(ucnv_open(std::string(name).c_str(), &status));
+  return U_SUCCESS(status) != 0;
+}
+
+std::string read_text_file(const std::filesystem::path& file) {
+  auto decoded = decode(read_bytes(file));
+  if (!decoded) cannot_read(file, "it is not a text file");
+  return std::move(decoded->text);
+}
+
+}  // namespace starlane::text
