@@ -13,6 +13,9 @@ struct Blueprint {
   int density_percent = 40;  ///< Of the hexes outside rifts.
 };
 
+/// The galaxy that ships in data/sample/.
+inline constexpr Blueprint shipped_blueprint{.seed = 11, .density_percent = 35};
+
 /// A galaxy with rifts and polities. The same blueprint always gives the same galaxy.
 Galaxy generate_galaxy(const Blueprint& blueprint);
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "starlane/galaxy/sector.hpp"
+
+namespace starlane::formats {
+
+/// The sector as a Traveller Map metadata file (XML, UTF-8).
+std::string metadata_xml(const Sector& sector);
+
+}  // namespace starlane::formats

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <set>
+#include <vector>
+
+#include "starlane/hex/hex.hpp"
+
+namespace starlane {
+
+/// The six hexes that touch `hex`, clockwise from coreward.
+std::array<Hex, 6> neighbours(Hex hex);
+
+/// For each connected piece of `area`, a closed clockwise walk over its outermost hexes, which is
+/// how sector metadata gives a border. Holes are not walked.
+std::vector<std::vector<Hex>> walks_around(std::set<Hex> area);
+
+}  // namespace starlane
