@@ -5,12 +5,14 @@
 namespace starlane::search {
 
 enum class Mode { automatic, per_pair, shared };
+enum class QueueKind { buckets, heap };
 enum class Placement { extremes, farthest, avoid, busiest };
 
 /// How to search. No choice here changes what is found, only how fast.
 /// `starlane config` explains each one.
 struct Options {
   Mode mode = Mode::automatic;
+  QueueKind queue = QueueKind::buckets;
   bool drop_dead_links = true;
   bool dead_ends = true;
 
@@ -23,7 +25,11 @@ struct Options {
 
   struct Bounds {
     bool preheat = true;
+    bool origin_neighbours = true;
+    bool goal_neighbours = true;
+    bool meeting_routes = true;
     bool reheat = true;
+    int reheat_every = 1;
     bool landmarks = true;
   } bounds;
 };

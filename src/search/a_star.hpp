@@ -1,0 +1,131 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "search/heap_queue.hpp"
+#include "starlane/search/options.hpp"
+
+namespace starlane::search {
+
+/// Which of several equally cheap paths a search gives.
+enum class Ties {
+  any,       ///< The first that it proves.
+  earliest,  ///< The one that, walked backwards, always steps to the node with the lowest id.
+};
+
+struct Query {
+  NodeId goal;                 ///< With none, the search runs until nothing is left.
+  Cost bound = infinite_cost;  ///< A node whose `g + h` exceeds this is not queued.
+  Ties ties = Ties::any;
+  Cost last_step{0};  ///< The least that a path costs beyond the key of the last node it leaves.
+  std::int64_t budget = std::numeric_limits<std::int64_t>::max();  ///< Nodes to settle at most.
+};
+
+enum class Outcome { found, no_path, out_of_budget };
+
+/// The one search. It is made once and allocates nothing once its arrays have grown.
+///
+/// A graph is anything with `for_each_arc(node, visit)` that calls `visit(head, cost, link)`, with
+/// costs above 0. A heuristic is any function from a node to a cost.
+///
+/// Invariant: every label is the cost of a real path, and each arc that could lower a label within
+/// the bound leaves an open node. So the search can be stopped, told of cheaper links and run
+/// again, also toward another goal, as long as the heuristic stays the same.
+template <class Queue = HeapQueue>
+class AStar {
+ public:
+  struct Label {
+    Cost cost = infinite_cost;
+    NodeId parent;
+    LinkId link;
+  };
+
+  explicit AStar(std::size_t node_count, Queue queue = {})
+      : labels_(node_count), open_(node_count), queue_(std::move(queue)) {}
+
+  /// Forgets the last search and begins one at `origin`.
+  void start(NodeId origin) {
+    for (const NodeId node : reached_) labels_[node] = {};
+    reached_.clear();
+    queue_.clear();
+    ++counters_.searches;
+    add_origin(origin);
+  }
+
+  void add_origin(NodeId origin) { open(origin, {.cost = Cost{0}}, Cost{0}); }
+
+  /// Settles nodes until the goal's label is final.
+  Outcome run(const auto& graph, const auto& heuristic, const Query& query) {
+    // To see every tied path, nodes whose key equals the goal's label are settled too.
+    const Cost margin = query.last_step - Cost{query.ties == Ties::earliest ? 1 : 0};
+    const Cost& best = query.goal.valid() ? labels_[query.goal].cost : infinite_cost;
+    for (std::int64_t budget = query.budget;;) {
+      const Cost key = queue_.least_key();
+      if (key == infinite_cost || key + margin >= best) break;
+      if (budget == 0) return Outcome::out_of_budget;
+      const NodeId tail = queue_.pop();
+      if (std::exchange(open_[tail], Mark::closed) == Mark::closed) continue;
+      --budget;
+      ++counters_.settled;
+      const Cost so_far = labels_[tail].cost;
+      graph.for_each_arc(tail, [&](NodeId head, Cost cost, LinkId link) {
+        relax(head, {so_far + cost, tail, link}, heuristic, query.bound);
+      });
+    }
+    return best < infinite_cost ? Outcome::found : Outcome::no_path;
+  }
+
+  /// Offers `node` a label. Call it for each link that gets cheaper while the search is open.
+  void relax(NodeId node, const Label& offer, const auto& heuristic, Cost bound) {
+    Label& label = labels_[node];
+    if (offer.cost > label.cost) return;
+    if (offer.cost == label.cost) {
+      if (offer.parent < label.parent) label = offer;
+      return;
+    }
+    const Cost key = offer.cost + heuristic(node);
+    if (key > bound) {
+      ++counters_.pruned;
+      return;
+    }
+    open(node, offer, key);
+  }
+
+  const Label& label(NodeId node) const { return labels_[node]; }
+
+  /// Every node that has a label, in the order in which they got one.
+  const std::vector<NodeId>& reached() const { return reached_; }
+
+  /// Writes the nodes from the origin to `node`, which must have a label.
+  void trace(NodeId node, std::vector<NodeId>& path) const {
+    path.clear();
+    for (; node.valid(); node = labels_[node].parent) path.push_back(node);
+    std::ranges::reverse(path);
+  }
+
+  const Counters& counters() const { return counters_; }
+
+ private:
+  // Not a char type, whose stores the compiler must assume to change anything.
+  enum class Mark : std::uint8_t { closed, open };
+
+  void open(NodeId node, const Label& label, Cost key) {
+    if (labels_[node].cost == infinite_cost) reached_.push_back(node);
+    labels_[node] = label;
+    open_[node] = Mark::open;
+    queue_.push(node, key);
+    ++counters_.queued;
+  }
+
+  IdVector<NodeId, Label> labels_;
+  IdVector<NodeId, Mark> open_;  ///< Means something only for nodes in the queue.
+  std::vector<NodeId> reached_;
+  Queue queue_;
+  Counters counters_;
+};
+
+}  // namespace starlane::search

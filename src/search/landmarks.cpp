@@ -1,0 +1,87 @@
+#include "search/landmarks.hpp"
+
+#include <algorithm>
+
+namespace starlane::search {
+namespace {
+
+/// Labels stop here, to fit 32 bits. Capping a column keeps its differences within the costs.
+constexpr Cost label_cap{1 << 30};
+
+/// A link counts as this many times cheaper than it is, but not as cheaper than its floor.
+constexpr std::int64_t slack = 2;
+
+Cost slackened(const Link& link) {
+  return std::max(link.floor, Cost{(link.cost.value + slack - 1) / slack});
+}
+
+}  // namespace
+
+Landmarks::Landmarks(const Graph& graph, std::size_t count)
+    : graph_(&graph),
+      blocks_((count + LabelBlock::width - 1) / LabelBlock::width),
+      labels_(graph.node_count() * blocks_),
+      queue_(graph.least_floor()) {}
+
+void Landmarks::add(std::span<const NodeId> landmarks) {
+  const std::size_t column = count_++;
+  for (const NodeId node : graph_->nodes()) set_label(node, column, label_cap);
+  for (const NodeId landmark : landmarks) {
+    set_label(landmark, column, Cost{0});
+    queue_.push(landmark, Cost{0});
+  }
+  spread(column, false);
+}
+
+Cost Landmarks::upper_bound(NodeId a, NodeId b) const {
+  Cost least = label_cap;
+  for (std::size_t column = 0; column < count_; ++column) {
+    least = std::min(least, label(a, column) + label(b, column));
+  }
+  // A label is the slackened cost of a real path, which has only got cheaper since.
+  return least < label_cap ? least * slack : infinite_cost;
+}
+
+void Landmarks::repair(std::span<const LinkId> lowered) {
+  violated_.clear();
+  for (const LinkId id : lowered) {
+    const Link& link = graph_->links()[id];
+    if (toward(link.a)(link.b) > link.cost) violated_.push_back(id);
+  }
+  for (std::size_t column = 0; column < count_ && !violated_.empty(); ++column) {
+    for (const LinkId id : violated_) {
+      const Link& link = graph_->links()[id];
+      const Cost at_a = label(link.a, column);
+      const Cost at_b = label(link.b, column);
+      if (at_a > at_b + link.cost) pull_down(link.a, column, at_b, id);
+      if (at_b > at_a + link.cost) pull_down(link.b, column, at_a, id);
+    }
+    spread(column, true);
+  }
+}
+
+void Landmarks::set_label(NodeId node, std::size_t column, Cost label) {
+  LabelBlock& block = labels_[(node.value * blocks_) + (column / LabelBlock::width)];
+  block.lanes[column % LabelBlock::width] = static_cast<std::int32_t>(label.value);
+}
+
+void Landmarks::pull_down(NodeId node, std::size_t column, Cost from, LinkId link) {
+  const Cost offer = from + slackened(graph_->links()[link]);
+  if (offer >= label(node, column)) return;
+  set_label(node, column, offer);
+  queue_.push(node, offer);
+}
+
+void Landmarks::spread(std::size_t column, bool only_violations) {
+  while (queue_.least_key() < infinite_cost) {
+    const NodeId tail = queue_.pop();
+    const Cost from = label(tail, column);
+    for (const Arc& arc : graph_->arcs(tail)) {
+      if (only_violations && label(arc.head, column) <= from + arc.cost()) continue;
+      pull_down(arc.head, column, from, arc.link);
+    }
+  }
+  queue_.clear();
+}
+
+}  // namespace starlane::search
