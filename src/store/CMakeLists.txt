@@ -1,1 +1,10 @@
-starlane_part(store USES galaxy trade)
+find_package(nlohmann_json REQUIRED)
+find_package(SQLite3 REQUIRED)
+find_package(SQLiteCpp REQUIRED)
+
+starlane_part(store USES galaxy trade
+  LIBRARIES SQLiteCpp SQLite::SQLite3 Threads::Threads
+            $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+file(GLOB migrations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/migrations/*.sql)
+starlane_embed(starlane_store starlane::store::migration_files ${migrations})

@@ -1,0 +1,95 @@
+#include "store/database.hpp"
+
+#include <fmt/core.h>
+#include <sqlite3.h>
+#include <unistd.h>
+
+#include <cctype>
+#include <cerrno>
+#include <string>
+#include <system_error>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::store {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// As a URI, no file name has a special meaning to SQLite, not even ":memory:".
+std::string uri_of(const fs::path& file) {
+  std::string uri = "file:";
+  for (const unsigned char byte : file.string()) {
+    uri += std::isalnum(byte) != 0 ? std::string(1, static_cast<char>(byte))
+                                   : fmt::format("%{:02X}", byte);
+  }
+  return uri;
+}
+
+/// The file itself, behind any symbolic links: SQLite keeps its log beside that.
+fs::path locate(const fs::path& file, Access access) {
+  std::error_code failure;
+  const fs::file_status status = fs::status(file, failure);
+  if (status.type() == fs::file_type::not_found) {
+    if (access == Access::create) return fs::absolute(file);
+    throw Error(fmt::format("there is no database {}; `starlane trade` makes one", file.string()));
+  }
+  if (failure) {
+    throw Error(fmt::format("cannot open the database {}: {}", file.string(), failure.message()));
+  }
+  if (!fs::is_regular_file(status)) {
+    throw Error(fmt::format("{} is not a database but a {}", file.string(),
+                            fs::is_directory(status) ? "folder" : "device or pipe"));
+  }
+  return fs::canonical(file);
+}
+
+/// Why the database cannot be written, if so. Its log needs the folder to be writable too.
+std::error_code write_obstacle(const fs::path& file) {
+  const bool denied = (::access(file.c_str(), W_OK) != 0 && errno != ENOENT) ||
+                      ::access(file.parent_path().c_str(), W_OK) != 0;
+  return {denied ? errno : 0, std::generic_category()};
+}
+
+Connection connect(const fs::path& file, bool writable, Access access, const std::string& name) {
+  // Even a reader opens for writing if it may, since the last to leave tidies the log away.
+  if (writable) {
+    const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
+    return {uri_of(file), SQLITE_OPEN_READWRITE | create, name};
+  }
+  // Without a log the file is whole and at rest, and `immutable` keeps SQLite from making one.
+  const bool at_rest = !fs::exists(file.string() + "-wal");
+  return {uri_of(file) + (at_rest ? "?immutable=1" : ""), SQLITE_OPEN_READONLY, name};
+}
+
+}  // namespace
+
+Connection open_database(const fs::path& file, Access access, Migrations migrations) {
+  const fs::path located = locate(file, access);
+  const std::error_code obstacle = write_obstacle(located);
+  if (obstacle && access != Access::read) {
+    throw Error(fmt::format("cannot write the database {}: {}", file.string(), obstacle.message()));
+  }
+  Connection connection = connect(located, !obstacle, access, file.string());
+  connection.execute("PRAGMA busy_timeout = 5000");
+
+  const int version = schema_version(connection, migrations);
+  if (version == 0 && access != Access::create) {
+    throw Error(fmt::format("the database {} is empty; `starlane trade` fills it", file.string()));
+  }
+  if (access != Access::read) {
+    // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps
+    // the file sound through a power cut.
+    if (version == 0) connection.execute("PRAGMA page_size = 16384; PRAGMA auto_vacuum = FULL");
+    connection.execute(
+        "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL; PRAGMA secure_delete = OFF");
+  }
+  if (version < std::ssize(migrations)) {
+    if (obstacle) connection = connection.temporary_copy();
+    migrate(connection, migrations);
+  }
+  if (access == Access::read) connection.execute("PRAGMA query_only = ON; BEGIN");
+  return connection;
+}
+
+}  // namespace starlane::store

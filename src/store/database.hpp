@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+
+#include "store/migrations.hpp"
+#include "store/sql.hpp"
+
+namespace starlane::store {
+
+enum class Access {
+  read,    ///< Sees the database as it was when opened. Works on read-only files and folders.
+  update,  ///< Changes a database that exists.
+  create,  ///< Like `update`, but makes the database if there is none.
+};
+
+/// Opens a database in the newest schema, upgrading an older one. Throws `Error`, and changes
+/// nothing, if the file is missing, unusable, foreign or from a newer version.
+Connection open_database(const std::filesystem::path& file, Access access,
+                         Migrations migrations = migration_files());
+
+}  // namespace starlane::store

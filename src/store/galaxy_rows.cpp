@@ -1,0 +1,155 @@
+#include "store/galaxy_rows.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "store/appender.hpp"
+#include "store/sector_json.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// 64-bit FNV-1a over the values that would be bound to a statement.
+class Fingerprint {
+ public:
+  void bind(std::int64_t number) { hash_ = (hash_ ^ number) * 0x100000001b3; }
+  void bind(std::string_view text) {
+    bind(std::ssize(text));
+    for (const unsigned char byte : text) bind(byte);
+  }
+  std::int64_t value() const { return static_cast<std::int64_t>(hash_); }
+
+ private:
+  std::uint64_t hash_ = 0xcbf29ce484222325;
+};
+
+/// A galaxy as the rows that hold it. `sink` is a `Statement` or a `Fingerprint`.
+class GalaxyRows {
+ public:
+  explicit GalaxyRows(const Galaxy& galaxy) : galaxy_(galaxy) {
+    for (const Sector& sector : galaxy.sectors()) lists_.push_back(lists_as_json(sector));
+  }
+
+  std::size_t sectors() const { return lists_.size(); }
+  std::size_t worlds() const { return galaxy_.worlds().size() + galaxy_.anomalies().size(); }
+
+  void bind_sector(auto& sink, std::size_t row) const {
+    const Sector& sector = galaxy_.sectors()[SectorId{row}];
+    const SectorJson& lists = lists_[row];
+    bind_all(sink, sector.position.x, sector.position.y, sector.name, sector.abbreviation,
+             lists.other_names, lists.subsectors, lists.allegiances, sector.credits,
+             lists.drawings);
+  }
+
+  void bind_world(auto& sink, std::size_t row) const {
+    const std::size_t proper = galaxy_.worlds().size();
+    const World& world =
+        row < proper ? galaxy_.worlds()[WorldId{row}] : galaxy_.anomalies()[row - proper];
+    bind_all(sink, world.hex.x, world.hex.y, world.name, world.allegiance, world.uwp, world.remarks,
+             world.bases, std::string_view(&world.zone, 1), world.pbg, world.stars, world.anomaly,
+             world.deep_space_station);
+  }
+
+  std::int64_t fingerprint() const {
+    Fingerprint hash;
+    for (std::size_t row = 0; row < sectors(); ++row) bind_sector(hash, row);
+    for (std::size_t row = 0; row < worlds(); ++row) bind_world(hash, row);
+    return hash.value();
+  }
+
+ private:
+  const Galaxy& galaxy_;
+  std::vector<SectorJson> lists_;
+};
+
+std::optional<GalaxyId> galaxy_with(Connection& connection, std::int64_t fingerprint) {
+  Statement found(connection, "SELECT id FROM galaxies WHERE fingerprint = ?");
+  if (!found.with(fingerprint).step()) return std::nullopt;
+  return GalaxyId{found.integer(0)};
+}
+
+std::vector<Sector> read_sectors(Connection& connection, GalaxyId id, Detail detail) {
+  Statement row(connection,
+                fmt::format("SELECT x, y, name, abbreviation, other_names, subsectors, "
+                            "allegiances, {} FROM sector_rows WHERE key BETWEEN ? AND ?",
+                            detail == Detail::full ? "credits, drawings" : "'', ''"));
+  std::vector<Sector> sectors;
+  for (row.with(row_key(id), last_row_key(id)); row.step();) {
+    Sector& sector = sectors.emplace_back();
+    sector.position = {row.small_integer(0), row.small_integer(1)};
+    sector.name = row.text(2);
+    sector.abbreviation = row.text(3);
+    sector.credits = row.text(7);
+    const SectorJson lists{std::string(row.text(4)), std::string(row.text(5)),
+                           std::string(row.text(6)), std::string(row.text(8))};
+    if (!read_lists(lists, sector)) connection.fail_as_damaged();
+  }
+  return sectors;
+}
+
+void read_profile(const Statement& row, World& world) {
+  world.uwp = row.text(4);
+  world.remarks = row.text(5);
+  world.bases = row.text(6);
+  world.zone = row.text(7).empty() ? world.zone : row.text(7).front();
+  world.pbg = row.text(8);
+  world.stars = row.text(9);
+  world.anomaly = row.integer(10) != 0;
+  world.deep_space_station = row.integer(11) != 0;
+}
+
+std::vector<World> read_worlds(Connection& connection, GalaxyId id, Detail detail) {
+  const bool full = detail == Detail::full;
+  const std::int64_t count =
+      connection.integer(fmt::format("SELECT worlds FROM galaxies WHERE id = {}", id.value));
+  Statement row(
+      connection,
+      fmt::format("SELECT x, y, name, allegiance {} FROM world_rows "
+                  "WHERE key BETWEEN ? AND ?",
+                  full ? ", uwp, remarks, bases, zone, pbg, stars, anomaly, station" : ""));
+  std::vector<World> worlds;
+  worlds.reserve(count);
+  for (row.with(row_key(id), full ? last_row_key(id) : row_key(id, count - 1)); row.step();) {
+    World& world = worlds.emplace_back();
+    world.hex = {row.small_integer(0), row.small_integer(1)};
+    world.name = row.text(2);
+    world.allegiance = row.text(3);
+    if (full) read_profile(row, world);
+  }
+  if (std::ssize(worlds) < count) connection.fail_as_damaged();
+  return worlds;
+}
+
+}  // namespace
+
+std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy) {
+  return galaxy_with(connection, GalaxyRows(galaxy).fingerprint());
+}
+
+GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
+  const GalaxyRows rows(galaxy);
+  const std::int64_t fingerprint = rows.fingerprint();
+  if (const auto known = galaxy_with(connection, fingerprint)) return *known;
+
+  Statement(connection, "INSERT INTO galaxies (fingerprint, sectors, worlds) VALUES (?, ?, ?)")
+      .run(fingerprint, std::ssize(galaxy.sectors()), std::ssize(galaxy.worlds()));
+  const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
+  Appender(connection, "sector_rows", 10)
+      .append(row_key(id), rows.sectors(),
+              [&](Statement& insert, std::size_t row) { rows.bind_sector(insert, row); });
+  Appender(connection, "world_rows", 13)
+      .append(row_key(id), rows.worlds(),
+              [&](Statement& insert, std::size_t row) { rows.bind_world(insert, row); });
+  return id;
+}
+
+Galaxy read_galaxy(Connection& connection, GalaxyId id, Detail detail) {
+  return {read_sectors(connection, id, detail), read_worlds(connection, id, detail)};
+}
+
+}  // namespace starlane::store

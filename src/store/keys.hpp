@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+
+#include "starlane/base/id.hpp"
+
+namespace starlane::store {
+
+using RunId = Id<struct RunKind>;
+using GalaxyId = Id<struct GalaxyKind>;
+
+/// A route's place in the order in which its run found them, from 0.
+using RouteId = Id<struct RouteKind>;
+
+inline constexpr std::int64_t rows_per_owner = 1'000'000'000;
+
+/// The key of row `number` among those of a run or a galaxy.
+template <class Owner>
+constexpr std::int64_t row_key(Id<Owner> owner, std::int64_t number = 0) {
+  return (owner.value * rows_per_owner) + number;
+}
+
+template <class Owner>
+constexpr std::int64_t last_row_key(Id<Owner> owner) {
+  return row_key(owner, rows_per_owner - 1);
+}
+
+}  // namespace starlane::store

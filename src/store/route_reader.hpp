@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/trade/results.hpp"
+#include "store/keys.hpp"
+#include "store/path_codec.hpp"
+#include "store/runs.hpp"
+#include "store/sql.hpp"
+
+namespace starlane::store {
+
+/// What a route carries. A run has only some hundred different ones, so routes share them.
+struct Cargo {
+  int btn = 0;
+  trade::Traffic traffic;
+  friend bool operator==(const Cargo&, const Cargo&) = default;
+};
+
+struct StoredRoute {
+  RouteId id;
+  WorldId origin;
+  WorldId partner;
+  int btn = 0;
+  Parsecs parsecs;
+  Cost cost;  ///< When it was found.
+  trade::Traffic traffic;
+  std::string_view packed_path;  ///< Lasts until its reader reads another route.
+
+  WorldId other_end(WorldId end) const { return end == origin ? partner : origin; }
+};
+
+/// Consecutive routes.
+struct RouteRange {
+  RouteId first;
+  std::int64_t count = 0;
+};
+
+/// Reads the routes of one run.
+class RouteReader {
+ public:
+  RouteReader(Connection& connection, const RunInfo& run, const Galaxy& galaxy);
+
+  RouteRange all() const { return {RouteId{0}, count_}; }
+  const std::vector<Cargo>& cargoes() const { return cargoes_; }
+
+  /// Reading routes in ascending order with few gaps is fastest.
+  StoredRoute read(RouteId id);
+  void for_each(RouteRange range, auto visit) {
+    for (std::int64_t n = 0; n < range.count; ++n) visit(read(RouteId{range.first.value + n}));
+  }
+
+  /// From origin to partner. Lasts until the next call.
+  std::span<const WorldId> path(const StoredRoute& route);
+
+  /// Appends a route with its path, as the run gave it.
+  void add_to(trade::RouteBatch& batch, RouteId id);
+
+  /// The routes that start or end at `world`, ascending. The run must be finished.
+  std::vector<RouteId> routes_at(WorldId world);
+
+  /// Ascending ranges that hold, among others, every route whose path has all of `worlds`.
+  std::vector<RouteRange> ranges_touching(std::span<const WorldId> worlds);
+
+ private:
+  Connection& connection_;
+  RunId run_;
+  std::int64_t count_;
+  std::size_t worlds_;
+  PathCodec codec_;
+  std::vector<Cargo> cargoes_;
+  Statement row_;
+  RouteId next_;  ///< The route that stepping `row_` yields.
+  Statement own_routes_;
+  std::vector<WorldId> stops_;
+};
+
+}  // namespace starlane::store

@@ -1,0 +1,90 @@
+#include "store/route_writer.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// Routes in a row share most of their worlds, so one list of worlds indexes a block of them for a
+/// few bytes a route. Smaller blocks take more space; larger ones make queries read more in vain.
+constexpr std::size_t routes_per_block = 256;
+
+}  // namespace
+
+RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
+                         const std::vector<Cargo>& cargoes)
+    : run_(run),
+      codec_(galaxy),
+      routes_(connection, "route_rows", 7),
+      add_cargo_(connection, "INSERT INTO cargo_rows VALUES (?, ?, ?, ?, ?)"),
+      add_block_(connection, "INSERT INTO block_rows VALUES (?, ?, ?)"),
+      routes_by_world_(galaxy.worlds().size()),
+      paths_(routes_per_block),
+      touched_((galaxy.worlds().size() / 64) + 1) {
+  for (const Cargo& cargo : cargoes) cargoes_.emplace(cargo, cargoes_.size());
+}
+
+void RouteWriter::write(const trade::RouteBatch& batch) {
+  if (count_ + std::ssize(batch.routes) > rows_per_owner) {
+    throw Error("a run cannot store more than a billion routes; raise --min-btn");
+  }
+  for (std::span routes(batch.routes); !routes.empty();) {
+    const auto block = routes.first(std::min(routes.size(), routes_per_block));
+    write_block(batch, block);
+    routes = routes.subspan(block.size());
+  }
+}
+
+void RouteWriter::skip(const trade::RouteBatch& batch) {
+  for (const trade::Route& route : batch.routes) note_ends(route);
+}
+
+void RouteWriter::write_block(const trade::RouteBatch& batch, std::span<const trade::Route> block) {
+  const std::int64_t first_key = row_key(run_, count_);
+  routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
+    const trade::Route& route = block[row];
+    const std::span<const WorldId> path = batch.path(route);
+    for (const WorldId stop : path) touched_[stop.value / 64] |= 1ULL << (stop.value % 64);
+    note_ends(route);
+    codec_.encode(path, paths_[row]);
+    bind_all(insert, route.origin, route.partner, number_of({route.btn, route.traffic}),
+             route.parsecs, route.cost);
+    insert.lend(paths_[row]);
+  });
+  add_block_.run(first_key, std::ssize(block), Blob{take_touched().bytes()});
+}
+
+void RouteWriter::note_ends(const trade::Route& route) {
+  const RouteId id{count_++};
+  routes_by_world_[route.origin].push_back(id);
+  routes_by_world_[route.partner].push_back(id);
+}
+
+std::int64_t RouteWriter::number_of(const Cargo& cargo) {
+  const auto [entry, is_new] = cargoes_.try_emplace(cargo, cargoes_.size());
+  if (is_new) {
+    add_cargo_.run(row_key(run_, entry->second), cargo.btn, cargo.traffic.credits,
+                   cargo.traffic.passengers, cargo.traffic.tons);
+  }
+  return entry->second;
+}
+
+PackedList<WorldId> RouteWriter::take_touched() {
+  PackedList<WorldId> worlds;
+  for (std::size_t word = 0; word < touched_.size(); ++word) {
+    for (std::uint64_t& bits = touched_[word]; bits != 0; bits &= bits - 1) {
+      worlds.push_back(WorldId{(word * 64) + std::countr_zero(bits)});
+    }
+  }
+  return worlds;
+}
+
+std::size_t RouteWriter::CargoHash::operator()(const Cargo& cargo) const noexcept {
+  const auto passengers = static_cast<std::size_t>(cargo.traffic.passengers);
+  return (((passengers * 31) + cargo.traffic.tons) * 31) + cargo.btn;
+}
+
+}  // namespace starlane::store

@@ -1,0 +1,122 @@
+#include "store/sql.hpp"
+
+#include <SQLiteCpp/Backup.h>
+#include <SQLiteCpp/Database.h>
+#include <SQLiteCpp/Statement.h>
+#include <fmt/core.h>
+#include <sqlite3.h>
+
+#include <utility>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::store {
+namespace {
+
+Error error_for(int code, std::string_view detail, const std::string& file) {
+  switch (code) {
+    case SQLITE_NOTADB:
+      return Error{fmt::format("{} is not a Starlane database", file)};
+    case SQLITE_CORRUPT:
+      return Error{fmt::format("the database {} is damaged", file)};
+    case SQLITE_BUSY:
+      return Error{fmt::format("another program has locked the database {}; try again", file)};
+    case SQLITE_READONLY:
+      return Error{fmt::format("cannot write the database {}: it is read-only", file)};
+    case SQLITE_FULL:
+      return Error{fmt::format("cannot write the database {}: the disk is full", file)};
+    case SQLITE_IOERR:
+      return Error{fmt::format(
+          "cannot use the database {}: disk I/O error; is a disk, quota or size limit full?",
+          file)};
+    default:
+      return Error{fmt::format("cannot use the database {}: {}", file, detail)};
+  }
+}
+
+}  // namespace
+
+decltype(auto) Connection::explained(auto action) const {
+  try {
+    return action();
+  } catch (const SQLite::Exception& failure) {
+    throw error_for(failure.getErrorCode(), failure.what(), name_);
+  }
+}
+
+Connection::Connection(const std::string& uri, int flags, std::string name)
+    : name_(std::move(name)) {
+  // One thread at a time uses a connection, so SQLite need not lock it in every call.
+  database_ = explained([&] {
+    return std::make_unique<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
+  });
+}
+
+Connection::Connection(Connection&&) noexcept = default;
+Connection& Connection::operator=(Connection&&) noexcept = default;
+Connection::~Connection() = default;
+
+void Connection::execute(const std::string& script) {
+  explained([&] { database_->exec(script); });
+}
+
+std::int64_t Connection::integer(const std::string& query) {
+  return explained([&] { return database_->execAndGet(query).getInt64(); });
+}
+
+Connection Connection::temporary_copy() {
+  Connection copy("", SQLITE_OPEN_READWRITE, name_);
+  explained([&] { SQLite::Backup(*copy.database_, *database_).executeStep(); });
+  return copy;
+}
+
+void Connection::roll_back() noexcept { database_->tryExec("ROLLBACK"); }
+
+void Connection::fail_as_damaged() const { throw error_for(SQLITE_CORRUPT, {}, name_); }
+
+Statement::Statement(Connection& connection, const std::string& sql)
+    : connection_(&connection), statement_(connection.explained([&] {
+        return std::make_unique<SQLite::Statement>(*connection.database_, sql);
+      })) {}
+
+Statement::Statement(Statement&&) noexcept = default;
+Statement::~Statement() = default;
+
+void Statement::restart() {
+  statement_->tryReset();
+  bound_ = 0;
+}
+
+void Statement::bind(std::int64_t number) { statement_->bind(++bound_, number); }
+
+void Statement::bind(std::string_view text) { statement_->bind(++bound_, std::string(text)); }
+
+void Statement::bind(Blob blob) {
+  // A null pointer would bind NULL.
+  const char* bytes = blob.bytes.empty() ? "" : blob.bytes.data();
+  statement_->bind(++bound_, bytes, static_cast<int>(blob.bytes.size()));
+}
+
+void Statement::lend(const std::string& text) { statement_->bindNoCopy(++bound_, text); }
+
+bool Statement::step() {
+  return connection_->explained([&] { return statement_->executeStep(); });
+}
+
+std::int64_t Statement::integer(int column) const {
+  return statement_->getColumn(column).getInt64();
+}
+
+std::size_t Statement::index(int column, std::size_t count) const {
+  const auto number = static_cast<std::size_t>(integer(column));
+  if (number >= count) connection_->fail_as_damaged();
+  return number;
+}
+
+std::string_view Statement::text(int column) const {
+  const SQLite::Column value = statement_->getColumn(column);
+  const auto* bytes = static_cast<const char*>(value.getBlob());
+  return {bytes, static_cast<std::size_t>(value.getBytes())};
+}
+
+}  // namespace starlane::store

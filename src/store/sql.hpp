@@ -1,0 +1,120 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "starlane/base/id.hpp"
+#include "starlane/base/units.hpp"
+
+namespace SQLite {
+class Database;
+class Statement;
+}  // namespace SQLite
+
+// SQLiteCpp in Starlane's terms: ids and quantities bind as they are, and every failure is an
+// `Error` that names the file and says what a user can do about it.
+namespace starlane::store {
+
+struct Blob {
+  std::string_view bytes;
+};
+
+class Connection {
+ public:
+  /// `uri` and `flags` are those of `sqlite3_open_v2`; `name` stands for the file in messages.
+  Connection(const std::string& uri, int flags, std::string name);
+  Connection(Connection&& other) noexcept;
+  Connection& operator=(Connection&& other) noexcept;
+  ~Connection();
+
+  const std::string& name() const { return name_; }
+
+  /// Runs any number of statements that take no values.
+  void execute(const std::string& script);
+  /// The one number that `query` yields.
+  std::int64_t integer(const std::string& query);
+  /// A private copy, which vanishes when it is closed.
+  Connection temporary_copy();
+  /// Abandons the open transaction, if there is one.
+  void roll_back() noexcept;
+
+  /// Reports content that no Starlane can have written.
+  [[noreturn]] void fail_as_damaged() const;
+
+ private:
+  friend class Statement;
+  /// Calls `action`, and turns what SQLiteCpp throws into an `Error`.
+  decltype(auto) explained(auto action) const;
+
+  std::string name_;
+  std::unique_ptr<SQLite::Database> database_;
+};
+
+class Statement {
+ public:
+  Statement(Connection& connection, const std::string& sql);
+  Statement(Statement&& other) noexcept;
+  ~Statement();
+
+  /// Starts over with these values for the parameters.
+  Statement& with(const auto&... values) {
+    restart();
+    (bind(values), ...);
+    return *this;
+  }
+  /// Runs a statement that yields no rows.
+  void run(const auto&... values) { with(values...).step(); }
+
+  /// Gives the next parameter its value.
+  void bind(std::int64_t number);
+  void bind(std::string_view text);
+  void bind(Blob blob);
+  template <class Kind>
+  void bind(Id<Kind> id) {
+    bind(std::int64_t{id.value});
+  }
+  template <class Unit, class Number>
+  void bind(Quantity<Unit, Number> quantity) {
+    bind(std::int64_t{quantity.value});
+  }
+  /// Like `bind`, without a copy: `text` must last until the statement has run.
+  void lend(const std::string& text);
+
+  /// Moves to the next row; false if there is none.
+  bool step();
+
+  /// The columns of the current row. NULL reads as 0 or as empty. Views last until `step`.
+  std::int64_t integer(int column) const;
+  int small_integer(int column) const { return static_cast<int>(integer(column)); }
+  std::string_view text(int column) const;
+  /// A number below `count`. Any other means that the database is damaged.
+  std::size_t index(int column, std::size_t count) const;
+
+ private:
+  void restart();
+
+  Connection* connection_;
+  std::unique_ptr<SQLite::Statement> statement_;
+  int bound_ = 0;
+};
+
+/// Makes all changes of its lifetime or, unless it is committed, none.
+class Transaction {
+ public:
+  explicit Transaction(Connection& connection) : connection_(connection) {
+    connection_.execute("BEGIN IMMEDIATE");
+  }
+  Transaction(const Transaction&) = delete;
+  Transaction& operator=(const Transaction&) = delete;
+  ~Transaction() { connection_.roll_back(); }
+
+  void commit() { connection_.execute("COMMIT"); }
+
+ private:
+  Connection& connection_;
+};
+
+}  // namespace starlane::store

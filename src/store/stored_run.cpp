@@ -1,0 +1,20 @@
+#include "store/stored_run.hpp"
+
+#include "store/database.hpp"
+#include "store/result_rows.hpp"
+
+namespace starlane::store {
+
+StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id, Detail detail)
+    : connection_(open_database(file, Access::read)),
+      info_(finished_run(connection_, id)),
+      galaxy_(read_galaxy(connection_, info_.galaxy, detail)),
+      routes_(connection_, info_, galaxy_) {}
+
+trade::Results StoredRun::results() {
+  return {.totals = info_.totals, .worlds = read_world_trade(connection_, info_), .links = links()};
+}
+
+std::vector<trade::LinkTrade> StoredRun::links() { return read_links(connection_, info_); }
+
+}  // namespace starlane::store

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/trade/results.hpp"
+#include "store/galaxy_rows.hpp"
+#include "store/route_reader.hpp"
+#include "store/runs.hpp"
+#include "store/sql.hpp"
+
+namespace starlane::store {
+
+/// A finished run, open for reading by one thread at a time. What other programs write meanwhile
+/// does not show.
+class StoredRun {
+ public:
+  /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
+  explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {},
+                     Detail detail = Detail::full);
+  StoredRun(const StoredRun&) = delete;
+  StoredRun& operator=(const StoredRun&) = delete;
+
+  const RunInfo& info() const { return info_; }
+  const Galaxy& galaxy() const { return galaxy_; }
+  RouteReader& routes() { return routes_; }
+
+  /// These read the database at each call.
+  trade::Results results();
+  std::vector<trade::LinkTrade> links();
+
+ private:
+  Connection connection_;
+  RunInfo info_;
+  Galaxy galaxy_;
+  RouteReader routes_;
+};
+
+}  // namespace starlane::store
