@@ -1,1 +1,9 @@
-starlane_part(cli USES settings sample)
+find_package(CLI11 REQUIRED)
+
+starlane_part(cli USES settings sample LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
+set_source_files_properties(parser.cpp PROPERTIES
+  COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
+
+add_executable(starlane main.cpp)
+target_link_libraries(starlane PRIVATE starlane_cli)
+set_target_properties(starlane PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

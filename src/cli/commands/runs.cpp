@@ -1,0 +1,7 @@
+#include "cli/commands/commands.hpp"
+
+namespace starlane::cli {
+
+void define_runs(Command& /*command*/) {}
+
+}  // namespace starlane::cli

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace starlane::cli {
+
+enum class Format { table, json, csv, markdown, mediawiki };
+
+}  // namespace starlane::cli

@@ -1,0 +1,71 @@
+#include "cli/output/progress.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <utility>
+
+#include "cli/output/console.hpp"
+#include "cli/output/numbers.hpp"
+#include "text/printable.hpp"
+
+namespace starlane::cli {
+namespace {
+
+constexpr double seconds_between_bars = 0.1;
+constexpr double seconds_to_first_line = 1;
+constexpr double seconds_between_lines = 5;
+
+bool can_redraw() {
+  const char* kind = std::getenv("TERM");
+  return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+int terminal_columns() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+}  // namespace
+
+Progress::Progress(std::string label, std::int64_t total, std::int64_t done)
+    : label_(std::move(label)),
+      total_(total),
+      done_before_(done),
+      terminal_(can_redraw()),
+      next_showing_(terminal_ ? seconds_between_bars : seconds_to_first_line) {}
+
+void Progress::update(std::int64_t done) {
+  const double now = clock_.seconds();
+  if (now < next_showing_ || done <= done_before_ || done > total_) return;
+  next_showing_ = now + (terminal_ ? seconds_between_bars : seconds_between_lines);
+
+  const double share = static_cast<double>(done) / static_cast<double>(total_);
+  const double left = now * static_cast<double>(total_ - done) / static_cast<double>(done - done_before_);
+  if (!terminal_) return note(progress_line(label_, share, left, 0));
+
+  constexpr int room_for_figures = 28;
+  const int room = terminal_columns() - static_cast<int>(label_.size()) - room_for_figures;
+  const std::string line = progress_line(text::printable(label_), share, left, std::clamp(room, 0, 40));
+  std::fputs(fmt::format("\r{}\x1b[K", line).c_str(), stderr);
+  drawn_ = true;
+}
+
+void Progress::clear() {
+  if (std::exchange(drawn_, false)) std::fputs("\r\x1b[K", stderr);
+}
+
+std::string progress_line(std::string_view label, double share, double seconds_left, int bar_width) {
+  const auto filled = static_cast<int>(share * bar_width);
+  const std::string bar = fmt::format(" [{:#<{}}{:-<{}}]", "", filled, "", bar_width - filled);
+  const double seconds = std::ceil(seconds_left);
+  return fmt::format("{}{} {}%, {} left", label, bar_width > 0 ? bar : "", static_cast<int>(share * 100),
+                     seconds < 60 ? fmt::format("{:.0f} s", seconds) : duration(seconds));
+}
+
+}  // namespace starlane::cli

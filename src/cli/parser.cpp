@@ -1,0 +1,120 @@
+#include "cli/parser.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <memory>
+
+#include "cli/output/console.hpp"
+#include "starlane/base/error.hpp"
+#include "text/suggest.hpp"
+
+namespace starlane::cli {
+namespace {
+
+void declare_parameter(CLI::App& app, const Parameter& parameter, const std::string& group,
+                       Invocation& invocation) {
+  const auto take = [&](const std::string& value) {
+    if (parameter.setting.empty()) {
+      parameter.take(value);
+    } else {
+      invocation.shorthands.push_back({parameter.name, parameter.setting + '=' + value});
+    }
+  };
+  const bool positional = !parameter.name.starts_with('-');
+  if (!positional && parameter.value_name.empty()) {
+    app.add_flag_callback(parameter.name, [take] { take("true"); }, parameter.help)->group(group);
+    return;
+  }
+  const auto take_all = [take](const CLI::results_t& values) {
+    for (const std::string& value : values) take(value);
+    return true;
+  };
+  CLI::Option* option = app.add_option(parameter.name, take_all, parameter.help);
+  option->type_name(parameter.value_name)->required(parameter.required)->group(group);
+  if (positional && parameter.repeats) {
+    option->expected(1, -1)->allow_extra_args();
+  } else if (!positional) {
+    option->multi_option_policy(parameter.repeats ? CLI::MultiOptionPolicy::TakeAll
+                                                  : CLI::MultiOptionPolicy::TakeLast);
+  }
+}
+
+void declare_command(CLI::App& app, const Command& command, const Command& common,
+                     Invocation& invocation) {
+  for (const Parameter& own : command.parameters) declare_parameter(app, own, "Options", invocation);
+  for (const Parameter& shared : common.parameters) {
+    declare_parameter(app, shared, "Common options", invocation);
+  }
+  for (const Command& inner : command.subcommands) {
+    declare_command(*app.add_subcommand(inner.name, inner.summary)->group("Commands"), inner, common, invocation);
+  }
+  std::string footer;
+  for (const std::string& example : command.examples) footer += "\n  " + example;
+  app.footer(footer.empty() ? "" : "Examples:" + footer);
+  app.require_subcommand(0, 1);
+}
+
+/// The words that `app` did not understand get a better message than CLI11's.
+void refuse_leftovers(const CLI::App& app, const Command& command, const std::string& path) {
+  std::vector<std::string> leftovers = app.remaining();
+  std::erase(leftovers, "--");
+  if (leftovers.empty()) return;
+  const std::string& word = leftovers.front();
+  const bool is_option = word.starts_with('-');
+  if (!is_option && command.subcommands.empty()) {
+    throw Error(fmt::format("unexpected argument \"{}\"; put a name with spaces in quotes, or see `{} --help`", word, path));
+  }
+  std::vector<std::string> known;
+  for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
+  for (const Command& inner : command.subcommands) known.push_back(inner.name);
+  const std::string name = word.substr(0, word.find('='));
+  const std::string hint = text::did_you_mean(name, known);
+  throw Error(fmt::format("unknown {} \"{}\"{}", is_option ? "option" : "command", name,
+                          hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
+}
+
+const Command& chosen_command(const CLI::App& app, const Command& command, const std::string& path) {
+  refuse_leftovers(app, command, path);
+  for (const Command& inner : command.subcommands) {
+    const CLI::App& inner_app = *app.get_subcommand(inner.name);
+    if (inner_app.parsed()) return chosen_command(inner_app, inner, path + ' ' + inner.name);
+  }
+  return command;
+}
+
+}  // namespace
+
+Invocation parse(const Command& program, const Command& common, std::span<char* const> words) {
+  Invocation invocation;
+  CLI::App app(program.summary, program.name);
+  app.allow_extras();
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.set_help_flag("-h,--help", "Print this help");
+  app.set_version_flag("--version", "starlane " STARLANE_VERSION, "Print the version");
+  declare_command(app, program, common, invocation);
+  try {
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::CallForVersion& version) {
+    print(fmt::format("{}\n", version.what()));
+    return {};
+  } catch (const CLI::CallForHelp&) {
+    chosen_command(app, program, program.name);
+    print(app.help());
+    return {};
+  } catch (const CLI::ParseError& error) {
+    const Command& command = chosen_command(app, program, program.name);
+    throw Error(fmt::format("{}; see the --help of `{}`", error.what(), command.name));
+  }
+  invocation.command = &chosen_command(app, program, program.name);
+  if (!invocation.command->action) {
+    std::string names;
+    for (const Command& inner : invocation.command->subcommands) names += ", " + inner.name;
+    throw Error(fmt::format("give a command: {}; --help explains them", names.erase(0, 2)));
+  }
+  return invocation;
+}
+
+}  // namespace starlane::cli

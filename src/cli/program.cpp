@@ -1,0 +1,74 @@
+#include "cli/program.hpp"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "cli/commands/commands.hpp"
+#include "cli/parser.hpp"
+#include "settings/system.hpp"
+#include "settings/validate.hpp"
+
+namespace starlane::cli {
+namespace {
+
+Command all_commands() {
+  Command program{.name = "starlane",
+                  .summary = "Trade routes, journeys and maps for the Traveller role-playing game",
+                  .examples = {"starlane trade", "starlane route --help"}};
+  define_trade(program.subcommand("trade", "Compute the trade routes of a galaxy and store them"));
+  define_route(program.subcommand("route", "Plan a ship's journey"));
+  define_history(program.subcommand("history", "Query stored routes"));
+  define_report(program.subcommand("report", "Total a run by world, link or area"));
+  define_runs(program.subcommand("runs", "List, label and delete stored runs"));
+  define_diff(program.subcommand("diff", "Compare two runs"));
+  define_map(program.subcommand("map", "Draw a run"));
+  define_tune(program.subcommand("tune", "Find the fastest search settings for a galaxy"));
+  define_check(program.subcommand("check", "Read sector files and list their faults"));
+  define_download(program.subcommand("download", "Fetch sectors from Traveller Map"));
+  define_config(program.subcommand("config", "Print the settings in force as commented TOML"));
+  return program;
+}
+
+struct SettingSources {
+  std::vector<std::filesystem::path> files;
+  std::vector<std::string> assignments;
+};
+
+void define_common(Command& common, Context& context, SettingSources& sources) {
+  common.option("--db FILE", context.database, "The database (default starlane.db)");
+  common.option("--run ID", context.run, "A stored run (default the latest finished)");
+  common.option("--config FILE", sources.files, "Read settings from a TOML file; repeatable");
+  common.option("--set KEY=VALUE", sources.assignments, "Change one setting; repeatable");
+  common.choice<Format>("--format FORMAT", context.format,
+                        {{"table", Format::table},
+                         {"json", Format::json},
+                         {"csv", Format::csv},
+                         {"markdown", Format::markdown},
+                         {"mediawiki", Format::mediawiki}},
+                        "How to print results");
+  common.setting("--threads N", "system.threads", "Threads to use; 0 is one a core");
+}
+
+}  // namespace
+
+Exit run_program(std::span<char* const> words) {
+  Context context;
+  SettingSources sources;
+  Command common;
+  define_common(common, context, sources);
+  const Command program = all_commands();
+  const Invocation invocation = parse(program, common, words);
+  if (invocation.command == nullptr) return Exit::done;
+
+  for (const auto& file : sources.files) context.settings.merge_file(file);
+  for (const auto& assignment : sources.assignments) context.settings.assign(assignment);
+  for (const auto& [option, assignment] : invocation.shorthands) {
+    context.settings.assign(assignment, option);
+  }
+  settings::validate(context.settings);
+  context.threads = settings::read_threads(context.settings);
+  return invocation.command->action(context);
+}
+
+}  // namespace starlane::cli

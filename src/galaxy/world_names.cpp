@@ -1,0 +1,180 @@
+#include "galaxy/world_names.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "starlane/base/error.hpp"
+#include "text/fold.hpp"
+#include "text/suggest.hpp"
+
+namespace starlane {
+namespace {
+
+using Sectors = std::span<const Sector>;
+using Matches = std::vector<NamedWorld>;
+
+std::string position_text(SectorPosition position) {
+  return fmt::format("{},{}", position.x, position.y);
+}
+
+/// A query such as "Spin 1910".
+struct SectorAndHex {
+  std::string sector;
+  LocalHex hex;
+};
+
+std::optional<SectorAndHex> as_sector_and_hex(const std::string& folded) {
+  const std::size_t digits = folded.find_last_not_of("0123456789") + 1;
+  if (digits == 0 || folded.size() - digits != 4) return std::nullopt;
+  const std::size_t name_end = folded.find_last_not_of(" ,/:", digits - 1) + 1;
+  const int number = std::stoi(folded.substr(digits));
+  return SectorAndHex{folded.substr(0, name_end), {number / 100, number % 100}};
+}
+
+Matches worlds_at_place(const WorldDirectory& worlds, Sectors sectors, const std::string& folded) {
+  Matches matches;
+  const auto place = as_sector_and_hex(folded);
+  if (!place) return matches;
+  for (const Sector* sector : sectors_named(sectors, place->sector)) {
+    const Hex hex = to_hex(sector->position, place->hex);
+    if (sector_position(hex) != sector->position) continue;
+    if (auto world = worlds.at(hex)) matches.push_back(*std::move(world));
+  }
+  return matches;
+}
+
+/// For "Regina, Spin" and "Regina (Spin 1910)". Names may hold commas and brackets themselves.
+Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const std::string& folded) {
+  for (std::size_t cut = folded.find_first_of(",(/"); cut != std::string::npos;
+       cut = folded.find_first_of(",(/", cut + 1)) {
+    std::string where = folded.substr(cut + 1);
+    if (folded[cut] == '(' && where.ends_with(')')) where.pop_back();
+    const Matches at_place = worlds_at_place(worlds, sectors, where);
+    const auto in_sectors = sectors_named(sectors, where);
+    Matches matches = worlds.named(text::fold(folded.substr(0, cut)));
+    std::erase_if(matches, [&](const NamedWorld& world) {
+      return std::ranges::count(at_place, world.id, &NamedWorld::id) == 0 &&
+             std::ranges::count(in_sectors, sector_position(world.hex), &Sector::position) == 0;
+    });
+    if (!matches.empty()) return matches;
+  }
+  return {};
+}
+
+/// A name for the sector that no other shares, so that the user can type it back.
+std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
+  const auto sector = std::ranges::find(sectors, position, &Sector::position);
+  if (sector != sectors.end()) {
+    for (const std::string& name : {sector->name, sector->abbreviation}) {
+      if (sectors_named(sectors, name).size() == 1) return name;
+    }
+  }
+  return position_text(position);
+}
+
+[[noreturn]] void throw_ambiguous(Sectors sectors, std::string_view query, const Matches& matches) {
+  constexpr std::size_t most_listed = 12;
+  std::string list;
+  for (const NamedWorld& world : std::span(matches).first(std::min(most_listed, matches.size()))) {
+    const std::string sector = distinct_sector_name(sectors, sector_position(world.hex));
+    list += (list.empty() ? "" : ", ") + world_label(world.name, sector, world.hex);
+  }
+  if (matches.size() > most_listed) list += fmt::format(" and {} more", matches.size() - most_listed);
+  throw Error(fmt::format("\"{}\" is ambiguous: {}; give the sector and hex", query, list));
+}
+
+[[noreturn]] void throw_unknown_world(const WorldDirectory& worlds, Sectors sectors,
+                                      std::string_view query) {
+  const auto place = as_sector_and_hex(text::fold(query));
+  if (!place) {
+    throw Error(fmt::format("no world is named \"{}\"{}", query,
+                            text::did_you_mean(query, worlds.all_names())));
+  }
+  const std::string hex = to_string(place->hex);
+  if (const auto named = sectors_named(sectors, place->sector); !named.empty()) {
+    throw Error(fmt::format("there is no world at {} {}", named.front()->name, hex));
+  }
+  std::vector<std::string> names;
+  for (const Sector& sector : sectors) names.insert(names.end(), {sector.name, sector.abbreviation});
+  const auto sector = text::nearest(place->sector, names);
+  throw Error(fmt::format("\"{}\" names no world and no sector of this galaxy{}", query,
+                          sector ? fmt::format("; did you mean \"{} {}\"?", *sector, hex)
+                                 : text::did_you_mean(query, worlds.all_names())));
+}
+
+}  // namespace
+
+WorldId find_world(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
+  const std::string folded = text::fold(query);
+  if (folded.empty()) throw Error("a world's name is empty");
+  // Places come first: they are the way out of every ambiguity, so no name may shadow one.
+  Matches matches = worlds_at_place(worlds, sectors, folded);
+  if (matches.empty()) matches = worlds.named(folded);
+  if (matches.empty()) matches = worlds_qualified(worlds, sectors, folded);
+  if (matches.empty()) throw_unknown_world(worlds, sectors, query);
+  if (matches.size() == 1) return matches.front().id;
+  if (std::ranges::count(matches, query, &NamedWorld::name) == 1) {
+    return std::ranges::find(matches, query, &NamedWorld::name)->id;
+  }
+  throw_ambiguous(sectors, query, matches);
+}
+
+std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name) {
+  const std::string folded = text::fold(name);
+  if (folded.empty()) return {};
+  const auto fits = [&](const std::string& other) { return text::fold(other) == folded; };
+  std::vector<const Sector*> by_name;
+  std::vector<const Sector*> by_alias;
+  for (const Sector& sector : sectors) {
+    if (fits(sector.name)) {
+      by_name.push_back(&sector);
+    } else if (fits(sector.abbreviation) || std::ranges::any_of(sector.other_names, fits) ||
+               (folded.find(',') != std::string::npos && fits(position_text(sector.position)))) {
+      by_alias.push_back(&sector);
+    }
+  }
+  return by_name.empty() ? by_alias : by_name;
+}
+
+std::string world_label(std::string_view name, std::string_view sector, Hex hex) {
+  const std::string place = fmt::format("{} {}", sector, to_string(local_hex(hex)));
+  return name.empty() ? place : fmt::format("{} ({})", name, place);
+}
+
+std::string world_label(const Galaxy& galaxy, WorldId world) {
+  const World& named = galaxy.worlds()[world];
+  return world_label(named.name, galaxy.sector_of(named.hex).name, named.hex);
+}
+
+std::vector<NamedWorld> WorldNames::named(const std::string& folded) const {
+  if (folded_names_.empty()) {
+    for (const WorldId id : galaxy_.worlds().ids()) {
+      folded_names_.emplace_back(text::fold(galaxy_.worlds()[id].name), id);
+    }
+    std::ranges::sort(folded_names_);
+  }
+  Matches matches;
+  for (const auto& [name, id] : std::ranges::equal_range(folded_names_, folded, {},
+                                                         &std::pair<std::string, WorldId>::first)) {
+    matches.push_back(entry(id));
+  }
+  return matches;
+}
+
+std::optional<NamedWorld> WorldNames::at(Hex hex) const {
+  const auto id = galaxy_.world_at(hex);
+  return id ? std::optional(entry(*id)) : std::nullopt;
+}
+
+std::vector<std::string> WorldNames::all_names() const {
+  std::vector<std::string> names;
+  for (const World& world : galaxy_.worlds()) names.push_back(world.name);
+  return names;
+}
+
+NamedWorld WorldNames::entry(WorldId id) const {
+  return {id, galaxy_.worlds()[id].hex, galaxy_.worlds()[id].name};
+}
+
+}  // namespace starlane

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+
+namespace starlane {
+
+struct NamedWorld {
+  WorldId id;
+  Hex hex;
+  std::string name;
+};
+
+/// What it takes to find a world by name. A database can answer without loading its galaxy.
+class WorldDirectory {
+ public:
+  virtual ~WorldDirectory() = default;
+
+  /// The worlds whose name gives `folded` under `text::fold`, in world order.
+  virtual std::vector<NamedWorld> named(const std::string& folded) const = 0;
+  virtual std::optional<NamedWorld> at(Hex hex) const = 0;
+  /// Asked only after a failure, for a suggestion.
+  virtual std::vector<std::string> all_names() const = 0;
+};
+
+/// The world that a user means by "Regina", "Spinward Marches 1910", "Spin 1910", "Regina, Spin"
+/// or "Regina (Spinward Marches 1910)", whatever the case and accents. Of `sectors` it reads names,
+/// abbreviations and positions. Throws `Error` with the candidates or the nearest name.
+WorldId find_world(const WorldDirectory& worlds, std::span<const Sector> sectors,
+                   std::string_view query);
+
+/// The sectors that go by `name`: their own, another, their abbreviation, or a position as "-4,-1".
+std::vector<const Sector*> sectors_named(std::span<const Sector> sectors, std::string_view name);
+
+/// "Regina (Spinward Marches 1910)", or just the place for a world without a name.
+std::string world_label(std::string_view name, std::string_view sector, Hex hex);
+std::string world_label(const Galaxy& galaxy, WorldId world);
+
+/// The directory of a galaxy in memory, which must outlive it.
+class WorldNames final : public WorldDirectory {
+ public:
+  explicit WorldNames(const Galaxy& galaxy) : galaxy_(galaxy) {}
+
+  WorldId find(std::string_view query) const { return find_world(*this, galaxy_.sectors(), query); }
+
+  std::vector<NamedWorld> named(const std::string& folded) const override;
+  std::optional<NamedWorld> at(Hex hex) const override;
+  std::vector<std::string> all_names() const override;
+
+ private:
+  NamedWorld entry(WorldId id) const;
+
+  const Galaxy& galaxy_;
+  /// Sorted. Built at the first look-up by name, so one directory serves one thread.
+  mutable std::vector<std::pair<std::string, WorldId>> folded_names_;
+};
+
+}  // namespace starlane

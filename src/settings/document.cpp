@@ -1,0 +1,177 @@
+#include "settings/document.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "settings/defaults.hpp"
+#include "settings/entries.hpp"
+#include "settings/schema.hpp"
+#include "starlane/base/error.hpp"
+#include "text/decode.hpp"
+#include "text/suggest.hpp"
+
+namespace starlane::settings {
+
+struct Document::State {
+  Entries entries = defaults().entries;
+
+  void merge(const TomlText& text) {
+    for (const auto& [key, origin] : text.empty_tables) check_table(key, origin);
+    for (const auto& [key, entry] : text.entries) entries[key] = checked_entry(key, entry);
+  }
+
+  /// Where `key` was set; for a table or a missing key, where a key near it was.
+  std::string origin_of(std::string_view key) const {
+    if (const auto entry = entries.find(key); entry != entries.end()) return entry->second.origin;
+    for (const std::string_view table : {key, key.substr(0, key.rfind('.'))}) {
+      for (const auto& [other, entry] : entries) {
+        if (is_below(other, table) && !entry.origin.starts_with("built-in")) return entry.origin;
+      }
+    }
+    return "settings";
+  }
+
+  [[noreturn]] void fail(std::string_view key, std::string_view complaint) const {
+    throw Error(fmt::format("{}: {}{}", origin_of(key), key, complaint));
+  }
+
+  const Value& at(std::string_view key) const {
+    const auto entry = entries.find(key);
+    if (entry == entries.end()) fail(key, " is missing");
+    return entry->second.value;
+  }
+
+  /// `value` is that of `key`, or an item of it.
+  template <class T>
+  const T& as(std::string_view key, const Value& value) const {
+    if (const T* typed = std::get_if<T>(&value)) return *typed;
+    fail(key, fmt::format(": {} is not {}", to_toml(value), type_name(T{})));
+  }
+
+  template <class T>
+  T within(std::string_view key, T value, T least, T most) const {
+    if (value >= least && value <= most) return value;
+    fail(key, fmt::format(" must be from {} to {}, not {}", least, most, value));
+  }
+};
+
+Document::Document() : state_(std::make_unique<State>()) {}
+Document::Document(const Document& other) : state_(std::make_unique<State>(*other.state_)) {}
+Document::~Document() = default;
+
+Document& Document::operator=(const Document& other) {
+  if (this != &other) *state_ = *other.state_;
+  return *this;
+}
+
+void Document::merge_file(const std::filesystem::path& file) {
+  merge_text(text::read_text_file(file), file.string());
+}
+
+void Document::merge_text(std::string_view toml, std::string_view origin) {
+  state_->merge(parse_toml(toml, origin));
+}
+
+void Document::assign(std::string_view assignment, std::string_view origin) {
+  const auto malformed = [&] {
+    return Error(fmt::format("{} takes KEY=VALUE, not \"{}\"", origin, assignment));
+  };
+  const std::size_t equals = assignment.find('=');
+  if (equals == std::string_view::npos) throw malformed();
+  const auto keyed = try_parse_toml(fmt::format("{} = 0", assignment.substr(0, equals)));
+  if (!keyed || keyed->entries.size() != 1) throw malformed();
+
+  const std::string& key = keyed->entries.begin()->first;
+  const std::string value = typed_value_as_toml(key, assignment.substr(equals + 1));
+  auto parsed = try_parse_toml(fmt::format("{} = {}", key, value));
+  if (!parsed) throw malformed();
+  for (auto& [name, entry] : parsed->entries) entry.origin = origin;
+  for (auto& [name, table_origin] : parsed->empty_tables) table_origin = origin;
+  state_->merge(*parsed);
+}
+
+bool Document::flag(std::string_view key) const { return state_->as<bool>(key, state_->at(key)); }
+
+int Document::integer(std::string_view key, int least, int most) const {
+  return static_cast<int>(large_integer(key, least, most));
+}
+
+std::int64_t Document::large_integer(std::string_view key, std::int64_t least,
+                                     std::int64_t most) const {
+  return state_->within(key, state_->as<std::int64_t>(key, state_->at(key)), least, most);
+}
+
+double Document::number(std::string_view key, double least, double most) const {
+  const Value& value = state_->at(key);
+  const auto* whole = std::get_if<std::int64_t>(&value);
+  return state_->within(
+      key, whole != nullptr ? static_cast<double>(*whole) : state_->as<double>(key, value), least, most);
+}
+
+std::string Document::text(std::string_view key) const {
+  return state_->as<std::string>(key, state_->at(key));
+}
+
+std::vector<int> Document::integers(std::string_view key, int least, int most) const {
+  std::vector<int> numbers;
+  for (const Value& item : state_->as<std::vector<Value>>(key, state_->at(key))) {
+    const std::int64_t number = state_->as<std::int64_t>(key, item);
+    numbers.push_back(static_cast<int>(state_->within<std::int64_t>(key, number, least, most)));
+  }
+  return numbers;
+}
+
+std::vector<std::string> Document::texts(std::string_view key) const {
+  std::vector<std::string> words;
+  for (const Value& item : state_->as<std::vector<Value>>(key, state_->at(key))) {
+    words.push_back(state_->as<std::string>(key, item));
+  }
+  return words;
+}
+
+std::size_t Document::choice_index(std::string_view key,
+                                   const std::vector<std::string_view>& names) const {
+  const std::string chosen = text(key);
+  const auto found = std::ranges::find(names, chosen);
+  if (found != names.end()) return found - names.begin();
+  const std::vector<std::string> choices(names.begin(), names.end());
+  state_->fail(key, " " + text::not_one_of(chosen, choices));
+}
+
+bool Document::contains(std::string_view key) const {
+  return state_->entries.contains(key) || !names_in(key).empty();
+}
+
+std::vector<std::string> Document::names_in(std::string_view table) const {
+  std::set<std::string> names;
+  for (const auto& [key, entry] : state_->entries) {
+    if (is_below(key, table)) names.insert(split_key(key.substr(table.size() + 1)).front());
+  }
+  return {names.begin(), names.end()};
+}
+
+std::string Document::child(std::string_view table, std::string_view name) {
+  return fmt::format("{}.{}", table, key_part(name));
+}
+
+void Document::reject(std::string_view key, std::string_view why) const {
+  state_->fail(key, fmt::format(": {}", why));
+}
+
+std::string Document::commented_toml() const { return write_commented(state_->entries); }
+
+std::string Document::plain_toml(const std::vector<std::string>& tables) const {
+  std::string toml;
+  for (const std::string& table : tables) {
+    toml += fmt::format("{}[{}]\n", toml.empty() ? "" : "\n", table);
+    for (const auto& [key, entry] : state_->entries) {
+      if (!is_below(key, table)) continue;
+      toml += fmt::format("{} = {}\n", key.substr(table.size() + 1), to_toml(entry.value));
+    }
+  }
+  return toml;
+}
+
+}  // namespace starlane::settings
