@@ -27,7 +27,8 @@ std::int64_t parse_integer(std::string_view option, std::string_view text, std::
 std::size_t parse_choice(std::string_view option, std::string_view text,
                          const std::vector<std::string>& names) {
   const auto found = std::ranges::find(names, text::fold(text), text::fold);
-  if (found == names.end()) throw Error(fmt::format("{} {}", option, text::not_one_of(text, names)));
+  if (found == names.end())
+    throw Error(fmt::format("{} {}", option, text::not_one_of(text, names)));
   return found - names.begin();
 }
 
@@ -42,7 +43,8 @@ Parameter& Command::setting(std::string_view usage, std::string_view key, std::s
 }
 
 Command& Command::subcommand(std::string_view word, std::string_view what_it_does) {
-  return subcommands.emplace_back(Command{.name = std::string(word), .summary = std::string(what_it_does)});
+  return subcommands.emplace_back(
+      Command{.name = std::string(word), .summary = std::string(what_it_does)});
 }
 
 Parameter& Command::add(std::string_view usage, std::string_view help) {

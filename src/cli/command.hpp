@@ -73,7 +73,8 @@ struct Command {
   /// One of some words. With a `vector` for a target, any of them, separated by commas.
   template <class Choice, class Target>
   Parameter& choice(std::string_view usage, Target& target,
-                    const std::vector<std::pair<std::string, Choice>>& choices, std::string_view help) {
+                    const std::vector<std::pair<std::string, Choice>>& choices,
+                    std::string_view help) {
     constexpr bool many = requires { target.emplace_back(); };
     std::vector<std::string> names;
     names.reserve(choices.size());

@@ -44,12 +44,14 @@ void declare_parameter(CLI::App& app, const Parameter& parameter, const std::str
 
 void declare_command(CLI::App& app, const Command& command, const Command& common,
                      Invocation& invocation) {
-  for (const Parameter& own : command.parameters) declare_parameter(app, own, "Options", invocation);
+  for (const Parameter& own : command.parameters)
+    declare_parameter(app, own, "Options", invocation);
   for (const Parameter& shared : common.parameters) {
     declare_parameter(app, shared, "Common options", invocation);
   }
   for (const Command& inner : command.subcommands) {
-    declare_command(*app.add_subcommand(inner.name, inner.summary)->group("Commands"), inner, common, invocation);
+    declare_command(*app.add_subcommand(inner.name, inner.summary)->group("Commands"), inner,
+                    common, invocation);
   }
   std::string footer;
   for (const std::string& example : command.examples) footer += "\n  " + example;
@@ -65,7 +67,9 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
   const std::string& word = leftovers.front();
   const bool is_option = word.starts_with('-');
   if (!is_option && command.subcommands.empty()) {
-    throw Error(fmt::format("unexpected argument \"{}\"; put a name with spaces in quotes, or see `{} --help`", word, path));
+    throw Error(fmt::format(
+        "unexpected argument \"{}\"; put a name with spaces in quotes, or see `{} --help`", word,
+        path));
   }
   std::vector<std::string> known;
   for (const CLI::Option* option : app.get_options()) known.push_back(option->get_name());
@@ -76,7 +80,8 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
                           hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
 }
 
-const Command& chosen_command(const CLI::App& app, const Command& command, const std::string& path) {
+const Command& chosen_command(const CLI::App& app, const Command& command,
+                              const std::string& path) {
   refuse_leftovers(app, command, path);
   for (const Command& inner : command.subcommands) {
     const CLI::App& inner_app = *app.get_subcommand(inner.name);

@@ -80,7 +80,8 @@ std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
     const std::string sector = distinct_sector_name(sectors, sector_position(world.hex));
     list += (list.empty() ? "" : ", ") + world_label(world.name, sector, world.hex);
   }
-  if (matches.size() > most_listed) list += fmt::format(" and {} more", matches.size() - most_listed);
+  if (matches.size() > most_listed)
+    list += fmt::format(" and {} more", matches.size() - most_listed);
   throw Error(fmt::format("\"{}\" is ambiguous: {}; give the sector and hex", query, list));
 }
 
@@ -96,7 +97,8 @@ std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
     throw Error(fmt::format("there is no world at {} {}", named.front()->name, hex));
   }
   std::vector<std::string> names;
-  for (const Sector& sector : sectors) names.insert(names.end(), {sector.name, sector.abbreviation});
+  for (const Sector& sector : sectors)
+    names.insert(names.end(), {sector.name, sector.abbreviation});
   const auto sector = text::nearest(place->sector, names);
   throw Error(fmt::format("\"{}\" names no world and no sector of this galaxy{}", query,
                           sector ? fmt::format("; did you mean \"{} {}\"?", *sector, hex)

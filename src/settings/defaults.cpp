@@ -43,15 +43,18 @@ void read_layout(std::string_view text, std::vector<Section>& sections) {
       section = &enter_section(sections, line, comments);
     } else if (line.starts_with('#') || line == "\n" || section == nullptr) {
       // Comments that touch the statement above and are followed by a gap belong to its section.
-      if (line == "\n" && section != nullptr && section->statements.empty() && comments.starts_with('#')) {
+      if (line == "\n" && section != nullptr && section->statements.empty() &&
+          comments.starts_with('#')) {
         section->closing += std::exchange(comments, "");
       }
       comments += line;
     } else if (line.starts_with(' ') || line.starts_with(']')) {
       section->statements.back().lines += std::exchange(comments, "").append(line);
     } else {
-      const std::string_view name = line.substr(0, line.find_last_not_of(' ', line.find('=') - 1) + 1);
-      section->statements.push_back({std::exchange(comments, ""), std::string(name), std::string(line)});
+      const std::string_view name =
+          line.substr(0, line.find_last_not_of(' ', line.find('=') - 1) + 1);
+      section->statements.push_back(
+          {std::exchange(comments, ""), std::string(name), std::string(line)});
     }
   }
   if (section != nullptr) section->closing += comments;
@@ -69,9 +72,11 @@ Defaults read_defaults() {
 /// Takes the entries at or below `key` out of `entries`.
 Entries take_entries(Entries& entries, const std::string& key) {
   Entries taken;
-  for (auto entry = entries.lower_bound(key); entry != entries.end() && entry->first.starts_with(key);) {
+  for (auto entry = entries.lower_bound(key);
+       entry != entries.end() && entry->first.starts_with(key);) {
     const auto current = entry++;
-    if (current->first == key || is_below(current->first, key)) taken.insert(entries.extract(current));
+    if (current->first == key || is_below(current->first, key))
+      taken.insert(entries.extract(current));
   }
   return taken;
 }
@@ -105,7 +110,8 @@ std::string write_section(const Section& section, Entries& unwritten) {
                 ? lines
                 : commented_out(lines) + assignments(own, section.table);
   }
-  return text + section.closing + assignments(take_entries(unwritten, section.table), section.table);
+  return text + section.closing +
+         assignments(take_entries(unwritten, section.table), section.table);
 }
 
 }  // namespace

@@ -107,7 +107,8 @@ double Document::number(std::string_view key, double least, double most) const {
   const Value& value = state_->at(key);
   const auto* whole = std::get_if<std::int64_t>(&value);
   return state_->within(
-      key, whole != nullptr ? static_cast<double>(*whole) : state_->as<double>(key, value), least, most);
+      key, whole != nullptr ? static_cast<double>(*whole) : state_->as<double>(key, value), least,
+      most);
 }
 
 std::string Document::text(std::string_view key) const {

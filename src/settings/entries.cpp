@@ -19,7 +19,8 @@ Value value_of(const toml::node& node, const std::string& origin, const std::str
   if (const auto* text = node.as_string()) return text->get();
   const auto* array = node.as_array();
   if (array == nullptr) {
-    throw Error(fmt::format("{}: {}: no setting takes a date, a time or a list of tables", origin, key));
+    throw Error(
+        fmt::format("{}: {}: no setting takes a date, a time or a list of tables", origin, key));
   }
   std::vector<Value> items;
   for (const toml::node& item : *array) items.push_back(value_of(item, origin, key));

@@ -1,10 +1,14 @@
 #include "settings/validate.hpp"
 
+#include "settings/rules.hpp"
+#include "settings/search.hpp"
 #include "settings/system.hpp"
 
 namespace starlane::settings {
 
 void validate(const Document& document) {
+  read_rules(document);
+  read_search(document);
   read_threads(document);
 }
 

@@ -15,8 +15,17 @@ namespace {
 
 /// Letters and marks that Unicode does not take apart, as people type them on a plain keyboard.
 constexpr auto plain_spellings = std::to_array<std::pair<std::u32string_view, std::string_view>>({
-    {U"æ", "ae"}, {U"œ", "oe"}, {U"ø", "o"}, {U"đð", "d"}, {U"þ", "th"}, {U"ł", "l"}, {U"ħ", "h"},
-    {U"ı", "i"}, {U"‘’ʻʼ′", "'"}, {U"“”", "\""}, {U"‐–—−", "-"},
+    {U"æ", "ae"},
+    {U"œ", "oe"},
+    {U"ø", "o"},
+    {U"đð", "d"},
+    {U"þ", "th"},
+    {U"ł", "l"},
+    {U"ħ", "h"},
+    {U"ı", "i"},
+    {U"‘’ʻʼ′", "'"},
+    {U"“”", "\""},
+    {U"‐–—−", "-"},
 });
 
 void append_plain(std::string& plain, UChar32 letter) {

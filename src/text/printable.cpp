@@ -45,8 +45,8 @@ char32_t take_character(std::string_view& text) {
 }
 
 bool is_control(char32_t character) {
-  const bool breaks_or_turns_line = (character >= 0x2028 && character <= 0x202E) ||
-                                    (character >= 0x2066 && character <= 0x2069);
+  const bool breaks_or_turns_line =
+      (character >= 0x2028 && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
   return character < 0x20 || (character >= 0x7F && character < 0xA0) || breaks_or_turns_line;
 }
 

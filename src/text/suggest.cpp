@@ -32,7 +32,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::optional<std::string> nearest(std::string_view typed, std::span<const std::string> candidates) {
+std::optional<std::string> nearest(std::string_view typed,
+                                   std::span<const std::string> candidates) {
   const std::string wanted = fold(typed);
   const std::size_t tolerance = std::max<std::size_t>(1, (wanted.size() + 1) / 3);
   std::size_t least = tolerance + 1;

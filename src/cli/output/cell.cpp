@@ -23,8 +23,8 @@ bool looks_like_formula(std::string_view text) {
 }
 
 void append_csv_text(std::string& out, std::string_view text) {
-  const bool quoted =
-      std::ranges::any_of(text, [](char byte) { return byte == ',' || byte == '"' || byte == ';'; });
+  const bool quoted = std::ranges::any_of(
+      text, [](char byte) { return byte == ',' || byte == '"' || byte == ';'; });
   if (quoted) out += '"';
   if (looks_like_formula(text)) out += '\'';
   if (!quoted) {
@@ -114,7 +114,8 @@ struct CellSpelling {
       return;
     }
     std::string joined;
-    for (const std::string& item : path) joined.append(&item == path.data() ? "" : " > ").append(item);
+    for (const std::string& item : path)
+      joined.append(&item == path.data() ? "" : " > ").append(item);
     (*this)(std::string_view(joined));
   }
 };

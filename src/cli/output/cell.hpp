@@ -52,6 +52,7 @@ struct Cell {
 };
 
 /// Appends `cell` so that `format` reads its text as nothing but text.
-void append_cell(std::string& out, const Cell& cell, Format format, Digits digits = Digits::grouped);
+void append_cell(std::string& out, const Cell& cell, Format format,
+                 Digits digits = Digits::grouped);
 
 }  // namespace starlane::cli

@@ -46,12 +46,14 @@ void Progress::update(std::int64_t done) {
   next_showing_ = now + (terminal_ ? seconds_between_bars : seconds_between_lines);
 
   const double share = static_cast<double>(done) / static_cast<double>(total_);
-  const double left = now * static_cast<double>(total_ - done) / static_cast<double>(done - done_before_);
+  const double left =
+      now * static_cast<double>(total_ - done) / static_cast<double>(done - done_before_);
   if (!terminal_) return note(progress_line(label_, share, left, 0));
 
   constexpr int room_for_figures = 28;
   const int room = terminal_columns() - static_cast<int>(label_.size()) - room_for_figures;
-  const std::string line = progress_line(text::printable(label_), share, left, std::clamp(room, 0, 40));
+  const std::string line =
+      progress_line(text::printable(label_), share, left, std::clamp(room, 0, 40));
   std::fputs(fmt::format("\r{}\x1b[K", line).c_str(), stderr);
   drawn_ = true;
 }
@@ -60,11 +62,13 @@ void Progress::clear() {
   if (std::exchange(drawn_, false)) std::fputs("\r\x1b[K", stderr);
 }
 
-std::string progress_line(std::string_view label, double share, double seconds_left, int bar_width) {
+std::string progress_line(std::string_view label, double share, double seconds_left,
+                          int bar_width) {
   const auto filled = static_cast<int>(share * bar_width);
   const std::string bar = fmt::format(" [{:#<{}}{:-<{}}]", "", filled, "", bar_width - filled);
   const double seconds = std::ceil(seconds_left);
-  return fmt::format("{}{} {}%, {} left", label, bar_width > 0 ? bar : "", static_cast<int>(share * 100),
+  return fmt::format("{}{} {}%, {} left", label, bar_width > 0 ? bar : "",
+                     static_cast<int>(share * 100),
                      seconds < 60 ? fmt::format("{:.0f} s", seconds) : duration(seconds));
 }
 

@@ -19,14 +19,16 @@ bool is_for_programs(Format format) { return format == Format::json || format ==
 Table::Table(Format format, std::vector<Column> columns, Sink sink)
     : format_(format), columns_(std::move(columns)), sink_(std::move(sink)) {
   for (std::size_t index = 0; index < columns_.size(); ++index) {
-    const std::string& label = is_for_programs(format) ? columns_[index].key : columns_[index].heading;
+    const std::string& label =
+        is_for_programs(format) ? columns_[index].key : columns_[index].heading;
     if (label.empty()) continue;
     Layout& layout = shown_.emplace_back(Layout{.index = index});
     append_cell(layout.label, label, format);
     layout.width = text::display_width(layout.label);
   }
   if (format == Format::csv) {
-    for (const Layout& layout : shown_) out_ += layout.label + (&layout == &shown_.back() ? '\n' : ',');
+    for (const Layout& layout : shown_)
+      out_ += layout.label + (&layout == &shown_.back() ? '\n' : ',');
   }
 }
 
@@ -79,7 +81,8 @@ void Table::write_held_rows() {
 void Table::write_heading() {
   if (format_ == Format::mediawiki) {
     out_ += "{| class=\"wikitable sortable\"\n";
-    for (const Layout& layout : shown_) out_ += (&layout == shown_.data() ? "! " : " !! ") + layout.label;
+    for (const Layout& layout : shown_)
+      out_ += (&layout == shown_.data() ? "! " : " !! ") + layout.label;
     out_ += '\n';
     return;
   }
@@ -104,7 +107,9 @@ void Table::write_line(std::span<const std::string> texts) {
     if (at > 0) out_ += wiki ? " || " : markdown ? " | " : "  ";
     if (wiki && layout.numeric) out_ += "style=\"text-align:right\" | ";
     const std::size_t padding = wiki ? 0 : layout.width - text::display_width(texts[at]);
-    out_.append(layout.numeric ? padding : 0, ' ').append(texts[at]).append(layout.numeric ? 0 : padding, ' ');
+    out_.append(layout.numeric ? padding : 0, ' ')
+        .append(texts[at])
+        .append(layout.numeric ? 0 : padding, ' ');
   }
   if (markdown) out_ += " |";
   out_.erase(out_.find_last_not_of(' ') + 1);
