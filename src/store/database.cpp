@@ -26,8 +26,8 @@ std::string uri_of(const fs::path& file) {
   return uri;
 }
 
-/// The file itself, behind any symbolic links: SQLite keeps its log beside that.
-fs::path locate(const fs::path& file, Access access) {
+fs::path resolve(const fs::path& file, Access access) {
+  if (file.empty()) throw Error("the name of the database is empty");
   std::error_code failure;
   const fs::file_status status = fs::status(file, failure);
   if (status.type() == fs::file_type::not_found) {
@@ -64,13 +64,22 @@ Connection connect(const fs::path& file, bool writable, Access access, const std
 
 }  // namespace
 
-Connection open_database(const fs::path& file, Access access, Migrations migrations) {
-  const fs::path located = locate(file, access);
-  const std::error_code obstacle = write_obstacle(located);
-  if (obstacle && access != Access::read) {
-    throw Error(fmt::format("cannot write the database {}: {}", file.string(), obstacle.message()));
+fs::path locate_database(const fs::path& file, Access access) {
+  fs::path located = resolve(file, access);
+  if (const std::error_code obstacle = write_obstacle(located);
+      obstacle && access != Access::read) {
+    throw Error(fmt::format("cannot write the database {}: {}", file.string(),
+                            obstacle == std::errc::no_such_file_or_directory
+                                ? "its folder does not exist"
+                                : obstacle.message()));
   }
-  Connection connection = connect(located, !obstacle, access, file.string());
+  return located;
+}
+
+Connection open_database(const fs::path& file, Access access, Migrations migrations) {
+  const fs::path located = locate_database(file, access);
+  const bool writable = !write_obstacle(located);
+  Connection connection = connect(located, writable, access, file.string());
   connection.execute("PRAGMA busy_timeout = 5000");
 
   const int version = schema_version(connection, migrations);
@@ -85,7 +94,7 @@ Connection open_database(const fs::path& file, Access access, Migrations migrati
         "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL; PRAGMA secure_delete = OFF");
   }
   if (version < std::ssize(migrations)) {
-    if (obstacle) connection = connection.temporary_copy();
+    if (!writable) connection = connection.temporary_copy();
     migrate(connection, migrations);
   }
   if (access == Access::read) connection.execute("PRAGMA query_only = ON; BEGIN");

@@ -13,6 +13,10 @@ enum class Access {
   create,  ///< Like `update`, but makes the database if there is none.
 };
 
+/// The database's own file, behind any symbolic links; its log and its lock lie beside that.
+/// Throws `Error` if the file system rules out `access`.
+std::filesystem::path locate_database(const std::filesystem::path& file, Access access);
+
 /// Opens a database in the newest schema, upgrading an older one. Throws `Error`, and changes
 /// nothing, if the file is missing, unusable, foreign or from a newer version.
 Connection open_database(const std::filesystem::path& file, Access access,

@@ -1,0 +1,105 @@
+#include "store/run_writer.hpp"
+
+#include <utility>
+
+#include "base/parallel.hpp"
+#include "store/galaxy_rows.hpp"
+#include "store/result_rows.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// A slow run is committed by the clock, however few routes it has found.
+constexpr double longest_checkpoint_seconds = 2;
+constexpr std::size_t routes_per_replay = 4096;
+
+std::size_t bytes_of(const trade::RouteBatch& batch) {
+  return (batch.routes.capacity() * sizeof(trade::Route)) +
+         (batch.stops.capacity() * sizeof(WorldId));
+}
+
+}  // namespace
+
+RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
+                     int threads)
+    : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {}
+
+void RunWriter::begin(RunPlan plan) {
+  queue_.push([this, plan = std::move(plan)] {
+    Connection& connection = in_transaction();
+    take_up(add_run(connection, write_galaxy(connection, galaxy_), plan), {});
+    checkpoint();
+  });
+}
+
+void RunWriter::resume(const RunInfo& run,
+                       const std::function<void(const trade::RouteBatch&)>& replay) {
+  RouteReader stored(database_.connection, run, galaxy_);
+  take_up(run.id, stored.cargoes());
+  trade::RouteBatch batch;
+  const auto hand_over = [&] {
+    routes_->skip(batch);
+    replay(batch);
+    batch.routes.clear();
+    batch.stops.clear();
+  };
+  for (std::int64_t id = 0; id < stored.all().count; ++id) {
+    stored.add_to(batch, RouteId{id});
+    if (batch.routes.size() == routes_per_replay) hand_over();
+  }
+  batch.pairs_done = pairs_done_ = run.pairs_done;
+  hand_over();
+  routes_committed_ = routes_->count();
+}
+
+void RunWriter::write(trade::RouteBatch batch) {
+  const std::size_t bytes = bytes_of(batch);
+  queue_.push([this, batch = std::move(batch)] { append(batch); }, bytes);
+}
+
+RunId RunWriter::finish(const trade::Results& results) {
+  queue_.push([&] {
+    write_results(in_transaction(), run_, results, routes_->routes_by_world());
+    checkpoint();
+  });
+  queue_.drain();
+  return run_;
+}
+
+RunId RunWriter::suspend() {
+  queue_.push([this] { checkpoint(); });
+  queue_.drain();
+  return run_;
+}
+
+void RunWriter::discard() { delete_runs(database_.connection, {suspend()}); }
+
+void RunWriter::take_up(RunId run, const std::vector<Cargo>& cargoes) {
+  run_ = run;
+  database_.lock.announce(run);
+  routes_ = std::make_unique<RouteWriter>(database_.connection, run, galaxy_, cargoes);
+}
+
+Connection& RunWriter::in_transaction() {
+  if (!transaction_) transaction_ = std::make_unique<Transaction>(database_.connection);
+  return database_.connection;
+}
+
+void RunWriter::append(const trade::RouteBatch& batch) {
+  in_transaction();
+  routes_->write(batch);
+  pairs_done_ = batch.pairs_done;
+  if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
+      since_checkpoint_.seconds() >= longest_checkpoint_seconds) {
+    checkpoint();
+  }
+}
+
+void RunWriter::checkpoint() {
+  record_progress(in_transaction(), run_, pairs_done_, routes_->count());
+  std::exchange(transaction_, nullptr)->commit();
+  routes_committed_ = routes_->count();
+  since_checkpoint_ = {};
+}
+
+}  // namespace starlane::store
