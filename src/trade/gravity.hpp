@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "starlane/trade/results.hpp"
+#include "trade/traders.hpp"
+
+namespace starlane::trade {
+
+/// How much two worlds trade at a given distance.
+class Gravity {
+ public:
+  /// `rules` must outlive this.
+  explicit Gravity(const Rules& rules);
+
+  /// The bilateral trade number.
+  int btn(const Trader& a, const Trader& b, Parsecs distance) const {
+    int modifier = -distance_penalty(distance);
+    if (!a.bloc.valid() || a.bloc != b.bloc) {
+      modifier += rules_->btn.not_allied + (a.wild || b.wild ? rules_->btn.wild : 0);
+    }
+    for (std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies); markets != 0;
+         markets &= markets - 1) {
+      modifier += market_bonuses_[std::countr_zero(markets)];
+    }
+    return capped(a.wtn, b.wtn, modifier);
+  }
+
+  /// How far an origin looks for partners.
+  Parsecs reach(int wtn) const;
+
+  /// Beyond this, no worlds with these WTNs are a pair. Nothing if they never are.
+  std::optional<Parsecs> range(int origin_wtn, int partner_wtn) const;
+
+  /// What one route carries. Throws `Error` on overflow.
+  Traffic traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const;
+
+ private:
+  int distance_penalty(Parsecs distance) const {
+    return penalties_[std::min<std::size_t>(distance.value, penalties_.size() - 1)];
+  }
+
+  int capped(int wtn_a, int wtn_b, int modifier) const {
+    return std::min(wtn_a + wtn_b + modifier,
+                    (rules_->btn.cap_times * std::min(wtn_a, wtn_b)) + rules_->btn.cap_plus);
+  }
+
+  std::int64_t amount(int step) const;
+
+  const Rules* rules_;
+  std::vector<int> penalties_;  ///< By parsecs; the last holds for all beyond.
+  std::vector<int> market_bonuses_;
+  int best_modifier_ = 0;
+  std::vector<std::int64_t> amounts_;  ///< All that fit 64 bits.
+};
+
+}  // namespace starlane::trade

@@ -1,0 +1,57 @@
+#include "trade/lanes.hpp"
+
+#include <algorithm>
+
+#include "search/router.hpp"
+#include "starlane/base/error.hpp"
+#include "trade/network.hpp"
+
+namespace starlane::trade {
+namespace {
+
+Network network_after(const Galaxy& galaxy, const Rules& rules, const Results& results) {
+  std::vector<WorldId> closed;
+  for (const WorldId world : results.worlds.ids()) {
+    if (results.worlds[world].closed) closed.push_back(world);
+  }
+  Network network = build_network(assess_worlds(galaxy, rules, closed), rules, 1);
+  for (const LinkTrade& link : results.links) {
+    const search::Arc* arc = network.graph.find_arc(node_of(link.a), node_of(link.b));
+    if (arc == nullptr) throw Error("the stored links do not fit the stored galaxy and rules");
+    network.graph.lower(arc->link, link.cost);
+  }
+  return network;
+}
+
+}  // namespace
+
+struct LaneFinder::State {
+  State(Network links, const search::Options& options, search::History& routes)
+      : network(std::move(links)),
+        router(network.graph, network.layout, network.components, options) {
+    router.use_history(routes);
+  }
+
+  Network network;
+  search::Router router;
+};
+
+LaneFinder::LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
+                       const search::Options& options, search::History& routes)
+    : state_(std::make_unique<State>(network_after(galaxy, rules, results), options, routes)) {}
+
+LaneFinder::~LaneFinder() = default;
+
+std::optional<Lane> LaneFinder::find(WorldId from, WorldId to) {
+  const search::NodeId goal = node_of(to);
+  if (!state_->network.components.connected(node_of(from), goal)) return std::nullopt;
+  state_->router.begin(node_of(from), {&goal, 1});
+  const search::Path& path = state_->router.find(goal);
+  Lane lane{.stops = std::vector<WorldId>(path.nodes.size()), .cost = path.cost};
+  std::ranges::transform(path.nodes, lane.stops.rbegin(), world_of);
+  return lane;
+}
+
+search::Counters LaneFinder::counters() const { return state_->router.counters(); }
+
+}  // namespace starlane::trade

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+
+#include "starlane/trade/results.hpp"
+#include "trade/network.hpp"
+
+namespace starlane::trade {
+
+/// Adds up the routes' traffic by world and by link.
+class Ledger {
+ public:
+  Ledger(std::size_t world_count, std::size_t link_count) : own_(world_count), links_(link_count) {}
+
+  /// Throws `Error` on overflow.
+  void book(const Route& route, std::span<const search::LinkId> links);
+
+  /// All but the totals that count pairs.
+  Results results(const Traders& traders, const search::Graph& graph, const Rules& rules) const;
+
+ private:
+  Totals totals_;
+  IdVector<WorldId, Traffic> own_;
+  IdVector<search::LinkId, Traffic> links_;
+};
+
+}  // namespace starlane::trade

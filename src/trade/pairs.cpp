@@ -1,0 +1,135 @@
+#include "trade/pairs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+
+#include "base/parallel.hpp"
+#include "starlane/base/error.hpp"
+#include "trade/limits.hpp"
+#include "trade/network.hpp"
+#include "trade/world_index.hpp"
+
+namespace starlane::trade {
+namespace {
+
+constexpr std::size_t origins_a_task = 256;
+
+/// The open worlds in one index for each WTN, since the WTN decides how far it pays to look.
+class Candidates {
+ public:
+  Candidates(const Traders& traders, const Gravity& gravity) {
+    std::map<int, std::vector<WorldId>> by_wtn;
+    for (const WorldId world : traders.ids()) {
+      if (!traders[world].closed) by_wtn[traders[world].wtn].push_back(world);
+    }
+    for (const auto& [wtn, worlds] : by_wtn) {
+      for (auto origins = by_wtn.find(wtn); origins != by_wtn.end(); ++origins) {
+        const auto range = gravity.range(origins->first, wtn);
+        if (!range) continue;
+        const WorldIndex& index = indexes_.try_emplace(wtn, traders, worlds).first->second;
+        looks_[origins->first].push_back({&index, *range});
+      }
+    }
+  }
+
+  /// Visits every world that may be a partner of `origin`, and some more.
+  void for_each(const Trader& origin, std::vector<std::uint32_t>& scratch, auto&& visit) const {
+    const auto looks = looks_.find(origin.wtn);
+    if (origin.closed || looks == looks_.end()) return;
+    for (const auto& [index, range] : looks->second) {
+      index->for_each_within(origin.hex, range, scratch, visit);
+    }
+  }
+
+ private:
+  struct Look {
+    const WorldIndex* index;
+    Parsecs range;
+  };
+
+  std::map<int, WorldIndex> indexes_;
+  std::map<int, std::vector<Look>> looks_;  ///< By the origin's WTN.
+};
+
+/// A partner as one number that sorts by distance, then by world order.
+std::uint64_t sort_key(Parsecs distance, WorldId partner) {
+  return (static_cast<std::uint64_t>(distance.value) << 32) | partner.value;
+}
+
+/// Turns each list of sort keys, the first being that of `min_btn`, into a group, and empties it.
+void add_groups(WorldId origin, int min_btn, std::vector<std::vector<std::uint64_t>>& keys_by_btn,
+                Pairs& pairs) {
+  for (int btn = min_btn - 1; auto& keys : keys_by_btn) {
+    ++btn;
+    if (keys.empty()) continue;
+    std::ranges::sort(keys);
+    PairGroup& group = pairs.groups.emplace_back(PairGroup{btn, node_of(origin)});
+    group.partners.reserve(keys.size());
+    for (const std::uint64_t key : keys) group.partners.emplace_back(key);
+    pairs.reachable += std::ssize(keys);
+    keys.clear();
+  }
+}
+
+Pairs joined(std::vector<Pairs>& parts) {
+  Pairs all;
+  for (Pairs& part : parts) {
+    std::ranges::move(part.groups, std::back_inserter(all.groups));
+    all.reachable += part.reachable;
+    all.unreachable += part.unreachable;
+  }
+  std::ranges::stable_sort(all.groups, std::greater{}, &PairGroup::btn);
+  return all;
+}
+
+}  // namespace
+
+Pairs find_pairs(const Traders& traders, const Gravity& gravity, int min_btn,
+                 const search::Components& components, int threads) {
+  const Candidates candidates(traders, gravity);
+  std::vector<Pairs> parts((traders.size() + origins_a_task - 1) / origins_a_task);
+  std::atomic<std::size_t> count = 0;
+  parallel_for(parts.size(), threads, [&](std::size_t part) {
+    Pairs& pairs = parts[part];
+    std::vector<std::uint32_t> scratch;
+    std::vector<std::vector<std::uint64_t>> keys_by_btn;
+    const std::size_t end = std::min(traders.size(), (part + 1) * origins_a_task);
+    for (WorldId origin{part * origins_a_task}; origin.value < end; ++origin.value) {
+      const Trader& from = traders[origin];
+      candidates.for_each(from, scratch, [&](WorldId partner) {
+        const Trader& to = traders[partner];
+        if (to.wtn == from.wtn && partner <= origin) return;
+        const Parsecs apart = distance(from.hex, to.hex);
+        const int above_least = gravity.btn(from, to, apart) - min_btn;
+        if (above_least < 0) return;
+        if (!components.connected(node_of(origin), node_of(partner))) {
+          ++pairs.unreachable;
+          return;
+        }
+        if (above_least >= std::ssize(keys_by_btn)) keys_by_btn.resize(above_least + 1);
+        keys_by_btn[above_least].push_back(sort_key(apart, partner));
+      });
+      add_groups(origin, min_btn, keys_by_btn, pairs);
+    }
+    if ((count += pairs.reachable + pairs.unreachable) > most_pairs) {
+      throw Error(fmt::format("there are more than {} pairs; raise --min-btn", most_pairs));
+    }
+  });
+  return joined(parts);
+}
+
+std::vector<search::NodeId> busiest_origins(const Pairs& pairs) {
+  std::map<search::NodeId, std::size_t> counts;
+  for (const PairGroup& group : pairs.groups) counts[group.origin] += group.partners.size();
+  std::vector<std::pair<std::size_t, search::NodeId>> ranked;
+  ranked.reserve(counts.size());
+  for (const auto& [origin, count] : counts) ranked.emplace_back(count, origin);
+  std::ranges::sort(ranked, std::greater{});
+  const auto origins = ranked | std::views::values;
+  return {origins.begin(), origins.end()};
+}
+
+}  // namespace starlane::trade

@@ -1,0 +1,145 @@
+#include "trade/traders.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "galaxy/remarks.hpp"
+#include "starlane/base/error.hpp"
+
+namespace starlane::trade {
+namespace {
+
+bool lists(const auto& list, const auto& item) {
+  return std::ranges::find(list, item) != list.end();
+}
+
+int steps_reached(const std::vector<int>& steps, int figure) {
+  return static_cast<int>(std::ranges::count_if(steps, [&](int step) { return figure >= step; }));
+}
+
+/// The words of one world's remarks.
+class Remarks {
+ public:
+  void read(const World& world) {
+    words_.clear();
+    for_each_remark(world.remarks, [&](std::string_view word) { words_.push_back(word); });
+  }
+
+  int count_of(const Codes& codes) const {
+    return static_cast<int>(std::ranges::count_if(codes, [&](std::string_view code) {
+      return std::ranges::any_of(words_, [&](auto word) { return same_code(word, code); });
+    }));
+  }
+
+  bool any_of(const Codes& codes) const { return count_of(codes) > 0; }
+
+ private:
+  std::vector<std::string_view> words_;
+};
+
+/// Numbers the allegiance codes, and the blocs of allies that they form.
+class Politics {
+ public:
+  explicit Politics(const Rules& rules) : rules_(&rules) {
+    for (const auto& [head, members] : rules.allies.families) {
+      const BlocId bloc = bloc_of(head);
+      // A code in two families joins them into one.
+      for (const std::string& member : members) {
+        const BlocId former = bloc_of(member);
+        for (auto& entry : blocs_) entry.second = entry.second == former ? bloc : entry.second;
+      }
+    }
+  }
+
+  void place(const World& world, Trader& trader) {
+    const std::string code = world.allegiance.empty() ? "--" : world.allegiance;
+    auto [entry, is_new] = standings_.try_emplace(code);
+    Standing& standing = entry->second;
+    if (is_new) {
+      standing = {AllegianceId{standings_.size()},
+                  lists(rules_->allies.unaligned, code) ? BlocId{} : bloc_of(code),
+                  lists(rules_->btn.wild_allegiances, code)};
+    }
+    trader.allegiance = standing.allegiance;
+    trader.bloc = standing.bloc;
+    trader.wild = standing.wild;
+  }
+
+ private:
+  struct Standing {
+    AllegianceId allegiance;
+    BlocId bloc;
+    bool wild = false;
+  };
+
+  BlocId bloc_of(const std::string& code) {
+    return blocs_.try_emplace(code, BlocId{blocs_.size()}).first->second;
+  }
+
+  const Rules* rules_;
+  std::map<std::string, BlocId> blocs_;
+  std::map<std::string, Standing> standings_;
+};
+
+int world_trade_number(const Profile& profile, const Rules::Wtn& rules) {
+  const int raw = profile.population + (profile.tech_level == 0 ? rules.at_tech_level_zero : 0) +
+                  steps_reached(rules.tech_level_steps, profile.tech_level);
+  const auto starport = rules.starports.find(profile.starport);
+  if (starport == rules.starports.end()) return std::max(raw, 0);
+  int least = std::numeric_limits<int>::max();
+  for (const auto& [times, plus, divide] : starport->second) {
+    least = std::min(least, std::max((times * raw) + plus, 0) / divide);
+  }
+  return least;
+}
+
+int importance_of(const World& world, const Profile& profile, const Remarks& remarks,
+                  const Rules::Importance& rules) {
+  const auto count = [](auto... holds) { return ((holds ? 1 : 0) + ...); };
+  return steps_reached(rules.tech_level_steps, profile.tech_level) + remarks.count_of(rules.codes) +
+         count(lists(rules.good_starports, profile.starport),
+               profile.population >= rules.high_population, lists(rules.bases, world.bases)) -
+         count(lists(rules.poor_starports, profile.starport),
+               profile.tech_level <= rules.low_tech_level,
+               profile.population <= rules.low_population);
+}
+
+Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
+  const Profile profile = profile_of(world);
+  Trader trader{
+      .hex = world.hex,
+      .wtn = world_trade_number(profile, rules.wtn),
+      .importance = importance_of(world, profile, remarks, rules.importance),
+      .starport = profile.starport,
+      .station = world.deep_space_station,
+      .closed = lists(rules.closed.zones, world.zone) || remarks.any_of(rules.closed.codes)};
+  for (std::uint32_t bit = 1; const auto& [name, market] : rules.btn.markets) {
+    if (remarks.any_of(market.supply)) trader.supplies |= bit;
+    if (remarks.any_of(market.demand)) trader.demands |= bit;
+    bit <<= 1;
+  }
+  for (const auto& [name, draw] : rules.cargo.draws) {
+    if (remarks.any_of(draw.codes) && !remarks.any_of(draw.unless)) trader.draw += draw.bonus;
+  }
+  return trader;
+}
+
+}  // namespace
+
+Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed) {
+  Traders traders;
+  traders.reserve(galaxy.worlds().size());
+  Politics politics(rules);
+  Remarks remarks;
+  for (const World& world : galaxy.worlds()) {
+    remarks.read(world);
+    politics.place(world, traders.emplace_back(assess(world, remarks, rules)));
+  }
+  for (const WorldId world : closed) {
+    if (world.value >= traders.size()) throw Error("a world to close is not in the galaxy");
+    traders[world].closed = true;
+  }
+  return traders;
+}
+
+}  // namespace starlane::trade

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/trade/rules.hpp"
+
+namespace starlane::trade {
+
+using AllegianceId = Id<struct AllegianceKind>;
+using BlocId = Id<struct BlocKind>;
+
+/// All that the trade model needs of a world, worked out once.
+struct Trader {
+  Hex hex;
+  int wtn = 0;
+  int importance = 0;
+  int draw = 0;
+  AllegianceId allegiance;
+  BlocId bloc;                 ///< Allies share one; the unaligned have none.
+  std::uint32_t supplies = 0;  ///< A bit for each market of the rules.
+  std::uint32_t demands = 0;
+  char starport = '?';
+  bool wild = false;
+  bool station = false;
+  bool closed = false;
+};
+
+using Traders = IdVector<WorldId, Trader>;
+
+Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed);
+
+}  // namespace starlane::trade
