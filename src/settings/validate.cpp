@@ -1,5 +1,6 @@
 #include "settings/validate.hpp"
 
+#include "settings/input.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/system.hpp"
@@ -8,6 +9,7 @@ namespace starlane::settings {
 
 void validate(const Document& document) {
   read_rules(document);
+  read_input(document);
   read_search(document);
   read_threads(document);
 }

@@ -18,6 +18,8 @@ struct LoadOptions {
   std::map<std::string, SectorPosition> positions;
   /// Each is a name, or a sector and a hex such as "Reft 0618".
   std::vector<std::string> deep_space_stations;
+  /// Codes as they should be spelt, for files that write "IMDD" or "imdd" for "ImDd".
+  std::vector<std::string> allegiance_codes;
   /// Add the trade codes that a world's UWP implies to its remarks.
   bool derive_trade_codes = false;
   /// Leave out the lines that cannot be read, where otherwise the first would be an error.
