@@ -1,16 +1,20 @@
 #include "settings/validate.hpp"
 
+#include "settings/economy.hpp"
 #include "settings/input.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
+#include "settings/store.hpp"
 #include "settings/system.hpp"
 
 namespace starlane::settings {
 
 void validate(const Document& document) {
+  read_economy(document);
   read_rules(document);
   read_input(document);
   read_search(document);
+  read_store(document);
   read_threads(document);
 }
 

@@ -110,6 +110,14 @@ RunInfo unfinished_run(Connection& connection, std::optional<RunId> id) {
   return *run;
 }
 
+std::optional<RunId> previous_run(Connection& connection, RunId id) {
+  Statement found(connection,
+                  "SELECT id FROM runs WHERE id < ?1 AND finished IS NOT NULL "
+                  "AND galaxy = (SELECT galaxy FROM runs WHERE id = ?1) ORDER BY id DESC");
+  if (!found.with(id).step()) return std::nullopt;
+  return RunId{found.integer(0)};
+}
+
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {
   const std::string closed =
       fmt::format("[{}]", fmt::join(plan.closed | std::views::transform(&WorldId::value), ","));

@@ -42,6 +42,9 @@ RunInfo finished_run(Connection& connection, std::optional<RunId> id);
 /// Run `id`, or else the latest unfinished one. Throws `Error` if it is missing or finished.
 RunInfo unfinished_run(Connection& connection, std::optional<RunId> id);
 
+/// The last finished run before `id` on the same galaxy.
+std::optional<RunId> previous_run(Connection& connection, RunId id);
+
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan);
 void record_progress(Connection& connection, RunId id, std::int64_t pairs_done,
                      std::int64_t routes);

@@ -1,7 +1,74 @@
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "base/stopwatch.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/output/console.hpp"
+#include "cli/output/numbers.hpp"
+#include "cli/runs/interruption.hpp"
+#include "cli/runs/job.hpp"
+#include "cli/stored_run.hpp"
+#include "starlane/base/error.hpp"
 
 namespace starlane::cli {
+namespace {
 
-void define_trade(Command& /*command*/) {}
+/// These fill in `request`, and return nothing if they were interrupted.
+std::optional<FinishedRun> start_trade(const TradeArguments& arguments, const Context& context,
+                                       RunRequest& request) {
+  if (context.run) throw Error("--run goes with --resume; a new run takes the next number");
+  // Bad input must not leave a database behind, so it is read first.
+  request = new_request(arguments, context);
+  store::LockedDatabase database = lock_database(context, store::Access::create);
+  defer_interruptions();
+  TradeJob job(context, request, database);
+  job.begin();
+  return job.complete();
+}
+
+std::optional<FinishedRun> resume_trade(const TradeArguments& arguments, const Context& context,
+                                        RunRequest& request) {
+  store::LockedDatabase database = lock_database(context, store::Access::update);
+  const store::RunInfo run = store::unfinished_run(database.connection, chosen_run(context));
+  request = resumed_request(arguments, context, database.connection, run);
+  if (arguments.label) store::label_run(database.connection, run.id, *arguments.label);
+  note(fmt::format("Resuming run {} after {}", run.id.value,
+                   counted(run.totals.traffic.routes, "route")));
+  defer_interruptions();
+  TradeJob job(context, request, database);
+  job.resume(run);
+  return job.complete();
+}
+
+Exit run_trade(const TradeArguments& arguments, const Context& context) {
+  const Stopwatch stopwatch;
+  RunRequest request;
+  auto run = (arguments.resume ? resume_trade : start_trade)(arguments, context, request);
+  if (!run) {
+    note(fmt::format("Interrupted. The routes so far are stored, and `{}` finds the rest.",
+                     suggestion(context, "trade --resume")));
+    end_as_interrupted();
+  }
+  run->seconds.total = stopwatch.seconds();
+  print_summary(context, request.galaxy, *run);
+  return Exit::done;
+}
+
+}  // namespace
+
+void define_trade(Command& command) {
+  auto& arguments = command.runs(run_trade);
+  define_input(command, arguments.input);
+  command.setting("--min-btn N", "trade.min_btn", "The least bilateral trade number of a route");
+  command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
+  command.setting("--route-reuse N", "trade.route_reuse",
+                  "Each route takes one part in N off a link's cost above its floor");
+  command.option("--close WORLD", arguments.close, "Close a world to trade; repeatable");
+  command.option("--label TEXT", arguments.label, "A note to keep with the run");
+  command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
+  command.examples = {"starlane trade", "starlane trade sectors/ --min-btn 15",
+                      "starlane trade --close Lumine --label 'Lumine blockaded'"};
+}
 
 }  // namespace starlane::cli

@@ -1,0 +1,28 @@
+#include "cli/runs/interruption.hpp"
+
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+
+namespace starlane::cli {
+namespace {
+
+std::atomic<int> deferred_signal = 0;
+
+}  // namespace
+
+void defer_interruptions() {
+  struct sigaction action{};
+  action.sa_handler = [](int signal) { deferred_signal = signal; };
+  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+  for (const int signal : {SIGINT, SIGTERM}) ::sigaction(signal, &action, nullptr);
+}
+
+bool interrupted() { return deferred_signal != 0; }
+
+void end_as_interrupted() {
+  std::raise(deferred_signal);
+  std::_Exit(128 + deferred_signal);
+}
+
+}  // namespace starlane::cli

@@ -1,0 +1,83 @@
+#include "cli/runs/job.hpp"
+
+#include <utility>
+
+#include "base/stopwatch.hpp"
+#include "cli/output/progress.hpp"
+#include "cli/runs/interruption.hpp"
+#include "settings/rules.hpp"
+#include "settings/search.hpp"
+#include "settings/store.hpp"
+#include "starlane/base/error.hpp"
+
+namespace starlane::cli {
+
+TradeJob::TradeJob(const Context& context, const RunRequest& request,
+                   store::LockedDatabase& database)
+    : context_(context),
+      request_(request),
+      connection_(database.connection),
+      options_(settings::read_store(context.settings)),
+      writer_(database, request.galaxy, options_, context.threads),
+      seconds_{.read = request.read_seconds} {
+  if (options_.reheat_run == 0) return;
+  auto& earlier = earlier_run_.emplace(context.database, store::RunId{options_.reheat_run});
+  if (earlier.galaxy() != request.galaxy) {
+    context.settings.reject("store.reheat_run", "names a run on another galaxy");
+  }
+  earlier_routes_.emplace(earlier);
+}
+
+void TradeJob::begin() {
+  writer_.begin(request_.plan);
+  try {
+    find_pairs();
+  } catch (const Error&) {
+    writer_.discard();
+    throw;
+  }
+}
+
+void TradeJob::resume(const store::RunInfo& run) {
+  find_pairs();
+  writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
+  pairs_done_ = run.pairs_done;
+}
+
+std::optional<FinishedRun> TradeJob::complete() {
+  if (!find_routes()) {
+    writer_.suspend();
+    return std::nullopt;
+  }
+  FinishedRun run{.results = run_->results(), .counters = run_->counters(), .seconds = seconds_};
+  run.id = writer_.finish(run.results);
+  run.previous = store::previous_run(connection_, run.id);
+  run.seconds.store = writer_.busy_seconds();
+  return run;
+}
+
+void TradeJob::find_pairs() {
+  const Stopwatch stopwatch;
+  const trade::RunOptions options{.closed = request_.plan.closed,
+                                  .search = settings::read_search(context_.settings),
+                                  .threads = context_.threads};
+  run_ = std::make_unique<trade::Run>(request_.galaxy, settings::parse_rules(request_.plan.rules),
+                                      options);
+  if (earlier_routes_) run_->reheat_from(*earlier_routes_);
+  seconds_.pairs = stopwatch.seconds();
+}
+
+bool TradeJob::find_routes() {
+  Progress progress("Routing", run_->reachable_pairs(), pairs_done_);
+  while (!interrupted()) {
+    const Stopwatch stopwatch;
+    auto batch = run_->next_batch();
+    seconds_.search += stopwatch.seconds();
+    if (!batch) return true;
+    progress.update(batch->pairs_done);
+    writer_.write(*std::move(batch));
+  }
+  return false;
+}
+
+}  // namespace starlane::cli

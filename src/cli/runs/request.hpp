@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/context.hpp"
+#include "cli/input.hpp"
+#include "starlane/galaxy/galaxy.hpp"
+#include "store/runs.hpp"
+
+namespace starlane::cli {
+
+struct TradeArguments {
+  Input input;
+  std::vector<std::string> close;
+  std::optional<std::string> label;
+  bool resume = false;
+};
+
+/// A run to compute.
+struct RunRequest {
+  Galaxy galaxy;
+  store::RunPlan plan;
+  double read_seconds = 0;
+};
+
+RunRequest new_request(const TradeArguments& arguments, const Context& context);
+
+/// What `run` was started with. Throws `Error` if the command line says otherwise. With inputs it
+/// has to say everything again; without, only what it does say must agree.
+RunRequest resumed_request(const TradeArguments& arguments, const Context& context,
+                           store::Connection& connection, const store::RunInfo& run);
+
+}  // namespace starlane::cli

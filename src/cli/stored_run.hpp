@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cli/context.hpp"
+#include "store/stored_run.hpp"
+#include "store/writer_lock.hpp"
+
+namespace starlane::cli {
+
+/// Throws `Error` if no run can have that number.
+store::RunId run_id(std::int64_t number);
+
+/// The run that `--run` names, if it was given.
+std::optional<store::RunId> chosen_run(const Context& context);
+
+/// The run that `--db` and `--run` stand for.
+store::StoredRun open_run(const Context& context, store::Detail detail = store::Detail::full);
+
+/// The database of `--db`, once any other writer is done with it.
+store::LockedDatabase lock_database(const Context& context, store::Access access);
+
+/// A command line to suggest: `starlane`, then `words`, then `--db` if it is needed.
+std::string suggestion(const Context& context, std::string_view words);
+
+/// `word` as a shell reads it back.
+std::string shell_word(std::string_view word);
+
+}  // namespace starlane::cli
