@@ -66,6 +66,7 @@ Defaults read_defaults() {
     all.entries.merge(parse_toml(file.content, fmt::format("built-in {}", file.name)).entries);
     read_layout(file.content, all.sections);
   }
+  for (auto& [key, entry] : all.entries) entry.built_in = true;
   return all;
 }
 

@@ -22,13 +22,18 @@ struct Document::State {
     for (const auto& [key, entry] : text.entries) entries[key] = checked_entry(key, entry);
   }
 
+  const Entry* user_entry_below(std::string_view table) const {
+    for (const auto& [key, entry] : entries) {
+      if (is_below(key, table) && !entry.built_in) return &entry;
+    }
+    return nullptr;
+  }
+
   /// Where `key` was set; for a table or a missing key, where a key near it was.
   std::string origin_of(std::string_view key) const {
     if (const auto entry = entries.find(key); entry != entries.end()) return entry->second.origin;
     for (const std::string_view table : {key, key.substr(0, key.rfind('.'))}) {
-      for (const auto& [other, entry] : entries) {
-        if (is_below(other, table) && !entry.origin.starts_with("built-in")) return entry.origin;
-      }
+      if (const Entry* entry = user_entry_below(table)) return entry->origin;
     }
     return "settings";
   }
@@ -143,6 +148,10 @@ std::size_t Document::choice_index(std::string_view key,
 
 bool Document::contains(std::string_view key) const {
   return state_->entries.contains(key) || !names_in(key).empty();
+}
+
+bool Document::is_set_below(std::string_view table) const {
+  return state_->user_entry_below(table) != nullptr;
 }
 
 std::vector<std::string> Document::names_in(std::string_view table) const {

@@ -47,6 +47,8 @@ class Document {
   }
 
   bool contains(std::string_view key) const;
+  /// Whether the user gave any key below `table` a value, even its default.
+  bool is_set_below(std::string_view table) const;
   /// The names directly below `table`, sorted.
   std::vector<std::string> names_in(std::string_view table) const;
   static std::string child(std::string_view table, std::string_view name);

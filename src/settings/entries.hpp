@@ -18,6 +18,7 @@ struct Value : std::variant<bool, std::int64_t, double, std::string, std::vector
 struct Entry {
   Value value;
   std::string origin;  ///< Where it was set: "rules.toml:12" or "--set".
+  bool built_in = false;
 };
 
 /// Values by dotted key, each part of which is spelt as `key_part` spells it.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cli/output/console.hpp"
+#include "search/counters.hpp"
 
 namespace starlane::cli {
 
@@ -42,14 +43,9 @@ void JsonObject::append_nested(std::string_view json) {
 void print_json(const JsonObject& object) { print(object.text() + '\n'); }
 
 JsonObject to_json(const search::Counters& counters) {
-  return JsonObject()
-      .add("searches", counters.searches)
-      .add("settled", counters.settled)
-      .add("queued", counters.queued)
-      .add("pruned", counters.pruned)
-      .add("bounded", counters.bounded)
-      .add("reheated", counters.reheated)
-      .add("reheat_savings", counters.reheat_savings);
+  JsonObject object;
+  for (const auto& [name, field] : search::counter_fields) object.add(name, counters.*field);
+  return object;
 }
 
 }  // namespace starlane::cli
