@@ -143,7 +143,8 @@ SELECT runs.id AS run, p.world, p.name, p.sector, p.subsector, p.hex, p.uwp, p.r
        p.zone, p.pbg, p.allegiance, p.stars, t.wtn, t.importance, t.closed,
        t.own_routes AS routes,
        iif(t.own_credits % 2, t.own_credits / 2.0, t.own_credits / 2) AS credits,
-       t.own_passengers AS passengers, t.own_tons AS tons,
+       t.own_passengers AS passengers,
+       iif(t.own_tons % 2, t.own_tons / 2.0, t.own_tons / 2) AS tons,
        t.through_routes, t.through_credits, t.through_passengers, t.through_tons
 FROM runs
 CROSS JOIN trade_rows AS t ON t.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999

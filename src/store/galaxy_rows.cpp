@@ -152,4 +152,18 @@ Galaxy read_galaxy(Connection& connection, GalaxyId id, Detail detail) {
   return {read_sectors(connection, id, detail), read_worlds(connection, id, detail)};
 }
 
+std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id) {
+  std::vector<std::string> names;
+  Statement row(connection, "SELECT name FROM sector_rows WHERE key BETWEEN ? AND ? ORDER BY name");
+  for (row.with(row_key(id), last_row_key(id)); row.step();) names.emplace_back(row.text(0));
+  return names;
+}
+
+std::string read_world_name(Connection& connection, GalaxyId id, WorldId world) {
+  Statement row(connection,
+                "SELECT iif(name = '', sector || ' ' || hex, name) FROM places WHERE key = ?");
+  if (!row.with(row_key(id, world.value)).step()) connection.fail_as_damaged();
+  return std::string(row.text(0));
+}
+
 }  // namespace starlane::store

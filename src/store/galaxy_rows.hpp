@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
 #include "store/keys.hpp"
@@ -21,5 +23,9 @@ std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy
 GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy);
 
 Galaxy read_galaxy(Connection& connection, GalaxyId id, Detail detail);
+
+/// For a list of runs, which should not read whole galaxies.
+std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id);
+std::string read_world_name(Connection& connection, GalaxyId id, WorldId world);
 
 }  // namespace starlane::store

@@ -49,7 +49,7 @@ void delete_run(Connection& connection, const RunInfo& run) {
 std::vector<RunInfo> list_runs(Connection& connection) {
   Statement row(connection,
                 "SELECT runs.id, galaxy, rules, closed, label, started, finished IS NOT NULL, "
-                "  sectors, pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
+                "  pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
                 "  routes, credits, passengers, tons "
                 "FROM runs JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
   std::vector<RunInfo> runs;
@@ -62,16 +62,15 @@ std::vector<RunInfo> list_runs(Connection& connection) {
                  .label = std::string(row.text(4))},
         .started = std::string(row.text(5)),
         .finished = row.integer(6) != 0,
-        .sectors = row.integer(7),
-        .pairs_done = row.integer(8),
-        .totals = {.worlds = row.integer(9),
-                   .links = row.integer(10),
-                   .pairs = row.integer(11),
-                   .unreachable = row.integer(12),
-                   .too_long = row.integer(13),
-                   .jumps = row.integer(14),
-                   .cost = Cost{row.integer(15)},
-                   .traffic = {row.integer(16), row.integer(17), row.integer(18), row.integer(19)}},
+        .pairs_done = row.integer(7),
+        .totals = {.worlds = row.integer(8),
+                   .links = row.integer(9),
+                   .pairs = row.integer(10),
+                   .unreachable = row.integer(11),
+                   .too_long = row.integer(12),
+                   .jumps = row.integer(13),
+                   .cost = Cost{row.integer(14)},
+                   .traffic = {row.integer(15), row.integer(16), row.integer(17), row.integer(18)}},
     });
   }
   return runs;
@@ -146,7 +145,9 @@ void label_run(Connection& connection, RunId id, std::string_view label) {
       .run(label, find_run(connection, id).id);
 }
 
-void delete_runs(Connection& connection, const std::vector<RunId>& ids) {
+std::int64_t delete_runs(Connection& connection, const std::vector<RunId>& ids) {
+  const std::string size = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size";
+  const std::int64_t size_before = connection.integer(size);
   Transaction transaction(connection);
   std::vector<RunInfo> runs;
   runs.reserve(ids.size());
@@ -154,6 +155,7 @@ void delete_runs(Connection& connection, const std::vector<RunId>& ids) {
   for (const RunInfo& run : runs) delete_run(connection, run);
   transaction.commit();
   connection.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+  return size_before - connection.integer(size);
 }
 
 }  // namespace starlane::store

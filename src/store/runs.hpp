@@ -25,7 +25,6 @@ struct RunInfo {
   RunPlan plan;
   std::string started;  ///< UTC, as "2025-09-08 17:30:00".
   bool finished = false;
-  std::int64_t sectors = 0;
   std::int64_t pairs_done = 0;
   trade::Totals totals;  ///< Only `worlds` and `traffic.routes` until the run is finished.
 };
@@ -52,7 +51,7 @@ void mark_finished(Connection& connection, RunId id, const trade::Totals& totals
 void label_run(Connection& connection, RunId id, std::string_view label);
 
 /// Deletes all these runs, and galaxies that no run uses any more, or else nothing. The file
-/// shrinks by what they took.
-void delete_runs(Connection& connection, const std::vector<RunId>& ids);
+/// shrinks by what they took; returns that in bytes.
+std::int64_t delete_runs(Connection& connection, const std::vector<RunId>& ids);
 
 }  // namespace starlane::store

@@ -30,8 +30,14 @@ struct Wealth {
 
 Wealth wealth_of(const World& world, const Economy& economy);
 
-/// The half of its routes' credits that a world books, rounded down.
-inline std::int64_t own_trade(const WorldTrade& world) { return world.own.credits / 2; }
+/// What a world books of its own routes: all passengers, and half of the credits and tons,
+/// rounded down.
+inline Traffic booked(const WorldTrade& world) {
+  return {world.own.routes, world.own.credits / 2, world.own.passengers, world.own.tons / 2};
+}
+
+/// The credits of its own routes that a world books.
+inline std::int64_t own_trade(const WorldTrade& world) { return booked(world).credits; }
 
 /// Own and through trade. No route counts twice, so it cannot exceed the run's total.
 inline std::int64_t port_trade(const WorldTrade& world) {

@@ -48,10 +48,9 @@ RunRequest resumed_request(const TradeArguments& arguments, const Context& conte
   if (restated && store::find_galaxy(connection, request.galaxy) != run.galaxy) {
     refuse("the galaxy has changed");
   }
-  if (restated || rules_text(context.settings) != rules_text({})) {
+  if (restated || context.settings.is_set_below("trade")) {
     for (const RuleChange& rule : changed_rules(run.plan.rules, rules_text(context.settings))) {
-      refuse(fmt::format("the rules have changed: {} was {} and is now {}", rule.key, rule.before,
-                         rule.after));
+      refuse("the rules have changed: " + rule.text());
     }
   }
   if ((restated || !arguments.close.empty()) &&

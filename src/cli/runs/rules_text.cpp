@@ -1,36 +1,42 @@
 #include "cli/runs/rules_text.hpp"
 
-#include <map>
 #include <sstream>
 
 namespace starlane::cli {
+namespace {
+
+/// Rules that an older version stored lack the keys added since, which mean today's defaults.
+std::map<std::string, std::string> with_defaults(const std::string& rules) {
+  static const auto defaults = rules_by_key(rules_text({}));
+  auto values = rules_by_key(rules);
+  values.insert(defaults.begin(), defaults.end());
+  return values;
+}
+
+}  // namespace
 
 std::string rules_text(const settings::Document& settings) {
   return settings.plain_toml({"trade"});
 }
 
-std::vector<RuleChange> changed_rules(const std::string& before, const std::string& after) {
-  if (before == after) return {};
-  std::map<std::string, RuleChange> rules;
-  const auto take = [&](const std::string& toml, std::string RuleChange::* side) {
-    // By way of a document, so that rules stored by an older version gain today's defaults.
-    settings::Document document;
-    document.merge_text(toml, "the stored rules");
-    std::istringstream lines(rules_text(document));
-    for (std::string line; std::getline(lines, line);) {
-      const std::size_t equals = line.find(" = ");
-      if (equals == std::string::npos) continue;
-      const std::string key = "trade." + line.substr(0, equals);
-      rules.try_emplace(key, RuleChange{key, "nothing", "nothing"}).first->second.*side =
-          line.substr(equals + 3);
-    }
-  };
-  take(before, &RuleChange::before);
-  take(after, &RuleChange::after);
+std::map<std::string, std::string> rules_by_key(const std::string& rules) {
+  std::map<std::string, std::string> values;
+  std::istringstream lines(rules);
+  for (std::string line; std::getline(lines, line);) {
+    const std::size_t equals = line.find(" = ");
+    if (equals == std::string::npos) continue;
+    values.emplace("trade." + line.substr(0, equals), line.substr(equals + 3));
+  }
+  return values;
+}
 
+std::vector<RuleChange> changed_rules(const std::string& before, const std::string& after) {
+  std::map<std::string, RuleChange> rules;
+  for (const auto& [key, value] : with_defaults(before)) rules[key].before = value;
+  for (const auto& [key, value] : with_defaults(after)) rules[key].after = value;
   std::vector<RuleChange> changes;
   for (const auto& [key, rule] : rules) {
-    if (rule.before != rule.after) changes.push_back(rule);
+    if (rule.before != rule.after) changes.push_back({key, rule.before, rule.after});
   }
   return changes;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -10,11 +11,15 @@ namespace starlane::cli {
 /// A run's rules, as it stores them.
 std::string rules_text(const settings::Document& settings);
 
-/// One rule on which two sets of rules differ. A value is TOML, or "nothing".
+/// The values, as TOML, of rules in that form.
+std::map<std::string, std::string> rules_by_key(const std::string& rules);
+
 struct RuleChange {
   std::string key;
-  std::string before;
-  std::string after;
+  std::string before = "unset";
+  std::string after = "unset";
+
+  std::string text() const { return key + " was " + before + " and is now " + after; }
 };
 
 /// Compares two stored sets of rules.

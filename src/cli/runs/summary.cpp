@@ -3,19 +3,22 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <string>
 #include <vector>
 
 #include "cli/output/json.hpp"
 #include "cli/output/numbers.hpp"
 #include "cli/output/page.hpp"
-#include "cli/runs/places.hpp"
-#include "cli/runs/totals.hpp"
+#include "cli/queries/figures.hpp"
+#include "cli/queries/places.hpp"
 #include "cli/stored_run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {
 namespace {
+
+constexpr int ports_in_a_summary = 5;
 
 void print_summary_json(const FinishedRun& run) {
   JsonObject summary;
@@ -56,26 +59,13 @@ std::vector<Page::Fact> summary_facts(const Galaxy& galaxy, const trade::Results
                    grouped(closed))},
       {"Links", fmt::format("{}, of which {} carry trade", grouped(totals.links),
                             grouped(std::ssize(results.links)))},
-      {"Pairs",
-       fmt::format("{}, of which {} lie too far apart by any path and {} have none",
-                   grouped(totals.pairs), grouped(totals.too_long), grouped(totals.unreachable))},
+      {"Pairs", fmt::format("{}, of which {} trade, {} would travel too far and {} have no path",
+                            grouped(totals.pairs), grouped(totals.traffic.routes),
+                            grouped(totals.too_long), grouped(totals.unreachable))},
       {"Routes",
        fmt::format("{}, of {:.1f} jumps on average", grouped(totals.traffic.routes), mean_jumps)},
-      {"A year", yearly_text(totals.traffic.credits, totals.traffic)},
+      {"A year", yearly_text(totals.traffic)},
   };
-}
-
-std::vector<WorldId> busiest_ports(const trade::Results& results) {
-  constexpr std::size_t shown = 5;
-  std::vector<WorldId> ports;
-  for (const WorldId world : results.worlds.ids()) {
-    if (trade::port_trade(results.worlds[world]) > 0) ports.push_back(world);
-  }
-  const auto end = ports.begin() + std::min(std::ssize(ports), std::ptrdiff_t{shown});
-  std::ranges::partial_sort(ports, end, {}, [&](WorldId world) {
-    return std::pair(-trade::port_trade(results.worlds[world]), world);
-  });
-  return {ports.begin(), end};
 }
 
 void print_ports(Page& page, Places& places, const trade::Results& results,
@@ -84,7 +74,7 @@ void print_ports(Page& page, Places& places, const trade::Results& results,
                             {"", "Own trade", Digits::rounded},
                             {"", "Through trade", Digits::rounded},
                             {"", "Partners"}});
-  for (const WorldId port : ports) {
+  for (const WorldId port : ports | std::views::take(ports_in_a_summary)) {
     const trade::WorldTrade& world = results.worlds[port];
     table.row(
         {places[port].label, trade::own_trade(world), world.through.credits, world.own.routes});

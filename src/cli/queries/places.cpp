@@ -1,4 +1,4 @@
-#include "cli/runs/places.hpp"
+#include "cli/queries/places.hpp"
 
 #include <fmt/core.h>
 
