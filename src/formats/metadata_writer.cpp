@@ -1,5 +1,7 @@
 #include "formats/metadata_writer.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <pugixml.hpp>
 #include <sstream>
@@ -58,13 +60,14 @@ void add_border(pugi::xml_node list, const Border& border, const Sector& sector)
   }
 }
 
-void add_route(pugi::xml_node list, const ChartedRoute& route, SectorPosition home) {
+pugi::xml_node add_route(pugi::xml_node list, const ChartedRoute& route, SectorPosition home) {
   const pugi::xml_node element = list.append_child("Route");
   add_route_end(element, "Start", route.from, home);
   add_route_end(element, "End", route.to, home);
   add_attribute(element, "Allegiance", route.allegiance);
   add_attribute(element, "Type", route.type);
   add_attribute(element, "Color", route.colour);
+  return element;
 }
 
 void add_label(pugi::xml_node list, const MapLabel& label, const Sector& sector) {
@@ -75,7 +78,7 @@ void add_label(pugi::xml_node list, const MapLabel& label, const Sector& sector)
 
 }  // namespace
 
-std::string metadata_xml(const Sector& sector) {
+std::string metadata_xml(const Sector& sector, std::span<const WeightedRoute> more_routes) {
   pugi::xml_document document;
   pugi::xml_node root = document.append_child("Sector");
   add_attribute(root, "Abbreviation", sector.abbreviation);
@@ -94,6 +97,9 @@ std::string metadata_xml(const Sector& sector) {
   for (const Border& border : sector.borders) add_border(borders, border, sector);
   const pugi::xml_node routes = root.append_child("Routes");
   for (const ChartedRoute& route : sector.routes) add_route(routes, route, sector.position);
+  for (const auto& [route, width] : more_routes) {
+    add_attribute(add_route(routes, route, sector.position), "Width", fmt::format("{:.2f}", width));
+  }
   const pugi::xml_node labels = root.append_child("Labels");
   for (const MapLabel& label : sector.labels) add_label(labels, label, sector);
 

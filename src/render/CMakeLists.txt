@@ -1,1 +1,11 @@
-starlane_part(render USES galaxy trade)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET GLOBAL pangocairo)
+find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
+
+starlane_part(render USES galaxy trade
+              LIBRARIES ICU::uc PkgConfig::PangoCairo nlohmann_json::nlohmann_json)
+
+file(GLOB web_files CONFIGURE_DEPENDS atlas/web/*.css atlas/web/*.js atlas/web/*.html)
+starlane_embed(starlane_render starlane::render::atlas_files
+               ${LEAFLET_FOLDER}/leaflet.min.js ${LEAFLET_FOLDER}/leaflet.css ${web_files})

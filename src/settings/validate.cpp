@@ -2,6 +2,7 @@
 
 #include "settings/economy.hpp"
 #include "settings/input.hpp"
+#include "settings/map.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/store.hpp"
@@ -13,6 +14,7 @@ void validate(const Document& document) {
   read_economy(document);
   read_rules(document);
   read_input(document);
+  read_map(document);
   read_search(document);
   read_store(document);
   read_threads(document);

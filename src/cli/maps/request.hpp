@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "cli/context.hpp"
+#include "render/sheets.hpp"
+#include "store/stored_run.hpp"
+
+namespace starlane::cli {
+
+enum class MapKind { pdf, svg, png, html, xml };
+
+/// The files that `starlane map` is to write.
+struct MapRequest {
+  std::filesystem::path folder = "maps";
+  std::vector<MapKind> kinds;         ///< PDF and HTML if empty.
+  std::vector<render::Scope> scopes;  ///< Sectors if empty.
+  bool bind = false;
+};
+
+/// Writes them with progress, and lists them on standard output. `chart` shows `run`.
+void write_maps(const MapRequest& request, const render::Chart& chart, store::StoredRun& run,
+                const Context& context);
+
+}  // namespace starlane::cli

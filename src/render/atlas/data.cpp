@@ -1,0 +1,152 @@
+#include "render/atlas/data.hpp"
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "render/marks.hpp"
+
+namespace starlane::render {
+namespace {
+
+using Json = nlohmann::json;
+
+/// In ASCII, so that it does not matter which encoding a browser assumes.
+std::string dumped(const Json& json) {
+  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+Json hex_json(Hex hex) { return {hex.x, hex.y}; }
+
+Json traffic_json(const trade::Traffic& traffic) {
+  return {traffic.routes, traffic.credits, traffic.passengers, traffic.tons};
+}
+
+Json lines_json(const std::vector<Line>& lines) {
+  Json all = Json::array();
+  for (const Line& line : lines) {
+    Json& hundredths = all.emplace_back(Json::array());
+    for (const auto [x, y] : line) {
+      hundredths.push_back(std::lround(100 * x));
+      hundredths.push_back(std::lround(100 * y));
+    }
+  }
+  return all;
+}
+
+Json theme_json(const Theme& theme) {
+  return {{"paper", to_string(theme.paper)},      {"ink", to_string(theme.ink)},
+          {"faint", to_string(theme.faint_ink)},  {"grid", to_string(theme.grid)},
+          {"water", to_string(theme.water)},      {"capital", to_string(theme.capital)},
+          {"amber", to_string(theme.amber_zone)}, {"red", to_string(theme.red_zone)},
+          {"route", to_string(theme.route)}};
+}
+
+Json sector_json(const Chart& chart, SectorId id) {
+  const Sector& sector = chart.galaxy().sectors()[id];
+  const Theme& theme = chart.options().theme;
+  Json json{{"name", sector.name},
+            {"abbreviation", sector.abbreviation},
+            {"position", {sector.position.x, sector.position.y}},
+            {"credits", sector.credits},
+            {"subsectors", sector.subsector_names},
+            {"territories", Json::array()},
+            {"routes", Json::array()},
+            {"labels", Json::array()}};
+  const auto add_label = [&](const std::string& text, Hex hex, Colour colour) {
+    json["labels"].push_back(
+        {{"text", text}, {"hex", hex_json(hex)}, {"colour", to_string(colour)}});
+  };
+  for (const Territory& territory : chart.territories(id)) {
+    json["territories"].push_back({{"colour", to_string(territory.colour)},
+                                   {"rings", lines_json(territory.rings)},
+                                   {"frontier", lines_json(territory.frontier)}});
+    if (territory.label_hex) add_label(territory.name, *territory.label_hex, territory.colour);
+  }
+  for (const MapLabel& label : sector.labels) {
+    add_label(label.text, label.hex, label_colour(label, theme));
+  }
+  for (const ChartedRoute& route : sector.routes) {
+    json["routes"].push_back(Json::array(
+        {hex_json(route.from), hex_json(route.to), to_string(charted_colour(route, theme))}));
+  }
+  return json;
+}
+
+Json world_json(const Chart& chart, WorldId id) {
+  const World& world = chart.galaxy().worlds()[id];
+  return {world.hex.x,
+          world.hex.y,
+          world.name,
+          world.uwp,
+          symbols_of(world),
+          is_capital(world) ? 1 : 0,
+          is_populous(world) ? 1 : 0,
+          chart.subject().trade->worlds[id].wtn,
+          std::lround(100 * std::log10(1 + chart.business(id)))};
+}
+
+Json network_json(const Network& network) {
+  Json json{{"title", network.title},
+            {"threshold", network.threshold},
+            {"comparison", network.comparison},
+            {"bands", Json::array()},
+            {"links", Json::array()}};
+  for (const auto& [label, colour, width] : network.bands) {
+    json["bands"].push_back({{"label", label}, {"colour", to_string(colour)}, {"width", width}});
+  }
+  for (const Flow& flow : network.flows) {
+    json["links"].push_back({flow.a.x, flow.a.y, flow.b.x, flow.b.y, flow.band, flow.volume,
+                             traffic_json(flow.traffic)});
+  }
+  return json;
+}
+
+/// Each stop as its difference from the one before, which takes fewer digits.
+Json path_json(std::span<const WorldId> stops, WorldId start) {
+  Json steps = Json::array();
+  const auto stop = [&](std::size_t i) {
+    return std::int64_t{stops[stops.front() == start ? i : stops.size() - 1 - i].value};
+  };
+  for (std::size_t i = 1; i < stops.size(); ++i) steps.push_back(stop(i) - stop(i - 1));
+  return steps;
+}
+
+}  // namespace
+
+std::string atlas_json(const Chart& chart) {
+  Json json{{"title", chart.region_name()}, {"caption", chart.subject().caption},
+            {"font", chart.options().font}, {"theme", theme_json(chart.options().theme)},
+            {"symbols", symbol_names},      {"network", network_json(chart.network())},
+            {"sectors", Json::array()},     {"worlds", Json::array()},
+            {"route", Json::array()}};
+  const Galaxy& galaxy = chart.galaxy();
+  for (const SectorId id : galaxy.sectors().ids())
+    json["sectors"].push_back(sector_json(chart, id));
+  for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(chart, id));
+  for (const Hex stop : chart.subject().route) json["route"].push_back(hex_json(stop));
+  return dumped(json);
+}
+
+std::string details_json(const Chart& chart, std::span<const WorldRoutes> worlds,
+                         const trade::RouteBatch& batch) {
+  Json json = Json::object();
+  for (const auto& [id, routes] : worlds) {
+    const World& world = chart.galaxy().worlds()[id];
+    const trade::WorldTrade& trade = chart.subject().trade->worlds[id];
+    const auto& names = chart.galaxy().sector_of(world.hex).allegiances;
+    const auto name = names.find(world.allegiance);
+    Json partners = Json::array();
+    for (const trade::Route* route : routes) {
+      partners.push_back({route->btn, route->parsecs.value, traffic_json(route->traffic),
+                          path_json(batch.path(*route), id)});
+    }
+    json[std::to_string(id.value)] = {
+        world.remarks,           name == names.end() ? world.allegiance : name->second,
+        trade.importance,        trade.closed,
+        traffic_json(trade.own), traffic_json(trade.through),
+        std::move(partners)};
+  }
+  return dumped(json);
+}
+
+}  // namespace starlane::render

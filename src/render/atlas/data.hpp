@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "render/chart.hpp"
+
+/// The atlas's data as JSON, in the shapes that web/types.d.ts declares.
+namespace starlane::render {
+
+/// All that is drawn: `AtlasData`.
+std::string atlas_json(const Chart& chart);
+
+struct WorldRoutes {
+  WorldId world;
+  std::vector<const trade::Route*> routes;  ///< The richest first.
+};
+
+/// What a click shows of some worlds: `DetailsByWorld`. `batch` holds the routes' paths.
+std::string details_json(const Chart& chart, std::span<const WorldRoutes> worlds,
+                         const trade::RouteBatch& batch);
+
+}  // namespace starlane::render

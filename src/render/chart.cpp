@@ -1,0 +1,71 @@
+#include "render/chart.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::render {
+namespace {
+
+constexpr std::size_t most_sectors_named = 4;
+
+HexBlock extent_of(const Galaxy& galaxy) {
+  if (galaxy.sectors().empty()) throw Error("there is no sector to draw");
+  HexBlock extent = HexBlock::of_sector(galaxy.sectors().front().position);
+  for (const Sector& sector : galaxy.sectors()) {
+    const HexBlock block = HexBlock::of_sector(sector.position);
+    extent = extent.with(block.first).with(block.last);
+  }
+  return extent;
+}
+
+}  // namespace
+
+Chart::Chart(Subject subject, Options options)
+    : subject_(std::move(subject)),
+      options_(std::move(options)),
+      network_(network_of(subject_, options_)),
+      extent_(extent_of(subject_.galaxy)),
+      territories_(subject_.galaxy.sectors().size()) {}
+
+const std::vector<Territory>& Chart::territories(SectorId sector) const {
+  Territories& territories = territories_[sector];
+  std::call_once(territories.once, [&] {
+    territories.list = territories_of(galaxy().sectors()[sector], subject_, options_);
+  });
+  return territories.list;
+}
+
+double Chart::business(WorldId world) const {
+  if (subject_.trade == nullptr) return 0;
+  const trade::WorldTrade& trade = subject_.trade->worlds[world];
+  return (static_cast<double>(trade.own.credits) / 2) + static_cast<double>(trade.through.credits);
+}
+
+std::string Chart::place_name(Hex hex) const {
+  if (const auto world = galaxy().world_at(hex); world && !galaxy().worlds()[*world].name.empty()) {
+    return galaxy().worlds()[*world].name;
+  }
+  const auto sector = galaxy().sector_at(sector_position(hex));
+  return fmt::format("{} {}", sector ? galaxy().sectors()[*sector].name : "Hex",
+                     to_string(local_hex(hex)));
+}
+
+std::string Chart::region_name() const {
+  const auto& sectors = galaxy().sectors();
+  if (sectors.size() > most_sectors_named) {
+    return fmt::format("Trade across {} sectors", sectors.size());
+  }
+  std::string names;
+  for (const Sector& sector : sectors) names += (names.empty() ? "" : " · ") + sector.name;
+  return names;
+}
+
+std::string subsector_name(const Sector& sector, int index) {
+  const std::string& name = sector.subsector_names.at(index);
+  return name.empty() ? fmt::format("Subsector {:c}", 'A' + index) : name;
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,27 @@
+#include "render/letters.hpp"
+
+#include <unicode/locid.h>
+#include <unicode/unistr.h>
+#include <unicode/utf.h>
+
+#include "text/printable.hpp"
+
+namespace starlane::render {
+
+std::string drawable(std::string_view text) {
+  const std::string line = text::printable(text);
+  std::string kept;
+  for (std::string_view rest = line; !rest.empty();) {
+    const char* start = rest.data();
+    const char32_t character = text::take_character(rest);
+    if (!U_IS_UNICODE_NONCHAR(character)) kept.append(start, rest.data());
+  }
+  return kept;
+}
+
+std::string upper_case(std::string_view text) {
+  std::string upper;
+  return icu::UnicodeString::fromUTF8(text).toUpper(icu::Locale::getRoot()).toUTF8String(upper);
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "render/colour.hpp"
+
+namespace starlane::render {
+
+struct Theme {
+  Colour paper;
+  Colour ink;
+  Colour faint_ink;
+  Colour grid;
+  Colour water;
+  Colour capital;
+  Colour amber_zone;
+  Colour red_zone;
+  Colour charted;
+  Colour route;
+  Colour gain;
+  Colour loss;
+  std::vector<Colour> volumes;   ///< From light trade to heavy. Never empty.
+  std::vector<Colour> polities;  ///< For those with no colour of their own. Never empty.
+};
+
+/// Upright, in points.
+struct Paper {
+  double width = 0;
+  double height = 0;
+};
+
+/// How maps look. The members mirror the settings under `[map]`, which `starlane config` explains.
+struct Options {
+  Theme theme;
+  std::map<std::string, Colour> allegiance_colours;  ///< By the start of the code.
+  std::string font;
+  Paper paper;
+  Paper poster_paper;
+  int dpi = 0;
+  int poster_dpi = 0;
+  std::int64_t min_volume = 0;  ///< 0 picks one that suits the run.
+  int atlas_partners = 0;
+};
+
+}  // namespace starlane::render

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "render/scene.hpp"
+#include "render/view.hpp"
+
+namespace starlane::render {
+
+/// The whole page for a view: map, margins and legend.
+Scene compose(const Chart& chart, const View& view);
+
+}  // namespace starlane::render

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "render/sheet/sheet.hpp"
+
+/// The layers of a sheet's map, from the bottom up. A file of this folder draws each.
+namespace starlane::render {
+
+/// Territories, hexes, and the lines between subsectors and sectors.
+void draw_backdrop(Sheet& sheet);
+
+/// Trade links, charted routes and the highlighted route.
+void draw_links(Sheet& sheet);
+
+/// The worlds' symbols. They are handed back, to be added once the labels have laid their plates.
+std::vector<Shape> world_symbols(Sheet& sheet);
+
+/// Every world's name below its symbol, with its figures if there is room. Not for an overview.
+void name_all_worlds(Sheet& sheet);
+
+/// In an overview: the names of the stops and the busiest worlds, and then of all that still fit.
+void name_leading_worlds(Sheet& sheet);
+void name_lesser_worlds(Sheet& sheet);
+
+/// The names of sectors, subsectors and polities, and the metadata's labels, where there is room.
+void name_areas(Sheet& sheet);
+
+/// Where each link that leaves a close view goes.
+void name_exits(Sheet& sheet);
+
+void number_hexes(Sheet& sheet);
+
+}  // namespace starlane::render

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "render/sheet/sheet.hpp"
+
+namespace starlane::render {
+
+/// An empty sheet on the paper that suits the view, with its frame, scale and legend settled.
+Sheet lay_out_sheet(const Chart& chart, const View& view);
+
+}  // namespace starlane::render

@@ -1,0 +1,186 @@
+#include "render/sheet/legend.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <map>
+#include <set>
+
+#include "render/sheet/symbols.hpp"
+#include "render/typesetter.hpp"
+
+namespace starlane::render {
+namespace {
+
+constexpr std::size_t most_polities = 7;
+
+/// Sets samples and words from left to right, and starts a new row when one is full.
+class Rows {
+ public:
+  Rows(const Sheet& sheet, Panel& panel) : sheet_(sheet), panel_(panel) {}
+
+  /// Starts a row.
+  void heading(const std::string& words) {
+    next_row();
+    add_text({words, {}, 5.4 * unit_, sheet_.theme.ink, Face::bold}, 0);
+    indent_ = x_ = std::max(x_, 34 * unit_);
+  }
+
+  /// Leaves `width` for a sample, writes `words` after it, and returns the sample's middle.
+  Point entry(double width, const std::string& words) {
+    return add_text({words, {}, 5.4 * unit_, sheet_.theme.ink}, width);
+  }
+
+  void line(const Stroke& stroke, const std::string& words) {
+    const Point half{6 * unit_, 0};
+    const Point middle = entry((2 * half.x) + stroke.width, words);
+    panel_.shapes.push_back({.lines = {{middle - half, middle + half}}, .stroke = stroke});
+  }
+
+  Point add_text(Text text, double sample_width) {
+    const double lead = sample_width > 0 ? sample_width + (2 * unit_) : 0;
+    text = fitted(text, width_ - indent_ - lead, sheet_.scene.font);
+    const double width = lead + sheet_.box_of(text).width();
+    if (x_ > indent_ && x_ + width > width_) {
+      panel_.height += pitch_;
+      x_ = indent_;
+    }
+    const Point middle{x_ + (sample_width / 2), panel_.height - (pitch_ / 2)};
+    text.at = {x_ + lead, middle.y + (0.35 * text.size)};
+    text.align = Align::left;
+    panel_.texts.push_back(text);
+    x_ += width + (7 * unit_);
+    return middle;
+  }
+
+  void paragraph(Text text) {
+    text.at = {0, panel_.height + (1.4 * text.size)};
+    text.align = Align::left;
+    text.wrap = width_;
+    panel_.height = sheet_.box_of(text).bottom;
+    panel_.texts.push_back(text);
+  }
+
+ private:
+  void next_row() {
+    panel_.height += pitch_;
+    indent_ = x_ = 0;
+  }
+
+  const Sheet& sheet_;
+  Panel& panel_;
+  double unit_ = sheet_.unit;
+  double width_ = sheet_.scene.frame.width();
+  double pitch_ = std::max(9 * unit_, 5.5 * sheet_.pen());
+  double indent_ = 0;
+  double x_ = 0;
+};
+
+void explain_lines(const Sheet& sheet, Rows& rows) {
+  const Network& network = sheet.chart.network();
+  rows.heading(network.bands.empty() ? "Lines" : network.title);
+  for (const Band& band : network.bands) rows.line(band_stroke(sheet, band), band.label);
+  rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
+  if (!sheet.chart.subject().route.empty()) rows.line(route_stroke(sheet), "this route");
+}
+
+void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
+  const double radius = 2.6 * sheet.unit;
+  Symbols symbols(sheet.theme, radius);
+  const Point port = rows.entry(2 * radius, "starport");
+  symbols.add(Symbol::dry_world, port);
+  panel.texts.push_back(starport_letter('A', port, radius, sheet.theme));
+  for (const Symbol symbol :
+       {Symbol::wet_world, Symbol::asteroids, Symbol::amber_zone, Symbol::red_zone,
+        Symbol::gas_giant, Symbol::naval_base, Symbol::scout_base, Symbol::other_base}) {
+    const std::string words(symbol_names[static_cast<std::size_t>(symbol)]);
+    const double width = symbol < Symbol::gas_giant ? 2.6 * radius : radius;
+    symbols.add(symbol, rows.entry(width, words));
+  }
+  std::ranges::copy(symbols.shapes(), std::back_inserter(panel.shapes));
+}
+
+void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
+  rows.heading("Worlds");
+  if (sheet.detail() != Detail::overview) explain_symbols(sheet, rows, panel);
+  const double size = 5.4 * sheet.unit;
+  rows.add_text({"A BILLION OR MORE", {}, size, sheet.theme.ink, Face::bold}, 0);
+  rows.add_text({"Capital", {}, size, sheet.theme.capital, Face::bold}, 0);
+  if (sheet.detail() == Detail::close && sheet.chart.subject().trade != nullptr) {
+    rows.add_text({"9: trade number", {}, size, sheet.theme.ink, Face::italic}, 0);
+  }
+}
+
+void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
+  std::map<std::string, std::pair<std::ptrdiff_t, Colour>> areas;
+  for (const SectorId sector : sheet.sectors) {
+    for (const Territory& territory : sheet.chart.territories(sector)) {
+      const auto hexes = std::ranges::count_if(
+          territory.hexes, [&](Hex hex) { return sheet.view.block.contains(hex); });
+      if (hexes == 0 || territory.name.empty()) continue;
+      areas.try_emplace(territory.name, 0, territory.colour).first->second.first += hexes;
+    }
+  }
+  std::multimap<std::ptrdiff_t, std::pair<std::string, Colour>, std::greater<>> largest;
+  for (const auto& [name, area] : areas) largest.emplace(area.first, std::pair(name, area.second));
+  while (largest.size() > most_polities) largest.erase(std::prev(largest.end()));
+  if (!largest.empty()) rows.heading("Polities");
+  for (const auto& [hexes, polity] : largest) {
+    const double half = 2.4 * sheet.unit;
+    const auto& [name, colour] = polity;
+    panel.shapes.push_back({.rings = {Box::around(rows.entry(2 * half, name), half).corners()},
+                            .fill = mix(sheet.theme.paper, colour, 0.15),
+                            .stroke = Stroke{mix(sheet.theme.paper, colour, 0.6), half / 3}});
+  }
+}
+
+std::string itinerary(const Chart& chart) {
+  std::string stops;
+  for (const Hex stop : chart.subject().route) {
+    stops += (stops.empty() ? "" : "  ›  ") + chart.place_name(stop);
+  }
+  return stops;
+}
+
+std::string credits(const Sheet& sheet) {
+  std::set<std::string> said{""};
+  std::string text;
+  for (const SectorId id : sheet.sectors) {
+    const Sector& sector = sheet.chart.galaxy().sectors()[id];
+    if (HexBlock::of_sector(sector.position).within(sheet.view.block).empty()) continue;
+    if (said.insert(sector.credits).second) text += sector.credits + "  ";
+  }
+  return text + "Drawn by Starlane. Traveller is a trademark of Mongoose Publishing.";
+}
+
+}  // namespace
+
+void Panel::put_on(Scene& scene, Point at) const {
+  const auto move = [&](Line& line) {
+    for (Point& point : line) point = point + at;
+  };
+  for (Shape shape : shapes) {
+    std::ranges::for_each(shape.lines, move);
+    std::ranges::for_each(shape.rings, move);
+    for (Circle& circle : shape.circles) circle.centre = circle.centre + at;
+    scene.furniture.push_back(std::move(shape));
+  }
+  for (Text text : texts) {
+    text.at = text.at + at;
+    scene.texts.push_back(std::move(text));
+  }
+}
+
+Panel legend_of(const Sheet& sheet) {
+  Panel panel;
+  Rows rows(sheet, panel);
+  explain_lines(sheet, rows);
+  explain_worlds(sheet, rows, panel);
+  explain_polities(sheet, rows, panel);
+  if (!sheet.chart.subject().route.empty()) {
+    rows.paragraph({itinerary(sheet.chart), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
+  }
+  rows.paragraph({credits(sheet), {}, 4.2 * std::sqrt(sheet.unit), sheet.theme.faint_ink});
+  return panel;
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "render/sheet/sheet.hpp"
+
+namespace starlane::render {
+
+/// What the margins need, in the sheet's units: all round the frame, and above that for the title.
+inline constexpr double frame_margin = 9;
+inline constexpr double title_height = 25;
+
+/// Draws the frame, what lies beyond each side, the title and the scale bar.
+void draw_margins(Sheet& sheet);
+
+}  // namespace starlane::render

@@ -1,0 +1,71 @@
+#include "render/sheet/sheet.hpp"
+
+#include <cmath>
+#include <optional>
+
+#include "render/typesetter.hpp"
+
+namespace starlane::render {
+namespace {
+
+/// In points a parsec. Below `standard_scale`, names would be too small to print.
+constexpr double standard_scale = 14;
+constexpr double close_scale = 42;
+constexpr double sector_sheet_scale = 17;
+
+/// The box with pointed ends, which look at home among hexes.
+Line plate_under(const Box& box) {
+  const auto [left, top, right, bottom] = box;
+  const double point = box.height() / 3.5;
+  const double y = box.centre().y;
+  return {{left, top},     {right, top},   {right + point, y},
+          {right, bottom}, {left, bottom}, {left - point, y}};
+}
+
+}  // namespace
+
+Detail Sheet::detail() const {
+  if (scale < standard_scale) return Detail::overview;
+  return scale < close_scale ? Detail::standard : Detail::close;
+}
+
+double Sheet::pen() const { return std::pow(scale / sector_sheet_scale, 0.6); }
+
+Box Sheet::on_page(const Box& parsecs) const {
+  return Box::between(on_page(Point{parsecs.left, parsecs.top}),
+                      on_page(Point{parsecs.right, parsecs.bottom}));
+}
+
+std::vector<Line> Sheet::on_page(std::vector<Line> parsecs) const {
+  for (Line& line : parsecs) {
+    for (Point& point : line) point = on_page(point);
+  }
+  return parsecs;
+}
+
+Box Sheet::box_of(const Text& text) const { return render::box_of(text, scene.font); }
+
+void Sheet::write(const Text& text) {
+  const Box box = box_of(text);
+  taken.add(box);
+  scene.texts.push_back(text);
+  if (!lines.is_free(box)) plates.push_back(plate_under(box));
+}
+
+bool Sheet::write_where_free(Text text, const std::vector<Point>& moves, const Box& bounds) {
+  const Box box = box_of(text).grown(0.1 * text.size);
+  std::optional<Point> chosen;
+  for (const Point move : moves) {
+    const Box place = box.moved(move);
+    if (!bounds.contains(place) || !taken.is_free(place)) continue;
+    const bool clear = lines.is_free(place);
+    if (clear || !chosen) chosen = move;
+    if (clear) break;
+  }
+  if (!chosen) return false;
+  text.at = text.at + *chosen;
+  write(text);
+  return true;
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <vector>
+
+#include "render/chart.hpp"
+#include "render/scene.hpp"
+#include "render/sheet/occupancy.hpp"
+#include "render/view.hpp"
+
+namespace starlane::render {
+
+/// How much the scale has room for.
+enum class Detail {
+  overview,  ///< Worlds as dots; the names that fit.
+  standard,  ///< Hexes, symbols and every name.
+  close,     ///< Also each world's profile and trade number.
+};
+
+/// A sheet while it is drawn.
+struct Sheet {
+  const Chart& chart;
+  const Theme& theme;
+  View view;
+  Scene scene;
+
+  double unit = 1;                ///< A point of title and legend, which grow with the paper.
+  double scale = 0;               ///< Points a parsec.
+  Point origin;                   ///< Where the galaxy's 0,0 falls on the page.
+  std::vector<SectorId> sectors;  ///< Those that show in the frame.
+  std::vector<WorldId> worlds;    ///< Those of the view's block, in world order.
+
+  Occupancy taken;           ///< By symbols and labels, which no label may cover.
+  Occupancy lines;           ///< By links, which a label covers only on a plate.
+  std::vector<Line> plates;  ///< They go above the links and below the symbols.
+
+  Detail detail() const;
+  /// What to multiply line widths by. Lines grow more slowly than the scale.
+  double pen() const;
+
+  Point on_page(Point parsecs) const { return origin + parsecs * scale; }
+  Point on_page(Hex hex) const { return on_page(centre_of(hex)); }
+  Box on_page(const Box& parsecs) const;
+  std::vector<Line> on_page(std::vector<Line> parsecs) const;
+  Box box_of(const Text& text) const;
+
+  /// Writes on the map, and takes the room.
+  void write(const Text& text);
+
+  /// Writes `text` moved by one of `moves`: the first that leaves it clear of all else and inside
+  /// `bounds`, preferring those that cover no link. Returns whether there was room.
+  bool write_where_free(Text text, const std::vector<Point>& moves, const Box& bounds);
+};
+
+}  // namespace starlane::render

@@ -1,0 +1,90 @@
+#include "render/sheet/symbols.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numbers>
+
+namespace starlane::render {
+namespace {
+
+/// A circle if it has no corners. Every second corner of a star is drawn in by `waist`.
+struct Figure {
+  double radius = 1;
+  int corners = 0;
+  double waist = 1;
+};
+
+/// In the order of `Symbol`.
+constexpr std::array<Figure, 10> figures{{
+    {1.42},
+    {1.34},
+    {1.34},
+    {1},
+    {1},
+    {1},
+    {0.27},
+    {0.46, 10, 0.42},
+    {0.42, 3},
+    {0.36, 4},
+}};
+
+Line polygon(const Figure& figure, Point centre, double radius) {
+  Line ring;
+  for (int corner = 0; corner < figure.corners; ++corner) {
+    const double angle = 2 * std::numbers::pi * corner / figure.corners;
+    const double reach = corner % 2 == 0 ? radius : radius * figure.waist;
+    ring.push_back(centre + Point{std::sin(angle), -std::cos(angle)} * reach);
+  }
+  return ring;
+}
+
+}  // namespace
+
+Stroke band_stroke(const Sheet& sheet, const Band& band) {
+  // Trade steps back behind a highlighted route.
+  const double fade = sheet.chart.subject().route.empty() ? 0 : 0.55;
+  return {mix(band.colour, sheet.theme.paper, fade), band.width * sheet.pen()};
+}
+
+Stroke charted_stroke(const Sheet& sheet, Colour colour) {
+  return {colour, 0.45 * sheet.pen(), 1.5 * sheet.pen()};
+}
+
+Stroke route_stroke(const Sheet& sheet) {
+  return {sheet.theme.route, std::max(2.2 * sheet.pen(), 1.6 * sheet.unit)};
+}
+
+Symbols::Symbols(const Theme& theme, double radius) : radius_(radius) {
+  const Stroke rim{theme.ink, 0.13 * radius};
+  const Shape mark{.fill = theme.ink};
+  shapes_ = {
+      {.fill = theme.paper, .stroke = Stroke{theme.route, 0.4 * radius}},
+      {.fill = theme.paper, .stroke = Stroke{theme.amber_zone, 0.28 * radius}},
+      {.fill = theme.paper, .stroke = Stroke{theme.red_zone, 0.28 * radius}},
+      {.fill = theme.water, .stroke = rim},
+      {.fill = theme.paper, .stroke = rim},
+      {.fill = theme.paper, .stroke = Stroke{theme.ink, 0.2 * radius, 0.16 * radius}},
+      mark,
+      mark,
+      mark,
+      mark,
+  };
+}
+
+Box Symbols::add(Symbol symbol, Point centre) {
+  const Figure& figure = figures[static_cast<std::size_t>(symbol)];
+  Shape& shape = shapes_[static_cast<std::size_t>(symbol)];
+  const double radius = figure.radius * radius_;
+  if (figure.corners == 0) {
+    shape.circles.push_back({centre, radius});
+  } else {
+    shape.rings.push_back(polygon(figure, centre, radius));
+  }
+  return Box::around(centre, radius);
+}
+
+Text starport_letter(char starport, Point centre, double radius, const Theme& theme) {
+  return {{starport}, centre + Point{0, 0.51 * radius}, 1.42 * radius, theme.ink, Face::bold};
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,175 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+#include "render/letters.hpp"
+#include "render/sheet/layers.hpp"
+#include "render/sheet/symbols.hpp"
+
+namespace starlane::render {
+namespace {
+
+constexpr double narrowest_letters = 0.8;
+
+Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
+  return {is_populous(world) ? upper_case(world.name) : world.name, at, size,
+          is_capital(world) ? sheet.theme.capital : sheet.theme.ink,
+          is_populous(world) || is_capital(world) ? Face::bold : Face::regular};
+}
+
+/// The free stretch of the row that `text` stands in. The only names in that row are two, four,
+/// or more columns away, and each keeps to its half of the way to the next.
+Box room_for(const Sheet& sheet, const Text& text, Hex hex) {
+  const auto reach = [&](int columns) {
+    const bool shared = sheet.chart.galaxy().world_at({hex.x + columns, hex.y}).has_value();
+    return (shared ? 0.82 : 1.3) * sheet.scale;
+  };
+  const Box frame = sheet.scene.frame;
+  const Box box = sheet.box_of(text);
+  const double gap = 0.03 * sheet.scale;
+  Box row{std::max(text.at.x - reach(-2), frame.left), box.top,
+          std::min(text.at.x + reach(2), frame.right), box.bottom};
+  row = sheet.taken.free_around(text.at.x, row);
+  return {row.left + gap, row.top, row.right - gap, row.bottom};
+}
+
+/// First moves the text aside, then narrows its letters, then makes it smaller. It goes in steps,
+/// because every look costs Cairo a font.
+Text fitted_in_row(const Sheet& sheet, Text text, Hex hex) {
+  const Box room = room_for(sheet, text, hex);
+  const double most_aside = 0.15 * sheet.scale;
+  const double left = std::min(text.at.x - room.left, room.right - text.at.x + (2 * most_aside));
+  const double right = std::min(room.right - text.at.x, text.at.x - room.left + (2 * most_aside));
+  const double most = std::max(left + right, most_aside);
+  while (sheet.box_of(text).width() > most) {
+    if (text.squeeze > narrowest_letters + 0.01) {
+      text.squeeze -= 0.1;
+    } else {
+      text.size *= 0.92;
+    }
+  }
+  const double half = sheet.box_of(text).width() / 2;
+  text.at.x += std::max(0.0, half - left) - std::max(0.0, half - right);
+  return text;
+}
+
+/// The space nearest the middle, or `npos`.
+std::size_t best_break(const std::string& name) {
+  const std::size_t middle = name.size() / 2;
+  const std::size_t before = name.rfind(' ', middle);
+  const std::size_t after = name.find(' ', middle);
+  if (before == std::string::npos || after == std::string::npos) return std::min(before, after);
+  return middle - before <= after - middle ? before : after;
+}
+
+/// A long name goes on two lines if that leaves it larger.
+void write_name(Sheet& sheet, const Text& name, Hex hex) {
+  const Text whole = fitted_in_row(sheet, name, hex);
+  const std::size_t space = best_break(name.text);
+  const double two_line_size = 0.72 * name.size;
+  if (sheet.detail() == Detail::close || space == std::string::npos ||
+      whole.size * whole.squeeze >= two_line_size) {
+    sheet.write(whole);
+    return;
+  }
+  Text line = name;
+  line.size = two_line_size;
+  line.at.y -= 0.22 * name.size;
+  for (const std::string& words : {name.text.substr(0, space), name.text.substr(space + 1)}) {
+    line.text = words;
+    sheet.write(fitted_in_row(sheet, line, hex));
+    line.at.y += 0.97 * line.size;
+  }
+}
+
+void write_figures(Sheet& sheet, WorldId id) {
+  const World& world = sheet.chart.galaxy().worlds()[id];
+  const Colour colour = mix(sheet.theme.ink, sheet.theme.faint_ink, 0.4);
+  const auto at = [&](Point offset) { return sheet.on_page(centre_of(world.hex) + offset); };
+  sheet.write({world.uwp, at({0, 0.44}), 0.1 * sheet.scale, colour});
+  if (const trade::Results* trade = sheet.chart.subject().trade) {
+    sheet.write({std::to_string(trade->worlds[id].wtn), at({0.215, 0.06}), 0.115 * sheet.scale,
+                 colour, Face::italic, Align::left});
+  }
+}
+
+/// Tries the eight places around a dot.
+void write_beside(Sheet& sheet, const Text& name, double gap) {
+  const Box box = sheet.box_of(name);
+  const Point to_middle = name.at - box.centre();
+  std::vector<Point> moves;
+  for (const auto [x, y] : {Point{1, 0},
+                            {0, 1},
+                            {0, -1},
+                            {-1, 0},
+                            {0.9, 0.9},
+                            {0.9, -0.9},
+                            {-0.9, 0.9},
+                            {-0.9, -0.9}}) {
+    moves.push_back(to_middle +
+                    Point{x * (gap + (box.width() / 2)), y * (gap + (box.height() / 2))});
+  }
+  sheet.write_where_free(name, moves, sheet.scene.frame);
+}
+
+bool is_stop(const Sheet& sheet, Hex hex) {
+  return std::ranges::count(sheet.chart.subject().route, hex) > 0;
+}
+
+void name_dots(Sheet& sheet, double size, auto&& wanted) {
+  const auto& worlds = sheet.chart.galaxy().worlds();
+  std::vector<WorldId> ranked = sheet.worlds;
+  std::erase_if(ranked, [&](WorldId id) {
+    return worlds[id].name.empty() || !wanted(worlds[id]) || is_stop(sheet, worlds[id].hex);
+  });
+  std::ranges::stable_sort(ranked, std::greater{},
+                           [&](WorldId id) { return sheet.chart.business(id); });
+  for (const WorldId id : ranked) {
+    write_beside(sheet, name_of(sheet, worlds[id], sheet.on_page(worlds[id].hex), size),
+                 (2.8 * sheet.pen()) + (0.12 * size));
+  }
+}
+
+double dot_name_size(const Sheet& sheet) { return std::max(5.6 * sheet.pen(), 3.8); }
+
+}  // namespace
+
+void name_all_worlds(Sheet& sheet) {
+  const bool close = sheet.detail() == Detail::close;
+  const double size = (close ? 0.15 : 0.245) * sheet.scale;
+  const auto below = [&](Hex hex) {
+    return sheet.on_page(centre_of(hex) + Point{0, close ? 0.305 : 0.395});
+  };
+  for (const WorldId id : sheet.worlds) {
+    if (close) write_figures(sheet, id);
+  }
+  for (const WorldId id : sheet.worlds) {
+    const World& world = sheet.chart.galaxy().worlds()[id];
+    if (world.name.empty()) continue;
+    write_name(sheet, name_of(sheet, world, below(world.hex), size), world.hex);
+  }
+}
+
+void name_leading_worlds(Sheet& sheet) {
+  std::vector<Hex> stops = sheet.chart.subject().route;
+  if (!stops.empty()) std::rotate(stops.begin(), stops.end() - 1, stops.end());  // Both ends first.
+  for (const Hex stop : stops) {
+    const double size = std::max(6 * sheet.unit, dot_name_size(sheet));
+    write_beside(
+        sheet,
+        {sheet.chart.place_name(stop), sheet.on_page(stop), size, sheet.theme.route, Face::bold},
+        (1.5 * route_stroke(sheet).width) + (0.12 * size));
+  }
+  name_dots(sheet, 1.25 * dot_name_size(sheet), is_capital);
+}
+
+void name_lesser_worlds(Sheet& sheet) {
+  const double size = dot_name_size(sheet);
+  if (sheet.scale < size) return;
+  name_dots(sheet, size,
+            [](const World& world) { return is_populous(world) && !is_capital(world); });
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,73 @@
+#include <algorithm>
+
+#include "render/sheet/layers.hpp"
+#include "render/sheet/symbols.hpp"
+
+namespace starlane::render {
+namespace {
+
+void add_world(Sheet& sheet, Symbols& symbols, const World& world, double radius, bool ringed) {
+  const Point centre = sheet.on_page(world.hex);
+  int bases = 0;
+  for (const Symbol symbol : symbols_of(world)) {
+    Point offset;
+    if (symbol < Symbol::wet_world) ringed = true;
+    if (symbol == Symbol::gas_giant) offset = {1.25, -1.05};
+    if (symbol > Symbol::gas_giant) offset = bases++ == 0 ? Point{-1.35, -1} : Point{-1.68, 0.2};
+    sheet.taken.add(symbols.add(symbol, centre + offset * (ringed ? 1.2 * radius : radius)));
+  }
+  sheet.scene.texts.push_back(
+      starport_letter(profile_of(world).starport, centre, radius, sheet.theme));
+}
+
+std::vector<Shape> full_symbols(Sheet& sheet) {
+  const double radius = (sheet.detail() == Detail::close ? 0.115 : 0.148) * sheet.scale;
+  const std::vector<Hex>& route = sheet.chart.subject().route;
+  Symbols symbols(sheet.theme, radius);
+  for (const Hex stop : route) {
+    if (sheet.view.block.contains(stop)) {
+      sheet.taken.add(symbols.add(Symbol::stop, sheet.on_page(stop)));
+    }
+  }
+  for (const WorldId id : sheet.worlds) {
+    const World& world = sheet.chart.galaxy().worlds()[id];
+    add_world(sheet, symbols, world, radius, std::ranges::count(route, world.hex) > 0);
+  }
+  return symbols.shapes();
+}
+
+/// Populous worlds and capitals are stations on the lines; the others are specks.
+std::vector<Shape> dots(Sheet& sheet) {
+  const Theme& theme = sheet.theme;
+  const double pen = sheet.pen();
+  Shape specks{.fill = mix(theme.faint_ink, theme.ink, 0.3)};
+  Shape stations{.fill = theme.paper, .stroke = Stroke{theme.ink, 0.55 * pen}};
+  Shape capitals{.fill = theme.capital, .stroke = Stroke{theme.paper, 0.55 * pen}};
+  Shape stops{.fill = theme.paper, .stroke = route_stroke(sheet)};
+  const auto add = [&](Shape& shape, Hex hex, double radius) {
+    shape.circles.push_back({sheet.on_page(hex), radius});
+    if (&shape != &specks) sheet.taken.add(Box::around(sheet.on_page(hex), radius));
+  };
+  for (const WorldId id : sheet.worlds) {
+    const World& world = sheet.chart.galaxy().worlds()[id];
+    if (is_capital(world)) {
+      add(capitals, world.hex, 2.7 * pen);
+    } else if (is_populous(world)) {
+      add(stations, world.hex, 1.9 * pen);
+    } else {
+      add(specks, world.hex, 1.0 * pen);
+    }
+  }
+  const double stop_radius = 1.2 * stops.stroke->width;
+  stops.stroke->width /= 2;
+  for (const Hex stop : sheet.chart.subject().route) add(stops, stop, stop_radius);
+  return {specks, stations, capitals, stops};
+}
+
+}  // namespace
+
+std::vector<Shape> world_symbols(Sheet& sheet) {
+  return sheet.detail() == Detail::overview ? dots(sheet) : full_symbols(sheet);
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,117 @@
+#include "render/sheets.hpp"
+
+#include <fmt/core.h>
+
+#include <mutex>
+
+#include "base/atomic_file.hpp"
+#include "base/parallel.hpp"
+#include "render/files.hpp"
+#include "render/letters.hpp"
+#include "render/sheet/compose.hpp"
+#include "starlane/base/error.hpp"
+#include "text/file_name.hpp"
+
+namespace starlane::render {
+namespace {
+
+struct Page {
+  View view;
+  std::filesystem::path stem;
+
+  std::filesystem::path file(PictureFormat format) const {
+    return std::filesystem::path(stem) += extension_of(format);
+  }
+};
+
+/// In the order of a book: the poster, then each sector followed by its subsectors.
+std::vector<Page> list_pages(const Chart& chart, const SheetOrder& order) {
+  std::vector<Page> pages;
+  if (order.scopes.contains(Scope::region)) {
+    pages.push_back({region_view(chart), order.folder / poster_file_name});
+  }
+  const auto names = sector_file_names(chart.galaxy());
+  for (const SectorId id : names.ids()) {
+    const Sector& sector = chart.galaxy().sectors()[id];
+    if (order.scopes.contains(Scope::sector)) {
+      pages.push_back({sector_view(chart, sector), order.folder / names[id]});
+    }
+    if (!order.scopes.contains(Scope::subsector)) continue;
+    for (int index = 0; index < subsector_count; ++index) {
+      const auto name = fmt::format("{:c} {}", 'A' + index, sector.subsector_names[index]);
+      pages.push_back({subsector_view(chart, sector, index),
+                       order.folder / "subsectors" / names[id] / text::safe_file_name(name)});
+    }
+  }
+  return pages;
+}
+
+void write_page(const Chart& chart, const Page& page, const std::set<PictureFormat>& formats) {
+  const Options& options = chart.options();
+  const int dpi = page.view.scope == Scope::region ? options.poster_dpi : options.dpi;
+  const Scene scene = compose(chart, page.view);
+  for (const PictureFormat format : formats) {
+    write_file_atomically(page.file(format), encode(scene, format, dpi));
+  }
+}
+
+std::string bound(const Chart& chart, const std::vector<Page>& pages, bool has_sectors,
+                  const std::function<void()>& page_done) {
+  Book book(chart.region_name());
+  for (const Page& page : pages) {
+    const bool section = has_sectors && page.view.scope == Scope::subsector;
+    book.add(compose(chart, page.view), section ? Book::Level::section : Book::Level::chapter);
+    page_done();
+  }
+  return book.finish();
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> write_sheets(const Chart& chart, const SheetOrder& order,
+                                                const SheetProgress& progress) {
+  const std::vector<Page> pages = list_pages(chart, order);
+  const std::size_t loose = order.formats.empty() ? 0 : pages.size();
+  const auto book_file = (order.folder / book_file_name) += ".pdf";
+  std::vector<std::filesystem::path> files;
+  for (const Page& page : pages) {
+    for (const PictureFormat format : order.formats) files.push_back(page.file(format));
+  }
+  if (order.bind) files.push_back(book_file);
+  for (const auto& file : files) make_folder(file.parent_path());
+
+  std::mutex reporting;
+  std::int64_t done = 0;
+  const auto page_done = [&] {
+    const std::scoped_lock lock(reporting);
+    progress(++done, static_cast<std::int64_t>(loose + (order.bind ? pages.size() : 0)));
+  };
+  // The book is the longest job, so it starts first.
+  const std::size_t books = order.bind ? 1 : 0;
+  parallel_for(books + loose, order.threads, [&](std::size_t job) {
+    if (job < books) {
+      const bool has_sectors = order.scopes.contains(Scope::sector);
+      write_file_atomically(book_file, bound(chart, pages, has_sectors, page_done));
+    } else {
+      write_page(chart, pages[job - books], order.formats);
+      page_done();
+    }
+  });
+  return files;
+}
+
+PictureFormat format_of(const std::filesystem::path& file) {
+  for (const auto format : {PictureFormat::pdf, PictureFormat::svg, PictureFormat::png}) {
+    if (upper_case(file.extension().string()) == upper_case(extension_of(format))) return format;
+  }
+  throw Error(
+      fmt::format("cannot draw {}: its name must end in .pdf, .svg or .png", file.string()));
+}
+
+void write_route_sheet(const Chart& chart, const std::filesystem::path& file) {
+  const PictureFormat format = format_of(file);
+  const Scene scene = compose(chart, route_view(chart));
+  write_file_atomically(file, encode(scene, format, chart.options().dpi));
+}
+
+}  // namespace starlane::render

@@ -1,0 +1,54 @@
+#include "render/view.hpp"
+
+#include <fmt/core.h>
+
+namespace starlane::render {
+namespace {
+
+/// Asks `name_at` about a hex just beyond each side of the view, where the galaxy has a sector.
+void name_what_lies_beyond(View& view, const Galaxy& galaxy, auto&& name_at) {
+  const auto [first, last] = view.block;
+  const std::array<Hex, 4> hexes{
+      {{first.x, first.y - 1}, {last.x + 1, last.y}, {last.x, last.y + 1}, {first.x - 1, first.y}}};
+  for (std::size_t side = 0; side < hexes.size(); ++side) {
+    if (const auto sector = galaxy.sector_at(sector_position(hexes[side]))) {
+      view.beyond[side] = name_at(galaxy.sectors()[*sector], hexes[side]);
+    }
+  }
+}
+
+}  // namespace
+
+View sector_view(const Chart& chart, const Sector& sector) {
+  View view{Scope::sector, HexBlock::of_sector(sector.position), sector.name,
+            fmt::format("Sector {}, {}", sector.position.x, sector.position.y)};
+  name_what_lies_beyond(view, chart.galaxy(), [](const Sector& other, Hex) { return other.name; });
+  return view;
+}
+
+View subsector_view(const Chart& chart, const Sector& sector, int index) {
+  View view{Scope::subsector, HexBlock::of_subsector(sector.position, index),
+            subsector_name(sector, index),
+            fmt::format("Subsector {:c} of {}", 'A' + index, sector.name)};
+  name_what_lies_beyond(view, chart.galaxy(), [&](const Sector& other, Hex hex) {
+    const std::string name = subsector_name(other, subsector_index(local_hex(hex)));
+    return other.position == sector.position ? name : fmt::format("{} ({})", name, other.name);
+  });
+  return view;
+}
+
+View region_view(const Chart& chart) {
+  return {Scope::region, chart.extent(), chart.region_name(),
+          fmt::format("Worlds: {}", chart.galaxy().worlds().size())};
+}
+
+View route_view(const Chart& chart) {
+  const std::vector<Hex>& stops = chart.subject().route;
+  HexBlock block{stops.front(), stops.front()};
+  for (const Hex stop : stops) block = block.with(stop);
+  const int span = std::max(block.last.x - block.first.x, block.last.y - block.first.y);
+  return {Scope::route, block.grown(std::max(2 + (span / 12), 5 - (span / 2))),
+          fmt::format("{} to {}", chart.place_name(stops.front()), chart.place_name(stops.back()))};
+}
+
+}  // namespace starlane::render
