@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -45,12 +46,15 @@ class AStar {
   };
 
   explicit AStar(std::size_t node_count, Queue queue = {})
-      : labels_(node_count), open_(node_count), queue_(std::move(queue)) {}
+      : labels_(node_count),
+        open_(node_count),
+        reached_(node_count + 1),
+        queue_(std::move(queue)) {}
 
   /// Forgets the last search and begins one at `origin`.
   void start(NodeId origin) {
-    for (const NodeId node : reached_) labels_[node] = {};
-    reached_.clear();
+    for (const NodeId node : reached()) labels_[node] = {};
+    reached_count_ = 0;
     queue_.clear();
     ++counters_.searches;
     add_origin(origin);
@@ -59,13 +63,8 @@ class AStar {
   void add_origin(NodeId origin) { open(origin, {.cost = Cost{0}}, Cost{0}); }
 
   /// Settles nodes until the goal's label is final.
-  Outcome run(const auto& graph, const auto& heuristic, const Query& query) {
-    // To see every tied path, nodes whose key equals the goal's label are settled too.
-    const Cost margin = query.last_step - Cost{query.ties == Ties::earliest ? 1 : 0};
-    const Cost& best = query.goal.valid() ? labels_[query.goal].cost : infinite_cost;
-    for (std::int64_t budget = query.budget;;) {
-      const Cost key = queue_.least_key();
-      if (key == infinite_cost || key + margin >= best) break;
+  [[gnu::flatten]] Outcome run(const auto& graph, const auto& heuristic, const Query query) {
+    for (std::int64_t budget = query.budget; !is_over(query);) {
       if (budget == 0) return Outcome::out_of_budget;
       const NodeId tail = queue_.pop();
       if (std::exchange(open_[tail], Mark::closed) == Mark::closed) continue;
@@ -73,32 +72,45 @@ class AStar {
       ++counters_.settled;
       const Cost so_far = labels_[tail].cost;
       graph.for_each_arc(tail, [&](NodeId head, Cost cost, LinkId link) {
-        relax(head, {so_far + cost, tail, link}, heuristic, query.bound);
+        return relax(head, {so_far + cost, tail, link}, heuristic, query.bound);
       });
     }
-    return best < infinite_cost ? Outcome::found : Outcome::no_path;
+    return best_cost(query) < infinite_cost ? Outcome::found : Outcome::no_path;
   }
 
+  /// Whether nothing in the queue can change the answer.
+  bool is_over(const Query& query) {
+    // To see every tied path, nodes whose key equals the goal's label are settled too.
+    const Cost margin = query.last_step - Cost{query.ties == Ties::earliest ? 1 : 0};
+    const Cost key = least_key();
+    return key == infinite_cost || key + margin >= best_cost(query);
+  }
+
+  /// No open node has a lower key.
+  Cost least_key() { return queue_.least_key(); }
+
   /// Offers `node` a label. Call it for each link that gets cheaper while the search is open.
-  void relax(NodeId node, const Label& offer, const auto& heuristic, Cost bound) {
+  /// Returns whether the node was queued.
+  bool relax(NodeId node, const Label& offer, const auto& heuristic, Cost bound) {
     Label& label = labels_[node];
-    if (offer.cost > label.cost) return;
+    if (offer.cost > label.cost) return false;
     if (offer.cost == label.cost) {
       if (offer.parent < label.parent) label = offer;
-      return;
+      return false;
     }
     const Cost key = offer.cost + heuristic(node);
     if (key > bound) {
       ++counters_.pruned;
-      return;
+      return false;
     }
     open(node, offer, key);
+    return true;
   }
 
   const Label& label(NodeId node) const { return labels_[node]; }
 
   /// Every node that has a label, in the order in which they got one.
-  const std::vector<NodeId>& reached() const { return reached_; }
+  std::span<const NodeId> reached() const { return {reached_.data(), reached_count_}; }
 
   /// Writes the nodes from the origin to `node`, which must have a label.
   void trace(NodeId node, std::vector<NodeId>& path) const {
@@ -113,8 +125,14 @@ class AStar {
   // Not a char type, whose stores the compiler must assume to change anything.
   enum class Mark : std::uint8_t { closed, open };
 
+  Cost best_cost(const Query& query) const {
+    return query.goal.valid() ? labels_[query.goal].cost : infinite_cost;
+  }
+
   void open(NodeId node, const Label& label, Cost key) {
-    if (labels_[node].cost == infinite_cost) reached_.push_back(node);
+    // Written without a branch, which would be mispredicted half of the time.
+    reached_[reached_count_] = node;
+    reached_count_ += labels_[node].cost == infinite_cost ? 1 : 0;
     labels_[node] = label;
     open_[node] = Mark::open;
     queue_.push(node, key);
@@ -124,6 +142,7 @@ class AStar {
   IdVector<NodeId, Label> labels_;
   IdVector<NodeId, Mark> open_;  ///< Means something only for nodes in the queue.
   std::vector<NodeId> reached_;
+  std::size_t reached_count_ = 0;
   Queue queue_;
   Counters counters_;
 };

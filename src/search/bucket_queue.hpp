@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "search/graph.hpp"
 #include "search/heap_queue.hpp"
 #include "starlane/search/options.hpp"
 
@@ -75,5 +76,10 @@ class BucketQueue {
   std::vector<Entry> entries_;
   HeapQueue beyond_;
 };
+
+/// Buckets about two links wide: the odd node expanded twice costs less than more empty buckets.
+inline BucketQueue queue_for(const Graph& graph, QueueKind kind = QueueKind::buckets) {
+  return BucketQueue(graph.least_floor() * 3, kind);
+}
 
 }  // namespace starlane::search

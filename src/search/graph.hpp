@@ -28,27 +28,32 @@ struct Arc {
 };
 
 /// An undirected graph on flat arrays, whose links can get cheaper or be dropped.
+///
+/// An arc can be marked as a *dead end*: no least-cost path goes on beyond its head, so a search
+/// needs it only if its head is the goal. The other arcs are *through* arcs.
 class Graph {
  public:
   Graph(std::size_t node_count, IdVector<LinkId, Link> links);
 
-  std::size_t node_count() const { return ranges_.size(); }
-  auto nodes() const { return ranges_.ids(); }
+  std::size_t node_count() const { return rows_.size(); }
+  auto nodes() const { return rows_.ids(); }
 
   /// All links, dropped ones too.
   const IdVector<LinkId, Link>& links() const { return links_; }
 
-  /// The arcs that leave `node`, cheapest first.
-  std::span<const Arc> arcs(NodeId node) const {
-    return {arcs_.data() + ranges_[node].begin, arcs_.data() + ranges_[node].end};
+  /// The arcs that leave `node`. Any change to the graph invalidates the span.
+  std::span<const Arc> arcs(NodeId node) const { return slice(rows_[node].begin, rows_[node].end); }
+
+  std::span<const Arc> through_arcs(NodeId node) const {
+    return slice(rows_[node].begin, rows_[node].dead_ends);
   }
 
   void for_each_arc(NodeId node, auto&& visit) const {
     for (const Arc& arc : arcs(node)) visit(arc.head, arc.cost(), arc.link);
   }
 
-  /// The cost of the cheapest link at `node`; 0 if it has none.
-  Cost cheapest(NodeId node) const { return Cost{ranges_[node].cheapest}; }
+  /// The cost of the cheapest link at `node`, which is never dead; 0 if it has none.
+  Cost cheapest(NodeId node) const { return Cost{rows_[node].cheapest}; }
 
   /// No link will ever cost less.
   Cost least_floor() const { return least_floor_; }
@@ -56,22 +61,34 @@ class Graph {
   /// The arc from `tail` to `head`; null if there is none or it was dropped.
   const Arc* find_arc(NodeId tail, NodeId head) const;
 
+  /// Also clears the marks on the arcs into both ends, since a path may now go on from there.
   void lower(LinkId link, Cost cost);
   void drop(LinkId link);
+  void mark_dead_end(NodeId tail, LinkId link);
+  bool is_dead_end_head(NodeId node) const { return dead_end_heads_[node]; }
 
  private:
-  struct ArcRange {
+  /// Through arcs lie in [begin, dead_ends), the others in [dead_ends, end).
+  struct Row {
     std::uint32_t begin = 0;
+    std::uint32_t dead_ends = 0;
     std::uint32_t end = 0;
     std::int32_t cheapest = 0;
   };
 
-  std::span<Arc> writable_arcs(NodeId node);
-  void note_cheapest(NodeId node);
+  std::span<const Arc> slice(std::uint32_t begin, std::uint32_t end) const {
+    return {arcs_.data() + begin, arcs_.data() + end};
+  }
+
+  std::uint32_t place_of(NodeId tail, LinkId link) const;
+  void clear_marks_into(NodeId head);
+  void close_gaps();
 
   IdVector<LinkId, Link> links_;
-  IdVector<NodeId, ArcRange> ranges_;
+  IdVector<NodeId, Row> rows_;
+  IdVector<NodeId, bool> dead_end_heads_;
   std::vector<Arc> arcs_;
+  std::size_t gaps_ = 0;  ///< Places in `arcs_` that dropped links have left.
   Cost least_floor_ = dearest_link;
 };
 

@@ -21,6 +21,7 @@ Landmarks::Landmarks(const Graph& graph, std::size_t count)
     : graph_(&graph),
       blocks_((count + LabelBlock::width - 1) / LabelBlock::width),
       labels_(graph.node_count() * blocks_),
+      exact_(std::ranges::all_of(graph.links(), [](const Link& l) { return l.cost == l.floor; })),
       queue_(graph.least_floor()) {}
 
 void Landmarks::add(std::span<const NodeId> landmarks) {
@@ -39,7 +40,8 @@ Cost Landmarks::upper_bound(NodeId a, NodeId b) const {
     least = std::min(least, label(a, column) + label(b, column));
   }
   // A label is the slackened cost of a real path, which has only got cheaper since.
-  return least < label_cap ? least * slack : infinite_cost;
+  if (least >= label_cap) return infinite_cost;
+  return exact_ ? least : least * slack;
 }
 
 void Landmarks::repair(std::span<const LinkId> lowered) {

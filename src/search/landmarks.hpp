@@ -58,6 +58,7 @@ class Landmarks {
   std::size_t count_ = 0;
   std::vector<LabelBlock> labels_;  ///< [node][landmark]
   GapKernel gap_ = best_gap_kernel();
+  bool exact_;  ///< No link can fall, so labels are true distances.
   BucketQueue queue_;
   std::vector<LinkId> violated_;
 };

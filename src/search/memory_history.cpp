@@ -10,17 +10,20 @@ constexpr std::size_t pool_nodes = std::size_t{4} << 20;
 MemoryHistory::MemoryHistory(std::size_t node_count, std::size_t routes_per_node, bool keep_paths)
     : routes_per_node_(routes_per_node),
       pool_limit_(keep_paths ? pool_nodes : 0),
-      routes_(node_count) {}
+      routes_(node_count),
+      full_(node_count, routes_per_node == 0) {}
 
 void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
-  auto& at_front = routes_[path.front()];
-  auto& at_back = routes_[path.back()];
-  const bool front_has_room = at_front.size() < routes_per_node_;
-  const bool back_has_room = at_back.size() < routes_per_node_;
-  if (!front_has_room && !back_has_room) return;
+  if (full_[path.front()] && full_[path.back()]) return;
   const PastRouteId id = keep(path);
-  if (front_has_room) at_front.push_back({path.back(), id, cost});
-  if (back_has_room) at_back.push_back({path.front(), id, cost});
+  add(path.front(), {path.back(), id, cost});
+  add(path.back(), {path.front(), id, cost});
+}
+
+void MemoryHistory::add(NodeId node, const PastRoute& route) {
+  if (full_[node]) return;
+  routes_[node].push_back(route);
+  full_[node] = routes_[node].size() == routes_per_node_;
 }
 
 std::span<const NodeId> MemoryHistory::path(PastRouteId route) {

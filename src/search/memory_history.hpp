@@ -21,11 +21,13 @@ class MemoryHistory final : public History {
   void reprice(NodeId a, NodeId b, PastRouteId route, Cost cost) override;
 
  private:
+  void add(NodeId node, const PastRoute& route);
   PastRouteId keep(std::span<const NodeId> path);
 
   std::size_t routes_per_node_;
   std::size_t pool_limit_;
   IdVector<NodeId, std::vector<PastRoute>> routes_;
+  IdVector<NodeId, bool> full_;
   std::vector<NodeId> pool_;
   std::vector<std::uint32_t> path_starts_{0};
 };

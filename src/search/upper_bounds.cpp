@@ -1,5 +1,6 @@
 #include "search/upper_bounds.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace starlane::search {
@@ -13,6 +14,12 @@ Cost price_path(const Graph& graph, std::span<const NodeId> path) {
     sum += arc->cost();
   }
   return sum;
+}
+
+Cost price_same_route(const Graph& graph, History& history, NodeId origin, NodeId goal) {
+  const auto routes = history.routes_at(origin);
+  const auto same = std::ranges::find(routes, goal, &PastRoute::other_end);
+  return same == routes.end() ? infinite_cost : price_path(graph, history.path(same->id));
 }
 
 UpperBounds::UpperBounds(const Graph& graph, History& history, const Options::Bounds& options)

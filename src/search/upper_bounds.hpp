@@ -11,6 +11,10 @@ namespace starlane::search {
 /// What a path costs today; `infinite_cost` if it is empty or one of its links is gone.
 Cost price_path(const Graph& graph, std::span<const NodeId> path);
 
+/// What the route of `history` between two nodes costs today, whatever it cost when it was found.
+/// `infinite_cost` if there is no such route or one of its links is gone.
+Cost price_same_route(const Graph& graph, History& history, NodeId origin, NodeId goal);
+
 /// Pre-heats searches with the cost of a way that is known to exist. Costs only fall, so what a
 /// route once cost bounds what it costs now.
 ///

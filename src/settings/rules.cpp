@@ -87,7 +87,7 @@ Rules::Links read_links(const Document& document) {
       .station_points = document.integer("trade.links.station_points", 0, most_points),
       .point_cost = Cost{document.integer("trade.links.point_cost", 1, most_unit_cost)},
       .parsec_floor = Cost{document.integer("trade.links.parsec_floor", 1, most_unit_cost)},
-      .settle_ratio = document.integer("trade.links.settle_ratio", 0, most_unit_cost)};
+      .settle_ratio = document.integer("trade.links.settle_ratio", 1, most_unit_cost)};
   if (links.parsec_floor > links.point_cost) {
     document.reject("trade.links.parsec_floor", "must not exceed trade.links.point_cost");
   }

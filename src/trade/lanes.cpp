@@ -46,7 +46,7 @@ std::optional<Lane> LaneFinder::find(WorldId from, WorldId to) {
   const search::NodeId goal = node_of(to);
   if (!state_->network.components.connected(node_of(from), goal)) return std::nullopt;
   state_->router.begin(node_of(from), {&goal, 1});
-  const search::Path& path = state_->router.find(goal);
+  const search::Path path = state_->router.find(goal);
   Lane lane{.stops = std::vector<WorldId>(path.nodes.size()), .cost = path.cost};
   std::ranges::transform(path.nodes, lane.stops.rbegin(), world_of);
   return lane;

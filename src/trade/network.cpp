@@ -7,6 +7,7 @@
 
 #include "base/parallel.hpp"
 #include "starlane/base/error.hpp"
+#include "trade/discounts.hpp"
 #include "trade/limits.hpp"
 #include "trade/world_index.hpp"
 
@@ -18,14 +19,14 @@ using Links = IdVector<search::LinkId, Link>;
 
 constexpr std::size_t worlds_a_task = 512;
 
-Link make_link(const Traders& traders, WorldId a, WorldId b, const Rules::Links& rules) {
-  const Cost cost = first_cost(traders[a], traders[b], rules);
+Link make_link(const Traders& traders, WorldId a, WorldId b, const Rules& rules) {
+  const Cost cost = first_cost(traders[a], traders[b], rules.links);
   if (cost > search::dearest_link) {
     throw Error(fmt::format("a link would cost {}, and {} is the most; lower [trade.links]",
                             cost.value, search::dearest_link.value));
   }
   const Parsecs length = distance(traders[a].hex, traders[b].hex);
-  return {node_of(a), node_of(b), cost, rules.parsec_floor * length.value};
+  return {node_of(a), node_of(b), cost, std::min(cost, least_cost(length, rules))};
 }
 
 Links find_links(const Traders& traders, const Rules& rules, int threads) {
@@ -47,7 +48,7 @@ Links find_links(const Traders& traders, const Rules& rules, int threads) {
         if (a < b) later.push_back(b);
       });
       std::ranges::sort(later);
-      for (const WorldId b : later) parts[part].push_back(make_link(traders, a, b, rules.links));
+      for (const WorldId b : later) parts[part].push_back(make_link(traders, a, b, rules));
     }
     if ((count += parts[part].size()) > most_links) {
       throw Error(fmt::format("there are more than {} links; lower --max-jump", most_links));

@@ -23,11 +23,4 @@ Network build_network(const Traders& traders, const Rules& rules, int threads);
 /// What a link costs before any route has used it.
 Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules);
 
-/// What a link costs after one more route has used it.
-inline Cost discounted(const search::Link& link, const Rules& rules) {
-  const Cost excess = link.cost - link.floor;
-  if (excess * rules.links.settle_ratio <= link.floor) return link.cost;
-  return link.cost - Cost{(excess.value + rules.route_reuse - 1) / rules.route_reuse};
-}
-
 }  // namespace starlane::trade

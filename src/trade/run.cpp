@@ -4,6 +4,7 @@
 
 #include "search/router.hpp"
 #include "starlane/base/error.hpp"
+#include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
 #include "trade/pairs.hpp"
 
@@ -11,6 +12,18 @@ namespace starlane::trade {
 namespace {
 
 constexpr std::int64_t pairs_a_batch = 8192;
+
+void expect_fit(bool holds) {
+  if (!holds) throw Error("the stored routes do not fit this galaxy and these rules");
+}
+
+void append(RouteBatch& batch, Route route, const search::Path& path) {
+  route.first_stop = static_cast<std::uint32_t>(batch.stops.size());
+  batch.routes.push_back(route);
+  const auto stops = path.nodes | std::views::reverse | std::views::transform(world_of);
+  batch.stops.resize(batch.stops.size() + stops.size());
+  std::ranges::copy(stops, batch.stops.begin() + route.first_stop);
+}
 
 }  // namespace
 
@@ -23,69 +36,47 @@ class Run::State {
         network_(build_network(traders_, rules_, options.threads)),
         pairs_(
             find_pairs(traders_, gravity_, rules_.min_btn, network_.components, options.threads)),
+        next_(pairs_),
+        discounts_(network_, rules_),
         router_(network_.graph, network_.layout, network_.components, options.search,
                 busiest_origins(pairs_)),
         ledger_(traders_.size(), network_.graph.links().size()) {}
 
   std::optional<RouteBatch> next_batch() {
-    if (pairs_done_ == pairs_.reachable) return std::nullopt;
-    RouteBatch batch;
-    batch.pairs_done = std::min(pairs_done_ + pairs_a_batch, pairs_.reachable);
-    batch.routes.reserve(batch.pairs_done - pairs_done_);
-    while (pairs_done_ < batch.pairs_done) {
-      const PairGroup& group = pairs_.groups[group_];
-      if (partner_ == 0 || !begun_) {
-        router_.begin(group.origin, std::span(group.partners).subspan(partner_));
-        begun_ = true;
-      }
-      const search::Path& path = router_.find(group.partners[partner_]);
-      if (auto route = trade_along(path)) {
-        route->first_stop = static_cast<std::uint32_t>(batch.stops.size());
-        batch.routes.push_back(*route);
-        batch.stops.resize(batch.stops.size() + path.nodes.size());
-        std::ranges::transform(path.nodes, batch.stops.rbegin(), world_of);
-      }
-      step();
+    if (next_.done() == pairs_.reachable) return std::nullopt;
+    RouteBatch batch{.pairs_done = std::min(next_.done() + pairs_a_batch, pairs_.reachable)};
+    batch.routes.reserve(batch.pairs_done - next_.done());
+    batch.stops.reserve(most_stops_);
+    for (; next_.done() < batch.pairs_done; next_.advance()) {
+      if (next_.starts_group() || !searching_) router_.begin(next_.origin(), next_.partners());
+      searching_ = true;
+      const search::Path path = router_.find(next_.partner());
+      if (const auto route = trade_along(path)) append(batch, *route, path);
     }
+    most_stops_ = std::max(most_stops_, batch.stops.capacity());
     return batch;
   }
 
   void replay(const RouteBatch& batch) {
-    const auto expect = [](bool holds) {
-      if (!holds) throw Error("the stored routes do not fit this galaxy and these rules");
-    };
-    expect(!begun_ && batch.pairs_done <= pairs_.reachable);
-    search::Path path;
+    expect_fit(!searching_ && batch.pairs_done <= pairs_.reachable);
     for (const Route& route : batch.routes) {
       const auto stops = batch.path(route);
-      for (;; step()) {
-        expect(pairs_done_ < batch.pairs_done);
-        const PairGroup& group = pairs_.groups[group_];
-        if (group.origin == node_of(stops.front()) &&
-            group.partners[partner_] == node_of(stops.back()))
-          break;
+      // The pairs between two routes were too long, and changed nothing.
+      for (bool found = false; !found; next_.advance()) {
+        expect_fit(next_.done() < pairs_.reachable);
+        found =
+            world_of(next_.origin()) == stops.front() && world_of(next_.partner()) == stops.back();
       }
-      path.nodes.assign(1, node_of(stops.back()));
-      path.links.clear();
-      path.cost = {};
-      for (std::size_t i = stops.size() - 1; i-- > 0;) {
-        const search::Arc* arc = network_.graph.find_arc(path.nodes.back(), node_of(stops[i]));
-        expect(arc != nullptr);
-        path.nodes.push_back(arc->head);
-        path.links.push_back(arc->link);
-        path.cost += arc->cost();
-      }
-      expect(trade_along(path).has_value());
-      step();
+      replay_path(stops);
     }
-    while (pairs_done_ < batch.pairs_done) step();
+    while (next_.done() < batch.pairs_done) next_.advance();
   }
 
   Results results() const {
     Results results = ledger_.results(traders_, network_.graph, rules_);
     results.totals.pairs = pairs_.reachable + pairs_.unreachable;
     results.totals.unreachable = pairs_.unreachable;
-    results.totals.too_long = pairs_done_ - results.totals.traffic.routes;
+    results.totals.too_long = next_.done() - results.totals.traffic.routes;
     return results;
   }
 
@@ -93,21 +84,11 @@ class Run::State {
   const Pairs& pairs() const { return pairs_; }
 
  private:
-  void step() {
-    ++pairs_done_;
-    if (++partner_ < pairs_.groups[group_].partners.size()) return;
-    ++group_;
-    partner_ = 0;
-  }
-
   /// Books the trade and discounts the links, unless the path is too long.
   std::optional<Route> trade_along(const search::Path& path) {
-    const auto& links = network_.graph.links();
-    Cost floor{0};
-    for (const search::LinkId link : path.links) floor += links[link].floor;
     Route route{.origin = world_of(path.nodes.back()),
                 .partner = world_of(path.nodes.front()),
-                .parsecs = Parsecs{static_cast<int>(floor.value / rules_.links.parsec_floor.value)},
+                .parsecs = Parsecs{path.steps},
                 .cost = path.cost,
                 .jumps = static_cast<std::uint32_t>(path.links.size())};
     const Trader& origin = traders_[route.origin];
@@ -116,11 +97,24 @@ class Run::State {
     if (route.btn < rules_.min_btn) return std::nullopt;
     route.traffic = gravity_.traffic(origin, partner, route.btn, route.parsecs);
     ledger_.book(route, path.links);
-    for (const search::LinkId link : path.links | std::views::reverse) {
-      const Cost cost = discounted(links[link], rules_);
-      if (cost < links[link].cost) router_.lower(link, cost);
-    }
+    discounts_.use(path.links, [&](search::LinkId link, Cost cost) { router_.lower(link, cost); });
     return route;
+  }
+
+  void replay_path(std::span<const WorldId> stops) {
+    std::vector<search::NodeId> nodes{node_of(stops.back())};
+    std::vector<search::LinkId> links;
+    Cost cost;
+    Parsecs length;
+    for (const WorldId stop : stops | std::views::reverse | std::views::drop(1)) {
+      const search::Arc* arc = network_.graph.find_arc(nodes.back(), node_of(stop));
+      expect_fit(arc != nullptr);
+      length += distance(traders_[world_of(nodes.back())].hex, traders_[stop].hex);
+      nodes.push_back(arc->head);
+      links.push_back(arc->link);
+      cost += arc->cost();
+    }
+    expect_fit(trade_along({nodes, links, cost, length.value}).has_value());
   }
 
   Rules rules_;
@@ -128,12 +122,12 @@ class Run::State {
   Traders traders_;
   Network network_;
   Pairs pairs_;
+  PairCursor next_;
+  Discounts discounts_;
   search::Router router_;
   Ledger ledger_;
-  std::size_t group_ = 0;
-  std::size_t partner_ = 0;
-  std::int64_t pairs_done_ = 0;
-  bool begun_ = false;
+  bool searching_ = false;
+  std::size_t most_stops_ = 0;
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)

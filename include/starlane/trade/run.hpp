@@ -37,7 +37,7 @@ class Run {
 
   /// Takes over routes of an interrupted run with the same galaxy and rules, without searching.
   /// Give it all the batches in order, before the first `next_batch`. It reads only each route's
-  /// path and `pairs_done`, and throws `Error` if they do not fit this run.
+  /// path, and `pairs_done`, which may be 0 where unknown. Throws `Error` if they do not fit.
   void replay(const RouteBatch& batch);
 
   /// Lets paths of an earlier run on the same galaxy bound the searches. `earlier` must outlive
