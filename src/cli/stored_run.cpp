@@ -23,8 +23,8 @@ std::optional<store::RunId> chosen_run(const Context& context) {
   return context.run ? std::optional(run_id(*context.run)) : std::nullopt;
 }
 
-store::StoredRun open_run(const Context& context, store::Detail detail) {
-  return store::StoredRun(context.database, chosen_run(context), detail);
+store::StoredRun open_run(const Context& context) {
+  return store::StoredRun(context.database, chosen_run(context));
 }
 
 store::LockedDatabase lock_database(const Context& context, store::Access access) {

@@ -18,7 +18,7 @@ store::RunId run_id(std::int64_t number);
 std::optional<store::RunId> chosen_run(const Context& context);
 
 /// The run that `--db` and `--run` stand for.
-store::StoredRun open_run(const Context& context, store::Detail detail = store::Detail::full);
+store::StoredRun open_run(const Context& context);
 
 /// The database of `--db`, once any other writer is done with it.
 store::LockedDatabase lock_database(const Context& context, store::Access access);

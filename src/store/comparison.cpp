@@ -87,16 +87,17 @@ std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
 }  // namespace
 
 Comparison compare(StoredRun& before, StoredRun& after) {
-  Comparison comparison{.galaxy = united(before.galaxy(), after.galaxy())};
-  const Side old(before, comparison.galaxy);
-  const Side now(after, comparison.galaxy);
+  const Galaxy galaxy = united(before.galaxy(), after.galaxy());
+  Comparison comparison{.gazetteer = Gazetteer(galaxy)};
+  const Side old(before, galaxy);
+  const Side now(after, galaxy);
 
-  comparison.worlds.resize(comparison.galaxy.worlds().size());
+  comparison.worlds.resize(galaxy.worlds().size());
   old.for_each_world([&](WorldId id, const World& world, const trade::WorldTrade& trade) {
     WorldChange& change = comparison.worlds[id];
     change.before = trade;
     change.exists.before = true;
-    change.edited = world != comparison.galaxy.worlds()[id];
+    change.edited = world != galaxy.worlds()[id];
   });
   now.for_each_world([&](WorldId id, const World& /*world*/, const trade::WorldTrade& trade) {
     comparison.worlds[id].after = trade;

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/stored_run.hpp"
 
@@ -30,7 +29,7 @@ struct FlowChange : Change<std::int64_t> {
 
 /// Worlds are matched by their place, so the galaxies need not be the same.
 struct Comparison {
-  Galaxy galaxy;  ///< Of the worlds in either run, as `after` has them. All ids refer to it.
+  Gazetteer gazetteer;  ///< Of the worlds in either run. All ids refer to it.
   IdVector<WorldId, WorldChange> worlds;
   std::vector<FlowChange> links;  ///< Those whose credits or routes differ, by `a` and then `b`.
   std::vector<FlowChange> pairs;  ///< Likewise.

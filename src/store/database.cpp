@@ -92,6 +92,8 @@ Connection open_database(const fs::path& file, Access access, Migrations migrati
     if (version == 0) connection.execute("PRAGMA page_size = 16384; PRAGMA auto_vacuum = FULL");
     connection.execute(
         "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL; PRAGMA secure_delete = OFF");
+    // Folding the log into the file at every checkpoint of a run leaves little to do at its end.
+    connection.execute("PRAGMA wal_autocheckpoint = 64");
   }
   if (version < std::ssize(migrations)) {
     if (!writable) connection = connection.temporary_copy();

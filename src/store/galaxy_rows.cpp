@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdint>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -73,11 +75,11 @@ std::optional<GalaxyId> galaxy_with(Connection& connection, std::int64_t fingerp
   return GalaxyId{found.integer(0)};
 }
 
-std::vector<Sector> read_sectors(Connection& connection, GalaxyId id, Detail detail) {
+std::vector<Sector> read_sectors(Connection& connection, GalaxyId id, bool drawings) {
   Statement row(connection,
                 fmt::format("SELECT x, y, name, abbreviation, other_names, subsectors, "
                             "allegiances, {} FROM sector_rows WHERE key BETWEEN ? AND ?",
-                            detail == Detail::full ? "credits, drawings" : "'', ''"));
+                            drawings ? "credits, drawings" : "'', ''"));
   std::vector<Sector> sectors;
   for (row.with(row_key(id), last_row_key(id)); row.step();) {
     Sector& sector = sectors.emplace_back();
@@ -92,36 +94,30 @@ std::vector<Sector> read_sectors(Connection& connection, GalaxyId id, Detail det
   return sectors;
 }
 
-void read_profile(const Statement& row, World& world) {
-  world.uwp = row.text(4);
-  world.remarks = row.text(5);
-  world.bases = row.text(6);
-  world.zone = row.text(7).empty() ? world.zone : row.text(7).front();
-  world.pbg = row.text(8);
-  world.stars = row.text(9);
-  world.anomaly = row.integer(10) != 0;
-  world.deep_space_station = row.integer(11) != 0;
+std::int64_t count_worlds(Connection& connection, GalaxyId id) {
+  return connection.integer(fmt::format("SELECT worlds FROM galaxies WHERE id = {}", id.value));
 }
 
-std::vector<World> read_worlds(Connection& connection, GalaxyId id, Detail detail) {
-  const bool full = detail == Detail::full;
-  const std::int64_t count =
-      connection.integer(fmt::format("SELECT worlds FROM galaxies WHERE id = {}", id.value));
-  Statement row(
-      connection,
-      fmt::format("SELECT x, y, name, allegiance {} FROM world_rows "
-                  "WHERE key BETWEEN ? AND ?",
-                  full ? ", uwp, remarks, bases, zone, pbg, stars, anomaly, station" : ""));
+std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
+  Statement row(connection,
+                "SELECT x, y, name, uwp, remarks, bases, zone, pbg, allegiance, stars, "
+                "  anomaly, station FROM world_rows WHERE key BETWEEN ? AND ?");
+  const auto text = [&](int column) { return std::string(row.text(column)); };
   std::vector<World> worlds;
-  worlds.reserve(count);
-  for (row.with(row_key(id), full ? last_row_key(id) : row_key(id, count - 1)); row.step();) {
-    World& world = worlds.emplace_back();
-    world.hex = {row.small_integer(0), row.small_integer(1)};
-    world.name = row.text(2);
-    world.allegiance = row.text(3);
-    if (full) read_profile(row, world);
+  worlds.reserve(count_worlds(connection, id));
+  for (row.with(row_key(id), last_row_key(id)); row.step();) {
+    worlds.push_back({.hex = {row.small_integer(0), row.small_integer(1)},
+                      .name = text(2),
+                      .uwp = text(3),
+                      .remarks = text(4),
+                      .bases = text(5),
+                      .zone = text(6)[0],
+                      .pbg = text(7),
+                      .allegiance = text(8),
+                      .stars = text(9),
+                      .anomaly = row.integer(10) != 0,
+                      .deep_space_station = row.integer(11) != 0});
   }
-  if (std::ssize(worlds) < count) connection.fail_as_damaged();
   return worlds;
 }
 
@@ -139,17 +135,34 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   Statement(connection, "INSERT INTO galaxies (fingerprint, sectors, worlds) VALUES (?, ?, ?)")
       .run(fingerprint, std::ssize(galaxy.sectors()), std::ssize(galaxy.worlds()));
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
-  Appender(connection, "sector_rows", 10)
+  Appender(connection, "sector_rows", 9)
       .append(row_key(id), rows.sectors(),
               [&](Statement& insert, std::size_t row) { rows.bind_sector(insert, row); });
-  Appender(connection, "world_rows", 13)
+  Appender(connection, "world_rows", 12)
       .append(row_key(id), rows.worlds(),
               [&](Statement& insert, std::size_t row) { rows.bind_world(insert, row); });
   return id;
 }
 
-Galaxy read_galaxy(Connection& connection, GalaxyId id, Detail detail) {
-  return {read_sectors(connection, id, detail), read_worlds(connection, id, detail)};
+Galaxy read_galaxy(Connection& connection, GalaxyId id) {
+  Galaxy galaxy(read_sectors(connection, id, true), read_worlds(connection, id));
+  if (std::ssize(galaxy.worlds()) != count_worlds(connection, id)) connection.fail_as_damaged();
+  return galaxy;
+}
+
+Gazetteer read_gazetteer(Connection& connection, GalaxyId id) {
+  Gazetteer gazetteer;
+  std::ranges::move(read_sectors(connection, id, false), std::back_inserter(gazetteer.sectors));
+  const std::int64_t count = count_worlds(connection, id);
+  gazetteer.hexes.reserve(count);
+  gazetteer.names.reserve(count);
+  Statement row(connection, "SELECT x, y, name FROM world_rows WHERE key >= ? AND key < ?");
+  for (row.with(row_key(id), row_key(id, count)); row.step();) {
+    gazetteer.hexes.push_back({row.small_integer(0), row.small_integer(1)});
+    gazetteer.names.emplace_back(row.text(2));
+  }
+  if (std::ssize(gazetteer.hexes) != count) connection.fail_as_damaged();
+  return gazetteer;
 }
 
 std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id) {

@@ -5,16 +5,11 @@
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
+#include "store/gazetteer.hpp"
 #include "store/keys.hpp"
 #include "store/sql.hpp"
 
 namespace starlane::store {
-
-/// How much of a stored galaxy to read.
-enum class Detail {
-  names,  ///< Enough to name and find things: no profiles, drawings or anomalies. Much faster.
-  full,
-};
 
 /// The stored galaxy that equals `galaxy`, if any.
 std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy);
@@ -22,7 +17,8 @@ std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy
 /// Stores `galaxy` unless an equal one is there.
 GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy);
 
-Galaxy read_galaxy(Connection& connection, GalaxyId id, Detail detail);
+Galaxy read_galaxy(Connection& connection, GalaxyId id);
+Gazetteer read_gazetteer(Connection& connection, GalaxyId id);
 
 /// For a list of runs, which should not read whole galaxies.
 std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id);

@@ -12,7 +12,7 @@ trade::RouteBatch main_routes(StoredRun& run, std::size_t count) {
     RouteId route;
   };
   RouteReader& routes = run.routes();
-  IdVector<WorldId, std::vector<Choice>> choices(run.galaxy().worlds().size());
+  IdVector<WorldId, std::vector<Choice>> choices(run.info().totals.worlds);
   routes.for_each(routes.all(), [&](const StoredRoute& route) {
     const std::int64_t credits = route.traffic.credits;
     for (const WorldId end : {route.origin, route.partner}) {

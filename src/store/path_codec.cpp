@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstdlib>
+#include <utility>
 
 #include "starlane/base/error.hpp"
 
@@ -44,7 +45,7 @@ char* put_long_step(Step step, char* out) {
   return out;
 }
 
-Step take_step(std::string_view& text) {
+inline Step take_step(std::string_view& text) {
   int character = static_cast<unsigned char>(text.front());
   if (character < 0x80 || text.size() < long_step_bytes) {
     text.remove_prefix(1);
@@ -58,13 +59,19 @@ Step take_step(std::string_view& text) {
 
 }  // namespace
 
-PathCodec::PathCodec(const Galaxy& galaxy) : by_hex_(std::bit_ceil(3 * galaxy.worlds().size())) {
-  hexes_.reserve(galaxy.worlds().size());
-  for (const World& world : galaxy.worlds()) hexes_.push_back(world.hex);
+Hexes hexes_of(const Galaxy& galaxy) {
+  Hexes hexes;
+  hexes.reserve(galaxy.worlds().size());
+  for (const World& world : galaxy.worlds()) hexes.push_back(world.hex);
+  return hexes;
+}
+
+PathCodec::PathCodec(Hexes hexes)
+    : hexes_(std::move(hexes)), by_hex_(std::bit_ceil(3 * hexes_.size())) {
   for (const WorldId world : hexes_.ids()) by_hex_[slot_of(hexes_[world])] = world;
 }
 
-std::size_t PathCodec::slot_of(Hex hex) const {
+inline std::size_t PathCodec::slot_of(Hex hex) const {
   const std::size_t mask = by_hex_.size() - 1;
   std::size_t slot = ((std::bit_cast<std::uint64_t>(hex) * 0x9e3779b97f4a7c15) >> 40) & mask;
   while (by_hex_[slot].valid() && hexes_[by_hex_[slot]] != hex) slot = (slot + 1) & mask;
@@ -97,6 +104,16 @@ bool PathCodec::decode(WorldId origin, std::string_view text, std::vector<WorldI
     const WorldId stop = by_hex_[slot_of(here)];
     if (!stop.valid()) return false;
     stops.push_back(stop);
+  }
+  return true;
+}
+
+bool PathCodec::touches(WorldId origin, std::string_view text, WorldId world) const {
+  Step left{hexes_[world].x - hexes_[origin].x, hexes_[world].y - hexes_[origin].y};
+  while ((left.dx | left.dy) != 0) {
+    if (text.empty()) return false;
+    const Step step = take_step(text);
+    left = {left.dx - step.dx, left.dy - step.dy};
   }
   return true;
 }

@@ -10,23 +10,29 @@
 
 namespace starlane::store {
 
+using Hexes = IdVector<WorldId, Hex>;
+
+Hexes hexes_of(const Galaxy& galaxy);
+
 /// Turns paths into UTF-8 text of one character a jump, and back. The character stands for the
 /// jump's change in x and y, and is one byte for jumps of up to four parsecs. The view `stops` in
 /// migrations/ reads the same code.
 class PathCodec {
  public:
-  explicit PathCodec(const Galaxy& galaxy);
+  explicit PathCodec(Hexes hexes);
 
   void encode(std::span<const WorldId> path, std::string& text) const;
 
   /// Appends the path's worlds, `origin` first. Returns false if it leaves the galaxy's worlds.
   bool decode(WorldId origin, std::string_view text, std::vector<WorldId>& stops) const;
 
+  bool touches(WorldId origin, std::string_view text, WorldId world) const;
+
  private:
   /// The slot of `by_hex_` that holds the world at `hex`, or else an empty one.
   std::size_t slot_of(Hex hex) const;
 
-  IdVector<WorldId, Hex> hexes_;
+  Hexes hexes_;
   /// An open-addressing table: a query looks up millions of stops, too many for binary search.
   std::vector<WorldId> by_hex_;
 };

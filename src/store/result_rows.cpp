@@ -18,7 +18,7 @@ trade::Traffic traffic_at(const Statement& row, int column) {
 
 void write_results(Connection& connection, RunId run, const trade::Results& results,
                    const RoutesByWorld& routes) {
-  Appender(connection, "trade_rows", 13)
+  Appender(connection, "trade_rows", 12)
       .append(row_key(run), results.worlds.size(), [&](Statement& insert, std::size_t row) {
         const trade::WorldTrade& world = results.worlds[WorldId{row}];
         bind_all(insert, world.wtn, world.importance, world.closed);
@@ -26,7 +26,7 @@ void write_results(Connection& connection, RunId run, const trade::Results& resu
         bind_traffic(insert, world.through);
         insert.bind(Blob{routes[WorldId{row}].bytes()});
       });
-  Appender(connection, "link_rows", 9)
+  Appender(connection, "link_rows", 8)
       .append(row_key(run), results.links.size(), [&](Statement& insert, std::size_t row) {
         const trade::LinkTrade& link = results.links[row];
         bind_all(insert, link.a, link.b, link.first_cost, link.cost);
@@ -41,6 +41,7 @@ IdVector<WorldId, trade::WorldTrade> read_world_trade(Connection& connection, co
                 "  own_tons, through_routes, through_credits, through_passengers, through_tons "
                 "FROM trade_rows WHERE key BETWEEN ? AND ?");
   IdVector<WorldId, trade::WorldTrade> worlds;
+  worlds.reserve(run.totals.worlds);
   for (row.with(row_key(run.id), last_row_key(run.id)); row.step();) {
     worlds.push_back({.wtn = row.small_integer(0),
                       .importance = row.small_integer(1),
@@ -57,6 +58,7 @@ std::vector<trade::LinkTrade> read_links(Connection& connection, const RunInfo& 
                 "SELECT a, b, first_cost, cost, routes, credits, passengers, tons FROM link_rows "
                 "WHERE key BETWEEN ? AND ?");
   std::vector<trade::LinkTrade> links;
+  links.reserve(run.totals.worlds);  // About as many links carry trade.
   for (row.with(row_key(run.id), last_row_key(run.id)); row.step();) {
     links.push_back({.a = WorldId{row.index(0, run.totals.worlds)},
                      .b = WorldId{row.index(1, run.totals.worlds)},

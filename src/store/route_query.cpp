@@ -23,11 +23,16 @@ std::vector<RouteId> routes_at_all(RouteReader& routes, const std::vector<WorldI
   return shared;
 }
 
+std::vector<WorldId> worlds_on_path(const RouteQuery& query) {
+  std::vector<WorldId> worlds = query.through;
+  if (query.link) worlds.insert(worlds.end(), {query.link->first, query.link->second});
+  return worlds;
+}
+
 /// Ranges that hold every match, from the index that narrows the query most.
 std::vector<RouteRange> candidates(RouteReader& routes, const RouteQuery& query) {
   if (!query.ends.empty()) return as_ranges(routes_at_all(routes, query.ends));
-  std::vector<WorldId> on_path = query.through;
-  if (query.link) on_path.insert(on_path.end(), {query.link->first, query.link->second});
+  const std::vector<WorldId> on_path = worlds_on_path(query);
   return on_path.empty() ? std::vector{routes.all()} : routes.ranges_touching(on_path);
 }
 
@@ -53,10 +58,12 @@ bool path_fits(std::span<const WorldId> path, const RouteQuery& query) {
 /// Visits matches in the order found, for as long as `visit` returns true.
 void scan_matches(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
                   auto visit) {
+  const std::vector<WorldId> on_path = worlds_on_path(query);
   for (const RouteRange range : candidates(routes, query)) {
     for (std::int64_t n = 0; n < range.count; ++n) {
       const StoredRoute route = routes.read(RouteId{range.first.value + n});
-      if (!figures_fit(route, query)) continue;
+      const auto touched = [&](WorldId world) { return routes.touches(route, world); };
+      if (!figures_fit(route, query) || !std::ranges::all_of(on_path, touched)) continue;
       const std::span<const WorldId> path = routes.path(route);
       if (path_fits(path, query) && !visit(Match{route, path, links.cost_now(path)})) return;
     }

@@ -6,12 +6,12 @@
 
 namespace starlane::store {
 
-RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Galaxy& galaxy)
+RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes& hexes)
     : connection_(connection),
       run_(run.id),
       count_(run.totals.traffic.routes),
-      worlds_(galaxy.worlds().size()),
-      codec_(galaxy),
+      worlds_(hexes.size()),
+      codec_(hexes),
       row_(connection,
            "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows "
            "WHERE key >= ?"),

@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/keys.hpp"
 #include "store/path_codec.hpp"
@@ -43,7 +42,7 @@ struct RouteRange {
 /// Reads the routes of one run.
 class RouteReader {
  public:
-  RouteReader(Connection& connection, const RunInfo& run, const Galaxy& galaxy);
+  RouteReader(Connection& connection, const RunInfo& run, const Hexes& hexes);
 
   RouteRange all() const { return {RouteId{0}, count_}; }
   const std::vector<Cargo>& cargoes() const { return cargoes_; }
@@ -56,6 +55,11 @@ class RouteReader {
 
   /// From origin to partner. Lasts until the next call.
   std::span<const WorldId> path(const StoredRoute& route);
+
+  /// Whether `world` is on the path. Several times faster than unpacking it.
+  bool touches(const StoredRoute& route, WorldId world) const {
+    return codec_.touches(route.origin, route.packed_path, world);
+  }
 
   /// Appends a route with its path, as the run gave it.
   void add_to(trade::RouteBatch& batch, RouteId id);

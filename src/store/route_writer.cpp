@@ -17,8 +17,8 @@ constexpr std::size_t routes_per_block = 256;
 RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
                          const std::vector<Cargo>& cargoes)
     : run_(run),
-      codec_(galaxy),
-      routes_(connection, "route_rows", 7),
+      codec_(hexes_of(galaxy)),
+      routes_(connection, "route_rows", 6),
       add_cargo_(connection, "INSERT INTO cargo_rows VALUES (?, ?, ?, ?, ?)"),
       add_block_(connection, "INSERT INTO block_rows VALUES (?, ?, ?)"),
       routes_by_world_(galaxy.worlds().size()),

@@ -34,7 +34,7 @@ void RunWriter::begin(RunPlan plan) {
 
 void RunWriter::resume(const RunInfo& run,
                        const std::function<void(const trade::RouteBatch&)>& replay) {
-  RouteReader stored(database_.connection, run, galaxy_);
+  RouteReader stored(database_.connection, run, hexes_of(galaxy_));
   take_up(run.id, stored.cargoes());
   trade::RouteBatch batch;
   const auto hand_over = [&] {

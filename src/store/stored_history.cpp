@@ -3,7 +3,7 @@
 namespace starlane::store {
 
 StoredHistory::StoredHistory(StoredRun& run)
-    : routes_(run.routes()), known_(run.galaxy().worlds().size()) {}
+    : routes_(run.routes()), known_(run.info().totals.worlds) {}
 
 std::span<const search::PastRoute> StoredHistory::routes_at(search::NodeId node) {
   auto& known = known_[node];

@@ -1,15 +1,21 @@
 #include "store/stored_run.hpp"
 
 #include "store/database.hpp"
+#include "store/galaxy_rows.hpp"
 #include "store/result_rows.hpp"
 
 namespace starlane::store {
 
-StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id, Detail detail)
+StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
     : connection_(open_database(file, Access::read)),
       info_(finished_run(connection_, id)),
-      galaxy_(read_galaxy(connection_, info_.galaxy, detail)),
-      routes_(connection_, info_, galaxy_) {}
+      gazetteer_(read_gazetteer(connection_, info_.galaxy)),
+      routes_(connection_, info_, gazetteer_.hexes) {}
+
+const Galaxy& StoredRun::galaxy() const {
+  if (!galaxy_) galaxy_ = read_galaxy(connection_, info_.galaxy);
+  return *galaxy_;
+}
 
 trade::Results StoredRun::results() {
   return {.totals = info_.totals, .worlds = read_world_trade(connection_, info_), .links = links()};

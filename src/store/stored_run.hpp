@@ -6,7 +6,7 @@
 
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/galaxy_rows.hpp"
+#include "store/gazetteer.hpp"
 #include "store/route_reader.hpp"
 #include "store/runs.hpp"
 #include "store/sql.hpp"
@@ -18,13 +18,14 @@ namespace starlane::store {
 class StoredRun {
  public:
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
-  explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {},
-                     Detail detail = Detail::full);
+  explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
   StoredRun(const StoredRun&) = delete;
   StoredRun& operator=(const StoredRun&) = delete;
 
   const RunInfo& info() const { return info_; }
-  const Galaxy& galaxy() const { return galaxy_; }
+  const Gazetteer& gazetteer() const { return gazetteer_; }
+  /// Read when it is first asked for.
+  const Galaxy& galaxy() const;
   RouteReader& routes() { return routes_; }
 
   /// These read the database at each call.
@@ -32,9 +33,10 @@ class StoredRun {
   std::vector<trade::LinkTrade> links();
 
  private:
-  Connection connection_;
+  mutable Connection connection_;
   RunInfo info_;
-  Galaxy galaxy_;
+  Gazetteer gazetteer_;
+  mutable std::optional<Galaxy> galaxy_;
   RouteReader routes_;
 };
 

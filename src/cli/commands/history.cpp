@@ -11,7 +11,6 @@
 #include "cli/queries/world_filter.hpp"
 #include "cli/queries/world_page.hpp"
 #include "cli/stored_run.hpp"
-#include "galaxy/world_names.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::cli {
@@ -50,7 +49,7 @@ void check_history_usage(const HistoryArguments& arguments) {
 /// Fills in the worlds of `query`.
 Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredRun& run,
                          store::RouteQuery& query) {
-  const WorldNames names(run.galaxy());
+  const store::Gazetteer& names = run.gazetteer();
   Direction direction;
   if (arguments.from) direction.from = names.find(*arguments.from);
   if (arguments.to) direction.to = names.find(*arguments.to);
@@ -72,7 +71,7 @@ Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredR
 
 void explain_no_route(const Context& context, store::StoredRun& run, const store::LinkIndex& links,
                       const std::vector<WorldId>& ends) {
-  Places places(run.galaxy());
+  Places places(run.gazetteer());
   const std::string& from = places[ends[0]].label;
   const std::string& to = places[ends[1]].label;
   if (find_routes(run.routes(), links, {.ends = ends}, [](const store::Match&) {}) > 0) {
@@ -90,19 +89,17 @@ void explain_no_route(const Context& context, store::StoredRun& run, const store
 
 Exit run_history(const HistoryArguments& arguments, const Context& context) {
   check_history_usage(arguments);
+  store::StoredRun run = open_run(context);
   if (arguments.wants_page()) {
-    store::StoredRun run = open_run(context);
-    print_world_page(context, run, WorldNames(run.galaxy()).find(arguments.worlds.front()),
-                     arguments.limit);
+    print_world_page(context, run, run.gazetteer().find(arguments.worlds.front()), arguments.limit);
     return Exit::done;
   }
 
-  store::StoredRun run = open_run(context, store::Detail::names);
   store::RouteQuery query = arguments.query;
   query.limit = arguments.limit.value_or(query.limit);
   const Direction direction = resolve_worlds(arguments, run, query);
-  const store::LinkIndex links(run.links(), run.galaxy().worlds().size());
-  RouteRows rows(run.galaxy(), links, direction);
+  const store::LinkIndex links(run.links(), run.info().totals.worlds);
+  RouteRows rows(run.gazetteer(), links, direction);
 
   const bool pair = query.ends.size() == 2;
   const bool for_people = is_for_people(context.format);

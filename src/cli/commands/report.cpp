@@ -65,7 +65,7 @@ class Report {
       if (!counted_[id] || (as_ports && traffic.routes == 0)) continue;
       standings.push_back({id.value, world.name, traffic, trade::wealth_of(world, economy_)});
     }
-    WorldRows rows(run_.galaxy(), results, economy_);
+    WorldRows rows(run_, results, economy_);
     print(WorldRows::columns(), standings, [&](std::size_t row) { return rows.row(WorldId{row}); });
   }
 
@@ -84,14 +84,14 @@ class Report {
         Places::columns("a", "Between") + Places::columns("b", "And") +
         Columns{{"parsecs", "Parsecs"}, {"first_cost"}, {"cost", "Cost"}, {"routes", "Routes"}} +
         traffic_columns();
-    Places places(run_.galaxy());
+    Places places(run_.gazetteer());
     print(columns, standings, [&](std::size_t index) {
       const trade::LinkTrade& link = links[index];
       Row row;
       places.add_cells(row, link.a);
       places.add_cells(row, link.b);
-      extend(row,
-             {length_of(link, run_.galaxy()), link.first_cost, link.cost, link.traffic.routes});
+      extend(row, {run_.gazetteer().distance(link.a, link.b), link.first_cost, link.cost,
+                   link.traffic.routes});
       add_traffic(row, link.traffic);
       return row;
     });

@@ -11,6 +11,7 @@
 #include "cli/runs/rules_text.hpp"
 #include "cli/stored_run.hpp"
 #include "store/database.hpp"
+#include "store/galaxy_rows.hpp"
 
 namespace starlane::cli {
 namespace {

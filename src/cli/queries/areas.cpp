@@ -33,7 +33,10 @@ class AreaFinder {
     const auto family = families_.find(world.allegiance);
     const std::string& code = family == families_.end() ? world.allegiance : family->second;
     const store::AreaId id = find({}, {.code = code});
-    if (areas[id].name.empty()) areas[id].name = allegiance_name(galaxy_, world, code);
+    std::string& name = areas[id].name;
+    if (name.empty()) name = allegiance_name(galaxy_, world);
+    // Members go by such names as "Third Imperium, Domain of Deneb".
+    if (family != families_.end()) name = name.substr(0, name.find(','));
     return id;
   }
 

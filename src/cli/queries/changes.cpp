@@ -18,7 +18,7 @@ Columns flow_change_columns() {
 }  // namespace
 
 Changes::Changes(store::Comparison comparison)
-    : comparison_(std::move(comparison)), places_(comparison_.galaxy) {
+    : comparison_(std::move(comparison)), places_(comparison_.gazetteer) {
   for (const WorldId id : comparison_.worlds.ids()) {
     const store::WorldChange& world = comparison_.worlds[id];
     if (world.before.own != world.after.own || world.before.through != world.after.through) {

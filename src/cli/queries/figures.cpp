@@ -61,10 +61,6 @@ void add_change(Row& row, std::int64_t before, std::int64_t after) {
   extend(row, {before, after, after - before, percentage(after - before, before)});
 }
 
-Parsecs length_of(const trade::LinkTrade& link, const Galaxy& galaxy) {
-  return distance(galaxy.worlds()[link.a].hex, galaxy.worlds()[link.b].hex);
-}
-
 std::vector<WorldId> busiest_ports(const trade::Results& results) {
   const auto trade_at = [&](WorldId world) { return trade::port_trade(results.worlds[world]); };
   std::vector<WorldId> ports;

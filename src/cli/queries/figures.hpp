@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "cli/output/row.hpp"
-#include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 
 /// How the figures of a run appear in every command that prints them.
@@ -32,8 +31,6 @@ Cell percentage(std::int64_t part, std::int64_t whole);
 /// A figure in two runs, and its change.
 Columns change_columns();
 void add_change(Row& row, std::int64_t before, std::int64_t after);
-
-Parsecs length_of(const trade::LinkTrade& link, const Galaxy& galaxy);
 
 /// The worlds with any trade, by own and through trade together, busiest first.
 std::vector<WorldId> busiest_ports(const trade::Results& results);

@@ -2,35 +2,41 @@
 
 #include <fmt/core.h>
 
+#include <span>
+
 #include "galaxy/world_names.hpp"
 
 namespace starlane::cli {
 namespace {
 
 /// The shortest name that picks out `sector` alone.
-std::string shortest_name(const Galaxy& galaxy, const Sector& sector) {
+std::string shortest_name(std::span<const Sector> sectors, const Sector& sector) {
   for (const std::string& name : {sector.abbreviation, sector.name}) {
-    if (sectors_named(galaxy.sectors(), name) == std::vector{&sector}) return name;
+    if (sectors_named(sectors, name) == std::vector{&sector}) return name;
   }
   return fmt::format("{},{}", sector.position.x, sector.position.y);
 }
 
 }  // namespace
 
-Places::Places(const Galaxy& galaxy)
-    : galaxy_(galaxy), short_names_(galaxy.sectors().size()), places_(galaxy.worlds().size()) {}
+Places::Places(const store::Gazetteer& gazetteer)
+    : gazetteer_(gazetteer),
+      short_names_(gazetteer.sectors.size()),
+      places_(gazetteer.names.size()) {}
 
 const Places::Place& Places::operator[](WorldId world) {
   std::unique_ptr<Place>& place = places_[world];
   if (place) return *place;
-  const World& named = galaxy_.worlds()[world];
-  const Sector& sector = galaxy_.sector_of(named.hex);
-  std::string& short_name = short_names_[SectorId{&sector - galaxy_.sectors().data()}];
-  if (short_name.empty()) short_name = shortest_name(galaxy_, sector);
-  place = std::make_unique<Place>(Place{.name = named.name,
-                                        .sector = sector.name,
-                                        .hex = to_string(local_hex(named.hex)),
-                                        .label = world_label(named.name, short_name, named.hex)});
+  const std::string& name = gazetteer_.names[world];
+  const Hex hex = gazetteer_.hexes[world];
+  const SectorId sector = gazetteer_.sector_of(world);
+  std::string& short_name = short_names_[sector];
+  if (short_name.empty())
+    short_name = shortest_name(gazetteer_.sectors, gazetteer_.sectors[sector]);
+  place = std::make_unique<Place>(Place{.name = name,
+                                        .sector = gazetteer_.sectors[sector].name,
+                                        .hex = to_string(local_hex(hex)),
+                                        .label = world_label(name, short_name, hex)});
   return *place;
 }
 

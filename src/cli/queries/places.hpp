@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "cli/output/row.hpp"
-#include "starlane/galaxy/galaxy.hpp"
+#include "store/gazetteer.hpp"
 
 namespace starlane::cli {
 
-/// The words by which results name the worlds of a galaxy, which must outlive this.
+/// The words by which results name the worlds of a gazetteer, which must outlive this.
 class Places {
  public:
   struct Place {
@@ -20,7 +20,7 @@ class Places {
     std::string label;  ///< "Regina (Spin 1910)", which every command accepts as a name.
   };
 
-  explicit Places(const Galaxy& galaxy);
+  explicit Places(const store::Gazetteer& gazetteer);
 
   const Place& operator[](WorldId world);
 
@@ -30,7 +30,7 @@ class Places {
   void add_cells(Row& row, WorldId world);
 
  private:
-  const Galaxy& galaxy_;
+  const store::Gazetteer& gazetteer_;
   IdVector<SectorId, std::string> short_names_;  ///< Empty until needed, like `places_`.
   IdVector<WorldId, std::unique_ptr<Place>> places_;
 };

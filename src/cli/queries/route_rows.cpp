@@ -14,8 +14,9 @@ std::int64_t route_number(const store::Match& match) { return match.route.id.val
 
 }  // namespace
 
-RouteRows::RouteRows(const Galaxy& galaxy, const store::LinkIndex& links, Direction direction)
-    : galaxy_(galaxy), links_(links), direction_(direction), places_(galaxy) {}
+RouteRows::RouteRows(const store::Gazetteer& gazetteer, const store::LinkIndex& links,
+                     Direction direction)
+    : gazetteer_(gazetteer), links_(links), direction_(direction), places_(gazetteer) {}
 
 Columns RouteRows::route_columns(bool with_stops) {
   return Columns{{"route"}} + Places::columns("from", "From") + Places::columns("to", "To") +
@@ -59,7 +60,8 @@ void RouteRows::write_legs(Table& table, const store::Match& match) {
     row_ = {route_number(match), jump};
     places_.add_cells(row_, path[jump - 1]);
     places_.add_cells(row_, path[jump]);
-    extend(row_, {length_of(link, galaxy_), link.first_cost, link.cost, link.traffic.credits});
+    extend(row_,
+           {gazetteer_.distance(link.a, link.b), link.first_cost, link.cost, link.traffic.credits});
     table.row(row_);
   }
 }
@@ -67,8 +69,7 @@ void RouteRows::write_legs(Table& table, const store::Match& match) {
 void RouteRows::print_page(Format format, const store::Match& match) {
   const store::StoredRoute& route = match.route;
   const std::span<const WorldId> path = path_of(match);
-  const Parsecs straight =
-      distance(galaxy_.worlds()[route.origin].hex, galaxy_.worlds()[route.partner].hex);
+  const Parsecs straight = gazetteer_.distance(route.origin, route.partner);
   Page page(format);
   page.heading(fmt::format("{} to {}", places_[path.front()].label, places_[path.back()].label));
   page.facts({

@@ -24,7 +24,7 @@ struct Direction {
 /// Turns routes into the rows of tables.
 class RouteRows {
  public:
-  RouteRows(const Galaxy& galaxy, const store::LinkIndex& links, Direction direction);
+  RouteRows(const store::Gazetteer& gazetteer, const store::LinkIndex& links, Direction direction);
 
   /// A row a route.
   static Columns route_columns(bool with_stops);
@@ -40,7 +40,7 @@ class RouteRows {
  private:
   std::span<const WorldId> path_of(const store::Match& match);
 
-  const Galaxy& galaxy_;
+  const store::Gazetteer& gazetteer_;
   const store::LinkIndex& links_;
   Direction direction_;
   Places places_;

@@ -39,16 +39,16 @@ class WorldPage {
         id_(id),
         results_(run.results()),
         economy_(settings::read_economy(context.settings)),
-        places_(run.galaxy()) {}
+        places_(run.gazetteer()) {}
 
   void print_csv() {
     Table table(Format::csv, WorldRows::columns());
-    table.row(WorldRows(run_.galaxy(), results_, economy_).row(id_));
+    table.row(WorldRows(run_, results_, economy_).row(id_));
     table.finish();
   }
 
   void print_as_json(std::int64_t partners) {
-    WorldRows rows(run_.galaxy(), results_, economy_);
+    WorldRows rows(run_, results_, economy_);
     const Row& row = rows.row(id_);
     JsonObject object;
     for (std::size_t cell = 0; const Column& column : WorldRows::columns()) {
@@ -80,7 +80,7 @@ class WorldPage {
   std::vector<Page::Fact> profile_facts() const {
     const Galaxy& galaxy = run_.galaxy();
     const World& world = galaxy.worlds()[id_];
-    const std::string polity = allegiance_name(galaxy, world, world.allegiance);
+    const std::string polity = allegiance_name(galaxy, world);
     const auto [population, product] = trade::wealth_of(world, economy_);
     return {
         {"Profile", profile_text(world)},
@@ -150,7 +150,7 @@ class WorldPage {
     for (const trade::LinkTrade& link : links) {
       Row row;
       places_.add_cells(row, link.a == id_ ? link.b : link.a);
-      extend(row, {length_of(link, run_.galaxy()), link.traffic.routes});
+      extend(row, {run_.gazetteer().distance(link.a, link.b), link.traffic.routes});
       add_traffic(row, link.traffic);
       table.row(row);
     }

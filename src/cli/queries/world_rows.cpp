@@ -12,9 +12,9 @@ std::string subsector_name(const Galaxy& galaxy, Hex hex) {
   return name.empty() ? fmt::format("Subsector {}", static_cast<char>('A' + index)) : name;
 }
 
-std::string allegiance_name(const Galaxy& galaxy, const World& world, const std::string& code) {
+std::string allegiance_name(const Galaxy& galaxy, const World& world) {
   const auto& names = galaxy.sector_of(world.hex).allegiances;
-  const auto name = names.find(code);
+  const auto name = names.find(world.allegiance);
   return name == names.end() ? "" : name->second;
 }
 

@@ -6,6 +6,7 @@
 #include "cli/queries/places.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
+#include "store/stored_run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {
@@ -13,14 +14,15 @@ namespace starlane::cli {
 /// "Regina", or "Subsector C" if it has no name.
 std::string subsector_name(const Galaxy& galaxy, Hex hex);
 
-/// What the sector of `world` calls the allegiance `code`; may be empty.
-std::string allegiance_name(const Galaxy& galaxy, const World& world, const std::string& code);
+/// What the sector of `world` calls its allegiance; may be empty.
+std::string allegiance_name(const Galaxy& galaxy, const World& world);
 
 /// Turns worlds into rows that hold all their figures. What it is given must outlive it.
 class WorldRows {
  public:
-  WorldRows(const Galaxy& galaxy, const trade::Results& results, const trade::Economy& economy)
-      : galaxy_(galaxy), results_(results), economy_(economy), places_(galaxy) {}
+  WorldRows(const store::StoredRun& run, const trade::Results& results,
+            const trade::Economy& economy)
+      : galaxy_(run.galaxy()), results_(results), economy_(economy), places_(run.gazetteer()) {}
 
   static Columns columns();
   /// Lasts until the next call.

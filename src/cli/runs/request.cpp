@@ -41,10 +41,9 @@ RunRequest resumed_request(const TradeArguments& arguments, const Context& conte
   };
   const bool restated = !arguments.input.paths.empty() || arguments.input.sector_list;
   const Stopwatch stopwatch;
-  RunRequest request{
-      .galaxy = restated ? load_galaxy(arguments.input, context)
-                         : store::read_galaxy(connection, run.galaxy, store::Detail::full),
-      .plan = run.plan};
+  RunRequest request{.galaxy = restated ? load_galaxy(arguments.input, context)
+                                        : store::read_galaxy(connection, run.galaxy),
+                     .plan = run.plan};
   if (restated && store::find_galaxy(connection, request.galaxy) != run.galaxy) {
     refuse("the galaxy has changed");
   }

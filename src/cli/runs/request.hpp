@@ -28,7 +28,7 @@ struct RunRequest {
 RunRequest new_request(const TradeArguments& arguments, const Context& context);
 
 /// What `run` was started with. Throws `Error` if the command line says otherwise. With inputs it
-/// has to say everything again; without, only what it does say must agree.
+/// has to say everything again; without, it may leave out the rules and the closed worlds.
 RunRequest resumed_request(const TradeArguments& arguments, const Context& context,
                            store::Connection& connection, const store::RunInfo& run);
 

@@ -109,7 +109,8 @@ void print_summary(const Context& context, const Galaxy& galaxy, const FinishedR
   page.facts(summary_facts(galaxy, run.results));
   const std::vector<WorldId> ports = busiest_ports(run.results);
   if (ports.empty()) return page.paragraph("No two worlds trade. A lower --min-btn finds more.");
-  Places places(galaxy);
+  const store::Gazetteer gazetteer(galaxy);
+  Places places(gazetteer);
   print_ports(page, places, run.results, ports);
   print_next_steps(page, context, run, places[ports.front()]);
 }
