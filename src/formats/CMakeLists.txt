@@ -1,1 +1,3 @@
-starlane_part(formats USES galaxy)
+find_package(pugixml REQUIRED)
+
+starlane_part(formats USES galaxy LIBRARIES pugixml::pugixml)

@@ -2,7 +2,6 @@
 
 #include <stdexcept>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "starlane/formats/diagnostic.hpp"
@@ -18,6 +17,9 @@ struct Fault {
 };
 
 using Faults = std::vector<Fault>;
+
+/// Throws `Error` once there are more faults than anyone would mend.
+void add_fault(Faults& faults, Fault fault);
 
 /// Thrown while a line is read, and caught where the line's number is known.
 class BadLine : public std::runtime_error {

@@ -6,7 +6,7 @@
 namespace starlane::formats {
 
 inline constexpr std::size_t max_line_bytes = 10'000;
-inline constexpr std::size_t max_faulty_lines = 10'000;  ///< In one file.
+inline constexpr std::size_t max_faulty_lines = 10'000;  ///< In one sector.
 inline constexpr std::size_t max_sectors = 10'000;
 inline constexpr std::size_t max_worlds = 2'000'000;
 inline constexpr int max_sector_coordinate = 10'000;

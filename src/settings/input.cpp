@@ -34,7 +34,8 @@ std::vector<std::string> read_allegiance_codes(const Document& document) {
 formats::LoadOptions read_input(const Document& document) {
   const std::string code_page = document.text("input.code_page");
   if (!code_page.empty() && !text::is_known_code_page(code_page)) {
-    document.reject("input.code_page", R"(must name a code page, such as "windows-1252")");
+    document.reject("input.code_page",
+                    R"(must name a code page such as "windows-1252"; Unicode needs none)");
   }
   return {.positions = read_positions(document),
           .deep_space_stations = document.texts("input.deep_space_stations"),

@@ -54,8 +54,8 @@ bool looks_binary(std::string_view bytes) {
   const auto start = bytes.substr(0, sniffed_bytes);
   const std::size_t controls = std::ranges::count_if(
       start, [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
-  return start.find('\0') != std::string_view::npos || controls > 2 + (start.size() / 32) ||
-         start.starts_with("%PDF-");
+  return controls > 2 + (start.size() / 32) || start.starts_with("%PDF-") ||
+         start.starts_with("PK\3\4");
 }
 
 /// The length of the run of ASCII that `bytes` start with.
@@ -106,8 +106,19 @@ void erase_byte_order_marks(std::string& text) {
   text.resize(kept);
 }
 
+/// The code page that an XML declaration names; empty if there is none.
+std::string_view declared_code_page(std::string_view bytes) {
+  if (!bytes.starts_with("<?xml")) return {};
+  std::string_view name = bytes.substr(0, bytes.find('>'));
+  name.remove_prefix(std::min(name.find("encoding"), name.size()));
+  name.remove_prefix(std::min(name.find_first_of("\"'"), name.size()));
+  if (name.empty()) return {};
+  name = name.substr(1, name.find(name.front(), 1) - 1);
+  return is_known_code_page(name) ? name : std::string_view{};
+}
+
 /// Line by line, because a file that two editors have worked on may hold both encodings.
-Decoded decode_lines(std::string_view bytes, const std::string& code_page) {
+Decoded decode_lines(std::string_view bytes) {
   Decoded decoded;
   for (int number = 1; !bytes.empty(); ++number) {
     const auto line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
@@ -116,11 +127,13 @@ Decoded decode_lines(std::string_view bytes, const std::string& code_page) {
       decoded.text += line;
       continue;
     }
-    decoded.text += convert_to_utf8(line, code_page.c_str());
+    decoded.text += convert_to_utf8(line, "windows-1252");
     if (decoded.guessed_line == 0) decoded.guessed_line = number;
   }
   return decoded;
 }
+
+using Stream = std::unique_ptr<std::FILE, decltype([](std::FILE* open) { std::fclose(open); })>;
 
 [[noreturn]] void cannot_read(const std::filesystem::path& file, std::string_view why) {
   throw Error(fmt::format("cannot read {}: {}", file.string(), why));
@@ -132,8 +145,7 @@ std::string read_bytes(const std::filesystem::path& file) {
   const auto too_large = [&] {
     cannot_read(file, fmt::format("it is larger than the limit of {} MiB", max_file_bytes >> 20));
   };
-  const auto close = [](std::FILE* open) { std::fclose(open); };
-  const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(file.c_str(), "rb"));
+  const Stream stream(std::fopen(file.c_str(), "rb"));
   if (!stream) cannot_read(file, std::generic_category().message(errno));
 
   std::error_code no_size;  // A pipe has none.
@@ -162,13 +174,27 @@ std::optional<Decoded> decode(std::string bytes, std::string_view code_page) {
   unify_line_breaks(bytes);
   erase_byte_order_marks(bytes);
   if (is_utf8(bytes)) return Decoded{.text = std::move(bytes)};
-  return decode_lines(bytes, std::string(code_page.empty() ? "windows-1252" : code_page));
+  if (const auto declared = declared_code_page(bytes); !declared.empty()) code_page = declared;
+  if (code_page.empty()) return decode_lines(bytes);
+  return Decoded{.text = convert_to_utf8(bytes, std::string(code_page).c_str())};
+}
+
+bool starts_as_binary(const std::filesystem::path& file) {
+  const Stream stream(std::fopen(file.c_str(), "rb"));
+  if (!stream) return false;
+  std::string start(sniffed_bytes, '\0');
+  start.resize(std::fread(start.data(), 1, start.size(), stream.get()));
+  return !decode(std::move(start));
 }
 
 bool is_known_code_page(std::string_view name) {
   UErrorCode status = U_ZERO_ERROR;
   const icu::LocalUConverterPointer converter(ucnv_open(std::string(name).c_str(), &status));
-  return U_SUCCESS(status) != 0;
+  // Unicode is told by its bytes, so a claim to be in it says nothing.
+  return !name.empty() && U_SUCCESS(status) != 0 &&
+         ucnv_getMinCharSize(converter.getAlias()) == 1 &&
+         ucnv_getType(converter.getAlias()) != UCNV_UTF8 &&
+         ucnv_getType(converter.getAlias()) != UCNV_US_ASCII;
 }
 
 std::string read_text_file(const std::filesystem::path& file) {

@@ -18,7 +18,7 @@ struct LoadOptions {
   std::map<std::string, SectorPosition> positions;
   /// Each is a name, or a sector and a hex such as "Reft 0618".
   std::vector<std::string> deep_space_stations;
-  /// Codes as they should be spelt, for files that write "IMDD" or "imdd" for "ImDd".
+  /// Codes as they should be spelt, for files that are all in capitals or in lower case.
   std::vector<std::string> allegiance_codes;
   /// Add the trade codes that a world's UWP implies to its remarks.
   bool derive_trade_codes = false;
@@ -43,6 +43,10 @@ struct MemoryFile {
 
 /// Reads sector files, folders and milieu indexes. Throws `Error` with the first error in them.
 Loaded load(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options = {});
+
+/// As `load`, but it returns all the errors, with as much of the galaxy as could be read. It throws
+/// only if an input or a wanted sector does not exist, or the whole is past a limit.
+Loaded check(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options = {});
 
 /// As `load`, from the files of a folder that exists only in memory.
 Loaded load_from_memory(const std::vector<MemoryFile>& files, const LoadOptions& options = {});

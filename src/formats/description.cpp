@@ -1,0 +1,80 @@
+#include "formats/description.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "formats/scan.hpp"
+
+namespace starlane::formats {
+namespace {
+
+/// Far more than any sector has. It keeps the search for repeats short.
+constexpr std::size_t max_other_names = 100;
+
+void fill_if_empty(std::string& text, const std::string& other) {
+  if (text.empty()) text = other;
+}
+
+template <class T>
+void append_all(std::vector<T>& items, const std::vector<T>& more) {
+  items.insert(items.end(), more.begin(), more.end());
+}
+
+}  // namespace
+
+void Description::add_name(std::string_view name) {
+  if (name.empty() || name == sector.name) return;
+  if (sector.name.empty()) {
+    sector.name = name;
+  } else if (sector.other_names.size() < max_other_names &&
+             std::ranges::count(sector.other_names, name) == 0) {
+    sector.other_names.emplace_back(name);
+  }
+}
+
+bool Description::name_subsector(std::string_view index, std::string_view name) {
+  if (index.size() != 1) return false;
+  const auto number = static_cast<std::size_t>(to_upper(index.front()) - 'A');
+  if (number >= sector.subsector_names.size()) return false;
+  sector.subsector_names[number] = name;
+  return true;
+}
+
+void Description::absorb(const Description& lesser) {
+  const Sector& other = lesser.sector;
+  if (!position) position = lesser.position;
+  fill_if_empty(data_file, lesser.data_file);
+  add_name(other.name);
+  for (const std::string& name : other.other_names) add_name(name);
+  fill_if_empty(sector.abbreviation, other.abbreviation);
+  fill_if_empty(sector.credits, other.credits);
+  for (std::size_t i = 0; i < sector.subsector_names.size(); ++i) {
+    fill_if_empty(sector.subsector_names[i], other.subsector_names[i]);
+  }
+  sector.allegiances.insert(other.allegiances.begin(), other.allegiances.end());
+  append_all(sector.borders, other.borders);
+  append_all(sector.routes, other.routes);
+  append_all(sector.labels, other.labels);
+}
+
+Sector placed(Sector sector, SectorPosition position) {
+  const auto move = [&](Hex& hex) { hex = placed(hex, position); };
+  sector.position = position;
+  for (Border& border : sector.borders) {
+    std::ranges::for_each(border.path, move);
+    if (!border.label.empty()) move(border.label_hex);
+  }
+  for (ChartedRoute& route : sector.routes) {
+    move(route.from);
+    move(route.to);
+  }
+  for (MapLabel& label : sector.labels) move(label.hex);
+  return sector;
+}
+
+std::string to_string(SectorPosition position) {
+  return fmt::format("{},{}", position.x, position.y);
+}
+
+}  // namespace starlane::formats

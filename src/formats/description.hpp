@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "starlane/galaxy/sector.hpp"
+
+namespace starlane::formats {
+
+/// How much of a file to read.
+enum class Reading {
+  names,  ///< Enough to find the same sectors with the same names, to choose among them.
+  everything,
+};
+
+/// What one source says of a sector. Any of it may be missing.
+struct Description {
+  Sector sector;  ///< With its hexes as if it lay at 0,0, until it is `placed`.
+  std::optional<SectorPosition> position;
+  std::string data_file;
+  std::string metadata_file;
+  int line = 0;  ///< Where the description starts in its file.
+
+  /// The first name given is the sector's own.
+  void add_name(std::string_view name);
+
+  /// Ignores an `index` that is not a letter from A to P, and says so.
+  bool name_subsector(std::string_view index, std::string_view name);
+
+  /// Takes in what a lesser source adds. Where both speak, this one stands.
+  void absorb(const Description& lesser);
+};
+
+/// `hex`, which is given as if its sector lay at 0,0, once the sector lies at `position`.
+constexpr Hex placed(Hex hex, SectorPosition position) {
+  return {hex.x + (position.x * sector_columns), hex.y + (position.y * sector_rows)};
+}
+
+Sector placed(Sector sector, SectorPosition position);
+
+/// "-4,1"
+std::string to_string(SectorPosition position);
+
+}  // namespace starlane::formats

@@ -1,0 +1,193 @@
+#include "starlane/formats/load.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "base/parallel.hpp"
+#include "formats/limits.hpp"
+#include "formats/loader/catalogue.hpp"
+#include "formats/loader/placement.hpp"
+#include "formats/loader/review.hpp"
+#include "formats/loader/sector_names.hpp"
+#include "formats/loader/stations.hpp"
+#include "formats/scan.hpp"
+#include "starlane/base/error.hpp"
+
+namespace starlane::formats {
+namespace {
+
+bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Severity::error; }
+
+class Loader {
+ public:
+  Loader(FileTree tree, const std::vector<std::filesystem::path>& inputs,
+         const LoadOptions& options)
+      : options_(options), files_(std::move(tree), inputs, options, loaded_.diagnostics) {}
+
+  Loaded run() && {
+    sources_ = catalogue(files_, loaded_.diagnostics);
+    choose_sources();
+    std::vector<InputFile*> wanted;
+    for (const Source& source : sources_) {
+      for (const FilePart& part : source.parts()) wanted.push_back(part.file);
+    }
+    files_.read_in_full(wanted);
+    auto sectors = place_sectors(sources_, loaded_.diagnostics);
+    review_listings(sectors);
+    gather_faults(wanted);
+    build_galaxy(std::move(sectors));
+    put_diagnostics_in_order();
+    return std::move(loaded_);
+  }
+
+ private:
+  /// Applies the user's positions, and drops the sectors that are not wanted.
+  void choose_sources() {
+    SectorNames names;
+    if (!options_.sectors.empty() || !options_.positions.empty()) {
+      for (std::size_t i = 0; i < sources_.size(); ++i) {
+        names.add(i, sources_[i].describe().sector, sources_[i].own_file());
+      }
+    }
+    for (const auto& [name, position] : options_.positions) {
+      const auto matches = names.find(name);
+      for (const std::size_t i : matches) sources_[i].given_position = position;
+      if (!matches.empty()) continue;
+      loaded_.diagnostics.push_back({Severity::warning, "", 0,
+                                     fmt::format("input.positions: no sector is called {}{}",
+                                                 excerpt(name), names.suggestion(name))});
+    }
+    if (!options_.sectors.empty()) keep_wanted_sources(names);
+    if (sources_.size() > max_sectors) {
+      throw Error(fmt::format("the inputs hold more than the limit of {} sectors", max_sectors));
+    }
+  }
+
+  void keep_wanted_sources(const SectorNames& names) {
+    std::set<std::size_t> wanted;
+    for (const std::string& name : options_.sectors) {
+      const auto matches = names.find(name);
+      // A file that could not be read is the likelier cause.
+      if (matches.empty() && !has_errors()) {
+        throw Error(fmt::format("no sector in the input is called {}{}", excerpt(name),
+                                names.suggestion(name)));
+      }
+      wanted.insert(matches.begin(), matches.end());
+    }
+    std::vector<Source> kept;
+    kept.reserve(wanted.size());
+    for (const std::size_t i : wanted) kept.push_back(std::move(sources_[i]));
+    sources_ = std::move(kept);
+  }
+
+  void review_listings(const std::vector<std::optional<Sector>>& sectors) {
+    const Sector unplaced;
+    parallel_for(sources_.size(), options_.threads, [&](std::size_t i) {
+      if (sources_[i].worlds.file == nullptr) return;
+      const std::optional<Sector>& sector = sectors[i];
+      review_worlds(sources_[i].worlds.listing(), sector ? *sector : unplaced, options_);
+    });
+  }
+
+  void gather_faults(const std::vector<InputFile*>& wanted) {
+    for (InputFile* file : std::set(wanted.begin(), wanted.end())) {
+      take_faults(*file, file->faults);
+      if (file->metadata) take_faults(*file, file->metadata->faults);
+    }
+    for (Source& source : sources_) {
+      std::ranges::move(source.problems, std::back_inserter(loaded_.diagnostics));
+      if (source.worlds.file != nullptr)
+        take_faults(*source.worlds.file, source.worlds.listing().faults);
+    }
+  }
+
+  void take_faults(const InputFile& file, Faults& faults) {
+    for (Fault& fault : faults) {
+      if (fault.severity == Severity::error && fault.skippable && options_.skip_bad_lines) {
+        fault = {Severity::warning, fault.line, "skipped: " + fault.message};
+        ++loaded_.skipped_lines;
+      }
+      loaded_.diagnostics.push_back(
+          {fault.severity, file.path, fault.line, std::move(fault.message)});
+    }
+  }
+
+  void build_galaxy(std::vector<std::optional<Sector>> placed_sectors) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < sources_.size(); ++i) {
+      if (placed_sectors[i]) count += sources_[i].worlds.listing().worlds.size();
+    }
+    std::vector<Sector> sectors;
+    std::vector<World> worlds;
+    worlds.reserve(count);
+    for (std::size_t i = 0; i < sources_.size(); ++i) {
+      std::optional<Sector>& sector = placed_sectors[i];
+      if (!sector) continue;
+      for (World& world : std::exchange(sources_[i].worlds.listing().worlds, {})) {
+        world.hex = placed(world.hex, sector->position);
+        worlds.push_back(std::move(world));
+      }
+      sectors.push_back(*std::move(sector));
+    }
+    if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
+    if (worlds.empty() && !has_errors()) report_no_worlds();
+    loaded_.galaxy = Galaxy(std::move(sectors), std::move(worlds));
+  }
+
+  /// With the first finding, since that is all that a command which stops here will show.
+  void report_no_worlds() {
+    put_diagnostics_in_order();
+    std::string message = "the input holds no worlds";
+    if (!loaded_.diagnostics.empty()) {
+      const Diagnostic& first = loaded_.diagnostics.front();
+      message += fmt::format(" ({}{})", place_prefix(first), first.message);
+    } else if (!sources_.empty()) {
+      message += fmt::format(" ({} lists none)", sources_.front().worlds.file->path.string());
+    }
+    loaded_.diagnostics.push_back({Severity::error, "", 0, message});
+  }
+
+  void put_diagnostics_in_order() {
+    auto& diagnostics = loaded_.diagnostics;
+    std::ranges::stable_sort(diagnostics, {},
+                             [](const Diagnostic& each) { return std::tie(each.file, each.line); });
+    diagnostics.erase(std::ranges::unique(diagnostics).begin(), diagnostics.end());
+  }
+
+  bool has_errors() const { return std::ranges::any_of(loaded_.diagnostics, is_error); }
+
+  const LoadOptions& options_;
+  Loaded loaded_;
+  InputFiles files_;
+  std::vector<Source> sources_;
+};
+
+Loaded without_errors(Loaded loaded) {
+  const auto first = std::ranges::find_if(loaded.diagnostics, is_error);
+  if (first == loaded.diagnostics.end()) return loaded;
+  std::string message = place_prefix(*first) + first->message;
+  if (const auto count = std::ranges::count_if(loaded.diagnostics, is_error); count > 1) {
+    message += fmt::format(" (1 of {} errors; `starlane check` lists them)", count);
+  }
+  throw Error(message);
+}
+
+}  // namespace
+
+Loaded check(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options) {
+  return Loader(FileTree(), inputs, options).run();
+}
+
+Loaded load(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options) {
+  return without_errors(check(inputs, options));
+}
+
+Loaded load_from_memory(const std::vector<MemoryFile>& files, const LoadOptions& options) {
+  return without_errors(Loader(FileTree(files), {std::filesystem::path()}, options).run());
+}
+
+}  // namespace starlane::formats

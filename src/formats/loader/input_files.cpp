@@ -1,0 +1,140 @@
+#include "formats/loader/input_files.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+
+#include "base/parallel.hpp"
+#include "formats/limits.hpp"
+#include "formats/scan.hpp"
+#include "starlane/base/error.hpp"
+
+namespace starlane::formats {
+namespace {
+
+/// Such a file may well hold worlds, but not ones that the user means to load.
+std::optional<std::string_view> why_never_loaded(const std::filesystem::path& file) {
+  const std::string name = file.filename();
+  if (name.starts_with('.')) return "it is hidden";
+  if (name.ends_with('~') || name.starts_with("~$") ||
+      is_any_of(file.extension().native(), {".bak", ".orig", ".old", ".tmp"})) {
+    return "it is a backup";
+  }
+  if (letters_of(name).starts_with("readme")) return "it is a README";
+  return std::nullopt;
+}
+
+std::size_t count_worlds(const InputFile& file) {
+  std::size_t count = 0;
+  if (!file.worlds) return count;
+  for (const Listing& listing : file.worlds->listings) count += listing.worlds.size();
+  return count;
+}
+
+}  // namespace
+
+InputFiles::InputFiles(FileTree tree, const std::vector<std::filesystem::path>& inputs,
+                       const LoadOptions& options, std::vector<Diagnostic>& diagnostics)
+    : tree_(std::move(tree)), options_(options) {
+  for (const auto& input : inputs) {
+    if (tree_.is_folder(input)) {
+      add_folder(input, diagnostics);
+      continue;
+    }
+    add(input, Role::named);
+    for (const auto& path : paths_with_stem_of(input)) {
+      if (!why_never_loaded(path)) add(path, Role::consulted);
+    }
+  }
+  read_new();
+}
+
+std::vector<InputFile*> InputFiles::all() {
+  std::vector<InputFile*> files;
+  files.reserve(files_.size());
+  for (auto& [identity, file] : files_) files.push_back(&file);
+  return files;
+}
+
+std::vector<InputFile*> InputFiles::namesakes(const InputFile& file) {
+  std::vector<InputFile*> files;
+  for (const auto& path : paths_with_stem_of(file.path)) {
+    const auto known = files_.find(tree_.identity(path));
+    if (known != files_.end() && &known->second != &file) files.push_back(&known->second);
+  }
+  std::ranges::sort(files, {}, [&](const InputFile* other) {
+    return std::pair(other->path.stem() != file.path.stem(), other->path.filename());
+  });
+  return files;
+}
+
+InputFile* InputFiles::refer(const InputFile& from, const std::string& reference) {
+  const auto path =
+      reference.empty() ? std::nullopt : tree_.find(from.path.parent_path(), reference);
+  return path ? &add(*path, Role::consulted) : nullptr;
+}
+
+void InputFiles::read_new() {
+  auto files = all();
+  std::erase_if(files, [](const InputFile* file) { return file->was_read(); });
+  read(files, options_.sectors.empty() ? Reading::everything : Reading::names);
+}
+
+void InputFiles::read_in_full(std::vector<InputFile*> files) {
+  std::erase_if(files, [](const InputFile* file) { return file->is_complete(); });
+  std::ranges::sort(files);
+  files.erase(std::ranges::unique(files).begin(), files.end());
+  read(files, Reading::everything);
+}
+
+bool InputFiles::share_folder(const InputFile& a, const InputFile& b) {
+  return tree_.folder(a.path.parent_path()).real_path ==
+         tree_.folder(b.path.parent_path()).real_path;
+}
+
+InputFile& InputFiles::add(const std::filesystem::path& path, Role role) {
+  const auto [known, is_new] = files_.try_emplace(tree_.identity(path));
+  InputFile& file = known->second;
+  if (is_new) file.path = path;
+  file.role = std::max(file.role, role);
+  return file;
+}
+
+void InputFiles::add_folder(const std::filesystem::path& path,
+                            std::vector<Diagnostic>& diagnostics) {
+  const FileTree::Folder& folder = tree_.folder(path);
+  if (folder.failure) {
+    throw Error(fmt::format("cannot read {}: {}", path.string(), folder.failure.message()));
+  }
+  for (const auto& [stem, file] : folder.files) {
+    if (const auto why = why_never_loaded(file)) {
+      diagnostics.push_back(passed_over(file, *why));
+    } else {
+      add(file, Role::found);
+    }
+  }
+  for (const auto& other : folder.others) {
+    diagnostics.push_back(passed_over(other, "only the files directly in a folder are read"));
+  }
+}
+
+std::vector<std::filesystem::path> InputFiles::paths_with_stem_of(
+    const std::filesystem::path& path) {
+  std::vector<std::filesystem::path> paths;
+  const auto [first, last] = tree_.folder(path.parent_path()).files.equal_range(stem_key(path));
+  for (auto file = first; file != last; ++file) paths.push_back(file->second);
+  return paths;
+}
+
+void InputFiles::read(const std::vector<InputFile*>& files, Reading reading) {
+  std::atomic<std::size_t> worlds = 0;
+  parallel_for(files.size(), options_.threads, [&](std::size_t i) {
+    read_input_file(*files[i], tree_, reading, options_.code_page);
+    if ((worlds += count_worlds(*files[i])) > max_worlds) {
+      throw Error(fmt::format("the inputs hold more than the limit of {} worlds", max_worlds));
+    }
+  });
+}
+
+}  // namespace starlane::formats

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "formats/description.hpp"
+#include "formats/loader/input_file.hpp"
+#include "starlane/formats/diagnostic.hpp"
+
+namespace starlane::formats {
+
+/// One sector's part of a file: a listing, or a description in metadata.
+struct FilePart {
+  InputFile* file = nullptr;
+  std::size_t index = 0;
+
+  /// Each throws `Error` if the file no longer has the part, as when it changed while it was read.
+  Listing& listing() const;
+  const Description& description() const;
+};
+
+/// Everything that makes one sector.
+struct Source {
+  FilePart worlds;                   ///< Without a file if that is missing, which is a problem.
+  std::vector<FilePart> metadata;    ///< The weightiest first.
+  std::vector<Diagnostic> problems;  ///< They count only if the sector is wanted.
+  std::optional<SectorPosition> given_position;
+
+  /// The metadata and then the listing, as far as they could be read.
+  std::vector<FilePart> parts() const;
+
+  /// What all the parts say. The name falls back on the Sector column or the file's stem.
+  Description describe() const;
+
+  /// The file of its worlds, unless other sectors share it.
+  std::filesystem::path own_file() const;
+};
+
+}  // namespace starlane::formats

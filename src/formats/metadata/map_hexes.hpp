@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "formats/scan.hpp"
+
+/// Places in metadata, as if the sector lay at 0,0. Each throws `BadLine`.
+namespace starlane::formats {
+
+/// A hex such as "0000" or "3341" reaches into the neighbouring sector.
+Hex map_hex(std::string_view text);
+
+/// How many sectors away a route ends.
+int sector_offset(std::string_view text);
+
+std::vector<Hex> border_path(Words hexes);
+
+}  // namespace starlane::formats

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "starlane/hex/hex.hpp"
+
+/// The small steps that the readers share. None depends on the locale.
+namespace starlane::formats {
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
+constexpr bool is_letter(char c) { return is_upper(c) || is_lower(c); }
+constexpr bool is_alphanumeric(char c) { return is_letter(c) || is_digit(c); }
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool starts_character(char utf8) { return (utf8 & 0xC0) != 0x80; }
+constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c; }
+constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
+
+constexpr bool contains(std::string_view text, auto part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+constexpr bool is_number(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  return text;
+}
+
+/// Removes and returns what lies before the first `end`, which is dropped.
+constexpr std::string_view take_until(std::string_view& text, char end) {
+  const std::string_view taken = text.substr(0, text.find(end));
+  text.remove_prefix(std::min(taken.size() + 1, text.size()));
+  return taken;
+}
+
+std::string to_upper(std::string_view text);
+
+/// Whether `word` is one of `words`, in any letter case.
+bool is_any_of(std::string_view word, std::initializer_list<std::string_view> words);
+
+/// A name reduced to its letters and digits, without case or accents.
+std::string letters_of(std::string_view name);
+
+using Words = std::span<const std::string_view>;
+
+/// Splits at blanks, but keeps a short group such as "{ -1 }" in one piece.
+std::vector<std::string_view> split_words(std::string_view line);
+
+/// The stretch of their line that `words` cover.
+std::string_view stretch_of(Words words);
+
+/// The bytes between two words of one line.
+inline std::ptrdiff_t gap_between(std::string_view left, std::string_view right) {
+  return right.data() - (left.data() + left.size());
+}
+
+std::optional<int> parse_integer(std::string_view text);
+
+/// Four digits, or three where a spreadsheet dropped the zero. It may lie outside the sector.
+std::optional<LocalHex> parse_hex_number(std::string_view text);
+
+/// The start of `text` in quotes, for a message.
+std::string excerpt(std::string_view text);
+
+}  // namespace starlane::formats

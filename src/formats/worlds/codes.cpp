@@ -1,0 +1,195 @@
+#include "formats/worlds/codes.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+#include "text/fold.hpp"
+
+namespace starlane::formats {
+namespace {
+
+constexpr std::size_t uwp_length = 9;
+constexpr std::size_t uwp_dash = 7;
+
+constexpr bool is_unknown_digit(char c) { return to_upper(c) == 'X' || c == '?' || c == '_'; }
+constexpr bool is_ehex_digit(char c) { return is_alphanumeric(c) || is_unknown_digit(c); }
+
+/// Seven letters, a dash and a digit may also be a name, such as "Station-1".
+bool is_standard_uwp(std::string_view text) {
+  if (text.size() != uwp_length || text[uwp_dash] != '-') return false;
+  const std::string_view body = text.substr(1, uwp_dash - 1);
+  const auto is_figure = [](char c) { return is_digit(c) || c == '?' || c == '_'; };
+  const auto is_high_digit = [](char c) { return contains("ABCDEFGHX", to_upper(c)); };
+  return is_ehex_digit(text.front()) && !is_digit(text.front()) && is_ehex_digit(text.back()) &&
+         std::ranges::all_of(body, is_ehex_digit) &&
+         (std::ranges::any_of(body, is_figure) || std::ranges::all_of(body, is_high_digit));
+}
+
+/// The digits that a spreadsheet saved as '0101, ="0101", 101, 101.0 or 1.01E+02.
+std::optional<std::string> spreadsheet_digits(std::string_view cell, int width) {
+  std::string text(cell);
+  std::erase_if(text, [](char c) { return contains("'=\"", c); });
+  std::ranges::replace(text, ',', '.');
+  double number = 0;
+  const char* const last = text.data() + text.size();
+  const auto [end, failure] = std::from_chars(text.data(), last, number);
+  const bool whole = failure == std::errc{} && end == last && number == std::floor(number);
+  if (!whole || number < 0 || number >= std::pow(10, width)) return std::nullopt;
+  return fmt::format("{:0{}}", static_cast<int>(number), width);
+}
+
+std::optional<char> base_by_name(std::string_view word) {
+  if (is_any_of(word, {"naval", "navy"})) return 'N';
+  if (is_any_of(word, {"corsair", "pirate"})) return 'C';
+  if (is_any_of(word, {"scout", "scouts", "military", "depot", "way"})) return to_upper(word[0]);
+  return std::nullopt;
+}
+
+bool is_luminosity(std::string_view word) {
+  return is_any_of(word, {"Ia", "Ib", "II", "III", "IV", "V", "VI", "VII", "D"});
+}
+
+}  // namespace
+
+bool is_empty_code(std::string_view cell) {
+  return cell.size() <= 1 ? cell.empty() || cell == "-"
+                          : is_any_of(cell, {"–", "—", "'-", "none", "n/a", "nan", "null"});
+}
+
+std::optional<LocalHex> parse_hex(std::string_view cell) {
+  if (is_number(cell)) return parse_hex_number(cell);
+  const auto digits = spreadsheet_digits(cell, 4);
+  return digits ? parse_hex_number(*digits) : std::nullopt;
+}
+
+std::optional<std::string> parse_uwp(std::string_view cell) {
+  if (is_standard_uwp(cell)) return to_upper(cell);
+  std::string uwp = to_upper(text::fold(cell));
+  std::erase(uwp, ' ');
+  if (uwp.size() <= uwp_dash) return std::nullopt;
+  if (uwp[uwp_dash] != '-') {
+    if (uwp.size() >= uwp_length) return std::nullopt;
+    uwp.insert(uwp_dash, 1, '-');
+  }
+  // Some editions write a tech level above 9 in decimal.
+  const auto level = parse_integer(std::string_view(uwp).substr(uwp_dash + 1));
+  constexpr std::string_view ehex = "0123456789ABCDEFGHJKLMNPQRSTUVW";
+  if (level && *level >= 0 && std::cmp_less(*level, ehex.size())) {
+    uwp = uwp.substr(0, uwp_dash + 1) + ehex[*level];
+  }
+  return is_standard_uwp(uwp) ? std::optional(uwp) : std::nullopt;
+}
+
+std::optional<std::string> parse_pbg(std::string_view cell) {
+  // O and I are typos for 0 and 1.
+  const auto is_count = [](char c) {
+    return is_digit(c) || is_unknown_digit(c) || contains("ABCDEFGHIO", to_upper(c));
+  };
+  if (cell.size() == 3 && std::ranges::all_of(cell, is_count)) return to_upper(cell);
+  if (is_empty_code(cell) || is_any_of(cell, {"---", "?"})) return "???";
+  return spreadsheet_digits(cell, 3);
+}
+
+std::optional<std::string> parse_bases(std::string_view cell) {
+  if (is_empty_code(cell) || cell == "--") return "";
+  std::string spaced(cell);
+  std::ranges::replace_if(spaced, [](char c) { return contains(",;/+&", c); }, ' ');
+  std::string bases;
+  for (const std::string_view word : split_words(spaced)) {
+    if (is_any_of(word, {"and", "base", "bases", "station"})) continue;
+    const auto is_code = [](char c) { return is_alphanumeric(c) || c == '*' || c == '?'; };
+    if (const auto letter = base_by_name(word)) {
+      bases += *letter;
+    } else if (std::ranges::all_of(word, is_code) && (word.size() <= 4 || word == to_upper(word))) {
+      bases += to_upper(word);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return bases;
+}
+
+std::optional<char> parse_zone(std::string_view cell) {
+  if (is_empty_code(cell) || cell == "?" || cell == "--") return 'G';
+  const std::string word = letters_of(cell);
+  std::string_view colour = word;
+  if (colour.ends_with("zone")) colour.remove_suffix(4);
+  if (colour == "yellow") return 'A';
+  const bool named =
+      is_any_of(colour, {"green", "amber", "red", "forbidden", "unabsorbed", "blue"});
+  if (named || (colour.size() == 1 && is_letter(colour.front()))) return to_upper(colour.front());
+  return std::nullopt;
+}
+
+bool is_known_zone(char zone) { return contains("GARFUB", zone); }
+
+std::optional<std::string_view> expand_base_letter(char letter, bool solomani) {
+  constexpr auto sets = std::to_array<std::pair<std::string_view, std::string_view>>({
+      {"A2", "NS"},
+      {"B", "NW"},
+      {"FZ", "KM"},
+      {"H", "CK"},
+      {"U", "RT"},
+      {"X", "W"},
+      {"Y", "D"},
+      {"Q", "M"},
+      {"GJLP", "K"},
+  });
+  if (solomani && letter == 'F') return "K";
+  if (solomani && letter == 'K') return "KM";
+  for (const auto& [letters, bases] : sets) {
+    if (contains(letters, letter)) return bases;
+  }
+  return std::nullopt;
+}
+
+bool is_uwp_word(std::string_view word) {
+  // The longest has a dash of three bytes and a tech level of two digits.
+  return word.size() >= uwp_length && word.size() <= uwp_length + 3 &&
+         !is_alphanumeric(word[uwp_dash]) && parse_uwp(word);
+}
+
+bool is_pbg_word(std::string_view word) {
+  return word.size() == 3 && (is_digit(word.front()) || is_unknown_digit(word.front())) &&
+         std::ranges::all_of(word, is_ehex_digit) && parse_pbg(word);
+}
+
+bool is_bases_word(std::string_view word) {
+  if (word.size() == 1) return is_alphanumeric(word.front()) || word == "*";
+  const auto is_base = [](char c) { return contains("CDKMNRSTVW", to_upper(c)); };
+  return word.size() <= 3 && std::ranges::all_of(word, is_base) &&
+         is_upper(word.front()) == is_upper(word.back()) &&
+         !is_any_of(word, {"Cr", "Cs", "Mr", "Nk", "Rs", "St", "Tn", "Tr"});
+}
+
+bool resembles_uwp(std::string_view word) {
+  const auto figures = std::ranges::count_if(word, [](char c) { return is_digit(c) || c == '?'; });
+  const bool dashed = word.size() > 2 && word[word.size() - 2] == '-';
+  return word.size() >= 6 && word.size() <= 12 && figures >= 3 &&
+         (is_letter(word.front()) ? figures >= 4 || dashed : dashed);
+}
+
+bool holds_uwp(std::string_view line) {
+  for (auto dash = line.find('-', uwp_dash); dash != std::string_view::npos;
+       dash = line.find('-', dash + 1)) {
+    if (is_standard_uwp(line.substr(dash - uwp_dash, uwp_length))) return true;
+  }
+  return false;
+}
+
+bool starts_with_star(Words words) {
+  if (words.empty()) return false;
+  const std::string_view word = words.front();
+  if (is_any_of(word, {"D"})) return true;
+  if (word.size() < 2 || !contains("OBAFGKM", to_upper(word[0])) || !is_digit(word[1]))
+    return false;
+  if (word.size() > 2) return is_luminosity(word.substr(2));
+  return words.size() > 1 && is_luminosity(words[1]) && !is_any_of(words[1], {"D"});
+}
+
+}  // namespace starlane::formats

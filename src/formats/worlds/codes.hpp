@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "formats/scan.hpp"
+#include "starlane/hex/hex.hpp"
+
+/// The coded fields of a world. Each `parse_` takes a trimmed cell as a person or a spreadsheet
+/// wrote it, and gives the standard form, or nothing if it is no such code.
+namespace starlane::formats {
+
+/// Whether a cell says "nothing": a lone dash, or a spreadsheet's word for it.
+bool is_empty_code(std::string_view cell);
+
+std::optional<LocalHex> parse_hex(std::string_view cell);
+std::optional<std::string> parse_uwp(std::string_view cell);
+std::optional<std::string> parse_pbg(std::string_view cell);
+std::optional<std::string> parse_bases(std::string_view cell);
+
+/// Any letter, or the name of a zone.
+std::optional<char> parse_zone(std::string_view cell);
+bool is_known_zone(char zone);
+
+/// The bases for which one legacy letter stands; nothing if it stands for itself.
+std::optional<std::string_view> expand_base_letter(char letter, bool solomani);
+
+/// The tests for a word in running text are stricter than those for a cell.
+bool is_uwp_word(std::string_view word);
+bool is_pbg_word(std::string_view word);
+bool is_bases_word(std::string_view word);
+
+/// Whether `word` is near enough to a UWP to be a mistyped one.
+bool resembles_uwp(std::string_view word);
+
+/// Whether any stretch of `line`, however it is delimited, is a UWP.
+bool holds_uwp(std::string_view line);
+
+/// Whether `words` start with a star, such as "G2V" or "G2 V", and not an allegiance such as "K1".
+bool starts_with_star(Words words);
+
+}  // namespace starlane::formats

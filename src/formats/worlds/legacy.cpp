@@ -1,0 +1,158 @@
+#include "formats/worlds/legacy.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/faults.hpp"
+#include "formats/scan.hpp"
+#include "formats/worlds/codes.hpp"
+#include "formats/worlds/columns.hpp"
+#include "formats/worlds/legacy_tail.hpp"
+#include "formats/worlds/trade_codes.hpp"
+#include "formats/worlds/word_match.hpp"
+
+namespace starlane::formats {
+namespace {
+
+constexpr std::size_t hex_digits = 4;
+
+/// The words of a line, on either side of its UWP.
+struct AroundUwp {
+  Words head;
+  std::string_view uwp;
+  Words tail;
+};
+
+AroundUwp split_at(Words words, Words::iterator uwp) {
+  return {{words.begin(), uwp}, *uwp, {uwp + 1, words.end()}};
+}
+
+std::string_view leading_hex(Words head) {
+  return !head.empty() && parse_hex_number(head.front()) ? head.front() : "";
+}
+
+/// A name that fills its column runs into the hex.
+std::string_view trailing_hex(Words head) {
+  if (head.empty()) return {};
+  std::string_view word = head.back();
+  if (word.size() > hex_digits) word.remove_prefix(word.size() - hex_digits);
+  return parse_hex_number(word) ? word : "";
+}
+
+void read_name_and_hex(Words head, const LegacyStyle& style, Cells& cells) {
+  if (head.empty()) return;
+  const std::string_view first = leading_hex(head);
+  const std::string_view last = trailing_hex(head);
+  if (style.hex_first && (!first.empty() || last != head.back())) {
+    cells[Field::hex] = head.front();
+    cells[Field::name] = stretch_of(head.subspan(1));
+  } else {
+    cells[Field::hex] = last.empty() ? head.back() : last;
+    cells[Field::name] = trim({head.front().begin(), cells[Field::hex].begin()});
+  }
+}
+
+bool reads_as_sentence(Words words) {
+  const auto is_plain_word = [](std::string_view word) {
+    return word.size() > 1 && is_lower(word[0]) && is_lower(word[1]) && !is_trade_code(word);
+  };
+  return std::ranges::count_if(words, is_plain_word) >= 2;
+}
+
+/// The cells of a line that is meant for a world but has no UWP that can be read, for the error to
+/// name. Such a line has a hex, and either something like a UWP or a PBG or the hex in its column.
+std::optional<Cells> find_damaged_world(std::string_view line, Words words,
+                                        const LegacyStyle& style) {
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    Cells cells;
+    cells[Field::hex] = trailing_hex(words.first(at + 1));
+    if (cells[Field::hex].size() != hex_digits) continue;
+    const Words rest = words.subspan(at + 1);
+    const Words candidates = at == 0 ? rest : rest.first(std::min<std::size_t>(rest.size(), 1));
+    if (const auto uwp = std::ranges::find_if(candidates, resembles_uwp); uwp != candidates.end()) {
+      cells[Field::uwp] = *uwp;
+      return cells;
+    }
+    const bool in_column = style.hex_column == cells[Field::hex].data() - line.data();
+    const auto pbg = find_pbg(rest);
+    if (!reads_as_sentence(words) && (in_column || (pbg && *pbg + 1 < rest.size() && *pbg > 0))) {
+      if (!rest.empty() && !style.hex_first) cells[Field::uwp] = rest.front();
+      return cells;
+    }
+  }
+  return std::nullopt;
+}
+
+/// A Second Survey line shows itself by its extensions, or by the dashes in its empty cells.
+bool looks_like_second_survey(Words tail) {
+  const auto is_extension = [](std::string_view word) {
+    return word.starts_with('{') && std::ranges::none_of(word, is_letter);
+  };
+  const auto pbg = find_pbg(tail);
+  const auto is_short = [](std::string_view word) { return word == "-" || is_bases_word(word); };
+  return std::ranges::any_of(tail, is_extension) ||
+         (pbg && *pbg >= 3 && std::ranges::all_of(tail.subspan(*pbg - 3, 3), is_short));
+}
+
+}  // namespace
+
+LegacyStyle find_legacy_style(std::string_view text) {
+  constexpr int enough_lines = 200;
+  int lines = 0;
+  int hex_first = 0;
+  int with_pbg = 0;
+  std::map<std::size_t, int> hex_columns;
+  while (!text.empty() && lines < enough_lines) {
+    const std::string_view row = take_until(text, '\n');
+    if (row.starts_with('#')) continue;
+    const std::string line = expand_tabs(row);
+    const auto all_words = split_words(line);
+    const Words words = all_words;
+    const auto uwp = std::ranges::find_if(words, is_uwp_word);
+    if (uwp == words.end()) continue;
+    const AroundUwp parts = split_at(words, uwp);
+    const std::string_view first = leading_hex(parts.head);
+    const std::string_view last = trailing_hex(parts.head);
+    ++lines;
+    with_pbg += find_pbg(parts.tail) ? 1 : 0;
+    hex_first += (first.empty() ? 0 : 1) - (last.empty() ? 0 : 1);
+    const std::string_view hex = last.empty() ? first : last;
+    if (!hex.empty()) ++hex_columns[hex.data() - line.data()];
+  }
+  LegacyStyle style{.hex_first = hex_first > 0, .has_pbg = 2 * with_pbg > lines};
+  for (const auto& [column, count] : hex_columns) {
+    if (2 * count > lines) style.hex_column = column;
+  }
+  return style;
+}
+
+LegacyLine read_legacy_line(std::string_view line, const LegacyStyle& style) {
+  const auto all_words = split_words(line);
+  const Words words = all_words;
+  const auto uwp = std::ranges::find_if(words, is_uwp_word);
+  if (uwp == words.end()) {
+    const auto damaged = find_damaged_world(line, words, style);
+    return damaged ? LegacyLine{LegacyLine::Kind::world, *damaged} : LegacyLine{};
+  }
+
+  const AroundUwp parts = split_at(words, uwp);
+  LegacyLine world{.kind = LegacyLine::Kind::world};
+  world.cells[Field::uwp] = parts.uwp;
+  read_name_and_hex(parts.head, style, world.cells);
+  const bool lacks_code = style.has_pbg || !parse_hex(world.cells[Field::hex]);
+  if (lacks_code && !find_pbg(parts.tail) && reads_as_sentence(words)) {
+    return {.kind = LegacyLine::Kind::prose_with_uwp};
+  }
+  if (looks_like_second_survey(parts.tail)) {
+    constexpr auto from_uwp = std::span(t5_column_order).subspan(2);
+    auto cells = match_words({uwp, words.end()}, from_uwp);
+    if (!cells)
+      throw BadLine("cannot tell which field is which; add the header row and its dashes");
+    for (const Field field : {Field::hex, Field::name}) (*cells)[field] = world.cells[field];
+    return {LegacyLine::Kind::world, *cells, BaseLetters::second_survey};
+  }
+  read_legacy_tail(parts.tail, world.cells);
+  return world;
+}
+
+}  // namespace starlane::formats

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/description.hpp"
+#include "formats/faults.hpp"
+#include "starlane/galaxy/world.hpp"
+
+namespace starlane::formats {
+
+/// The part of a world list that belongs to one sector.
+struct Listing {
+  Description description;    ///< From the comments.
+  std::string label;          ///< From the Sector column.
+  std::vector<World> worlds;  ///< As if the sector lay at 0,0.
+  std::vector<int> lines;     ///< The line of each world.
+  Faults faults;
+};
+
+/// Sorts what a file says into listings. Most files have one; a Sector column or a second position
+/// comment makes more.
+class Listings {
+ public:
+  Listing& current() { return listings_[current_]; }
+
+  /// Turns to the listing of `label`, however it is spelt. Throws `Error` past the limit.
+  void turn_to_label(std::string_view label, int line);
+
+  /// Turns to the listing at `position`. The current one takes it if it is still in its preamble.
+  void turn_to_position(SectorPosition position, bool in_preamble, int line);
+
+  std::size_t size() const { return listings_.size(); }
+
+  /// All the listings, each with only the last world of a hex.
+  std::vector<Listing> finish() &&;
+
+ private:
+  std::size_t add_listing(int line);
+
+  std::vector<Listing> listings_{1};
+  std::size_t current_ = 0;
+  std::map<std::string, std::size_t> by_label_;
+  std::map<SectorPosition, std::size_t> by_position_;
+};
+
+}  // namespace starlane::formats

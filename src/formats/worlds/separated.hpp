@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/worlds/fields.hpp"
+
+/// Rows whose cells lie between separators, with a spreadsheet's quoting.
+namespace starlane::formats {
+
+inline constexpr std::string_view separators = "\t,;|";
+
+/// The trimmed cells of `row`. A quote that does not enclose a whole cell is just a character.
+std::vector<std::string> split_row(std::string_view row, char separator);
+
+/// `texts`, which must outlive the result, under the `fields` of their columns.
+Cells cells_under(std::span<const Field> fields, std::span<const std::string> texts);
+
+/// Removes the first row from `text`: one line, or several if a quoted cell holds line breaks.
+std::string_view take_row(std::string_view& text);
+
+/// The one cell of a row that a spreadsheet put in quotes whole.
+std::optional<std::string> sole_quoted_cell(std::string_view row);
+
+/// `row` without the empty cells that a spreadsheet added at its end.
+std::string_view without_empty_cells(std::string_view row);
+
+}  // namespace starlane::formats

@@ -1,0 +1,136 @@
+#include "formats/worlds/trade_codes.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "formats/scan.hpp"
+
+namespace starlane::formats {
+namespace {
+
+/// A set of the digits that one place of a UWP may hold.
+class DigitSet {
+ public:
+  /// Every digit, known or not.
+  constexpr DigitSet() = default;
+
+  /// A "+" at the end stands for all higher digits.
+  constexpr DigitSet(const char* digits) : bits_(0) {
+    for (const char digit : std::string_view(digits)) {
+      bits_ |= digit == '+' ? ~(bit(previous(digits)) - 1) & known : bit(digit);
+    }
+  }
+
+  constexpr bool holds(char digit) const { return (bits_ & bit(digit)) != 0; }
+
+ private:
+  static constexpr std::uint64_t unknown = std::uint64_t{1} << 63;
+  static constexpr std::uint64_t known = ~unknown;
+
+  static constexpr char previous(std::string_view digits) { return digits[digits.size() - 2]; }
+  static constexpr std::uint64_t bit(char digit) {
+    if (digit == 'O' || digit == 'I') digit = digit == 'O' ? '0' : '1';
+    return is_digit(digit) || (is_upper(digit) && digit != 'X') ? std::uint64_t{1} << (digit - '0')
+                                                                : unknown;
+  }
+
+  std::uint64_t bits_ = ~std::uint64_t{0};
+};
+
+struct ImpliedCode {
+  std::string_view code;
+  DigitSet size, atmosphere, hydrographics, population, government, law, tech_level;
+
+  bool follows_from(std::string_view uwp) const {
+    return size.holds(uwp[1]) && atmosphere.holds(uwp[2]) && hydrographics.holds(uwp[3]) &&
+           population.holds(uwp[4]) && government.holds(uwp[5]) && law.holds(uwp[6]) &&
+           tech_level.holds(uwp[8]);
+  }
+};
+
+/// The Second Survey's definitions.
+constexpr auto implied_codes = std::to_array<ImpliedCode>({
+    {.code = "Ag", .atmosphere = "456789", .hydrographics = "45678", .population = "567"},
+    {.code = "As", .size = "0", .atmosphere = "0", .hydrographics = "0"},
+    {.code = "Ba", .population = "0", .government = "0", .law = "0", .tech_level = "0"},
+    {.code = "De", .atmosphere = "23456789", .hydrographics = "0"},
+    {.code = "Di", .population = "0", .government = "0", .law = "0", .tech_level = "1+"},
+    {.code = "Fl", .atmosphere = "ABC", .hydrographics = "1+"},
+    {.code = "He", .size = "3+", .atmosphere = "2479ABC", .hydrographics = "012"},
+    {.code = "Hi", .population = "9+"},
+    {.code = "Ic", .atmosphere = "01", .hydrographics = "1+"},
+    {.code = "In", .atmosphere = "012479ABC", .population = "9+"},
+    {.code = "Lo", .population = "123"},
+    {.code = "Na", .atmosphere = "0123", .hydrographics = "0123", .population = "6+"},
+    {.code = "Ni", .population = "456"},
+    {.code = "Oc", .size = "A+", .atmosphere = "3456789DEF", .hydrographics = "A"},
+    {.code = "Po", .atmosphere = "2345", .hydrographics = "0123"},
+    {.code = "Ri", .atmosphere = "68", .population = "678"},
+    {.code = "Va", .atmosphere = "0"},
+    {.code = "Wa", .size = "3456789", .atmosphere = "3456789DEF", .hydrographics = "A"},
+});
+
+/// Editions differ on which of a pair a world gets, so either will do.
+bool has_code_or_its_twin(const World& world, std::string_view code) {
+  if (code == "Ba" || code == "Di") return has_code(world, "Ba") || has_code(world, "Di");
+  if (code == "Oc") return has_code(world, "Oc") || has_code(world, "Wa");
+  return has_code(world, code);
+}
+
+void append_remark(std::string& remarks, std::string_view word) {
+  if (!remarks.empty()) remarks += ' ';
+  remarks += word;
+}
+
+void append_standard_remark(std::string& remarks, std::string_view word) {
+  if (word.size() == 3 && word.back() == '.' && is_trade_code(word.substr(0, 2))) {
+    word.remove_suffix(1);
+  }
+  const bool miscased = word.size() == 2 && (is_lower(word[0]) || is_upper(word[1]));
+  if (miscased && is_trade_code(word)) {
+    append_remark(remarks, std::string{to_upper(word[0]), to_lower(word[1])});
+  } else if (!word.empty()) {
+    append_remark(remarks, word);
+  }
+}
+
+}  // namespace
+
+bool is_trade_code(std::string_view word) {
+  return word.size() == 2 &&
+         is_any_of(word,
+                   {"Ab", "Ag", "An", "As", "Ba", "Co", "Cp", "Cs", "Cx", "Cy", "Da", "De", "Di",
+                    "Ex", "Fa", "Fl", "Fo", "Fr", "Ga", "He", "Hi", "Ho", "Ht", "Ic", "In", "Lk",
+                    "Lo", "Lt", "Mi", "Mr", "Na", "Ni", "Oc", "Pa", "Pe", "Ph", "Pi", "Po", "Pr",
+                    "Px", "Pz", "Re", "Ri", "Rs", "Sa", "St", "Tr", "Tu", "Tz", "Va", "Wa", "Xb"});
+}
+
+std::string standard_remarks(std::string_view remarks) {
+  std::string standard;
+  standard.reserve(remarks.size());
+  std::size_t start = 0;
+  int depth = 0;
+  for (std::size_t at = 0; at < remarks.size(); ++at) {
+    const char c = remarks[at];
+    if (c == '(' || c == '[' || c == '{') ++depth;
+    if (c == ')' || c == ']' || c == '}') --depth;
+    if (depth > 0 || !(is_blank(c) || c == ',' || c == ';')) continue;
+    append_standard_remark(standard, remarks.substr(start, at - start));
+    start = at + 1;
+  }
+  append_standard_remark(standard, remarks.substr(start));
+  return standard;
+}
+
+std::string missing_trade_codes(const World& world) {
+  std::string missing;
+  for (const ImpliedCode& implied : implied_codes) {
+    if (implied.follows_from(world.uwp) && !has_code_or_its_twin(world, implied.code)) {
+      append_remark(missing, implied.code);
+    }
+  }
+  return missing;
+}
+
+}  // namespace starlane::formats

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "starlane/galaxy/world.hpp"
+
+namespace starlane::formats {
+
+/// Whether `word` is a standard two-letter remark, in any letter case.
+bool is_trade_code(std::string_view word);
+
+/// Remarks with single spaces between them, and trade codes in their usual case. What stands in
+/// brackets is left as it is.
+std::string standard_remarks(std::string_view remarks);
+
+/// The codes that bear on trade, follow from the world's UWP and are not among its remarks,
+/// separated by spaces. An unknown digit implies nothing.
+std::string missing_trade_codes(const World& world);
+
+}  // namespace starlane::formats
