@@ -28,12 +28,14 @@ Chart::Chart(Subject subject, Options options)
       options_(std::move(options)),
       network_(network_of(subject_, options_)),
       extent_(extent_of(subject_.galaxy)),
+      colours_(polity_colours(subject_, options_)),
       territories_(subject_.galaxy.sectors().size()) {}
 
 const std::vector<Territory>& Chart::territories(SectorId sector) const {
   Territories& territories = territories_[sector];
   std::call_once(territories.once, [&] {
-    territories.list = territories_of(galaxy().sectors()[sector], subject_, options_);
+    territories.list =
+        territories_of(galaxy().sectors()[sector], subject_, colours_, options_.theme);
   });
   return territories.list;
 }

@@ -45,6 +45,7 @@ class Chart {
   Options options_;
   Network network_;
   HexBlock extent_;
+  PolityColours colours_;
   mutable IdVector<SectorId, Territories> territories_;
 };
 

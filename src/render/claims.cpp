@@ -3,14 +3,28 @@
 #include <algorithm>
 #include <array>
 
+#include "hex/outline_walk.hpp"
+
 namespace starlane::render {
 namespace {
 
-/// A world's votes for its own hex, and for those one and two parsecs away.
-constexpr std::array votes_by_distance{100, 3, 1};
-constexpr int votes_to_claim = 3;
+/// A world's votes for its own hex, and for those one, two and three parsecs away.
+constexpr std::array votes_by_distance{1000, 16, 4, 1};
+constexpr int votes_to_claim = 8;
 
-/// Empty for an unaligned world, whose votes keep a hex free.
+/// Where the known sectors end, nothing says that the polity does.
+void carry_into_the_unknown(std::set<Hex>& area, const Galaxy& galaxy) {
+  const auto unknown = [&](Hex hex) { return !galaxy.sector_at(sector_position(hex)); };
+  std::erase_if(area, unknown);
+  for (const Hex hex : std::set(area)) {
+    for (const Hex next : neighbours(hex)) {
+      if (unknown(next)) area.insert(next);
+    }
+  }
+}
+
+}  // namespace
+
 std::string polity_of(const World& world, const trade::Rules::Allies& allies) {
   if (std::ranges::count(allies.unaligned, world.allegiance) > 0) return {};
   for (const auto& [family, members] : allies.families) {
@@ -18,8 +32,6 @@ std::string polity_of(const World& world, const trade::Rules::Allies& allies) {
   }
   return world.allegiance;
 }
-
-}  // namespace
 
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
                                                const trade::Rules::Allies& allies) {
@@ -41,6 +53,7 @@ std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Gala
         *std::ranges::max_element(ballot, {}, &Ballot::value_type::second);
     if (!polity.empty() && votes >= votes_to_claim) claims[polity].insert(hex);
   }
+  for (auto& [polity, area] : claims) carry_into_the_unknown(area, galaxy);
   return claims;
 }
 

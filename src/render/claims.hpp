@@ -10,8 +10,12 @@
 
 namespace starlane::render {
 
+/// The code of the world's family of allies, or else its own. Empty if it is unaligned.
+std::string polity_of(const World& world, const trade::Rules::Allies& allies);
+
 /// The hexes of `block` that each polity holds, judged by the allegiances of the worlds near them.
-/// A family of allies is one polity, under the family's code. No hex's holder depends on `block`.
+/// Unaligned worlds keep their hexes free. Beyond the known sectors, a polity reaches one hex
+/// further.
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
                                                const trade::Rules::Allies& allies);
 

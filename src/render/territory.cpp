@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <ranges>
 
 #include "render/claims.hpp"
 
@@ -59,16 +58,6 @@ Colour visible_on_paper(Colour colour, const Theme& theme) {
   return colour;
 }
 
-Colour colour_of(const std::string& code, const Options& options) {
-  // In reverse, "ImSy" is tried before "Im".
-  for (const auto& [start, colour] : options.allegiance_colours | std::views::reverse) {
-    if (code.starts_with(start)) return colour;
-  }
-  std::size_t hash = 0;
-  for (const unsigned char letter : code) hash = (31 * hash) + letter;
-  return options.theme.polities[hash % options.theme.polities.size()];
-}
-
 /// "Third Imperium" for "Im" or "ImDd", if the latter is "Third Imperium, Domain of Deneb".
 std::string polity_name(const std::string& code, const Sector& sector) {
   const auto known = sector.allegiances.lower_bound(code);
@@ -88,26 +77,26 @@ Hex middle_of(const std::set<Hex>& hexes) {
 }  // namespace
 
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
-                                      const Options& options) {
+                                      const PolityColours& colours, const Theme& theme) {
   const HexBlock home = HexBlock::of_sector(sector.position);
   std::vector<Territory> territories;
   for (const Border& border : sector.borders) {
     Territory& territory = territories.emplace_back(shaped(hexes_within(border.path), home));
     territory.name = border.label.empty() ? polity_name(border.allegiance, sector) : border.label;
-    territory.colour = parse_colour(border.colour).value_or(colour_of(border.allegiance, options));
+    territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
     if (!border.label.empty()) territory.label_hex = border.label_hex;
   }
   if (sector.borders.empty()) {
     for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
       Territory& territory = territories.emplace_back(shaped(std::move(area), home));
       territory.name = polity_name(code, sector);
-      territory.colour = colour_of(code, options);
+      territory.colour = colours.at(code);
       if (!territory.hexes.empty()) territory.label_hex = middle_of(territory.hexes);
     }
   }
   std::erase_if(territories, [](const Territory& territory) { return territory.hexes.empty(); });
   for (Territory& territory : territories) {
-    territory.colour = visible_on_paper(territory.colour, options.theme);
+    territory.colour = visible_on_paper(territory.colour, theme);
   }
   std::ranges::stable_sort(territories, std::greater{},
                            [](const Territory& territory) { return territory.hexes.size(); });

@@ -6,8 +6,7 @@
 #include <vector>
 
 #include "render/geometry.hpp"
-#include "render/options.hpp"
-#include "render/subject.hpp"
+#include "render/polity_colours.hpp"
 
 namespace starlane::render {
 
@@ -26,7 +25,7 @@ struct Territory {
 /// From the sector's own borders or, if it has none, from its worlds' allegiances.
 /// The largest comes first, so that an enclave is drawn on top.
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
-                                      const Options& options);
+                                      const PolityColours& colours, const Theme& theme);
 
 /// The colour from the metadata, changed as far as needed to show on the paper, or the theme's.
 Colour charted_colour(const ChartedRoute& route, const Theme& theme);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "render/course.hpp"
 #include "render/marks.hpp"
 
 namespace starlane::render {
@@ -15,6 +16,8 @@ std::string dumped(const Json& json) {
   return json.dump(-1, ' ', true, Json::error_handler_t::replace);
 }
 
+long hundredths(double parsecs) { return std::lround(100 * parsecs); }
+
 Json hex_json(Hex hex) { return {hex.x, hex.y}; }
 
 Json traffic_json(const trade::Traffic& traffic) {
@@ -24,10 +27,10 @@ Json traffic_json(const trade::Traffic& traffic) {
 Json lines_json(const std::vector<Line>& lines) {
   Json all = Json::array();
   for (const Line& line : lines) {
-    Json& hundredths = all.emplace_back(Json::array());
+    Json& numbers = all.emplace_back(Json::array());
     for (const auto [x, y] : line) {
-      hundredths.push_back(std::lround(100 * x));
-      hundredths.push_back(std::lround(100 * y));
+      numbers.push_back(hundredths(x));
+      numbers.push_back(hundredths(y));
     }
   }
   return all;
@@ -44,13 +47,9 @@ Json theme_json(const Theme& theme) {
 Json sector_json(const Chart& chart, SectorId id) {
   const Sector& sector = chart.galaxy().sectors()[id];
   const Theme& theme = chart.options().theme;
-  Json json{{"name", sector.name},
-            {"abbreviation", sector.abbreviation},
-            {"position", {sector.position.x, sector.position.y}},
-            {"credits", sector.credits},
-            {"subsectors", sector.subsector_names},
-            {"territories", Json::array()},
-            {"routes", Json::array()},
+  Json json{{"name", sector.name},          {"position", {sector.position.x, sector.position.y}},
+            {"credits", sector.credits},    {"subsectors", sector.subsector_names},
+            {"territories", Json::array()}, {"routes", Json::array()},
             {"labels", Json::array()}};
   const auto add_label = [&](const std::string& text, Hex hex, Colour colour) {
     json["labels"].push_back(
@@ -85,7 +84,7 @@ Json world_json(const Chart& chart, WorldId id) {
           std::lround(100 * std::log10(1 + chart.business(id)))};
 }
 
-Json network_json(const Network& network) {
+Json network_json(const Network& network, const Galaxy& galaxy) {
   Json json{{"title", network.title},
             {"threshold", network.threshold},
             {"comparison", network.comparison},
@@ -95,7 +94,8 @@ Json network_json(const Network& network) {
     json["bands"].push_back({{"label", label}, {"colour", to_string(colour)}, {"width", width}});
   }
   for (const Flow& flow : network.flows) {
-    json["links"].push_back({flow.a.x, flow.a.y, flow.b.x, flow.b.y, flow.band, flow.volume,
+    json["links"].push_back({hex_json(flow.a), hex_json(flow.b),
+                             hundredths(bow_of(galaxy, flow.a, flow.b)), flow.band, flow.volume,
                              traffic_json(flow.traffic)});
   }
   return json;
@@ -114,11 +114,12 @@ Json path_json(std::span<const WorldId> stops, WorldId start) {
 }  // namespace
 
 std::string atlas_json(const Chart& chart) {
-  Json json{{"title", chart.region_name()}, {"caption", chart.subject().caption},
-            {"font", chart.options().font}, {"theme", theme_json(chart.options().theme)},
-            {"symbols", symbol_names},      {"network", network_json(chart.network())},
-            {"sectors", Json::array()},     {"worlds", Json::array()},
-            {"route", Json::array()}};
+  Json json{
+      {"title", chart.region_name()}, {"caption", chart.subject().caption},
+      {"font", chart.options().font}, {"theme", theme_json(chart.options().theme)},
+      {"symbols", symbol_names},      {"network", network_json(chart.network(), chart.galaxy())},
+      {"sectors", Json::array()},     {"worlds", Json::array()},
+      {"route", Json::array()}};
   const Galaxy& galaxy = chart.galaxy();
   for (const SectorId id : galaxy.sectors().ids())
     json["sectors"].push_back(sector_json(chart, id));

@@ -11,14 +11,15 @@
 namespace starlane::render {
 namespace {
 
-/// Moves of up to `reach` each way, the shortest first.
+/// Moves of up to `reach` each way, the shortest first. Sliding along the line counts for less.
 std::vector<Point> moves_within(double reach, double step) {
   const int steps = static_cast<int>(reach / step);
   std::vector<Point> moves;
   for (int x = -steps; x <= steps; x += 2) {
     for (int y = -steps; y <= steps; ++y) moves.push_back({x * step, y * step});
   }
-  std::ranges::stable_sort(moves, {}, [](Point move) { return move.x * move.x + move.y * move.y; });
+  std::ranges::stable_sort(moves, {},
+                           [](Point move) { return move.x * move.x + 4 * move.y * move.y; });
   return moves;
 }
 
@@ -27,10 +28,12 @@ void write_near(Sheet& sheet, Text text, const Box& bounds, double parsecs) {
   const Box room = bounds.within(sheet.scene.frame);
   if (room.width() <= 0 || room.height() <= 0) return;
   text = fitted(text, 0.9 * room.width(), sheet.scene.font);
-  for (const double reach : {0.4, 0.7, 1.0, 1.0}) {
-    const auto moves = moves_within(reach * parsecs * sheet.scale, parsecs * sheet.scale / 40);
+  const double size = text.size;
+  for (const auto& [reach, shrink] :
+       {std::pair{0.15, 1.0}, {0.3, 1}, {0.6, 1}, {0.6, 0.85}, {1, 0.85}, {1, 0.7}}) {
+    text.size = shrink * size;
+    const auto moves = moves_within(reach * parsecs * sheet.scale, parsecs * sheet.scale / 60);
     if (sheet.write_where_free(text, moves, room)) return;
-    text.size *= 0.86;
   }
 }
 

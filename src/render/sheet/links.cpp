@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "render/course.hpp"
 #include "render/sheet/layers.hpp"
 #include "render/sheet/symbols.hpp"
 
@@ -9,7 +10,25 @@ namespace starlane::render {
 namespace {
 
 bool crosses_frame(const Sheet& sheet, Hex a, Hex b) {
-  return Box::between(sheet.on_page(a), sheet.on_page(b)).grown(1).overlaps(sheet.scene.frame);
+  return Box::between(sheet.on_page(a), sheet.on_page(b))
+      .grown(sheet.scale)
+      .overlaps(sheet.scene.frame);
+}
+
+/// An overview has no room for bows.
+Line course_on_page(const Sheet& sheet, Hex from, Hex to) {
+  const double bow =
+      sheet.detail() == Detail::overview ? 0 : bow_of(sheet.chart.galaxy(), from, to);
+  Line line = course_of(from, to, bow);
+  for (Point& point : line) point = sheet.on_page(point);
+  return line;
+}
+
+/// The jump's line, which labels will then avoid.
+Line take_course(Sheet& sheet, Hex from, Hex to, double width) {
+  Line line = course_on_page(sheet, from, to);
+  for (std::size_t i = 1; i < line.size(); ++i) sheet.lines.add(line[i - 1], line[i], width);
+  return line;
 }
 
 void draw_trade(Sheet& sheet) {
@@ -19,8 +38,7 @@ void draw_trade(Sheet& sheet) {
     if (!network.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
     const Stroke stroke = band_stroke(sheet, network.bands[flow.band]);
     Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
-    shape.lines.push_back({sheet.on_page(flow.a), sheet.on_page(flow.b)});
-    sheet.lines.add(sheet.on_page(flow.a), sheet.on_page(flow.b), stroke.width);
+    shape.lines.push_back(take_course(sheet, flow.a, flow.b, stroke.width));
   }
   std::multimap<double, Shape> by_width;
   for (auto& [band, shape] : shapes) by_width.emplace(network.bands[band].width, std::move(shape));
@@ -37,31 +55,34 @@ void draw_charted_routes(Sheet& sheet) {
       const Colour colour = charted_colour(route, sheet.theme);
       Shape& shape =
           shapes.try_emplace(colour, Shape{.stroke = charted_stroke(sheet, colour)}).first->second;
-      shape.lines.push_back({sheet.on_page(route.from), sheet.on_page(route.to)});
+      shape.lines.push_back(course_on_page(sheet, route.from, route.to));
     }
   }
   for (auto& [colour, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
 }
 
+Line arrowhead(const Line& course, double size) {
+  const Point middle = course[course.size() / 2];
+  const Point ahead = (course.back() - course.front()).unit() * size;
+  return {middle + ahead * 1.2, middle - ahead + ahead.left(), middle - ahead * 0.5,
+          middle - ahead - ahead.left()};
+}
+
 void draw_highlight(Sheet& sheet) {
+  const std::vector<Hex>& stops = sheet.chart.subject().route;
   const Stroke stroke = route_stroke(sheet);
-  Line path;
+  std::vector<Line> jumps;
   Shape arrows{.fill = stroke.colour, .stroke = Stroke{sheet.theme.paper, stroke.width / 5}};
-  for (const Hex stop : sheet.chart.subject().route) {
-    const Point to = sheet.on_page(stop);
-    const Point from = path.empty() ? to : path.back();
-    path.push_back(to);
-    if (!Box::between(from, to).grown(1).overlaps(sheet.scene.frame)) continue;
-    sheet.lines.add(from, to, stroke.width);
-    if ((to - from).length() < 9 * stroke.width) continue;
-    const Point middle = (from + to) * 0.5;
-    const Point ahead = (to - from).unit() * (1.5 * stroke.width);
-    arrows.rings.push_back({middle + ahead * 1.2, middle - ahead + ahead.left(),
-                            middle - ahead * 0.5, middle - ahead - ahead.left()});
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    if (!crosses_frame(sheet, stops[i - 1], stops[i])) continue;
+    const Line& jump = jumps.emplace_back(take_course(sheet, stops[i - 1], stops[i], stroke.width));
+    if ((jump.back() - jump.front()).length() > 9 * stroke.width) {
+      arrows.rings.push_back(arrowhead(jump, 1.5 * stroke.width));
+    }
   }
   auto& map = sheet.scene.map;
-  map.push_back({.lines = {path}, .stroke = Stroke{sheet.theme.paper, 1.7 * stroke.width}});
-  map.push_back({.lines = {path}, .stroke = stroke});
+  map.push_back({.lines = jumps, .stroke = Stroke{sheet.theme.paper, 1.7 * stroke.width}});
+  map.push_back({.lines = jumps, .stroke = stroke});
   map.push_back(std::move(arrows));
 }
 
@@ -70,7 +91,7 @@ void draw_highlight(Sheet& sheet) {
 void draw_links(Sheet& sheet) {
   draw_trade(sheet);
   draw_charted_routes(sheet);
-  if (!sheet.chart.subject().route.empty()) draw_highlight(sheet);
+  draw_highlight(sheet);
 }
 
 }  // namespace starlane::render

@@ -1,0 +1,48 @@
+/* exported setUpControls, showControls, defaultVolume */
+
+const volumeSlider = /** @type {HTMLInputElement} */ (byId("volume"));
+const layerSwitches = [...byId("layers").querySelectorAll("input")];
+
+/** A comparison starts with all links, as the unchanged ones are its context. */
+const defaultVolume = atlasData.network.comparison ? 0 : Math.log10(atlasData.network.threshold);
+
+function showKey() {
+  const { title, bands } = atlasData.network;
+  byId("bands-title").textContent = title;
+  for (const { label, colour, width } of bands) {
+    const sample = element("span");
+    Object.assign(sample.style, { background: colour, height: `${1 + 1.4 * width}px` });
+    byId("bands").append(element("li", sample, label));
+  }
+  const credits = new Set(atlasData.sectors.map((sector) => sector.credits));
+  byId("credits").textContent = [`${atlasData.caption}.`, ...credits].join(" ");
+}
+
+/** @type {(state: State, changed: () => void) => void} */
+function setUpControls(state, changed) {
+  showKey();
+  byId("controls").toggleAttribute("open", innerWidth > 900);
+
+  const power = (/** @type {Link | undefined} */ link) =>
+    Math.log10(Math.max(1, Math.abs(link?.volume ?? 0)));
+  volumeSlider.min = `${Math.floor(Math.min(defaultVolume, power(galaxy.links[0])))}`;
+  volumeSlider.max = `${Math.ceil(Math.max(defaultVolume, power(galaxy.links.at(-1))))}`;
+  volumeSlider.addEventListener("input", () => {
+    state.volume = volumeSlider.valueAsNumber;
+    changed();
+  });
+  byId("layers").addEventListener("change", () => {
+    const off = layerSwitches.filter((input) => !input.checked);
+    state.hiddenLayers = new Set(off.map((input) => input.name));
+    changed();
+  });
+}
+
+/** @param {State} state */
+function showControls({ volume, hiddenLayers }) {
+  const least = `${shortAmount(10 ** volume)} credits`;
+  volumeSlider.value = `${volume}`;
+  volumeSlider.setAttribute("aria-valuetext", least);
+  byId("least-volume").textContent = least;
+  for (const input of layerSwitches) input.checked = !hiddenLayers.has(input.name);
+}

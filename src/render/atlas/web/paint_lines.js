@@ -1,0 +1,144 @@
+/* exported paintLines, hexesOf, CLOSE_SCALE */
+
+/** From so many pixels a parsec, every world has its symbols and its name. */
+const CLOSE_SCALE = 40;
+
+/**
+ * Strokes the current path. `width` is in points on a printed sector sheet.
+ * @type {(tile: Tile, colour: string, width: number, opacity?: number) => void}
+ */
+function stroke({ pen, scale }, colour, width, opacity = 1) {
+  pen.strokeStyle = colour;
+  pen.lineWidth = (width * (scale / 13) ** 0.55) / scale;
+  pen.globalAlpha = opacity;
+  pen.stroke();
+  pen.globalAlpha = 1;
+}
+
+/** @type {(pen: CanvasRenderingContext2D, lines: number[][]) => void} */
+function traceHundredths(pen, lines) {
+  pen.beginPath();
+  for (const line of lines) {
+    pen.moveTo(line[0] / 100, line[1] / 100);
+    for (let i = 2; i < line.length; i += 2) pen.lineTo(line[i] / 100, line[i + 1] / 100);
+  }
+}
+
+/** @type {(tile: Tile, link: Link) => void} */
+function traceLink({ pen, scale }, { curve: [a, control, b] }) {
+  pen.moveTo(a.x, a.y);
+  // From afar, the worlds that a link bends around are not to be seen.
+  if (scale < 12) pen.lineTo(b.x, b.y);
+  else pen.quadraticCurveTo(control.x, control.y, b.x, b.y);
+}
+
+/** @type {(tile: Tile, sectors: Sector[]) => void} */
+function paintTerritories(tile, sectors) {
+  const { pen } = tile;
+  for (const { colour, rings, frontier } of sectors.flatMap((sector) => sector.territories)) {
+    traceHundredths(pen, rings);
+    pen.fillStyle = `color-mix(in srgb, ${atlasData.theme.paper}, ${colour} 8%)`;
+    pen.fill();
+    traceHundredths(pen, frontier);
+    stroke(tile, colour, 1.2, 0.55);
+  }
+}
+
+/**
+ * The hexes of known sectors that touch the box.
+ * @param {Box} box
+ */
+function hexesOf({ left, top, right, bottom }) {
+  /** @type {Pair[]} */
+  const hexes = [];
+  for (let x = Math.floor(left / COLUMN_PITCH); x <= right / COLUMN_PITCH + 1; x++) {
+    for (let y = Math.floor(top) - 1; y <= bottom + 1; y++) hexes.push([x, y]);
+  }
+  return hexes.filter((hex) => sectorNumber(hex) >= 0);
+}
+
+/** @type {(tile: Tile, sectors: Sector[]) => void} */
+function paintGrid(tile, sectors) {
+  const { pen, scale } = tile;
+  const { grid, faint } = atlasData.theme;
+  /** @type {(boxes: Box[], width: number, opacity: number) => void} */
+  const outline = (boxes, width, opacity) => {
+    pen.beginPath();
+    for (const box of boxes)
+      pen.rect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+    stroke(tile, faint, width, opacity);
+  };
+  if (scale > 20) {
+    const side = COLUMN_PITCH / 1.5;
+    pen.beginPath();
+    for (const { x, y } of hexesOf(tile.box).map(hexCentre)) {
+      for (let corner = 0; corner <= 6; corner++) {
+        const angle = (corner * Math.PI) / 3;
+        pen[corner ? "lineTo" : "moveTo"](x + side * Math.cos(angle), y + side * Math.sin(angle));
+      }
+    }
+    stroke(tile, grid, 0.35);
+  }
+  for (const sector of scale > 4 ? sectors : []) {
+    outline(
+      sector.subsectors.map((_, index) => subsectorBox(sector, index)),
+      0.5,
+      0.4,
+    );
+  }
+  outline(sectors.map(sectorBox), 1, 0.8);
+}
+
+/** @type {(tile: Tile, state: State) => void} */
+function paintTrade(tile, state) {
+  const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, state));
+  const thinFirst = [...atlasData.network.bands.entries()].sort((a, b) => a[1].width - b[1].width);
+  for (const [band, { colour, width }] of thinFirst) {
+    tile.pen.beginPath();
+    for (const link of links) if (link.band === band) traceLink(tile, link);
+    stroke(tile, colour, width, state.route.length ? 0.4 : 1);
+  }
+}
+
+/** @param {Tile} tile */
+function paintChartedRoutes(tile) {
+  const { pen, scale } = tile;
+  pen.setLineDash([5 / scale, 4 / scale]);
+  for (const sector of sectorsNear(tile.box, 12)) {
+    for (const [from, to, colour] of sector.routes) {
+      pen.beginPath();
+      // Both sectors list a route across their edge; drawn the same way, their dashes coincide.
+      const [a, b] = [from, to].map(hexCentre).sort((p, q) => p.x - q.x || p.y - q.y);
+      pen.moveTo(a.x, a.y);
+      pen.lineTo(b.x, b.y);
+      stroke(tile, colour, 0.6);
+    }
+  }
+  pen.setLineDash([]);
+}
+
+/** @type {(tile: Tile, state: State) => void} */
+function paintHighlight(tile, { link, route }) {
+  const { paper, route: colour } = atlasData.theme;
+  tile.pen.beginPath();
+  const jumps = route.slice(1).map((stop, index) => linkBetween(route[index], stop));
+  for (const each of [link, ...jumps]) if (each) traceLink(tile, each);
+  const width = Math.max(2.6, 10 / Math.sqrt(tile.scale));
+  stroke(tile, paper, 1.8 * width);
+  stroke(tile, colour, width);
+}
+
+/** @type {(box: Box, reach: number) => Sector[]} */
+const sectorsNear = (box, reach) =>
+  atlasData.sectors.filter((sector) => overlap(grown(sectorBox(sector), reach), box));
+
+/** @type {(tile: Tile, state: State) => void} */
+function paintLines(tile, state) {
+  const shown = (/** @type {string} */ layer) => !state.hiddenLayers.has(layer);
+  const sectors = sectorsNear(tile.box, 1);
+  if (shown("borders")) paintTerritories(tile, sectors);
+  if (shown("grid")) paintGrid(tile, sectors);
+  paintTrade(tile, state);
+  if (shown("charted") && tile.scale > 8) paintChartedRoutes(tile);
+  paintHighlight(tile, state);
+}

@@ -1,0 +1,126 @@
+// The data that ../data.cpp writes, and what the scripts make of it. The scripts are not modules,
+// because browsers do not load those from disk; they share one scope.
+
+type Pair = [x: number, y: number];
+type Traffic = [routes: number, credits: number, passengers: number, tons: number];
+
+interface AtlasData {
+  title: string;
+  caption: string;
+  font: string;
+  theme: Record<
+    "paper" | "ink" | "faint" | "grid" | "water" | "capital" | "amber" | "red" | "route",
+    string
+  >;
+  symbols: string[];
+  sectors: Sector[];
+  worlds: [
+    ...hex: Pair,
+    name: string,
+    uwp: string,
+    symbols: number[],
+    capital: number,
+    populous: number,
+    wtn: number,
+    business: number,
+  ][];
+  network: {
+    title: string;
+    threshold: number;
+    comparison: boolean;
+    bands: { label: string; colour: string; width: number }[];
+    /** Lightest first. The bow is in hundredths of a parsec, to the left. */
+    links: [a: Pair, b: Pair, bow: number, band: number, volume: number, traffic: Traffic][];
+  };
+  /** The hexes of the route to show at first. */
+  route: Pair[];
+}
+
+interface Sector {
+  name: string;
+  position: Pair;
+  credits: string;
+  subsectors: string[];
+  /** Each line is x, y, x, y, … in hundredths of a parsec. */
+  territories: { colour: string; rings: number[][]; frontier: number[][] }[];
+  routes: [from: Pair, to: Pair, colour: string][];
+  labels: { text: string; hex: Pair; colour: string }[];
+}
+
+/** Each stop is the difference of its world's id from that of the stop before. */
+type Partner = [btn: number, parsecs: number, traffic: Traffic, steps: number[]];
+
+type Details = [
+  remarks: string,
+  allegiance: string,
+  importance: number,
+  closed: boolean,
+  own: Traffic,
+  through: Traffic,
+  partners: Partner[],
+];
+
+type DetailsByWorld = Record<number, Details>;
+
+declare const atlasData: AtlasData;
+
+/** In parsecs; y grows to rimward. */
+interface Point {
+  x: number;
+  y: number;
+}
+
+interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+interface World extends Point {
+  id: number;
+  hex: Pair;
+  name: string;
+  uwp: string;
+  symbols: number[];
+  capital: boolean;
+  populous: boolean;
+  wtn: number;
+  business: number;
+}
+
+interface Link {
+  id: number;
+  ends: [Pair, Pair];
+  /** A quadratic curve: start, control point and end. */
+  curve: [Point, Point, Point];
+  band: number;
+  volume: number;
+  traffic: Traffic;
+}
+
+/** What the user has chosen. */
+interface State {
+  /** The power of ten from which links show. */
+  volume: number;
+  hiddenLayers: Set<string>;
+  world?: World;
+  link?: Link;
+  /** From the selected world to one of its partners. */
+  route: World[];
+}
+
+/** A canvas that is drawn on in parsecs. */
+interface Tile {
+  pen: CanvasRenderingContext2D;
+  box: Box;
+  /** Pixels a parsec. */
+  scale: number;
+}
+
+interface Label extends Point {
+  text: string;
+  font: string;
+  colour: string;
+  box: Box;
+}
