@@ -21,6 +21,7 @@ struct Options {
     bool min_edge = true;
     int landmarks = 16;
     Placement placement = Placement::farthest;
+    friend bool operator==(const Heuristics&, const Heuristics&) = default;
   } heuristics;
 
   struct Bounds {
@@ -31,7 +32,10 @@ struct Options {
     bool reheat = true;
     int reheat_every = 1;
     bool landmarks = true;
+    friend bool operator==(const Bounds&, const Bounds&) = default;
   } bounds;
+
+  friend bool operator==(const Options&, const Options&) = default;
 };
 
 /// The work that searches did.
