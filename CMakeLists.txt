@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(starlane VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Trade routes, journeys and maps for the Traveller role-playing game")
 
-option(STARLANE_TESTS "Build the tests" ON)
+option(STARLANE_TESTS "Build the tests" OFF)
 option(STARLANE_BENCHMARKS "Build the benchmarks" OFF)
 option(STARLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(STARLANE_WERROR "Treat warnings as errors" OFF)

@@ -1,0 +1,52 @@
+# What the scripts share. Source it; it leaves the working folder as it is.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(
+  build-essential cmake ninja-build pkg-config
+  libboost-dev libcairo2-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libicu-dev libjs-leaflet
+  libpango1.0-dev libpugixml-dev libsqlite3-dev libsqlitecpp-dev libtomlplusplus-dev
+  nlohmann-json3-dev fonts-roboto-unhinted
+)
+test_packages=(
+  libgtest-dev libgmock-dev libcpp-httplib-dev chromium poppler-utils fonts-noto-core sqlite3
+  python3
+)
+
+# Installs those of the Debian packages that are missing.
+install_packages() {
+  local package missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian; make sure that you have the equivalents of: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# The atlas's linter and browser test run on Node.js.
+install_node() {
+  command -v npm >/dev/null || install_packages nodejs npm
+}
+
+# configure FOLDER [CMAKE OPTIONS...]
+configure() {
+  local folder=$root/$1 first_time=()
+  shift
+  # Compiling several files as one makes a fresh build about three times as fast.
+  [[ -f $folder/CMakeCache.txt ]] || first_time=(-G Ninja -DCMAKE_UNITY_BUILD=ON)
+  cmake -S "$root" -B "$folder" --log-level=WARNING "${first_time[@]}" "$@" >/dev/null
+}
+
+# build FOLDER [TARGET]
+build() {
+  cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" >&2
+}
