@@ -10,15 +10,6 @@
 namespace starlane {
 namespace {
 
-/// Worlds are large, so they are sorted by proxy and moved once.
-std::vector<std::pair<Hex, World*>> in_world_order(std::vector<World>& worlds) {
-  std::vector<std::pair<Hex, World*>> order;
-  order.reserve(worlds.size());
-  for (World& world : worlds) order.emplace_back(world.hex, &world);
-  std::ranges::sort(order);
-  return order;
-}
-
 template <class Index, class T, class Place>
 std::optional<Index> find_sorted(const IdVector<Index, T>& items, Place place, Place T::* member) {
   const auto found = std::ranges::lower_bound(items, place, {}, member);
@@ -37,16 +28,20 @@ Galaxy::Galaxy(std::vector<Sector> sectors, std::vector<World> worlds)
                             first->position.x, first->position.y));
   }
 
-  worlds_.reserve(worlds.size());
+  // Worlds are large, so those that come in order, as the loader's do, stay where they are.
+  if (!std::ranges::is_sorted(worlds, {}, &World::hex)) std::ranges::sort(worlds, {}, &World::hex);
+  const auto is_anomaly = [](const World& w) { return w.anomaly && !w.deep_space_station; };
   std::optional<Hex> previous;
-  for (const auto& [hex, world] : in_world_order(worlds)) {
-    const Sector& sector = sector_of(hex);
-    if (std::exchange(previous, hex) == hex) {
-      throw Error(fmt::format("two worlds lie at {} {}", sector.name, to_string(local_hex(hex))));
+  for (const World& world : worlds) {
+    const Sector& sector = sector_of(world.hex);
+    if (std::exchange(previous, world.hex) == world.hex) {
+      throw Error(
+          fmt::format("two worlds lie at {} {}", sector.name, to_string(local_hex(world.hex))));
     }
-    const bool is_world = !world->anomaly || world->deep_space_station;
-    (is_world ? worlds_ : anomalies_).push_back(std::move(*world));
+    if (is_anomaly(world)) anomalies_.push_back(world);
   }
+  std::erase_if(worlds, is_anomaly);
+  worlds_.swap(worlds);
 }
 
 std::optional<WorldId> Galaxy::world_at(Hex hex) const {
