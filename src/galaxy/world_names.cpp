@@ -62,17 +62,6 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
   return {};
 }
 
-/// A name for the sector that no other shares, so that the user can type it back.
-std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
-  const auto sector = std::ranges::find(sectors, position, &Sector::position);
-  if (sector != sectors.end()) {
-    for (const std::string& name : {sector->name, sector->abbreviation}) {
-      if (sectors_named(sectors, name).size() == 1) return name;
-    }
-  }
-  return position_text(position);
-}
-
 [[noreturn]] void throw_ambiguous(Sectors sectors, std::string_view query, const Matches& matches) {
   constexpr std::size_t most_listed = 12;
   std::string list;
@@ -137,6 +126,16 @@ std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name)
     }
   }
   return by_name.empty() ? by_alias : by_name;
+}
+
+std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
+  const auto sector = std::ranges::find(sectors, position, &Sector::position);
+  if (sector != sectors.end()) {
+    for (const std::string& name : {sector->name, sector->abbreviation}) {
+      if (sectors_named(sectors, name).size() == 1) return name;
+    }
+  }
+  return position_text(position);
 }
 
 std::string world_label(std::string_view name, std::string_view sector, Hex hex) {

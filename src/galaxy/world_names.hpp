@@ -38,6 +38,9 @@ WorldId find_world(const WorldDirectory& worlds, std::span<const Sector> sectors
 /// The sectors that go by `name`: their own, another, their abbreviation, or a position as "-4,-1".
 std::vector<const Sector*> sectors_named(std::span<const Sector> sectors, std::string_view name);
 
+/// A name for the sector that no other shares, so that a user can type it back.
+std::string distinct_sector_name(std::span<const Sector> sectors, SectorPosition position);
+
 /// "Regina (Spinward Marches 1910)", or just the place for a world without a name.
 std::string world_label(std::string_view name, std::string_view sector, Hex hex);
 std::string world_label(const Galaxy& galaxy, WorldId world);

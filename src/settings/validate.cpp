@@ -3,6 +3,7 @@
 #include "settings/economy.hpp"
 #include "settings/input.hpp"
 #include "settings/map.hpp"
+#include "settings/journey.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/store.hpp"
@@ -17,6 +18,7 @@ void validate(const Document& document) {
   read_map(document);
   read_search(document);
   read_store(document);
+  read_journey(document);
   read_threads(document);
 }
 

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/journey/options.hpp"
+
+namespace starlane::journey {
+
+enum class Limit { red, amber, wilderness, starport, only_allegiances, never_allegiances, avoid };
+
+/// Why there is no route, and which single changes would give one.
+struct Advice {
+  Hex nearest;     ///< The ship gets this near to the first waypoint that it cannot reach,
+  WorldId missed;  ///< which is this.
+
+  std::optional<Parsecs> jump;  ///< The least rating that works.
+  std::optional<Parsecs> tank;  ///< The least that works.
+  std::optional<Parsecs> deep_space_tank;  ///< The least that works with stops in deep space.
+  bool anomalies = false;                  ///< Allowing them works.
+  std::vector<Limit> limits;               ///< Lifting any one of these works.
+  bool all_limits = false;                 ///< No one limit is in the way, but lifting all works.
+};
+
+/// For waypoints that no route joins. It takes several searches, each of which may see everything.
+Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<WorldId>& waypoints);
+
+}  // namespace starlane::journey

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+
+#include "starlane/galaxy/world.hpp"
+#include "starlane/journey/options.hpp"
+
+namespace starlane::journey {
+
+/// Whether a ship may stop at the world, leaving aside those that `limits.avoid` names.
+bool permits(const Limits& limits, const World& world);
+
+/// Whether a code that a user gave stands for `allegiance`: "Im" does for "ImDd".
+bool allegiance_matches(std::string_view code, std::string_view allegiance);
+
+/// Whether fuel can be scooped from the world's oceans.
+bool has_water(const World& world);
+
+}  // namespace starlane::journey

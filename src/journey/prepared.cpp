@@ -1,0 +1,99 @@
+#include "journey/prepared.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdint>
+#include <cstring>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace starlane::journey {
+namespace {
+
+using Words = std::vector<std::uint32_t>;
+
+/// Each step is a bijection of the state, so changing any one number changes the result.
+class Digest {
+ public:
+  void add(std::uint64_t number) {
+    state_ = (state_ ^ number) * 0x9E3779B97F4A7C15;
+    state_ ^= state_ >> 29;
+  }
+
+  std::string text() const { return fmt::format("{:016x}", state_); }
+
+ private:
+  std::uint64_t state_ = 1;
+};
+
+/// The galaxy, the ship and the limits matter only through the graph that they give.
+std::string digest_of(const Space& space, const Chart& chart) {
+  Digest digest;
+  for (const auto [q, r] : space.layout.points) {
+    digest.add(q);
+    digest.add(r);
+  }
+  for (const search::Link& link : chart.graph.links()) {
+    digest.add(link.a.value);
+    digest.add(link.b.value);
+    digest.add(link.cost.value);
+  }
+  return fmt::format("{} worlds, {} links, {}", space.size(), chart.graph.links().size(), digest.text());
+}
+
+/// Ties the words to their key, so that bytes that are damaged, or were written for another key or
+/// in another byte order, are not believed.
+std::string seal_of(const std::string& key, const Words& words) {
+  Digest digest;
+  for (const char letter : key) digest.add(letter);
+  for (const std::uint32_t word : words) digest.add(word);
+  return digest.text();
+}
+
+std::string sealed(const std::string& key, const Words& words) {
+  const auto bytes = std::as_bytes(std::span(words));
+  return seal_of(key, words) + std::string(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+}
+
+std::optional<Words> unsealed(const std::string& key, const std::string& bytes) {
+  const std::size_t seal_size = seal_of(key, {}).size();
+  if (bytes.size() < seal_size) return std::nullopt;
+  Words words((bytes.size() - seal_size) / sizeof(std::uint32_t));
+  if (!words.empty()) std::memcpy(words.data(), &bytes[seal_size], std::span(words).size_bytes());
+  if (!bytes.starts_with(seal_of(key, words))) return std::nullopt;
+  return words;
+}
+
+Words cached(const PreparationHooks& hooks, const std::string& key, const auto& compute) {
+  if (const auto bytes = hooks.find ? hooks.find(key) : std::nullopt) {
+    if (auto words = unsealed(key, *bytes)) return *std::move(words);
+  }
+  Words words = compute();
+  if (hooks.keep) hooks.keep(key, sealed(key, words));
+  return words;
+}
+
+}  // namespace
+
+Prepared prepare(const Space& space, const Chart& chart, const PreparationHooks& hooks) {
+  const Options& options = space.options;
+  const search::Graph& graph = chart.graph;
+  Prepared prepared;
+  if (options.search.dead_ends) prepared.dead_ends.emplace(graph);
+  // The number in each key is the version of that technique's words.
+  if (options.prepare == Preparation::max_heuristic) {
+    prepared.max_heuristic.emplace(cached(hooks, "max-heuristic 1: " + digest_of(space, chart), [&] {
+      return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress);
+    }));
+  } else if (options.prepare == Preparation::transit) {
+    const auto regions = search::split_into_regions(space.layout, options.region_size);
+    const auto key = fmt::format("transit 1: regions of {}, {}", options.region_size, digest_of(space, chart));
+    prepared.transit.emplace(graph, regions, cached(hooks, key, [&] {
+      return search::Transit::prepare(graph, regions, options.threads);
+    }));
+  }
+  return prepared;
+}
+
+}  // namespace starlane::journey

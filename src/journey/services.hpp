@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+
+#include "starlane/journey/journey.hpp"
+#include "starlane/journey/options.hpp"
+
+namespace starlane::journey {
+
+/// What a place offers one ship, in credits.
+struct Services {
+  FuelSource fuel = FuelSource::none;  ///< The cheapest that the ship can use.
+  std::int64_t fuel_price = 0;         ///< A parsec; where there is none, to have it shipped in.
+  std::int64_t berth = 0;
+};
+
+/// `world` is null in deep space.
+Services services_at(const World* world, const Options& options);
+
+inline bool has_tank(const Ship& ship) { return ship.tank > Parsecs{0}; }
+
+/// Whether the ship can take on fuel. A tank that starts empty can always be filled at the origin.
+inline bool can_refuel(const Ship& ship, const Services& services, bool at_origin) {
+  return services.fuel != FuelSource::none || !has_tank(ship) ||
+         (at_origin && ship.fuel_aboard == Parsecs{0});
+}
+
+}  // namespace starlane::journey

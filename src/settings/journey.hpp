@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+#include "settings/document.hpp"
+#include "starlane/settings/journey.hpp"
+
+namespace starlane::settings {
+
+journey::Options read_journey(const Document& document);
+
+/// Whether ships may stop at anomalies.
+bool read_anomalies(const Document& document);
+
+/// The value of `search.prepare` that stands for `preparation`.
+std::string_view name_of(journey::Preparation preparation);
+
+}  // namespace starlane::settings
