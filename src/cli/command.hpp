@@ -91,6 +91,7 @@ struct Command {
   void flag(std::string_view usage, bool& target, std::string_view help);
 
   /// A shorthand for `--set key=VALUE`; if `usage` names no value, for `--set key=true`.
+  /// If it `repeats`, the values make one list.
   Parameter& setting(std::string_view usage, std::string_view key, std::string_view help);
 
   Command& subcommand(std::string_view word, std::string_view what_it_does);

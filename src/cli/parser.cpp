@@ -17,10 +17,13 @@ namespace {
 void declare_parameter(CLI::App& app, const Parameter& parameter, const std::string& group,
                        Invocation& invocation) {
   const auto take = [&](const std::string& value) {
+    std::vector<Shorthand>& shorthands = invocation.shorthands;
     if (parameter.setting.empty()) {
       parameter.take(value);
+    } else if (parameter.repeats && !shorthands.empty() && shorthands.back().option == parameter.name) {
+      shorthands.back().assignment += ',' + value;
     } else {
-      invocation.shorthands.push_back({parameter.name, parameter.setting + '=' + value});
+      shorthands.push_back({parameter.name, parameter.setting + '=' + value});
     }
   };
   const bool positional = !parameter.name.starts_with('-');

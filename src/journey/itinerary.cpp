@@ -47,7 +47,7 @@ Journey itinerary_along(const Space& space, std::span<const PlaceId> path) {
     journey.credits = checked_add(journey.credits, stop.credits);
     journey.stops.push_back(stop);
   }
-  journey.days = (journey.jumps * ship.days_per_jump) + (std::max(journey.jumps - 1, 0) * ship.days_per_stop);
+  journey.days = days_for(ship, journey.jumps);
   return journey;
 }
 

@@ -121,10 +121,7 @@ class Planner::State {
     }
     journey.optimal = journey.status == Status::found && weights_.exact;
     journey.search = statistics_;
-    const search::Counters counters = search.counters();
-    for (const auto& [name, field] : search::counter_fields) {
-      journey.search.counters.*field = counters.*field - counters_before_.*field;
-    }
+    journey.search.counters = search.counters() - counters_before_;
     return journey;
   }
 

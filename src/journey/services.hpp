@@ -19,6 +19,10 @@ Services services_at(const World* world, const Options& options);
 
 inline bool has_tank(const Ship& ship) { return ship.tank > Parsecs{0}; }
 
+inline int days_for(const Ship& ship, int jumps) {
+  return jumps == 0 ? 0 : (jumps * ship.days_per_jump) + ((jumps - 1) * ship.days_per_stop);
+}
+
 /// Whether the ship can take on fuel. A tank that starts empty can always be filled at the origin.
 inline bool can_refuel(const Ship& ship, const Services& services, bool at_origin) {
   return services.fuel != FuelSource::none || !has_tank(ship) ||

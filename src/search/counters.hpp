@@ -25,4 +25,9 @@ inline Counters operator+(Counters sum, const Counters& more) {
   return sum;
 }
 
+inline Counters operator-(Counters later, const Counters& earlier) {
+  for (const auto& [name, field] : counter_fields) later.*field -= earlier.*field;
+  return later;
+}
+
 }  // namespace starlane::search
