@@ -59,7 +59,7 @@ Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments&
   options.objective = arguments.by.value_or(Objective::jumps);
   for (const std::string& name : arguments.avoid) options.limits.avoid.push_back(names.find(name));
   const auto journeys = arguments.pairs ? read_pairs(*arguments.pairs, names)
-                                        : std::vector{named_waypoints(arguments, names)};
+                                        : std::vector<journey::Waypoints>{named_waypoints(arguments, names)};
 
   const bool by_trade = !arguments.by && run != nullptr;
   const Stopwatch preparing;
