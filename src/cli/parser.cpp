@@ -112,6 +112,10 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
     chosen_command(app, program, program.name);
     print(app.help());
     return {};
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string_view complaint = error.what();
+    if (!complaint.ends_with("missing")) throw Error(error.what());
+    throw Error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
   } catch (const CLI::ParseError& error) {
     const Command& command = chosen_command(app, program, program.name);
     throw Error(fmt::format("{}; see the --help of `{}`", error.what(), command.name));

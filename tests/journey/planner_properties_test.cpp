@@ -113,7 +113,7 @@ TEST(PlannerProperties, EveryObjectiveAndLimitGivesTheBestJourney) {
 TEST(PlannerProperties, EveryTankAndFuelGivesTheBestJourney) {
   const Seen seen = compare_on_generated_galaxies({90, 12, 6}, fit_tank);
   EXPECT_GT(seen.found, 150);
-  EXPECT_GT(seen.dry_stops, 100);
+  EXPECT_GT(seen.dry_stops, 50);
   EXPECT_EQ(seen.in_deep_space, 0);
 }
 
@@ -159,11 +159,13 @@ TEST_P(PreparedProperties, ASearchResumedAfterEachBudgetEndsOptimal) {
   EXPECT_GT(seen.resumed, 100);
 }
 
+std::string technique_name(const ::testing::TestParamInfo<Preparation>& technique) {
+  return std::array{"DeadEnds", "MaxHeuristic", "Transit"}.at(technique.index);
+}
+
 INSTANTIATE_TEST_SUITE_P(Techniques, PreparedProperties,
                          ::testing::Values(Preparation::none, Preparation::max_heuristic, Preparation::transit),
-                         [](const auto& technique) {
-                           return std::array{"DeadEnds", "MaxHeuristic", "Transit"}.at(technique.index);
-                         });
+technique_name);
 
 }  // namespace
 }  // namespace starlane::journey

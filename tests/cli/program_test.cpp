@@ -1,0 +1,65 @@
+#include <fcntl.h>
+#include <gmock/gmock.h>
+#include <unistd.h>
+
+#include <array>
+
+#include "cli/process.hpp"
+
+namespace starlane::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+class Program : public ProgramTest {};
+
+TEST_F(Program, EveryCommandHasHelpWithAnExample) {
+  const std::string overview = output_of({"--help"});
+  for (const std::string command : {"trade", "route", "history", "report", "runs", "diff", "map", "tune", "check", "download", "config"}) {
+    EXPECT_THAT(overview, HasSubstr("\n  " + command));
+    EXPECT_THAT(output_of({command, "--help"}), HasSubstr("\n  starlane " + command));
+  }
+  EXPECT_THAT(output_of({"--version"}), ::testing::MatchesRegex("starlane [0-9.]+\n"));
+}
+
+TEST_F(Program, NamesWhatIsWrongWithACommandLine) {
+  EXPECT_TRUE(refused(run({}), "give a command"));
+  EXPECT_TRUE(refused(run({"rotue"}), R"(did you mean "route"?)"));
+  EXPECT_TRUE(refused(run({"config", "--formt=csv"}), R"(did you mean "--format"?)"));
+  EXPECT_TRUE(refused(run({"config", "--format", "yaml"}), "--format must be table, json"));
+  EXPECT_TRUE(refused(run({"config", "--run", "1x"}), "--run must be a whole number"));
+  EXPECT_TRUE(refused(run({"config", "--db"}), "--db needs a value"));
+  EXPECT_TRUE(refused(run({"config", "stray"}), R"(unexpected argument "stray")"));
+  EXPECT_TRUE(refused(run({"config", "--threads", "-1"}), "--threads: system.threads must be from"));
+  EXPECT_TRUE(refused(run({"config", "--config", "absent.toml"}), "absent.toml"));
+}
+
+TEST_F(Program, FlagsOverrideAssignmentsWhichOverrideFiles) {
+  folder.write("my.toml", "system.threads = 3\nship.jump = 3\nship.tank = 3\n");
+  const std::string toml = output_of({"--threads", "5", "config", "--set", "system.threads=4", "--set", "ship.jump=4", "--config", "my.toml"});
+  EXPECT_THAT(toml, HasSubstr("\nthreads = 5\n"));
+  EXPECT_THAT(toml, HasSubstr("\njump = 4\n"));
+  EXPECT_THAT(toml, HasSubstr("\ntank = 3\n"));
+  folder.write("all.toml", toml);
+  EXPECT_EQ(output_of({"config", "--config", "all.toml"}), toml);
+}
+
+TEST_F(Program, EndsQuietlyWhenItsReaderHasGone) {
+  const Outcome outcome = Process(folder.path(), {"config"}, [] {
+                            std::array<int, 2> ends{};
+                            if (pipe(ends.data()) == 0) dup2(ends[1], STDOUT_FILENO);
+                            close(ends[0]);
+                          }).wait();
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.err, "");
+}
+
+TEST_F(Program, ReportsAFailedWrite) {
+  for (const char* word : {"config", "--version"}) {
+    Process process(folder.path(), {word}, [] { dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO); });
+    EXPECT_TRUE(refused(process.wait(), "cannot write to standard output"));
+  }
+}
+
+}  // namespace
+}  // namespace starlane::testing
