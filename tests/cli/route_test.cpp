@@ -99,6 +99,13 @@ TEST_F(RouteCommand, MarksAnswersThatAreNotProven) {
   EXPECT_EQ(json["jumps"], 1);
 }
 
+TEST_F(RouteCommand, DrawsTheJourney) {
+  output_of(from_file({"Alpha", "=Echo", "--deep-space", "--tank", "6", "--map", "trip.svg"}));
+  EXPECT_THAT(read_file(folder / "trip.svg"), HasSubstr("<svg"));
+  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--map", "trip.doc"})), "trip.doc"));
+  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--map", "lane.sec/trip.pdf"})), "lane.sec"));
+}
+
 TEST_F(RouteCommand, ReadsPairsHoweverTheyWereSaved) {
   const auto planned = [&](std::string_view pairs) {
     folder.write("pairs.txt", pairs);

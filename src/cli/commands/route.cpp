@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/stopwatch.hpp"
@@ -14,7 +15,10 @@
 #include "cli/journeys/pairs_file.hpp"
 #include "cli/journeys/ship_options.hpp"
 #include "cli/stored_run.hpp"
+#include "render/sheets.hpp"
 #include "settings/journey.hpp"
+#include "settings/map.hpp"
+#include "settings/rules.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::cli {
@@ -43,6 +47,7 @@ void check_route_usage(const RouteArguments& arguments, const Context& context) 
   if (from_files && !arguments.by) throw Error("--by trade follows a stored run, not --input");
   if (from_files && context.run) throw Error("give either --run or --input");
   if (!from_files && arguments.input.sector_list) throw Error("--sectors goes with --input");
+  if (arguments.map) render::format_of(*arguments.map);
 }
 
 journey::Waypoints named_waypoints(const RouteArguments& arguments, const WorldNames& names) {
@@ -50,6 +55,20 @@ journey::Waypoints named_waypoints(const RouteArguments& arguments, const WorldN
   for (const std::string& name : arguments.via) waypoints.push_back(names.find(name));
   waypoints.push_back(names.find(arguments.to.value_or("")));
   return waypoints;
+}
+
+/// The trade of `lanes`, if given, is drawn beneath the journey.
+void draw_journey(const Galaxy& galaxy, store::StoredRun* lanes, const journey::Journey& journey,
+                  const Context& context, const std::filesystem::path& file) {
+  const trade::Results trade = lanes != nullptr ? lanes->results() : trade::Results();
+  const bool partial = journey.status == journey::Status::partial;
+  render::Subject subject{.galaxy = galaxy,
+                          .trade = lanes != nullptr ? &trade : nullptr,
+                          .allies = settings::read_rules(context.settings).allies,
+                          .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey)};
+  for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
+  render::write_route_sheet({std::move(subject), settings::read_map(context.settings)}, file);
+  note(fmt::format("Drew {}.", file.string()));
 }
 
 /// `run` is null if the galaxy came from files.
@@ -74,7 +93,9 @@ Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments&
     return answer_all(writer, context.format, journeys, navigator, arguments.why ? explain : Explainer());
   }
   const Answer answer = navigator.plan(journeys.front());
-  //MAP
+  if (arguments.map && !answer.journey.stops.empty()) {
+    draw_journey(galaxy, by_trade ? run : nullptr, answer.journey, context, *arguments.map);
+  }
   return print_answer(writer, context.format, journeys.front(), answer, explain);
 }
 
