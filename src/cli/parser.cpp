@@ -20,7 +20,8 @@ void declare_parameter(CLI::App& app, const Parameter& parameter, const std::str
     std::vector<Shorthand>& shorthands = invocation.shorthands;
     if (parameter.setting.empty()) {
       parameter.take(value);
-    } else if (parameter.repeats && !shorthands.empty() && shorthands.back().option == parameter.name) {
+    } else if (parameter.repeats && !shorthands.empty() &&
+               shorthands.back().option == parameter.name) {
       shorthands.back().assignment += ',' + value;
     } else {
       shorthands.push_back({parameter.name, parameter.setting + '=' + value});

@@ -86,8 +86,10 @@ class JourneyTuner {
     };
     const journey::Effort before = effort_with({.weight = tuned.weight});
     const journey::Effort after = effort_with(tuned);
-    note(fmt::format("On other journeys they settle {} worlds for {} jumps; the uniform weight, {} for {}.",
-                     grouped(after.settled), grouped(after.cost), grouped(before.settled), grouped(before.cost)));
+    note(fmt::format(
+        "On other journeys they settle {} worlds for {} jumps; the uniform weight, {} for {}.",
+        grouped(after.settled), grouped(after.cost), grouped(before.settled),
+        grouped(before.cost)));
     return tuned;
   }
 
@@ -101,8 +103,9 @@ class JourneyTuner {
   }
 
   journey::PreparationHooks hooks() {
-    return {.find = [this](const std::string& key) { return cache_[key]; },
-            .keep = [this](const std::string& key, const std::string& bytes) { cache_[key] = bytes; }};
+    return {
+        .find = [this](const std::string& key) { return cache_[key]; },
+        .keep = [this](const std::string& key, const std::string& bytes) { cache_[key] = bytes; }};
   }
 
   /// The least of a few timings, so that a preparation counts as it does once it is cached.
@@ -116,7 +119,8 @@ class JourneyTuner {
       effort = journey::plan_all(planner, options.objective, journeys_);
       least = std::min(least, clock.seconds());
     }
-    note(fmt::format("{:<36} {:>9.1f} ms {:>12} settled", label, 1000 * least, grouped(effort.settled)));
+    note(fmt::format("{:<36} {:>9.1f} ms {:>12} settled", label, 1000 * least,
+                     grouped(effort.settled)));
     return least;
   }
 
@@ -133,15 +137,17 @@ std::string tune_journeys(const Galaxy& galaxy, const Context& context, int jour
   const Parsecs jump = journey_options_for(galaxy, context).ship.jump;
   JourneyTuner tuner(galaxy, context, journeys);
   const KnobValues values = tuner.fastest_values();
-  std::string toml = fmt::format("# The fastest settings for {} at jump {} among {}.\n", counted(journeys, "random journey"),
-                                 jump.value, counted(std::ssize(galaxy.worlds()), "world"));
+  std::string toml = fmt::format("# The fastest settings for {} at jump {} among {}.\n",
+                                 counted(journeys, "random journey"), jump.value,
+                                 counted(std::ssize(galaxy.worlds()), "world"));
   for (const auto& [key, value] : values) toml += fmt::format("{} = {}\n", key, value);
 
   const journey::Weights weights = tuner.best_weights(values);
   if (weights.weight == 1) return toml;
   toml += fmt::format("search.weight = {}\n", settings::to_toml(weights.weight));
   for (const auto& [sector, weight] : weights.sectors) {
-    toml += fmt::format("{} = {}\n", settings::Document::child("search.sector_weights", sector), settings::to_toml(weight));
+    toml += fmt::format("{} = {}\n", settings::Document::child("search.sector_weights", sector),
+                        settings::to_toml(weight));
   }
   return toml;
 }

@@ -20,8 +20,9 @@ Attempt attempt(const Galaxy& galaxy, Options options, const std::vector<Hex>& w
   options.search.heuristics.parsecs = true;
   const Space space(galaxy, options);
   std::vector<PlaceId> places(waypoints.size());
-  std::ranges::transform(waypoints, places.begin(),
-                         [&](Hex hex) { return place_of(galaxy.world_at(hex).value_or(WorldId{})); });
+  std::ranges::transform(waypoints, places.begin(), [&](Hex hex) {
+    return place_of(galaxy.world_at(hex).value_or(WorldId{}));
+  });
   const PlaceWeights exact;
   StateSearch search(space, nullptr, exact);
   search.start(places);
@@ -34,7 +35,8 @@ Attempt attempt(const Galaxy& galaxy, Options options, const std::vector<Hex>& w
 std::optional<Parsecs> least_working(Parsecs failed, Parsecs most, const auto& works) {
   if (failed >= most || !works(most)) return std::nullopt;
   const auto between = std::views::iota(failed.value + 1, most.value);
-  const auto first = std::ranges::partition_point(between, [&](int figure) { return !works(Parsecs{figure}); });
+  const auto first =
+      std::ranges::partition_point(between, [&](int figure) { return !works(Parsecs{figure}); });
   return first == between.end() ? most : Parsecs{*first};
 }
 
@@ -92,7 +94,8 @@ struct Trials {
 
   void try_limits(Advice& advice) const {
     const auto works_under = [&](const Limits& limits) {
-      return limits != options.limits && works_with([&](Options& changed) { changed.limits = limits; });
+      return limits != options.limits &&
+             works_with([&](Options& changed) { changed.limits = limits; });
     };
     for (const Limit limit : {Limit::red, Limit::amber, Limit::wilderness, Limit::starport,
                               Limit::only_allegiances, Limit::never_allegiances, Limit::avoid}) {

@@ -15,8 +15,8 @@ struct Advice {
   Hex nearest;     ///< The ship gets this near to the first waypoint that it cannot reach,
   WorldId missed;  ///< which is this.
 
-  std::optional<Parsecs> jump;  ///< The least rating that works.
-  std::optional<Parsecs> tank;  ///< The least that works.
+  std::optional<Parsecs> jump;             ///< The least rating that works.
+  std::optional<Parsecs> tank;             ///< The least that works.
   std::optional<Parsecs> deep_space_tank;  ///< The least that works with stops in deep space.
   bool anomalies = false;                  ///< Allowing them works.
   std::vector<Limit> limits;               ///< Lifting any one of these works.

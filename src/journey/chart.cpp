@@ -17,7 +17,8 @@ Cost least_cost_of_jump(const Space& space, PlaceId a, PlaceId b, Parsecs parsec
   const Services& at_b = space.services[b];
   // What is in a tank is paid for, so only a ship without one is sure to buy fuel.
   const int bought = has_tank(space.options.ship) ? 0 : parsecs.value;
-  const Cost fees{std::min((at_a.fuel_price * bought) + at_b.berth, (at_b.fuel_price * bought) + at_a.berth)};
+  const Cost fees{
+      std::min((at_a.fuel_price * bought) + at_b.berth, (at_b.fuel_price * bought) + at_a.berth)};
   return std::min(space.tariff(parsecs) + fees, search::dearest_link);
 }
 
@@ -26,7 +27,8 @@ Cost least_cost_of_jump(const Space& space, PlaceId a, PlaceId b, Parsecs parsec
 Chart::Chart(const Space& space, IdVector<search::LinkId, search::Link> links)
     : graph(space.size(), std::move(links)),
       components(search::find_components(graph)),
-      landmarks(search::place_landmarks(graph, components, space.layout, space.options.search.heuristics)) {}
+      landmarks(search::place_landmarks(graph, components, space.layout,
+                                        space.options.search.heuristics)) {}
 
 std::unique_ptr<Chart> make_chart(const Space& space) {
   if (space.options.deep_space) return nullptr;

@@ -27,7 +27,8 @@ struct ChartSearch::Arcs {
   const Leg& leg;
 
   void for_each_arc(PlaceId tail, auto&& visit) const {
-    const bool passing = prepared.transit && prepared.transit->passes_through(tail, leg.goal, leg.estimate);
+    const bool passing =
+        prepared.transit && prepared.transit->passes_through(tail, leg.goal, leg.estimate);
     const Cost to_go = prepared.max_heuristic ? leg.estimate(tail) : Cost{0};
     for (const search::Arc& arc : passing ? prepared.transit->arcs(tail) : graph.arcs(tail)) {
       if (prepared.dead_ends && prepared.dead_ends->bars(tail, arc.head)) continue;
@@ -37,7 +38,8 @@ struct ChartSearch::Arcs {
   }
 };
 
-ChartSearch::ChartSearch(const Space& space, const Chart& chart, Prepared& prepared, const PlaceWeights& weights)
+ChartSearch::ChartSearch(const Space& space, const Chart& chart, Prepared& prepared,
+                         const PlaceWeights& weights)
     : space_(space),
       chart_(chart),
       prepared_(prepared),
@@ -57,7 +59,8 @@ search::Outcome ChartSearch::run(std::int64_t budget) {
     if (!leg_) leg_ = start_leg();
     const Leg& leg = *leg_;
     const auto estimate = [&](PlaceId place) {
-      return weights_.exact ? leg.estimate(place) : search::weighted(leg.estimate(place), weights_.of[place]);
+      return weights_.exact ? leg.estimate(place)
+                            : search::weighted(leg.estimate(place), weights_.of[place]);
     };
     const std::int64_t settled_before = search_.counters().settled;
     const auto outcome = search_.run(Arcs{chart_.graph, prepared_, leg}, estimate,
@@ -78,10 +81,12 @@ std::vector<PlaceId> ChartSearch::path() const {
   std::vector<PlaceId> path = behind_;
   if (!leg_) return path;
   const Leg& leg = *leg_;
-  const std::vector<PlaceId> begun = leg_path_to(std::ranges::min(search_.reached(), {}, [&](PlaceId place) {
-    return std::tuple(leg.estimate(place), distance(space_.hexes[place], space_.hexes[leg.goal]),
-                      search_.label(place).cost);
-  }));
+  const std::vector<PlaceId> begun =
+      leg_path_to(std::ranges::min(search_.reached(), {}, [&](PlaceId place) {
+        return std::tuple(leg.estimate(place),
+                          distance(space_.hexes[place], space_.hexes[leg.goal]),
+                          search_.label(place).cost);
+      }));
   path.insert(path.end(), begun.begin() + 1, begun.end());
   return path;
 }
@@ -100,7 +105,8 @@ ChartSearch::Leg ChartSearch::start_leg() {
 
 Cost ChartSearch::bound_between(PlaceId origin, PlaceId goal) {
   const search::Options::Bounds& wanted = space_.options.search.bounds;
-  const Cost by_landmark = wanted.landmarks ? chart_.landmarks.upper_bound(origin, goal) : search::infinite_cost;
+  const Cost by_landmark =
+      wanted.landmarks ? chart_.landmarks.upper_bound(origin, goal) : search::infinite_cost;
   if (!wanted.preheat) return by_landmark;
   bounds_.start(origin);
   return std::min(by_landmark, bounds_.to(goal));

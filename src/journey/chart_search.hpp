@@ -16,7 +16,8 @@ namespace starlane::journey {
 class ChartSearch final : public PathSearch {
  public:
   /// The arguments must outlive the search.
-  ChartSearch(const Space& space, const Chart& chart, Prepared& prepared, const PlaceWeights& weights);
+  ChartSearch(const Space& space, const Chart& chart, Prepared& prepared,
+              const PlaceWeights& weights);
 
   void start(std::span<const PlaceId> waypoints) override;
   search::Outcome run(std::int64_t budget) override;
@@ -45,7 +46,7 @@ class ChartSearch final : public PathSearch {
   search::UpperBounds bounds_;
   search::Counters bounded_;
 
-  std::vector<PlaceId> ahead_;  ///< The waypoints still to reach, the next one last.
+  std::vector<PlaceId> ahead_;   ///< The waypoints still to reach, the next one last.
   std::vector<PlaceId> behind_;  ///< The path of the legs that are done.
   std::optional<Leg> leg_;
 };

@@ -28,7 +28,8 @@ Cost Estimate::by_landmarks_at_doors(PlaceId place) const {
   Cost to_door{0};
   for (std::size_t column = 0; column < door_labels_.size(); ++column) {
     const Cost label = chart_->landmarks.label(place, column);
-    to_door = std::max({to_door, door_labels_[column].least - label, label - door_labels_[column].most});
+    to_door =
+        std::max({to_door, door_labels_[column].least - label, label - door_labels_[column].most});
   }
   return to_door + space_->tariff(Parsecs{1});
 }

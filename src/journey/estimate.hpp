@@ -19,7 +19,8 @@ class Estimate {
     if (chart_ == nullptr || !space_->permits(place)) return straight;
     if (!space_->permits(goal_)) return std::max(straight, by_landmarks_at_doors(place));
     const Cost cheapest = min_edge_ ? search::CheapestLink{&chart_->graph, goal_}(place) : Cost{0};
-    return std::max({straight, cheapest, chart_->landmarks.count() > 0 ? landmarks_(place) : Cost{0}});
+    return std::max(
+        {straight, cheapest, chart_->landmarks.count() > 0 ? landmarks_(place) : Cost{0}});
   }
 
  private:

@@ -17,7 +17,8 @@ Parsecs fuel_wanted(const Space& space, std::span<const PlaceId> ahead) {
     if (!has_tank(ship)) break;
     if (needed >= ship.tank) return ship.tank;
     const Services& there = space.services[ahead[stop]];
-    if (can_refuel(ship, there, false) && there.fuel_price <= space.services[ahead[0]].fuel_price) break;
+    if (can_refuel(ship, there, false) && there.fuel_price <= space.services[ahead[0]].fuel_price)
+      break;
   }
   return needed;
 }

@@ -33,7 +33,8 @@ JumpGrid::JumpGrid(const Galaxy& galaxy, const IdVector<search::NodeId, Hex>& pl
     for (int dx = -margin; dx <= margin; ++dx) {
       for (int dy = -margin; dy <= margin; ++dy) {
         const Parsecs parsecs = distance({parity, 0}, {parity + dx, dy});
-        if (parsecs > Parsecs{0} && parsecs <= jump) steps_.at(parity).push_back({(dx * rows) + dy, parsecs});
+        if (parsecs > Parsecs{0} && parsecs <= jump)
+          steps_.at(parity).push_back({(dx * rows) + dy, parsecs});
       }
     }
     std::ranges::stable_sort(steps_.at(parity), {}, &Step::parsecs);

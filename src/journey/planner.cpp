@@ -88,7 +88,8 @@ class Planner::State {
     if (worlds.empty()) throw Error("a journey needs an origin");
     std::vector<PlaceId> places;
     for (const WorldId world : worlds) {
-      if (world.value >= space_.galaxy.worlds().size()) throw Error("a waypoint is not in the galaxy");
+      if (world.value >= space_.galaxy.worlds().size())
+        throw Error("a waypoint is not in the galaxy");
       if (places.empty() || places.back() != place_of(world)) places.push_back(place_of(world));
     }
     return places;

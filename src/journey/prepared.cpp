@@ -39,7 +39,8 @@ std::string digest_of(const Space& space, const Chart& chart) {
     digest.add(link.b.value);
     digest.add(link.cost.value);
   }
-  return fmt::format("{} worlds, {} links, {}", space.size(), chart.graph.links().size(), digest.text());
+  return fmt::format("{} worlds, {} links, {}", space.size(), chart.graph.links().size(),
+                     digest.text());
 }
 
 /// Ties the words to their key, so that bytes that are damaged, or were written for another key or
@@ -53,7 +54,8 @@ std::string seal_of(const std::string& key, const Words& words) {
 
 std::string sealed(const std::string& key, const Words& words) {
   const auto bytes = std::as_bytes(std::span(words));
-  return seal_of(key, words) + std::string(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+  return seal_of(key, words) +
+         std::string(reinterpret_cast<const char*>(bytes.data()), bytes.size());
 }
 
 std::optional<Words> unsealed(const std::string& key, const std::string& bytes) {
@@ -83,15 +85,16 @@ Prepared prepare(const Space& space, const Chart& chart, const PreparationHooks&
   if (options.search.dead_ends) prepared.dead_ends.emplace(graph);
   // The number in each key is the version of that technique's words.
   if (options.prepare == Preparation::max_heuristic) {
-    prepared.max_heuristic.emplace(cached(hooks, "max-heuristic 1: " + digest_of(space, chart), [&] {
-      return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress);
-    }));
+    prepared.max_heuristic.emplace(cached(
+        hooks, "max-heuristic 1: " + digest_of(space, chart),
+        [&] { return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress); }));
   } else if (options.prepare == Preparation::transit) {
     const auto regions = search::split_into_regions(space.layout, options.region_size);
-    const auto key = fmt::format("transit 1: regions of {}, {}", options.region_size, digest_of(space, chart));
+    const auto key =
+        fmt::format("transit 1: regions of {}, {}", options.region_size, digest_of(space, chart));
     prepared.transit.emplace(graph, regions, cached(hooks, key, [&] {
-      return search::Transit::prepare(graph, regions, options.threads);
-    }));
+                               return search::Transit::prepare(graph, regions, options.threads);
+                             }));
   }
   return prepared;
 }

@@ -52,7 +52,8 @@ Tariff tariff_for(const Options& options, std::size_t places, Parsecs range) {
 Space::Space(const Galaxy& its_galaxy, Options its_options)
     : galaxy(its_galaxy),
       options(checked_options(std::move(its_options))),
-      range(has_tank(options.ship) ? std::min(options.ship.jump, options.ship.tank) : options.ship.jump),
+      range(has_tank(options.ship) ? std::min(options.ship.jump, options.ship.tank)
+                                   : options.ship.jump),
       hexes(hexes_of_places(galaxy, options.deep_space)),
       tariff(tariff_for(options, hexes.size(), range)),
       grid(galaxy, hexes, range) {

@@ -35,7 +35,9 @@ struct Space {
   }
 
   /// Whether the cost or the range of a jump depends on fuel.
-  bool fuel_matters() const { return has_tank(options.ship) || options.objective == Objective::credits; }
+  bool fuel_matters() const {
+    return has_tank(options.ship) || options.objective == Objective::credits;
+  }
 
   enum class Access : std::uint8_t { barred, permitted };
 

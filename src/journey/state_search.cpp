@@ -20,7 +20,8 @@ StateSearch::StateSearch(const Space& space, const Chart* chart, const PlaceWeig
 
 void StateSearch::start(std::span<const PlaceId> waypoints) {
   legs_.clear();
-  for (const PlaceId goal : waypoints.subspan(1)) legs_.push_back({goal, Estimate(space_, chart_, goal)});
+  for (const PlaceId goal : waypoints.subspan(1))
+    legs_.push_back({goal, Estimate(space_, chart_, goal)});
   for (std::size_t leg = legs_.size() - 1; leg > 0; --leg) {
     legs_[leg - 1].beyond = legs_[leg].estimate(waypoints[leg]) + legs_[leg].beyond;
   }
@@ -33,8 +34,9 @@ void StateSearch::start(std::span<const PlaceId> waypoints) {
   search_.start(node_of({0, origin, least}));
   // Fuel that is shipped in can be had only now, so no arc may buy it.
   for (Parsecs fuel = least + Parsecs{1}; fuel <= most; fuel += Parsecs{1}) {
-    search_.relax(node_of({0, origin, fuel}), {.cost = fuel_cost(origin) * (fuel - least).value},
-                  [this](NodeId node) { return weighted_estimate(node); }, search::infinite_cost);
+    search_.relax(
+        node_of({0, origin, fuel}), {.cost = fuel_cost(origin) * (fuel - least).value},
+        [this](NodeId node) { return weighted_estimate(node); }, search::infinite_cost);
   }
 }
 
@@ -82,7 +84,8 @@ std::vector<PlaceId> StateSearch::path() const {
 search::Counters StateSearch::counters() const { return earlier_ + search_.counters(); }
 
 NodeId StateSearch::node_of(State state) const {
-  return NodeId{(((state.leg * space_.size()) + state.place.value) * (tank_.value + 1)) + state.fuel.value};
+  return NodeId{(((state.leg * space_.size()) + state.place.value) * (tank_.value + 1)) +
+                state.fuel.value};
 }
 
 StateSearch::State StateSearch::state_of(NodeId node) const {
@@ -119,14 +122,17 @@ Cost StateSearch::estimate(State state) const {
 Cost StateSearch::weighted_estimate(NodeId node) const {
   if (node == arrived()) return Cost{0};
   const State state = state_of(node);
-  return weights_.exact ? estimate(state) : search::weighted(estimate(state), weights_.of[state.place]);
+  return weights_.exact ? estimate(state)
+                        : search::weighted(estimate(state), weights_.of[state.place]);
 }
 
 void StateSearch::make_room() {
   constexpr std::size_t most_states = 100'000'000;
   const std::size_t needed = (legs_.size() * space_.size() * (tank_.value + 1)) + 1;
   if (needed > most_states) {
-    throw Error("the journey has too many states to search; use fewer sectors or waypoints, or a smaller tank");
+    throw Error(
+        "the journey has too many states to search; use fewer sectors or waypoints, or a smaller "
+        "tank");
   }
   if (needed <= capacity_) return;
   earlier_ = counters();

@@ -42,7 +42,9 @@ class StateSearch final : public PathSearch {
   search::NodeId node_of(State state) const;
   State state_of(search::NodeId node) const;
   /// The state after the last leg, whatever the fuel.
-  search::NodeId arrived() const { return node_of({static_cast<std::uint32_t>(legs_.size()), PlaceId{0}}); }
+  search::NodeId arrived() const {
+    return node_of({static_cast<std::uint32_t>(legs_.size()), PlaceId{0}});
+  }
 
   search::NodeId after_jump(State from, PlaceId to, Parsecs parsecs) const;
   bool is_outdone(search::NodeId node, Parsecs fuel) const;

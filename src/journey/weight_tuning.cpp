@@ -74,10 +74,12 @@ Weights tune_weights(Planner& planner, const Galaxy& galaxy, const Options& opti
 
   Foothold best = uniform;
   for (int start = 0; start <= climb.restarts; ++start) {
-    Foothold here = start == 0 ? uniform : measured(changed(best.weights, 1 + (galaxy.sectors().size() / 4)));
+    Foothold here =
+        start == 0 ? uniform : measured(changed(best.weights, 1 + (galaxy.sectors().size() / 4)));
     for (int step = 0; step < climb.steps; ++step) {
       const Weights nearby = changed(here.weights, 1);
-      if (nearby.sectors != here.weights.sectors) here = std::ranges::min(here, measured(nearby), {}, rank);
+      if (nearby.sectors != here.weights.sectors)
+        here = std::ranges::min(here, measured(nearby), {}, rank);
     }
     best = std::ranges::min(best, here, {}, rank);
   }

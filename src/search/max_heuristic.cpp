@@ -32,8 +32,7 @@ std::vector<std::uint32_t> MaxHeuristic::prepare(const Graph& graph, int threads
 
   const std::size_t nodes = graph.node_count();
   std::vector<std::uint32_t> farthest(2 * graph.links().size());
-  std::vector<Worker> workers(thread_count(threads),
-                              {AStar(nodes, queue_for(graph)), farthest});
+  std::vector<Worker> workers(thread_count(threads), {AStar(nodes, queue_for(graph)), farthest});
   const std::size_t round = 64 * workers.size();
   for (std::size_t first = 0; first < nodes; first += round) {
     const std::size_t end = std::min(first + round, nodes);

@@ -18,12 +18,14 @@ void add_regions(const Layout& layout, std::size_t most_nodes, std::vector<NodeI
                  Regions& regions) {
   if (nodes.empty()) return;
   if (nodes.size() > most_nodes) {
-    const auto east = in_upper_half(nodes, [&](NodeId node) { return std::int64_t{layout.points[node].q}; });
+    const auto east =
+        in_upper_half(nodes, [&](NodeId node) { return std::int64_t{layout.points[node].q}; });
     const auto south = in_upper_half(nodes, [&](NodeId node) {
       return (2 * std::int64_t{layout.points[node].r}) + layout.points[node].q;
     });
     std::array<std::vector<NodeId>, 4> quarters;
-    for (const NodeId node : nodes) quarters.at((east(node) ? 1 : 0) + (south(node) ? 2 : 0)).push_back(node);
+    for (const NodeId node : nodes)
+      quarters.at((east(node) ? 1 : 0) + (south(node) ? 2 : 0)).push_back(node);
     const bool all_at_one_point = quarters[0].size() == nodes.size();
     if (!all_at_one_point) {
       for (auto& quarter : quarters) add_regions(layout, most_nodes, std::move(quarter), regions);

@@ -49,14 +49,15 @@ class BridgeBuilder {
   void add_node(NodeId from, std::vector<std::uint32_t>& words) {
     tree_.start(from);
     tree_.run(interior_.graph, NoHeuristic{}, {});
-    std::vector<NodeId> nearest_first = tree_.reached();
+    std::vector<NodeId> nearest_first(tree_.reached().begin(), tree_.reached().end());
     std::ranges::sort(nearest_first, {}, [&](NodeId node) { return tree_.label(node).cost; });
     const Cost depth = tree_.label(nearest_first.back()).cost;
     if (depth > dearest_link) throw Error("a transit region is too wide; lower search.region_size");
 
     const std::vector<NodeId> ends = bridge_ends(nearest_first);
-    words.insert(words.end(), {interior_.members[from.value].value, static_cast<std::uint32_t>(depth.value),
-                               static_cast<std::uint32_t>(ends.size())});
+    words.insert(words.end(),
+                 {interior_.members[from.value].value, static_cast<std::uint32_t>(depth.value),
+                  static_cast<std::uint32_t>(ends.size())});
     for (const NodeId end : ends) {
       tree_.trace(end, path_);
       words.push_back(static_cast<std::uint32_t>(path_.size()));
@@ -72,9 +73,11 @@ class BridgeBuilder {
     std::vector<NodeId> ends;
     bridged_[from] = false;
     for (const NodeId node : nearest_first.subspan(1)) {
-      const bool beyond_another = std::ranges::any_of(interior_.graph.arcs(node), [&](const Arc& arc) {
-        return tree_.label(arc.head).cost + arc.cost() == tree_.label(node).cost && bridged_[arc.head];
-      });
+      const bool beyond_another =
+          std::ranges::any_of(interior_.graph.arcs(node), [&](const Arc& arc) {
+            return tree_.label(arc.head).cost + arc.cost() == tree_.label(node).cost &&
+                   bridged_[arc.head];
+          });
       const bool on_boundary = std::ranges::binary_search(interior_.boundary, node);
       if (on_boundary && !beyond_another && from < node) ends.push_back(node);
       bridged_[node] = on_boundary || beyond_another;
@@ -90,7 +93,8 @@ class BridgeBuilder {
 
 }  // namespace
 
-std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Regions& regions, int threads) {
+std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Regions& regions,
+                                            int threads) {
   std::vector<std::vector<std::uint32_t>> parts(regions.members.size());
   parallel_for(parts.size(), threads, [&](std::size_t region) {
     const Interior interior = interior_of(graph, regions, RegionId{region});
@@ -139,7 +143,8 @@ void Transit::unpack(NodeId tail, LinkId link, std::vector<NodeId>& path) const 
 
 std::size_t Transit::bytes() const {
   return std::span(prepared_).size_bytes() + std::span(gates_).size_bytes() +
-         std::span(bridges_).size_bytes() + (overlay_.links().size() * (sizeof(Link) + (2 * sizeof(Arc))));
+         std::span(bridges_).size_bytes() +
+         (overlay_.links().size() * (sizeof(Link) + (2 * sizeof(Arc))));
 }
 
 }  // namespace starlane::search

@@ -19,7 +19,8 @@ namespace starlane::search {
 class Transit {
  public:
   /// Each boundary node's depth, and the nodes along each of its bridges.
-  static std::vector<std::uint32_t> prepare(const Graph& graph, const Regions& regions, int threads);
+  static std::vector<std::uint32_t> prepare(const Graph& graph, const Regions& regions,
+                                            int threads);
 
   /// `prepared` is what `prepare` gave for the same graph and regions.
   Transit(const Graph& graph, const Regions& regions, std::vector<std::uint32_t> prepared);
@@ -28,7 +29,8 @@ class Transit {
   /// `estimate` must not exceed the least cost from the node to the goal.
   bool passes_through(NodeId node, NodeId goal, const auto& estimate) const {
     const Gate& gate = gates_[node];
-    return gate.on_boundary && (gate.region != gates_[goal].region || estimate(node) > Cost{gate.depth});
+    return gate.on_boundary &&
+           (gate.region != gates_[goal].region || estimate(node) > Cost{gate.depth});
   }
 
   /// A boundary node's bridges and its links out of the region.
@@ -50,7 +52,8 @@ class Transit {
 
   std::vector<std::uint32_t> prepared_;
   IdVector<NodeId, Gate> gates_;
-  /// Bridges come first among the overlay's links. This is where each one's nodes lie in `prepared_`.
+  /// Bridges come first among the overlay's links. This is where each one's nodes lie in
+  /// `prepared_`.
   IdVector<LinkId, std::pair<std::uint32_t, std::uint32_t>> bridges_;
   Graph overlay_;
 };

@@ -27,7 +27,8 @@ std::vector<Fuel> read_fuels(const Document& document) {
   std::vector<Fuel> fuels;
   for (const std::string& name : document.texts("ship.fuels")) {
     const auto found = std::ranges::find(names, name);
-    if (found == names.end()) document.reject("ship.fuels", "each " + text::not_one_of(name, names));
+    if (found == names.end())
+      document.reject("ship.fuels", "each " + text::not_one_of(name, names));
     fuels.push_back(static_cast<Fuel>(found - names.begin()));
   }
   if (fuels.empty()) document.reject("ship.fuels", "the ship needs some kind of fuel");
@@ -38,7 +39,8 @@ journey::Ship read_ship(const Document& document) {
   const int tank = document.integer("ship.tank", 0, journey::largest_tank.value);
   const int aboard = document.integer("ship.fuel_aboard", 0, journey::largest_tank.value);
   if (aboard > tank) {
-    document.reject("ship.fuel_aboard", fmt::format("it is more than ship.tank, which is {}", tank));
+    document.reject("ship.fuel_aboard",
+                    fmt::format("it is more than ship.tank, which is {}", tank));
   }
   return {.jump = Parsecs{document.integer("ship.jump", 1, journey::longest_jump.value)},
           .tank = Parsecs{tank},

@@ -2,8 +2,8 @@
 
 #include "settings/economy.hpp"
 #include "settings/input.hpp"
-#include "settings/map.hpp"
 #include "settings/journey.hpp"
+#include "settings/map.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/store.hpp"

@@ -8,7 +8,8 @@
 
 namespace starlane::store {
 
-std::optional<std::string> find_preparation(const std::filesystem::path& database, std::string_view key) {
+std::optional<std::string> find_preparation(const std::filesystem::path& database,
+                                            std::string_view key) {
   try {
     Connection connection = open_database(database, Access::read);
     Statement select(connection, "SELECT data FROM preparations WHERE key = ?");
@@ -19,13 +20,15 @@ std::optional<std::string> find_preparation(const std::filesystem::path& databas
   }
 }
 
-bool keep_preparation(const std::filesystem::path& database, std::string_view key, std::string_view bytes) {
+bool keep_preparation(const std::filesystem::path& database, std::string_view key,
+                      std::string_view bytes) {
   constexpr std::int64_t most_kept = 16;
   try {
     Connection connection = open_database(database, Access::update);
     connection.execute("PRAGMA busy_timeout = 200");
     Transaction transaction(connection);
-    Statement(connection, "INSERT OR REPLACE INTO preparations VALUES (?, ?)").run(key, Blob{bytes});
+    Statement(connection, "INSERT OR REPLACE INTO preparations VALUES (?, ?)")
+        .run(key, Blob{bytes});
     Statement(connection,
               "DELETE FROM preparations WHERE rowid NOT IN "
               "(SELECT rowid FROM preparations ORDER BY rowid DESC LIMIT ?)")

@@ -9,9 +9,11 @@
 /// missing, busy or read-only is no failure, and none is ever made.
 namespace starlane::store {
 
-std::optional<std::string> find_preparation(const std::filesystem::path& database, std::string_view key);
+std::optional<std::string> find_preparation(const std::filesystem::path& database,
+                                            std::string_view key);
 
 /// Whether it was kept. The oldest make way for it.
-bool keep_preparation(const std::filesystem::path& database, std::string_view key, std::string_view bytes);
+bool keep_preparation(const std::filesystem::path& database, std::string_view key,
+                      std::string_view bytes);
 
 }  // namespace starlane::store

@@ -15,7 +15,8 @@ namespace {
 
 std::string small_table(Format format) {
   std::string out;
-  Table table(format, {{"name", "World"}, {"id", ""}, {"credits", "Credits", Digits::rounded}}, [&](std::string_view text) { out += text; });
+  Table table(format, {{"name", "World"}, {"id", ""}, {"credits", "Credits", Digits::rounded}},
+              [&](std::string_view text) { out += text; });
   table.row({"星 Aurencé", 1000, 1'234'567'890});
   table.row({"Ibula", Cell(), -4200});
   table.finish();
@@ -37,21 +38,25 @@ TEST(Table, AlignsByWidthOnATerminal) {
 }
 
 TEST(Table, GivesProgramsExactFigures) {
-  EXPECT_EQ(small_table(Format::csv), "name,id,credits\n星 Aurencé,1000,1234567890\nIbula,,-4200\n");
+  EXPECT_EQ(small_table(Format::csv),
+            "name,id,credits\n星 Aurencé,1000,1234567890\nIbula,,-4200\n");
   EXPECT_EQ(nlohmann::json::parse(small_table(Format::json)),
             nlohmann::json::parse(R"([{"name": "星 Aurencé", "id": 1000, "credits": 1234567890},
                                       {"name": "Ibula", "id": null, "credits": -4200}])"));
 }
 
 TEST(Table, WritesMarkup) {
-  EXPECT_THAT(small_table(Format::markdown), ::testing::StartsWith("| World      | Credits |\n| ---------- | ------: |\n"));
-  EXPECT_THAT(small_table(Format::mediawiki), ::testing::EndsWith("|-\n| Ibula || style=\"text-align:right\" | -4,200\n|}\n"));
+  EXPECT_THAT(small_table(Format::markdown),
+              ::testing::StartsWith("| World      | Credits |\n| ---------- | ------: |\n"));
+  EXPECT_THAT(small_table(Format::mediawiki),
+              ::testing::EndsWith("|-\n| Ibula || style=\"text-align:right\" | -4,200\n|}\n"));
 }
 
 TEST(Table, PassesRowsOnBeforeTheEnd) {
   for (const Format format : {Format::table, Format::json, Format::csv}) {
     std::ptrdiff_t lines = 0;
-    Table table(format, {{"n", "N"}, {"name", "Name"}}, [&](std::string_view text) { lines += std::ranges::count(text, '\n'); });
+    Table table(format, {{"n", "N"}, {"name", "Name"}},
+                [&](std::string_view text) { lines += std::ranges::count(text, '\n'); });
     for (int row = 0; row < 20'000; ++row) table.row({row, "a fairly long name"});
     EXPECT_GT(lines, 15'000);
     table.finish();
@@ -68,7 +73,8 @@ TEST(Cell, TextStaysText) {
   EXPECT_EQ(cell_in(Format::mediawiki, "{{a|''"), "&#123;&#123;a&#124;&#39;&#39;");
   const std::string awkward = "\x1b[2J\"\\\n\u009b";
   EXPECT_EQ(nlohmann::json::parse(cell_in(Format::json, awkward)), awkward);
-  for (const Format format : {Format::table, Format::json, Format::csv, Format::markdown, Format::mediawiki}) {
+  for (const Format format :
+       {Format::table, Format::json, Format::csv, Format::markdown, Format::mediawiki}) {
     EXPECT_EQ(cell_in(format, awkward).find_first_of("\x1b\n\x9b"), std::string::npos);
   }
 }
@@ -80,7 +86,8 @@ TEST(JsonObject, NestsObjectsAndTables) {
   object.add("inner", JsonObject().add("yes", true).add("path", path));
   object.add("ratio", Decimal{std::numeric_limits<double>::infinity()});
   EXPECT_EQ(nlohmann::json::parse(object.text()),
-            nlohmann::json::parse(R"({"none": [], "inner": {"yes": true, "path": ["a", "b"]}, "ratio": null})"));
+            nlohmann::json::parse(
+                R"({"none": [], "inner": {"yes": true, "path": ["a", "b"]}, "ratio": null})"));
 }
 
 TEST(Numbers, ReadWellAtTheEdges) {

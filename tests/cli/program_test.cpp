@@ -15,7 +15,8 @@ class Program : public ProgramTest {};
 
 TEST_F(Program, EveryCommandHasHelpWithAnExample) {
   const std::string overview = output_of({"--help"});
-  for (const std::string command : {"trade", "route", "history", "report", "runs", "diff", "map", "tune", "check", "download", "config"}) {
+  for (const std::string command : {"trade", "route", "history", "report", "runs", "diff", "map",
+                                    "tune", "check", "download", "config"}) {
     EXPECT_THAT(overview, HasSubstr("\n  " + command));
     EXPECT_THAT(output_of({command, "--help"}), HasSubstr("\n  starlane " + command));
   }
@@ -30,13 +31,15 @@ TEST_F(Program, NamesWhatIsWrongWithACommandLine) {
   EXPECT_TRUE(refused(run({"config", "--run", "1x"}), "--run must be a whole number"));
   EXPECT_TRUE(refused(run({"config", "--db"}), "--db needs a value"));
   EXPECT_TRUE(refused(run({"config", "stray"}), R"(unexpected argument "stray")"));
-  EXPECT_TRUE(refused(run({"config", "--threads", "-1"}), "--threads: system.threads must be from"));
+  EXPECT_TRUE(
+      refused(run({"config", "--threads", "-1"}), "--threads: system.threads must be from"));
   EXPECT_TRUE(refused(run({"config", "--config", "absent.toml"}), "absent.toml"));
 }
 
 TEST_F(Program, FlagsOverrideAssignmentsWhichOverrideFiles) {
   folder.write("my.toml", "system.threads = 3\nship.jump = 3\nship.tank = 3\n");
-  const std::string toml = output_of({"--threads", "5", "config", "--set", "system.threads=4", "--set", "ship.jump=4", "--config", "my.toml"});
+  const std::string toml = output_of({"--threads", "5", "config", "--set", "system.threads=4",
+                                      "--set", "ship.jump=4", "--config", "my.toml"});
   EXPECT_THAT(toml, HasSubstr("\nthreads = 5\n"));
   EXPECT_THAT(toml, HasSubstr("\njump = 4\n"));
   EXPECT_THAT(toml, HasSubstr("\ntank = 3\n"));
@@ -56,7 +59,8 @@ TEST_F(Program, EndsQuietlyWhenItsReaderHasGone) {
 
 TEST_F(Program, ReportsAFailedWrite) {
   for (const char* word : {"config", "--version"}) {
-    Process process(folder.path(), {word}, [] { dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO); });
+    Process process(folder.path(), {word},
+                    [] { dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO); });
     EXPECT_TRUE(refused(process.wait(), "cannot write to standard output"));
   }
 }

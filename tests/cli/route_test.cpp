@@ -41,14 +41,17 @@ class RouteCommand : public ProgramTest {
 };
 
 TEST_F(RouteCommand, PrintsAnItineraryAndMakesNoDatabase) {
-  const std::string table = output_of(from_file({"alpha", "delta", "--set", "search.prepare=transit"}));
-  EXPECT_THAT(table, ::testing::ContainsRegex("2 +Crimson +Test Lane +0105 +B867877-A +R +EfGh +2 +gas giant"));
+  const std::string table =
+      output_of(from_file({"alpha", "delta", "--set", "search.prepare=transit"}));
+  EXPECT_THAT(table, ::testing::ContainsRegex(
+                         "2 +Crimson +Test Lane +0105 +B867877-A +R +EfGh +2 +gas giant"));
   EXPECT_THAT(table, HasSubstr("3 jumps, 6 parsecs, 3 weeks, Cr 53,800"));
   EXPECT_FALSE(std::filesystem::exists(folder / "starlane.db"));
 }
 
 TEST_F(RouteCommand, GivesScriptsTheirKeys) {
-  const auto json = json_of(from_file({"Lane 0101", "test lane 0107", "--jump", "4", "--by", "parsecs"}));
+  const auto json =
+      json_of(from_file({"Lane 0101", "test lane 0107", "--jump", "4", "--by", "parsecs"}));
   EXPECT_EQ(json["jumps"], 2);
   EXPECT_EQ(json["parsecs"], 6);
   EXPECT_EQ(json["cost"], 6);
@@ -57,16 +60,23 @@ TEST_F(RouteCommand, GivesScriptsTheirKeys) {
   EXPECT_EQ(json["stops"][2]["name"], "Délta");
   EXPECT_GT(json["search"]["settled"], 0);
   EXPECT_EQ(json_of(from_file({"Alpha", "Alpha"}))["jumps"], 0);
-  EXPECT_THAT(output_of(from_file({"Delta", "=Echo", "--jump", "5", "--format", "csv"})), HasSubstr("\n1,'=Echo,Test Lane,0112,"));
+  EXPECT_THAT(output_of(from_file({"Delta", "=Echo", "--jump", "5", "--format", "csv"})),
+              HasSubstr("\n1,'=Echo,Test Lane,0112,"));
 }
 
 TEST_F(RouteCommand, CallsAtWaypointsInOrder) {
-  EXPECT_EQ(json_of(from_file({"Alpha", "Crimson", "--via", "Delta", "--via", "Bravo"}))["jumps"], 6);
+  EXPECT_EQ(json_of(from_file({"Alpha", "Crimson", "--via", "Delta", "--via", "Bravo"}))["jumps"],
+            6);
 }
 
 TEST_F(RouteCommand, NamesEachLimitThatIsInTheWay) {
-  for (const Words& limit : std::vector<Words>{{"--avoid-red"}, {"--avoid-amber"}, {"--wilderness"}, {"--starport", "b"},
-                                               {"--only", "Ab"}, {"--never", "efgh", "--never", "Zz"}, {"--avoid", "Bravo"}}) {
+  for (const Words& limit : std::vector<Words>{{"--avoid-red"},
+                                               {"--avoid-amber"},
+                                               {"--wilderness"},
+                                               {"--starport", "b"},
+                                               {"--only", "Ab"},
+                                               {"--never", "efgh", "--never", "Zz"},
+                                               {"--avoid", "Bravo"}}) {
     Words words = from_file({"Alpha", "Delta"});
     words.insert(words.end(), limit.begin(), limit.end());
     const Outcome outcome = run(words);
@@ -84,7 +94,8 @@ TEST_F(RouteCommand, CrossesARiftAsItAdvises) {
   EXPECT_THAT(outcome.err, HasSubstr("than Délta (Test Lane 0107), 5 parsecs away"));
   EXPECT_THAT(outcome.err, HasSubstr("--deep-space --tank 5"));
 
-  const auto json = json_of(from_file({"Delta", "=Echo", "--deep-space", "--tank", "5", "--set", "search.prepare=transit"}));
+  const auto json = json_of(from_file(
+      {"Delta", "=Echo", "--deep-space", "--tank", "5", "--set", "search.prepare=transit"}));
   EXPECT_EQ(json["jumps"], 3);
   EXPECT_EQ(json["stops"][0]["refuel_tons"], 100);
   EXPECT_EQ(json["stops"][1]["uwp"], nullptr);
@@ -93,7 +104,8 @@ TEST_F(RouteCommand, CrossesARiftAsItAdvises) {
 }
 
 TEST_F(RouteCommand, MarksAnswersThatAreNotProven) {
-  EXPECT_THAT(output_of(from_file({"Alpha", "Delta", "--weight", "1.5"})), HasSubstr("may not be optimal"));
+  EXPECT_THAT(output_of(from_file({"Alpha", "Delta", "--weight", "1.5"})),
+              HasSubstr("may not be optimal"));
   const auto json = json_of(from_file({"Alpha", "Delta", "--budget", "1"}));
   EXPECT_EQ(json["status"], "partial");
   EXPECT_EQ(json["jumps"], 1);
@@ -103,7 +115,8 @@ TEST_F(RouteCommand, DrawsTheJourney) {
   output_of(from_file({"Alpha", "=Echo", "--deep-space", "--tank", "6", "--map", "trip.svg"}));
   EXPECT_THAT(read_file(folder / "trip.svg"), HasSubstr("<svg"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--map", "trip.doc"})), "trip.doc"));
-  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--map", "lane.sec/trip.pdf"})), "lane.sec"));
+  EXPECT_TRUE(
+      refused(run(from_file({"Alpha", "Delta", "--map", "lane.sec/trip.pdf"})), "lane.sec"));
 }
 
 TEST_F(RouteCommand, ReadsPairsHoweverTheyWereSaved) {
@@ -116,7 +129,8 @@ TEST_F(RouteCommand, ReadsPairsHoweverTheyWereSaved) {
   const std::string plain = planned("Alpha\tDelta\nBravo\t=Echo\n");
   EXPECT_THAT(plain, HasSubstr("\nAlpha (Test Lane 0101),Délta (Test Lane 0107),found,true,3,6,"));
   EXPECT_THAT(plain, HasSubstr(",no route,"));
-  EXPECT_EQ(planned("\xEF\xBB\xBF# Trips\r\n\"Alpha, Lane\", delta,\r\n\r\n,,\r\nLane 0103,=Echo"), plain);
+  EXPECT_EQ(planned("\xEF\xBB\xBF# Trips\r\n\"Alpha, Lane\", delta,\r\n\r\n,,\r\nLane 0103,=Echo"),
+            plain);
   EXPECT_EQ(planned("Our trips\nNote;To;From\nfirst;D\xE9lta;Alpha\n;=Echo;Bravo\n"), plain);
 
   const Outcome explained = run(from_file({"--pairs", "pairs.txt", "--why", "--format", "json"}));
@@ -125,18 +139,21 @@ TEST_F(RouteCommand, ReadsPairsHoweverTheyWereSaved) {
 
 TEST_F(RouteCommand, RefusesBadRequests) {
   folder.write("pairs.txt", "Alpha,Delta\nAlpha,Brvao\n");
-  EXPECT_TRUE(refused(run(from_file({"--pairs", "pairs.txt"})), "pairs.txt:2: no world is named \"Brvao\"; did you mean \"Bravo\"?"));
+  EXPECT_TRUE(refused(run(from_file({"--pairs", "pairs.txt"})),
+                      "pairs.txt:2: no world is named \"Brvao\"; did you mean \"Bravo\"?"));
   EXPECT_TRUE(refused(run(from_file({"Alpha"})), "FROM and TO"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--jump", "13"})), "from 1 to 12"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--deep-space"})), "--tank"));
-  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--fuel", "coal"})), "refined, unrefined or wilderness"));
+  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--fuel", "coal"})),
+                      "refined, unrefined or wilderness"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--by", "trade"})), "stored run"));
   EXPECT_TRUE(refused(run({"route", "Alpha", "Delta"}), "starlane.db"));
 }
 
 TEST_F(RouteCommand, FollowsTheLanesOfAStoredRun) {
   output_of({"trade", "lane.sec"});
-  const auto json = json_of({"route", "Alpha", "Delta", "--by", "trade", "--set", "bounds.landmarks=false"});
+  const auto json =
+      json_of({"route", "Alpha", "Delta", "--by", "trade", "--set", "bounds.landmarks=false"});
   EXPECT_EQ(json["jumps"], 2);
   EXPECT_EQ(json["stops"][1]["name"], "Bravo");
   EXPECT_EQ(json["search"]["bounded"], 1);
@@ -145,13 +162,15 @@ TEST_F(RouteCommand, FollowsTheLanesOfAStoredRun) {
   EXPECT_EQ(closed.status, 1);
   EXPECT_THAT(closed.err, HasSubstr("Crimson (Test Lane 0105) is closed to trade"));
   EXPECT_EQ(json_of({"route", "Alpha", "Delta"})["stops"][2]["name"], "Crimson");
-  EXPECT_TRUE(refused(run({"route", "Alpha", "Delta", "--by", "trade", "--wilderness"}), "no limits"));
+  EXPECT_TRUE(
+      refused(run({"route", "Alpha", "Delta", "--by", "trade", "--wilderness"}), "no limits"));
 }
 
 TEST_F(RouteCommand, KeepsAPreparationForTheSameGalaxyAndShip) {
   output_of({"trade", "lane.sec"});
   const auto notes_at_jump = [&](const std::string& jump) {
-    return run({"route", "Alpha", "Delta", "--jump", jump, "--set", "search.prepare=max-heuristic"}).err;
+    return run({"route", "Alpha", "Delta", "--jump", jump, "--set", "search.prepare=max-heuristic"})
+        .err;
   };
   EXPECT_THAT(notes_at_jump("2"), StartsWith("The preparation is kept"));
   EXPECT_THAT(notes_at_jump("4"), StartsWith("The preparation is kept"));

@@ -26,17 +26,21 @@ class NamingWorlds : public ::testing::Test {
   }
 
   const Galaxy galaxy{
-      {{.position = {0, 0}, .name = "Outer Reach", .other_names = {"Zhdant"}, .abbreviation = "Oute"},
+      {{.position = {0, 0},
+        .name = "Outer Reach",
+        .other_names = {"Zhdant"},
+        .abbreviation = "Oute"},
        {.position = {1, 0}, .name = "Unnamed"},
        {.position = {2, 0}, .name = "Unnamed"}},
-      {world(0, {19, 10}, "Aurencé"), world(0, {1, 1}, "Haven"), world(0, {2, 2}, ""), world(0, {3, 3}, "Oute 1910"),
-       world(0, {4, 4}, "Depot 2000"), world(0, {5, 5}, "Sól"), world(0, {6, 6}, "Sol"), world(1, {1, 1}, "Haven"),
-       world(2, {1, 1}, "Far (Old), End")}};
+      {world(0, {19, 10}, "Aurencé"), world(0, {1, 1}, "Haven"), world(0, {2, 2}, ""),
+       world(0, {3, 3}, "Oute 1910"), world(0, {4, 4}, "Depot 2000"), world(0, {5, 5}, "Sól"),
+       world(0, {6, 6}, "Sol"), world(1, {1, 1}, "Haven"), world(2, {1, 1}, "Far (Old), End")}};
 };
 
 TEST_F(NamingWorlds, TakesEveryWayToNameAWorld) {
-  for (const char* query : {"Aurencé", "AURENCE", " aurence ", "outer reach 1910", "Oute 1910", "OUTE1910", "Zhdant 1910",
-                            "0,0 1910", "Aurence, Oute", "Aurencé (Outer Reach 1910)"}) {
+  for (const char* query :
+       {"Aurencé", "AURENCE", " aurence ", "outer reach 1910", "Oute 1910", "OUTE1910",
+        "Zhdant 1910", "0,0 1910", "Aurence, Oute", "Aurencé (Outer Reach 1910)"}) {
     EXPECT_EQ(found(query), "Aurencé (Outer Reach 1910)") << query;
   }
   EXPECT_EQ(found("Oute 0202"), "Outer Reach 0202");

@@ -13,10 +13,13 @@ namespace {
 using journey::Fuel;
 using journey::Objective;
 
-bool is_one_of(char letter, std::string_view letters) { return letters.find(letter) != std::string_view::npos; }
+bool is_one_of(char letter, std::string_view letters) {
+  return letters.find(letter) != std::string_view::npos;
+}
 
 bool offers_wilderness_fuel(const World& world) {
-  return !is_one_of(world.pbg[2], "0X?") || (!is_one_of(world.uwp[3], "0X?") && is_one_of(world.uwp[2], "23456789DEF"));
+  return !is_one_of(world.pbg[2], "0X?") ||
+         (!is_one_of(world.uwp[3], "0X?") && is_one_of(world.uwp[2], "23456789DEF"));
 }
 
 struct Rulebook {
@@ -40,10 +43,12 @@ struct Rulebook {
     const bool barred = (limits.avoid_red && is_one_of(world->zone, "RF")) ||
                         (limits.avoid_amber && is_one_of(world->zone, "AU")) ||
                         (limits.wilderness && !offers_wilderness_fuel(*world)) ||
-                        (limits.least_starport != 'X' && (world->uwp[0] > limits.least_starport || world->uwp[0] == '?')) ||
+                        (limits.least_starport != 'X' &&
+                         (world->uwp[0] > limits.least_starport || world->uwp[0] == '?')) ||
                         std::ranges::any_of(limits.never_allegiances, holds) ||
                         std::ranges::any_of(limits.avoid, avoided);
-    return !barred && (limits.only_allegiances.empty() || std::ranges::any_of(limits.only_allegiances, holds));
+    return !barred &&
+           (limits.only_allegiances.empty() || std::ranges::any_of(limits.only_allegiances, holds));
   }
 
   /// Credits a parsec.
@@ -51,14 +56,18 @@ struct Rulebook {
     std::set<std::int64_t> prices;
     const World* world = world_at(hex);
     for (const Fuel fuel : world != nullptr ? options.ship.fuels : std::vector<Fuel>{}) {
-      const std::string& sellers = fuel == Fuel::refined ? options.ports.refined_fuel : options.ports.unrefined_fuel;
-      if (fuel == Fuel::wilderness ? offers_wilderness_fuel(*world) : is_one_of(world->uwp[0], sellers)) {
+      const std::string& sellers =
+          fuel == Fuel::refined ? options.ports.refined_fuel : options.ports.unrefined_fuel;
+      if (fuel == Fuel::wilderness ? offers_wilderness_fuel(*world)
+                                   : is_one_of(world->uwp[0], sellers)) {
         prices.insert(options.ports.fuel_prices.at(fuel));
       }
     }
-    const bool shipped_in = options.ship.tank.value == 0 || (setting_out && options.ship.fuel_aboard.value == 0);
+    const bool shipped_in =
+        options.ship.tank.value == 0 || (setting_out && options.ship.fuel_aboard.value == 0);
     if (prices.empty() && shipped_in) prices.insert(options.ports.fuel_prices.at(Fuel::refined));
-    return prices.empty() ? std::nullopt : std::optional(*prices.begin() * options.ship.tons_per_parsec);
+    return prices.empty() ? std::nullopt
+                          : std::optional(*prices.begin() * options.ship.tons_per_parsec);
   }
 
   std::int64_t arrival_cost(Hex hex) const {
@@ -79,7 +88,8 @@ struct Rulebook {
   }
 };
 
-Score score_of_totals(Objective objective, std::int64_t jumps, std::int64_t parsecs, std::int64_t credits) {
+Score score_of_totals(Objective objective, std::int64_t jumps, std::int64_t parsecs,
+                      std::int64_t credits) {
   if (objective == Objective::credits) return {credits, 0};
   return objective == Objective::jumps ? Score{jumps, parsecs} : Score{parsecs, jumps};
 }
@@ -87,7 +97,8 @@ Score score_of_totals(Objective objective, std::int64_t jumps, std::int64_t pars
 std::vector<Hex> distinct_hexes(const Galaxy& galaxy, const std::vector<WorldId>& waypoints) {
   std::vector<Hex> hexes;
   for (const WorldId world : waypoints) {
-    if (hexes.empty() || hexes.back() != galaxy.worlds()[world].hex) hexes.push_back(galaxy.worlds()[world].hex);
+    if (hexes.empty() || hexes.back() != galaxy.worlds()[world].hex)
+      hexes.push_back(galaxy.worlds()[world].hex);
   }
   return hexes;
 }
@@ -119,8 +130,9 @@ std::optional<Score> best_score(const Galaxy& galaxy, const journey::Options& op
       for (int aboard = std::max(fuel, parsecs); aboard <= most; ++aboard) {
         const State after{next + (there == calls[next] ? 1 : 0), there, aboard - parsecs};
         if (done.contains(after)) continue;
-        const Score step = score_of_totals(options.objective, 1, parsecs,
-                                           (price.value_or(0) * (aboard - fuel)) + rules.arrival_cost(there));
+        const Score step =
+            score_of_totals(options.objective, 1, parsecs,
+                            (price.value_or(0) * (aboard - fuel)) + rules.arrival_cost(there));
         open.insert({{score.first + step.first, score.second + step.second}, after});
       }
     }
@@ -151,7 +163,8 @@ void expect_flyable(const Galaxy& galaxy, const journey::Options& options,
     fuel += stop.refuel - stop.parsecs;
     ASSERT_EQ(stop.fuel_aboard, fuel);
     ASSERT_LE(fuel, options.ship.tank.value > 0 ? options.ship.tank : options.ship.jump);
-    ASSERT_EQ(stop.credits, (price.value_or(0) * stop.refuel.value) + (setting_out ? 0 : rules.arrival_cost(here)));
+    ASSERT_EQ(stop.credits, (price.value_or(0) * stop.refuel.value) +
+                                (setting_out ? 0 : rules.arrival_cost(here)));
     parsecs += stop.parsecs;
     credits += stop.credits;
   }

@@ -34,10 +34,12 @@ struct Seen {
   }
 };
 
-void compare_with_brute_force(const Galaxy& galaxy, const Options& options, Random& random, int journeys, Seen& seen) {
+void compare_with_brute_force(const Galaxy& galaxy, const Options& options, Random& random,
+                              int journeys, Seen& seen) {
   Planner planner(galaxy, options);
   for (int count = 0; count < journeys; ++count) {
-    const auto waypoints = random_waypoints(galaxy, random, random.percent(75) ? 2 : random.between(3, 4));
+    const auto waypoints =
+        random_waypoints(galaxy, random, random.percent(75) ? 2 : random.between(3, 4));
     Journey journey = planner.plan(waypoints);
     for (; journey.status == Status::partial; journey = planner.resume()) {
       expect_flyable(galaxy, options, waypoints, journey);
@@ -54,7 +56,8 @@ void compare_with_brute_force(const Galaxy& galaxy, const Options& options, Rand
       EXPECT_EQ(score, *best);
       EXPECT_TRUE(journey.optimal);
     } else {
-      EXPECT_LE(static_cast<double>(score.first), options.weights.weight * static_cast<double>(best->first));
+      EXPECT_LE(static_cast<double>(score.first),
+                options.weights.weight * static_cast<double>(best->first));
       EXPECT_EQ(journey.optimal, journey.jumps == 0);
     }
   }
@@ -68,7 +71,8 @@ struct Trial {
 };
 
 /// `vary` sets the options that a test is about. The others are drawn at random.
-Seen compare_on_generated_galaxies(const Trial& trial, const std::function<void(Options&, Random&)>& vary) {
+Seen compare_on_generated_galaxies(const Trial& trial,
+                                   const std::function<void(Options&, Random&)>& vary) {
   Seen seen;
   for (int seed = 1; seed <= trial.galaxies; ++seed) {
     SCOPED_TRACE(seed);
@@ -102,9 +106,10 @@ void ignore_fuel(Options& options, Random& random) {
 }
 
 TEST(PlannerProperties, EveryObjectiveAndLimitGivesTheBestJourney) {
-  const Seen seen = compare_on_generated_galaxies({60, 14, 10}, [](Options& options, Random& random) {
-    if (random.percent(10)) options.ship.jump = Parsecs{random.between(4, 12)};
-  });
+  const Seen seen =
+      compare_on_generated_galaxies({60, 14, 10}, [](Options& options, Random& random) {
+        if (random.percent(10)) options.ship.jump = Parsecs{random.between(4, 12)};
+      });
   EXPECT_GT(seen.found, 200);
   EXPECT_GT(seen.no_route, 50);
   EXPECT_GT(seen.bounded, 20);
@@ -118,11 +123,12 @@ TEST(PlannerProperties, EveryTankAndFuelGivesTheBestJourney) {
 }
 
 TEST(PlannerProperties, DeepSpaceGivesTheBestJourney) {
-  const Seen seen = compare_on_generated_galaxies({36, 10, 3, 25}, [](Options& options, Random& random) {
-    fit_tank(options, random);
-    options.ship.jump = Parsecs{random.between(1, 2)};
-    options.deep_space = true;
-  });
+  const Seen seen =
+      compare_on_generated_galaxies({36, 10, 3, 25}, [](Options& options, Random& random) {
+        fit_tank(options, random);
+        options.ship.jump = Parsecs{random.between(1, 2)};
+        options.deep_space = true;
+      });
   EXPECT_GT(seen.in_deep_space, 50);
   EXPECT_GT(seen.no_route, 5);
 }
@@ -131,31 +137,35 @@ class PreparedProperties : public ::testing::TestWithParam<Preparation> {};
 
 // Jumps of equal length make ties everywhere in these galaxies.
 TEST_P(PreparedProperties, StaysOptimal) {
-  const Seen seen = compare_on_generated_galaxies({30, 22, 12}, [](Options& options, Random& random) {
-    ignore_fuel(options, random);
-    options.prepare = GetParam();
-    options.search.dead_ends = GetParam() == Preparation::none || options.search.dead_ends;
-  });
+  const Seen seen =
+      compare_on_generated_galaxies({30, 22, 12}, [](Options& options, Random& random) {
+        ignore_fuel(options, random);
+        options.prepare = GetParam();
+        options.search.dead_ends = GetParam() == Preparation::none || options.search.dead_ends;
+      });
   EXPECT_GT(seen.found, 120);
   EXPECT_EQ(seen.prepared > 100, GetParam() != Preparation::none);
 }
 
 TEST_P(PreparedProperties, WeightsStayWithinTheirBound) {
-  const Seen seen = compare_on_generated_galaxies({30, 22, 8}, [](Options& options, Random& random) {
-    random.percent(20) ? fit_tank(options, random) : ignore_fuel(options, random);
-    options.prepare = GetParam();
-    options.weights.weight = random.pick(std::array{1.1, 1.25, 2.0, 100.0});
-    if (random.percent(50)) options.weights.sectors = {{"Upper left", 1.0}, {"lower right", 500.0}};
-  });
+  const Seen seen =
+      compare_on_generated_galaxies({30, 22, 8}, [](Options& options, Random& random) {
+        random.percent(20) ? fit_tank(options, random) : ignore_fuel(options, random);
+        options.prepare = GetParam();
+        options.weights.weight = random.pick(std::array{1.1, 1.25, 2.0, 100.0});
+        if (random.percent(50))
+          options.weights.sectors = {{"Upper left", 1.0}, {"lower right", 500.0}};
+      });
   EXPECT_GT(seen.above_least, 5);
 }
 
 TEST_P(PreparedProperties, ASearchResumedAfterEachBudgetEndsOptimal) {
-  const Seen seen = compare_on_generated_galaxies({24, 14, 5}, [](Options& options, Random& random) {
-    if (random.percent(30)) fit_tank(options, random);
-    options.prepare = GetParam();
-    options.budget = random.between(1, 9);
-  });
+  const Seen seen =
+      compare_on_generated_galaxies({24, 14, 5}, [](Options& options, Random& random) {
+        if (random.percent(30)) fit_tank(options, random);
+        options.prepare = GetParam();
+        options.budget = random.between(1, 9);
+      });
   EXPECT_GT(seen.resumed, 100);
 }
 
@@ -164,8 +174,9 @@ std::string technique_name(const ::testing::TestParamInfo<Preparation>& techniqu
 }
 
 INSTANTIATE_TEST_SUITE_P(Techniques, PreparedProperties,
-                         ::testing::Values(Preparation::none, Preparation::max_heuristic, Preparation::transit),
-technique_name);
+                         ::testing::Values(Preparation::none, Preparation::max_heuristic,
+                                           Preparation::transit),
+                         technique_name);
 
 }  // namespace
 }  // namespace starlane::journey

@@ -24,7 +24,9 @@ const World bare_rock{.uwp = "X000000-0", .pbg = "000"};
 const World giant{.uwp = "X000000-0", .pbg = "001"};
 const World ocean{.uwp = "X86A000-0", .pbg = "000"};
 
-std::vector<WorldId> end_to_end(const Galaxy& galaxy) { return {WorldId{0}, WorldId{galaxy.worlds().size() - 1}}; }
+std::vector<WorldId> end_to_end(const Galaxy& galaxy) {
+  return {WorldId{0}, WorldId{galaxy.worlds().size() - 1}};
+}
 
 template <class T>
 std::vector<T> each_stops(const Journey& journey, T Stop::* member) {
@@ -36,7 +38,9 @@ std::vector<T> each_stops(const Journey& journey, T Stop::* member) {
 
 class Planning : public ::testing::Test {
  protected:
-  Journey across(const Galaxy& galaxy) const { return Planner(galaxy, options).plan(end_to_end(galaxy)); }
+  Journey across(const Galaxy& galaxy) const {
+    return Planner(galaxy, options).plan(end_to_end(galaxy));
+  }
   Advice advice_across(const Galaxy& galaxy) const {
     EXPECT_EQ(across(galaxy).status, Status::no_route);
     return advise(galaxy, options, end_to_end(galaxy));
@@ -47,19 +51,32 @@ class Planning : public ::testing::Test {
 
 TEST_F(Planning, TellsTheKindsOfFuelApartAndAddsUpTheCosts) {
   options.ship.days_per_stop = 3;
-  const Journey journey = across(galaxy_in_a_line({{1, starport_a}, {3, giant}, {5, ocean}, {7, bare_rock}, {8, starport_c}, {10, starport_a}}));
+  const Journey journey = across(galaxy_in_a_line({{1, starport_a},
+                                                   {3, giant},
+                                                   {5, ocean},
+                                                   {7, bare_rock},
+                                                   {8, starport_c},
+                                                   {10, starport_a}}));
   using enum FuelSource;
-  EXPECT_THAT(each_stops(journey, &Stop::fuel), ElementsAre(unrefined, gas_giant, water, none, unrefined, unrefined));
-  EXPECT_THAT(each_stops(journey, &Stop::credits), ElementsAre(4000, 15'000, 15'000, 25'000, 19'300, 18'000));
+  EXPECT_THAT(each_stops(journey, &Stop::fuel),
+              ElementsAre(unrefined, gas_giant, water, none, unrefined, unrefined));
+  EXPECT_THAT(each_stops(journey, &Stop::credits),
+              ElementsAre(4000, 15'000, 15'000, 25'000, 19'300, 18'000));
   EXPECT_EQ(journey.days, (5 * 7) + (4 * 3));
 
   options.ship.fuels = {Fuel::refined};
-  EXPECT_THAT(each_stops(across(galaxy_in_a_line({{1, starport_a}, {3, starport_c}})), &Stop::fuel), ElementsAre(refined, none));
+  EXPECT_THAT(each_stops(across(galaxy_in_a_line({{1, starport_a}, {3, starport_c}})), &Stop::fuel),
+              ElementsAre(refined, none));
 }
 
 TEST_F(Planning, BuysOnlyEnoughDearFuelToReachFreeFuel) {
   options.ship.tank = Parsecs{6};
-  const Journey journey = across(galaxy_in_a_line({{1, starport_a}, {3, giant}, {5, starport_c}, {7, bare_rock}, {9, starport_c}, {11, bare_rock}}));
+  const Journey journey = across(galaxy_in_a_line({{1, starport_a},
+                                                   {3, giant},
+                                                   {5, starport_c},
+                                                   {7, bare_rock},
+                                                   {9, starport_c},
+                                                   {11, bare_rock}}));
   EXPECT_THAT(each_stops(journey, &Stop::refuel),
               ElementsAre(Parsecs{2}, Parsecs{6}, Parsecs{0}, Parsecs{0}, Parsecs{2}, Parsecs{0}));
 }
@@ -107,7 +124,8 @@ TEST_F(Planning, AdvisesTheLeastDriveAndTankForARift) {
 
 TEST_F(Planning, AdvisesTheLeastTankForDryWorlds) {
   options.ship.tank = Parsecs{2};
-  const Advice advice = advice_across(galaxy_in_a_line({{1, giant}, {3, bare_rock}, {5, bare_rock}, {7, giant}}));
+  const Advice advice =
+      advice_across(galaxy_in_a_line({{1, giant}, {3, bare_rock}, {5, bare_rock}, {7, giant}}));
   EXPECT_EQ(advice.tank, Parsecs{6});
   EXPECT_EQ(advice.jump, std::nullopt);
 }
@@ -115,8 +133,11 @@ TEST_F(Planning, AdvisesTheLeastTankForDryWorlds) {
 TEST_F(Planning, NamesTheLimitInTheWay) {
   options.limits = {.avoid_red = true, .avoid_amber = true};
   const World amber{.zone = 'A'};
-  EXPECT_THAT(advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, giant}})).limits, ElementsAre(Limit::amber));
-  EXPECT_TRUE(advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, {.zone = 'F'}}, {7, giant}})).all_limits);
+  EXPECT_THAT(advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, giant}})).limits,
+              ElementsAre(Limit::amber));
+  EXPECT_TRUE(
+      advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, {.zone = 'F'}}, {7, giant}}))
+          .all_limits);
 }
 
 class PlanningMany : public Planning {
@@ -176,10 +197,11 @@ TEST_F(PlanningMany, TheCacheServesOnlyTheSameGraphAndSoundBytes) {
   std::map<std::string, std::optional<std::string>> cache;
   int prepared = 0;
   hooks = {.find = [&](const std::string& key) { return cache[key]; },
-           .keep = [&](const std::string& key, const std::string& bytes) {
-             cache[key] = bytes;
-             ++prepared;
-           }};
+           .keep =
+               [&](const std::string& key, const std::string& bytes) {
+                 cache[key] = bytes;
+                 ++prepared;
+               }};
   options.prepare = Preparation::transit;
   options.region_size = 100;
   const Effort fresh = effort();

@@ -43,20 +43,25 @@ TEST(RealJourneys, MatchTheExpectedOnesInTheImperium) {
   SKIP_WITHOUT_SHARED_DATA();
   const auto data = testing::shared_dir() / "data";
   const Galaxy galaxy =
-      formats::load({data / "downloads"}, {.sectors = formats::read_sector_list(data / "sets/imperium.txt")}).galaxy;
+      formats::load({data / "downloads"},
+                    {.sectors = formats::read_sector_list(data / "sets/imperium.txt")})
+          .galaxy;
   const WorldNames names(galaxy);
   int checked = 0;
   for (const auto& [ship, rows] : expected_journeys()) {
     Options options = settings::default_journey_options();
     options.ship.jump = Parsecs{ship.first};
-    options.limits = {.avoid_red = ship.second == "avoid-red", .wilderness = ship.second == "wilderness"};
+    options.limits = {.avoid_red = ship.second == "avoid-red",
+                      .wilderness = ship.second == "wilderness"};
     options.search.heuristics.landmarks = 4;
     if (ship == std::pair(2, std::string("avoid-red"))) options.prepare = Preparation::transit;
     Planner planner(galaxy, options);
     for (const auto& [from, to, totals] : rows) {
       const Journey journey = planner.plan({names.find(from), names.find(to)});
-      const std::string found = std::to_string(journey.jumps) + '\t' + std::to_string(journey.parsecs.value);
-      EXPECT_EQ(journey.status == Status::found ? found : "none\tnone", totals) << from << " to " << to;
+      const std::string found =
+          std::to_string(journey.jumps) + '\t' + std::to_string(journey.parsecs.value);
+      EXPECT_EQ(journey.status == Status::found ? found : "none\tnone", totals)
+          << from << " to " << to;
       ++checked;
     }
   }

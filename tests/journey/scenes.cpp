@@ -8,7 +8,9 @@ namespace starlane::testing {
 
 Galaxy patch_of_galaxy(std::uint64_t seed, int size, int density_percent) {
   std::vector<World> worlds =
-      sample::generate_galaxy({.seed = seed, .columns = size, .rows = size, .density_percent = density_percent}).worlds();
+      sample::generate_galaxy(
+          {.seed = seed, .columns = size, .rows = size, .density_percent = density_percent})
+          .worlds();
   for (World& world : worlds) world.hex = {world.hex.x - (size / 2), world.hex.y - (size / 2)};
   return {{{.position = {-1, -1}, .name = "Upper left"},
            {.position = {0, -1}, .name = "Upper right"},
@@ -18,10 +20,15 @@ Galaxy patch_of_galaxy(std::uint64_t seed, int size, int density_percent) {
 }
 
 journey::Limits random_limits(const Galaxy& galaxy, Random& random) {
-  journey::Limits limits{.avoid_red = random.percent(25), .avoid_amber = random.percent(25), .wilderness = random.percent(25)};
-  const auto some_allegiance = [&] { return random.pick(galaxy.worlds()).allegiance.substr(0, random.percent(50) ? 2 : 4); };
+  journey::Limits limits{.avoid_red = random.percent(25),
+                         .avoid_amber = random.percent(25),
+                         .wilderness = random.percent(25)};
+  const auto some_allegiance = [&] {
+    return random.pick(galaxy.worlds()).allegiance.substr(0, random.percent(50) ? 2 : 4);
+  };
   if (random.percent(25)) limits.least_starport = static_cast<char>('C' + random.below(3));
-  if (random.percent(25)) limits.only_allegiances = {some_allegiance(), some_allegiance(), some_allegiance()};
+  if (random.percent(25))
+    limits.only_allegiances = {some_allegiance(), some_allegiance(), some_allegiance()};
   if (random.percent(25)) limits.never_allegiances = {some_allegiance()};
   if (random.percent(25)) limits.avoid = random_waypoints(galaxy, random, 6);
   return limits;

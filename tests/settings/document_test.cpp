@@ -32,13 +32,18 @@ std::string complaint_about(std::string_view toml) {
 
 TEST(Document, NamesFileLineAndKeyOfEachFault) {
   EXPECT_EQ(complaint_about("[trade]\nmin_btn = 15"), "none");
-  EXPECT_EQ(complaint_about("[trade]\n\nmin_bnt = 15"), "my.toml:3: unknown setting trade.min_bnt; did you mean trade.min_btn?");
-  EXPECT_EQ(complaint_about("max_jump = 3"), "my.toml:1: unknown setting max_jump; did you mean trade.max_jump?");
+  EXPECT_EQ(complaint_about("[trade]\n\nmin_bnt = 15"),
+            "my.toml:3: unknown setting trade.min_bnt; did you mean trade.min_btn?");
+  EXPECT_EQ(complaint_about("max_jump = 3"),
+            "my.toml:1: unknown setting max_jump; did you mean trade.max_jump?");
   EXPECT_EQ(complaint_about("[serach]"), "my.toml:1: unknown table serach; did you mean search?");
-  EXPECT_EQ(complaint_about("[ship]\njump = 'two'"), R"(my.toml:2: ship.jump must be a whole number, not "two")");
-  EXPECT_EQ(complaint_about("[ship]\njump = 13"), "my.toml:2: ship.jump must be from 1 to 12, not 13");
+  EXPECT_EQ(complaint_about("[ship]\njump = 'two'"),
+            R"(my.toml:2: ship.jump must be a whole number, not "two")");
+  EXPECT_EQ(complaint_about("[ship]\njump = 13"),
+            "my.toml:2: ship.jump must be from 1 to 12, not 13");
   EXPECT_THAT(complaint_about("search.weight = nan"), HasSubstr("search.weight must be from 1 to"));
-  EXPECT_THAT(complaint_about("search.prepare = 'transt'"), HasSubstr(R"(did you mean "transit"?)"));
+  EXPECT_THAT(complaint_about("search.prepare = 'transt'"),
+              HasSubstr(R"(did you mean "transit"?)"));
   EXPECT_EQ(complaint_about("ship.fuels = [1]"), "my.toml:1: ship.fuels: 1 is not text");
   EXPECT_THAT(complaint_about("ship = 2"), HasSubstr("ship is a table"));
   EXPECT_THAT(complaint_about("ship.jump = 2025-01-01"), StartsWith("my.toml:1: ship.jump"));
@@ -46,18 +51,23 @@ TEST(Document, NamesFileLineAndKeyOfEachFault) {
 }
 
 TEST(Document, NewNamesInAnOpenTableTakeTheShapeOfTheOthers) {
-  EXPECT_EQ(complaint_about("trade.btn.markets.ore = {supply = ['As'], demand = ['In'], bonus = 1}"), "none");
-  EXPECT_THAT(complaint_about("trade.btn.markets.ore.suply = []"), HasSubstr("did you mean trade.btn.markets.ore.supply?"));
-  EXPECT_THAT(complaint_about("trade.btn.markets.ore.bonus = 1"), StartsWith("my.toml:1: trade.btn.markets.ore."));
+  EXPECT_EQ(
+      complaint_about("trade.btn.markets.ore = {supply = ['As'], demand = ['In'], bonus = 1}"),
+      "none");
+  EXPECT_THAT(complaint_about("trade.btn.markets.ore.suply = []"),
+              HasSubstr("did you mean trade.btn.markets.ore.supply?"));
+  EXPECT_THAT(complaint_about("trade.btn.markets.ore.bonus = 1"),
+              StartsWith("my.toml:1: trade.btn.markets.ore."));
   EXPECT_THAT(complaint_about("ports.berthing.E = true"), HasSubstr("must be a whole number"));
   EXPECT_THAT(complaint_about("search.sector_weights.Core = 'x'"), HasSubstr("is not a number"));
 }
 
 TEST(Document, AssignmentsNeedNoQuotesOrBrackets) {
   Document document;
-  for (const char* assignment : {"search.mode=per-pair", "search.weight = 2", "journey.only_allegiances=Im, 3EoG,12",
-                                 "trade.btn.reach=1,2", "ship.fuels=[refined]", "trade.closed.zones=",
-                                 R"(search.sector_weights."St. Far"=1.5)"}) {
+  for (const char* assignment :
+       {"search.mode=per-pair", "search.weight = 2", "journey.only_allegiances=Im, 3EoG,12",
+        "trade.btn.reach=1,2", "ship.fuels=[refined]",
+        "trade.closed.zones=", R"(search.sector_weights."St. Far"=1.5)"}) {
     document.assign(assignment);
   }
   EXPECT_EQ(document.text("search.mode"), "per-pair");
@@ -72,9 +82,12 @@ TEST(Document, AssignmentsNeedNoQuotesOrBrackets) {
 
 TEST(Document, RefusesAnAssignmentThatIsNotOne) {
   for (const char* assignment : {"ship.jump", "=2", "ship jump=2"}) {
-    EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment); }), StartsWith("--set takes KEY=VALUE"));
+    EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment); }),
+                StartsWith("--set takes KEY=VALUE"));
   }
-  EXPECT_THAT(complaint_after([](Document& document) { document.assign("ship.jump=2\nship.tank=4"); }), HasSubstr("whole number"));
+  EXPECT_THAT(
+      complaint_after([](Document& document) { document.assign("ship.jump=2\nship.tank=4"); }),
+      HasSubstr("whole number"));
 }
 
 TEST(Document, KnowsWhatTheUserSet) {
@@ -95,8 +108,10 @@ TEST(Document, ReadsAFileSavedOnWindows) {
 
 TEST(Document, WhatItWritesReadsBackTheSame) {
   Document changed;
-  for (const char* assignment : {"trade.min_btn=15", "trade.allies.unaligned=Xx", "trade.btn.markets.food.bonus=2",
-                                 R"(trade.allies.families."a \" b"=X)", "search.weight=3", "search.sector_weights.Core=1.25"}) {
+  for (const char* assignment :
+       {"trade.min_btn=15", "trade.allies.unaligned=Xx", "trade.btn.markets.food.bonus=2",
+        R"(trade.allies.families."a \" b"=X)", "search.weight=3",
+        "search.sector_weights.Core=1.25"}) {
     changed.assign(assignment);
   }
   const std::vector<std::string> tables{"trade", "search"};

@@ -29,7 +29,8 @@ TEST(Suggest, FindsTheNearestCloseCandidate) {
 
 TEST(Suggest, ListsTheChoices) {
   const std::vector<std::string> choices{"table", "json", "csv"};
-  EXPECT_EQ(not_one_of("jsn", choices), R"(must be table, json or csv, not "jsn"; did you mean "json"?)");
+  EXPECT_EQ(not_one_of("jsn", choices),
+            R"(must be table, json or csv, not "jsn"; did you mean "json"?)");
   EXPECT_EQ(not_one_of("yaml", choices), R"(must be table, json or csv, not "yaml")");
 }
 

@@ -55,7 +55,7 @@ enum class Preparation { none, max_heuristic, transit };
 
 /// How much a search may give up for speed.
 struct Weights {
-  double weight = 1;  ///< A journey costs at most this many times the least.
+  double weight = 1;                      ///< A journey costs at most this many times the least.
   std::map<std::string, double> sectors;  ///< Lower weights for some sectors, by name.
 };
 

@@ -62,35 +62,42 @@ void draw_journey(const Galaxy& galaxy, store::StoredRun* lanes, const journey::
                   const Context& context, const std::filesystem::path& file) {
   const trade::Results trade = lanes != nullptr ? lanes->results() : trade::Results();
   const bool partial = journey.status == journey::Status::partial;
-  render::Subject subject{.galaxy = galaxy,
-                          .trade = lanes != nullptr ? &trade : nullptr,
-                          .allies = settings::read_rules(context.settings).allies,
-                          .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey)};
+  render::Subject subject{
+      .galaxy = galaxy,
+      .trade = lanes != nullptr ? &trade : nullptr,
+      .allies = settings::read_rules(context.settings).allies,
+      .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey)};
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
   render::write_route_sheet({std::move(subject), settings::read_map(context.settings)}, file);
   note(fmt::format("Drew {}.", file.string()));
 }
 
 /// `run` is null if the galaxy came from files.
-Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments& arguments, const Context& context) {
+Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments& arguments,
+              const Context& context) {
   const WorldNames names(galaxy);
   journey::Options options = journey_options_for(galaxy, context);
   options.objective = arguments.by.value_or(Objective::jumps);
   for (const std::string& name : arguments.avoid) options.limits.avoid.push_back(names.find(name));
-  const auto journeys = arguments.pairs ? read_pairs(*arguments.pairs, names)
-                                        : std::vector<journey::Waypoints>{named_waypoints(arguments, names)};
+  const auto journeys = arguments.pairs
+                            ? read_pairs(*arguments.pairs, names)
+                            : std::vector<journey::Waypoints>{named_waypoints(arguments, names)};
 
   const bool by_trade = !arguments.by && run != nullptr;
   const Stopwatch preparing;
-  const Navigator navigator = by_trade ? lane_navigator(*run, options) : ship_navigator(galaxy, options, context);
+  const Navigator navigator =
+      by_trade ? lane_navigator(*run, options) : ship_navigator(galaxy, options, context);
   const Explainer explain = [&](const journey::Waypoints& waypoints) {
-    return by_trade ? explain_no_lane(galaxy, run->results(), waypoints) : explain_no_journey(galaxy, options, waypoints);
+    return by_trade ? explain_no_lane(galaxy, run->results(), waypoints)
+                    : explain_no_journey(galaxy, options, waypoints);
   };
   const ItineraryWriter writer{galaxy, options};
   if (arguments.pairs) {
     const double megabytes = static_cast<double>(navigator.prepared_bytes) / 1e6;
-    note(fmt::format("Prepared{} in {:.4f} s.", by_trade ? "" : fmt::format(" {:.2f} MB", megabytes), preparing.seconds()));
-    return answer_all(writer, context.format, journeys, navigator, arguments.why ? explain : Explainer());
+    note(fmt::format("Prepared{} in {:.4f} s.",
+                     by_trade ? "" : fmt::format(" {:.2f} MB", megabytes), preparing.seconds()));
+    return answer_all(writer, context.format, journeys, navigator,
+                      arguments.why ? explain : Explainer());
   }
   const Answer answer = navigator.plan(journeys.front());
   if (arguments.map && !answer.journey.stops.empty()) {
@@ -106,7 +113,8 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
     return anomalies ? route_in(journey::with_anomalies(galaxy), run, arguments, context)
                      : route_in(galaxy, run, arguments, context);
   };
-  if (!arguments.input.paths.empty()) return route_among(load_galaxy(arguments.input, context), nullptr);
+  if (!arguments.input.paths.empty())
+    return route_among(load_galaxy(arguments.input, context), nullptr);
   store::StoredRun run = open_run(context);
   return route_among(run.galaxy(), &run);
 }
@@ -115,7 +123,8 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
 
 void define_route(Command& command) {
   auto& arguments = command.runs(run_route);
-  command.option("FROM", arguments.from, R"(A world: Regina, "Spinward Marches 1910" or "Spin 1910")");
+  command.option("FROM", arguments.from,
+                 R"(A world: Regina, "Spinward Marches 1910" or "Spin 1910")");
   command.option("TO", arguments.to, "The destination");
   command.option("--via WORLD", arguments.via, "Call there on the way; repeatable, in order");
   command.choice<std::optional<Objective>>("--by WHAT", arguments.by,
@@ -132,9 +141,10 @@ void define_route(Command& command) {
   command.flag("--why", arguments.why, "With --pairs, explain each journey that has no route");
   command.option("--map FILE", arguments.map, "Draw the journey as PDF, SVG or PNG");
   define_input(command, arguments.input, "--input PATH");
-  command.examples = {"starlane route Lumine Ibula --jump 3 --avoid-red",
-                      "starlane route Lumine Raskund --by credits --tank 4 --deep-space --map trip.pdf",
-                      "starlane route --pairs journeys.csv --input sectors --format csv"};
+  command.examples = {
+      "starlane route Lumine Ibula --jump 3 --avoid-red",
+      "starlane route Lumine Raskund --by credits --tank 4 --deep-space --map trip.pdf",
+      "starlane route --pairs journeys.csv --input sectors --format csv"};
 }
 
 }  // namespace starlane::cli

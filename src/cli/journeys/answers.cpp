@@ -14,8 +14,9 @@ namespace {
 using journey::Status;
 
 /// Also says it on standard error.
-std::vector<std::string> advice_for(const ItineraryWriter& writer, const journey::Waypoints& waypoints,
-                                    const Answer& answer, const Explainer& explain) {
+std::vector<std::string> advice_for(const ItineraryWriter& writer,
+                                    const journey::Waypoints& waypoints, const Answer& answer,
+                                    const Explainer& explain) {
   if (answer.journey.status != Status::no_route || !explain) return {};
   std::vector<std::string> advice = explain(waypoints);
   note(fmt::format("No route from {}.", writer.title(waypoints)));
@@ -51,8 +52,9 @@ Exit print_answer(const ItineraryWriter& writer, Format format, const journey::W
   return exists ? Exit::done : Exit::negative;
 }
 
-Exit answer_all(const ItineraryWriter& writer, Format format, const std::vector<journey::Waypoints>& journeys,
-                const Navigator& navigator, const Explainer& explain) {
+Exit answer_all(const ItineraryWriter& writer, Format format,
+                const std::vector<journey::Waypoints>& journeys, const Navigator& navigator,
+                const Explainer& explain) {
   std::optional<Table> table;
   if (format != Format::json) table.emplace(format, ItineraryWriter::summary_columns());
   Progress progress("Planning", std::ssize(journeys));
@@ -77,9 +79,11 @@ Exit answer_all(const ItineraryWriter& writer, Format format, const std::vector<
 
   note(fmt::format("Planned {} in {:.4f} s, settling {}.", counted(done, "journey"), tally.seconds,
                    counted(tally.settled, "world")));
-  if (tally.unproven > 0) note(fmt::format("{} may not be optimal, or whole.", counted(tally.unproven, "journey")));
+  if (tally.unproven > 0)
+    note(fmt::format("{} may not be optimal, or whole.", counted(tally.unproven, "journey")));
   if (tally.no_route > 0 && !explain) {
-    note(fmt::format("There is no route for {}; --why says what would help.", counted(tally.no_route, "journey")));
+    note(fmt::format("There is no route for {}; --why says what would help.",
+                     counted(tally.no_route, "journey")));
   }
   return tally.no_route == 0 ? Exit::done : Exit::negative;
 }

@@ -19,7 +19,8 @@ Exit print_answer(const ItineraryWriter& writer, Format format, const journey::W
 
 /// Plans and prints the journeys one by one, and then sums up the work on standard error.
 /// `explain` may be empty.
-Exit answer_all(const ItineraryWriter& writer, Format format, const std::vector<journey::Waypoints>& journeys,
-                const Navigator& navigator, const Explainer& explain);
+Exit answer_all(const ItineraryWriter& writer, Format format,
+                const std::vector<journey::Waypoints>& journeys, const Navigator& navigator,
+                const Explainer& explain);
 
 }  // namespace starlane::cli

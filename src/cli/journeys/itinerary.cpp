@@ -24,14 +24,18 @@ std::string_view status_word(Status status) {
   return words.at(static_cast<std::size_t>(status));
 }
 
-bool is_shipped_in(const Stop& stop) { return stop.fuel == FuelSource::none && stop.refuel > Parsecs{0}; }
+bool is_shipped_in(const Stop& stop) {
+  return stop.fuel == FuelSource::none && stop.refuel > Parsecs{0};
+}
 
 std::string_view fuel_word(const Stop& stop) {
   constexpr std::array words{"none", "refined", "unrefined", "gas giant", "water"};
   return is_shipped_in(stop) ? "shipped in" : words.at(static_cast<std::size_t>(stop.fuel));
 }
 
-Decimal weeks_of(const Journey& journey) { return {journey.days / 7.0, journey.days % 7 == 0 ? 0 : 1}; }
+Decimal weeks_of(const Journey& journey) {
+  return {journey.days / 7.0, journey.days % 7 == 0 ? 0 : 1};
+}
 
 /// A total, which a journey that does not exist lacks.
 Cell total_of(const Journey& journey, const Cell& total) {
@@ -57,7 +61,8 @@ std::vector<Column> stop_columns(const journey::Ship& ship) {
           {"total_credits", ""}};
 }
 
-void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship, const Journey& journey) {
+void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
+                 const Journey& journey) {
   Journey so_far;
   for (const Stop& stop : journey.stops) {
     so_far.parsecs += stop.parsecs;
@@ -65,11 +70,12 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship, c
     so_far.days = journey::days_for(ship, so_far.jumps);
     const World* world = stop.world.valid() ? &galaxy.worlds()[stop.world] : nullptr;
     const bool empty = world == nullptr;
-    table.row({so_far.jumps, empty ? Cell("(deep space)") : world->name, galaxy.sector_of(stop.hex).name,
-               to_string(local_hex(stop.hex)), empty ? Cell() : world->uwp,
-               empty ? Cell() : std::string_view(&world->zone, 1), empty ? Cell() : world->allegiance,
-               stop.parsecs, fuel_word(stop), stop.refuel, stop.refuel.value * ship.tons_per_parsec,
-               stop.fuel_aboard, stop.credits, so_far.parsecs, weeks_of(so_far), so_far.credits});
+    table.row({so_far.jumps, empty ? Cell("(deep space)") : world->name,
+               galaxy.sector_of(stop.hex).name, to_string(local_hex(stop.hex)),
+               empty ? Cell() : world->uwp, empty ? Cell() : std::string_view(&world->zone, 1),
+               empty ? Cell() : world->allegiance, stop.parsecs, fuel_word(stop), stop.refuel,
+               stop.refuel.value * ship.tons_per_parsec, stop.fuel_aboard, stop.credits,
+               so_far.parsecs, weeks_of(so_far), so_far.credits});
     ++so_far.jumps;
   }
   table.finish();
@@ -78,7 +84,8 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship, c
 }  // namespace
 
 std::string ItineraryWriter::title(const journey::Waypoints& waypoints) const {
-  return fmt::format("{} to {}", world_label(galaxy, waypoints.front()), world_label(galaxy, waypoints.back()));
+  return fmt::format("{} to {}", world_label(galaxy, waypoints.front()),
+                     world_label(galaxy, waypoints.back()));
 }
 
 std::string ItineraryWriter::totals(const Journey& journey) {
@@ -94,8 +101,9 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
     lines.push_back(fmt::format("This journey is partial: the search stopped at its budget of {}.",
                                 counted(options.budget, "world")));
   } else if (journey.status == Status::found && !journey.optimal) {
-    lines.push_back(fmt::format("This journey may not be optimal: it costs at most {} times the least.",
-                                options.weights.weight));
+    lines.push_back(
+        fmt::format("This journey may not be optimal: it costs at most {} times the least.",
+                    options.weights.weight));
   }
   if (!journey::has_tank(options.ship) && std::ranges::any_of(journey.stops, is_shipped_in)) {
     lines.emplace_back("Some stops have no fuel of their own. --tank N plans around those.");
@@ -106,7 +114,8 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
   return lines;
 }
 
-void ItineraryWriter::print_stops(Format format, const journey::Waypoints& waypoints, const Journey& journey) const {
+void ItineraryWriter::print_stops(Format format, const journey::Waypoints& waypoints,
+                                  const Journey& journey) const {
   if (!is_for_people(format)) {
     write_stops(Table(format, stop_columns(options.ship)), galaxy, options.ship, journey);
     for (const std::string& caveat : caveats(journey)) note(caveat);
@@ -142,16 +151,19 @@ JsonObject ItineraryWriter::to_json(const journey::Waypoints& waypoints, const A
 }
 
 std::vector<Column> ItineraryWriter::summary_columns() {
-  return {{"from", "From"},       {"to", "To"},       {"status", "Status"},   {"optimal", ""}, {"jumps", "Jumps"},
-          {"parsecs", "Parsecs"}, {"weeks", "Weeks"}, {"credits", "Credits"}, {"cost", ""},    {"settled", ""}};
+  return {{"from", "From"},   {"to", "To"},           {"status", "Status"}, {"optimal", ""},
+          {"jumps", "Jumps"}, {"parsecs", "Parsecs"}, {"weeks", "Weeks"},   {"credits", "Credits"},
+          {"cost", ""},       {"settled", ""}};
 }
 
-void ItineraryWriter::add_summary(Table& table, const journey::Waypoints& waypoints, const Answer& answer) const {
+void ItineraryWriter::add_summary(Table& table, const journey::Waypoints& waypoints,
+                                  const Answer& answer) const {
   const Journey& journey = answer.journey;
   table.row({world_label(galaxy, waypoints.front()), world_label(galaxy, waypoints.back()),
              status_word(journey.status), journey.optimal, total_of(journey, journey.jumps),
              total_of(journey, journey.parsecs), total_of(journey, weeks_of(journey)),
-             total_of(journey, journey.credits), total_of(journey, answer.cost), journey.search.counters.settled});
+             total_of(journey, journey.credits), total_of(journey, answer.cost),
+             journey.search.counters.settled});
 }
 
 }  // namespace starlane::cli

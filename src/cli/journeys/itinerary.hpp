@@ -23,7 +23,8 @@ struct ItineraryWriter {
   std::vector<std::string> caveats(const journey::Journey& journey) const;
 
   /// A journey that has stops, in any format but JSON.
-  void print_stops(Format format, const journey::Waypoints& waypoints, const journey::Journey& journey) const;
+  void print_stops(Format format, const journey::Waypoints& waypoints,
+                   const journey::Journey& journey) const;
 
   JsonObject to_json(const journey::Waypoints& waypoints, const Answer& answer,
                      const std::vector<std::string>& advice) const;

@@ -47,7 +47,8 @@ class LaneFollower {
       const auto lane = finder_.find(waypoints[next - 1], waypoints[next]);
       if (!lane) return false;
       cost += lane->cost.value;
-      for (const WorldId stop : std::span(lane->stops).subspan(1)) path.push_back(journey::place_of(stop));
+      for (const WorldId stop : std::span(lane->stops).subspan(1))
+        path.push_back(journey::place_of(stop));
     }
     return true;
   }
@@ -61,18 +62,22 @@ class LaneFollower {
 
 }  // namespace
 
-Navigator ship_navigator(const Galaxy& galaxy, const journey::Options& options, const Context& context) {
+Navigator ship_navigator(const Galaxy& galaxy, const journey::Options& options,
+                         const Context& context) {
   constexpr std::int64_t steps = 1000;
   Progress progress("Preparing", steps);
   const journey::PreparationHooks hooks{
-      .find = [&](const std::string& key) { return store::find_preparation(context.database, key); },
+      .find =
+          [&](const std::string& key) { return store::find_preparation(context.database, key); },
       .keep =
           [&](const std::string& key, const std::string& bytes) {
             progress.clear();
-            note(fmt::format(fmt::runtime(store::keep_preparation(context.database, key, bytes)
-                                              ? "The preparation is kept in {} for next time."
-                                              : "The preparation is not kept: {} is missing, busy or read-only."),
-                             context.database.string()));
+            note(fmt::format(
+                fmt::runtime(
+                    store::keep_preparation(context.database, key, bytes)
+                        ? "The preparation is kept in {} for next time."
+                        : "The preparation is not kept: {} is missing, busy or read-only."),
+                context.database.string()));
           },
       .progress = [&](double share) { progress.update(static_cast<std::int64_t>(share * steps)); }};
   const auto planner = std::make_shared<journey::Planner>(galaxy, options, hooks);
@@ -86,8 +91,9 @@ Navigator ship_navigator(const Galaxy& galaxy, const journey::Options& options, 
 
 Navigator lane_navigator(store::StoredRun& run, journey::Options options) {
   if (options.limits != journey::Limits{} || options.deep_space) {
-    throw Error("--by trade follows the lanes as they are, so it takes no limits on the stops; "
-                "`trade --close WORLD` makes a run without a world");
+    throw Error(
+        "--by trade follows the lanes as they are, so it takes no limits on the stops; "
+        "`trade --close WORLD` makes a run without a world");
   }
   if (journey::has_tank(options.ship)) note("The lanes take no account of the ship's tank.");
   options.ship.tank = options.ship.fuel_aboard = Parsecs{0};

@@ -23,7 +23,8 @@ struct Navigator {
 };
 
 /// Preparations are cached in the context's database, if there is one. `galaxy` must outlive this.
-Navigator ship_navigator(const Galaxy& galaxy, const journey::Options& options, const Context& context);
+Navigator ship_navigator(const Galaxy& galaxy, const journey::Options& options,
+                         const Context& context);
 
 /// `run` must outlive this. The ship only prices the journeys.
 Navigator lane_navigator(store::StoredRun& run, journey::Options options);

@@ -32,7 +32,8 @@ std::optional<PairsHeader> as_pairs_header(std::string_view line) {
   PairsHeader header{separator_in(line)};
   std::vector<std::string> headings = formats::split_row(line, header.separator);
   std::ranges::transform(headings, headings.begin(), text::fold);
-  if (std::ranges::count(headings, "from") != 1 || std::ranges::count(headings, "to") != 1) return {};
+  if (std::ranges::count(headings, "from") != 1 || std::ranges::count(headings, "to") != 1)
+    return {};
   for (const char* wanted : {"from", "via", "to"}) {
     for (std::size_t column = 0; column < headings.size(); ++column) {
       if (headings[column] == wanted) header.columns.push_back(column);
@@ -42,8 +43,10 @@ std::optional<PairsHeader> as_pairs_header(std::string_view line) {
 }
 
 /// None for a line that holds no journey.
-std::vector<std::string> worlds_in_line(std::string_view line, const std::optional<PairsHeader>& header) {
-  std::vector<std::string> cells = formats::split_row(line, header ? header->separator : separator_in(line));
+std::vector<std::string> worlds_in_line(std::string_view line,
+                                        const std::optional<PairsHeader>& header) {
+  std::vector<std::string> cells =
+      formats::split_row(line, header ? header->separator : separator_in(line));
   if (std::ranges::all_of(cells, &std::string::empty) || cells.front().starts_with('#')) return {};
   if (header) {
     cells.resize(std::max(cells.size(), std::ranges::max(header->columns) + 1));
@@ -53,29 +56,34 @@ std::vector<std::string> worlds_in_line(std::string_view line, const std::option
     cells = std::move(chosen);
   }
   std::erase(cells, "");
-  if (cells.size() < 2) throw Error("a journey needs two worlds, with a tab or a comma between them");
+  if (cells.size() < 2)
+    throw Error("a journey needs two worlds, with a tab or a comma between them");
   return cells;
 }
 
 }  // namespace
 
-std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file, const WorldNames& names) {
+std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file,
+                                           const WorldNames& names) {
   const std::string content = text::read_text_file(file);
   std::vector<std::string_view> lines;
-  for (std::string_view rest = content; !rest.empty();) lines.push_back(formats::take_until(rest, '\n'));
+  for (std::string_view rest = content; !rest.empty();)
+    lines.push_back(formats::take_until(rest, '\n'));
 
   // A title may stand above the header.
   constexpr std::size_t last_header_line = 5;
   std::optional<PairsHeader> header;
   std::size_t first = 0;
-  while (!header && first < std::min(lines.size(), last_header_line)) header = as_pairs_header(lines[first++]);
+  while (!header && first < std::min(lines.size(), last_header_line))
+    header = as_pairs_header(lines[first++]);
 
   std::vector<journey::Waypoints> journeys;
   for (std::size_t line = header ? first : 0; line < lines.size(); ++line) {
     try {
       if (header && as_pairs_header(lines[line])) continue;
       journey::Waypoints waypoints;
-      for (const std::string& name : worlds_in_line(lines[line], header)) waypoints.push_back(names.find(name));
+      for (const std::string& name : worlds_in_line(lines[line], header))
+        waypoints.push_back(names.find(name));
       if (!waypoints.empty()) journeys.push_back(std::move(waypoints));
     } catch (const Error& error) {
       throw Error(fmt::format("{}:{}: {}", file.string(), line + 1, error.what()));

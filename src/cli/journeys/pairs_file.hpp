@@ -11,6 +11,7 @@ namespace starlane::cli {
 /// Reads a journey from each line: its worlds in order, between tabs, semicolons or commas. Below a
 /// header row with the columns `from` and `to`, only those and any named `via` count.
 /// Throws `Error` with file and line.
-std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file, const WorldNames& names);
+std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file,
+                                           const WorldNames& names);
 
 }  // namespace starlane::cli

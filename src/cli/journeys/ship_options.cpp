@@ -21,17 +21,23 @@ void define_ship_options(Command& command) {
   command.setting("--avoid-red", "journey.avoid_red", "No stops in red zones");
   command.setting("--avoid-amber", "journey.avoid_amber", "No stops in amber zones");
   command.setting("--wilderness", "journey.wilderness", "Stop only at gas giants or water");
-  command.setting("--starport CLASS", "journey.least_starport", "Stop only at this class or better");
-  command.setting("--only CODES", "journey.only_allegiances", "Stop only in these allegiances").repeats = true;
-  command.setting("--never CODES", "journey.never_allegiances", "No stops in these allegiances").repeats = true;
+  command.setting("--starport CLASS", "journey.least_starport",
+                  "Stop only at this class or better");
+  command.setting("--only CODES", "journey.only_allegiances", "Stop only in these allegiances")
+      .repeats = true;
+  command.setting("--never CODES", "journey.never_allegiances", "No stops in these allegiances")
+      .repeats = true;
 }
 
 journey::Options journey_options_for(const Galaxy& galaxy, const Context& context) {
   journey::Options options = settings::read_journey(context.settings);
   for (const auto* codes : {&options.limits.only_allegiances, &options.limits.never_allegiances}) {
     for (const std::string& code : *codes) {
-      const auto held_by = [&](const World& world) { return journey::allegiance_matches(code, world.allegiance); };
-      if (std::ranges::none_of(galaxy.worlds(), held_by)) note(fmt::format("No world has the allegiance \"{}\".", code));
+      const auto held_by = [&](const World& world) {
+        return journey::allegiance_matches(code, world.allegiance);
+      };
+      if (std::ranges::none_of(galaxy.worlds(), held_by))
+        note(fmt::format("No world has the allegiance \"{}\".", code));
     }
   }
   for (const auto& [name, weight] : options.weights.sectors) {
