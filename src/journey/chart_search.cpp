@@ -4,7 +4,6 @@
 #include <tuple>
 
 #include "search/counters.hpp"
-#include "search/weighted.hpp"
 
 namespace starlane::journey {
 namespace {
@@ -25,12 +24,16 @@ struct ChartSearch::Arcs {
   const search::Graph& graph;
   const Prepared& prepared;
   const Leg& leg;
+  const PlaceWeights& weights;
+  search::SettledOnce& settled;
 
   void for_each_arc(PlaceId tail, auto&& visit) const {
+    if (!weights.exact() && weights.of[tail] == weights.greatest) settled.add(tail);
     const bool passing =
         prepared.transit && prepared.transit->passes_through(tail, leg.goal, leg.estimate);
     const Cost to_go = prepared.max_heuristic ? leg.estimate(tail) : Cost{0};
     for (const search::Arc& arc : passing ? prepared.transit->arcs(tail) : graph.arcs(tail)) {
+      if (!weights.exact() && settled.holds(arc.head)) continue;
       if (prepared.dead_ends && prepared.dead_ends->bars(tail, arc.head)) continue;
       if (prepared.max_heuristic && !prepared.max_heuristic->allows(tail, arc, to_go)) continue;
       visit(arc.head, arc.cost(), passing ? arc.link : search::LinkId{});
@@ -45,6 +48,7 @@ ChartSearch::ChartSearch(const Space& space, const Chart& chart, Prepared& prepa
       prepared_(prepared),
       weights_(weights),
       search_(space.size()),
+      settled_(space.size()),
       history_(space.size(), journeys_kept_per_world, false),
       bounds_(chart.graph, history_, without_reheating(space.options.search.bounds)) {}
 
@@ -59,12 +63,13 @@ search::Outcome ChartSearch::run(std::int64_t budget) {
     if (!leg_) leg_ = start_leg();
     const Leg& leg = *leg_;
     const auto estimate = [&](PlaceId place) {
-      return weights_.exact ? leg.estimate(place)
-                            : search::weighted(leg.estimate(place), weights_.of[place]);
+      return weights_.exact() ? leg.estimate(place)
+                              : search::weighted(leg.estimate(place), weights_.of[place]);
     };
     const std::int64_t settled_before = search_.counters().settled;
-    const auto outcome = search_.run(Arcs{chart_.graph, prepared_, leg}, estimate,
-                                     {.goal = leg.goal, .bound = leg.bound, .budget = budget});
+    const auto outcome =
+        search_.run(Arcs{chart_.graph, prepared_, leg, weights_, settled_}, estimate,
+                    {.goal = leg.goal, .bound = leg.bound, .budget = budget});
     if (outcome != search::Outcome::found) return outcome;
     budget -= search_.counters().settled - settled_before;
 
@@ -97,8 +102,9 @@ ChartSearch::Leg ChartSearch::start_leg() {
   const PlaceId origin = behind_.back();
   const PlaceId goal = ahead_.back();
   search_.start(origin);
+  settled_.clear();
   if (prepared_.dead_ends) prepared_.dead_ends->aim_at(goal);
-  const Cost bound = weights_.exact ? bound_between(origin, goal) : search::infinite_cost;
+  const Cost bound = weights_.exact() ? bound_between(origin, goal) : search::infinite_cost;
   bounded_.bounded += bound < search::infinite_cost ? 1 : 0;
   return {goal, Estimate(space_, &chart_, goal), bound};
 }

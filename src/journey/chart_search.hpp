@@ -8,6 +8,7 @@
 #include "journey/prepared.hpp"
 #include "search/memory_history.hpp"
 #include "search/upper_bounds.hpp"
+#include "search/weighted.hpp"
 
 namespace starlane::journey {
 
@@ -41,7 +42,8 @@ class ChartSearch final : public PathSearch {
   const Chart& chart_;
   Prepared& prepared_;
   const PlaceWeights& weights_;
-  search::AStar<> search_;
+  Engine search_;
+  search::SettledOnce settled_;
   search::MemoryHistory history_;
   search::UpperBounds bounds_;
   search::Counters bounded_;

@@ -6,12 +6,17 @@
 
 #include "journey/space.hpp"
 #include "search/a_star.hpp"
+#include "search/plateau_queue.hpp"
 
 namespace starlane::journey {
 
+using Engine = search::AStar<search::PlateauQueue>;
+
 struct PlaceWeights {
-  IdVector<PlaceId, double> of;
-  bool exact = true;  ///< All are 1.
+  double greatest = 1;
+  IdVector<PlaceId, double> of;  ///< Empty if they are exact.
+
+  bool exact() const { return greatest == 1; }
 };
 
 /// A search for the places along a journey, which can pause and go on.

@@ -26,7 +26,7 @@ PlaceWeights weights_of_places(const Space& space, const Weights& weights) {
       lowered[sector->position] = std::min(at_least_one(weight), weights.weight);
     }
   }
-  PlaceWeights places{.exact = false};
+  PlaceWeights places{.greatest = weights.weight};
   for (const Hex hex : space.hexes) {
     const auto own = lowered.find(sector_position(hex));
     places.of.push_back(own == lowered.end() ? weights.weight : own->second);
@@ -120,7 +120,7 @@ class Planner::State {
       journey.status = Status::partial;
       paused_ = &search;
     }
-    journey.optimal = journey.status == Status::found && weights_.exact;
+    journey.optimal = journey.status == Status::found && weights_.exact();
     journey.search = statistics_;
     journey.search.counters = search.counters() - counters_before_;
     return journey;

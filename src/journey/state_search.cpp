@@ -122,8 +122,8 @@ Cost StateSearch::estimate(State state) const {
 Cost StateSearch::weighted_estimate(NodeId node) const {
   if (node == arrived()) return Cost{0};
   const State state = state_of(node);
-  return weights_.exact ? estimate(state)
-                        : search::weighted(estimate(state), weights_.of[state.place]);
+  return weights_.exact() ? estimate(state)
+                          : search::weighted(estimate(state), weights_.of[state.place]);
 }
 
 void StateSearch::make_room() {
@@ -136,7 +136,7 @@ void StateSearch::make_room() {
   }
   if (needed <= capacity_) return;
   earlier_ = counters();
-  search_ = search::AStar<>(needed);
+  search_ = Engine(needed);
   capacity_ = needed;
 }
 

@@ -59,7 +59,7 @@ class StateSearch final : public PathSearch {
   Parsecs tank_;
   bool by_credits_;
   std::vector<Leg> legs_;
-  search::AStar<> search_{0};
+  Engine search_{0};
   std::size_t capacity_ = 0;
   search::Counters earlier_;  ///< Of the searches that were made with less room.
 };

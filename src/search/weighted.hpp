@@ -19,4 +19,21 @@ inline Cost weighted(Cost estimate, double weight) {
       static_cast<std::int64_t>(std::min(static_cast<double>(estimate.value) * weight, ceiling))};
 }
 
+/// The nodes that a weighted search need not enter again, which otherwise is most of its work.
+///
+/// With a consistent estimate, a node that has the greatest weight `w` is settled at no more than
+/// `w` times its least cost, which is all that the bound needs. Only those may be added.
+class SettledOnce {
+ public:
+  explicit SettledOnce(std::size_t node_count) : search_of_(node_count) {}
+
+  void clear() { ++search_; }
+  void add(NodeId node) { search_of_[node] = search_; }
+  bool holds(NodeId node) const { return search_of_[node] == search_; }
+
+ private:
+  IdVector<NodeId, std::uint64_t> search_of_;
+  std::uint64_t search_ = 1;
+};
+
 }  // namespace starlane::search
