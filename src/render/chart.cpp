@@ -56,6 +56,7 @@ std::string Chart::place_name(Hex hex) const {
 }
 
 std::string Chart::region_name() const {
+  if (!subject_.title.empty()) return subject_.title;
   const auto& sectors = galaxy().sectors();
   if (sectors.size() > most_sectors_named) {
     return fmt::format("Trade across {} sectors", sectors.size());

@@ -32,7 +32,7 @@ class Chart {
   /// The world's name, or else the sector and number of the hex.
   std::string place_name(Hex hex) const;
 
-  /// The names of a few sectors, or the number of many.
+  /// The subject's title, or the names of a few sectors, or the number of many.
   std::string region_name() const;
 
  private:

@@ -23,6 +23,7 @@ struct Subject {
   std::optional<Baseline> baseline;  ///< If given, links show how `trade` differs from it.
   trade::Rules::Allies allies;       ///< For borders where the metadata has none.
   std::vector<Hex> route;            ///< Stops to highlight. They may be empty hexes.
+  std::string title;                 ///< Of the whole region; if empty, one is made up.
   std::string caption;               ///< One line that goes with each title.
 };
 

@@ -39,7 +39,7 @@ View subsector_view(const Chart& chart, const Sector& sector, int index) {
 
 View region_view(const Chart& chart) {
   return {Scope::region, chart.extent(), chart.region_name(),
-          fmt::format("Worlds: {}", chart.galaxy().worlds().size())};
+          fmt::format("{} worlds", chart.galaxy().worlds().size())};
 }
 
 View route_view(const Chart& chart) {

@@ -7,6 +7,3 @@ starlane_embed(starlane_sample starlane::sample::files ${sample_files})
 add_executable(write_sample EXCLUDE_FROM_ALL main.cpp)
 target_link_libraries(write_sample PRIVATE starlane_sample)
 add_custom_target(sample_data COMMAND write_sample ${sample_folder} VERBATIM)
-
-find_package(pugixml REQUIRED)
-target_link_libraries(starlane_formats PRIVATE pugixml::pugixml)

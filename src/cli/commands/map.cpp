@@ -17,6 +17,7 @@ namespace {
 
 struct MapArguments {
   MapRequest request;
+  std::string title;
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::optional<std::int64_t> compare;
@@ -52,6 +53,7 @@ Exit run_map(const MapArguments& arguments, const Context& context) {
   render::Subject subject{.galaxy = run.galaxy(),
                           .trade = &results,
                           .allies = settings::parse_rules(run.info().plan.rules).allies,
+                          .title = arguments.title,
                           .caption = "Trade of " + map_caption(run.info())};
 
   if (arguments.from && arguments.to) {
@@ -96,6 +98,8 @@ void define_map(Command& command) {
                                  {"region", render::Scope::region}},
                                 "What one sheet shows (default sector)");
   command.flag("--bind", request.bind, "Also bind all sheets into book.pdf, with bookmarks");
+  command.option("--title TEXT", arguments.title,
+                 "The title of the poster, the book and the atlas");
   command.option("--from WORLD", arguments.from, "Highlight the trade route from this world");
   command.option("--to WORLD", arguments.to, "The other end of that route");
   command.option("--compare RUN", arguments.compare, "Show the gains and losses since that run");

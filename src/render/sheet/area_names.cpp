@@ -58,7 +58,7 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
   const bool overview = sheet.detail() == Detail::overview;
   if (sheet.view.scope == Scope::subsector) return;
   if (sheet.view.scope != Scope::sector) {
-    const double size = (overview ? std::max(1.5 * sheet.scale, 5.0) : 9 * sheet.pen());
+    const double size = (overview ? std::max(1.7 * sheet.scale, 5.0) : 9 * sheet.pen());
     name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, 12);
   }
   for (int index = 0; index < subsector_count && !overview; ++index) {
@@ -69,13 +69,22 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
 
 void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour, const Box& room) {
   if (!sheet.view.block.contains(hex)) return;
-  const double size = (sheet.detail() == Detail::overview ? 10 : 6.8) * sheet.pen();
+  const double size = (sheet.detail() == Detail::overview ? 9 : 6.8) * sheet.pen();
   if (size > 4) write_near(sheet, {words, sheet.on_page(hex), size, colour, Face::italic}, room, 4);
 }
 
-void name_polities(Sheet& sheet, SectorId sector) {
+/// A polity that spans sectors is not named again this close to where it was.
+constexpr Parsecs between_polity_names{60};
+
+void name_polities(Sheet& sheet, SectorId sector, std::multimap<std::string, Hex>& named) {
   for (const Territory& territory : sheet.chart.territories(sector)) {
-    if (!territory.label_hex) continue;
+    if (!territory.label_hex || !sheet.view.block.contains(*territory.label_hex)) continue;
+    const auto [first, last] = named.equal_range(territory.name);
+    const auto close_by = [&](const auto& earlier) {
+      return distance(earlier.second, *territory.label_hex) < between_polity_names;
+    };
+    if (std::any_of(first, last, close_by)) continue;
+    named.emplace(territory.name, *territory.label_hex);
     HexBlock block{*territory.label_hex, *territory.label_hex};
     for (const Hex hex : territory.hexes) block = block.with(hex);
     write_label(sheet, territory.name, *territory.label_hex,
@@ -97,8 +106,9 @@ Point exit_from(const Box& box, Point inside, Point outside) {
 void name_areas(Sheet& sheet) {
   const auto& sectors = sheet.chart.galaxy().sectors();
   for (const SectorId id : sheet.sectors) name_divisions(sheet, sectors[id]);
+  std::multimap<std::string, Hex> named;
   for (const SectorId id : sheet.sectors) {
-    name_polities(sheet, id);
+    name_polities(sheet, id, named);
     for (const MapLabel& label : sectors[id].labels) {
       write_label(sheet, label.text, label.hex, label_colour(label, sheet.theme),
                   sheet.scene.frame);

@@ -23,8 +23,9 @@ void draw_territories(Sheet& sheet) {
       const auto tint = [&](double share) {
         return mix(sheet.theme.paper, territory.colour, share);
       };
-      sheet.scene.map.push_back({.rings = sheet.on_page(territory.rings), .fill = tint(0.055)});
-      const double width = std::max(0.075 * sheet.scale / std::sqrt(sheet.pen()), 0.4);
+      sheet.scene.map.push_back({.rings = sheet.on_page(territory.rings),
+                                 .fill = tint(sheet.detail() == Detail::overview ? 0.06 : 0.038)});
+      const double width = std::min(1.2 * sheet.pen(), 0.12 * sheet.scale + 0.2);
       frontiers.push_back(
           {.lines = sheet.on_page(territory.frontier), .stroke = Stroke{tint(0.55), width}});
     }

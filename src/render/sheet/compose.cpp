@@ -12,9 +12,9 @@ namespace {
 /// Whatever is written first has its pick of the room.
 void write_labels(Sheet& sheet) {
   if (sheet.detail() == Detail::overview) {
-    name_leading_worlds(sheet);
+    name_stops(sheet);
     name_areas(sheet);
-    name_lesser_worlds(sheet);
+    name_leading_worlds(sheet);
     return;
   }
   name_all_worlds(sheet);

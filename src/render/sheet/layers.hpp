@@ -19,9 +19,11 @@ std::vector<Shape> world_symbols(Sheet& sheet);
 /// Every world's name below its symbol, with its figures if there is room. Not for an overview.
 void name_all_worlds(Sheet& sheet);
 
-/// In an overview: the names of the stops and the busiest worlds, and then of all that still fit.
+/// In an overview, the route's stops.
+void name_stops(Sheet& sheet);
+
+/// In an overview, as many capitals and populous worlds as fit, the busiest first.
 void name_leading_worlds(Sheet& sheet);
-void name_lesser_worlds(Sheet& sheet);
 
 /// The names of sectors, subsectors and polities, and the metadata's labels, where there is room.
 void name_areas(Sheet& sheet);

@@ -1,6 +1,7 @@
 #include "render/sheet/legend.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <map>
 #include <set>
@@ -19,8 +20,10 @@ class Rows {
   Rows(const Sheet& sheet, Panel& panel) : sheet_(sheet), panel_(panel) {}
 
   /// Starts a row.
-  void heading(const std::string& words) {
-    next_row();
+  void heading(const std::string& words, double least_height = 0) {
+    pitch_ = std::max(9 * unit_, least_height);
+    panel_.height += pitch_;
+    indent_ = x_ = 0;
     add_text({words, {}, 5.4 * unit_, sheet_.theme.ink, Face::bold}, 0);
     indent_ = x_ = std::max(x_, 34 * unit_);
   }
@@ -61,23 +64,18 @@ class Rows {
   }
 
  private:
-  void next_row() {
-    panel_.height += pitch_;
-    indent_ = x_ = 0;
-  }
-
   const Sheet& sheet_;
   Panel& panel_;
   double unit_ = sheet_.unit;
   double width_ = sheet_.scene.frame.width();
-  double pitch_ = std::max(9 * unit_, 5.5 * sheet_.pen());
+  double pitch_ = 0;
   double indent_ = 0;
   double x_ = 0;
 };
 
 void explain_lines(const Sheet& sheet, Rows& rows) {
   const Network& network = sheet.chart.network();
-  rows.heading(network.bands.empty() ? "Lines" : network.title);
+  rows.heading(network.bands.empty() ? "Lines" : network.title, 5.2 * sheet.pen());
   for (const Band& band : network.bands) rows.line(band_stroke(sheet, band), band.label);
   rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
   if (!sheet.chart.subject().route.empty()) rows.line(route_stroke(sheet), "this route");
@@ -86,6 +84,7 @@ void explain_lines(const Sheet& sheet, Rows& rows) {
 void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
   const double radius = 2.6 * sheet.unit;
   Symbols symbols(sheet.theme, radius);
+  Symbols marks(sheet.theme, 1.8 * radius);
   const Point port = rows.entry(2 * radius, "starport");
   symbols.add(Symbol::dry_world, port);
   panel.texts.push_back(starport_letter('A', port, radius, sheet.theme));
@@ -93,10 +92,11 @@ void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
        {Symbol::wet_world, Symbol::asteroids, Symbol::amber_zone, Symbol::red_zone,
         Symbol::gas_giant, Symbol::naval_base, Symbol::scout_base, Symbol::other_base}) {
     const std::string words(symbol_names[static_cast<std::size_t>(symbol)]);
-    const double width = symbol < Symbol::gas_giant ? 2.6 * radius : radius;
-    symbols.add(symbol, rows.entry(width, words));
+    const bool small = symbol >= Symbol::gas_giant;
+    (small ? marks : symbols).add(symbol, rows.entry((small ? 1.3 : 2.6) * radius, words));
   }
   std::ranges::copy(symbols.shapes(), std::back_inserter(panel.shapes));
+  std::ranges::copy(marks.shapes(), std::back_inserter(panel.shapes));
 }
 
 void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
@@ -179,7 +179,7 @@ Panel legend_of(const Sheet& sheet) {
   if (!sheet.chart.subject().route.empty()) {
     rows.paragraph({itinerary(sheet.chart), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
   }
-  rows.paragraph({credits(sheet), {}, 4.2 * std::sqrt(sheet.unit), sheet.theme.faint_ink});
+  rows.paragraph({credits(sheet), {}, 4.2 * std::pow(sheet.unit, 0.6), sheet.theme.faint_ink});
   return panel;
 }
 

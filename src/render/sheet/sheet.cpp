@@ -29,7 +29,11 @@ Detail Sheet::detail() const {
   return scale < close_scale ? Detail::standard : Detail::close;
 }
 
-double Sheet::pen() const { return std::pow(scale / sector_sheet_scale, 0.6); }
+double Sheet::pen() const {
+  // A large overview is looked at from further away.
+  const double boldness = detail() == Detail::overview ? std::pow(unit, 0.3) : 1;
+  return boldness * std::pow(scale / sector_sheet_scale, 0.6);
+}
 
 Box Sheet::on_page(const Box& parsecs) const {
   return Box::between(on_page(Point{parsecs.left, parsecs.top}),

@@ -132,7 +132,7 @@ void name_dots(Sheet& sheet, double size, auto&& wanted) {
   }
 }
 
-double dot_name_size(const Sheet& sheet) { return std::max(5.6 * sheet.pen(), 3.8); }
+double dot_name_size(const Sheet& sheet) { return std::max(5 * sheet.pen(), 3.8); }
 
 }  // namespace
 
@@ -152,7 +152,7 @@ void name_all_worlds(Sheet& sheet) {
   }
 }
 
-void name_leading_worlds(Sheet& sheet) {
+void name_stops(Sheet& sheet) {
   std::vector<Hex> stops = sheet.chart.subject().route;
   if (!stops.empty()) std::rotate(stops.begin(), stops.end() - 1, stops.end());  // Both ends first.
   for (const Hex stop : stops) {
@@ -162,11 +162,11 @@ void name_leading_worlds(Sheet& sheet) {
         {sheet.chart.place_name(stop), sheet.on_page(stop), size, sheet.theme.route, Face::bold},
         (1.5 * route_stroke(sheet).width) + (0.12 * size));
   }
-  name_dots(sheet, 1.25 * dot_name_size(sheet), is_capital);
 }
 
-void name_lesser_worlds(Sheet& sheet) {
+void name_leading_worlds(Sheet& sheet) {
   const double size = dot_name_size(sheet);
+  name_dots(sheet, 1.25 * size, is_capital);
   if (sheet.scale < size) return;
   name_dots(sheet, size,
             [](const World& world) { return is_populous(world) && !is_capital(world); });

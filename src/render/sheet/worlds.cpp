@@ -20,6 +20,19 @@ void add_world(Sheet& sheet, Symbols& symbols, const World& world, double radius
       starport_letter(profile_of(world).starport, centre, radius, sheet.theme));
 }
 
+/// Worlds just outside the block get a plain dot, so that no link ends in nothing.
+Shape outsiders(Sheet& sheet, double radius) {
+  Shape dots{.fill = sheet.theme.paper, .stroke = Stroke{sheet.theme.faint_ink, radius / 4}};
+  for (const Hex hex : sheet.view.block.grown(2).hexes()) {
+    const Box box = Box::around(sheet.on_page(hex), radius);
+    if (sheet.view.block.contains(hex) || !box.overlaps(sheet.scene.frame)) continue;
+    if (!sheet.chart.galaxy().world_at(hex)) continue;
+    dots.circles.push_back({box.centre(), radius});
+    sheet.taken.add(box);
+  }
+  return dots;
+}
+
 std::vector<Shape> full_symbols(Sheet& sheet) {
   const double radius = (sheet.detail() == Detail::close ? 0.115 : 0.148) * sheet.scale;
   const std::vector<Hex>& route = sheet.chart.subject().route;
@@ -33,11 +46,13 @@ std::vector<Shape> full_symbols(Sheet& sheet) {
     const World& world = sheet.chart.galaxy().worlds()[id];
     add_world(sheet, symbols, world, radius, std::ranges::count(route, world.hex) > 0);
   }
-  return symbols.shapes();
+  std::vector<Shape> shapes = symbols.shapes();
+  shapes.push_back(outsiders(sheet, 0.6 * radius));
+  return shapes;
 }
 
 /// Populous worlds and capitals are stations on the lines; the others are specks.
-std::vector<Shape> dots(Sheet& sheet) {
+std::vector<Shape> overview_dots(Sheet& sheet) {
   const Theme& theme = sheet.theme;
   const double pen = sheet.pen();
   Shape specks{.fill = mix(theme.faint_ink, theme.ink, 0.3)};
@@ -67,7 +82,7 @@ std::vector<Shape> dots(Sheet& sheet) {
 }  // namespace
 
 std::vector<Shape> world_symbols(Sheet& sheet) {
-  return sheet.detail() == Detail::overview ? dots(sheet) : full_symbols(sheet);
+  return sheet.detail() == Detail::overview ? overview_dots(sheet) : full_symbols(sheet);
 }
 
 }  // namespace starlane::render

@@ -1,0 +1,28 @@
+// Prints, as JSON, the milliseconds that an atlas takes to open and to answer. maps.py runs it.
+
+import { pathToFileURL } from "node:url";
+import { launchBrowser } from "../tests/browser/browser.js";
+
+const [file, world] = process.argv.slice(2);
+const browser = await launchBrowser();
+const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+
+/** From the start of `action` until its result is on the screen. */
+async function timed(action) {
+  const start = performance.now();
+  await action();
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+  return performance.now() - start;
+}
+
+const open = await timed(() => page.goto(pathToFileURL(file).href));
+const slider = await timed(() => page.locator("#volume").press("ArrowRight"));
+const search = await timed(async () => {
+  await page.locator("#search").fill(world);
+  await page.keyboard.press("Enter");
+  await page.locator(".row").first().waitFor();
+});
+console.log(JSON.stringify({ open, slider, search }));
+await browser.close();

@@ -1,0 +1,1 @@
+starlane_tests(render USES sample settings LIBRARIES PkgConfig::PangoCairo)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "render/chart.hpp"
+#include "render/scene.hpp"
+
+namespace starlane::testing {
+
+/// The default options with some `KEY=VALUE` settings on top.
+render::Options map_options(std::initializer_list<std::string_view> settings = {});
+
+/// A galaxy with the trade of a run at the default rules.
+struct Traded {
+  explicit Traded(Galaxy of);
+  render::Subject subject() const;
+
+  Galaxy galaxy;
+  trade::Results results;
+};
+
+/// A populous world that trades with any other like it.
+World trading_world(Hex hex, std::string name, std::string allegiance = "Im");
+
+/// The sectors West at 0,0 and East at 1,0.
+Galaxy west_and_east(std::vector<World> worlds);
+
+/// The texts of the scene that read `words`.
+std::vector<render::Text> texts_reading(const render::Scene& scene, std::string_view words);
+
+}  // namespace starlane::testing

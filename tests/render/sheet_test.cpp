@@ -1,0 +1,119 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "render/drawn.hpp"
+#include "render/sheet/compose.hpp"
+
+namespace starlane::render {
+namespace {
+
+using namespace starlane::testing;
+
+const Sector& west_of(const Chart& chart) { return chart.galaxy().sectors().front(); }
+
+Point number_at(const Scene& scene, std::string_view hex) {
+  return texts_reading(scene, hex).at(0).at;
+}
+
+double scale_of(const Scene& scene) {
+  return (number_at(scene, "0140").y - number_at(scene, "0101").y) / 39;
+}
+
+std::vector<Line> lines_coloured(const Scene& scene, Colour colour) {
+  std::vector<Line> lines;
+  for (const Shape& shape : scene.map) {
+    if (!shape.stroke || to_string(shape.stroke->colour) != to_string(colour)) continue;
+    lines.insert(lines.end(), shape.lines.begin(), shape.lines.end());
+  }
+  return lines;
+}
+
+std::vector<Circle> discs_filled(const Scene& scene, Colour colour) {
+  const auto shape = std::ranges::find(scene.map, colour, &Shape::fill);
+  return shape == scene.map.end() ? std::vector<Circle>{} : shape->circles;
+}
+
+TEST(Sheet, PutsAWorldInItsHexWithEvenColumnsLower) {
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {20, 10}), "Known")}));
+  const Chart chart(run.subject(), map_options());
+  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  const double scale = scale_of(scene);
+  EXPECT_NEAR(number_at(scene, "0201").y - number_at(scene, "0101").y, scale / 2, 1e-6);
+
+  // The sector is centred in the frame, and its middle is half way from 1620 to 1721.
+  const Point disc = discs_filled(scene, chart.options().theme.water).at(0).centre;
+  EXPECT_NEAR(disc.x - scene.frame.centre().x, 3.5 * scale * std::numbers::sqrt3 / 2, 1e-6);
+  EXPECT_NEAR(disc.y - scene.frame.centre().y, -10.25 * scale, 1e-6);
+  EXPECT_NEAR(number_at(scene, "2010").x, disc.x, 1e-6);
+  const Point name = texts_reading(scene, "Known").at(0).at;
+  EXPECT_NEAR(name.x, disc.x, 1e-6);
+  EXPECT_NEAR(name.y - disc.y, 0.4 * scale, 0.1 * scale);
+}
+
+TEST(Sheet, ALinkAcrossTheEdgeLeavesBothSheetsTowardItsOtherEnd) {
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {31, 20}), "Here"),
+                                  trading_world(to_hex({1, 0}, {2, 18}), "There")}));
+  const Chart chart(run.subject(), map_options());
+  const Colour colour = chart.network().bands.at(0).colour;
+  for (const Sector& sector : run.galaxy.sectors()) {
+    const Scene scene = compose(chart, sector_view(chart, sector));
+    const Line link = lines_coloured(scene, colour).at(0);
+    const Point way = (link.back() - link.front()) * (1 / scale_of(scene));
+    EXPECT_NEAR(way.x, 3 * std::numbers::sqrt3 / 2, 1e-6);
+    EXPECT_NEAR(way.y, -1.5, 1e-6);
+
+    const bool west = sector.name == "West";
+    const Point disc = discs_filled(scene, chart.options().theme.water).at(0).centre;
+    EXPECT_NEAR((disc - (west ? link.front() : link.back())).length(), 0, 1e-6);
+    EXPECT_FALSE(scene.frame.contains(Box::around(west ? link.back() : link.front(), 0)));
+    EXPECT_EQ(texts_reading(scene, west ? "TRAILING · EAST" : "SPINWARD · WEST").size(), 1U);
+  }
+  const Scene close = compose(chart, subsector_view(chart, west_of(chart), 7));
+  EXPECT_EQ(texts_reading(close, "to There").size(), 1U);
+}
+
+TEST(Sheet, MarksPopulousWorldsAndCapitals) {
+  std::vector worlds{trading_world({3, -3}, "Größe"), trading_world({9, -9}, "Seat")};
+  worlds[0].uwp = "A867977-C";
+  worlds[1].remarks = "Ri Cp";
+  const Traded run(west_and_east(worlds));
+  const Chart chart(run.subject(), map_options());
+  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  EXPECT_EQ(texts_reading(scene, "GRÖSSE").at(0).colour, chart.options().theme.ink);
+  EXPECT_EQ(texts_reading(scene, "Seat").at(0).colour, chart.options().theme.capital);
+}
+
+TEST(Sheet, ShowsProfilesWhereTheScaleAllows) {
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {2, 2}), "Near")}));
+  const auto profiles = [&](std::string_view paper, bool subsector) {
+    const Chart chart(run.subject(), map_options({paper}));
+    const Sector& west = west_of(chart);
+    const View view = subsector ? subsector_view(chart, west, 0) : sector_view(chart, west);
+    return texts_reading(compose(chart, view), "A867877-C").size();
+  };
+  EXPECT_EQ(profiles("map.paper=a4", false), 0U);
+  EXPECT_EQ(profiles("map.paper=a4", true), 1U);
+  EXPECT_EQ(profiles("map.paper=a1", false), 1U);
+}
+
+TEST(Sheet, FramesARouteThroughEmptyAndUnchartedHexesWithoutARun) {
+  const Galaxy galaxy =
+      west_and_east({trading_world({2, -2}, "Start"), trading_world({60, -30}, "End")});
+  const std::vector<Hex> stops{{2, -2}, {6, 3}, {30, -10}, {60, -30}};
+  const Chart chart({.galaxy = galaxy, .route = stops}, map_options());
+  const Scene scene = compose(chart, route_view(chart));
+  EXPECT_EQ(scene.title, "Start to End");
+  EXPECT_GT(scene.size.x, scene.size.y);
+  const auto jumps = lines_coloured(scene, chart.options().theme.route);
+  ASSERT_EQ(jumps.size(), 3U);
+  for (const Line& jump : jumps) {
+    EXPECT_TRUE(scene.frame.contains(Box::between(jump.front(), jump.back()).grown(5)));
+  }
+  EXPECT_EQ(texts_reading(scene, "West 3130").size(), 1U);
+}
+
+}  // namespace
+}  // namespace starlane::render
