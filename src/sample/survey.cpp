@@ -3,37 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <string_view>
+
+#include "formats/worlds/trade_codes.hpp"
 
 namespace starlane::sample {
 namespace {
 
 constexpr std::string_view ehex_digits = "0123456789ABCDEFGH";
-
-/// A code applies if each digit of the profile is among those listed; an empty list takes any.
-struct TradeCode {
-  std::string_view code;
-  std::array<std::string_view, 4> digits;  ///< Size, atmosphere, hydrographics, population.
-};
-
-constexpr std::array<TradeCode, 15> trade_codes{{
-    {"Ag", {"", "456789", "45678", "567"}},
-    {"As", {"0", "0", "0", ""}},
-    {"Ba", {"", "", "", "0"}},
-    {"De", {"", "23456789", "0", ""}},
-    {"Fl", {"", "ABC", "123456789A", ""}},
-    {"Ga", {"678", "568", "567", ""}},
-    {"Hi", {"", "", "", "9A"}},
-    {"Ic", {"", "01", "123456789A", ""}},
-    {"In", {"", "012479ABC", "", "9A"}},
-    {"Lo", {"", "", "", "123"}},
-    {"Na", {"", "0123", "0123", "6789A"}},
-    {"Ni", {"", "", "", "456"}},
-    {"Po", {"", "2345", "0123", ""}},
-    {"Ri", {"", "68", "", "678"}},
-    {"Va", {"", "0", "", ""}},
-}};
 
 int two_dice(Random& random) { return random.between(1, 6) + random.between(1, 6); }
 
@@ -76,19 +53,6 @@ std::string uwp_of(const Profile& profile) {
   return uwp + '-' + ehex_digits[profile.tech_level];
 }
 
-std::string trade_codes_of(std::string_view uwp) {
-  const auto fits = [](std::string_view allowed, char digit) {
-    return allowed.empty() || allowed.find(digit) != std::string_view::npos;
-  };
-  std::string codes;
-  for (const auto& [code, digits] : trade_codes) {
-    if (!std::ranges::equal(digits, uwp.substr(1, digits.size()), fits)) continue;
-    codes += codes.empty() ? "" : " ";
-    codes += code;
-  }
-  return codes;
-}
-
 std::string roll_bases(Random& random, char starport) {
   std::string bases;
   if (starport <= 'B' && random.percent(30)) bases += 'N';
@@ -106,7 +70,7 @@ char roll_zone(Random& random, const Profile& profile) {
 World survey_world(Random& random, Settlement settlement) {
   const Profile profile = roll_profile(random, settlement);
   World world{.uwp = uwp_of(profile)};
-  world.remarks = trade_codes_of(world.uwp);
+  world.remarks = formats::missing_trade_codes(world);
   world.bases = roll_bases(random, profile.starport);
   if (settlement != Settlement::capital) world.zone = roll_zone(random, profile);
 
