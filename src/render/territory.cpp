@@ -50,7 +50,9 @@ Territory shaped(std::set<Hex> area, const HexBlock& home) {
   return territory;
 }
 
+/// Metadata colours are often pure, and chosen for a black screen.
 Colour visible_on_paper(Colour colour, const Theme& theme) {
+  colour = mix(colour, theme.faint_ink, 0.2);
   const auto contrast = [&](Colour c) { return std::abs(lightness(c) - lightness(theme.paper)); };
   for (int step = 0; step < 10 && contrast(colour) < least_contrast; ++step) {
     colour = mix(colour, theme.ink, 0.1);
@@ -59,12 +61,16 @@ Colour visible_on_paper(Colour colour, const Theme& theme) {
 }
 
 /// "Third Imperium" for "Im" or "ImDd", if the latter is "Third Imperium, Domain of Deneb".
-std::string polity_name(const std::string& code, const Sector& sector) {
+std::string polity_name(const std::string& code, const Sector& sector, const Galaxy& galaxy) {
+  const auto short_form = [](const std::string& name) { return name.substr(0, name.find(',')); };
   const auto known = sector.allegiances.lower_bound(code);
-  if (code.empty() || known == sector.allegiances.end() || !known->first.starts_with(code)) {
-    return code;
+  if (!code.empty() && known != sector.allegiances.end() && known->first.starts_with(code)) {
+    return short_form(known->second);
   }
-  return known->second.substr(0, known->second.find(','));
+  for (const Sector& other : galaxy.sectors()) {
+    if (other.allegiances.contains(code)) return short_form(other.allegiances.at(code));
+  }
+  return code;
 }
 
 Hex middle_of(const std::set<Hex>& hexes) {
@@ -82,14 +88,15 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
   std::vector<Territory> territories;
   for (const Border& border : sector.borders) {
     Territory& territory = territories.emplace_back(shaped(hexes_within(border.path), home));
-    territory.name = border.label.empty() ? polity_name(border.allegiance, sector) : border.label;
+    territory.name = border.label.empty() ? polity_name(border.allegiance, sector, subject.galaxy)
+                                          : border.label;
     territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
     if (!border.label.empty()) territory.label_hex = border.label_hex;
   }
   if (sector.borders.empty()) {
     for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
       Territory& territory = territories.emplace_back(shaped(std::move(area), home));
-      territory.name = polity_name(code, sector);
+      territory.name = polity_name(code, sector, subject.galaxy);
       territory.colour = colours.at(code);
       if (!territory.hexes.empty()) territory.label_hex = middle_of(territory.hexes);
     }

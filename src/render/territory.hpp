@@ -27,7 +27,7 @@ struct Territory {
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
                                       const PolityColours& colours, const Theme& theme);
 
-/// The colour from the metadata, changed as far as needed to show on the paper, or the theme's.
+/// The colour from the metadata, toned to suit the paper, or the theme's.
 Colour charted_colour(const ChartedRoute& route, const Theme& theme);
 Colour label_colour(const MapLabel& label, const Theme& theme);
 

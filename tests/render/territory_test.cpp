@@ -58,13 +58,13 @@ TEST(Territory, TheMetadataBordersReplaceAllegiances) {
   ASSERT_EQ(territories.size(), 1U);
   EXPECT_EQ(territories[0].hexes, std::set<Hex>(walk.begin(), walk.end()));
   EXPECT_EQ(territories[0].name, "Zed Union");
-  EXPECT_EQ(to_string(territories[0].colour), "#000080");
+  EXPECT_GT(territories[0].colour.blue, 4 * territories[0].colour.red);
 }
 
 TEST(Territory, AColourMeantForBlackShowsOnWhite) {
   EXPECT_LT(lightness(charted_colour({.colour = "White"}, map_options().theme)), 0.65);
-  EXPECT_EQ(to_string(charted_colour({.colour = "White"}, map_options({"map.theme=dark"}).theme)),
-            "#ffffff");
+  EXPECT_GT(lightness(charted_colour({.colour = "White"}, map_options({"map.theme=dark"}).theme)),
+            0.85);
 }
 
 }  // namespace

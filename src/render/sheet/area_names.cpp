@@ -1,11 +1,13 @@
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <functional>
 #include <map>
 #include <ranges>
 #include <set>
 
 #include "render/letters.hpp"
 #include "render/sheet/layers.hpp"
+#include "render/sheet/margins.hpp"
 #include "render/typesetter.hpp"
 
 namespace starlane::render {
@@ -24,26 +26,29 @@ std::vector<Point> moves_within(double reach, double step) {
 }
 
 /// Looks for room in `bounds`, near at first and then further off and smaller.
-void write_near(Sheet& sheet, Text text, const Box& bounds, double parsecs) {
+/// Returns whether it found any.
+bool write_near(Sheet& sheet, Text text, const Box& bounds, double parsecs) {
   const Box room = bounds.within(sheet.scene.frame);
-  if (room.width() <= 0 || room.height() <= 0) return;
+  if (room.width() <= 0 || room.height() <= 0) return false;
   text = fitted(text, 0.9 * room.width(), sheet.scene.font);
   const double size = text.size;
   for (const auto& [reach, shrink] :
        {std::pair{0.15, 1.0}, {0.3, 1}, {0.6, 1}, {0.6, 0.85}, {1, 0.85}, {1, 0.7}}) {
     text.size = shrink * size;
     const auto moves = moves_within(reach * parsecs * sheet.scale, parsecs * sheet.scale / 60);
-    if (sheet.write_where_free(text, moves, room)) return;
+    if (sheet.write_where_free(text, moves, room)) return true;
   }
+  return false;
 }
 
 Colour area_ink(const Sheet& sheet) { return mix(sheet.theme.faint_ink, sheet.theme.ink, 0.3); }
 
 /// Writes the name in the top left corner of its area, or as near as there is room.
-void name_corner(Sheet& sheet, const std::string& name, const HexBlock& area, double size,
+/// Returns false if there is none.
+bool name_corner(Sheet& sheet, const std::string& name, const HexBlock& area, double size,
                  double parsecs) {
   const HexBlock shown = area.within(sheet.view.block);
-  if (name.empty() || shown.empty()) return;
+  if (name.empty() || shown.empty()) return true;
   const Box box = sheet.on_page(shown.box()).within(sheet.scene.frame);
   const Text text{upper_case(name),
                   {box.left + (0.4 * size), box.top + (1.1 * size)},
@@ -51,7 +56,7 @@ void name_corner(Sheet& sheet, const std::string& name, const HexBlock& area, do
                   area_ink(sheet),
                   Face::spaced,
                   Align::left};
-  if (sheet.box_of(text).width() < 1.5 * box.width()) write_near(sheet, text, box, parsecs);
+  return sheet.box_of(text).width() < 1.5 * box.width() && write_near(sheet, text, box, parsecs);
 }
 
 void name_divisions(Sheet& sheet, const Sector& sector) {
@@ -61,10 +66,15 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
     const double size = (overview ? std::max(1.7 * sheet.scale, 5.0) : 9 * sheet.pen());
     name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, 12);
   }
+  std::string crowded;
   for (int index = 0; index < subsector_count && !overview; ++index) {
-    name_corner(sheet, sector.subsector_names[index],
-                HexBlock::of_subsector(sector.position, index), 6 * sheet.pen(), 8);
+    const std::string& name = sector.subsector_names[index];
+    const HexBlock block = HexBlock::of_subsector(sector.position, index);
+    if (name_corner(sheet, name, block, 6 * sheet.pen(), 8)) continue;
+    crowded += fmt::format("  ·  {:c} {}", 'A' + index, upper_case(name));
   }
+  if (sheet.view.scope == Scope::sector && !crowded.empty())
+    write_footnote(sheet, "Subsectors" + crowded);
 }
 
 void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour, const Box& room) {

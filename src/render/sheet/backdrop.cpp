@@ -80,13 +80,15 @@ void number_hexes(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {
+      const bool inhabited = sheet.chart.galaxy().world_at(hex).has_value();
       const Text number{to_string(local_hex(hex)),
                         sheet.on_page(centre_of(hex) + Point{0, close ? -0.375 : -0.335}),
-                        (close ? 0.095 : 0.155) * sheet.scale, sheet.theme.faint_ink};
+                        (close ? 0.095 : 0.155) * sheet.scale,
+                        mix(sheet.theme.faint_ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
       const Box box = sheet.box_of(number);
       if (!sheet.taken.is_free(box) || !sheet.scene.frame.contains(box)) continue;
-      // A number that a link runs through is only worth a plate if it is a world's.
-      if (close && sheet.chart.galaxy().world_at(hex)) {
+      // A number that a link runs through is only worth a plate if it is large and a world's.
+      if (close && inhabited) {
         sheet.write(number);
       } else {
         sheet.scene.texts.push_back(number);

@@ -31,7 +31,11 @@ Line take_course(Sheet& sheet, Hex from, Hex to, double width) {
   return line;
 }
 
-void draw_trade(Sheet& sheet) {
+/// The width of the line that joins two hexes, the earlier first.
+using LinkWidths = std::map<std::pair<Hex, Hex>, double>;
+
+LinkWidths draw_trade(Sheet& sheet) {
+  LinkWidths widths;
   const Network& network = sheet.chart.network();
   std::map<std::size_t, Shape> shapes;
   for (const Flow& flow : network.flows) {
@@ -39,23 +43,32 @@ void draw_trade(Sheet& sheet) {
     const Stroke stroke = band_stroke(sheet, network.bands[flow.band]);
     Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
     shape.lines.push_back(take_course(sheet, flow.a, flow.b, stroke.width));
+    widths[{flow.a, flow.b}] = stroke.width;
   }
   std::multimap<double, Shape> by_width;
   for (auto& [band, shape] : shapes) by_width.emplace(network.bands[band].width, std::move(shape));
   for (auto& [width, shape] : by_width) sheet.scene.map.push_back(std::move(shape));
+  return widths;
 }
 
-void draw_charted_routes(Sheet& sheet) {
+/// Where a link already joins its ends, a route runs beside it.
+void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
   std::map<Colour, Shape> shapes;
   std::set<std::pair<Hex, Hex>> drawn;  // Both sectors list a route that crosses their edge.
   for (const Sector& sector : sheet.chart.galaxy().sectors()) {
     for (const ChartedRoute& route : sector.routes) {
       if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
-      if (!drawn.insert(std::minmax(route.from, route.to)).second) continue;
+      const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
+      if (!drawn.insert(ends).second) continue;
       const Colour colour = charted_colour(route, sheet.theme);
       Shape& shape =
           shapes.try_emplace(colour, Shape{.stroke = charted_stroke(sheet, colour)}).first->second;
-      shape.lines.push_back(course_on_page(sheet, route.from, route.to));
+      Line& line = shape.lines.emplace_back(course_on_page(sheet, ends.first, ends.second));
+      const auto link = links.find(ends);
+      if (link == links.end()) continue;
+      const double aside = (link->second / 2) + (0.55 * sheet.pen());
+      const Point move = (line.back() - line.front()).unit().left() * aside;
+      for (Point& point : line) point = point + move;
     }
   }
   for (auto& [colour, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
@@ -89,8 +102,7 @@ void draw_highlight(Sheet& sheet) {
 }  // namespace
 
 void draw_links(Sheet& sheet) {
-  draw_trade(sheet);
-  draw_charted_routes(sheet);
+  draw_charted_routes(sheet, draw_trade(sheet));
   draw_highlight(sheet);
 }
 

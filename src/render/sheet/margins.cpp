@@ -108,4 +108,15 @@ void draw_margins(Sheet& sheet) {
   write_title(sheet, {frame.left, baseline}, bar_left - frame.left - (8 * sheet.unit));
 }
 
+void write_footnote(Sheet& sheet, const std::string& words) {
+  const Box frame = sheet.scene.frame;
+  const Text note{words,
+                  {frame.left, sheet.scene.size.y - (11 * sheet.unit)},
+                  5.4 * sheet.unit,
+                  sheet.theme.ink,
+                  Face::regular,
+                  Align::left};
+  sheet.scene.texts.push_back(fitted(note, frame.width(), sheet.scene.font));
+}
+
 }  // namespace starlane::render

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "render/sheet/sheet.hpp"
 
 namespace starlane::render {
@@ -10,5 +12,8 @@ inline constexpr double title_height = 25;
 
 /// Draws the frame, what lies beyond each side, the title and the scale bar.
 void draw_margins(Sheet& sheet);
+
+/// One line below the legend. A sheet has room for no second one.
+void write_footnote(Sheet& sheet, const std::string& words);
 
 }  // namespace starlane::render

@@ -38,16 +38,20 @@ Line polygon(const Figure& figure, Point centre, double radius) {
   return ring;
 }
 
+/// Other lines step back behind a highlighted route.
+Colour behind_route(const Sheet& sheet, Colour colour) {
+  return mix(colour, sheet.theme.paper, sheet.chart.subject().route.empty() ? 0 : 0.55);
+}
+
 }  // namespace
 
 Stroke band_stroke(const Sheet& sheet, const Band& band) {
-  // Trade steps back behind a highlighted route.
-  const double fade = sheet.chart.subject().route.empty() ? 0 : 0.55;
-  return {mix(band.colour, sheet.theme.paper, fade), band.width * sheet.pen()};
+  return {behind_route(sheet, band.colour), band.width * sheet.pen()};
 }
 
 Stroke charted_stroke(const Sheet& sheet, Colour colour) {
-  return {colour, 0.45 * sheet.pen(), 1.5 * sheet.pen()};
+  const double width = sheet.detail() == Detail::overview ? 0.3 : 0.45;
+  return {behind_route(sheet, colour), width * sheet.pen(), 1.5 * sheet.pen()};
 }
 
 Stroke route_stroke(const Sheet& sheet) {
