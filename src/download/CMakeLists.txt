@@ -1,1 +1,6 @@
-starlane_part(download USES formats)
+find_package(CURL 7.85 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+starlane_part(download USES formats
+              LIBRARIES CURL::libcurl $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_compile_definitions(starlane_download PRIVATE STARLANE_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,6 @@
 #include "settings/validate.hpp"
 
+#include "settings/download.hpp"
 #include "settings/economy.hpp"
 #include "settings/input.hpp"
 #include "settings/journey.hpp"
@@ -15,6 +16,7 @@ void validate(const Document& document) {
   read_economy(document);
   read_rules(document);
   read_input(document);
+  read_download(document);
   read_map(document);
   read_search(document);
   read_store(document);

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "download/http_client.hpp"
+#include "download/options.hpp"
+#include "download/universe.hpp"
+
+namespace starlane::download {
+
+/// Traveller Map's API, for one milieu. Every failure is an `Error`.
+class TravellerMap {
+ public:
+  TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry);
+
+  /// The sectors that have worlds.
+  std::vector<RemoteSector> universe();
+
+  /// Saves the sector's `.xml` and `.sec` in `folder`, but unless `replace` is set, only those that
+  /// are not there yet. Returns whether it fetched any.
+  bool save(const RemoteSector& remote, const std::filesystem::path& folder, bool replace);
+
+ private:
+  HttpClient client_;
+  std::string milieu_;
+};
+
+}  // namespace starlane::download

@@ -1,0 +1,30 @@
+#include "settings/download.hpp"
+
+#include <algorithm>
+
+#include "formats/scan.hpp"
+
+namespace starlane::settings {
+
+download::Options read_download(const Document& document) {
+  const std::string base_url = document.text("download.base_url");
+  if (!base_url.starts_with("http://") && !base_url.starts_with("https://")) {
+    document.reject("download.base_url", "must start with http:// or https://");
+  }
+  std::string milieu = document.text("download.milieu");
+  if (milieu.empty() || !std::ranges::all_of(milieu, formats::is_alphanumeric)) {
+    document.reject("download.milieu", R"(must be letters and digits, such as "M1105")");
+  }
+  if (formats::is_number(milieu)) milieu.insert(0, 1, 'M');
+  milieu.front() = formats::to_upper(milieu.front());
+
+  using std::chrono::milliseconds, std::chrono::seconds;
+  return {.base_url = base_url,
+          .milieu = milieu,
+          .pause = milliseconds(document.integer("download.pause_ms", 0, 300'000)),
+          .timeout = seconds(document.integer("download.timeout_seconds", 1, 3600)),
+          .retries = document.integer("download.retries", 0, 20),
+          .backoff = milliseconds(document.integer("download.backoff_ms", 0, 300'000))};
+}
+
+}  // namespace starlane::settings
