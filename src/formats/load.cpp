@@ -117,22 +117,22 @@ class Loader {
   }
 
   void build_galaxy(std::vector<std::optional<Sector>> placed_sectors) {
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < sources_.size(); ++i) {
-      if (placed_sectors[i]) count += sources_[i].worlds.listing().worlds.size();
-    }
     std::vector<Sector> sectors;
-    std::vector<World> worlds;
-    worlds.reserve(count);
+    std::vector<std::pair<Hex, World*>> order;
     for (std::size_t i = 0; i < sources_.size(); ++i) {
       std::optional<Sector>& sector = placed_sectors[i];
       if (!sector) continue;
-      for (World& world : std::exchange(sources_[i].worlds.listing().worlds, {})) {
+      for (World& world : sources_[i].worlds.listing().worlds) {
         world.hex = placed(world.hex, sector->position);
-        worlds.push_back(std::move(world));
+        order.emplace_back(world.hex, &world);
       }
       sectors.push_back(*std::move(sector));
     }
+    // Worlds are large. Gathered in world order, they are moved only this once.
+    std::ranges::sort(order);
+    std::vector<World> worlds;
+    worlds.reserve(order.size());
+    for (const auto& [hex, world] : order) worlds.push_back(std::move(*world));
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
     if (worlds.empty() && !has_errors()) report_no_worlds();
     loaded_.galaxy = Galaxy(std::move(sectors), std::move(worlds));

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <atomic>
+#include <set>
 
 #include "base/parallel.hpp"
 #include "formats/limits.hpp"
 #include "formats/scan.hpp"
 #include "starlane/base/error.hpp"
+#include "text/fold.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -23,6 +25,29 @@ std::optional<std::string_view> why_never_loaded(const std::filesystem::path& fi
   }
   if (letters_of(name).starts_with("readme")) return "it is a README";
   return std::nullopt;
+}
+
+/// Whether the files of that stem are a `.sec` and an `.xml`, as `starlane download` leaves them.
+bool is_download(const FileTree::Folder& folder, const std::string& stem) {
+  const auto [first, last] = folder.files.equal_range(stem);
+  if (std::distance(first, last) != 2) return false;
+  const auto one_is = [&](std::string_view extension) {
+    return first->second.native().ends_with(extension) ||
+           std::next(first)->second.native().ends_with(extension);
+  };
+  return one_is(".sec") && one_is(".xml");
+}
+
+/// A stem outranks every other name. So if the options name sectors only by the stems of downloads,
+/// the folder's other downloads need not be opened. Gives those stems, or else none.
+std::set<std::string> only_downloads_needed(const FileTree::Folder& folder,
+                                            const LoadOptions& options) {
+  if (options.sectors.empty()) return {};
+  std::set<std::string> stems;
+  for (const std::string& name : options.sectors) stems.insert(text::fold(name));
+  for (const auto& [name, position] : options.positions) stems.insert(text::fold(name));
+  const auto names_download = [&](const std::string& stem) { return is_download(folder, stem); };
+  return std::ranges::all_of(stems, names_download) ? stems : std::set<std::string>();
 }
 
 std::size_t count_worlds(const InputFile& file) {
@@ -107,7 +132,9 @@ void InputFiles::add_folder(const std::filesystem::path& path,
   if (folder.failure) {
     throw Error(fmt::format("cannot read {}: {}", path.string(), folder.failure.message()));
   }
+  const auto needed = only_downloads_needed(folder, options_);
   for (const auto& [stem, file] : folder.files) {
+    if (!needed.empty() && !needed.contains(stem) && is_download(folder, stem)) continue;
     if (const auto why = why_never_loaded(file)) {
       diagnostics.push_back(passed_over(file, *why));
     } else {

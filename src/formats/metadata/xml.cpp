@@ -66,7 +66,7 @@ class XmlReader {
     const pugi::xml_parse_result parsed =
         document.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
     const pugi::xml_node root = document.document_element();
-    const bool index = is_named(root, "Sectors") || is_named(root, "Universe");
+    const bool index = is_named(root, "Sectors");
     if (!index && !is_named(root, "Sector")) return std::nullopt;
     metadata_.format = index ? Metadata::Format::index : Metadata::Format::xml;
     metadata_.complete = index || reading_ == Reading::everything;

@@ -29,7 +29,8 @@ Header header_of(const auto& texts) {
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
       heading = {};
     }
-    if (heading.field == Field::unknown && !letters_of(texts[i]).empty()) {
+    if (heading.field == Field::unknown && texts[i] != header.repeated &&
+        !letters_of(texts[i]).empty()) {
       header.unused.emplace_back(texts[i]);
     }
     header.fields.push_back(heading.field);

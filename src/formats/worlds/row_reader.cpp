@@ -53,7 +53,7 @@ void RowReader::set_header(Header header) {
 std::optional<Row> RowReader::read_regular(std::string_view row) {
   if (!header_) return std::nullopt;
   if (header_->separator == 0) {
-    const auto cells = cut_columns(without_tabs(row), *header_);
+    const auto cells = cut_columns(with_spaces_only(row), *header_);
     return cells ? std::optional(Row{Row::Kind::world, *cells, letters_}) : std::nullopt;
   }
   texts_ = split_row(row, header_->separator);
@@ -66,7 +66,7 @@ Row RowReader::read_irregular(std::string_view row) {
   if (std::ranges::none_of(row, is_alphanumeric) && !holds_uwp(row)) return {};
   if (row.starts_with("```")) return {};
   if (!header_) return read_without_header(row);
-  return header_->separator == 0 ? read_under_columns(without_tabs(row), *header_)
+  return header_->separator == 0 ? read_under_columns(with_spaces_only(row), *header_)
                                  : read_under_separators(row, *header_);
 }
 
@@ -113,7 +113,7 @@ Row RowReader::read_under_columns(std::string_view row, const Header& header) {
 Row RowReader::read_without_header(std::string_view row) {
   if (const auto known = read_in_known_order(row)) return *known;
   if (!style_) style_ = find_legacy_style(file_text_);
-  const LegacyLine line = read_legacy_line(without_tabs(row), *style_);
+  const LegacyLine line = read_legacy_line(with_spaces_only(row), *style_);
   if (line.kind == LegacyLine::Kind::world) return {Row::Kind::world, line.cells, line.letters};
   const bool odd = line.kind == LegacyLine::Kind::prose_with_uwp || holds_uwp(row);
   return {odd ? Row::Kind::stray : Row::Kind::nothing};
@@ -142,7 +142,8 @@ std::optional<Row> RowReader::read_in_known_order(std::string_view row) {
   return std::nullopt;
 }
 
-std::string_view RowReader::without_tabs(std::string_view row) {
+std::string_view RowReader::with_spaces_only(std::string_view row) {
+  row = without_empty_cells(row);
   if (!contains(row, '\t')) return row;
   expanded_ = expand_tabs(row);
   return expanded_;

@@ -45,7 +45,7 @@ class RowReader {
   Row read_under_columns(std::string_view row, const Header& header);
   Row read_without_header(std::string_view row);
   std::optional<Row> read_in_known_order(std::string_view row);
-  std::string_view without_tabs(std::string_view row);
+  std::string_view with_spaces_only(std::string_view row);
 
   std::string_view file_text_;
   std::optional<Header> header_;

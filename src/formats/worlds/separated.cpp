@@ -91,7 +91,9 @@ std::optional<std::string> sole_quoted_cell(std::string_view row) {
 }
 
 std::string_view without_empty_cells(std::string_view row) {
-  return row.substr(0, row.find_last_not_of(" \t,;") + 1);
+  while (!row.empty() && (is_blank(row.back()) || row.back() == ',' || row.back() == ';'))
+    row.remove_suffix(1);
+  return row;
 }
 
 }  // namespace starlane::formats

@@ -18,6 +18,8 @@
 namespace starlane::formats {
 namespace {
 
+constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector_rows;
+
 std::string first_filled_line(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = take_until(text, '\n');
@@ -173,11 +175,11 @@ class WorldListReader {
                "add or remove spaces until they do");
         [[fallthrough]];
       case Row::Kind::world:
-        take_world(row);
+        take_world(row, line);
     }
   }
 
-  void take_world(const Row& row) {
+  void take_world(const Row& row, std::string_view line) {
     in_preamble_ = false;
     if (++worlds_ > max_worlds) {
       throw Error(fmt::format("it holds more than the limit of {} worlds", max_worlds));
@@ -191,6 +193,8 @@ class WorldListReader {
     }
     std::vector<std::string> warnings;
     Listing& listing = listings_.current();
+    if (worlds_ == 1)
+      listing.worlds.reserve(std::min(rest_.size() / line.size() + 1, sector_hexes));
     listing.worlds.push_back(make_world(row.cells, row.letters, warnings));
     listing.lines.push_back(line_);
     for (std::string& warning : warnings) report(Severity::warning, std::move(warning));

@@ -1,0 +1,3 @@
+find_package(ICU REQUIRED COMPONENTS uc)
+
+starlane_tests(formats USES sample LIBRARIES ICU::uc)

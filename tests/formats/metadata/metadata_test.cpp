@@ -1,0 +1,113 @@
+#include "formats/metadata/metadata.hpp"
+
+#include <gmock/gmock.h>
+
+namespace starlane::formats {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::FieldsAre;
+using ::testing::HasSubstr;
+
+Hex at(int number, SectorPosition sector = {}) {
+  return to_hex(sector, {number / 100, number % 100});
+}
+
+Metadata xml(const std::string& body) {
+  return read_xml_metadata("<Sector>" + body + "</Sector>").value_or(Metadata{});
+}
+
+Sector xml_sector(const std::string& body) { return xml(body).sectors.at(0).sector; }
+
+auto is_fault(Severity severity, int line, const std::string& part) {
+  return FieldsAre(severity, line, HasSubstr(part), false);
+}
+
+TEST(XmlMetadata, GivesNamesPositionAndCredits) {
+  const Description description = xml(R"(
+    <Name> Orrery </Name> <Name Lang="zh">Tlaqr</Name> <x>+3</x> <Y>−2</Y>
+    <Credits>&lt;b&gt;Orrery&lt;/b&gt; is by
+      Us &amp;amp; Them.</Credits>
+    <Subsectors><Subsector Index="b">Rim</Subsector></Subsectors>)")
+                                      .sectors.at(0);
+  EXPECT_EQ(description.position, (SectorPosition{3, -2}));
+  EXPECT_EQ(description.sector, (Sector{.name = "Orrery",
+                                        .other_names = {"Tlaqr"},
+                                        .credits = "Orrery is by Us & Them.",
+                                        .subsector_names = {"", "Rim"}}));
+}
+
+TEST(XmlMetadata, ReachesIntoNeighboursByHexOrByOffset) {
+  const ChartedRoute across{at(3240, {-1, -1}), at(101, {1, 1})};
+  EXPECT_THAT(xml_sector(R"(<Routes><Route Start="0000" End="3341"/>
+      <Route Start="3240" StartOffsetX="-1" StartOffsetY="-1"
+             End="0101" EndOffsetX="+1" EndOffsetY="1"/></Routes>)")
+                  .routes,
+              ElementsAre(across, across));
+}
+
+TEST(XmlMetadata, LabelsAndColoursBorders) {
+  EXPECT_THAT(xml_sector(R"(
+    <Borders>
+      <Border Allegiance="Re">0101
+        0303</Border>
+      <Border Allegiance="Re" Color="red" Label="Marches" LabelPosition="0909">0505</Border>
+      <Border Allegiance="Zz" Label="Hidden" ShowLabel="false">0707</Border>
+    </Borders>
+    <Allegiances><Allegiance Code="Re">The Realm</Allegiance></Allegiances>
+    <Stylesheet>border { color: gray } /* } */ route.X, border.Re { Color: blue; style: dotted }
+    </Stylesheet>)")
+                  .borders,
+              ElementsAre(Border{{at(101), at(303)}, "Re", "blue", "The Realm", at(202)},
+                          Border{{at(505)}, "Re", "red", "Marches", at(909)},
+                          Border{{at(707)}, "Zz", "gray"}));
+}
+
+TEST(XmlMetadata, LeavesOutABadItemWithAWarning) {
+  const Metadata metadata = xml(R"(<Labels>
+    <Label Hex="here">Lost</Label>
+    <Label Hex="0203" Color="white">Found</Label></Labels>)");
+  EXPECT_THAT(metadata.sectors.at(0).sector.labels,
+              ElementsAre(MapLabel{at(203), "Found", "white"}));
+  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 2, "the hex \"here\"")));
+}
+
+TEST(XmlMetadata, TakesDamageAndABadPositionForErrors) {
+  EXPECT_THAT(xml("\n<Name>A</Nome>").faults, ElementsAre(is_fault(Severity::error, 2, "damaged")));
+  EXPECT_THAT(xml("<X>1</X>\n<Y>1.5</Y>").faults,
+              ElementsAre(is_fault(Severity::error, 2, "position")));
+  EXPECT_THAT(xml("<X>1</X>").faults, ElementsAre(is_fault(Severity::error, 1, "position")));
+}
+
+TEST(XmlMetadata, IsNotOtherMarkup) {
+  EXPECT_FALSE(read_xml_metadata("<svg><Sector/></svg>"));
+  EXPECT_FALSE(read_xml_metadata("Sector"));
+}
+
+TEST(Msec, GivesWhatXmlDoesButThePosition) {
+  const Metadata metadata = read_msec(
+                                "# A comment\nsector Orrery\ndomain Outer\nb Far Rim\nc\n"
+                                "ally Re The Realm\n0101 A Long Name\n"
+                                "border 0101 0201\n  0102 red\n"
+                                "route 0101 1 0 0203 green\nROUTE -1 0 3201 0101\n"
+                                "label 0505/low,white The Deep\nroute 0101\n")
+                                .value_or(Metadata{});
+  EXPECT_EQ(metadata.sectors.at(0).sector,
+            (Sector{.name = "Orrery",
+                    .subsector_names = {"", "Far Rim"},
+                    .allegiances = {{"Re", "The Realm"}},
+                    .borders = {{.path = {at(101), at(201), at(102)}, .colour = "red"}},
+                    .routes = {{.from = at(101), .to = at(203, {1, 0}), .colour = "green"},
+                               {at(3201, {-1, 0}), at(101)}},
+                    .labels = {{at(505), "The Deep", "white"}}}));
+  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 13, "hex")));
+}
+
+TEST(Msec, IsNeitherProseNorAWorldList) {
+  EXPECT_FALSE(read_msec("A few notes.\nThe party is on Tessaly.\n"));
+  EXPECT_FALSE(read_msec("Sector Orrery\nBorder        0101 C758887-A     402 Im\n"));
+  EXPECT_FALSE(read_msec("Sector\tHex\tUWP\n"));
+}
+
+}  // namespace
+}  // namespace starlane::formats

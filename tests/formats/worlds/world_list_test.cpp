@@ -1,0 +1,159 @@
+#include "formats/worlds/world_list.hpp"
+
+#include <gmock/gmock.h>
+
+#include "formats/fixtures.hpp"
+#include "formats/limits.hpp"
+#include "starlane/base/error.hpp"
+
+namespace starlane::formats {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+/// The worlds that are read, then the faults.
+std::vector<std::string> outcome(const std::string& text) {
+  const Listing listing = read_world_list(text).listings.front();
+  std::vector<std::string> lines(listing.worlds.size());
+  std::ranges::transform(listing.worlds, lines.begin(), spelt_out);
+  for (const Fault& fault : listing.faults) {
+    lines.push_back(to_string(Diagnostic{fault.severity, "", 0, fault.message}) + " @" +
+                    std::to_string(fault.line));
+  }
+  return lines;
+}
+
+void expect_error_in_last_line(const std::string& text, const std::string& cause) {
+  const auto lines = outcome(text);
+  const std::string place = " @" + std::to_string(std::ranges::count(text, '\n') + 1);
+  ASSERT_FALSE(lines.empty()) << text;
+  EXPECT_THAT(lines.back(),
+              AllOf(StartsWith("error: "), HasSubstr(cause), ::testing::EndsWith(place)))
+      << text;
+}
+
+const std::string ruled_header =
+    "Hex  Name     UWP       Remarks  {Ix}  N B  Z PBG A    Stellar\n"
+    "---- -------- --------- -------- ----- - -- - --- ---- -------\n";
+const std::string comma_header = "Hex,Name,UWP,Bases,Remarks,Zone,PBG,Allegiance\n";
+const std::string legacy_line = "Tessaly       0101 A867654-C  A Ag Ni Ri           503 Im\n";
+
+TEST(WorldList, NamesTheLineAndFieldOfABadRow) {
+  expect_error_in_last_line(comma_header + "01O1,A,C758887-A", "the hex \"01O1\"");
+  expect_error_in_last_line(comma_header + "3341,A,C758887-A", "lies outside the sector");
+  expect_error_in_last_line(comma_header + ",A,C758887-A", "the hex is missing");
+  expect_error_in_last_line(comma_header + "0101,A,C75887-A", "the UWP \"C75887-A\"");
+  expect_error_in_last_line(comma_header + "0101,A,", "the UWP is missing");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,Orbital", "the bases \"Orbital\"");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,Purple", "the zone \"Purple\"");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,,#REF!", "the PBG \"#REF!\"");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,,402,#NAME?", "the allegiance");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,,Ag, Ni,,402,Im", "has 9 cells");
+}
+
+TEST(WorldList, NamesTheLineAndFieldUnderColumns) {
+  expect_error_in_last_line(ruled_header + "0101 Osier    C75887-A           { 1 } - -  - 402",
+                            "the UWP");
+  expect_error_in_last_line(ruled_header + "01x1 Osier    C758887-A          { 1 } - -  - 402",
+                            "the hex");
+  expect_error_in_last_line(ruled_header + "0101 Osier    C758887-A          { 1 } - -  - 4.2",
+                            "the PBG");
+  expect_error_in_last_line(ruled_header + "0101 Osier    C75", "the UWP");
+}
+
+TEST(WorldList, NamesTheLineAndFieldInALegacyFile) {
+  expect_error_in_last_line(legacy_line + "Osier         0307 C75887-A   S      402 Zh", "the UWP");
+  expect_error_in_last_line(legacy_line + "Osier         0307            S      402 Zh", "the UWP");
+  expect_error_in_last_line(legacy_line + "Osier         0307 C7", "the UWP");
+  expect_error_in_last_line(legacy_line + "Osier         O3O7 C758887-A  S      402 Zh", "the hex");
+  expect_error_in_last_line(legacy_line + "Osier              C758887-A  S      402 Zh", "the hex");
+  expect_error_in_last_line(legacy_line + "Osier         0307 C758887-A  S      42 Zh", "the PBG");
+}
+
+TEST(WorldList, RefusesToGuessWhatIsAmbiguous) {
+  expect_error_in_last_line("Osier 0307 C758887-A A 402 Zh", "whether \"A\" is a base or a zone");
+  expect_error_in_last_line(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im", "do not line up");
+  expect_error_in_last_line("0101,Osier,C758887-A,Ag", "no header row");
+  expect_error_in_last_line("Hex,UWP,Zone,Travel Zone", "two columns mean \"Travel Zone\"");
+  expect_error_in_last_line("Hex,Name,Digits\n0101,Osier,C758887-A", "line 1 has no UWP column");
+}
+
+TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
+  EXPECT_THAT(
+      outcome(ruled_header + "0101 Osier    C758887-A Cp (Long Remark) { 1 } - NS A 402 Im"),
+      ElementsAre("0101|Osier|C758887-A|NS|Cp (Long Remark)|A|402|Im|",
+                  StartsWith("warning: the fields do not line up")));
+  EXPECT_THAT(outcome(ruled_header + "0101 Osier    C758887-A          { 1 } - A  Q 402"),
+              ElementsAre("0101|Osier|C758887-A|A||Q|402|--|", StartsWith("warning: base A"),
+                          StartsWith("warning: zone Q")));
+  EXPECT_THAT(outcome(comma_header + "Subsector B,,,"),
+              ElementsAre(StartsWith("warning: \"Subsector B\" is not a world")));
+  EXPECT_THAT(outcome("Name,Hex,UWP\n#1 Haven,0101,C758887-A"),
+              ElementsAre(StartsWith("warning: this world is left out as a comment")));
+  EXPECT_THAT(outcome("Hex,UWP,Travel Rating"),
+              ElementsAre("note: the column \"Travel Rating\" is not used @1"));
+}
+
+TEST(WorldList, LetsTheLaterLineOfAHexStand) {
+  EXPECT_THAT(outcome(comma_header + "0101,Old,C758887-A\n0101,New,C758887-A"),
+              ElementsAre(StartsWith("0101|New|"),
+                          AllOf(StartsWith("warning: duplicate hex 0101"), HasSubstr("line 2"))));
+}
+
+TEST(WorldList, RefusesSubsectorsThatAreEachNumberedFrom0101) {
+  std::string text = comma_header;
+  for (const char* name : {",West,C758887-A\n", ",East,C758887-A\n"}) {
+    for (int hex = 101; hex <= 110; ++hex) text += std::to_string(hex) + name;
+  }
+  EXPECT_THAT(outcome(text).back(), StartsWith("error: several subsectors"));
+}
+
+TEST(WorldList, AStrayQuoteDoesNotJoinTwoWorlds) {
+  EXPECT_THAT(outcome(comma_header + "0101,\"Big,C758887-A\n0102,Rock\",C758887-A"),
+              ElementsAre(StartsWith("0101|\"Big|"), StartsWith("0102|Rock\"|")));
+}
+
+TEST(WorldList, CountsTheLinesWithinAQuotedCell) {
+  expect_error_in_last_line(comma_header + "0101,\"Two\nLines\",C758887-A\n0102,A,?", "the UWP");
+}
+
+TEST(WorldList, JoinsTradeCodesAndRemarks) {
+  EXPECT_THAT(outcome("Hex,UWP,Remarks,Trade Codes\n0101,C758887-A,Cp,ag;NI"),
+              ElementsAre(HasSubstr("|Ag Ni Cp|")));
+}
+
+TEST(WorldList, ReadsTheCommentsOfADownload) {
+  const Description description =
+      read_world_list(
+          "# Generated by a tool\n\n# Orrery\n# -4,1\n# Name: Orrery\n# Name: Tlaqr (zh)\n"
+          "# Abbreviation: Orre\n# Credits: By us\n# Subsector P: Rim\n"
+          "# Alleg: ReDo: \"Realm: the Domain\"\n#Alleg: 07: Na: \"Unaligned\"\n")
+          .listings.front()
+          .description;
+  EXPECT_EQ(description.position, (SectorPosition{-4, -1}));
+  Sector expected{.name = "Orrery",
+                  .other_names = {"Tlaqr"},
+                  .abbreviation = "Orre",
+                  .credits = "By us",
+                  .allegiances = {{"ReDo", "Realm: the Domain"}, {"Na", "Unaligned"}}};
+  expected.subsector_names.back() = "Rim";
+  EXPECT_EQ(description.sector, expected);
+}
+
+TEST(WorldList, StopsAtItsLimits) {
+  expect_error_in_last_line(comma_header + std::string(max_line_bytes + 1, 'x'),
+                            "longer than the limit");
+  std::string text = comma_header;
+  for (std::size_t i = 0; i <= max_faulty_lines; ++i) text += "9999,,C758887-A\n";
+  EXPECT_THAT([&] { read_world_list(text); },
+              ::testing::ThrowsMessage<Error>(HasSubstr("limit of 10000 faulty lines")));
+  text = "Sector,Hex,UWP\n";
+  for (std::size_t i = 0; i <= max_sectors; ++i) text += std::to_string(i) + ",0101,C758887-A\n";
+  EXPECT_THAT([&] { read_world_list(text); },
+              ::testing::ThrowsMessage<Error>(HasSubstr("limit of 10000 sectors")));
+}
+
+}  // namespace
+}  // namespace starlane::formats
