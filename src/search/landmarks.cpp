@@ -31,7 +31,8 @@ void Landmarks::add(std::span<const NodeId> landmarks) {
     set_label(landmark, column, Cost{0});
     queue_.push(landmark, Cost{0});
   }
-  spread(column, false);
+  // Where nothing is slackened, every improvement is a violation, and the quicker test will do.
+  spread(column, exact_);
 }
 
 Cost Landmarks::upper_bound(NodeId a, NodeId b) const {

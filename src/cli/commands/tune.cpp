@@ -1,7 +1,103 @@
+#include <fmt/core.h>
+
+#include "base/atomic_file.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/input.hpp"
+#include "cli/journeys/ship_options.hpp"
+#include "cli/output/numbers.hpp"
+#include "cli/output/table.hpp"
+#include "cli/tune_journeys.hpp"
+#include "cli/tuning/trade_tuner.hpp"
+#include "starlane/base/error.hpp"
+#include "text/decode.hpp"
 
 namespace starlane::cli {
+namespace {
 
-void define_tune(Command& /*command*/) {}
+constexpr std::string_view tuned_mark = "# Written by `starlane tune`.\n";
+
+struct TuneArguments {
+  Input input;
+  std::filesystem::path out = "tuned.toml";
+  int seconds = 20;
+  bool journeys = false;
+  int sample = 300;
+};
+
+/// Checked before the trials, so that none are wasted.
+void expect_safe_to_write(const std::filesystem::path& file) {
+  std::error_code ignored;
+  if (file.has_parent_path() && !std::filesystem::is_directory(file.parent_path(), ignored)) {
+    throw Error(fmt::format("cannot write {}: there is no such folder", file.string()));
+  }
+  if (!std::filesystem::is_regular_file(file, ignored)) return;
+  const std::string content = text::read_text_file(file);
+  if (!content.empty() && !content.starts_with(tuned_mark)) {
+    throw Error(fmt::format("{} was not written by `starlane tune`; give --out another name",
+                            file.string()));
+  }
+}
+
+void print_trials(const Tuning& tuning, Format format) {
+  Table table(format, {{"mode", "Mode"},
+                       {"change", "Change"},
+                       {"pairs", "Pairs"},
+                       {"seconds", "Seconds"},
+                       {"settled", "Settled", Digits::rounded},
+                       {"queued", "Queued", Digits::rounded},
+                       {"pruned", "Pruned", Digits::rounded},
+                       {"bounded", "Bounded"},
+                       {"reheated", "Re-heated"},
+                       {"verdict", "Verdict"}});
+  for (const auto& [mode, change, trial, verdict] : tuning.rows) {
+    const search::Counters& work = trial.counters;
+    table.row({mode, change, trial.pairs, Decimal{trial.seconds, 3}, work.settled, work.queued,
+               work.pruned, work.bounded, work.reheated, verdict});
+  }
+  table.finish();
+}
+
+std::string best_for_trade(const Galaxy& galaxy, const Context& context, int seconds) {
+  const Tuning tuning = tune_trade(galaxy, context, seconds);
+  print_trials(tuning, context.format);
+  note("All trials found the same routes.");
+  if (tuning.skipped > 0) {
+    note(fmt::format("The time was too short for {}; raise --budget.",
+                     counted(tuning.skipped, "more trial")));
+  }
+  std::string toml;
+  for (const auto& [key, value] : tuning.best) toml += fmt::format("{} = {}\n", key, value);
+  return toml;
+}
+
+Exit run_tune(const TuneArguments& arguments, const Context& context) {
+  expect_safe_to_write(arguments.out);
+  const Galaxy galaxy = load_galaxy(arguments.input, context);
+  const std::string best = arguments.journeys ? tune_journeys(galaxy, context, arguments.sample)
+                                              : best_for_trade(galaxy, context, arguments.seconds);
+  write_file_atomically(arguments.out, std::string(tuned_mark) + best);
+  note(fmt::format("The best settings are in {0}; use them with --config {0}",
+                   arguments.out.string()));
+  return Exit::done;
+}
+
+}  // namespace
+
+void define_tune(Command& command) {
+  auto& arguments = command.runs(run_tune);
+  define_input(command, arguments.input);
+  command.option("--out FILE", arguments.out, "Where to write the settings (default tuned.toml)");
+  command.option("--budget SECONDS", arguments.seconds, 1, 86'400,
+                 "About how long to try settings for trade runs (default 20)");
+  command.setting("--min-btn N", "trade.min_btn", "The least BTN at which two worlds trade");
+  command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
+  command.setting("--route-reuse N", "trade.route_reuse", "How slowly links get cheaper");
+  command.flag("--journeys", arguments.journeys, "Tune for a ship's journeys instead");
+  command.option("--sample N", arguments.sample, 1, 1'000'000,
+                 "Random journeys in each trial of --journeys (default 300)");
+  define_ship_options(command);
+  command.examples = {"starlane tune sectors/ --min-btn 15 --budget 60",
+                      "starlane tune sectors/ --journeys --jump 3 --out scout.toml"};
+}
 
 }  // namespace starlane::cli

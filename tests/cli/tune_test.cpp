@@ -1,0 +1,69 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/process.hpp"
+#include "sample/downloads.hpp"
+#include "sample/generator.hpp"
+
+namespace starlane {
+namespace {
+
+using ::testing::HasSubstr;
+
+class TuneCommand : public testing::ProgramTest {
+ protected:
+  TuneCommand() {
+    const Galaxy galaxy = sample::generate_galaxy({.seed = 3, .columns = 12, .rows = 12});
+    for (const auto& [name, content] : sample::as_downloads(galaxy)) {
+      folder.write("sectors/" + name, content);
+    }
+  }
+
+  nlohmann::json totals(std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), {"trade", "sectors", "--format", "json"});
+    auto result = nlohmann::json::parse(output_of(arguments));
+    for (const char* key : {"run", "search", "seconds"}) result.erase(key);
+    return result;
+  }
+};
+
+TEST_F(TuneCommand, TriesEveryKindOfSettingAndNamesOneBest) {
+  const auto rows =
+      nlohmann::json::parse(output_of({"tune", "sectors", "--budget", "600", "--format", "json"}));
+  std::string changes;
+  int best = 0;
+  for (const auto& row : rows) {
+    changes += row["mode"].get<std::string>() + " " + row["change"].get<std::string>() + "\n";
+    best += row["verdict"] == "best" ? 1 : 0;
+    EXPECT_GT(row["settled"], 0);
+  }
+  EXPECT_EQ(best, 1);
+  for (const char* tried : {"auto", "shared", "per-pair", "landmarks", "placement", "parsecs",
+                            "meeting_routes", "reheat_every", "queue"}) {
+    EXPECT_THAT(changes, HasSubstr(tried));
+  }
+}
+
+TEST_F(TuneCommand, WritesSettingsThatGiveTheSameRun) {
+  output_of({"tune", "sectors", "--budget", "1"});
+  EXPECT_THAT(testing::read_file(folder / "tuned.toml"), HasSubstr("search.mode = "));
+  EXPECT_EQ(totals({"--config", "tuned.toml"}), totals({}));
+}
+
+TEST_F(TuneCommand, ReplacesItsOwnFileButNotTheUsers) {
+  folder.write("tuned.toml", "# Written by `starlane tune`.\n");
+  EXPECT_EQ(run({"tune", "sectors", "--budget", "1"}).status, 0);
+  const auto mine = folder.write("mine.toml", "trade.min_btn = 9\n");
+  EXPECT_TRUE(refused(run({"tune", "sectors", "--out", "mine.toml"}), "mine.toml"));
+  EXPECT_EQ(testing::read_file(mine), "trade.min_btn = 9\n");
+}
+
+TEST_F(TuneCommand, WritesSettingsForJourneysThatConfigReads) {
+  output_of({"tune", "sectors", "--journeys", "--sample", "10", "--out", "ship.toml"});
+  EXPECT_THAT(testing::read_file(folder / "ship.toml"), HasSubstr("prepare"));
+  EXPECT_EQ(run({"config", "--config", "ship.toml"}).status, 0);
+}
+
+}  // namespace
+}  // namespace starlane
