@@ -140,6 +140,19 @@ TEST_F(Planning, NamesTheLimitInTheWay) {
           .all_limits);
 }
 
+TEST_F(Planning, EntersADeadEndOnlyForTheGoal) {
+  const Galaxy galaxy =
+      galaxy_in_a_line({{1, giant}, {3, giant}, {5, giant}, {7, giant}, {8, giant}, {9, giant}});
+  options.search.heuristics = {.parsecs = false, .min_edge = false, .landmarks = 0};
+  const auto settled = [&](bool dead_ends) {
+    options.search.dead_ends = dead_ends;
+    Planner planner(galaxy, options);
+    EXPECT_EQ(planner.plan({WorldId{5}, WorldId{0}}).jumps, 4);
+    return planner.plan({WorldId{2}, WorldId{5}}).search.counters.settled;
+  };
+  EXPECT_LT(settled(true), settled(false));
+}
+
 class PlanningMany : public Planning {
  protected:
   Effort effort() const {
@@ -163,7 +176,6 @@ TEST_F(PlanningMany, EachTechniqueSettlesFewerWorlds) {
     change();
     return effort().settled;
   };
-  EXPECT_LT(settled_with([&] { options.search.dead_ends = true; }), baseline.settled);
   EXPECT_LT(settled_with([&] { options.search.heuristics.landmarks = 8; }), baseline.settled);
   EXPECT_LT(settled_with([&] { options.prepare = Preparation::transit; }), baseline.settled);
   EXPECT_LT(settled_with([&] { options.prepare = Preparation::max_heuristic; }), baseline.settled);
