@@ -62,6 +62,7 @@ Parameter& Command::add_choice(std::string_view usage, const std::vector<std::st
   for (const std::string& word : names) listed += (listed.empty() ? "" : ", ") + word;
   Parameter& parameter = add(usage, fmt::format("{}: {}", help, listed));
   parameter.repeats = many;
+  parameter.choices = names;
   parameter.take = [option = parameter.name, names, many, choose](std::string_view text) {
     for (std::size_t comma = text.find(','); many && comma != std::string_view::npos;
          comma = text.find(',')) {

@@ -25,6 +25,7 @@ struct Parameter {
   bool required = false;
   std::function<void(const std::string&)> take;  ///< Called with each value given.
   std::string setting;                           ///< The key that it stands for, if any.
+  std::vector<std::string> choices;  ///< The only words that it takes, if it is so limited.
 };
 
 /// These throw an `Error` that names `option`.

@@ -1,16 +1,11 @@
 #include "cli/program.hpp"
 
-#include <filesystem>
-#include <string>
-#include <vector>
-
 #include "cli/commands/commands.hpp"
 #include "cli/parser.hpp"
 #include "settings/system.hpp"
 #include "settings/validate.hpp"
 
 namespace starlane::cli {
-namespace {
 
 Command all_commands() {
   Command program{.name = "starlane",
@@ -30,12 +25,8 @@ Command all_commands() {
   return program;
 }
 
-struct SettingSources {
-  std::vector<std::filesystem::path> files;
-  std::vector<std::string> assignments;
-};
-
-void define_common(Command& common, Context& context, SettingSources& sources) {
+Command common_options(Context& context, SettingSources& sources) {
+  Command common;
   common.option("--db FILE", context.database, "The database (default starlane.db)");
   common.option("--run ID", context.run, "A stored run (default the latest finished)");
   common.option("--config FILE", sources.files, "Read settings from a TOML file; repeatable");
@@ -48,15 +39,13 @@ void define_common(Command& common, Context& context, SettingSources& sources) {
                          {"mediawiki", Format::mediawiki}},
                         "How to print results");
   common.setting("--threads N", "system.threads", "Threads to use; 0 is one a core");
+  return common;
 }
-
-}  // namespace
 
 Exit run_program(std::span<char* const> words) {
   Context context;
   SettingSources sources;
-  Command common;
-  define_common(common, context, sources);
+  const Command common = common_options(context, sources);
   const Command program = all_commands();
   const Invocation invocation = parse(program, common, words);
   if (invocation.command == nullptr) return Exit::done;

@@ -5,7 +5,6 @@
 #include <ranges>
 
 #include "journey/state_search.hpp"
-#include "starlane/journey/planner.hpp"
 
 namespace starlane::journey {
 namespace {
@@ -117,7 +116,7 @@ struct Trials {
 
 }  // namespace
 
-Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<WorldId>& waypoints) {
+Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints) {
   Trials trials{galaxy, options};
   for (const WorldId world : waypoints) {
     const Hex hex = galaxy.worlds()[world].hex;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
-#include "starlane/journey/options.hpp"
+#include "starlane/journey/planner.hpp"
 
 namespace starlane::journey {
 
@@ -24,6 +24,6 @@ struct Advice {
 };
 
 /// For waypoints that no route joins. It takes several searches, each of which may see everything.
-Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<WorldId>& waypoints);
+Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints);
 
 }  // namespace starlane::journey

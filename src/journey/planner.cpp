@@ -48,7 +48,7 @@ class Planner::State {
     chart_search_.emplace(space_, *chart_, prepared_, weights_);
   }
 
-  Journey plan(const std::vector<WorldId>& worlds) {
+  Journey plan(const Waypoints& worlds) {
     paused_ = nullptr;
     const std::vector<PlaceId> waypoints = waypoints_for(worlds);
     if (waypoints.size() == 1) {
@@ -84,7 +84,7 @@ class Planner::State {
   }
 
  private:
-  std::vector<PlaceId> waypoints_for(const std::vector<WorldId>& worlds) const {
+  std::vector<PlaceId> waypoints_for(const Waypoints& worlds) const {
     if (worlds.empty()) throw Error("a journey needs an origin");
     std::vector<PlaceId> places;
     for (const WorldId world : worlds) {
@@ -143,7 +143,7 @@ Planner::Planner(const Galaxy& galaxy, const Options& options, const Preparation
 
 Planner::~Planner() = default;
 
-Journey Planner::plan(const std::vector<WorldId>& waypoints) { return state_->plan(waypoints); }
+Journey Planner::plan(const Waypoints& waypoints) { return state_->plan(waypoints); }
 Journey Planner::resume() { return state_->resume(); }
 void Planner::set_weights(const Weights& weights) { state_->set_weights(weights); }
 std::size_t Planner::prepared_bytes() const { return state_->prepared_bytes(); }

@@ -23,11 +23,6 @@ std::vector<double> weight_ladder(double most) {
 
 }  // namespace
 
-std::int64_t cost_under(Objective objective, const Journey& journey) {
-  if (objective == Objective::credits) return journey.credits;
-  return objective == Objective::jumps ? journey.jumps : journey.parsecs.value;
-}
-
 std::vector<Waypoints> random_pairs(const Galaxy& galaxy, int count, std::uint64_t seed) {
   Random random(seed);
   const auto any_world = [&] { return WorldId{random.below(galaxy.worlds().size())}; };

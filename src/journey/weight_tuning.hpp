@@ -8,11 +8,6 @@
 
 namespace starlane::journey {
 
-using Waypoints = std::vector<WorldId>;
-
-/// What a journey adds up to under an objective: its jumps, its parsecs or its credits.
-std::int64_t cost_under(Objective objective, const Journey& journey);
-
 /// Seeded pairs of worlds. The galaxy must have some.
 std::vector<Waypoints> random_pairs(const Galaxy& galaxy, int count, std::uint64_t seed);
 

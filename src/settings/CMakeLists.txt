@@ -1,7 +1,11 @@
 find_package(tomlplusplus REQUIRED)
 
-starlane_part(settings USES formats download trade journey store render
-              LIBRARIES tomlplusplus::tomlplusplus)
+starlane_part(settings USES formats trade journey LIBRARIES tomlplusplus::tomlplusplus)
+
+# These parts serve only the program, and are not installed with the library.
+foreach(part download store render)
+  target_link_libraries(starlane_settings PUBLIC $<BUILD_INTERFACE:starlane_${part}>)
+endforeach()
 
 file(GLOB defaults CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/defaults/*.toml)
 starlane_embed(starlane_settings starlane::settings::default_files ${defaults})

@@ -47,4 +47,10 @@ struct Journey {
   Statistics search;
 };
 
+/// What the objective makes least: the jumps, the parsecs or the credits.
+inline std::int64_t cost_under(Objective objective, const Journey& journey) {
+  if (objective == Objective::credits) return journey.credits;
+  return objective == Objective::jumps ? journey.jumps : journey.parsecs.value;
+}
+
 }  // namespace starlane::journey

@@ -13,6 +13,9 @@
 
 namespace starlane::journey {
 
+/// The origin, any worlds to call at, and the destination.
+using Waypoints = std::vector<WorldId>;
+
 /// What a caller may do about a long preparation. Each may be left empty.
 struct PreparationHooks {
   /// A cache. The key stands for all that the bytes depend on, so they are never stale.
@@ -34,7 +37,7 @@ class Planner {
   ~Planner();
 
   /// The best journey that calls at the waypoints in order. The limits do not apply to them.
-  Journey plan(const std::vector<WorldId>& waypoints);
+  Journey plan(const Waypoints& waypoints);
 
   /// Gives the last search another budget. Its counters go on from where they were.
   Journey resume();

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "journey/weight_tuning.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/journey/options.hpp"
+#include "starlane/journey/planner.hpp"
 #include "starlane/trade/results.hpp"
 
 /// Sentences that say why there is no route, and what would help.

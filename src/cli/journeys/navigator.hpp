@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "cli/context.hpp"
-#include "journey/weight_tuning.hpp"
 #include "starlane/journey/planner.hpp"
 #include "store/stored_run.hpp"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "galaxy/world_names.hpp"
-#include "journey/weight_tuning.hpp"
+#include "starlane/journey/planner.hpp"
 
 namespace starlane::cli {
 
