@@ -69,15 +69,18 @@ std::size_t ascii_prefix(std::string_view bytes) {
   return at;
 }
 
-bool is_utf8(std::string_view bytes) {
+/// The length of the valid UTF-8 that `bytes` start with.
+std::size_t utf8_prefix(std::string_view bytes) {
   const auto* data = reinterpret_cast<const std::uint8_t*>(bytes.data());
-  for (std::size_t at = ascii_prefix(bytes); at < bytes.size();) {
+  std::size_t valid = ascii_prefix(bytes);
+  while (valid < bytes.size()) {
+    std::size_t next = valid;
     UChar32 character = 0;
-    U8_NEXT(data, at, bytes.size(), character);
-    if (character < 0) return false;
-    at += ascii_prefix(bytes.substr(at));
+    U8_NEXT(data, next, bytes.size(), character);
+    if (character < 0) break;
+    valid = next + ascii_prefix(bytes.substr(next));
   }
-  return true;
+  return valid;
 }
 
 /// Turns "\r\n" and a lone "\r" into "\n", as it does the "\r\r\n" of a file converted twice.
@@ -117,20 +120,21 @@ std::string_view declared_code_page(std::string_view bytes) {
   return is_known_code_page(name) ? name : std::string_view{};
 }
 
-/// Line by line, because a file that two editors have worked on may hold both encodings.
-Decoded decode_lines(std::string_view bytes) {
-  Decoded decoded;
-  for (int number = 1; !bytes.empty(); ++number) {
-    const auto line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
-    bytes.remove_prefix(line.size());
-    if (is_utf8(line)) {
-      decoded.text += line;
-      continue;
-    }
-    decoded.text += convert_to_utf8(line, "windows-1252");
-    if (decoded.guessed_line == 0) decoded.guessed_line = number;
+/// Byte by byte, because a file that two editors have worked on may hold both encodings.
+Decoded guess_windows_1252(std::string_view bytes) {
+  const auto first_guess = bytes.begin() + utf8_prefix(bytes);
+  Decoded decoded{.guessed_line =
+                      1 + static_cast<int>(std::count(bytes.begin(), first_guess, '\n'))};
+  std::array<std::string, 256> characters;
+  while (true) {
+    const std::size_t valid = utf8_prefix(bytes);
+    decoded.text += bytes.substr(0, valid);
+    if (valid == bytes.size()) return decoded;
+    std::string& character = characters[static_cast<unsigned char>(bytes[valid])];
+    if (character.empty()) character = convert_to_utf8(bytes.substr(valid, 1), "windows-1252");
+    decoded.text += character;
+    bytes.remove_prefix(valid + 1);
   }
-  return decoded;
 }
 
 using Stream = std::unique_ptr<std::FILE, decltype([](std::FILE* open) { std::fclose(open); })>;
@@ -173,9 +177,9 @@ std::optional<Decoded> decode(std::string bytes, std::string_view code_page) {
   if (looks_binary(bytes)) return std::nullopt;
   unify_line_breaks(bytes);
   erase_byte_order_marks(bytes);
-  if (is_utf8(bytes)) return Decoded{.text = std::move(bytes)};
+  if (utf8_prefix(bytes) == bytes.size()) return Decoded{.text = std::move(bytes)};
   if (const auto declared = declared_code_page(bytes); !declared.empty()) code_page = declared;
-  if (code_page.empty()) return decode_lines(bytes);
+  if (code_page.empty()) return guess_windows_1252(bytes);
   return Decoded{.text = convert_to_utf8(bytes, std::string(code_page).c_str())};
 }
 

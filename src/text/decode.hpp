@@ -17,13 +17,13 @@ std::string read_bytes(const std::filesystem::path& file);
 struct Decoded {
   /// Valid UTF-8 with no byte-order mark. Every line break is "\n".
   std::string text;
-  /// The first line that was taken for Windows-1252; 0 if none was.
+  /// The first line with a byte that was taken for Windows-1252; 0 if none was.
   int guessed_line = 0;
 };
 
 /// Bytes as text, however they were saved: UTF-8, -16 or -32, with or without a byte-order mark.
 /// Other bytes are in the encoding that they declare as XML, or else in `code_page`. Failing both,
-/// the lines that are not UTF-8 are taken for Windows-1252.
+/// the bytes that are not UTF-8 are taken for Windows-1252.
 /// Gives nothing for bytes that are not text, such as a picture.
 std::optional<Decoded> decode(std::string bytes, std::string_view code_page = {});
 

@@ -26,9 +26,9 @@ TEST(Decode, ReadsEveryUnicodeFormWithOrWithoutItsMark) {
   }
 }
 
-TEST(Decode, GuessesWindows1252OnlyForTheLinesThatNeedIt) {
-  const Decoded mixed = decoded("Caf\xC3\xA9\nO\x92Neill\n");
-  EXPECT_EQ(mixed.text, "Café\nO’Neill\n");
+TEST(Decode, GuessesWindows1252OnlyForTheBytesThatNeedIt) {
+  const Decoded mixed = decoded("Caf\xC3\xA9\nO\x92Neill \xC3\xA9\n");
+  EXPECT_EQ(mixed.text, "Café\nO’Neill é\n");
   EXPECT_EQ(mixed.guessed_line, 2);
 }
 

@@ -35,7 +35,8 @@ std::optional<std::vector<Statement>> split_statements(std::string_view text) {
   for (int number = 1; !text.empty(); ++number) {
     const std::string_view line = take_until(text, '\n');
     if (trim(line).empty() || trim(line).starts_with('#')) continue;
-    if (holds_uwp(line)) return std::nullopt;
+    if (holds_uwp(line) || std::ranges::any_of(split_words(line), resembles_uwp))
+      return std::nullopt;
     std::string words = text::tidy_words(line);
     const std::string_view first = std::string_view(words).substr(0, words.find(' '));
     if (is_blank(line.front()) && !statements.empty() && !is_msec_keyword(first)) {

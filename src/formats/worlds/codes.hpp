@@ -14,6 +14,10 @@ namespace starlane::formats {
 /// Whether a cell says "nothing": a lone dash, or a spreadsheet's word for it.
 bool is_empty_code(std::string_view cell);
 
+constexpr bool lies_in_sector(LocalHex hex) {
+  return hex.column >= 1 && hex.column <= sector_columns && hex.row >= 1 && hex.row <= sector_rows;
+}
+
 std::optional<LocalHex> parse_hex(std::string_view cell);
 std::optional<std::string> parse_uwp(std::string_view cell);
 std::optional<std::string> parse_pbg(std::string_view cell);

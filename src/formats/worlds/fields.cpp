@@ -22,7 +22,7 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
      "world planet system mainworld"},
     {Field::uwp, "uwp upp uwpcode uppcode universalworldprofile",
      "profile worldprofile statistics stats"},
-    {Field::remarks, "remarks remark", "comments comment notes"},
+    {Field::remarks, "remarks", "remark comments comment notes"},
     {Field::trade_codes,
      "tradecodes tradecode tradeclassifications tradeclass codescomments codesandcomments "
      "tradecodesremarks remarksandtradecodes tc tcs",

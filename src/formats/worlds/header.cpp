@@ -25,7 +25,8 @@ Header header_of(const auto& texts) {
   for (std::size_t i = 0; i < headings.size(); ++i) {
     Heading heading = headings[i];
     const bool again = heading.field < Field::importance && header.has(heading.field);
-    if (again && !heading.vague) header.repeated = texts[i];
+    // A second column of remarks is most likely prose.
+    if (again && !heading.vague && heading.field != Field::remarks) header.repeated = texts[i];
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
       heading = {};
     }

@@ -39,6 +39,20 @@ std::string_view trailing_hex(Words head) {
   return parse_hex_number(word) ? word : "";
 }
 
+/// The words of `line`. After a hex, a UWP with a space for its dash is one word.
+std::vector<std::string_view> legacy_words(std::string_view line) {
+  auto words = split_words(line);
+  for (std::size_t at = 1; at + 1 < words.size(); ++at) {
+    const std::string_view pair = stretch_of(Words(words).subspan(at, 2));
+    if (words[at + 1].size() == 1 && !trailing_hex(Words(words).first(at)).empty() &&
+        pair.size() == 9 && is_uwp_word(pair)) {
+      words[at] = pair;
+      words.erase(words.begin() + static_cast<std::ptrdiff_t>(at) + 1);
+    }
+  }
+  return words;
+}
+
 void read_name_and_hex(Words head, const LegacyStyle& style, Cells& cells) {
   if (head.empty()) return;
   const std::string_view first = leading_hex(head);
@@ -73,7 +87,8 @@ std::optional<Cells> find_damaged_world(std::string_view line, Words words,
       cells[Field::uwp] = *uwp;
       return cells;
     }
-    const bool in_column = style.hex_column == cells[Field::hex].data() - line.data();
+    const bool in_column = style.hex_column == cells[Field::hex].data() - line.data() &&
+                           lies_in_sector(parse_hex(cells[Field::hex]).value_or(LocalHex{}));
     const auto pbg = find_pbg(rest);
     if (!reads_as_sentence(words) && (in_column || (pbg && *pbg + 1 < rest.size() && *pbg > 0))) {
       if (!rest.empty() && !style.hex_first) cells[Field::uwp] = rest.front();
@@ -106,7 +121,7 @@ LegacyStyle find_legacy_style(std::string_view text) {
     const std::string_view row = take_until(text, '\n');
     if (row.starts_with('#')) continue;
     const std::string line = expand_tabs(row);
-    const auto all_words = split_words(line);
+    const auto all_words = legacy_words(line);
     const Words words = all_words;
     const auto uwp = std::ranges::find_if(words, is_uwp_word);
     if (uwp == words.end()) continue;
@@ -127,7 +142,7 @@ LegacyStyle find_legacy_style(std::string_view text) {
 }
 
 LegacyLine read_legacy_line(std::string_view line, const LegacyStyle& style) {
-  const auto all_words = split_words(line);
+  const auto all_words = legacy_words(line);
   const Words words = all_words;
   const auto uwp = std::ranges::find_if(words, is_uwp_word);
   if (uwp == words.end()) {

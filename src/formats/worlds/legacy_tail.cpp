@@ -73,6 +73,17 @@ void take_zone(Words& words, Cells& cells) {
   words = words.first(words.size() - 1);
 }
 
+/// Newer programs write the bases after the remarks. Any other lone letter there is some odd zone.
+void take_late_bases(Words& words, Cells& cells) {
+  if (words.empty() || !cells[Field::bases].empty()) return;
+  const std::string_view last = words.back();
+  const bool fits =
+      last.size() == 1 ? contains("-KMNS", last) : is_upper(last.front()) && is_bases_word(last);
+  if (!fits) return;
+  cells[Field::bases] = last;
+  words = words.first(words.size() - 1);
+}
+
 void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   const PbgWord parts = split_pbg_word(tail[at]).value_or(PbgWord{});
   cells[Field::zone] = parts.zone;
@@ -80,6 +91,9 @@ void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   cells[Field::allegiance] = parts.allegiance;
 
   Words after = tail.subspan(at + 1);
+  const bool counts_worlds = after.size() > 1 && after[0].size() <= 2 && is_number(after[0]) &&
+                             is_allegiance_word(after[1]);
+  if (counts_worlds) after = after.subspan(1);
   if (parts.allegiance.empty() && !after.empty() && is_allegiance_word(after.front()) &&
       !starts_with_star(after)) {
     cells[Field::allegiance] = after.front();
@@ -90,6 +104,7 @@ void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   Words before = tail.first(at);
   take_base(before, cells);
   take_zone(before, cells);
+  take_late_bases(before, cells);
   cells[Field::remarks] = stretch_of(before);
 }
 

@@ -28,7 +28,7 @@ T required(std::optional<T> parsed, std::string_view field, std::string_view cel
 LocalHex hex_in(std::string_view cell) {
   constexpr std::string_view form = "column and row, from 0101 to 3240";
   const LocalHex hex = required(parse_hex(cell), "hex", cell, form);
-  if (hex.column < 1 || hex.column > sector_columns || hex.row < 1 || hex.row > sector_rows) {
+  if (!lies_in_sector(hex)) {
     throw BadLine(fmt::format("the hex {} lies outside the sector; write {}", excerpt(cell), form));
   }
   return hex;
@@ -117,6 +117,10 @@ World make_world(const Cells& cells, BaseLetters letters, std::vector<std::strin
     warnings.push_back(
         fmt::format("zone {} is unknown, so the world is open; write R to close it, or A for amber",
                     world.zone));
+  }
+  if (world.zone == 'G' && has_code(world, "R")) {
+    warnings.emplace_back(
+        "the R among the remarks is not read as a red zone; move it to the zone column");
   }
   return world;
 }

@@ -16,6 +16,9 @@ namespace {
 
 bool is_in_legacy_order(const Header& header) {
   constexpr std::size_t telling = 4;
+  // In the first books, base and zone stand under "Remarks" too.
+  if (header.fields == std::vector{Field::name, Field::hex, Field::uwp, Field::remarks})
+    return true;
   return !header.is_second_survey() && header.fields.size() >= telling &&
          std::equal(legacy_order.begin(), legacy_order.begin() + telling, header.fields.begin());
 }
@@ -58,13 +61,20 @@ std::optional<Row> RowReader::read_regular(std::string_view row) {
   }
   texts_ = split_row(row, header_->separator);
   const Cells cells = cells_under(header_->fields, texts_);
-  if (texts_.size() > header_->fields.size() || !parse_uwp(cells[Field::uwp])) return std::nullopt;
+  const bool regular = texts_.size() <= header_->fields.size() && parse_uwp(cells[Field::uwp]) &&
+                       parse_hex(cells[Field::hex]) && parse_zone(cells[Field::zone]) &&
+                       parse_bases(cells[Field::bases]) && parse_pbg(cells[Field::pbg]);
+  if (!regular) return std::nullopt;
   return Row{Row::Kind::world, cells, letters_};
 }
 
 Row RowReader::read_irregular(std::string_view row) {
   if (std::ranges::none_of(row, is_alphanumeric) && !holds_uwp(row)) return {};
   if (row.starts_with("```")) return {};
+  // Other programs' routes, subsector titles and comments.
+  if (row.starts_with('$') || row.starts_with('@') || row.starts_with("//")) {
+    return {holds_uwp(row) ? Row::Kind::stray : Row::Kind::nothing};
+  }
   if (!header_) return read_without_header(row);
   return header_->separator == 0 ? read_under_columns(with_spaces_only(row), *header_)
                                  : read_under_separators(row, *header_);
@@ -76,6 +86,14 @@ Row RowReader::read_under_separators(std::string_view row, const Header& header)
   if (texts_.size() == 1 && !contains(row, header.separator) && !is_number(texts_.front())) {
     const Row read = read_without_header(row);
     return read.kind == Row::Kind::nothing ? Row{Row::Kind::stray} : read;
+  }
+  // Someone who types a table presses Tab until the columns line up.
+  if (header.separator == '\t') {
+    std::vector<Field> fields = header.fields;
+    if (header.unused.empty()) std::erase(fields, Field::unknown);
+    const bool extra_tabs = texts_.size() > fields.size() || fields != header.fields;
+    const auto cells = extra_tabs ? match_words(split_words(row), fields) : std::nullopt;
+    if (cells) return {Row::Kind::crooked, *cells, letters_};
   }
   const Cells cells = cells_under(header.fields, texts_);
   if (!holds_uwp(row)) {

@@ -18,7 +18,7 @@ struct Row {
     empty_hex,  ///< A hex with nothing beside it.
     stray,      ///< No world, but worth a warning in case it was meant for one.
     world,      ///< Its cells may still be wrong.
-    crooked,    ///< A world that was read by its words, as it is out of line with the dashes.
+    crooked,    ///< A world that was read by its words, as it is out of line with the header.
   };
   Kind kind = Kind::nothing;
   Cells cells;

@@ -88,7 +88,7 @@ class WordMatcher {
       cells_[field] = text == "-" ? "" : text;
       extend(words.subspan(count), fields.subspan(1), codes + worth);
     };
-    if (field != Field::hex && field != Field::uwp) take(0, 0);
+    if (field != Field::hex && field != Field::uwp && field != Field::pbg) take(0, 0);
     if (words.empty()) return;
     if (!is_free_text(field)) {
       if (has_shape_of(field, words)) take(1, 1);

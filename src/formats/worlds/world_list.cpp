@@ -93,7 +93,7 @@ class WorldListReader {
     comment_above_.reset();
     if (const auto row = rows_.read_regular(line)) {
       take(*row, line);
-    } else if (content.front() != '$' && content.front() != '@' && !take_header(line)) {
+    } else if (!take_header(line)) {
       take(rows_.read_irregular(line), line);
     }
   }
@@ -106,19 +106,21 @@ class WorldListReader {
       listings_.turn_to_position(*position, std::exchange(in_preamble_, true), line_);
       listings_.current().description.add_name(name_in_comment(above.value_or("")));
       list_.convincing = true;
-    } else if (contains(comment, ':')) {
-      read_comment(comment, listings_.current().description);
-    } else if (!rows_.header()) {
+      return;
+    }
+    read_comment(comment, listings_.current().description);
+    const auto& header = rows_.header();
+    if (!header) {
       take_commented_header(line);
-    } else if (rows_.header()->fields.front() == Field::name && holds_uwp(line)) {
+    } else if (header->fields.front() != Field::hex && holds_uwp(line)) {
       report(Severity::warning,
-             "this world is left out as a comment; if it is wanted, do not start its name with #");
+             "this world is left out as a comment; if it is wanted, do not start it with #");
     }
   }
 
   /// Some programs write the header as a comment, and some number the rows under "#".
   void take_commented_header(std::string_view line) {
-    if (line.find_first_of(separators) == std::string_view::npos) return;
+    if (contains(line, ':') || line.find_first_of(separators) == std::string_view::npos) return;
     auto header = read_header(line, "");
     if (header && header->separator != 0 && header->is_complete() &&
         contains(first_filled_line(rest_), header->separator)) {
@@ -171,8 +173,8 @@ class WorldListReader {
         return;
       case Row::Kind::crooked:
         report(Severity::warning,
-               "the fields do not line up with the dashes, so they were told by their shapes; "
-               "add or remove spaces until they do");
+               "the fields do not line up with the header, so they were told by their shapes; "
+               "mend the spacing");
         [[fallthrough]];
       case Row::Kind::world:
         take_world(row, line);

@@ -46,6 +46,7 @@ TEST(WorldList, NamesTheLineAndFieldOfABadRow) {
   expect_error_in_last_line(comma_header + ",A,C758887-A", "the hex is missing");
   expect_error_in_last_line(comma_header + "0101,A,C75887-A", "the UWP \"C75887-A\"");
   expect_error_in_last_line(comma_header + "0101,A,", "the UWP is missing");
+  expect_error_in_last_line("Hex\tUWP\tRemarks\tZ\tPBG\n0101\tC758887-A\t\tR\t7x", "the PBG");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,Orbital", "the bases \"Orbital\"");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,Purple", "the zone \"Purple\"");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,,#REF!", "the PBG \"#REF!\"");
@@ -88,6 +89,8 @@ TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
   EXPECT_THAT(outcome(ruled_header + "0101 Osier    C758887-A          { 1 } - A  Q 402"),
               ElementsAre("0101|Osier|C758887-A|A||Q|402|--|", StartsWith("warning: base A"),
                           StartsWith("warning: zone Q")));
+  EXPECT_THAT(outcome("Hex,UWP,Remarks\n0101,C758887-A,Cp R"),
+              ElementsAre(HasSubstr("|G|"), StartsWith("warning: the R among the remarks")));
   EXPECT_THAT(outcome(comma_header + "Subsector B,,,"),
               ElementsAre(StartsWith("warning: \"Subsector B\" is not a world")));
   EXPECT_THAT(outcome("Name,Hex,UWP\n#1 Haven,0101,C758887-A"),
