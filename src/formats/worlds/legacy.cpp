@@ -39,13 +39,13 @@ std::string_view trailing_hex(Words head) {
   return parse_hex_number(word) ? word : "";
 }
 
-/// The words of `line`. After a hex, a UWP with a space for its dash is one word.
+/// The words of `line`. A UWP with a space for its dash is one word.
 std::vector<std::string_view> legacy_words(std::string_view line) {
   auto words = split_words(line);
   for (std::size_t at = 1; at + 1 < words.size(); ++at) {
     const std::string_view pair = stretch_of(Words(words).subspan(at, 2));
-    if (words[at + 1].size() == 1 && !trailing_hex(Words(words).first(at)).empty() &&
-        pair.size() == 9 && is_uwp_word(pair)) {
+    const bool likely = resembles_uwp(words[at]) || !trailing_hex(Words(words).first(at)).empty();
+    if (likely && words[at + 1].size() == 1 && pair.size() == 9 && is_uwp_word(pair)) {
       words[at] = pair;
       words.erase(words.begin() + static_cast<std::ptrdiff_t>(at) + 1);
     }
