@@ -36,7 +36,7 @@ int colour_code_length(const icu::UnicodeString& text, int at) {
 
 }  // namespace
 
-bool is_plain_ascii(std::string_view text) {
+bool is_printable_ascii(std::string_view text) {
   // Eight bytes a step: the high bit of a byte gets set if it is below ' ' or above '~'.
   constexpr std::uint64_t ones = 0x0101010101010101;
   std::uint64_t high_bits = 0;
@@ -65,7 +65,7 @@ std::string tidy(std::string_view text) {
 }
 
 std::string tidy_words(std::string_view text) {
-  std::string words = is_plain_ascii(text) ? std::string(text) : tidy(text);
+  std::string words = is_printable_ascii(text) ? std::string(text) : tidy(text);
   std::size_t kept = 0;
   for (const char byte : words) {
     const bool blank = byte == ' ' || byte == '\t';

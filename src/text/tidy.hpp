@@ -6,7 +6,7 @@
 namespace starlane::text {
 
 /// Whether every byte is a visible ASCII character or a space.
-bool is_plain_ascii(std::string_view text);
+bool is_printable_ascii(std::string_view text);
 
 /// UTF-8 `text` as it would have been typed, whatever it was copied from. Accents are composed,
 /// full-width letters are plain, and colour codes are gone. Every other blank or control character

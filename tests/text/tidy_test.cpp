@@ -18,7 +18,7 @@ TEST(Tidy, FindsAnyOddByteAtAnyPlace) {
     for (std::size_t place = 0; place < 11; ++place) {
       std::string text = "~ plain ~ ~";
       text[place] = static_cast<char>(byte);
-      ASSERT_EQ(is_plain_ascii(text), byte >= ' ' && byte <= '~') << byte << " at " << place;
+      ASSERT_EQ(is_printable_ascii(text), byte >= ' ' && byte <= '~') << byte << " at " << place;
     }
   }
 }

@@ -13,7 +13,7 @@ namespace {
 class CharacterOffsets {
  public:
   explicit CharacterOffsets(std::string_view row) : size_(row.size()) {
-    if (text::is_plain_ascii(row)) return;
+    if (text::is_printable_ascii(row)) return;
     for (std::size_t at = 0; at < row.size(); ++at) {
       if (starts_character(row[at])) offsets_.push_back(at);
     }

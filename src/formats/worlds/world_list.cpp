@@ -75,7 +75,7 @@ class WorldListReader {
     if (row.size() > max_line_bytes) {
       throw BadLine(fmt::format("the line is longer than the limit of {} bytes", max_line_bytes));
     }
-    if (text::is_plain_ascii(row) && !row.starts_with('"')) {
+    if (text::is_printable_ascii(row) && !row.starts_with('"')) {
       read_line(row);
     } else {
       const std::string tidied = text::tidy(row);
