@@ -154,7 +154,6 @@ std::int64_t delete_runs(Connection& connection, const std::vector<RunId>& ids) 
   for (const RunId id : ids) runs.push_back(find_run(connection, id));
   for (const RunInfo& run : runs) delete_run(connection, run);
   transaction.commit();
-  connection.execute("PRAGMA wal_checkpoint(TRUNCATE)");
   return size_before - connection.integer(size);
 }
 

@@ -1,0 +1,172 @@
+#include <gmock/gmock.h>
+#include <sys/resource.h>
+
+#include <chrono>
+#include <csignal>
+#include <filesystem>
+#include <thread>
+
+#include "base/random.hpp"
+#include "cli/stored_runs.hpp"
+#include "starlane/base/error.hpp"
+#include "store/writer_lock.hpp"
+
+namespace starlane::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+class TradeCommand : public StoredRunTest {
+ protected:
+  /// Every route with its path, and every world's and link's trade.
+  std::string everything_in(const std::string& database) const {
+    const Words where{"--db", database, "--format", "csv"};
+    return output_of(Words{"history", "--stops"} + where) +
+           output_of(Words{"report", "worlds"} + where) +
+           output_of(Words{"report", "links"} + where);
+  }
+
+  /// As of the last checkpoint; -1 before the first.
+  std::int64_t routes_stored() const try {
+    return store::open_database(database, store::Access::read).integer("SELECT routes FROM runs");
+  } catch (const Error&) {
+    return -1;
+  }
+
+  /// Starts a slow run in a new database, and signals it once it has stored `routes`. A busy
+  /// machine can let the run finish first, and then it is tried again.
+  Outcome stop_run(const Words& words, std::int64_t routes, int signal) const {
+    const Words slowly{"--set", "search.mode=per-pair",     "--set", "heuristics.landmarks=0",
+                       "--set", "store.checkpoint_routes=1"};
+    for (int attempt = 0; attempt < 10; ++attempt) {
+      std::filesystem::remove(database);
+      Process process(folder.path(), words + slowly);
+      for (int wait = 0; wait < 100'000 && routes_stored() < routes; ++wait) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+      }
+      process.signal(signal);
+      Outcome outcome = process.wait();
+      if (json_of({"runs"})[0]["state"] == "interrupted") return outcome;
+    }
+    ADD_FAILURE() << "the run always finished before the signal";
+    return {};
+  }
+
+  /// A run of the folder "sectors" that fails once its files reach `bytes`.
+  Outcome trade_with_room_for(std::uintmax_t bytes, const Words& more = {}) const {
+    const auto limit = [bytes] {
+      const rlimit size{bytes, bytes};
+      ::setrlimit(RLIMIT_FSIZE, &size);
+    };
+    return Process(folder.path(), Words{"trade", "sectors"} + more, limit).wait();
+  }
+
+  /// Leaves run 1 finished and run 2, with `more` options, interrupted.
+  void fail_second_run(const Words& more) const {
+    trade();
+    ASSERT_TRUE(refused(trade_with_room_for(100'000, more), "starlane.db"));
+  }
+
+  std::filesystem::path database = folder / "starlane.db";
+};
+
+TEST_F(TradeCommand, RoutesTheSampleAndSuggestsCommandsThatWork) {
+  const std::string summary = output_of({"trade", "--min-btn", "18", "--db", "my runs.db"});
+  EXPECT_THAT(summary, HasSubstr("1,572 in 4 sectors"));
+  EXPECT_THAT(summary, HasSubstr("starlane report subsectors --db 'my runs.db'"));
+  const std::size_t start = summary.find("history '") + 9;
+  const std::string world = summary.substr(start, summary.find('\'', start) - start);
+  EXPECT_THAT(output_of({"history", world, "--db", "my runs.db"}), HasSubstr("Main partners"));
+}
+
+TEST_F(TradeCommand, PrintsTheTotalsThatItStores) {
+  const nlohmann::json totals = trade({"--label", "first"});
+  EXPECT_EQ(totals["worlds"], galaxy.worlds().size());
+  EXPECT_EQ(totals["pairs"], totals["unreachable"].get<int>() + totals["too_long"].get<int>() +
+                                 totals["routes"].get<int>());
+  EXPECT_GT(totals["search"]["settled"], 0);
+  EXPECT_GT(totals["search"]["queued"], 0);
+  EXPECT_GT(totals["seconds"]["total"], totals["seconds"]["search"]);
+
+  const nlohmann::json routes = json_of({"history"});
+  EXPECT_EQ(routes.size(), totals["routes"]);
+  for (const char* key : {"jumps", "cost", "credits", "passengers", "tons"}) {
+    EXPECT_EQ(sum_of(routes, key), totals[key]) << key;
+  }
+  EXPECT_THAT(output_of({"trade", "sectors", "--format", "csv"}),
+              ::testing::StartsWith("run,worlds,links,pairs,unreachable,too_long,routes,jumps,cost,"
+                                    "credits,passengers,tons\n2,"));
+}
+
+TEST_F(TradeCommand, MakesNoDatabaseOnBadInput) {
+  EXPECT_TRUE(refused(run({"trade", "missing.sec"}), "missing.sec"));
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--close", "Nowhere"}), "Nowhere"));
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), "--resume"));
+  EXPECT_TRUE(refused(run({"trade", "--resume"}), "there is no database"));
+  EXPECT_FALSE(std::filesystem::exists(database));
+}
+
+TEST_F(TradeCommand, RefusesADatabaseThatItCannotUse) {
+  const auto notes = folder.write("notes.txt", "Session 12: the players stole the ship.");
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--db", "notes.txt"}), "not a Starlane database"));
+  EXPECT_EQ(read_file(notes), "Session 12: the players stole the ship.");
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--db", "no/such.db"}), "folder does not exist"));
+
+  const store::LockedDatabase other(database, store::Access::create);
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--set", "store.wait_seconds=0"}),
+                      "another Starlane is writing"));
+}
+
+TEST_F(TradeCommand, FindsTheSameRoutesWhenReheatingAnEarlierRun) {
+  const Words options{"--route-reuse", "3", "--set", "search.mode=per-pair"};
+  const auto cold = trade(options + Words{"--db", "cold.db"});
+  trade();
+  const auto warm = trade(options + Words{"--set", "store.reheat_run=1"});
+  EXPECT_EQ(everything_in("starlane.db"), everything_in("cold.db"));
+  EXPECT_LT(warm["search"]["queued"], cold["search"]["queued"]);
+
+  EXPECT_TRUE(refused(run({"trade", "--set", "store.reheat_run=1"}), "another galaxy"));
+  EXPECT_EQ(json_of({"runs"}).size(), 2);
+}
+
+TEST_F(TradeCommand, ResumesToTheSameResultAfterASignal) {
+  const Words sample{"trade", "--min-btn", "15"};
+  const int routes = json_of(sample + Words{"--db", "unbroken.db"})["routes"];
+  const std::string unbroken = everything_in("unbroken.db");
+  Random random(8);
+  for (const int signal : {SIGINT, SIGKILL, SIGKILL}) {
+    const Outcome stopped = stop_run(sample, random.between(1, routes / 2), signal);
+    EXPECT_EQ(stopped.status, 128 + signal);
+    EXPECT_EQ(stopped.err.find("trade --resume") != std::string::npos, signal == SIGINT);
+    EXPECT_TRUE(refused(run({"history"}), "trade --resume"));
+    EXPECT_EQ(json_of({"trade", "--resume"})["routes"], routes);
+    EXPECT_TRUE(everything_in("starlane.db") == unbroken);
+  }
+}
+
+TEST_F(TradeCommand, ResumesAfterAFailedWrite) {
+  trade({"--min-btn", "12", "--db", "unbroken.db"});
+  fail_second_run({"--min-btn", "12"});
+  EXPECT_EQ(json_of({"runs"})[1]["state"], "interrupted");
+  EXPECT_EQ(json_of({"history"}).size(), json_of({"runs"})[0]["routes"]);
+  EXPECT_EQ(trade({"--min-btn", "12", "--resume"})["run"], 2);
+  EXPECT_TRUE(everything_in("starlane.db") == everything_in("unbroken.db"));
+  EXPECT_TRUE(refused(run({"trade", "--resume"}), "no unfinished run"));
+  EXPECT_TRUE(refused(run({"trade", "--resume", "--run", "2"}), "already finished"));
+}
+
+TEST_F(TradeCommand, RefusesToResumeWithAnythingChanged) {
+  fail_second_run({"--min-btn", "12"});
+  const Words same{"trade", "sectors", "--resume", "--min-btn", "12"};
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--resume"}), "min_btn was 12 and is now 13"));
+  EXPECT_TRUE(refused(run({"trade", "--resume", "--min-btn", "13"}), "rules have changed"));
+  EXPECT_TRUE(refused(run(same + Words{"--close", busiest_port()}), "worlds to close"));
+  std::vector<World> worlds = galaxy.worlds();
+  worlds.pop_back();
+  write_sectors({galaxy.sectors(), worlds});
+  EXPECT_TRUE(refused(run(same), "galaxy has changed"));
+  EXPECT_EQ(json_of({"trade", "--resume"})["worlds"], galaxy.worlds().size());
+}
+
+}  // namespace
+}  // namespace starlane::testing

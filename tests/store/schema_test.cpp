@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <string>
+
+#include "sample/generator.hpp"
+#include "store/database.hpp"
+#include "store/stored_runs.hpp"
+
+namespace starlane::store {
+namespace {
+
+using testing::rows_of;
+
+/// West and north of Core, where division must round down, and with jumps of every length.
+testing::ComputedRun run_with_negative_places() {
+  const Galaxy galaxy = testing::small_galaxy();
+  std::vector<Sector> sectors = galaxy.sectors();
+  std::vector<World> worlds = galaxy.worlds();
+  for (Sector& sector : sectors) sector.position = {sector.position.x - 1, sector.position.y - 2};
+  for (World& world : worlds) world.hex = {world.hex.x - 32, world.hex.y - 80};
+  return testing::compute({sectors, worlds},
+                          "[trade]\nmax_jump = 7\nlinks.points = [9, 9, 9, 9, 9, 9, 9]\n");
+}
+
+class Views : public testing::DatabaseTest {
+ protected:
+  Views() {
+    testing::save(file, testing::compute(testing::small_galaxy(2)));
+    testing::save(file, run);
+  }
+
+  std::string query(const std::string& sql, int columns) {
+    Connection connection = open_database(file, Access::read);
+    return rows_of(connection, sql, columns);
+  }
+
+  std::string place(WorldId id) const {
+    const World& world = run.galaxy.worlds()[id];
+    return fmt::format("{}|{}|{}|", world.name, run.galaxy.sector_of(world.hex).name,
+                       to_string(local_hex(world.hex)));
+  }
+
+  testing::ComputedRun run = run_with_negative_places();
+};
+
+TEST_F(Views, NameWorlds) {
+  std::string expected;
+  for (const WorldId id : run.galaxy.worlds().ids()) {
+    const Hex hex = run.galaxy.worlds()[id].hex;
+    expected +=
+        fmt::format("{}{}|{}|\n", place(id),
+                    run.galaxy.sector_of(hex).subsector_names[subsector_index(local_hex(hex))],
+                    run.results.worlds[id].own.credits / 2);
+  }
+  EXPECT_EQ(
+      query("SELECT name, sector, hex, subsector, credits FROM worlds NATURAL JOIN latest", 5),
+      expected);
+}
+
+TEST_F(Views, NameLinks) {
+  std::string expected;
+  for (const trade::LinkTrade& link : run.results.links) {
+    expected += fmt::format("{}{}{}|\n", place(link.a), place(link.b), link.cost.value);
+  }
+  EXPECT_EQ(
+      query("SELECT a, a_sector, a_hex, b, b_sector, b_hex, cost FROM links WHERE run = 2", 7),
+      expected);
+}
+
+TEST_F(Views, NameRoutes) {
+  std::string expected;
+  for (const trade::Route& route : run.all.routes) {
+    expected += fmt::format("{}{}{}|{}|{}|\n", place(route.origin), place(route.partner), route.btn,
+                            route.jumps, route.traffic.tons);
+  }
+  EXPECT_EQ(query("SELECT origin, origin_sector, origin_hex, partner, partner_sector, partner_hex, "
+                  "btn, jumps, tons FROM routes WHERE run = 2",
+                  9),
+            expected);
+}
+
+TEST_F(Views, UnpackPaths) {
+  std::string expected;
+  for (const trade::Route& route : run.all.routes) {
+    for (int stop = 0; const WorldId world : run.all.path(route)) {
+      expected += fmt::format("{}|{}\n", stop++, place(world));
+    }
+  }
+  EXPECT_EQ(
+      query("SELECT stop, name, sector, hex FROM stops WHERE run = 2 ORDER BY route, stop", 4),
+      expected);
+}
+
+using Fixture = testing::DatabaseTest;
+
+// The file was written by version 1.0 and must never be written again: see fixtures/README.md.
+TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
+  std::filesystem::copy_file(testing::source_dir() / "tests/store/fixtures/schema-1.db", file);
+  const Galaxy sample = sample::generate_galaxy(sample::shipped_blueprint);
+  for (const RunId id : {RunId{1}, RunId{2}}) {
+    StoredRun stored(file, id);
+    const RunPlan& plan = stored.info().plan;
+    EXPECT_GT(stored.routes().all().count, 500);
+    EXPECT_EQ(plan.label, id == RunId{1} ? "" : "Lumine closed");
+    EXPECT_EQ(plan.closed.size(), id.value - 1);
+    EXPECT_TRUE(testing::is_whole(stored, testing::compute(sample, plan.rules, plan.closed)));
+  }
+}
+
+}  // namespace
+}  // namespace starlane::store

@@ -1,0 +1,93 @@
+#include "store/stored_runs.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sample/generator.hpp"
+#include "starlane/settings/rules.hpp"
+#include "starlane/trade/run.hpp"
+#include "store/run_writer.hpp"
+
+namespace starlane::testing {
+namespace {
+
+void append_route(trade::RouteBatch& to, const trade::RouteBatch& from, const trade::Route& route) {
+  to.routes.emplace_back(route).first_stop = static_cast<std::uint32_t>(to.stops.size());
+  std::ranges::copy(from.path(route), std::back_inserter(to.stops));
+}
+
+/// Small batches give a small run many checkpoints. Each claims no pair beyond those that its
+/// routes imply, and the last one all.
+std::vector<trade::RouteBatch> in_batches(const trade::RouteBatch& all) {
+  constexpr std::size_t routes_per_batch = 300;
+  std::vector<trade::RouteBatch> batches(1);
+  for (std::int64_t done = 0; const trade::Route& route : all.routes) {
+    if (batches.back().routes.size() == routes_per_batch) batches.emplace_back();
+    append_route(batches.back(), all, route);
+    batches.back().pairs_done = ++done;
+  }
+  batches.back().pairs_done = all.pairs_done;
+  return batches;
+}
+
+}  // namespace
+
+Galaxy small_galaxy(std::uint64_t seed) {
+  return sample::generate_galaxy({.seed = seed, .columns = 44, .rows = 18});
+}
+
+ComputedRun compute(Galaxy galaxy, const std::string& rules, const std::vector<WorldId>& closed) {
+  ComputedRun computed{.galaxy = std::move(galaxy), .plan = {.rules = rules, .closed = closed}};
+  trade::Run run(computed.galaxy, settings::parse_rules(rules), {.closed = closed, .threads = 1});
+  while (const auto batch = run.next_batch()) {
+    for (const trade::Route& route : batch->routes) append_route(computed.all, *batch, route);
+    computed.all.pairs_done = batch->pairs_done;
+  }
+  computed.batches = in_batches(computed.all);
+  computed.results = run.results();
+  return computed;
+}
+
+store::RunId save(const std::filesystem::path& file, const ComputedRun& run, int threads) {
+  store::LockedDatabase database(file, store::Access::create);
+  store::RunWriter writer(database, run.galaxy, {}, threads);
+  writer.begin(run.plan);
+  for (const trade::RouteBatch& batch : run.batches) writer.write(batch);
+  return writer.finish(run.results);
+}
+
+::testing::AssertionResult is_whole(store::StoredRun& stored, const ComputedRun& run) {
+  using ::testing::AssertionFailure;
+  if (stored.galaxy() != run.galaxy) return AssertionFailure() << "the galaxy differs";
+  if (stored.results() != run.results) return AssertionFailure() << "the results differ";
+  store::RouteReader& routes = stored.routes();
+  trade::RouteBatch read;
+  for (std::int64_t id = 0; id < routes.all().count; ++id) routes.add_to(read, store::RouteId{id});
+  if (read.routes != run.all.routes) return AssertionFailure() << "the routes differ";
+  if (read.stops != run.all.stops) return AssertionFailure() << "the paths differ";
+
+  IdVector<WorldId, std::vector<store::RouteId>> own(run.galaxy.worlds().size());
+  for (std::size_t id = 0; id < read.routes.size(); ++id) {
+    own[read.routes[id].origin].emplace_back(id);
+    own[read.routes[id].partner].emplace_back(id);
+  }
+  for (const WorldId world : own.ids()) {
+    if (routes.routes_at(world) != own[world]) return AssertionFailure() << "an index differs";
+  }
+  std::int64_t indexed = 0;
+  for (const store::RouteRange block : routes.ranges_touching({})) {
+    if (block.first.value != indexed) return AssertionFailure() << "the blocks have a gap";
+    indexed += block.count;
+  }
+  return ::testing::AssertionResult(indexed == routes.all().count) << "the blocks end too soon";
+}
+
+std::string rows_of(store::Connection& connection, const std::string& query, int columns) {
+  std::string rows;
+  for (store::Statement row(connection, query); row.step(); rows += '\n') {
+    for (int column = 0; column < columns; ++column) rows.append(row.text(column)) += '|';
+  }
+  return rows;
+}
+
+}  // namespace starlane::testing
