@@ -41,6 +41,8 @@ fs::path resolve(const fs::path& file, Access access) {
     throw Error(fmt::format("{} is not a database but a {}", file.string(),
                             fs::is_directory(status) ? "folder" : "device or pipe"));
   }
+  // SQLite takes a file of one byte for an empty one, and would write over it.
+  if (fs::file_size(file) == 1) throw Error(file.string() + " is not a Starlane database");
   return fs::canonical(file);
 }
 

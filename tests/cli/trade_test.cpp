@@ -19,8 +19,8 @@ using ::testing::HasSubstr;
 class TradeCommand : public StoredRunTest {
  protected:
   /// Every route with its path, and every world's and link's trade.
-  std::string everything_in(const std::string& database) const {
-    const Words where{"--db", database, "--format", "csv"};
+  std::string everything_in(const std::string& file) const {
+    const Words where{"--db", file, "--format", "csv"};
     return output_of(Words{"history", "--stops"} + where) +
            output_of(Words{"report", "worlds"} + where) +
            output_of(Words{"report", "links"} + where);

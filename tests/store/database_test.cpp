@@ -33,7 +33,7 @@ class Database : public testing::DatabaseTest {
     for (const Access access : {Access::read, Access::update, Access::create}) {
       EXPECT_THAT([&] { open_database(file, access); }, fails_with(cause));
     }
-    EXPECT_EQ(read_file(file), before);
+    EXPECT_TRUE(read_file(file) == before);
     EXPECT_EQ(files_in_folder(), 1);
   }
 

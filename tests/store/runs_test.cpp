@@ -28,10 +28,10 @@ TEST_F(Deleting, ReclaimsTheSpaceAndSparesOtherRuns) {
   const auto size_of_one = std::filesystem::file_size(file);
   testing::save(file, compute(small_galaxy(2)));
   testing::save(file, run);
-  ASSERT_GT(std::filesystem::file_size(file), size_of_one * 1.4);
+  ASSERT_GT(std::filesystem::file_size(file), size_of_one * 7 / 5);
 
   remove({RunId{1}, RunId{2}});
-  EXPECT_LT(std::filesystem::file_size(file), size_of_one * 1.2);
+  EXPECT_LT(std::filesystem::file_size(file), size_of_one * 6 / 5);
   StoredRun left(file, RunId{3});
   EXPECT_TRUE(testing::is_whole(left, run));
 }
