@@ -64,6 +64,24 @@ Connection connect(const fs::path& file, bool writable, Access access, const std
   return {uri_of(file) + (at_rest ? "?immutable=1" : ""), SQLITE_OPEN_READONLY, name};
 }
 
+/// An empty file has nothing to lose, so it is set up without waiting for the disk.
+void lay_out(Connection& connection) {
+  connection.execute(
+      "PRAGMA synchronous = OFF; PRAGMA page_size = 16384; PRAGMA auto_vacuum = FULL; "
+      "PRAGMA journal_mode = WAL");
+}
+
+void start_reading(Connection& connection) { connection.execute("PRAGMA query_only = ON; BEGIN"); }
+
+void start_writing(Connection& connection) {
+  // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps the
+  // file sound through a power cut. The cache holds the rows between two checkpoints of a run, and
+  // each of those folds the log into the file, which leaves little to do at the run's end.
+  connection.execute(
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; "
+      "PRAGMA cache_size = 400; PRAGMA wal_autocheckpoint = 64");
+}
+
 }  // namespace
 
 fs::path locate_database(const fs::path& file, Access access) {
@@ -88,20 +106,12 @@ Connection open_database(const fs::path& file, Access access, Migrations migrati
   if (version == 0 && access != Access::create) {
     throw Error(fmt::format("the database {} is empty; `starlane trade` fills it", file.string()));
   }
-  if (access != Access::read) {
-    // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps
-    // the file sound through a power cut.
-    if (version == 0) connection.execute("PRAGMA page_size = 16384; PRAGMA auto_vacuum = FULL");
-    connection.execute(
-        "PRAGMA synchronous = NORMAL; PRAGMA journal_mode = WAL; PRAGMA secure_delete = OFF");
-    // Folding the log into the file at every checkpoint of a run leaves little to do at its end.
-    connection.execute("PRAGMA wal_autocheckpoint = 64");
-  }
+  if (version == 0) lay_out(connection);
   if (version < std::ssize(migrations)) {
     if (!writable) connection = connection.temporary_copy();
     migrate(connection, migrations);
   }
-  if (access == Access::read) connection.execute("PRAGMA query_only = ON; BEGIN");
+  access == Access::read ? start_reading(connection) : start_writing(connection);
   return connection;
 }
 

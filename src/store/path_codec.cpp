@@ -1,5 +1,6 @@
 #include "store/path_codec.hpp"
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstdlib>
@@ -37,6 +38,12 @@ constexpr StepCode short_steps{.first = 40, .centre = 4, .width = 9};  // Printa
 constexpr StepCode long_steps{.first = 0x10000, .centre = 512, .width = 1024};
 constexpr std::size_t long_step_bytes = 4;
 
+constexpr auto short_step_table = [] {
+  std::array<Step, 256> steps;
+  for (int byte = 0; Step & step : steps) step = short_steps.step(byte++);
+  return steps;
+}();
+
 char* put_long_step(Step step, char* out) {
   if (!long_steps.covers(step)) throw Error("cannot store a jump of more than 511 parsecs");
   const int character = long_steps.character(step);
@@ -49,7 +56,7 @@ inline Step take_step(std::string_view& text) {
   int character = static_cast<unsigned char>(text.front());
   if (character < 0x80 || text.size() < long_step_bytes) {
     text.remove_prefix(1);
-    return short_steps.step(character);
+    return short_step_table[character];
   }
   character &= 7;
   for (const char byte : text.substr(1, 3)) character = (character << 6) | (byte & 63);

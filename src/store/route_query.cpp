@@ -61,9 +61,10 @@ void scan_matches(RouteReader& routes, const LinkIndex& links, const RouteQuery&
   const std::vector<WorldId> on_path = worlds_on_path(query);
   for (const RouteRange range : candidates(routes, query)) {
     for (std::int64_t n = 0; n < range.count; ++n) {
-      const StoredRoute route = routes.read(RouteId{range.first.value + n});
-      const auto touched = [&](WorldId world) { return routes.touches(route, world); };
-      if (!figures_fit(route, query) || !std::ranges::all_of(on_path, touched)) continue;
+      const RouteId id{range.first.value + n};
+      if (!routes.touches(id, on_path)) continue;
+      const StoredRoute route = routes.read(id);
+      if (!figures_fit(route, query)) continue;
       const std::span<const WorldId> path = routes.path(route);
       if (path_fits(path, query) && !visit(Match{route, path, links.cost_now(path)})) return;
     }

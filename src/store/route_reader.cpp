@@ -25,11 +25,24 @@ RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes
   }
 }
 
-StoredRoute RouteReader::read(RouteId id) {
+void RouteReader::move_to(RouteId id) {
+  if (id.value >= count_) connection_.fail_as_damaged();
+  if (id == current_) return;
   const std::int64_t key = row_key(run_, id.value);
-  if (id != next_) row_.with(key);
-  next_ = RouteId{id.value + 1};
+  if (!current_.valid() || id.value != current_.value + 1) row_.with(key);
   if (!row_.step() || row_.integer(0) != key) connection_.fail_as_damaged();
+  current_ = id;
+}
+
+bool RouteReader::touches(RouteId id, std::span<const WorldId> worlds) {
+  move_to(id);
+  return std::ranges::all_of(worlds, [&](WorldId world) {
+    return codec_.touches(WorldId{row_.index(1, worlds_)}, row_.text(6), world);
+  });
+}
+
+StoredRoute RouteReader::read(RouteId id) {
+  move_to(id);
   const Cargo& cargo = cargoes_[row_.index(3, cargoes_.size())];
   return {.id = id,
           .origin = WorldId{row_.index(1, worlds_)},

@@ -56,10 +56,8 @@ class RouteReader {
   /// From origin to partner. Lasts until the next call.
   std::span<const WorldId> path(const StoredRoute& route);
 
-  /// Whether `world` is on the path. Several times faster than unpacking it.
-  bool touches(const StoredRoute& route, WorldId world) const {
-    return codec_.touches(route.origin, route.packed_path, world);
-  }
+  /// Whether all of `worlds` are on a route's path. Much faster than reading and unpacking it.
+  bool touches(RouteId id, std::span<const WorldId> worlds);
 
   /// Appends a route with its path, as the run gave it.
   void add_to(trade::RouteBatch& batch, RouteId id);
@@ -71,6 +69,8 @@ class RouteReader {
   std::vector<RouteRange> ranges_touching(std::span<const WorldId> worlds);
 
  private:
+  void move_to(RouteId id);
+
   Connection& connection_;
   RunId run_;
   std::int64_t count_;
@@ -78,7 +78,7 @@ class RouteReader {
   PathCodec codec_;
   std::vector<Cargo> cargoes_;
   Statement row_;
-  RouteId next_;  ///< The route that stepping `row_` yields.
+  RouteId current_;  ///< The route that `row_` is at.
   Statement own_routes_;
   std::vector<WorldId> stops_;
 };

@@ -31,36 +31,36 @@ void RouteWriter::write(const trade::RouteBatch& batch) {
   if (count_ + std::ssize(batch.routes) > rows_per_owner) {
     throw Error("a run cannot store more than a billion routes; raise --min-btn");
   }
-  for (std::span routes(batch.routes); !routes.empty();) {
-    const auto block = routes.first(std::min(routes.size(), routes_per_block));
-    write_block(batch, block);
-    routes = routes.subspan(block.size());
+  const std::span routes(batch.routes);
+  for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
+    write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), batch,
+                routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
+  }
+  note(batch);
+}
+
+void RouteWriter::note(const trade::RouteBatch& batch) {
+  for (const trade::Route& route : batch.routes) {
+    const RouteId id{count_++};
+    routes_by_world_[route.origin].push_back(id);
+    routes_by_world_[route.partner].push_back(id);
   }
 }
 
-void RouteWriter::skip(const trade::RouteBatch& batch) {
-  for (const trade::Route& route : batch.routes) note_ends(route);
-}
-
-void RouteWriter::write_block(const trade::RouteBatch& batch, std::span<const trade::Route> block) {
-  const std::int64_t first_key = row_key(run_, count_);
+void RouteWriter::write_block(std::int64_t first_key, const trade::RouteBatch& batch,
+                              std::span<const trade::Route> block) {
+  for (std::size_t row = 0; row < block.size(); ++row) {
+    const std::span<const WorldId> path = batch.path(block[row]);
+    codec_.encode(path, paths_[row]);
+    for (const WorldId stop : path) touched_[stop.value / 64] |= 1ULL << (stop.value % 64);
+  }
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
     const trade::Route& route = block[row];
-    const std::span<const WorldId> path = batch.path(route);
-    for (const WorldId stop : path) touched_[stop.value / 64] |= 1ULL << (stop.value % 64);
-    note_ends(route);
-    codec_.encode(path, paths_[row]);
     bind_all(insert, route.origin, route.partner, number_of({route.btn, route.traffic}),
              route.parsecs, route.cost);
     insert.lend(paths_[row]);
   });
   add_block_.run(first_key, std::ssize(block), Blob{take_touched().bytes()});
-}
-
-void RouteWriter::note_ends(const trade::Route& route) {
-  const RouteId id{count_++};
-  routes_by_world_[route.origin].push_back(id);
-  routes_by_world_[route.partner].push_back(id);
 }
 
 std::int64_t RouteWriter::number_of(const Cargo& cargo) {

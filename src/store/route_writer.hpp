@@ -28,7 +28,7 @@ class RouteWriter {
 
   void write(const trade::RouteBatch& batch);
   /// Takes note of routes that the run has stored already.
-  void skip(const trade::RouteBatch& batch);
+  void note(const trade::RouteBatch& batch);
 
   std::int64_t count() const { return count_; }
   const RoutesByWorld& routes_by_world() const { return routes_by_world_; }
@@ -38,8 +38,8 @@ class RouteWriter {
     std::size_t operator()(const Cargo& cargo) const noexcept;
   };
 
-  void write_block(const trade::RouteBatch& batch, std::span<const trade::Route> block);
-  void note_ends(const trade::Route& route);
+  void write_block(std::int64_t first_key, const trade::RouteBatch& batch,
+                   std::span<const trade::Route> block);
   std::int64_t number_of(const Cargo& cargo);
   PackedList<WorldId> take_touched();
 

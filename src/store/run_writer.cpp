@@ -38,7 +38,7 @@ void RunWriter::resume(const RunInfo& run,
   take_up(run.id, stored.cargoes());
   trade::RouteBatch batch;
   const auto hand_over = [&] {
-    routes_->skip(batch);
+    routes_->note(batch);
     replay(batch);
     batch.routes.clear();
     batch.stops.clear();
