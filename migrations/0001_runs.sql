@@ -7,7 +7,6 @@
 CREATE TABLE galaxies (
   id          INTEGER PRIMARY KEY AUTOINCREMENT,
   fingerprint INTEGER NOT NULL UNIQUE,  -- of all its rows; runs on equal galaxies share one
-  sectors     INTEGER NOT NULL,
   worlds      INTEGER NOT NULL
 );
 
@@ -41,26 +40,26 @@ CREATE TABLE world_rows (  -- of a galaxy, in world order; its anomalies follow 
 );
 
 CREATE TABLE runs (
-  id              INTEGER PRIMARY KEY AUTOINCREMENT,
-  label           TEXT NOT NULL,
-  galaxy          INTEGER NOT NULL REFERENCES galaxies,
-  rules           TEXT NOT NULL,  -- TOML
-  closed          TEXT NOT NULL,  -- JSON array of the worlds that the user closed
-  started         TEXT NOT NULL DEFAULT (datetime()),  -- UTC
-  finished        TEXT,           -- NULL until the run is whole
+  id          INTEGER PRIMARY KEY AUTOINCREMENT,
+  label       TEXT NOT NULL,
+  galaxy      INTEGER NOT NULL REFERENCES galaxies,
+  rules       TEXT NOT NULL,  -- TOML
+  closed      TEXT NOT NULL,  -- JSON array of the worlds that the user closed
+  started     TEXT NOT NULL DEFAULT (datetime('now')),
+  finished    TEXT,           -- NULL until the run is whole
   -- As of the last checkpoint:
-  pairs_done      INTEGER NOT NULL DEFAULT 0,
-  routes          INTEGER NOT NULL DEFAULT 0,
+  pairs_done  INTEGER NOT NULL DEFAULT 0,
+  routes      INTEGER NOT NULL DEFAULT 0,
   -- Once it is finished:
-  links           INTEGER,
-  pairs           INTEGER,
-  unreachable     INTEGER,
-  too_long        INTEGER,
-  jumps           INTEGER,
-  cost            INTEGER,
-  credits         INTEGER,
-  passengers      INTEGER,
-  tons            INTEGER
+  links       INTEGER,
+  pairs       INTEGER,
+  unreachable INTEGER,
+  too_long    INTEGER,
+  jumps       INTEGER,
+  cost        INTEGER,
+  credits     INTEGER,
+  passengers  INTEGER,
+  tons        INTEGER
 );
 
 CREATE TABLE cargo_rows (  -- of a run: the few different loads that its routes carry in a year

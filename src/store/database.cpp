@@ -6,6 +6,7 @@
 
 #include <cctype>
 #include <cerrno>
+#include <cstdint>
 #include <string>
 #include <system_error>
 
@@ -53,6 +54,13 @@ std::error_code write_obstacle(const fs::path& file) {
   return {denied ? errno : 0, std::generic_category()};
 }
 
+/// Even a reader of a writable database makes a small file beside it.
+bool is_disk_full(const fs::path& file) {
+  constexpr std::uintmax_t room_to_read = 64 << 10;
+  std::error_code unknown;  // The figures are then the greatest possible.
+  return fs::space(file, unknown).available < room_to_read;
+}
+
 Connection connect(const fs::path& file, bool writable, Access access, const std::string& name) {
   // Even a reader opens for writing if it may, since the last to leave tidies the log away.
   if (writable) {
@@ -98,7 +106,8 @@ fs::path locate_database(const fs::path& file, Access access) {
 
 Connection open_database(const fs::path& file, Access access, Migrations migrations) {
   const fs::path located = locate_database(file, access);
-  const bool writable = !write_obstacle(located);
+  const bool writable =
+      !write_obstacle(located) && !(access == Access::read && is_disk_full(located));
   Connection connection = connect(located, writable, access, file.string());
   connection.execute("PRAGMA busy_timeout = 5000");
 

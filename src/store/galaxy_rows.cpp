@@ -132,8 +132,8 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   const std::int64_t fingerprint = rows.fingerprint();
   if (const auto known = galaxy_with(connection, fingerprint)) return *known;
 
-  Statement(connection, "INSERT INTO galaxies (fingerprint, sectors, worlds) VALUES (?, ?, ?)")
-      .run(fingerprint, std::ssize(galaxy.sectors()), std::ssize(galaxy.worlds()));
+  Statement(connection, "INSERT INTO galaxies (fingerprint, worlds) VALUES (?, ?)")
+      .run(fingerprint, std::ssize(galaxy.worlds()));
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
   Appender(connection, "sector_rows", 9)
       .append(row_key(id), rows.sectors(),

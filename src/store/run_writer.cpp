@@ -1,8 +1,11 @@
 #include "store/run_writer.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "starlane/base/error.hpp"
 #include "store/galaxy_rows.hpp"
 #include "store/result_rows.hpp"
 
@@ -54,11 +57,11 @@ void RunWriter::resume(const RunInfo& run,
 
 void RunWriter::write(trade::RouteBatch batch) {
   const std::size_t bytes = bytes_of(batch);
-  queue_.push([this, batch = std::move(batch)] { append(batch); }, bytes);
+  continue_with([this, batch = std::move(batch)] { append(batch); }, bytes);
 }
 
 RunId RunWriter::finish(const trade::Results& results) {
-  queue_.push([&] {
+  continue_with([&] {
     write_results(in_transaction(), run_, results, routes_->routes_by_world());
     checkpoint();
   });
@@ -67,12 +70,24 @@ RunId RunWriter::finish(const trade::Results& results) {
 }
 
 RunId RunWriter::suspend() {
-  queue_.push([this] { checkpoint(); });
+  continue_with([this] { checkpoint(); });
   queue_.drain();
   return run_;
 }
 
 void RunWriter::discard() { delete_runs(database_.connection, {suspend()}); }
+
+void RunWriter::continue_with(std::function<void()> job, std::size_t bytes) {
+  auto explained = [this, job = std::move(job)] {
+    try {
+      job();
+    } catch (const Error& failure) {
+      throw Error(fmt::format("{}; after that is mended, `trade --resume` finishes run {}",
+                              failure.what(), run_.value));
+    }
+  };
+  queue_.push(std::move(explained), bytes);
+}
 
 void RunWriter::take_up(RunId run, const std::vector<Cargo>& cargoes) {
   run_ = run;

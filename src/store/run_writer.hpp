@@ -46,6 +46,8 @@ class RunWriter {
   double busy_seconds() const { return queue_.busy_seconds(); }
 
  private:
+  /// Queues a job that comes after the first checkpoint.
+  void continue_with(std::function<void()> job, std::size_t bytes = 0);
   void take_up(RunId run, const std::vector<Cargo>& cargoes);
   Connection& in_transaction();
   void append(const trade::RouteBatch& batch);

@@ -27,8 +27,7 @@ Error error_for(int code, std::string_view detail, const std::string& file) {
       return Error{fmt::format("cannot write the database {}: the disk is full", file)};
     case SQLITE_IOERR:
       return Error{fmt::format(
-          "cannot use the database {}: disk I/O error; is a disk, quota or size limit full?",
-          file)};
+          "cannot use the database {}: disk I/O error, as from a full disk or a size limit", file)};
     default:
       return Error{fmt::format("cannot use the database {}: {}", file, detail)};
   }

@@ -64,7 +64,7 @@ class TradeCommand : public StoredRunTest {
   /// Leaves run 1 finished and run 2, with `more` options, interrupted.
   void fail_second_run(const Words& more) const {
     trade();
-    ASSERT_TRUE(refused(trade_with_room_for(100'000, more), "starlane.db"));
+    ASSERT_TRUE(refused(trade_with_room_for(100'000, more), "--resume` finishes run 2"));
   }
 
   std::filesystem::path database = folder / "starlane.db";
@@ -101,7 +101,7 @@ TEST_F(TradeCommand, PrintsTheTotalsThatItStores) {
 TEST_F(TradeCommand, MakesNoDatabaseOnBadInput) {
   EXPECT_TRUE(refused(run({"trade", "missing.sec"}), "missing.sec"));
   EXPECT_TRUE(refused(run({"trade", "sectors", "--close", "Nowhere"}), "Nowhere"));
-  EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), "--resume"));
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), "without inputs"));
   EXPECT_TRUE(refused(run({"trade", "--resume"}), "there is no database"));
   EXPECT_FALSE(std::filesystem::exists(database));
 }
@@ -115,6 +115,18 @@ TEST_F(TradeCommand, RefusesADatabaseThatItCannotUse) {
   const store::LockedDatabase other(database, store::Access::create);
   EXPECT_TRUE(refused(run({"trade", "sectors", "--set", "store.wait_seconds=0"}),
                       "another Starlane is writing"));
+}
+
+TEST_F(TradeCommand, VariesAStoredRunWithoutItsFiles) {
+  const Words first{"--min-btn", "14", "--close", galaxy.worlds()[WorldId{7}].name};
+  trade(first);
+  const Words further{"--close", busiest_port()};
+  trade(first + further + Words{"--db", "from-files.db"});
+  std::filesystem::remove_all(folder / "sectors");
+  output_of(Words{"trade", "--run", "1"} + further);
+  EXPECT_TRUE(everything_in("starlane.db") == everything_in("from-files.db"));
+  EXPECT_THAT(run({"trade", "--run", "1", "--max-jump", "3"}).err,
+              HasSubstr("trade.min_btn was 14 and is now 13"));
 }
 
 TEST_F(TradeCommand, FindsTheSameRoutesWhenReheatingAnEarlierRun) {

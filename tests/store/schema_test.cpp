@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <string>
 
-#include "sample/generator.hpp"
 #include "store/database.hpp"
+#include "store/galaxy_rows.hpp"
 #include "store/stored_runs.hpp"
 
 namespace starlane::store {
@@ -95,16 +95,22 @@ TEST_F(Views, UnpackPaths) {
 
 using Fixture = testing::DatabaseTest;
 
-// The file was written by version 1.0 and must never be written again: see fixtures/README.md.
+// The file is never written again: see fixtures/README.md.
 TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
   std::filesystem::copy_file(testing::source_dir() / "tests/store/fixtures/schema-1.db", file);
-  const Galaxy sample = sample::generate_galaxy(sample::shipped_blueprint);
   for (const RunId id : {RunId{1}, RunId{2}}) {
     StoredRun stored(file, id);
+    const Galaxy& sample = stored.galaxy();
+    EXPECT_EQ(sample.worlds().size(), 1572);
+    EXPECT_FALSE(sample.sectors().front().borders.empty());
+    // The fingerprint covers every field, so it is found only if all were read.
+    Connection connection = open_database(file, Access::read);
+    EXPECT_EQ(find_galaxy(connection, sample), stored.info().galaxy);
+
     const RunPlan& plan = stored.info().plan;
-    EXPECT_GT(stored.routes().all().count, 500);
     EXPECT_EQ(plan.label, id == RunId{1} ? "" : "Lumine closed");
     EXPECT_EQ(plan.closed.size(), id.value - 1);
+    EXPECT_GT(stored.routes().all().count, 500);
     EXPECT_TRUE(testing::is_whole(stored, testing::compute(sample, plan.rules, plan.closed)));
   }
 }

@@ -9,7 +9,6 @@
 #include "cli/runs/interruption.hpp"
 #include "cli/runs/job.hpp"
 #include "cli/stored_run.hpp"
-#include "starlane/base/error.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -17,7 +16,6 @@ namespace {
 /// These fill in `request`, and return nothing if they were interrupted.
 std::optional<FinishedRun> start_trade(const TradeArguments& arguments, const Context& context,
                                        RunRequest& request) {
-  if (context.run) throw Error("--run goes with --resume; a new run takes the next number");
   // Bad input must not leave a database behind, so it is read first.
   request = new_request(arguments, context);
   store::LockedDatabase database = lock_database(context, store::Access::create);
@@ -68,7 +66,7 @@ void define_trade(Command& command) {
   command.option("--label TEXT", arguments.label, "A note to keep with the run");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
   command.examples = {"starlane trade", "starlane trade sectors/ --min-btn 15",
-                      "starlane trade --close Lumine --label 'Lumine blockaded'"};
+                      "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'"};
 }
 
 }  // namespace starlane::cli

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/stopwatch.hpp"
+#include "cli/output/console.hpp"
 #include "cli/runs/rules_text.hpp"
 #include "cli/stored_run.hpp"
 #include "galaxy/world_names.hpp"
@@ -14,21 +15,40 @@
 namespace starlane::cli {
 namespace {
 
-std::vector<WorldId> worlds_to_close(const Galaxy& galaxy, const std::vector<std::string>& names) {
+std::vector<WorldId> worlds_to_close(const Galaxy& galaxy, const std::vector<std::string>& names,
+                                     const std::vector<WorldId>& already = {}) {
   const WorldNames directory(galaxy);
-  std::set<WorldId> worlds;
+  std::set<WorldId> worlds(already.begin(), already.end());
   for (const std::string& name : names) worlds.insert(directory.find(name));
   return {worlds.begin(), worlds.end()};
+}
+
+bool names_inputs(const TradeArguments& arguments) {
+  return !arguments.input.paths.empty() || arguments.input.sector_list;
+}
+
+RunRequest like_stored_run(const TradeArguments& arguments, const Context& context) {
+  if (names_inputs(arguments))
+    throw Error("--run takes that run's galaxy, so it goes without inputs");
+  const store::StoredRun run = open_run(context);
+  RunRequest request{.galaxy = run.galaxy(), .plan = run.info().plan};
+  if (!context.settings.is_set_below("trade")) return request;
+  request.plan.rules = rules_text(context.settings);
+  for (const RuleChange& rule : changed_rules(run.info().plan.rules, request.plan.rules)) {
+    note(rule.text());
+  }
+  return request;
 }
 
 }  // namespace
 
 RunRequest new_request(const TradeArguments& arguments, const Context& context) {
   const Stopwatch stopwatch;
-  RunRequest request{.galaxy = load_galaxy(arguments.input, context)};
-  request.plan = {.rules = rules_text(context.settings),
-                  .closed = worlds_to_close(request.galaxy, arguments.close),
-                  .label = arguments.label.value_or("")};
+  RunRequest request = context.run ? like_stored_run(arguments, context)
+                                   : RunRequest{.galaxy = load_galaxy(arguments.input, context),
+                                                .plan = {.rules = rules_text(context.settings)}};
+  request.plan.closed = worlds_to_close(request.galaxy, arguments.close, request.plan.closed);
+  request.plan.label = arguments.label.value_or("");
   request.read_seconds = stopwatch.seconds();
   return request;
 }
@@ -39,7 +59,7 @@ RunRequest resumed_request(const TradeArguments& arguments, const Context& conte
     throw Error(fmt::format("cannot resume run {}: {}; `{}` goes on as it began", run.id.value, why,
                             suggestion(context, "trade --resume")));
   };
-  const bool restated = !arguments.input.paths.empty() || arguments.input.sector_list;
+  const bool restated = names_inputs(arguments);
   const Stopwatch stopwatch;
   RunRequest request{.galaxy = restated ? load_galaxy(arguments.input, context)
                                         : store::read_galaxy(connection, run.galaxy),

@@ -25,6 +25,8 @@ struct RunRequest {
   double read_seconds = 0;
 };
 
+/// With `--run`, it takes over that run's galaxy and closed worlds, and its rules unless any is
+/// set.
 RunRequest new_request(const TradeArguments& arguments, const Context& context);
 
 /// What `run` was started with. Throws `Error` if the command line says otherwise. With inputs it

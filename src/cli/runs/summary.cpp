@@ -92,6 +92,8 @@ void print_next_steps(Page& page, const Context& context, const FinishedRun& run
            ? suggestion(context, fmt::format("diff {} {}", run.previous->value, run.id.value))
            : ""},
       {"One world", suggestion(context, "history " + world)},
+      {"What if",
+       suggestion(context, fmt::format("trade --run {} --close {}", run.id.value, world))},
       {"Totals by area", suggestion(context, "report subsectors")},
       {"Maps", suggestion(context, "map --out maps")},
   });
