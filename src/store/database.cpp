@@ -67,8 +67,10 @@ Connection connect(const fs::path& file, bool writable, Access access, const std
     const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
     return {uri_of(file), SQLITE_OPEN_READWRITE | create, name};
   }
-  // Without a log the file is whole and at rest, and `immutable` keeps SQLite from making one.
-  const bool at_rest = !fs::exists(file.string() + "-wal");
+  // With nothing in a log the file is whole and at rest, and `immutable` keeps SQLite from making
+  // one.
+  std::error_code missing;
+  const bool at_rest = fs::file_size(file.string() + "-wal", missing) == 0 || missing;
   return {uri_of(file) + (at_rest ? "?immutable=1" : ""), SQLITE_OPEN_READONLY, name};
 }
 

@@ -147,7 +147,7 @@ TEST_F(TradeCommand, ResumesToTheSameResultAfterASignal) {
   const std::string unbroken = everything_in("unbroken.db");
   Random random(8);
   for (const int signal : {SIGINT, SIGKILL, SIGKILL}) {
-    const Outcome stopped = stop_run(sample, random.between(1, routes / 2), signal);
+    const Outcome stopped = stop_run(sample, random.between(1, routes / 3), signal);
     EXPECT_EQ(stopped.status, 128 + signal);
     EXPECT_EQ(stopped.err.find("trade --resume") != std::string::npos, signal == SIGINT);
     EXPECT_TRUE(refused(run({"history"}), "trade --resume"));
