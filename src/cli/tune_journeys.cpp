@@ -77,7 +77,7 @@ class JourneyTuner {
     if (options.weights.weight == 1) return {};
     note("Climbing to the weights of the sectors.");
     journey::Planner planner(galaxy_, options, hooks());
-    const journey::Weights tuned = journey::tune_weights(planner, galaxy_, options, journeys_);
+    journey::Weights tuned = journey::tune_weights(planner, galaxy_, options, journeys_);
 
     const auto unseen = journey::random_pairs(galaxy_, static_cast<int>(journeys_.size()), 2);
     const auto effort_with = [&](const journey::Weights& weights) {
@@ -90,7 +90,9 @@ class JourneyTuner {
         "On other journeys they settle {} worlds for {} jumps; the uniform weight, {} for {}.",
         grouped(after.settled), grouped(after.cost), grouped(before.settled),
         grouped(before.cost)));
-    return tuned;
+    if (after.settled < before.settled) return tuned;
+    note("That is no gain, so the weight stays uniform.");
+    return {.weight = tuned.weight};
   }
 
  private:

@@ -11,12 +11,12 @@
 namespace starlane::journey {
 namespace {
 
-/// Weights from 1 to `most`, a like factor apart, in thousandths.
+/// Weights from `most` down, in thousandths. Small steps matter most: a sector whose weight is far
+/// below its neighbours' is searched through before any of them.
 std::vector<double> weight_ladder(double most) {
-  constexpr int rungs = 4;
   std::vector<double> ladder{most};
-  for (int rung = 0; rung < rungs; ++rung) {
-    ladder.push_back(std::floor(1000 * std::pow(most, static_cast<double>(rung) / rungs)) / 1000);
+  for (const double share : {0.995, 0.99, 0.98, 0.95, 0.8}) {
+    ladder.push_back(std::max(1.0, std::floor(1000 * most * share) / 1000));
   }
   return ladder;
 }

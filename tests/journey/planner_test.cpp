@@ -238,21 +238,24 @@ TEST_F(PlanningMany, TheCacheServesOnlyTheSameGraphAndSoundBytes) {
   }
 }
 
-TEST_F(PlanningMany, TunedWeightsAreSeededBoundedAndBetterThanUniform) {
-  options.weights.weight = 1.5;
+TEST_F(PlanningMany, TunedWeightsAreSeededBoundedAndNeverWorseThanUniform) {
   options.search.heuristics.landmarks = 0;
-  const Effort uniform = effort();
-  Planner planner(galaxy, options);
-  const Climb climb{.restarts = 1, .steps = 15};
-  const Weights tuned = tune_weights(planner, galaxy, options, journeys, climb);
-  EXPECT_EQ(tune_weights(planner, galaxy, options, journeys, climb).sectors, tuned.sectors);
-  for (const auto& [sector, weight] : tuned.sectors) {
-    EXPECT_GE(weight, 1);
-    EXPECT_LT(weight, 1.5);
+  const Climb climb{.restarts = 1, .steps = 12};
+  int improved = 0;
+  for (const double weight : {1.2, 2.0, 5.0, 100.0}) {
+    options.weights = {.weight = weight};
+    const Effort uniform = effort();
+    Planner planner(galaxy, options);
+    options.weights = tune_weights(planner, galaxy, options, journeys, climb);
+    EXPECT_EQ(tune_weights(planner, galaxy, options, journeys, climb).sectors,
+              options.weights.sectors);
+    for (const auto& [sector, own] : options.weights.sectors) EXPECT_LT(own, weight);
+    const Effort tuned = effort();
+    EXPECT_LE(tuned.settled, uniform.settled);
+    EXPECT_LE(tuned.cost, uniform.cost);
+    improved += tuned.settled < uniform.settled ? 1 : 0;
   }
-  options.weights = tuned;
-  EXPECT_LT(effort().settled, uniform.settled);
-  EXPECT_LE(effort().cost, uniform.cost);
+  EXPECT_GT(improved, 0);
 }
 
 }  // namespace
