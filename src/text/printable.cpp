@@ -7,14 +7,12 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "text/tidy.hpp"
+
 namespace starlane::text {
 namespace {
 
 constexpr char32_t replacement_character = U'\uFFFD';
-
-bool is_plain_ascii(std::string_view text) {
-  return std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; });
-}
 
 /// Calls `visit` with each character and its bytes, which are valid UTF-8.
 void for_each_character(std::string_view text, auto visit) {
@@ -57,7 +55,7 @@ std::string printable(std::string_view text) {
 }
 
 void append_printable(std::string& out, std::string_view text) {
-  if (is_plain_ascii(text)) {
+  if (is_printable_ascii(text)) {
     out += text;
     return;
   }
@@ -71,7 +69,7 @@ void append_printable(std::string& out, std::string_view text) {
 }
 
 std::size_t display_width(std::string_view text) {
-  if (is_plain_ascii(text)) return text.size();
+  if (is_printable_ascii(text)) return text.size();
   std::size_t width = 0;
   while (!text.empty()) width += columns_of(take_character(text));
   return width;
@@ -80,7 +78,7 @@ std::size_t display_width(std::string_view text) {
 void append_quoted(std::string& out, std::string_view text) {
   out += '"';
   const auto needs_no_escape = [](char byte) { return byte != '"' && byte != '\\'; };
-  if (is_plain_ascii(text) && std::ranges::all_of(text, needs_no_escape)) {
+  if (is_printable_ascii(text) && std::ranges::all_of(text, needs_no_escape)) {
     out += text;
   } else {
     for_each_character(text, [&](char32_t character, std::string_view bytes) {
