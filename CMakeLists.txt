@@ -27,6 +27,9 @@ foreach(part base text hex galaxy formats sample download search trade journey s
   add_subdirectory(src/${part})
 endforeach()
 
+add_subdirectory(packaging)
+include(Install)
+
 if(STARLANE_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -10,6 +10,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
   add_compile_options(-Wno-restrict)
+else()
+  # Boost 1.74 casts integers to enums in a way that Clang refuses by default.
+  add_compile_options(-Wno-enum-constexpr-conversion)
 endif()
 if(STARLANE_WERROR)
   add_compile_options(-Werror)

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Runs each `starlane` line of the README's shell blocks, with the sample as the user's sectors,
+# and checks the links between the pages.
+set -euo pipefail
+source_dir=$1
+PATH=$2:$PATH
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+cp -r "$source_dir/data/sample" sectors
+
+# `download` is left out, as it would reach beyond this machine.
+mapfile -t examples < <(sed -n '/^```sh$/,/^```$/p' "$source_dir/README.md" |
+  grep '^starlane ' | grep -v '^starlane download')
+((${#examples[@]} >= 8))
+for example in "${examples[@]}"; do
+  echo "$example"
+  bash -eo pipefail -c "$example" >/dev/null
+done
+
+for page in "$source_dir"/README.md "$source_dir"/docs/*.md; do
+  for target in $(grep -oP '\]\(\K(?!https?:)[^)#]+' "$page"); do
+    [[ -e $(dirname "$page")/$target ]] || { echo "$page links to $target, which is missing"; exit 1; }
+  done
+done
