@@ -81,7 +81,7 @@ std::vector<Band> volume_bands(std::span<const std::int64_t> floors, const Theme
 
 /// The heaviest loss first, no change in the middle, the heaviest gain last.
 std::vector<Band> change_bands(std::span<const std::int64_t> floors, const Theme& theme) {
-  std::vector<Band> bands{{"less", mix(theme.grid, theme.faint_ink, 0.3), thinnest}};
+  std::vector<Band> bands{{"little", mix(theme.grid, theme.faint_ink, 0.3), thinnest}};
   for (std::size_t band = 0; band < floors.size(); ++band) {
     const double weight = weight_of(band, floors.size());
     const double strength = std::lerp(0.5, 1, weight);

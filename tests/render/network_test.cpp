@@ -75,7 +75,7 @@ TEST(Network, AComparisonMatchesLinksByPlace) {
   }
   using ::testing::Pair;
   EXPECT_THAT(changes,
-              ElementsAre(Pair(0, "less"), Pair(30, "+10"), Pair(70, "+10"), Pair(-900, "−100")));
+              ElementsAre(Pair(0, "little"), Pair(30, "+10"), Pair(70, "+10"), Pair(-900, "−100")));
   EXPECT_EQ(to_string(network.bands.front().colour), to_string(options.theme.loss));
   EXPECT_EQ(to_string(network.bands.back().colour), to_string(options.theme.gain));
 }

@@ -32,8 +32,7 @@ bool write_near(Sheet& sheet, Text text, const Box& bounds, double parsecs) {
   if (room.width() <= 0 || room.height() <= 0) return false;
   text = fitted(text, 0.9 * room.width(), sheet.scene.font);
   const double size = text.size;
-  for (const auto& [reach, shrink] :
-       {std::pair{0.15, 1.0}, {0.3, 1}, {0.6, 1}, {0.6, 0.85}, {1, 0.85}, {1, 0.7}}) {
+  for (const auto& [reach, shrink] : {std::pair{0.5, 1.0}, {0.6, 0.85}, {1, 0.85}, {1, 0.7}}) {
     text.size = shrink * size;
     const auto moves = moves_within(reach * parsecs * sheet.scale, parsecs * sheet.scale / 60);
     if (sheet.write_where_free(text, moves, room)) return true;

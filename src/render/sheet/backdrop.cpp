@@ -86,11 +86,7 @@ void number_hexes(Sheet& sheet) {
                         (close ? 0.095 : 0.155) * sheet.scale,
                         mix(sheet.theme.faint_ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
       const Box box = sheet.box_of(number);
-      if (!sheet.taken.is_free(box) || !sheet.scene.frame.contains(box)) continue;
-      // A number that a link runs through is only worth a plate if it is large and a world's.
-      if (close && inhabited) {
-        sheet.write(number);
-      } else {
+      if (sheet.taken.is_free(box) && sheet.scene.frame.contains(box)) {
         sheet.scene.texts.push_back(number);
       }
     }

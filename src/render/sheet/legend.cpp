@@ -147,7 +147,8 @@ std::string credits(const Sheet& sheet) {
   for (const SectorId id : sheet.sectors) {
     const Sector& sector = sheet.chart.galaxy().sectors()[id];
     if (HexBlock::of_sector(sector.position).within(sheet.view.block).empty()) continue;
-    if (said.insert(sector.credits).second) text += sector.credits + "  ";
+    if (said.insert(sector.credits).second)
+      text += sector.credits + (sector.credits.ends_with('.') ? "  " : ".  ");
   }
   return text + "Drawn by Starlane. Traveller is a trademark of Mongoose Publishing.";
 }

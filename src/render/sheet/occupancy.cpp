@@ -51,6 +51,16 @@ bool Occupancy::is_free(const Box& box) const {
   return !any_overlap(cells_, box, [](const Box&) { return true; });
 }
 
+double Occupancy::area_taken(const Box& box) const {
+  double area = 0;
+  any_overlap(cells_, box, [&](const Box& other) {
+    const Box shared = other.within(box);
+    area += shared.width() * shared.height();
+    return false;
+  });
+  return area;
+}
+
 Box Occupancy::free_around(double x, Box row) const {
   any_overlap(cells_, Box(row), [&](const Box& other) {
     if (other.centre().x < x) {

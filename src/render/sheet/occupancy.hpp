@@ -17,6 +17,9 @@ class Occupancy {
 
   bool is_free(const Box& box) const;
 
+  /// Roughly how much of `box` is taken, in square points.
+  double area_taken(const Box& box) const;
+
   /// The part of `row` that is free to the left and to the right of `x`.
   Box free_around(double x, Box row) const;
 

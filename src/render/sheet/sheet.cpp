@@ -1,6 +1,7 @@
 #include "render/sheet/sheet.hpp"
 
 #include <cmath>
+#include <limits>
 #include <optional>
 
 #include "render/typesetter.hpp"
@@ -49,22 +50,32 @@ std::vector<Line> Sheet::on_page(std::vector<Line> parsecs) const {
 
 Box Sheet::box_of(const Text& text) const { return render::box_of(text, scene.font); }
 
-void Sheet::write(const Text& text) {
-  const Box box = box_of(text);
+void Sheet::take(const Box& box) {
   taken.add(box);
-  scene.texts.push_back(text);
   if (!lines.is_free(box)) plates.push_back(plate_under(box));
+}
+
+void Sheet::write(const Text& text) {
+  take(box_of(text));
+  scene.texts.push_back(text);
 }
 
 bool Sheet::write_where_free(Text text, const std::vector<Point>& moves, const Box& bounds) {
   const Box box = box_of(text).grown(0.1 * text.size);
+  // The last move is as bad as hiding this much of the links.
+  const double worst_move = 0.5 * text.size * text.size;
   std::optional<Point> chosen;
-  for (const Point move : moves) {
-    const Box place = box.moved(move);
+  double least_harm = std::numeric_limits<double>::infinity();
+  for (std::size_t i = 0; i < moves.size(); ++i) {
+    const double way =
+        worst_move * std::sqrt(static_cast<double>(i) / static_cast<double>(moves.size()));
+    if (way >= least_harm) break;
+    const Box place = box.moved(moves[i]);
     if (!bounds.contains(place) || !taken.is_free(place)) continue;
-    const bool clear = lines.is_free(place);
-    if (clear || !chosen) chosen = move;
-    if (clear) break;
+    if (const double harm = way + lines.area_taken(place); harm < least_harm) {
+      least_harm = harm;
+      chosen = moves[i];
+    }
   }
   if (!chosen) return false;
   text.at = text.at + *chosen;

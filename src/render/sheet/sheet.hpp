@@ -43,11 +43,14 @@ struct Sheet {
   std::vector<Line> on_page(std::vector<Line> parsecs) const;
   Box box_of(const Text& text) const;
 
+  /// Keeps labels away from `box`, and lays a plate there if a link runs through.
+  void take(const Box& box);
+
   /// Writes on the map, and takes the room.
   void write(const Text& text);
 
-  /// Writes `text` moved by one of `moves`: the first that leaves it clear of all else and inside
-  /// `bounds`, preferring those that cover no link. Returns whether there was room.
+  /// Writes `text`, moved by one of `moves` to where it is inside `bounds` and clear of symbols and
+  /// labels. It prefers early moves, and those that hide little. Returns whether there was room.
   bool write_where_free(Text text, const std::vector<Point>& moves, const Box& bounds);
 };
 

@@ -14,7 +14,12 @@ void add_world(Sheet& sheet, Symbols& symbols, const World& world, double radius
     if (symbol < Symbol::wet_world) ringed = true;
     if (symbol == Symbol::gas_giant) offset = {1.25, -1.05};
     if (symbol > Symbol::gas_giant) offset = bases++ == 0 ? Point{-1.35, -1} : Point{-1.68, 0.2};
-    sheet.taken.add(symbols.add(symbol, centre + offset * (ringed ? 1.2 * radius : radius)));
+    const Box box = symbols.add(symbol, centre + offset * (ringed ? 1.2 * radius : radius));
+    if (symbol < Symbol::gas_giant) {
+      sheet.taken.add(box);
+    } else {
+      sheet.take(box);
+    }
   }
   sheet.scene.texts.push_back(
       starport_letter(profile_of(world).starport, centre, radius, sheet.theme));
@@ -26,7 +31,8 @@ Shape outsiders(Sheet& sheet, double radius) {
   for (const Hex hex : sheet.view.block.grown(2).hexes()) {
     const Box box = Box::around(sheet.on_page(hex), radius);
     if (sheet.view.block.contains(hex) || !box.overlaps(sheet.scene.frame)) continue;
-    if (!sheet.chart.galaxy().world_at(hex)) continue;
+    if (!sheet.chart.galaxy().world_at(hex) || sheet.lines.is_free(box.grown(-radius / 2)))
+      continue;
     dots.circles.push_back({box.centre(), radius});
     sheet.taken.add(box);
   }
