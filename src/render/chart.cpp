@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "starlane/base/error.hpp"
@@ -45,6 +46,8 @@ double Chart::business(WorldId world) const {
   const trade::WorldTrade& trade = subject_.trade->worlds[world];
   return (static_cast<double>(trade.own.credits) / 2) + static_cast<double>(trade.through.credits);
 }
+
+bool Chart::is_stop(Hex hex) const { return std::ranges::count(subject_.route, hex) > 0; }
 
 std::string Chart::place_name(Hex hex) const {
   if (const auto world = galaxy().world_at(hex); world && !galaxy().worlds()[*world].name.empty()) {

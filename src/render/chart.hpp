@@ -29,6 +29,9 @@ class Chart {
   /// The credits a year that a world trades or passes on; 0 without a run.
   double business(WorldId world) const;
 
+  /// Whether the highlighted route stops there.
+  bool is_stop(Hex hex) const;
+
   /// The world's name, or else the sector and number of the hex.
   std::string place_name(Hex hex) const;
 

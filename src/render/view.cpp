@@ -47,8 +47,15 @@ View route_view(const Chart& chart) {
   HexBlock block{stops.front(), stops.front()};
   for (const Hex stop : stops) block = block.with(stop);
   const int span = std::max(block.last.x - block.first.x, block.last.y - block.first.y);
+  const auto sector_name = [&](Hex hex) {
+    const auto sector = chart.galaxy().sector_at(sector_position(hex));
+    return sector ? chart.galaxy().sectors()[*sector].name : "uncharted space";
+  };
+  const std::string from = sector_name(stops.front());
+  const std::string to = sector_name(stops.back());
   return {Scope::route, block.grown(std::max(2 + (span / 12), 5 - (span / 2))),
-          fmt::format("{} to {}", chart.place_name(stops.front()), chart.place_name(stops.back()))};
+          fmt::format("{} to {}", chart.place_name(stops.front()), chart.place_name(stops.back())),
+          from == to ? from : fmt::format("{} to {}", from, to)};
 }
 
 }  // namespace starlane::render

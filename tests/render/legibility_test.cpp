@@ -85,6 +85,15 @@ TEST(Legibility, OfLongNamesInEveryHex) {
   expect_legible_sectors({run.subject(), map_options({"map.paper=letter"})});
 }
 
+TEST(Legibility, OfPostersOfNarrowAndFarFlungRegions) {
+  for (const SectorPosition far : {SectorPosition{0, 9}, {9, 0}, {300, -300}}) {
+    const Galaxy galaxy({{.name = "Home"}, {.position = far, .name = "Away"}},
+                        {trading_world(to_hex(far, {1, 1}), "Outpost")});
+    const Chart chart({galaxy}, map_options());
+    expect_legible(compose(chart, region_view(chart)));
+  }
+}
+
 TEST(Legibility, OfRealSectors) {
   SKIP_WITHOUT_SHARED_DATA();
   const auto folder = shared_dir() / "data" / "downloads";

@@ -86,6 +86,20 @@ TEST(Sheet, MarksPopulousWorldsAndCapitals) {
   EXPECT_EQ(texts_reading(scene, "Seat").at(0).colour, chart.options().theme.capital);
 }
 
+TEST(Sheet, ARingAroundAWorldLeavesItsNameAsLarge) {
+  std::vector worlds{trading_world({3, -3}, "Stop"), trading_world({9, -9}, "Red"),
+                     trading_world({15, -15}, "Plain")};
+  worlds[1].zone = 'R';
+  const Galaxy galaxy = west_and_east(worlds);
+  for (const char* paper : {"map.paper=a4", "map.paper=a1"}) {
+    const Chart chart({.galaxy = galaxy, .route = {{3, -3}}}, map_options({paper}));
+    const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+    const double plain = texts_reading(scene, "Plain").at(0).size;
+    EXPECT_EQ(texts_reading(scene, "Stop").at(0).size, plain) << paper;
+    EXPECT_EQ(texts_reading(scene, "Red").at(0).size, plain) << paper;
+  }
+}
+
 TEST(Sheet, ShowsProfilesWhereTheScaleAllows) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {2, 2}), "Near")}));
   const auto profiles = [&](std::string_view paper, bool subsector) {

@@ -61,15 +61,16 @@ bool name_corner(Sheet& sheet, const std::string& name, const HexBlock& area, do
 void name_divisions(Sheet& sheet, const Sector& sector) {
   const bool overview = sheet.detail() == Detail::overview;
   if (sheet.view.scope == Scope::subsector) return;
-  if (sheet.view.scope != Scope::sector) {
-    const double size = (overview ? std::max(1.7 * sheet.scale, 5.0) : 9 * sheet.pen());
-    name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, 12);
+  if (sheet.view.scope != Scope::sector && sheet.sectors.size() > 1) {
+    const double size =
+        std::clamp(overview ? 1.7 * sheet.scale : 10 * sheet.pen(), 5.0, 9 * sheet.unit);
+    name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, overview ? 12 : 7);
   }
   std::string crowded;
   for (int index = 0; index < subsector_count && !overview; ++index) {
     const std::string& name = sector.subsector_names[index];
     const HexBlock block = HexBlock::of_subsector(sector.position, index);
-    if (name_corner(sheet, name, block, 6 * sheet.pen(), 8)) continue;
+    if (name_corner(sheet, name, block, std::min(6 * sheet.pen(), 6.5 * sheet.unit), 8)) continue;
     crowded += fmt::format("  ·  {:c} {}", 'A' + index, upper_case(name));
   }
   if (sheet.view.scope == Scope::sector && !crowded.empty())
@@ -79,7 +80,10 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
 void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour, const Box& room) {
   if (!sheet.view.block.contains(hex)) return;
   const double size = (sheet.detail() == Detail::overview ? 9 : 6.8) * sheet.pen();
-  if (size > 4) write_near(sheet, {words, sheet.on_page(hex), size, colour, Face::italic}, room, 4);
+  if (size < 4) return;
+  write_near(sheet,
+             {words, sheet.on_page(hex), std::min(size, 9 * sheet.unit), colour, Face::italic},
+             room, 4);
 }
 
 /// A polity that spans sectors is not named again this close to where it was.

@@ -81,8 +81,7 @@ void number_hexes(Sheet& sheet) {
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {
       const bool inhabited = sheet.chart.galaxy().world_at(hex).has_value();
-      const Text number{to_string(local_hex(hex)),
-                        sheet.on_page(centre_of(hex) + Point{0, close ? -0.375 : -0.335}),
+      const Text number{to_string(local_hex(hex)), sheet.on_page(centre_of(hex) + Point{0, -0.335}),
                         (close ? 0.095 : 0.155) * sheet.scale,
                         mix(sheet.theme.faint_ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
       const Box box = sheet.box_of(number);

@@ -7,31 +7,26 @@
 #include "render/sheet/margins.hpp"
 
 namespace starlane::render {
-namespace {
-
-/// Whatever is written first has its pick of the room.
-void write_labels(Sheet& sheet) {
-  if (sheet.detail() == Detail::overview) {
-    name_stops(sheet);
-    name_areas(sheet);
-    name_leading_worlds(sheet);
-    return;
-  }
-  name_all_worlds(sheet);
-  name_areas(sheet);
-  if (sheet.view.scope == Scope::subsector) name_exits(sheet);
-  number_hexes(sheet);
-}
-
-}  // namespace
 
 Scene compose(const Chart& chart, const View& view) {
   Sheet sheet = lay_out_sheet(chart, view);
   draw_margins(sheet);
   draw_backdrop(sheet);
   draw_links(sheet);
-  std::vector<Shape> symbols = world_symbols(sheet);
-  write_labels(sheet);
+
+  // Whatever is written first has its pick of the room.
+  std::vector<Shape> symbols;
+  if (sheet.detail() == Detail::overview) {
+    draw_dots(sheet);
+    name_areas(sheet);
+    name_leading_worlds(sheet);
+  } else {
+    symbols = world_symbols(sheet);
+    name_all_worlds(sheet);
+    name_areas(sheet);
+    if (view.scope == Scope::subsector) name_exits(sheet);
+    number_hexes(sheet);
+  }
 
   std::vector<Shape>& map = sheet.scene.map;
   map.push_back({.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.8)});

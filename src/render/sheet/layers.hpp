@@ -16,13 +16,13 @@ void draw_links(Sheet& sheet);
 /// The worlds' symbols. They are handed back, to be added once the labels have laid their plates.
 std::vector<Shape> world_symbols(Sheet& sheet);
 
-/// Every world's name below its symbol, with its figures if there is room. Not for an overview.
+/// Every world's name below its symbol, with its figures if there is room.
 void name_all_worlds(Sheet& sheet);
 
-/// In an overview, the route's stops.
-void name_stops(Sheet& sheet);
+/// In an overview: the worlds as dots, and the route's stops with their names.
+void draw_dots(Sheet& sheet);
 
-/// In an overview, as many capitals and populous worlds as fit, the busiest first.
+/// In an overview: as many capitals and populous worlds as fit, the busiest first.
 void name_leading_worlds(Sheet& sheet);
 
 /// The names of sectors, subsectors and polities, and the metadata's labels, where there is room.

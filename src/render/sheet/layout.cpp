@@ -27,15 +27,37 @@ Point page_size(const Options& options, const View& view) {
   return wide ? Point{paper.height, paper.width} : Point{paper.width, paper.height};
 }
 
-/// Gives the map all the room that margins and legend leave on the page.
-void fit_frame(Sheet& sheet, Point page, double legend_height) {
-  const double unit = sheet.unit;
-  const Box room{side_room * unit, top_room * unit, page.x - (side_room * unit),
-                 page.y - (side_room * unit) - std::min(legend_height, page.y / 2)};
+/// What margins and legend leave of the page.
+Box room_for_map(const Sheet& sheet, double legend_height) {
+  const double side = side_room * sheet.unit;
+  const Point page = sheet.scene.size;
+  return {side, top_room * sheet.unit, page.x - side, page.y - side - legend_height};
+}
+
+/// Adds columns or rows, on each side in turn, until the block has the shape of `room`.
+HexBlock filled_out(HexBlock block, const Box& room) {
+  const auto too_narrow = [&] {
+    const Box box = block.box().grown(surround);
+    return box.width() * room.height() < box.height() * room.width();
+  };
+  const bool add_columns = too_narrow();
+  std::int32_t& first = add_columns ? block.first.x : block.first.y;
+  std::int32_t& last = add_columns ? block.last.x : block.last.y;
+  while (too_narrow() == add_columns) {
+    --first;
+    if (too_narrow() == add_columns) ++last;
+  }
+  return block;
+}
+
+void fit_frame(Sheet& sheet, const Box& room) {
   const Box shown = sheet.view.block.box().grown(surround);
   sheet.scale = std::min(room.width() / shown.width(), room.height() / shown.height());
   sheet.origin = room.centre() - shown.centre() * sheet.scale;
-  sheet.scene.frame = sheet.view.scope == Scope::route ? room : sheet.on_page(shown);
+  // Title and legend are as wide as the frame, so it stays wide around a narrow region.
+  Box& frame = sheet.scene.frame = sheet.on_page(shown);
+  frame.left = std::min(frame.left, room.left + (room.width() / 5));
+  frame.right = std::max(frame.right, room.right - (room.width() / 5));
 }
 
 void find_sectors(Sheet& sheet) {
@@ -44,22 +66,6 @@ void find_sectors(Sheet& sheet) {
   for (const SectorId id : sectors.ids()) {
     const Box box = sheet.on_page(HexBlock::of_sector(sectors[id].position).box());
     if (box.overlaps(sheet.scene.frame)) sheet.sectors.push_back(id);
-  }
-}
-
-/// Widens the block to all hexes that lie whole in the frame.
-void fill_frame(Sheet& sheet) {
-  const Box frame = sheet.scene.frame.grown(-0.2 * sheet.scale);
-  HexBlock& block = sheet.view.block;
-  const auto fits = [&](const HexBlock& wider) {
-    return frame.contains(sheet.on_page(wider.box().grown(0.25)));
-  };
-  for (const Hex step : {Hex{1, 0}, Hex{0, 1}}) {
-    const auto widened = [&] {
-      return block.with({block.first.x - step.x, block.first.y - step.y})
-          .with({block.last.x + step.x, block.last.y + step.y});
-    };
-    while (fits(widened())) block = widened();
   }
 }
 
@@ -81,17 +87,19 @@ Sheet lay_out_sheet(const Chart& chart, const View& view) {
   Sheet sheet{chart, options.theme, view, {view.title, options.font, page, options.theme.paper}};
   sheet.unit = std::pow(std::min(page.x, page.y) / a4_width, 0.85);
 
+  double room = usual_legend_height * sheet.unit;
+  if (view.scope == Scope::route)
+    sheet.view.block = filled_out(view.block, room_for_map(sheet, room));
+
   // A taller legend makes the frame narrower, which may make the legend taller again.
   Panel legend;
-  double room = usual_legend_height * sheet.unit;
   do {
     room = std::max(room, legend.height);
-    fit_frame(sheet, page, room);
+    fit_frame(sheet, room_for_map(sheet, room));
     find_sectors(sheet);
     legend = legend_of(sheet);
   } while (legend.height > room);
 
-  if (view.scope == Scope::route) fill_frame(sheet);
   if (view.scope == Scope::region) trim_page(sheet, legend.height);
   const Box frame = sheet.scene.frame;
   legend.put_on(sheet.scene, {frame.left, frame.bottom + (frame_margin * sheet.unit)});

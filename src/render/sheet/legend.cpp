@@ -13,6 +13,8 @@ namespace starlane::render {
 namespace {
 
 constexpr std::size_t most_polities = 7;
+/// In the sheet's units. Longer text is set smaller.
+constexpr double tallest_paragraph = 60;
 
 /// Sets samples and words from left to right, and starts a new row when one is full.
 class Rows {
@@ -59,6 +61,7 @@ class Rows {
     text.at = {0, panel_.height + (1.4 * text.size)};
     text.align = Align::left;
     text.wrap = width_;
+    while (sheet_.box_of(text).height() > tallest_paragraph * unit_) text.size *= 0.85;
     panel_.height = sheet_.box_of(text).bottom;
     panel_.texts.push_back(text);
   }

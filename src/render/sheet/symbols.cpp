@@ -4,6 +4,8 @@
 #include <array>
 #include <numbers>
 
+#include "render/letters.hpp"
+
 namespace starlane::render {
 namespace {
 
@@ -38,12 +40,11 @@ Line polygon(const Figure& figure, Point centre, double radius) {
   return ring;
 }
 
-/// Other lines step back behind a highlighted route.
-Colour behind_route(const Sheet& sheet, Colour colour) {
-  return mix(colour, sheet.theme.paper, sheet.chart.subject().route.empty() ? 0 : 0.55);
-}
-
 }  // namespace
+
+Colour behind_route(const Sheet& sheet, Colour colour) {
+  return mix(colour, sheet.theme.paper, sheet.chart.subject().route.empty() ? 0 : 0.5);
+}
 
 Stroke band_stroke(const Sheet& sheet, const Band& band) {
   return {behind_route(sheet, band.colour), band.width * sheet.pen()};
@@ -85,6 +86,13 @@ Box Symbols::add(Symbol symbol, Point centre) {
     shape.rings.push_back(polygon(figure, centre, radius));
   }
   return Box::around(centre, radius);
+}
+
+Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
+  Colour colour = is_capital(world) ? sheet.theme.capital : sheet.theme.ink;
+  if (sheet.chart.is_stop(world.hex)) colour = sheet.theme.route;
+  return {is_populous(world) ? upper_case(world.name) : world.name, at, size, colour,
+          is_populous(world) || is_capital(world) ? Face::bold : Face::regular};
 }
 
 Text starport_letter(char starport, Point centre, double radius, const Theme& theme) {

@@ -8,6 +8,9 @@
 /// How each thing looks, on the map and in the legend alike.
 namespace starlane::render {
 
+/// What else is on the map steps back behind a highlighted route.
+Colour behind_route(const Sheet& sheet, Colour colour);
+
 Stroke band_stroke(const Sheet& sheet, const Band& band);
 Stroke charted_stroke(const Sheet& sheet, Colour colour);
 Stroke route_stroke(const Sheet& sheet);
@@ -28,6 +31,9 @@ class Symbols {
   double radius_;
   std::vector<Shape> shapes_;
 };
+
+/// In capitals for a billion people or more, and in colour for a capital or a stop.
+Text name_of(const Sheet& sheet, const World& world, Point at, double size);
 
 /// The starport's letter, for the middle of a world's disc.
 Text starport_letter(char starport, Point centre, double radius, const Theme& theme);

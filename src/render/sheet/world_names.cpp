@@ -1,10 +1,5 @@
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cmath>
-#include <functional>
 
-#include "render/letters.hpp"
 #include "render/sheet/layers.hpp"
 #include "render/sheet/symbols.hpp"
 
@@ -12,12 +7,6 @@ namespace starlane::render {
 namespace {
 
 constexpr double narrowest_letters = 0.8;
-
-Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
-  return {is_populous(world) ? upper_case(world.name) : world.name, at, size,
-          is_capital(world) ? sheet.theme.capital : sheet.theme.ink,
-          is_populous(world) || is_capital(world) ? Face::bold : Face::regular};
-}
 
 /// The free stretch of the row that `text` stands in. The only names in that row are two, four,
 /// or more columns away, and each keeps to its half of the way to the next.
@@ -27,7 +16,8 @@ Box room_for(const Sheet& sheet, const Text& text, Hex hex) {
     return (shared ? 0.82 : 1.3) * sheet.scale;
   };
   const Box frame = sheet.scene.frame;
-  const Box box = sheet.box_of(text);
+  // Few letters reach the top of the box, where the world's own ring may be.
+  const Box box = sheet.box_of(text).grown(-0.1 * text.size);
   const double gap = 0.03 * sheet.scale;
   Box row{std::max(text.at.x - reach(-2), frame.left), box.top,
           std::min(text.at.x + reach(2), frame.right), box.bottom};
@@ -88,51 +78,12 @@ void write_figures(Sheet& sheet, WorldId id) {
   const World& world = sheet.chart.galaxy().worlds()[id];
   const Colour colour = mix(sheet.theme.ink, sheet.theme.faint_ink, 0.4);
   const auto at = [&](Point offset) { return sheet.on_page(centre_of(world.hex) + offset); };
-  sheet.write({world.uwp, at({0, 0.44}), 0.1 * sheet.scale, colour});
+  sheet.write({world.uwp, at({0, 0.402}), 0.1 * sheet.scale, colour});
   if (const trade::Results* trade = sheet.chart.subject().trade) {
     sheet.write({std::to_string(trade->worlds[id].wtn), at({0.215, 0.06}), 0.115 * sheet.scale,
                  colour, Face::italic, Align::left});
   }
 }
-
-/// Tries the eight places around a dot.
-void write_beside(Sheet& sheet, const Text& name, double gap) {
-  const Box box = sheet.box_of(name);
-  const Point to_middle = name.at - box.centre();
-  std::vector<Point> moves;
-  for (const auto [x, y] : {Point{1, 0},
-                            {0, 1},
-                            {0, -1},
-                            {-1, 0},
-                            {0.9, 0.9},
-                            {0.9, -0.9},
-                            {-0.9, 0.9},
-                            {-0.9, -0.9}}) {
-    moves.push_back(to_middle +
-                    Point{x * (gap + (box.width() / 2)), y * (gap + (box.height() / 2))});
-  }
-  sheet.write_where_free(name, moves, sheet.scene.frame);
-}
-
-bool is_stop(const Sheet& sheet, Hex hex) {
-  return std::ranges::count(sheet.chart.subject().route, hex) > 0;
-}
-
-void name_dots(Sheet& sheet, double size, auto&& wanted) {
-  const auto& worlds = sheet.chart.galaxy().worlds();
-  std::vector<WorldId> ranked = sheet.worlds;
-  std::erase_if(ranked, [&](WorldId id) {
-    return worlds[id].name.empty() || !wanted(worlds[id]) || is_stop(sheet, worlds[id].hex);
-  });
-  std::ranges::stable_sort(ranked, std::greater{},
-                           [&](WorldId id) { return sheet.chart.business(id); });
-  for (const WorldId id : ranked) {
-    write_beside(sheet, name_of(sheet, worlds[id], sheet.on_page(worlds[id].hex), size),
-                 (2.8 * sheet.pen()) + (0.12 * size));
-  }
-}
-
-double dot_name_size(const Sheet& sheet) { return std::max(5 * sheet.pen(), 3.8); }
 
 }  // namespace
 
@@ -140,7 +91,7 @@ void name_all_worlds(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
   const double size = (close ? 0.15 : 0.245) * sheet.scale;
   const auto below = [&](Hex hex) {
-    return sheet.on_page(centre_of(hex) + Point{0, close ? 0.305 : 0.395});
+    return sheet.on_page(centre_of(hex) + Point{0, close ? 0.29 : 0.395});
   };
   for (const WorldId id : sheet.worlds) {
     if (close) write_figures(sheet, id);
@@ -150,26 +101,6 @@ void name_all_worlds(Sheet& sheet) {
     if (world.name.empty()) continue;
     write_name(sheet, name_of(sheet, world, below(world.hex), size), world.hex);
   }
-}
-
-void name_stops(Sheet& sheet) {
-  std::vector<Hex> stops = sheet.chart.subject().route;
-  if (!stops.empty()) std::rotate(stops.begin(), stops.end() - 1, stops.end());  // Both ends first.
-  for (const Hex stop : stops) {
-    const double size = std::max(6 * sheet.unit, dot_name_size(sheet));
-    write_beside(
-        sheet,
-        {sheet.chart.place_name(stop), sheet.on_page(stop), size, sheet.theme.route, Face::bold},
-        (1.5 * route_stroke(sheet).width) + (0.12 * size));
-  }
-}
-
-void name_leading_worlds(Sheet& sheet) {
-  const double size = dot_name_size(sheet);
-  name_dots(sheet, 1.25 * size, is_capital);
-  if (sheet.scale < size) return;
-  name_dots(sheet, size,
-            [](const World& world) { return is_populous(world) && !is_capital(world); });
 }
 
 }  // namespace starlane::render

@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "render/sheet/layers.hpp"
 #include "render/sheet/symbols.hpp"
 
@@ -39,7 +37,9 @@ Shape outsiders(Sheet& sheet, double radius) {
   return dots;
 }
 
-std::vector<Shape> full_symbols(Sheet& sheet) {
+}  // namespace
+
+std::vector<Shape> world_symbols(Sheet& sheet) {
   const double radius = (sheet.detail() == Detail::close ? 0.115 : 0.148) * sheet.scale;
   const std::vector<Hex>& route = sheet.chart.subject().route;
   Symbols symbols(sheet.theme, radius);
@@ -50,45 +50,11 @@ std::vector<Shape> full_symbols(Sheet& sheet) {
   }
   for (const WorldId id : sheet.worlds) {
     const World& world = sheet.chart.galaxy().worlds()[id];
-    add_world(sheet, symbols, world, radius, std::ranges::count(route, world.hex) > 0);
+    add_world(sheet, symbols, world, radius, sheet.chart.is_stop(world.hex));
   }
   std::vector<Shape> shapes = symbols.shapes();
   shapes.push_back(outsiders(sheet, 0.6 * radius));
   return shapes;
-}
-
-/// Populous worlds and capitals are stations on the lines; the others are specks.
-std::vector<Shape> overview_dots(Sheet& sheet) {
-  const Theme& theme = sheet.theme;
-  const double pen = sheet.pen();
-  Shape specks{.fill = mix(theme.faint_ink, theme.ink, 0.3)};
-  Shape stations{.fill = theme.paper, .stroke = Stroke{theme.ink, 0.55 * pen}};
-  Shape capitals{.fill = theme.capital, .stroke = Stroke{theme.paper, 0.55 * pen}};
-  Shape stops{.fill = theme.paper, .stroke = route_stroke(sheet)};
-  const auto add = [&](Shape& shape, Hex hex, double radius) {
-    shape.circles.push_back({sheet.on_page(hex), radius});
-    if (&shape != &specks) sheet.taken.add(Box::around(sheet.on_page(hex), radius));
-  };
-  for (const WorldId id : sheet.worlds) {
-    const World& world = sheet.chart.galaxy().worlds()[id];
-    if (is_capital(world)) {
-      add(capitals, world.hex, 2.7 * pen);
-    } else if (is_populous(world)) {
-      add(stations, world.hex, 1.9 * pen);
-    } else {
-      add(specks, world.hex, 1.0 * pen);
-    }
-  }
-  const double stop_radius = 1.2 * stops.stroke->width;
-  stops.stroke->width /= 2;
-  for (const Hex stop : sheet.chart.subject().route) add(stops, stop, stop_radius);
-  return {specks, stations, capitals, stops};
-}
-
-}  // namespace
-
-std::vector<Shape> world_symbols(Sheet& sheet) {
-  return sheet.detail() == Detail::overview ? overview_dots(sheet) : full_symbols(sheet);
 }
 
 }  // namespace starlane::render
