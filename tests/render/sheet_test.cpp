@@ -95,7 +95,7 @@ TEST(Sheet, ARingAroundAWorldLeavesItsNameAsLarge) {
     const Chart chart({.galaxy = galaxy, .route = {{3, -3}}}, map_options({paper}));
     const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
     const double plain = texts_reading(scene, "Plain").at(0).size;
-    EXPECT_EQ(texts_reading(scene, "Stop").at(0).size, plain) << paper;
+    EXPECT_EQ(texts_reading(scene, "Stop").back().size, plain) << paper;
     EXPECT_EQ(texts_reading(scene, "Red").at(0).size, plain) << paper;
   }
 }
