@@ -12,9 +12,10 @@ std::string drawable(std::string_view text) {
   const std::string line = text::printable(text);
   std::string kept;
   for (std::string_view rest = line; !rest.empty();) {
-    const char* start = rest.data();
+    const std::string_view before = rest;
     const char32_t character = text::take_character(rest);
-    if (!U_IS_UNICODE_NONCHAR(character)) kept.append(start, rest.data());
+    if (U_IS_UNICODE_NONCHAR(character)) continue;
+    kept += before.substr(0, before.size() - rest.size());
   }
   return kept;
 }

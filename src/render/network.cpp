@@ -29,6 +29,7 @@ std::int64_t power_of_ten_below(std::int64_t amount) {
 
 std::vector<Flow> flows_of(const Galaxy& galaxy, const trade::Results& results) {
   std::vector<Flow> flows;
+  flows.reserve(results.links.size());
   for (const trade::LinkTrade& link : results.links) {
     flows.push_back({galaxy.worlds()[link.a].hex, galaxy.worlds()[link.b].hex, link.traffic,
                      link.traffic.credits});

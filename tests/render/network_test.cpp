@@ -70,6 +70,7 @@ TEST(Network, AComparisonMatchesLinksByPlace) {
   const Options options = map_options({"map.min_volume=10"});
   const Network network = network_of({galaxy, &trade, chain({900, 500, 100})}, options);
   std::vector<std::pair<std::int64_t, std::string>> changes;
+  changes.reserve(network.flows.size());
   for (const Flow& flow : network.flows) {
     changes.emplace_back(flow.volume, network.bands[flow.band].label);
   }

@@ -7,6 +7,9 @@
 namespace starlane::render {
 namespace {
 
+/// In points a parsec. Below it, the dots of all worlds would run together.
+constexpr double least_scale_for_all = 1.2;
+
 /// Tries the eight places around a dot.
 void write_beside(Sheet& sheet, const Text& name, double gap) {
   const Box box = sheet.box_of(name);
@@ -45,7 +48,7 @@ double dot_name_size(const Sheet& sheet) { return std::max(5 * sheet.pen(), 3.8)
 
 void name_stops(Sheet& sheet) {
   std::vector<Hex> stops = sheet.chart.subject().route;
-  if (!stops.empty()) std::rotate(stops.begin(), stops.end() - 1, stops.end());  // Both ends first.
+  if (!stops.empty()) std::ranges::rotate(stops, stops.end() - 1);  // Both ends first.
   for (const Hex stop : stops) {
     const double size = std::max(6 * sheet.unit, dot_name_size(sheet));
     write_beside(
@@ -78,6 +81,7 @@ void draw_dots(Sheet& sheet) {
   Shape stops{.fill = theme.paper, .stroke = Stroke{route.colour, route.width / 2}};
   for (const WorldId id : sheet.worlds) {
     const World& world = sheet.chart.galaxy().worlds()[id];
+    if (sheet.scale < least_scale_for_all && !is_capital(world)) continue;
     if (is_capital(world)) {
       add_dot(sheet, capitals, world.hex, 2.7 * pen);
     } else if (is_populous(world)) {
