@@ -12,7 +12,7 @@ from pathlib import Path
 
 from harness import ROOT, galaxy, median, print_table, run
 
-REPEATS = 5
+REPEATS = 3
 DRAWINGS = {
     "32 sector PDFs": ["--as", "pdf"],
     "512 subsector PDFs": ["--as", "pdf", "--scope", "subsector"],
@@ -39,7 +39,8 @@ def imperium_sheets(folder):
         timing = median(timings)
         size = megabytes((folder / name).rglob("*"))
         ratio = timing.seconds / trade.seconds
-        rows.append([name, f"{timing.seconds:.2f}", f"{ratio:.2f}", f"{timing.peak_mb:.0f}", f"{size:.1f}"])
+        figures = f"{timing.seconds:.2f} {ratio:.2f} {timing.peak_mb:.0f} {size:.1f}"
+        rows.append([name, *figures.split()])
     print_table("Maps of imperium", ["Job", "Seconds", "Of the run", "Peak MB", "Files, MB"], rows)
 
 

@@ -34,7 +34,7 @@ std::vector<Polygons> columns_of(const std::set<Hex>& area) {
     if (next == area.begin() || std::prev(next)->x != next->x) columns.emplace_back();
     const Hex first = *next;
     Hex last = first;
-    while (++next != area.end() && *next == Hex{last.x, last.y + 1}) last = *next;
+    for (++next; next != area.end() && *next == Hex{last.x, last.y + 1}; ++next) last = *next;
     columns.back().push_back(strip(first, last));
   }
   return columns;
