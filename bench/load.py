@@ -7,7 +7,7 @@ REPEATS = 9
 
 
 def main():
-    inputs = {name: galaxy(name) for name in ("marches", "imperium", "everything")}
+    inputs = {name: galaxy(name) for name in ("imperium", "everything")}
     inputs["repository"] = [SHARED / "data" / "repository"]
     start_up = median(run("--version") for _ in range(REPEATS)).seconds
 

@@ -18,9 +18,14 @@ struct Statement {
   std::string text;
 };
 
+bool is_telling_keyword(std::string_view word) {
+  return is_any_of(word, {"sector", "ally", "border", "route", "label"});
+}
+
+/// The others say nothing that a `Sector` holds, and may as well start a world's name.
 bool is_msec_keyword(std::string_view word) {
-  return is_any_of(word, {"sector", "ally", "border", "route", "label", "domain", "alpha", "beta",
-                          "gamma", "delta", "base", "region"});
+  return is_telling_keyword(word) ||
+         is_any_of(word, {"domain", "alpha", "beta", "gamma", "delta", "base", "region"});
 }
 
 bool is_subsector_letter(std::string_view word) {
@@ -44,8 +49,11 @@ std::optional<std::vector<Statement>> split_statements(std::string_view text) {
       continue;
     }
     if (is_any_of(first, {"sector"}) && contains(to_upper(words), "UWP")) return std::nullopt;
-    keywords += is_msec_keyword(first) || is_subsector_letter(first) ? 1 : 0;
-    strangers += is_msec_keyword(first) || is_subsector_letter(first) || is_number(first) ? 0 : 1;
+    if (is_telling_keyword(first) || is_subsector_letter(first)) {
+      ++keywords;
+    } else if (!is_msec_keyword(first) && !is_number(first)) {
+      ++strangers;
+    }
     if (strangers > 2 + keywords) return std::nullopt;
     statements.push_back({number, std::move(words)});
   }

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "formats/limits.hpp"
 #include "starlane/base/error.hpp"
@@ -12,47 +12,42 @@
 namespace starlane::formats {
 namespace {
 
-/// Subsectors that are each numbered from 0101 would overwrite one another.
-bool seems_numbered_by_subsector(const Listing& listing, std::size_t replaced) {
+constexpr std::int16_t vacant_hex = -1;
+
+}  // namespace
+
+void Listing::add(World world, int line) {
+  if (places_.empty()) places_.assign(sector_hexes, vacant_hex);
+  const LocalHex hex = local_hex(world.hex);
+  std::int16_t& place = places_[((hex.column - 1) * sector_rows) + hex.row - 1];
+  if (place == vacant_hex) {
+    place = static_cast<std::int16_t>(worlds.size());
+    worlds.push_back(std::move(world));
+    lines.push_back(line);
+    return;
+  }
+  add_fault(faults,
+            {Severity::warning, line,
+             fmt::format("duplicate hex {}: this line replaces line {}; remove one or mend its hex",
+                         to_string(hex), lines[place])});
+  replaced_ += worlds[place] == world ? 0 : 1;
+  worlds[place] = std::move(world);
+  lines[place] = line;
+}
+
+void Listing::finish() {
+  places_ = std::vector<std::int16_t>();  // Frees it for the next file.
+  // Subsectors that are each numbered from 0101 overwrite one another.
   const auto in_first_subsector = [](const World& world) {
     return subsector_index(local_hex(world.hex)) == 0;
   };
-  return replaced >= 8 && 5 * replaced > listing.worlds.size() &&
-         std::ranges::all_of(listing.worlds, in_first_subsector);
-}
-
-void keep_last_world_of_each_hex(Listing& listing) {
-  constexpr int vacant = -1;
-  std::array<std::array<int, sector_rows>, sector_columns> places{};
-  for (auto& column : places) column.fill(vacant);
-  int kept = 0;
-  std::size_t replaced = 0;
-  for (int at = 0; at < std::ssize(listing.worlds); ++at) {
-    const LocalHex hex = local_hex(listing.worlds[at].hex);
-    int& place = places[hex.column - 1][hex.row - 1];
-    if (place == vacant) {
-      place = kept++;
-    } else {
-      replaced += listing.worlds[place] == listing.worlds[at] ? 0 : 1;
-      listing.faults.push_back(
-          {Severity::warning, listing.lines[at],
-           fmt::format("duplicate hex {}: this line replaces line {}; remove one or mend its hex",
-                       to_string(hex), listing.lines[place])});
-    }
-    if (place == at) continue;
-    listing.worlds[place] = std::move(listing.worlds[at]);
-    listing.lines[place] = listing.lines[at];
-  }
-  listing.worlds.resize(kept);
-  listing.lines.resize(kept);
-  if (seems_numbered_by_subsector(listing, replaced)) {
-    listing.faults.push_back({Severity::error, 0,
-                              "several subsectors seem to be numbered from 0101 each; number the "
-                              "hexes across the sector, from 0101 to 3240"});
+  if (replaced_ >= 8 && 5 * replaced_ > worlds.size() &&
+      std::ranges::all_of(worlds, in_first_subsector)) {
+    faults.push_back({Severity::error, 0,
+                      "several subsectors seem to be numbered from 0101 each; number the "
+                      "hexes across the sector, from 0101 to 3240"});
   }
 }
-
-}  // namespace
 
 void Listings::turn_to_label(std::string_view label, int line) {
   if (label == current().label) return;
@@ -82,7 +77,7 @@ std::size_t Listings::add_listing(int line) {
 }
 
 std::vector<Listing> Listings::finish() && {
-  std::ranges::for_each(listings_, keep_last_world_of_each_hex);
+  std::ranges::for_each(listings_, &Listing::finish);
   return std::move(listings_);
 }
 

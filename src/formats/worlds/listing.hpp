@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
@@ -11,13 +13,25 @@
 
 namespace starlane::formats {
 
+inline constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector_rows;
+
 /// The part of a world list that belongs to one sector.
-struct Listing {
+class Listing {
+ public:
+  /// A later world replaces an earlier one in its hex, with a warning.
+  void add(World world, int line);
+  /// Call it after the last world.
+  void finish();
+
   Description description;    ///< From the comments.
   std::string label;          ///< From the Sector column.
   std::vector<World> worlds;  ///< As if the sector lay at 0,0.
   std::vector<int> lines;     ///< The line of each world.
   Faults faults;
+
+ private:
+  std::vector<std::int16_t> places_;  ///< In `worlds`, by hex.
+  std::size_t replaced_ = 0;
 };
 
 /// Sorts what a file says into listings. Most files have one; a Sector column or a second position
@@ -34,7 +48,6 @@ class Listings {
 
   std::size_t size() const { return listings_.size(); }
 
-  /// All the listings, each with only the last world of a hex.
   std::vector<Listing> finish() &&;
 
  private:

@@ -18,8 +18,6 @@
 namespace starlane::formats {
 namespace {
 
-constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector_rows;
-
 std::string first_filled_line(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = take_until(text, '\n');
@@ -195,10 +193,9 @@ class WorldListReader {
     }
     std::vector<std::string> warnings;
     Listing& listing = listings_.current();
-    if (worlds_ == 1)
-      listing.worlds.reserve(std::min(rest_.size() / line.size() + 1, sector_hexes));
-    listing.worlds.push_back(make_world(row.cells, row.letters, warnings));
-    listing.lines.push_back(line_);
+    const std::size_t lines_left = rest_.size() / line.size();
+    if (worlds_ == 1) listing.worlds.reserve(std::min(lines_left + 1, sector_hexes));
+    listing.add(make_world(row.cells, row.letters, warnings), line_);
     for (std::string& warning : warnings) report(Severity::warning, std::move(warning));
     const bool guessed = !row.cells[Field::allegiance].empty() || !row.cells[Field::zone].empty();
     if (guessed && !rows_.header() && row.cells[Field::pbg].empty()) {

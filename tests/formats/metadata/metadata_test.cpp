@@ -107,6 +107,7 @@ TEST(Msec, IsNeitherProseNorAWorldList) {
   EXPECT_FALSE(read_msec("A few notes.\nThe party is on Tessaly.\n"));
   EXPECT_FALSE(read_msec("Sector Orrery\nBorder        0101 C758887-A     402 Im\n"));
   EXPECT_FALSE(read_msec("Sector\tHex\tUWP\n"));
+  EXPECT_FALSE(read_msec("Alpha Station,12\nBeta Station,13\n"));
 }
 
 }  // namespace

@@ -149,7 +149,8 @@ TEST(WorldList, StopsAtItsLimits) {
   expect_error_in_last_line(comma_header + std::string(max_line_bytes + 1, 'x'),
                             "longer than the limit");
   std::string text = comma_header;
-  for (std::size_t i = 0; i <= max_faulty_lines; ++i) text += "9999,,C758887-A\n";
+  for (std::size_t i = 0; i <= max_faulty_lines / 2; ++i)
+    text += "9999,,C758887-A\n0101,,C758887-A\n";
   EXPECT_THAT([&] { read_world_list(text); },
               ::testing::ThrowsMessage<Error>(HasSubstr("limit of 10000 faulty lines")));
   text = "Sector,Hex,UWP\n";
