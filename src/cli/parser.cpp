@@ -84,14 +84,14 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
                           hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
 }
 
-const Command& chosen_command(const CLI::App& app, const Command& command,
+const Command* chosen_command(const CLI::App& app, const Command& command,
                               const std::string& path) {
   refuse_leftovers(app, command, path);
   for (const Command& inner : command.subcommands) {
     const CLI::App& inner_app = *app.get_subcommand(inner.name);
     if (inner_app.parsed()) return chosen_command(inner_app, inner, path + ' ' + inner.name);
   }
-  return command;
+  return &command;
 }
 
 }  // namespace
@@ -118,10 +118,10 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
     if (!complaint.ends_with("missing")) throw Error(error.what());
     throw Error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
   } catch (const CLI::ParseError& error) {
-    const Command& command = chosen_command(app, program, program.name);
+    const Command& command = *chosen_command(app, program, program.name);
     throw Error(fmt::format("{}; see the --help of `{}`", error.what(), command.name));
   }
-  invocation.command = &chosen_command(app, program, program.name);
+  invocation.command = chosen_command(app, program, program.name);
   if (!invocation.command->action) {
     std::string names;
     for (const Command& inner : invocation.command->subcommands) names += ", " + inner.name;
