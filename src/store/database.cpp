@@ -109,7 +109,7 @@ fs::path locate_database(const fs::path& file, Access access) {
 Connection open_database(const fs::path& file, Access access, Migrations migrations) {
   const fs::path located = locate_database(file, access);
   const bool writable =
-      !write_obstacle(located) && !(access == Access::read && is_disk_full(located));
+      !write_obstacle(located) && (access != Access::read || !is_disk_full(located));
   Connection connection = connect(located, writable, access, file.string());
   connection.execute("PRAGMA busy_timeout = 5000");
 
