@@ -30,7 +30,7 @@ TEST_F(HistoryCommand, ShowsOneRouteFromEitherEnd) {
 
   Words stops = history({to, from})[0]["stops"];
   std::ranges::reverse(stops);
-  EXPECT_EQ(stops, there[0]["stops"]);
+  EXPECT_EQ(json(stops), there[0]["stops"]);
 
   const json legs = history({from, to, "--legs"});
   EXPECT_EQ(legs.size(), route["jumps"]);

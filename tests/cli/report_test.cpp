@@ -1,5 +1,8 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <functional>
+
 #include "cli/stored_runs.hpp"
 
 namespace starlane::testing {
@@ -49,7 +52,7 @@ TEST_F(ReportCommand, PutsTheGreatestFirst) {
       for (const std::string& key : keys) figure += row[key].get<double>();
     }
     EXPECT_EQ(figures.size(), 8);
-    EXPECT_TRUE(std::is_sorted(figures.rbegin(), figures.rend())) << words[0];
+    EXPECT_TRUE(std::ranges::is_sorted(figures, std::greater{})) << words[0];
   };
   expect_descending({"ports"}, {"credits", "through_credits"});
   expect_descending({"links", "--sort", "passengers"}, {"passengers"});
