@@ -6,6 +6,8 @@ import { launchBrowser } from "../tests/browser/browser.js";
 const [file, world] = process.argv.slice(2);
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+// The browser is still starting up, which is no part of what is measured.
+await page.waitForTimeout(2000);
 
 /** From the start of `action` until its result is on the screen. */
 async function timed(action) {

@@ -65,6 +65,14 @@ TEST_F(MapCommand, GivesSectorPdfsAndTheAtlasByDefault) {
   for (const char* name : {"</script>", "A&B", "Gh!hken"}) EXPECT_THAT(west, HasSubstr(name));
 }
 
+TEST_F(MapCommand, KeepsLigaturesAndOtherAlphabetsSearchable) {
+  write_sector("w.sec", "West", 0, {{"0505", "Offing"}, {"1010", "Звезда"}, {"1515", "Ωκεανός"}});
+  output_of({"trade", "in"});
+  output_of({"map", "--as", "pdf"});
+  const std::string text = poppler("pdftotext -raw maps/West.pdf -");
+  for (const char* name : {"Offing", "Звезда", "Ωκεανός"}) EXPECT_THAT(text, HasSubstr(name));
+}
+
 TEST_F(MapCommand, GivesAwkwardNamesDistinctFilesInsideTheFolder) {
   trade("../x", "../X");
   const auto listed =

@@ -50,13 +50,13 @@ std::filesystem::path write_atlas(const Chart& chart, const trade::RouteBatch& r
   parallel_for(1 + sectors.size(), threads, [&](std::size_t job) {
     if (job == 0) {
       write_file_atomically(folder / "data.js",
-                            fmt::format("const atlasData = {};\n", atlas_json(chart)));
+                            fmt::format("const atlasData = {};\n", atlas_data(chart)));
       return;
     }
     const SectorId sector{job - 1};
     write_file_atomically(
         folder / "details" / fmt::format("{}.js", sector.value),
-        fmt::format("receiveDetails({});\n", details_json(chart, sectors[sector], routes)));
+        fmt::format("receiveDetails({});\n", details_data(chart, sectors[sector], routes)));
   });
   for (const auto& [name, content] : atlas_files()) write_file_atomically(folder / name, content);
   return folder / "index.html";

@@ -11,9 +11,11 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// In ASCII, so that it does not matter which encoding a browser assumes.
-std::string dumped(const Json& json) {
-  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+/// Browsers parse JSON faster than a literal. It is ASCII, so the encoding they assume is no
+/// matter.
+std::string as_script(const Json& json) {
+  const Json text = json.dump(-1, ' ', true, Json::error_handler_t::replace);
+  return "JSON.parse(" + text.dump() + ")";
 }
 
 long hundredths(double parsecs) { return std::lround(100 * parsecs); }
@@ -113,7 +115,7 @@ Json path_json(std::span<const WorldId> stops, WorldId start) {
 
 }  // namespace
 
-std::string atlas_json(const Chart& chart) {
+std::string atlas_data(const Chart& chart) {
   Json json{
       {"title", chart.region_name()}, {"caption", chart.subject().caption},
       {"font", chart.options().font}, {"theme", theme_json(chart.options().theme)},
@@ -125,10 +127,10 @@ std::string atlas_json(const Chart& chart) {
     json["sectors"].push_back(sector_json(chart, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(chart, id));
   for (const Hex stop : chart.subject().route) json["route"].push_back(hex_json(stop));
-  return dumped(json);
+  return as_script(json);
 }
 
-std::string details_json(const Chart& chart, std::span<const WorldRoutes> worlds,
+std::string details_data(const Chart& chart, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch) {
   Json json = Json::object();
   for (const auto& [id, routes] : worlds) {
@@ -147,7 +149,7 @@ std::string details_json(const Chart& chart, std::span<const WorldRoutes> worlds
         traffic_json(trade.own), traffic_json(trade.through),
         std::move(partners)};
   }
-  return dumped(json);
+  return as_script(json);
 }
 
 }  // namespace starlane::render

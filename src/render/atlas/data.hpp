@@ -6,11 +6,11 @@
 
 #include "render/chart.hpp"
 
-/// The atlas's data as JSON, in the shapes that web/types.d.ts declares.
+/// The atlas's data as JavaScript expressions, in the shapes that web/types.d.ts declares.
 namespace starlane::render {
 
 /// All that is drawn: `AtlasData`.
-std::string atlas_json(const Chart& chart);
+std::string atlas_data(const Chart& chart);
 
 struct WorldRoutes {
   WorldId world;
@@ -18,7 +18,7 @@ struct WorldRoutes {
 };
 
 /// What a click shows of some worlds: `DetailsByWorld`. `batch` holds the routes' paths.
-std::string details_json(const Chart& chart, std::span<const WorldRoutes> worlds,
+std::string details_data(const Chart& chart, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch);
 
 }  // namespace starlane::render

@@ -40,7 +40,7 @@ function setUpControls(state, changed) {
 
 /** @param {State} state */
 function showControls({ volume, hiddenLayers }) {
-  const least = `${shortAmount(10 ** volume)} credits`;
+  const least = volume > 0 ? `${shortAmount(10 ** volume)} credits` : "any volume";
   volumeSlider.value = `${volume}`;
   volumeSlider.setAttribute("aria-valuetext", least);
   byId("least-volume").textContent = least;

@@ -42,12 +42,16 @@ function subsectorBox(sector, index) {
 }
 
 /** @type {(points: Point[]) => Box} */
-const boxAround = (points) => ({
-  left: Math.min(...points.map((point) => point.x)),
-  top: Math.min(...points.map((point) => point.y)),
-  right: Math.max(...points.map((point) => point.x)),
-  bottom: Math.max(...points.map((point) => point.y)),
-});
+function boxAround(points) {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x);
+    box.top = Math.min(box.top, y);
+    box.right = Math.max(box.right, x);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}
 
 /** @type {(box: Box, by: number) => Box} */
 const grown = ({ left, top, right, bottom }, by) => ({
@@ -168,7 +172,8 @@ const linkBetween = (a, b) =>
 
 /** @type {(link: Link, state: State) => boolean} */
 const linkShows = (link, state) =>
-  !state.hiddenLayers.has("trade") && Math.max(1, Math.abs(link.volume)) >= 10 ** state.volume;
+  !state.hiddenLayers.has("trade") &&
+  Math.max(1, Math.abs(link.volume)) >= Math.round(10 ** state.volume);
 
 /** @type {(link: Link, point: Point) => number} */
 function distanceToLink({ curve: [a, control, b] }, point) {

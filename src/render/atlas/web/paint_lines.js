@@ -37,7 +37,7 @@ function paintTerritories(tile, sectors) {
   const { pen } = tile;
   for (const { colour, rings, frontier } of sectors.flatMap((sector) => sector.territories)) {
     traceHundredths(pen, rings);
-    pen.fillStyle = `color-mix(in srgb, ${atlasData.theme.paper}, ${colour} 8%)`;
+    pen.fillStyle = `color-mix(in srgb, ${atlasData.theme.paper}, ${colour} 6%)`;
     pen.fill();
     traceHundredths(pen, frontier);
     stroke(tile, colour, 1.2, 0.55);
@@ -138,7 +138,7 @@ function paintLines(tile, state) {
   const sectors = sectorsNear(tile.box, 1);
   if (shown("borders")) paintTerritories(tile, sectors);
   if (shown("grid")) paintGrid(tile, sectors);
-  paintTrade(tile, state);
   if (shown("charted") && tile.scale > 8) paintChartedRoutes(tile);
+  paintTrade(tile, state);
   paintHighlight(tile, state);
 }
