@@ -76,7 +76,7 @@ std::size_t utf8_prefix(std::string_view bytes) {
   while (valid < bytes.size()) {
     std::size_t next = valid;
     UChar32 character = 0;
-    U8_NEXT(data, next, bytes.size(), character);
+    U8_NEXT(data, next, bytes.size(), character);  // NOLINT(bugprone-inc-dec-in-conditions)
     if (character < 0) break;
     valid = next + ascii_prefix(bytes.substr(next));
   }

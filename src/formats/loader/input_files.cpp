@@ -158,7 +158,8 @@ void InputFiles::read(const std::vector<InputFile*>& files, Reading reading) {
   std::atomic<std::size_t> worlds = 0;
   parallel_for(files.size(), options_.threads, [&](std::size_t i) {
     read_input_file(*files[i], tree_, reading, options_.code_page);
-    if ((worlds += count_worlds(*files[i])) > max_worlds) {
+    worlds += count_worlds(*files[i]);
+    if (worlds > max_worlds) {
       throw Error(fmt::format("the inputs hold more than the limit of {} worlds", max_worlds));
     }
   });

@@ -36,8 +36,8 @@ void review_allegiances(Listing& listing, const Sector& sector, const LoadOption
   std::map<std::string, std::string> spellings;
   for (std::size_t i = 0; i < listing.worlds.size(); ++i) {
     std::string& code = listing.worlds[i].allegiance;
-    if (is_in_mixed_case(code) || !(caseless || code.size() > 2 || is_lower(code.front())))
-      continue;
+    const bool suspect = caseless || code.size() > 2 || is_lower(code.front());
+    if (!suspect || is_in_mixed_case(code)) continue;
     const auto [entry, is_new] = spellings.try_emplace(code);
     if (is_new) entry->second = known_spelling(code, sector, options);
     const std::string& known = entry->second;

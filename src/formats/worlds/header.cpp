@@ -91,7 +91,7 @@ bool Header::is_second_survey() const {
 
 std::optional<Header> read_header(std::string_view row, std::string_view below) {
   const std::string spaced_row = expand_tabs(row);
-  const Header columns = column_header(spaced_row, expand_tabs(without_empty_cells(below)));
+  Header columns = column_header(spaced_row, expand_tabs(without_empty_cells(below)));
   if (columns.ruled && columns.is_complete()) return columns;
 
   std::optional<Header> best;

@@ -115,7 +115,8 @@ std::string standard_remarks(std::string_view remarks) {
     const char c = remarks[at];
     if (c == '(' || c == '[' || c == '{') ++depth;
     if (c == ')' || c == ']' || c == '}') --depth;
-    if (depth > 0 || !(is_blank(c) || c == ',' || c == ';')) continue;
+    const bool separates = is_blank(c) || c == ',' || c == ';';
+    if (depth > 0 || !separates) continue;
     append_standard_remark(standard, remarks.substr(start, at - start));
     start = at + 1;
   }

@@ -184,10 +184,11 @@ class WorldListReader {
     if (++worlds_ > max_worlds) {
       throw Error(fmt::format("it holds more than the limit of {} worlds", max_worlds));
     }
+    const auto& header = rows_.header();
     const std::string_view label = row.cells[Field::sector];
     if (!is_empty_code(label)) {
       listings_.turn_to_label(label, line_);
-    } else if (listings_.size() > 1 && rows_.header() && rows_.header()->has(Field::sector)) {
+    } else if (listings_.size() > 1 && header && header->has(Field::sector)) {
       report_once(Severity::warning,
                   "an empty Sector cell is taken to repeat the one above; fill it in");
     }
@@ -198,7 +199,7 @@ class WorldListReader {
     listing.add(make_world(row.cells, row.letters, warnings), line_);
     for (std::string& warning : warnings) report(Severity::warning, std::move(warning));
     const bool guessed = !row.cells[Field::allegiance].empty() || !row.cells[Field::zone].empty();
-    if (guessed && !rows_.header() && row.cells[Field::pbg].empty()) {
+    if (guessed && !header && row.cells[Field::pbg].empty()) {
       report_once(
           Severity::warning,
           "with no PBG, zone and allegiance were told by the gaps; add a header row to be sure");
