@@ -4,11 +4,13 @@
 #include <span>
 #include <string>
 
+#include "cli/heap.hpp"
 #include "cli/output/console.hpp"
 #include "cli/program.hpp"
 
 int main(int count, char** words) {
   using namespace starlane::cli;
+  prepare_heap();
   // A closed pipe or a file size limit should fail the write, not kill the process mid-way.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
