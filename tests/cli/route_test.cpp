@@ -50,15 +50,15 @@ TEST_F(RouteCommand, PrintsAnItineraryAndMakesNoDatabase) {
 }
 
 TEST_F(RouteCommand, GivesScriptsTheirKeys) {
-  const auto json =
+  const auto answer =
       json_of(from_file({"Lane 0101", "test lane 0107", "--jump", "4", "--by", "parsecs"}));
-  EXPECT_EQ(json["jumps"], 2);
-  EXPECT_EQ(json["parsecs"], 6);
-  EXPECT_EQ(json["cost"], 6);
-  EXPECT_EQ(json["optimal"], true);
-  EXPECT_EQ(json["stops"].size(), 3);
-  EXPECT_EQ(json["stops"][2]["name"], "Délta");
-  EXPECT_GT(json["search"]["settled"], 0);
+  EXPECT_EQ(answer["jumps"], 2);
+  EXPECT_EQ(answer["parsecs"], 6);
+  EXPECT_EQ(answer["cost"], 6);
+  EXPECT_EQ(answer["optimal"], true);
+  EXPECT_EQ(answer["stops"].size(), 3);
+  EXPECT_EQ(answer["stops"][2]["name"], "Délta");
+  EXPECT_GT(answer["search"]["settled"], 0);
   EXPECT_EQ(json_of(from_file({"Alpha", "Alpha"}))["jumps"], 0);
   EXPECT_THAT(output_of(from_file({"Delta", "=Echo", "--jump", "5", "--format", "csv"})),
               HasSubstr("\n1,'=Echo,Test Lane,0112,"));
@@ -94,21 +94,21 @@ TEST_F(RouteCommand, CrossesARiftAsItAdvises) {
   EXPECT_THAT(outcome.err, HasSubstr("than Délta (Test Lane 0107), 5 parsecs away"));
   EXPECT_THAT(outcome.err, HasSubstr("--deep-space --tank 5"));
 
-  const auto json = json_of(from_file(
+  const auto answer = json_of(from_file(
       {"Delta", "=Echo", "--deep-space", "--tank", "5", "--set", "search.prepare=transit"}));
-  EXPECT_EQ(json["jumps"], 3);
-  EXPECT_EQ(json["stops"][0]["refuel_tons"], 100);
-  EXPECT_EQ(json["stops"][1]["uwp"], nullptr);
-  EXPECT_EQ(json["search"]["prepare"], "none");
-  EXPECT_EQ(json["search"]["fallback"], "the journey depends on fuel");
+  EXPECT_EQ(answer["jumps"], 3);
+  EXPECT_EQ(answer["stops"][0]["refuel_tons"], 100);
+  EXPECT_EQ(answer["stops"][1]["uwp"], nullptr);
+  EXPECT_EQ(answer["search"]["prepare"], "none");
+  EXPECT_EQ(answer["search"]["fallback"], "the journey depends on fuel");
 }
 
 TEST_F(RouteCommand, MarksAnswersThatAreNotProven) {
   EXPECT_THAT(output_of(from_file({"Alpha", "Delta", "--weight", "1.5"})),
               HasSubstr("may not be optimal"));
-  const auto json = json_of(from_file({"Alpha", "Delta", "--budget", "1"}));
-  EXPECT_EQ(json["status"], "partial");
-  EXPECT_EQ(json["jumps"], 1);
+  const auto answer = json_of(from_file({"Alpha", "Delta", "--budget", "1"}));
+  EXPECT_EQ(answer["status"], "partial");
+  EXPECT_EQ(answer["jumps"], 1);
 }
 
 TEST_F(RouteCommand, DrawsTheJourney) {
@@ -152,11 +152,11 @@ TEST_F(RouteCommand, RefusesBadRequests) {
 
 TEST_F(RouteCommand, FollowsTheLanesOfAStoredRun) {
   output_of({"trade", "lane.sec"});
-  const auto json =
+  const auto answer =
       json_of({"route", "Alpha", "Delta", "--by", "trade", "--set", "bounds.landmarks=false"});
-  EXPECT_EQ(json["jumps"], 2);
-  EXPECT_EQ(json["stops"][1]["name"], "Bravo");
-  EXPECT_EQ(json["search"]["bounded"], 1);
+  EXPECT_EQ(answer["jumps"], 2);
+  EXPECT_EQ(answer["stops"][1]["name"], "Bravo");
+  EXPECT_EQ(answer["search"]["bounded"], 1);
 
   const Outcome closed = run({"route", "Alpha", "Crimson", "--by", "trade"});
   EXPECT_EQ(closed.status, 1);
