@@ -4,6 +4,9 @@ install(TARGETS starlane)
 install(DIRECTORY docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/docs)
 install(DIRECTORY examples/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# Leaflet is compiled into the program, so its licence goes along.
+install(FILES ${LEAFLET_FOLDER}/../../doc/libjs-leaflet/copyright RENAME leaflet-copyright
+        DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 
 # The library: the parts behind include/. The store, the maps and the downloads are the program's.
 set(library_parts base text hex galaxy formats search trade journey settings)

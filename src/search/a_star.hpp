@@ -93,6 +93,11 @@ class AStar {
   /// Returns whether the node was queued.
   bool relax(NodeId node, const Label& offer, const auto& heuristic, Cost bound) {
     Label& label = labels_[node];
+    // Most offers that a bound prunes exceed it by themselves, which spares the heuristic.
+    if (offer.cost > bound) {
+      counters_.pruned += offer.cost < label.cost ? 1 : 0;
+      return false;
+    }
     if (offer.cost > label.cost) return false;
     if (offer.cost == label.cost) {
       if (offer.parent < label.parent) label = offer;

@@ -1,24 +1,30 @@
 #include "search/landmark_kernel.hpp"
 
-#include <algorithm>
-#include <cstdlib>
+#include <cstring>
 
 namespace starlane::search {
 namespace {
 
-/// Written so that the compiler vectorises it for whichever instruction set it is inlined into.
+using Lanes [[gnu::vector_size(sizeof(LabelBlock))]] = std::int32_t;
+
+/// Compiled to the vector instructions of whichever function it is inlined into.
 [[gnu::always_inline]] inline std::int32_t widest_gap(const LabelBlock* a, const LabelBlock* b,
                                                       std::size_t blocks) {
-  LabelBlock gaps;
+  Lanes widest{};
   for (std::size_t block = 0; block < blocks; ++block) {
-    for (std::size_t lane = 0; lane < LabelBlock::width; ++lane) {
-      const std::int32_t gap = std::abs(a[block].lanes[lane] - b[block].lanes[lane]);
-      gaps.lanes[lane] = gap > gaps.lanes[lane] ? gap : gaps.lanes[lane];
-    }
+    Lanes gaps;
+    Lanes other;
+    std::memcpy(&gaps, a[block].lanes.data(), sizeof gaps);
+    std::memcpy(&other, b[block].lanes.data(), sizeof other);
+    gaps -= other;
+    gaps = gaps < 0 ? -gaps : gaps;
+    widest = gaps > widest ? gaps : widest;
   }
-  std::int32_t widest = 0;
-  for (const std::int32_t gap : gaps.lanes) widest = std::max(widest, gap);
-  return widest;
+  const auto fold = [](auto left, auto right) { return left > right ? left : right; };
+  const auto four = fold(__builtin_shufflevector(widest, widest, 0, 1, 2, 3),
+                         __builtin_shufflevector(widest, widest, 4, 5, 6, 7));
+  const auto two = fold(four, __builtin_shufflevector(four, four, 2, 3, 0, 1));
+  return fold(two, __builtin_shufflevector(two, two, 1, 0, 3, 2))[0];
 }
 
 #ifdef __x86_64__

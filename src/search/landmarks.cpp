@@ -9,7 +9,7 @@ namespace {
 constexpr Cost label_cap{1 << 30};
 
 /// A link counts as this many times cheaper than it is, but not as cheaper than its floor.
-constexpr std::int64_t slack = 2;
+constexpr std::int64_t slack = 3;
 
 Cost slackened(const Link& link) {
   return std::max(link.floor, Cost{(link.cost.value + slack - 1) / slack});
@@ -22,7 +22,7 @@ Landmarks::Landmarks(const Graph& graph, std::size_t count)
       blocks_((count + LabelBlock::width - 1) / LabelBlock::width),
       labels_(graph.node_count() * blocks_),
       exact_(std::ranges::all_of(graph.links(), [](const Link& l) { return l.cost == l.floor; })),
-      queue_(graph.least_floor()) {}
+      queue_(queue_for(graph)) {}
 
 void Landmarks::add(std::span<const NodeId> landmarks) {
   const std::size_t column = count_++;

@@ -11,7 +11,9 @@ MemoryHistory::MemoryHistory(std::size_t node_count, std::size_t routes_per_node
     : routes_per_node_(routes_per_node),
       pool_limit_(keep_paths ? pool_nodes : 0),
       routes_(node_count),
-      full_(node_count, routes_per_node == 0) {}
+      full_(node_count, routes_per_node == 0) {
+  if (routes_per_node > 0) pool_.reserve(pool_limit_);
+}
 
 void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
   if (full_[path.front()] && full_[path.back()]) return;

@@ -8,9 +8,9 @@ namespace starlane::search {
 namespace {
 
 constexpr std::uint16_t first_interval = 10;
-constexpr int interval_growth = 5;
-constexpr int longest_interval = 2000;
-constexpr int nodes_a_look = 32;
+constexpr int interval_growth = 4;
+constexpr int longest_interval = 4000;
+constexpr int nodes_a_look = 40;
 
 /// A look needs no exact order, and wide buckets leave fewer empty ones to pass.
 constexpr int bucket_links = 16;

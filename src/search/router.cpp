@@ -7,7 +7,7 @@ namespace starlane::search {
 namespace {
 
 /// In automatic mode, an origin with more goals than this gets a shared search.
-constexpr std::size_t most_goals_alone = 3;
+constexpr std::size_t most_goals_alone = 2;
 
 /// Keeping landmarks in repair pays only if every search uses them.
 Options::Heuristics landmarks_wanted(const Options& options) {
@@ -16,7 +16,8 @@ Options::Heuristics landmarks_wanted(const Options& options) {
 
 std::size_t routes_per_node(const Options& options) {
   if (!options.bounds.preheat) return 0;
-  return options.mode == Mode::automatic ? 4 : 64;
+  // In automatic mode few searches ask the history, so a large one is not worth its upkeep.
+  return options.mode == Mode::automatic ? 4 : 40;
 }
 
 }  // namespace

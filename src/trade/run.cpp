@@ -7,6 +7,7 @@
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
 #include "trade/pairs.hpp"
+#include "trade/run_internals.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -137,9 +138,12 @@ Run::~Run() = default;
 
 std::optional<RouteBatch> Run::next_batch() { return state_->next_batch(); }
 void Run::replay(const RouteBatch& batch) { state_->replay(batch); }
-void Run::reheat_from(search::History& earlier) { state_->router().reheat_from(earlier); }
 std::int64_t Run::reachable_pairs() const { return state_->pairs().reachable; }
 Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
+
+void RunInternals::reheat_from(Run& run, search::History& earlier) {
+  run.state_->router().reheat_from(earlier);
+}
 
 }  // namespace starlane::trade

@@ -10,6 +10,7 @@
 #include "trade/lanes.hpp"
 #include "trade/naive_run.hpp"
 #include "trade/network.hpp"
+#include "trade/run_internals.hpp"
 
 namespace starlane::trade::testing {
 namespace {
@@ -116,7 +117,7 @@ TEST_P(EveryMode, PrunesByAnEarlierRunWithoutChangingARoute) {
   trade::Run run(
       galaxy, rules,
       {.search = {.mode = GetParam(), .bounds = {.preheat = false, .landmarks = false}}});
-  run.reheat_from(earlier);
+  RunInternals::reheat_from(run, earlier);
   EXPECT_TRUE(finish(run) == real_run(galaxy, rules));
   EXPECT_GT(run.counters().pruned, 0);
 }

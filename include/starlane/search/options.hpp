@@ -30,7 +30,7 @@ struct Options {
     bool goal_neighbours = true;
     bool meeting_routes = true;
     bool reheat = true;
-    int reheat_every = 1;
+    int reheat_every = 4;
     bool landmarks = true;
     friend bool operator==(const Bounds&, const Bounds&) = default;
   } bounds;

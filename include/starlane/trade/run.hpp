@@ -9,10 +9,6 @@
 #include "starlane/trade/results.hpp"
 #include "starlane/trade/rules.hpp"
 
-namespace starlane::search {
-class History;
-}
-
 namespace starlane::trade {
 
 struct RunOptions {
@@ -40,10 +36,6 @@ class Run {
   /// path, and `pairs_done`, which may be 0 where unknown. Throws `Error` if they do not fit.
   void replay(const RouteBatch& batch);
 
-  /// Lets paths of an earlier run on the same galaxy bound the searches. `earlier` must outlive
-  /// the run. `History` is internal to Starlane's own store.
-  void reheat_from(search::History& earlier);
-
   /// The figure that `RouteBatch::pairs_done` rises to.
   std::int64_t reachable_pairs() const;
 
@@ -52,6 +44,7 @@ class Run {
   search::Counters counters() const;
 
  private:
+  friend struct RunInternals;
   class State;
   std::unique_ptr<State> state_;
 };

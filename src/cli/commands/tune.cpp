@@ -6,7 +6,7 @@
 #include "cli/journeys/ship_options.hpp"
 #include "cli/output/numbers.hpp"
 #include "cli/output/table.hpp"
-#include "cli/tune_journeys.hpp"
+#include "cli/tuning/journey_tuner.hpp"
 #include "cli/tuning/trade_tuner.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"

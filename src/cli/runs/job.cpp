@@ -9,6 +9,7 @@
 #include "settings/search.hpp"
 #include "settings/store.hpp"
 #include "starlane/base/error.hpp"
+#include "trade/run_internals.hpp"
 
 namespace starlane::cli {
 
@@ -63,7 +64,7 @@ void TradeJob::find_pairs() {
                                   .threads = context_.threads};
   run_ = std::make_unique<trade::Run>(request_.galaxy, settings::parse_rules(request_.plan.rules),
                                       options);
-  if (earlier_routes_) run_->reheat_from(*earlier_routes_);
+  if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);
   seconds_.pairs = stopwatch.seconds();
 }
 

@@ -40,7 +40,7 @@ std::vector<Ladder> ladders() {
         switch_knob("bounds.origin_neighbours"),
         switch_knob("bounds.goal_neighbours"),
         switch_knob("bounds.meeting_routes"),
-        {"bounds.reheat_every", {"1", "8", "64"}},
+        {"bounds.reheat_every", {"1", "4", "32"}},
         switch_knob("bounds.reheat"),
         switch_knob("bounds.preheat"),
         queue}}};

@@ -1,4 +1,4 @@
-#include "cli/tune_journeys.hpp"
+#include "cli/tuning/journey_tuner.hpp"
 
 #include <fmt/core.h>
 

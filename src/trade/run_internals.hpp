@@ -1,0 +1,15 @@
+#pragma once
+
+#include "search/history.hpp"
+#include "starlane/trade/run.hpp"
+
+namespace starlane::trade {
+
+/// What the program may do with a run beyond the library's promise.
+struct RunInternals {
+  /// Lets the paths of an earlier run on the same galaxy bound the searches.
+  /// `earlier` must outlive `run`.
+  static void reheat_from(Run& run, search::History& earlier);
+};
+
+}  // namespace starlane::trade
