@@ -50,7 +50,8 @@ Links find_links(const Traders& traders, const Rules& rules, int threads) {
       std::ranges::sort(later);
       for (const WorldId b : later) parts[part].push_back(make_link(traders, a, b, rules));
     }
-    if ((count += parts[part].size()) > most_links) {
+    count += parts[part].size();
+    if (count > most_links) {
       throw Error(fmt::format("there are more than {} links; lower --max-jump", most_links));
     }
   });

@@ -114,7 +114,8 @@ Pairs find_pairs(const Traders& traders, const Gravity& gravity, int min_btn,
       });
       add_groups(origin, min_btn, keys_by_btn, pairs);
     }
-    if ((count += pairs.reachable + pairs.unreachable) > most_pairs) {
+    count += pairs.reachable + pairs.unreachable;
+    if (count > most_pairs) {
       throw Error(fmt::format("there are more than {} pairs; raise --min-btn", most_pairs));
     }
   });

@@ -11,10 +11,11 @@ cp -r "$source_dir/data/sample" sectors
 
 # `download` is left out, as it would reach beyond this machine.
 mapfile -t examples < <(sed -n '/^```sh$/,/^```$/p' "$source_dir/README.md" |
-  grep '^starlane ' | grep -v '^starlane download')
+  sed 's|^scripts/run|starlane trade|' | grep '^starlane ' | grep -v '^starlane download')
 ((${#examples[@]} >= 8))
 for example in "${examples[@]}"; do
   echo "$example"
+  [[ $example != 'starlane trade' ]] || rm -f starlane.db
   bash -eo pipefail -c "$example" >/dev/null
 done
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the build, and uses the program, the library and the completion from there.
-set -euxo pipefail
+set -euo pipefail
+trap 'echo "failed: $BASH_COMMAND"' ERR
 source_dir=$1 build_dir=$2
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
