@@ -28,8 +28,9 @@ bool names_inputs(const TradeArguments& arguments) {
 }
 
 RunRequest like_stored_run(const TradeArguments& arguments, const Context& context) {
-  if (names_inputs(arguments))
+  if (names_inputs(arguments)) {
     throw Error("--run takes that run's galaxy, so it goes without inputs");
+  }
   const store::StoredRun run = open_run(context);
   RunRequest request{.galaxy = run.galaxy(), .plan = run.info().plan};
   if (!context.settings.is_set_below("trade")) return request;
@@ -47,7 +48,13 @@ RunRequest new_request(const TradeArguments& arguments, const Context& context) 
   RunRequest request = context.run ? like_stored_run(arguments, context)
                                    : RunRequest{.galaxy = load_galaxy(arguments.input, context),
                                                 .plan = {.rules = rules_text(context.settings)}};
-  request.plan.closed = worlds_to_close(request.galaxy, arguments.close, request.plan.closed);
+  try {
+    request.plan.closed = worlds_to_close(request.galaxy, arguments.close, request.plan.closed);
+  } catch (const Error& unknown) {
+    if (context.run || names_inputs(arguments)) throw;
+    throw Error(fmt::format("in the sample galaxy (give sector files or --run ID for another), {}",
+                            unknown.what()));
+  }
   request.plan.label = arguments.label.value_or("");
   request.read_seconds = stopwatch.seconds();
   return request;
