@@ -6,6 +6,7 @@ option(STARLANE_TESTS "Build the tests" OFF)
 option(STARLANE_BENCHMARKS "Build the benchmarks" OFF)
 option(STARLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(STARLANE_WERROR "Treat warnings as errors" OFF)
+option(CMAKE_UNITY_BUILD "Compile several files as one, which is about three times as fast" ON)
 set(STARLANE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -9,7 +9,7 @@ from pathlib import Path
 from harness import galaxy, median, print_table, run
 
 SHORT_REPEATS = 21
-LONG_REPEATS = 3
+LONG_REPEATS = 5
 
 
 def trade(database, min_btn, *more):
@@ -38,7 +38,7 @@ def time_writing(database):
 
 
 def time_queries(database):
-    whole_run = median(trade(database, 13) for _ in range(LONG_REPEATS))
+    routes = trade(database, 13).json()["routes"]
     report = run("report", "worlds", "--db", database, "--format", "csv").output
     worlds = list(csv.DictReader(io.StringIO(report)))
 
@@ -58,7 +58,7 @@ def time_queries(database):
     }
     timings = side_by_side(SHORT_REPEATS, *(job for job, _ in quick.values()))
     print_table(
-        f"Queries on imperium at --min-btn 13: {whole_run.json()['routes']:,} routes",
+        f"Queries on imperium at --min-btn 13: {routes:,} routes",
         ["Query", "ms", "Times listing", "Target"],
         [[name, f"{timing.seconds * 1000:.1f}", f"{timing.seconds / timings[0].seconds:.1f}", target]
          for (name, (_, target)), timing in zip(quick.items(), timings)])
@@ -69,7 +69,8 @@ def time_queries(database):
         "Every route, as CSV": (query("history", "--format", "csv"), ""),
         "Totals by sector": (query("report", "sectors"), ""),
     }
-    timings = side_by_side(LONG_REPEATS, *(job for job, _ in slow.values()))
+    whole_run, *timings = side_by_side(
+        LONG_REPEATS, lambda: trade(database, 13), *(job for job, _ in slow.values()))
     print_table(
         f"Larger queries, against the run's {whole_run.seconds:.2f} s",
         ["Query", "ms", "Peak MB", "Share of the run", "Target"],

@@ -41,8 +41,7 @@ install_node() {
 configure() {
   local folder=$root/$1 first_time=()
   shift
-  # Compiling several files as one makes a fresh build about three times as fast.
-  [[ -f $folder/CMakeCache.txt ]] || first_time=(-G Ninja -DCMAKE_UNITY_BUILD=ON)
+  [[ -f $folder/CMakeCache.txt ]] || first_time=(-G Ninja)
   cmake -S "$root" -B "$folder" --log-level=WARNING "${first_time[@]}" "$@" >/dev/null
 }
 
