@@ -89,6 +89,8 @@ struct Trials {
     if (has_tank(ship)) advice.tank = least_tank(ship.tank, options.deep_space);
     if (options.deep_space) return;
     advice.deep_space_tank = least_tank(has_tank(ship) ? ship.tank - Parsecs{1} : ship.jump, true);
+    // Deep space is no help if that tank does without it.
+    if (advice.deep_space_tank == advice.tank) advice.deep_space_tank.reset();
   }
 
   void try_limits(Advice& advice) const {

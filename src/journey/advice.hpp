@@ -17,7 +17,7 @@ struct Advice {
 
   std::optional<Parsecs> jump;             ///< The least rating that works.
   std::optional<Parsecs> tank;             ///< The least that works.
-  std::optional<Parsecs> deep_space_tank;  ///< The least that works with stops in deep space.
+  std::optional<Parsecs> deep_space_tank;  ///< With stops in deep space, if they help.
   bool anomalies = false;                  ///< Allowing them works.
   std::vector<Limit> limits;               ///< Lifting any one of these works.
   bool all_limits = false;                 ///< No one limit is in the way, but lifting all works.

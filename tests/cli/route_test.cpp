@@ -147,7 +147,22 @@ TEST_F(RouteCommand, RefusesBadRequests) {
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--fuel", "coal"})),
                       "refined, unrefined or wilderness"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--by", "trade"})), "stored run"));
+}
+
+TEST_F(RouteCommand, OffersSectorFilesWhereThereIsNoDatabase) {
   EXPECT_TRUE(refused(run({"route", "Alpha", "Delta"}), "starlane.db"));
+  EXPECT_TRUE(refused(run({"route", "Alpha", "Delta"}), "--input"));
+}
+
+TEST_F(RouteCommand, SaysWhenTheTankHoldsTheDriveBack) {
+  EXPECT_THAT(output_of(from_file({"Alpha", "Bravo", "--jump", "4", "--tank", "2"})),
+              HasSubstr("The tank holds 2 parsecs, too little for a full jump-4."));
+}
+
+TEST_F(RouteCommand, DoesNotAdviseDeepSpaceWhereATankIsEnough) {
+  const Outcome outcome = run(from_file({"Alpha", "Crimson", "--tank", "2", "--fuel", "refined"}));
+  EXPECT_THAT(outcome.err, HasSubstr("The least tank that works is --tank 4."));
+  EXPECT_THAT(outcome.err, ::testing::Not(HasSubstr("--deep-space")));
 }
 
 TEST_F(RouteCommand, FollowsTheLanesOfAStoredRun) {
@@ -157,6 +172,8 @@ TEST_F(RouteCommand, FollowsTheLanesOfAStoredRun) {
   EXPECT_EQ(answer["jumps"], 2);
   EXPECT_EQ(answer["stops"][1]["name"], "Bravo");
   EXPECT_EQ(answer["search"]["bounded"], 1);
+  EXPECT_THAT(output_of({"route", "Alpha", "Delta", "--by", "trade"}),
+              HasSubstr("These lanes need jump-4, and the ship has jump-2."));
 
   const Outcome closed = run({"route", "Alpha", "Crimson", "--by", "trade"});
   EXPECT_EQ(closed.status, 1);

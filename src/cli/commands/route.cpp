@@ -48,6 +48,13 @@ void check_route_usage(const RouteArguments& arguments, const Context& context) 
   if (from_files && context.run) throw Error("give either --run or --input");
   if (!from_files && arguments.input.sector_list) throw Error("--sectors goes with --input");
   if (arguments.map) render::format_of(*arguments.map);
+  std::error_code unknown;
+  if (!from_files && arguments.by && !std::filesystem::exists(context.database, unknown) &&
+      !unknown) {
+    throw Error(fmt::format(
+        "there is no database {}; `starlane trade` makes one, or name sector files with --input",
+        context.database.string()));
+  }
 }
 
 journey::Waypoints named_waypoints(const RouteArguments& arguments, const WorldNames& names) {

@@ -33,6 +33,11 @@ std::string_view fuel_word(const Stop& stop) {
   return is_shipped_in(stop) ? "shipped in" : words.at(static_cast<std::size_t>(stop.fuel));
 }
 
+Parsecs longest_jump_of(const Journey& journey) {
+  return journey.stops.empty() ? Parsecs{0}
+                               : std::ranges::max(journey.stops, {}, &Stop::parsecs).parsecs;
+}
+
 Decimal weeks_of(const Journey& journey) {
   return {journey.days / 7.0, journey.days % 7 == 0 ? 0 : 1};
 }
@@ -104,6 +109,16 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
     lines.push_back(
         fmt::format("This journey may not be optimal: it costs at most {} times the least.",
                     options.weights.weight));
+  }
+  const Parsecs longest = longest_jump_of(journey);
+  if (longest > options.ship.jump) {
+    lines.push_back(fmt::format("These lanes need jump-{}, and the ship has jump-{}.",
+                                longest.value, options.ship.jump.value));
+  }
+  if (journey::has_tank(options.ship) && options.ship.tank < options.ship.jump) {
+    lines.push_back(fmt::format("The tank holds {}, too little for a full jump-{}.",
+                                counted(options.ship.tank.value, "parsec"),
+                                options.ship.jump.value));
   }
   if (!journey::has_tank(options.ship) && std::ranges::any_of(journey.stops, is_shipped_in)) {
     lines.emplace_back("Some stops have no fuel of their own. --tank N plans around those.");
