@@ -70,7 +70,9 @@ std::string polity_name(const std::string& code, const Sector& sector, const Gal
   for (const Sector& other : galaxy.sectors()) {
     if (other.allegiances.contains(code)) return short_form(other.allegiances.at(code));
   }
-  return code;
+  // Some files draw the border of "ZhCo", and name only "Zh".
+  const auto family = sector.allegiances.find(code.substr(0, 2));
+  return family == sector.allegiances.end() ? code : short_form(family->second);
 }
 
 Hex middle_of(const std::set<Hex>& hexes) {

@@ -61,6 +61,12 @@ TEST(Territory, TheMetadataBordersReplaceAllegiances) {
   EXPECT_GT(territories[0].colour.blue, 4 * territories[0].colour.red);
 }
 
+TEST(Territory, TakesTheNameOfItsFamilyIfItHasNone) {
+  Sector sector{.allegiances = {{"Zz", "Zed Union"}}};
+  sector.borders.push_back({.path = walks_around({{4, -5}}).front(), .allegiance = "ZzCo"});
+  EXPECT_EQ(territories_in({{sector}, {}}).at(0).name, "Zed Union");
+}
+
 TEST(Territory, AColourMeantForBlackShowsOnWhite) {
   EXPECT_LT(lightness(charted_colour({.colour = "White"}, map_options().theme)), 0.65);
   EXPECT_GT(lightness(charted_colour({.colour = "White"}, map_options({"map.theme=dark"}).theme)),
