@@ -12,25 +12,16 @@ namespace {
 
 constexpr std::size_t most_sectors_named = 4;
 
-HexBlock extent_of(const Galaxy& galaxy) {
-  if (galaxy.sectors().empty()) throw Error("there is no sector to draw");
-  HexBlock extent = HexBlock::of_sector(galaxy.sectors().front().position);
-  for (const Sector& sector : galaxy.sectors()) {
-    const HexBlock block = HexBlock::of_sector(sector.position);
-    extent = extent.with(block.first).with(block.last);
-  }
-  return extent;
-}
-
 }  // namespace
 
 Chart::Chart(Subject subject, Options options)
     : subject_(std::move(subject)),
       options_(std::move(options)),
       network_(network_of(subject_, options_)),
-      extent_(extent_of(subject_.galaxy)),
       colours_(polity_colours(subject_, options_)),
-      territories_(subject_.galaxy.sectors().size()) {}
+      territories_(subject_.galaxy.sectors().size()) {
+  if (galaxy().sectors().empty()) throw Error("there is no sector to draw");
+}
 
 const std::vector<Territory>& Chart::territories(SectorId sector) const {
   Territories& territories = territories_[sector];

@@ -20,9 +20,6 @@ class Chart {
   const Options& options() const { return options_; }
   const Network& network() const { return network_; }
 
-  /// The least block that holds every sector.
-  const HexBlock& extent() const { return extent_; }
-
   /// Worked out when first asked for.
   const std::vector<Territory>& territories(SectorId sector) const;
 
@@ -47,7 +44,6 @@ class Chart {
   Subject subject_;
   Options options_;
   Network network_;
-  HexBlock extent_;
   PolityColours colours_;
   mutable IdVector<SectorId, Territories> territories_;
 };

@@ -1,6 +1,10 @@
 #include "render/view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "render/main_region.hpp"
 
 namespace starlane::render {
 namespace {
@@ -38,8 +42,17 @@ View subsector_view(const Chart& chart, const Sector& sector, int index) {
 }
 
 View region_view(const Chart& chart) {
-  return {Scope::region, chart.extent(), chart.region_name(),
-          fmt::format("{} worlds", chart.galaxy().worlds().size())};
+  const HexBlock block = main_region(chart.subject());
+  const std::size_t worlds = chart.galaxy().worlds().size();
+  std::string subtitle =
+      fmt::format("{} world{}", fmt::group_digits(worlds), worlds == 1 ? "" : "s");
+  const auto left_out = std::ranges::count_if(chart.galaxy().sectors(), [&](const Sector& sector) {
+    return !block.contains(HexBlock::of_sector(sector.position).first);
+  });
+  if (left_out > 0) {
+    subtitle += fmt::format("; {} far-off sector{} not shown", left_out, left_out == 1 ? "" : "s");
+  }
+  return {Scope::region, block, chart.region_name(), subtitle};
 }
 
 View route_view(const Chart& chart) {

@@ -164,6 +164,23 @@ test("a nonsensical address shows the whole region", () =>
     untilPainted(page, HEAVIEST_COLOUR),
   ));
 
+test("a far-off sector does not shrink the first view, and can be found", () => {
+  const sector = (name, position, rows) => {
+    const worlds = rows.map((row) => `010${row}\t${name}${row}\tA867977-C`);
+    const lines = [`# ${name}`, `# ${position}`, "Hex\tName\tUWP", ...worlds];
+    writeFileSync(path.join(folder, `${name}.sec`), lines.join("\n"));
+    return `${name}.sec`;
+  };
+  starlane("trade", sector("Home", "0,0", [1, 2]), sector("Away", "90,0", [1]), "--db", "far.db");
+  starlane("map", "--db", "far.db", "--as", "html", "--out", "far");
+  return withAtlas({ name: "far" }, async (page) => {
+    await page.waitForFunction(() => /at=1\d\.\d+,-\d+\.\d+,8/.test(location.hash));
+    await page.locator("#search").fill("Away1");
+    await page.keyboard.press("Enter");
+    await heading(page, "Away1");
+  });
+});
+
 test("names stay text, and the atlas opens on the route that was asked for", () => {
   const lines = HOSTILE_NAMES.map((name, row) => `010${row + 1}\t${name}\tA867977-C`);
   writeFileSync(path.join(folder, "x.sec"), ["Hex\tName\tUWP", ...lines].join("\n"));

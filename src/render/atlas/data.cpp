@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "render/course.hpp"
+#include "render/main_region.hpp"
 #include "render/marks.hpp"
 
 namespace starlane::render {
@@ -127,6 +128,8 @@ std::string atlas_data(const Chart& chart) {
     json["sectors"].push_back(sector_json(chart, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(chart, id));
   for (const Hex stop : chart.subject().route) json["route"].push_back(hex_json(stop));
+  const auto [left, top, right, bottom] = main_region(chart.subject()).box();
+  json["home"] = {{"left", left}, {"top", top}, {"right", right}, {"bottom", bottom}};
   return as_script(json);
 }
 

@@ -81,7 +81,7 @@ async function openAddress() {
     layerSwitches.map(({ name }) => name).filter((name) => hiddenLayers.has(name)),
   );
   if (view) map.setView(toLatLng({ x: view[0], y: view[1] }), view[2], { animate: false });
-  else map.fitBounds(region, { animate: false });
+  else map.fitBounds(toBounds(atlasData.home), { animate: false });
   if (!view && !world && given.length) return follow(given);
 
   const partners = (world && (await detailsOf(world))?.[6]) ?? [];

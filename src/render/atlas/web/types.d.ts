@@ -32,6 +32,8 @@ interface AtlasData {
     /** Lightest first. The bow is in hundredths of a parsec, to the left. */
     links: [a: Pair, b: Pair, bow: number, band: number, volume: number, traffic: Traffic][];
   };
+  /** What to show at first: all sectors but the far-off ones. */
+  home: Box;
   /** The hexes of the route to show at first. */
   route: Pair[];
 }
