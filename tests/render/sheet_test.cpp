@@ -100,6 +100,57 @@ TEST(Sheet, ARingAroundAWorldLeavesItsNameAsLarge) {
   }
 }
 
+TEST(Sheet, NamesOnA4AreLargeEnoughToPrint) {
+  std::vector<World> worlds;
+  for (const Hex hex : HexBlock::of_subsector({0, 0}, 5).hexes()) {
+    worlds.push_back(trading_world(hex, "Regina"));
+  }
+  const Galaxy galaxy = west_and_east(worlds);
+  const Chart chart({galaxy}, map_options());
+  const auto names = texts_reading(compose(chart, sector_view(chart, west_of(chart))), "Regina");
+  ASSERT_EQ(names.size(), worlds.size());
+  for (const Text& name : names) EXPECT_GE(name.size, 5.2);
+}
+
+TEST(Sheet, NoLineStrikesOutAName) {
+  const Hex crossed = to_hex({0, 0}, {5, 5});
+  const Hex on_the_edge = to_hex({0, 0}, {6, 40});
+  const Sector sector{.routes = {{.from = crossed, .to = to_hex({0, 0}, {5, 7})}}};
+  const Galaxy galaxy({sector},
+                      {trading_world(crossed, "Crossed"), trading_world(on_the_edge, "Edge")});
+  const Chart chart({galaxy}, map_options());
+  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  const auto plates = std::ranges::find_if(
+      scene.map, [](const Shape& shape) { return shape.fill && shape.fill->opacity < 1; });
+  for (const char* name : {"Crossed", "Edge"}) {
+    const Box place = Box::around(texts_reading(scene, name).at(0).at, 0.1);
+    EXPECT_TRUE(std::ranges::any_of(plates->rings, [&](const Line& plate) {
+      return Box::between(plate[0], plate[3]).contains(place);
+    })) << name;
+  }
+}
+
+TEST(Sheet, AHeavyLinkIsNotSmudgedByHexNumbers) {
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {5, 5}), "Here"),
+                                  trading_world(to_hex({0, 0}, {5, 8}), "There")}));
+  const Chart chart(run.subject(), map_options());
+  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  EXPECT_EQ(texts_reading(scene, "0507").size(), 0U);
+  EXPECT_EQ(texts_reading(scene, "0607").size(), 1U);
+  const Scene close = compose(chart, subsector_view(chart, west_of(chart), 0));
+  EXPECT_EQ(texts_reading(close, "0508").size(), 1U)
+      << "a world keeps its number where there is room";
+}
+
+TEST(Sheet, TheLegendHasChartedRoutesOnlyIfTheSectorsDo) {
+  for (const std::size_t routes : {0, 1}) {
+    const Galaxy galaxy({{.routes = {routes, {.from = {1, -1}, .to = {3, -1}}}}}, {});
+    const Chart chart({galaxy}, map_options());
+    const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+    EXPECT_EQ(texts_reading(scene, "charted route").size(), routes);
+  }
+}
+
 TEST(Sheet, ShowsProfilesWhereTheScaleAllows) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {2, 2}), "Near")}));
   const auto profiles = [&](std::string_view paper, bool subsector) {
@@ -127,6 +178,17 @@ TEST(Sheet, FramesARouteThroughEmptyAndUnchartedHexesWithoutARun) {
     EXPECT_TRUE(scene.frame.contains(Box::between(jump.front(), jump.back()).grown(5)));
   }
   EXPECT_EQ(texts_reading(scene, "West 3130").size(), 1U);
+}
+
+TEST(Sheet, ARouteInTheGalaxysCornerLeavesLittleOfThePageBlank) {
+  const Hex start = to_hex({0, 0}, {1, 1});
+  const Hex end = to_hex({0, 0}, {3, 1});
+  const Galaxy galaxy = west_and_east({trading_world(start, "Start"), trading_world(end, "End")});
+  const Chart chart({.galaxy = galaxy, .route = {start, end}}, map_options());
+  const Scene scene = compose(chart, route_view(chart));
+  const Point corner = number_at(scene, "0101");
+  EXPECT_LT(corner.x - scene.frame.left, scene.frame.width() / 5);
+  EXPECT_LT(corner.y - scene.frame.top, scene.frame.height() / 5);
 }
 
 }  // namespace

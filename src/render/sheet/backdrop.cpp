@@ -5,6 +5,9 @@
 namespace starlane::render {
 namespace {
 
+/// A hex number is left out if lines cover more than this share of it. It would only smudge them.
+constexpr double most_blotted = 0.15;
+
 /// The hexes of the view that lie in a known sector, as one block a sector.
 std::vector<HexBlock> charted_blocks(const Sheet& sheet) {
   std::vector<HexBlock> blocks;
@@ -61,7 +64,11 @@ void draw_divisions(Sheet& sheet) {
     sectors.rings.push_back(sheet.on_page(HexBlock::of_sector(position).box()).corners());
     for (int index = 0; index < subsector_count; ++index) {
       const Box box = sheet.on_page(HexBlock::of_subsector(position, index).box());
-      if (box.overlaps(sheet.scene.frame)) subsectors.rings.push_back(box.corners());
+      if (!box.overlaps(sheet.scene.frame)) continue;
+      subsectors.rings.push_back(box.corners());
+      // This edge would strike out the names of the last row.
+      if (!overview)
+        sheet.take_line({{box.left, box.bottom}, {box.right, box.bottom}}, *subsectors.stroke);
     }
   }
   sheet.scene.map.push_back(std::move(subsectors));
@@ -81,11 +88,15 @@ void number_hexes(Sheet& sheet) {
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {
       const bool inhabited = sheet.chart.galaxy().world_at(hex).has_value();
-      const Text number{to_string(local_hex(hex)), sheet.on_page(centre_of(hex) + Point{0, -0.335}),
-                        (close ? 0.095 : 0.155) * sheet.scale,
+      const Text number{to_string(local_hex(hex)),
+                        sheet.on_page(centre_of(hex) + Point{0, close ? -0.335 : -0.29}),
+                        (close ? 0.095 : 0.175) * sheet.scale,
                         mix(sheet.theme.faint_ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
       const Box box = sheet.box_of(number);
-      if (sheet.taken.is_free(box) && sheet.scene.frame.contains(box)) {
+      if (!sheet.taken.is_free(box) || !sheet.scene.frame.contains(box)) continue;
+      if (close && inhabited) {
+        sheet.write(number);
+      } else if (sheet.lines.area_taken(box) <= most_blotted * box.width() * box.height()) {
         sheet.scene.texts.push_back(number);
       }
     }

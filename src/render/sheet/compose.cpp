@@ -29,7 +29,7 @@ Scene compose(const Chart& chart, const View& view) {
   }
 
   std::vector<Shape>& map = sheet.scene.map;
-  map.push_back({.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.8)});
+  map.push_back({.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.72)});
   std::ranges::move(symbols, std::back_inserter(map));
   return std::move(sheet.scene);
 }

@@ -50,6 +50,25 @@ HexBlock filled_out(HexBlock block, const Box& room) {
   return block;
 }
 
+/// Slides a route's block off uncharted space, as far as there are sectors on the other side.
+HexBlock slid_onto_sectors(const HexBlock& block, const Subject& subject) {
+  HexBlock charted{subject.route.front(), subject.route.front()};
+  for (const Hex stop : subject.route) charted = charted.with(stop);
+  for (const Sector& sector : subject.galaxy.sectors()) {
+    const HexBlock whole = HexBlock::of_sector(sector.position);
+    if (!whole.within(block).empty()) charted = charted.with(whole.first).with(whole.last);
+  }
+  charted = charted.grown(1);  // Room for the names of stops on the edge.
+  const auto slide = [&](auto axis) {
+    const int to_first = charted.first.*axis - block.first.*axis;
+    const int to_last = charted.last.*axis - block.last.*axis;
+    return std::clamp(0, std::min(to_first, to_last), std::max(to_first, to_last));
+  };
+  const int x = slide(&Hex::x);
+  const int y = slide(&Hex::y);
+  return {{block.first.x + x, block.first.y + y}, {block.last.x + x, block.last.y + y}};
+}
+
 void fit_frame(Sheet& sheet, const Box& room) {
   const Box shown = sheet.view.block.box().grown(surround);
   sheet.scale = std::min(room.width() / shown.width(), room.height() / shown.height());
@@ -88,8 +107,10 @@ Sheet lay_out_sheet(const Chart& chart, const View& view) {
   sheet.unit = std::pow(std::min(page.x, page.y) / a4_width, 0.85);
 
   double room = usual_legend_height * sheet.unit;
-  if (view.scope == Scope::route)
-    sheet.view.block = filled_out(view.block, room_for_map(sheet, room));
+  if (view.scope == Scope::route) {
+    sheet.view.block =
+        slid_onto_sectors(filled_out(view.block, room_for_map(sheet, room)), chart.subject());
+  }
 
   // A taller legend makes the frame narrower, which may make the legend taller again.
   Panel legend;

@@ -36,7 +36,7 @@ class Rows {
   }
 
   void line(const Stroke& stroke, const std::string& words) {
-    const Point half{6 * unit_, 0};
+    const Point half{std::max(6 * unit_, stroke.width), 0};
     const Point middle = entry((2 * half.x) + stroke.width, words);
     panel_.shapes.push_back({.lines = {{middle - half, middle + half}}, .stroke = stroke});
   }
@@ -78,10 +78,15 @@ class Rows {
 
 void explain_lines(const Sheet& sheet, Rows& rows) {
   const Network& network = sheet.chart.network();
+  const bool charted = std::ranges::any_of(sheet.sectors, [&](SectorId id) {
+    return !sheet.chart.galaxy().sectors()[id].routes.empty();
+  });
+  const bool highlighted = !sheet.chart.subject().route.empty();
+  if (network.bands.empty() && !charted && !highlighted) return;
   rows.heading(network.bands.empty() ? "Lines" : network.title, 5.2 * sheet.pen());
   for (const Band& band : network.bands) rows.line(band_stroke(sheet, band), band.label);
-  rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
-  if (!sheet.chart.subject().route.empty()) rows.line(route_stroke(sheet), "this route");
+  if (charted) rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
+  if (highlighted) rows.line(route_stroke(sheet), "this route");
 }
 
 void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {

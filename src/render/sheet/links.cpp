@@ -24,13 +24,6 @@ Line course_on_page(const Sheet& sheet, Hex from, Hex to) {
   return line;
 }
 
-/// The jump's line, which labels will then avoid.
-Line take_course(Sheet& sheet, Hex from, Hex to, double width) {
-  Line line = course_on_page(sheet, from, to);
-  for (std::size_t i = 1; i < line.size(); ++i) sheet.lines.add(line[i - 1], line[i], width);
-  return line;
-}
-
 /// The width of the line that joins two hexes, the earlier first.
 using LinkWidths = std::map<std::pair<Hex, Hex>, double>;
 
@@ -42,7 +35,7 @@ LinkWidths draw_trade(Sheet& sheet) {
     if (!network.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
     const Stroke stroke = band_stroke(sheet, network.bands[flow.band]);
     Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
-    shape.lines.push_back(take_course(sheet, flow.a, flow.b, stroke.width));
+    sheet.take_line(shape.lines.emplace_back(course_on_page(sheet, flow.a, flow.b)), stroke);
     widths[{flow.a, flow.b}] = stroke.width;
   }
   std::multimap<double, Shape> by_width;
@@ -60,15 +53,15 @@ void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
       if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
       const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
       if (!drawn.insert(ends).second) continue;
-      const Colour colour = charted_colour(route, sheet.theme);
-      Shape& shape =
-          shapes.try_emplace(colour, Shape{.stroke = charted_stroke(sheet, colour)}).first->second;
+      const Stroke stroke = charted_stroke(sheet, charted_colour(route, sheet.theme));
+      Shape& shape = shapes.try_emplace(stroke.colour, Shape{.stroke = stroke}).first->second;
       Line& line = shape.lines.emplace_back(course_on_page(sheet, ends.first, ends.second));
-      const auto link = links.find(ends);
-      if (link == links.end()) continue;
-      const double aside = (link->second / 2) + (0.55 * sheet.pen());
-      const Point move = (line.back() - line.front()).unit().left() * aside;
-      for (Point& point : line) point = point + move;
+      if (const auto link = links.find(ends); link != links.end()) {
+        const double aside = (link->second / 2) + (0.55 * sheet.pen());
+        const Point move = (line.back() - line.front()).unit().left() * aside;
+        for (Point& point : line) point = point + move;
+      }
+      sheet.take_line(line, stroke);
     }
   }
   for (auto& [colour, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
@@ -88,7 +81,8 @@ void draw_highlight(Sheet& sheet) {
   Shape arrows{.fill = stroke.colour, .stroke = Stroke{sheet.theme.paper, stroke.width / 5}};
   for (std::size_t i = 1; i < stops.size(); ++i) {
     if (!crosses_frame(sheet, stops[i - 1], stops[i])) continue;
-    const Line& jump = jumps.emplace_back(take_course(sheet, stops[i - 1], stops[i], stroke.width));
+    const Line& jump = jumps.emplace_back(course_on_page(sheet, stops[i - 1], stops[i]));
+    sheet.take_line(jump, stroke);
     if ((jump.back() - jump.front()).length() > 9 * stroke.width) {
       arrows.rings.push_back(arrowhead(jump, 1.5 * stroke.width));
     }

@@ -39,7 +39,9 @@ void name_dots(Sheet& sheet, double size, auto&& wanted) {
                            [&](WorldId id) { return sheet.chart.business(id); });
   for (const WorldId id : ranked) {
     Text name = name_of(sheet, worlds[id], sheet.on_page(worlds[id].hex), size);
-    name.colour = behind_route(sheet, name.colour);
+    // A capital's full red would vie with the route's colour.
+    if (!sheet.chart.subject().route.empty())
+      name.colour = mix(name.colour, sheet.theme.faint_ink, 0.65);
     write_beside(sheet, name, (2.8 * sheet.pen()) + (0.12 * size));
   }
 }

@@ -50,13 +50,18 @@ std::vector<Line> Sheet::on_page(std::vector<Line> parsecs) const {
 
 Box Sheet::box_of(const Text& text) const { return render::box_of(text, scene.font); }
 
-void Sheet::take(const Box& box) {
-  taken.add(box);
+void Sheet::cover_lines(const Box& box) {
   if (!lines.is_free(box)) plates.push_back(plate_under(box));
 }
 
+void Sheet::take_line(const Line& line, const Stroke& stroke) {
+  for (std::size_t i = 1; i < line.size(); ++i) lines.add(line[i - 1], line[i], stroke.width);
+}
+
 void Sheet::write(const Text& text) {
-  take(box_of(text));
+  const Box box = box_of(text);
+  taken.add(box);
+  cover_lines(box);
   scene.texts.push_back(text);
 }
 

@@ -30,7 +30,7 @@ struct Sheet {
   std::vector<WorldId> worlds;    ///< Those of the view's block, in world order.
 
   Occupancy taken;           ///< By symbols and labels, which no label may cover.
-  Occupancy lines;           ///< By links, which a label covers only on a plate.
+  Occupancy lines;           ///< By lines, which a label covers only on a plate.
   std::vector<Line> plates;  ///< They go above the links and below the symbols.
 
   Detail detail() const;
@@ -43,8 +43,11 @@ struct Sheet {
   std::vector<Line> on_page(std::vector<Line> parsecs) const;
   Box box_of(const Text& text) const;
 
-  /// Keeps labels away from `box`, and lays a plate there if a link runs through.
-  void take(const Box& box);
+  /// Lays a plate under `box` if a line runs through it.
+  void cover_lines(const Box& box);
+
+  /// Has labels avoid a line, or else cover it with a plate.
+  void take_line(const Line& line, const Stroke& stroke);
 
   /// Writes on the map, and takes the room.
   void write(const Text& text);

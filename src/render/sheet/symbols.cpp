@@ -52,7 +52,8 @@ Stroke band_stroke(const Sheet& sheet, const Band& band) {
 
 Stroke charted_stroke(const Sheet& sheet, Colour colour) {
   const double width = sheet.detail() == Detail::overview ? 0.3 : 0.45;
-  return {behind_route(sheet, colour), width * sheet.pen(), 1.5 * sheet.pen()};
+  const double pen = std::max(sheet.pen(), 0.5);  // Finer dashes would not print.
+  return {behind_route(sheet, colour), width * pen, 1.5 * pen};
 }
 
 Stroke route_stroke(const Sheet& sheet) {

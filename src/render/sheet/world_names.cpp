@@ -7,6 +7,8 @@ namespace starlane::render {
 namespace {
 
 constexpr double narrowest_letters = 0.8;
+/// In points. Names grow toward this size, as far as their hexes have room.
+constexpr double easy_size = 6.5;
 
 /// The free stretch of the row that `text` stands in. The only names in that row are two, four,
 /// or more columns away, and each keeps to its half of the way to the next.
@@ -78,7 +80,7 @@ void write_figures(Sheet& sheet, WorldId id) {
   const World& world = sheet.chart.galaxy().worlds()[id];
   const Colour colour = mix(sheet.theme.ink, sheet.theme.faint_ink, 0.4);
   const auto at = [&](Point offset) { return sheet.on_page(centre_of(world.hex) + offset); };
-  sheet.write({world.uwp, at({0, 0.402}), 0.1 * sheet.scale, colour});
+  sheet.write({world.uwp, at({0, 0.412}), 0.1 * sheet.scale, colour});
   if (const trade::Results* trade = sheet.chart.subject().trade) {
     sheet.write({std::to_string(trade->worlds[id].wtn), at({0.215, 0.06}), 0.115 * sheet.scale,
                  colour, Face::italic, Align::left});
@@ -89,17 +91,17 @@ void write_figures(Sheet& sheet, WorldId id) {
 
 void name_all_worlds(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
-  const double size = (close ? 0.15 : 0.245) * sheet.scale;
-  const auto below = [&](Hex hex) {
-    return sheet.on_page(centre_of(hex) + Point{0, close ? 0.29 : 0.395});
-  };
+  const double size =
+      close ? 0.15 * sheet.scale : std::clamp(easy_size, 0.245 * sheet.scale, 0.3 * sheet.scale);
+  // The tops of the letters are just below a ring.
+  const Point below{0, ((close ? 0.188 : 0.21) * sheet.scale) + (0.76 * size)};
   for (const WorldId id : sheet.worlds) {
     if (close) write_figures(sheet, id);
   }
   for (const WorldId id : sheet.worlds) {
     const World& world = sheet.chart.galaxy().worlds()[id];
     if (world.name.empty()) continue;
-    write_name(sheet, name_of(sheet, world, below(world.hex), size), world.hex);
+    write_name(sheet, name_of(sheet, world, sheet.on_page(world.hex) + below, size), world.hex);
   }
 }
 

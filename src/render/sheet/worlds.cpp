@@ -13,11 +13,9 @@ void add_world(Sheet& sheet, Symbols& symbols, const World& world, double radius
     if (symbol == Symbol::gas_giant) offset = {1.25, -1.05};
     if (symbol > Symbol::gas_giant) offset = bases++ == 0 ? Point{-1.35, -1} : Point{-1.68, 0.2};
     const Box box = symbols.add(symbol, centre + offset * (ringed ? 1.2 * radius : radius));
-    if (symbol < Symbol::gas_giant) {
-      sheet.taken.add(box);
-    } else {
-      sheet.take(box);
-    }
+    sheet.taken.add(box);
+    // A small mark is of ink, which a dark link would swallow.
+    if (symbol >= Symbol::gas_giant) sheet.cover_lines(box.grown(0.12 * radius));
   }
   sheet.scene.texts.push_back(
       starport_letter(profile_of(world).starport, centre, radius, sheet.theme));
