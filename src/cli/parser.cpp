@@ -1,10 +1,11 @@
 #include "cli/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <memory>
 
 #include "cli/output/console.hpp"
@@ -39,7 +40,10 @@ void declare_parameter(CLI::App& app, const Parameter& parameter, const std::str
   CLI::Option* option = app.add_option(parameter.name, take_all, parameter.help);
   option->type_name(parameter.value_name)->required(parameter.required)->group(group);
   if (positional && parameter.repeats) {
-    option->expected(1, -1)->allow_extra_args();
+    // With `allow_extra_args`, CLI11 would read "[a,b]" as a list, and leave the command at a "--"
+    // that follows the first value. One that always expects more takes each word as it is.
+    constexpr int more_than_any_command_line = 1 << 24;
+    option->take_all()->expected(more_than_any_command_line, -1);
   } else if (!positional) {
     option->multi_option_policy(parameter.repeats ? CLI::MultiOptionPolicy::TakeAll
                                                   : CLI::MultiOptionPolicy::TakeLast);
@@ -84,14 +88,34 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
                           hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
 }
 
-const Command* chosen_command(const CLI::App& app, const Command& command,
-                              const std::string& path) {
+struct ChosenCommand {
+  const Command* command;
+  std::string path;  ///< "starlane runs delete"
+};
+
+ChosenCommand chosen_command(const CLI::App& app, const Command& command, const std::string& path) {
   refuse_leftovers(app, command, path);
   for (const Command& inner : command.subcommands) {
     const CLI::App& inner_app = *app.get_subcommand(inner.name);
     if (inner_app.parsed()) return chosen_command(inner_app, inner, path + ' ' + inner.name);
   }
-  return &command;
+  return {&command, path};
+}
+
+/// CLI11 wants the last word first. It would take the word after "--label=" for the missing value.
+std::vector<std::string> words_for_cli11(std::span<char* const> words) {
+  std::vector<std::string> result;
+  bool options_ended = false;
+  for (const std::string_view word : words) {
+    options_ended = options_ended || word == "--";
+    if (!options_ended && word.starts_with("--") && word.find('=') == word.size() - 1) {
+      result.insert(result.end(), {std::string(word.substr(0, word.size() - 1)), ""});
+    } else {
+      result.emplace_back(word);
+    }
+  }
+  std::ranges::reverse(result);
+  return result;
 }
 
 }  // namespace
@@ -105,7 +129,7 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
   app.set_version_flag("--version", "starlane " STARLANE_VERSION, "Print the version");
   declare_command(app, program, common, invocation);
   try {
-    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    app.parse(words_for_cli11(words));
   } catch (const CLI::CallForVersion& version) {
     print(fmt::format("{}\n", version.what()));
     return {};
@@ -118,14 +142,14 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
     if (!complaint.ends_with("missing")) throw Error(error.what());
     throw Error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
   } catch (const CLI::ParseError& error) {
-    const Command& command = *chosen_command(app, program, program.name);
-    throw Error(fmt::format("{}; see the --help of `{}`", error.what(), command.name));
+    const std::string path = chosen_command(app, program, program.name).path;
+    throw Error(fmt::format("{}; see `{} --help`", error.what(), path));
   }
-  invocation.command = chosen_command(app, program, program.name);
+  invocation.command = chosen_command(app, program, program.name).command;
   if (!invocation.command->action) {
-    std::string names;
-    for (const Command& inner : invocation.command->subcommands) names += ", " + inner.name;
-    throw Error(fmt::format("give a command: {}; --help explains them", names.erase(0, 2)));
+    std::vector<std::string> names;
+    for (const Command& inner : invocation.command->subcommands) names.push_back(inner.name);
+    throw Error(fmt::format("give a command: {}; --help explains them", fmt::join(names, ", ")));
   }
   return invocation;
 }

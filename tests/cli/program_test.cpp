@@ -20,6 +20,7 @@ TEST_F(Program, EveryCommandHasHelpWithAnExample) {
     EXPECT_THAT(overview, HasSubstr("\n  " + command));
     EXPECT_THAT(output_of({command, "--help"}), HasSubstr("\n  starlane " + command));
   }
+  EXPECT_THAT(output_of({"trade", "--help"}), HasSubstr("starlane trade [OPTIONS] [INPUT...]"));
   EXPECT_THAT(output_of({"--version"}), ::testing::MatchesRegex("starlane [0-9.]+\n"));
 }
 
@@ -34,6 +35,15 @@ TEST_F(Program, NamesWhatIsWrongWithACommandLine) {
   EXPECT_TRUE(
       refused(run({"config", "--threads", "-1"}), "--threads: system.threads must be from"));
   EXPECT_TRUE(refused(run({"config", "--config", "absent.toml"}), "absent.toml"));
+  EXPECT_TRUE(
+      refused(run({"runs", "delete"}), "ID is required; see `starlane runs delete --help`"));
+}
+
+TEST_F(Program, TakesEachWordAsItIs) {
+  for (const char* file : {"[a,b]", "-c", "--d="}) folder.write(file, "no worlds here");
+  EXPECT_THAT(run({"check", "--format", "csv", "[a,b]", "--", "-c", "--d="}).out,
+              ::testing::AllOf(HasSubstr("[a,b]"), HasSubstr("-c"), HasSubstr("--d=")));
+  EXPECT_TRUE(refused(run({"runs", "--db=", "list"}), "the name of the database is empty"));
 }
 
 TEST_F(Program, FlagsOverrideAssignmentsWhichOverrideFiles) {
