@@ -14,12 +14,13 @@ int main(int count, char** words) {
   // A closed pipe or a file size limit should fail the write, not kill the process mid-way.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  Exit status = Exit::done;
   try {
-    const Exit status = run_program(std::span(words, count).subspan(count > 0 ? 1 : 0));
+    status = run_program(std::span(words, count).subspan(count > 0 ? 1 : 0));
     flush_output();
     return static_cast<int>(status);
   } catch (const OutputClosed&) {
-    return static_cast<int>(Exit::done);
+    return static_cast<int>(status);
   } catch (const std::bad_alloc&) {
     note("starlane: out of memory");
   } catch (const std::exception& error) {

@@ -58,13 +58,17 @@ TEST_F(Program, FlagsOverrideAssignmentsWhichOverrideFiles) {
 }
 
 TEST_F(Program, EndsQuietlyWhenItsReaderHasGone) {
-  const Outcome outcome = Process(folder.path(), {"config"}, [] {
-                            std::array<int, 2> ends{};
-                            if (pipe(ends.data()) == 0) dup2(ends[1], STDOUT_FILENO);
-                            close(ends[0]);
-                          }).wait();
+  const auto close_pipe = [] {
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) == 0) dup2(ends[1], STDOUT_FILENO);
+    close(ends[0]);
+  };
+  const Outcome outcome = Process(folder.path(), {"config"}, close_pipe).wait();
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.err, "");
+
+  folder.write("bad.tab", "Hex\tName\tUWP\n0101\tGood\tA867999-C\n9999\tBad\tA867999-C\n");
+  EXPECT_EQ(Process(folder.path(), {"check", "bad.tab"}, close_pipe).wait().status, 1);
 }
 
 TEST_F(Program, ReportsAFailedWrite) {
