@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cctype>
-
 #include "cli/output/console.hpp"
 #include "cli/output/numbers.hpp"
 #include "settings/store.hpp"
@@ -34,23 +31,6 @@ store::LockedDatabase lock_database(const Context& context, store::Access access
                      counted(wait.count(), "second")));
   };
   return {context.database, access, {.wait = wait, .on_waiting = say_so}};
-}
-
-std::string suggestion(const Context& context, std::string_view words) {
-  const bool usual = context.database == "starlane.db";
-  return fmt::format("starlane {}{}", words,
-                     usual ? "" : " --db " + shell_word(context.database.string()));
-}
-
-std::string shell_word(std::string_view word) {
-  const auto plain = [](unsigned char byte) {
-    return std::isalnum(byte) != 0 || byte >= 0x80 || byte == '.' || byte == '/' || byte == '_' ||
-           byte == '-';
-  };
-  if (!word.empty() && std::ranges::all_of(word, plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + "'";
 }
 
 }  // namespace starlane::cli

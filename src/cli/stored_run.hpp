@@ -2,8 +2,6 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
-#include <string_view>
 
 #include "cli/context.hpp"
 #include "store/stored_run.hpp"
@@ -22,11 +20,5 @@ store::StoredRun open_run(const Context& context);
 
 /// The database of `--db`, once any other writer is done with it.
 store::LockedDatabase lock_database(const Context& context, store::Access access);
-
-/// A command line to suggest: `starlane`, then `words`, then `--db` if it is needed.
-std::string suggestion(const Context& context, std::string_view words);
-
-/// `word` as a shell reads it back.
-std::string shell_word(std::string_view word);
 
 }  // namespace starlane::cli

@@ -168,6 +168,13 @@ TEST_F(TradeCommand, ResumesAfterAFailedWrite) {
   EXPECT_TRUE(refused(run({"trade", "--resume", "--run", "2"}), "already finished"));
 }
 
+TEST_F(TradeCommand, SuggestsCommandsOnTheRunInHand) {
+  fail_second_run({"--min-btn", "12"});
+  trade();
+  EXPECT_THAT(output_of({"trade", "--resume"}), HasSubstr("starlane report subsectors --run 2\n"));
+  EXPECT_THAT(output_of({"history", busiest_port(), "--run", "1"}), HasSubstr(")' --run 1\n"));
+}
+
 TEST_F(TradeCommand, RefusesToResumeWithAnythingChanged) {
   fail_second_run({"--min-btn", "12"});
   const Words same{"trade", "sectors", "--resume", "--min-btn", "12"};

@@ -11,6 +11,7 @@
 #include "cli/queries/world_filter.hpp"
 #include "cli/queries/world_page.hpp"
 #include "cli/stored_run.hpp"
+#include "cli/suggestion.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::cli {
@@ -84,7 +85,8 @@ void explain_no_route(const Context& context, store::StoredRun& run, const store
     return note(fmt::format("{} is closed in run {}, so it has no routes.", places[end].label, id));
   }
   note(fmt::format("{} and {} do not trade in run {}. To find a way between them:", from, to, id));
-  note("  " + suggestion(context, fmt::format("route {} {}", shell_word(from), shell_word(to))));
+  note("  " + suggestion(context, fmt::format("route {} {}", shell_word(from), shell_word(to)),
+                         context.run));
 }
 
 Exit run_history(const HistoryArguments& arguments, const Context& context) {

@@ -9,6 +9,7 @@
 #include "cli/runs/interruption.hpp"
 #include "cli/runs/job.hpp"
 #include "cli/stored_run.hpp"
+#include "cli/suggestion.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -45,7 +46,7 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
   auto run = (arguments.resume ? resume_trade : start_trade)(arguments, context, request);
   if (!run) {
     note(fmt::format("Interrupted. The routes so far are stored, and `{}` finds the rest.",
-                     suggestion(context, "trade --resume")));
+                     suggestion(context, "trade --resume", context.run)));
     end_as_interrupted();
   }
   run->seconds.total = stopwatch.seconds();

@@ -12,7 +12,7 @@
 #include "cli/output/page.hpp"
 #include "cli/queries/figures.hpp"
 #include "cli/queries/world_rows.hpp"
-#include "cli/stored_run.hpp"
+#include "cli/suggestion.hpp"
 #include "galaxy/world_names.hpp"
 #include "settings/economy.hpp"
 #include "store/route_query.hpp"
@@ -71,7 +71,7 @@ class WorldPage {
     if (trade().own.routes <= partners) return;
     const std::string world = shell_word(places_[id_].label);
     page.paragraph(fmt::format("All {}: {}", counted(trade().own.routes, "partner"),
-                               suggestion(context_, "history --from " + world)));
+                               suggestion(context_, "history --from " + world, context_.run)));
   }
 
  private:

@@ -53,6 +53,7 @@ std::optional<FinishedRun> TradeJob::complete() {
   FinishedRun run{.results = run_->results(), .counters = run_->counters(), .seconds = seconds_};
   run.id = writer_.finish(run.results);
   run.previous = store::previous_run(connection_, run.id);
+  run.is_latest = store::finished_run(connection_, {}).id == run.id;
   run.seconds.store = writer_.busy_seconds();
   return run;
 }

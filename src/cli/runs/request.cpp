@@ -8,6 +8,7 @@
 #include "cli/output/console.hpp"
 #include "cli/runs/rules_text.hpp"
 #include "cli/stored_run.hpp"
+#include "cli/suggestion.hpp"
 #include "galaxy/world_names.hpp"
 #include "starlane/base/error.hpp"
 #include "store/galaxy_rows.hpp"
@@ -64,7 +65,7 @@ RunRequest resumed_request(const TradeArguments& arguments, const Context& conte
                            store::Connection& connection, const store::RunInfo& run) {
   const auto refuse = [&](const std::string& why) {
     throw Error(fmt::format("cannot resume run {}: {}; `{}` goes on as it began", run.id.value, why,
-                            suggestion(context, "trade --resume")));
+                            suggestion(context, "trade --resume", context.run)));
   };
   const bool restated = names_inputs(arguments);
   const Stopwatch stopwatch;

@@ -12,7 +12,7 @@
 #include "cli/output/page.hpp"
 #include "cli/queries/figures.hpp"
 #include "cli/queries/places.hpp"
-#include "cli/stored_run.hpp"
+#include "cli/suggestion.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {
@@ -85,17 +85,18 @@ void print_ports(Page& page, Places& places, const trade::Results& results,
 void print_next_steps(Page& page, const Context& context, const FinishedRun& run,
                       const Places::Place& busiest) {
   const std::string world = shell_word(busiest.label);
+  const auto id = run.is_latest ? std::nullopt : std::optional<std::int64_t>(run.id.value);
   page.heading("Try next");
   page.facts({
       {"What changed",
        run.previous
            ? suggestion(context, fmt::format("diff {} {}", run.previous->value, run.id.value))
            : ""},
-      {"One world", suggestion(context, "history " + world)},
+      {"One world", suggestion(context, "history " + world, id)},
       {"What if",
        suggestion(context, fmt::format("trade --run {} --close {}", run.id.value, world))},
-      {"Totals by area", suggestion(context, "report subsectors")},
-      {"Maps", suggestion(context, "map --out maps")},
+      {"Totals by area", suggestion(context, "report subsectors", id)},
+      {"Maps", suggestion(context, "map --out maps", id)},
   });
 }
 

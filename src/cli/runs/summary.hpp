@@ -21,6 +21,7 @@ struct PhaseSeconds {
 struct FinishedRun {
   store::RunId id;
   std::optional<store::RunId> previous;  ///< The last finished run on the same galaxy.
+  bool is_latest = true;                 ///< A resumed run may not be.
   trade::Results results;
   search::Counters counters;
   PhaseSeconds seconds;
