@@ -44,6 +44,8 @@ struct Command {
   std::list<Parameter> parameters;
   std::list<Command> subcommands;
   std::vector<std::string> examples;  ///< Whole command lines, shown at the end of `--help`.
+  /// If there is one, it changes the default settings before the user's go on top of them.
+  std::function<void(Context&)> preset;
   std::function<Exit(const Context&)> action;
 
   /// Makes the `Arguments` that the parameters fill and `run` receives.

@@ -50,6 +50,7 @@ Exit run_program(std::span<char* const> words) {
   const Invocation invocation = parse(program, common, words);
   if (invocation.command == nullptr) return Exit::done;
 
+  if (invocation.command->preset) invocation.command->preset(context);
   for (const auto& file : sources.files) context.settings.merge_file(file);
   for (const auto& assignment : sources.assignments) context.settings.assign(assignment);
   for (const auto& [option, assignment] : invocation.shorthands) {

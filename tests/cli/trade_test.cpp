@@ -126,8 +126,14 @@ TEST_F(TradeCommand, VariesAStoredRunWithoutItsFiles) {
   std::filesystem::remove_all(folder / "sectors");
   output_of(Words{"trade", "--run", "1"} + further);
   EXPECT_TRUE(everything_in("starlane.db") == everything_in("from-files.db"));
-  EXPECT_THAT(run({"trade", "--run", "1", "--max-jump", "3"}).err,
-              HasSubstr("trade.min_btn was 14 and is now 13"));
+}
+
+TEST_F(TradeCommand, ChangesOnlyTheGivenRulesOfAStoredRun) {
+  trade({"--min-btn", "14", "--max-jump", "3"});
+  EXPECT_EQ(run({"trade", "--run", "1", "--max-jump", "4"}).err,
+            "trade.max_jump was 3 and is now 4\n");
+  trade({"--min-btn", "14", "--db", "from-files.db"});
+  EXPECT_TRUE(everything_in("starlane.db") == everything_in("from-files.db"));
 }
 
 TEST_F(TradeCommand, FindsTheSameRoutesWhenReheatingAnEarlierRun) {

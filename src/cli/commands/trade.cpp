@@ -58,6 +58,7 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
 
 void define_trade(Command& command) {
   auto& arguments = command.runs(run_trade);
+  command.preset = [&arguments](Context& context) { take_over_rules(arguments, context); };
   define_input(command, arguments.input);
   command.setting("--min-btn N", "trade.min_btn", "The least bilateral trade number of a route");
   command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");

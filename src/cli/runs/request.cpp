@@ -34,7 +34,6 @@ RunRequest like_stored_run(const TradeArguments& arguments, const Context& conte
   }
   const store::StoredRun run = open_run(context);
   RunRequest request{.galaxy = run.galaxy(), .plan = run.info().plan};
-  if (!context.settings.is_set_below("trade")) return request;
   request.plan.rules = rules_text(context.settings);
   for (const RuleChange& rule : changed_rules(run.info().plan.rules, request.plan.rules)) {
     note(rule.text());
@@ -43,6 +42,13 @@ RunRequest like_stored_run(const TradeArguments& arguments, const Context& conte
 }
 
 }  // namespace
+
+void take_over_rules(const TradeArguments& arguments, Context& context) {
+  if (!context.run || arguments.resume || names_inputs(arguments)) return;
+  store::Connection database = store::open_database(context.database, store::Access::read);
+  context.settings.merge_text(store::finished_run(database, chosen_run(context)).plan.rules,
+                              fmt::format("the rules of run {}", *context.run));
+}
 
 RunRequest new_request(const TradeArguments& arguments, const Context& context) {
   const Stopwatch stopwatch;

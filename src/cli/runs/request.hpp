@@ -25,8 +25,10 @@ struct RunRequest {
   double read_seconds = 0;
 };
 
-/// With `--run`, it takes over that run's galaxy and closed worlds, and its rules unless any is
-/// set.
+/// If a new run starts from that of `--run`, puts that one's rules in place of the defaults.
+void take_over_rules(const TradeArguments& arguments, Context& context);
+
+/// With `--run`, it takes over that run's galaxy and closed worlds.
 RunRequest new_request(const TradeArguments& arguments, const Context& context);
 
 /// What `run` was started with. Throws `Error` if the command line says otherwise. With inputs it
