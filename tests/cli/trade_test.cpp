@@ -107,6 +107,11 @@ TEST_F(TradeCommand, MakesNoDatabaseOnBadInput) {
   EXPECT_FALSE(std::filesystem::exists(database));
 }
 
+TEST_F(TradeCommand, LeavesNoRunBehindThatCouldNeverBeFinished) {
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--set", "trade.cargo.amounts=[1]"}), "too large"));
+  EXPECT_EQ(json_of({"runs"}).size(), 0);
+}
+
 TEST_F(TradeCommand, RefusesADatabaseThatItCannotUse) {
   const auto notes = folder.write("notes.txt", "Session 12: the players stole the ship.");
   EXPECT_TRUE(refused(run({"trade", "sectors", "--db", "notes.txt"}), "not a Starlane database"));

@@ -29,14 +29,19 @@ TradeJob::TradeJob(const Context& context, const RunRequest& request,
   earlier_routes_.emplace(earlier);
 }
 
-void TradeJob::begin() {
-  writer_.begin(request_.plan);
+auto TradeJob::compute(auto step) {
   try {
-    find_pairs();
+    return step();
   } catch (const Error&) {
-    writer_.discard();
+    if (is_new_) writer_.discard();
     throw;
   }
+}
+
+void TradeJob::begin() {
+  is_new_ = true;
+  writer_.begin(request_.plan);
+  compute([this] { find_pairs(); });
 }
 
 void TradeJob::resume(const store::RunInfo& run) {
@@ -50,7 +55,9 @@ std::optional<FinishedRun> TradeJob::complete() {
     writer_.suspend();
     return std::nullopt;
   }
-  FinishedRun run{.results = run_->results(), .counters = run_->counters(), .seconds = seconds_};
+  FinishedRun run{.results = compute([this] { return run_->results(); }),
+                  .counters = run_->counters(),
+                  .seconds = seconds_};
   run.id = writer_.finish(run.results);
   run.previous = store::previous_run(connection_, run.id);
   run.is_latest = store::finished_run(connection_, {}).id == run.id;
@@ -73,7 +80,7 @@ bool TradeJob::find_routes() {
   Progress progress("Routing", run_->reachable_pairs(), pairs_done_);
   while (!interrupted()) {
     const Stopwatch stopwatch;
-    auto batch = run_->next_batch();
+    auto batch = compute([this] { return run_->next_batch(); });
     seconds_.search += stopwatch.seconds();
     if (!batch) return true;
     progress.update(batch->pairs_done);

@@ -26,6 +26,8 @@ class TradeJob {
   std::optional<FinishedRun> complete();
 
  private:
+  /// Calls `step`. If that fails, a new run is deleted, since resuming it would fail the same way.
+  auto compute(auto step);
   void find_pairs();
   bool find_routes();
 
@@ -37,6 +39,7 @@ class TradeJob {
   std::optional<store::StoredRun> earlier_run_;  ///< The one that `store.reheat_run` names.
   std::optional<store::StoredHistory> earlier_routes_;
   std::unique_ptr<trade::Run> run_;
+  bool is_new_ = false;
   std::int64_t pairs_done_ = 0;
   PhaseSeconds seconds_;
 };
