@@ -67,11 +67,21 @@ Connection connect(const fs::path& file, bool writable, Access access, const std
     const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
     return {uri_of(file), SQLITE_OPEN_READWRITE | create, name};
   }
+  const auto read_only = [&](const char* parameters) {
+    return Connection(uri_of(file) + parameters, SQLITE_OPEN_READONLY, name);
+  };
   // With nothing in a log the file is whole and at rest, and `immutable` keeps SQLite from making
   // one.
   std::error_code missing;
-  const bool at_rest = fs::file_size(file.string() + "-wal", missing) == 0 || missing;
-  return {uri_of(file) + (at_rest ? "?immutable=1" : ""), SQLITE_OPEN_READONLY, name};
+  if (fs::file_size(file.string() + "-wal", missing) == 0 || missing) {
+    return read_only("?immutable=1");
+  }
+  if (fs::exists(file.string() + "-shm", missing)) return read_only("");
+  // A log without its index, as in a backup, is not in use either. SQLite keeps the index in memory
+  // only under an exclusive lock, which on a read-only file it must be told not to take.
+  Connection connection = read_only("?vfs=unix-none");
+  connection.execute("PRAGMA locking_mode = EXCLUSIVE");
+  return connection;
 }
 
 /// An empty file has nothing to lose, so it is set up without waiting for the disk.

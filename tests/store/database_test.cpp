@@ -127,6 +127,18 @@ TEST_F(Database, IsReadWhereNothingCanBeWritten) {
   });
 }
 
+TEST_F(Database, IsReadFromAReadOnlyBackupOfTheFileAndItsLog) {
+  {
+    Connection original = open_database(folder / "original", Access::create, toy_schema(1));
+    original.execute("UPDATE one SET n = 9");
+    fs::copy(folder / "original", file);
+    fs::copy(folder / "original-wal", file.string() + "-wal");
+  }
+  expect_when_read_only([&] {
+    return open_database(file, Access::read, toy_schema(1)).integer("SELECT n FROM one") == 9;
+  });
+}
+
 TEST_F(Database, IsUpgradedInACopyIfItIsReadOnly) {
   open_database(file, Access::create, toy_schema(1));
   expect_when_read_only([&] {
