@@ -15,7 +15,7 @@ namespace starlane::store {
 
 /// Both limits are included.
 struct Interval {
-  int least = 0;
+  int least = std::numeric_limits<int>::min();
   int most = std::numeric_limits<int>::max();
   bool contains(std::int64_t number) const { return least <= number && number <= most; }
   friend bool operator==(Interval, Interval) = default;

@@ -57,6 +57,13 @@ TEST_F(HistoryCommand, ListsTheRoutesThatAWorldsPageCounts) {
   EXPECT_THAT(output_of({"history", world, "--format", "csv"}), HasSubstr("\n" + world + ","));
 }
 
+TEST_F(HistoryCommand, ListsAWorldsRoutesEvenIfAConditionKeepsThemAll) {
+  const std::string world = busiest_port();
+  const json routes = history({"--from", world});
+  EXPECT_TRUE(history({world, "--min-btn", "0"}) == routes);
+  EXPECT_TRUE(history({world, "--sort", "found"}) == routes);
+}
+
 TEST_F(HistoryCommand, FiltersByAreaAsTheReportsCount) {
   for (const auto& [kind, option, key] : {std::array{"sectors", "--sector", "abbreviation"},
                                           std::array{"allegiances", "--allegiance", "code"}}) {
@@ -97,6 +104,7 @@ TEST_F(HistoryCommand, HelpsWithSlips) {
   EXPECT_TRUE(refused(run({"history", "--sector", sector + "x"}), "did you mean \"" + sector));
   EXPECT_TRUE(refused(run({"history", "--allegiance", "Qq"}), "allegiance code \"Qq\""));
   EXPECT_TRUE(refused(run({"history", world, world}), "same world"));
+  EXPECT_TRUE(refused(run({"history", "--link", world, world}), "same world"));
   EXPECT_TRUE(refused(run({"history", "a", "b", "c"}), "quotes"));
   EXPECT_TRUE(refused(run({"history", "--link", world}), "two worlds"));
   EXPECT_TRUE(refused(run({"history", "--internal"}), "--sector"));

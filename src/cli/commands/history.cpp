@@ -25,6 +25,7 @@ struct HistoryArguments {
   bool link = false;
   WorldFilter area;
   store::RouteQuery query;  ///< The conditions that need no names resolved.
+  std::optional<store::RouteOrder> order;
   std::optional<std::int64_t> limit;
   bool stops = false;
   bool legs = false;
@@ -32,7 +33,7 @@ struct HistoryArguments {
   /// A world alone asks for its page; with anything else, for its routes.
   bool wants_page() const {
     return worlds.size() == 1 && !from && !to && through.empty() && !link && area.empty() &&
-           query == store::RouteQuery{} && !stops && !legs;
+           query == store::RouteQuery{} && !order && !stops && !legs;
   }
 };
 
@@ -56,6 +57,7 @@ Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredR
   if (arguments.to) direction.to = names.find(*arguments.to);
   if (arguments.link) {
     query.link = {names.find(arguments.worlds[0]), names.find(arguments.worlds[1])};
+    if (query.link->first == query.link->second) throw Error("both ends are the same world");
   } else {
     for (const std::string& name : arguments.worlds) {
       (direction.from ? direction.to : direction.from) = names.find(name);
@@ -98,6 +100,7 @@ Exit run_history(const HistoryArguments& arguments, const Context& context) {
   }
 
   store::RouteQuery query = arguments.query;
+  query.order = arguments.order.value_or(query.order);
   query.limit = arguments.limit.value_or(query.limit);
   const Direction direction = resolve_worlds(arguments, run, query);
   const store::LinkIndex links(run.links(), run.info().totals.worlds);
@@ -146,7 +149,7 @@ void define_history(Command& command) {
   define_interval(command, "btn", arguments.query.btn, "bilateral trade number");
   define_interval(command, "parsecs", arguments.query.parsecs, "length in parsecs");
   define_interval(command, "jumps", arguments.query.jumps, "number of jumps");
-  command.choice<RouteOrder>("--sort KEY", arguments.query.order,
+  command.choice<RouteOrder>("--sort KEY", arguments.order,
                              {{"found", RouteOrder::found},
                               {"btn", RouteOrder::btn},
                               {"credits", RouteOrder::credits},
