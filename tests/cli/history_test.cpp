@@ -97,6 +97,16 @@ TEST_F(HistoryCommand, SaysWhyTwoWorldsHaveNoRoute) {
   EXPECT_EQ(run(pair + Words{"--run", "1"}).status, 0);
 }
 
+TEST_F(HistoryCommand, ShowsTheZoneThatClosesAWorld) {
+  std::vector<World> worlds = galaxy.worlds();
+  worlds[0].zone = 'F';
+  write_sectors({galaxy.sectors(), worlds});
+  trade();
+  EXPECT_THAT(
+      output_of({"history", worlds[0].name}),
+      ::testing::AllOf(HasSubstr("forbidden zone"), HasSubstr("its zone or remarks close")));
+}
+
 TEST_F(HistoryCommand, HelpsWithSlips) {
   const std::string world = busiest_port();
   const std::string sector = galaxy.sectors().front().name;

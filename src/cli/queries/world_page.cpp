@@ -26,8 +26,10 @@ std::string profile_text(const World& world) {
   std::string text = world.uwp;
   if (!world.remarks.empty()) text += "  " + world.remarks;
   if (!world.bases.empty()) text += "; bases " + world.bases;
-  if (world.zone == 'A' || world.zone == 'R')
-    text += world.zone == 'A' ? "; amber zone" : "; red zone";
+  if (world.zone == 'A') text += "; amber zone";
+  if (world.zone == 'R') text += "; red zone";
+  if (world.zone == 'U') text += "; unabsorbed zone";
+  if (world.zone == 'F') text += "; forbidden zone";
   return text + (has_gas_giant(world) ? "; gas giant" : "");
 }
 
