@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -58,9 +58,7 @@ Parameter& Command::add(std::string_view usage, std::string_view help) {
 Parameter& Command::add_choice(std::string_view usage, const std::vector<std::string>& names,
                                bool many, std::string_view help,
                                const std::function<void(std::size_t)>& choose) {
-  std::string listed;
-  for (const std::string& word : names) listed += (listed.empty() ? "" : ", ") + word;
-  Parameter& parameter = add(usage, fmt::format("{}: {}", help, listed));
+  Parameter& parameter = add(usage, fmt::format("{}: {}", help, fmt::join(names, ", ")));
   parameter.repeats = many;
   parameter.choices = names;
   parameter.take = [option = parameter.name, names, many, choose](std::string_view text) {

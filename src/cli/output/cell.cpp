@@ -61,7 +61,7 @@ struct CellSpelling {
   Format format;
   Digits digits;
 
-  bool exact() const { return format == Format::json || format == Format::csv; }
+  bool exact() const { return !is_for_people(format); }
 
   void operator()(std::monostate /*nothing*/) const {
     if (format == Format::json) out += "null";

@@ -9,9 +9,6 @@
 
 namespace starlane::cli {
 
-/// Whether `format` is read by people, rather than by programs.
-inline bool is_for_people(Format format) { return format != Format::json && format != Format::csv; }
-
 /// Prints headings, sentences and tables one after another, in a format for people.
 class Page {
  public:

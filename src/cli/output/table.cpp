@@ -12,15 +12,13 @@ namespace {
 constexpr std::size_t rows_measured = 2000;
 constexpr std::size_t bytes_buffered = 1 << 16;
 
-bool is_for_programs(Format format) { return format == Format::json || format == Format::csv; }
-
 }  // namespace
 
 Table::Table(Format format, std::vector<Column> columns, Sink sink)
     : format_(format), columns_(std::move(columns)), sink_(std::move(sink)) {
   for (std::size_t index = 0; index < columns_.size(); ++index) {
     const std::string& label =
-        is_for_programs(format) ? columns_[index].key : columns_[index].heading;
+        is_for_people(format) ? columns_[index].heading : columns_[index].key;
     if (label.empty()) continue;
     Layout& layout = shown_.emplace_back(Layout{.index = index});
     append_cell(layout.label, label, format);
@@ -34,17 +32,17 @@ Table::Table(Format format, std::vector<Column> columns, Sink sink)
 
 void Table::row(std::span<const Cell> cells) {
   if (cells.size() != columns_.size()) throw std::logic_error("a row does not fit its table");
-  if (is_for_programs(format_)) {
-    write_exact_row(cells);
-  } else {
+  if (is_for_people(format_)) {
     hold_row(cells);
     if (held_.size() >= rows_measured * shown_.size()) write_held_rows();
+  } else {
+    write_exact_row(cells);
   }
   if (out_.size() >= bytes_buffered) pass_on();
 }
 
 void Table::finish() {
-  if (!is_for_programs(format_)) write_held_rows();
+  if (is_for_people(format_)) write_held_rows();
   if (format_ == Format::json) out_ += started_ ? "\n]\n" : "[]\n";
   if (format_ == Format::mediawiki) out_ += "|}\n";
   pass_on();

@@ -1,9 +1,10 @@
 #include "cli/queries/figures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
+#include <span>
 
 #include "cli/output/numbers.hpp"
 #include "trade/economy.hpp"
@@ -73,8 +74,7 @@ std::vector<WorldId> busiest_ports(const trade::Results& results) {
 
 std::string short_list(const std::vector<std::string>& items, std::size_t most) {
   const std::size_t shown = std::min(items.size(), most);
-  std::string list;
-  for (std::size_t item = 0; item < shown; ++item) list += (item > 0 ? ", " : "") + items[item];
+  const std::string list = fmt::to_string(fmt::join(std::span(items).first(shown), ", "));
   return shown == items.size() ? list : fmt::format("{} and {} more", list, items.size() - shown);
 }
 
