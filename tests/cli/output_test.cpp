@@ -48,8 +48,13 @@ TEST(Table, GivesProgramsExactFigures) {
 TEST(Table, WritesMarkup) {
   EXPECT_THAT(small_table(Format::markdown),
               ::testing::StartsWith("| World      | Credits |\n| ---------- | ------: |\n"));
-  EXPECT_THAT(small_table(Format::mediawiki),
-              ::testing::EndsWith("|-\n| Ibula || style=\"text-align:right\" | -4,200\n|}\n"));
+  EXPECT_THAT(small_table(Format::mediawiki), ::testing::EndsWith(R"(
+|-
+| 星 Aurencé || style="text-align:right" data-sort-value="1234567890" | 1.23 B
+|-
+| Ibula || style="text-align:right" data-sort-value="-4200" | -4,200
+|}
+)"));
 }
 
 TEST(Table, PassesRowsOnBeforeTheEnd) {

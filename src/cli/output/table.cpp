@@ -12,6 +12,17 @@ namespace {
 constexpr std::size_t rows_measured = 2000;
 constexpr std::size_t bytes_buffered = 1 << 16;
 
+/// A wiki sorts a column by its text, and would put "950 M" above "1.23 B".
+void append_wiki_attributes(std::string& out, const Cell& number, Digits digits) {
+  out += "style=\"text-align:right\" ";
+  if (digits == Digits::rounded || digits == Digits::change) {
+    out += "data-sort-value=\"";
+    append_cell(out, number, Format::json);
+    out += "\" ";
+  }
+  out += "| ";
+}
+
 }  // namespace
 
 Table::Table(Format format, std::vector<Column> columns, Sink sink)
@@ -62,9 +73,13 @@ void Table::write_exact_row(std::span<const Cell> cells) {
 void Table::hold_row(std::span<const Cell> cells) {
   for (Layout& layout : shown_) {
     std::string& text = held_.emplace_back();
-    append_cell(text, cells[layout.index], format_, columns_[layout.index].digits);
+    const Cell& cell = cells[layout.index];
+    const Digits digits = columns_[layout.index].digits;
+    if (format_ == Format::mediawiki && cell.is_number())
+      append_wiki_attributes(text, cell, digits);
+    append_cell(text, cell, format_, digits);
     layout.width = std::max(layout.width, text::display_width(text));
-    layout.numeric = layout.numeric || cells[layout.index].is_number();
+    layout.numeric = layout.numeric || cell.is_number();
   }
 }
 
@@ -103,7 +118,6 @@ void Table::write_line(std::span<const std::string> texts) {
   for (std::size_t at = 0; at < texts.size(); ++at) {
     const Layout& layout = shown_[at];
     if (at > 0) out_ += wiki ? " || " : markdown ? " | " : "  ";
-    if (wiki && layout.numeric) out_ += "style=\"text-align:right\" | ";
     const std::size_t padding = wiki ? 0 : layout.width - text::display_width(texts[at]);
     out_.append(layout.numeric ? padding : 0, ' ')
         .append(texts[at])
