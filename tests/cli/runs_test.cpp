@@ -20,6 +20,9 @@ TEST_F(RunsCommand, ListsWhatSetsEachRunApart) {
   EXPECT_EQ(runs[1]["closed"], nlohmann::json{world});
   EXPECT_THAT(output_of({"runs", "list"}),
               ::testing::HasSubstr("min_btn 15, " + world + " closed"));
+  const Words sectors = runs[0]["sectors"];
+  EXPECT_THAT(output_of({"runs", "--format", "csv"}),
+              ::testing::HasSubstr(sectors.at(0) + ", " + sectors.at(1)));
 }
 
 TEST_F(RunsCommand, KeepsALabelAsText) {

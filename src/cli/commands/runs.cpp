@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <set>
@@ -60,7 +60,7 @@ Exit list_all_runs(const RunsArguments& /*arguments*/, const Context& context) {
   const std::string default_rules = rules_text({});
   Table table(context.format, run_columns());
   for (const store::RunInfo& run : store::list_runs(database)) {
-    const std::vector<std::string> sectors = store::read_sector_names(database, run.galaxy);
+    std::vector<std::string> sectors = store::read_sector_names(database, run.galaxy);
     std::vector<std::string> closed;
     closed.reserve(run.plan.closed.size());
     for (const WorldId world : run.plan.closed) {
@@ -68,6 +68,10 @@ Exit list_all_runs(const RunsArguments& /*arguments*/, const Context& context) {
     }
     const std::string galaxy = short_list(sectors, 1);
     const std::string variations = run_variations(run, default_rules, closed);
+    if (context.format == Format::csv) {
+      // A cell would join them like the stops of a path.
+      for (auto* list : {&sectors, &closed}) *list = {fmt::to_string(fmt::join(*list, ", "))};
+    }
     Row row{run.id.value, run.started, run_state(context, run), galaxy, sectors,
             variations,   closed};
     for (const auto& [key, total] : keyed(run.totals)) {
