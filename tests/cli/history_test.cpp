@@ -116,6 +116,8 @@ TEST_F(HistoryCommand, HelpsWithSlips) {
   EXPECT_TRUE(refused(run({"history", world, world}), "same world"));
   EXPECT_TRUE(refused(run({"history", "--link", world, world}), "same world"));
   EXPECT_TRUE(refused(run({"history", "a", "b", "c"}), "quotes"));
+  const json port = history({world});
+  EXPECT_TRUE(refused(run({"history", port["sector"], port["hex"]}), "in quotes"));
   EXPECT_TRUE(refused(run({"history", "--link", world}), "two worlds"));
   EXPECT_TRUE(refused(run({"history", "--internal"}), "--sector"));
   EXPECT_TRUE(refused(run({"history", "--run", "9"}), "no run 9"));

@@ -102,7 +102,7 @@ TEST_F(TradeCommand, MakesNoDatabaseOnBadInput) {
   EXPECT_TRUE(refused(run({"trade", "missing.sec"}), "missing.sec"));
   EXPECT_TRUE(refused(run({"trade", "sectors", "--close", "Nowhere"}), "Nowhere"));
   EXPECT_TRUE(refused(run({"trade", "--close", "Nowhere"}), "in the sample galaxy"));
-  EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), "without inputs"));
+  EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), R"(inputs such as "sectors")"));
   EXPECT_TRUE(refused(run({"trade", "--resume"}), "there is no database"));
   EXPECT_FALSE(std::filesystem::exists(database));
 }

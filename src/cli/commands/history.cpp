@@ -48,6 +48,26 @@ void check_history_usage(const HistoryArguments& arguments) {
   }
 }
 
+/// `history New Rome` would otherwise be told that no world is named "New".
+void refuse_split_name(const std::vector<std::string>& words, const store::Gazetteer& names) {
+  if (words.size() != 2) return;
+  const std::string whole = words[0] + ' ' + words[1];
+  try {
+    names.find(whole);
+  } catch (const Error&) {
+    return;
+  }
+  throw Error(fmt::format("put a name with spaces in quotes: {}", shell_word(whole)));
+}
+
+WorldId find_argument(const HistoryArguments& arguments, const store::Gazetteer& names,
+                      const std::string& name) try {
+  return names.find(name);
+} catch (const Error&) {
+  refuse_split_name(arguments.worlds, names);
+  throw;
+}
+
 /// Fills in the worlds of `query`.
 Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredRun& run,
                          store::RouteQuery& query) {
@@ -60,7 +80,7 @@ Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredR
     if (query.link->first == query.link->second) throw Error("both ends are the same world");
   } else {
     for (const std::string& name : arguments.worlds) {
-      (direction.from ? direction.to : direction.from) = names.find(name);
+      (direction.from ? direction.to : direction.from) = find_argument(arguments, names, name);
     }
   }
   if (direction.from && direction.from == direction.to) throw Error("both ends are the same world");

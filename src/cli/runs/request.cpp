@@ -30,7 +30,10 @@ bool names_inputs(const TradeArguments& arguments) {
 
 RunRequest like_stored_run(const TradeArguments& arguments, const Context& context) {
   if (names_inputs(arguments)) {
-    throw Error("--run takes that run's galaxy, so it goes without inputs");
+    const Input& input = arguments.input;
+    throw Error(
+        fmt::format("--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
+                    input.paths.empty() ? "--sectors" : input.paths.front().string()));
   }
   const store::StoredRun run = open_run(context);
   RunRequest request{.galaxy = run.galaxy(), .plan = run.info().plan};
