@@ -85,12 +85,11 @@ void Document::assign(std::string_view assignment, std::string_view origin) {
   };
   const std::size_t equals = assignment.find('=');
   if (equals == std::string_view::npos) throw malformed();
-  const auto keyed = try_parse_toml(fmt::format("{} = 0", assignment.substr(0, equals)));
-  if (!keyed || keyed->entries.size() != 1) throw malformed();
+  const auto key = typed_key(assignment.substr(0, equals));
+  if (!key) throw malformed();
 
-  const std::string& key = keyed->entries.begin()->first;
-  const std::string value = typed_value_as_toml(key, assignment.substr(equals + 1));
-  auto parsed = try_parse_toml(fmt::format("{} = {}", key, value));
+  const std::string value = typed_value_as_toml(*key, assignment.substr(equals + 1));
+  auto parsed = try_parse_toml(fmt::format("{} = {}", *key, value));
   if (!parsed) throw malformed();
   for (auto& [name, entry] : parsed->entries) entry.origin = origin;
   for (auto& [name, table_origin] : parsed->empty_tables) table_origin = origin;
@@ -126,6 +125,12 @@ std::vector<int> Document::integers(std::string_view key, int least, int most) c
     const std::int64_t number = state_->as<std::int64_t>(key, item);
     numbers.push_back(static_cast<int>(state_->within<std::int64_t>(key, number, least, most)));
   }
+  return numbers;
+}
+
+std::vector<int> Document::some_integers(std::string_view key, int least, int most) const {
+  std::vector<int> numbers = integers(key, least, most);
+  if (numbers.empty()) reject(key, "needs at least one figure");
   return numbers;
 }
 

@@ -36,6 +36,8 @@ class Document {
   double number(std::string_view key, double least, double most) const;
   std::string text(std::string_view key) const;
   std::vector<int> integers(std::string_view key, int least, int most) const;
+  /// As `integers`, but the list must not be empty.
+  std::vector<int> some_integers(std::string_view key, int least, int most) const;
   std::vector<std::string> texts(std::string_view key) const;
 
   template <class Choice>

@@ -6,9 +6,7 @@ namespace starlane::settings {
 
 trade::Economy read_economy(const Document& document) {
   const auto table = [&](std::string_view key) {
-    std::vector<int> figures = document.integers(key, 0, 1'000'000'000);
-    if (figures.empty()) document.reject(key, "needs at least one figure");
-    return figures;
+    return document.some_integers(key, 0, 1'000'000'000);
   };
   trade::Economy economy{.population_tenths = table("economy.population_tenths"),
                          .income = table("economy.income"),

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "settings/letters.hpp"
 #include "settings/search.hpp"
 #include "settings/system.hpp"
 #include "text/fold.hpp"
@@ -53,18 +54,16 @@ journey::Ship read_ship(const Document& document) {
 }
 
 journey::Ports read_ports(const Document& document) {
-  journey::Ports ports{.refined_fuel = document.text("ports.refined_fuel"),
-                       .unrefined_fuel = document.text("ports.unrefined_fuel")};
+  journey::Ports ports{.refined_fuel = read_letters(document, "ports.refined_fuel"),
+                       .unrefined_fuel = read_letters(document, "ports.unrefined_fuel")};
   for (std::size_t fuel = 0; fuel < fuel_names.size(); ++fuel) {
     ports.fuel_prices[static_cast<Fuel>(fuel)] =
         document.integer(Document::child("ports.fuel_prices", fuel_names.at(fuel)), 0, 100'000);
   }
   for (const std::string& starport : document.names_in("ports.berthing")) {
     const std::string key = Document::child("ports.berthing", starport);
-    if (starport.size() != 1 || (starport[0] >= 'a' && starport[0] <= 'z')) {
-      document.reject(key, "a starport is one capital letter");
-    }
-    ports.berthing[starport[0]] = document.integer(key, 0, 1'000'000'000);
+    ports.berthing[starport_named(document, key, starport)] =
+        document.integer(key, 0, 1'000'000'000);
   }
   return ports;
 }

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
+
+#include "settings/letters.hpp"
 
 namespace starlane::settings {
 namespace {
@@ -21,46 +22,26 @@ int modifier(const Document& document, std::string_view key) {
   return document.integer(key, -most_modifier, most_modifier);
 }
 
-std::vector<int> some_integers(const Document& document, std::string_view key, int least,
-                               int most) {
-  auto values = document.integers(key, least, most);
-  if (values.empty()) document.reject(key, "needs at least one figure");
-  return values;
-}
-
-/// The entries of a table that users may add to must have only these fields.
-void expect_fields(const Document& document, const std::string& entry,
-                   const std::set<std::string>& fields) {
-  for (const std::string& name : document.names_in(entry)) {
-    if (fields.contains(name)) continue;
-    std::string known;
-    for (const std::string& field : fields) known += (known.empty() ? "" : ", ") + field;
-    document.reject(Document::child(entry, name), "is not a setting; the keys here are " + known);
-  }
-}
-
 Rules::Wtn read_wtn(const Document& document) {
   Rules::Wtn wtn{
       .at_tech_level_zero = modifier(document, "trade.wtn.at_tech_level_zero"),
       .tech_level_steps = document.integers("trade.wtn.tech_level_steps", 0, most_digit)};
   for (const std::string& starport : document.names_in("trade.wtn.starports")) {
     const std::string key = Document::child("trade.wtn.starports", starport);
-    if (starport.size() != 1 || (starport[0] >= 'a' && starport[0] <= 'z')) {
-      document.reject(key, "must be named by one capital letter");
-    }
-    const auto figures = some_integers(document, key, -most_modifier, most_modifier);
+    auto& formulas = wtn.starports[starport_named(document, key, starport)];
+    const auto figures = document.some_integers(key, -most_modifier, most_modifier);
     if (figures.size() % 3 != 0) document.reject(key, "needs figures in threes");
     for (std::size_t i = 0; i < figures.size(); i += 3) {
       if (figures[i + 2] < 1) document.reject(key, "needs every third figure to be 1 or more");
-      wtn.starports[starport[0]].push_back({figures[i], figures[i + 1], figures[i + 2]});
+      formulas.push_back({figures[i], figures[i + 1], figures[i + 2]});
     }
   }
   return wtn;
 }
 
 Rules::Importance read_importance(const Document& document) {
-  return {.good_starports = document.text("trade.importance.good_starports"),
-          .poor_starports = document.text("trade.importance.poor_starports"),
+  return {.good_starports = read_letters(document, "trade.importance.good_starports"),
+          .poor_starports = read_letters(document, "trade.importance.poor_starports"),
           .tech_level_steps = document.integers("trade.importance.tech_level_steps", 0, most_digit),
           .low_tech_level = document.integer("trade.importance.low_tech_level", -1, most_digit),
           .high_population = document.integer("trade.importance.high_population", 0, most_digit),
@@ -80,9 +61,9 @@ Rules::Allies read_allies(const Document& document) {
 Rules::Links read_links(const Document& document) {
   constexpr int most_unit_cost = 100'000;
   Rules::Links links{
-      .points = some_integers(document, "trade.links.points", 0, most_points),
+      .points = document.some_integers("trade.links.points", 0, most_points),
       .border_points = document.integer("trade.links.border_points", 0, most_points),
-      .poor_starports = document.texts("trade.links.poor_starports"),
+      .poor_starports = read_letter_sets(document, "trade.links.poor_starports"),
       .poor_starport_points = document.integer("trade.links.poor_starport_points", 0, most_points),
       .station_points = document.integer("trade.links.station_points", 0, most_points),
       .point_cost = Cost{document.integer("trade.links.point_cost", 1, most_unit_cost)},
@@ -101,13 +82,12 @@ Rules::Btn read_btn(const Document& document) {
                  .distance_steps = document.integers("trade.btn.distance_steps", 0, most_parsecs),
                  .cap_times = document.integer("trade.btn.cap_times", 0, most_modifier),
                  .cap_plus = modifier(document, "trade.btn.cap_plus"),
-                 .reach = some_integers(document, "trade.btn.reach", 0, most_parsecs)};
+                 .reach = document.some_integers("trade.btn.reach", 0, most_parsecs)};
   for (const std::string& name : document.names_in("trade.btn.markets")) {
     const std::string key = Document::child("trade.btn.markets", name);
     if (btn.markets.size() == most_markets) {
       document.reject(key, fmt::format("is one market too many; {} is the most", most_markets));
     }
-    expect_fields(document, key, {"supply", "demand", "bonus"});
     btn.markets[name] = {document.texts(key + ".supply"), document.texts(key + ".demand"),
                          modifier(document, key + ".bonus")};
   }
@@ -115,7 +95,7 @@ Rules::Btn read_btn(const Document& document) {
 }
 
 Rules::Cargo read_cargo(const Document& document) {
-  const auto amounts = some_integers(document, "trade.cargo.amounts", 1, 1'000'000);
+  const auto amounts = document.some_integers("trade.cargo.amounts", 1, 1'000'000);
   Rules::Cargo cargo{
       .amounts = {amounts.begin(), amounts.end()},
       .tons_offset = modifier(document, "trade.cargo.tons_offset"),
@@ -123,7 +103,6 @@ Rules::Cargo read_cargo(const Document& document) {
       .passengers_offset = modifier(document, "trade.cargo.passengers_offset")};
   for (const std::string& name : document.names_in("trade.cargo.draws")) {
     const std::string key = Document::child("trade.cargo.draws", name);
-    expect_fields(document, key, {"codes", "unless", "bonus"});
     const bool has_exceptions = document.contains(key + ".unless");
     cargo.draws[name] = {document.texts(key + ".codes"),
                          has_exceptions ? document.texts(key + ".unless") : trade::Codes{},
@@ -138,7 +117,8 @@ Rules read_rules(const Document& document) {
   Rules rules{.min_btn = document.integer("trade.min_btn", 0, most_modifier),
               .max_jump = Parsecs{document.integer("trade.max_jump", 1, most_jump)},
               .route_reuse = document.integer("trade.route_reuse", 1, 1'000'000),
-              .closed = {document.text("trade.closed.zones"), document.texts("trade.closed.codes")},
+              .closed = {read_letters(document, "trade.closed.zones"),
+                         document.texts("trade.closed.codes")},
               .wtn = read_wtn(document),
               .importance = read_importance(document),
               .allies = read_allies(document),

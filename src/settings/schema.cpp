@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "formats/scan.hpp"
 #include "settings/defaults.hpp"
 #include "starlane/base/error.hpp"
 #include "text/suggest.hpp"
@@ -55,13 +56,6 @@ bool has_keys_below(const Entries& entries, const std::string& table) {
   return next != entries.end() && is_below(next->first, table);
 }
 
-/// An open table without defaults takes one level of keys, of any type.
-bool takes_any_value(const std::string& key) {
-  const auto table = open_table_above(key);
-  return table && !has_keys_below(defaults().entries, *table) &&
-         split_key(key).size() == split_key(*table).size() + 1;
-}
-
 std::string last_name(const std::string& key) { return key.substr(key.rfind('.') + 1); }
 
 /// A key in the wrong table is as common a slip as a misspelt one.
@@ -95,28 +89,20 @@ std::optional<Value> parse_value(std::string_view toml) {
   return parsed->entries.begin()->second.value;
 }
 
-std::string_view without_spaces(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-  return text.substr(0, text.find_last_not_of(' ') + 1);
-}
-
 Value typed_scalar(std::string_view typed, bool wants_text) {
   const auto value = parse_value(typed);
   const bool fits = value && (!wants_text || std::holds_alternative<std::string>(*value));
   return fits ? *value : Value(std::string(typed));
 }
 
-Value typed_list(std::string_view typed, const std::vector<Value>& model) {
+Value typed_list(std::string_view typed, bool wants_text) {
   if (typed.starts_with('[') && typed.ends_with(']')) {
     if (auto value = parse_value(typed)) return *value;
     typed = typed.substr(1, typed.size() - 2);
   }
-  const bool wants_text = model.empty() || std::holds_alternative<std::string>(model.front());
   std::vector<Value> items;
   while (!typed.empty()) {
-    const std::string_view item = typed.substr(0, typed.find(','));
-    items.push_back(typed_scalar(without_spaces(item), wants_text));
-    typed.remove_prefix(std::min(item.size() + 1, typed.size()));
+    items.push_back(typed_scalar(formats::trim(formats::take_until(typed, ',')), wants_text));
   }
   return items;
 }
@@ -126,7 +112,14 @@ Value typed_list(std::string_view typed, const std::vector<Value>& model) {
 Entry checked_entry(const std::string& key, Entry entry) {
   const auto model = model_of(key);
   if (!model) {
-    if (!takes_any_value(key)) throw_unknown_key(key, entry.origin);
+    // An open table without defaults takes one level of keys, of any type.
+    const auto table = open_table_above(key);
+    if (!table || has_keys_below(defaults().entries, *table)) throw_unknown_key(key, entry.origin);
+    if (split_key(key).size() > split_key(*table).size() + 1) {
+      throw Error(
+          fmt::format("{}: {}: a name in {} takes no table; if it holds a dot, put it in quotes",
+                      entry.origin, key, *table));
+    }
     return entry;
   }
   const auto* whole = std::get_if<std::int64_t>(&entry.value);
@@ -147,12 +140,26 @@ void check_table(const std::string& key, std::string_view origin) {
   throw Error(fmt::format("{}: unknown table {}{}", origin, key, suggest_key(key, tables)));
 }
 
+std::optional<std::string> typed_key(std::string_view typed) {
+  typed = formats::trim(typed);
+  if (const auto keyed = try_parse_toml(fmt::format("{} = 0", typed))) {
+    if (keyed->entries.size() == 1) return keyed->entries.begin()->first;
+  }
+  const auto table = open_table_above(typed);
+  if (!table) return std::nullopt;
+  return *table + '.' + key_part(typed.substr(table->size() + 1));
+}
+
 std::string typed_value_as_toml(const std::string& key, std::string_view typed) {
-  typed = without_spaces(typed);
+  typed = formats::trim(typed);
   const auto model = model_of(key);
   if (!model && typed.starts_with('{')) return std::string(typed);
   const auto* list = model ? std::get_if<std::vector<Value>>(&*model) : nullptr;
-  if (list != nullptr) return to_toml(typed_list(typed, *list));
+  if (list != nullptr) {
+    const bool wants_text = list->empty() || std::holds_alternative<std::string>(list->front());
+    return to_toml(typed_list(typed, wants_text));
+  }
+  if (!model && formats::contains(typed, ',')) return to_toml(typed_list(typed, false));
   return to_toml(typed_scalar(typed, model && std::holds_alternative<std::string>(*model)));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,9 @@ Entry checked_entry(const std::string& key, Entry entry);
 
 /// Throws `Error` unless `key` may name a table.
 void check_table(const std::string& key, std::string_view origin);
+
+/// A key typed on the command line, where a name in an open table needs no quotes.
+std::optional<std::string> typed_key(std::string_view typed);
 
 /// The TOML for a value typed on the command line, where text needs no quotes and a list no
 /// brackets.

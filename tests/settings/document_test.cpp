@@ -80,6 +80,26 @@ TEST(Document, AssignmentsNeedNoQuotesOrBrackets) {
   EXPECT_EQ(document.number(Document::child("search.sector_weights", "St. Far"), 1, 9), 1.5);
 }
 
+TEST(Document, APositionIsAssignedWithoutQuotesOrBrackets) {
+  Document document;
+  document.assign("input.positions.My Rift=-1,2");
+  EXPECT_THAT(document.integers(Document::child("input.positions", "My Rift"), -9, 9),
+              ElementsAre(-1, 2));
+}
+
+TEST(Document, SaysWhereQuotesAreMissing) {
+  EXPECT_THAT(complaint_about("[input.positions]\nMy Rift = [0, 0]"), HasSubstr(R"("My Key")"));
+  EXPECT_THAT(complaint_about("[input.positions]\nrift.csv = [0, 0]"), HasSubstr("in quotes"));
+  EXPECT_THAT(complaint_about("search.mode = shared"), HasSubstr(R"(write text as "text")"));
+}
+
+TEST(Document, RefusesLettersThatNoWorldWouldMatch) {
+  for (const char* toml : {"trade.closed.zones = 'r'", "trade.links.poor_starports = ['x']",
+                           "ports.refined_fuel = 'Ab'", "ports.berthing.a = 1"}) {
+    EXPECT_THAT(complaint_about(toml), HasSubstr("capital letter"));
+  }
+}
+
 TEST(Document, RefusesAnAssignmentThatIsNotOne) {
   for (const char* assignment : {"ship.jump", "=2", "ship jump=2"}) {
     EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment); }),
