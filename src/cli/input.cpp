@@ -31,7 +31,10 @@ void sum_up_findings(const formats::Loaded& loaded) {
     if (diagnostic.severity != Severity::note) continue;
     if (++notes <= notes_shown) note(to_string(diagnostic));
   }
-  if (notes > notes_shown) note(fmt::format("and {}", counted(notes - notes_shown, "more note")));
+  if (notes > notes_shown) {
+    note(fmt::format("and {}; `starlane check` lists them all.",
+                     counted(notes - notes_shown, "more note")));
+  }
 
   const auto warnings =
       std::ranges::count(loaded.diagnostics, Severity::warning, &Diagnostic::severity);

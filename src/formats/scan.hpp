@@ -31,6 +31,10 @@ constexpr bool is_number(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
+constexpr bool is_in_mixed_case(std::string_view text) {
+  return std::ranges::any_of(text, is_upper) && std::ranges::any_of(text, is_lower);
+}
+
 constexpr std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);

@@ -10,6 +10,10 @@
 namespace starlane::formats {
 
 std::vector<std::string> read_sector_list(const std::filesystem::path& file) {
+  if (std::error_code failure; !std::filesystem::exists(file, failure) && !failure) {
+    throw Error(fmt::format("cannot read {}: No such file; list the sectors in a file, one a line",
+                            file.string()));
+  }
   const std::string content = text::read_text_file(file);
   std::vector<std::string> names;
   for (std::string_view rest = content; !rest.empty();) {

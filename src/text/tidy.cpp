@@ -17,6 +17,8 @@ UChar32 as_typed(UChar32 character) {
   constexpr UChar32 full_width_offset = U'Ａ' - U'A';
   if (character == '\t') return character;
   if (u_charType(character) == U_CONTROL_CHAR || u_isUWhiteSpace(character) != 0) return ' ';
+  if (character == u'│' || character == u'┃' || character == u'║') return '|';
+  if (ublock_getCode(character) == UBLOCK_BOX_DRAWING) return '-';
   const bool full_width = character >= u'０' && character <= u'ｚ' && u_isalnum(character) != 0;
   return full_width ? character - full_width_offset : character;
 }

@@ -4,24 +4,43 @@
 
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
+#include "formats/worlds/markup.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
 namespace starlane::formats {
 namespace {
 
-void tell_format(InputFile& file, std::string_view text, Reading reading) {
-  const std::size_t start = text.find_first_not_of(" \t\n");
-  if (start == std::string_view::npos) {
-    file.why_not = "it is empty";
-    return;
+/// What `text` is, if that is something in which worlds would be misread. Otherwise empty.
+std::string_view why_not_plain_text(std::string_view text) {
+  constexpr std::string_view blanks = " \t\n";
+  const std::size_t start = text.find_first_not_of(blanks);
+  if (start == std::string_view::npos) return "it is empty";
+  text = without_line_markup(text.substr(start, text.find_last_not_of(blanks) + 1 - start));
+  if (text.starts_with('<') && text.ends_with('>')) {
+    return "it is a web page, or XML without a <Sector> at its root";
   }
+  if (text.starts_with("{\\rtf")) return "it is rich text, which must first be saved as plain text";
+  const std::size_t key = text.find_first_not_of("[{ \t\n");
+  if (contains(text.substr(0, key), '{') && key != std::string_view::npos && text[key] == '"') {
+    return "it is JSON, which is not read";
+  }
+  return {};
+}
+
+/// `starlane report` lists worlds too, and is often saved beside the files they came from.
+bool is_own_report(std::string_view text) {
+  constexpr std::size_t header_bytes = 400;
+  const std::string_view header = text.substr(0, header_bytes);
+  return contains(header, "through_credits") || contains(header, "Through credits");
+}
+
+void tell_format(InputFile& file, std::string_view text, Reading reading) {
   file.metadata = read_xml_metadata(text, reading);
   if (file.metadata) return;
-  if (text[start] == '<' && text.substr(start, 100).find('>') != std::string_view::npos) {
-    file.why_not = "it is a web page, or XML without a <Sector> at its root";
-    return;
-  }
+  file.why_not = why_not_plain_text(text);
+  if (file.role == Role::found && is_own_report(text)) file.why_not = "it is a report of a run";
+  if (!file.why_not.empty()) return;
   file.metadata = read_msec(text);
   if (file.metadata) return;
 

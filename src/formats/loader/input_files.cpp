@@ -142,7 +142,13 @@ void InputFiles::add_folder(const std::filesystem::path& path,
     }
   }
   for (const auto& other : folder.others) {
-    diagnostics.push_back(passed_over(other, "only the files directly in a folder are read"));
+    std::error_code ignored;
+    diagnostics.push_back(passed_over(other, std::filesystem::is_directory(other, ignored)
+                                                 ? "it is a subfolder; name it to load its files"
+                                                 : "it is a broken link, a pipe or a device"));
+  }
+  if (folder.files.empty() && folder.others.empty()) {
+    diagnostics.push_back(passed_over(path, "the folder is empty"));
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "formats/scan.hpp"
 #include "formats/worlds/trade_codes.hpp"
@@ -12,16 +13,13 @@
 namespace starlane::formats {
 namespace {
 
-bool is_in_mixed_case(std::string_view code) {
-  return std::ranges::any_of(code, is_upper) && std::ranges::any_of(code, is_lower);
-}
-
 /// The known code that differs from `code` only in case; empty if `code` is known itself.
 std::string known_spelling(const std::string& code, const Sector& sector,
                            const LoadOptions& options) {
   std::vector<std::string_view> alike;
   for (const auto& [known, name] : sector.allegiances) {
-    if (same_code(known, code)) alike.push_back(known);
+    // Where a whole file has lost its case, so have its declarations.
+    if (same_code(known, code) && is_in_mixed_case(known + name)) alike.push_back(known);
   }
   for (const std::string& known : options.allegiance_codes) {
     if (same_code(known, code)) alike.push_back(known);
@@ -52,6 +50,23 @@ void review_allegiances(Listing& listing, const Sector& sector, const LoadOption
   }
 }
 
+/// The rules tell allies and the unaligned by their codes, so "Independent" would be one polity.
+void warn_of_allegiance_names(Listing& listing, const Sector& sector, const LoadOptions& options) {
+  constexpr std::size_t longest_code = 4;
+  std::set<std::string_view> seen;
+  for (std::size_t i = 0; i < listing.worlds.size(); ++i) {
+    const std::string& name = listing.worlds[i].allegiance;
+    if (name.size() <= longest_code || !seen.insert(name).second) continue;
+    if (sector.allegiances.contains(name) || std::ranges::count(options.allegiance_codes, name) > 0)
+      continue;
+    listing.faults.push_back(
+        {Severity::warning, listing.lines[i],
+         fmt::format("allegiance {} is no code, so it counts as a polity of its own; write one "
+                     "such as Im, or Na for the unaligned, or declare it in the metadata",
+                     excerpt(name))});
+  }
+}
+
 void review_trade_codes(Listing& listing, bool derive) {
   for (std::size_t i = 0; i < listing.worlds.size(); ++i) {
     World& world = listing.worlds[i];
@@ -73,6 +88,7 @@ void review_trade_codes(Listing& listing, bool derive) {
 
 void review_worlds(Listing& listing, const Sector& sector, const LoadOptions& options) {
   review_allegiances(listing, sector, options);
+  warn_of_allegiance_names(listing, sector, options);
   review_trade_codes(listing, options.derive_trade_codes);
 }
 

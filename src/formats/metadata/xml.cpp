@@ -224,7 +224,9 @@ class XmlReader {
 
 std::optional<Metadata> read_xml_metadata(std::string_view text, Reading reading) {
   const std::size_t start = text.find_first_not_of(" \t\n");
-  if (start == std::string_view::npos || text[start] != '<') return std::nullopt;
+  if (start == std::string_view::npos) return std::nullopt;
+  // A browser shows such a sentence above the XML, and it is copied along.
+  if (text[start] != '<' && !text.substr(start).starts_with("This XML file")) return std::nullopt;
   return XmlReader(text, reading).read();
 }
 

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/worlds/trade_codes.hpp"
 #include "text/fold.hpp"
 
 namespace starlane::formats {
@@ -50,6 +51,14 @@ std::optional<char> base_by_name(std::string_view word) {
   return std::nullopt;
 }
 
+/// A word such as "Ag" has strayed from the remarks.
+bool spells_bases(std::string_view word) {
+  const auto is_code = [](char c) { return is_alphanumeric(c) || c == '*' || c == '?'; };
+  if (!std::ranges::all_of(word, is_code)) return false;
+  if (std::ranges::none_of(word, is_lower)) return true;
+  return word.size() <= 4 && !(is_upper(word.front()) && is_trade_code(word));
+}
+
 bool is_luminosity(std::string_view word) {
   return is_any_of(word, {"Ia", "Ib", "II", "III", "IV", "V", "VI", "VII", "D"});
 }
@@ -58,7 +67,7 @@ bool is_luminosity(std::string_view word) {
 
 bool is_empty_code(std::string_view cell) {
   return cell.size() <= 1 ? cell.empty() || cell == "-"
-                          : is_any_of(cell, {"–", "—", "'-", "none", "n/a", "nan", "null"});
+                          : is_any_of(cell, {"--", "–", "—", "'-", "none", "n/a", "nan", "null"});
 }
 
 std::optional<LocalHex> parse_hex(std::string_view cell) {
@@ -96,26 +105,28 @@ std::optional<std::string> parse_pbg(std::string_view cell) {
 }
 
 std::optional<std::string> parse_bases(std::string_view cell) {
-  if (is_empty_code(cell) || cell == "--") return "";
+  if (is_empty_code(cell)) return "";
   std::string spaced(cell);
   std::ranges::replace_if(spaced, [](char c) { return contains(",;/+&", c); }, ' ');
+  const auto words = split_words(spaced);
   std::string bases;
-  for (const std::string_view word : split_words(spaced)) {
+  for (const std::string_view word : words) {
     if (is_any_of(word, {"and", "base", "bases", "station"})) continue;
-    const auto is_code = [](char c) { return is_alphanumeric(c) || c == '*' || c == '?'; };
     if (const auto letter = base_by_name(word)) {
       bases += *letter;
-    } else if (std::ranges::all_of(word, is_code) && (word.size() <= 4 || word == to_upper(word))) {
+    } else if (spells_bases(word)) {
       bases += to_upper(word);
     } else {
       return std::nullopt;
     }
   }
+  // The rules know "NS", however a list of the two is ordered.
+  if (words.size() > 1) std::ranges::sort(bases);
   return bases;
 }
 
 std::optional<char> parse_zone(std::string_view cell) {
-  if (is_empty_code(cell) || cell == "?" || cell == "--") return 'G';
+  if (is_empty_code(cell) || cell == "?") return 'G';
   const std::string word = letters_of(cell);
   std::string_view colour = word;
   if (colour.ends_with("zone")) colour.remove_suffix(4);
@@ -162,9 +173,9 @@ bool is_pbg_word(std::string_view word) {
 bool is_bases_word(std::string_view word) {
   if (word.size() == 1) return is_alphanumeric(word.front()) || word == "*";
   const auto is_base = [](char c) { return contains("CDKMNRSTVW", to_upper(c)); };
-  return word.size() <= 3 && std::ranges::all_of(word, is_base) &&
-         is_upper(word.front()) == is_upper(word.back()) &&
-         !is_any_of(word, {"Cr", "Cs", "Mr", "Nk", "Rs", "St", "Tn", "Tr"});
+  return !word.empty() && word.size() <= 3 && std::ranges::all_of(word, is_base) &&
+         !is_in_mixed_case(word) &&
+         !is_any_of(word, {"Cr", "Cs", "Mr", "Nk", "Rs", "RsC", "RsD", "St", "Tn", "Tr"});
 }
 
 bool resembles_uwp(std::string_view word) {

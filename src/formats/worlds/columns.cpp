@@ -53,6 +53,8 @@ std::optional<Cells> cut_shifted(std::string_view row, const CharacterOffsets& o
 bool is_in_place(const Cells& cells, const Header& header, std::string_view row) {
   const std::string_view uwp = cells[Field::uwp];
   if (!parse_hex(cells[Field::hex]) || !parse_uwp(uwp)) return false;
+  // Stray words such as "NaHu G3 IV" can pass for a UWP that was typed with spaces.
+  if (!holds_uwp(uwp) && holds_uwp(row)) return false;
   if (!cells[Field::pbg].empty() || !header.has(Field::pbg)) return true;
   return std::ranges::none_of(split_words({uwp.end(), row.end()}), is_pbg_word);
 }

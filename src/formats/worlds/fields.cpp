@@ -7,7 +7,7 @@
 namespace starlane::formats {
 namespace {
 
-/// Headings as `letters_of` gives them, separated by spaces.
+/// Headings as `letters_of` gives them, separated by spaces. The vaguest come last.
 struct Spellings {
   Field field;
   std::string_view sure;
@@ -25,13 +25,14 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
     {Field::remarks, "remarks", "remark comments comment notes"},
     {Field::trade_codes,
      "tradecodes tradecode tradeclassifications tradeclass codescomments codesandcomments "
-     "tradecodesremarks remarksandtradecodes tc tcs",
-     "codes trade"},
+     "tradecodesremarks remarksandtradecodes traderemarks tc tcs",
+     "codes trade classifications"},
     {Field::bases, "bases base basecode basecodes", "b"},
-    {Field::zone, "zone travelzone travelcode taszone", "z tz"},
+    {Field::zone, "zone travelzone travelcode taszone", "z zones travelzones tz zn tas"},
     {Field::pbg, "pbg", "pgb"},
     {Field::gas_giant, "gasgiant gasgiants", "gg g"},
-    {Field::allegiance, "allegiance allegiancecode allegience alleg", "a al all alg polity"},
+    {Field::allegiance, "allegiance allegiancecode allegience alegiance alleg",
+     "a al allegiances all alg polity"},
     {Field::stars, "stellar stars stellardata", "star"},
     {Field::importance, "ix importance", ""},
     {Field::economy, "ex economic economy", ""},
@@ -41,11 +42,21 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
     {Field::derived, "ss subsector quadrant ru resourceunits", ""},
 });
 
-bool lists_spelling(std::string_view list, std::string_view letters) {
-  while (!list.empty()) {
-    if (take_until(list, ' ') == letters) return true;
+/// Counted from 1; 0 if `list` lacks it.
+int place_among(std::string_view list, std::string_view letters) {
+  for (int place = 1; !list.empty(); ++place) {
+    if (take_until(list, ' ') == letters) return place;
   }
-  return false;
+  return 0;
+}
+
+Heading heading_spelt(std::string_view letters) {
+  if (letters.empty()) return {Field::unnamed};
+  for (const auto& [field, sure, vague] : heading_spellings) {
+    if (place_among(sure, letters) > 0) return {field};
+    if (const int place = place_among(vague, letters); place > 0) return {field, place};
+  }
+  return {};
 }
 
 }  // namespace
@@ -56,12 +67,10 @@ bool Cells::agrees_with(const Cells& other) const {
 }
 
 Heading read_heading(std::string_view text) {
-  const std::string letters = letters_of(text);
-  for (const auto& [field, sure, vague] : heading_spellings) {
-    if (lists_spelling(sure, letters)) return {field};
-    if (lists_spelling(vague, letters)) return {field, true};
-  }
-  return {};
+  const Heading whole = heading_spelt(letters_of(text));
+  if (whole.field != Field::unknown || !text.ends_with(')') || text.starts_with('(')) return whole;
+  const Heading stem = heading_spelt(letters_of(take_until(text, '(')));
+  return {stem.field, stem.doubt + 1};
 }
 
 }  // namespace starlane::formats

@@ -27,8 +27,11 @@ enum class Field {
   nobility,
   world_count,
   derived,  ///< Such as the subsector, which follows from the hex.
+  unnamed,  ///< It has no heading.
   unknown,
 };
+
+constexpr bool is_known(Field field) { return field < Field::unnamed; }
 
 /// One world's text, by field. Cells are trimmed.
 class Cells {
@@ -45,11 +48,11 @@ class Cells {
 
 struct Heading {
   Field field = Field::unknown;
-  /// The word may mean something else, as "Notes" may. It yields to a surer heading.
-  bool vague = false;
+  /// Above 0 if the word may mean something else, as "Notes" may. It yields to a surer heading.
+  int doubt = 0;
 };
 
-/// What `text` stands for, whatever its case, spaces and brackets.
+/// What `text` stands for, whatever its case, its punctuation and any bracketed aside after it.
 Heading read_heading(std::string_view text);
 
 /// The orders in which Traveller Map writes the fields, for files that have no header row.

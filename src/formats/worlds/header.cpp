@@ -13,9 +13,9 @@ constexpr std::size_t max_columns = 500;
 
 /// A vague "Notes" beside "Trade Codes" is prose, in which "in" and "as" are not codes.
 bool yields_to(Heading heading, Heading other) {
-  const bool same = other.field == heading.field ||
-                    (heading.field == Field::remarks && other.field == Field::trade_codes);
-  return heading.vague && same && (!other.vague || other.field != heading.field);
+  if (heading.field == Field::remarks && other.field == Field::trade_codes)
+    return heading.doubt > 0;
+  return heading.field == other.field && heading.doubt > other.doubt;
 }
 
 Header header_of(const auto& texts) {
@@ -26,12 +26,11 @@ Header header_of(const auto& texts) {
     Heading heading = headings[i];
     const bool again = heading.field < Field::importance && header.has(heading.field);
     // A second column of remarks is most likely prose.
-    if (again && !heading.vague && heading.field != Field::remarks) header.repeated = texts[i];
+    if (again && heading.doubt == 0 && heading.field != Field::remarks) header.repeated = texts[i];
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
       heading = {};
     }
-    if (heading.field == Field::unknown && texts[i] != header.repeated &&
-        !letters_of(texts[i]).empty()) {
+    if (heading.field == Field::unknown && texts[i] != header.repeated) {
       header.unused.emplace_back(texts[i]);
     }
     header.fields.push_back(heading.field);
@@ -40,7 +39,7 @@ Header header_of(const auto& texts) {
 }
 
 std::ptrdiff_t known_fields(const Header& header) {
-  return std::ssize(header.fields) - std::ranges::count(header.fields, Field::unknown);
+  return std::ranges::count_if(header.fields, is_known);
 }
 
 /// The words of `row`, but those of a known heading such as "Trade Codes" together.
@@ -52,7 +51,7 @@ std::vector<std::string_view> split_headings(std::string_view row) {
     for (; count > 1; --count) {
       const std::string_view heading = stretch_of(words.first(count));
       const bool whole = !contains(heading, "  ") && is_alphanumeric(heading.back());
-      if (whole && read_heading(heading).field != Field::unknown) break;
+      if (whole && is_known(read_heading(heading).field)) break;
     }
     headings.push_back(stretch_of(words.first(count)));
     words = words.subspan(count);
@@ -90,6 +89,12 @@ bool Header::is_second_survey() const {
 }
 
 std::optional<Header> read_header(std::string_view row, std::string_view below) {
+  // MediaWiki writes "! Hex !! UWP" above "| 0101 || A867654-C".
+  if (row.starts_with('!')) {
+    std::string barred(row);
+    std::ranges::replace(barred, '!', '|');
+    return read_header(barred, below);
+  }
   const std::string spaced_row = expand_tabs(row);
   Header columns = column_header(spaced_row, expand_tabs(without_empty_cells(below)));
   if (columns.ruled && columns.is_complete()) return columns;
@@ -103,7 +108,11 @@ std::optional<Header> read_header(std::string_view row, std::string_view below) 
   };
   for (const char separator : separators) {
     if (!contains(row, separator)) continue;
-    Header header = header_of(split_row(row, separator));
+    auto headings = split_row(row, separator);
+    // A spreadsheet pads the header out to its widest row, which may end in a stray note.
+    const std::string_view padding = row.substr(without_empty_cells(row).size());
+    headings.resize(headings.size() + std::ranges::count(padding, separator));
+    Header header = header_of(headings);
     header.separator = separator;
     consider(std::move(header));
   }

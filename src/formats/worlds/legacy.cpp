@@ -8,6 +8,7 @@
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/columns.hpp"
 #include "formats/worlds/legacy_tail.hpp"
+#include "formats/worlds/markup.hpp"
 #include "formats/worlds/trade_codes.hpp"
 #include "formats/worlds/word_match.hpp"
 
@@ -66,13 +67,6 @@ void read_name_and_hex(Words head, const LegacyStyle& style, Cells& cells) {
   }
 }
 
-bool reads_as_sentence(Words words) {
-  const auto is_plain_word = [](std::string_view word) {
-    return word.size() > 1 && is_lower(word[0]) && is_lower(word[1]) && !is_trade_code(word);
-  };
-  return std::ranges::count_if(words, is_plain_word) >= 2;
-}
-
 /// The cells of a line that is meant for a world but has no UWP that can be read, for the error to
 /// name. Such a line has a hex, and either something like a UWP or a PBG or the hex in its column.
 std::optional<Cells> find_damaged_world(std::string_view line, Words words,
@@ -87,8 +81,8 @@ std::optional<Cells> find_damaged_world(std::string_view line, Words words,
       cells[Field::uwp] = *uwp;
       return cells;
     }
-    const bool in_column = style.hex_column == cells[Field::hex].data() - line.data() &&
-                           lies_in_sector(parse_hex(cells[Field::hex]).value_or(LocalHex{}));
+    if (!lies_in_sector(parse_hex(cells[Field::hex]).value_or(LocalHex{}))) continue;
+    const bool in_column = style.hex_column == cells[Field::hex].data() - line.data();
     const auto pbg = find_pbg(rest);
     if (!reads_as_sentence(words) && (in_column || (pbg && *pbg + 1 < rest.size() && *pbg > 0))) {
       if (!rest.empty() && !style.hex_first) cells[Field::uwp] = rest.front();
@@ -99,14 +93,17 @@ std::optional<Cells> find_damaged_world(std::string_view line, Words words,
 }
 
 /// A Second Survey line shows itself by its extensions, or by the dashes in its empty cells.
-bool looks_like_second_survey(Words tail) {
+bool looks_like_second_survey(std::string_view uwp, Words tail) {
   const auto is_extension = [](std::string_view word) {
     return word.starts_with('{') && std::ranges::none_of(word, is_letter);
   };
+  if (std::ranges::any_of(tail, is_extension)) return true;
   const auto pbg = find_pbg(tail);
   const auto is_short = [](std::string_view word) { return word == "-" || is_bases_word(word); };
-  return std::ranges::any_of(tail, is_extension) ||
-         (pbg && *pbg >= 3 && std::ranges::all_of(tail.subspan(*pbg - 3, 3), is_short));
+  if (!pbg || *pbg < 3 || !std::ranges::all_of(tail.subspan(*pbg - 3, 3), is_short)) return false;
+  // Right beside the UWP, "N - -" is a legacy base, no codes and no zone.
+  const bool counts_worlds = *pbg + 1 < tail.size() && is_number(tail[*pbg + 1]);
+  return *pbg > 3 || tail[1] != "-" || counts_worlds || gap_between(uwp, tail[0]) > next_field_gap;
 }
 
 }  // namespace
@@ -118,7 +115,7 @@ LegacyStyle find_legacy_style(std::string_view text) {
   int with_pbg = 0;
   std::map<std::size_t, int> hex_columns;
   while (!text.empty() && lines < enough_lines) {
-    const std::string_view row = take_until(text, '\n');
+    const std::string_view row = without_line_markup(take_until(text, '\n'));
     if (row.starts_with('#')) continue;
     const std::string line = expand_tabs(row);
     const auto all_words = legacy_words(line);
@@ -158,7 +155,7 @@ LegacyLine read_legacy_line(std::string_view line, const LegacyStyle& style) {
   if (lacks_code && !find_pbg(parts.tail) && reads_as_sentence(words)) {
     return {.kind = LegacyLine::Kind::prose_with_uwp};
   }
-  if (looks_like_second_survey(parts.tail)) {
+  if (looks_like_second_survey(parts.uwp, parts.tail)) {
     constexpr auto from_uwp = std::span(t5_column_order).subspan(2);
     auto cells = match_words({uwp, words.end()}, from_uwp);
     if (!cells)

@@ -11,9 +11,6 @@
 namespace starlane::formats {
 namespace {
 
-/// Neighbouring fields lie no further apart than this, unless one between them is blank.
-constexpr std::ptrdiff_t next_field_gap = 3;
-
 bool is_zone_word(std::string_view word) {
   return word == "-" || (is_letter(word.front()) && is_known_zone(parse_zone(word).value_or('?')) &&
                          !is_empty_code(word) && (word.size() == 1 || is_letter(word.back())));
@@ -84,6 +81,14 @@ void take_late_bases(Words& words, Cells& cells) {
   words = words.first(words.size() - 1);
 }
 
+/// Some lists have the zone after the PBG or the allegiance. In "A 5 V" the letter is a star's.
+void take_late_zone(Words& words, Cells& cells) {
+  if (words.empty() || !is_any_of(words.front(), {"A", "R", "amber", "red"})) return;
+  if (words.size() > 1 && is_number(words[1])) return;
+  cells[Field::zone] = words.front();
+  words = words.subspan(1);
+}
+
 void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   const PbgWord parts = split_pbg_word(tail[at]).value_or(PbgWord{});
   cells[Field::zone] = parts.zone;
@@ -94,10 +99,12 @@ void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   const bool counts_worlds = after.size() > 1 && after[0].size() <= 2 && is_number(after[0]) &&
                              is_allegiance_word(after[1]);
   if (counts_worlds) after = after.subspan(1);
+  take_late_zone(after, cells);
   if (parts.allegiance.empty() && !after.empty() && is_allegiance_word(after.front()) &&
       !starts_with_star(after)) {
     cells[Field::allegiance] = after.front();
     after = after.subspan(1);
+    take_late_zone(after, cells);
   }
   cells[Field::stars] = stretch_of(after);
 

@@ -10,6 +10,9 @@
 /// may be blank and widths vary, so they are told by their shapes and the gaps between them.
 namespace starlane::formats {
 
+/// Neighbouring fields lie no further apart than this, unless one between them is blank.
+inline constexpr std::ptrdiff_t next_field_gap = 3;
+
 /// The place of the PBG in `tail`. Its word may have the zone and allegiance run into it.
 std::optional<std::size_t> find_pbg(Words tail);
 

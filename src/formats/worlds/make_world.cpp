@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "formats/faults.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
@@ -91,6 +93,19 @@ std::string bases_in(std::string_view cell, BaseLetters letters, std::string_vie
   return bases;
 }
 
+/// The rules take any word of the remarks for a code, even the "in" of "a base in orbit".
+void warn_of_prose(std::string_view remarks, std::vector<std::string>& warnings) {
+  const auto starts_plain_word = [](char before, char c) { return before == ' ' && is_lower(c); };
+  if (std::ranges::adjacent_find(remarks, starts_plain_word) == remarks.end()) return;
+  for (const std::string_view code : {" as ", " he ", " in "}) {
+    if (!contains(remarks, code) || !reads_as_sentence(split_words(remarks))) continue;
+    warnings.push_back(
+        fmt::format("the word {} in the remarks counts as a trade code; move prose to a Notes "
+                    "column, beside one called Remarks",
+                    excerpt(trim(code))));
+  }
+}
+
 bool marks_anomaly(std::string_view cell) {
   return contains(cell, '{') && contains(to_upper(cell), "{ANOMALY}");
 }
@@ -122,6 +137,7 @@ World make_world(const Cells& cells, BaseLetters letters, std::vector<std::strin
     warnings.emplace_back(
         "the R among the remarks is not read as a red zone; move it to the zone column");
   }
+  warn_of_prose(cells[Field::remarks], warnings);
   return world;
 }
 

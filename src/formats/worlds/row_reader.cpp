@@ -19,8 +19,15 @@ bool is_in_legacy_order(const Header& header) {
   // In the first books, base and zone stand under "Remarks" too.
   if (header.fields == std::vector{Field::name, Field::hex, Field::uwp, Field::remarks})
     return true;
+  std::vector<std::ptrdiff_t> places;
+  for (const Field field : header.fields) {
+    const auto place =
+        std::ranges::find(legacy_order, field == Field::trade_codes ? Field::remarks : field);
+    if (place != legacy_order.end()) places.push_back(place - legacy_order.begin());
+  }
   return !header.is_second_survey() && header.fields.size() >= telling &&
-         std::equal(legacy_order.begin(), legacy_order.begin() + telling, header.fields.begin());
+         std::equal(legacy_order.begin(), legacy_order.begin() + telling, header.fields.begin()) &&
+         std::ranges::is_sorted(places);
 }
 
 bool holds_only_a_hex(const Cells& cells) {
@@ -90,7 +97,7 @@ Row RowReader::read_under_separators(std::string_view row, const Header& header)
   // Someone who types a table presses Tab until the columns line up.
   if (header.separator == '\t') {
     std::vector<Field> fields = header.fields;
-    if (header.unused.empty()) std::erase(fields, Field::unknown);
+    if (header.unused.empty()) std::erase(fields, Field::unnamed);
     const bool extra_tabs = texts_.size() > fields.size() || fields != header.fields;
     const auto cells = extra_tabs ? match_words(split_words(row), fields) : std::nullopt;
     if (cells) return {Row::Kind::crooked, *cells, letters_};
@@ -141,19 +148,25 @@ std::optional<Row> RowReader::read_in_known_order(std::string_view row) {
   for (const char separator : separators) {
     if (!contains(row, separator)) continue;
     texts_ = split_row(row, separator);
-    if (std::ranges::none_of(texts_, is_uwp_word)) continue;
+    const bool has_uwp = std::ranges::any_of(texts_, is_uwp_word);
     const auto read_as = [&](std::span<const Field> order, BaseLetters letters) {
       const Cells cells = cells_under(order, texts_);
-      const bool fits = parse_hex(cells[Field::hex]) && is_uwp_word(cells[Field::uwp]) &&
-                        !cells[Field::pbg].empty() && parse_pbg(cells[Field::pbg]) &&
-                        parse_zone(cells[Field::zone]) && parse_bases(cells[Field::bases]);
+      // A row whose UWP is damaged shows itself by its PBG, and is refused as a world.
+      const bool anchored =
+          has_uwp ? is_uwp_word(cells[Field::uwp]) : is_pbg_word(cells[Field::pbg]);
+      const bool fits = anchored && parse_hex(cells[Field::hex]) && !cells[Field::pbg].empty() &&
+                        parse_pbg(cells[Field::pbg]) && parse_zone(cells[Field::zone]) &&
+                        parse_bases(cells[Field::bases]);
       return fits ? std::optional(Row{Row::Kind::world, cells, letters}) : std::nullopt;
     };
     if (auto read = read_as(t5_tab_order, BaseLetters::second_survey)) return read;
     if (auto read = read_as(t5_column_order, BaseLetters::second_survey)) return read;
     if (auto read = read_as(legacy_order, BaseLetters::legacy)) return read;
+    // Bases among the remarks show that the two columns are the other way round.
+    const auto from_hex = read_as(std::span(t5_tab_order).subspan(2), BaseLetters::either);
+    if (from_hex && !is_bases_word(from_hex->cells[Field::remarks])) return from_hex;
     const auto is_hex = [](const std::string& text) { return parse_hex(text).has_value(); };
-    if (separator != '\t' && std::ranges::any_of(texts_, is_hex)) {
+    if (has_uwp && separator != '\t' && std::ranges::any_of(texts_, is_hex)) {
       throw BadLine("no header row says what these cells are; add one that names Hex and UWP");
     }
   }

@@ -4,6 +4,7 @@
 
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
+#include "formats/worlds/markup.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -59,9 +60,10 @@ std::optional<std::size_t> length_of_broken_row(std::string_view text) {
 std::vector<std::string> split_row(std::string_view row, char separator) {
   std::vector<std::string> cells;
   cells.reserve(std::ranges::count(row, separator) + 1);
-  while (!row.empty()) {
+  for (row = without_empty_cells(row); !row.empty();) {
     const auto quoted = take_quoted(row, separator);
-    cells.emplace_back(trim(quoted ? std::string_view(*quoted) : take_until(row, separator)));
+    const auto cell = trim(quoted ? std::string_view(*quoted) : take_until(row, separator));
+    cells.emplace_back(separator == '|' ? without_cell_markup(cell) : cell);
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
@@ -70,7 +72,7 @@ std::vector<std::string> split_row(std::string_view row, char separator) {
 Cells cells_under(std::span<const Field> fields, std::span<const std::string> texts) {
   Cells cells;
   for (std::size_t i = 0; i < std::min(fields.size(), texts.size()); ++i) {
-    cells[fields[i]] = texts[i];
+    if (!texts[i].empty()) cells[fields[i]] = texts[i];
   }
   return cells;
 }

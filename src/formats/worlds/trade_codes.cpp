@@ -106,6 +106,13 @@ bool is_trade_code(std::string_view word) {
                     "Px", "Pz", "Re", "Ri", "Rs", "Sa", "St", "Tr", "Tu", "Tz", "Va", "Wa", "Xb"});
 }
 
+bool reads_as_sentence(Words words) {
+  const auto is_plain_word = [](std::string_view word) {
+    return word.size() > 1 && is_lower(word[0]) && is_lower(word[1]) && !is_trade_code(word);
+  };
+  return std::ranges::count_if(words, is_plain_word) >= 2;
+}
+
 std::string standard_remarks(std::string_view remarks) {
   std::string standard;
   standard.reserve(remarks.size());

@@ -3,12 +3,16 @@
 #include <string>
 #include <string_view>
 
+#include "formats/scan.hpp"
 #include "starlane/galaxy/world.hpp"
 
 namespace starlane::formats {
 
 /// Whether `word` is a standard two-letter remark, in any letter case.
 bool is_trade_code(std::string_view word);
+
+/// Whether several of `words` are in lower case and are no trade codes.
+bool reads_as_sentence(Words words);
 
 /// Remarks with single spaces between them, and trade codes in their usual case. What stands in
 /// brackets is left as it is.

@@ -10,7 +10,7 @@ namespace {
 
 bool is_free_text(Field field) {
   return field == Field::sector || field == Field::name || field == Field::remarks ||
-         field == Field::trade_codes || field == Field::stars || field == Field::unknown;
+         field == Field::trade_codes || field == Field::stars || !is_known(field);
 }
 
 bool is_importance_word(std::string_view word) {
@@ -64,7 +64,7 @@ bool has_shape_of(Field field, Words words) {
 
 /// Remarks and stars must not swallow a code that the reading has failed to place.
 bool may_run_on(Field field, std::string_view word) {
-  if (field == Field::name || field == Field::sector || field == Field::unknown) return true;
+  if (field == Field::name || field == Field::sector || !is_known(field)) return true;
   return word != "-" && !is_importance_word(word) && !is_pbg_word(word);
 }
 

@@ -10,6 +10,7 @@
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/comments.hpp"
+#include "formats/worlds/markup.hpp"
 #include "formats/worlds/row_reader.hpp"
 #include "formats/worlds/separated.hpp"
 #include "starlane/base/error.hpp"
@@ -20,20 +21,36 @@ namespace {
 
 std::string first_filled_line(std::string_view text) {
   while (!text.empty()) {
-    const std::string_view line = take_until(text, '\n');
+    const std::string_view line = without_line_markup(take_until(text, '\n'));
     if (!trim(line).empty()) return text::tidy(line.substr(0, max_line_bytes));
   }
   return {};
 }
 
+/// Whether `line`, which is no world, ends as one does: a PBG, and later a star.
+bool ends_like_world(std::string_view line) {
+  const auto words = split_words(line);
+  for (auto word = std::ranges::find_if(words, is_pbg_word); word != words.end(); ++word) {
+    if (starts_with_star({word, words.end()})) return true;
+  }
+  return false;
+}
+
+std::string unused_columns_note(const std::vector<std::string>& headings) {
+  std::string list;
+  for (const std::string& heading : headings) list += (list.empty() ? "" : ", ") + excerpt(heading);
+  return headings.size() == 1 ? fmt::format("the column {} is not used", list)
+                              : fmt::format("the columns {} are not used", list);
+}
+
 class WorldListReader {
  public:
   WorldListReader(std::string_view text, Reading reading)
-      : rest_(text), reading_(reading), rows_(text) {}
+      : rest_(text), last_line_is_ended_(text.ends_with('\n')), reading_(reading), rows_(text) {}
 
   WorldList read() && {
     for (int breaks = 0; !rest_.empty(); line_ += 1 + breaks) {
-      const std::string_view row = take_row(rest_);
+      const std::string_view row = without_line_markup(take_row(rest_));
       breaks = contains(row, '\n') ? static_cast<int>(std::ranges::count(row, '\n')) : 0;
       if (can_pass_over(row)) continue;
       try {
@@ -147,15 +164,18 @@ class WorldListReader {
              fmt::format("two columns mean {}; rename or remove one", excerpt(header.repeated)),
              false);
     }
-    for (const std::string& heading : header.unused) {
-      report_once(Severity::note, fmt::format("the column {} is not used", excerpt(heading)));
-    }
+    if (!header.unused.empty()) report_once(Severity::note, unused_columns_note(header.unused));
     rows_.set_header(std::move(header));
     in_preamble_ = false;
     list_.convincing = true;
   }
 
   void take(const Row& row, std::string_view line) {
+    const bool no_world = row.kind == Row::Kind::nothing || row.kind == Row::Kind::stray;
+    if (no_world && line_without_pbg_ == line_ - 1 && ends_like_world(line)) {
+      report(Severity::error, "this seems to be the end of the line above; join the two", false);
+      return;
+    }
     switch (row.kind) {
       case Row::Kind::nothing:
         ++other_lines_;
@@ -198,8 +218,21 @@ class WorldListReader {
     if (worlds_ == 1) listing.worlds.reserve(std::min(lines_left + 1, sector_hexes));
     listing.add(make_world(row.cells, row.letters, warnings), line_);
     for (std::string& warning : warnings) report(Severity::warning, std::move(warning));
-    const bool guessed = !row.cells[Field::allegiance].empty() || !row.cells[Field::zone].empty();
-    if (guessed && !header && row.cells[Field::pbg].empty()) {
+    warn_of_layout(row.cells);
+  }
+
+  void warn_of_layout(const Cells& cells) {
+    // Rows are often numbered in a column without a heading.
+    if (!is_empty_code(cells[Field::unnamed]) && !is_number(cells[Field::unnamed])) {
+      report_once(Severity::warning, "a column without a heading is not read; give it one");
+    }
+    if (!cells[Field::pbg].empty()) return;
+    if (rest_.empty() && !last_line_is_ended_ && worlds_ > 1 && !line_without_pbg_) {
+      report(Severity::warning,
+             "the file seems to be cut short in this line; fetch or save it again");
+    }
+    line_without_pbg_ = line_;
+    if (!rows_.header() && (!cells[Field::allegiance].empty() || !cells[Field::zone].empty())) {
       report_once(
           Severity::warning,
           "with no PBG, zone and allegiance were told by the gaps; add a header row to be sure");
@@ -215,11 +248,13 @@ class WorldListReader {
   }
 
   std::string_view rest_;
+  bool last_line_is_ended_;
   Reading reading_;
   RowReader rows_;
   Listings listings_;
   WorldList list_;
   int line_ = 1;
+  std::optional<int> line_without_pbg_;  ///< Of the latest such world.
   bool in_preamble_ = true;
   std::optional<std::string> comment_above_;
   std::size_t worlds_ = 0;

@@ -28,11 +28,12 @@ TEST_F(Folders, PassOverStrayFilesWithANote) {
   folder.write("map.svg", "<svg>Home 0101 C758887-A</svg>");
   folder.write("notes.txt", "They went to\nHome 0101 C758887-A  N Ag     402 Im\nand stayed.\n");
   folder.write("old/East.sec", tiny_download("East", "2,1"));
+  folder.write("worlds.csv", "sector,hex,uwp,through_credits\nWest,0101,C758887-A,50\n");
   const auto database = folder.write("starlane.db", std::string("SQLite format 3\0\x10\0\1\1", 20));
   std::filesystem::resize_file(database, 100'000'000);
   EXPECT_THAT(sectors(), ElementsAre("West 1,-1"));
   EXPECT_THAT(findings(),
-              AllOf(::testing::SizeIs(7), ::testing::Each(HasSubstr(": note: passed over: "))));
+              AllOf(::testing::SizeIs(8), ::testing::Each(HasSubstr(": note: passed over: "))));
 }
 
 TEST_F(Folders, ANamedFileMustBeASectorFile) {
@@ -41,9 +42,26 @@ TEST_F(Folders, ANamedFileMustBeASectorFile) {
       ElementsAre("a.txt: error: this is no sector file: no line of it holds a hex and a UWP"));
   EXPECT_THAT(findings({folder.write("b.sec", "\n")}), ElementsAre(HasSubstr("it is empty")));
   EXPECT_THAT(findings({folder.write("c.xlsx", "PK\3\4")}), ElementsAre(HasSubstr("saved as CSV")));
+  EXPECT_THAT(findings({folder.write("c.rtf", R"({\rtf1 Home 0101 C758887-A\par})")}),
+              ElementsAre(HasSubstr("saved as plain text")));
+  EXPECT_THAT(findings({folder.write("c.json", R"([{"Hex": "0101", "UWP": "C758887-A"}])")}),
+              ElementsAre(HasSubstr("it is JSON")));
   EXPECT_THAT(findings({folder.write("d.csv", "Hex,UWP\n")}), ElementsAre(HasSubstr("no worlds")));
   EXPECT_THAT([&] { check({folder / "e.sec"}); },
               ::testing::ThrowsMessage<Error>(HasSubstr("e.sec: No such file")));
+}
+
+TEST_F(Folders, OneWithoutWorldsSaysWhy) {
+  EXPECT_THAT(findings(), Contains(AllOf(StartsWith("error: "), HasSubstr("folder is empty"))));
+  folder.write("M1105/West.sec", tiny_download("West", "1,1"));
+  EXPECT_THAT(findings(), Contains(AllOf(StartsWith("error: "), HasSubstr("name it to load"))));
+}
+
+TEST_F(Folders, MetadataMayBeCopiedFromABrowser) {
+  folder.write("West.csv", bare_list);
+  folder.write("West.xml",
+               "This XML file does not appear to have a style.\n" + sector_xml("Far", 5));
+  EXPECT_THAT(sectors(), ElementsAre("Far 5,2"));
 }
 
 TEST_F(Folders, AFileGivenTwiceIsLoadedOnce) {

@@ -136,6 +136,21 @@ TEST_F(Settings, AllegiancesKeepTheirCaseIfAnyHasOne) {
   EXPECT_THAT(findings(), ElementsAre(HasSubstr("allegiance na is not the same as Na")));
 }
 
+TEST_F(Settings, AllegiancesAreRespeltWhereTheirDeclarationsLostTheirCaseToo) {
+  options.allegiance_codes = {"Va", "Na"};
+  folder.write("a.csv",
+               "# ALLEG: NA: \"UNALIGNED\"\n# Alleg: VA: \"Vale Alliance\"\n"
+               "HEX,UWP,A\n0101,C758887-A,NA\n0102,C758887-A,VA\n");
+  const Galaxy galaxy = loaded().galaxy;
+  EXPECT_EQ(galaxy.worlds().at(0).allegiance, "Na");
+  EXPECT_EQ(galaxy.worlds().at(1).allegiance, "VA");
+}
+
+TEST_F(Settings, AnAllegianceInWordsIsWarnedOfOnce) {
+  folder.write("a.csv", "Hex,UWP,A\n0101,C758887-A,Independent\n0102,C758887-A,Independent\n");
+  EXPECT_THAT(findings(), ElementsAre(HasSubstr("\"Independent\" is no code")));
+}
+
 TEST_F(Settings, NamedAnomaliesBecomeStations) {
   folder.write(
       "Rift.csv",

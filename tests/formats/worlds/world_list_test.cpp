@@ -48,6 +48,7 @@ TEST(WorldList, NamesTheLineAndFieldOfABadRow) {
   expect_error_in_last_line(comma_header + "0101,A,", "the UWP is missing");
   expect_error_in_last_line("Hex\tUWP\tRemarks\tZ\tPBG\n0101\tC758887-A\t\tR\t7x", "the PBG");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,Orbital", "the bases \"Orbital\"");
+  expect_error_in_last_line(comma_header + "0101,A,C758887-A,Ag Ni", "the bases \"Ag Ni\"");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,Purple", "the zone \"Purple\"");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,,#REF!", "the PBG \"#REF!\"");
   expect_error_in_last_line(comma_header + "0101,A,C758887-A,,,,402,#NAME?", "the allegiance");
@@ -97,6 +98,38 @@ TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
               ElementsAre(StartsWith("warning: this world is left out as a comment")));
   EXPECT_THAT(outcome("Hex,UWP,Travel Rating"),
               ElementsAre("note: the column \"Travel Rating\" is not used @1"));
+  EXPECT_THAT(outcome("Hex,UWP,,PBG\n0101,C758887-A,R,402"),
+              ElementsAre(HasSubstr("|G|"), StartsWith("warning: a column without a heading")));
+  EXPECT_THAT(outcome("Hex,UWP,Notes\n0101,C758887-A,old mine in ruins"),
+              ElementsAre(HasSubstr(" In "), StartsWith("warning: the word \"in\"")));
+}
+
+TEST(WorldList, RefusesLinesThatWereWrapped) {
+  expect_error_in_last_line("Osier 0307 C758887-A  S Ag Ni\n402 Zh F9 II", "end of the line above");
+  expect_error_in_last_line(
+      ruled_header + "0101 Osier    C758887-A          { 1 }\n- - R 402 Im G2 V",
+      "end of the line above");
+}
+
+TEST(WorldList, WarnsOfAFileThatIsCutShort) {
+  const std::string text = comma_header + "0101,A,C758887-A,,,R,402,Im\n0102,B,C758887-A,";
+  EXPECT_THAT(outcome(text).back(), StartsWith("warning: the file seems to be cut short"));
+  EXPECT_THAT(outcome(text + '\n'), ::testing::SizeIs(2));
+}
+
+TEST(WorldList, AYearAndACountInProseAreNoWorld) {
+  EXPECT_THAT(outcome(legacy_line + "Drawn 1994 AD. 439 worlds."), ::testing::SizeIs(1));
+}
+
+TEST(WorldList, AResearchStationIsNoBase) {
+  EXPECT_THAT(outcome("Osier 0307 C758887-A    Ag RsD      402 Zh"),
+              ElementsAre("0307|Osier|C758887-A||Ag RsD|G|402|Zh|"));
+}
+
+TEST(WorldList, AnAllegianceAndAStarAreNoUwp) {
+  EXPECT_THAT(outcome("Hex  Name                      UWP        Remarks PBG A    Stellar\n"
+                      "0101 Osier C758887-A Ag Cp 402 NaHu G3 IV"),
+              ElementsAre("0101|Osier|C758887-A||Ag Cp|G|402|NaHu|G3 IV"));
 }
 
 TEST(WorldList, LetsTheLaterLineOfAHexStand) {
