@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
@@ -128,11 +129,27 @@ std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name)
   return by_name.empty() ? by_alias : by_name;
 }
 
-std::string distinct_sector_name(Sectors sectors, SectorPosition position) {
+std::set<SectorPosition> find_sectors(Sectors sectors, std::span<const std::string> names) {
+  std::set<SectorPosition> positions;
+  for (const std::string& name : names) {
+    const std::vector<const Sector*> named = sectors_named(sectors, name);
+    for (const Sector* sector : named) positions.insert(sector->position);
+    if (!named.empty()) continue;
+    std::vector<std::string> known;
+    for (const Sector& sector : sectors) known.push_back(sector.name);
+    throw Error(
+        fmt::format("this galaxy has no sector \"{}\"{}", name, text::did_you_mean(name, known)));
+  }
+  return positions;
+}
+
+std::string distinct_sector_name(Sectors sectors, SectorPosition position, Prefer prefer) {
   const auto sector = std::ranges::find(sectors, position, &Sector::position);
   if (sector != sectors.end()) {
-    for (const std::string& name : {sector->name, sector->abbreviation}) {
-      if (sectors_named(sectors, name).size() == 1) return name;
+    std::array names{sector->name, sector->abbreviation};
+    if (prefer == Prefer::abbreviation) std::ranges::reverse(names);
+    for (const std::string& name : names) {
+      if (sectors_named(sectors, name) == std::vector{&*sector}) return name;
     }
   }
   return position_text(position);

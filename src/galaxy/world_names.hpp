@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -38,8 +39,15 @@ WorldId find_world(const WorldDirectory& worlds, std::span<const Sector> sectors
 /// The sectors that go by `name`: their own, another, their abbreviation, or a position as "-4,-1".
 std::vector<const Sector*> sectors_named(std::span<const Sector> sectors, std::string_view name);
 
-/// A name for the sector that no other shares, so that a user can type it back.
-std::string distinct_sector_name(std::span<const Sector> sectors, SectorPosition position);
+/// Where the sectors lie that go by any of `names`. Throws `Error` for a name that none goes by.
+std::set<SectorPosition> find_sectors(std::span<const Sector> sectors,
+                                      std::span<const std::string> names);
+
+enum class Prefer { name, abbreviation };
+
+/// A name for the sector that no other goes by, so that a user can type it back.
+std::string distinct_sector_name(std::span<const Sector> sectors, SectorPosition position,
+                                 Prefer prefer = Prefer::name);
 
 /// "Regina (Spinward Marches 1910)", or just the place for a world without a name.
 std::string world_label(std::string_view name, std::string_view sector, Hex hex);

@@ -33,6 +33,7 @@ std::vector<Page> list_pages(const Chart& chart, const SheetOrder& order) {
   const auto names = sector_file_names(chart.galaxy());
   for (const SectorId id : names.ids()) {
     const Sector& sector = chart.galaxy().sectors()[id];
+    if (!order.sectors.empty() && !order.sectors.contains(sector.position)) continue;
     if (order.scopes.contains(Scope::sector)) {
       pages.push_back({sector_view(chart, sector), order.folder / names[id]});
     }

@@ -14,7 +14,8 @@ namespace starlane::render {
 
 struct SheetOrder {
   std::filesystem::path folder;
-  std::set<Scope> scopes;  ///< Any but `route`.
+  std::set<Scope> scopes;            ///< Any but `route`.
+  std::set<SectorPosition> sectors;  ///< Those that get sheets of their own; all if empty.
   std::set<PictureFormat> formats;
   bool bind = false;  ///< Also make one PDF of all sheets.
   int threads = 0;

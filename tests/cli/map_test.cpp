@@ -65,6 +65,13 @@ TEST_F(MapCommand, GivesSectorPdfsAndTheAtlasByDefault) {
   for (const char* name : {"</script>", "A&B", "Gh!hken"}) EXPECT_THAT(west, HasSubstr(name));
 }
 
+TEST_F(MapCommand, DrawsOnlyTheSectorsNamed) {
+  trade();
+  output_of({"map", "--sector", "east"});
+  EXPECT_THAT(files_in("maps"), ElementsAre("East.pdf"));
+  EXPECT_TRUE(refused(run({"map", "--sector", "Weest"}), "did you mean \"West\""));
+}
+
 TEST_F(MapCommand, KeepsLigaturesAndOtherAlphabetsSearchable) {
   write_sector("w.sec", "West", 0, {{"0505", "Offing"}, {"1010", "Звезда"}, {"1515", "Ωκεανός"}});
   output_of({"trade", "in"});

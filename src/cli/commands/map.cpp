@@ -97,6 +97,7 @@ void define_map(Command& command) {
                                  {"subsector", render::Scope::subsector},
                                  {"region", render::Scope::region}},
                                 "What one sheet shows (default sector)");
+  command.option("--sector NAME", request.sectors, "Draw only this sector's sheets; repeatable");
   command.flag("--bind", request.bind, "Also bind all sheets into book.pdf, with bookmarks");
   command.option("--title TEXT", arguments.title,
                  "The title of the poster, the book and the atlas");

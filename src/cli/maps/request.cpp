@@ -9,6 +9,7 @@
 #include "cli/output/numbers.hpp"
 #include "cli/output/progress.hpp"
 #include "cli/output/table.hpp"
+#include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
 #include "store/main_routes.hpp"
 
@@ -21,6 +22,7 @@ MapFiles write_requested_sheets(const MapRequest& request, const std::set<MapKin
                                 const render::Chart& chart, int threads) {
   render::SheetOrder order{.folder = request.folder,
                            .scopes = {request.scopes.begin(), request.scopes.end()},
+                           .sectors = find_sectors(chart.galaxy().sectors(), request.sectors),
                            .bind = request.bind,
                            .threads = threads};
   if (order.scopes.empty()) order.scopes = {render::Scope::sector};
@@ -67,7 +69,9 @@ void summarise_map_files(const WrittenMaps& written, const std::filesystem::path
 void write_maps(const MapRequest& request, const render::Chart& chart, store::StoredRun& run,
                 const Context& context) {
   std::set kinds(request.kinds.begin(), request.kinds.end());
-  if (kinds.empty()) kinds = {MapKind::pdf, MapKind::html};
+  if (kinds.empty())
+    kinds =
+        request.sectors.empty() ? std::set{MapKind::pdf, MapKind::html} : std::set{MapKind::pdf};
 
   WrittenMaps written{write_requested_sheets(request, kinds, chart, context.threads)};
   // A folder of their own keeps these from replacing the metadata that they were made from.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <vector>
 
 #include "cli/context.hpp"
@@ -14,8 +15,9 @@ enum class MapKind { pdf, svg, png, html, xml };
 /// The files that `starlane map` is to write.
 struct MapRequest {
   std::filesystem::path folder = "maps";
-  std::vector<MapKind> kinds;         ///< PDF and HTML if empty.
+  std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless sectors are named.
   std::vector<render::Scope> scopes;  ///< Sectors if empty.
+  std::vector<std::string> sectors;   ///< All if empty.
   bool bind = false;
 };
 

@@ -1,23 +1,10 @@
 #include "cli/queries/places.hpp"
 
-#include <fmt/core.h>
-
 #include <span>
 
 #include "galaxy/world_names.hpp"
 
 namespace starlane::cli {
-namespace {
-
-/// The shortest name that picks out `sector` alone.
-std::string shortest_name(std::span<const Sector> sectors, const Sector& sector) {
-  for (const std::string& name : {sector.abbreviation, sector.name}) {
-    if (sectors_named(sectors, name) == std::vector{&sector}) return name;
-  }
-  return fmt::format("{},{}", sector.position.x, sector.position.y);
-}
-
-}  // namespace
 
 Places::Places(const store::Gazetteer& gazetteer)
     : gazetteer_(gazetteer),
@@ -31,8 +18,10 @@ const Places::Place& Places::operator[](WorldId world) {
   const Hex hex = gazetteer_.hexes[world];
   const SectorId sector = gazetteer_.sector_of(world);
   std::string& short_name = short_names_[sector];
-  if (short_name.empty())
-    short_name = shortest_name(gazetteer_.sectors, gazetteer_.sectors[sector]);
+  if (short_name.empty()) {
+    short_name =
+        distinct_sector_name(gazetteer_.sectors, sector_position(hex), Prefer::abbreviation);
+  }
   place = std::make_unique<Place>(Place{.name = name,
                                         .sector = gazetteer_.sectors[sector].name,
                                         .hex = to_string(local_hex(hex)),

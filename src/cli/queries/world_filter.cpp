@@ -13,21 +13,6 @@
 namespace starlane::cli {
 namespace {
 
-std::set<SectorPosition> sectors_meant(const Galaxy& galaxy,
-                                       const std::vector<std::string>& names) {
-  std::set<SectorPosition> positions;
-  for (const std::string& name : names) {
-    const std::vector<const Sector*> named = sectors_named(galaxy.sectors(), name);
-    for (const Sector* sector : named) positions.insert(sector->position);
-    if (!named.empty()) continue;
-    std::vector<std::string> known;
-    for (const Sector& sector : galaxy.sectors()) known.push_back(sector.name);
-    throw Error(
-        fmt::format("this run has no sector \"{}\"{}", name, text::did_you_mean(name, known)));
-  }
-  return positions;
-}
-
 /// A name stands for a code and for the family of that name. Letter case matters only if it tells
 /// codes apart, as it does NaXx and NaXX.
 std::set<std::string> codes_meant(const store::StoredRun& run,
@@ -68,7 +53,7 @@ void define_world_filter(Command& command, WorldFilter& filter, const std::strin
 }
 
 IdVector<WorldId, bool> worlds_passing(const WorldFilter& filter, const store::StoredRun& run) {
-  const auto sectors = sectors_meant(run.galaxy(), filter.sectors);
+  const auto sectors = find_sectors(run.galaxy().sectors(), filter.sectors);
   const auto codes = codes_meant(run, filter.allegiances);
   IdVector<WorldId, bool> passing;
   for (const World& world : run.galaxy().worlds()) {
