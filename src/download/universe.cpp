@@ -117,7 +117,7 @@ std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
     }
     if (!found) {
       throw Error(fmt::format("the server has no sector from {} to {} in this milieu",
-                              formats::to_string(area.corner), formats::to_string(area.opposite)));
+                              to_string(area.corner), to_string(area.opposite)));
     }
   }
   std::vector<RemoteSector> chosen;

@@ -1,7 +1,5 @@
 #include "formats/description.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "formats/scan.hpp"
@@ -71,10 +69,6 @@ Sector placed(Sector sector, SectorPosition position) {
   }
   for (MapLabel& label : sector.labels) move(label.hex);
   return sector;
-}
-
-std::string to_string(SectorPosition position) {
-  return fmt::format("{},{}", position.x, position.y);
 }
 
 }  // namespace starlane::formats

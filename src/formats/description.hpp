@@ -39,7 +39,4 @@ constexpr Hex placed(Hex hex, SectorPosition position) {
 
 Sector placed(Sector sector, SectorPosition position);
 
-/// "-4,1"
-std::string to_string(SectorPosition position);
-
 }  // namespace starlane::formats

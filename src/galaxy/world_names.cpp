@@ -15,10 +15,6 @@ namespace {
 using Sectors = std::span<const Sector>;
 using Matches = std::vector<NamedWorld>;
 
-std::string position_text(SectorPosition position) {
-  return fmt::format("{},{}", position.x, position.y);
-}
-
 /// A query such as "Spin 1910".
 struct SectorAndHex {
   std::string sector;
@@ -122,7 +118,7 @@ std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name)
     if (fits(sector.name)) {
       by_name.push_back(&sector);
     } else if (fits(sector.abbreviation) || std::ranges::any_of(sector.other_names, fits) ||
-               (folded.find(',') != std::string::npos && fits(position_text(sector.position)))) {
+               (folded.find(',') != std::string::npos && fits(to_string(sector.position)))) {
       by_alias.push_back(&sector);
     }
   }
@@ -152,7 +148,7 @@ std::string distinct_sector_name(Sectors sectors, SectorPosition position, Prefe
       if (sectors_named(sectors, name) == std::vector{&*sector}) return name;
     }
   }
-  return position_text(position);
+  return to_string(position);
 }
 
 std::string world_label(std::string_view name, std::string_view sector, Hex hex) {

@@ -30,4 +30,8 @@ int subsector_index(LocalHex local) {
 
 std::string to_string(LocalHex local) { return fmt::format("{:02}{:02}", local.column, local.row); }
 
+std::string to_string(SectorPosition position) {
+  return fmt::format("{},{}", position.x, position.y);
+}
+
 }  // namespace starlane

@@ -54,4 +54,7 @@ int subsector_index(LocalHex local);
 /// Four digits, such as "1910".
 std::string to_string(LocalHex local);
 
+/// X and Y, such as "-4,-1".
+std::string to_string(SectorPosition position);
+
 }  // namespace starlane
