@@ -89,6 +89,18 @@ void take_late_zone(Words& words, Cells& cells) {
   words = words.subspan(1);
 }
 
+/// Left among the remarks, a zone or an allegiance would be lost, and the routes would change.
+void expect_only_remarks(Words words, const Cells& cells) {
+  if (words.empty()) return;
+  const bool zone_first = cells[Field::zone].empty() && is_any_of(words.front(), {"A", "R"});
+  const bool allegiance_last =
+      cells[Field::allegiance].empty() && is_any_of(words.back(), {"Im", "Zh", "So"});
+  if (!zone_first && !allegiance_last) return;
+  throw BadLine(fmt::format("{} looks like {} among the trade codes; add a header row",
+                            excerpt(zone_first ? words.front() : words.back()),
+                            zone_first ? "a zone" : "an allegiance"));
+}
+
 void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   const PbgWord parts = split_pbg_word(tail[at]).value_or(PbgWord{});
   cells[Field::zone] = parts.zone;
@@ -112,6 +124,7 @@ void read_around_pbg(Words tail, std::size_t at, Cells& cells) {
   take_base(before, cells);
   take_zone(before, cells);
   take_late_bases(before, cells);
+  expect_only_remarks(before, cells);
   cells[Field::remarks] = stretch_of(before);
 }
 

@@ -76,6 +76,8 @@ TEST(WorldList, NamesTheLineAndFieldInALegacyFile) {
 
 TEST(WorldList, RefusesToGuessWhatIsAmbiguous) {
   expect_error_in_last_line("Osier 0307 C758887-A A 402 Zh", "whether \"A\" is a base or a zone");
+  expect_error_in_last_line("Osier 0307 C758887-A  S R Ag Ni  402 Zh", "\"R\" looks like a zone");
+  expect_error_in_last_line("Osier 0307 C758887-A  S Ag Ni  Zh 402", "looks like an allegiance");
   expect_error_in_last_line(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im", "do not line up");
   expect_error_in_last_line("0101,Osier,C758887-A,Ag", "no header row");
   expect_error_in_last_line("Hex,UWP,Zone,Travel Zone", "two columns mean \"Travel Zone\"");
