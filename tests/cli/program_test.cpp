@@ -67,7 +67,9 @@ TEST_F(Program, EndsQuietlyWhenItsReaderHasGone) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.err, "");
 
-  folder.write("bad.tab", "Hex\tName\tUWP\n0101\tGood\tA867999-C\n9999\tBad\tA867999-C\n");
+  std::string list = "Hex\tName\tUWP\n0101\tGood\tA867999-C\n";
+  for (int line = 0; line < 2000; ++line) list += "9999\tBad\tA867999-C\n";
+  folder.write("bad.tab", list);
   EXPECT_EQ(Process(folder.path(), {"check", "bad.tab"}, close_pipe).wait().status, 1);
 }
 

@@ -30,32 +30,49 @@ void write_diagnostics(Table table, const std::vector<formats::Diagnostic>& diag
   table.finish();
 }
 
-Exit run_check(const CheckArguments& arguments, const Context& context) {
-  using formats::Diagnostic, formats::Severity;
-  auto [galaxy, diagnostics, skipped_lines] =
-      formats::check(arguments.input.paths, load_options(arguments.input, context));
-  const auto errors = std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity);
-  const auto warnings = std::ranges::count(diagnostics, Severity::warning, &Diagnostic::severity);
-  if (arguments.errors_only) {
-    std::erase_if(diagnostics,
-                  [](const Diagnostic& each) { return each.severity != Severity::error; });
-  }
+struct Tally {
+  std::int64_t errors = 0;
+  std::int64_t warnings = 0;
+};
 
-  if (context.format == Format::json) {
+void print_findings(const formats::Loaded& loaded, Tally tally, Format format) {
+  const auto& [galaxy, diagnostics, skipped_lines] = loaded;
+  if (format == Format::json) {
     JsonObject result;
     result.add("sectors", galaxy.sectors().size()).add("worlds", galaxy.worlds().size());
-    result.add("errors", errors).add("warnings", warnings).add("skipped_lines", skipped_lines);
+    result.add("errors", tally.errors)
+        .add("warnings", tally.warnings)
+        .add("skipped_lines", skipped_lines);
     write_diagnostics(result.table("diagnostics", diagnostic_columns()), diagnostics);
     print_json(result);
-  } else if (context.format == Format::table) {
-    for (const Diagnostic& diagnostic : diagnostics) print_line(to_string(diagnostic));
+  } else if (format == Format::table) {
+    for (const auto& diagnostic : diagnostics) print_line(to_string(diagnostic));
     print_line(fmt::format("Read {} in {}: {}, {}.", counted(std::ssize(galaxy.worlds()), "world"),
                            counted(std::ssize(galaxy.sectors()), "sector"),
-                           counted(errors, "error"), counted(warnings, "warning")));
+                           counted(tally.errors, "error"), counted(tally.warnings, "warning")));
   } else {
-    write_diagnostics(Table(context.format, diagnostic_columns()), diagnostics);
+    write_diagnostics(Table(format, diagnostic_columns()), diagnostics);
   }
-  return errors > 0 ? Exit::negative : Exit::done;
+}
+
+Exit run_check(const CheckArguments& arguments, const Context& context) {
+  using formats::Diagnostic, formats::Severity;
+  auto loaded = formats::check(arguments.input.paths, load_options(arguments.input, context));
+  const auto count = [&](Severity severity) {
+    return std::ranges::count(loaded.diagnostics, severity, &Diagnostic::severity);
+  };
+  const Tally tally{count(Severity::error), count(Severity::warning)};
+  const Exit verdict = tally.errors > 0 ? Exit::negative : Exit::done;
+  if (arguments.errors_only) {
+    std::erase_if(loaded.diagnostics,
+                  [](const Diagnostic& each) { return each.severity != Severity::error; });
+  }
+  try {
+    print_findings(loaded, tally, context.format);
+  } catch (const OutputClosed&) {
+    return verdict;  // It stands however little of the list was read.
+  }
+  return verdict;
 }
 
 }  // namespace
