@@ -42,11 +42,6 @@ void read_layout(std::string_view text, std::vector<Section>& sections) {
     if (line.starts_with('[')) {
       section = &enter_section(sections, line, comments);
     } else if (line.starts_with('#') || line == "\n" || section == nullptr) {
-      // Comments that touch the statement above and are followed by a gap belong to its section.
-      if (line == "\n" && section != nullptr && section->statements.empty() &&
-          comments.starts_with('#')) {
-        section->closing += std::exchange(comments, "");
-      }
       comments += line;
     } else if (line.starts_with(' ') || line.starts_with(']')) {
       section->statements.back().lines += std::exchange(comments, "").append(line);

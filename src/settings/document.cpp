@@ -66,11 +66,6 @@ Document::Document() : state_(std::make_unique<State>()) {}
 Document::Document(const Document& other) : state_(std::make_unique<State>(*other.state_)) {}
 Document::~Document() = default;
 
-Document& Document::operator=(const Document& other) {
-  if (this != &other) *state_ = *other.state_;
-  return *this;
-}
-
 void Document::merge_file(const std::filesystem::path& file) {
   merge_text(text::read_text_file(file), file.string());
 }

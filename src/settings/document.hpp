@@ -21,7 +21,7 @@ class Document {
   /// The defaults alone.
   Document();
   Document(const Document& other);
-  Document& operator=(const Document& other);
+  Document& operator=(const Document&) = delete;
   ~Document();
 
   void merge_file(const std::filesystem::path& file);

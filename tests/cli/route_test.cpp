@@ -141,6 +141,12 @@ TEST_F(RouteCommand, RefusesBadRequests) {
   folder.write("pairs.txt", "Alpha,Delta\nAlpha,Brvao\n");
   EXPECT_TRUE(refused(run(from_file({"--pairs", "pairs.txt"})),
                       "pairs.txt:2: no world is named \"Brvao\"; did you mean \"Bravo\"?"));
+  EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--pairs", "pairs.txt"})), "none of FROM"));
+  folder.write("lone.txt", "Alpha,Delta\nBravo\n");
+  EXPECT_TRUE(refused(run(from_file({"--pairs", "lone.txt"})), "lone.txt:2: a journey needs two"));
+  EXPECT_TRUE(
+      refused(run(from_file({"Alpha", "Delta", "--tank", "2", "--set", "ship.fuel_aboard=3"})),
+              "more than ship.tank"));
   EXPECT_TRUE(refused(run(from_file({"Alpha"})), "FROM and TO"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--jump", "13"})), "from 1 to 12"));
   EXPECT_TRUE(refused(run(from_file({"Alpha", "Delta", "--deep-space"})), "--tank"));

@@ -65,5 +65,13 @@ TEST_F(TuneCommand, WritesSettingsForJourneysThatConfigReads) {
   EXPECT_EQ(run({"config", "--config", "ship.toml"}).status, 0);
 }
 
+TEST_F(TuneCommand, ClimbsToSectorWeightsAndTriesThemOnOtherJourneys) {
+  const auto tuned =
+      run({"tune", "sectors", "--journeys", "--sample", "10", "--set", "search.weight=1.5"});
+  ASSERT_EQ(tuned.status, 0) << tuned.err;
+  EXPECT_THAT(tuned.err, HasSubstr("Climbing"));
+  EXPECT_THAT(output_of({"config", "--config", "tuned.toml"}), HasSubstr("weight = 1.5"));
+}
+
 }  // namespace
 }  // namespace starlane

@@ -157,6 +157,17 @@ TEST(WorldList, CountsTheLinesWithinAQuotedCell) {
   expect_error_in_last_line(comma_header + "0101,\"Two\nLines\",C758887-A\n0102,A,?", "the UWP");
 }
 
+TEST(WorldList, TakesGasGiantsFromAColumnOfTheirOwn) {
+  const std::string start = "Hex,UWP,Gas Giant\n0101,C758887-A,";
+  const auto giants = [&](const char* cell) {
+    return read_world_list(start + cell).listings.front().worlds.at(0).pbg.back();
+  };
+  EXPECT_EQ(giants("3"), '3');
+  EXPECT_EQ(giants("Yes"), '1');
+  EXPECT_EQ(giants("no"), '0');
+  expect_error_in_last_line(start + "perhaps", "the gas giant");
+}
+
 TEST(WorldList, JoinsTradeCodesAndRemarks) {
   EXPECT_THAT(outcome("Hex,UWP,Remarks,Trade Codes\n0101,C758887-A,Cp,ag;NI"),
               ElementsAre(HasSubstr("|Ag Ni Cp|")));
