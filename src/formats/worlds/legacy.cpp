@@ -113,6 +113,7 @@ LegacyStyle find_legacy_style(std::string_view text) {
   int lines = 0;
   int hex_first = 0;
   int with_pbg = 0;
+  bool name_last = true;
   std::map<std::size_t, int> hex_columns;
   while (!text.empty() && lines < enough_lines) {
     const std::string_view row = without_line_markup(take_until(text, '\n'));
@@ -126,12 +127,14 @@ LegacyStyle find_legacy_style(std::string_view text) {
     const std::string_view first = leading_hex(parts.head);
     const std::string_view last = trailing_hex(parts.head);
     ++lines;
+    name_last = name_last && last == stretch_of(parts.head);
     with_pbg += find_pbg(parts.tail) ? 1 : 0;
     hex_first += (first.empty() ? 0 : 1) - (last.empty() ? 0 : 1);
     const std::string_view hex = last.empty() ? first : last;
     if (!hex.empty()) ++hex_columns[hex.data() - line.data()];
   }
-  LegacyStyle style{.hex_first = hex_first > 0, .has_pbg = 2 * with_pbg > lines};
+  LegacyStyle style{
+      .hex_first = hex_first > 0, .name_last = name_last, .has_pbg = 2 * with_pbg > lines};
   for (const auto& [column, count] : hex_columns) {
     if (2 * count > lines) style.hex_column = column;
   }
@@ -164,6 +167,7 @@ LegacyLine read_legacy_line(std::string_view line, const LegacyStyle& style) {
     return {LegacyLine::Kind::world, *cells, BaseLetters::second_survey};
   }
   read_legacy_tail(parts.tail, world.cells);
+  if (style.name_last && world.cells[Field::name].empty()) take_name_from_stars(world.cells);
   return world;
 }
 

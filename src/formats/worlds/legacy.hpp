@@ -13,6 +13,7 @@ namespace starlane::formats {
 /// The habits of a whole file, which settle what one line leaves open.
 struct LegacyStyle {
   bool hex_first = false;  ///< The hex comes before the name.
+  bool name_last = false;  ///< No line has a name before its UWP.
   bool has_pbg = false;
   std::optional<std::size_t> hex_column;  ///< Where most lines have the hex.
 };

@@ -175,6 +175,12 @@ void read_without_pbg(Words words, Cells& cells) {
   cells[Field::remarks] = stretch_of(words);
 }
 
+/// But for "Ia" and "Ib", the words of stars have digits or are a few capitals, such as "BD".
+bool is_name_word(std::string_view word) {
+  if (std::ranges::any_of(word, is_digit) || is_any_of(word, {"Ia", "Ib"})) return false;
+  return is_in_mixed_case(word) || std::ranges::count_if(word, is_letter) > 3;
+}
+
 }  // namespace
 
 std::optional<std::size_t> find_pbg(Words tail) {
@@ -193,6 +199,17 @@ void read_legacy_tail(Words tail, Cells& cells) {
   } else {
     read_without_pbg(tail, cells);
   }
+}
+
+void take_name_from_stars(Cells& cells) {
+  const auto words = split_words(cells[Field::stars]);
+  const auto name = std::ranges::find_if(words, is_name_word);
+  if (name == words.end()) return;
+  auto stars = name == words.begin() ? name : words.end();
+  while (stars != words.end() && !starts_with_star({stars, words.end()})) ++stars;
+  cells[Field::name] = stretch_of({name, stars});
+  cells[Field::stars] =
+      stretch_of(name == words.begin() ? Words(stars, words.end()) : Words(words.begin(), name));
 }
 
 }  // namespace starlane::formats

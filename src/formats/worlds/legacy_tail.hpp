@@ -19,4 +19,7 @@ std::optional<std::size_t> find_pbg(Words tail);
 /// Fills in the rest of `cells`, which holds the UWP. Throws `BadLine`.
 void read_legacy_tail(Words tail, Cells& cells);
 
+/// Moves a name that stands before or after the stars into its own cell.
+void take_name_from_stars(Cells& cells);
+
 }  // namespace starlane::formats

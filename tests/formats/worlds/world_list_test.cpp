@@ -168,6 +168,20 @@ TEST(WorldList, TakesGasGiantsFromAColumnOfTheirOwn) {
   expect_error_in_last_line(start + "perhaps", "the gas giant");
 }
 
+TEST(WorldList, FindsALegacyNameAtTheEndOfItsLine) {
+  const std::string codes = " A867654-C  A Ag Ni Ri    503 Im ";
+  const auto usual = outcome("New Ibis III  0101" + codes + "G2 Ib M0 III BD");
+  EXPECT_EQ(outcome("0101" + codes + "G2 Ib M0 III BD  New Ibis III"), usual);
+  EXPECT_EQ(outcome("0101" + codes + "New Ibis III  G2 Ib M0 III BD"), usual);
+  EXPECT_EQ(outcome("0101" + codes + "IBIS"), outcome("IBIS  0101" + codes));
+}
+
+TEST(WorldList, TakesNoNoteForANameWhereOtherLinesStartWithTheirs) {
+  const auto list =
+      read_world_list(legacy_line + "              0102 C758887-A   Ri   402 Im G2 V Rumoured");
+  EXPECT_EQ(list.listings.front().worlds.at(1).name, "");
+}
+
 TEST(WorldList, JoinsTradeCodesAndRemarks) {
   EXPECT_THAT(outcome("Hex,UWP,Remarks,Trade Codes\n0101,C758887-A,Cp,ag;NI"),
               ElementsAre(HasSubstr("|Ag Ni Cp|")));
