@@ -153,6 +153,11 @@ TEST_F(TradeCommand, FindsTheSameRoutesWhenReheatingAnEarlierRun) {
   EXPECT_EQ(json_of({"runs"}).size(), 2);
 }
 
+TEST_F(TradeCommand, MakesNoDatabaseToReheatFrom) {
+  EXPECT_TRUE(refused(run({"trade", "--set", "store.reheat_run=1"}), "there is no database"));
+  EXPECT_TRUE(refused(run({"runs"}), "there is no database"));
+}
+
 TEST_F(TradeCommand, ResumesToTheSameResultAfterASignal) {
   const Words sample{"trade", "--min-btn", "15"};
   const int routes = json_of(sample + Words{"--db", "unbroken.db"})["routes"];

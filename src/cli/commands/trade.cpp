@@ -10,6 +10,7 @@
 #include "cli/runs/job.hpp"
 #include "cli/stored_run.hpp"
 #include "cli/suggestion.hpp"
+#include "settings/store.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -19,7 +20,9 @@ std::optional<FinishedRun> start_trade(const TradeArguments& arguments, const Co
                                        RunRequest& request) {
   // Bad input must not leave a database behind, so it is read first.
   request = new_request(arguments, context);
-  store::LockedDatabase database = lock_database(context, store::Access::create);
+  const bool needs_earlier_run = settings::read_store(context.settings).reheat_run != 0;
+  store::LockedDatabase database =
+      lock_database(context, needs_earlier_run ? store::Access::update : store::Access::create);
   defer_interruptions();
   TradeJob job(context, request, database);
   job.begin();
