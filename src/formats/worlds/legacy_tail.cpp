@@ -178,7 +178,8 @@ void read_without_pbg(Words words, Cells& cells) {
 /// But for "Ia" and "Ib", the words of stars have digits or are a few capitals, such as "BD".
 bool is_name_word(std::string_view word) {
   if (std::ranges::any_of(word, is_digit) || is_any_of(word, {"Ia", "Ib"})) return false;
-  return is_in_mixed_case(word) || std::ranges::count_if(word, is_letter) > 3;
+  const bool is_ascii = std::ranges::all_of(word, starts_character);
+  return !is_ascii || is_in_mixed_case(word) || std::ranges::count_if(word, is_letter) > 3;
 }
 
 }  // namespace

@@ -174,6 +174,7 @@ TEST(WorldList, FindsALegacyNameAtTheEndOfItsLine) {
   EXPECT_EQ(outcome("0101" + codes + "G2 Ib M0 III BD  New Ibis III"), usual);
   EXPECT_EQ(outcome("0101" + codes + "New Ibis III  G2 Ib M0 III BD"), usual);
   EXPECT_EQ(outcome("0101" + codes + "IBIS"), outcome("IBIS  0101" + codes));
+  EXPECT_EQ(outcome("0101" + codes + "G2 V  Ибис"), outcome("Ибис  0101" + codes + "G2 V"));
 }
 
 TEST(WorldList, TakesNoNoteForANameWhereOtherLinesStartWithTheirs) {
