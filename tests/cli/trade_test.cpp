@@ -104,6 +104,8 @@ TEST_F(TradeCommand, MakesNoDatabaseOnBadInput) {
   EXPECT_TRUE(refused(run({"trade", "--close", "Nowhere"}), "in the sample galaxy"));
   EXPECT_TRUE(refused(run({"trade", "sectors", "--run", "1"}), R"(inputs such as "sectors")"));
   EXPECT_TRUE(refused(run({"trade", "--resume"}), "there is no database"));
+  EXPECT_TRUE(refused(run({"trade", "--set", "store.reheat_run=1"}), "there is no database"));
+  EXPECT_TRUE(refused(run({"runs"}), "there is no database"));
   EXPECT_FALSE(std::filesystem::exists(database));
 }
 
@@ -151,11 +153,6 @@ TEST_F(TradeCommand, FindsTheSameRoutesWhenReheatingAnEarlierRun) {
 
   EXPECT_TRUE(refused(run({"trade", "--set", "store.reheat_run=1"}), "another galaxy"));
   EXPECT_EQ(json_of({"runs"}).size(), 2);
-}
-
-TEST_F(TradeCommand, MakesNoDatabaseToReheatFrom) {
-  EXPECT_TRUE(refused(run({"trade", "--set", "store.reheat_run=1"}), "there is no database"));
-  EXPECT_TRUE(refused(run({"runs"}), "there is no database"));
 }
 
 TEST_F(TradeCommand, ResumesToTheSameResultAfterASignal) {

@@ -7,6 +7,7 @@
 #include "formats/faults.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/trade_codes.hpp"
+#include "text/tidy.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -178,8 +179,8 @@ void read_without_pbg(Words words, Cells& cells) {
 /// But for "Ia" and "Ib", the words of stars have digits or are a few capitals, such as "BD".
 bool is_name_word(std::string_view word) {
   if (std::ranges::any_of(word, is_digit) || is_any_of(word, {"Ia", "Ib"})) return false;
-  const bool is_ascii = std::ranges::all_of(word, starts_character);
-  return !is_ascii || is_in_mixed_case(word) || std::ranges::count_if(word, is_letter) > 3;
+  return !text::is_printable_ascii(word) || is_in_mixed_case(word) ||
+         std::ranges::count_if(word, is_letter) > 3;
 }
 
 }  // namespace
@@ -206,11 +207,15 @@ void take_name_from_stars(Cells& cells) {
   const auto words = split_words(cells[Field::stars]);
   const auto name = std::ranges::find_if(words, is_name_word);
   if (name == words.end()) return;
-  auto stars = name == words.begin() ? name : words.end();
+  if (name != words.begin()) {
+    cells[Field::stars] = stretch_of({words.begin(), name});
+    cells[Field::name] = stretch_of({name, words.end()});
+    return;
+  }
+  auto stars = name;
   while (stars != words.end() && !starts_with_star({stars, words.end()})) ++stars;
   cells[Field::name] = stretch_of({name, stars});
-  cells[Field::stars] =
-      stretch_of(name == words.begin() ? Words(stars, words.end()) : Words(words.begin(), name));
+  cells[Field::stars] = stretch_of({stars, words.end()});
 }
 
 }  // namespace starlane::formats
