@@ -9,11 +9,14 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
     : links_(std::move(links)),
       rows_(node_count),
       dead_end_heads_(node_count),
-      arcs_(2 * links_.size()) {
+      arcs_(2 * links_.size()),
+      code_(node_count),
+      packed_(arcs_.size() + arcs_at_once) {
   for (const Link& link : links_) {
     ++rows_[link.a].end;
     ++rows_[link.b].end;
     least_floor_ = std::min(least_floor_, link.floor);
+    dearest_ = std::max(dearest_, link.cost);
   }
   std::uint32_t next = 0;
   for (Row& row : rows_) {
@@ -24,8 +27,11 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
   for (const LinkId id : links_.ids()) {
     const Link& link = links_[id];
     const auto price = static_cast<std::int32_t>(link.cost.value);
-    arcs_[rows_[link.a].end++] = {link.b, id, price};
-    arcs_[rows_[link.b].end++] = {link.a, id, price};
+    for (const auto& [tail, head] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
+      const std::uint32_t place = rows_[tail].end++;
+      arcs_[place] = {head, id, price};
+      packed_[place] = code_.pack(link.cost, tail, head);
+    }
   }
   for (const NodeId node : nodes()) {
     if (arcs(node).empty()) continue;
@@ -40,54 +46,72 @@ const Arc* Graph::find_arc(NodeId tail, NodeId head) const {
   return nullptr;
 }
 
-void Graph::lower(LinkId link, Cost cost) {
+LinkId Graph::lower(NodeId a, NodeId b, Cost cost) {
+  lower_arc(a, b, cost);
+  const LinkId link = lower_arc(b, a, cost);
   links_[link].cost = cost;
-  const auto price = static_cast<std::int32_t>(cost.value);
-  for (const NodeId end : {links_[link].a, links_[link].b}) {
-    // Cheap arcs drift to the front, where look-ups find them first.
-    Row& row = rows_[end];
-    const std::uint32_t place = place_of(end, link);
-    arcs_[place].price = price;
-    if (place > row.begin && place < row.dead_ends && price < arcs_[place - 1].price) {
-      std::swap(arcs_[place], arcs_[place - 1]);
-    }
-    row.cheapest = std::min(row.cheapest, price);
-    if (dead_end_heads_[end]) clear_marks_into(end);
-  }
+  return link;
 }
 
-void Graph::drop(LinkId link) {
-  for (const NodeId end : {links_[link].a, links_[link].b}) {
-    Row& row = rows_[end];
-    std::uint32_t place = place_of(end, link);
-    if (place < row.dead_ends) {
-      arcs_[place] = arcs_[--row.dead_ends];
-      place = row.dead_ends;
-    }
-    arcs_[place] = arcs_[--row.end];
-  }
+void Graph::drop(NodeId a, NodeId b) {
+  drop_arc(a, b);
+  drop_arc(b, a);
   gaps_ += 2;
   if (gaps_ > arcs_.size() / 8) close_gaps();
 }
 
-void Graph::mark_dead_end(NodeId tail, LinkId link) {
-  Arc& arc = arcs_[place_of(tail, link)];
-  dead_end_heads_[arc.head] = true;
-  std::swap(arc, arcs_[--rows_[tail].dead_ends]);
+void Graph::mark_dead_end(NodeId tail, NodeId head) {
+  dead_end_heads_[head] = true;
+  swap_arcs(place_of(tail, head), --rows_[tail].dead_ends);
 }
 
-std::uint32_t Graph::place_of(NodeId tail, LinkId link) const {
+std::uint32_t Graph::place_of(NodeId tail, NodeId head) const {
   std::uint32_t place = rows_[tail].begin;
-  while (arcs_[place].link != link) ++place;
+  while (code_.node(packed_[place]) != head) ++place;
   return place;
+}
+
+void Graph::move_arc(std::uint32_t from, std::uint32_t to) {
+  arcs_[to] = arcs_[from];
+  packed_[to] = packed_[from];
+}
+
+void Graph::swap_arcs(std::uint32_t one, std::uint32_t other) {
+  std::swap(arcs_[one], arcs_[other]);
+  std::swap(packed_[one], packed_[other]);
+}
+
+LinkId Graph::lower_arc(NodeId tail, NodeId head, Cost cost) {
+  Row& row = rows_[tail];
+  const std::uint32_t place = place_of(tail, head);
+  const LinkId link = arcs_[place].link;
+  arcs_[place].price = static_cast<std::int32_t>(cost.value);
+  packed_[place] = code_.pack(cost, tail, head);
+  row.cheapest = std::min(row.cheapest, arcs_[place].price);
+  // Cheap arcs drift to the front, where look-ups find them first.
+  if (place > row.begin && place < row.dead_ends && packed_[place] < packed_[place - 1]) {
+    swap_arcs(place, place - 1);
+  }
+  if (dead_end_heads_[tail]) clear_marks_into(tail);
+  return link;
+}
+
+void Graph::drop_arc(NodeId tail, NodeId head) {
+  Row& row = rows_[tail];
+  std::uint32_t place = place_of(tail, head);
+  if (place < row.dead_ends) {
+    move_arc(--row.dead_ends, place);
+    place = row.dead_ends;
+  }
+  move_arc(--row.end, place);
 }
 
 void Graph::clear_marks_into(NodeId head) {
   dead_end_heads_[head] = false;
-  for (const Arc& back : arcs(head)) {
-    Row& row = rows_[back.head];
-    const std::uint32_t place = place_of(back.head, back.link);
-    if (place >= row.dead_ends) std::swap(arcs_[place], arcs_[row.dead_ends++]);
+  for (const Arrival back : packed_arcs(head)) {
+    Row& row = rows_[code_.node(back)];
+    const std::uint32_t place = place_of(code_.node(back), head);
+    if (place >= row.dead_ends) swap_arcs(place, row.dead_ends++);
   }
 }
 
@@ -96,7 +120,7 @@ void Graph::close_gaps() {
   std::uint32_t next = 0;
   for (Row& row : rows_) {
     const std::uint32_t shift = row.begin - next;
-    for (std::uint32_t place = row.begin; place < row.end; ++place) arcs_[next++] = arcs_[place];
+    for (std::uint32_t place = row.begin; place < row.end; ++place) move_arc(place, next++);
     row = {row.begin - shift, row.dead_ends - shift, row.end - shift, row.cheapest};
   }
   arcs_.resize(next);

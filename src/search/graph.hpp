@@ -4,6 +4,7 @@
 #include <limits>
 #include <span>
 
+#include "search/arrival.hpp"
 #include "search/ids.hpp"
 
 namespace starlane::search {
@@ -27,7 +28,8 @@ struct Arc {
   Cost cost() const { return Cost{price}; }
 };
 
-/// An undirected graph on flat arrays, whose links can get cheaper or be dropped.
+/// An undirected graph on flat arrays, whose links can get cheaper or be dropped. No two links
+/// join the same nodes.
 ///
 /// An arc can be marked as a *dead end*: no least-cost path goes on beyond its head, so a search
 /// needs it only if its head is the goal. The other arcs are *through* arcs.
@@ -48,6 +50,18 @@ class Graph {
     return slice(rows_[node].begin, rows_[node].dead_ends);
   }
 
+  /// The same arcs in the same order, a word each. `arcs_at_once` words can be read past the end.
+  std::span<const Arrival> packed_arcs(NodeId node) const {
+    return {packed_.data() + rows_[node].begin, rows_[node].end - rows_[node].begin};
+  }
+
+  std::span<const Arrival> packed_through_arcs(NodeId node) const {
+    return {packed_.data() + rows_[node].begin, rows_[node].dead_ends - rows_[node].begin};
+  }
+
+  static constexpr std::size_t arcs_at_once = 8;
+  const ArrivalCode& code() const { return code_; }
+
   void for_each_arc(NodeId node, auto&& visit) const {
     for (const Arc& arc : arcs(node)) visit(arc.head, arc.cost(), arc.link);
   }
@@ -58,13 +72,17 @@ class Graph {
   /// No link will ever cost less.
   Cost least_floor() const { return least_floor_; }
 
+  /// No link will ever cost more.
+  Cost dearest() const { return dearest_; }
+
   /// The arc from `tail` to `head`; null if there is none or it was dropped.
   const Arc* find_arc(NodeId tail, NodeId head) const;
 
   /// Also clears the marks on the arcs into both ends, since a path may now go on from there.
-  void lower(LinkId link, Cost cost);
-  void drop(LinkId link);
-  void mark_dead_end(NodeId tail, LinkId link);
+  LinkId lower(NodeId a, NodeId b, Cost cost);
+  void lower(LinkId link, Cost cost) { lower(links_[link].a, links_[link].b, cost); }
+  void drop(NodeId a, NodeId b);
+  void mark_dead_end(NodeId tail, NodeId head);
   bool is_dead_end_head(NodeId node) const { return dead_end_heads_[node]; }
 
  private:
@@ -80,7 +98,11 @@ class Graph {
     return {arcs_.data() + begin, arcs_.data() + end};
   }
 
-  std::uint32_t place_of(NodeId tail, LinkId link) const;
+  std::uint32_t place_of(NodeId tail, NodeId head) const;
+  void move_arc(std::uint32_t from, std::uint32_t to);
+  void swap_arcs(std::uint32_t one, std::uint32_t other);
+  LinkId lower_arc(NodeId tail, NodeId head, Cost cost);
+  void drop_arc(NodeId tail, NodeId head);
   void clear_marks_into(NodeId head);
   void close_gaps();
 
@@ -88,8 +110,11 @@ class Graph {
   IdVector<NodeId, Row> rows_;
   IdVector<NodeId, bool> dead_end_heads_;
   std::vector<Arc> arcs_;
+  ArrivalCode code_;
+  std::vector<Arrival> packed_;
   std::size_t gaps_ = 0;  ///< Places in `arcs_` that dropped links have left.
   Cost least_floor_ = dearest_link;
+  Cost dearest_{1};
 };
 
 }  // namespace starlane::search

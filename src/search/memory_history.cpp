@@ -16,7 +16,7 @@ MemoryHistory::MemoryHistory(std::size_t node_count, std::size_t routes_per_node
 }
 
 void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
-  if (full_[path.front()] && full_[path.back()]) return;
+  if (!has_room(path.front(), path.back())) return;
   const PastRouteId id = keep(path);
   add(path.front(), {path.back(), id, cost});
   add(path.back(), {path.front(), id, cost});

@@ -14,6 +14,8 @@ class MemoryHistory final : public History {
   /// Without `keep_paths`, routes cannot be re-heated.
   MemoryHistory(std::size_t node_count, std::size_t routes_per_node, bool keep_paths);
 
+  /// Whether a route between these two would be kept.
+  bool has_room(NodeId a, NodeId b) const { return !full_[a] || !full_[b]; }
   void record(std::span<const NodeId> path, Cost cost);
 
   std::span<const PastRoute> routes_at(NodeId node) override { return routes_[node]; }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "search/heuristics.hpp"
-
 namespace starlane::search {
 namespace {
 
@@ -12,7 +10,7 @@ constexpr int interval_growth = 4;
 constexpr int longest_interval = 4000;
 constexpr int nodes_a_look = 40;
 
-/// A look needs no exact order, and wide buckets leave fewer empty ones to pass.
+/// A look needs no exact order, and wide buckets take fewer rounds.
 constexpr int bucket_links = 16;
 
 }  // namespace
@@ -22,7 +20,7 @@ Pruner::Pruner(Graph& graph, const Options& options)
       drop_dead_links_(options.drop_dead_links),
       mark_dead_ends_(options.dead_ends),
       schedules_(graph.node_count(), {first_interval, first_interval}),
-      nearby_(graph.node_count(), BucketQueue(graph.least_floor() * bucket_links)) {}
+      nearby_(graph, Flood::Arcs::all, graph.least_floor() * bucket_links) {}
 
 void Pruner::visit(std::span<const NodeId> reached) {
   if (!drop_dead_links_ && !mark_dead_ends_) return;
@@ -38,27 +36,33 @@ void Pruner::visit(std::span<const NodeId> reached) {
 void Pruner::prune(NodeId node) {
   // Every label is the cost of a real path, so even an unfinished search gives proofs.
   nearby_.start(node);
-  nearby_.run(*graph_, NoHeuristic{}, {.budget = nodes_a_look});
+  nearby_.grow_by(nodes_a_look);
+  const ArrivalCode& code = graph_->code();
   if (drop_dead_links_) {
     found_.clear();
-    for (const Arc& arc : graph_->arcs(node)) {
-      if (nearby_.label(arc.head).cost < arc.cost()) found_.push_back(arc.link);
+    for (const Arrival arc : graph_->packed_arcs(node)) {
+      if (is_bettered(arc)) found_.push_back(code.node(arc));
     }
-    for (const LinkId link : found_) graph_->drop(link);
+    for (const NodeId head : found_) graph_->drop(node, head);
   }
   if (mark_dead_ends_) {
     found_.clear();
-    for (const Arc& arc : graph_->through_arcs(node)) {
-      if (is_dead_end(arc)) found_.push_back(arc.link);
+    for (const Arrival arc : graph_->packed_through_arcs(node)) {
+      if (is_dead_end(arc)) found_.push_back(code.node(arc));
     }
-    for (const LinkId link : found_) graph_->mark_dead_end(node, link);
+    for (const NodeId head : found_) graph_->mark_dead_end(node, head);
   }
 }
 
-bool Pruner::is_dead_end(const Arc& arc) const {
-  return std::ranges::all_of(graph_->arcs(arc.head), [&](const Arc& onward) {
-    return nearby_.label(onward.head).cost < arc.cost() + onward.cost();
-  });
+bool Pruner::is_bettered(Arrival way) const {
+  const ArrivalCode& code = graph_->code();
+  return nearby_.cost(code.node(way)) < std::min(code.cost(way), code.horizon());
+}
+
+bool Pruner::is_dead_end(Arrival arc) const {
+  const ArrivalCode& code = graph_->code();
+  return std::ranges::all_of(graph_->packed_arcs(code.node(arc)),
+                             [&](Arrival onward) { return is_bettered(code.follow(arc, onward)); });
 }
 
 }  // namespace starlane::search

@@ -4,8 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "search/a_star.hpp"
-#include "search/bucket_queue.hpp"
+#include "search/flood.hpp"
 #include "search/graph.hpp"
 
 namespace starlane::search {
@@ -31,14 +30,15 @@ class Pruner {
   };
 
   void prune(NodeId node);
-  bool is_dead_end(const Arc& arc) const;
+  bool is_bettered(Arrival way) const;
+  bool is_dead_end(Arrival arc) const;
 
   Graph* graph_;
   bool drop_dead_links_;
   bool mark_dead_ends_;
   IdVector<NodeId, Schedule> schedules_;
-  AStar<BucketQueue> nearby_;
-  std::vector<LinkId> found_;
+  Flood nearby_;
+  std::vector<NodeId> found_;
 };
 
 }  // namespace starlane::search

@@ -1,5 +1,7 @@
 #include "search/router.hpp"
 
+#include <utility>
+
 #include "search/counters.hpp"
 #include "search/landmark_placement.hpp"
 
@@ -7,7 +9,7 @@ namespace starlane::search {
 namespace {
 
 /// In automatic mode, an origin with more goals than this gets a shared search.
-constexpr std::size_t most_goals_alone = 2;
+constexpr std::size_t most_goals_alone = 1;
 
 /// Keeping landmarks in repair pays only if every search uses them.
 Options::Heuristics landmarks_wanted(const Options& options) {
@@ -23,19 +25,19 @@ std::size_t routes_per_node(const Options& options) {
 }  // namespace
 
 Router::Router(Graph& graph, const Layout& layout, const Components& components,
-               const Options& options, std::span<const NodeId> busiest)
+               const Options& options, Hints hints)
     : graph_(&graph),
       layout_(&layout),
       options_(options),
-      tree_(graph.node_count(), queue_for(graph, options.queue)),
-      shared_(graph, tree_, options),
+      alone_(graph.node_count(), queue_for(graph, options.queue)),
       view_(graph),
+      shared_(graph, options),
       pruner_(graph, options),
-      landmarks_(place_landmarks(graph, components, layout, landmarks_wanted(options), busiest)),
+      landmarks_(
+          place_landmarks(graph, components, layout, landmarks_wanted(options), hints.busiest)),
       history_(graph.node_count(), routes_per_node(options), options.bounds.reheat),
       bounds_(graph, history_, options.bounds),
-      path_nodes_(graph.node_count()),
-      path_links_(graph.node_count()) {}
+      paths_(layout, std::move(hints.final_costs)) {}
 
 void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   origin_ = origin;
@@ -45,26 +47,37 @@ void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   const bool bounding = !(automatic && sharing_) || earlier_ != nullptr;
   if (bounding && options_.bounds.preheat) bounds_.start(origin);
   if (!sharing_) return;
-  pruner_.visit(tree_.reached());
+  prune();
   shared_.start(origin, bounding ? upper_bound(goals) : infinite_cost);
 }
 
 Path Router::find(NodeId goal) {
-  if (sharing_) {
-    shared_.reach(goal);
-  } else {
-    search_alone(goal);
+  if (sharing_ && !shared_.reach(goal)) {
+    sharing_ = false;
+    if (options_.bounds.preheat) bounds_.start(origin_);
   }
-  const Path path = trace(goal);
-  history_.record(path.nodes, path.cost);
-  if (!sharing_ && options_.bounds.preheat) bounds_.add_route(goal, path.cost);
+  const Path path =
+      sharing_ ? Path{shared_.trace(goal, paths_), shared_.cost(goal)} : search_alone(goal);
+  if (history_.has_room(origin_, goal)) {
+    paths_.trace(path.end, nodes_);
+    history_.record(nodes_, path.cost);
+  }
   return path;
 }
 
-void Router::lower(LinkId link, Cost cost) {
-  graph_->lower(link, cost);
-  if (landmarks_.count() > 0) unrepaired_.push_back(link);
-  if (sharing_) shared_.lowered(link);
+std::optional<Path> Router::follow(std::span<const NodeId> nodes) {
+  Path path{paths_.add_origin(nodes.front())};
+  for (const NodeId node : nodes.subspan(1)) {
+    const Arc* arc = graph_->find_arc(paths_[path.end].node, node);
+    if (arc == nullptr) return std::nullopt;
+    path = {paths_.extend(path.end, node, arc->cost()), path.cost + arc->cost()};
+  }
+  return path;
+}
+
+void Router::forget_paths() {
+  paths_.clear();
+  shared_.forget_paths();
 }
 
 void Router::use_history(History& history) {
@@ -72,22 +85,44 @@ void Router::use_history(History& history) {
 }
 
 Counters Router::counters() const {
-  Counters perimeters = shared_.counters();
-  perimeters.searches = 0;
-  return tree_.counters() + perimeters + bounds_.counters() + Counters{.bounded = bounded_};
+  return alone_.counters() + shared_.counters() + bounds_.counters() +
+         Counters{.bounded = bounded_};
 }
 
-void Router::search_alone(NodeId goal) {
-  pruner_.visit(tree_.reached());
+Path Router::search_alone(NodeId goal) {
+  prune();
   landmarks_.repair(unrepaired_);
   unrepaired_.clear();
   const auto estimate = max_of(only_if(options_.heuristics.parsecs, StraightLine(*layout_, goal)),
                                only_if(options_.heuristics.min_edge, CheapestLink{graph_, goal}),
                                only_if(landmarks_.count() > 0, landmarks_.toward(goal)));
   view_.aim_at(goal);
-  tree_.start(origin_);
-  tree_.run(view_, estimate,
-            {.goal = goal, .bound = upper_bound({&goal, 1}), .ties = Ties::earliest});
+  alone_.start(origin_);
+  alone_.run(view_, estimate,
+             {.goal = goal, .bound = upper_bound({&goal, 1}), .ties = Ties::earliest});
+
+  alone_.trace(goal, nodes_);
+  Path path{paths_.add_origin(origin_)};
+  for (const NodeId node : std::span(nodes_).subspan(1)) {
+    const Cost cost = alone_.label(node).cost;
+    path = {paths_.extend(path.end, node, cost - path.cost), cost};
+  }
+  if (options_.bounds.preheat) bounds_.add_route(goal, path.cost);
+  return path;
+}
+
+/// Tells the pruner where the last search went, before the next one begins.
+void Router::prune() {
+  pruner_.visit(std::exchange(last_was_shared_, sharing_) ? shared_.settled() : alone_.reached());
+}
+
+void Router::lower(StopId stop, Cost cost) {
+  const NodeId tail = paths_[paths_[stop].before].node;
+  const NodeId head = paths_[stop].node;
+  paths_.reprice(stop, cost);
+  const LinkId link = graph_->lower(tail, head, cost);
+  if (landmarks_.count() > 0) unrepaired_.push_back(link);
+  if (sharing_) shared_.lowered(tail, head, cost);
 }
 
 Cost Router::upper_bound(std::span<const NodeId> goals) {
@@ -106,22 +141,6 @@ Cost Router::upper_bound(NodeId goal) {
   if (earlier_ != nullptr)
     bound = std::min(bound, price_same_route(*graph_, *earlier_, origin_, goal));
   return bound;
-}
-
-Path Router::trace(NodeId goal) {
-  std::size_t jumps = 0;
-  std::int32_t steps = 0;
-  // Each parent is a load to wait for, which leaves time to add up the steps for nothing.
-  for (NodeId node = goal; node != origin_; ++jumps) {
-    const auto [cost, parent, link] = tree_.label(node);
-    path_nodes_[jumps] = node;
-    path_links_[jumps] = link;
-    steps += steps_between(layout_->points[node], layout_->points[parent]);
-    node = parent;
-  }
-  path_nodes_[jumps] = origin_;
-  return {
-      {path_nodes_.data(), jumps + 1}, {path_links_.data(), jumps}, tree_.label(goal).cost, steps};
 }
 
 }  // namespace starlane::search

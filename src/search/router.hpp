@@ -1,46 +1,70 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "search/a_star.hpp"
 #include "search/bucket_queue.hpp"
 #include "search/components.hpp"
+#include "search/goal_view.hpp"
 #include "search/heuristics.hpp"
 #include "search/landmarks.hpp"
 #include "search/memory_history.hpp"
+#include "search/path_tree.hpp"
 #include "search/pruner.hpp"
 #include "search/shared_search.hpp"
 #include "search/upper_bounds.hpp"
 
 namespace starlane::search {
 
-/// A path, from the goal back to the origin.
 struct Path {
-  std::span<const NodeId> nodes;
-  std::span<const LinkId> links;
+  StopId end;  ///< In the router's `paths()`.
   Cost cost;
-  std::int32_t steps = 0;  ///< Its length on the layout's lattice.
+};
+
+/// What a caller may know of the searches to come. It changes only their speed.
+struct Hints {
+  std::vector<NodeId> busiest;    ///< For `Placement::busiest`.
+  std::vector<Cost> final_costs;  ///< As for `PathTree`.
 };
 
 /// Finds least-cost paths, one after another, on links that get cheaper with use. Among equals it
 /// gives the path of `Ties::earliest`, whatever the options.
 class Router {
  public:
-  /// All references must outlive this. `busiest` is for `Placement::busiest`.
+  /// The graph and the layout must outlive this.
   Router(Graph& graph, const Layout& layout, const Components& components, const Options& options,
-         std::span<const NodeId> busiest = {});
+         Hints hints = {});
   Router(const Router&) = delete;
   Router& operator=(const Router&) = delete;
 
   /// Announces the next goals, which must all be connected to `origin`.
   void begin(NodeId origin, std::span<const NodeId> goals);
 
-  /// The path to one of those goals. It lasts until the next call.
+  /// The path to one of those goals.
   Path find(NodeId goal);
 
-  /// Makes a link of the path just found cheaper.
-  void lower(LinkId link, Cost cost);
+  /// The path through `nodes`, if all its links exist. Not for use once `begin` was called.
+  std::optional<Path> follow(std::span<const NodeId> nodes);
+
+  /// Sets each link of the path just found to `discounted(cost, steps)`, which is no more.
+  void discount(const Path& path, auto discounted) {
+    for (StopId stop = paths_[path.end].falling; stop.valid();
+         stop = paths_[paths_[stop].before].falling) {
+      falling_.push_back(stop);
+    }
+    // From the origin outward, so that each link hands its gain on to the next.
+    for (; !falling_.empty(); falling_.pop_back()) {
+      const Stop& stop = paths_[falling_.back()];
+      const Cost cost = discounted(Cost{stop.price}, stop.steps - paths_[stop.before].steps);
+      if (cost < Cost{stop.price}) lower(falling_.back(), cost);
+    }
+  }
+
+  /// All paths since they were last forgotten.
+  const PathTree& paths() const { return paths_; }
+  void forget_paths();
 
   /// Pre-heats from `history`, whose costs are none below today's, instead of from own routes.
   void use_history(History& history);
@@ -51,29 +75,32 @@ class Router {
   Counters counters() const;
 
  private:
-  void search_alone(NodeId goal);
+  Path search_alone(NodeId goal);
+  void prune();
+  void lower(StopId stop, Cost cost);
   Cost upper_bound(NodeId goal);
   Cost upper_bound(std::span<const NodeId> goals);
-  Path trace(NodeId goal);
 
   Graph* graph_;
   const Layout* layout_;
   Options options_;
 
-  AStar<BucketQueue> tree_;
-  SharedSearch shared_;
+  AStar<BucketQueue> alone_;
   GoalView view_;
+  SharedSearch shared_;
   Pruner pruner_;
   Landmarks landmarks_;
   std::vector<LinkId> unrepaired_;
   MemoryHistory history_;
   UpperBounds bounds_;
   History* earlier_ = nullptr;
+  PathTree paths_;
 
   NodeId origin_;
   bool sharing_ = false;
-  std::vector<NodeId> path_nodes_;
-  std::vector<LinkId> path_links_;
+  bool last_was_shared_ = false;
+  std::vector<NodeId> nodes_;
+  std::vector<StopId> falling_;
   std::int64_t bounded_ = 0;
 };
 

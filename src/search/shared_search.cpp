@@ -1,95 +1,121 @@
 #include "search/shared_search.hpp"
 
-#include "search/heuristics.hpp"
+#include "search/counters.hpp"
 
 namespace starlane::search {
 namespace {
 
 /// Nodes to settle for a goal before it gets a perimeter, and in the first round after that.
-constexpr int patience = 64;
-constexpr int first_round = 24;
+constexpr int patience = 150;
+constexpr int first_round = 100;
 
 /// The tree also serves the goals to come, so it grows this many times as fast as a perimeter.
-constexpr int pace = 3;
+constexpr int pace = 10;
+
+/// The width of a bucket, in cheapest links. A perimeter is small, and needs no close order.
+constexpr int tree_bucket_links = 3;
+constexpr int perimeter_bucket_links = 16;
 
 }  // namespace
 
-SharedSearch::SharedSearch(const Graph& graph, AStar<BucketQueue>& tree, const Options& options)
+SharedSearch::SharedSearch(const Graph& graph, const Options& options)
     : graph_(&graph),
-      tree_(&tree),
-      perimeter_(graph.node_count(), queue_for(graph, options.queue)),
-      view_(graph),
-      use_cheapest_link_(options.heuristics.min_edge) {}
+      code_(graph.code()),
+      tree_(graph, Flood::Arcs::through, graph.least_floor() * tree_bucket_links),
+      perimeter_(graph, Flood::Arcs::through, graph.least_floor() * perimeter_bucket_links),
+      use_cheapest_link_(options.heuristics.min_edge),
+      stops_(graph.node_count()) {}
 
 void SharedSearch::start(NodeId origin, Cost bound) {
-  bound_ = bound;
-  tree_->start(origin);
+  origin_ = origin;
+  tree_.start(origin, bound);
+  traced_ = false;
 }
 
-void SharedSearch::reach(NodeId goal) {
-  if (graph_->is_dead_end_head(goal)) enter_dead_end(goal);
-  const Query query{.goal = goal,
-                    .bound = bound_,
-                    .ties = Ties::earliest,
-                    .last_step = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0},
-                    .budget = patience};
-  if (tree_->is_over(query)) return;
-  view_.aim_at(goal);
-  if (tree_->run(view_, NoHeuristic{}, query) == Outcome::out_of_budget) reach_by_perimeter(query);
+bool SharedSearch::reach(NodeId goal) {
+  const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
+  if (!grow_toward(goal, last_stretch, patience)) reach_by_perimeter(goal, last_stretch);
+  return tree_.cost(goal) < code_.horizon();
 }
 
-void SharedSearch::lowered(LinkId link) {
-  const Link& ends = graph_->links()[link];
-  const bool leads_to_b = tree_->label(ends.b).link == link;
-  offer(leads_to_b ? ends.a : ends.b, leads_to_b ? ends.b : ends.a, ends.cost, link);
-}
-
-/// The goal's neighbours that are settled already did not look down the dead end.
-void SharedSearch::enter_dead_end(NodeId goal) {
-  const Arc best = std::ranges::min(graph_->arcs(goal), {}, [&](const Arc& back) {
-    return std::pair(tree_->label(back.head).cost + back.cost(), back.head);
-  });
-  if (tree_->label(best.head).cost < infinite_cost) offer(best.head, goal, best.cost(), best.link);
-}
-
-void SharedSearch::reach_by_perimeter(Query query) {
-  perimeter_.start(query.goal);
-  for (query.budget = first_round;; query.budget += query.budget / 2) {
-    perimeter_.run(ThroughView{graph_}, NoHeuristic{}, {.budget = query.budget / pace});
-    query.last_step = std::max(query.last_step, perimeter_.least_key());
-    cross_perimeter(tree_->label(query.goal).cost);
-    if (tree_->run(view_, NoHeuristic{}, query) != Outcome::out_of_budget) break;
+StopId SharedSearch::trace(NodeId goal, PathTree& paths) {
+  if (!traced_ || tree_.torn()) {
+    tree_.unpin_all();
+    tree_.pin(origin_);
+    stops_[origin_] = paths.add_origin(origin_);
+    traced_ = true;
   }
-  cross_perimeter(infinite_cost);
+  NodeId known = goal;
+  for (; !tree_.is_pinned(known); known = code_.from(tree_.label(known))) pending_.push_back(known);
+  StopId stop = stops_[known];
+  for (; !pending_.empty(); pending_.pop_back()) {
+    const NodeId node = pending_.back();
+    stop = stops_[node] = paths.extend(stop, node, tree_.cost(node) - tree_.cost(known));
+    tree_.pin(node);
+    known = node;
+  }
+  return stop;
+}
+
+Counters SharedSearch::counters() const {
+  Counters perimeters = perimeter_.counters();
+  perimeters.searches = 0;
+  return tree_.counters() + perimeters;
+}
+
+/// Returns false if the budget of nodes did not suffice.
+bool SharedSearch::grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget) {
+  const bool is_dead_end = graph_->is_dead_end_head(goal);
+  const std::int64_t enough = tree_.counters().settled + budget;
+  do {
+    if (is_dead_end) enter_dead_end(goal);
+    if (!tree_.grow(tree_.cost(goal) - last_stretch)) return true;
+  } while (tree_.counters().settled < enough);
+  return false;
+}
+
+/// The tree does not follow the dead ends into the goal, so the goal asks its neighbours.
+void SharedSearch::enter_dead_end(NodeId goal) {
+  // These all come from the goal, so the least of them is that of the earliest neighbour.
+  Arrival best = code_.pack(code_.horizon(), goal, goal);
+  for (const Arrival back : graph_->packed_arcs(goal)) {
+    best = std::min(best, code_.follow(tree_.label(code_.node(back)), back));
+  }
+  tree_.offer(code_.pack(code_.cost(best), code_.node(best), goal));
+}
+
+void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
+  perimeter_.start(goal);
+  for (std::int64_t budget = first_round;; budget += budget / 2) {
+    perimeter_.grow_by(budget / pace);
+    last_stretch = std::max(last_stretch, perimeter_.least_open());
+    cross_perimeter(tree_.cost(goal));
+    if (grow_toward(goal, last_stretch, budget)) break;
+  }
+  cross_perimeter(code_.horizon());
 }
 
 /// Carries the tree to the goal along every best way through the perimeter, for the tie rule.
 void SharedSearch::cross_perimeter(Cost if_below) {
-  const auto whole_way = [&](NodeId node) {
-    return tree_->label(node).cost + perimeter_.label(node).cost;
-  };
   Cost best = if_below - Cost{1};
-  to_cross_.clear();
-  for (const NodeId node : perimeter_.reached()) {
-    if (whole_way(node) > best) continue;
-    if (whole_way(node) < best) to_cross_.clear();
-    best = whole_way(node);
-    to_cross_.push_back(node);
+  for (const Arrival arrival : perimeter_.arrivals()) {
+    const Cost whole_way = tree_.cost(code_.node(arrival)) + code_.cost(arrival);
+    if (whole_way > best) continue;
+    if (whole_way < best) pending_.clear();
+    best = whole_way;
+    pending_.push_back(code_.node(arrival));
   }
-  while (!to_cross_.empty()) {
-    const NodeId tail = to_cross_.back();
-    to_cross_.pop_back();
-    for (const Arc& arc : graph_->arcs(tail)) {
-      if (arc.cost() + perimeter_.label(arc.head).cost > perimeter_.label(tail).cost) continue;
-      const Cost before = tree_->label(arc.head).cost;
-      offer(tail, arc.head, arc.cost(), arc.link);
-      if (tree_->label(arc.head).cost < before) to_cross_.push_back(arc.head);
+  while (!pending_.empty()) {
+    const NodeId tail = pending_.back();
+    pending_.pop_back();
+    for (const Arrival arc : graph_->packed_arcs(tail)) {
+      const NodeId head = code_.node(arc);
+      if (code_.cost(arc) + perimeter_.cost(head) > perimeter_.cost(tail)) continue;
+      const Cost before = tree_.cost(head);
+      tree_.offer(code_.follow(tree_.label(tail), arc));
+      if (tree_.cost(head) < before) pending_.push_back(head);
     }
   }
-}
-
-void SharedSearch::offer(NodeId tail, NodeId head, Cost cost, LinkId link) {
-  tree_->relax(head, {tree_->label(tail).cost + cost, tail, link}, NoHeuristic{}, bound_);
 }
 
 }  // namespace starlane::search

@@ -2,9 +2,8 @@
 
 #include <vector>
 
-#include "search/a_star.hpp"
-#include "search/bucket_queue.hpp"
-#include "search/through_view.hpp"
+#include "search/flood.hpp"
+#include "search/path_tree.hpp"
 
 namespace starlane::search {
 
@@ -16,34 +15,44 @@ namespace starlane::search {
 /// *perimeter* around it, at a fraction of the pace, and r is the perimeter's radius.
 class SharedSearch {
  public:
-  /// `graph` and `tree` must outlive this.
-  SharedSearch(const Graph& graph, AStar<BucketQueue>& tree, const Options& options);
+  /// `graph` must outlive this.
+  SharedSearch(const Graph& graph, const Options& options);
 
   /// `bound` is at least the least cost to every goal that will be asked for.
   void start(NodeId origin, Cost bound);
 
-  /// Makes the tree's path to `goal` final. A path must exist.
-  void reach(NodeId goal);
+  /// Makes the path to `goal` final. Returns false if it costs too much for a flood to see.
+  bool reach(NodeId goal);
+  Cost cost(NodeId goal) const { return tree_.cost(goal); }
 
-  /// Hears that a link of the tree got cheaper.
-  void lowered(LinkId link);
+  /// Adds to `paths` what they lack of the path to a goal just reached.
+  StopId trace(NodeId goal, PathTree& paths);
+  /// Hears that the paths were cleared.
+  void forget_paths() { traced_ = false; }
 
-  /// The work spent on perimeters.
-  const Counters& counters() const { return perimeter_.counters(); }
+  /// Hears that a link of a path got cheaper.
+  void lowered(NodeId tail, NodeId head, Cost cost) {
+    tree_.offer(code_.pack(tree_.cost(tail) + cost, tail, head));
+  }
+
+  std::span<const NodeId> settled() const { return tree_.settled(); }
+  Counters counters() const;
 
  private:
+  bool grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget);
   void enter_dead_end(NodeId goal);
-  void reach_by_perimeter(Query query);
+  void reach_by_perimeter(NodeId goal, Cost last_stretch);
   void cross_perimeter(Cost if_below);
-  void offer(NodeId tail, NodeId head, Cost cost, LinkId link);
 
   const Graph* graph_;
-  AStar<BucketQueue>* tree_;
-  AStar<BucketQueue> perimeter_;
-  GoalView view_;
+  ArrivalCode code_;
+  Flood tree_;
+  Flood perimeter_;
   bool use_cheapest_link_;
-  Cost bound_;
-  std::vector<NodeId> to_cross_;
+  NodeId origin_;
+  bool traced_ = false;
+  IdVector<NodeId, StopId> stops_;  ///< Of the nodes that are pinned.
+  std::vector<NodeId> pending_;
 };
 
 }  // namespace starlane::search

@@ -36,7 +36,7 @@ struct StepCode {
 
 constexpr StepCode short_steps{.first = 40, .centre = 4, .width = 9};  // Printable ASCII.
 constexpr StepCode long_steps{.first = 0x10000, .centre = 512, .width = 1024};
-constexpr std::size_t long_step_bytes = 4;
+constexpr std::size_t long_step_bytes = PathCodec::most_bytes_a_jump;
 
 constexpr auto short_step_table = [] {
   std::array<Step, 256> steps;
@@ -85,22 +85,11 @@ inline std::size_t PathCodec::slot_of(Hex hex) const {
   return slot;
 }
 
-void PathCodec::encode(std::span<const WorldId> path, std::string& text) const {
-  text.resize(path.size() * long_step_bytes);
-  char* out = text.data();
-  const std::span<const Hex> hexes = hexes_;
-  Hex here = hexes[path.front().value];
-  for (const WorldId stop : path.subspan(1)) {
-    const Hex next = hexes[stop.value];
-    const Step step{next.x - here.x, next.y - here.y};
-    if (short_steps.covers(step)) {
-      *out++ = static_cast<char>(short_steps.character(step));
-    } else {
-      out = put_long_step(step, out);
-    }
-    here = next;
-  }
-  text.resize(out - text.data());
+char* PathCodec::encode(WorldId from, WorldId to, char* out) const {
+  const Step step{hexes_[to].x - hexes_[from].x, hexes_[to].y - hexes_[from].y};
+  if (!short_steps.covers(step)) return put_long_step(step, out);
+  *out = static_cast<char>(short_steps.character(step));
+  return out + 1;
 }
 
 bool PathCodec::decode(WorldId origin, std::string_view text, std::vector<WorldId>& stops) const {

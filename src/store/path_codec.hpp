@@ -1,8 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -21,7 +19,10 @@ class PathCodec {
  public:
   explicit PathCodec(Hexes hexes);
 
-  void encode(std::span<const WorldId> path, std::string& text) const;
+  static constexpr std::size_t most_bytes_a_jump = 4;
+
+  /// Writes one jump at `out`, and returns where it ends.
+  char* encode(WorldId from, WorldId to, char* out) const;
 
   /// Appends the path's worlds, `origin` first. Returns false if it leaves the galaxy's worlds.
   bool decode(WorldId origin, std::string_view text, std::vector<WorldId>& stops) const;

@@ -1,7 +1,6 @@
 #include "store/route_writer.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "starlane/base/error.hpp"
 
@@ -17,17 +16,15 @@ constexpr std::size_t routes_per_block = 256;
 RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
                          const std::vector<Cargo>& cargoes)
     : run_(run),
-      codec_(hexes_of(galaxy)),
+      encoder_(galaxy),
       routes_(connection, "route_rows", 6),
       add_cargo_(connection, "INSERT INTO cargo_rows VALUES (?, ?, ?, ?, ?)"),
       add_block_(connection, "INSERT INTO block_rows VALUES (?, ?, ?)"),
-      routes_by_world_(galaxy.worlds().size()),
-      paths_(routes_per_block),
-      touched_((galaxy.worlds().size() / 64) + 1) {
+      routes_by_world_(galaxy.worlds().size()) {
   for (const Cargo& cargo : cargoes) cargoes_.emplace(cargo, cargoes_.size());
 }
 
-void RouteWriter::write(const trade::RouteBatch& batch) {
+void RouteWriter::write(const trade::RouteForest& batch) {
   if (count_ + std::ssize(batch.routes) > rows_per_owner) {
     throw Error("a run cannot store more than a billion routes; raise --min-btn");
   }
@@ -36,31 +33,27 @@ void RouteWriter::write(const trade::RouteBatch& batch) {
     write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), batch,
                 routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
   }
-  note(batch);
+  note(routes);
 }
 
-void RouteWriter::note(const trade::RouteBatch& batch) {
-  for (const trade::Route& route : batch.routes) {
+void RouteWriter::note(std::span<const trade::Route> routes) {
+  for (const trade::Route& route : routes) {
     const RouteId id{count_++};
     routes_by_world_[route.origin].push_back(id);
     routes_by_world_[route.partner].push_back(id);
   }
 }
 
-void RouteWriter::write_block(std::int64_t first_key, const trade::RouteBatch& batch,
+void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& batch,
                               std::span<const trade::Route> block) {
-  for (std::size_t row = 0; row < block.size(); ++row) {
-    const std::span<const WorldId> path = batch.path(block[row]);
-    codec_.encode(path, paths_[row]);
-    for (const WorldId stop : path) touched_[stop.value / 64] |= 1ULL << (stop.value % 64);
-  }
+  encoder_.encode(batch, block);
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
     const trade::Route& route = block[row];
     bind_all(insert, route.origin, route.partner, number_of({route.btn, route.traffic}),
              route.parsecs, route.cost);
-    insert.lend(paths_[row]);
+    insert.lend(encoder_.path(row));
   });
-  add_block_.run(first_key, std::ssize(block), Blob{take_touched().bytes()});
+  add_block_.run(first_key, std::ssize(block), Blob{encoder_.worlds().bytes()});
 }
 
 std::int64_t RouteWriter::number_of(const Cargo& cargo) {
@@ -70,16 +63,6 @@ std::int64_t RouteWriter::number_of(const Cargo& cargo) {
                    cargo.traffic.passengers, cargo.traffic.tons);
   }
   return entry->second;
-}
-
-PackedList<WorldId> RouteWriter::take_touched() {
-  PackedList<WorldId> worlds;
-  for (std::size_t word = 0; word < touched_.size(); ++word) {
-    for (std::uint64_t& bits = touched_[word]; bits != 0; bits &= bits - 1) {
-      worlds.push_back(WorldId{(word * 64) + std::countr_zero(bits)});
-    }
-  }
-  return worlds;
 }
 
 std::size_t RouteWriter::CargoHash::operator()(const Cargo& cargo) const noexcept {

@@ -2,15 +2,14 @@
 
 #include <cstdint>
 #include <span>
-#include <string>
 #include <unordered_map>
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/appender.hpp"
+#include "store/block_encoder.hpp"
 #include "store/packed_list.hpp"
-#include "store/path_codec.hpp"
 #include "store/route_reader.hpp"
 
 namespace starlane::store {
@@ -26,9 +25,9 @@ class RouteWriter {
   RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
               const std::vector<Cargo>& cargoes = {});
 
-  void write(const trade::RouteBatch& batch);
+  void write(const trade::RouteForest& batch);
   /// Takes note of routes that the run has stored already.
-  void note(const trade::RouteBatch& batch);
+  void note(std::span<const trade::Route> routes);
 
   std::int64_t count() const { return count_; }
   const RoutesByWorld& routes_by_world() const { return routes_by_world_; }
@@ -38,21 +37,18 @@ class RouteWriter {
     std::size_t operator()(const Cargo& cargo) const noexcept;
   };
 
-  void write_block(std::int64_t first_key, const trade::RouteBatch& batch,
+  void write_block(std::int64_t first_key, const trade::RouteForest& batch,
                    std::span<const trade::Route> block);
   std::int64_t number_of(const Cargo& cargo);
-  PackedList<WorldId> take_touched();
 
   RunId run_;
-  PathCodec codec_;
+  BlockEncoder encoder_;
   Appender routes_;
   Statement add_cargo_;
   Statement add_block_;
   std::int64_t count_ = 0;
   RoutesByWorld routes_by_world_;
   std::unordered_map<Cargo, std::int64_t, CargoHash> cargoes_;
-  std::vector<std::string> paths_;      ///< Of the block being written.
-  std::vector<std::uint64_t> touched_;  ///< A bit for each world on those paths.
 };
 
 }  // namespace starlane::store

@@ -16,9 +16,9 @@ namespace {
 constexpr double longest_checkpoint_seconds = 2;
 constexpr std::size_t routes_per_replay = 4096;
 
-std::size_t bytes_of(const trade::RouteBatch& batch) {
+std::size_t bytes_of(const trade::RouteForest& batch) {
   return (batch.routes.capacity() * sizeof(trade::Route)) +
-         (batch.stops.capacity() * sizeof(WorldId));
+         (batch.waypoints.capacity() * sizeof(trade::Waypoint));
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ void RunWriter::resume(const RunInfo& run,
   take_up(run.id, stored.cargoes());
   trade::RouteBatch batch;
   const auto hand_over = [&] {
-    routes_->note(batch);
+    routes_->note(batch.routes);
     replay(batch);
     batch.routes.clear();
     batch.stops.clear();
@@ -55,7 +55,7 @@ void RunWriter::resume(const RunInfo& run,
   routes_committed_ = routes_->count();
 }
 
-void RunWriter::write(trade::RouteBatch batch) {
+void RunWriter::write(trade::RouteForest batch) {
   const std::size_t bytes = bytes_of(batch);
   continue_with([this, batch = std::move(batch)] { append(batch); }, bytes);
 }
@@ -100,7 +100,7 @@ Connection& RunWriter::in_transaction() {
   return database_.connection;
 }
 
-void RunWriter::append(const trade::RouteBatch& batch) {
+void RunWriter::append(const trade::RouteForest& batch) {
   in_transaction();
   routes_->write(batch);
   pairs_done_ = batch.pairs_done;

@@ -96,7 +96,7 @@ void Statement::bind(Blob blob) {
   statement_->bind(++bound_, bytes, static_cast<int>(blob.bytes.size()));
 }
 
-void Statement::lend(const std::string& text) { statement_->bindNoCopy(++bound_, text); }
+void Statement::lend(const char* text) { statement_->bindNoCopy(++bound_, text); }
 
 bool Statement::step() {
   return connection_->explained([&] { return statement_->executeStep(); });

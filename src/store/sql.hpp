@@ -81,7 +81,7 @@ class Statement {
     bind(std::int64_t{quantity.value});
   }
   /// Like `bind`, without a copy: `text` must last until the statement has run.
-  void lend(const std::string& text);
+  void lend(const char* text);
 
   /// Moves to the next row; false if there is none.
   bool step();

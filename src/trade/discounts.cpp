@@ -1,6 +1,14 @@
 #include "trade/discounts.hpp"
 
 namespace starlane::trade {
+namespace {
+
+Cost dearest_settled(Parsecs length, const Rules& rules) {
+  const Cost floor = rules.links.parsec_floor * length.value;
+  return floor + Cost{floor.value / rules.links.settle_ratio};
+}
+
+}  // namespace
 
 Cost discounted(Cost cost, Parsecs length, const Rules& rules) {
   const Cost floor = rules.links.parsec_floor * length.value;
@@ -10,9 +18,15 @@ Cost discounted(Cost cost, Parsecs length, const Rules& rules) {
 }
 
 Cost least_cost(Parsecs length, const Rules& rules) {
-  const Cost floor = rules.links.parsec_floor * length.value;
-  const Cost cheapest_unsettled = floor + Cost{(floor.value / rules.links.settle_ratio) + 1};
-  return discounted(cheapest_unsettled, length, rules);
+  return discounted(dearest_settled(length, rules) + Cost{1}, length, rules);
+}
+
+std::vector<Cost> settled_costs(const Rules& rules) {
+  std::vector<Cost> costs;
+  for (Parsecs length{0}; length <= rules.max_jump; length += Parsecs{1}) {
+    costs.push_back(dearest_settled(length, rules));
+  }
+  return costs;
 }
 
 }  // namespace starlane::trade

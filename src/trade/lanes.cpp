@@ -47,8 +47,11 @@ std::optional<Lane> LaneFinder::find(WorldId from, WorldId to) {
   if (!state_->network.components.connected(node_of(from), goal)) return std::nullopt;
   state_->router.begin(node_of(from), {&goal, 1});
   const search::Path path = state_->router.find(goal);
-  Lane lane{.stops = std::vector<WorldId>(path.nodes.size()), .cost = path.cost};
-  std::ranges::transform(path.nodes, lane.stops.rbegin(), world_of);
+  std::vector<search::NodeId> nodes;
+  state_->router.paths().trace(path.end, nodes);
+  state_->router.forget_paths();
+  Lane lane{.stops = std::vector<WorldId>(nodes.size()), .cost = path.cost};
+  std::ranges::transform(nodes, lane.stops.begin(), world_of);
   return lane;
 }
 

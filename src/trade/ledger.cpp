@@ -31,37 +31,37 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
 
 }  // namespace
 
-void Ledger::book(const Route& route, std::span<const search::LinkId> links) {
-  const Traffic traffic = route.traffic;
-  totals_.traffic += traffic;
-  totals_.jumps += route.jumps;
-  totals_.cost = Cost{checked_add(totals_.cost.value, route.cost.value)};
-  add_unchecked(own_[route.origin], traffic);
-  add_unchecked(own_[route.partner], traffic);
-  for (const search::LinkId link : links) {
-    if (!accounts_[link].valid()) [[unlikely]] {
-      accounts_[link] = AccountId{carried_.size()};
-      carried_.emplace_back();
-    }
-    add_unchecked(carried_[accounts_[link]], traffic);
+void Ledger::book(const RouteForest& forest) {
+  arriving_.assign(forest.waypoints.size(), {});
+  for (const Route& route : forest.routes) {
+    totals_.traffic += route.traffic;
+    totals_.jumps += route.jumps;
+    totals_.cost = Cost{checked_add(totals_.cost.value, route.cost.value)};
+    add_unchecked(own_[route.origin], route.traffic);
+    add_unchecked(own_[route.partner], route.traffic);
+    add_unchecked(arriving_[RouteForest::end_of(route)], route.traffic);
+  }
+  for (const WaypointId id : arriving_.ids() | std::views::reverse) {
+    const auto [world, before] = forest.waypoints[id];
+    const Traffic traffic = arriving_[id];
+    if (traffic.routes == 0 || !before.valid()) continue;
+    add_unchecked(arriving_[before], traffic);
+    add_unchecked(links_.between(world, forest.waypoints[before].world), traffic);
   }
 }
 
 Results Ledger::results(const Traders& traders, const search::Graph& graph,
                         const Rules& rules) const {
-  Results results{.totals = totals_};
+  Results results{.totals = totals_, .links = links_.sorted()};
   results.totals.worlds = std::ssize(traders);
-  results.totals.links = std::ssize(accounts_);
+  results.totals.links = std::ssize(graph.links());
 
   IdVector<WorldId, LinkSums> on_links(traders.size());
-  for (const search::LinkId id : accounts_.ids()) {
-    if (!accounts_[id].valid()) continue;
-    const Traffic& traffic = carried_[accounts_[id]];
-    const search::Link& link = graph.links()[id];
-    const WorldId a = world_of(link.a);
-    const WorldId b = world_of(link.b);
-    results.links.push_back(
-        {a, b, first_cost(traders[a], traders[b], rules.links), link.cost, traffic});
+  auto link = graph.links().begin();
+  for (auto& [a, b, first, cost, traffic] : results.links) {
+    while (link->a != node_of(a) || link->b != node_of(b)) ++link;
+    first = first_cost(traders[a], traders[b], rules.links);
+    cost = link->cost;
     for (std::size_t i = 0; i < traffic_fields.size(); ++i) {
       on_links[a][i] += traffic.*traffic_fields[i];
       on_links[b][i] += traffic.*traffic_fields[i];

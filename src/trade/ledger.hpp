@@ -1,32 +1,29 @@
 #pragma once
 
-#include <span>
-
 #include "starlane/trade/results.hpp"
+#include "trade/link_accounts.hpp"
 #include "trade/network.hpp"
+#include "trade/route_forest.hpp"
 
 namespace starlane::trade {
 
 /// Adds up the routes' traffic by world and by link.
 class Ledger {
  public:
-  Ledger(std::size_t world_count, std::size_t link_count)
-      : own_(world_count), accounts_(link_count) {}
+  explicit Ledger(std::size_t world_count) : own_(world_count) {}
 
-  /// Throws `Error` on overflow.
-  void book(const Route& route, std::span<const search::LinkId> links);
+  /// Traffic flows back from where the routes end, so a link that many of them share is credited
+  /// once. Throws `Error` on overflow.
+  void book(const RouteForest& forest);
 
   /// All but the totals that count pairs.
   Results results(const Traders& traders, const search::Graph& graph, const Rules& rules) const;
 
  private:
-  using AccountId = Id<struct AccountKind>;
-
   Totals totals_;
   IdVector<WorldId, Traffic> own_;
-  /// Few links ever carry trade, so each gets its account when first used. They then fit the cache.
-  IdVector<search::LinkId, AccountId> accounts_;
-  IdVector<AccountId, Traffic> carried_;
+  LinkAccounts links_;
+  IdVector<WaypointId, Traffic> arriving_;
 };
 
 }  // namespace starlane::trade

@@ -14,16 +14,20 @@ namespace {
 
 constexpr std::int64_t pairs_a_batch = 8192;
 
-void expect_fit(bool holds) {
-  if (!holds) throw Error("the stored routes do not fit this galaxy and these rules");
+[[noreturn]] void fail_as_unfit() {
+  throw Error("the stored routes do not fit this galaxy and these rules");
 }
 
-void append(RouteBatch& batch, Route route, const search::Path& path) {
-  route.first_stop = static_cast<std::uint32_t>(batch.stops.size());
-  batch.routes.push_back(route);
-  const auto stops = path.nodes | std::views::reverse | std::views::transform(world_of);
-  batch.stops.resize(batch.stops.size() + stops.size());
-  std::ranges::copy(stops, batch.stops.begin() + route.first_stop);
+/// Adds `paths` to the forest, whose routes from `first_route` on end at their stops so far.
+void plant(const search::PathTree& paths, RouteForest& forest, std::size_t first_route) {
+  auto& waypoints = forest.waypoints;
+  const auto offset = static_cast<std::uint32_t>(waypoints.size());
+  for (Route& route : std::span(forest.routes).subspan(first_route)) route.first_stop += offset;
+  waypoints.resize(offset + paths.stops().size());
+  std::ranges::transform(paths.stops(), waypoints.begin() + offset, [&](const search::Stop& stop) {
+    return Waypoint{world_of(stop.node),
+                    stop.before.valid() ? WaypointId{stop.before.value + offset} : WaypointId{}};
+  });
 }
 
 }  // namespace
@@ -38,38 +42,43 @@ class Run::State {
         pairs_(
             find_pairs(traders_, gravity_, rules_.min_btn, network_.components, options.threads)),
         next_(pairs_),
-        discounts_(network_, rules_),
         router_(network_.graph, network_.layout, network_.components, options.search,
-                busiest_origins(pairs_)),
-        ledger_(traders_.size(), network_.graph.links().size()) {}
+                {busiest_origins(pairs_), settled_costs(rules_)}),
+        ledger_(traders_.size()) {}
 
-  std::optional<RouteBatch> next_batch() {
+  std::optional<RouteForest> next_forest() {
     if (next_.done() == pairs_.reachable) return std::nullopt;
-    RouteBatch batch{.pairs_done = std::min(next_.done() + pairs_a_batch, pairs_.reachable)};
-    batch.routes.reserve(batch.pairs_done - next_.done());
-    batch.stops.reserve(most_stops_);
-    for (; next_.done() < batch.pairs_done; next_.advance()) {
+    RouteForest forest{.pairs_done = std::min(next_.done() + pairs_a_batch, pairs_.reachable)};
+    forest.routes.reserve(forest.pairs_done - next_.done());
+    forest.waypoints.reserve(most_waypoints_);
+    while (next_.done() < forest.pairs_done) {
       if (next_.starts_group() || !searching_) router_.begin(next_.origin(), next_.partners());
       searching_ = true;
-      const search::Path path = router_.find(next_.partner());
-      if (const auto route = trade_along(path)) append(batch, *route, path);
+      route_group(forest);
     }
-    most_stops_ = std::max(most_stops_, batch.stops.capacity());
-    return batch;
+    most_waypoints_ = std::max(most_waypoints_, forest.waypoints.size());
+    ledger_.book(forest);
+    return forest;
   }
 
   void replay(const RouteBatch& batch) {
-    expect_fit(!searching_ && batch.pairs_done <= pairs_.reachable);
+    if (searching_ || batch.pairs_done > pairs_.reachable) fail_as_unfit();
+    RouteForest forest;
     for (const Route& route : batch.routes) {
       const auto stops = batch.path(route);
       // The pairs between two routes were too long, and changed nothing.
-      for (bool found = false; !found; next_.advance()) {
-        expect_fit(next_.done() < pairs_.reachable);
-        found =
-            world_of(next_.origin()) == stops.front() && world_of(next_.partner()) == stops.back();
+      for (;; next_.advance()) {
+        if (next_.done() == pairs_.reachable) fail_as_unfit();
+        if (next_.origin() == node_of(stops.front()) && next_.partner() == node_of(stops.back())) {
+          break;
+        }
       }
-      replay_path(stops);
+      replay_path(stops, forest);
+      next_.advance();
     }
+    plant(router_.paths(), forest, 0);
+    router_.forget_paths();
+    ledger_.book(forest);
     while (next_.done() < batch.pairs_done) next_.advance();
   }
 
@@ -85,37 +94,44 @@ class Run::State {
   const Pairs& pairs() const { return pairs_; }
 
  private:
-  /// Books the trade and discounts the links, unless the path is too long.
-  std::optional<Route> trade_along(const search::Path& path) {
-    Route route{.origin = world_of(path.nodes.back()),
-                .partner = world_of(path.nodes.front()),
-                .parsecs = Parsecs{path.steps},
-                .cost = path.cost,
-                .jumps = static_cast<std::uint32_t>(path.links.size())};
-    const Trader& origin = traders_[route.origin];
-    const Trader& partner = traders_[route.partner];
-    route.btn = gravity_.btn(origin, partner, route.parsecs);
-    if (route.btn < rules_.min_btn) return std::nullopt;
-    route.traffic = gravity_.traffic(origin, partner, route.btn, route.parsecs);
-    ledger_.book(route, path.links);
-    discounts_.use(path.links, [&](search::LinkId link, Cost cost) { router_.lower(link, cost); });
-    return route;
+  /// Routes pairs until the group or the forest ends.
+  void route_group(RouteForest& forest) {
+    const std::size_t first_route = forest.routes.size();
+    do {
+      __builtin_prefetch(&traders_[world_of(next_.partner())].bloc);
+      trade_along(router_.find(next_.partner()), forest.routes);
+      next_.advance();
+    } while (!next_.starts_group() && next_.done() < forest.pairs_done);
+    plant(router_.paths(), forest, first_route);
+    router_.forget_paths();
   }
 
-  void replay_path(std::span<const WorldId> stops) {
-    std::vector<search::NodeId> nodes{node_of(stops.back())};
-    std::vector<search::LinkId> links;
-    Cost cost;
-    Parsecs length;
-    for (const WorldId stop : stops | std::views::reverse | std::views::drop(1)) {
-      const search::Arc* arc = network_.graph.find_arc(nodes.back(), node_of(stop));
-      expect_fit(arc != nullptr);
-      length += distance(traders_[world_of(nodes.back())].hex, traders_[stop].hex);
-      nodes.push_back(arc->head);
-      links.push_back(arc->link);
-      cost += arc->cost();
-    }
-    expect_fit(trade_along({nodes, links, cost, length.value}).has_value());
+  /// Makes the next pair's path a route and discounts its links, unless it is too long.
+  bool trade_along(const search::Path& path, std::vector<Route>& routes) {
+    const search::Stop& end = router_.paths()[path.end];
+    const Trader& origin = traders_[world_of(next_.origin())];
+    const Trader& partner = traders_[world_of(end.node)];
+    const Parsecs parsecs{end.steps};
+    const int btn = gravity_.btn(origin, partner, parsecs);
+    if (btn < rules_.min_btn) return false;
+    routes.emplace_back() = {.origin = world_of(next_.origin()),
+                             .partner = world_of(end.node),
+                             .btn = btn,
+                             .parsecs = parsecs,
+                             .cost = path.cost,
+                             .traffic = gravity_.traffic(origin, partner, btn, parsecs),
+                             .first_stop = path.end.value,
+                             .jumps = end.jumps};
+    router_.discount(
+        path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
+    return true;
+  }
+
+  void replay_path(std::span<const WorldId> stops, RouteForest& forest) {
+    std::vector<search::NodeId> nodes(stops.size());
+    std::ranges::transform(stops, nodes.begin(), node_of);
+    const auto path = router_.follow(nodes);
+    if (!path || !trade_along(*path, forest.routes)) fail_as_unfit();
   }
 
   Rules rules_;
@@ -124,11 +140,10 @@ class Run::State {
   Network network_;
   Pairs pairs_;
   PairCursor next_;
-  Discounts discounts_;
   search::Router router_;
   Ledger ledger_;
   bool searching_ = false;
-  std::size_t most_stops_ = 0;
+  std::size_t most_waypoints_ = 0;
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
@@ -136,11 +151,18 @@ Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
 
 Run::~Run() = default;
 
-std::optional<RouteBatch> Run::next_batch() { return state_->next_batch(); }
+std::optional<RouteBatch> Run::next_batch() {
+  auto forest = state_->next_forest();
+  if (!forest) return std::nullopt;
+  return spelled_out(*std::move(forest));
+}
+
 void Run::replay(const RouteBatch& batch) { state_->replay(batch); }
 std::int64_t Run::reachable_pairs() const { return state_->pairs().reachable; }
 Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
+
+std::optional<RouteForest> RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
 void RunInternals::reheat_from(Run& run, search::History& earlier) {
   run.state_->router().reheat_from(earlier);

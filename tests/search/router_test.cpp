@@ -9,25 +9,50 @@ namespace {
 
 class Modes : public ::testing::TestWithParam<Mode> {};
 
+std::vector<NodeId> back_from_goal(const Router& router, const Path& path) {
+  std::vector<NodeId> nodes;
+  router.paths().trace(path.end, nodes);
+  std::ranges::reverse(nodes);
+  return nodes;
+}
+
 // The maps are large enough, and the goals far enough, for perimeters and pruning to come in.
 TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
   for (std::uint64_t seed = 0; seed < 2; ++seed) {
-    RandomMap map(seed, 26);
+    RandomMap map(seed, 32);
     const Components components = find_components(map.graph);
     Router router(map.graph, map.layout, components, {.mode = GetParam()});
-    for (int round = 0; round < 100; ++round) {
+    for (int round = 0; round < 60; ++round) {
       const NodeId origin = map.any_node();
-      std::vector<NodeId> goals(map.random.between(1, 6));
+      std::vector<NodeId> goals(map.random.between(1, 8));
       for (NodeId& goal : goals) goal = map.random.pick(components.members[components.of[origin]]);
       router.begin(origin, goals);
       for (const NodeId goal : goals) {
+        if (map.random.percent(10)) router.forget_paths();
         const Path path = router.find(goal);
-        ASSERT_EQ(std::vector(path.nodes.begin(), path.nodes.end()),
-                  earliest_path(map.graph, origin, goal))
+        ASSERT_EQ(back_from_goal(router, path), earliest_path(map.graph, origin, goal))
             << "seed " << seed << ", round " << round;
-        for (const LinkId link : path.links) router.lower(link, map.lower_cost(link));
+        router.discount(path, [&](Cost cost, int steps) {
+          const Cost step = map.layout.step_cost;
+          return std::max(step * steps, cost - (step * map.random.between(0, 6)));
+        });
       }
     }
+  }
+}
+
+TEST_P(Modes, FindPathsThatCostMoreThanAFloodCanSee) {
+  constexpr int nodes = 1 << 16;
+  constexpr int dear = 200'000'000;
+  Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
+  ASSERT_LT(Cost{dear}, graph.code().horizon());
+  ASSERT_GT(Cost{2 * dear}, graph.code().horizon());
+  const Layout layout{.points = IdVector<NodeId, Point>(nodes)};
+  Router router(graph, layout, find_components(graph), {.mode = GetParam()});
+  const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};
+  for (int round = 0; round < 20; ++round) {
+    router.begin(NodeId{0}, goals);
+    for (const NodeId goal : goals) EXPECT_EQ(router.find(goal).cost, Cost{dear} * goal.value);
   }
 }
 
@@ -36,7 +61,7 @@ INSTANTIATE_TEST_SUITE_P(Router, Modes,
 
 TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
   // From node 2, a long cheap chain leads one way, and a dear link and a cheap one to node 0.
-  constexpr int length = 2000;
+  constexpr int length = 4000;
   IdVector<LinkId, Link> links;
   const auto join = [&](int a, int b, int cost) {
     links.push_back({NodeId{a}, NodeId{b}, Cost{cost}, Cost{cost}});

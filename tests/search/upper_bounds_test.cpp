@@ -70,7 +70,7 @@ TEST_F(Preheating, TrustsAnotherRunsPathOnlyAtTodaysCostsAndLinks) {
   history.record(std::vector{NodeId{0}, NodeId{1}, NodeId{2}}, Cost{1});
   EXPECT_EQ(price_same_route(graph, history, NodeId{0}, NodeId{2}), Cost{20});
   EXPECT_EQ(price_same_route(graph, history, NodeId{0}, NodeId{3}), infinite_cost);
-  graph.drop(LinkId{1});
+  graph.drop(graph.links()[LinkId{1}].a, graph.links()[LinkId{1}].b);
   EXPECT_EQ(price_same_route(graph, history, NodeId{0}, NodeId{2}), infinite_cost);
 }
 

@@ -34,8 +34,9 @@ TEST(PathCodec, CodesEveryJumpAndTheShortOnesInOneByte) {
   const WorldId centre{0};
   for (const WorldId world : hexes.ids()) {
     const std::vector<WorldId> there_and_back{centre, world, centre};
-    std::string text;
-    codec.encode(there_and_back, text);
+    std::string text(2 * PathCodec::most_bytes_a_jump, ' ');
+    text.resize(codec.encode(world, centre, codec.encode(centre, world, text.data())) -
+                text.data());
     std::vector<WorldId> stops;
     ASSERT_TRUE(codec.decode(centre, text, stops));
     EXPECT_EQ(stops, there_and_back);
@@ -47,8 +48,8 @@ TEST(PathCodec, CodesEveryJumpAndTheShortOnesInOneByte) {
 
 TEST(PathCodec, RejectsWhatItCannotHold) {
   const PathCodec codec(Hexes{{0, 0}, {600, 0}});
-  std::string text;
-  EXPECT_THAT([&] { codec.encode(std::vector{WorldId{0}, WorldId{1}}, text); },
+  std::string text(PathCodec::most_bytes_a_jump, ' ');
+  EXPECT_THAT([&] { codec.encode(WorldId{0}, WorldId{1}, text.data()); },
               testing::fails_with("511 parsecs"));
   for (const char* into_empty_space : {"Q", "\xf0", "\xff\xff\xff\xff"}) {
     std::vector<WorldId> stops;

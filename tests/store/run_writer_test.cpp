@@ -11,6 +11,7 @@
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
 #include "store/stored_runs.hpp"
+#include "trade/run_internals.hpp"
 
 namespace starlane::store {
 namespace {
@@ -41,7 +42,7 @@ class Writing : public testing::DatabaseTest {
     RunWriter writer(database, run.galaxy, {}, 2);
     writer.resume(unfinished_run(database.connection, {}),
                   [&](const trade::RouteBatch& batch) { engine.replay(batch); });
-    while (auto batch = engine.next_batch()) writer.write(*std::move(batch));
+    while (auto batch = trade::RunInternals::next_forest(engine)) writer.write(*std::move(batch));
     return writer.finish(engine.results());
   }
 

@@ -18,13 +18,19 @@ void append_route(trade::RouteBatch& to, const trade::RouteBatch& from, const tr
 
 /// Small batches give a small run many checkpoints. Each claims no pair beyond those that its
 /// routes imply, and the last one all.
-std::vector<trade::RouteBatch> in_batches(const trade::RouteBatch& all) {
+std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
   constexpr std::size_t routes_per_batch = 300;
-  std::vector<trade::RouteBatch> batches(1);
+  std::vector<trade::RouteForest> batches(1);
   for (std::int64_t done = 0; const trade::Route& route : all.routes) {
     if (batches.back().routes.size() == routes_per_batch) batches.emplace_back();
-    append_route(batches.back(), all, route);
-    batches.back().pairs_done = ++done;
+    trade::RouteForest& batch = batches.back();
+    trade::WaypointId end;
+    for (const WorldId world : all.path(route)) {
+      batch.waypoints.push_back({world, end});
+      end = trade::WaypointId{batch.waypoints.size() - 1};
+    }
+    batch.routes.emplace_back(route).first_stop = end.value;
+    batch.pairs_done = ++done;
   }
   batches.back().pairs_done = all.pairs_done;
   return batches;
@@ -52,7 +58,7 @@ store::RunId save(const std::filesystem::path& file, const ComputedRun& run, int
   store::LockedDatabase database(file, store::Access::create);
   store::RunWriter writer(database, run.galaxy, {}, threads);
   writer.begin(run.plan);
-  for (const trade::RouteBatch& batch : run.batches) writer.write(batch);
+  for (const trade::RouteForest& batch : run.batches) writer.write(batch);
   return writer.finish(run.results);
 }
 

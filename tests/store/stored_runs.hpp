@@ -12,6 +12,7 @@
 #include "starlane/trade/results.hpp"
 #include "store/stored_run.hpp"
 #include "support/files.hpp"
+#include "trade/route_forest.hpp"
 
 namespace starlane::testing {
 
@@ -19,7 +20,7 @@ namespace starlane::testing {
 struct ComputedRun {
   Galaxy galaxy;
   store::RunPlan plan;
-  std::vector<trade::RouteBatch> batches;
+  std::vector<trade::RouteForest> batches;
   trade::RouteBatch all;  ///< The batches joined.
   trade::Results results;
 };

@@ -80,7 +80,7 @@ bool TradeJob::find_routes() {
   Progress progress("Routing", run_->reachable_pairs(), pairs_done_);
   while (!interrupted()) {
     const Stopwatch stopwatch;
-    auto batch = compute([this] { return run_->next_batch(); });
+    auto batch = compute([this] { return trade::RunInternals::next_forest(*run_); });
     seconds_.search += stopwatch.seconds();
     if (!batch) return true;
     progress.update(batch->pairs_done);

@@ -6,19 +6,6 @@
 
 namespace starlane::search {
 
-/// A graph without its dead ends.
-struct ThroughView {
-  const Graph* graph;
-
-  void for_each_arc(NodeId node, auto&& visit) const {
-    for (const Arc& arc : graph->through_arcs(node)) {
-      // A search touches each node once, so fetching the arcs is what it waits for most.
-      const bool queued = visit(arc.head, arc.cost(), arc.link);
-      if (queued) __builtin_prefetch(graph->through_arcs(arc.head).data());
-    }
-  }
-};
-
 /// A graph without its dead ends, but for those that lead to the goal.
 class GoalView {
  public:
@@ -36,7 +23,11 @@ class GoalView {
   }
 
   void for_each_arc(NodeId node, auto&& visit) const {
-    ThroughView{graph_}.for_each_arc(node, visit);
+    for (const Arc& arc : graph_->through_arcs(node)) {
+      // A search touches each node once, so fetching the arcs is what it waits for most.
+      const bool queued = visit(arc.head, arc.cost(), arc.link);
+      if (queued) __builtin_prefetch(graph_->through_arcs(arc.head).data());
+    }
     if (beside_goal_[node]) [[unlikely]] {
       const Arc* last = graph_->find_arc(node, goal_);
       visit(goal_, last->cost(), last->link);

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "search/heuristics.hpp"
+
+namespace starlane::search {
+
+using StopId = Id<struct StopKind>;
+
+/// The end of a path, and the link that leads there.
+struct Stop {
+  NodeId node;
+  StopId before;   ///< None at the origin.
+  StopId falling;  ///< The last stop up to this one whose link may still get cheaper.
+  std::int32_t price = 0;
+  std::int32_t steps = 0;  ///< From the origin, on the layout's lattice.
+  std::uint32_t jumps = 0;
+};
+
+/// Paths that share their beginnings, so that what they share is measured only once.
+/// A stop comes after those that lead to it.
+class PathTree {
+ public:
+  /// A link of `n` steps that costs at most `final_costs[n]` never gets cheaper; the list may be
+  /// empty. `layout` must outlive this.
+  PathTree(const Layout& layout, std::vector<Cost> final_costs)
+      : layout_(&layout), final_costs_(std::move(final_costs)) {}
+
+  const Stop& operator[](StopId stop) const { return stops_[stop]; }
+  const IdVector<StopId, Stop>& stops() const { return stops_; }
+
+  StopId add_origin(NodeId node) {
+    stops_.push_back({node});
+    return StopId{stops_.size() - 1};
+  }
+
+  StopId extend(StopId before, NodeId node, Cost price) {
+    const StopId id{stops_.size()};
+    const Stop last = stops_[before];
+    const std::int32_t steps = steps_between(layout_->points[last.node], layout_->points[node]);
+    const bool is_final = steps < std::ssize(final_costs_) && price <= final_costs_[steps];
+    stops_.push_back({node, before, is_final ? last.falling : id,
+                      static_cast<std::int32_t>(price.value), last.steps + steps, last.jumps + 1});
+    return id;
+  }
+
+  void reprice(StopId stop, Cost price) {
+    stops_[stop].price = static_cast<std::int32_t>(price.value);
+  }
+
+  /// Writes the nodes from the origin to `end`.
+  void trace(StopId end, std::vector<NodeId>& nodes) const {
+    nodes.resize(stops_[end].jumps + 1);
+    for (; end.valid(); end = stops_[end].before) nodes[stops_[end].jumps] = stops_[end].node;
+  }
+
+  void clear() { stops_.clear(); }
+
+ private:
+  const Layout* layout_;
+  std::vector<Cost> final_costs_;
+  IdVector<StopId, Stop> stops_;
+};
+
+}  // namespace starlane::search
