@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -9,7 +8,8 @@
 
 namespace starlane {
 
-/// Finds the hexes near a hex. An R-tree, hidden here because Boost.Geometry is slow to compile.
+/// Finds the hexes near a hex. It cuts space into bands of a few rows and sorts each by `x`, so a
+/// query scans one stretch of each band. For worlds, which lie evenly, that beats an R-tree.
 class HexIndex {
  public:
   explicit HexIndex(std::span<const Hex> hexes);
@@ -18,8 +18,17 @@ class HexIndex {
   void find_within(Hex centre, Parsecs radius, std::vector<std::uint32_t>& found) const;
 
  private:
-  struct Tree;
-  std::shared_ptr<const Tree> tree_;
+  struct Entry {
+    Hex hex;
+    std::uint32_t position = 0;
+  };
+
+  struct Band {
+    std::int32_t number = 0;
+    std::vector<Entry> entries;
+  };
+
+  std::vector<Band> bands_;  ///< Those that hold anything, ascending.
 };
 
 }  // namespace starlane

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -19,13 +18,13 @@ class Gravity {
 
   /// The bilateral trade number.
   int btn(const Trader& a, const Trader& b, Parsecs distance) const {
-    int modifier = -distance_penalty(distance);
-    if (!a.bloc.valid() || a.bloc != b.bloc) {
-      modifier += rules_->btn.not_allied + (a.wild || b.wild ? rules_->btn.wild : 0);
-    }
-    for (std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies); markets != 0;
-         markets &= markets - 1) {
-      modifier += market_bonuses_[std::countr_zero(markets)];
+    // Written without branches: whether two worlds are allies, or a market, is a coin's toss.
+    const int strangers = rules_->btn.not_allied + (rules_->btn.wild * (a.wild | b.wild));
+    int modifier = (strangers * (!a.bloc.valid() | (a.bloc != b.bloc))) - distance_penalty(distance);
+    std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies);
+    for (const int bonus : market_bonuses_) {
+      modifier += bonus * static_cast<int>(markets & 1);
+      markets >>= 1;
     }
     return capped(a.wtn, b.wtn, modifier);
   }

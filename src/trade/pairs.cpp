@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <map>
 
 #include "base/parallel.hpp"
@@ -65,7 +66,7 @@ void add_groups(WorldId origin, int min_btn, std::vector<std::vector<std::uint64
   for (int btn = min_btn - 1; auto& keys : keys_by_btn) {
     ++btn;
     if (keys.empty()) continue;
-    std::ranges::sort(keys);
+    boost::sort::pdqsort_branchless(keys.begin(), keys.end());
     PairGroup& group = pairs.groups.emplace_back(PairGroup{btn, node_of(origin)});
     group.partners.reserve(keys.size());
     for (const std::uint64_t key : keys) group.partners.emplace_back(key);

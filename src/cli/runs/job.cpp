@@ -39,9 +39,10 @@ auto TradeJob::compute(auto step) {
 }
 
 void TradeJob::begin() {
+  // Finding pairs takes every core, whereas the first routes leave time to store the galaxy.
+  find_pairs();
   is_new_ = true;
   writer_.begin(request_.plan);
-  compute([this] { find_pairs(); });
 }
 
 void TradeJob::resume(const store::RunInfo& run) {
