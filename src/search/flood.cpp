@@ -18,14 +18,23 @@ int width_shift_for(const Graph& graph, Cost wanted) {
 
 /// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node.
 void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) {
-  using Pair [[gnu::vector_size(2 * sizeof(Arrival))]] = std::uint64_t;
-#pragma GCC unroll 8
-  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += 2) {
-    Pair pair;
-    std::memcpy(&pair, arcs + arc, sizeof pair);
-    pair += cost_bits;
-    std::memcpy(offers + arc, &pair, sizeof pair);
+  constexpr std::size_t lanes = 4;
+  using Lanes [[gnu::vector_size(lanes * sizeof(Arrival))]] = std::uint64_t;
+#pragma GCC unroll 4
+  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += lanes) {
+    Lanes some;
+    std::memcpy(&some, arcs + arc, sizeof some);
+    some += cost_bits;
+    std::memcpy(offers + arc, &some, sizeof some);
   }
+}
+
+bool has_avx2() {
+#ifdef __x86_64__
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
+#else
+  return false;
+#endif
 }
 
 }  // namespace
@@ -33,12 +42,16 @@ void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) 
 Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width)
     : graph_(&graph),
       arcs_(arcs),
+      avx2_(has_avx2()),
       code_(graph.code()),
       unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
       width_shift_(width_shift_for(graph, bucket_width)),
       labels_(graph.node_count(), unreached_),
       ring_(std::bit_ceil(static_cast<std::size_t>(graph.dearest().value >> width_shift_) + 2)),
-      ring_mask_(ring_.size() - 1) {
+      ring_mask_(ring_.size() - 1),
+      // A round expands no node twice. Memory that is never written costs nothing.
+      offers_(std::make_unique_for_overwrite<Arrival[]>((2 * graph.links().size()) +
+                                                        Graph::arcs_at_once)) {
   make_room(1);
 }
 
@@ -71,12 +84,22 @@ Cost Flood::least_open() const {
 void Flood::unpin_all() {
   for (const Arrival arrival : arrivals()) {
     Arrival& label = labels_[code_.node(arrival)];
-    label = Arrival{bits_of(label) | loose};
+    label = Arrival{bits_of(label) | code_.spare_bit()};
   }
   torn_ = false;
 }
 
-[[gnu::flatten]] void Flood::expand_bucket(Cost limit) {
+[[gnu::flatten]] void Flood::expand_portably(Cost limit) { expand_bucket(limit); }
+
+#ifdef __x86_64__
+[[gnu::target("avx2,bmi2")]]
+#endif
+[[gnu::flatten]] void
+Flood::expand_with_avx2(Cost limit) {
+  expand_bucket(limit);
+}
+
+void Flood::expand_bucket(Cost limit) {
   const std::span offers = gather_offers();
   // What this round finds can join the next bucket, unless it is catching up on a discount.
   const bool lags = code_.cost(least_new_) + start_of(1) < start_of(bucket_);
@@ -88,33 +111,36 @@ void Flood::unpin_all() {
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
 std::span<const Arrival> Flood::gather_offers() {
   const ArrivalCode code = code_;
-  const bool all_arcs = arcs_ == Arcs::all;
-  std::size_t count = 0;
+  const auto arcs_of = graph_->packed_view(arcs_ == Arcs::through);
+  const Arrival* const labels = labels_.data();
+  const Arrival* const entries = entries_.data();
+  const EntryId* const next = next_.data();
+  NodeId* settled = settled_.data() + settled_count_;
+  Arrival* out = offers_.get();
   std::size_t taken = 0;
-  std::size_t settled = settled_count_;
   for (EntryId entry = std::exchange(ring_[bucket_ & ring_mask_], none); entry != none;
-       entry = next_[entry], ++taken) {
-    const Arrival arrival = entries_[entry];
+       entry = next[entry.value], ++taken) {
+    const Arrival arrival = entries[entry.value];
     const NodeId tail = code.node(arrival);
-    const auto current =
-        static_cast<std::size_t>((bits_of(labels_[tail]) | loose) == bits_of(arrival));
-    const auto arcs = all_arcs ? graph_->packed_arcs(tail) : graph_->packed_through_arcs(tail);
+    const std::size_t current =
+        (bits_of(labels[tail.value]) | code.spare_bit()) == bits_of(arrival);
+    const std::span arcs = arcs_of(tail);
     const std::size_t degree = arcs.size() * current;
-    settled_[settled] = tail;
+    *settled = tail;
     settled += current;
-    if (count + degree + Graph::arcs_at_once > offers_.size()) [[unlikely]] {
-      offers_.resize(2 * (count + degree + Graph::arcs_at_once));
+    follow_arcs(code.cost_bits(arrival), arcs.data(), out);
+    if (degree > Graph::arcs_at_once) [[unlikely]] {
+      for (std::size_t done = Graph::arcs_at_once; done < degree; done += Graph::arcs_at_once) {
+        follow_arcs(code.cost_bits(arrival), arcs.data() + done, out + done);
+      }
     }
-    std::size_t done = 0;
-    do {
-      follow_arcs(code.cost_bits(arrival), arcs.data() + done, &offers_[count + done]);
-      done += Graph::arcs_at_once;
-    } while (done < degree);
-    count += degree;
+    out += degree;
   }
   waiting_ -= taken;
-  counters_.settled += static_cast<std::int64_t>(settled - std::exchange(settled_count_, settled));
-  return {offers_.data(), count};
+  const std::size_t settled_count = settled - settled_.data();
+  counters_.settled += static_cast<std::int64_t>(settled_count - settled_count_);
+  settled_count_ = settled_count;
+  return {offers_.get(), out};
 }
 
 /// Appends to the entries the offers that beat a label. Returns where they end.
@@ -151,25 +177,33 @@ std::size_t Flood::keep_within_bound(std::size_t end) {
 void Flood::enqueue_until(std::size_t end) {
   const ArrivalCode code = code_;
   const int shift = code.cost_shift() + width_shift_;
+  Arrival* const labels = labels_.data();
+  const Arrival* const entries = entries_.data();
+  EntryId* const next = next_.data();
+  EntryId* const ring = ring_.data();
+  const std::size_t ring_mask = ring_mask_;
+  const std::size_t current = bucket_;
   Arrival least = least_new_;
-  for (std::size_t place = entry_count_; place < end; ++place) {
-    const EntryId entry{place};
-    const Arrival arrival = entries_[entry];
-    Arrival& label = labels_[code.node(arrival)];
-    const Arrival former = std::exchange(label, std::min(label, arrival));
-    if ((bits_of(former) & loose) == 0 && arrival < former) [[unlikely]] {
-      torn_ = torn_ || code.from(former) != code.from(arrival);
-      pin(code.node(arrival));
-    }
-    __builtin_prefetch(graph_->packed_arcs(code.node(arrival)).data());
+  for (std::size_t entry = entry_count_; entry < end; ++entry) {
+    const Arrival arrival = entries[entry];
+    Arrival& label = labels[code.node(arrival).value];
+    const Arrival former = label;
+    label = Arrival{std::min(bits_of(former), bits_of(arrival))};
+    if ((bits_of(former) & code.spare_bit()) == 0) [[unlikely]]
+      repin(former, arrival);
     least = std::min(least, arrival);
-    const std::size_t bucket = std::max<std::size_t>(bits_of(arrival) >> shift, bucket_);
-    next_[entry] = std::exchange(ring_[bucket & ring_mask_], entry);
+    const std::size_t bucket = std::max<std::size_t>(bits_of(arrival) >> shift, current);
+    next[entry] = std::exchange(ring[bucket & ring_mask], EntryId{entry});
   }
   least_new_ = least;
   const std::size_t added = end - std::exchange(entry_count_, end);
   waiting_ += added;
   counters_.queued += static_cast<std::int64_t>(added);
+}
+
+[[gnu::noinline]] void Flood::repin(Arrival former, Arrival arrival) {
+  torn_ = torn_ || (arrival < former && code_.from(former) != code_.from(arrival));
+  pin(code_.node(arrival));
 }
 
 void Flood::make_room(std::size_t entries) {

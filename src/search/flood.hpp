@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -32,7 +33,7 @@ class Flood {
   /// Does one round, or returns false because every open node costs more than `limit`.
   bool grow(Cost limit) {
     if (!seek(limit)) return false;
-    expand_bucket(limit);
+    avx2_ ? expand_with_avx2(limit) : expand_portably(limit);
     return true;
   }
 
@@ -56,8 +57,9 @@ class Flood {
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
 
   /// Asks to hear, through `torn`, if the node is ever reached from another node than now.
-  void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~loose}; }
-  bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & loose) == 0; }
+  /// A pinned label lacks the spare bit.
+  void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~code_.spare_bit()}; }
+  bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & code_.spare_bit()) == 0; }
   bool torn() const { return torn_; }
   void unpin_all();
 
@@ -66,9 +68,6 @@ class Flood {
  private:
   using EntryId = Id<struct EntryKind>;
   static constexpr EntryId none{0};
-
-  /// An arrival's spare bit, which a pinned label lacks.
-  static constexpr std::uint64_t loose = 1;
 
   Cost start_of(std::size_t bucket) const {
     return Cost{static_cast<std::int64_t>(bucket << width_shift_)};
@@ -86,16 +85,20 @@ class Flood {
     return false;
   }
 
+  void expand_portably(Cost limit);
+  void expand_with_avx2(Cost limit);
   void expand_bucket(Cost limit);
   std::span<const Arrival> gather_offers();
   std::size_t keep_improvements(std::span<const Arrival> offers);
   std::size_t keep_within_bound(std::size_t end);
   void enqueue(Arrival arrival);
   void enqueue_until(std::size_t end);
+  void repin(Arrival former, Arrival arrival);
   void make_room(std::size_t entries);
 
   const Graph* graph_;
   Arcs arcs_;
+  bool avx2_;
   ArrivalCode code_;
   Arrival unreached_;
   int width_shift_;
@@ -115,7 +118,7 @@ class Flood {
   IdVector<EntryId, EntryId> next_;
   std::size_t entry_count_ = 1;
 
-  std::vector<Arrival> offers_;
+  std::unique_ptr<Arrival[]> offers_;  // NOLINT(modernize-avoid-c-arrays): left unwritten
   std::vector<NodeId> settled_;
   std::size_t settled_count_ = 0;
   Counters counters_;

@@ -59,7 +59,16 @@ class Graph {
     return {packed_.data() + rows_[node].begin, rows_[node].dead_ends - rows_[node].begin};
   }
 
-  static constexpr std::size_t arcs_at_once = 8;
+  /// One of the two as a small value, which a hot loop can keep in registers.
+  auto packed_view(bool only_through) const {
+    return [rows = rows_.data(), arcs = packed_.data(),
+            end = only_through ? &Row::dead_ends : &Row::end](NodeId node) {
+      const Row& row = rows[node.value];
+      return std::span(arcs + row.begin, row.*end - row.begin);
+    };
+  }
+
+  static constexpr std::size_t arcs_at_once = 12;
   const ArrivalCode& code() const { return code_; }
 
   void for_each_arc(NodeId node, auto&& visit) const {

@@ -37,13 +37,18 @@ class PathTree {
     return StopId{stops_.size() - 1};
   }
 
-  StopId extend(StopId before, NodeId node, Cost price) {
+  [[gnu::always_inline]] StopId extend(StopId before, NodeId node, Cost price) {
     const StopId id{stops_.size()};
-    const Stop last = stops_[before];
+    Stop& stop = stops_.emplace_back();
+    const Stop& last = stops_[before];
     const std::int32_t steps = steps_between(layout_->points[last.node], layout_->points[node]);
     const bool is_final = steps < std::ssize(final_costs_) && price <= final_costs_[steps];
-    stops_.push_back({node, before, is_final ? last.falling : id,
-                      static_cast<std::int32_t>(price.value), last.steps + steps, last.jumps + 1});
+    stop.node = node;
+    stop.before = before;
+    stop.falling = is_final ? last.falling : id;
+    stop.price = static_cast<std::int32_t>(price.value);
+    stop.steps = last.steps + steps;
+    stop.jumps = last.jumps + 1;
     return id;
   }
 

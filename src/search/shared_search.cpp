@@ -6,11 +6,11 @@ namespace starlane::search {
 namespace {
 
 /// Nodes to settle for a goal before it gets a perimeter, and in the first round after that.
-constexpr int patience = 150;
+constexpr int patience = 200;
 constexpr int first_round = 100;
 
 /// The tree also serves the goals to come, so it grows this many times as fast as a perimeter.
-constexpr int pace = 10;
+constexpr int pace = 6;
 
 /// The width of a bucket, in cheapest links. A perimeter is small, and needs no close order.
 constexpr int tree_bucket_links = 3;

@@ -16,11 +16,6 @@ namespace {
 constexpr double longest_checkpoint_seconds = 2;
 constexpr std::size_t routes_per_replay = 4096;
 
-std::size_t bytes_of(const trade::RouteForest& batch) {
-  return (batch.routes.capacity() * sizeof(trade::Route)) +
-         (batch.waypoints.capacity() * sizeof(trade::Waypoint));
-}
-
 }  // namespace
 
 RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
@@ -55,9 +50,9 @@ void RunWriter::resume(const RunInfo& run,
   routes_committed_ = routes_->count();
 }
 
-void RunWriter::write(trade::RouteForest batch) {
-  const std::size_t bytes = bytes_of(batch);
-  continue_with([this, batch = std::move(batch)] { append(batch); }, bytes);
+void RunWriter::write(trade::SharedForest batch) {
+  const std::size_t bytes = batch->bytes();
+  continue_with([this, batch = std::move(batch)] { append(*batch); }, bytes);
 }
 
 RunId RunWriter::finish(const trade::Results& results) {

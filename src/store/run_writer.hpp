@@ -5,10 +5,10 @@
 #include <memory>
 #include <vector>
 
+#include "base/job_queue.hpp"
 #include "base/stopwatch.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/job_queue.hpp"
 #include "store/options.hpp"
 #include "store/route_writer.hpp"
 #include "store/runs.hpp"
@@ -33,7 +33,7 @@ class RunWriter {
   /// Only the last batch has a `pairs_done`.
   void resume(const RunInfo& run, const std::function<void(const trade::RouteBatch&)>& replay);
 
-  void write(trade::RouteForest batch);
+  void write(trade::SharedForest batch);
 
   /// These return once everything is committed.
   RunId finish(const trade::Results& results);

@@ -1,11 +1,9 @@
 #include "trade/route_forest.hpp"
 
-#include <utility>
-
 namespace starlane::trade {
 
-RouteBatch spelled_out(RouteForest forest) {
-  RouteBatch batch{.routes = std::move(forest.routes), .pairs_done = forest.pairs_done};
+RouteBatch spelled_out(const RouteForest& forest) {
+  RouteBatch batch{.routes = forest.routes, .pairs_done = forest.pairs_done};
   std::size_t stops = 0;
   for (const Route& route : batch.routes) stops += route.jumps + 1;
   batch.stops.resize(stops);

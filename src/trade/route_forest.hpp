@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "starlane/trade/results.hpp"
@@ -23,9 +24,16 @@ struct RouteForest {
   std::int64_t pairs_done = 0;
 
   static WaypointId end_of(const Route& route) { return WaypointId{route.first_stop}; }
+
+  std::size_t bytes() const {
+    return (routes.capacity() * sizeof(Route)) + (waypoints.capacity() * sizeof(Waypoint));
+  }
 };
 
+/// The ledger and the store read a forest at the same time.
+using SharedForest = std::shared_ptr<const RouteForest>;
+
 /// The same routes, each with its whole path.
-RouteBatch spelled_out(RouteForest forest);
+RouteBatch spelled_out(const RouteForest& forest);
 
 }  // namespace starlane::trade

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/job_queue.hpp"
+#include "base/parallel.hpp"
 #include "search/router.hpp"
 #include "starlane/base/error.hpp"
 #include "trade/discounts.hpp"
@@ -44,10 +46,11 @@ class Run::State {
         next_(pairs_),
         router_(network_.graph, network_.layout, network_.components, options.search,
                 {busiest_origins(pairs_), settled_costs(rules_)}),
-        ledger_(traders_.size()) {}
+        ledger_(traders_.size()),
+        bookkeeper_(thread_count(options.threads) > 1) {}
 
-  std::optional<RouteForest> next_forest() {
-    if (next_.done() == pairs_.reachable) return std::nullopt;
+  SharedForest next_forest() {
+    if (next_.done() == pairs_.reachable) return nullptr;
     RouteForest forest{.pairs_done = std::min(next_.done() + pairs_a_batch, pairs_.reachable)};
     forest.routes.reserve(forest.pairs_done - next_.done());
     forest.waypoints.reserve(most_waypoints_);
@@ -57,8 +60,7 @@ class Run::State {
       route_group(forest);
     }
     most_waypoints_ = std::max(most_waypoints_, forest.waypoints.size());
-    ledger_.book(forest);
-    return forest;
+    return book(std::move(forest));
   }
 
   void replay(const RouteBatch& batch) {
@@ -78,11 +80,12 @@ class Run::State {
     }
     plant(router_.paths(), forest, 0);
     router_.forget_paths();
-    ledger_.book(forest);
+    book(std::move(forest));
     while (next_.done() < batch.pairs_done) next_.advance();
   }
 
-  Results results() const {
+  Results results() {
+    bookkeeper_.drain();
     Results results = ledger_.results(traders_, network_.graph, rules_);
     results.totals.pairs = pairs_.reachable + pairs_.unreachable;
     results.totals.unreachable = pairs_.unreachable;
@@ -94,6 +97,13 @@ class Run::State {
   const Pairs& pairs() const { return pairs_; }
 
  private:
+  /// No search depends on the ledger, so it is kept in the background.
+  SharedForest book(RouteForest forest) {
+    auto shared = std::make_shared<const RouteForest>(std::move(forest));
+    bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
+    return shared;
+  }
+
   /// Routes pairs until the group or the forest ends.
   void route_group(RouteForest& forest) {
     const std::size_t first_route = forest.routes.size();
@@ -144,6 +154,7 @@ class Run::State {
   Ledger ledger_;
   bool searching_ = false;
   std::size_t most_waypoints_ = 0;
+  JobQueue bookkeeper_;  ///< Last, so that its thread ends before what it uses goes away.
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
@@ -152,9 +163,9 @@ Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
 Run::~Run() = default;
 
 std::optional<RouteBatch> Run::next_batch() {
-  auto forest = state_->next_forest();
+  const SharedForest forest = state_->next_forest();
   if (!forest) return std::nullopt;
-  return spelled_out(*std::move(forest));
+  return spelled_out(*forest);
 }
 
 void Run::replay(const RouteBatch& batch) { state_->replay(batch); }
@@ -162,7 +173,7 @@ std::int64_t Run::reachable_pairs() const { return state_->pairs().reachable; }
 Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
 
-std::optional<RouteForest> RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
+SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
 void RunInternals::reheat_from(Run& run, search::History& earlier) {
   run.state_->router().reheat_from(earlier);

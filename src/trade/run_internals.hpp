@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "search/history.hpp"
 #include "starlane/trade/run.hpp"
 #include "trade/route_forest.hpp"
@@ -10,8 +8,8 @@ namespace starlane::trade {
 
 /// What the program may do with a run beyond the library's promise.
 struct RunInternals {
-  /// `Run::next_batch` without spelling the paths out.
-  static std::optional<RouteForest> next_forest(Run& run);
+  /// `Run::next_batch` without spelling the paths out. Null once all pairs are done.
+  static SharedForest next_forest(Run& run);
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.
   /// `earlier` must outlive `run`.

@@ -15,7 +15,7 @@ TEST(BlockEncoder, WritesWholePathsWhereverABlockCutsTheirTree) {
   const Galaxy galaxy = testing::small_galaxy();
   // Long jumps take several bytes, which the shared beginnings must allow for.
   trade::Run run(galaxy, settings::parse_rules("trade.max_jump = 10"));
-  const auto forest = trade::RunInternals::next_forest(run).value_or(trade::RouteForest{});
+  const trade::RouteForest forest = *trade::RunInternals::next_forest(run);
   const trade::RouteBatch batch = spelled_out(forest);
   ASSERT_LT(forest.waypoints.size(), batch.stops.size());
 

@@ -42,7 +42,7 @@ class Writing : public testing::DatabaseTest {
     RunWriter writer(database, run.galaxy, {}, 2);
     writer.resume(unfinished_run(database.connection, {}),
                   [&](const trade::RouteBatch& batch) { engine.replay(batch); });
-    while (auto batch = trade::RunInternals::next_forest(engine)) writer.write(*std::move(batch));
+    while (auto batch = trade::RunInternals::next_forest(engine)) writer.write(std::move(batch));
     return writer.finish(engine.results());
   }
 

@@ -49,7 +49,9 @@ ComputedRun compute(Galaxy galaxy, const std::string& rules, const std::vector<W
     for (const trade::Route& route : batch->routes) append_route(computed.all, *batch, route);
     computed.all.pairs_done = batch->pairs_done;
   }
-  computed.batches = in_batches(computed.all);
+  for (trade::RouteForest& batch : in_batches(computed.all)) {
+    computed.batches.push_back(std::make_shared<trade::RouteForest>(std::move(batch)));
+  }
   computed.results = run.results();
   return computed;
 }
@@ -58,7 +60,7 @@ store::RunId save(const std::filesystem::path& file, const ComputedRun& run, int
   store::LockedDatabase database(file, store::Access::create);
   store::RunWriter writer(database, run.galaxy, {}, threads);
   writer.begin(run.plan);
-  for (const trade::RouteForest& batch : run.batches) writer.write(batch);
+  for (const trade::SharedForest& batch : run.batches) writer.write(batch);
   return writer.finish(run.results);
 }
 

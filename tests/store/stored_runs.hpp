@@ -20,7 +20,7 @@ namespace starlane::testing {
 struct ComputedRun {
   Galaxy galaxy;
   store::RunPlan plan;
-  std::vector<trade::RouteForest> batches;
+  std::vector<trade::SharedForest> batches;
   trade::RouteBatch all;  ///< The batches joined.
   trade::Results results;
 };

@@ -85,7 +85,7 @@ bool TradeJob::find_routes() {
     seconds_.search += stopwatch.seconds();
     if (!batch) return true;
     progress.update(batch->pairs_done);
-    writer_.write(*std::move(batch));
+    writer_.write(std::move(batch));
   }
   return false;
 }

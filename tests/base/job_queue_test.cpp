@@ -1,15 +1,15 @@
-#include "store/job_queue.hpp"
+#include "base/job_queue.hpp"
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <atomic>
 #include <numeric>
 #include <thread>
 #include <vector>
 
-#include "store/stored_runs.hpp"
+#include "starlane/base/error.hpp"
 
-namespace starlane::store {
+namespace starlane {
 namespace {
 
 TEST(JobQueue, DoesJobsInOrderOnTheThreadAskedFor) {
@@ -50,11 +50,12 @@ TEST(JobQueue, StopsAtTheFirstFailure) {
       queue.push([&] { went_on = true; });
       queue.drain();
     };
-    EXPECT_THAT(fail_then_go_on, testing::fails_with("first"));
-    EXPECT_THAT([&] { queue.push([&] { went_on = true; }); }, testing::fails_with("first"));
+    const auto fails_first = ::testing::ThrowsMessage<Error>(::testing::HasSubstr("first"));
+    EXPECT_THAT(fail_then_go_on, fails_first);
+    EXPECT_THAT([&] { queue.push([&] { went_on = true; }); }, fails_first);
     EXPECT_FALSE(went_on);
   }
 }
 
 }  // namespace
-}  // namespace starlane::store
+}  // namespace starlane

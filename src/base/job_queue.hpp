@@ -8,7 +8,7 @@
 #include <mutex>
 #include <thread>
 
-namespace starlane::store {
+namespace starlane {
 
 /// Does jobs one after another on a thread of its own, or at once on the caller's.
 /// After a job has thrown no other is done, and every call rethrows its exception.
@@ -48,4 +48,4 @@ class JobQueue {
   std::jthread thread_;
 };
 
-}  // namespace starlane::store
+}  // namespace starlane

@@ -1,10 +1,10 @@
-#include "store/job_queue.hpp"
+#include "base/job_queue.hpp"
 
 #include <utility>
 
 #include "base/stopwatch.hpp"
 
-namespace starlane::store {
+namespace starlane {
 
 JobQueue::JobQueue(bool own_thread) {
   if (own_thread) thread_ = std::jthread([this] { serve(); });
@@ -61,4 +61,4 @@ void JobQueue::do_first(std::unique_lock<std::mutex>& lock) {
   changed_.notify_all();
 }
 
-}  // namespace starlane::store
+}  // namespace starlane
