@@ -1,1 +1,1 @@
-starlane_part(base LIBRARIES Threads::Threads)
+starlane_part(base LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})

@@ -1,10 +1,11 @@
 #include "render/colour.hpp"
 
 #include <fmt/core.h>
-#include <pango/pango.h>
 
 #include <algorithm>
 #include <cmath>
+
+#include "render/drawing_libraries.hpp"
 
 namespace starlane::render {
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cairo.h>
-
+#include "render/drawing_libraries.hpp"
 #include "render/scene.hpp"
 
 namespace starlane::render {

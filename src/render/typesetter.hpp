@@ -1,11 +1,10 @@
 #pragma once
 
-#include <cairo.h>
-
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "render/drawing_libraries.hpp"
 #include "render/scene.hpp"
 
 namespace starlane::render {
