@@ -87,7 +87,7 @@ Connection connect(const fs::path& file, bool writable, Access access, const std
 /// An empty file has nothing to lose, so it is set up without waiting for the disk.
 void lay_out(Connection& connection) {
   connection.execute(
-      "PRAGMA synchronous = OFF; PRAGMA page_size = 16384; PRAGMA auto_vacuum = FULL; "
+      "PRAGMA synchronous = OFF; PRAGMA page_size = 32768; PRAGMA auto_vacuum = FULL; "
       "PRAGMA journal_mode = WAL");
 }
 
@@ -99,7 +99,7 @@ void start_writing(Connection& connection) {
   // each of those folds the log into the file, which leaves little to do at the run's end.
   connection.execute(
       "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; "
-      "PRAGMA cache_size = 400; PRAGMA wal_autocheckpoint = 64");
+      "PRAGMA cache_size = -6400; PRAGMA wal_autocheckpoint = 32");
 }
 
 }  // namespace

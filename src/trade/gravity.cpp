@@ -1,6 +1,7 @@
 #include "trade/gravity.hpp"
 
 #include <limits>
+#include <ranges>
 
 #include "base/checked.hpp"
 
@@ -9,16 +10,13 @@ namespace starlane::trade {
 Gravity::Gravity(const Rules& rules)
     : rules_(&rules),
       penalties_(1),
-      best_modifier_(std::max(0, rules.btn.not_allied + std::max(0, rules.btn.wild))),
+      best_politics_(std::max(0, rules.btn.not_allied + std::max(0, rules.btn.wild))),
       amounts_(rules.cargo.amounts) {
   for (const int step : rules.btn.distance_steps) {
     if (step + 2 > std::ssize(penalties_)) penalties_.resize(step + 2, penalties_.back());
     for (int& penalty : std::span(penalties_).subspan(step + 1)) ++penalty;
   }
-  for (const auto& [name, market] : rules.btn.markets) {
-    market_bonuses_.push_back(market.bonus);
-    best_modifier_ += std::max(0, market.bonus);
-  }
+  for (const auto& [name, market] : rules.btn.markets) market_bonuses_.push_back(market.bonus);
   for (std::size_t i = 0; amounts_[i] <= std::numeric_limits<std::int64_t>::max() / 10; ++i) {
     amounts_.push_back(amounts_[i] * 10);
   }
@@ -29,12 +27,15 @@ Parsecs Gravity::reach(int wtn) const {
   return std::max(rules_->max_jump, Parsecs{table[std::min<std::size_t>(wtn, table.size() - 1)]});
 }
 
-std::optional<Parsecs> Gravity::range(int origin_wtn, int partner_wtn) const {
-  for (Parsecs far = reach(origin_wtn); far > Parsecs{0}; far -= Parsecs{1}) {
-    const int best = capped(origin_wtn, partner_wtn, best_modifier_ - distance_penalty(far));
-    if (best >= rules_->min_btn) return far;
-  }
-  return std::nullopt;
+std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partner) const {
+  const int bonus = best_politics_ + market_bonus(origin, partner);
+  const auto distances = std::views::iota(1, reach(origin.wtn).value + 1);
+  const auto beyond = std::ranges::partition_point(distances, [&](int parsecs) {
+    const int modifier = bonus - distance_penalty(Parsecs{parsecs});
+    return capped(origin.wtn, partner.wtn, modifier) >= rules_->min_btn;
+  });
+  if (beyond == distances.begin()) return std::nullopt;
+  return Parsecs{*std::ranges::prev(beyond)};
 }
 
 Traffic Gravity::traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const {

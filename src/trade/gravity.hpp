@@ -18,13 +18,9 @@ class Gravity {
 
   /// The bilateral trade number.
   int btn(const Trader& a, const Trader& b, Parsecs distance) const {
-    // Written without branches: whether two worlds are allies, or a market, is a coin's toss.
-    const int strangers = rules_->btn.not_allied + (rules_->btn.wild * (a.wild | b.wild));
-    int modifier = (strangers * (!a.bloc.valid() | (a.bloc != b.bloc))) - distance_penalty(distance);
-    std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies);
-    for (const int bonus : market_bonuses_) {
-      modifier += bonus * static_cast<int>(markets & 1);
-      markets >>= 1;
+    int modifier = market_bonus(a, b) - distance_penalty(distance);
+    if (!a.bloc.valid() || a.bloc != b.bloc) {
+      modifier += rules_->btn.not_allied + (a.wild || b.wild ? rules_->btn.wild : 0);
     }
     return capped(a.wtn, b.wtn, modifier);
   }
@@ -32,8 +28,9 @@ class Gravity {
   /// How far an origin looks for partners.
   Parsecs reach(int wtn) const;
 
-  /// Beyond this, no worlds with these WTNs are a pair. Nothing if they never are.
-  std::optional<Parsecs> range(int origin_wtn, int partner_wtn) const;
+  /// Beyond this, no worlds with these two's WTNs and markets are a pair. Nothing if they never
+  /// are.
+  std::optional<Parsecs> range(const Trader& origin, const Trader& partner) const;
 
   /// What one route carries. Throws `Error` on overflow.
   Traffic traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const;
@@ -41,6 +38,16 @@ class Gravity {
  private:
   int distance_penalty(Parsecs distance) const {
     return penalties_[std::min<std::size_t>(distance.value, penalties_.size() - 1)];
+  }
+
+  int market_bonus(const Trader& a, const Trader& b) const {
+    std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies);
+    int sum = 0;
+    for (const int bonus : market_bonuses_) {
+      sum += bonus * static_cast<int>(markets & 1);
+      markets >>= 1;
+    }
+    return sum;
   }
 
   int capped(int wtn_a, int wtn_b, int modifier) const {
@@ -53,7 +60,7 @@ class Gravity {
   const Rules* rules_;
   std::vector<int> penalties_;  ///< By parsecs; the last holds for all beyond.
   std::vector<int> market_bonuses_;
-  int best_modifier_ = 0;
+  int best_politics_ = 0;
   std::vector<std::int64_t> amounts_;  ///< All that fit 64 bits.
 };
 

@@ -39,14 +39,12 @@ Links find_links(const Traders& traders, const Rules& rules, int threads) {
   std::vector<std::vector<Link>> parts((open.size() + worlds_a_task - 1) / worlds_a_task);
   std::atomic<std::size_t> count = 0;
   parallel_for(parts.size(), threads, [&](std::size_t part) {
-    std::vector<std::uint32_t> scratch;
     std::vector<WorldId> later;
     for (const WorldId a :
          open | std::views::drop(part * worlds_a_task) | std::views::take(worlds_a_task)) {
       later.clear();
-      index.for_each_within(traders[a].hex, rules.max_jump, scratch, [&](WorldId b) {
-        if (a < b) later.push_back(b);
-      });
+      index.find_within(traders[a].hex, rules.max_jump, later);
+      std::erase_if(later, [&](WorldId b) { return b <= a; });
       std::ranges::sort(later);
       for (const WorldId b : later) parts[part].push_back(make_link(traders, a, b, rules));
     }

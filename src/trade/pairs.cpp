@@ -9,51 +9,14 @@
 
 #include "base/parallel.hpp"
 #include "starlane/base/error.hpp"
+#include "trade/candidates.hpp"
 #include "trade/limits.hpp"
 #include "trade/network.hpp"
-#include "trade/world_index.hpp"
 
 namespace starlane::trade {
 namespace {
 
 constexpr std::size_t origins_a_task = 256;
-
-/// The open worlds in one index for each WTN, since the WTN decides how far it pays to look.
-class Candidates {
- public:
-  Candidates(const Traders& traders, const Gravity& gravity) {
-    std::map<int, std::vector<WorldId>> by_wtn;
-    for (const WorldId world : traders.ids()) {
-      if (!traders[world].closed) by_wtn[traders[world].wtn].push_back(world);
-    }
-    for (const auto& [wtn, worlds] : by_wtn) {
-      for (auto origins = by_wtn.find(wtn); origins != by_wtn.end(); ++origins) {
-        const auto range = gravity.range(origins->first, wtn);
-        if (!range) continue;
-        const WorldIndex& index = indexes_.try_emplace(wtn, traders, worlds).first->second;
-        looks_[origins->first].push_back({&index, *range});
-      }
-    }
-  }
-
-  /// Visits every world that may be a partner of `origin`, and some more.
-  void for_each(const Trader& origin, std::vector<std::uint32_t>& scratch, auto&& visit) const {
-    const auto looks = looks_.find(origin.wtn);
-    if (origin.closed || looks == looks_.end()) return;
-    for (const auto& [index, range] : looks->second) {
-      index->for_each_within(origin.hex, range, scratch, visit);
-    }
-  }
-
- private:
-  struct Look {
-    const WorldIndex* index;
-    Parsecs range;
-  };
-
-  std::map<int, WorldIndex> indexes_;
-  std::map<int, std::vector<Look>> looks_;  ///< By the origin's WTN.
-};
 
 /// A partner as one number that sorts by distance, then by world order.
 std::uint64_t sort_key(Parsecs distance, WorldId partner) {
@@ -95,24 +58,25 @@ Pairs find_pairs(const Traders& traders, const Gravity& gravity, int min_btn,
   std::atomic<std::size_t> count = 0;
   parallel_for(parts.size(), threads, [&](std::size_t part) {
     Pairs& pairs = parts[part];
-    std::vector<std::uint32_t> scratch;
+    std::vector<WorldId> nearby;
     std::vector<std::vector<std::uint64_t>> keys_by_btn;
     const std::size_t end = std::min(traders.size(), (part + 1) * origins_a_task);
     for (WorldId origin{part * origins_a_task}; origin.value < end; ++origin.value) {
       const Trader& from = traders[origin];
-      candidates.for_each(from, scratch, [&](WorldId partner) {
+      candidates.find(origin, nearby);
+      for (const WorldId partner : nearby) {
         const Trader& to = traders[partner];
-        if (to.wtn == from.wtn && partner <= origin) return;
+        if (to.wtn == from.wtn && partner <= origin) continue;
         const Parsecs apart = distance(from.hex, to.hex);
         const int above_least = gravity.btn(from, to, apart) - min_btn;
-        if (above_least < 0) return;
+        if (above_least < 0) continue;
         if (!components.connected(node_of(origin), node_of(partner))) {
           ++pairs.unreachable;
-          return;
+          continue;
         }
         if (above_least >= std::ssize(keys_by_btn)) keys_by_btn.resize(above_least + 1);
         keys_by_btn[above_least].push_back(sort_key(apart, partner));
-      });
+      }
       add_groups(origin, min_btn, keys_by_btn, pairs);
     }
     count += pairs.reachable + pairs.unreachable;

@@ -1,36 +1,38 @@
 #pragma once
 
-#include <algorithm>
+#include <cstdint>
+#include <span>
 #include <vector>
 
-#include "hex/hex_index.hpp"
 #include "trade/traders.hpp"
 
 namespace starlane::trade {
 
-/// Finds which of some worlds lie near a hex.
+/// Finds which of some worlds lie near a hex. It cuts space into bands of rows, each in world
+/// order, so a query scans one stretch of each band. Worlds lie evenly, so that beats an R-tree.
 class WorldIndex {
  public:
-  WorldIndex(const Traders& traders, std::vector<WorldId> worlds)
-      : worlds_(std::move(worlds)), index_(hexes_of(traders, worlds_)) {}
+  /// `worlds` are ascending.
+  WorldIndex(const Traders& traders, std::span<const WorldId> worlds);
 
-  /// Visits them in no order. `scratch` saves an allocation a call.
-  void for_each_within(Hex centre, Parsecs radius, std::vector<std::uint32_t>& scratch,
-                       auto&& visit) const {
-    scratch.clear();
-    index_.find_within(centre, radius, scratch);
-    for (const std::uint32_t place : scratch) visit(worlds_[place]);
-  }
+  /// Appends the worlds at most `radius` from `centre`, in no order.
+  void find_within(Hex centre, Parsecs radius, std::vector<WorldId>& found) const;
 
  private:
-  static std::vector<Hex> hexes_of(const Traders& traders, const std::vector<WorldId>& worlds) {
-    std::vector<Hex> hexes(worlds.size());
-    std::ranges::transform(worlds, hexes.begin(), [&](WorldId id) { return traders[id].hex; });
-    return hexes;
-  }
+  struct Entry {
+    Hex hex;
+    WorldId world;
+  };
 
-  std::vector<WorldId> worlds_;
-  HexIndex index_;
+  struct Band {
+    std::int32_t number = 0;
+    std::vector<Entry> entries;
+  };
+
+  std::int32_t band_of(std::int32_t y) const { return y >> band_shift_; }
+
+  int band_shift_;
+  std::vector<Band> bands_;  ///< Those that hold anything, ascending.
 };
 
 }  // namespace starlane::trade

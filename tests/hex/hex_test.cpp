@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/random.hpp"
-#include "hex/hex_index.hpp"
 
 namespace starlane {
 namespace {
@@ -34,24 +33,6 @@ TEST(Hex, SubsectorsRunAcrossThenDown) {
   EXPECT_EQ(subsector_index({9, 1}), 1);
   EXPECT_EQ(subsector_index({1, 11}), 4);
   EXPECT_EQ(subsector_index({32, 40}), 15);
-}
-
-TEST(HexIndex, FindsWhatComparingAllWouldFind) {
-  Random random(1);
-  std::vector<Hex> hexes(400);
-  for (Hex& hex : hexes) hex = {random.between(-20, 20), random.between(-20, 20)};
-  const HexIndex index(hexes);
-  for (const Hex centre : hexes) {
-    const Parsecs radius{random.between(0, 9)};
-    std::vector<std::uint32_t> expected;
-    for (std::uint32_t i = 0; i < hexes.size(); ++i) {
-      if (distance(centre, hexes[i]) <= radius) expected.push_back(i);
-    }
-    std::vector<std::uint32_t> found;
-    index.find_within(centre, radius, found);
-    std::ranges::sort(found);
-    ASSERT_EQ(found, expected);
-  }
 }
 
 }  // namespace

@@ -1,25 +1,36 @@
-#include "hex/hex_index.hpp"
+#include "trade/world_index.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 
-namespace starlane {
+namespace starlane::trade {
 namespace {
 
-std::int32_t band_of(std::int32_t y) { return y >> 3; }
+/// Bands are a few times as high as the worlds lie apart.
+int band_shift_for(const Traders& traders, std::span<const WorldId> worlds) {
+  if (worlds.empty()) return 0;
+  const auto [top, bottom] = std::ranges::minmax(
+      worlds | std::views::transform([&](WorldId world) { return traders[world].hex.y; }));
+  const double width = traders[worlds.back()].hex.x - traders[worlds.front()].hex.x + 1;
+  const double spacing = std::sqrt(width * (bottom - top + 1) / static_cast<double>(worlds.size()));
+  return static_cast<int>(std::bit_width(static_cast<unsigned>(2 * spacing)));
+}
 
 }  // namespace
 
-HexIndex::HexIndex(std::span<const Hex> hexes) {
-  for (std::uint32_t position = 0; const Hex hex : hexes) {
+WorldIndex::WorldIndex(const Traders& traders, std::span<const WorldId> worlds)
+    : band_shift_(band_shift_for(traders, worlds)) {
+  for (const WorldId world : worlds) {
+    const Hex hex = traders[world].hex;
     const std::int32_t number = band_of(hex.y);
     auto band = std::ranges::lower_bound(bands_, number, {}, &Band::number);
     if (band == bands_.end() || band->number != number) band = bands_.insert(band, {number});
-    band->entries.push_back({hex, position++});
+    band->entries.push_back({hex, world});
   }
-  for (Band& band : bands_) std::ranges::sort(band.entries, {}, &Entry::hex);
 }
 
-void HexIndex::find_within(Hex centre, Parsecs radius, std::vector<std::uint32_t>& found) const {
+void WorldIndex::find_within(Hex centre, Parsecs radius, std::vector<WorldId>& found) const {
   // A parsec changes each coordinate by at most one, so this box holds the whole hexagon.
   const Hex least{centre.x - radius.value, centre.y - radius.value};
   const Hex most{centre.x + radius.value, centre.y + radius.value};
@@ -32,11 +43,11 @@ void HexIndex::find_within(Hex centre, Parsecs radius, std::vector<std::uint32_t
     std::size_t count = found.size();
     found.resize(count + (last - first));
     for (const Entry& entry : std::span(first, last)) {
-      found[count] = entry.position;
+      found[count] = entry.world;
       count += distance(centre, entry.hex) <= radius ? 1 : 0;
     }
     found.resize(count);
   }
 }
 
-}  // namespace starlane
+}  // namespace starlane::trade

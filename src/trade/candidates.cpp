@@ -1,0 +1,37 @@
+#include "trade/candidates.hpp"
+
+#include <cstdint>
+#include <map>
+#include <tuple>
+
+namespace starlane::trade {
+
+Candidates::Candidates(const Traders& traders, const Gravity& gravity)
+    : traders_(&traders), kind_of_(traders.size()) {
+  std::map<std::tuple<int, std::uint32_t, std::uint32_t>, std::vector<WorldId>> alike;
+  for (const WorldId world : traders.ids()) {
+    const Trader& trader = traders[world];
+    if (!trader.closed) alike[{trader.wtn, trader.supplies, trader.demands}].push_back(world);
+  }
+  for (const auto& origins : alike | std::views::values) {
+    for (const WorldId world : origins) kind_of_[world] = KindId{kinds_.size()};
+    Kind& kind = kinds_.emplace_back(Kind{WorldIndex(traders, origins)});
+    const Trader& origin = traders[origins.front()];
+    for (KindId id{0}; const auto& partners : alike | std::views::values) {
+      const Trader& partner = traders[partners.front()];
+      if (partner.wtn > origin.wtn) break;
+      if (const auto range = gravity.range(origin, partner)) kind.looks.push_back({id, *range});
+      ++id.value;
+    }
+  }
+}
+
+void Candidates::find(WorldId origin, std::vector<WorldId>& found) const {
+  found.clear();
+  if (!kind_of_[origin].valid()) return;
+  for (const auto [partners, range] : kinds_[kind_of_[origin]].looks) {
+    kinds_[partners].worlds.find_within((*traders_)[origin].hex, range, found);
+  }
+}
+
+}  // namespace starlane::trade

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "trade/gravity.hpp"
+#include "trade/world_index.hpp"
+
+namespace starlane::trade {
+
+/// Finds the worlds that may be an origin's partners. WTN and markets decide how far it pays to
+/// look, so the open worlds are indexed by those.
+class Candidates {
+ public:
+  /// `traders` must outlive this.
+  Candidates(const Traders& traders, const Gravity& gravity);
+
+  /// Replaces `found` by all partners of `origin` and a few more, in no order.
+  void find(WorldId origin, std::vector<WorldId>& found) const;
+
+ private:
+  using KindId = Id<struct KindOfWorld>;
+
+  struct Look {
+    KindId partners;
+    Parsecs range;
+  };
+
+  struct Kind {
+    WorldIndex worlds;
+    std::vector<Look> looks;
+  };
+
+  const Traders* traders_;
+  IdVector<KindId, Kind> kinds_;
+  IdVector<WorldId, KindId> kind_of_;  ///< None for a closed world.
+};
+
+}  // namespace starlane::trade
