@@ -124,6 +124,7 @@ TEST_F(Writing, LosesNothingWhenSuspendedAndResumesBehindALaterRun) {
 }
 
 TEST_F(Writing, SurvivesADiskThatFillsAtAnyPage) {
+  run = compute(small_galaxy(), "trade.min_btn = 9");  // For enough pages.
   const auto write_with_room = [&](int pages) {
     LockedDatabase database(file, Access::update);
     Connection& connection = database.connection;
