@@ -1,11 +1,14 @@
-// The search's three inner pieces, each on its own.
+// The search's inner pieces, each on its own.
 
 #include <benchmark/benchmark.h>
 
 #include <vector>
 
 #include "base/random.hpp"
+#include "search/a_star.hpp"
 #include "search/bucket_queue.hpp"
+#include "search/flood.hpp"
+#include "search/heuristics.hpp"
 #include "search/landmark_kernel.hpp"
 #include "search/memory_history.hpp"
 #include "search/upper_bounds.hpp"
@@ -37,6 +40,48 @@ void queue(benchmark::State& state, QueueKind kind) {
 }
 BENCHMARK_CAPTURE(queue, buckets, QueueKind::buckets);
 BENCHMARK_CAPTURE(queue, heap, QueueKind::heap);
+
+/// A square grid like a pruned trade map: half of the links are cheap lanes, the rest dear.
+Graph lanes() {
+  constexpr int side = 114;
+  Random random(1);
+  IdVector<LinkId, Link> links;
+  for (int node = 0; node + side + 1 < side * side; ++node) {
+    for (const int step : {1, side, side + 1}) {
+      if (random.percent(25)) continue;
+      const Cost cost{random.between(1100, 4400) * (random.percent(50) ? 1 : 30)};
+      links.push_back({NodeId{node}, NodeId{node + step}, cost, cost});
+    }
+  }
+  return {node_count, links};
+}
+
+constexpr std::int64_t nodes_a_tree = 2000;
+
+void tree_by_a_star(benchmark::State& state) {
+  const Graph graph = lanes();
+  AStar search(node_count, queue_for(graph));
+  Random random(1);
+  for ([[maybe_unused]] auto round : state) {
+    search.start(NodeId{random.below(node_count)});
+    search.run(graph, NoHeuristic{}, {.budget = nodes_a_tree});
+  }
+  state.SetItemsProcessed(search.counters().settled);
+}
+BENCHMARK(tree_by_a_star);
+
+void tree_by_flood(benchmark::State& state, Flood::Kernel kernel) {
+  const Graph graph = lanes();
+  Flood flood(graph, Flood::Arcs::all, Cost{4096}, kernel);
+  Random random(1);
+  for ([[maybe_unused]] auto round : state) {
+    flood.start(NodeId{random.below(node_count)});
+    flood.grow_by(nodes_a_tree);
+  }
+  state.SetItemsProcessed(flood.counters().settled);
+}
+BENCHMARK_CAPTURE(tree_by_flood, portable, Flood::Kernel::portable);
+BENCHMARK_CAPTURE(tree_by_flood, chosen, Flood::Kernel::best);
 
 void landmark_gap(benchmark::State& state, GapKernel kernel) {
   const std::size_t blocks = state.range(0) / LabelBlock::width;

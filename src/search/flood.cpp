@@ -1,26 +1,36 @@
 #include "search/flood.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <utility>
+
+#include "search/processor.hpp"
 
 namespace starlane::search {
 namespace {
 
 constexpr std::int64_t most_buckets_in_ring = 1 << 12;
 
-/// The ring spans the dearest link, if need be with wider buckets than were asked for.
+/// Wider than was asked for if the ring could not span the dearest link otherwise.
 int width_shift_for(const Graph& graph, Cost wanted) {
-  const Cost least{2 * graph.dearest().value / most_buckets_in_ring};
+  const Cost least{4 * graph.dearest().value / most_buckets_in_ring};
   const Cost width = std::min(std::max(wanted, least), graph.code().horizon());
   return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(width.value))) - 1;
 }
 
+/// The ring spans several of the dearest links, which leaves room to go back after a discount.
+std::size_t ring_size_for(const Graph& graph, int width_shift) {
+  const std::int64_t buckets = 8 * ((graph.dearest().value >> width_shift) + 1);
+  return std::bit_ceil(static_cast<std::size_t>(std::min(buckets, most_buckets_in_ring)));
+}
+
 /// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node.
+template <std::size_t lanes>
 void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) {
-  constexpr std::size_t lanes = 4;
+  static_assert(Graph::arcs_at_once % lanes == 0);
   using Lanes [[gnu::vector_size(lanes * sizeof(Arrival))]] = std::uint64_t;
-#pragma GCC unroll 4
+#pragma GCC unroll 8
   for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += lanes) {
     Lanes some;
     std::memcpy(&some, arcs + arc, sizeof some);
@@ -29,25 +39,17 @@ void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) 
   }
 }
 
-bool has_avx2() {
-#ifdef __x86_64__
-  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
-#else
-  return false;
-#endif
-}
-
 }  // namespace
 
-Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width)
+Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
     : graph_(&graph),
       arcs_(arcs),
-      avx2_(has_avx2()),
+      avx2_(kernel == Kernel::best && has_avx2()),
       code_(graph.code()),
       unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
       width_shift_(width_shift_for(graph, bucket_width)),
       labels_(graph.node_count(), unreached_),
-      ring_(std::bit_ceil(static_cast<std::size_t>(graph.dearest().value >> width_shift_) + 2)),
+      ring_(ring_size_for(graph, width_shift_)),
       ring_mask_(ring_.size() - 1),
       // A round expands no node twice. Memory that is never written costs nothing.
       offers_(std::make_unique_for_overwrite<Arrival[]>((2 * graph.links().size()) +
@@ -62,7 +64,6 @@ void Flood::start(NodeId origin, Cost bound) {
   std::ranges::fill(ring_, none);
   bucket_ = waiting_ = settled_count_ = 0;
   entry_count_ = 1;
-  least_new_ = unreached_;
   bound_ = code_.pack(bound + Cost{1}, NodeId{0}, NodeId{0});
   torn_ = false;
   ++counters_.searches;
@@ -78,7 +79,7 @@ Cost Flood::least_open() const {
   if (waiting_ == 0) return infinite_cost;
   std::size_t bucket = bucket_;
   while (is_empty(bucket)) ++bucket;
-  return bucket == bucket_ ? std::min(code_.cost(least_new_), start_of(bucket)) : start_of(bucket);
+  return start_of(bucket);
 }
 
 void Flood::unpin_all() {
@@ -89,26 +90,8 @@ void Flood::unpin_all() {
   torn_ = false;
 }
 
-[[gnu::flatten]] void Flood::expand_portably(Cost limit) { expand_bucket(limit); }
-
-#ifdef __x86_64__
-[[gnu::target("avx2,bmi2")]]
-#endif
-[[gnu::flatten]] void
-Flood::expand_with_avx2(Cost limit) {
-  expand_bucket(limit);
-}
-
-void Flood::expand_bucket(Cost limit) {
-  const std::span offers = gather_offers();
-  // What this round finds can join the next bucket, unless it is catching up on a discount.
-  const bool lags = code_.cost(least_new_) + start_of(1) < start_of(bucket_);
-  if (start_of(bucket_ + 1) <= limit && !lags) ++bucket_;
-  least_new_ = unreached_;
-  enqueue_until(keep_improvements(offers));
-}
-
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
+template <std::size_t lanes>
 std::span<const Arrival> Flood::gather_offers() {
   const ArrivalCode code = code_;
   const auto arcs_of = graph_->packed_view(arcs_ == Arcs::through);
@@ -128,10 +111,10 @@ std::span<const Arrival> Flood::gather_offers() {
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
     settled += current;
-    follow_arcs(code.cost_bits(arrival), arcs.data(), out);
+    follow_arcs<lanes>(code.cost_bits(arrival), arcs.data(), out);
     if (degree > Graph::arcs_at_once) [[unlikely]] {
       for (std::size_t done = Graph::arcs_at_once; done < degree; done += Graph::arcs_at_once) {
-        follow_arcs(code.cost_bits(arrival), arcs.data() + done, out + done);
+        follow_arcs<lanes>(code.cost_bits(arrival), arcs.data() + done, out + done);
       }
     }
     out += degree;
@@ -141,6 +124,14 @@ std::span<const Arrival> Flood::gather_offers() {
   counters_.settled += static_cast<std::int64_t>(settled_count - settled_count_);
   settled_count_ = settled_count;
   return {offers_.get(), out};
+}
+
+[[gnu::flatten]] void Flood::expand_portably() {
+  enqueue_until(keep_improvements(gather_offers<2>()));
+}
+
+[[STARLANE_AVX2, gnu::flatten]] void Flood::expand_with_avx2() {
+  enqueue_until(keep_improvements(gather_offers<4>()));
 }
 
 /// Appends to the entries the offers that beat a label. Returns where they end.
@@ -168,6 +159,7 @@ std::size_t Flood::keep_within_bound(std::size_t end) {
     ++counters_.pruned;
     return;
   }
+  bucket_ = std::min(bucket_, static_cast<std::size_t>(code_.cost(arrival).value >> width_shift_));
   make_room(1);
   entries_[EntryId{entry_count_}] = arrival;
   enqueue_until(entry_count_ + 1);
@@ -182,8 +174,6 @@ void Flood::enqueue_until(std::size_t end) {
   EntryId* const next = next_.data();
   EntryId* const ring = ring_.data();
   const std::size_t ring_mask = ring_mask_;
-  const std::size_t current = bucket_;
-  Arrival least = least_new_;
   for (std::size_t entry = entry_count_; entry < end; ++entry) {
     const Arrival arrival = entries[entry];
     Arrival& label = labels[code.node(arrival).value];
@@ -191,11 +181,9 @@ void Flood::enqueue_until(std::size_t end) {
     label = Arrival{std::min(bits_of(former), bits_of(arrival))};
     if ((bits_of(former) & code.spare_bit()) == 0) [[unlikely]]
       repin(former, arrival);
-    least = std::min(least, arrival);
-    const std::size_t bucket = std::max<std::size_t>(bits_of(arrival) >> shift, current);
+    const std::size_t bucket = bits_of(arrival) >> shift;
     next[entry] = std::exchange(ring[bucket & ring_mask], EntryId{entry});
   }
-  least_new_ = least;
   const std::size_t added = end - std::exchange(entry_count_, end);
   waiting_ += added;
   counters_.queued += static_cast<std::int64_t>(added);

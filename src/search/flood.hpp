@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -23,18 +22,23 @@ namespace starlane::search {
 class Flood {
  public:
   enum class Arcs { all, through };
+  enum class Kernel { portable, best };
 
   /// `graph` must outlive this. Wider buckets take fewer rounds, but expand more nodes twice.
-  Flood(const Graph& graph, Arcs arcs, Cost bucket_width);
+  Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel = Kernel::best);
 
   /// Forgets the last search and begins one at `origin`. Nothing dearer than `bound` is queued.
   void start(NodeId origin, Cost bound = infinite_cost);
 
-  /// Does one round, or returns false because every open node costs more than `limit`.
+  /// Does one round, or returns false because no open node is within `limit`.
   bool grow(Cost limit) {
-    if (!seek(limit)) return false;
-    avx2_ ? expand_with_avx2(limit) : expand_portably(limit);
-    return true;
+    if (waiting_ == 0) return false;
+    for (; start_of(bucket_) <= limit; ++bucket_) {
+      if (is_empty(bucket_)) continue;
+      avx2_ ? expand_with_avx2() : expand_portably();
+      return true;
+    }
+    return false;
   }
 
   /// Grows until about `nodes` more are settled.
@@ -43,6 +47,7 @@ class Flood {
   /// No open node costs less. `infinite_cost` if there is none.
   Cost least_open() const;
 
+  /// Makes `arrival` a label and opens its node, if it is better than the one there.
   void offer(Arrival arrival) {
     if (arrival < labels_[code_.node(arrival)]) enqueue(arrival);
   }
@@ -74,20 +79,9 @@ class Flood {
   }
   bool is_empty(std::size_t bucket) const { return ring_[bucket & ring_mask_] == none; }
 
-  /// Moves on to the first bucket with entries. Returns whether it may hold any within `limit`.
-  bool seek(Cost limit) {
-    if (!is_empty(bucket_)) return std::min(code_.cost(least_new_), start_of(bucket_)) <= limit;
-    if (waiting_ == 0) return false;
-    least_new_ = unreached_;
-    while (start_of(bucket_ + 1) <= limit) {
-      if (!is_empty(++bucket_)) return true;
-    }
-    return false;
-  }
-
-  void expand_portably(Cost limit);
-  void expand_with_avx2(Cost limit);
-  void expand_bucket(Cost limit);
+  void expand_portably();
+  void expand_with_avx2();
+  template <std::size_t lanes>
   std::span<const Arrival> gather_offers();
   std::size_t keep_improvements(std::span<const Arrival> offers);
   std::size_t keep_within_bound(std::size_t end);
@@ -106,14 +100,12 @@ class Flood {
   Arrival bound_{};
   bool torn_ = false;
 
-  // The queue is a ring of buckets, each a linked list of entries. An entry lies in the bucket of
-  // its cost or, which does no harm, in an earlier one. If that bucket has been passed, it lies in
-  // the current one, and `least_new_` is no greater than it.
+  // The queue is a ring of buckets, each a linked list of entries. No entry costs less than the
+  // current bucket starts at. One that lies a whole turn ahead comes up early, which does no harm.
   std::vector<EntryId> ring_;
   std::size_t ring_mask_;
   std::size_t bucket_ = 0;
   std::size_t waiting_ = 0;
-  Arrival least_new_{};
   IdVector<EntryId, Arrival> entries_;
   IdVector<EntryId, EntryId> next_;
   std::size_t entry_count_ = 1;

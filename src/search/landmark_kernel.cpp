@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "search/processor.hpp"
+
 namespace starlane::search {
 namespace {
 
@@ -27,12 +29,10 @@ using Lanes [[gnu::vector_size(sizeof(LabelBlock))]] = std::int32_t;
   return fold(two, __builtin_shufflevector(two, two, 1, 0, 3, 2))[0];
 }
 
-#ifdef __x86_64__
-[[gnu::target("avx2")]] std::int32_t avx2_gap(const LabelBlock* a, const LabelBlock* b,
-                                              std::size_t blocks) {
+[[STARLANE_AVX2]] std::int32_t avx2_gap(const LabelBlock* a, const LabelBlock* b,
+                                        std::size_t blocks) {
   return widest_gap(a, b, blocks);
 }
-#endif
 
 }  // namespace
 
@@ -40,11 +40,6 @@ std::int32_t portable_gap(const LabelBlock* a, const LabelBlock* b, std::size_t 
   return widest_gap(a, b, blocks);
 }
 
-GapKernel best_gap_kernel() {
-#ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2")) return avx2_gap;
-#endif
-  return portable_gap;
-}
+GapKernel best_gap_kernel() { return has_avx2() ? avx2_gap : portable_gap; }
 
 }  // namespace starlane::search

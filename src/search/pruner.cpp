@@ -8,7 +8,7 @@ namespace {
 constexpr std::uint16_t first_interval = 10;
 constexpr int interval_growth = 4;
 constexpr int longest_interval = 4000;
-constexpr int nodes_a_look = 40;
+constexpr int nodes_a_look = 32;
 
 /// A look needs no exact order, and wide buckets take fewer rounds.
 constexpr int bucket_links = 16;

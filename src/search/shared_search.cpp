@@ -5,36 +5,38 @@
 namespace starlane::search {
 namespace {
 
-/// Nodes to settle for a goal before it gets a perimeter, and in the first round after that.
-constexpr int patience = 200;
-constexpr int first_round = 100;
-
 /// The tree also serves the goals to come, so it grows this many times as fast as a perimeter.
-constexpr int pace = 6;
+constexpr int pace = 8;
 
 /// The width of a bucket, in cheapest links. A perimeter is small, and needs no close order.
-constexpr int tree_bucket_links = 3;
+constexpr int tree_bucket_links = 4;
 constexpr int perimeter_bucket_links = 16;
+
+/// Each discount adds to what a flood remembers. Beyond this, starting over keeps memory bounded.
+constexpr std::size_t most_arrivals_a_node = 16;
 
 }  // namespace
 
-SharedSearch::SharedSearch(const Graph& graph, const Options& options)
+SharedSearch::SharedSearch(const Graph& graph, const Options& options, std::int64_t patience)
     : graph_(&graph),
       code_(graph.code()),
       tree_(graph, Flood::Arcs::through, graph.least_floor() * tree_bucket_links),
       perimeter_(graph, Flood::Arcs::through, graph.least_floor() * perimeter_bucket_links),
       use_cheapest_link_(options.heuristics.min_edge),
+      patience_(patience),
       stops_(graph.node_count()) {}
 
 void SharedSearch::start(NodeId origin, Cost bound) {
   origin_ = origin;
+  bound_ = bound;
   tree_.start(origin, bound);
   traced_ = false;
 }
 
 bool SharedSearch::reach(NodeId goal) {
+  if (tree_.arrivals().size() > most_arrivals_a_node * graph_->node_count()) start(origin_, bound_);
   const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
-  if (!grow_toward(goal, last_stretch, patience)) reach_by_perimeter(goal, last_stretch);
+  if (!grow_toward(goal, last_stretch, patience_)) reach_by_perimeter(goal, last_stretch);
   return tree_.cost(goal) < code_.horizon();
 }
 
@@ -86,8 +88,8 @@ void SharedSearch::enter_dead_end(NodeId goal) {
 
 void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
   perimeter_.start(goal);
-  for (std::int64_t budget = first_round;; budget += budget / 2) {
-    perimeter_.grow_by(budget / pace);
+  for (std::int64_t budget = patience_ / 2;; budget += (budget / 2) + 1) {
+    perimeter_.grow_by((budget / pace) + 1);
     last_stretch = std::max(last_stretch, perimeter_.least_open());
     cross_perimeter(tree_.cost(goal));
     if (grow_toward(goal, last_stretch, budget)) break;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
 #include <vector>
 
 #include "search/flood.hpp"
@@ -15,8 +17,8 @@ namespace starlane::search {
 /// *perimeter* around it, at a fraction of the pace, and r is the perimeter's radius.
 class SharedSearch {
  public:
-  /// `graph` must outlive this.
-  SharedSearch(const Graph& graph, const Options& options);
+  /// `graph` must outlive this. A goal gets a perimeter once `patience` nodes were settled for it.
+  SharedSearch(const Graph& graph, const Options& options, std::int64_t patience = 400);
 
   /// `bound` is at least the least cost to every goal that will be asked for.
   void start(NodeId origin, Cost bound);
@@ -49,7 +51,9 @@ class SharedSearch {
   Flood tree_;
   Flood perimeter_;
   bool use_cheapest_link_;
+  std::int64_t patience_;
   NodeId origin_;
+  Cost bound_;
   bool traced_ = false;
   IdVector<NodeId, StopId> stops_;  ///< Of the nodes that are pinned.
   std::vector<NodeId> pending_;

@@ -25,11 +25,13 @@ TEST(ArrivalCode, OrdersByCostAndThenByTheNodeBefore) {
   EXPECT_EQ(code.cost(code.pack(infinite_cost, node, node)), code.horizon());
 }
 
-TEST(Flood, HasFinalLabelsUpToTheLimitAtAnyWidthAsCostsFall) {
+class Kernels : public ::testing::TestWithParam<Flood::Kernel> {};
+
+TEST_P(Kernels, HaveFinalLabelsUpToTheLimitAtAnyWidthAsCostsFall) {
   for (const int width : {1, 10, 30, 1000}) {
     RandomMap map(width);
     const NodeId origin = map.any_node();
-    Flood flood(map.graph, Flood::Arcs::all, Cost{width});
+    Flood flood(map.graph, Flood::Arcs::all, Cost{width}, GetParam());
     flood.start(origin);
     int checked = 0;
     for (Cost limit{0}; limit < Cost{600}; limit += Cost{20}) {
@@ -63,17 +65,36 @@ TEST(Flood, QueuesWhatEqualsTheBoundAndNothingDearer) {
   EXPECT_EQ(flood.counters().pruned, 1);
 }
 
-TEST(Flood, FollowsEveryArcOfACrowdedNode) {
+TEST_P(Kernels, FollowEveryArcOfACrowdedNode) {
   constexpr int spokes = (3 * Graph::arcs_at_once) + 1;
   IdVector<LinkId, Link> links;
   for (int end = 1; end <= spokes; ++end) {
     links.push_back({NodeId{0}, NodeId{end}, Cost{end}, Cost{end}});
   }
   const Graph graph(spokes + 1, links);
-  Flood flood(graph, Flood::Arcs::through, Cost{1});
+  Flood flood(graph, Flood::Arcs::through, Cost{1}, GetParam());
   flood.start(NodeId{0});
   flood.grow_by(1);
   for (const NodeId node : graph.nodes()) EXPECT_EQ(flood.cost(node), Cost{node.value});
+}
+
+INSTANTIATE_TEST_SUITE_P(Flood, Kernels,
+                         ::testing::Values(Flood::Kernel::portable, Flood::Kernel::best));
+
+TEST(Flood, GoesBackForADiscountFromManyTurnsOfItsRingAway) {
+  constexpr int length = 300;
+  IdVector<LinkId, Link> links;
+  for (int node = 0; node < length; ++node) {
+    links.push_back({NodeId{node}, NodeId{node + 1}, Cost{10}, Cost{1}});
+  }
+  Graph graph(length + 1, links);
+  Flood flood(graph, Flood::Arcs::all, Cost{4});
+  flood.start(NodeId{0});
+  grow_to(flood, Cost{2000});
+  graph.lower(LinkId{0}, Cost{3});
+  flood.offer(graph.code().pack(Cost{3}, NodeId{0}, NodeId{1}));
+  grow_to(flood, infinite_cost);
+  EXPECT_EQ(flood.cost(NodeId{length}), Cost{(10 * length) - 7});
 }
 
 TEST(Flood, IsTornOnlyWhenAPinnedNodeIsReachedAnotherWay) {

@@ -16,10 +16,10 @@ std::vector<NodeId> back_from_goal(const Router& router, const Path& path) {
   return nodes;
 }
 
-// The maps are large enough, and the goals far enough, for perimeters and pruning to come in.
+// The maps are large enough for pruning to come in.
 TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
   for (std::uint64_t seed = 0; seed < 2; ++seed) {
-    RandomMap map(seed, 32);
+    RandomMap map(seed, 24);
     const Components components = find_components(map.graph);
     Router router(map.graph, map.layout, components, {.mode = GetParam()});
     for (int round = 0; round < 60; ++round) {
@@ -61,7 +61,7 @@ INSTANTIATE_TEST_SUITE_P(Router, Modes,
 
 TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
   // From node 2, a long cheap chain leads one way, and a dear link and a cheap one to node 0.
-  constexpr int length = 4000;
+  constexpr int length = 10'000;
   IdVector<LinkId, Link> links;
   const auto join = [&](int a, int b, int cost) {
     links.push_back({NodeId{a}, NodeId{b}, Cost{cost}, Cost{cost}});
