@@ -60,8 +60,10 @@ Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
 void Flood::start(NodeId origin, Cost bound) {
   const ArrivalCode code = code_;
   const Arrival unreached = unreached_;
-  for (const Arrival arrival : arrivals()) labels_[code.node(arrival)] = unreached;
-  std::ranges::fill(ring_, none);
+  Arrival* const labels = labels_.data();
+#pragma GCC unroll 4
+  for (const Arrival arrival : arrivals()) labels[code.node(arrival).value] = unreached;
+  std::ranges::fill(ring_, EntryId{none});
   bucket_ = waiting_ = settled_count_ = 0;
   entry_count_ = 1;
   bound_ = code_.pack(bound + Cost{1}, NodeId{0}, NodeId{0});
@@ -140,6 +142,7 @@ std::size_t Flood::keep_improvements(std::span<const Arrival> offers) {
   const ArrivalCode code = code_;
   Arrival* const entries = entries_.data();
   std::size_t end = entry_count_;
+#pragma GCC unroll 2
   for (const Arrival offer : offers) {
     entries[end] = offer;
     end += offer < labels_[code.node(offer)] ? 1 : 0;

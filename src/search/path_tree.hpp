@@ -37,7 +37,7 @@ class PathTree {
     return StopId{stops_.size() - 1};
   }
 
-  [[gnu::always_inline]] StopId extend(StopId before, NodeId node, Cost price) {
+  StopId extend(StopId before, NodeId node, Cost price) {
     const StopId id{stops_.size()};
     Stop& stop = stops_.emplace_back();
     const Stop& last = stops_[before];

@@ -1,5 +1,8 @@
 #include "search/shared_search.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "search/counters.hpp"
 
 namespace starlane::search {
@@ -24,7 +27,8 @@ SharedSearch::SharedSearch(const Graph& graph, const Options& options, std::int6
       perimeter_(graph, Flood::Arcs::through, graph.least_floor() * perimeter_bucket_links),
       use_cheapest_link_(options.heuristics.min_edge),
       patience_(patience),
-      stops_(graph.node_count()) {}
+      stops_(graph.node_count()),
+      untraced_(graph.node_count()) {}
 
 void SharedSearch::start(NodeId origin, Cost bound) {
   origin_ = origin;
@@ -33,28 +37,31 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   traced_ = false;
 }
 
-bool SharedSearch::reach(NodeId goal) {
+[[gnu::flatten]] bool SharedSearch::reach(NodeId goal) {
   if (tree_.arrivals().size() > most_arrivals_a_node * graph_->node_count()) start(origin_, bound_);
   const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
   if (!grow_toward(goal, last_stretch, patience_)) reach_by_perimeter(goal, last_stretch);
   return tree_.cost(goal) < code_.horizon();
 }
 
-StopId SharedSearch::trace(NodeId goal, PathTree& paths) {
+[[gnu::flatten]] StopId SharedSearch::trace(NodeId goal, PathTree& paths) {
   if (!traced_ || tree_.torn()) {
     tree_.unpin_all();
     tree_.pin(origin_);
     stops_[origin_] = paths.add_origin(origin_);
     traced_ = true;
   }
+  const ArrivalCode code = code_;
+  Arrival* const first = untraced_.data();
+  Arrival* last = first;
   NodeId known = goal;
-  for (; !tree_.is_pinned(known); known = code_.from(tree_.label(known))) pending_.push_back(known);
+  for (; !tree_.is_pinned(known); known = code.from(*last++)) *last = tree_.label(known);
   StopId stop = stops_[known];
-  for (; !pending_.empty(); pending_.pop_back()) {
-    const NodeId node = pending_.back();
-    stop = stops_[node] = paths.extend(stop, node, tree_.cost(node) - tree_.cost(known));
+  for (Cost so_far = tree_.cost(known); last != first;) {
+    const NodeId node = code.node(*--last);
+    const Cost cost = code.cost(*last);
+    stop = stops_[node] = paths.extend(stop, node, cost - std::exchange(so_far, cost));
     tree_.pin(node);
-    known = node;
   }
   return stop;
 }
@@ -86,7 +93,7 @@ void SharedSearch::enter_dead_end(NodeId goal) {
   tree_.offer(code_.pack(code_.cost(best), code_.node(best), goal));
 }
 
-void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
+[[gnu::noinline]] void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
   perimeter_.start(goal);
   for (std::int64_t budget = patience_ / 2;; budget += (budget / 2) + 1) {
     perimeter_.grow_by((budget / pace) + 1);
@@ -99,13 +106,13 @@ void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
 
 /// Carries the tree to the goal along every best way through the perimeter, for the tie rule.
 void SharedSearch::cross_perimeter(Cost if_below) {
-  Cost best = if_below - Cost{1};
+  const auto whole_way = [&, code = code_](Arrival arrival) {
+    return tree_.cost(code.node(arrival)) + code.cost(arrival);
+  };
+  const Cost best = std::ranges::min(perimeter_.arrivals() | std::views::transform(whole_way));
+  if (best >= if_below) return;
   for (const Arrival arrival : perimeter_.arrivals()) {
-    const Cost whole_way = tree_.cost(code_.node(arrival)) + code_.cost(arrival);
-    if (whole_way > best) continue;
-    if (whole_way < best) pending_.clear();
-    best = whole_way;
-    pending_.push_back(code_.node(arrival));
+    if (whole_way(arrival) == best) pending_.push_back(code_.node(arrival));
   }
   while (!pending_.empty()) {
     const NodeId tail = pending_.back();

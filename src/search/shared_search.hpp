@@ -56,6 +56,7 @@ class SharedSearch {
   Cost bound_;
   bool traced_ = false;
   IdVector<NodeId, StopId> stops_;  ///< Of the nodes that are pinned.
+  std::vector<Arrival> untraced_;
   std::vector<NodeId> pending_;
 };
 

@@ -17,9 +17,11 @@ class Appender {
 
   /// `bind_row(statement, i)` binds the columns of row `i` after its key, in order.
   void append(std::int64_t first_key, std::size_t count, auto bind_row) {
+    bool at_end = false;
     for (std::size_t row = 0; row < count;) {
       const std::int64_t key = first_key + static_cast<std::int64_t>(row);
-      const bool many = count - row >= rows_at_once && is_next_key(key);
+      const bool many = count - row >= rows_at_once && (at_end || is_next_key(key));
+      at_end = many;
       Statement& statement = many ? many_rows_.with() : one_row_.with(key);
       for (const std::size_t end = row + (many ? rows_at_once : 1); row < end; ++row) {
         bind_row(statement, row);
