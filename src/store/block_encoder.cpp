@@ -42,8 +42,7 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
     known = next;
   }
   const Slice path = so_far();
-  *end = '\0';
-  text_size_ += path.size + 1;
+  text_size_ += path.size;
   return path;
 }
 

@@ -21,7 +21,7 @@ class BlockEncoder {
   void encode(const trade::RouteForest& forest, std::span<const trade::Route> block);
 
   /// These tell of the last block.
-  const char* path(std::size_t row) const { return &text_[paths_[row].begin]; }
+  std::string_view path(std::size_t row) const { return text_of(paths_[row]); }
   const PackedList<WorldId>& worlds() const { return worlds_; }
 
  private:

@@ -56,8 +56,7 @@ bool path_fits(std::span<const WorldId> path, const RouteQuery& query) {
 }
 
 /// Visits matches in the order found, for as long as `visit` returns true.
-void scan_matches(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
-                  auto visit) {
+void scan_matches(RouteReader& routes, const RouteQuery& query, auto visit) {
   const std::vector<WorldId> on_path = worlds_on_path(query);
   for (const RouteRange range : candidates(routes, query)) {
     for (std::int64_t n = 0; n < range.count; ++n) {
@@ -66,13 +65,13 @@ void scan_matches(RouteReader& routes, const LinkIndex& links, const RouteQuery&
       const StoredRoute route = routes.read(id);
       if (!figures_fit(route, query)) continue;
       const std::span<const WorldId> path = routes.path(route);
-      if (path_fits(path, query) && !visit(Match{route, path, links.cost_now(path)})) return;
+      if (path_fits(path, query) && !visit(Match{route, path})) return;
     }
   }
 }
 
 /// The greater, the earlier.
-std::int64_t rank_of(const Match& match, RouteOrder order) {
+std::int64_t rank_of(const Match& match, RouteOrder order, const LinkIndex& links) {
   switch (order) {
     case RouteOrder::found:
       break;
@@ -91,7 +90,7 @@ std::int64_t rank_of(const Match& match, RouteOrder order) {
     case RouteOrder::cost:
       return match.route.cost.value;
     case RouteOrder::cost_now:
-      return match.cost_now.value;
+      return links.cost_now(match.path).value;
   }
   return -std::int64_t{match.route.id.value};
 }
@@ -103,7 +102,7 @@ std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const Rout
   if (query.limit == 0) return 0;
   if (query.order == RouteOrder::found && !query.reverse) {
     std::int64_t count = 0;
-    scan_matches(routes, links, query, [&](const Match& match) {
+    scan_matches(routes, query, [&](const Match& match) {
       visit(match);
       return ++count < query.limit;
     });
@@ -111,16 +110,16 @@ std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const Rout
   }
 
   std::vector<std::pair<std::int64_t, RouteId>> ranked;
-  scan_matches(routes, links, query, [&](const Match& match) {
-    ranked.emplace_back(rank_of(match, query.order) * (query.reverse ? 1 : -1), match.route.id);
+  scan_matches(routes, query, [&](const Match& match) {
+    ranked.emplace_back(rank_of(match, query.order, links) * (query.reverse ? 1 : -1),
+                        match.route.id);
     return true;
   });
   std::ranges::sort(ranked);
   ranked.resize(std::min(std::ssize(ranked), query.limit));
   for (const auto& [rank, id] : ranked) {
     const StoredRoute route = routes.read(id);
-    const std::span<const WorldId> path = routes.path(route);
-    visit({route, path, links.cost_now(path)});
+    visit({route, routes.path(route)});
   }
   return std::ssize(ranked);
 }

@@ -46,7 +46,6 @@ struct RouteQuery {
 struct Match {
   StoredRoute route;
   std::span<const WorldId> path;  ///< From origin to partner.
-  Cost cost_now;
 };
 
 /// Calls `visit` with each match, which lasts for that call. Unless they are to be sorted, matches

@@ -2,7 +2,6 @@
 
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/Database.h>
-#include <SQLiteCpp/Statement.h>
 #include <fmt/core.h>
 #include <sqlite3.h>
 
@@ -32,6 +31,9 @@ Error error_for(int code, std::string_view detail, const std::string& file) {
       return Error{fmt::format("cannot use the database {}: {}", file, detail)};
   }
 }
+
+/// A null pointer would bind NULL.
+const char* never_null(std::string_view bytes) { return bytes.empty() ? "" : bytes.data(); }
 
 }  // namespace
 
@@ -74,36 +76,49 @@ void Connection::roll_back() noexcept { database_->tryExec("ROLLBACK"); }
 void Connection::fail_as_damaged() const { throw error_for(SQLITE_CORRUPT, {}, name_); }
 
 Statement::Statement(Connection& connection, const std::string& sql)
-    : connection_(&connection), statement_(connection.explained([&] {
-        return std::make_unique<SQLite::Statement>(*connection.database_, sql);
-      })) {}
+    : connection_(&connection), statement_(nullptr, sqlite3_finalize) {
+  sqlite3_stmt* prepared = nullptr;
+  check(sqlite3_prepare_v2(connection.database_->getHandle(), sql.c_str(), -1, &prepared, nullptr));
+  statement_.reset(prepared);
+}
 
-Statement::Statement(Statement&&) noexcept = default;
-Statement::~Statement() = default;
+void Statement::check(int code) const {
+  if (code == SQLITE_OK) return;
+  throw error_for(code, connection_->database_->getErrorMsg(), connection_->name_);
+}
 
 void Statement::restart() {
-  statement_->tryReset();
+  sqlite3_reset(statement_.get());  // It repeats the last step's failure, which was thrown then.
   bound_ = 0;
 }
 
-void Statement::bind(std::int64_t number) { statement_->bind(++bound_, number); }
-
-void Statement::bind(std::string_view text) { statement_->bind(++bound_, std::string(text)); }
-
-void Statement::bind(Blob blob) {
-  // A null pointer would bind NULL.
-  const char* bytes = blob.bytes.empty() ? "" : blob.bytes.data();
-  statement_->bind(++bound_, bytes, static_cast<int>(blob.bytes.size()));
+void Statement::bind(std::int64_t number) {
+  check(sqlite3_bind_int64(statement_.get(), ++bound_, number));
 }
 
-void Statement::lend(const char* text) { statement_->bindNoCopy(++bound_, text); }
+void Statement::bind(std::string_view text) {
+  check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
+                            SQLITE_TRANSIENT, SQLITE_UTF8));
+}
+
+void Statement::bind(Blob blob) {
+  check(sqlite3_bind_blob64(statement_.get(), ++bound_, never_null(blob.bytes), blob.bytes.size(),
+                            SQLITE_TRANSIENT));
+}
+
+void Statement::lend(std::string_view text) {
+  check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
+                            SQLITE_STATIC, SQLITE_UTF8));
+}
 
 bool Statement::step() {
-  return connection_->explained([&] { return statement_->executeStep(); });
+  const int code = sqlite3_step(statement_.get());
+  if (code != SQLITE_ROW && code != SQLITE_DONE) check(code);
+  return code == SQLITE_ROW;
 }
 
 std::int64_t Statement::integer(int column) const {
-  return statement_->getColumn(column).getInt64();
+  return sqlite3_column_int64(statement_.get(), column);
 }
 
 std::size_t Statement::index(int column, std::size_t count) const {
@@ -113,9 +128,8 @@ std::size_t Statement::index(int column, std::size_t count) const {
 }
 
 std::string_view Statement::text(int column) const {
-  const SQLite::Column value = statement_->getColumn(column);
-  const auto* bytes = static_cast<const char*>(value.getBlob());
-  return {bytes, static_cast<std::size_t>(value.getBytes())};
+  const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
+  return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(statement_.get(), column))};
 }
 
 }  // namespace starlane::store

@@ -11,8 +11,8 @@
 
 namespace SQLite {
 class Database;
-class Statement;
 }  // namespace SQLite
+struct sqlite3_stmt;
 
 // SQLiteCpp in Starlane's terms: ids and quantities bind as they are, and every failure is an
 // `Error` that names the file and says what a user can do about it.
@@ -53,11 +53,11 @@ class Connection {
   std::unique_ptr<SQLite::Database> database_;
 };
 
+/// This calls SQLite directly: SQLiteCpp counts a reference for each value that is read, which
+/// would take a sixth of a long query's time.
 class Statement {
  public:
   Statement(Connection& connection, const std::string& sql);
-  Statement(Statement&& other) noexcept;
-  ~Statement();
 
   /// Starts over with these values for the parameters.
   Statement& with(const auto&... values) {
@@ -81,7 +81,7 @@ class Statement {
     bind(std::int64_t{quantity.value});
   }
   /// Like `bind`, without a copy: `text` must last until the statement has run.
-  void lend(const char* text);
+  void lend(std::string_view text);
 
   /// Moves to the next row; false if there is none.
   bool step();
@@ -94,10 +94,11 @@ class Statement {
   std::size_t index(int column, std::size_t count) const;
 
  private:
+  void check(int code) const;
   void restart();
 
   Connection* connection_;
-  std::unique_ptr<SQLite::Statement> statement_;
+  std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_;
   int bound_ = 0;
 };
 

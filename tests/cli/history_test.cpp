@@ -64,6 +64,14 @@ TEST_F(HistoryCommand, ListsAWorldsRoutesEvenIfAConditionKeepsThemAll) {
   EXPECT_TRUE(history({world, "--sort", "found"}) == routes);
 }
 
+TEST_F(HistoryCommand, ListsEveryRouteInOrderOnAnyNumberOfThreads) {
+  ASSERT_GT(totals["routes"], 2048);  // Several parcels for the thread that prints.
+  const json routes = history({"--stops", "--threads", "2"});
+  EXPECT_EQ(routes.size(), totals["routes"]);
+  EXPECT_EQ(routes.back()["route"], totals["routes"]);
+  EXPECT_TRUE(routes == history({"--stops", "--threads", "1"}));
+}
+
 TEST_F(HistoryCommand, FiltersByAreaAsTheReportsCount) {
   for (const auto& [kind, option, key] : {std::array{"sectors", "--sector", "abbreviation"},
                                           std::array{"allegiances", "--allegiance", "code"}}) {

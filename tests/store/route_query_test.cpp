@@ -98,7 +98,7 @@ TEST_F(Querying, FindsWhatLookingAtEveryRouteFinds) {
     const RouteQuery query = random_query(random);
     Answer answer;
     const std::int64_t count = find_routes(stored.routes(), links, query, [&](const Match& match) {
-      answer.emplace_back(match.route.id.value, match.cost_now.value);
+      answer.emplace_back(match.route.id.value, links.cost_now(match.path).value);
     });
     ASSERT_EQ(answer, by_looking_at_every_route(query)) << "trial " << trial;
     EXPECT_EQ(count, std::ssize(answer));

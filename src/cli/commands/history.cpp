@@ -7,6 +7,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/output/page.hpp"
+#include "cli/queries/match_relay.hpp"
 #include "cli/queries/route_rows.hpp"
 #include "cli/queries/world_filter.hpp"
 #include "cli/queries/world_page.hpp"
@@ -131,10 +132,14 @@ Exit run_history(const HistoryArguments& arguments, const Context& context) {
   const bool stops = arguments.stops || pair;
   Table table(context.format,
               arguments.legs ? RouteRows::leg_columns() : RouteRows::route_columns(stops));
-  const std::int64_t found = find_routes(run.routes(), links, query, [&](const auto& match) {
+  const auto print_match = [&](const store::Match& match) {
     if (pair && for_people) return rows.print_page(context.format, match);
     arguments.legs ? rows.write_legs(table, match) : rows.write_route(table, match, stops);
-  });
+  };
+  MatchRelay printer(print_match, context.threads);
+  const std::int64_t found =
+      find_routes(run.routes(), links, query, [&](const auto& match) { printer.pass(match); });
+  printer.finish();
   if (!for_people || (found > 0 && !pair)) table.finish();
 
   if (found > 0 || query.limit == 0) return Exit::done;

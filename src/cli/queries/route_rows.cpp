@@ -34,7 +34,7 @@ void RouteRows::write_route(Table& table, const store::Match& match, bool with_s
   row_ = {route_number(match)};
   places_.add_cells(row_, path.front());
   places_.add_cells(row_, path.back());
-  extend(row_, {route.btn, path.size() - 1, route.parsecs, route.cost, match.cost_now});
+  extend(row_, {route.btn, path.size() - 1, route.parsecs, route.cost, links_.cost_now(path)});
   add_traffic(row_, route.traffic);
   if (with_stops) {
     stops_.resize(path.size());
@@ -79,7 +79,7 @@ void RouteRows::print_page(Format format, const store::Match& match) {
       {"A year", fmt::format("{} (BTN {})", yearly_text(route.traffic), route.btn)},
       {"Cost",
        fmt::format("{} when found, as route {} of the run; {} now", grouped(route.cost.value),
-                   grouped(route_number(match)), grouped(match.cost_now.value))},
+                   grouped(route_number(match)), grouped(links_.cost_now(path).value))},
   });
   Columns columns = leg_columns();
   columns.front().heading.clear();
