@@ -111,13 +111,13 @@ def choices(repeats):
     compare("Other choices", row_of("imperium", 15), {
         "default": {},
         "one thread": {"system.threads": 1},
-        "4-ary heap": {"search.queue": "heap"},
         "dead links kept": {"search.drop_dead_links": False},
         "dead ends entered": {"search.dead_ends": False},
         "no pre-heat": {"bounds.preheat": False},
         "shared": {"search.mode": "shared"},
         "shared, no pre-heat": {"search.mode": "shared", "bounds.preheat": False},
         "per pair": PER_PAIR,
+        "per pair, 4-ary heap": PER_PAIR | {"search.queue": "heap"},
         "per pair, no pre-heat": PER_PAIR | {"bounds.preheat": False},
     }, repeats)
 

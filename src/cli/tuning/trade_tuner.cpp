@@ -26,10 +26,9 @@ Knob switch_knob(std::string key) { return {std::move(key), {"true", "false"}}; 
 
 /// The settings that matter in each mode, the weightiest first.
 std::vector<Ladder> ladders() {
-  const Knob queue{"search.queue", {R"("buckets")", R"("heap")"}};
   return {
       {"auto",
-       {queue, switch_knob("search.dead_ends"), switch_knob("heuristics.min_edge"),
+       {switch_knob("search.dead_ends"), switch_knob("heuristics.min_edge"),
         switch_knob("bounds.preheat")}},
       {"shared", {switch_knob("bounds.preheat"), switch_knob("bounds.reheat")}},
       {"per-pair",
@@ -43,7 +42,7 @@ std::vector<Ladder> ladders() {
         {"bounds.reheat_every", {"1", "4", "32"}},
         switch_knob("bounds.reheat"),
         switch_knob("bounds.preheat"),
-        queue}}};
+        {"search.queue", {R"("buckets")", R"("heap")"}}}}};
 }
 
 struct Entrant {
