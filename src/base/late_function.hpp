@@ -33,8 +33,10 @@ class LateFunction {
 /// Hides the C function `name`, within the current namespace, behind a `LateFunction`. Elsewhere
 /// than on Linux libraries have other names, and are linked as usual.
 #ifdef __linux__
+// NOLINTBEGIN(bugprone-macro-parentheses): `name` is being declared.
 #define STARLANE_LATE(library, name) \
   inline constinit const ::starlane::LateFunction<decltype(::name)> name { library, #name }
+// NOLINTEND(bugprone-macro-parentheses)
 #else
 #define STARLANE_LATE(library, name) using ::name
 #endif

@@ -22,19 +22,18 @@ struct Query {
   NodeId goal;                 ///< With none, the search runs until nothing is left.
   Cost bound = infinite_cost;  ///< A node whose `g + h` exceeds this is not queued.
   Ties ties = Ties::any;
-  Cost last_step{0};  ///< The least that a path costs beyond the key of the last node it leaves.
   std::int64_t budget = std::numeric_limits<std::int64_t>::max();  ///< Nodes to settle at most.
 };
 
 enum class Outcome { found, no_path, out_of_budget };
 
-/// The one search. It is made once and allocates nothing once its arrays have grown.
+/// The one A*. It is made once and allocates nothing once its arrays have grown.
 ///
 /// A graph is anything with `for_each_arc(node, visit)` that calls `visit(head, cost, link)`, with
 /// costs above 0. A heuristic is any function from a node to a cost.
 ///
 /// Invariant: every label is the cost of a real path, and each arc that could lower a label within
-/// the bound leaves an open node. So the search can be stopped, told of cheaper links and run
+/// the bound leaves an open node. So the search can be stopped and run
 /// again, also toward another goal, as long as the heuristic stays the same.
 template <class Queue = HeapQueue>
 class AStar {
@@ -81,16 +80,12 @@ class AStar {
   /// Whether nothing in the queue can change the answer.
   bool is_over(const Query& query) {
     // To see every tied path, nodes whose key equals the goal's label are settled too.
-    const Cost margin = query.last_step - Cost{query.ties == Ties::earliest ? 1 : 0};
-    const Cost key = least_key();
-    return key == infinite_cost || key + margin >= best_cost(query);
+    const Cost margin{query.ties == Ties::earliest ? 1 : 0};
+    const Cost key = queue_.least_key();
+    return key == infinite_cost || key >= best_cost(query) + margin;
   }
 
-  /// No open node has a lower key.
-  Cost least_key() { return queue_.least_key(); }
-
-  /// Offers `node` a label. Call it for each link that gets cheaper while the search is open.
-  /// Returns whether the node was queued.
+  /// Offers `node` a label. Returns whether the node was queued.
   bool relax(NodeId node, const Label& offer, const auto& heuristic, Cost bound) {
     Label& label = labels_[node];
     // Most offers that a bound prunes exceed it by themselves, which spares the heuristic.

@@ -52,7 +52,7 @@ Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
       ring_(ring_size_for(graph, width_shift_)),
       ring_mask_(ring_.size() - 1),
       // A round expands no node twice. Memory that is never written costs nothing.
-      offers_(std::make_unique_for_overwrite<Arrival[]>((2 * graph.links().size()) +
+      offers_(std::make_unique_for_overwrite<Unwritten>((2 * graph.links().size()) +
                                                         Graph::arcs_at_once)) {
   make_room(1);
 }

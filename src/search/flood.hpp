@@ -56,7 +56,7 @@ class Flood {
   /// The horizon if the node has no label.
   Cost cost(NodeId node) const { return code_.cost(labels_[node]); }
 
-  /// Every label given so far, also those since bettered.
+  /// Everything queued so far: the labels, and arrivals that were bettered.
   std::span<const Arrival> arrivals() const { return {entries_.data() + 1, entry_count_ - 1}; }
   /// The nodes expanded so far, some more than once.
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
@@ -71,6 +71,7 @@ class Flood {
   const Counters& counters() const { return counters_; }
 
  private:
+  using Unwritten = Arrival[];  // NOLINT(modernize-avoid-c-arrays): a vector would be zeroed.
   using EntryId = Id<struct EntryKind>;
   static constexpr EntryId none{0};
 
@@ -110,7 +111,7 @@ class Flood {
   IdVector<EntryId, EntryId> next_;
   std::size_t entry_count_ = 1;
 
-  std::unique_ptr<Arrival[]> offers_;  // NOLINT(modernize-avoid-c-arrays): left unwritten
+  std::unique_ptr<Unwritten> offers_;
   std::vector<NodeId> settled_;
   std::size_t settled_count_ = 0;
   Counters counters_;

@@ -24,13 +24,13 @@ RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy
   for (const Cargo& cargo : cargoes) cargoes_.emplace(cargo, cargoes_.size());
 }
 
-void RouteWriter::write(const trade::RouteForest& batch) {
-  if (count_ + std::ssize(batch.routes) > rows_per_owner) {
+void RouteWriter::write(const trade::RouteForest& forest) {
+  if (count_ + std::ssize(forest.routes) > rows_per_owner) {
     throw Error("a run cannot store more than a billion routes; raise --min-btn");
   }
-  const std::span routes(batch.routes);
+  const std::span routes(forest.routes);
   for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
-    write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), batch,
+    write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), forest,
                 routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
   }
   note(routes);
@@ -44,9 +44,9 @@ void RouteWriter::note(std::span<const trade::Route> routes) {
   }
 }
 
-void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& batch,
+void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& forest,
                               std::span<const trade::Route> block) {
-  encoder_.encode(batch, block);
+  encoder_.encode(forest, block);
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
     const trade::Route& route = block[row];
     bind_all(insert, route.origin, route.partner, number_of({route.btn, route.traffic}),

@@ -25,7 +25,7 @@ class RouteWriter {
   RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
               const std::vector<Cargo>& cargoes = {});
 
-  void write(const trade::RouteForest& batch);
+  void write(const trade::RouteForest& forest);
   /// Takes note of routes that the run has stored already.
   void note(std::span<const trade::Route> routes);
 
@@ -37,7 +37,7 @@ class RouteWriter {
     std::size_t operator()(const Cargo& cargo) const noexcept;
   };
 
-  void write_block(std::int64_t first_key, const trade::RouteForest& batch,
+  void write_block(std::int64_t first_key, const trade::RouteForest& forest,
                    std::span<const trade::Route> block);
   std::int64_t number_of(const Cargo& cargo);
 

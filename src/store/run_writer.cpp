@@ -50,9 +50,9 @@ void RunWriter::resume(const RunInfo& run,
   routes_committed_ = routes_->count();
 }
 
-void RunWriter::write(trade::SharedForest batch) {
-  const std::size_t bytes = batch->bytes();
-  continue_with([this, batch = std::move(batch)] { append(*batch); }, bytes);
+void RunWriter::write(trade::SharedForest forest) {
+  const std::size_t bytes = forest->bytes();
+  continue_with([this, forest = std::move(forest)] { append(*forest); }, bytes);
 }
 
 RunId RunWriter::finish(const trade::Results& results) {
@@ -95,10 +95,10 @@ Connection& RunWriter::in_transaction() {
   return database_.connection;
 }
 
-void RunWriter::append(const trade::RouteForest& batch) {
+void RunWriter::append(const trade::RouteForest& forest) {
   in_transaction();
-  routes_->write(batch);
-  pairs_done_ = batch.pairs_done;
+  routes_->write(forest);
+  pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_checkpoint_.seconds() >= longest_checkpoint_seconds) {
     checkpoint();

@@ -33,7 +33,7 @@ class RunWriter {
   /// Only the last batch has a `pairs_done`.
   void resume(const RunInfo& run, const std::function<void(const trade::RouteBatch&)>& replay);
 
-  void write(trade::SharedForest batch);
+  void write(trade::SharedForest forest);
 
   /// These return once everything is committed.
   RunId finish(const trade::Results& results);
@@ -50,7 +50,7 @@ class RunWriter {
   void continue_with(std::function<void()> job, std::size_t bytes = 0);
   void take_up(RunId run, const std::vector<Cargo>& cargoes);
   Connection& in_transaction();
-  void append(const trade::RouteForest& batch);
+  void append(const trade::RouteForest& forest);
   void checkpoint();
 
   LockedDatabase& database_;

@@ -14,7 +14,7 @@ class Database;
 }  // namespace SQLite
 struct sqlite3_stmt;
 
-// SQLiteCpp in Starlane's terms: ids and quantities bind as they are, and every failure is an
+// SQLite in Starlane's terms: ids and quantities bind as they are, and every failure is an
 // `Error` that names the file and says what a user can do about it.
 namespace starlane::store {
 

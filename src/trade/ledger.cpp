@@ -31,12 +31,15 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
 
 }  // namespace
 
+void Ledger::count(const Route& route) {
+  totals_.traffic += route.traffic;
+  totals_.jumps += route.jumps;
+  totals_.cost = Cost{checked_add(totals_.cost.value, route.cost.value)};
+}
+
 void Ledger::book(const RouteForest& forest) {
   arriving_.assign(forest.waypoints.size(), {});
   for (const Route& route : forest.routes) {
-    totals_.traffic += route.traffic;
-    totals_.jumps += route.jumps;
-    totals_.cost = Cost{checked_add(totals_.cost.value, route.cost.value)};
     add_unchecked(own_[route.origin], route.traffic);
     add_unchecked(own_[route.partner], route.traffic);
     add_unchecked(arriving_[RouteForest::end_of(route)], route.traffic);

@@ -12,8 +12,11 @@ class Ledger {
  public:
   explicit Ledger(std::size_t world_count) : own_(world_count) {}
 
-  /// Traffic flows back from where the routes end, so a link that many of them share is credited
-  /// once. Throws `Error` on overflow.
+  /// Adds a route to the totals. Throws `Error` on overflow.
+  void count(const Route& route);
+
+  /// Credits routes that were counted to their worlds and links; it may run while later ones are
+  /// counted. Traffic flows back from where they end, so a link that they share is credited once.
   void book(const RouteForest& forest);
 
   /// All but the totals that count pairs.
@@ -21,7 +24,8 @@ class Ledger {
 
  private:
   Totals totals_;
-  IdVector<WorldId, Traffic> own_;
+  /// On a cache line apart from the totals, which another thread writes.
+  alignas(64) IdVector<WorldId, Traffic> own_;
   LinkAccounts links_;
   IdVector<WaypointId, Traffic> arriving_;
 };

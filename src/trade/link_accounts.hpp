@@ -49,7 +49,7 @@ class LinkAccounts {
 
   static constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
 
-  std::vector<Slot> slots_{64};
+  std::vector<Slot> slots_ = std::vector<Slot>(64);
   IdVector<AccountId, Traffic> traffic_;
 };
 

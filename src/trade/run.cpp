@@ -20,7 +20,8 @@ constexpr std::int64_t pairs_a_batch = 8192;
   throw Error("the stored routes do not fit this galaxy and these rules");
 }
 
-/// Adds `paths` to the forest, whose routes from `first_route` on end at their stops so far.
+/// Adds `paths` to the forest. Its routes from `first_route` on name their ends by the stops of
+/// `paths`, and get the waypoints instead.
 void plant(const search::PathTree& paths, RouteForest& forest, std::size_t first_route) {
   auto& waypoints = forest.waypoints;
   const auto offset = static_cast<std::uint32_t>(waypoints.size());
@@ -97,7 +98,7 @@ class Run::State {
   const Pairs& pairs() const { return pairs_; }
 
  private:
-  /// No search depends on the ledger, so it is kept in the background.
+  /// No search depends on the accounts of worlds and links, so they are kept in the background.
   SharedForest book(RouteForest forest) {
     auto shared = std::make_shared<const RouteForest>(std::move(forest));
     bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
@@ -132,6 +133,7 @@ class Run::State {
                              .traffic = gravity_.traffic(origin, partner, btn, parsecs),
                              .first_stop = path.end.value,
                              .jumps = end.jumps};
+    ledger_.count(routes.back());
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
     return true;

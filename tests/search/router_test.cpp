@@ -46,7 +46,7 @@ TEST_P(Modes, FindPathsThatCostMoreThanAFloodCanSee) {
   constexpr int dear = 200'000'000;
   Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
   ASSERT_LT(Cost{dear}, graph.code().horizon());
-  ASSERT_GT(Cost{2 * dear}, graph.code().horizon());
+  ASSERT_GT(Cost{dear} * 2, graph.code().horizon());
   const Layout layout{.points = IdVector<NodeId, Point>(nodes)};
   Router router(graph, layout, find_components(graph), {.mode = GetParam()});
   const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};

@@ -166,6 +166,16 @@ TEST(TradeRun, RefusesFiguresThatWouldOverflow) {
               ThrowsMessage<Error>(HasSubstr("a link would cost")));
 }
 
+TEST(TradeRun, ReportsAnOverflowingTotalFromItsBatchOnAnyThreads) {
+  const Galaxy galaxy = galaxy_of(1, 12);
+  Rules rules = settings::default_rules();
+  rules.cargo.amounts.assign(40, std::int64_t{1} << 61);
+  for (const int threads : {1, 2}) {
+    trade::Run run(galaxy, rules, {.threads = threads});
+    EXPECT_THAT([&] { run.next_batch(); }, ThrowsMessage<Error>(HasSubstr("64 bits")));
+  }
+}
+
 TEST(LaneFinder, FindsTheSameLanesWithFewerInsertionsFromTheRunsRoutes) {
   const Galaxy galaxy = galaxy_of(5, 18);
   const Rules rules = settings::default_rules();

@@ -28,7 +28,8 @@ class Run {
   Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options = {});
   ~Run();
 
-  /// Routes some more pairs. Returns nothing once all are done.
+  /// Routes some more pairs. Returns nothing once all are done. Throws `Error` if a total
+  /// overflows. After any `Error` the run is of no further use.
   std::optional<RouteBatch> next_batch();
 
   /// Takes over routes of an interrupted run with the same galaxy and rules, without searching.

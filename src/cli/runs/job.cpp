@@ -82,11 +82,11 @@ bool TradeJob::find_routes() {
   Progress progress("Routing", run_->reachable_pairs(), pairs_done_);
   while (!interrupted()) {
     const Stopwatch stopwatch;
-    auto batch = compute([this] { return trade::RunInternals::next_forest(*run_); });
+    auto forest = compute([this] { return trade::RunInternals::next_forest(*run_); });
     seconds_.search += stopwatch.seconds();
-    if (!batch) return true;
-    progress.update(batch->pairs_done);
-    writer_.write(std::move(batch));
+    if (!forest) return true;
+    progress.update(forest->pairs_done);
+    writer_.write(std::move(forest));
   }
   return false;
 }
