@@ -52,6 +52,12 @@ class PathTree {
     return id;
   }
 
+  /// Whether `stop`, which may be from before a `clear`, is what these would add.
+  bool holds(StopId stop, StopId before, NodeId node, Cost price) const {
+    return stop.value < stops_.size() && stops_[stop].before == before &&
+           stops_[stop].node == node && Cost{stops_[stop].price} == price;
+  }
+
   void reprice(StopId stop, Cost price) {
     stops_[stop].price = static_cast<std::int32_t>(price.value);
   }

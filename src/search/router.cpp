@@ -19,7 +19,7 @@ Options::Heuristics landmarks_wanted(const Options& options) {
 std::size_t routes_per_node(const Options& options) {
   if (!options.bounds.preheat) return 0;
   // In automatic mode few searches ask the history, so a large one is not worth its upkeep.
-  return options.mode == Mode::automatic ? 4 : 40;
+  return options.mode == Mode::automatic ? 2 : 40;
 }
 
 }  // namespace
@@ -37,7 +37,8 @@ Router::Router(Graph& graph, const Layout& layout, const Components& components,
           place_landmarks(graph, components, layout, landmarks_wanted(options), hints.busiest)),
       history_(graph.node_count(), routes_per_node(options), options.bounds.reheat),
       bounds_(graph, history_, options.bounds),
-      paths_(layout, std::move(hints.final_costs)) {}
+      paths_(layout, std::move(hints.final_costs)),
+      last_stops_(graph.node_count()) {}
 
 void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   origin_ = origin;
@@ -102,10 +103,15 @@ Path Router::search_alone(NodeId goal) {
              {.goal = goal, .bound = upper_bound({&goal, 1}), .ties = Ties::earliest});
 
   alone_.trace(goal, nodes_);
-  Path path{paths_.add_origin(origin_)};
-  for (const NodeId node : std::span(nodes_).subspan(1)) {
+  Path path;
+  for (const NodeId node : nodes_) {
     const Cost cost = alone_.label(node).cost;
-    path = {paths_.extend(path.end, node, cost - path.cost), cost};
+    StopId& stop = last_stops_[node];
+    if (!paths_.holds(stop, path.end, node, cost - path.cost)) {
+      stop = node == origin_ ? paths_.add_origin(node)
+                             : paths_.extend(path.end, node, cost - path.cost);
+    }
+    path = {stop, cost};
   }
   if (options_.bounds.preheat) bounds_.add_route(goal, path.cost);
   return path;

@@ -95,6 +95,7 @@ class Router {
   UpperBounds bounds_;
   History* earlier_ = nullptr;
   PathTree paths_;
+  IdVector<NodeId, StopId> last_stops_;  ///< Of searches alone; the next may share them.
 
   NodeId origin_;
   bool sharing_ = false;
