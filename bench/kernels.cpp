@@ -49,7 +49,8 @@ Graph lanes() {
   for (int node = 0; node + side + 1 < side * side; ++node) {
     for (const int step : {1, side, side + 1}) {
       if (random.percent(25)) continue;
-      const Cost cost{random.between(1100, 4400) * (random.percent(50) ? 1 : 30)};
+      const Cost base{random.between(1100, 4400)};
+      const Cost cost = base * (random.percent(50) ? 1 : 30);
       links.push_back({NodeId{node}, NodeId{node + step}, cost, cost});
     }
   }
