@@ -33,8 +33,8 @@ enum class Outcome { found, no_path, out_of_budget };
 /// costs above 0. A heuristic is any function from a node to a cost.
 ///
 /// Invariant: every label is the cost of a real path, and each arc that could lower a label within
-/// the bound leaves an open node. So the search can be stopped and run
-/// again, also toward another goal, as long as the heuristic stays the same.
+/// the bound leaves an open node. So the search can be stopped and run again, also toward another
+/// goal, as long as the heuristic stays the same.
 template <class Queue = HeapQueue>
 class AStar {
  public:

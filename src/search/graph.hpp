@@ -50,22 +50,19 @@ class Graph {
     return slice(rows_[node].begin, rows_[node].dead_ends);
   }
 
-  /// The same arcs in the same order, a word each. `arcs_at_once` words can be read past the end.
-  std::span<const Arrival> packed_arcs(NodeId node) const {
-    return {packed_.data() + rows_[node].begin, rows_[node].end - rows_[node].begin};
-  }
-
-  std::span<const Arrival> packed_through_arcs(NodeId node) const {
-    return {packed_.data() + rows_[node].begin, rows_[node].dead_ends - rows_[node].begin};
-  }
-
-  /// One of the two as a small value, which a hot loop can keep in registers.
+  /// Gives a node's arcs, or just its through arcs, in the same order and a word each. It is a
+  /// small value that a hot loop can keep in registers. `arcs_at_once` more words can be read.
   auto packed_view(bool only_through) const {
     return [rows = rows_.data(), arcs = packed_.data(),
             end = only_through ? &Row::dead_ends : &Row::end](NodeId node) {
       const Row& row = rows[node.value];
       return std::span(arcs + row.begin, row.*end - row.begin);
     };
+  }
+
+  std::span<const Arrival> packed_arcs(NodeId node) const { return packed_view(false)(node); }
+  std::span<const Arrival> packed_through_arcs(NodeId node) const {
+    return packed_view(true)(node);
   }
 
   static constexpr std::size_t arcs_at_once = 12;

@@ -11,9 +11,8 @@ Cost dearest_settled(Parsecs length, const Rules& rules) {
 }  // namespace
 
 Cost discounted(Cost cost, Parsecs length, const Rules& rules) {
-  const Cost floor = rules.links.parsec_floor * length.value;
-  const Cost excess = cost - floor;
-  if (excess * rules.links.settle_ratio <= floor) return cost;
+  if (cost <= dearest_settled(length, rules)) return cost;
+  const Cost excess = cost - (rules.links.parsec_floor * length.value);
   return cost - Cost{(excess.value + rules.route_reuse - 1) / rules.route_reuse};
 }
 

@@ -20,9 +20,10 @@ constexpr std::int64_t pairs_a_batch = 8192;
   throw Error("the stored routes do not fit this galaxy and these rules");
 }
 
-/// Adds `paths` to the forest. Its routes from `first_route` on name their ends by the stops of
-/// `paths`, and get the waypoints instead.
-void plant(const search::PathTree& paths, RouteForest& forest, std::size_t first_route) {
+/// Moves the router's paths to the forest. Its routes from `first_route` on name their ends by the
+/// router's stops, and get the waypoints instead.
+void plant(search::Router& router, RouteForest& forest, std::size_t first_route) {
+  const search::PathTree& paths = router.paths();
   auto& waypoints = forest.waypoints;
   const auto offset = static_cast<std::uint32_t>(waypoints.size());
   for (Route& route : std::span(forest.routes).subspan(first_route)) route.first_stop += offset;
@@ -31,6 +32,7 @@ void plant(const search::PathTree& paths, RouteForest& forest, std::size_t first
     return Waypoint{world_of(stop.node),
                     stop.before.valid() ? WaypointId{stop.before.value + offset} : WaypointId{}};
   });
+  router.forget_paths();
 }
 
 }  // namespace
@@ -79,8 +81,7 @@ class Run::State {
       replay_path(stops, forest);
       next_.advance();
     }
-    plant(router_.paths(), forest, 0);
-    router_.forget_paths();
+    plant(router_, forest, 0);
     book(std::move(forest));
     while (next_.done() < batch.pairs_done) next_.advance();
   }
@@ -113,8 +114,7 @@ class Run::State {
       trade_along(router_.find(next_.partner()), forest.routes);
       next_.advance();
     } while (!next_.starts_group() && next_.done() < forest.pairs_done);
-    plant(router_.paths(), forest, first_route);
-    router_.forget_paths();
+    plant(router_, forest, first_route);
   }
 
   /// Makes the next pair's path a route and discounts its links, unless it is too long.

@@ -59,7 +59,7 @@ std::optional<FinishedRun> TradeJob::complete() {
   FinishedRun run{.results = compute([this] { return run_->results(); }),
                   .counters = run_->counters(),
                   .seconds = seconds_};
-  run_.reset();
+  run_.reset();  // Freed now, while the writer is still catching up.
   run.id = writer_.finish(run.results);
   run.previous = store::previous_run(connection_, run.id);
   run.is_latest = store::finished_run(connection_, {}).id == run.id;
