@@ -8,19 +8,20 @@ namespace starlane::store {
 BlockEncoder::BlockEncoder(const Galaxy& galaxy)
     : codec_(hexes_of(galaxy)), touched_((galaxy.worlds().size() / 64) + 1) {}
 
-void BlockEncoder::encode(const trade::RouteForest& forest, std::span<const trade::Route> block) {
+void BlockEncoder::encode(const trade::RouteForest& forest,
+                          std::span<const trade::ForestRoute> block) {
   ++block_;
   written_.resize(std::max(written_.size(), forest.waypoints.size()));
   text_size_ = 0;
   paths_.clear();
-  for (const trade::Route& route : block) paths_.push_back(add_path(forest, route));
+  for (const trade::ForestRoute& route : block) paths_.push_back(add_path(forest, route));
   list_touched();
 }
 
 BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
-                                           const trade::Route& route) {
+                                           const trade::ForestRoute& route) {
   const auto& waypoints = forest.waypoints;
-  trade::WaypointId known = trade::RouteForest::end_of(route);
+  trade::WaypointId known = route.end;
   for (; written_[known].block != block_; known = waypoints[known].before) {
     touch(waypoints[known].world);
     if (!waypoints[known].before.valid()) {

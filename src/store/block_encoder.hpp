@@ -18,7 +18,7 @@ class BlockEncoder {
   explicit BlockEncoder(const Galaxy& galaxy);
 
   /// `block` is a part of the forest's routes.
-  void encode(const trade::RouteForest& forest, std::span<const trade::Route> block);
+  void encode(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block);
 
   /// These tell of the last block.
   std::string_view path(std::size_t row) const { return text_of(paths_[row]); }
@@ -37,7 +37,7 @@ class BlockEncoder {
   };
 
   std::string_view text_of(Slice slice) const { return {&text_[slice.begin], slice.size}; }
-  Slice add_path(const trade::RouteForest& forest, const trade::Route& route);
+  Slice add_path(const trade::RouteForest& forest, const trade::ForestRoute& route);
   void touch(WorldId world) { touched_[world.value / 64] |= 1ULL << (world.value % 64); }
   void list_touched();
 

@@ -10,15 +10,11 @@
 #include "store/path_codec.hpp"
 #include "store/runs.hpp"
 #include "store/sql.hpp"
+#include "trade/route_forest.hpp"
 
 namespace starlane::store {
 
-/// What a route carries. A run has only some hundred different ones, so routes share them.
-struct Cargo {
-  int btn = 0;
-  trade::Traffic traffic;
-  friend bool operator==(const Cargo&, const Cargo&) = default;
-};
+using trade::Cargo;
 
 struct StoredRoute {
   RouteId id;

@@ -28,38 +28,38 @@ void RouteWriter::write(const trade::RouteForest& forest) {
   if (count_ + std::ssize(forest.routes) > rows_per_owner) {
     throw Error("a run cannot store more than a billion routes; raise --min-btn");
   }
+  numbers_.assign(forest.cargoes.size(), {});
   const std::span routes(forest.routes);
   for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
     write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), forest,
                 routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
   }
-  note(routes);
+  for (const trade::ForestRoute& route : routes) note(route.origin, route.partner);
 }
 
-void RouteWriter::note(std::span<const trade::Route> routes) {
-  for (const trade::Route& route : routes) {
-    const RouteId id{count_++};
-    routes_by_world_[route.origin].push_back(id);
-    routes_by_world_[route.partner].push_back(id);
-  }
+void RouteWriter::note(WorldId origin, WorldId partner) {
+  const RouteId id{count_++};
+  routes_by_world_[origin].push_back(id);
+  routes_by_world_[partner].push_back(id);
 }
 
 void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& forest,
-                              std::span<const trade::Route> block) {
+                              std::span<const trade::ForestRoute> block) {
   encoder_.encode(forest, block);
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
-    const trade::Route& route = block[row];
-    bind_all(insert, route.origin, route.partner, number_of({route.btn, route.traffic}),
-             route.parsecs, route.cost);
+    const trade::ForestRoute& route = block[row];
+    StoredCargoId& cargo = numbers_[route.cargo];
+    if (!cargo.valid()) cargo = number_of(forest.cargoes[route.cargo]);
+    bind_all(insert, route.origin, route.partner, cargo, route.parsecs, route.cost);
     insert.lend(encoder_.path(row));
   });
   add_block_.run(first_key, std::ssize(block), Blob{encoder_.worlds().bytes()});
 }
 
-std::int64_t RouteWriter::number_of(const Cargo& cargo) {
+RouteWriter::StoredCargoId RouteWriter::number_of(const Cargo& cargo) {
   const auto [entry, is_new] = cargoes_.try_emplace(cargo, cargoes_.size());
   if (is_new) {
-    add_cargo_.run(row_key(run_, entry->second), cargo.btn, cargo.traffic.credits,
+    add_cargo_.run(row_key(run_, entry->second.value), cargo.btn, cargo.traffic.credits,
                    cargo.traffic.passengers, cargo.traffic.tons);
   }
   return entry->second;

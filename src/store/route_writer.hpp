@@ -26,20 +26,22 @@ class RouteWriter {
               const std::vector<Cargo>& cargoes = {});
 
   void write(const trade::RouteForest& forest);
-  /// Takes note of routes that the run has stored already.
-  void note(std::span<const trade::Route> routes);
+  /// Takes note of a route that the run has stored already.
+  void note(WorldId origin, WorldId partner);
 
   std::int64_t count() const { return count_; }
   const RoutesByWorld& routes_by_world() const { return routes_by_world_; }
 
  private:
+  using StoredCargoId = Id<struct StoredCargoKind>;
+
   struct CargoHash {
     std::size_t operator()(const Cargo& cargo) const noexcept;
   };
 
   void write_block(std::int64_t first_key, const trade::RouteForest& forest,
-                   std::span<const trade::Route> block);
-  std::int64_t number_of(const Cargo& cargo);
+                   std::span<const trade::ForestRoute> block);
+  StoredCargoId number_of(const Cargo& cargo);
 
   RunId run_;
   BlockEncoder encoder_;
@@ -48,7 +50,8 @@ class RouteWriter {
   Statement add_block_;
   std::int64_t count_ = 0;
   RoutesByWorld routes_by_world_;
-  std::unordered_map<Cargo, std::int64_t, CargoHash> cargoes_;
+  std::unordered_map<Cargo, StoredCargoId, CargoHash> cargoes_;
+  IdVector<trade::CargoId, StoredCargoId> numbers_;  ///< Of those met in the current forest.
 };
 
 }  // namespace starlane::store

@@ -36,7 +36,7 @@ void RunWriter::resume(const RunInfo& run,
   take_up(run.id, stored.cargoes());
   trade::RouteBatch batch;
   const auto hand_over = [&] {
-    routes_->note(batch.routes);
+    for (const trade::Route& route : batch.routes) routes_->note(route.origin, route.partner);
     replay(batch);
     batch.routes.clear();
     batch.stops.clear();

@@ -40,13 +40,11 @@ std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partne
 
 Traffic Gravity::traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const {
   const Rules::Cargo& cargo = rules_->cargo;
-  int tons = btn - cargo.tons_offset;
-  for (const int step : cargo.tons_distance_steps) tons -= travelled.value >= step ? 1 : 0;
   const int passengers = btn + a.draw + b.draw - cargo.passengers_offset;
   return {.routes = 1,
           .credits = amount(btn),
           .passengers = passengers > 0 ? amount(passengers) : 0,
-          .tons = amount(tons)};
+          .tons = amount(btn - cargo.tons_offset - tons_penalty(travelled))};
 }
 
 std::int64_t Gravity::amount(int step) const {

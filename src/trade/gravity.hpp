@@ -32,6 +32,14 @@ class Gravity {
   /// are.
   std::optional<Parsecs> range(const Trader& origin, const Trader& partner) const;
 
+  /// How many steps the tons lie lower for the distance.
+  int tons_penalty(Parsecs travelled) const {
+    int penalty = 0;
+    for (const int step : rules_->cargo.tons_distance_steps)
+      penalty += travelled.value >= step ? 1 : 0;
+    return penalty;
+  }
+
   /// What one route carries. Throws `Error` on overflow.
   Traffic traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const;
 

@@ -31,18 +31,31 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
 
 }  // namespace
 
-void Ledger::count(const Route& route) {
-  totals_.traffic += route.traffic;
-  totals_.jumps += route.jumps;
-  totals_.cost = Cost{checked_add(totals_.cost.value, route.cost.value)};
+void Ledger::count(const RouteForest& forest) {
+  IdVector<CargoId, std::int64_t> uses(forest.cargoes.size());
+  Totals totals = totals_;
+  for (const ForestRoute& route : forest.routes) {
+    ++uses[route.cargo];
+    totals.jumps += route.jumps;
+    totals.cost = Cost{checked_add(totals.cost.value, route.cost.value)};
+  }
+  totals_ = totals;
+  for (const CargoId cargo : uses.ids()) {
+    Traffic traffic = forest.cargoes[cargo].traffic;
+    for (const auto field : traffic_fields) {
+      traffic.*field = checked_multiply(traffic.*field, uses[cargo]);
+    }
+    totals_.traffic += traffic;
+  }
 }
 
 void Ledger::book(const RouteForest& forest) {
   arriving_.assign(forest.waypoints.size(), {});
-  for (const Route& route : forest.routes) {
-    add_unchecked(own_[route.origin], route.traffic);
-    add_unchecked(own_[route.partner], route.traffic);
-    add_unchecked(arriving_[RouteForest::end_of(route)], route.traffic);
+  for (const ForestRoute& route : forest.routes) {
+    const Traffic traffic = forest.cargoes[route.cargo].traffic;
+    add_unchecked(own_[route.origin], traffic);
+    add_unchecked(own_[route.partner], traffic);
+    add_unchecked(arriving_[route.end], traffic);
   }
   for (const WaypointId id : arriving_.ids() | std::views::reverse) {
     const auto [world, before] = forest.waypoints[id];

@@ -12,8 +12,8 @@ class Ledger {
  public:
   explicit Ledger(std::size_t world_count) : own_(world_count) {}
 
-  /// Adds a route to the totals. Throws `Error` on overflow.
-  void count(const Route& route);
+  /// Adds routes to the totals. Throws `Error` on overflow.
+  void count(const RouteForest& forest);
 
   /// Credits routes that were counted to their worlds and links; it may run while later ones are
   /// counted. Traffic flows back from where they end, so a link that they share is credited once.

@@ -3,18 +3,17 @@
 namespace starlane::trade {
 
 RouteBatch spelled_out(const RouteForest& forest) {
-  RouteBatch batch{.routes = forest.routes, .pairs_done = forest.pairs_done};
-  std::size_t stops = 0;
-  for (const Route& route : batch.routes) stops += route.jumps + 1;
-  batch.stops.resize(stops);
-
-  std::uint32_t first = 0;
-  for (Route& route : batch.routes) {
-    WaypointId at = RouteForest::end_of(route);
-    route.first_stop = first;
-    first += route.jumps + 1;
-    for (std::uint32_t place = first; at.valid(); at = forest.waypoints[at].before) {
-      batch.stops[--place] = forest.waypoints[at].world;
+  RouteBatch batch{.pairs_done = forest.pairs_done};
+  batch.routes.reserve(forest.routes.size());
+  for (const ForestRoute& route : forest.routes) {
+    const auto& [btn, traffic] = forest.cargoes[route.cargo];
+    const auto first_stop = static_cast<std::uint32_t>(batch.stops.size());
+    batch.routes.push_back({route.origin, route.partner, btn, route.parsecs, route.cost, traffic,
+                            first_stop, route.jumps});
+    batch.stops.resize(first_stop + route.jumps + 1);
+    auto stop = batch.stops.rbegin();
+    for (WaypointId at = route.end; at.valid(); at = forest.waypoints[at].before) {
+      *stop++ = forest.waypoints[at].world;
     }
   }
   return batch;

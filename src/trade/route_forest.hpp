@@ -8,25 +8,43 @@
 
 namespace starlane::trade {
 
+using CargoId = Id<struct CargoKind>;
 using WaypointId = Id<struct WaypointKind>;
+
+/// What a route carries.
+struct Cargo {
+  int btn = 0;
+  Traffic traffic;
+  friend bool operator==(const Cargo&, const Cargo&) = default;
+};
 
 struct Waypoint {
   WorldId world;
   WaypointId before;  ///< None at the origin.
 };
 
+/// A `Route` in half the space, with its cargo and its path in a forest.
+struct ForestRoute {
+  WorldId origin;
+  WorldId partner;
+  CargoId cargo;
+  Parsecs parsecs;
+  Cost cost;
+  WaypointId end;
+  std::uint32_t jumps = 0;
+};
+
 /// Consecutive routes of a run, as it finds them. An origin's paths share their beginnings, which
 /// makes this a fraction of the size of a `RouteBatch`.
 struct RouteForest {
-  /// Here, `first_stop` numbers the waypoint at which a route's path *ends*.
-  std::vector<Route> routes;
+  std::vector<ForestRoute> routes;
+  IdVector<CargoId, Cargo> cargoes;
   IdVector<WaypointId, Waypoint> waypoints;
   std::int64_t pairs_done = 0;
 
-  static WaypointId end_of(const Route& route) { return WaypointId{route.first_stop}; }
-
   std::size_t bytes() const {
-    return (routes.capacity() * sizeof(Route)) + (waypoints.capacity() * sizeof(Waypoint));
+    return (routes.capacity() * sizeof(ForestRoute)) + (cargoes.capacity() * sizeof(Cargo)) +
+           (waypoints.capacity() * sizeof(Waypoint));
   }
 };
 

@@ -6,6 +6,7 @@
 #include "base/parallel.hpp"
 #include "search/router.hpp"
 #include "starlane/base/error.hpp"
+#include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
 #include "trade/pairs.hpp"
@@ -26,7 +27,7 @@ void plant(search::Router& router, RouteForest& forest, std::size_t first_route)
   const search::PathTree& paths = router.paths();
   auto& waypoints = forest.waypoints;
   const auto offset = static_cast<std::uint32_t>(waypoints.size());
-  for (Route& route : std::span(forest.routes).subspan(first_route)) route.first_stop += offset;
+  for (auto& route : std::span(forest.routes).subspan(first_route)) route.end.value += offset;
   waypoints.resize(offset + paths.stops().size());
   std::ranges::transform(paths.stops(), waypoints.begin() + offset, [&](const search::Stop& stop) {
     return Waypoint{world_of(stop.node),
@@ -42,6 +43,7 @@ class Run::State {
   State(const Galaxy& galaxy, Rules rules, const RunOptions& options)
       : rules_(std::move(rules)),
         gravity_(rules_),
+        cargoes_(gravity_),
         traders_(assess_worlds(galaxy, rules_, options.closed)),
         network_(build_network(traders_, rules_, options.threads)),
         pairs_(
@@ -101,6 +103,8 @@ class Run::State {
  private:
   /// No search depends on the accounts of worlds and links, so they are kept in the background.
   SharedForest book(RouteForest forest) {
+    forest.cargoes = cargoes_.all();
+    ledger_.count(forest);
     auto shared = std::make_shared<const RouteForest>(std::move(forest));
     bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
     return shared;
@@ -118,7 +122,7 @@ class Run::State {
   }
 
   /// Makes the next pair's path a route and discounts its links, unless it is too long.
-  bool trade_along(const search::Path& path, std::vector<Route>& routes) {
+  bool trade_along(const search::Path& path, std::vector<ForestRoute>& routes) {
     const search::Stop& end = router_.paths()[path.end];
     const Trader& origin = traders_[world_of(next_.origin())];
     const Trader& partner = traders_[world_of(end.node)];
@@ -127,13 +131,11 @@ class Run::State {
     if (btn < rules_.min_btn) return false;
     routes.emplace_back() = {.origin = world_of(next_.origin()),
                              .partner = world_of(end.node),
-                             .btn = btn,
+                             .cargo = cargoes_.between(origin, partner, btn, parsecs),
                              .parsecs = parsecs,
                              .cost = path.cost,
-                             .traffic = gravity_.traffic(origin, partner, btn, parsecs),
-                             .first_stop = path.end.value,
+                             .end = WaypointId{path.end.value},
                              .jumps = end.jumps};
-    ledger_.count(routes.back());
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
     return true;
@@ -148,6 +150,7 @@ class Run::State {
 
   Rules rules_;
   Gravity gravity_;
+  Cargoes cargoes_;
   Traders traders_;
   Network network_;
   Pairs pairs_;

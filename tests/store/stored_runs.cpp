@@ -29,7 +29,10 @@ std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
       batch.waypoints.push_back({world, end});
       end = trade::WaypointId{batch.waypoints.size() - 1};
     }
-    batch.routes.emplace_back(route).first_stop = end.value;
+    const trade::CargoId cargo{batch.cargoes.size()};
+    batch.cargoes.push_back({route.btn, route.traffic});
+    batch.routes.push_back(
+        {route.origin, route.partner, cargo, route.parsecs, route.cost, end, route.jumps});
     batch.pairs_done = ++done;
   }
   batches.back().pairs_done = all.pairs_done;
