@@ -12,8 +12,13 @@ namespace {
 constexpr std::size_t most_goals_alone = 1;
 
 /// Keeping landmarks in repair pays only if every search uses them.
-Options::Heuristics landmarks_wanted(const Options& options) {
-  return options.mode == Mode::per_pair ? options.heuristics : Options::Heuristics{.landmarks = 0};
+Landmarks landmarks_for(const Graph& graph, const Layout& layout, const Components& components,
+                        const Options& options, const Hints& hints) {
+  Options::Heuristics wanted = options.heuristics;
+  if (options.mode != Mode::per_pair) wanted = {.landmarks = 0};
+  const bool by_origins = wanted.placement == Placement::busiest && hints.busiest;
+  return place_landmarks(graph, components, layout, wanted,
+                         by_origins ? hints.busiest() : std::vector<NodeId>{});
 }
 
 std::size_t routes_per_node(const Options& options) {
@@ -33,8 +38,7 @@ Router::Router(Graph& graph, const Layout& layout, const Components& components,
       view_(graph),
       shared_(graph, options),
       pruner_(graph, options),
-      landmarks_(
-          place_landmarks(graph, components, layout, landmarks_wanted(options), hints.busiest)),
+      landmarks_(landmarks_for(graph, layout, components, options, hints)),
       history_(graph.node_count(), routes_per_node(options), options.bounds.reheat),
       bounds_(graph, history_, options.bounds),
       paths_(layout, std::move(hints.final_costs)),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -25,7 +26,8 @@ struct Path {
 
 /// What a caller may know of the searches to come. It changes only their speed.
 struct Hints {
-  std::vector<NodeId> busiest;    ///< For `Placement::busiest`.
+  /// Asked only for `Placement::busiest`.
+  std::function<std::vector<NodeId>()> busiest;
   std::vector<Cost> final_costs;  ///< As for `PathTree`.
 };
 

@@ -6,7 +6,7 @@
 
 namespace starlane::trade {
 
-Candidates::Candidates(const Traders& traders, const Gravity& gravity)
+Candidates::Candidates(const Traders& traders, const Gravity& gravity, int least_btn)
     : traders_(&traders), kind_of_(traders.size()) {
   std::map<std::tuple<int, std::uint32_t, std::uint32_t>, std::vector<WorldId>> alike;
   for (const WorldId world : traders.ids()) {
@@ -20,7 +20,8 @@ Candidates::Candidates(const Traders& traders, const Gravity& gravity)
     for (KindId id{0}; const auto& partners : alike | std::views::values) {
       const Trader& partner = traders[partners.front()];
       if (partner.wtn > origin.wtn) break;
-      if (const auto range = gravity.range(origin, partner)) kind.looks.push_back({id, *range});
+      const auto range = gravity.range(origin, partner, least_btn);
+      if (range) kind.looks.push_back({id, *range});
       ++id.value;
     }
   }

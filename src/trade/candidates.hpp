@@ -12,9 +12,9 @@ namespace starlane::trade {
 class Candidates {
  public:
   /// `traders` must outlive this.
-  Candidates(const Traders& traders, const Gravity& gravity);
+  Candidates(const Traders& traders, const Gravity& gravity, int least_btn);
 
-  /// Replaces `found` by all partners of `origin` and a few more, in no order.
+  /// Replaces `found` by all partners of `origin` from `least_btn` up and a few more, in no order.
   void find(WorldId origin, std::vector<WorldId>& found) const;
 
  private:

@@ -27,12 +27,13 @@ Parsecs Gravity::reach(int wtn) const {
   return std::max(rules_->max_jump, Parsecs{table[std::min<std::size_t>(wtn, table.size() - 1)]});
 }
 
-std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partner) const {
+std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partner,
+                                      int least_btn) const {
   const int bonus = best_politics_ + market_bonus(origin, partner);
   const auto distances = std::views::iota(1, reach(origin.wtn).value + 1);
   const auto beyond = std::ranges::partition_point(distances, [&](int parsecs) {
     const int modifier = bonus - distance_penalty(Parsecs{parsecs});
-    return capped(origin.wtn, partner.wtn, modifier) >= rules_->min_btn;
+    return capped(origin.wtn, partner.wtn, modifier) >= least_btn;
   });
   if (beyond == distances.begin()) return std::nullopt;
   return Parsecs{*std::ranges::prev(beyond)};

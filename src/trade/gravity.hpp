@@ -28,9 +28,9 @@ class Gravity {
   /// How far an origin looks for partners.
   Parsecs reach(int wtn) const;
 
-  /// Beyond this, no worlds with these two's WTNs and markets are a pair. Nothing if they never
-  /// are.
-  std::optional<Parsecs> range(const Trader& origin, const Trader& partner) const;
+  /// Beyond this, no worlds with these two's WTNs and markets are a pair of `least_btn` or more.
+  /// Nothing if they never are.
+  std::optional<Parsecs> range(const Trader& origin, const Trader& partner, int least_btn) const;
 
   /// How many steps the tons lie lower for the distance.
   int tons_penalty(Parsecs travelled) const {

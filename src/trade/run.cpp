@@ -9,13 +9,13 @@
 #include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
-#include "trade/pairs.hpp"
+#include "trade/pair_queue.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::trade {
 namespace {
 
-constexpr std::int64_t pairs_a_batch = 8192;
+constexpr std::size_t pairs_a_batch = 8192;
 
 [[noreturn]] void fail_as_unfit() {
   throw Error("the stored routes do not fit this galaxy and these rules");
@@ -40,65 +40,72 @@ void plant(search::Router& router, RouteForest& forest, std::size_t first_route)
 
 class Run::State {
  public:
-  State(const Galaxy& galaxy, Rules rules, const RunOptions& options)
+  State(const Galaxy& galaxy, Rules rules, const RunOptions& options, Pairing pairing)
       : rules_(std::move(rules)),
         gravity_(rules_),
         cargoes_(gravity_),
         traders_(assess_worlds(galaxy, rules_, options.closed)),
         network_(build_network(traders_, rules_, options.threads)),
-        pairs_(
-            find_pairs(traders_, gravity_, rules_.min_btn, network_.components, options.threads)),
-        next_(pairs_),
+        pairs_({&traders_, &gravity_, &network_.components, rules_.min_btn}, options.threads,
+               pairing),
         router_(network_.graph, network_.layout, network_.components, options.search,
-                {busiest_origins(pairs_), settled_costs(rules_)}),
+                {.busiest = [this] { return busiest_origins(pairs_.all()); },
+                 .final_costs = settled_costs(rules_)}),
         ledger_(traders_.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
   SharedForest next_forest() {
-    if (next_.done() == pairs_.reachable) return nullptr;
-    RouteForest forest{.pairs_done = std::min(next_.done() + pairs_a_batch, pairs_.reachable)};
-    forest.routes.reserve(forest.pairs_done - next_.done());
+    if (pairs_.empty()) return nullptr;
+    RouteForest forest;
+    forest.routes.reserve(pairs_a_batch);
     forest.waypoints.reserve(most_waypoints_);
-    while (next_.done() < forest.pairs_done) {
-      if (next_.starts_group() || !searching_) router_.begin(next_.origin(), next_.partners());
+    for (std::size_t room = pairs_a_batch; room > 0 && !pairs_.empty();) {
+      const auto partners = pairs_.partners();
+      if (pairs_.starts_group() || !searching_) router_.begin(pairs_.origin(), partners);
       searching_ = true;
-      route_group(forest);
+      const std::size_t count = std::min(room, partners.size());
+      route(pairs_.origin(), partners.first(count), forest);
+      pairs_.pop(count);
+      room -= count;
     }
+    forest.pairs_done = pairs_.taken();
     most_waypoints_ = std::max(most_waypoints_, forest.waypoints.size());
     return book(std::move(forest));
   }
 
   void replay(const RouteBatch& batch) {
-    if (searching_ || batch.pairs_done > pairs_.reachable) fail_as_unfit();
+    if (searching_ || batch.pairs_done > pairs_.all().reachable) fail_as_unfit();
     RouteForest forest;
     for (const Route& route : batch.routes) {
       const auto stops = batch.path(route);
       // The pairs between two routes were too long, and changed nothing.
-      for (;; next_.advance()) {
-        if (next_.done() == pairs_.reachable) fail_as_unfit();
-        if (next_.origin() == node_of(stops.front()) && next_.partner() == node_of(stops.back())) {
+      for (;; pairs_.pop()) {
+        if (pairs_.empty()) fail_as_unfit();
+        if (pairs_.origin() == node_of(stops.front()) &&
+            pairs_.partner() == node_of(stops.back())) {
           break;
         }
       }
       replay_path(stops, forest);
-      next_.advance();
+      pairs_.pop();
     }
     plant(router_, forest, 0);
     book(std::move(forest));
-    while (next_.done() < batch.pairs_done) next_.advance();
+    while (pairs_.taken() < batch.pairs_done) pairs_.pop();
   }
 
   Results results() {
     bookkeeper_.drain();
     Results results = ledger_.results(traders_, network_.graph, rules_);
-    results.totals.pairs = pairs_.reachable + pairs_.unreachable;
-    results.totals.unreachable = pairs_.unreachable;
-    results.totals.too_long = next_.done() - results.totals.traffic.routes;
+    const Pairs& pairs = pairs_.all();
+    results.totals.pairs = pairs.reachable + pairs.unreachable;
+    results.totals.unreachable = pairs.unreachable;
+    results.totals.too_long = pairs_.taken() - results.totals.traffic.routes;
     return results;
   }
 
   search::Router& router() { return router_; }
-  const Pairs& pairs() const { return pairs_; }
+  PairQueue& pairs() { return pairs_; }
 
  private:
   /// No search depends on the accounts of worlds and links, so they are kept in the background.
@@ -110,26 +117,26 @@ class Run::State {
     return shared;
   }
 
-  /// Routes pairs until the group or the forest ends.
-  void route_group(RouteForest& forest) {
+  void route(search::NodeId origin, std::span<const search::NodeId> partners, RouteForest& forest) {
     const std::size_t first_route = forest.routes.size();
-    do {
-      __builtin_prefetch(&traders_[world_of(next_.partner())].bloc);
-      trade_along(router_.find(next_.partner()), forest.routes);
-      next_.advance();
-    } while (!next_.starts_group() && next_.done() < forest.pairs_done);
+    for (const search::NodeId partner : partners) {
+      const Trader& trader = traders_[world_of(partner)];
+      __builtin_prefetch(&trader.wtn);
+      __builtin_prefetch(&trader.wild);
+      trade_along(world_of(origin), router_.find(partner), forest.routes);
+    }
     plant(router_, forest, first_route);
   }
 
-  /// Makes the next pair's path a route and discounts its links, unless it is too long.
-  bool trade_along(const search::Path& path, std::vector<ForestRoute>& routes) {
+  /// Makes a path a route and discounts its links, unless it is too long.
+  bool trade_along(WorldId from, const search::Path& path, std::vector<ForestRoute>& routes) {
     const search::Stop& end = router_.paths()[path.end];
-    const Trader& origin = traders_[world_of(next_.origin())];
+    const Trader& origin = traders_[from];
     const Trader& partner = traders_[world_of(end.node)];
     const Parsecs parsecs{end.steps};
     const int btn = gravity_.btn(origin, partner, parsecs);
     if (btn < rules_.min_btn) return false;
-    routes.emplace_back() = {.origin = world_of(next_.origin()),
+    routes.emplace_back() = {.origin = from,
                              .partner = world_of(end.node),
                              .cargo = cargoes_.between(origin, partner, btn, parsecs),
                              .parsecs = parsecs,
@@ -145,7 +152,7 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(*path, forest.routes)) fail_as_unfit();
+    if (!path || !trade_along(stops.front(), *path, forest.routes)) fail_as_unfit();
   }
 
   Rules rules_;
@@ -153,8 +160,7 @@ class Run::State {
   Cargoes cargoes_;
   Traders traders_;
   Network network_;
-  Pairs pairs_;
-  PairCursor next_;
+  PairQueue pairs_;
   search::Router router_;
   Ledger ledger_;
   bool searching_ = false;
@@ -163,7 +169,9 @@ class Run::State {
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
-    : state_(std::make_unique<State>(galaxy, rules, options)) {}
+    : state_(std::make_unique<State>(galaxy, rules, options, Pairing::beforehand)) {}
+
+Run::Run(std::unique_ptr<State> state) : state_(std::move(state)) {}
 
 Run::~Run() = default;
 
@@ -174,9 +182,17 @@ std::optional<RouteBatch> Run::next_batch() {
 }
 
 void Run::replay(const RouteBatch& batch) { state_->replay(batch); }
-std::int64_t Run::reachable_pairs() const { return state_->pairs().reachable; }
+std::int64_t Run::reachable_pairs() const { return state_->pairs().all().reachable; }
 Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
+
+std::unique_ptr<Run> RunInternals::start(const Galaxy& galaxy, const Rules& rules,
+                                         const RunOptions& options) {
+  auto state = std::make_unique<Run::State>(galaxy, rules, options, Pairing::meanwhile);
+  return std::unique_ptr<Run>(new Run(std::move(state)));
+}
+
+bool RunInternals::knows_all_pairs(const Run& run) { return run.state_->pairs().is_complete(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 

@@ -47,6 +47,8 @@ class Run {
  private:
   friend struct RunInternals;
   class State;
+  explicit Run(std::unique_ptr<State> state);
+
   std::unique_ptr<State> state_;
 };
 

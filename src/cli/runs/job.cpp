@@ -48,7 +48,6 @@ void TradeJob::begin() {
 void TradeJob::resume(const store::RunInfo& run) {
   find_pairs();
   writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
-  pairs_done_ = run.pairs_done;
 }
 
 std::optional<FinishedRun> TradeJob::complete() {
@@ -72,20 +71,24 @@ void TradeJob::find_pairs() {
   const trade::RunOptions options{.closed = request_.plan.closed,
                                   .search = settings::read_search(context_.settings),
                                   .threads = context_.threads};
-  run_ = std::make_unique<trade::Run>(request_.galaxy, settings::parse_rules(request_.plan.rules),
-                                      options);
+  run_ = trade::RunInternals::start(request_.galaxy, settings::parse_rules(request_.plan.rules),
+                                    options);
   if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);
   seconds_.pairs = stopwatch.seconds();
 }
 
 bool TradeJob::find_routes() {
-  Progress progress("Routing", run_->reachable_pairs(), pairs_done_);
+  std::optional<Progress> progress;
   while (!interrupted()) {
     const Stopwatch stopwatch;
     auto forest = compute([this] { return trade::RunInternals::next_forest(*run_); });
     seconds_.search += stopwatch.seconds();
     if (!forest) return true;
-    progress.update(forest->pairs_done);
+    if (!progress && trade::RunInternals::knows_all_pairs(*run_)) {
+      progress.emplace("Routing", compute([this] { return run_->reachable_pairs(); }),
+                       forest->pairs_done);
+    }
+    if (progress) progress->update(forest->pairs_done);
     writer_.write(std::move(forest));
   }
   return false;

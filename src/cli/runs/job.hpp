@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <optional>
 
@@ -40,7 +39,6 @@ class TradeJob {
   std::optional<store::StoredHistory> earlier_routes_;
   std::unique_ptr<trade::Run> run_;
   bool is_new_ = false;
-  std::int64_t pairs_done_ = 0;
   PhaseSeconds seconds_;
 };
 
