@@ -177,10 +177,15 @@ void Flood::enqueue_until(std::size_t end) {
   EntryId* const next = next_.data();
   EntryId* const ring = ring_.data();
   const std::size_t ring_mask = ring_mask_;
+  const auto arcs_of = graph_->packed_view(false);
   for (std::size_t entry = entry_count_; entry < end; ++entry) {
     const Arrival arrival = entries[entry];
     Arrival& label = labels[code.node(arrival).value];
     const Arrival former = label;
+    // Rounds are too short to hide the wait for a node's arcs, so that begins now.
+    const Arrival* const arcs = arcs_of(code.node(arrival)).data();
+    __builtin_prefetch(arcs);
+    __builtin_prefetch(arcs + Graph::arcs_at_once - 1);
     label = Arrival{std::min(bits_of(former), bits_of(arrival))};
     if ((bits_of(former) & code.spare_bit()) == 0) [[unlikely]]
       repin(former, arrival);

@@ -47,10 +47,11 @@ const Arc* Graph::find_arc(NodeId tail, NodeId head) const {
 }
 
 LinkId Graph::lower(NodeId a, NodeId b, Cost cost) {
+  // Floods leave the plain arcs cold, so wait for both rows at once.
+  __builtin_prefetch(arcs(a).data());
+  __builtin_prefetch(arcs(b).data());
   lower_arc(a, b, cost);
-  const LinkId link = lower_arc(b, a, cost);
-  links_[link].cost = cost;
-  return link;
+  return lower_arc(b, a, cost);
 }
 
 void Graph::drop(NodeId a, NodeId b) {

@@ -40,7 +40,7 @@ class Graph {
   std::size_t node_count() const { return rows_.size(); }
   auto nodes() const { return rows_.ids(); }
 
-  /// All links, dropped ones too.
+  /// All links, dropped ones too, at the costs that they were given with.
   const IdVector<LinkId, Link>& links() const { return links_; }
 
   /// The arcs that leave `node`. Any change to the graph invalidates the span.
@@ -65,7 +65,7 @@ class Graph {
     return packed_view(true)(node);
   }
 
-  static constexpr std::size_t arcs_at_once = 12;
+  static constexpr std::size_t arcs_at_once = 8;
   const ArrivalCode& code() const { return code_; }
 
   void for_each_arc(NodeId node, auto&& visit) const {
@@ -86,7 +86,6 @@ class Graph {
 
   /// Also clears the marks on the arcs into both ends, since a path may now go on from there.
   LinkId lower(NodeId a, NodeId b, Cost cost);
-  void lower(LinkId link, Cost cost) { lower(links_[link].a, links_[link].b, cost); }
   void drop(NodeId a, NodeId b);
   void mark_dead_end(NodeId tail, NodeId head);
   bool is_dead_end_head(NodeId node) const { return dead_end_heads_[node]; }

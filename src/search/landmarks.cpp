@@ -11,8 +11,8 @@ constexpr Cost label_cap{1 << 30};
 /// A link counts as this many times cheaper than it is, but not as cheaper than its floor.
 constexpr std::int64_t slack = 3;
 
-Cost slackened(const Link& link) {
-  return std::max(link.floor, Cost{(link.cost.value + slack - 1) / slack});
+Cost slackened(Cost cost, Cost floor) {
+  return std::max(floor, Cost{(cost.value + slack - 1) / slack});
 }
 
 }  // namespace
@@ -45,19 +45,17 @@ Cost Landmarks::upper_bound(NodeId a, NodeId b) const {
   return exact_ ? least : least * slack;
 }
 
-void Landmarks::repair(std::span<const LinkId> lowered) {
+void Landmarks::repair(std::span<const Link> lowered) {
   violated_.clear();
-  for (const LinkId id : lowered) {
-    const Link& link = graph_->links()[id];
-    if (toward(link.a)(link.b) > link.cost) violated_.push_back(id);
+  for (const Link& link : lowered) {
+    if (toward(link.a)(link.b) > link.cost) violated_.push_back(link);
   }
   for (std::size_t column = 0; column < count_ && !violated_.empty(); ++column) {
-    for (const LinkId id : violated_) {
-      const Link& link = graph_->links()[id];
-      const Cost at_a = label(link.a, column);
-      const Cost at_b = label(link.b, column);
-      if (at_a > at_b + link.cost) pull_down(link.a, column, at_b, id);
-      if (at_b > at_a + link.cost) pull_down(link.b, column, at_a, id);
+    for (const auto& [a, b, cost, floor] : violated_) {
+      const Cost at_a = label(a, column);
+      const Cost at_b = label(b, column);
+      if (at_a > at_b + cost) pull_down(a, column, at_b + slackened(cost, floor));
+      if (at_b > at_a + cost) pull_down(b, column, at_a + slackened(cost, floor));
     }
     spread(column, true);
   }
@@ -68,8 +66,7 @@ void Landmarks::set_label(NodeId node, std::size_t column, Cost label) {
   block.lanes[column % LabelBlock::width] = static_cast<std::int32_t>(label.value);
 }
 
-void Landmarks::pull_down(NodeId node, std::size_t column, Cost from, LinkId link) {
-  const Cost offer = from + slackened(graph_->links()[link]);
+void Landmarks::pull_down(NodeId node, std::size_t column, Cost offer) {
   if (offer >= label(node, column)) return;
   set_label(node, column, offer);
   queue_.push(node, offer);
@@ -81,7 +78,7 @@ void Landmarks::spread(std::size_t column, bool only_violations) {
     const Cost from = label(tail, column);
     for (const Arc& arc : graph_->arcs(tail)) {
       if (only_violations && label(arc.head, column) <= from + arc.cost()) continue;
-      pull_down(arc.head, column, from, arc.link);
+      pull_down(arc.head, column, from + slackened(arc.cost(), graph_->links()[arc.link].floor));
     }
   }
   queue_.clear();

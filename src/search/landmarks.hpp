@@ -44,13 +44,13 @@ class Landmarks {
   /// At least the cost of the best way between two connected nodes through a landmark.
   Cost upper_bound(NodeId a, NodeId b) const;
 
-  /// Restores the invariant after these links got cheaper.
-  void repair(std::span<const LinkId> lowered);
+  /// Restores the invariant after links got as cheap as these.
+  void repair(std::span<const Link> lowered);
 
  private:
   const LabelBlock* row(NodeId node) const { return labels_.data() + (node.value * blocks_); }
   void set_label(NodeId node, std::size_t column, Cost label);
-  void pull_down(NodeId node, std::size_t column, Cost from, LinkId link);
+  void pull_down(NodeId node, std::size_t column, Cost offer);
   void spread(std::size_t column, bool only_violations);
 
   const Graph* graph_;
@@ -60,7 +60,7 @@ class Landmarks {
   GapKernel gap_ = best_gap_kernel();
   bool exact_;  ///< No link can fall, so labels are true distances.
   BucketQueue queue_;
-  std::vector<LinkId> violated_;
+  std::vector<Link> violated_;
 };
 
 }  // namespace starlane::search

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -27,7 +29,9 @@ class PathTree {
   /// A link of `n` steps that costs at most `final_costs[n]` never gets cheaper; the list may be
   /// empty. `layout` must outlive this.
   PathTree(const Layout& layout, std::vector<Cost> final_costs)
-      : layout_(&layout), final_costs_(std::move(final_costs)) {}
+      : layout_(&layout), final_costs_(std::move(final_costs)) {
+    final_costs_.emplace_back(0);  // For all longer links.
+  }
 
   const Stop& operator[](StopId stop) const { return stops_[stop]; }
   const IdVector<StopId, Stop>& stops() const { return stops_; }
@@ -37,15 +41,19 @@ class PathTree {
     return StopId{stops_.size() - 1};
   }
 
+  /// Hears that a path will soon be extended to `node`.
+  void expect(NodeId node) const { __builtin_prefetch(&layout_->points[node]); }
+
   StopId extend(StopId before, NodeId node, Cost price) {
     const StopId id{stops_.size()};
     Stop& stop = stops_.emplace_back();
     const Stop& last = stops_[before];
     const std::int32_t steps = steps_between(layout_->points[last.node], layout_->points[node]);
-    const bool is_final = steps < std::ssize(final_costs_) && price <= final_costs_[steps];
+    const bool is_final =
+        price <= final_costs_[std::min<std::size_t>(steps, final_costs_.size() - 1)];
     stop.node = node;
     stop.before = before;
-    stop.falling = is_final ? last.falling : id;
+    stop.falling = std::array{id, last.falling}[is_final ? 1 : 0];  // A branch would be a guess.
     stop.price = static_cast<std::int32_t>(price.value);
     stop.steps = last.steps + steps;
     stop.jumps = last.jumps + 1;

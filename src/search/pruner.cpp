@@ -5,13 +5,16 @@
 namespace starlane::search {
 namespace {
 
-constexpr std::uint16_t first_interval = 10;
+/// Counting one visit in this many finds the busy nodes as well.
+constexpr std::size_t stride = 5;
+
+constexpr std::uint16_t first_interval = 2;
 constexpr int interval_growth = 4;
-constexpr int longest_interval = 4000;
+constexpr int longest_interval = 800;
 constexpr int nodes_a_look = 32;
 
 /// A look needs no exact order, and wide buckets take fewer rounds.
-constexpr int bucket_links = 16;
+constexpr int bucket_links = 32;
 
 }  // namespace
 
@@ -24,13 +27,16 @@ Pruner::Pruner(Graph& graph, const Options& options)
 
 void Pruner::visit(std::span<const NodeId> reached) {
   if (!drop_dead_links_ && !mark_dead_ends_) return;
-  for (const NodeId node : reached) {
+  std::size_t place = visits_to_skip_;
+  for (; place < reached.size(); place += stride) {
+    const NodeId node = reached[place];
     Schedule& schedule = schedules_[node];
     if (--schedule.countdown > 0) continue;
     schedule.countdown = schedule.interval =
         static_cast<std::uint16_t>(std::min(schedule.interval * interval_growth, longest_interval));
     prune(node);
   }
+  visits_to_skip_ = place - reached.size();
 }
 
 void Pruner::prune(NodeId node) {

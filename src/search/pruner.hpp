@@ -37,6 +37,7 @@ class Pruner {
   bool drop_dead_links_;
   bool mark_dead_ends_;
   IdVector<NodeId, Schedule> schedules_;
+  std::size_t visits_to_skip_ = 0;
   Flood nearby_;
   std::vector<NodeId> found_;
 };

@@ -48,8 +48,7 @@ void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   origin_ = origin;
   const bool automatic = options_.mode == Mode::automatic;
   sharing_ = automatic ? goals.size() > most_goals_alone : options_.mode == Mode::shared;
-  // A shared search needs a bound for every goal, which costs more than it saves.
-  const bool bounding = !(automatic && sharing_) || earlier_ != nullptr;
+  const bool bounding = uses_own_history() || earlier_ != nullptr;
   if (bounding && options_.bounds.preheat) bounds_.start(origin);
   if (!sharing_) return;
   prune();
@@ -63,7 +62,7 @@ Path Router::find(NodeId goal) {
   }
   const Path path =
       sharing_ ? Path{shared_.trace(goal, paths_), shared_.cost(goal)} : search_alone(goal);
-  if (history_.has_room(origin_, goal)) {
+  if (uses_own_history() && history_.has_room(origin_, goal)) {
     paths_.trace(path.end, nodes_);
     history_.record(nodes_, path.cost);
   }
@@ -131,7 +130,8 @@ void Router::lower(StopId stop, Cost cost) {
   const NodeId head = paths_[stop].node;
   paths_.reprice(stop, cost);
   const LinkId link = graph_->lower(tail, head, cost);
-  if (landmarks_.count() > 0) unrepaired_.push_back(link);
+  if (landmarks_.count() > 0)
+    unrepaired_.push_back({tail, head, cost, graph_->links()[link].floor});
   if (sharing_) shared_.lowered(tail, head, cost);
 }
 

@@ -77,6 +77,8 @@ class Router {
   Counters counters() const;
 
  private:
+  /// A shared search needs a bound for every goal, which costs more than it saves.
+  bool uses_own_history() const { return !sharing_ || options_.mode == Mode::shared; }
   Path search_alone(NodeId goal);
   void prune();
   void lower(StopId stop, Cost cost);
@@ -92,7 +94,7 @@ class Router {
   SharedSearch shared_;
   Pruner pruner_;
   Landmarks landmarks_;
-  std::vector<LinkId> unrepaired_;
+  std::vector<Link> unrepaired_;
   MemoryHistory history_;
   UpperBounds bounds_;
   History* earlier_ = nullptr;

@@ -55,7 +55,11 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   Arrival* const first = untraced_.data();
   Arrival* last = first;
   NodeId known = goal;
-  for (; !tree_.is_pinned(known); known = code.from(*last++)) *last = tree_.label(known);
+  for (; !tree_.is_pinned(known); known = code.from(*last++)) {
+    *last = tree_.label(known);
+    paths.expect(known);
+    __builtin_prefetch(&stops_[known]);
+  }
   StopId stop = stops_[known];
   for (Cost so_far = tree_.cost(known); last != first;) {
     const NodeId node = code.node(*--last);

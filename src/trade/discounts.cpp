@@ -16,6 +16,12 @@ Cost discounted(Cost cost, Parsecs length, const Rules& rules) {
   return cost - Cost{(excess.value + rules.route_reuse - 1) / rules.route_reuse};
 }
 
+Cost after_routes(Cost cost, std::int64_t routes, Parsecs length, const Rules& rules) {
+  const Cost settled = dearest_settled(length, rules);
+  for (; routes > 0 && cost > settled; --routes) cost = discounted(cost, length, rules);
+  return cost;
+}
+
 Cost least_cost(Parsecs length, const Rules& rules) {
   return discounted(dearest_settled(length, rules) + Cost{1}, length, rules);
 }

@@ -18,7 +18,7 @@ Network network_after(const Galaxy& galaxy, const Rules& rules, const Results& r
   for (const LinkTrade& link : results.links) {
     const search::Arc* arc = network.graph.find_arc(node_of(link.a), node_of(link.b));
     if (arc == nullptr) throw Error("the stored links do not fit the stored galaxy and rules");
-    network.graph.lower(arc->link, link.cost);
+    network.graph.lower(node_of(link.a), node_of(link.b), link.cost);
   }
   return network;
 }

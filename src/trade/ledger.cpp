@@ -3,6 +3,8 @@
 #include <array>
 
 #include "base/checked.hpp"
+#include "trade/discounts.hpp"
+#include "trade/network.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -66,18 +68,14 @@ void Ledger::book(const RouteForest& forest) {
   }
 }
 
-Results Ledger::results(const Traders& traders, const search::Graph& graph,
-                        const Rules& rules) const {
+Results Ledger::results(const Traders& traders, const Rules& rules) const {
   Results results{.totals = totals_, .links = links_.sorted()};
   results.totals.worlds = std::ssize(traders);
-  results.totals.links = std::ssize(graph.links());
 
   IdVector<WorldId, LinkSums> on_links(traders.size());
-  auto link = graph.links().begin();
   for (auto& [a, b, first, cost, traffic] : results.links) {
-    while (link->a != node_of(a) || link->b != node_of(b)) ++link;
     first = first_cost(traders[a], traders[b], rules.links);
-    cost = link->cost;
+    cost = after_routes(first, traffic.routes, distance(traders[a].hex, traders[b].hex), rules);
     for (std::size_t i = 0; i < traffic_fields.size(); ++i) {
       on_links[a][i] += traffic.*traffic_fields[i];
       on_links[b][i] += traffic.*traffic_fields[i];

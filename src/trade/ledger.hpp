@@ -2,8 +2,8 @@
 
 #include "starlane/trade/results.hpp"
 #include "trade/link_accounts.hpp"
-#include "trade/network.hpp"
 #include "trade/route_forest.hpp"
+#include "trade/traders.hpp"
 
 namespace starlane::trade {
 
@@ -19,8 +19,8 @@ class Ledger {
   /// counted. Traffic flows back from where they end, so a link that they share is credited once.
   void book(const RouteForest& forest);
 
-  /// All but the totals that count pairs.
-  Results results(const Traders& traders, const search::Graph& graph, const Rules& rules) const;
+  /// All but the totals that count links and pairs.
+  Results results(const Traders& traders, const Rules& rules) const;
 
  private:
   Totals totals_;

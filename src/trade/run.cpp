@@ -96,7 +96,8 @@ class Run::State {
 
   Results results() {
     bookkeeper_.drain();
-    Results results = ledger_.results(traders_, network_.graph, rules_);
+    Results results = ledger_.results(traders_, rules_);
+    results.totals.links = std::ssize(network_.graph.links());
     const Pairs& pairs = pairs_.all();
     results.totals.pairs = pairs.reachable + pairs.unreachable;
     results.totals.unreachable = pairs.unreachable;

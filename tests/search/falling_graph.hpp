@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -13,44 +14,63 @@ namespace starlane::search::testing {
 
 /// A random map with few distinct costs, so that many paths tie. It may be in several pieces.
 struct RandomMap {
-  explicit RandomMap(std::uint64_t seed, int side = 12) : random(seed), graph(make_graph(side)) {}
+  explicit RandomMap(std::uint64_t seed, int side = 12)
+      : random(seed), links(make_links(side)), graph(layout.points.size(), links) {}
 
   NodeId any_node() { return NodeId{random.below(graph.node_count())}; }
 
-  /// A cost for the link from its floor up to today's.
-  Cost lower_cost(LinkId id) {
-    const Link& link = graph.links()[id];
-    return std::max(link.floor, link.cost - (layout.step_cost * random.between(0, 6)));
+  /// Gives the link a cost from its floor up to today's, but does not tell the graph.
+  const Link& reprice(LinkId id) {
+    Link& link = links[id];
+    link.cost = std::max(link.floor, link.cost - (layout.step_cost * random.between(0, 6)));
+    return link;
+  }
+
+  const Link& lower(LinkId id) {
+    const Link& link = reprice(id);
+    graph.lower(link.a, link.b, link.cost);
+    return link;
   }
 
   Random random;
   Layout layout{.step_cost = Cost{10}};
+  IdVector<LinkId, Link> links;  ///< At today's costs, dropped ones too.
   Graph graph;
 
  private:
-  Graph make_graph(int side) {
+  IdVector<LinkId, Link> make_links(int side) {
     for (int place = 0; place < side * side; ++place) {
       if (random.percent(40)) layout.points.push_back({place / side, place % side});
     }
-    IdVector<LinkId, Link> links;
+    IdVector<LinkId, Link> made;
     for (const NodeId a : layout.points.ids()) {
       for (const NodeId b : layout.points.ids()) {
         const int steps = steps_between(layout.points[a], layout.points[b]);
         if (a >= b || steps > 2) continue;
         const int extra = random.percent(20) ? 40 : 4 * random.between(0, 3);
-        links.push_back({a, b, layout.step_cost * (steps + extra), layout.step_cost * steps});
+        made.push_back({a, b, layout.step_cost * (steps + extra), layout.step_cost * steps});
       }
     }
-    return {layout.points.size(), links};
+    return made;
   }
 };
 
-/// Least costs by Bellman and Ford, over all links, dropped ones too.
-inline IdVector<NodeId, Cost> true_costs(const Graph& graph, NodeId origin) {
-  IdVector<NodeId, Cost> costs(graph.node_count(), infinite_cost);
+/// The links as a test knows them, whatever a search did to the graph.
+struct Facts {
+  Facts(const RandomMap& map) : node_count(map.graph.node_count()), links(map.links) {}
+  /// For a graph whose costs never fell.
+  Facts(const Graph& graph) : node_count(graph.node_count()), links(graph.links()) {}
+
+  std::size_t node_count;
+  std::span<const Link> links;
+};
+
+/// Least costs by Bellman and Ford.
+inline IdVector<NodeId, Cost> true_costs(Facts facts, NodeId origin) {
+  IdVector<NodeId, Cost> costs(facts.node_count, infinite_cost);
   costs[origin] = Cost{0};
   for (bool changed = true; std::exchange(changed, false);) {
-    for (const Link& link : graph.links()) {
+    for (const Link& link : facts.links) {
       for (const auto& [tail, head] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
         if (costs[tail] + link.cost >= costs[head]) continue;
         costs[head] = costs[tail] + link.cost;
@@ -62,12 +82,12 @@ inline IdVector<NodeId, Cost> true_costs(const Graph& graph, NodeId origin) {
 }
 
 /// The path of the tie rule, from the goal back to the origin.
-inline std::vector<NodeId> earliest_path(const Graph& graph, NodeId origin, NodeId goal) {
-  const auto costs = true_costs(graph, origin);
+inline std::vector<NodeId> earliest_path(Facts facts, NodeId origin, NodeId goal) {
+  const auto costs = true_costs(facts, origin);
   std::vector<NodeId> path{goal};
   while (path.back() != origin) {
     NodeId earliest;
-    for (const Link& link : graph.links()) {
+    for (const Link& link : facts.links) {
       if (link.a != path.back() && link.b != path.back()) continue;
       const NodeId other = link.a == path.back() ? link.b : link.a;
       if (costs[other] + link.cost == costs[path.back()]) earliest = std::min(earliest, other);
@@ -78,8 +98,8 @@ inline std::vector<NodeId> earliest_path(const Graph& graph, NodeId origin, Node
 }
 
 /// Whether no link costs less than the difference of the heuristic across it.
-inline bool is_consistent(const Graph& graph, NodeId goal, const auto& heuristic) {
-  return heuristic(goal) == Cost{0} && std::ranges::all_of(graph.links(), [&](const Link& link) {
+inline bool is_consistent(Facts facts, NodeId goal, const auto& heuristic) {
+  return heuristic(goal) == Cost{0} && std::ranges::all_of(facts.links, [&](const Link& link) {
            return std::abs((heuristic(link.a) - heuristic(link.b)).value) <= link.cost.value;
          });
 }

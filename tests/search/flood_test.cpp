@@ -36,18 +36,16 @@ TEST_P(Kernels, HaveFinalLabelsUpToTheLimitAtAnyWidthAsCostsFall) {
     int checked = 0;
     for (Cost limit{0}; limit < Cost{600}; limit += Cost{20}) {
       const LinkId id{map.random.below(map.graph.links().size())};
-      map.graph.lower(id, map.lower_cost(id));
-      const auto [a, b, cost, floor] = map.graph.links()[id];
+      const auto [a, b, cost, floor] = map.lower(id);
       flood.offer(map.graph.code().pack(flood.cost(a) + cost, a, b));
       flood.offer(map.graph.code().pack(flood.cost(b) + cost, b, a));
       grow_to(flood, limit);
       EXPECT_GT(flood.least_open(), limit);
-      const auto costs = true_costs(map.graph, origin);
+      const auto costs = true_costs(map, origin);
       for (const NodeId node : map.graph.nodes()) {
         if (costs[node] > limit || node == origin) continue;
         ASSERT_EQ(flood.cost(node), costs[node]) << "width " << width;
-        ASSERT_EQ(map.graph.code().from(flood.label(node)),
-                  earliest_path(map.graph, origin, node)[1]);
+        ASSERT_EQ(map.graph.code().from(flood.label(node)), earliest_path(map, origin, node)[1]);
         ++checked;
       }
     }
@@ -91,7 +89,7 @@ TEST(Flood, GoesBackForADiscountFromManyTurnsOfItsRingAway) {
   Flood flood(graph, Flood::Arcs::all, Cost{4});
   flood.start(NodeId{0});
   grow_to(flood, Cost{2000});
-  graph.lower(LinkId{0}, Cost{3});
+  graph.lower(NodeId{0}, NodeId{1}, Cost{3});
   flood.offer(graph.code().pack(Cost{3}, NodeId{0}, NodeId{1}));
   grow_to(flood, infinite_cost);
   EXPECT_EQ(flood.cost(NodeId{length}), Cost{(10 * length) - 7});

@@ -8,12 +8,9 @@
 namespace starlane::search::testing {
 namespace {
 
-std::vector<LinkId> discount_some(RandomMap& map) {
-  std::vector<LinkId> lowered;
-  while (lowered.size() < 25) {
-    const LinkId link = lowered.emplace_back(map.random.below(map.graph.links().size()));
-    map.graph.lower(link, map.lower_cost(link));
-  }
+std::vector<Link> discount_some(RandomMap& map) {
+  std::vector<Link> lowered(25);
+  for (Link& link : lowered) link = map.lower(LinkId{map.random.below(map.links.size())});
   return lowered;
 }
 
@@ -32,12 +29,11 @@ TEST_P(Placements, KeepEveryHeuristicConsistentAndTheBoundSafeAsCostsFall) {
       const NodeId goal = map.any_node();
       const StraightLine parsecs(map.layout, goal);
       const CheapestLink cheapest{&map.graph, goal};
-      ASSERT_TRUE(is_consistent(map.graph, goal, parsecs));
-      ASSERT_TRUE(is_consistent(map.graph, goal, cheapest));
-      ASSERT_TRUE(is_consistent(map.graph, goal, landmarks.toward(goal)));
-      ASSERT_TRUE(
-          is_consistent(map.graph, goal, max_of(parsecs, cheapest, landmarks.toward(goal))));
-      const auto costs = true_costs(map.graph, goal);
+      ASSERT_TRUE(is_consistent(map, goal, parsecs));
+      ASSERT_TRUE(is_consistent(map, goal, cheapest));
+      ASSERT_TRUE(is_consistent(map, goal, landmarks.toward(goal)));
+      ASSERT_TRUE(is_consistent(map, goal, max_of(parsecs, cheapest, landmarks.toward(goal))));
+      const auto costs = true_costs(map, goal);
       for (const NodeId node : components.members[components.of[goal]]) {
         ASSERT_GE(landmarks.upper_bound(node, goal), costs[node]);
       }
@@ -53,10 +49,11 @@ TEST(Landmarks, OverestimateUntilTheyAreRepaired) {
   Graph graph = graph_of(3, {{0, 1, 100}, {1, 2, 100}});
   Landmarks landmarks(graph, 1);
   landmarks.add(std::vector{NodeId{0}});
-  graph.lower(LinkId{0}, Cost{10});
-  EXPECT_FALSE(is_consistent(graph, NodeId{2}, landmarks.toward(NodeId{2})));
-  landmarks.repair(std::vector{LinkId{0}});
-  EXPECT_TRUE(is_consistent(graph, NodeId{2}, landmarks.toward(NodeId{2})));
+  graph.lower(NodeId{0}, NodeId{1}, Cost{10});
+  const Graph today = graph_of(3, {{0, 1, 10}, {1, 2, 100}});
+  EXPECT_FALSE(is_consistent(today, NodeId{2}, landmarks.toward(NodeId{2})));
+  landmarks.repair(std::span(today.links()).first(1));
+  EXPECT_TRUE(is_consistent(today, NodeId{2}, landmarks.toward(NodeId{2})));
 }
 
 TEST(Landmarks, StaySafeWhereDistancesOutgrowTheirLabels) {

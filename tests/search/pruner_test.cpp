@@ -30,7 +30,7 @@ TEST_F(Pruning, DropsALinkDearerThanAnotherPath) {
 }
 
 TEST_F(Pruning, KeepsALinkThatTies) {
-  graph.lower(LinkId{2}, Cost{20});
+  graph.lower(NodeId{0}, NodeId{2}, Cost{20});
   prune();
   EXPECT_NE(graph.find_arc(NodeId{0}, NodeId{2}), nullptr);
 }
@@ -39,7 +39,7 @@ TEST_F(Pruning, MarksADeadEndUntilALinkAtItsHeadFalls) {
   prune();
   EXPECT_FALSE(passes(1, 3));
   EXPECT_TRUE(passes(3, 1));
-  graph.lower(LinkId{3}, Cost{9});
+  graph.lower(NodeId{1}, NodeId{3}, Cost{9});
   EXPECT_TRUE(passes(1, 3));
 }
 

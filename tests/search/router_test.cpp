@@ -30,11 +30,13 @@ TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
       for (const NodeId goal : goals) {
         if (map.random.percent(10)) router.forget_paths();
         const Path path = router.find(goal);
-        ASSERT_EQ(back_from_goal(router, path), earliest_path(map.graph, origin, goal))
+        std::vector<NodeId> nodes = back_from_goal(router, path);
+        ASSERT_EQ(nodes, earliest_path(map, origin, goal))
             << "seed " << seed << ", round " << round;
-        router.discount(path, [&](Cost cost, int steps) {
-          const Cost step = map.layout.step_cost;
-          return std::max(step * steps, cost - (step * map.random.between(0, 6)));
+        router.discount(path, [&](Cost /*cost*/, int /*steps*/) {
+          const NodeId tail = nodes.back();
+          nodes.pop_back();
+          return map.reprice(map.graph.find_arc(tail, nodes.back())->link).cost;
         });
       }
     }

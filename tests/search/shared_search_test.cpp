@@ -23,8 +23,7 @@ struct Traveller {
 
   void discount(std::span<const NodeId> path) {
     for (std::size_t i = 1; i < path.size(); ++i) {
-      const Cost cost = map.lower_cost(map.graph.find_arc(path[i], path[i - 1])->link);
-      map.graph.lower(path[i], path[i - 1], cost);
+      const Cost cost = map.lower(map.graph.find_arc(path[i], path[i - 1])->link).cost;
       search.lowered(path[i], path[i - 1], cost);
     }
   }
@@ -48,9 +47,10 @@ TEST(SharedSearch, GivesThePathOfTheTieRuleThroughPerimetersAndDeadEnds) {
       for (int goals = 0; goals < 6; ++goals) {
         const NodeId goal = traveller.map.any_node();
         dead_ends += graph.is_dead_end_head(goal) ? 1 : 0;
-        const bool connected = true_costs(graph, origin)[goal] < infinite_cost;
+        const bool connected = true_costs(traveller.map, origin)[goal] < infinite_cost;
         const std::vector path = traveller.find(goal);
-        ASSERT_EQ(path, connected ? earliest_path(graph, origin, goal) : std::vector<NodeId>{})
+        ASSERT_EQ(path,
+                  connected ? earliest_path(traveller.map, origin, goal) : std::vector<NodeId>{})
             << "patience " << patience << ", round " << round;
         if (traveller.map.random.percent(50)) traveller.discount(path);
       }

@@ -57,8 +57,8 @@ TEST_F(Preheating, UsesTwoRoutesThatMeet) {
 TEST_F(Preheating, ReheatsAtTodaysCostsAndRemembersThem) {
   remember(0, 2);
   remember(2, 4);
-  graph.lower(LinkId{0}, Cost{7});
-  graph.lower(LinkId{3}, Cost{6});
+  graph.lower(NodeId{0}, NodeId{1}, Cost{7});
+  graph.lower(NodeId{3}, NodeId{4}, Cost{6});
   EXPECT_EQ(bound(4, {.reheat = false}), Cost{40});
   EXPECT_EQ(bound(4, {.reheat = true, .reheat_every = 1}), Cost{33});
   EXPECT_EQ(counters.reheated, 1);
@@ -82,7 +82,7 @@ TEST(UpperBounds, AreNeverBelowTheTrueCost) {
     UpperBounds bounds(map.graph, history, {.reheat_every = map.random.between(1, 3)});
     for (int round = 0; round < 80; ++round) {
       const NodeId origin = map.any_node();
-      const auto costs = true_costs(map.graph, origin);
+      const auto costs = true_costs(map, origin);
       bounds.start(origin);
       for (const NodeId goal : map.graph.nodes()) {
         const Cost bound = bounds.to(goal);
@@ -91,11 +91,10 @@ TEST(UpperBounds, AreNeverBelowTheTrueCost) {
       }
       const NodeId goal = map.any_node();
       if (costs[goal] == infinite_cost) continue;
-      const auto path = earliest_path(map.graph, origin, goal);
+      const auto path = earliest_path(map, origin, goal);
       history.record(path, costs[goal]);
       for (std::size_t i = 1; i < path.size(); ++i) {
-        const LinkId link = map.graph.find_arc(path[i - 1], path[i])->link;
-        map.graph.lower(link, map.lower_cost(link));
+        map.lower(map.graph.find_arc(path[i - 1], path[i])->link);
       }
     }
   }
