@@ -50,10 +50,7 @@ Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
       width_shift_(width_shift_for(graph, bucket_width)),
       labels_(graph.node_count(), unreached_),
       ring_(ring_size_for(graph, width_shift_)),
-      ring_mask_(ring_.size() - 1),
-      // A round expands no node twice. Memory that is never written costs nothing.
-      offers_(std::make_unique_for_overwrite<Unwritten>((2 * graph.links().size()) +
-                                                        Graph::arcs_at_once)) {
+      ring_mask_(ring_.size() - 1) {
   make_room(1);
 }
 
@@ -95,13 +92,16 @@ void Flood::unpin_all() {
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
 template <std::size_t lanes>
 std::span<const Arrival> Flood::gather_offers() {
+  // A round expands no node twice.
+  const std::size_t room = graph_->most_arcs_of(waiting_) + Graph::arcs_at_once;
+  if (offers_.size() < room) offers_.resize(2 * room);
   const ArrivalCode code = code_;
   const auto arcs_of = graph_->packed_view(arcs_ == Arcs::through);
   const Arrival* const labels = labels_.data();
   const Arrival* const entries = entries_.data();
   const EntryId* const next = next_.data();
   NodeId* settled = settled_.data() + settled_count_;
-  Arrival* out = offers_.get();
+  Arrival* out = offers_.data();
   std::size_t taken = 0;
   for (EntryId entry = std::exchange(ring_[bucket_ & ring_mask_], none); entry != none;
        entry = next[entry.value], ++taken) {
@@ -125,7 +125,7 @@ std::span<const Arrival> Flood::gather_offers() {
   const std::size_t settled_count = settled - settled_.data();
   counters_.settled += static_cast<std::int64_t>(settled_count - settled_count_);
   settled_count_ = settled_count;
-  return {offers_.get(), out};
+  return {offers_.data(), out};
 }
 
 [[gnu::flatten]] void Flood::expand_portably() {

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -71,7 +70,6 @@ class Flood {
   const Counters& counters() const { return counters_; }
 
  private:
-  using Unwritten = Arrival[];  // NOLINT(modernize-avoid-c-arrays): a vector would be zeroed.
   using EntryId = Id<struct EntryKind>;
   static constexpr EntryId none{0};
 
@@ -111,7 +109,7 @@ class Flood {
   IdVector<EntryId, EntryId> next_;
   std::size_t entry_count_ = 1;
 
-  std::unique_ptr<Unwritten> offers_;
+  std::vector<Arrival> offers_;
   std::vector<NodeId> settled_;
   std::size_t settled_count_ = 0;
   Counters counters_;

@@ -20,6 +20,7 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
   }
   std::uint32_t next = 0;
   for (Row& row : rows_) {
+    most_arcs_a_node_ = std::max(most_arcs_a_node_, row.end);
     row.begin = next;
     next += std::exchange(row.end, next);
     row.dead_ends = next;
@@ -59,6 +60,20 @@ void Graph::drop(NodeId a, NodeId b) {
   drop_arc(b, a);
   gaps_ += 2;
   if (gaps_ > arcs_.size() / 8) close_gaps();
+}
+
+void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
+  std::uint32_t next = 0;
+  for (Row& row : rows_) {
+    const std::uint32_t begin = next;
+    for (std::uint32_t place = row.begin; place < row.end; ++place) {
+      move_arc(place, next);
+      next += 1 - flags[arcs_[place].link];
+    }
+    row = {begin, next, next, row.cheapest};
+  }
+  arcs_.resize(next);
+  gaps_ = 0;
 }
 
 void Graph::mark_dead_end(NodeId tail, NodeId head) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -65,6 +66,11 @@ class Graph {
     return packed_view(true)(node);
   }
 
+  /// At least as many arcs as leave any `nodes` nodes.
+  std::size_t most_arcs_of(std::size_t nodes) const {
+    return std::min(nodes * most_arcs_a_node_, arcs_.size());
+  }
+
   static constexpr std::size_t arcs_at_once = 8;
   const ArrivalCode& code() const { return code_; }
 
@@ -87,6 +93,8 @@ class Graph {
   /// Also clears the marks on the arcs into both ends, since a path may now go on from there.
   LinkId lower(NodeId a, NodeId b, Cost cost);
   void drop(NodeId a, NodeId b);
+  /// Drops the links whose flag is 1. No arc may be marked yet.
+  void drop_all(const IdVector<LinkId, std::uint8_t>& flags);
   void mark_dead_end(NodeId tail, NodeId head);
   bool is_dead_end_head(NodeId node) const { return dead_end_heads_[node]; }
 
@@ -118,6 +126,7 @@ class Graph {
   ArrivalCode code_;
   std::vector<Arrival> packed_;
   std::size_t gaps_ = 0;  ///< Places in `arcs_` that dropped links have left.
+  std::uint32_t most_arcs_a_node_ = 0;
   Cost least_floor_ = dearest_link;
   Cost dearest_{1};
 };

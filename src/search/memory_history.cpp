@@ -11,9 +11,7 @@ MemoryHistory::MemoryHistory(std::size_t node_count, std::size_t routes_per_node
     : routes_per_node_(routes_per_node),
       pool_limit_(keep_paths ? pool_nodes : 0),
       routes_(node_count),
-      full_(node_count, routes_per_node == 0) {
-  if (routes_per_node > 0) pool_.reserve(pool_limit_);
-}
+      full_(node_count, routes_per_node == 0) {}
 
 void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
   if (!has_room(path.front(), path.back())) return;

@@ -8,8 +8,8 @@
 namespace starlane::search {
 namespace {
 
-/// In automatic mode, an origin with more goals than this gets a shared search.
-constexpr std::size_t most_goals_alone = 1;
+/// Searches that do not use the history add only their first routes, which join the great hubs.
+constexpr std::int64_t hub_routes = 2000;
 
 /// Keeping landmarks in repair pays only if every search uses them.
 Landmarks landmarks_for(const Graph& graph, const Layout& layout, const Components& components,
@@ -34,6 +34,7 @@ Router::Router(Graph& graph, const Layout& layout, const Components& components,
     : graph_(&graph),
       layout_(&layout),
       options_(options),
+      near_steps_(hints.near_steps),
       alone_(graph.node_count(), queue_for(graph, options.queue)),
       view_(graph),
       shared_(graph, options),
@@ -46,9 +47,11 @@ Router::Router(Graph& graph, const Layout& layout, const Components& components,
 
 void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   origin_ = origin;
-  const bool automatic = options_.mode == Mode::automatic;
-  sharing_ = automatic ? goals.size() > most_goals_alone : options_.mode == Mode::shared;
-  const bool bounding = uses_own_history() || earlier_ != nullptr;
+  const bool lone_and_far =
+      goals.size() == 1 &&
+      steps_between(layout_->points[origin], layout_->points[goals.front()]) > near_steps_;
+  sharing_ = options_.mode == Mode::automatic ? !lone_and_far : options_.mode == Mode::shared;
+  const bool bounding = uses_history() || earlier_ != nullptr;
   if (bounding && options_.bounds.preheat) bounds_.start(origin);
   if (!sharing_) return;
   prune();
@@ -62,7 +65,8 @@ Path Router::find(NodeId goal) {
   }
   const Path path =
       sharing_ ? Path{shared_.trace(goal, paths_), shared_.cost(goal)} : search_alone(goal);
-  if (uses_own_history() && history_.has_room(origin_, goal)) {
+  const bool worth_recording = uses_history() || found_++ < hub_routes;
+  if (worth_recording && history_.has_room(origin_, goal)) {
     paths_.trace(path.end, nodes_);
     history_.record(nodes_, path.cost);
   }

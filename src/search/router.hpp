@@ -29,6 +29,7 @@ struct Hints {
   /// Asked only for `Placement::busiest`.
   std::function<std::vector<NodeId>()> busiest;
   std::vector<Cost> final_costs;  ///< As for `PathTree`.
+  std::int32_t near_steps = 0;    ///< A goal this near is too soon found for A* to pay.
 };
 
 /// Finds least-cost paths, one after another, on links that get cheaper with use. Among equals it
@@ -78,7 +79,7 @@ class Router {
 
  private:
   /// A shared search needs a bound for every goal, which costs more than it saves.
-  bool uses_own_history() const { return !sharing_ || options_.mode == Mode::shared; }
+  bool uses_history() const { return !sharing_ || options_.mode == Mode::shared; }
   Path search_alone(NodeId goal);
   void prune();
   void lower(StopId stop, Cost cost);
@@ -88,6 +89,7 @@ class Router {
   Graph* graph_;
   const Layout* layout_;
   Options options_;
+  std::int32_t near_steps_;
 
   AStar<BucketQueue> alone_;
   GoalView view_;
@@ -106,6 +108,7 @@ class Router {
   bool last_was_shared_ = false;
   std::vector<NodeId> nodes_;
   std::vector<StopId> falling_;
+  std::int64_t found_ = 0;  ///< Paths, by searches that do not use the history.
   std::int64_t bounded_ = 0;
 };
 

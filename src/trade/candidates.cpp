@@ -27,12 +27,16 @@ Candidates::Candidates(const Traders& traders, const Gravity& gravity, int least
   }
 }
 
-void Candidates::find(WorldId origin, std::vector<WorldId>& found) const {
-  found.clear();
-  if (!kind_of_[origin].valid()) return;
-  for (const auto [partners, range] : kinds_[kind_of_[origin]].looks) {
-    kinds_[partners].worlds.find_within((*traders_)[origin].hex, range, found);
+std::span<const WorldId> Candidates::Finder::of(WorldId origin) {
+  const auto& [traders, kinds, kind_of] = *candidates_;
+  found_.clear();
+  if (!kind_of[origin].valid()) return {};
+  for (const auto [partners, range] : kinds[kind_of[origin]].looks) {
+    kinds[partners].worlds.find_within((*traders)[origin].hex, range, found_);
   }
+  for (const WorldId world : found_) set_.insert(world);
+  set_.drain([next = found_.begin()](WorldId world) mutable { *next++ = world; });
+  return found_;
 }
 
 }  // namespace starlane::trade

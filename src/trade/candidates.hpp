@@ -1,7 +1,9 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
+#include "base/id_set.hpp"
 #include "trade/gravity.hpp"
 #include "trade/world_index.hpp"
 
@@ -14,8 +16,21 @@ class Candidates {
   /// `traders` must outlive this.
   Candidates(const Traders& traders, const Gravity& gravity, int least_btn);
 
-  /// Replaces `found` by all partners of `origin` from `least_btn` up and a few more, in no order.
-  void find(WorldId origin, std::vector<WorldId>& found) const;
+  /// Holds the scratch space of one thread.
+  class Finder {
+   public:
+    explicit Finder(const Candidates& candidates)
+        : candidates_(&candidates), set_(candidates.traders_->size()) {}
+
+    /// All partners of `origin` from `least_btn` up and a few more, in world order. They last until
+    /// the next call.
+    std::span<const WorldId> of(WorldId origin);
+
+   private:
+    const Candidates* candidates_;
+    std::vector<WorldId> found_;
+    IdSet<WorldId> set_;
+  };
 
  private:
   using KindId = Id<struct KindOfWorld>;

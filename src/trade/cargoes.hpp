@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
-#include <unordered_map>
+#include <map>
+#include <tuple>
 
 #include "trade/gravity.hpp"
 #include "trade/route_forest.hpp"
@@ -12,36 +14,35 @@ namespace starlane::trade {
 class Cargoes {
  public:
   /// `gravity` must outlive this.
-  explicit Cargoes(const Gravity& gravity) : gravity_(&gravity) { numbers_.max_load_factor(0.25F); }
+  explicit Cargoes(const Gravity& gravity) : gravity_(&gravity) {}
 
-  /// Throws `Error` on overflow.
-  CargoId between(const Trader& a, const Trader& b, int btn, Parsecs travelled) {
-    const Case terms{btn, a.draw + b.draw, gravity_->tons_penalty(travelled)};
-    if (const auto known = numbers_.find(terms); known != numbers_.end()) return known->second;
-    all_.push_back({btn, gravity_->traffic(a, b, btn, travelled)});
-    return numbers_[terms] = CargoId{all_.size() - 1};
+  /// For what `Gravity::traffic` gives, and throws as that does.
+  CargoId number_of(int btn, int draw, Parsecs travelled) {
+    const int penalty = gravity_->tons_penalty(travelled);
+    Known& recent =
+        recent_[static_cast<std::size_t>((((penalty * 8) + draw) * 19) + btn) % recent_.size()];
+    if (recent.number.valid() && recent.key == Key{btn, draw, penalty}) [[likely]]
+      return recent.number;
+    recent.key = {btn, draw, penalty};
+    return recent.number = look_up(recent.key, travelled);
   }
 
   /// Different cases may carry the same.
   const IdVector<CargoId, Cargo>& all() const { return all_; }
 
  private:
-  /// All that `Gravity::traffic` depends on.
-  struct Case {
-    int btn = 0;
-    int draw = 0;
-    int tons_penalty = 0;
-    friend bool operator==(const Case&, const Case&) = default;
+  using Key = std::tuple<int, int, int>;  ///< The BTN, the draw and the penalty on tons.
+
+  struct Known {
+    Key key;
+    CargoId number;
   };
 
-  struct CaseHash {
-    std::size_t operator()(const Case& terms) const noexcept {
-      return (((static_cast<std::size_t>(terms.tons_penalty) * 31) + terms.btn) * 7) + terms.draw;
-    }
-  };
+  CargoId look_up(Key key, Parsecs travelled);
 
   const Gravity* gravity_;
-  std::unordered_map<Case, CargoId, CaseHash> numbers_;
+  std::array<Known, 1024> recent_;
+  std::map<Key, CargoId> numbers_;
   IdVector<CargoId, Cargo> all_;
 };
 

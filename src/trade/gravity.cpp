@@ -39,9 +39,9 @@ std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partne
   return Parsecs{*std::ranges::prev(beyond)};
 }
 
-Traffic Gravity::traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const {
+Traffic Gravity::traffic(int btn, int draw, Parsecs travelled) const {
   const Rules::Cargo& cargo = rules_->cargo;
-  const int passengers = btn + a.draw + b.draw - cargo.passengers_offset;
+  const int passengers = btn + draw - cargo.passengers_offset;
   return {.routes = 1,
           .credits = amount(btn),
           .passengers = passengers > 0 ? amount(passengers) : 0,

@@ -40,8 +40,8 @@ class Gravity {
     return penalty;
   }
 
-  /// What one route carries. Throws `Error` on overflow.
-  Traffic traffic(const Trader& a, const Trader& b, int btn, Parsecs travelled) const;
+  /// What one route carries, where `draw` is that of both worlds. Throws `Error` on overflow.
+  Traffic traffic(int btn, int draw, Parsecs travelled) const;
 
  private:
   int distance_penalty(Parsecs distance) const {

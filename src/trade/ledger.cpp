@@ -35,7 +35,7 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
 
 void Ledger::count(const RouteForest& forest) {
   IdVector<CargoId, std::int64_t> uses(forest.cargoes.size());
-  Totals totals = totals_;
+  Totals totals = totals_;  // A copy can stay in registers.
   for (const ForestRoute& route : forest.routes) {
     ++uses[route.cargo];
     totals.jumps += route.jumps;
@@ -52,19 +52,50 @@ void Ledger::count(const RouteForest& forest) {
 }
 
 void Ledger::book(const RouteForest& forest) {
-  arriving_.assign(forest.waypoints.size(), {});
-  for (const ForestRoute& route : forest.routes) {
-    const Traffic traffic = forest.cargoes[route.cargo].traffic;
-    add_unchecked(own_[route.origin], traffic);
-    add_unchecked(own_[route.partner], traffic);
-    add_unchecked(arriving_[route.end], traffic);
+  WaypointId first{0};
+  for (std::span routes(forest.routes); !routes.empty();) {
+    const auto others = std::ranges::find_if(
+        routes, [&](const ForestRoute& route) { return route.origin != routes.front().origin; });
+    const auto tree = routes.first(others - routes.begin());
+    const WaypointId last = std::ranges::max(tree, {}, &ForestRoute::end).end;
+    book_tree(forest, tree, first, last);
+    first = WaypointId{last.value + 1};
+    routes = routes.subspan(tree.size());
   }
-  for (const WaypointId id : arriving_.ids() | std::views::reverse) {
+}
+
+/// One origin at a time, the sums stay in the cache.
+void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> routes,
+                       WaypointId first, WaypointId last) {
+  const std::size_t count = last.value + 1 - first.value;
+  arriving_.resize(std::max(arriving_.size(), count));
+  used_.resize(arriving_.size());
+  std::fill_n(arriving_.begin(), count, Traffic{});
+  const auto arriving = [&](WaypointId id) -> Traffic& {
+    return arriving_[id.value - first.value];
+  };
+
+  Traffic leaving;
+  for (const ForestRoute& route : routes) {
+    const Traffic traffic = forest.cargoes[route.cargo].traffic;
+    add_unchecked(leaving, traffic);
+    add_unchecked(own_[route.partner], traffic);
+    add_unchecked(arriving(route.end), traffic);
+  }
+  add_unchecked(own_[routes.front().origin], leaving);
+
+  // The paths of pairs that were too long lie among the others, too mixed for a branch.
+  std::size_t used = 0;
+  for (WaypointId id = last; id > first; --id.value) {
+    const WaypointId before = forest.waypoints[id].before;
+    if (!before.valid() || before < first) continue;
+    add_unchecked(arriving(before), arriving(id));
+    used_[used] = id;
+    used += arriving(id).routes != 0 ? 1 : 0;
+  }
+  for (const WaypointId id : std::span(used_).first(used)) {
     const auto [world, before] = forest.waypoints[id];
-    const Traffic traffic = arriving_[id];
-    if (traffic.routes == 0 || !before.valid()) continue;
-    add_unchecked(arriving_[before], traffic);
-    add_unchecked(links_.between(world, forest.waypoints[before].world), traffic);
+    add_unchecked(links_.between(world, forest.waypoints[before].world), arriving(id));
   }
 }
 

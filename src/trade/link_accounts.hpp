@@ -14,9 +14,9 @@ class LinkAccounts {
  public:
   /// Opens the account if need be. The reference lasts until the next call.
   Traffic& between(WorldId one, WorldId other) {
-    const Ends ends{std::min(one, other), std::max(one, other)};
-    const Slot& slot = slots_[place_of(ends)];
-    return traffic_[slot.account.valid() ? slot.account : open(ends)];
+    const Ends ends = ends_of(one, other);
+    const AccountId account = slots_[place_of(ends)];
+    return accounts_[account.valid() ? account : open(ends)].traffic;
   }
 
   /// Every account, without costs, by `a` and then `b`.
@@ -24,24 +24,26 @@ class LinkAccounts {
 
  private:
   using AccountId = Id<struct AccountKind>;
+  /// The lower world in the upper half.
+  enum class Ends : std::uint64_t {};
 
-  struct Ends {
-    WorldId a;
-    WorldId b;
-    friend bool operator==(Ends, Ends) = default;
-  };
-
-  struct Slot {
+  struct Account {
     Ends ends;
-    AccountId account;
+    Traffic traffic;
   };
+
+  static Ends ends_of(WorldId one, WorldId other) {
+    const std::uint64_t a = one.value;
+    const std::uint64_t b = other.value;
+    return Ends{std::min(a << 32 | b, b << 32 | a)};
+  }
 
   /// The slot that holds `ends`, or else an empty one.
   std::size_t place_of(Ends ends) const {
-    const std::uint64_t mixed = (std::uint64_t{ends.a.value} << 32 | ends.b.value) * golden_ratio;
     const std::size_t mask = slots_.size() - 1;
-    std::size_t place = (mixed >> 32) & mask;
-    while (slots_[place].ends != ends && slots_[place].account.valid()) place = (place + 1) & mask;
+    std::size_t place = ((static_cast<std::uint64_t>(ends) * golden_ratio) >> 32) & mask;
+    while (slots_[place].valid() && accounts_[slots_[place]].ends != ends)
+      place = (place + 1) & mask;
     return place;
   }
 
@@ -49,8 +51,8 @@ class LinkAccounts {
 
   static constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
 
-  std::vector<Slot> slots_ = std::vector<Slot>(64);
-  IdVector<AccountId, Traffic> traffic_;
+  std::vector<AccountId> slots_ = std::vector<AccountId>(64);
+  IdVector<AccountId, Account> accounts_;
 };
 
 }  // namespace starlane::trade

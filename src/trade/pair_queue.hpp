@@ -1,15 +1,17 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <future>
 #include <span>
+#include <thread>
 
 #include "trade/pairs.hpp"
 
 namespace starlane::trade {
 
 /// When a run finds its pairs. The first routes leave the other cores idle, so with more than one
-/// thread the many pairs of the lowest BTNs can be found `meanwhile`.
+/// thread the pairs can be found `meanwhile`, from the highest BTNs down.
 enum class Pairing { beforehand, meanwhile };
 
 /// The reachable pairs, to be taken in the order of the run.
@@ -18,7 +20,7 @@ class PairQueue {
   /// All that `finder` refers to must outlive this.
   PairQueue(const PairFinder& finder, int threads, Pairing pairing);
 
-  /// These two may wait for the later pairs, and then throw as `PairFinder::find` does.
+  /// These two may wait for pairs, and then throw as `PairFinder::find` does.
   const Pairs& all();
   bool empty();
 
@@ -40,11 +42,14 @@ class PairQueue {
   std::int64_t taken() const { return taken_; }
 
  private:
+  void add_stage();
+
   Pairs pairs_;
-  std::future<Pairs> later_;
+  std::deque<std::future<Pairs>> stages_;
   std::size_t group_ = 0;
   std::size_t partner_ = 0;
   std::int64_t taken_ = 0;
+  std::jthread finder_;
 };
 
 }  // namespace starlane::trade

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <map>
+#include <numeric>
+#include <span>
 
 #include "base/parallel.hpp"
 #include "starlane/base/error.hpp"
@@ -18,23 +19,31 @@ namespace {
 
 constexpr std::size_t origins_a_task = 256;
 
-/// A partner as one number that sorts by distance, then by world order.
-std::uint64_t sort_key(Parsecs distance, WorldId partner) {
-  return (static_cast<std::uint64_t>(distance.value) << 32) | partner.value;
+struct Partner {
+  search::NodeId node;
+  Parsecs distance;
+};
+
+/// A counting sort, which keeps the order of those at one distance.
+std::vector<search::NodeId> nearest_first(std::span<const Partner> partners) {
+  std::vector<std::uint32_t> places(
+      std::ranges::max(partners, {}, &Partner::distance).distance.value + 1);
+  for (const Partner& partner : partners) ++places[partner.distance.value];
+  std::exclusive_scan(places.begin(), places.end(), places.begin(), 0U);
+  std::vector<search::NodeId> nodes(partners.size());
+  for (const auto [node, distance] : partners) nodes[places[distance.value]++] = node;
+  return nodes;
 }
 
-/// Turns each list of sort keys, the first being that of `least_btn`, into a group, and empties it.
-void add_groups(WorldId origin, int least_btn, std::vector<std::vector<std::uint64_t>>& keys_by_btn,
+/// Turns each list, the first being that of `least_btn`, into a group, and empties it.
+void add_groups(WorldId origin, int least_btn, std::vector<std::vector<Partner>>& by_btn,
                 Pairs& pairs) {
-  for (int btn = least_btn - 1; auto& keys : keys_by_btn) {
+  for (int btn = least_btn - 1; auto& partners : by_btn) {
     ++btn;
-    if (keys.empty()) continue;
-    boost::sort::pdqsort_branchless(keys.begin(), keys.end());
-    PairGroup& group = pairs.groups.emplace_back(PairGroup{btn, node_of(origin)});
-    group.partners.reserve(keys.size());
-    for (const std::uint64_t key : keys) group.partners.emplace_back(key);
-    pairs.reachable += std::ssize(keys);
-    keys.clear();
+    if (partners.empty()) continue;
+    pairs.groups.push_back({btn, node_of(origin), nearest_first(partners)});
+    pairs.reachable += std::ssize(partners);
+    partners.clear();
   }
 }
 
@@ -58,13 +67,12 @@ Pairs PairFinder::find(BtnRange btns, int threads) const {
   std::atomic<std::size_t> count = 0;
   parallel_for(parts.size(), threads, [&](std::size_t part) {
     Pairs& pairs = parts[part];
-    std::vector<WorldId> nearby;
-    std::vector<std::vector<std::uint64_t>> keys_by_btn;
+    Candidates::Finder nearby(candidates);
+    std::vector<std::vector<Partner>> by_btn;
     const std::size_t end = std::min(traders->size(), (part + 1) * origins_a_task);
     for (WorldId origin{part * origins_a_task}; origin.value < end; ++origin.value) {
       const Trader& from = (*traders)[origin];
-      candidates.find(origin, nearby);
-      for (const WorldId partner : nearby) {
+      for (const WorldId partner : nearby.of(origin)) {
         const Trader& to = (*traders)[partner];
         if (to.wtn == from.wtn && partner <= origin) continue;
         const Parsecs apart = distance(from.hex, to.hex);
@@ -75,10 +83,10 @@ Pairs PairFinder::find(BtnRange btns, int threads) const {
           continue;
         }
         const int above_least = btn - btns.least;
-        if (above_least >= std::ssize(keys_by_btn)) keys_by_btn.resize(above_least + 1);
-        keys_by_btn[above_least].push_back(sort_key(apart, partner));
+        if (above_least >= std::ssize(by_btn)) by_btn.resize(above_least + 1);
+        by_btn[above_least].push_back({node_of(partner), apart});
       }
-      add_groups(origin, btns.least, keys_by_btn, pairs);
+      add_groups(origin, btns.least, by_btn, pairs);
     }
     check_count(count += pairs.reachable + pairs.unreachable);
   });

@@ -35,7 +35,8 @@ struct ForestRoute {
 };
 
 /// Consecutive routes of a run, as it finds them. An origin's paths share their beginnings, which
-/// makes this a fraction of the size of a `RouteBatch`.
+/// makes this a fraction of the size of a `RouteBatch`. Its waypoints follow those of the origin
+/// before, and each comes after those that lead to it. Some may be on no route.
 struct RouteForest {
   std::vector<ForestRoute> routes;
   IdVector<CargoId, Cargo> cargoes;

@@ -5,10 +5,12 @@
 #include "base/job_queue.hpp"
 #include "base/parallel.hpp"
 #include "search/router.hpp"
+#include "search/triangles.hpp"
 #include "starlane/base/error.hpp"
 #include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
+#include "trade/lookalikes.hpp"
 #include "trade/pair_queue.hpp"
 #include "trade/run_internals.hpp"
 
@@ -19,6 +21,11 @@ constexpr std::size_t pairs_a_batch = 8192;
 
 [[noreturn]] void fail_as_unfit() {
   throw Error("the stored routes do not fit this galaxy and these rules");
+}
+
+search::Graph& thinned(search::Graph& graph, const search::Options& options) {
+  if (options.drop_dead_links) search::drop_dead_triangle_sides(graph);
+  return graph;
 }
 
 /// Moves the router's paths to the forest. Its routes from `first_route` on name their ends by the
@@ -44,13 +51,16 @@ class Run::State {
       : rules_(std::move(rules)),
         gravity_(rules_),
         cargoes_(gravity_),
-        traders_(assess_worlds(galaxy, rules_, options.closed)),
+        traders_(assess_worlds(galaxy, rules_, options.closed, options.threads)),
         network_(build_network(traders_, rules_, options.threads)),
         pairs_({&traders_, &gravity_, &network_.components, rules_.min_btn}, options.threads,
                pairing),
-        router_(network_.graph, network_.layout, network_.components, options.search,
+        alike_(traders_),
+        router_(thinned(network_.graph, options.search), network_.layout, network_.components,
+                options.search,
                 {.busiest = [this] { return busiest_origins(pairs_.all()); },
-                 .final_costs = settled_costs(rules_)}),
+                 .final_costs = settled_costs(rules_),
+                 .near_steps = rules_.max_jump.value}),
         ledger_(traders_.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
@@ -121,25 +131,24 @@ class Run::State {
   void route(search::NodeId origin, std::span<const search::NodeId> partners, RouteForest& forest) {
     const std::size_t first_route = forest.routes.size();
     for (const search::NodeId partner : partners) {
-      const Trader& trader = traders_[world_of(partner)];
-      __builtin_prefetch(&trader.wtn);
-      __builtin_prefetch(&trader.wild);
-      trade_along(world_of(origin), router_.find(partner), forest.routes);
+      const Trader& trader = alike_[world_of(partner)];
+      __builtin_prefetch(&trader.bloc);
+      trade_along(world_of(origin), trader, router_.find(partner), forest.routes);
     }
     plant(router_, forest, first_route);
   }
 
   /// Makes a path a route and discounts its links, unless it is too long.
-  bool trade_along(WorldId from, const search::Path& path, std::vector<ForestRoute>& routes) {
+  bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
+                   std::vector<ForestRoute>& routes) {
     const search::Stop& end = router_.paths()[path.end];
-    const Trader& origin = traders_[from];
-    const Trader& partner = traders_[world_of(end.node)];
+    const Trader& origin = alike_[from];
     const Parsecs parsecs{end.steps};
     const int btn = gravity_.btn(origin, partner, parsecs);
     if (btn < rules_.min_btn) return false;
     routes.emplace_back() = {.origin = from,
                              .partner = world_of(end.node),
-                             .cargo = cargoes_.between(origin, partner, btn, parsecs),
+                             .cargo = cargoes_.number_of(btn, origin.draw + partner.draw, parsecs),
                              .parsecs = parsecs,
                              .cost = path.cost,
                              .end = WaypointId{path.end.value},
@@ -153,7 +162,8 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(stops.front(), *path, forest.routes)) fail_as_unfit();
+    if (!path || !trade_along(stops.front(), alike_[stops.back()], *path, forest.routes))
+      fail_as_unfit();
   }
 
   Rules rules_;
@@ -162,6 +172,7 @@ class Run::State {
   Traders traders_;
   Network network_;
   PairQueue pairs_;
+  Lookalikes alike_;
   search::Router router_;
   Ledger ledger_;
   bool searching_ = false;

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <map>
 
+#include "base/parallel.hpp"
 #include "galaxy/remarks.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::trade {
 namespace {
+
+constexpr std::size_t traders_a_task = 1024;
 
 bool lists(const auto& list, const auto& item) {
   return std::ranges::find(list, item) != list.end();
@@ -126,15 +129,21 @@ Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
 
 }  // namespace
 
-Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed) {
-  Traders traders;
-  traders.reserve(galaxy.worlds().size());
+Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
+                      int threads) {
+  const auto& worlds = galaxy.worlds();
+  Traders traders(worlds.size());
+  parallel_for((worlds.size() + traders_a_task - 1) / traders_a_task, threads,
+               [&](std::size_t part) {
+                 Remarks remarks;
+                 const std::size_t end = std::min(worlds.size(), (part + 1) * traders_a_task);
+                 for (WorldId id{part * traders_a_task}; id.value < end; ++id.value) {
+                   remarks.read(worlds[id]);
+                   traders[id] = assess(worlds[id], remarks, rules);
+                 }
+               });
   Politics politics(rules);
-  Remarks remarks;
-  for (const World& world : galaxy.worlds()) {
-    remarks.read(world);
-    politics.place(world, traders.emplace_back(assess(world, remarks, rules)));
-  }
+  for (const WorldId id : worlds.ids()) politics.place(worlds[id], traders[id]);
   for (const WorldId world : closed) {
     if (world.value >= traders.size()) throw Error("a world to close is not in the galaxy");
     traders[world].closed = true;

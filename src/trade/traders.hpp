@@ -29,6 +29,7 @@ struct Trader {
 
 using Traders = IdVector<WorldId, Trader>;
 
-Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed);
+Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
+                      int threads = 1);
 
 }  // namespace starlane::trade

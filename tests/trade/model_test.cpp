@@ -1,7 +1,12 @@
 #include <gmock/gmock.h>
 
+#include <set>
+#include <tuple>
+
+#include "base/random.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
+#include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/gravity.hpp"
 #include "trade/network.hpp"
@@ -91,8 +96,24 @@ TEST_F(TradeModel, ReachIsNeverBelowTheLongestJump) {
 
 TEST_F(TradeModel, ARouteCarriesCreditsTonsAndPassengers) {
   const auto [rich, capital] = assess_two({.remarks = "Ri Cp"}, {.remarks = "Cs Cp"});
-  EXPECT_EQ(gravity.traffic(rich, capital, 13, Parsecs{49}), (Traffic{1, 5'000'000, 5000, 100}));
-  EXPECT_EQ(gravity.traffic({}, {}, 10, Parsecs{50}), (Traffic{1, 100'000, 0, 1}));
+  EXPECT_EQ(gravity.traffic(13, rich.draw + capital.draw, Parsecs{49}),
+            (Traffic{1, 5'000'000, 5000, 100}));
+  EXPECT_EQ(gravity.traffic(10, 0, Parsecs{50}), (Traffic{1, 100'000, 0, 1}));
+}
+
+TEST_F(TradeModel, CargoesKeepTheirNumbersAmongMoreCasesThanAreKeptAtHand) {
+  Cargoes cargoes(gravity);
+  Random random(1);
+  std::set<std::tuple<int, int, int>> cases;
+  for (int round = 0; round < 20'000; ++round) {
+    const int number = random.between(0, 25);
+    const int draw = random.between(-40, 6);
+    const Parsecs travelled{random.between(1, 150)};
+    const CargoId cargo = cargoes.number_of(number, draw, travelled);
+    ASSERT_EQ(cargoes.all()[cargo], (Cargo{number, gravity.traffic(number, draw, travelled)}));
+    cases.emplace(number, draw, gravity.tons_penalty(travelled));
+  }
+  EXPECT_EQ(cargoes.all().size(), cases.size());
 }
 
 TEST_F(TradeModel, LinksCostMoreAcrossBordersAndAtPoorPorts) {
@@ -110,6 +131,8 @@ TEST_F(TradeModel, LinksFallUntilTheyAreSettled) {
   EXPECT_EQ(discounted(Cost{50'000}, Parsecs{2}, rules), Cost{45'200});
   EXPECT_EQ(discounted(Cost{2201}, Parsecs{2}, rules), Cost{2180});
   EXPECT_EQ(discounted(Cost{2200}, Parsecs{2}, rules), Cost{2200});
+  EXPECT_EQ(after_routes(Cost{50'000}, 2, Parsecs{2}, rules), Cost{40'880});
+  EXPECT_EQ(after_routes(Cost{2201}, 1'000'000'000'000, Parsecs{2}, rules), Cost{2180});
   for (const int reuse : {1, 3, 10, 999}) {
     rules.route_reuse = reuse;
     for (Cost cost{2201}; cost < Cost{4000}; cost += Cost{1}) {

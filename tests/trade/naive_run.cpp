@@ -94,7 +94,7 @@ class NaiveRun {
     }
     run_.routes.push_back({btn, costs[partner], path});
     totals.cost += costs[partner];
-    book(path, gravity_.traffic(traders_[origin], traders_[partner], btn, travelled));
+    book(path, gravity_.traffic(btn, traders_[origin].draw + traders_[partner].draw, travelled));
   }
 
   void book(const std::vector<WorldId>& path, const Traffic& traffic) {

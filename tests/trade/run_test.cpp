@@ -93,10 +93,13 @@ TEST_P(EveryMode, GivesTheNaiveRunOnAnyGalaxyRulesAndThreads) {
 
 TEST_P(EveryMode, PrunesByBoundsFromItsOwnHistory) {
   const Galaxy galaxy = galaxy_of(2, 24);
+  // Without pruning, which would follow each run's searches, the runs differ in their bounds alone.
   const auto work = [&](bool preheat) {
-    trade::Run run(
-        galaxy, settings::default_rules(),
-        {.search = {.mode = GetParam(), .bounds = {.preheat = preheat, .landmarks = false}}});
+    trade::Run run(galaxy, settings::default_rules(),
+                   {.search = {.mode = GetParam(),
+                               .drop_dead_links = false,
+                               .dead_ends = false,
+                               .bounds = {.preheat = preheat, .landmarks = false}}});
     finish(run);
     return run.counters();
   };
@@ -124,6 +127,28 @@ TEST_P(EveryMode, PrunesByAnEarlierRunWithoutChangingARoute) {
 
 INSTANTIATE_TEST_SUITE_P(TradeRun, EveryMode,
                          ::testing::Values(Mode::automatic, Mode::per_pair, Mode::shared));
+
+TEST(TradeRun, GivesTheSameRunWhileItIsStillFindingPairs) {
+  const Galaxy galaxy = galaxy_of(1, 16);
+  for (const int min_btn : {10, 13, 17, 99}) {
+    Rules rules = settings::default_rules();
+    rules.min_btn = min_btn;
+    const WholeRun expected = real_run(galaxy, rules);
+    for (const int threads : {1, 2, 4}) {
+      const auto run = RunInternals::start(galaxy, rules, {.threads = threads});
+      ASSERT_TRUE(finish(*run) == expected) << min_btn << ", " << threads;
+      EXPECT_TRUE(RunInternals::knows_all_pairs(*run));
+    }
+  }
+}
+
+TEST(TradeRun, CanBeAskedForItsPairsOrDroppedBeforeTheyAreFound) {
+  const Galaxy galaxy = galaxy_of(1, 24);
+  const Rules rules = settings::default_rules();
+  RunInternals::start(galaxy, rules, {.threads = 2}).reset();
+  EXPECT_EQ(RunInternals::start(galaxy, rules, {.threads = 2})->reachable_pairs(),
+            trade::Run(galaxy, rules).reachable_pairs());
+}
 
 TEST(TradeRun, LeavesAClosedWorldWithoutTrade) {
   const Galaxy galaxy = galaxy_of(1, 14);
