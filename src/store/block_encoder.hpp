@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/id_set.hpp"
 #include "store/packed_list.hpp"
 #include "store/path_codec.hpp"
 #include "trade/route_forest.hpp"
@@ -38,8 +39,7 @@ class BlockEncoder {
 
   std::string_view text_of(Slice slice) const { return {&text_[slice.begin], slice.size}; }
   Slice add_path(const trade::RouteForest& forest, const trade::ForestRoute& route);
-  void touch(WorldId world) { touched_[world.value / 64] |= 1ULL << (world.value % 64); }
-  void list_touched();
+  char* repeat(Slice text, char* out) const;
 
   PathCodec codec_;
   std::uint32_t block_ = 0;
@@ -48,7 +48,7 @@ class BlockEncoder {
   std::vector<char> text_;
   std::uint32_t text_size_ = 0;
   std::vector<Slice> paths_;
-  std::vector<std::uint64_t> touched_;  ///< A bit for each world.
+  IdSet<WorldId> touched_;
   PackedList<WorldId> worlds_;
 };
 

@@ -30,7 +30,15 @@ class Fingerprint {
   std::uint64_t hash_ = 0xcbf29ce484222325;
 };
 
-/// A galaxy as the rows that hold it. `sink` is a `Statement` or a `Fingerprint`.
+/// Spares a statement the copies of texts that outlast it.
+struct Lender {
+  Statement& statement;
+
+  void bind(std::int64_t number) { statement.bind(number); }
+  void bind(std::string_view text) { statement.lend(text); }
+};
+
+/// A galaxy as the rows that hold it. `sink` is a `Lender` or a `Fingerprint`.
 class GalaxyRows {
  public:
   explicit GalaxyRows(const Galaxy& galaxy) : galaxy_(galaxy) {
@@ -40,7 +48,7 @@ class GalaxyRows {
   std::size_t sectors() const { return lists_.size(); }
   std::size_t worlds() const { return galaxy_.worlds().size() + galaxy_.anomalies().size(); }
 
-  void bind_sector(auto& sink, std::size_t row) const {
+  void bind_sector(auto&& sink, std::size_t row) const {
     const Sector& sector = galaxy_.sectors()[SectorId{row}];
     const SectorJson& lists = lists_[row];
     bind_all(sink, sector.position.x, sector.position.y, sector.name, sector.abbreviation,
@@ -48,7 +56,7 @@ class GalaxyRows {
              lists.drawings);
   }
 
-  void bind_world(auto& sink, std::size_t row) const {
+  void bind_world(auto&& sink, std::size_t row) const {
     const std::size_t proper = galaxy_.worlds().size();
     const World& world =
         row < proper ? galaxy_.worlds()[WorldId{row}] : galaxy_.anomalies()[row - proper];
@@ -137,10 +145,10 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
   Appender(connection, "sector_rows", 9)
       .append(row_key(id), rows.sectors(),
-              [&](Statement& insert, std::size_t row) { rows.bind_sector(insert, row); });
+              [&](Statement& insert, std::size_t row) { rows.bind_sector(Lender{insert}, row); });
   Appender(connection, "world_rows", 12)
       .append(row_key(id), rows.worlds(),
-              [&](Statement& insert, std::size_t row) { rows.bind_world(insert, row); });
+              [&](Statement& insert, std::size_t row) { rows.bind_world(Lender{insert}, row); });
   return id;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -12,13 +11,18 @@ namespace starlane::store {
 template <class Item>
 class PackedList {
  public:
-  void push_back(Item item) {
+  [[gnu::flatten]] void push_back(Item item) {
     std::uint32_t gap = item.value - std::exchange(last_, item.value);
-    for (; gap >= more; gap >>= 7) bytes_ += static_cast<char>(gap | more);
-    bytes_ += static_cast<char>(gap);
+    for (; gap >= more; gap >>= 7) bytes_.push_back(static_cast<char>(gap | more));
+    bytes_.push_back(static_cast<char>(gap));
   }
 
-  const std::string& bytes() const { return bytes_; }
+  void clear() {
+    bytes_.clear();
+    last_ = 0;
+  }
+
+  std::string_view bytes() const { return {bytes_.data(), bytes_.size()}; }
 
   static std::vector<Item> unpack(std::string_view bytes) {
     std::vector<Item> items;
@@ -49,7 +53,7 @@ class PackedList {
     return gap;
   }
 
-  std::string bytes_;
+  std::vector<char> bytes_;
   std::uint32_t last_ = 0;
 };
 

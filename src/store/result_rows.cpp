@@ -24,7 +24,7 @@ void write_results(Connection& connection, RunId run, const trade::Results& resu
         bind_all(insert, world.wtn, world.importance, world.closed);
         bind_traffic(insert, world.own);
         bind_traffic(insert, world.through);
-        insert.bind(Blob{routes[WorldId{row}].bytes()});
+        insert.lend(Blob{routes[WorldId{row}].bytes()});
       });
   Appender(connection, "link_rows", 8)
       .append(row_key(run), results.links.size(), [&](Statement& insert, std::size_t row) {

@@ -31,10 +31,9 @@ void RouteWriter::write(const trade::RouteForest& forest) {
   numbers_.assign(forest.cargoes.size(), {});
   const std::span routes(forest.routes);
   for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
-    write_block(row_key(run_, count_ + static_cast<std::int64_t>(first)), forest,
+    write_block(row_key(run_, count_), forest,
                 routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
   }
-  for (const trade::ForestRoute& route : routes) note(route.origin, route.partner);
 }
 
 void RouteWriter::note(WorldId origin, WorldId partner) {
@@ -45,7 +44,11 @@ void RouteWriter::note(WorldId origin, WorldId partner) {
 
 void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& forest,
                               std::span<const trade::ForestRoute> block) {
+  // The partners' lists lie all over memory, and arrive while the block is encoded.
+  for (const trade::ForestRoute& route : block)
+    __builtin_prefetch(&routes_by_world_[route.partner]);
   encoder_.encode(forest, block);
+  for (const trade::ForestRoute& route : block) note(route.origin, route.partner);
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
     const trade::ForestRoute& route = block[row];
     StoredCargoId& cargo = numbers_[route.cargo];

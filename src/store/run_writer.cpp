@@ -20,7 +20,9 @@ constexpr std::size_t routes_per_replay = 4096;
 
 RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
                      int threads)
-    : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {}
+    : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {
+  if (thread_count(threads) > 1) folder_.emplace(database.file, database.connection);
+}
 
 void RunWriter::begin(RunPlan plan) {
   queue_.push([this, plan = std::move(plan)] {
@@ -55,11 +57,12 @@ void RunWriter::write(trade::SharedForest forest) {
   continue_with([this, forest = std::move(forest)] { append(*forest); }, bytes);
 }
 
-RunId RunWriter::finish(const trade::Results& results) {
+RunId RunWriter::finish(const trade::Results& results, const std::function<void()>& meanwhile) {
   continue_with([&] {
     write_results(in_transaction(), run_, results, routes_->routes_by_world());
     checkpoint();
   });
+  if (meanwhile) meanwhile();
   queue_.drain();
   return run_;
 }
@@ -102,11 +105,13 @@ void RunWriter::append(const trade::RouteForest& forest) {
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_checkpoint_.seconds() >= longest_checkpoint_seconds) {
     checkpoint();
+    if (folder_) folder_->fold_soon();
   }
 }
 
 void RunWriter::checkpoint() {
   record_progress(in_transaction(), run_, pairs_done_, routes_->count());
+  if (folder_) folder_->wait();
   std::exchange(transaction_, nullptr)->commit();
   routes_committed_ = routes_->count();
   since_checkpoint_ = {};

@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "base/job_queue.hpp"
 #include "base/stopwatch.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
+#include "store/log_folder.hpp"
 #include "store/options.hpp"
 #include "store/route_writer.hpp"
 #include "store/runs.hpp"
@@ -35,8 +37,8 @@ class RunWriter {
 
   void write(trade::SharedForest forest);
 
-  /// These return once everything is committed.
-  RunId finish(const trade::Results& results);
+  /// These return once everything is committed. `meanwhile` fills the wait, and must not throw.
+  RunId finish(const trade::Results& results, const std::function<void()>& meanwhile = {});
   RunId suspend();
 
   /// Deletes a run that was begun but cannot be computed.
@@ -57,6 +59,7 @@ class RunWriter {
   const Galaxy& galaxy_;
   Options options_;
 
+  std::optional<LogFolder> folder_;
   RunId run_;
   std::unique_ptr<Transaction> transaction_;
   std::unique_ptr<RouteWriter> routes_;

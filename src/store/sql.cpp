@@ -32,6 +32,8 @@ Error error_for(int code, std::string_view detail, const std::string& file) {
   }
 }
 
+static_assert(SQLITE_OK == 0);
+
 /// A null pointer would bind NULL.
 const char* never_null(std::string_view bytes) { return bytes.empty() ? "" : bytes.data(); }
 
@@ -47,6 +49,9 @@ decltype(auto) Connection::explained(auto action) const {
 
 Connection::Connection(const std::string& uri, int flags, std::string name)
     : name_(std::move(name)) {
+  // Counting memory takes a lock for each allocation. It can only be turned off before the first
+  // use.
+  [[maybe_unused]] static const int uncounted = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
   // One thread at a time uses a connection, so SQLite need not lock it in every call.
   database_ = explained([&] {
     return std::make_unique<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
@@ -82,8 +87,7 @@ Statement::Statement(Connection& connection, const std::string& sql)
   statement_.reset(prepared);
 }
 
-void Statement::check(int code) const {
-  if (code == SQLITE_OK) return;
+void Statement::fail(int code) const {
   throw error_for(code, connection_->database_->getErrorMsg(), connection_->name_);
 }
 
@@ -109,6 +113,11 @@ void Statement::bind(Blob blob) {
 void Statement::lend(std::string_view text) {
   check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
                             SQLITE_STATIC, SQLITE_UTF8));
+}
+
+void Statement::lend(Blob blob) {
+  check(sqlite3_bind_blob64(statement_.get(), ++bound_, never_null(blob.bytes), blob.bytes.size(),
+                            SQLITE_STATIC));
 }
 
 bool Statement::step() {

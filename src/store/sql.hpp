@@ -80,8 +80,9 @@ class Statement {
   void bind(Quantity<Unit, Number> quantity) {
     bind(std::int64_t{quantity.value});
   }
-  /// Like `bind`, without a copy: `text` must last until the statement has run.
+  /// Like `bind`, without a copy: the bytes must last until the statement has run.
   void lend(std::string_view text);
+  void lend(Blob blob);
 
   /// Moves to the next row; false if there is none.
   bool step();
@@ -94,7 +95,10 @@ class Statement {
   std::size_t index(int column, std::size_t count) const;
 
  private:
-  void check(int code) const;
+  void check(int code) const {
+    if (code != 0) fail(code);
+  }
+  [[noreturn]] void fail(int code) const;
   void restart();
 
   Connection* connection_;

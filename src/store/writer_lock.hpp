@@ -39,9 +39,10 @@ class WriterLock {
 
 /// A database that only we change.
 struct LockedDatabase {
-  LockedDatabase(const std::filesystem::path& file, Access access, const Patience& patience = {})
-      : lock(file, access, patience), connection(open_database(file, access)) {}
+  LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
+      : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
 
+  std::filesystem::path file;
   WriterLock lock;
   Connection connection;
 };

@@ -58,8 +58,7 @@ std::optional<FinishedRun> TradeJob::complete() {
   FinishedRun run{.results = compute([this] { return run_->results(); }),
                   .counters = run_->counters(),
                   .seconds = seconds_};
-  run_.reset();  // Freed now, while the writer is still catching up.
-  run.id = writer_.finish(run.results);
+  run.id = writer_.finish(run.results, [this] { run_.reset(); });
   run.previous = store::previous_run(connection_, run.id);
   run.is_latest = store::finished_run(connection_, {}).id == run.id;
   run.seconds.store = writer_.busy_seconds();
