@@ -68,9 +68,10 @@ def compare(title, row, variants, repeats):
 
 
 def modes(repeats):
+    """The baseline averages over many spells by itself, so the quick cases get more turns."""
     for name in ("heartland", "imperium"):
         variants = {"baseline": BASELINE, "per pair": PER_PAIR, "default": {}}
-        compare("Modes", row_of(name, 15), variants, repeats)
+        compare("Modes", row_of(name, 15), variants, 5 * repeats)
 
 
 def scale(repeats):
