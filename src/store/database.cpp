@@ -95,8 +95,9 @@ void start_reading(Connection& connection) { connection.execute("PRAGMA query_on
 
 void start_writing(Connection& connection) {
   // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps the
-  // file sound through a power cut. The cache holds the rows between two checkpoints of a run, and
-  // each of those folds the log into the file, which leaves little to do at the run's end.
+  // file sound through a power cut. The cache holds the rows between two checkpoints of a run.
+  // After each, the writer or a `LogFolder` folds the log into the file, so little is left at the
+  // end.
   connection.execute(
       "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -6400; PRAGMA wal_autocheckpoint = 32");

@@ -39,19 +39,21 @@ auto TradeJob::compute(auto step) {
 }
 
 void TradeJob::begin() {
-  // Finding pairs takes every core, whereas the first routes leave time to store the galaxy.
-  find_pairs();
+  // Finding links takes every core, whereas the first routes leave time to store the galaxy.
   is_new_ = true;
+  prepare_run();
   writer_.begin(request_.plan);
 }
 
 void TradeJob::resume(const store::RunInfo& run) {
-  find_pairs();
+  prepare_run();
   writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
 }
 
 std::optional<FinishedRun> TradeJob::complete() {
   if (!find_routes()) {
+    // A run with too many pairs could never be resumed, so that has to come out now.
+    compute([this] { return run_->reachable_pairs(); });
     writer_.suspend();
     return std::nullopt;
   }
@@ -65,13 +67,15 @@ std::optional<FinishedRun> TradeJob::complete() {
   return run;
 }
 
-void TradeJob::find_pairs() {
+void TradeJob::prepare_run() {
   const Stopwatch stopwatch;
   const trade::RunOptions options{.closed = request_.plan.closed,
                                   .search = settings::read_search(context_.settings),
                                   .threads = context_.threads};
-  run_ = trade::RunInternals::start(request_.galaxy, settings::parse_rules(request_.plan.rules),
-                                    options);
+  const trade::Rules rules = settings::parse_rules(request_.plan.rules);
+  // Stored routes are replayed against all the pairs, so a resumed run has nothing to do meanwhile.
+  run_ = is_new_ ? trade::RunInternals::start(request_.galaxy, rules, options)
+                 : std::make_unique<trade::Run>(request_.galaxy, rules, options);
   if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);
   seconds_.pairs = stopwatch.seconds();
 }

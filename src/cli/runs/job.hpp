@@ -27,7 +27,7 @@ class TradeJob {
  private:
   /// Calls `step`. If that fails, a new run is deleted, since resuming it would fail the same way.
   auto compute(auto step);
-  void find_pairs();
+  void prepare_run();
   bool find_routes();
 
   const Context& context_;
