@@ -22,10 +22,13 @@ const trade::LinkTrade& LinkIndex::between(WorldId one, WorldId other) const {
   throw Error("the database is damaged: a route uses a link that carries no trade");
 }
 
-Cost LinkIndex::cost_now(std::span<const WorldId> path) const {
+Cost PathPricer::cost_now(std::span<const WorldId> path) {
   Cost cost;
   for (std::size_t stop = 1; stop < path.size(); ++stop) {
-    cost += between(path[stop - 1], path[stop]).cost;
+    LastLink& last = last_links_[path[stop]];
+    const WorldId from = path[stop - 1];
+    if (last.from != from) last = {from, links_->between(from, path[stop]).cost};
+    cost += last.cost;
   }
   return cost;
 }

@@ -58,20 +58,18 @@ bool path_fits(std::span<const WorldId> path, const RouteQuery& query) {
 /// Visits matches in the order found, for as long as `visit` returns true.
 void scan_matches(RouteReader& routes, const RouteQuery& query, auto visit) {
   const std::vector<WorldId> on_path = worlds_on_path(query);
+  const std::function<bool(const StoredRoute&)> consider = [&](const StoredRoute& route) {
+    if (!figures_fit(route, query)) return true;
+    const std::span<const WorldId> path = routes.path(route);
+    return !path_fits(path, query) || visit(Match{route, path});
+  };
   for (const RouteRange range : candidates(routes, query)) {
-    for (std::int64_t n = 0; n < range.count; ++n) {
-      const RouteId id{range.first.value + n};
-      if (!routes.touches(id, on_path)) continue;
-      const StoredRoute route = routes.read(id);
-      if (!figures_fit(route, query)) continue;
-      const std::span<const WorldId> path = routes.path(route);
-      if (path_fits(path, query) && !visit(Match{route, path})) return;
-    }
+    if (!routes.scan(range, on_path, consider)) return;
   }
 }
 
 /// The greater, the earlier.
-std::int64_t rank_of(const Match& match, RouteOrder order, const LinkIndex& links) {
+std::int64_t rank_of(const Match& match, RouteOrder order, PathPricer& pricer) {
   switch (order) {
     case RouteOrder::found:
       break;
@@ -90,7 +88,7 @@ std::int64_t rank_of(const Match& match, RouteOrder order, const LinkIndex& link
     case RouteOrder::cost:
       return match.route.cost.value;
     case RouteOrder::cost_now:
-      return links.cost_now(match.path).value;
+      return pricer.cost_now(match.path).value;
   }
   return -std::int64_t{match.route.id.value};
 }
@@ -109,9 +107,10 @@ std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const Rout
     return count;
   }
 
+  PathPricer pricer(links);
   std::vector<std::pair<std::int64_t, RouteId>> ranked;
   scan_matches(routes, query, [&](const Match& match) {
-    ranked.emplace_back(rank_of(match, query.order, links) * (query.reverse ? 1 : -1),
+    ranked.emplace_back(rank_of(match, query.order, pricer) * (query.reverse ? 1 : -1),
                         match.route.id);
     return true;
   });

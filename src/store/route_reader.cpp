@@ -15,6 +15,9 @@ RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes
       row_(connection,
            "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows "
            "WHERE key >= ?"),
+      accepted_rows_(connection,
+                     "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows "
+                     "WHERE key >= ? AND key < ? AND accepts(?, origin, path)"),
       own_routes_(connection, "SELECT route_numbers FROM trade_rows WHERE key = ?") {
   Statement cargo(connection,
                   "SELECT btn, credits, passengers, tons FROM cargo_rows "
@@ -34,29 +37,58 @@ void RouteReader::move_to(RouteId id) {
   current_ = id;
 }
 
-bool RouteReader::touches(RouteId id, std::span<const WorldId> worlds) {
-  move_to(id);
-  return std::ranges::all_of(worlds, [&](WorldId world) {
-    return codec_.touches(WorldId{row_.index(1, worlds_)}, row_.text(6), world);
-  });
-}
-
 StoredRoute RouteReader::read(RouteId id) {
   move_to(id);
-  const Cargo& cargo = cargoes_[row_.index(3, cargoes_.size())];
+  return route_in(row_, id);
+}
+
+bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
+                       const std::function<bool(const StoredRoute&)>& visit) {
+  if (worlds.empty()) {
+    for (std::int64_t n = 0; n < range.count; ++n) {
+      if (!visit(read(RouteId{range.first.value + n}))) return false;
+    }
+    return true;
+  }
+  std::int64_t seen = 0;
+  RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
+    ++seen;
+    // A damaged row is let through, to be reported when it is read.
+    return static_cast<std::size_t>(origin) >= worlds_ ||
+           std::ranges::all_of(
+               worlds, [&](WorldId world) { return codec_.touches(WorldId{origin}, text, world); });
+  };
+  const std::int64_t first = row_key(run_, range.first.value);
+  Statement& row = accepted_rows_.with(first, first + range.count);
+  for (row.lend(touches_all); row.step();) {
+    if (!visit(route_in(row, RouteId{row.integer(0) - row_key(run_)}))) return false;
+  }
+  if (seen != range.count) connection_.fail_as_damaged();
+  return true;
+}
+
+StoredRoute RouteReader::route_in(const Statement& row, RouteId id) const {
+  const Cargo& cargo = cargoes_[row.index(3, cargoes_.size())];
   return {.id = id,
-          .origin = WorldId{row_.index(1, worlds_)},
-          .partner = WorldId{row_.index(2, worlds_)},
+          .origin = WorldId{row.index(1, worlds_)},
+          .partner = WorldId{row.index(2, worlds_)},
           .btn = cargo.btn,
-          .parsecs = Parsecs{row_.small_integer(4)},
-          .cost = Cost{row_.integer(5)},
+          .parsecs = Parsecs{row.small_integer(4)},
+          .cost = Cost{row.integer(5)},
           .traffic = cargo.traffic,
-          .packed_path = row_.text(6)};
+          .packed_path = row.text(6)};
 }
 
 std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
-  stops_.clear();
-  if (!codec_.decode(route.origin, route.packed_path, stops_) || stops_.back() != route.partner) {
+  // An origin's paths begin alike. Where each jump is one byte, that part is not decoded again.
+  const std::string_view text = route.packed_path;
+  const bool comparable = stops_.size() == last_text_.size() + 1 && stops_.front() == route.origin;
+  const std::size_t shared =
+      comparable ? std::ranges::mismatch(text, last_text_).in1 - text.begin() : 0;
+  const WorldId fork = comparable ? stops_[shared] : route.origin;
+  stops_.resize(shared);
+  last_text_ = text;
+  if (!codec_.decode(fork, text.substr(shared), stops_) || stops_.back() != route.partner) {
     connection_.fail_as_damaged();
   }
   return stops_;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -52,8 +54,10 @@ class RouteReader {
   /// From origin to partner. Lasts until the next call.
   std::span<const WorldId> path(const StoredRoute& route);
 
-  /// Whether all of `worlds` are on a route's path. Much faster than reading and unpacking it.
-  bool touches(RouteId id, std::span<const WorldId> worlds);
+  /// Visits the routes whose paths have all of `worlds`, ascending, while `visit` returns true.
+  /// Returns whether it always did.
+  bool scan(RouteRange range, std::span<const WorldId> worlds,
+            const std::function<bool(const StoredRoute&)>& visit);
 
   /// Appends a route with its path, as the run gave it.
   void add_to(trade::RouteBatch& batch, RouteId id);
@@ -66,6 +70,7 @@ class RouteReader {
 
  private:
   void move_to(RouteId id);
+  StoredRoute route_in(const Statement& row, RouteId id) const;
 
   Connection& connection_;
   RunId run_;
@@ -75,7 +80,9 @@ class RouteReader {
   std::vector<Cargo> cargoes_;
   Statement row_;
   RouteId current_;  ///< The route that `row_` is at.
+  Statement accepted_rows_;
   Statement own_routes_;
+  std::string last_text_;  ///< What `stops_` were decoded from.
   std::vector<WorldId> stops_;
 };
 

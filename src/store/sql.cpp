@@ -37,6 +37,16 @@ static_assert(SQLITE_OK == 0);
 /// A null pointer would bind NULL.
 const char* never_null(std::string_view bytes) { return bytes.empty() ? "" : bytes.data(); }
 
+constexpr const char* row_filter_type = "RowFilter";
+
+void accepts(sqlite3_context* result, int /*count*/, sqlite3_value** values) {
+  const auto* filter = static_cast<RowFilter*>(sqlite3_value_pointer(values[0], row_filter_type));
+  if (filter == nullptr) return;
+  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(values[2]));
+  const std::string_view text(bytes, sqlite3_value_bytes(values[2]));
+  sqlite3_result_int(result, (*filter)(sqlite3_value_int64(values[1]), text) ? 1 : 0);
+}
+
 }  // namespace
 
 decltype(auto) Connection::explained(auto action) const {
@@ -56,6 +66,7 @@ Connection::Connection(const std::string& uri, int flags, std::string name)
   database_ = explained([&] {
     return std::make_unique<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
   });
+  explained([&] { database_->createFunction("accepts", 3, false, nullptr, accepts); });
 }
 
 Connection::Connection(Connection&&) noexcept = default;
@@ -118,6 +129,10 @@ void Statement::lend(std::string_view text) {
 void Statement::lend(Blob blob) {
   check(sqlite3_bind_blob64(statement_.get(), ++bound_, never_null(blob.bytes), blob.bytes.size(),
                             SQLITE_STATIC));
+}
+
+void Statement::lend(RowFilter& filter) {
+  check(sqlite3_bind_pointer(statement_.get(), ++bound_, &filter, row_filter_type, nullptr));
 }
 
 bool Statement::step() {

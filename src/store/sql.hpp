@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -21,6 +22,10 @@ namespace starlane::store {
 struct Blob {
   std::string_view bytes;
 };
+
+/// Bound to the first argument of the SQL function `accepts(?, NUMBER, TEXT)`, it judges rows
+/// inside SQLite, at half the cost of fetching them. It must not throw.
+using RowFilter = std::function<bool(std::int64_t, std::string_view)>;
 
 class Connection {
  public:
@@ -83,6 +88,7 @@ class Statement {
   /// Like `bind`, without a copy: the bytes must last until the statement has run.
   void lend(std::string_view text);
   void lend(Blob blob);
+  void lend(RowFilter& filter);
 
   /// Moves to the next row; false if there is none.
   bool step();

@@ -92,19 +92,32 @@ class Querying : public testing::DatabaseTest {
 
 TEST_F(Querying, FindsWhatLookingAtEveryRouteFinds) {
   const LinkIndex links(stored.links(), run.galaxy.worlds().size());
+  PathPricer pricer(links);
   Random random(3);
   int fruitful = 0;
   for (int trial = 0; trial < 100; ++trial) {
     const RouteQuery query = random_query(random);
     Answer answer;
     const std::int64_t count = find_routes(stored.routes(), links, query, [&](const Match& match) {
-      answer.emplace_back(match.route.id.value, links.cost_now(match.path).value);
+      answer.emplace_back(match.route.id.value, pricer.cost_now(match.path).value);
     });
     ASSERT_EQ(answer, by_looking_at_every_route(query)) << "trial " << trial;
     EXPECT_EQ(count, std::ssize(answer));
     fruitful += count > 0 ? 1 : 0;
   }
   EXPECT_GT(fruitful, 50);
+}
+
+TEST_F(Querying, ReportsADamagedOrMissingRowAmongThoseItScans) {
+  const LinkIndex links(stored.links(), run.galaxy.worlds().size());
+  const RouteQuery query{.through = {run.all.routes[5].partner}};
+  for (const char* harm : {"UPDATE route_rows SET origin = -1", "DELETE FROM route_rows"}) {
+    open_database(file, Access::update).execute(harm + std::string(" WHERE key = 1000000005"));
+    StoredRun damaged(file);
+    EXPECT_THAT([&] { find_routes(damaged.routes(), links, query, [](const Match&) {}); },
+                testing::fails_with("damaged"))
+        << harm;
+  }
 }
 
 TEST_F(Querying, GivesEachWorldItsRichestRoutes) {

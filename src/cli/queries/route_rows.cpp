@@ -16,7 +16,11 @@ std::int64_t route_number(const store::Match& match) { return match.route.id.val
 
 RouteRows::RouteRows(const store::Gazetteer& gazetteer, const store::LinkIndex& links,
                      Direction direction)
-    : gazetteer_(gazetteer), links_(links), direction_(direction), places_(gazetteer) {}
+    : gazetteer_(gazetteer),
+      links_(links),
+      pricer_(links),
+      direction_(direction),
+      places_(gazetteer) {}
 
 Columns RouteRows::route_columns(bool with_stops) {
   return Columns{{"route"}} + Places::columns("from", "From") + Places::columns("to", "To") +
@@ -34,7 +38,7 @@ void RouteRows::write_route(Table& table, const store::Match& match, bool with_s
   row_ = {route_number(match)};
   places_.add_cells(row_, path.front());
   places_.add_cells(row_, path.back());
-  extend(row_, {route.btn, path.size() - 1, route.parsecs, route.cost, links_.cost_now(path)});
+  extend(row_, {route.btn, path.size() - 1, route.parsecs, route.cost, pricer_.cost_now(path)});
   add_traffic(row_, route.traffic);
   if (with_stops) {
     stops_.resize(path.size());
@@ -79,7 +83,7 @@ void RouteRows::print_page(Format format, const store::Match& match) {
       {"A year", fmt::format("{} (BTN {})", yearly_text(route.traffic), route.btn)},
       {"Cost",
        fmt::format("{} when found, as route {} of the run; {} now", grouped(route.cost.value),
-                   grouped(route_number(match)), grouped(links_.cost_now(path).value))},
+                   grouped(route_number(match)), grouped(pricer_.cost_now(path).value))},
   });
   Columns columns = leg_columns();
   columns.front().heading.clear();

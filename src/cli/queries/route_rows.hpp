@@ -42,6 +42,7 @@ class RouteRows {
 
   const store::Gazetteer& gazetteer_;
   const store::LinkIndex& links_;
+  store::PathPricer pricer_;
   Direction direction_;
   Places places_;
   Row row_;
