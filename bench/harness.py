@@ -2,6 +2,8 @@
 
 import json
 import os
+import select
+import signal
 import statistics
 import subprocess
 import sys
@@ -13,6 +15,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PROGRAM = Path(os.environ.get("STARLANE", ROOT / "build" / "starlane"))
 SHARED = ROOT.parent / "shared"
+SECONDS_A_TURN = 4
 
 
 @dataclass
@@ -38,14 +41,31 @@ def settings(values):
     return [part for key, value in values.items() for part in ("--set", f"{key}={json.dumps(value)}")]
 
 
-def run(*arguments, keep_output=True, statuses=(0,)):
-    """Times one whole process."""
+def take_turns(process, interlude):
+    """Returns once the process has ended, with the seconds for which it was paused."""
+    paused = 0
+    with open(os.pidfd_open(process.pid), "rb") as ending:
+        while not select.select([ending], [], [], SECONDS_A_TURN)[0]:
+            os.kill(process.pid, signal.SIGSTOP)
+            start = time.perf_counter()
+            try:
+                interlude()
+            finally:
+                paused += time.perf_counter() - start
+                os.kill(process.pid, signal.SIGCONT)
+    return paused
+
+
+def run(*arguments, keep_output=True, statuses=(0,), interlude=None):
+    """Times one whole process. With an `interlude`, it is paused for that every few seconds."""
     command = [str(part) for part in (PROGRAM, *arguments)]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(
             command, stdout=output if keep_output else subprocess.DEVNULL, stderr=errors
         )
+        if interlude:
+            start += take_turns(process, interlude)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness import SHARED, galaxy, median, print_table, run, settings
+from harness import SECONDS_A_TURN, SHARED, galaxy, median, print_table, run, settings
 
 PER_PAIR = {"search.mode": "per-pair"}
 NO_PRUNING = {"search.drop_dead_links": False, "search.dead_ends": False}
@@ -27,12 +27,12 @@ def row_of(name, min_btn):
     return next(r for r in expected_rows() if (r["set"], r["min_btn"], r["max_jump"]) == wanted)
 
 
-def trade(row, values):
+def trade(row, values, interlude=None):
     """One run into a new database. Stops the benchmark if a total is wrong."""
     rules = {f"trade.{key}": int(row[key]) for key in RULES}
     with tempfile.TemporaryDirectory() as folder:
         timing = run("trade", *galaxy(row["set"]), *settings(rules | values), "--format", "json",
-                     "--db", Path(folder) / "run.db")
+                     "--db", Path(folder) / "run.db", interlude=interlude)
         timing.bytes = sum(file.stat().st_size for file in Path(folder).iterdir())
     for key in row.keys() - {"set", *RULES}:
         if timing.json()[key] != int(row[key]):
@@ -50,8 +50,26 @@ def side_by_side(cases, repeats):
     return {label: median(runs) for label, runs in timings.items()}
 
 
-def compare(title, row, variants, repeats):
-    results = side_by_side({label: (row, values) for label, values in variants.items()}, repeats)
+def beside_baseline(cases, repeats):
+    """Like `side_by_side`, for a first case so long that it runs once, paused for the others."""
+    (baseline, long_case), *others = cases.items()
+    timings = {label: [] for label, _ in others}
+
+    def interlude():
+        for label, case in others:
+            turn = [trade(*case)]
+            while len(turn) < repeats and sum(timing.seconds for timing in turn) < SECONDS_A_TURN:
+                turn.append(trade(*case))
+            timings[label] += turn
+
+    whole = trade(*long_case, interlude)
+    if not all(timings.values()):
+        interlude()
+    return {baseline: whole} | {label: median(runs) for label, runs in timings.items()}
+
+
+def compare(title, row, variants, repeats, measure=side_by_side):
+    results = measure({label: (row, values) for label, values in variants.items()}, repeats)
     first = next(iter(results.values()))
     phases = ("read", "pairs", "search", "store")
     counters = ("settled", "queued", "pruned")
@@ -68,10 +86,9 @@ def compare(title, row, variants, repeats):
 
 
 def modes(repeats):
-    """The baseline averages over many spells by itself, so the quick cases get more turns."""
-    for name in ("heartland", "imperium"):
-        variants = {"baseline": BASELINE, "per pair": PER_PAIR, "default": {}}
-        compare("Modes", row_of(name, 15), variants, 5 * repeats)
+    variants = {"baseline": BASELINE, "per pair": PER_PAIR, "default": {}}
+    compare("Modes", row_of("heartland", 15), variants, repeats)
+    compare("Modes", row_of("imperium", 15), variants, repeats, beside_baseline)
 
 
 def scale(repeats):
