@@ -23,6 +23,7 @@ class Timing:
     seconds: float
     peak_mb: float
     output: str
+    paused: float = 0
 
     def json(self):
         return json.loads(self.output)
@@ -64,16 +65,15 @@ def run(*arguments, keep_output=True, statuses=(0,), interlude=None):
         process = subprocess.Popen(
             command, stdout=output if keep_output else subprocess.DEVNULL, stderr=errors
         )
-        if interlude:
-            start += take_turns(process, interlude)
+        paused = take_turns(process, interlude) if interlude else 0
         _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
+        seconds = time.perf_counter() - start - paused
         process.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
         errors.seek(0)
         if process.returncode not in statuses:
             sys.exit(f"{' '.join(command)} failed:\n{errors.read().decode()}")
-        return Timing(seconds, usage.ru_maxrss * 1024 / 1e6, output.read().decode())
+        return Timing(seconds, usage.ru_maxrss * 1024 / 1e6, output.read().decode(), paused)
 
 
 def median(timings):

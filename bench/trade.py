@@ -68,6 +68,11 @@ def beside_baseline(cases, repeats):
     return {baseline: whole} | {label: median(runs) for label, runs in timings.items()}
 
 
+def phase_seconds(timing, phase):
+    """The program's clock runs on in a pause, which falls within a long run's search."""
+    return timing.json()["seconds"][phase] - (timing.paused if phase == "search" else 0)
+
+
 def compare(title, row, variants, repeats, measure=side_by_side):
     results = measure({label: (row, values) for label, values in variants.items()}, repeats)
     first = next(iter(results.values()))
@@ -78,7 +83,7 @@ def compare(title, row, variants, repeats, measure=side_by_side):
         ["Run", "Seconds", "Speed", "MB", *(name.title() for name in phases),
          *(f"{name.title()}, M" for name in counters), "Bounded", "Re-heated"],
         [[label, f"{t.seconds:.2f}", f"{first.seconds / t.seconds:.2f}×", f"{t.peak_mb:.0f}",
-          *(f"{t.json()['seconds'][name]:.2f}" for name in phases),
+          *(f"{phase_seconds(t, name):.2f}" for name in phases),
           *(f"{t.json()['search'][name] / 1e6:.1f}" for name in counters),
           f"{t.json()['search']['bounded']:,}", f"{t.json()['search']['reheated']:,}"]
          for label, t in results.items()])
