@@ -93,23 +93,27 @@ TEST_P(EveryMode, GivesTheNaiveRunOnAnyGalaxyRulesAndThreads) {
 
 TEST_P(EveryMode, PrunesByBoundsFromItsOwnHistory) {
   const Galaxy galaxy = galaxy_of(2, 24);
-  // Without pruning, which would follow each run's searches, the runs differ in their bounds alone.
-  const auto work = [&](bool preheat) {
-    trade::Run run(galaxy, settings::default_rules(),
-                   {.search = {.mode = GetParam(),
-                               .drop_dead_links = false,
-                               .dead_ends = false,
-                               .bounds = {.preheat = preheat, .landmarks = false}}});
-    finish(run);
-    return run.counters();
-  };
-  const search::Counters cold = work(false);
-  const search::Counters warm = work(true);
-  EXPECT_EQ(cold.bounded + cold.pruned + cold.reheated, 0);
-  EXPECT_GT(warm.bounded, 0);
-  EXPECT_GT(warm.pruned, 0);
-  EXPECT_GT(warm.reheat_savings, 0);
-  EXPECT_LT(warm.queued, cold.queued);
+  for (const bool pruning : {true, false}) {
+    SCOPED_TRACE(pruning);
+    const auto work = [&](bool preheat) {
+      trade::Run run(galaxy, settings::default_rules(),
+                     {.search = {.mode = GetParam(),
+                                 .drop_dead_links = pruning,
+                                 .dead_ends = pruning,
+                                 .bounds = {.preheat = preheat, .landmarks = false}}});
+      finish(run);
+      return run.counters();
+    };
+    const search::Counters cold = work(false);
+    const search::Counters warm = work(true);
+    EXPECT_EQ(cold.bounded + cold.pruned + cold.reheated, 0);
+    EXPECT_GT(warm.bounded, 0);
+    EXPECT_GT(warm.pruned, 0);
+    EXPECT_GT(warm.reheat_savings, 0);
+    // Automatic mode bounds so few searches that chance in the pruning outweighs what that saves.
+    if (pruning && GetParam() == Mode::automatic) continue;
+    EXPECT_LT(warm.queued, cold.queued);
+  }
 }
 
 TEST_P(EveryMode, PrunesByAnEarlierRunWithoutChangingARoute) {
