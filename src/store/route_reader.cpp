@@ -5,6 +5,15 @@
 #include "store/packed_list.hpp"
 
 namespace starlane::store {
+namespace {
+
+/// Selects the columns that `RouteReader::route_in` reads.
+std::string routes_where(const std::string& condition) {
+  return "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows WHERE " +
+         condition;
+}
+
+}  // namespace
 
 RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes& hexes)
     : connection_(connection),
@@ -12,12 +21,8 @@ RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes
       count_(run.totals.traffic.routes),
       worlds_(hexes.size()),
       codec_(hexes),
-      row_(connection,
-           "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows "
-           "WHERE key >= ?"),
-      accepted_rows_(connection,
-                     "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows "
-                     "WHERE key >= ? AND key < ? AND accepts(?, origin, path)"),
+      row_(connection, routes_where("key >= ?")),
+      accepted_rows_(connection, routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")),
       own_routes_(connection, "SELECT route_numbers FROM trade_rows WHERE key = ?") {
   Statement cargo(connection,
                   "SELECT btn, credits, passengers, tons FROM cargo_rows "

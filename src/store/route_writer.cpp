@@ -31,8 +31,7 @@ void RouteWriter::write(const trade::RouteForest& forest) {
   numbers_.assign(forest.cargoes.size(), {});
   const std::span routes(forest.routes);
   for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
-    write_block(row_key(run_, count_), forest,
-                routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
+    write_block(forest, routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
   }
 }
 
@@ -42,8 +41,9 @@ void RouteWriter::note(WorldId origin, WorldId partner) {
   routes_by_world_[partner].push_back(id);
 }
 
-void RouteWriter::write_block(std::int64_t first_key, const trade::RouteForest& forest,
+void RouteWriter::write_block(const trade::RouteForest& forest,
                               std::span<const trade::ForestRoute> block) {
+  const std::int64_t first_key = row_key(run_, count_);
   // The partners' lists lie all over memory, and arrive while the block is encoded.
   for (const trade::ForestRoute& route : block)
     __builtin_prefetch(&routes_by_world_[route.partner]);

@@ -39,8 +39,7 @@ class RouteWriter {
     std::size_t operator()(const Cargo& cargo) const noexcept;
   };
 
-  void write_block(std::int64_t first_key, const trade::RouteForest& forest,
-                   std::span<const trade::ForestRoute> block);
+  void write_block(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block);
   StoredCargoId number_of(const Cargo& cargo);
 
   RunId run_;

@@ -24,7 +24,7 @@ struct Blob {
 };
 
 /// Bound to the first argument of the SQL function `accepts(?, NUMBER, TEXT)`, it judges rows
-/// inside SQLite, at half the cost of fetching them. It must not throw.
+/// inside SQLite, which costs less than fetching them. It must not throw.
 using RowFilter = std::function<bool(std::int64_t, std::string_view)>;
 
 class Connection {

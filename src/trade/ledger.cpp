@@ -68,9 +68,8 @@ void Ledger::book(const RouteForest& forest) {
 void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> routes,
                        WaypointId first, WaypointId last) {
   const std::size_t count = last.value + 1 - first.value;
-  arriving_.resize(std::max(arriving_.size(), count));
-  used_.resize(arriving_.size());
-  std::fill_n(arriving_.begin(), count, Traffic{});
+  arriving_.assign(count, {});
+  used_.resize(count);
   const auto arriving = [&](WaypointId id) -> Traffic& {
     return arriving_[id.value - first.value];
   };
