@@ -6,12 +6,12 @@
 
 #include "base/random.hpp"
 #include "search/a_star.hpp"
-#include "search/bucket_queue.hpp"
-#include "search/flood.hpp"
-#include "search/heuristics.hpp"
-#include "search/landmark_kernel.hpp"
-#include "search/memory_history.hpp"
-#include "search/upper_bounds.hpp"
+#include "search/bounds/memory_history.hpp"
+#include "search/bounds/upper_bounds.hpp"
+#include "search/flood/flood.hpp"
+#include "search/heuristics/heuristics.hpp"
+#include "search/heuristics/landmark_kernel.hpp"
+#include "search/queues/bucket_queue.hpp"
 
 namespace starlane::search {
 namespace {

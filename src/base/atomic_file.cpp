@@ -1,13 +1,13 @@
 #include "base/atomic_file.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
 
+#include "platform/process.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane {
@@ -28,7 +28,8 @@ std::error_code write_whole(const std::filesystem::path& path, std::string_view 
 
 std::error_code replace_file(const std::filesystem::path& path, std::string_view content) {
   static std::atomic<int> serial = 0;
-  const auto draft = path.parent_path() / fmt::format(".starlane-{}-{}.part", getpid(), serial++);
+  const auto draft =
+      path.parent_path() / fmt::format(".starlane-{}-{}.part", platform::process_id(), serial++);
   std::error_code error = write_whole(draft, content);
   if (!error) std::filesystem::rename(draft, path, error);
   std::error_code ignored;
@@ -43,7 +44,8 @@ void write_file_atomically(const std::filesystem::path& path, std::string_view c
   std::error_code ignored;
   const bool special = std::filesystem::is_other(path, ignored);
   if (const auto error = special ? write_whole(path, content) : replace_file(path, content)) {
-    throw Error(fmt::format("cannot write {}: {}", path.string(), error.message()));
+    throw Error(ErrorKind::system,
+                fmt::format("cannot write {}: {}", path.string(), error.message()));
   }
 }
 

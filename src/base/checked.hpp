@@ -7,7 +7,8 @@
 namespace starlane {
 
 [[noreturn]] inline void throw_overflow() {
-  throw Error("a total is too large for 64 bits; lower the figures in the settings");
+  throw Error(ErrorKind::limit,
+              "a total is too large for 64 bits; lower the figures in the settings");
 }
 
 inline std::int64_t checked_add(std::int64_t a, std::int64_t b) {

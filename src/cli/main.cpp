@@ -1,19 +1,17 @@
-#include <csignal>
 #include <exception>
 #include <new>
 #include <span>
 #include <string>
 
-#include "cli/heap.hpp"
 #include "cli/output/console.hpp"
 #include "cli/program.hpp"
+#include "platform/heap.hpp"
+#include "platform/signals.hpp"
 
 int main(int count, char** words) {
   using namespace starlane::cli;
-  prepare_heap();
-  // A closed pipe or a file size limit should fail the write, not kill the process mid-way.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  starlane::platform::prepare_heap();
+  starlane::platform::survive_failed_writes();
   Exit status = Exit::done;
   try {
     status = run_program(std::span(words, count).subspan(count > 0 ? 1 : 0));

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "cli/context.hpp"
-#include "store/stored_run.hpp"
-#include "store/writer_lock.hpp"
+#include "store/reading/stored_run.hpp"
+#include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::cli {
 

@@ -10,12 +10,12 @@
 #include "base/parallel.hpp"
 #include "formats/limits.hpp"
 #include "formats/loader/catalogue.hpp"
-#include "formats/loader/huge_pages.hpp"
 #include "formats/loader/placement.hpp"
 #include "formats/loader/review.hpp"
 #include "formats/loader/sector_names.hpp"
 #include "formats/loader/stations.hpp"
 #include "formats/scan.hpp"
+#include "platform/huge_pages.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::formats {
@@ -133,7 +133,7 @@ class Loader {
     std::ranges::sort(order);
     std::vector<World> worlds;
     worlds.reserve(order.size());
-    prefer_huge_pages(worlds.data(), order.size() * sizeof(World));
+    platform::prefer_huge_pages(worlds.data(), order.size() * sizeof(World));
     for (const auto& [hex, world] : order) worlds.push_back(std::move(*world));
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
     if (worlds.empty() && !has_errors()) report_no_worlds();

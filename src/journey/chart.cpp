@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/landmark_placement.hpp"
+#include "search/heuristics/landmark_placement.hpp"
 
 namespace starlane::journey {
 namespace {
@@ -27,7 +27,7 @@ Cost least_cost_of_jump(const Space& space, PlaceId a, PlaceId b, Parsecs parsec
 Chart::Chart(const Space& space, IdVector<search::LinkId, search::Link> links)
     : graph(space.size(), std::move(links)),
       components(search::find_components(graph)),
-      landmarks(search::place_landmarks(graph, components, space.layout,
+      landmarks(search::place_landmarks(graph, components, space.embedding,
                                         space.options.search.heuristics)) {}
 
 std::unique_ptr<Chart> make_chart(const Space& space) {

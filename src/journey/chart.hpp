@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "journey/space.hpp"
-#include "search/components.hpp"
-#include "search/graph.hpp"
-#include "search/landmarks.hpp"
+#include "search/graph/components.hpp"
+#include "search/graph/graph.hpp"
+#include "search/heuristics/landmarks.hpp"
 
 namespace starlane::journey {
 

@@ -6,9 +6,9 @@
 #include "journey/estimate.hpp"
 #include "journey/path_search.hpp"
 #include "journey/prepared.hpp"
-#include "search/memory_history.hpp"
-#include "search/upper_bounds.hpp"
-#include "search/weighted.hpp"
+#include "search/bounds/memory_history.hpp"
+#include "search/bounds/upper_bounds.hpp"
+#include "search/heuristics/weighted.hpp"
 
 namespace starlane::journey {
 

@@ -6,7 +6,7 @@ Estimate::Estimate(const Space& space, const Chart* chart, PlaceId goal)
     : space_(&space),
       chart_(chart),
       goal_(goal),
-      goal_point_(space.layout.points[goal]),
+      goal_point_(space.embedding.points[goal]),
       parsecs_(space.options.search.heuristics.parsecs),
       min_edge_(space.options.search.heuristics.min_edge) {
   if (chart == nullptr) return;

@@ -32,7 +32,7 @@ class Estimate {
 
   /// The straight distance, in jumps of full length.
   Cost by_parsecs(PlaceId place) const {
-    const int parsecs = search::steps_between(space_->layout.points[place], goal_point_);
+    const int parsecs = search::steps_between(space_->embedding.points[place], goal_point_);
     const int jumps = (parsecs + space_->range.value - 1) / space_->range.value;
     return (space_->tariff.per_jump * jumps) + (space_->tariff.per_parsec * parsecs);
   }

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/ids.hpp"
+#include "search/graph/ids.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 
 namespace starlane::journey {

@@ -6,7 +6,7 @@
 
 #include "journey/space.hpp"
 #include "search/a_star.hpp"
-#include "search/plateau_queue.hpp"
+#include "search/queues/plateau_queue.hpp"
 
 namespace starlane::journey {
 

@@ -30,7 +30,7 @@ class Digest {
 /// The galaxy, the ship and the limits matter only through the graph that they give.
 std::string digest_of(const Space& space, const Chart& chart) {
   Digest digest;
-  for (const auto [q, r] : space.layout.points) {
+  for (const auto [q, r] : space.embedding.points) {
     digest.add(q);
     digest.add(r);
   }
@@ -89,7 +89,7 @@ Prepared prepare(const Space& space, const Chart& chart, const PreparationHooks&
         hooks, "max-heuristic 1: " + digest_of(space, chart),
         [&] { return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress); }));
   } else if (options.prepare == Preparation::transit) {
-    const auto regions = search::split_into_regions(space.layout, options.region_size);
+    const auto regions = search::split_into_regions(space.embedding, options.region_size);
     const auto key =
         fmt::format("transit 1: regions of {}, {}", options.region_size, digest_of(space, chart));
     prepared.transit.emplace(graph, regions, cached(hooks, key, [&] {

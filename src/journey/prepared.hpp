@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "journey/chart.hpp"
-#include "search/dead_ends.hpp"
-#include "search/max_heuristic.hpp"
-#include "search/transit.hpp"
+#include "search/prepared/dead_ends.hpp"
+#include "search/prepared/max_heuristic.hpp"
+#include "search/prepared/transit.hpp"
 #include "starlane/journey/planner.hpp"
 
 namespace starlane::journey {

@@ -62,7 +62,7 @@ Space::Space(const Galaxy& its_galaxy, Options its_options)
     const bool permitted = world == nullptr || journey::permits(options.limits, *world);
     access.push_back(permitted ? Access::permitted : Access::barred);
     services.push_back(services_at(world, options));
-    layout.points.push_back({hexes[place].x, hexes[place].y - (hexes[place].x >> 1)});
+    embedding.points.push_back({hexes[place].x, hexes[place].y - (hexes[place].x >> 1)});
   }
   for (const WorldId world : options.limits.avoid) access.at(world.value) = Access::barred;
 }

@@ -2,7 +2,7 @@
 
 #include "journey/jump_grid.hpp"
 #include "journey/services.hpp"
-#include "search/heuristics.hpp"
+#include "search/heuristics/heuristics.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/journey/options.hpp"
 
@@ -48,7 +48,7 @@ struct Space {
   IdVector<PlaceId, Access> access;
   IdVector<PlaceId, Services> services;
   Tariff tariff;
-  search::Layout layout;
+  search::Embedding embedding;
   JumpGrid grid;
 };
 

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "search/counters.hpp"
-#include "search/weighted.hpp"
+#include "search/heuristics/weighted.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::journey {

@@ -25,43 +25,43 @@ struct Page {
 };
 
 /// In the order of a book: the poster, then each sector followed by its subsectors.
-std::vector<Page> list_pages(const Chart& chart, const SheetOrder& order) {
+std::vector<Page> list_pages(const MapContent& map, const SheetOrder& order) {
   std::vector<Page> pages;
   if (order.scopes.contains(Scope::region)) {
-    pages.push_back({region_view(chart), order.folder / poster_file_name});
+    pages.push_back({region_view(map), order.folder / poster_file_name});
   }
-  const auto names = sector_file_names(chart.galaxy());
+  const auto names = sector_file_names(map.galaxy());
   for (const SectorId id : names.ids()) {
-    const Sector& sector = chart.galaxy().sectors()[id];
+    const Sector& sector = map.galaxy().sectors()[id];
     if (!order.sectors.empty() && !order.sectors.contains(sector.position)) continue;
     if (order.scopes.contains(Scope::sector)) {
-      pages.push_back({sector_view(chart, sector), order.folder / names[id]});
+      pages.push_back({sector_view(map, sector), order.folder / names[id]});
     }
     if (!order.scopes.contains(Scope::subsector)) continue;
     for (int index = 0; index < subsector_count; ++index) {
       const auto name = fmt::format("{:c} {}", 'A' + index, sector.subsector_names[index]);
-      pages.push_back({subsector_view(chart, sector, index),
+      pages.push_back({subsector_view(map, sector, index),
                        order.folder / "subsectors" / names[id] / text::safe_file_name(name)});
     }
   }
   return pages;
 }
 
-void write_page(const Chart& chart, const Page& page, const std::set<PictureFormat>& formats) {
-  const Options& options = chart.options();
+void write_page(const MapContent& map, const Page& page, const std::set<PictureFormat>& formats) {
+  const Options& options = map.options();
   const int dpi = page.view.scope == Scope::region ? options.poster_dpi : options.dpi;
-  const Scene scene = compose(chart, page.view);
+  const Scene scene = compose(map, page.view);
   for (const PictureFormat format : formats) {
     write_file_atomically(page.file(format), encode(scene, format, dpi));
   }
 }
 
-std::string bound(const Chart& chart, const std::vector<Page>& pages, bool has_sectors,
+std::string bound(const MapContent& map, const std::vector<Page>& pages, bool has_sectors,
                   const std::function<void()>& page_done) {
-  Book book(chart.region_name());
+  Book book(map.region_name());
   for (const Page& page : pages) {
     const bool section = has_sectors && page.view.scope == Scope::subsector;
-    book.add(compose(chart, page.view), section ? Book::Level::section : Book::Level::chapter);
+    book.add(compose(map, page.view), section ? Book::Level::section : Book::Level::chapter);
     page_done();
   }
   return book.finish();
@@ -69,9 +69,9 @@ std::string bound(const Chart& chart, const std::vector<Page>& pages, bool has_s
 
 }  // namespace
 
-std::vector<std::filesystem::path> write_sheets(const Chart& chart, const SheetOrder& order,
+std::vector<std::filesystem::path> write_sheets(const MapContent& map, const SheetOrder& order,
                                                 const SheetProgress& progress) {
-  const std::vector<Page> pages = list_pages(chart, order);
+  const std::vector<Page> pages = list_pages(map, order);
   const std::size_t loose = order.formats.empty() ? 0 : pages.size();
   const auto book_file = (order.folder / book_file_name) += ".pdf";
   std::vector<std::filesystem::path> files;
@@ -92,9 +92,9 @@ std::vector<std::filesystem::path> write_sheets(const Chart& chart, const SheetO
   parallel_for(books + loose, order.threads, [&](std::size_t job) {
     if (job < books) {
       const bool has_sectors = order.scopes.contains(Scope::sector);
-      write_file_atomically(book_file, bound(chart, pages, has_sectors, page_done));
+      write_file_atomically(book_file, bound(map, pages, has_sectors, page_done));
     } else {
-      write_page(chart, pages[job - books], order.formats);
+      write_page(map, pages[job - books], order.formats);
       page_done();
     }
   });
@@ -109,10 +109,10 @@ PictureFormat format_of(const std::filesystem::path& file) {
       fmt::format("cannot draw {}: its name must end in .pdf, .svg or .png", file.string()));
 }
 
-void write_route_sheet(const Chart& chart, const std::filesystem::path& file) {
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file) {
   const PictureFormat format = format_of(file);
-  const Scene scene = compose(chart, route_view(chart));
-  write_file_atomically(file, encode(scene, format, chart.options().dpi));
+  const Scene scene = compose(map, route_view(map));
+  write_file_atomically(file, encode(scene, format, map.options().dpi));
 }
 
 }  // namespace starlane::render

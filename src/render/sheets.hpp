@@ -25,13 +25,13 @@ struct SheetOrder {
 using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>;
 
 /// Draws the sheets in parallel and returns their files. Throws `Error`.
-std::vector<std::filesystem::path> write_sheets(const Chart& chart, const SheetOrder& order,
+std::vector<std::filesystem::path> write_sheets(const MapContent& map, const SheetOrder& order,
                                                 const SheetProgress& progress);
 
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
 
 /// Draws one page around the subject's route, which must have a stop. Throws `Error`.
-void write_route_sheet(const Chart& chart, const std::filesystem::path& file);
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file);
 
 }  // namespace starlane::render

@@ -23,51 +23,51 @@ void name_what_lies_beyond(View& view, const Galaxy& galaxy, auto&& name_at) {
 
 }  // namespace
 
-View sector_view(const Chart& chart, const Sector& sector) {
+View sector_view(const MapContent& map, const Sector& sector) {
   View view{Scope::sector, HexBlock::of_sector(sector.position), sector.name,
             fmt::format("Sector {}, {}", sector.position.x, sector.position.y)};
-  name_what_lies_beyond(view, chart.galaxy(), [](const Sector& other, Hex) { return other.name; });
+  name_what_lies_beyond(view, map.galaxy(), [](const Sector& other, Hex) { return other.name; });
   return view;
 }
 
-View subsector_view(const Chart& chart, const Sector& sector, int index) {
+View subsector_view(const MapContent& map, const Sector& sector, int index) {
   View view{Scope::subsector, HexBlock::of_subsector(sector.position, index),
             subsector_name(sector, index),
             fmt::format("Subsector {:c} of {}", 'A' + index, sector.name)};
-  name_what_lies_beyond(view, chart.galaxy(), [&](const Sector& other, Hex hex) {
+  name_what_lies_beyond(view, map.galaxy(), [&](const Sector& other, Hex hex) {
     const std::string name = subsector_name(other, subsector_index(local_hex(hex)));
     return other.position == sector.position ? name : fmt::format("{} ({})", name, other.name);
   });
   return view;
 }
 
-View region_view(const Chart& chart) {
-  const HexBlock block = main_region(chart.subject());
-  const std::size_t worlds = chart.galaxy().worlds().size();
+View region_view(const MapContent& map) {
+  const HexBlock block = main_region(map.subject());
+  const std::size_t worlds = map.galaxy().worlds().size();
   std::string subtitle =
       fmt::format("{} world{}", fmt::group_digits(worlds), worlds == 1 ? "" : "s");
-  const auto left_out = std::ranges::count_if(chart.galaxy().sectors(), [&](const Sector& sector) {
+  const auto left_out = std::ranges::count_if(map.galaxy().sectors(), [&](const Sector& sector) {
     return !block.contains(HexBlock::of_sector(sector.position).first);
   });
   if (left_out > 0) {
     subtitle += fmt::format("; {} far-off sector{} not shown", left_out, left_out == 1 ? "" : "s");
   }
-  return {Scope::region, block, chart.region_name(), subtitle};
+  return {Scope::region, block, map.region_name(), subtitle};
 }
 
-View route_view(const Chart& chart) {
-  const std::vector<Hex>& stops = chart.subject().route;
+View route_view(const MapContent& map) {
+  const std::vector<Hex>& stops = map.subject().route;
   HexBlock block{stops.front(), stops.front()};
   for (const Hex stop : stops) block = block.with(stop);
   const int span = std::max(block.last.x - block.first.x, block.last.y - block.first.y);
   const auto sector_name = [&](Hex hex) {
-    const auto sector = chart.galaxy().sector_at(sector_position(hex));
-    return sector ? chart.galaxy().sectors()[*sector].name : "uncharted space";
+    const auto sector = map.galaxy().sector_at(sector_position(hex));
+    return sector ? map.galaxy().sectors()[*sector].name : "uncharted space";
   };
   const std::string from = sector_name(stops.front());
   const std::string to = sector_name(stops.back());
   return {Scope::route, block.grown(std::max(2 + (span / 12), 5 - (span / 2))),
-          fmt::format("{} to {}", chart.place_name(stops.front()), chart.place_name(stops.back())),
+          fmt::format("{} to {}", map.place_name(stops.front()), map.place_name(stops.back())),
           from == to ? from : fmt::format("{} to {}", from, to)};
 }
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <string>
 
-#include "render/chart.hpp"
+#include "render/map_content.hpp"
 
 namespace starlane::render {
 
@@ -18,11 +18,11 @@ struct View {
   std::array<std::string, 4> beyond;  ///< What lies coreward, trailing, rimward and spinward.
 };
 
-View sector_view(const Chart& chart, const Sector& sector);
-View subsector_view(const Chart& chart, const Sector& sector, int index);
-View region_view(const Chart& chart);
+View sector_view(const MapContent& map, const Sector& sector);
+View subsector_view(const MapContent& map, const Sector& sector, int index);
+View region_view(const MapContent& map);
 
 /// The subject must have a route.
-View route_view(const Chart& chart);
+View route_view(const MapContent& map);
 
 }  // namespace starlane::render

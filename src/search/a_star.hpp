@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/heap_queue.hpp"
+#include "search/queues/heap_queue.hpp"
 #include "starlane/search/options.hpp"
 
 namespace starlane::search {

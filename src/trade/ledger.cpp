@@ -4,7 +4,7 @@
 
 #include "base/checked.hpp"
 #include "trade/discounts.hpp"
-#include "trade/network.hpp"
+#include "trade/link_graph.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -34,18 +34,18 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
 }  // namespace
 
 void Ledger::count(const RouteForest& forest) {
-  IdVector<CargoId, std::int64_t> uses(forest.cargoes.size());
+  IdVector<PayloadId, std::int64_t> uses(forest.payloads.size());
   Totals totals = totals_;  // A copy can stay in registers.
   for (const ForestRoute& route : forest.routes) {
-    ++uses[route.cargo];
+    ++uses[route.payload];
     totals.jumps += route.jumps;
     totals.cost = Cost{checked_add(totals.cost.value, route.cost.value)};
   }
   totals_ = totals;
-  for (const CargoId cargo : uses.ids()) {
-    Traffic traffic = forest.cargoes[cargo].traffic;
+  for (const PayloadId payload : uses.ids()) {
+    Traffic traffic = forest.payloads[payload].traffic;
     for (const auto field : traffic_fields) {
-      traffic.*field = checked_multiply(traffic.*field, uses[cargo]);
+      traffic.*field = checked_multiply(traffic.*field, uses[payload]);
     }
     totals_.traffic += traffic;
   }
@@ -76,7 +76,7 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
 
   Traffic leaving;
   for (const ForestRoute& route : routes) {
-    const Traffic traffic = forest.cargoes[route.cargo].traffic;
+    const Traffic traffic = forest.payloads[route.payload].traffic;
     add_unchecked(leaving, traffic);
     add_unchecked(own_[route.partner], traffic);
     add_unchecked(arriving(route.end), traffic);

@@ -12,7 +12,7 @@
 #include "starlane/base/error.hpp"
 #include "trade/candidates.hpp"
 #include "trade/limits.hpp"
-#include "trade/network.hpp"
+#include "trade/link_graph.hpp"
 
 namespace starlane::trade {
 namespace {

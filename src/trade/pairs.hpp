@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "search/components.hpp"
+#include "search/graph/components.hpp"
 #include "trade/gravity.hpp"
 
 namespace starlane::trade {

@@ -6,7 +6,7 @@ RouteBatch spelled_out(const RouteForest& forest) {
   RouteBatch batch{.pairs_done = forest.pairs_done};
   batch.routes.reserve(forest.routes.size());
   for (const ForestRoute& route : forest.routes) {
-    const auto& [btn, traffic] = forest.cargoes[route.cargo];
+    const auto& [btn, traffic] = forest.payloads[route.payload];
     const auto first_stop = static_cast<std::uint32_t>(batch.stops.size());
     batch.routes.push_back({route.origin, route.partner, btn, route.parsecs, route.cost, traffic,
                             first_stop, route.jumps});

@@ -8,14 +8,14 @@
 
 namespace starlane::trade {
 
-using CargoId = Id<struct CargoKind>;
+using PayloadId = Id<struct PayloadKind>;
 using WaypointId = Id<struct WaypointKind>;
 
 /// What a route carries.
-struct Cargo {
+struct Payload {
   int btn = 0;
   Traffic traffic;
-  friend bool operator==(const Cargo&, const Cargo&) = default;
+  friend bool operator==(const Payload&, const Payload&) = default;
 };
 
 struct Waypoint {
@@ -23,11 +23,11 @@ struct Waypoint {
   WaypointId before;  ///< None at the origin.
 };
 
-/// A `Route` in half the space, with its cargo and its path in a forest.
+/// A `Route` in half the space, with its payload and its path in a forest.
 struct ForestRoute {
   WorldId origin;
   WorldId partner;
-  CargoId cargo;
+  PayloadId payload;
   Parsecs parsecs;
   Cost cost;
   WaypointId end;
@@ -39,12 +39,12 @@ struct ForestRoute {
 /// before, and each comes after those that lead to it. Some may be on no route.
 struct RouteForest {
   std::vector<ForestRoute> routes;
-  IdVector<CargoId, Cargo> cargoes;
+  IdVector<PayloadId, Payload> payloads;
   IdVector<WaypointId, Waypoint> waypoints;
   std::int64_t pairs_done = 0;
 
   std::size_t bytes() const {
-    return (routes.capacity() * sizeof(ForestRoute)) + (cargoes.capacity() * sizeof(Cargo)) +
+    return (routes.capacity() * sizeof(ForestRoute)) + (payloads.capacity() * sizeof(Payload)) +
            (waypoints.capacity() * sizeof(Waypoint));
   }
 };

@@ -4,14 +4,14 @@
 
 #include "base/job_queue.hpp"
 #include "base/parallel.hpp"
-#include "search/router.hpp"
-#include "search/triangles.hpp"
+#include "search/pruning/triangles.hpp"
+#include "search/routing/router.hpp"
 #include "starlane/base/error.hpp"
-#include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
 #include "trade/lookalikes.hpp"
 #include "trade/pair_queue.hpp"
+#include "trade/payloads.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::trade {
@@ -50,14 +50,14 @@ class Run::State {
   State(const Galaxy& galaxy, Rules rules, const RunOptions& options, Pairing pairing)
       : rules_(std::move(rules)),
         gravity_(rules_),
-        cargoes_(gravity_),
+        payloads_(gravity_),
         traders_(assess_worlds(galaxy, rules_, options.closed, options.threads)),
-        network_(build_network(traders_, rules_, options.threads)),
-        pairs_({&traders_, &gravity_, &network_.components, rules_.min_btn}, options.threads,
+        link_graph_(build_link_graph(traders_, rules_, options.threads)),
+        pairs_({&traders_, &gravity_, &link_graph_.components, rules_.min_btn}, options.threads,
                pairing),
         alike_(traders_),
-        router_(thinned(network_.graph, options.search), network_.layout, network_.components,
-                options.search,
+        router_(thinned(link_graph_.graph, options.search), link_graph_.embedding,
+                link_graph_.components, options.search,
                 {.busiest = [this] { return busiest_origins(pairs_.all()); },
                  .final_costs = settled_costs(rules_),
                  .near_steps = rules_.max_jump.value}),
@@ -107,7 +107,7 @@ class Run::State {
   Results results() {
     bookkeeper_.drain();
     Results results = ledger_.results(traders_, rules_);
-    results.totals.links = std::ssize(network_.graph.links());
+    results.totals.links = std::ssize(link_graph_.graph.links());
     const Pairs& pairs = pairs_.all();
     results.totals.pairs = pairs.reachable + pairs.unreachable;
     results.totals.unreachable = pairs.unreachable;
@@ -121,7 +121,7 @@ class Run::State {
  private:
   /// No search depends on the accounts of worlds and links, so they are kept in the background.
   SharedForest book(RouteForest forest) {
-    forest.cargoes = cargoes_.all();
+    forest.payloads = payloads_.all();
     ledger_.count(forest);
     auto shared = std::make_shared<const RouteForest>(std::move(forest));
     bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
@@ -146,13 +146,14 @@ class Run::State {
     const Parsecs parsecs{end.steps};
     const int btn = gravity_.btn(origin, partner, parsecs);
     if (btn < rules_.min_btn) return false;
-    routes.emplace_back() = {.origin = from,
-                             .partner = world_of(end.node),
-                             .cargo = cargoes_.number_of(btn, origin.draw + partner.draw, parsecs),
-                             .parsecs = parsecs,
-                             .cost = path.cost,
-                             .end = WaypointId{path.end.value},
-                             .jumps = end.jumps};
+    routes.emplace_back() = {
+        .origin = from,
+        .partner = world_of(end.node),
+        .payload = payloads_.number_of(btn, origin.draw + partner.draw, parsecs),
+        .parsecs = parsecs,
+        .cost = path.cost,
+        .end = WaypointId{path.end.value},
+        .jumps = end.jumps};
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
     return true;
@@ -168,9 +169,9 @@ class Run::State {
 
   Rules rules_;
   Gravity gravity_;
-  Cargoes cargoes_;
+  Payloads payloads_;
   Traders traders_;
-  Network network_;
+  LinkGraph link_graph_;
   PairQueue pairs_;
   Lookalikes alike_;
   search::Router router_;

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "search/history.hpp"
+#include "search/bounds/history.hpp"
 #include "starlane/trade/run.hpp"
 #include "trade/route_forest.hpp"
 

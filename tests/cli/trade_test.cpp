@@ -9,7 +9,7 @@
 #include "base/random.hpp"
 #include "cli/stored_runs.hpp"
 #include "starlane/base/error.hpp"
-#include "store/writer_lock.hpp"
+#include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::testing {
 namespace {

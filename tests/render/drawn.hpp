@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "render/chart.hpp"
+#include "render/map_content.hpp"
 #include "render/scene.hpp"
 
 namespace starlane::testing {

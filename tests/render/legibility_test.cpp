@@ -53,14 +53,14 @@ void expect_all_named(const Scene& scene, const Galaxy& galaxy, const Sector& se
   }
 }
 
-void expect_legible_sectors(const Chart& chart) {
-  for (const Sector& sector : chart.galaxy().sectors()) {
-    const Scene scene = compose(chart, sector_view(chart, sector));
+void expect_legible_sectors(const MapContent& map) {
+  for (const Sector& sector : map.galaxy().sectors()) {
+    const Scene scene = compose(map, sector_view(map, sector));
     expect_legible(scene);
-    expect_all_named(scene, chart.galaxy(), sector);
-    expect_legible(compose(chart, subsector_view(chart, sector, 3)));
+    expect_all_named(scene, map.galaxy(), sector);
+    expect_legible(compose(map, subsector_view(map, sector, 3)));
   }
-  expect_legible(compose(chart, region_view(chart)));
+  expect_legible(compose(map, region_view(map)));
 }
 
 TEST(Legibility, OfAGeneratedGalaxy) {
@@ -89,8 +89,8 @@ TEST(Legibility, OfPostersOfNarrowAndFarFlungRegions) {
   for (const SectorPosition far : {SectorPosition{0, 9}, {9, 0}, {300, -300}}) {
     const Galaxy galaxy({{.name = "Home"}, {.position = far, .name = "Away"}},
                         {trading_world(to_hex(far, {1, 1}), "Outpost")});
-    const Chart chart({galaxy}, map_options());
-    expect_legible(compose(chart, region_view(chart)));
+    const MapContent map({galaxy}, map_options());
+    expect_legible(compose(map, region_view(map)));
   }
 }
 

@@ -12,7 +12,7 @@ namespace {
 
 using namespace starlane::testing;
 
-const Sector& west_of(const Chart& chart) { return chart.galaxy().sectors().front(); }
+const Sector& west_of(const MapContent& map) { return map.galaxy().sectors().front(); }
 
 Point number_at(const Scene& scene, std::string_view hex) {
   return texts_reading(scene, hex).at(0).at;
@@ -38,13 +38,13 @@ std::vector<Circle> discs_filled(const Scene& scene, Colour colour) {
 
 TEST(Sheet, PutsAWorldInItsHexWithEvenColumnsLower) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {20, 10}), "Known")}));
-  const Chart chart(run.subject(), map_options());
-  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  const MapContent map(run.subject(), map_options());
+  const Scene scene = compose(map, sector_view(map, west_of(map)));
   const double scale = scale_of(scene);
   EXPECT_NEAR(number_at(scene, "0201").y - number_at(scene, "0101").y, scale / 2, 1e-6);
 
   // The sector is centred in the frame, and its middle is half way from 1620 to 1721.
-  const Point disc = discs_filled(scene, chart.options().theme.water).at(0).centre;
+  const Point disc = discs_filled(scene, map.options().theme.water).at(0).centre;
   EXPECT_NEAR(disc.x - scene.frame.centre().x, 3.5 * scale * std::numbers::sqrt3 / 2, 1e-6);
   EXPECT_NEAR(disc.y - scene.frame.centre().y, -10.25 * scale, 1e-6);
   EXPECT_NEAR(number_at(scene, "2010").x, disc.x, 1e-6);
@@ -56,22 +56,22 @@ TEST(Sheet, PutsAWorldInItsHexWithEvenColumnsLower) {
 TEST(Sheet, ALinkAcrossTheEdgeLeavesBothSheetsTowardItsOtherEnd) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {31, 20}), "Here"),
                                   trading_world(to_hex({1, 0}, {2, 18}), "There")}));
-  const Chart chart(run.subject(), map_options());
-  const Colour colour = chart.network().bands.at(0).colour;
+  const MapContent map(run.subject(), map_options());
+  const Colour colour = map.flow_bands().bands.at(0).colour;
   for (const Sector& sector : run.galaxy.sectors()) {
-    const Scene scene = compose(chart, sector_view(chart, sector));
+    const Scene scene = compose(map, sector_view(map, sector));
     const Line link = lines_coloured(scene, colour).at(0);
     const Point way = (link.back() - link.front()) * (1 / scale_of(scene));
     EXPECT_NEAR(way.x, 3 * std::numbers::sqrt3 / 2, 1e-6);
     EXPECT_NEAR(way.y, -1.5, 1e-6);
 
     const bool west = sector.name == "West";
-    const Point disc = discs_filled(scene, chart.options().theme.water).at(0).centre;
+    const Point disc = discs_filled(scene, map.options().theme.water).at(0).centre;
     EXPECT_NEAR((disc - (west ? link.front() : link.back())).length(), 0, 1e-6);
     EXPECT_FALSE(scene.frame.contains(Box::around(west ? link.back() : link.front(), 0)));
     EXPECT_EQ(texts_reading(scene, west ? "TRAILING · EAST" : "SPINWARD · WEST").size(), 1U);
   }
-  const Scene close = compose(chart, subsector_view(chart, west_of(chart), 7));
+  const Scene close = compose(map, subsector_view(map, west_of(map), 7));
   EXPECT_EQ(texts_reading(close, "to There").size(), 1U);
 }
 
@@ -80,10 +80,10 @@ TEST(Sheet, MarksPopulousWorldsAndCapitals) {
   worlds[0].uwp = "A867977-C";
   worlds[1].remarks = "Ri Cp";
   const Traded run(west_and_east(worlds));
-  const Chart chart(run.subject(), map_options());
-  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
-  EXPECT_EQ(texts_reading(scene, "GRÖSSE").at(0).colour, chart.options().theme.ink);
-  EXPECT_EQ(texts_reading(scene, "Seat").at(0).colour, chart.options().theme.capital);
+  const MapContent map(run.subject(), map_options());
+  const Scene scene = compose(map, sector_view(map, west_of(map)));
+  EXPECT_EQ(texts_reading(scene, "GRÖSSE").at(0).colour, map.options().theme.ink);
+  EXPECT_EQ(texts_reading(scene, "Seat").at(0).colour, map.options().theme.capital);
 }
 
 TEST(Sheet, ARingAroundAWorldLeavesItsNameAsLarge) {
@@ -92,8 +92,8 @@ TEST(Sheet, ARingAroundAWorldLeavesItsNameAsLarge) {
   worlds[1].zone = 'R';
   const Galaxy galaxy = west_and_east(worlds);
   for (const char* paper : {"map.paper=a4", "map.paper=a1"}) {
-    const Chart chart({.galaxy = galaxy, .route = {{3, -3}}}, map_options({paper}));
-    const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+    const MapContent map({.galaxy = galaxy, .route = {{3, -3}}}, map_options({paper}));
+    const Scene scene = compose(map, sector_view(map, west_of(map)));
     const double plain = texts_reading(scene, "Plain").at(0).size;
     EXPECT_EQ(texts_reading(scene, "Stop").back().size, plain) << paper;
     EXPECT_EQ(texts_reading(scene, "Red").at(0).size, plain) << paper;
@@ -106,8 +106,8 @@ TEST(Sheet, NamesOnA4AreLargeEnoughToPrint) {
     worlds.push_back(trading_world(hex, "Regina"));
   }
   const Galaxy galaxy = west_and_east(worlds);
-  const Chart chart({galaxy}, map_options());
-  const auto names = texts_reading(compose(chart, sector_view(chart, west_of(chart))), "Regina");
+  const MapContent map({galaxy}, map_options());
+  const auto names = texts_reading(compose(map, sector_view(map, west_of(map))), "Regina");
   ASSERT_EQ(names.size(), worlds.size());
   for (const Text& name : names) EXPECT_GE(name.size, 5.2);
 }
@@ -118,8 +118,8 @@ TEST(Sheet, NoLineStrikesOutAName) {
   const Sector sector{.routes = {{.from = crossed, .to = to_hex({0, 0}, {5, 7})}}};
   const Galaxy galaxy({sector},
                       {trading_world(crossed, "Crossed"), trading_world(on_the_edge, "Edge")});
-  const Chart chart({galaxy}, map_options());
-  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  const MapContent map({galaxy}, map_options());
+  const Scene scene = compose(map, sector_view(map, west_of(map)));
   const auto plates = std::ranges::find_if(
       scene.map, [](const Shape& shape) { return shape.fill && shape.fill->opacity < 1; });
   for (const char* name : {"Crossed", "Edge"}) {
@@ -133,11 +133,11 @@ TEST(Sheet, NoLineStrikesOutAName) {
 TEST(Sheet, AHeavyLinkIsNotSmudgedByHexNumbers) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {5, 5}), "Here"),
                                   trading_world(to_hex({0, 0}, {5, 8}), "There")}));
-  const Chart chart(run.subject(), map_options());
-  const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+  const MapContent map(run.subject(), map_options());
+  const Scene scene = compose(map, sector_view(map, west_of(map)));
   EXPECT_EQ(texts_reading(scene, "0507").size(), 0U);
   EXPECT_EQ(texts_reading(scene, "0607").size(), 1U);
-  const Scene close = compose(chart, subsector_view(chart, west_of(chart), 0));
+  const Scene close = compose(map, subsector_view(map, west_of(map), 0));
   EXPECT_EQ(texts_reading(close, "0508").size(), 1U)
       << "a world keeps its number where there is room";
 }
@@ -145,8 +145,8 @@ TEST(Sheet, AHeavyLinkIsNotSmudgedByHexNumbers) {
 TEST(Sheet, TheLegendHasChartedRoutesOnlyIfTheSectorsDo) {
   for (const std::size_t routes : {0, 1}) {
     const Galaxy galaxy({{.routes = {routes, {.from = {1, -1}, .to = {3, -1}}}}}, {});
-    const Chart chart({galaxy}, map_options());
-    const Scene scene = compose(chart, sector_view(chart, west_of(chart)));
+    const MapContent map({galaxy}, map_options());
+    const Scene scene = compose(map, sector_view(map, west_of(map)));
     EXPECT_EQ(texts_reading(scene, "charted route").size(), routes);
   }
 }
@@ -154,10 +154,10 @@ TEST(Sheet, TheLegendHasChartedRoutesOnlyIfTheSectorsDo) {
 TEST(Sheet, ShowsProfilesWhereTheScaleAllows) {
   const Traded run(west_and_east({trading_world(to_hex({0, 0}, {2, 2}), "Near")}));
   const auto profiles = [&](std::string_view paper, bool subsector) {
-    const Chart chart(run.subject(), map_options({paper}));
-    const Sector& west = west_of(chart);
-    const View view = subsector ? subsector_view(chart, west, 0) : sector_view(chart, west);
-    return texts_reading(compose(chart, view), "A867877-C").size();
+    const MapContent map(run.subject(), map_options({paper}));
+    const Sector& west = west_of(map);
+    const View view = subsector ? subsector_view(map, west, 0) : sector_view(map, west);
+    return texts_reading(compose(map, view), "A867877-C").size();
   };
   EXPECT_EQ(profiles("map.paper=a4", false), 0U);
   EXPECT_EQ(profiles("map.paper=a4", true), 1U);
@@ -168,11 +168,11 @@ TEST(Sheet, FramesARouteThroughEmptyAndUnchartedHexesWithoutARun) {
   const Galaxy galaxy =
       west_and_east({trading_world({2, -2}, "Start"), trading_world({60, -30}, "End")});
   const std::vector<Hex> stops{{2, -2}, {6, 3}, {30, -10}, {60, -30}};
-  const Chart chart({.galaxy = galaxy, .route = stops}, map_options());
-  const Scene scene = compose(chart, route_view(chart));
+  const MapContent map({.galaxy = galaxy, .route = stops}, map_options());
+  const Scene scene = compose(map, route_view(map));
   EXPECT_EQ(scene.title, "Start to End");
   EXPECT_GT(scene.size.x, scene.size.y);
-  const auto jumps = lines_coloured(scene, chart.options().theme.route);
+  const auto jumps = lines_coloured(scene, map.options().theme.route);
   ASSERT_EQ(jumps.size(), 3U);
   for (const Line& jump : jumps) {
     EXPECT_TRUE(scene.frame.contains(Box::between(jump.front(), jump.back()).grown(5)));
@@ -184,8 +184,8 @@ TEST(Sheet, ARouteInTheGalaxysCornerLeavesLittleOfThePageBlank) {
   const Hex start = to_hex({0, 0}, {1, 1});
   const Hex end = to_hex({0, 0}, {3, 1});
   const Galaxy galaxy = west_and_east({trading_world(start, "Start"), trading_world(end, "End")});
-  const Chart chart({.galaxy = galaxy, .route = {start, end}}, map_options());
-  const Scene scene = compose(chart, route_view(chart));
+  const MapContent map({.galaxy = galaxy, .route = {start, end}}, map_options());
+  const Scene scene = compose(map, route_view(map));
   const Point corner = number_at(scene, "0101");
   EXPECT_LT(corner.x - scene.frame.left, scene.frame.width() / 5);
   EXPECT_LT(corner.y - scene.frame.top, scene.frame.height() / 5);

@@ -12,8 +12,9 @@ namespace {
 using namespace starlane::testing;
 
 std::vector<Territory> territories_in(const Galaxy& galaxy, int sector = 0) {
-  const Chart chart({.galaxy = galaxy, .allies = settings::default_rules().allies}, map_options());
-  return chart.territories(SectorId{sector});
+  const MapContent map({.galaxy = galaxy, .allies = settings::default_rules().allies},
+                       map_options());
+  return map.territories(SectorId{sector});
 }
 
 TEST(Territory, FromAllegiancesLeavesAHoleForAnUnalignedWorld) {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "search/bucket_queue.hpp"
 #include "search/falling_graph.hpp"
+#include "search/queues/bucket_queue.hpp"
 
 namespace starlane::search::testing {
 namespace {
@@ -17,7 +17,7 @@ TEST(AStar, BreaksTiesTowardTheEarliestNeighbour) {
     const Cost least = true_costs(map.graph, origin)[goal];
     search.start(origin);
     // The tightest bound there is: a tied path must still get through.
-    const Outcome outcome = search.run(map.graph, StraightLine(map.layout, goal),
+    const Outcome outcome = search.run(map.graph, StraightLine(map.embedding, goal),
                                        {.goal = goal, .bound = least, .ties = Ties::earliest});
     ASSERT_EQ(outcome, least < infinite_cost ? Outcome::found : Outcome::no_path);
     if (outcome == Outcome::no_path) continue;

@@ -7,22 +7,22 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "search/graph.hpp"
-#include "search/heuristics.hpp"
+#include "search/graph/graph.hpp"
+#include "search/heuristics/heuristics.hpp"
 
 namespace starlane::search::testing {
 
 /// A random map with few distinct costs, so that many paths tie. It may be in several pieces.
 struct RandomMap {
   explicit RandomMap(std::uint64_t seed, int side = 12)
-      : random(seed), links(make_links(side)), graph(layout.points.size(), links) {}
+      : random(seed), links(make_links(side)), graph(embedding.points.size(), links) {}
 
   NodeId any_node() { return NodeId{random.below(graph.node_count())}; }
 
   /// Gives the link a cost from its floor up to today's, but does not tell the graph.
   const Link& reprice(LinkId id) {
     Link& link = links[id];
-    link.cost = std::max(link.floor, link.cost - (layout.step_cost * random.between(0, 6)));
+    link.cost = std::max(link.floor, link.cost - (embedding.step_cost * random.between(0, 6)));
     return link;
   }
 
@@ -33,22 +33,22 @@ struct RandomMap {
   }
 
   Random random;
-  Layout layout{.step_cost = Cost{10}};
+  Embedding embedding{.step_cost = Cost{10}};
   IdVector<LinkId, Link> links;  ///< At today's costs, dropped ones too.
   Graph graph;
 
  private:
   IdVector<LinkId, Link> make_links(int side) {
     for (int place = 0; place < side * side; ++place) {
-      if (random.percent(40)) layout.points.push_back({place / side, place % side});
+      if (random.percent(40)) embedding.points.push_back({place / side, place % side});
     }
     IdVector<LinkId, Link> made;
-    for (const NodeId a : layout.points.ids()) {
-      for (const NodeId b : layout.points.ids()) {
-        const int steps = steps_between(layout.points[a], layout.points[b]);
+    for (const NodeId a : embedding.points.ids()) {
+      for (const NodeId b : embedding.points.ids()) {
+        const int steps = steps_between(embedding.points[a], embedding.points[b]);
         if (a >= b || steps > 2) continue;
         const int extra = random.percent(20) ? 40 : 4 * random.between(0, 3);
-        made.push_back({a, b, layout.step_cost * (steps + extra), layout.step_cost * steps});
+        made.push_back({a, b, embedding.step_cost * (steps + extra), embedding.step_cost * steps});
       }
     }
     return made;

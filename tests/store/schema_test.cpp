@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <string>
 
-#include "store/database.hpp"
-#include "store/galaxy_rows.hpp"
+#include "store/sqlite/database.hpp"
 #include "store/stored_runs.hpp"
+#include "store/tables/galaxy_rows.hpp"
 
 namespace starlane::store {
 namespace {

@@ -6,7 +6,7 @@
 #include "sample/generator.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
-#include "store/run_writer.hpp"
+#include "store/writing/run_writer.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -29,10 +29,10 @@ std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
       batch.waypoints.push_back({world, end});
       end = trade::WaypointId{batch.waypoints.size() - 1};
     }
-    const trade::CargoId cargo{batch.cargoes.size()};
-    batch.cargoes.push_back({route.btn, route.traffic});
+    const trade::PayloadId payload{batch.payloads.size()};
+    batch.payloads.push_back({route.btn, route.traffic});
     batch.routes.push_back(
-        {route.origin, route.partner, cargo, route.parsecs, route.cost, end, route.jumps});
+        {route.origin, route.partner, payload, route.parsecs, route.cost, end, route.jumps});
     batch.pairs_done = ++done;
   }
   batches.back().pairs_done = all.pairs_done;

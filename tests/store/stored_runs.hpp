@@ -10,7 +10,7 @@
 #include "starlane/base/error.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 #include "support/files.hpp"
 #include "trade/route_forest.hpp"
 

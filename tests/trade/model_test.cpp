@@ -6,10 +6,10 @@
 #include "base/random.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
-#include "trade/cargoes.hpp"
 #include "trade/discounts.hpp"
 #include "trade/gravity.hpp"
-#include "trade/network.hpp"
+#include "trade/link_graph.hpp"
+#include "trade/payloads.hpp"
 
 namespace starlane::trade {
 namespace {

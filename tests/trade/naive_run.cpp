@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "trade/gravity.hpp"
-#include "trade/network.hpp"
+#include "trade/link_graph.hpp"
 
 namespace starlane::trade::testing {
 namespace {

@@ -4,12 +4,12 @@
 
 #include "base/random.hpp"
 #include "sample/generator.hpp"
-#include "search/memory_history.hpp"
+#include "search/bounds/memory_history.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
-#include "trade/lanes.hpp"
+#include "trade/lane_finder.hpp"
+#include "trade/link_graph.hpp"
 #include "trade/naive_run.hpp"
-#include "trade/network.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::trade::testing {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -23,6 +24,17 @@ struct Profile {
   int tech_level = 0;
 };
 
+/// What Traveller 5 adds to a world's line. Each is empty where the file has none.
+struct Extensions {
+  std::string importance;     ///< As written, such as "{ 4 }". The trade model computes its own.
+  std::string economic;       ///< Such as "(D7E+5)".
+  std::string cultural;       ///< Such as "[9C6D]".
+  std::string nobility;       ///< Such as "BcCeF".
+  std::optional<int> worlds;  ///< How many the system has.
+
+  friend bool operator==(const Extensions&, const Extensions&) = default;
+};
+
 /// One line of a sector file, in the same form whatever the file's format. Text is UTF-8.
 struct World {
   Hex hex;
@@ -36,6 +48,7 @@ struct World {
   std::string stars;
   bool anomaly = false;  ///< The line is marked `{Anomaly}`.
   bool deep_space_station = false;
+  Extensions extensions;
 
   friend bool operator==(const World&, const World&) = default;
 };

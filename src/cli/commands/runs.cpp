@@ -10,8 +10,8 @@
 #include "cli/queries/figures.hpp"
 #include "cli/runs/rules_text.hpp"
 #include "cli/stored_run.hpp"
-#include "store/database.hpp"
-#include "store/galaxy_rows.hpp"
+#include "store/sqlite/database.hpp"
+#include "store/tables/galaxy_rows.hpp"
 
 namespace starlane::cli {
 namespace {

@@ -6,10 +6,10 @@
 #include "cli/commands/commands.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/numbers.hpp"
-#include "cli/runs/interruption.hpp"
 #include "cli/runs/job.hpp"
 #include "cli/stored_run.hpp"
 #include "cli/suggestion.hpp"
+#include "platform/signals.hpp"
 #include "settings/store.hpp"
 
 namespace starlane::cli {
@@ -23,7 +23,7 @@ std::optional<FinishedRun> start_trade(const TradeArguments& arguments, const Co
   const bool needs_earlier_run = settings::read_store(context.settings).reheat_run != 0;
   store::LockedDatabase database =
       lock_database(context, needs_earlier_run ? store::Access::update : store::Access::create);
-  defer_interruptions();
+  platform::defer_interruptions();
   TradeJob job(context, request, database);
   job.begin();
   return job.complete();
@@ -37,7 +37,7 @@ std::optional<FinishedRun> resume_trade(const TradeArguments& arguments, const C
   if (arguments.label) store::label_run(database.connection, run.id, *arguments.label);
   note(fmt::format("Resuming run {} after {}", run.id.value,
                    counted(run.totals.traffic.routes, "route")));
-  defer_interruptions();
+  platform::defer_interruptions();
   TradeJob job(context, request, database);
   job.resume(run);
   return job.complete();
@@ -50,7 +50,7 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
   if (!run) {
     note(fmt::format("Interrupted. The routes so far are stored, and `{}` finds the rest.",
                      suggestion(context, "trade --resume", context.run)));
-    end_as_interrupted();
+    platform::end_as_interrupted();
   }
   run->seconds.total = stopwatch.seconds();
   print_summary(context, request.galaxy, *run);

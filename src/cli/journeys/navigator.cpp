@@ -11,9 +11,9 @@
 #include "search/counters.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
-#include "store/preparation_cache.hpp"
-#include "store/stored_history.hpp"
-#include "trade/lanes.hpp"
+#include "store/reading/stored_history.hpp"
+#include "store/tables/preparation_cache.hpp"
+#include "trade/lane_finder.hpp"
 
 namespace starlane::cli {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "cli/context.hpp"
 #include "starlane/journey/planner.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 
 namespace starlane::cli {
 

@@ -18,11 +18,11 @@ constexpr double plain_route_points = 1.4;
 
 /// A link across an edge is listed on both sides, so that each sector's poster shows it.
 std::map<SectorPosition, std::vector<formats::WeightedRoute>> links_by_sector(
-    const render::Network& network) {
+    const render::FlowBands& flow_bands) {
   std::map<SectorPosition, std::vector<formats::WeightedRoute>> links;
-  for (const render::Flow& flow : network.flows) {
-    if (!network.shows(flow)) continue;
-    const render::Band& band = network.bands[flow.band];
+  for (const render::Flow& flow : flow_bands.flows) {
+    if (!flow_bands.shows(flow)) continue;
+    const render::Band& band = flow_bands.bands[flow.band];
     const ChartedRoute route{
         .from = flow.a, .to = flow.b, .type = trade_route_type, .colour = to_string(band.colour)};
     for (const SectorPosition sector : std::set{sector_position(flow.a), sector_position(flow.b)}) {
@@ -34,14 +34,14 @@ std::map<SectorPosition, std::vector<formats::WeightedRoute>> links_by_sector(
 
 }  // namespace
 
-std::vector<std::filesystem::path> write_trade_metadata(const render::Chart& chart,
+std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
                                                         const std::filesystem::path& folder) {
   render::make_folder(folder);
-  auto links = links_by_sector(chart.network());
-  const auto names = render::sector_file_names(chart.galaxy());
+  auto links = links_by_sector(map.flow_bands());
+  const auto names = render::sector_file_names(map.galaxy());
   std::vector<std::filesystem::path> files;
   for (const SectorId id : names.ids()) {
-    Sector sector = chart.galaxy().sectors()[id];
+    Sector sector = map.galaxy().sectors()[id];
     std::erase_if(sector.routes,
                   [](const ChartedRoute& route) { return route.type == trade_route_type; });
     write_file_atomically(files.emplace_back(folder / (names[id] + ".xml")),

@@ -3,13 +3,13 @@
 #include <filesystem>
 #include <vector>
 
-#include "render/chart.hpp"
+#include "render/map_content.hpp"
 
 namespace starlane::cli {
 
 /// Writes each sector's Traveller Map metadata with the chart's links added as routes, and returns
 /// the files. Throws `Error`.
-std::vector<std::filesystem::path> write_trade_metadata(const render::Chart& chart,
+std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
                                                         const std::filesystem::path& folder);
 
 }  // namespace starlane::cli

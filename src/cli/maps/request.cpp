@@ -11,7 +11,7 @@
 #include "cli/output/table.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
-#include "store/main_routes.hpp"
+#include "store/reading/main_routes.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -19,10 +19,10 @@ namespace {
 using MapFiles = std::vector<std::filesystem::path>;
 
 MapFiles write_requested_sheets(const MapRequest& request, const std::set<MapKind>& kinds,
-                                const render::Chart& chart, int threads) {
+                                const render::MapContent& map, int threads) {
   render::SheetOrder order{.folder = request.folder,
                            .scopes = {request.scopes.begin(), request.scopes.end()},
-                           .sectors = find_sectors(chart.galaxy().sectors(), request.sectors),
+                           .sectors = find_sectors(map.galaxy().sectors(), request.sectors),
                            .bind = request.bind,
                            .threads = threads};
   if (order.scopes.empty()) order.scopes = {render::Scope::sector};
@@ -30,7 +30,7 @@ MapFiles write_requested_sheets(const MapRequest& request, const std::set<MapKin
   if (kinds.contains(MapKind::svg)) order.formats.insert(render::PictureFormat::svg);
   if (kinds.contains(MapKind::png)) order.formats.insert(render::PictureFormat::png);
   std::optional<Progress> progress;
-  return render::write_sheets(chart, order, [&](std::int64_t done, std::int64_t total) {
+  return render::write_sheets(map, order, [&](std::int64_t done, std::int64_t total) {
     if (!progress) progress.emplace("Drawing", total);
     progress->update(done);
   });
@@ -66,21 +66,21 @@ void summarise_map_files(const WrittenMaps& written, const std::filesystem::path
 
 }  // namespace
 
-void write_maps(const MapRequest& request, const render::Chart& chart, store::StoredRun& run,
+void write_maps(const MapRequest& request, const render::MapContent& map, store::StoredRun& run,
                 const Context& context) {
   std::set kinds(request.kinds.begin(), request.kinds.end());
   if (kinds.empty())
     kinds =
         request.sectors.empty() ? std::set{MapKind::pdf, MapKind::html} : std::set{MapKind::pdf};
 
-  WrittenMaps written{write_requested_sheets(request, kinds, chart, context.threads)};
+  WrittenMaps written{write_requested_sheets(request, kinds, map, context.threads)};
   // A folder of their own keeps these from replacing the metadata that they were made from.
   if (kinds.contains(MapKind::xml)) {
-    written.metadata = write_trade_metadata(chart, request.folder / "metadata");
+    written.metadata = write_trade_metadata(map, request.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {
-    const trade::RouteBatch routes = store::main_routes(run, chart.options().atlas_partners);
-    written.atlas = {render::write_atlas(chart, routes, request.folder / "atlas", context.threads)};
+    const trade::RouteBatch routes = store::main_routes(run, map.options().atlas_partners);
+    written.atlas = {render::write_atlas(map, routes, request.folder / "atlas", context.threads)};
   }
   if (context.format == Format::table) {
     summarise_map_files(written, request.folder);

@@ -6,7 +6,7 @@
 
 #include "cli/context.hpp"
 #include "render/sheets.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 
 namespace starlane::cli {
 
@@ -21,8 +21,8 @@ struct MapRequest {
   bool bind = false;
 };
 
-/// Writes them with progress, and lists them on standard output. `chart` shows `run`.
-void write_maps(const MapRequest& request, const render::Chart& chart, store::StoredRun& run,
+/// Writes them with progress, and lists them on standard output. `map` shows `run`.
+void write_maps(const MapRequest& request, const render::MapContent& map, store::StoredRun& run,
                 const Context& context);
 
 }  // namespace starlane::cli

@@ -1,17 +1,15 @@
 #include "cli/output/progress.hpp"
 
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
 #include <utility>
 
 #include "cli/output/console.hpp"
 #include "cli/output/numbers.hpp"
+#include "platform/terminal.hpp"
 #include "text/printable.hpp"
 
 namespace starlane::cli {
@@ -21,23 +19,13 @@ constexpr double seconds_between_bars = 0.1;
 constexpr double seconds_to_first_line = 1;
 constexpr double seconds_between_lines = 5;
 
-bool can_redraw() {
-  const char* kind = std::getenv("TERM");
-  return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
-}
-
-int terminal_columns() {
-  winsize size{};
-  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
 }  // namespace
 
 Progress::Progress(std::string label, std::int64_t total, std::int64_t done)
     : label_(std::move(label)),
       total_(total),
       done_before_(done),
-      terminal_(can_redraw()),
+      terminal_(platform::has_terminal()),
       next_showing_(terminal_ ? seconds_between_bars : seconds_to_first_line) {}
 
 void Progress::update(std::int64_t done) {
@@ -51,7 +39,8 @@ void Progress::update(std::int64_t done) {
   if (!terminal_) return note(progress_line(label_, share, left, 0));
 
   constexpr int room_for_figures = 28;
-  const int room = terminal_columns() - static_cast<int>(label_.size()) - room_for_figures;
+  const int room =
+      platform::terminal_columns() - static_cast<int>(label_.size()) - room_for_figures;
   const std::string line =
       progress_line(text::printable(label_), share, left, std::clamp(room, 0, 40));
   std::fputs(fmt::format("\r{}\x1b[K", line).c_str(), stderr);

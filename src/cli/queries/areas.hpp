@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "cli/output/row.hpp"
-#include "store/area_trade.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/area_trade.hpp"
+#include "store/reading/stored_run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {

@@ -6,7 +6,7 @@
 
 #include "cli/output/row.hpp"
 #include "cli/queries/places.hpp"
-#include "store/comparison.hpp"
+#include "store/reading/comparison.hpp"
 
 namespace starlane::cli {
 

@@ -4,7 +4,7 @@
 
 #include "cli/output/format.hpp"
 #include "cli/queries/changes.hpp"
-#include "store/runs.hpp"
+#include "store/tables/runs.hpp"
 
 namespace starlane::cli {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/job_queue.hpp"
-#include "store/route_query.hpp"
+#include "store/reading/route_query.hpp"
 
 namespace starlane::cli {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/output/row.hpp"
-#include "store/gazetteer.hpp"
+#include "store/reading/gazetteer.hpp"
 
 namespace starlane::cli {
 

@@ -7,7 +7,7 @@
 
 #include "cli/output/row.hpp"
 #include "cli/queries/places.hpp"
-#include "store/route_query.hpp"
+#include "store/reading/route_query.hpp"
 
 namespace starlane::cli {
 

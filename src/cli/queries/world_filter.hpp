@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 
 namespace starlane::cli {
 

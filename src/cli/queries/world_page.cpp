@@ -15,7 +15,7 @@
 #include "cli/suggestion.hpp"
 #include "galaxy/world_names.hpp"
 #include "settings/economy.hpp"
-#include "store/route_query.hpp"
+#include "store/reading/route_query.hpp"
 
 namespace starlane::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "cli/context.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 
 namespace starlane::cli {
 

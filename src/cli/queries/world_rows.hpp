@@ -6,7 +6,7 @@
 #include "cli/queries/places.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/stored_run.hpp"
+#include "store/reading/stored_run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {

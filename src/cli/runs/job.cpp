@@ -4,7 +4,7 @@
 
 #include "base/stopwatch.hpp"
 #include "cli/output/progress.hpp"
-#include "cli/runs/interruption.hpp"
+#include "platform/signals.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/store.hpp"
@@ -82,7 +82,7 @@ void TradeJob::prepare_run() {
 
 bool TradeJob::find_routes() {
   std::optional<Progress> progress;
-  while (!interrupted()) {
+  while (!platform::interrupted()) {
     const Stopwatch stopwatch;
     auto forest = compute([this] { return trade::RunInternals::next_forest(*run_); });
     seconds_.search += stopwatch.seconds();

@@ -7,8 +7,8 @@
 #include "cli/runs/request.hpp"
 #include "cli/runs/summary.hpp"
 #include "starlane/trade/run.hpp"
-#include "store/run_writer.hpp"
-#include "store/stored_history.hpp"
+#include "store/reading/stored_history.hpp"
+#include "store/writing/run_writer.hpp"
 
 namespace starlane::cli {
 

@@ -11,7 +11,7 @@
 #include "cli/suggestion.hpp"
 #include "galaxy/world_names.hpp"
 #include "starlane/base/error.hpp"
-#include "store/galaxy_rows.hpp"
+#include "store/tables/galaxy_rows.hpp"
 
 namespace starlane::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include "cli/context.hpp"
 #include "cli/input.hpp"
 #include "starlane/galaxy/galaxy.hpp"
-#include "store/runs.hpp"
+#include "store/tables/runs.hpp"
 
 namespace starlane::cli {
 

@@ -6,7 +6,7 @@
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/search/options.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/keys.hpp"
+#include "store/tables/keys.hpp"
 
 namespace starlane::cli {
 

@@ -19,9 +19,9 @@ std::span<const EmbeddedFile> atlas_files();
 namespace {
 
 /// Each sector's worlds, each with its richest routes.
-IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const Chart& chart,
+IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const MapContent& map,
                                                               const trade::RouteBatch& batch) {
-  const Galaxy& galaxy = chart.galaxy();
+  const Galaxy& galaxy = map.galaxy();
   IdVector<WorldId, std::vector<const trade::Route*>> routes_at(galaxy.worlds().size());
   for (const trade::Route& route : batch.routes) {
     routes_at[route.origin].push_back(&route);
@@ -32,7 +32,7 @@ IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const Chart& chart
     auto& routes = routes_at[world];
     std::ranges::stable_sort(routes, std::greater{},
                              [](const trade::Route* route) { return route->traffic.credits; });
-    routes.resize(std::min<std::size_t>(routes.size(), chart.options().atlas_partners));
+    routes.resize(std::min<std::size_t>(routes.size(), map.options().atlas_partners));
     if (const auto sector = galaxy.sector_at(sector_position(galaxy.worlds()[world].hex))) {
       sectors[*sector].push_back({world, std::move(routes)});
     }
@@ -43,20 +43,20 @@ IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const Chart& chart
 }  // namespace
 
 // A page opened from disk may run scripts but may not fetch, so the data comes as scripts.
-std::filesystem::path write_atlas(const Chart& chart, const trade::RouteBatch& routes,
+std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch& routes,
                                   const std::filesystem::path& folder, int threads) {
   make_folder(folder / "details");
-  const auto sectors = routes_by_sector(chart, routes);
+  const auto sectors = routes_by_sector(map, routes);
   parallel_for(1 + sectors.size(), threads, [&](std::size_t job) {
     if (job == 0) {
       write_file_atomically(folder / "data.js",
-                            fmt::format("const atlasData = {};\n", atlas_data(chart)));
+                            fmt::format("const atlasData = {};\n", atlas_data(map)));
       return;
     }
     const SectorId sector{job - 1};
     write_file_atomically(
         folder / "details" / fmt::format("{}.js", sector.value),
-        fmt::format("receiveDetails({});\n", details_data(chart, sectors[sector], routes)));
+        fmt::format("receiveDetails({});\n", details_data(map, sectors[sector], routes)));
   });
   for (const auto& [name, content] : atlas_files()) write_file_atomically(folder / name, content);
   return folder / "index.html";

@@ -47,9 +47,9 @@ Json theme_json(const Theme& theme) {
           {"route", to_string(theme.route)}};
 }
 
-Json sector_json(const Chart& chart, SectorId id) {
-  const Sector& sector = chart.galaxy().sectors()[id];
-  const Theme& theme = chart.options().theme;
+Json sector_json(const MapContent& map, SectorId id) {
+  const Sector& sector = map.galaxy().sectors()[id];
+  const Theme& theme = map.options().theme;
   Json json{{"name", sector.name},          {"position", {sector.position.x, sector.position.y}},
             {"credits", sector.credits},    {"subsectors", sector.subsector_names},
             {"territories", Json::array()}, {"routes", Json::array()},
@@ -58,7 +58,7 @@ Json sector_json(const Chart& chart, SectorId id) {
     json["labels"].push_back(
         {{"text", text}, {"hex", hex_json(hex)}, {"colour", to_string(colour)}});
   };
-  for (const Territory& territory : chart.territories(id)) {
+  for (const Territory& territory : map.territories(id)) {
     json["territories"].push_back({{"colour", to_string(territory.colour)},
                                    {"rings", lines_json(territory.rings)},
                                    {"frontier", lines_json(territory.frontier)}});
@@ -74,8 +74,8 @@ Json sector_json(const Chart& chart, SectorId id) {
   return json;
 }
 
-Json world_json(const Chart& chart, WorldId id) {
-  const World& world = chart.galaxy().worlds()[id];
+Json world_json(const MapContent& map, WorldId id) {
+  const World& world = map.galaxy().worlds()[id];
   return {world.hex.x,
           world.hex.y,
           world.name,
@@ -83,20 +83,20 @@ Json world_json(const Chart& chart, WorldId id) {
           symbols_of(world),
           is_capital(world) ? 1 : 0,
           is_populous(world) ? 1 : 0,
-          chart.subject().trade->worlds[id].wtn,
-          std::lround(100 * std::log10(1 + chart.business(id)))};
+          map.subject().trade->worlds[id].wtn,
+          std::lround(100 * std::log10(1 + map.business(id)))};
 }
 
-Json network_json(const Network& network, const Galaxy& galaxy) {
-  Json json{{"title", network.title},
-            {"threshold", network.threshold},
-            {"comparison", network.comparison},
+Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
+  Json json{{"title", flow_bands.title},
+            {"threshold", flow_bands.threshold},
+            {"comparison", flow_bands.comparison},
             {"bands", Json::array()},
             {"links", Json::array()}};
-  for (const auto& [label, colour, width] : network.bands) {
+  for (const auto& [label, colour, width] : flow_bands.bands) {
     json["bands"].push_back({{"label", label}, {"colour", to_string(colour)}, {"width", width}});
   }
-  for (const Flow& flow : network.flows) {
+  for (const Flow& flow : flow_bands.flows) {
     json["links"].push_back({hex_json(flow.a), hex_json(flow.b),
                              hundredths(bow_of(galaxy, flow.a, flow.b)), flow.band, flow.volume,
                              traffic_json(flow.traffic)});
@@ -116,30 +116,29 @@ Json path_json(std::span<const WorldId> stops, WorldId start) {
 
 }  // namespace
 
-std::string atlas_data(const Chart& chart) {
+std::string atlas_data(const MapContent& map) {
   Json json{
-      {"title", chart.region_name()}, {"caption", chart.subject().caption},
-      {"font", chart.options().font}, {"theme", theme_json(chart.options().theme)},
-      {"symbols", symbol_names},      {"network", network_json(chart.network(), chart.galaxy())},
-      {"sectors", Json::array()},     {"worlds", Json::array()},
+      {"title", map.region_name()}, {"caption", map.subject().caption},
+      {"font", map.options().font}, {"theme", theme_json(map.options().theme)},
+      {"symbols", symbol_names},    {"network", flow_bands_json(map.flow_bands(), map.galaxy())},
+      {"sectors", Json::array()},   {"worlds", Json::array()},
       {"route", Json::array()}};
-  const Galaxy& galaxy = chart.galaxy();
-  for (const SectorId id : galaxy.sectors().ids())
-    json["sectors"].push_back(sector_json(chart, id));
-  for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(chart, id));
-  for (const Hex stop : chart.subject().route) json["route"].push_back(hex_json(stop));
-  const auto [left, top, right, bottom] = main_region(chart.subject()).box();
+  const Galaxy& galaxy = map.galaxy();
+  for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));
+  for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(map, id));
+  for (const Hex stop : map.subject().route) json["route"].push_back(hex_json(stop));
+  const auto [left, top, right, bottom] = main_region(map.subject()).box();
   json["home"] = {{"left", left}, {"top", top}, {"right", right}, {"bottom", bottom}};
   return as_script(json);
 }
 
-std::string details_data(const Chart& chart, std::span<const WorldRoutes> worlds,
+std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch) {
   Json json = Json::object();
   for (const auto& [id, routes] : worlds) {
-    const World& world = chart.galaxy().worlds()[id];
-    const trade::WorldTrade& trade = chart.subject().trade->worlds[id];
-    const auto& names = chart.galaxy().sector_of(world.hex).allegiances;
+    const World& world = map.galaxy().worlds()[id];
+    const trade::WorldTrade& trade = map.subject().trade->worlds[id];
+    const auto& names = map.galaxy().sector_of(world.hex).allegiances;
     const auto name = names.find(world.allegiance);
     Json partners = Json::array();
     for (const trade::Route* route : routes) {

@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "render/chart.hpp"
+#include "render/map_content.hpp"
 
 /// The atlas's data as JavaScript expressions, in the shapes that web/types.d.ts declares.
 namespace starlane::render {
 
 /// All that is drawn: `AtlasData`.
-std::string atlas_data(const Chart& chart);
+std::string atlas_data(const MapContent& map);
 
 struct WorldRoutes {
   WorldId world;
@@ -18,7 +18,7 @@ struct WorldRoutes {
 };
 
 /// What a click shows of some worlds: `DetailsByWorld`. `batch` holds the routes' paths.
-std::string details_data(const Chart& chart, std::span<const WorldRoutes> worlds,
+std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch);
 
 }  // namespace starlane::render

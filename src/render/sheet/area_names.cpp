@@ -90,7 +90,7 @@ void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour,
 constexpr Parsecs between_polity_names{60};
 
 void name_polities(Sheet& sheet, SectorId sector, std::multimap<std::string, Hex>& named) {
-  for (const Territory& territory : sheet.chart.territories(sector)) {
+  for (const Territory& territory : sheet.map.territories(sector)) {
     if (!territory.label_hex || !sheet.view.block.contains(*territory.label_hex)) continue;
     const auto [first, last] = named.equal_range(territory.name);
     const auto close_by = [&](const auto& earlier) {
@@ -117,7 +117,7 @@ Point exit_from(const Box& box, Point inside, Point outside) {
 }  // namespace
 
 void name_areas(Sheet& sheet) {
-  const auto& sectors = sheet.chart.galaxy().sectors();
+  const auto& sectors = sheet.map.galaxy().sectors();
   for (const SectorId id : sheet.sectors) name_divisions(sheet, sectors[id]);
   std::multimap<std::string, Hex> named;
   for (const SectorId id : sheet.sectors) {
@@ -130,19 +130,19 @@ void name_areas(Sheet& sheet) {
 }
 
 void name_exits(Sheet& sheet) {
-  const Network& network = sheet.chart.network();
+  const FlowBands& flow_bands = sheet.map.flow_bands();
   const double size = 0.095 * sheet.scale;
   const std::vector<Point> moves = moves_within(4 * size, size / 4);
   std::set<Hex> named;
-  for (const Flow& flow : network.flows | std::views::reverse) {
+  for (const Flow& flow : flow_bands.flows | std::views::reverse) {
     const bool starts_here = sheet.view.block.contains(flow.a);
-    if (!network.shows(flow) || starts_here == sheet.view.block.contains(flow.b)) continue;
+    if (!flow_bands.shows(flow) || starts_here == sheet.view.block.contains(flow.b)) continue;
     const auto [here, there] = starts_here ? std::pair(flow.a, flow.b) : std::pair(flow.b, flow.a);
     if (!named.insert(there).second) continue;
     const Box frame = sheet.scene.frame;
     const Point exit = exit_from(frame.grown(-size), sheet.on_page(here), sheet.on_page(there));
     sheet.write_where_free(
-        {"to " + sheet.chart.place_name(there), exit, size, area_ink(sheet), Face::italic}, moves,
+        {"to " + sheet.map.place_name(there), exit, size, area_ink(sheet), Face::italic}, moves,
         frame);
   }
 }

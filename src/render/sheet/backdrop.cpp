@@ -12,7 +12,7 @@ constexpr double most_blotted = 0.15;
 std::vector<HexBlock> charted_blocks(const Sheet& sheet) {
   std::vector<HexBlock> blocks;
   for (const SectorId id : sheet.sectors) {
-    const HexBlock sector = HexBlock::of_sector(sheet.chart.galaxy().sectors()[id].position);
+    const HexBlock sector = HexBlock::of_sector(sheet.map.galaxy().sectors()[id].position);
     const HexBlock shown = sector.within(sheet.view.block);
     if (!shown.empty()) blocks.push_back(shown);
   }
@@ -22,7 +22,7 @@ std::vector<HexBlock> charted_blocks(const Sheet& sheet) {
 void draw_territories(Sheet& sheet) {
   std::vector<Shape> frontiers;
   for (const SectorId sector : sheet.sectors) {
-    for (const Territory& territory : sheet.chart.territories(sector)) {
+    for (const Territory& territory : sheet.map.territories(sector)) {
       const auto tint = [&](double share) {
         return mix(sheet.theme.paper, territory.colour, share);
       };
@@ -60,7 +60,7 @@ void draw_divisions(Sheet& sheet) {
       .stroke = Stroke{mix(theme.grid, theme.faint_ink, overview ? 0 : 0.55), 0.45 * sheet.pen()}};
   Shape sectors{.stroke = Stroke{theme.faint_ink, 0.7 * sheet.pen()}};
   for (const SectorId id : sheet.sectors) {
-    const SectorPosition position = sheet.chart.galaxy().sectors()[id].position;
+    const SectorPosition position = sheet.map.galaxy().sectors()[id].position;
     sectors.rings.push_back(sheet.on_page(HexBlock::of_sector(position).box()).corners());
     for (int index = 0; index < subsector_count; ++index) {
       const Box box = sheet.on_page(HexBlock::of_subsector(position, index).box());
@@ -87,7 +87,7 @@ void number_hexes(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {
-      const bool inhabited = sheet.chart.galaxy().world_at(hex).has_value();
+      const bool inhabited = sheet.map.galaxy().world_at(hex).has_value();
       const Text number{to_string(local_hex(hex)),
                         sheet.on_page(centre_of(hex) + Point{0, close ? -0.335 : -0.29}),
                         (close ? 0.095 : 0.175) * sheet.scale,

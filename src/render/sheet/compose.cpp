@@ -8,8 +8,8 @@
 
 namespace starlane::render {
 
-Scene compose(const Chart& chart, const View& view) {
-  Sheet sheet = lay_out_sheet(chart, view);
+Scene compose(const MapContent& map, const View& view) {
+  Sheet sheet = lay_out_sheet(map, view);
   draw_margins(sheet);
   draw_backdrop(sheet);
   draw_links(sheet);

@@ -6,6 +6,6 @@
 namespace starlane::render {
 
 /// The whole page for a view: map, margins and legend.
-Scene compose(const Chart& chart, const View& view);
+Scene compose(const MapContent& map, const View& view);
 
 }  // namespace starlane::render

@@ -80,7 +80,7 @@ void fit_frame(Sheet& sheet, const Box& room) {
 }
 
 void find_sectors(Sheet& sheet) {
-  const auto& sectors = sheet.chart.galaxy().sectors();
+  const auto& sectors = sheet.map.galaxy().sectors();
   sheet.sectors.clear();
   for (const SectorId id : sectors.ids()) {
     const Box box = sheet.on_page(HexBlock::of_sector(sectors[id].position).box());
@@ -100,16 +100,16 @@ void trim_page(Sheet& sheet, double legend_height) {
 
 }  // namespace
 
-Sheet lay_out_sheet(const Chart& chart, const View& view) {
-  const Options& options = chart.options();
+Sheet lay_out_sheet(const MapContent& map, const View& view) {
+  const Options& options = map.options();
   const Point page = page_size(options, view);
-  Sheet sheet{chart, options.theme, view, {view.title, options.font, page, options.theme.paper}};
+  Sheet sheet{map, options.theme, view, {view.title, options.font, page, options.theme.paper}};
   sheet.unit = std::pow(std::min(page.x, page.y) / a4_width, 0.85);
 
   double room = usual_legend_height * sheet.unit;
   if (view.scope == Scope::route) {
     sheet.view.block =
-        slid_onto_sectors(filled_out(view.block, room_for_map(sheet, room)), chart.subject());
+        slid_onto_sectors(filled_out(view.block, room_for_map(sheet, room)), map.subject());
   }
 
   // A taller legend makes the frame narrower, which may make the legend taller again.
@@ -125,7 +125,7 @@ Sheet lay_out_sheet(const Chart& chart, const View& view) {
   const Box frame = sheet.scene.frame;
   legend.put_on(sheet.scene, {frame.left, frame.bottom + (frame_margin * sheet.unit)});
 
-  const auto& worlds = chart.galaxy().worlds();
+  const auto& worlds = map.galaxy().worlds();
   for (const WorldId id : worlds.ids()) {
     if (sheet.view.block.contains(worlds[id].hex)) sheet.worlds.push_back(id);
   }

@@ -5,6 +5,6 @@
 namespace starlane::render {
 
 /// An empty sheet on the paper that suits the view, with its frame, scale and legend settled.
-Sheet lay_out_sheet(const Chart& chart, const View& view);
+Sheet lay_out_sheet(const MapContent& map, const View& view);
 
 }  // namespace starlane::render

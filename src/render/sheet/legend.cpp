@@ -77,14 +77,13 @@ class Rows {
 };
 
 void explain_lines(const Sheet& sheet, Rows& rows) {
-  const Network& network = sheet.chart.network();
-  const bool charted = std::ranges::any_of(sheet.sectors, [&](SectorId id) {
-    return !sheet.chart.galaxy().sectors()[id].routes.empty();
-  });
-  const bool highlighted = !sheet.chart.subject().route.empty();
-  if (network.bands.empty() && !charted && !highlighted) return;
-  rows.heading(network.bands.empty() ? "Lines" : network.title, 5.2 * sheet.pen());
-  for (const Band& band : network.bands) rows.line(band_stroke(sheet, band), band.label);
+  const FlowBands& flow_bands = sheet.map.flow_bands();
+  const bool charted = std::ranges::any_of(
+      sheet.sectors, [&](SectorId id) { return !sheet.map.galaxy().sectors()[id].routes.empty(); });
+  const bool highlighted = !sheet.map.subject().route.empty();
+  if (flow_bands.bands.empty() && !charted && !highlighted) return;
+  rows.heading(flow_bands.bands.empty() ? "Lines" : flow_bands.title, 5.2 * sheet.pen());
+  for (const Band& band : flow_bands.bands) rows.line(band_stroke(sheet, band), band.label);
   if (charted) rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
   if (highlighted) rows.line(route_stroke(sheet), "this route");
 }
@@ -113,7 +112,7 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
   const double size = 5.4 * sheet.unit;
   rows.add_text({"A BILLION OR MORE", {}, size, sheet.theme.ink, Face::bold}, 0);
   rows.add_text({"Capital", {}, size, sheet.theme.capital, Face::bold}, 0);
-  if (sheet.detail() == Detail::close && sheet.chart.subject().trade != nullptr) {
+  if (sheet.detail() == Detail::close && sheet.map.subject().trade != nullptr) {
     rows.add_text({"9: trade number", {}, size, sheet.theme.ink, Face::italic}, 0);
   }
 }
@@ -121,7 +120,7 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
 void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   std::map<std::string, std::pair<std::ptrdiff_t, Colour>> areas;
   for (const SectorId sector : sheet.sectors) {
-    for (const Territory& territory : sheet.chart.territories(sector)) {
+    for (const Territory& territory : sheet.map.territories(sector)) {
       const auto hexes = std::ranges::count_if(
           territory.hexes, [&](Hex hex) { return sheet.view.block.contains(hex); });
       if (hexes == 0 || territory.name.empty()) continue;
@@ -141,10 +140,10 @@ void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   }
 }
 
-std::string itinerary(const Chart& chart) {
+std::string itinerary(const MapContent& map) {
   std::string stops;
-  for (const Hex stop : chart.subject().route) {
-    stops += (stops.empty() ? "" : "  ›  ") + chart.place_name(stop);
+  for (const Hex stop : map.subject().route) {
+    stops += (stops.empty() ? "" : "  ›  ") + map.place_name(stop);
   }
   return stops;
 }
@@ -153,7 +152,7 @@ std::string credits(const Sheet& sheet) {
   std::set<std::string> said{""};
   std::string text;
   for (const SectorId id : sheet.sectors) {
-    const Sector& sector = sheet.chart.galaxy().sectors()[id];
+    const Sector& sector = sheet.map.galaxy().sectors()[id];
     if (HexBlock::of_sector(sector.position).within(sheet.view.block).empty()) continue;
     if (said.insert(sector.credits).second)
       text += sector.credits + (sector.credits.ends_with('.') ? "  " : ".  ");
@@ -185,8 +184,8 @@ Panel legend_of(const Sheet& sheet) {
   explain_lines(sheet, rows);
   explain_worlds(sheet, rows, panel);
   explain_polities(sheet, rows, panel);
-  if (!sheet.chart.subject().route.empty()) {
-    rows.paragraph({itinerary(sheet.chart), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
+  if (!sheet.map.subject().route.empty()) {
+    rows.paragraph({itinerary(sheet.map), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
   }
   rows.paragraph({credits(sheet), {}, 4.2 * std::pow(sheet.unit, 0.6), sheet.theme.faint_ink});
   return panel;

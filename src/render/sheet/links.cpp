@@ -17,8 +17,7 @@ bool crosses_frame(const Sheet& sheet, Hex a, Hex b) {
 
 /// An overview has no room for bows.
 Line course_on_page(const Sheet& sheet, Hex from, Hex to) {
-  const double bow =
-      sheet.detail() == Detail::overview ? 0 : bow_of(sheet.chart.galaxy(), from, to);
+  const double bow = sheet.detail() == Detail::overview ? 0 : bow_of(sheet.map.galaxy(), from, to);
   Line line = course_of(from, to, bow);
   for (Point& point : line) point = sheet.on_page(point);
   return line;
@@ -29,17 +28,18 @@ using LinkWidths = std::map<std::pair<Hex, Hex>, double>;
 
 LinkWidths draw_trade(Sheet& sheet) {
   LinkWidths widths;
-  const Network& network = sheet.chart.network();
+  const FlowBands& flow_bands = sheet.map.flow_bands();
   std::map<std::size_t, Shape> shapes;
-  for (const Flow& flow : network.flows) {
-    if (!network.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
-    const Stroke stroke = band_stroke(sheet, network.bands[flow.band]);
+  for (const Flow& flow : flow_bands.flows) {
+    if (!flow_bands.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
+    const Stroke stroke = band_stroke(sheet, flow_bands.bands[flow.band]);
     Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
     sheet.take_line(shape.lines.emplace_back(course_on_page(sheet, flow.a, flow.b)), stroke);
     widths[{flow.a, flow.b}] = stroke.width;
   }
   std::multimap<double, Shape> by_width;
-  for (auto& [band, shape] : shapes) by_width.emplace(network.bands[band].width, std::move(shape));
+  for (auto& [band, shape] : shapes)
+    by_width.emplace(flow_bands.bands[band].width, std::move(shape));
   for (auto& [width, shape] : by_width) sheet.scene.map.push_back(std::move(shape));
   return widths;
 }
@@ -48,7 +48,7 @@ LinkWidths draw_trade(Sheet& sheet) {
 void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
   std::map<Colour, Shape> shapes;
   std::set<std::pair<Hex, Hex>> drawn;  // Both sectors list a route that crosses their edge.
-  for (const Sector& sector : sheet.chart.galaxy().sectors()) {
+  for (const Sector& sector : sheet.map.galaxy().sectors()) {
     for (const ChartedRoute& route : sector.routes) {
       if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
       const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
@@ -75,7 +75,7 @@ Line arrowhead(const Line& course, double size) {
 }
 
 void draw_highlight(Sheet& sheet) {
-  const std::vector<Hex>& stops = sheet.chart.subject().route;
+  const std::vector<Hex>& stops = sheet.map.subject().route;
   const Stroke stroke = route_stroke(sheet);
   std::vector<Line> jumps;
   Shape arrows{.fill = stroke.colour, .stroke = Stroke{sheet.theme.paper, stroke.width / 5}};

@@ -88,7 +88,7 @@ void write_title(Sheet& sheet, Point at, double width) {
             mix(sheet.theme.faint_ink, sheet.theme.ink, 0.5),
             Face::regular,
             Align::left};
-  for (const std::string& words : {sheet.chart.subject().caption, sheet.view.subtitle}) {
+  for (const std::string& words : {sheet.map.subject().caption, sheet.view.subtitle}) {
     if (words.empty()) continue;
     line.text = words;
     sheet.scene.texts.push_back(fitted(line, width - taken, font));

@@ -30,17 +30,17 @@ void write_beside(Sheet& sheet, const Text& name, double gap) {
 }
 
 void name_dots(Sheet& sheet, double size, auto&& wanted) {
-  const auto& worlds = sheet.chart.galaxy().worlds();
+  const auto& worlds = sheet.map.galaxy().worlds();
   std::vector<WorldId> ranked = sheet.worlds;
   std::erase_if(ranked, [&](WorldId id) {
-    return worlds[id].name.empty() || !wanted(worlds[id]) || sheet.chart.is_stop(worlds[id].hex);
+    return worlds[id].name.empty() || !wanted(worlds[id]) || sheet.map.is_stop(worlds[id].hex);
   });
   std::ranges::stable_sort(ranked, std::greater{},
-                           [&](WorldId id) { return sheet.chart.business(id); });
+                           [&](WorldId id) { return sheet.map.business(id); });
   for (const WorldId id : ranked) {
     Text name = name_of(sheet, worlds[id], sheet.on_page(worlds[id].hex), size);
     // A capital's full red would vie with the route's colour.
-    if (!sheet.chart.subject().route.empty())
+    if (!sheet.map.subject().route.empty())
       name.colour = mix(name.colour, sheet.theme.faint_ink, 0.65);
     write_beside(sheet, name, (2.8 * sheet.pen()) + (0.12 * size));
   }
@@ -49,13 +49,13 @@ void name_dots(Sheet& sheet, double size, auto&& wanted) {
 double dot_name_size(const Sheet& sheet) { return std::max(5 * sheet.pen(), 3.8); }
 
 void name_stops(Sheet& sheet) {
-  std::vector<Hex> stops = sheet.chart.subject().route;
+  std::vector<Hex> stops = sheet.map.subject().route;
   if (!stops.empty()) std::ranges::rotate(stops, stops.end() - 1);  // Both ends first.
   for (const Hex stop : stops) {
     const double size = std::max(6 * sheet.unit, dot_name_size(sheet));
     write_beside(
         sheet,
-        {sheet.chart.place_name(stop), sheet.on_page(stop), size, sheet.theme.route, Face::bold},
+        {sheet.map.place_name(stop), sheet.on_page(stop), size, sheet.theme.route, Face::bold},
         (1.5 * route_stroke(sheet).width) + (0.12 * size));
   }
 }
@@ -82,7 +82,7 @@ void draw_dots(Sheet& sheet) {
                  .stroke = Stroke{theme.paper, 0.55 * pen}};
   Shape stops{.fill = theme.paper, .stroke = Stroke{route.colour, route.width / 2}};
   for (const WorldId id : sheet.worlds) {
-    const World& world = sheet.chart.galaxy().worlds()[id];
+    const World& world = sheet.map.galaxy().worlds()[id];
     if (sheet.scale < least_scale_for_all && !is_capital(world)) continue;
     if (is_capital(world)) {
       add_dot(sheet, capitals, world.hex, 2.7 * pen);
@@ -92,7 +92,7 @@ void draw_dots(Sheet& sheet) {
       add_dot(sheet, specks, world.hex, 0.9 * pen);
     }
   }
-  for (const Hex stop : sheet.chart.subject().route) add_dot(sheet, stops, stop, 1.2 * route.width);
+  for (const Hex stop : sheet.map.subject().route) add_dot(sheet, stops, stop, 1.2 * route.width);
 
   // Any name may cover a speck, but only that of a stop may cover a station.
   take_dots(sheet, stops);

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "render/chart.hpp"
+#include "render/map_content.hpp"
 #include "render/scene.hpp"
 #include "render/sheet/occupancy.hpp"
 #include "render/view.hpp"
@@ -18,7 +18,7 @@ enum class Detail {
 
 /// A sheet while it is drawn.
 struct Sheet {
-  const Chart& chart;
+  const MapContent& map;
   const Theme& theme;
   View view;
   Scene scene;

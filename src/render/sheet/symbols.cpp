@@ -43,7 +43,7 @@ Line polygon(const Figure& figure, Point centre, double radius) {
 }  // namespace
 
 Colour behind_route(const Sheet& sheet, Colour colour) {
-  return mix(colour, sheet.theme.paper, sheet.chart.subject().route.empty() ? 0 : 0.5);
+  return mix(colour, sheet.theme.paper, sheet.map.subject().route.empty() ? 0 : 0.5);
 }
 
 Stroke band_stroke(const Sheet& sheet, const Band& band) {
@@ -91,7 +91,7 @@ Box Symbols::add(Symbol symbol, Point centre) {
 
 Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
   Colour colour = is_capital(world) ? sheet.theme.capital : sheet.theme.ink;
-  if (sheet.chart.is_stop(world.hex)) colour = sheet.theme.route;
+  if (sheet.map.is_stop(world.hex)) colour = sheet.theme.route;
   return {is_populous(world) ? upper_case(world.name) : world.name, at, size, colour,
           is_populous(world) || is_capital(world) ? Face::bold : Face::regular};
 }

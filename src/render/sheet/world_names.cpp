@@ -14,7 +14,7 @@ constexpr double easy_size = 6.5;
 /// or more columns away, and each keeps to its half of the way to the next.
 Box room_for(const Sheet& sheet, const Text& text, Hex hex) {
   const auto reach = [&](int columns) {
-    const bool shared = sheet.chart.galaxy().world_at({hex.x + columns, hex.y}).has_value();
+    const bool shared = sheet.map.galaxy().world_at({hex.x + columns, hex.y}).has_value();
     return (shared ? 0.82 : 1.3) * sheet.scale;
   };
   const Box frame = sheet.scene.frame;
@@ -77,11 +77,11 @@ void write_name(Sheet& sheet, const Text& name, Hex hex) {
 }
 
 void write_figures(Sheet& sheet, WorldId id) {
-  const World& world = sheet.chart.galaxy().worlds()[id];
+  const World& world = sheet.map.galaxy().worlds()[id];
   const Colour colour = mix(sheet.theme.ink, sheet.theme.faint_ink, 0.4);
   const auto at = [&](Point offset) { return sheet.on_page(centre_of(world.hex) + offset); };
   sheet.write({world.uwp, at({0, 0.412}), 0.1 * sheet.scale, colour});
-  if (const trade::Results* trade = sheet.chart.subject().trade) {
+  if (const trade::Results* trade = sheet.map.subject().trade) {
     sheet.write({std::to_string(trade->worlds[id].wtn), at({0.215, 0.06}), 0.115 * sheet.scale,
                  colour, Face::italic, Align::left});
   }
@@ -99,7 +99,7 @@ void name_all_worlds(Sheet& sheet) {
     if (close) write_figures(sheet, id);
   }
   for (const WorldId id : sheet.worlds) {
-    const World& world = sheet.chart.galaxy().worlds()[id];
+    const World& world = sheet.map.galaxy().worlds()[id];
     if (world.name.empty()) continue;
     write_name(sheet, name_of(sheet, world, sheet.on_page(world.hex) + below, size), world.hex);
   }

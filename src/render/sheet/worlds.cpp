@@ -27,8 +27,7 @@ Shape outsiders(Sheet& sheet, double radius) {
   for (const Hex hex : sheet.view.block.grown(2).hexes()) {
     const Box box = Box::around(sheet.on_page(hex), radius);
     if (sheet.view.block.contains(hex) || !box.overlaps(sheet.scene.frame)) continue;
-    if (!sheet.chart.galaxy().world_at(hex) || sheet.lines.is_free(box.grown(-radius / 2)))
-      continue;
+    if (!sheet.map.galaxy().world_at(hex) || sheet.lines.is_free(box.grown(-radius / 2))) continue;
     dots.circles.push_back({box.centre(), radius});
     sheet.taken.add(box);
   }
@@ -39,7 +38,7 @@ Shape outsiders(Sheet& sheet, double radius) {
 
 std::vector<Shape> world_symbols(Sheet& sheet) {
   const double radius = (sheet.detail() == Detail::close ? 0.115 : 0.148) * sheet.scale;
-  const std::vector<Hex>& route = sheet.chart.subject().route;
+  const std::vector<Hex>& route = sheet.map.subject().route;
   Symbols symbols(sheet.theme, radius);
   for (const Hex stop : route) {
     if (sheet.view.block.contains(stop)) {
@@ -47,8 +46,8 @@ std::vector<Shape> world_symbols(Sheet& sheet) {
     }
   }
   for (const WorldId id : sheet.worlds) {
-    const World& world = sheet.chart.galaxy().worlds()[id];
-    add_world(sheet, symbols, world, radius, sheet.chart.is_stop(world.hex));
+    const World& world = sheet.map.galaxy().worlds()[id];
+    add_world(sheet, symbols, world, radius, sheet.map.is_stop(world.hex));
   }
   std::vector<Shape> shapes = symbols.shapes();
   shapes.push_back(outsiders(sheet, 0.6 * radius));

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "render/flow_bands.hpp"
+#include "render/territory.hpp"
+
+namespace starlane::render {
+
+/// A subject with all that its maps have in common. Many threads may draw from one chart.
+class MapContent {
+ public:
+  /// Throws `Error` if the galaxy has no sectors.
+  MapContent(Subject subject, Options options);
+
+  const Subject& subject() const { return subject_; }
+  const Galaxy& galaxy() const { return subject_.galaxy; }
+  const Options& options() const { return options_; }
+  const FlowBands& flow_bands() const { return flow_bands_; }
+
+  /// Worked out when first asked for.
+  const std::vector<Territory>& territories(SectorId sector) const;
+
+  /// The credits a year that a world trades or passes on; 0 without a run.
+  double business(WorldId world) const;
+
+  /// Whether the highlighted route stops there.
+  bool is_stop(Hex hex) const;
+
+  /// The world's name, or else the sector and number of the hex.
+  std::string place_name(Hex hex) const;
+
+  /// The subject's title, or the names of a few sectors, or the number of many.
+  std::string region_name() const;
+
+ private:
+  struct Territories {
+    std::once_flag once;
+    std::vector<Territory> list;
+  };
+
+  Subject subject_;
+  Options options_;
+  FlowBands flow_bands_;
+  PolityColours colours_;
+  mutable IdVector<SectorId, Territories> territories_;
+};
+
+/// The subsector's name, or "Subsector C" if it has none.
+std::string subsector_name(const Sector& sector, int index);
+
+}  // namespace starlane::render

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+#include "search/graph/ids.hpp"
+
+namespace starlane::search {
+
+/// A way to a node in one word. From the top: its cost, the node before, a spare 1, and the node.
+///
+/// Of two arrivals at a node the lesser is cheaper, or as cheap and from an earlier node, so one
+/// comparison applies the tie rule. An arc is the arrival at its head from a tail that costs
+/// nothing, so one addition follows it.
+enum class Arrival : std::uint64_t {};
+
+constexpr std::uint64_t bits_of(Arrival arrival) { return static_cast<std::uint64_t>(arrival); }
+
+/// The layout of arrivals in one graph. The more nodes it has, the less room is left for costs.
+class ArrivalCode {
+ public:
+  explicit ArrivalCode(std::size_t node_count)
+      : node_bits_(static_cast<int>(std::bit_width(std::max<std::size_t>(node_count, 8)))),
+        cost_shift_((2 * node_bits_) + 1),
+        node_mask_((std::uint32_t{1} << node_bits_) - 1),
+        cost_mask_(~std::uint64_t{0} << cost_shift_) {}
+
+  /// Costs from here up count as equal. Two of them still add up without overflow.
+  Cost horizon() const { return Cost{std::numeric_limits<std::int64_t>::max() >> cost_shift_}; }
+
+  Arrival pack(Cost cost, NodeId from, NodeId node) const {
+    const auto top = static_cast<std::uint64_t>(std::min(cost, horizon()).value);
+    return Arrival{(((top << node_bits_) | from.value) << (node_bits_ + 1)) | spare_bit() |
+                   node.value};
+  }
+
+  Cost cost(Arrival arrival) const {
+    return Cost{static_cast<std::int64_t>(bits_of(arrival) >> cost_shift_)};
+  }
+  NodeId from(Arrival arrival) const { return node(Arrival{bits_of(arrival) >> (node_bits_ + 1)}); }
+  NodeId node(Arrival arrival) const {
+    return NodeId{static_cast<std::uint32_t>(bits_of(arrival)) & node_mask_};
+  }
+
+  /// The cost alone, in its place.
+  std::uint64_t cost_bits(Arrival arrival) const { return bits_of(arrival) & cost_mask_; }
+
+  Arrival follow(Arrival at_tail, Arrival arc) const {
+    return Arrival{cost_bits(at_tail) + bits_of(arc)};
+  }
+
+  std::uint64_t spare_bit() const { return node_mask_ + 1; }
+  int cost_shift() const { return cost_shift_; }
+
+ private:
+  int node_bits_;
+  int cost_shift_;
+  std::uint32_t node_mask_;
+  std::uint64_t cost_mask_;
+};
+
+}  // namespace starlane::search

@@ -1,0 +1,134 @@
+#include "search/flood/shared_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/counters.hpp"
+
+namespace starlane::search {
+namespace {
+
+/// The tree also serves the goals to come, so it grows this many times as fast as a perimeter.
+constexpr int pace = 8;
+
+/// The width of a bucket, in cheapest links. A perimeter is small, and needs no close order.
+constexpr int tree_bucket_links = 4;
+constexpr int perimeter_bucket_links = 16;
+
+/// Each discount adds to what a flood remembers. Beyond this, starting over keeps memory bounded.
+constexpr std::size_t most_arrivals_a_node = 16;
+
+}  // namespace
+
+SharedSearch::SharedSearch(const Graph& graph, const Options& options, std::int64_t patience)
+    : graph_(&graph),
+      code_(graph.code()),
+      tree_(graph, Flood::Arcs::through, graph.least_floor() * tree_bucket_links),
+      perimeter_(graph, Flood::Arcs::through, graph.least_floor() * perimeter_bucket_links),
+      use_cheapest_link_(options.heuristics.min_edge),
+      patience_(patience),
+      stops_(graph.node_count()),
+      untraced_(graph.node_count()) {}
+
+void SharedSearch::start(NodeId origin, Cost bound) {
+  origin_ = origin;
+  bound_ = bound;
+  tree_.start(origin, bound);
+  traced_ = false;
+}
+
+[[gnu::flatten]] bool SharedSearch::reach(NodeId goal) {
+  if (tree_.arrivals().size() > most_arrivals_a_node * graph_->node_count()) start(origin_, bound_);
+  const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
+  if (!grow_toward(goal, last_stretch, patience_)) reach_by_perimeter(goal, last_stretch);
+  return tree_.cost(goal) < code_.horizon();
+}
+
+[[gnu::flatten]] StopId SharedSearch::trace(NodeId goal, PathTree& paths) {
+  if (!traced_ || tree_.torn()) {
+    tree_.unpin_all();
+    tree_.pin(origin_);
+    stops_[origin_] = paths.add_origin(origin_);
+    traced_ = true;
+  }
+  const ArrivalCode code = code_;
+  Arrival* const first = untraced_.data();
+  Arrival* last = first;
+  NodeId known = goal;
+  for (; !tree_.is_pinned(known); known = code.from(*last++)) {
+    *last = tree_.label(known);
+    paths.expect(known);
+    __builtin_prefetch(&stops_[known]);
+  }
+  StopId stop = stops_[known];
+  for (Cost so_far = tree_.cost(known); last != first;) {
+    const NodeId node = code.node(*--last);
+    const Cost cost = code.cost(*last);
+    stop = stops_[node] = paths.extend(stop, node, cost - std::exchange(so_far, cost));
+    tree_.pin(node);
+  }
+  return stop;
+}
+
+Counters SharedSearch::counters() const {
+  Counters perimeters = perimeter_.counters();
+  perimeters.searches = 0;
+  return tree_.counters() + perimeters;
+}
+
+/// Returns false if the budget of nodes did not suffice.
+bool SharedSearch::grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget) {
+  const bool is_dead_end = graph_->is_dead_end_head(goal);
+  const std::int64_t enough = tree_.counters().settled + budget;
+  do {
+    if (is_dead_end) enter_dead_end(goal);
+    if (!tree_.grow(tree_.cost(goal) - last_stretch)) return true;
+  } while (tree_.counters().settled < enough);
+  return false;
+}
+
+/// The tree does not follow the dead ends into the goal, so the goal asks its neighbours.
+void SharedSearch::enter_dead_end(NodeId goal) {
+  // These all come from the goal, so the least of them is that of the earliest neighbour.
+  Arrival best = code_.pack(code_.horizon(), goal, goal);
+  for (const Arrival back : graph_->packed_arcs(goal)) {
+    best = std::min(best, code_.follow(tree_.label(code_.node(back)), back));
+  }
+  tree_.offer(code_.pack(code_.cost(best), code_.node(best), goal));
+}
+
+[[gnu::noinline]] void SharedSearch::reach_by_perimeter(NodeId goal, Cost last_stretch) {
+  perimeter_.start(goal);
+  for (std::int64_t budget = patience_ / 2;; budget += (budget / 2) + 1) {
+    perimeter_.grow_by((budget / pace) + 1);
+    last_stretch = std::max(last_stretch, perimeter_.least_open());
+    cross_perimeter(tree_.cost(goal));
+    if (grow_toward(goal, last_stretch, budget)) break;
+  }
+  cross_perimeter(code_.horizon());
+}
+
+/// Carries the tree to the goal along every best way through the perimeter, for the tie rule.
+void SharedSearch::cross_perimeter(Cost if_below) {
+  const auto whole_way = [&, code = code_](Arrival arrival) {
+    return tree_.cost(code.node(arrival)) + code.cost(arrival);
+  };
+  const Cost best = std::ranges::min(perimeter_.arrivals() | std::views::transform(whole_way));
+  if (best >= if_below) return;
+  for (const Arrival arrival : perimeter_.arrivals()) {
+    if (whole_way(arrival) == best) pending_.push_back(code_.node(arrival));
+  }
+  while (!pending_.empty()) {
+    const NodeId tail = pending_.back();
+    pending_.pop_back();
+    for (const Arrival arc : graph_->packed_arcs(tail)) {
+      const NodeId head = code_.node(arc);
+      if (code_.cost(arc) + perimeter_.cost(head) > perimeter_.cost(tail)) continue;
+      const Cost before = tree_.cost(head);
+      tree_.offer(code_.follow(tree_.label(tail), arc));
+      if (tree_.cost(head) < before) pending_.push_back(head);
+    }
+  }
+}
+
+}  // namespace starlane::search

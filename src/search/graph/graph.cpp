@@ -1,0 +1,146 @@
+#include "search/graph/graph.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace starlane::search {
+
+Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
+    : links_(std::move(links)),
+      rows_(node_count),
+      dead_end_heads_(node_count),
+      arcs_(2 * links_.size()),
+      code_(node_count),
+      packed_(arcs_.size() + arcs_at_once) {
+  for (const Link& link : links_) {
+    ++rows_[link.a].end;
+    ++rows_[link.b].end;
+    least_floor_ = std::min(least_floor_, link.floor);
+    dearest_ = std::max(dearest_, link.cost);
+  }
+  std::uint32_t next = 0;
+  for (Row& row : rows_) {
+    most_arcs_a_node_ = std::max(most_arcs_a_node_, row.end);
+    row.begin = next;
+    next += std::exchange(row.end, next);
+    row.dead_ends = next;
+  }
+  for (const LinkId id : links_.ids()) {
+    const Link& link = links_[id];
+    const auto price = static_cast<std::int32_t>(link.cost.value);
+    for (const auto& [tail, head] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
+      const std::uint32_t place = rows_[tail].end++;
+      arcs_[place] = {head, id, price};
+      packed_[place] = code_.pack(link.cost, tail, head);
+    }
+  }
+  for (const NodeId node : nodes()) {
+    if (arcs(node).empty()) continue;
+    rows_[node].cheapest = std::ranges::min(arcs(node), {}, &Arc::price).price;
+  }
+}
+
+const Arc* Graph::find_arc(NodeId tail, NodeId head) const {
+  for (const Arc& arc : arcs(tail)) {
+    if (arc.head == head) return &arc;
+  }
+  return nullptr;
+}
+
+LinkId Graph::lower(NodeId a, NodeId b, Cost cost) {
+  // Floods leave the plain arcs cold, so wait for both rows at once.
+  __builtin_prefetch(arcs(a).data());
+  __builtin_prefetch(arcs(b).data());
+  lower_arc(a, b, cost);
+  return lower_arc(b, a, cost);
+}
+
+void Graph::drop(NodeId a, NodeId b) {
+  drop_arc(a, b);
+  drop_arc(b, a);
+  gaps_ += 2;
+  if (gaps_ > arcs_.size() / 8) close_gaps();
+}
+
+void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
+  std::uint32_t next = 0;
+  for (Row& row : rows_) {
+    const std::uint32_t begin = next;
+    for (std::uint32_t place = row.begin; place < row.end; ++place) {
+      move_arc(place, next);
+      next += 1 - flags[arcs_[place].link];
+    }
+    row = {begin, next, next, row.cheapest};
+  }
+  arcs_.resize(next);
+  gaps_ = 0;
+}
+
+void Graph::mark_dead_end(NodeId tail, NodeId head) {
+  dead_end_heads_[head] = true;
+  swap_arcs(place_of(tail, head), --rows_[tail].dead_ends);
+}
+
+std::uint32_t Graph::place_of(NodeId tail, NodeId head) const {
+  std::uint32_t place = rows_[tail].begin;
+  while (code_.node(packed_[place]) != head) ++place;
+  return place;
+}
+
+void Graph::move_arc(std::uint32_t from, std::uint32_t to) {
+  arcs_[to] = arcs_[from];
+  packed_[to] = packed_[from];
+}
+
+void Graph::swap_arcs(std::uint32_t one, std::uint32_t other) {
+  std::swap(arcs_[one], arcs_[other]);
+  std::swap(packed_[one], packed_[other]);
+}
+
+LinkId Graph::lower_arc(NodeId tail, NodeId head, Cost cost) {
+  Row& row = rows_[tail];
+  const std::uint32_t place = place_of(tail, head);
+  const LinkId link = arcs_[place].link;
+  arcs_[place].price = static_cast<std::int32_t>(cost.value);
+  packed_[place] = code_.pack(cost, tail, head);
+  row.cheapest = std::min(row.cheapest, arcs_[place].price);
+  // Cheap arcs drift to the front, where look-ups find them first.
+  if (place > row.begin && place < row.dead_ends && packed_[place] < packed_[place - 1]) {
+    swap_arcs(place, place - 1);
+  }
+  if (dead_end_heads_[tail]) clear_marks_into(tail);
+  return link;
+}
+
+void Graph::drop_arc(NodeId tail, NodeId head) {
+  Row& row = rows_[tail];
+  std::uint32_t place = place_of(tail, head);
+  if (place < row.dead_ends) {
+    move_arc(--row.dead_ends, place);
+    place = row.dead_ends;
+  }
+  move_arc(--row.end, place);
+}
+
+void Graph::clear_marks_into(NodeId head) {
+  dead_end_heads_[head] = false;
+  for (const Arrival back : packed_arcs(head)) {
+    Row& row = rows_[code_.node(back)];
+    const std::uint32_t place = place_of(code_.node(back), head);
+    if (place >= row.dead_ends) swap_arcs(place, row.dead_ends++);
+  }
+}
+
+/// Most links die, and the rest fit the cache only if they lie close together.
+void Graph::close_gaps() {
+  std::uint32_t next = 0;
+  for (Row& row : rows_) {
+    const std::uint32_t shift = row.begin - next;
+    for (std::uint32_t place = row.begin; place < row.end; ++place) move_arc(place, next++);
+    row = {row.begin - shift, row.dead_ends - shift, row.end - shift, row.cheapest};
+  }
+  arcs_.resize(next);
+  gaps_ = 0;
+}
+
+}  // namespace starlane::search

@@ -1,0 +1,31 @@
+#include "search/prepared/dead_ends.hpp"
+
+#include <algorithm>
+
+namespace starlane::search {
+
+DeadEnds::DeadEnds(const Graph& graph) : way_out_(graph.node_count()) {
+  IdVector<NodeId, std::size_t> degree(graph.node_count());
+  for (const NodeId node : graph.nodes()) degree[node] = graph.arcs(node).size();
+  for (NodeId leaf : graph.nodes()) {
+    while (degree[leaf] == 1) {
+      const auto unpeeled = [&](const Arc& arc) { return degree[arc.head] > 0; };
+      const NodeId stem = std::ranges::find_if(graph.arcs(leaf), unpeeled)->head;
+      way_out_[leaf] = stem;
+      degree[leaf] = 0;
+      --degree[stem];
+      leaf = stem;
+    }
+  }
+  barred_from_ = way_out_;
+}
+
+void DeadEnds::aim_at(NodeId goal) {
+  for (NodeId node = goal_; node.valid(); node = way_out_[node]) {
+    barred_from_[node] = way_out_[node];
+  }
+  goal_ = goal;
+  for (NodeId node = goal_; node.valid(); node = way_out_[node]) barred_from_[node] = {};
+}
+
+}  // namespace starlane::search

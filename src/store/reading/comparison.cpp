@@ -1,0 +1,111 @@
+#include "store/reading/comparison.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace starlane::store {
+namespace {
+
+Galaxy united(const Galaxy& before, const Galaxy& after) {
+  std::vector<Sector> sectors = after.sectors();
+  std::vector<World> worlds = after.worlds();
+  for (const Sector& sector : before.sectors()) {
+    if (!after.sector_at(sector.position)) sectors.push_back(sector);
+  }
+  for (const World& world : before.worlds()) {
+    if (!after.world_at(world.hex)) worlds.push_back(world);
+  }
+  return {std::move(sectors), std::move(worlds)};
+}
+
+struct Flow {
+  std::pair<WorldId, WorldId> ends;
+  std::int64_t credits = 0;
+  std::int64_t routes = 0;
+};
+
+/// One run, in terms of the united galaxy.
+class Side {
+ public:
+  Side(StoredRun& run, const Galaxy& united) : run_(run), results_(run.results()) {
+    for (const World& world : run.galaxy().worlds()) {
+      ids_.push_back(united.world_at(world.hex).value_or(WorldId{}));
+    }
+  }
+
+  void for_each_world(auto visit) const {
+    for (const WorldId own : ids_.ids()) {
+      visit(ids_[own], run_.galaxy().worlds()[own], results_.worlds[own]);
+    }
+  }
+
+  std::vector<Flow> links() const {
+    std::vector<Flow> flows;
+    flows.reserve(results_.links.size());
+    for (const auto& link : results_.links) flows.push_back(flow(link.a, link.b, link.traffic));
+    return flows;
+  }
+
+  std::vector<Flow> pairs() const {
+    RouteReader& routes = run_.routes();
+    std::vector<Flow> flows;
+    flows.reserve(routes.all().count);
+    routes.for_each(routes.all(), [&](const StoredRoute& route) {
+      flows.push_back(flow(route.origin, route.partner, route.traffic));
+    });
+    std::ranges::sort(flows, {}, &Flow::ends);
+    return flows;
+  }
+
+ private:
+  Flow flow(WorldId a, WorldId b, const trade::Traffic& traffic) const {
+    return {std::minmax(ids_[a], ids_[b]), traffic.credits, traffic.routes};
+  }
+
+  StoredRun& run_;
+  trade::Results results_;
+  IdVector<WorldId, WorldId> ids_;
+};
+
+/// Both lists are sorted by their ends.
+std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
+                                      const std::vector<Flow>& after) {
+  std::vector<FlowChange> changes;
+  const Flow none;  // Its invalid ends sort last.
+  for (auto old = before.begin(), now = after.begin(); old != before.end() || now != after.end();) {
+    const auto ends = std::min(old != before.end() ? old->ends : none.ends,
+                               now != after.end() ? now->ends : none.ends);
+    const Flow& was = old != before.end() && old->ends == ends ? *old++ : none;
+    const Flow& is = now != after.end() && now->ends == ends ? *now++ : none;
+    if (was.credits == is.credits && was.routes == is.routes) continue;
+    changes.push_back(
+        {{was.credits, is.credits}, ends.first, ends.second, {was.routes, is.routes}});
+  }
+  return changes;
+}
+
+}  // namespace
+
+Comparison compare(StoredRun& before, StoredRun& after) {
+  const Galaxy galaxy = united(before.galaxy(), after.galaxy());
+  Comparison comparison{.gazetteer = Gazetteer(galaxy)};
+  const Side old(before, galaxy);
+  const Side now(after, galaxy);
+
+  comparison.worlds.resize(galaxy.worlds().size());
+  old.for_each_world([&](WorldId id, const World& world, const trade::WorldTrade& trade) {
+    WorldChange& change = comparison.worlds[id];
+    change.before = trade;
+    change.exists.before = true;
+    change.edited = world != galaxy.worlds()[id];
+  });
+  now.for_each_world([&](WorldId id, const World& /*world*/, const trade::WorldTrade& trade) {
+    comparison.worlds[id].after = trade;
+    comparison.worlds[id].exists.after = true;
+  });
+  comparison.links = changed_flows(old.links(), now.links());
+  comparison.pairs = changed_flows(old.pairs(), now.pairs());
+  return comparison;
+}
+
+}  // namespace starlane::store

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/trade/results.hpp"
+#include "store/reading/gazetteer.hpp"
+#include "store/reading/route_reader.hpp"
+#include "store/sqlite/sql.hpp"
+#include "store/tables/runs.hpp"
+
+namespace starlane::store {
+
+/// A finished run, open for reading by one thread at a time. What other programs write meanwhile
+/// does not show.
+class StoredRun {
+ public:
+  /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
+  explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
+  StoredRun(const StoredRun&) = delete;
+  StoredRun& operator=(const StoredRun&) = delete;
+
+  const RunInfo& info() const { return info_; }
+  const Gazetteer& gazetteer() const { return gazetteer_; }
+  /// Read when it is first asked for.
+  const Galaxy& galaxy() const;
+  RouteReader& routes() { return routes_; }
+
+  /// These read the database at each call.
+  trade::Results results();
+  std::vector<trade::LinkTrade> links();
+
+ private:
+  mutable Connection connection_;
+  RunInfo info_;
+  Gazetteer gazetteer_;
+  mutable std::optional<Galaxy> galaxy_;
+  RouteReader routes_;
+};
+
+}  // namespace starlane::store

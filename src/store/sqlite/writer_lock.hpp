@@ -1,0 +1,50 @@
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <functional>
+
+#include "store/sqlite/database.hpp"
+#include "store/tables/keys.hpp"
+
+namespace starlane::store {
+
+struct Patience {
+  std::chrono::seconds wait{0};
+  std::function<void()> on_waiting;  ///< Called once, if the wait begins. May be empty.
+};
+
+/// The sole right to change a database's runs. SQLite's own lock lapses at every checkpoint, so it
+/// cannot keep a run that is being written from being resumed or deleted.
+///
+/// This is a lock on the file NAME-lock, which the system releases however the process ends.
+class WriterLock {
+ public:
+  /// Throws `Error` if another writer outlasts our patience.
+  WriterLock(const std::filesystem::path& database, Access access, const Patience& patience);
+  WriterLock(const WriterLock&) = delete;
+  WriterLock& operator=(const WriterLock&) = delete;
+  ~WriterLock();
+
+  /// Lets others see that `run` is being written, for as long as the lock is held.
+  void announce(RunId run) const;
+  static bool is_being_written(const std::filesystem::path& database, RunId run);
+
+ private:
+  bool try_to_take();
+
+  std::filesystem::path file_;
+  int descriptor_ = -1;
+};
+
+/// A database that only we change.
+struct LockedDatabase {
+  LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
+      : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
+
+  std::filesystem::path file;
+  WriterLock lock;
+  Connection connection;
+};
+
+}  // namespace starlane::store

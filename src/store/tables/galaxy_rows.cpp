@@ -1,0 +1,190 @@
+#include "store/tables/galaxy_rows.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "store/encoding/sector_json.hpp"
+#include "store/sqlite/appender.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// 64-bit FNV-1a over the values that would be bound to a statement.
+class Fingerprint {
+ public:
+  void bind(std::int64_t number) { hash_ = (hash_ ^ number) * 0x100000001b3; }
+  void bind(std::string_view text) {
+    bind(std::ssize(text));
+    for (const unsigned char byte : text) bind(byte);
+  }
+  std::int64_t value() const { return static_cast<std::int64_t>(hash_); }
+
+ private:
+  std::uint64_t hash_ = 0xcbf29ce484222325;
+};
+
+/// Spares a statement the copies of texts that outlast it.
+struct Lender {
+  Statement& statement;
+
+  void bind(std::int64_t number) { statement.bind(number); }
+  void bind(std::string_view text) { statement.lend(text); }
+};
+
+/// A galaxy as the rows that hold it. `sink` is a `Lender` or a `Fingerprint`.
+class GalaxyRows {
+ public:
+  explicit GalaxyRows(const Galaxy& galaxy) : galaxy_(galaxy) {
+    for (const Sector& sector : galaxy.sectors()) lists_.push_back(lists_as_json(sector));
+  }
+
+  std::size_t sectors() const { return lists_.size(); }
+  std::size_t worlds() const { return galaxy_.worlds().size() + galaxy_.anomalies().size(); }
+
+  void bind_sector(auto&& sink, std::size_t row) const {
+    const Sector& sector = galaxy_.sectors()[SectorId{row}];
+    const SectorJson& lists = lists_[row];
+    bind_all(sink, sector.position.x, sector.position.y, sector.name, sector.abbreviation,
+             lists.other_names, lists.subsectors, lists.allegiances, sector.credits,
+             lists.drawings);
+  }
+
+  void bind_world(auto&& sink, std::size_t row) const {
+    const std::size_t proper = galaxy_.worlds().size();
+    const World& world =
+        row < proper ? galaxy_.worlds()[WorldId{row}] : galaxy_.anomalies()[row - proper];
+    bind_all(sink, world.hex.x, world.hex.y, world.name, world.allegiance, world.uwp, world.remarks,
+             world.bases, std::string_view(&world.zone, 1), world.pbg, world.stars, world.anomaly,
+             world.deep_space_station);
+  }
+
+  std::int64_t fingerprint() const {
+    Fingerprint hash;
+    for (std::size_t row = 0; row < sectors(); ++row) bind_sector(hash, row);
+    for (std::size_t row = 0; row < worlds(); ++row) bind_world(hash, row);
+    return hash.value();
+  }
+
+ private:
+  const Galaxy& galaxy_;
+  std::vector<SectorJson> lists_;
+};
+
+std::optional<GalaxyId> galaxy_with(Connection& connection, std::int64_t fingerprint) {
+  Statement found(connection, "SELECT id FROM galaxies WHERE fingerprint = ?");
+  if (!found.with(fingerprint).step()) return std::nullopt;
+  return GalaxyId{found.integer(0)};
+}
+
+std::vector<Sector> read_sectors(Connection& connection, GalaxyId id, bool drawings) {
+  Statement row(connection,
+                fmt::format("SELECT x, y, name, abbreviation, other_names, subsectors, "
+                            "allegiances, {} FROM sector_rows WHERE key BETWEEN ? AND ?",
+                            drawings ? "credits, drawings" : "'', ''"));
+  std::vector<Sector> sectors;
+  for (row.with(row_key(id), last_row_key(id)); row.step();) {
+    Sector& sector = sectors.emplace_back();
+    sector.position = {row.small_integer(0), row.small_integer(1)};
+    sector.name = row.text(2);
+    sector.abbreviation = row.text(3);
+    sector.credits = row.text(7);
+    const SectorJson lists{std::string(row.text(4)), std::string(row.text(5)),
+                           std::string(row.text(6)), std::string(row.text(8))};
+    if (!read_lists(lists, sector)) connection.fail_as_damaged();
+  }
+  return sectors;
+}
+
+std::int64_t count_worlds(Connection& connection, GalaxyId id) {
+  return connection.integer(fmt::format("SELECT worlds FROM galaxies WHERE id = {}", id.value));
+}
+
+std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
+  Statement row(connection,
+                "SELECT x, y, name, uwp, remarks, bases, zone, pbg, allegiance, stars, "
+                "  anomaly, station FROM world_rows WHERE key BETWEEN ? AND ?");
+  const auto text = [&](int column) { return std::string(row.text(column)); };
+  std::vector<World> worlds;
+  worlds.reserve(count_worlds(connection, id));
+  for (row.with(row_key(id), last_row_key(id)); row.step();) {
+    worlds.push_back({.hex = {row.small_integer(0), row.small_integer(1)},
+                      .name = text(2),
+                      .uwp = text(3),
+                      .remarks = text(4),
+                      .bases = text(5),
+                      .zone = text(6)[0],
+                      .pbg = text(7),
+                      .allegiance = text(8),
+                      .stars = text(9),
+                      .anomaly = row.integer(10) != 0,
+                      .deep_space_station = row.integer(11) != 0});
+  }
+  return worlds;
+}
+
+}  // namespace
+
+std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy) {
+  return galaxy_with(connection, GalaxyRows(galaxy).fingerprint());
+}
+
+GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
+  const GalaxyRows rows(galaxy);
+  const std::int64_t fingerprint = rows.fingerprint();
+  if (const auto known = galaxy_with(connection, fingerprint)) return *known;
+
+  Statement(connection, "INSERT INTO galaxies (fingerprint, worlds) VALUES (?, ?)")
+      .run(fingerprint, std::ssize(galaxy.worlds()));
+  const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
+  Appender(connection, "sector_rows", 9)
+      .append(row_key(id), rows.sectors(),
+              [&](Statement& insert, std::size_t row) { rows.bind_sector(Lender{insert}, row); });
+  Appender(connection, "world_rows", 12)
+      .append(row_key(id), rows.worlds(),
+              [&](Statement& insert, std::size_t row) { rows.bind_world(Lender{insert}, row); });
+  return id;
+}
+
+Galaxy read_galaxy(Connection& connection, GalaxyId id) {
+  Galaxy galaxy(read_sectors(connection, id, true), read_worlds(connection, id));
+  if (std::ssize(galaxy.worlds()) != count_worlds(connection, id)) connection.fail_as_damaged();
+  return galaxy;
+}
+
+Gazetteer read_gazetteer(Connection& connection, GalaxyId id) {
+  Gazetteer gazetteer;
+  std::ranges::move(read_sectors(connection, id, false), std::back_inserter(gazetteer.sectors));
+  const std::int64_t count = count_worlds(connection, id);
+  gazetteer.hexes.reserve(count);
+  gazetteer.names.reserve(count);
+  Statement row(connection, "SELECT x, y, name FROM world_rows WHERE key >= ? AND key < ?");
+  for (row.with(row_key(id), row_key(id, count)); row.step();) {
+    gazetteer.hexes.push_back({row.small_integer(0), row.small_integer(1)});
+    gazetteer.names.emplace_back(row.text(2));
+  }
+  if (std::ssize(gazetteer.hexes) != count) connection.fail_as_damaged();
+  return gazetteer;
+}
+
+std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id) {
+  std::vector<std::string> names;
+  Statement row(connection, "SELECT name FROM sector_rows WHERE key BETWEEN ? AND ? ORDER BY name");
+  for (row.with(row_key(id), last_row_key(id)); row.step();) names.emplace_back(row.text(0));
+  return names;
+}
+
+std::string read_world_name(Connection& connection, GalaxyId id, WorldId world) {
+  Statement row(connection,
+                "SELECT iif(name = '', sector || ' ' || hex, name) FROM places WHERE key = ?");
+  if (!row.with(row_key(id, world.value)).step()) connection.fail_as_damaged();
+  return std::string(row.text(0));
+}
+
+}  // namespace starlane::store

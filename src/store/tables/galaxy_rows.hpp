@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "store/reading/gazetteer.hpp"
+#include "store/sqlite/sql.hpp"
+#include "store/tables/keys.hpp"
+
+namespace starlane::store {
+
+/// The stored galaxy that equals `galaxy`, if any.
+std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy);
+
+/// Stores `galaxy` unless an equal one is there.
+GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy);
+
+Galaxy read_galaxy(Connection& connection, GalaxyId id);
+Gazetteer read_gazetteer(Connection& connection, GalaxyId id);
+
+/// For a list of runs, which should not read whole galaxies.
+std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id);
+std::string read_world_name(Connection& connection, GalaxyId id, WorldId world);
+
+}  // namespace starlane::store

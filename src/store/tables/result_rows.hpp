@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "starlane/trade/results.hpp"
+#include "store/sqlite/sql.hpp"
+#include "store/tables/runs.hpp"
+#include "store/writing/route_writer.hpp"
+
+namespace starlane::store {
+
+/// Stores the trade of each world and link, and marks the run as finished.
+void write_results(Connection& connection, RunId run, const trade::Results& results,
+                   const RoutesByWorld& routes);
+
+IdVector<WorldId, trade::WorldTrade> read_world_trade(Connection& connection, const RunInfo& run);
+std::vector<trade::LinkTrade> read_links(Connection& connection, const RunInfo& run);
+
+}  // namespace starlane::store

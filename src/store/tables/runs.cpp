@@ -1,0 +1,160 @@
+#include "store/tables/runs.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ranges>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::store {
+namespace {
+
+std::vector<WorldId> closed_worlds(Connection& connection, std::string_view json) {
+  std::vector<WorldId> worlds;
+  Statement items(connection, "SELECT value FROM json_each(?)");
+  for (items.with(json); items.step();) worlds.emplace_back(items.integer(0));
+  return worlds;
+}
+
+std::optional<RunInfo> latest_run(Connection& connection, bool finished) {
+  for (const std::vector<RunInfo> runs = list_runs(connection);
+       const RunInfo& run : std::views::reverse(runs)) {
+    if (run.finished == finished) return run;
+  }
+  return std::nullopt;
+}
+
+template <class Owner>
+void delete_rows(Connection& connection, std::string_view table, Id<Owner> owner) {
+  Statement(connection, fmt::format("DELETE FROM {} WHERE key BETWEEN ? AND ?", table))
+      .run(row_key(owner), last_row_key(owner));
+}
+
+void delete_run(Connection& connection, const RunInfo& run) {
+  for (const char* table : {"route_rows", "cargo_rows", "block_rows", "trade_rows", "link_rows"}) {
+    delete_rows(connection, table, run.id);
+  }
+  Statement(connection, "DELETE FROM runs WHERE id = ?").run(run.id);
+  if (Statement(connection, "SELECT 1 FROM runs WHERE galaxy = ?").with(run.galaxy).step()) return;
+  for (const char* table : {"world_rows", "sector_rows"}) {
+    delete_rows(connection, table, run.galaxy);
+  }
+  Statement(connection, "DELETE FROM galaxies WHERE id = ?").run(run.galaxy);
+  connection.execute("DELETE FROM preparations");
+}
+
+}  // namespace
+
+std::vector<RunInfo> list_runs(Connection& connection) {
+  Statement row(connection,
+                "SELECT runs.id, galaxy, rules, closed, label, started, finished IS NOT NULL, "
+                "  pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
+                "  routes, credits, passengers, tons "
+                "FROM runs JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
+  std::vector<RunInfo> runs;
+  while (row.step()) {
+    runs.push_back({
+        .id = RunId{row.integer(0)},
+        .galaxy = GalaxyId{row.integer(1)},
+        .plan = {.rules = std::string(row.text(2)),
+                 .closed = closed_worlds(connection, row.text(3)),
+                 .label = std::string(row.text(4))},
+        .started = std::string(row.text(5)),
+        .finished = row.integer(6) != 0,
+        .pairs_done = row.integer(7),
+        .totals = {.worlds = row.integer(8),
+                   .links = row.integer(9),
+                   .pairs = row.integer(10),
+                   .unreachable = row.integer(11),
+                   .too_long = row.integer(12),
+                   .jumps = row.integer(13),
+                   .cost = Cost{row.integer(14)},
+                   .traffic = {row.integer(15), row.integer(16), row.integer(17), row.integer(18)}},
+    });
+  }
+  return runs;
+}
+
+RunInfo find_run(Connection& connection, RunId id) {
+  const std::vector<RunInfo> runs = list_runs(connection);
+  const auto run = std::ranges::find(runs, id, &RunInfo::id);
+  if (run == runs.end()) {
+    throw Error(
+        fmt::format("{} has no run {}; `starlane runs` lists them", connection.name(), id.value));
+  }
+  return *run;
+}
+
+RunInfo finished_run(Connection& connection, std::optional<RunId> id) {
+  const auto run = id ? find_run(connection, *id) : latest_run(connection, true);
+  if (!run) {
+    throw Error(fmt::format(
+        "{} has no finished run; `starlane trade{}", connection.name(),
+        latest_run(connection, false) ? " --resume` finishes an interrupted one" : "` makes one"));
+  }
+  if (!run->finished) {
+    throw Error(fmt::format(
+        "run {0} is not finished; if it was interrupted, `starlane trade --resume --run {0}` "
+        "finishes it",
+        run->id.value));
+  }
+  return *run;
+}
+
+RunInfo unfinished_run(Connection& connection, std::optional<RunId> id) {
+  const auto run = id ? find_run(connection, *id) : latest_run(connection, false);
+  if (!run) throw Error(fmt::format("{} has no unfinished run to resume", connection.name()));
+  if (run->finished) throw Error(fmt::format("run {} is already finished", run->id.value));
+  return *run;
+}
+
+std::optional<RunId> previous_run(Connection& connection, RunId id) {
+  Statement found(connection,
+                  "SELECT id FROM runs WHERE id < ?1 AND finished IS NOT NULL "
+                  "AND galaxy = (SELECT galaxy FROM runs WHERE id = ?1) ORDER BY id DESC");
+  if (!found.with(id).step()) return std::nullopt;
+  return RunId{found.integer(0)};
+}
+
+RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {
+  const std::string closed =
+      fmt::format("[{}]", fmt::join(plan.closed | std::views::transform(&WorldId::value), ","));
+  Statement(connection, "INSERT INTO runs (label, galaxy, rules, closed) VALUES (?, ?, ?, ?)")
+      .run(plan.label, galaxy, plan.rules, closed);
+  return RunId{connection.integer("SELECT last_insert_rowid()")};
+}
+
+void record_progress(Connection& connection, RunId id, std::int64_t pairs_done,
+                     std::int64_t routes) {
+  Statement(connection, "UPDATE runs SET pairs_done = ?, routes = ? WHERE id = ?")
+      .run(pairs_done, routes, id);
+}
+
+void mark_finished(Connection& connection, RunId id, const trade::Totals& totals) {
+  Statement(connection,
+            "UPDATE runs SET finished = datetime(), links = ?, pairs = ?, unreachable = ?, "
+            "  too_long = ?, jumps = ?, cost = ?, credits = ?, passengers = ?, tons = ? "
+            "WHERE id = ?")
+      .run(totals.links, totals.pairs, totals.unreachable, totals.too_long, totals.jumps,
+           totals.cost, totals.traffic.credits, totals.traffic.passengers, totals.traffic.tons, id);
+}
+
+void label_run(Connection& connection, RunId id, std::string_view label) {
+  Statement(connection, "UPDATE runs SET label = ? WHERE id = ?")
+      .run(label, find_run(connection, id).id);
+}
+
+std::int64_t delete_runs(Connection& connection, const std::vector<RunId>& ids) {
+  const std::string size = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size";
+  const std::int64_t size_before = connection.integer(size);
+  Transaction transaction(connection);
+  std::vector<RunInfo> runs;
+  runs.reserve(ids.size());
+  for (const RunId id : ids) runs.push_back(find_run(connection, id));
+  for (const RunInfo& run : runs) delete_run(connection, run);
+  transaction.commit();
+  return size_before - connection.integer(size);
+}
+
+}  // namespace starlane::store

@@ -1,0 +1,76 @@
+#include "store/writing/route_writer.hpp"
+
+#include <algorithm>
+
+#include "starlane/base/error.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// Routes in a row share most of their worlds, so one list of worlds indexes a block of them for a
+/// few bytes a route. Smaller blocks take more space; larger ones make queries read more in vain.
+constexpr std::size_t routes_per_block = 256;
+
+}  // namespace
+
+RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
+                         const std::vector<Payload>& payloads)
+    : run_(run),
+      encoder_(galaxy),
+      routes_(connection, "route_rows", 6),
+      add_payload_(connection, "INSERT INTO cargo_rows VALUES (?, ?, ?, ?, ?)"),
+      add_block_(connection, "INSERT INTO block_rows VALUES (?, ?, ?)"),
+      routes_by_world_(galaxy.worlds().size()) {
+  for (const Payload& payload : payloads) payloads_.emplace(payload, payloads_.size());
+}
+
+void RouteWriter::write(const trade::RouteForest& forest) {
+  if (count_ + std::ssize(forest.routes) > rows_per_owner) {
+    throw Error("a run cannot store more than a billion routes; raise --min-btn");
+  }
+  numbers_.assign(forest.payloads.size(), {});
+  const std::span routes(forest.routes);
+  for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
+    write_block(forest, routes.subspan(first, std::min(routes.size() - first, routes_per_block)));
+  }
+}
+
+void RouteWriter::note(WorldId origin, WorldId partner) {
+  const RouteId id{count_++};
+  routes_by_world_[origin].push_back(id);
+  routes_by_world_[partner].push_back(id);
+}
+
+void RouteWriter::write_block(const trade::RouteForest& forest,
+                              std::span<const trade::ForestRoute> block) {
+  const std::int64_t first_key = row_key(run_, count_);
+  // The partners' lists lie all over memory, and arrive while the block is encoded.
+  for (const trade::ForestRoute& route : block)
+    __builtin_prefetch(&routes_by_world_[route.partner]);
+  encoder_.encode(forest, block);
+  for (const trade::ForestRoute& route : block) note(route.origin, route.partner);
+  routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
+    const trade::ForestRoute& route = block[row];
+    StoredPayloadId& payload = numbers_[route.payload];
+    if (!payload.valid()) payload = number_of(forest.payloads[route.payload]);
+    bind_all(insert, route.origin, route.partner, payload, route.parsecs, route.cost);
+    insert.lend(encoder_.path(row));
+  });
+  add_block_.run(first_key, std::ssize(block), Blob{encoder_.worlds().bytes()});
+}
+
+RouteWriter::StoredPayloadId RouteWriter::number_of(const Payload& payload) {
+  const auto [entry, is_new] = payloads_.try_emplace(payload, payloads_.size());
+  if (is_new) {
+    add_payload_.run(row_key(run_, entry->second.value), payload.btn, payload.traffic.credits,
+                     payload.traffic.passengers, payload.traffic.tons);
+  }
+  return entry->second;
+}
+
+std::size_t RouteWriter::PayloadHash::operator()(const Payload& payload) const noexcept {
+  const auto passengers = static_cast<std::size_t>(payload.traffic.passengers);
+  return (((passengers * 31) + payload.traffic.tons) * 31) + payload.btn;
+}
+
+}  // namespace starlane::store

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/trade/results.hpp"
+#include "store/encoding/block_encoder.hpp"
+#include "store/encoding/packed_list.hpp"
+#include "store/reading/route_reader.hpp"
+#include "store/sqlite/appender.hpp"
+
+namespace starlane::store {
+
+/// For each world, the routes that start or end there.
+using RoutesByWorld = IdVector<WorldId, PackedList<RouteId>>;
+
+/// Appends routes to a run, with what it takes to find them again. It keeps some three bytes a
+/// route in memory, however long the paths are.
+class RouteWriter {
+ public:
+  /// `payloads` are those that the run has stored already.
+  RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
+              const std::vector<Payload>& payloads = {});
+
+  void write(const trade::RouteForest& forest);
+  /// Takes note of a route that the run has stored already.
+  void note(WorldId origin, WorldId partner);
+
+  std::int64_t count() const { return count_; }
+  const RoutesByWorld& routes_by_world() const { return routes_by_world_; }
+
+ private:
+  using StoredPayloadId = Id<struct StoredPayloadKind>;
+
+  struct PayloadHash {
+    std::size_t operator()(const Payload& payload) const noexcept;
+  };
+
+  void write_block(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block);
+  StoredPayloadId number_of(const Payload& payload);
+
+  RunId run_;
+  BlockEncoder encoder_;
+  Appender routes_;
+  Statement add_payload_;
+  Statement add_block_;
+  std::int64_t count_ = 0;
+  RoutesByWorld routes_by_world_;
+  std::unordered_map<Payload, StoredPayloadId, PayloadHash> payloads_;
+  IdVector<trade::PayloadId, StoredPayloadId> numbers_;  ///< Of those met in the current forest.
+};
+
+}  // namespace starlane::store

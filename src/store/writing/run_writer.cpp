@@ -1,0 +1,120 @@
+#include "store/writing/run_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "base/parallel.hpp"
+#include "starlane/base/error.hpp"
+#include "store/tables/galaxy_rows.hpp"
+#include "store/tables/result_rows.hpp"
+
+namespace starlane::store {
+namespace {
+
+/// A slow run is committed by the clock, however few routes it has found.
+constexpr double longest_checkpoint_seconds = 2;
+constexpr std::size_t routes_per_replay = 4096;
+
+}  // namespace
+
+RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
+                     int threads)
+    : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {
+  if (thread_count(threads) > 1) folder_.emplace(database.file, database.connection);
+}
+
+void RunWriter::begin(RunPlan plan) {
+  queue_.push([this, plan = std::move(plan)] {
+    Connection& connection = in_transaction();
+    take_up(add_run(connection, write_galaxy(connection, galaxy_), plan), {});
+    checkpoint();
+  });
+}
+
+void RunWriter::resume(const RunInfo& run,
+                       const std::function<void(const trade::RouteBatch&)>& replay) {
+  RouteReader stored(database_.connection, run, hexes_of(galaxy_));
+  take_up(run.id, stored.payloads());
+  trade::RouteBatch batch;
+  const auto hand_over = [&] {
+    for (const trade::Route& route : batch.routes) routes_->note(route.origin, route.partner);
+    replay(batch);
+    batch.routes.clear();
+    batch.stops.clear();
+  };
+  for (std::int64_t id = 0; id < stored.all().count; ++id) {
+    stored.add_to(batch, RouteId{id});
+    if (batch.routes.size() == routes_per_replay) hand_over();
+  }
+  batch.pairs_done = pairs_done_ = run.pairs_done;
+  hand_over();
+  routes_committed_ = routes_->count();
+}
+
+void RunWriter::write(trade::SharedForest forest) {
+  const std::size_t bytes = forest->bytes();
+  continue_with([this, forest = std::move(forest)] { append(*forest); }, bytes);
+}
+
+RunId RunWriter::finish(const trade::Results& results, const std::function<void()>& meanwhile) {
+  continue_with([&] {
+    write_results(in_transaction(), run_, results, routes_->routes_by_world());
+    checkpoint();
+  });
+  if (meanwhile) meanwhile();
+  queue_.drain();
+  return run_;
+}
+
+RunId RunWriter::suspend() {
+  continue_with([this] { checkpoint(); });
+  queue_.drain();
+  return run_;
+}
+
+void RunWriter::discard() { delete_runs(database_.connection, {suspend()}); }
+
+void RunWriter::continue_with(std::function<void()> job, std::size_t bytes) {
+  auto explained = [this, job = std::move(job)] {
+    try {
+      job();
+    } catch (const Error& failure) {
+      throw Error(fmt::format("{}; after that is mended, `trade --resume` finishes run {}",
+                              failure.what(), run_.value));
+    }
+  };
+  queue_.push(std::move(explained), bytes);
+}
+
+void RunWriter::take_up(RunId run, const std::vector<Payload>& payloads) {
+  run_ = run;
+  database_.lock.announce(run);
+  routes_ = std::make_unique<RouteWriter>(database_.connection, run, galaxy_, payloads);
+}
+
+Connection& RunWriter::in_transaction() {
+  if (!transaction_) transaction_ = std::make_unique<Transaction>(database_.connection);
+  return database_.connection;
+}
+
+void RunWriter::append(const trade::RouteForest& forest) {
+  in_transaction();
+  routes_->write(forest);
+  pairs_done_ = forest.pairs_done;
+  if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
+      since_checkpoint_.seconds() >= longest_checkpoint_seconds) {
+    checkpoint();
+    if (folder_) folder_->fold_soon();
+  }
+}
+
+void RunWriter::checkpoint() {
+  record_progress(in_transaction(), run_, pairs_done_, routes_->count());
+  if (folder_) folder_->wait();
+  std::exchange(transaction_, nullptr)->commit();
+  routes_committed_ = routes_->count();
+  since_checkpoint_ = {};
+}
+
+}  // namespace starlane::store

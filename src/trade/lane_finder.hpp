@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "search/bounds/history.hpp"
+#include "starlane/galaxy/galaxy.hpp"
+#include "starlane/search/options.hpp"
+#include "starlane/trade/results.hpp"
+#include "starlane/trade/rules.hpp"
+
+namespace starlane::trade {
+
+struct Lane {
+  std::vector<WorldId> stops;
+  Cost cost;
+};
+
+/// Finds least-cost paths over the links as a finished run left them.
+class LaneFinder {
+ public:
+  /// `routes` are that run's own, with a world's id as its node. It must outlive the finder.
+  LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
+             const search::Options& options, search::History& routes);
+  ~LaneFinder();
+
+  std::optional<Lane> find(WorldId from, WorldId to);
+  search::Counters counters() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace starlane::trade

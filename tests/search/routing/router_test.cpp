@@ -1,0 +1,83 @@
+#include "search/routing/router.hpp"
+
+#include <gtest/gtest.h>
+
+#include "search/falling_graph.hpp"
+
+namespace starlane::search::testing {
+namespace {
+
+class Modes : public ::testing::TestWithParam<Mode> {};
+
+std::vector<NodeId> back_from_goal(const Router& router, const Path& path) {
+  std::vector<NodeId> nodes;
+  router.paths().trace(path.end, nodes);
+  std::ranges::reverse(nodes);
+  return nodes;
+}
+
+// The maps are large enough for pruning to come in.
+TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
+  for (std::uint64_t seed = 0; seed < 2; ++seed) {
+    RandomMap map(seed, 24);
+    const Components components = find_components(map.graph);
+    Router router(map.graph, map.embedding, components, {.mode = GetParam()});
+    for (int round = 0; round < 60; ++round) {
+      const NodeId origin = map.any_node();
+      std::vector<NodeId> goals(map.random.between(1, 8));
+      for (NodeId& goal : goals) goal = map.random.pick(components.members[components.of[origin]]);
+      router.begin(origin, goals);
+      for (const NodeId goal : goals) {
+        if (map.random.percent(10)) router.forget_paths();
+        const Path path = router.find(goal);
+        std::vector<NodeId> nodes = back_from_goal(router, path);
+        ASSERT_EQ(nodes, earliest_path(map, origin, goal))
+            << "seed " << seed << ", round " << round;
+        router.discount(path, [&](Cost /*cost*/, int /*steps*/) {
+          const NodeId tail = nodes.back();
+          nodes.pop_back();
+          return map.reprice(map.graph.find_arc(tail, nodes.back())->link).cost;
+        });
+      }
+    }
+  }
+}
+
+TEST_P(Modes, FindPathsThatCostMoreThanAFloodCanSee) {
+  constexpr int nodes = 1 << 16;
+  constexpr int dear = 200'000'000;
+  Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
+  ASSERT_LT(Cost{dear}, graph.code().horizon());
+  ASSERT_GT(Cost{dear} * 2, graph.code().horizon());
+  const Embedding embedding{.points = IdVector<NodeId, Point>(nodes)};
+  Router router(graph, embedding, find_components(graph), {.mode = GetParam()});
+  const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};
+  for (int round = 0; round < 20; ++round) {
+    router.begin(NodeId{0}, goals);
+    for (const NodeId goal : goals) EXPECT_EQ(router.find(goal).cost, Cost{dear} * goal.value);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Router, Modes,
+                         ::testing::Values(Mode::automatic, Mode::per_pair, Mode::shared));
+
+TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
+  // From node 2, a long cheap chain leads one way, and a dear link and a cheap one to node 0.
+  constexpr int length = 10'000;
+  IdVector<LinkId, Link> links;
+  const auto join = [&](int a, int b, int cost) {
+    links.push_back({NodeId{a}, NodeId{b}, Cost{cost}, Cost{cost}});
+  };
+  for (int node = 0; node + 1 < length; ++node) join(node, node + 1, node == 1 ? 100'000 : 10);
+  Graph graph(length, links);
+  const Embedding embedding{.points = IdVector<NodeId, Point>(length)};
+  const Components components = find_components(graph);
+  Router router(graph, embedding, components, {.mode = Mode::shared, .bounds = {.preheat = false}});
+  const NodeId goal{0};
+  router.begin(NodeId{2}, {&goal, 1});
+  EXPECT_EQ(router.find(goal).cost, Cost{100'010});
+  EXPECT_LT(router.counters().settled, length / 10);
+}
+
+}  // namespace
+}  // namespace starlane::search::testing
