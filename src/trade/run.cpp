@@ -9,6 +9,7 @@
 #include "starlane/base/error.hpp"
 #include "trade/discounts.hpp"
 #include "trade/ledger.hpp"
+#include "trade/link_graph.hpp"
 #include "trade/lookalikes.hpp"
 #include "trade/pair_queue.hpp"
 #include "trade/payloads.hpp"
