@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "galaxy/facts.hpp"
 #include "galaxy/remarks.hpp"
 
 namespace starlane::journey {
@@ -34,12 +35,6 @@ bool permits(const Limits& limits, const World& world) {
 
 bool allegiance_matches(std::string_view code, std::string_view allegiance) {
   return same_code(code, code.size() == 2 ? allegiance.substr(0, 2) : allegiance);
-}
-
-bool has_water(const World& world) {
-  const Profile profile = profile_of(world);
-  const int air = profile.atmosphere;
-  return profile.hydrographics > 0 && ((air >= 2 && air <= 9) || (air >= 13 && air <= 15));
 }
 
 }  // namespace starlane::journey

@@ -13,7 +13,4 @@ bool permits(const Limits& limits, const World& world);
 /// Whether a code that a user gave stands for `allegiance`: "Im" does for "ImDd".
 bool allegiance_matches(std::string_view code, std::string_view allegiance);
 
-/// Whether fuel can be scooped from the world's oceans.
-bool has_water(const World& world);
-
 }  // namespace starlane::journey

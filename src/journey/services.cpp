@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "galaxy/facts.hpp"
 #include "journey/limits.hpp"
 
 namespace starlane::journey {

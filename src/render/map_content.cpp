@@ -60,9 +60,4 @@ std::string MapContent::region_name() const {
   return names;
 }
 
-std::string subsector_name(const Sector& sector, int index) {
-  const std::string& name = sector.subsector_names.at(index);
-  return name.empty() ? fmt::format("Subsector {:c}", 'A' + index) : name;
-}
-
 }  // namespace starlane::render

@@ -48,7 +48,4 @@ class MapContent {
   mutable IdVector<SectorId, Territories> territories_;
 };
 
-/// The subsector's name, or "Subsector C" if it has none.
-std::string subsector_name(const Sector& sector, int index);
-
 }  // namespace starlane::render

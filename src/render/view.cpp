@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "galaxy/facts.hpp"
 #include "render/main_region.hpp"
 
 namespace starlane::render {

@@ -6,18 +6,6 @@
 
 namespace starlane::cli {
 
-std::string subsector_name(const Galaxy& galaxy, Hex hex) {
-  const int index = subsector_index(local_hex(hex));
-  const std::string& name = galaxy.sector_of(hex).subsector_names[index];
-  return name.empty() ? fmt::format("Subsector {}", static_cast<char>('A' + index)) : name;
-}
-
-std::string allegiance_name(const Galaxy& galaxy, const World& world) {
-  const auto& names = galaxy.sector_of(world.hex).allegiances;
-  const auto name = names.find(world.allegiance);
-  return name == names.end() ? "" : name->second;
-}
-
 Columns WorldRows::columns() {
   return Places::columns("", "World") +
          Columns{{"subsector"},

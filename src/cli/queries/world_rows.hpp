@@ -4,18 +4,13 @@
 
 #include "cli/output/row.hpp"
 #include "cli/queries/places.hpp"
+#include "galaxy/facts.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/reading/stored_run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::cli {
-
-/// "Regina", or "Subsector C" if it has no name.
-std::string subsector_name(const Galaxy& galaxy, Hex hex);
-
-/// What the sector of `world` calls its allegiance; may be empty.
-std::string allegiance_name(const Galaxy& galaxy, const World& world);
 
 /// Turns worlds into rows that hold all their figures. What it is given must outlive it.
 class WorldRows {
