@@ -28,9 +28,10 @@ Scene compose(const MapContent& map, const View& view) {
     number_hexes(sheet);
   }
 
-  std::vector<Shape>& map = sheet.scene.map;
-  map.push_back({.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.72)});
-  std::ranges::move(symbols, std::back_inserter(map));
+  std::vector<Shape>& shapes = sheet.scene.map;
+  shapes.push_back(
+      {.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.72)});
+  std::ranges::move(symbols, std::back_inserter(shapes));
   return std::move(sheet.scene);
 }
 
