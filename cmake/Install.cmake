@@ -38,8 +38,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 them in SQLite, answers questions about them, plans ships' journeys and draws
 maps. Includes the C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The two libraries are loaded late, so dpkg-shlibdeps does not see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-roboto-unhinted, libcurl4, libpangocairo-1.0-0")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-roboto-unhinted")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, fonts-noto-core")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "bash-completion, sqlite3, libfmt-dev, libicu-dev, libpugixml-dev, libtomlplusplus-dev")

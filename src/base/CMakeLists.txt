@@ -1,1 +1,1 @@
-starlane_part(base USES platform LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})
+starlane_part(base USES platform LIBRARIES Threads::Threads)

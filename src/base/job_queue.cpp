@@ -7,7 +7,7 @@
 namespace starlane {
 
 JobQueue::JobQueue(bool own_thread) {
-  if (own_thread) thread_ = std::jthread([this] { serve(); });
+  if (own_thread) thread_ = JoiningThread([this] { serve(); });
 }
 
 JobQueue::~JobQueue() {

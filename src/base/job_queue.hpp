@@ -6,7 +6,8 @@
 #include <exception>
 #include <functional>
 #include <mutex>
-#include <thread>
+
+#include "base/joining_thread.hpp"
 
 namespace starlane {
 
@@ -45,7 +46,7 @@ class JobQueue {
   std::exception_ptr failure_;
   bool closing_ = false;
   double busy_seconds_ = 0;
-  std::jthread thread_;
+  JoiningThread thread_;
 };
 
 }  // namespace starlane

@@ -6,6 +6,8 @@
 #include <thread>
 #include <vector>
 
+#include "base/joining_thread.hpp"
+
 namespace starlane {
 
 int thread_count(int requested) {
@@ -31,7 +33,7 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
     }
   };
   {
-    std::vector<std::jthread> others;
+    std::vector<JoiningThread> others;
     const auto wanted = std::min<std::size_t>(count, thread_count(threads));
     while (others.size() + 1 < wanted) others.emplace_back(drain);
     drain();

@@ -7,7 +7,3 @@ set_source_files_properties(parser.cpp PROPERTIES
 add_executable(starlane main.cpp)
 target_link_libraries(starlane PRIVATE starlane_cli)
 set_target_properties(starlane PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-if(LINUX)
-  # Leaves out the libraries that are loaded late.
-  target_link_options(starlane PRIVATE LINKER:--as-needed)
-endif()

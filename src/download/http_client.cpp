@@ -1,12 +1,12 @@
 #include "download/http_client.hpp"
 
+#include <curl/curl.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <thread>
 #include <utility>
 
-#include "download/curl_library.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 

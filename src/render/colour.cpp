@@ -1,31 +1,14 @@
 #include "render/colour.hpp"
 
 #include <fmt/core.h>
+#include <pango/pango.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
-#include <string_view>
-
-#include "render/drawing_libraries.hpp"
 
 namespace starlane::render {
-namespace {
-
-std::optional<Colour> parse_rrggbb(std::string_view text) {
-  if (text.size() != 7 || text.front() != '#') return std::nullopt;
-  unsigned rgb = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data() + 1, end, rgb, 16).ptr != end) return std::nullopt;
-  const auto part = [&](int shift) { return ((rgb >> shift) & 0xff) / 255.0; };
-  return Colour{part(16), part(8), part(0)};
-}
-
-}  // namespace
 
 std::optional<Colour> parse_colour(const std::string& text) {
-  // Every command checks the colours in the settings, and should not have to load Pango for that.
-  if (const auto colour = parse_rrggbb(text)) return colour;
   PangoColor parsed;
   if (pango_color_parse(&parsed, text.c_str()) == FALSE) return std::nullopt;
   constexpr double full = 0xffff;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "render/drawing_libraries.hpp"
+#include <cairo.h>
+
 #include "render/scene.hpp"
 
 namespace starlane::render {

@@ -1,5 +1,7 @@
 #include "render/picture.hpp"
 
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
 #include <fmt/core.h>
 
 #include <array>
@@ -14,7 +16,7 @@ namespace {
 
 constexpr double points_an_inch = 72;
 
-using Surface = std::unique_ptr<cairo_surface_t, decltype(&::cairo_surface_destroy)>;
+using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
 
 cairo_status_t append_to(void* bytes, const unsigned char* data, unsigned length) {
   static_cast<std::string*>(bytes)->append(reinterpret_cast<const char*>(data), length);
@@ -27,8 +29,8 @@ void check(cairo_status_t status, const std::string& title) {
 }
 
 void paint_on(const Surface& surface, const Scene& scene, double scale = 1) {
-  const std::unique_ptr<cairo_t, decltype(&::cairo_destroy)> cairo(cairo_create(surface.get()),
-                                                                   cairo_destroy);
+  const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> cairo(cairo_create(surface.get()),
+                                                                 cairo_destroy);
   cairo_scale(cairo.get(), scale, scale);
   paint(cairo.get(), scene);
   check(cairo_status(cairo.get()), scene.title);

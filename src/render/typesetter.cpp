@@ -1,7 +1,10 @@
 #include "render/typesetter.hpp"
 
 #include <fmt/core.h>
+#include <pango/pangocairo.h>
 
+#include <algorithm>
+#include <span>
 #include <unordered_map>
 
 #include "render/letters.hpp"
@@ -63,8 +66,7 @@ Lettering::Run to_run(PangoGlyphItem* item, const char* text, int x, int y) {
   }
   auto* font = reinterpret_cast<PangoCairoFont*>(item->item->analysis.font);
   cairo_font_face_t* face = cairo_scaled_font_get_font_face(pango_cairo_font_get_scaled_font(font));
-  run.font = {cairo_font_face_reference(face),
-              [](cairo_font_face_t* held) { cairo_font_face_destroy(held); }};
+  run.font = {cairo_font_face_reference(face), cairo_font_face_destroy};
   return run;
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <cairo.h>
+
 #include <memory>
 #include <string>
 #include <vector>
 
-#include "render/drawing_libraries.hpp"
 #include "render/scene.hpp"
 
 namespace starlane::render {

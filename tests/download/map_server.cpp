@@ -11,6 +11,8 @@
 #include <stdexcept>
 #include <thread>
 
+#include "base/joining_thread.hpp"
+
 namespace starlane::download {
 namespace {
 
@@ -41,7 +43,7 @@ struct MapServer::State {
   std::mutex mutex;
   std::vector<Request> requests;
   std::map<std::string, std::deque<Mishap>> mishaps;
-  std::jthread listener;
+  JoiningThread listener;
 
   std::optional<Mishap> record(const httplib::Request& request) {
     const std::scoped_lock lock(mutex);
@@ -75,7 +77,7 @@ MapServer::MapServer() : state_(std::make_unique<State>()) {
       ".*", [&state](const auto& request, auto& response) { state.answer(request, response); });
   state.port = state.server.bind_to_any_port("127.0.0.1");
   if (state.port < 0) throw std::runtime_error("cannot listen on loopback");
-  state.listener = std::jthread([&state] { state.server.listen_after_bind(); });
+  state.listener = JoiningThread([&state] { state.server.listen_after_bind(); });
   // To stop a server that has not yet started does nothing.
   while (!state.server.is_running()) std::this_thread::yield();
 }

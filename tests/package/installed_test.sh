@@ -17,10 +17,6 @@ starlane history --from Lumine --limit 1 --format csv | grep Lumine
 starlane route Lumine Alessis --jump 3 | grep Alessis
 starlane map --out maps
 test -s maps/Ishesh.pdf
-# Only the commands that draw or download may load the libraries for that.
-LD_DEBUG=files starlane trade --min-btn 19 2>loaded
-grep -q libsqlite3 loaded
-if grep -E "libcairo|libpango|libcurl" loaded; then exit 1; fi
 zgrep -F 'min\-btn' prefix/share/man/man1/starlane.1.gz
 
 source prefix/share/bash-completion/completions/starlane
