@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <map>
 #include <string>
 #include <vector>
@@ -12,6 +13,21 @@ namespace starlane {
 
 using SectorId = Id<struct SectorKind>;
 
+enum class LineStyle : std::uint8_t { solid, dashed, dotted };
+
+enum class LabelSize : std::uint8_t { medium, small, large };
+
+/// How the sector's author wants a label set.
+struct LabelStyle {
+  LabelSize size = LabelSize::medium;
+  bool wrap = false;  ///< A new line starts at each word that is not in lower case.
+  double offset_x =
+      0;  ///< To trailing of the hex's centre, in Traveller Map's units of 0.7 parsec.
+  double offset_y = 0;               ///< To coreward, likewise.
+  std::vector<std::string> lines{};  ///< The text as the author broke it; empty if it is one line.
+  friend bool operator==(const LabelStyle&, const LabelStyle&) = default;
+};
+
 /// A polity's border as the metadata draws it: a closed walk, clockwise, over its outermost hexes.
 struct Border {
   std::vector<Hex> path;
@@ -19,6 +35,10 @@ struct Border {
   std::string colour;  ///< As written in the metadata; may be empty.
   std::string label;   ///< Empty if none is to be shown.
   Hex label_hex;
+  LineStyle style = LineStyle::solid;
+  LabelStyle label_style{};
+  /// `label` is empty only because no file names the allegiance. Traveller Map may know a name.
+  bool stock_label = false;
   friend bool operator==(const Border&, const Border&) = default;
 };
 
@@ -29,6 +49,8 @@ struct ChartedRoute {
   std::string allegiance;
   std::string type;
   std::string colour;
+  LineStyle style = LineStyle::solid;
+  double width = 1;  ///< As a multiple of the usual width.
   friend bool operator==(const ChartedRoute&, const ChartedRoute&) = default;
 };
 
@@ -36,7 +58,17 @@ struct MapLabel {
   Hex hex;
   std::string text;
   std::string colour;
+  LabelStyle style{};
   friend bool operator==(const MapLabel&, const MapLabel&) = default;
+};
+
+/// A sector's metadata in its authors' own words, with all that has no member in `Sector`: sources,
+/// products, stylesheets, unknown elements. It is kept to be written out again.
+struct OriginalMetadata {
+  std::vector<std::string> documents;  ///< Each a `<Sector>` in XML; the weightiest first.
+
+  /// Sectors that mean the same are equal, however their files were worded.
+  friend bool operator==(const OriginalMetadata&, const OriginalMetadata&) { return true; }
 };
 
 struct Sector {
@@ -50,6 +82,8 @@ struct Sector {
   std::vector<Border> borders;
   std::vector<ChartedRoute> routes;
   std::vector<MapLabel> labels;
+  std::vector<Border> regions{};  ///< Areas that are filled and not outlined, such as nebulae.
+  OriginalMetadata original{};
   friend bool operator==(const Sector&, const Sector&) = default;
 };
 
