@@ -20,7 +20,8 @@ void make_folder(const std::filesystem::path& folder) {
   std::error_code error;
   std::filesystem::create_directories(folder, error);
   if (error)
-    throw Error(fmt::format("cannot make folder {}: {}", folder.string(), error.message()));
+    throw Error(ErrorKind::system,
+                fmt::format("cannot make folder {}: {}", folder.string(), error.message()));
 }
 
 }  // namespace starlane::render

@@ -20,7 +20,7 @@ MapContent::MapContent(Subject subject, Options options)
       flow_bands_(flow_bands_of(subject_, options_)),
       colours_(polity_colours(subject_, options_)),
       territories_(subject_.galaxy.sectors().size()) {
-  if (galaxy().sectors().empty()) throw Error("there is no sector to draw");
+  if (galaxy().sectors().empty()) throw Error(ErrorKind::not_found, "there is no sector to draw");
 }
 
 const std::vector<Territory>& MapContent::territories(SectorId sector) const {

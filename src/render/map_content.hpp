@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "render/flow_bands.hpp"
-#include "render/territory.hpp"
+#include "render/content/flow_bands.hpp"
+#include "render/content/territory.hpp"
 
 namespace starlane::render {
 
-/// A subject with all that its maps have in common. Many threads may draw from one chart.
+/// A subject with all that its maps have in common. Many threads may draw from one of these.
 class MapContent {
  public:
   /// Throws `Error` if the galaxy has no sectors.

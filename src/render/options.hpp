@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "render/colour.hpp"
+#include "render/drawing/colour.hpp"
 
 namespace starlane::render {
 
@@ -32,7 +32,7 @@ struct Paper {
   double height = 0;
 };
 
-/// How maps look. The members mirror the settings under `[map]`, which `starlane config` explains.
+/// How maps look. The members mirror the settings under `[map]`, in data/defaults/map.toml.
 struct Options {
   Theme theme;
   std::map<std::string, Colour> allegiance_colours;  ///< By the start of the code.

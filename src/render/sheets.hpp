@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "render/picture.hpp"
-#include "render/view.hpp"
+#include "render/drawing/picture.hpp"
+#include "render/sheet/view.hpp"
 
 namespace starlane::render {
 
@@ -21,7 +21,7 @@ struct SheetOrder {
   int threads = 0;
 };
 
-/// Told, by one thread at a time, how many of how many pages are drawn.
+/// Told, by one thread at a time, how many of how many sheets are drawn.
 using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>;
 
 /// Draws the sheets in parallel and returns their files. Throws `Error`.
@@ -31,7 +31,7 @@ std::vector<std::filesystem::path> write_sheets(const MapContent& map, const She
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
 
-/// Draws one page around the subject's route, which must have a stop. Throws `Error`.
+/// Draws one sheet around the subject's route, which must have a stop. Throws `Error`.
 void write_route_sheet(const MapContent& map, const std::filesystem::path& file);
 
 }  // namespace starlane::render

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "render/drawing/scene.hpp"
 #include "render/map_content.hpp"
-#include "render/scene.hpp"
 
 namespace starlane::testing {
 

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "render/course.hpp"
-#include "render/main_region.hpp"
-#include "render/marks.hpp"
+#include "render/content/course.hpp"
+#include "render/content/main_region.hpp"
+#include "render/content/marks.hpp"
 
 namespace starlane::render {
 namespace {
@@ -120,7 +120,7 @@ std::string atlas_data(const MapContent& map) {
   Json json{
       {"title", map.region_name()}, {"caption", map.subject().caption},
       {"font", map.options().font}, {"theme", theme_json(map.options().theme)},
-      {"symbols", symbol_names},    {"network", flow_bands_json(map.flow_bands(), map.galaxy())},
+      {"symbols", symbol_names},    {"flows", flow_bands_json(map.flow_bands(), map.galaxy())},
       {"sectors", Json::array()},   {"worlds", Json::array()},
       {"route", Json::array()}};
   const Galaxy& galaxy = map.galaxy();

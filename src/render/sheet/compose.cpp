@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "render/sheet/layers.hpp"
-#include "render/sheet/layout.hpp"
+#include "render/sheet/blank_sheet.hpp"
+#include "render/sheet/layers/layers.hpp"
 #include "render/sheet/margins.hpp"
 
 namespace starlane::render {
 
 Scene compose(const MapContent& map, const View& view) {
-  Sheet sheet = lay_out_sheet(map, view);
+  Sheet sheet = blank_sheet(map, view);
   draw_margins(sheet);
   draw_backdrop(sheet);
   draw_links(sheet);

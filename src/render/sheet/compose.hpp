@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/scene.hpp"
-#include "render/view.hpp"
+#include "render/drawing/scene.hpp"
+#include "render/sheet/view.hpp"
 
 namespace starlane::render {
 

@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
+#include "render/drawing/typesetter.hpp"
 #include "render/sheet/symbols.hpp"
-#include "render/typesetter.hpp"
 
 namespace starlane::render {
 namespace {

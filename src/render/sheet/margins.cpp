@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "render/letters.hpp"
-#include "render/typesetter.hpp"
+#include "render/drawing/letters.hpp"
+#include "render/drawing/typesetter.hpp"
 
 namespace starlane::render {
 namespace {

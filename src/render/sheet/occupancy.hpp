@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "render/geometry.hpp"
+#include "render/drawing/geometry.hpp"
 
 namespace starlane::render {
 

@@ -4,7 +4,7 @@
 #include <limits>
 #include <optional>
 
-#include "render/typesetter.hpp"
+#include "render/drawing/typesetter.hpp"
 
 namespace starlane::render {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <vector>
 
+#include "render/drawing/scene.hpp"
 #include "render/map_content.hpp"
-#include "render/scene.hpp"
 #include "render/sheet/occupancy.hpp"
-#include "render/view.hpp"
+#include "render/sheet/view.hpp"
 
 namespace starlane::render {
 

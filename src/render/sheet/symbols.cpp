@@ -4,7 +4,7 @@
 #include <array>
 #include <numbers>
 
-#include "render/letters.hpp"
+#include "render/drawing/letters.hpp"
 
 namespace starlane::render {
 namespace {

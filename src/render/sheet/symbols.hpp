@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "render/marks.hpp"
+#include "render/content/marks.hpp"
 #include "render/sheet/sheet.hpp"
 
 /// How each thing looks, on the map and in the legend alike.

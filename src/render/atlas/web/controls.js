@@ -4,10 +4,10 @@ const volumeSlider = /** @type {HTMLInputElement} */ (byId("volume"));
 const layerSwitches = [...byId("layers").querySelectorAll("input")];
 
 /** A comparison starts with all links, as the unchanged ones are its context. */
-const defaultVolume = atlasData.network.comparison ? 0 : Math.log10(atlasData.network.threshold);
+const defaultVolume = atlasData.flows.comparison ? 0 : Math.log10(atlasData.flows.threshold);
 
 function showKey() {
-  const { title, bands } = atlasData.network;
+  const { title, bands } = atlasData.flows;
   byId("bands-title").textContent = title;
   for (const { label, colour, width } of bands) {
     const sample = element("span");

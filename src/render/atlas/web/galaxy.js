@@ -124,7 +124,7 @@ function toWorld([column, row, name, uwp, symbols, capital, populous, wtn, busin
   };
 }
 
-/** @type {(row: AtlasData["network"]["links"][0], id: number) => Link} */
+/** @type {(row: AtlasData["flows"]["links"][0], id: number) => Link} */
 function toLink([from, to, bow, band, volume, traffic], id) {
   const [a, b] = [hexCentre(from), hexCentre(to)];
   const aside = (2 * bow) / 100 / Math.hypot(b.x - a.x, b.y - a.y);
@@ -137,7 +137,7 @@ function toLink([from, to, bow, band, volume, traffic], id) {
 
 const galaxy = {
   worlds: atlasData.worlds.map(toWorld),
-  links: atlasData.network.links.map(toLink),
+  links: atlasData.flows.links.map(toLink),
   sectorNumbers: new Map(atlasData.sectors.map((sector, index) => [`${sector.position}`, index])),
   worldGrid: /** @type {Grid<World>} */ (new Grid(8)),
   linkGrid: /** @type {Grid<Link>} */ (new Grid(8)),

@@ -92,7 +92,7 @@ function paintGrid(tile, sectors) {
 /** @type {(tile: Tile, state: State) => void} */
 function paintTrade(tile, state) {
   const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, state));
-  const thinFirst = [...atlasData.network.bands.entries()].sort((a, b) => a[1].width - b[1].width);
+  const thinFirst = [...atlasData.flows.bands.entries()].sort((a, b) => a[1].width - b[1].width);
   for (const [band, { colour, width }] of thinFirst) {
     tile.pen.beginPath();
     for (const link of links) if (link.band === band) traceLink(tile, link);

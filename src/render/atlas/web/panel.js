@@ -95,7 +95,7 @@ function describeLink({ ends, traffic, volume }, actions) {
   return [
     element("h2", names.join(" – ")),
     element("p.muted", ends.map(placeName).join(" – ")),
-    figures([...trafficFigures(traffic), ["Change", atlasData.network.comparison ? change : ""]]),
+    figures([...trafficFigures(traffic), ["Change", atlasData.flows.comparison ? change : ""]]),
     stopList(
       worlds.filter((world) => !!world),
       actions,

@@ -24,7 +24,7 @@ interface AtlasData {
     wtn: number,
     business: number,
   ][];
-  network: {
+  flows: {
     title: string;
     threshold: number;
     comparison: boolean;

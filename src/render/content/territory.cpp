@@ -1,0 +1,124 @@
+#include "render/content/territory.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "render/content/claims.hpp"
+
+namespace starlane::render {
+namespace {
+
+constexpr double frontier_inset = 0.06;
+constexpr double least_contrast = 0.38;
+
+std::vector<Line> rings_around(const std::set<Hex>& area) {
+  std::vector<Line> rings;
+  const auto add = [&](const Outline::Ring& ring) {
+    std::ranges::transform(ring, std::back_inserter(rings.emplace_back()), to_point);
+  };
+  for (const Outline& outline : outlines_of(area)) {
+    add(outline.outer);
+    std::ranges::for_each(outline.holes, add);
+  }
+  return rings;
+}
+
+/// Adds the stretches of `ring` that run along hexes of `home`, set in a little.
+void add_frontier(std::vector<Line>& frontier, const Line& ring, const HexBlock& home) {
+  const auto corner = [&](std::size_t i) { return ring[i % ring.size()]; };
+  const auto inward = [&](std::size_t i) { return (corner(i + 1) - corner(i)).unit().left(); };
+  // Two sides meet at 120 degrees, so the sum of their normals is 1.5 deep.
+  const auto inset = [&](std::size_t i) {
+    return corner(i) + (inward(i - 1) + inward(i)) * (frontier_inset / 1.5);
+  };
+  bool drawing = false;
+  for (std::size_t i = 1; i <= ring.size(); ++i) {
+    const bool at_home = home.contains(hex_near((corner(i) + corner(i + 1) + inward(i)) * 0.5));
+    if (at_home && !drawing) frontier.push_back({inset(i)});
+    if (at_home) frontier.back().push_back(inset(i + 1));
+    drawing = at_home;
+  }
+}
+
+/// `area` reaches a hex beyond the sector wherever the polity goes on.
+Territory shaped(std::set<Hex> area, const HexBlock& home) {
+  Territory territory;
+  for (const Line& ring : rings_around(area)) add_frontier(territory.frontier, ring, home);
+  std::erase_if(area, [&](Hex hex) { return !home.contains(hex); });
+  territory.rings = rings_around(area);
+  territory.hexes = std::move(area);
+  return territory;
+}
+
+/// Metadata colours are often pure, and chosen for a black screen.
+Colour visible_on_paper(Colour colour, const Theme& theme) {
+  colour = mix(colour, theme.faint_ink, 0.2);
+  const auto contrast = [&](Colour c) { return std::abs(lightness(c) - lightness(theme.paper)); };
+  for (int step = 0; step < 10 && contrast(colour) < least_contrast; ++step) {
+    colour = mix(colour, theme.ink, 0.1);
+  }
+  return colour;
+}
+
+/// "Third Imperium" for "Im" or "ImDd", if the latter is "Third Imperium, Domain of Deneb".
+std::string polity_name(const std::string& code, const Sector& sector, const Galaxy& galaxy) {
+  const auto short_form = [](const std::string& name) { return name.substr(0, name.find(',')); };
+  const auto known = sector.allegiances.lower_bound(code);
+  if (!code.empty() && known != sector.allegiances.end() && known->first.starts_with(code)) {
+    return short_form(known->second);
+  }
+  for (const Sector& other : galaxy.sectors()) {
+    if (other.allegiances.contains(code)) return short_form(other.allegiances.at(code));
+  }
+  // Some files draw the border of "ZhCo", and name only "Zh".
+  const auto family = sector.allegiances.find(code.substr(0, 2));
+  return family == sector.allegiances.end() ? code : short_form(family->second);
+}
+
+Hex middle_of(const std::set<Hex>& hexes) {
+  Point sum;
+  for (const Hex hex : hexes) sum = sum + centre_of(hex);
+  const Hex mean = hex_near(sum * (1 / static_cast<double>(hexes.size())));
+  return *std::ranges::min_element(hexes, {}, [&](Hex hex) { return distance(hex, mean); });
+}
+
+}  // namespace
+
+std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
+                                      const PolityColours& colours, const Theme& theme) {
+  const HexBlock home = HexBlock::of_sector(sector.position);
+  std::vector<Territory> territories;
+  for (const Border& border : sector.borders) {
+    Territory& territory = territories.emplace_back(shaped(hexes_within(border.path), home));
+    territory.name = border.label.empty() ? polity_name(border.allegiance, sector, subject.galaxy)
+                                          : border.label;
+    territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
+    if (!border.label.empty()) territory.label_hex = border.label_hex;
+  }
+  if (sector.borders.empty()) {
+    for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
+      Territory& territory = territories.emplace_back(shaped(std::move(area), home));
+      territory.name = polity_name(code, sector, subject.galaxy);
+      territory.colour = colours.at(code);
+      if (!territory.hexes.empty()) territory.label_hex = middle_of(territory.hexes);
+    }
+  }
+  std::erase_if(territories, [](const Territory& territory) { return territory.hexes.empty(); });
+  for (Territory& territory : territories) {
+    territory.colour = visible_on_paper(territory.colour, theme);
+  }
+  std::ranges::stable_sort(territories, std::greater{},
+                           [](const Territory& territory) { return territory.hexes.size(); });
+  return territories;
+}
+
+Colour charted_colour(const ChartedRoute& route, const Theme& theme) {
+  const auto own = parse_colour(route.colour);
+  return own ? visible_on_paper(*own, theme) : theme.charted;
+}
+
+Colour label_colour(const MapLabel& label, const Theme& theme) {
+  return visible_on_paper(parse_colour(label.colour).value_or(theme.faint_ink), theme);
+}
+
+}  // namespace starlane::render

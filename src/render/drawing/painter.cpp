@@ -1,0 +1,108 @@
+#include "render/drawing/painter.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numbers>
+
+#include "render/drawing/typesetter.hpp"
+
+namespace starlane::render {
+namespace {
+
+void set_colour(cairo_t* cairo, Colour colour) {
+  cairo_set_source_rgba(cairo, colour.red, colour.green, colour.blue, colour.opacity);
+}
+
+void trace(cairo_t* cairo, const Line& line) {
+  cairo_new_sub_path(cairo);
+  for (const auto [x, y] : line) cairo_line_to(cairo, x, y);
+}
+
+void paint_shape(cairo_t* cairo, const Shape& shape) {
+  for (const Line& line : shape.lines) trace(cairo, line);
+  for (const Line& ring : shape.rings) {
+    trace(cairo, ring);
+    cairo_close_path(cairo);
+  }
+  for (const auto& [centre, radius] : shape.circles) {
+    cairo_new_sub_path(cairo);
+    cairo_arc(cairo, centre.x, centre.y, radius, 0, 2 * std::numbers::pi);
+  }
+  if (shape.fill) {
+    set_colour(cairo, *shape.fill);
+    cairo_fill_preserve(cairo);
+  }
+  if (shape.stroke) {
+    const auto& [colour, width, dash] = *shape.stroke;
+    const std::array pattern{dash, (dash / 2) + width};
+    cairo_set_dash(cairo, pattern.data(), dash > 0 ? 2 : 0, 0);
+    cairo_set_line_width(cairo, width);
+    set_colour(cairo, colour);
+    cairo_stroke_preserve(cairo);
+  }
+  cairo_new_path(cairo);
+}
+
+/// All glyphs of one look. Cairo charges by the call, and a sheet has thousands of short texts.
+struct GlyphBatch {
+  struct Look {
+    std::shared_ptr<cairo_font_face_t> font;
+    double width;
+    double height;
+    Turn turn;
+    Colour colour;
+    friend bool operator==(const Look&, const Look&) = default;
+  } look;
+  Glyphs all;
+};
+
+void add_text(std::vector<GlyphBatch>& batches, const Text& text, const Lettering& lettering) {
+  const double width = text.size * text.squeeze;
+  const double start = start_offset(text, lettering.width * width);
+  for (const Lettering::Span& span : lettering.spans) {
+    const GlyphBatch::Look look{span.font, width, text.size, text.turn, text.colour};
+    auto batch = std::ranges::find(batches, look, &GlyphBatch::look);
+    if (batch == batches.end()) batch = batches.insert(batch, {look});
+    for (const auto& [index, x, y] : span.glyphs) {
+      const Point place = text.at + turned({start + (x * width), y * text.size}, text.turn);
+      batch->all.glyphs.push_back({index, place.x, place.y});
+    }
+    batch->all.clusters.insert(batch->all.clusters.end(), span.clusters.begin(),
+                               span.clusters.end());
+    batch->all.text += span.text;
+  }
+}
+
+void paint_batch(cairo_t* cairo, const GlyphBatch& batch) {
+  const auto& [look, all] = batch;
+  const Point across = turned({look.width, 0}, look.turn);
+  const Point down = turned({0, look.height}, look.turn);
+  const cairo_matrix_t matrix{across.x, across.y, down.x, down.y, 0, 0};
+  cairo_set_font_face(cairo, look.font.get());
+  cairo_set_font_matrix(cairo, &matrix);
+  set_colour(cairo, look.colour);
+  cairo_show_text_glyphs(cairo, all.text.data(), static_cast<int>(all.text.size()),
+                         all.glyphs.data(), static_cast<int>(all.glyphs.size()),
+                         all.clusters.data(), static_cast<int>(all.clusters.size()), {});
+}
+
+}  // namespace
+
+void paint(cairo_t* cairo, const Scene& scene) {
+  cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+  set_colour(cairo, scene.paper);
+  cairo_paint(cairo);
+
+  trace(cairo, scene.frame.corners());
+  cairo_clip(cairo);
+  for (const Shape& shape : scene.map) paint_shape(cairo, shape);
+  cairo_reset_clip(cairo);
+  for (const Shape& shape : scene.furniture) paint_shape(cairo, shape);
+
+  std::vector<GlyphBatch> batches;
+  for (const Text& text : scene.texts) add_text(batches, text, typeset(text, scene.font));
+  for (const GlyphBatch& batch : batches) paint_batch(cairo, batch);
+}
+
+}  // namespace starlane::render

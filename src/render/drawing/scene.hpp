@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "render/drawing/colour.hpp"
+#include "render/drawing/geometry.hpp"
+
+namespace starlane::render {
+
+struct Circle {
+  Point centre;
+  double radius = 0;
+};
+
+struct Stroke {
+  Colour colour;
+  double width = 1;
+  double dash = 0;  ///< The length of a dash; 0 for a solid line.
+};
+
+/// Figures that share one look. A ring that runs the other way inside another is a hole.
+struct Shape {
+  std::vector<Line> lines;
+  std::vector<Line> rings;
+  std::vector<Circle> circles;
+  std::optional<Colour> fill;
+  std::optional<Stroke> stroke;
+};
+
+enum class Face { regular, bold, italic, spaced };
+enum class Align { left, centre, right };
+enum class Turn { none, upward, downward };
+
+inline Point turned(Point point, Turn turn) {
+  if (turn == Turn::none) return point;
+  return point.left() * (turn == Turn::upward ? 1 : -1);
+}
+
+struct Text {
+  std::string text;
+  Point at;  ///< On the baseline of the first line.
+  double size = 0;
+  Colour colour;
+  Face face = Face::regular;
+  Align align = Align::centre;
+  double squeeze = 1;  ///< Below 1 for narrower letters.
+  Turn turn = Turn::none;
+  double wrap = 0;  ///< The width at which to break lines; 0 for one line.
+};
+
+/// One page, in points, the same for every file format. It is painted in the order of its members.
+struct Scene {
+  std::string title;
+  std::string font;
+  Point size;
+  Colour paper;
+  Box frame;
+  std::vector<Shape> map;  ///< Clipped to the frame.
+  std::vector<Shape> furniture;
+  std::vector<Text> texts;
+};
+
+}  // namespace starlane::render

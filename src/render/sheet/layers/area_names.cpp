@@ -1,0 +1,150 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <ranges>
+#include <set>
+
+#include "render/drawing/letters.hpp"
+#include "render/drawing/typesetter.hpp"
+#include "render/sheet/layers/layers.hpp"
+#include "render/sheet/margins.hpp"
+
+namespace starlane::render {
+namespace {
+
+/// Moves of up to `reach` each way, the shortest first. Sliding along the line counts for less.
+std::vector<Point> moves_within(double reach, double step) {
+  const int steps = static_cast<int>(reach / step);
+  std::vector<Point> moves;
+  for (int x = -steps; x <= steps; x += 2) {
+    for (int y = -steps; y <= steps; ++y) moves.push_back({x * step, y * step});
+  }
+  std::ranges::stable_sort(moves, {},
+                           [](Point move) { return move.x * move.x + 4 * move.y * move.y; });
+  return moves;
+}
+
+/// Looks for room in `bounds`, near at first and then further off and smaller.
+/// Returns whether it found any.
+bool write_near(Sheet& sheet, Text text, const Box& bounds, double parsecs) {
+  const Box room = bounds.within(sheet.scene.frame);
+  if (room.width() <= 0 || room.height() <= 0) return false;
+  text = fitted(text, 0.9 * room.width(), sheet.scene.font);
+  const double size = text.size;
+  for (const auto& [reach, shrink] : {std::pair{0.5, 1.0}, {0.6, 0.85}, {1, 0.85}, {1, 0.7}}) {
+    text.size = shrink * size;
+    const auto moves = moves_within(reach * parsecs * sheet.scale, parsecs * sheet.scale / 60);
+    if (sheet.write_where_free(text, moves, room)) return true;
+  }
+  return false;
+}
+
+Colour area_ink(const Sheet& sheet) { return mix(sheet.theme.faint_ink, sheet.theme.ink, 0.3); }
+
+/// Writes the name in the top left corner of its area, or as near as there is room.
+/// Returns false if there is none.
+bool name_corner(Sheet& sheet, const std::string& name, const HexBlock& area, double size,
+                 double parsecs) {
+  const HexBlock shown = area.within(sheet.view.block);
+  if (name.empty() || shown.empty()) return true;
+  const Box box = sheet.on_page(shown.box()).within(sheet.scene.frame);
+  const Text text{upper_case(name),
+                  {box.left + (0.4 * size), box.top + (1.1 * size)},
+                  size,
+                  area_ink(sheet),
+                  Face::spaced,
+                  Align::left};
+  return sheet.box_of(text).width() < 1.5 * box.width() && write_near(sheet, text, box, parsecs);
+}
+
+void name_divisions(Sheet& sheet, const Sector& sector) {
+  const bool overview = sheet.detail() == Detail::overview;
+  if (sheet.view.scope == Scope::subsector) return;
+  if (sheet.view.scope != Scope::sector && sheet.sectors.size() > 1) {
+    const double size =
+        std::clamp(overview ? 1.7 * sheet.scale : 10 * sheet.pen(), 5.0, 9 * sheet.unit);
+    name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, overview ? 12 : 7);
+  }
+  std::string crowded;
+  for (int index = 0; index < subsector_count && !overview; ++index) {
+    const std::string& name = sector.subsector_names[index];
+    const HexBlock block = HexBlock::of_subsector(sector.position, index);
+    if (name_corner(sheet, name, block, std::min(6 * sheet.pen(), 6.5 * sheet.unit), 8)) continue;
+    crowded += fmt::format("  ·  {:c} {}", 'A' + index, upper_case(name));
+  }
+  if (sheet.view.scope == Scope::sector && !crowded.empty())
+    write_footnote(sheet, "Subsectors" + crowded);
+}
+
+void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour, const Box& room) {
+  if (!sheet.view.block.contains(hex)) return;
+  const double size = (sheet.detail() == Detail::overview ? 9 : 6.8) * sheet.pen();
+  if (size < 4) return;
+  write_near(sheet,
+             {words, sheet.on_page(hex), std::min(size, 9 * sheet.unit), colour, Face::italic},
+             room, 4);
+}
+
+/// A polity that spans sectors is not named again this close to where it was.
+constexpr Parsecs between_polity_names{60};
+
+void name_polities(Sheet& sheet, SectorId sector, std::multimap<std::string, Hex>& named) {
+  for (const Territory& territory : sheet.map.territories(sector)) {
+    if (!territory.label_hex || !sheet.view.block.contains(*territory.label_hex)) continue;
+    const auto [first, last] = named.equal_range(territory.name);
+    const auto close_by = [&](const auto& earlier) {
+      return distance(earlier.second, *territory.label_hex) < between_polity_names;
+    };
+    if (std::any_of(first, last, close_by)) continue;
+    named.emplace(territory.name, *territory.label_hex);
+    HexBlock block{*territory.label_hex, *territory.label_hex};
+    for (const Hex hex : territory.hexes) block = block.with(hex);
+    write_label(sheet, territory.name, *territory.label_hex,
+                mix(territory.colour, sheet.theme.ink, 0.2), sheet.on_page(block.grown(2).box()));
+  }
+}
+
+/// Where the line from `inside` to `outside` leaves `box`.
+Point exit_from(const Box& box, Point inside, Point outside) {
+  const Point way = outside - inside;
+  double share = 1;
+  if (way.x != 0) share = std::min(share, ((way.x < 0 ? box.left : box.right) - inside.x) / way.x);
+  if (way.y != 0) share = std::min(share, ((way.y < 0 ? box.top : box.bottom) - inside.y) / way.y);
+  return inside + way * share;
+}
+
+}  // namespace
+
+void name_areas(Sheet& sheet) {
+  const auto& sectors = sheet.map.galaxy().sectors();
+  for (const SectorId id : sheet.sectors) name_divisions(sheet, sectors[id]);
+  std::multimap<std::string, Hex> named;
+  for (const SectorId id : sheet.sectors) {
+    name_polities(sheet, id, named);
+    for (const MapLabel& label : sectors[id].labels) {
+      write_label(sheet, label.text, label.hex, label_colour(label, sheet.theme),
+                  sheet.scene.frame);
+    }
+  }
+}
+
+void name_exits(Sheet& sheet) {
+  const FlowBands& flow_bands = sheet.map.flow_bands();
+  const double size = 0.095 * sheet.scale;
+  const std::vector<Point> moves = moves_within(4 * size, size / 4);
+  std::set<Hex> named;
+  for (const Flow& flow : flow_bands.flows | std::views::reverse) {
+    const bool starts_here = sheet.view.block.contains(flow.a);
+    if (!flow_bands.shows(flow) || starts_here == sheet.view.block.contains(flow.b)) continue;
+    const auto [here, there] = starts_here ? std::pair(flow.a, flow.b) : std::pair(flow.b, flow.a);
+    if (!named.insert(there).second) continue;
+    const Box frame = sheet.scene.frame;
+    const Point exit = exit_from(frame.grown(-size), sheet.on_page(here), sheet.on_page(there));
+    sheet.write_where_free(
+        {"to " + sheet.map.place_name(there), exit, size, area_ink(sheet), Face::italic}, moves,
+        frame);
+  }
+}
+
+}  // namespace starlane::render

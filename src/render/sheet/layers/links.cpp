@@ -1,0 +1,103 @@
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "render/content/course.hpp"
+#include "render/sheet/layers/layers.hpp"
+#include "render/sheet/symbols.hpp"
+
+namespace starlane::render {
+namespace {
+
+bool crosses_frame(const Sheet& sheet, Hex a, Hex b) {
+  return Box::between(sheet.on_page(a), sheet.on_page(b))
+      .grown(sheet.scale)
+      .overlaps(sheet.scene.frame);
+}
+
+/// An overview has no room for bows.
+Line course_on_page(const Sheet& sheet, Hex from, Hex to) {
+  const double bow = sheet.detail() == Detail::overview ? 0 : bow_of(sheet.map.galaxy(), from, to);
+  Line line = course_of(from, to, bow);
+  for (Point& point : line) point = sheet.on_page(point);
+  return line;
+}
+
+/// The width of the line that joins two hexes, the earlier first.
+using LinkWidths = std::map<std::pair<Hex, Hex>, double>;
+
+LinkWidths draw_trade(Sheet& sheet) {
+  LinkWidths widths;
+  const FlowBands& flow_bands = sheet.map.flow_bands();
+  std::map<std::size_t, Shape> shapes;
+  for (const Flow& flow : flow_bands.flows) {
+    if (!flow_bands.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
+    const Stroke stroke = band_stroke(sheet, flow_bands.bands[flow.band]);
+    Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
+    sheet.take_line(shape.lines.emplace_back(course_on_page(sheet, flow.a, flow.b)), stroke);
+    widths[{flow.a, flow.b}] = stroke.width;
+  }
+  std::multimap<double, Shape> by_width;
+  for (auto& [band, shape] : shapes)
+    by_width.emplace(flow_bands.bands[band].width, std::move(shape));
+  for (auto& [width, shape] : by_width) sheet.scene.map.push_back(std::move(shape));
+  return widths;
+}
+
+/// Where a link already joins its ends, a route runs beside it.
+void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
+  std::map<Colour, Shape> shapes;
+  std::set<std::pair<Hex, Hex>> drawn;  // Both sectors list a route that crosses their edge.
+  for (const Sector& sector : sheet.map.galaxy().sectors()) {
+    for (const ChartedRoute& route : sector.routes) {
+      if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
+      const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
+      if (!drawn.insert(ends).second) continue;
+      const Stroke stroke = charted_stroke(sheet, charted_colour(route, sheet.theme));
+      Shape& shape = shapes.try_emplace(stroke.colour, Shape{.stroke = stroke}).first->second;
+      Line& line = shape.lines.emplace_back(course_on_page(sheet, ends.first, ends.second));
+      if (const auto link = links.find(ends); link != links.end()) {
+        const double aside = (link->second / 2) + (0.55 * sheet.pen());
+        const Point move = (line.back() - line.front()).unit().left() * aside;
+        for (Point& point : line) point = point + move;
+      }
+      sheet.take_line(line, stroke);
+    }
+  }
+  for (auto& [colour, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
+}
+
+Line arrowhead(const Line& course, double size) {
+  const Point middle = course[course.size() / 2];
+  const Point ahead = (course.back() - course.front()).unit() * size;
+  return {middle + ahead * 1.2, middle - ahead + ahead.left(), middle - ahead * 0.5,
+          middle - ahead - ahead.left()};
+}
+
+void draw_highlight(Sheet& sheet) {
+  const std::vector<Hex>& stops = sheet.map.subject().route;
+  const Stroke stroke = route_stroke(sheet);
+  std::vector<Line> jumps;
+  Shape arrows{.fill = stroke.colour, .stroke = Stroke{sheet.theme.paper, stroke.width / 5}};
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    if (!crosses_frame(sheet, stops[i - 1], stops[i])) continue;
+    const Line& jump = jumps.emplace_back(course_on_page(sheet, stops[i - 1], stops[i]));
+    sheet.take_line(jump, stroke);
+    if ((jump.back() - jump.front()).length() > 9 * stroke.width) {
+      arrows.rings.push_back(arrowhead(jump, 1.5 * stroke.width));
+    }
+  }
+  auto& shapes = sheet.scene.map;
+  shapes.push_back({.lines = jumps, .stroke = Stroke{sheet.theme.paper, 1.7 * stroke.width}});
+  shapes.push_back({.lines = jumps, .stroke = stroke});
+  shapes.push_back(std::move(arrows));
+}
+
+}  // namespace
+
+void draw_links(Sheet& sheet) {
+  draw_charted_routes(sheet, draw_trade(sheet));
+  draw_highlight(sheet);
+}
+
+}  // namespace starlane::render
