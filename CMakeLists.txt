@@ -24,7 +24,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 foreach(part platform base text hex galaxy formats sample download search trade journey store render
-             settings cli)
+             settings campaign report cli)
   add_subdirectory(src/${part})
 endforeach()
 

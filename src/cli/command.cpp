@@ -16,10 +16,10 @@ std::int64_t parse_integer(std::string_view option, std::string_view text, std::
   std::int64_t number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error == std::errc::invalid_argument || end != text.data() + text.size()) {
-    throw Error(fmt::format("{} must be a whole number, not \"{}\"", option, text));
+    throw usage_error(fmt::format("{} must be a whole number, not \"{}\"", option, text));
   }
   if (error != std::errc{} || number < least || number > most) {
-    throw Error(fmt::format("{} must be from {} to {}, not {}", option, least, most, text));
+    throw usage_error(fmt::format("{} must be from {} to {}, not {}", option, least, most, text));
   }
   return number;
 }
@@ -28,7 +28,7 @@ std::size_t parse_choice(std::string_view option, std::string_view text,
                          const std::vector<std::string>& names) {
   const auto found = std::ranges::find(names, text::fold(text), text::fold);
   if (found == names.end())
-    throw Error(fmt::format("{} {}", option, text::not_one_of(text, names)));
+    throw usage_error(fmt::format("{} {}", option, text::not_one_of(text, names)));
   return found - names.begin();
 }
 

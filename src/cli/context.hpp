@@ -1,28 +1,34 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <optional>
+#include <string>
 
-#include "cli/output/format.hpp"
-#include "settings/document.hpp"
+#include "campaign/runs/access.hpp"
+#include "cli/output/console.hpp"
+#include "report/document/output.hpp"
 
 namespace starlane::cli {
 
 enum class Exit {
   done = 0,
-  negative = 1,  ///< There is no such route, or `check` found errors.
+  negative = 1,  ///< There is no such route, or a check found errors.
   failed = 2,    ///< Bad usage, bad input or a failed write: throw `Error` to end so.
 };
 
-/// What the options common to all commands say.
-struct Context {
-  std::filesystem::path database = "starlane.db";
+/// What the options common to all commands say. The settings are the defaults, then `--config`,
+/// then `--set`, then the flags that stand for settings.
+struct Context : campaign::Campaign {
   std::optional<std::int64_t> run;
-  Format format = Format::table;
-  /// The defaults, then `--config`, then `--set`, then the flags that stand for settings.
-  settings::Document settings;
-  int threads = 0;  ///< 0 means one a core.
+  report::Output output{.write = print};
+
+  /// The run that `--run` names, if it was given.
+  std::optional<campaign::RunId> chosen_run() const {
+    return run ? std::optional(campaign::run_id(*run)) : std::nullopt;
+  }
 };
+
+/// A command line that makes no sense.
+inline Error usage_error(const std::string& message) { return {ErrorKind::usage, message}; }
 
 }  // namespace starlane::cli

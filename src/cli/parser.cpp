@@ -75,7 +75,7 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
   const std::string& word = leftovers.front();
   const bool is_option = word.starts_with('-');
   if (!is_option && command.subcommands.empty()) {
-    throw Error(fmt::format(
+    throw usage_error(fmt::format(
         "unexpected argument \"{}\"; put a name with spaces in quotes, or see `{} --help`", word,
         path));
   }
@@ -84,8 +84,8 @@ void refuse_leftovers(const CLI::App& app, const Command& command, const std::st
   for (const Command& inner : command.subcommands) known.push_back(inner.name);
   const std::string name = word.substr(0, word.find('='));
   const std::string hint = text::did_you_mean(name, known);
-  throw Error(fmt::format("unknown {} \"{}\"{}", is_option ? "option" : "command", name,
-                          hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
+  throw usage_error(fmt::format("unknown {} \"{}\"{}", is_option ? "option" : "command", name,
+                                hint.empty() ? fmt::format("; see `{} --help`", path) : hint));
 }
 
 struct ChosenCommand {
@@ -139,17 +139,18 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
     return {};
   } catch (const CLI::ArgumentMismatch& error) {
     const std::string_view complaint = error.what();
-    if (!complaint.ends_with("missing")) throw Error(error.what());
-    throw Error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
+    if (!complaint.ends_with("missing")) throw usage_error(error.what());
+    throw usage_error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
   } catch (const CLI::ParseError& error) {
     const std::string path = chosen_command(app, program, program.name).path;
-    throw Error(fmt::format("{}; see `{} --help`", error.what(), path));
+    throw usage_error(fmt::format("{}; see `{} --help`", error.what(), path));
   }
   invocation.command = chosen_command(app, program, program.name).command;
   if (!invocation.command->action) {
     std::vector<std::string> names;
     for (const Command& inner : invocation.command->subcommands) names.push_back(inner.name);
-    throw Error(fmt::format("give a command: {}; --help explains them", fmt::join(names, ", ")));
+    throw usage_error(
+        fmt::format("give a command: {}; --help explains them", fmt::join(names, ", ")));
   }
   return invocation;
 }

@@ -1,11 +1,24 @@
 #include "cli/program.hpp"
 
 #include "cli/commands/commands.hpp"
+#include "cli/output/suggestion.hpp"
 #include "cli/parser.hpp"
 #include "settings/system.hpp"
 #include "settings/validate.hpp"
 
 namespace starlane::cli {
+namespace {
+
+void apply_settings(Context& context, const SettingSources& sources,
+                    const std::vector<Shorthand>& shorthands) {
+  for (const auto& file : sources.files) context.settings.merge_file(file);
+  for (const auto& assignment : sources.assignments) context.settings.assign(assignment, "--set");
+  for (const auto& [option, assignment] : shorthands) context.settings.assign(assignment, option);
+  settings::validate(context.settings);
+  context.threads = settings::read_threads(context.settings);
+}
+
+}  // namespace
 
 Command all_commands() {
   Command program{.name = "starlane",
@@ -26,12 +39,13 @@ Command all_commands() {
 }
 
 Command common_options(Context& context, SettingSources& sources) {
+  using report::Format;
   Command common;
   common.option("--db FILE", context.database, "The database (default starlane.db)");
   common.option("--run ID", context.run, "A stored run (default the latest finished)");
   common.option("--config FILE", sources.files, "Read settings from a TOML file; repeatable");
   common.option("--set KEY=VALUE", sources.assignments, "Change one setting; repeatable");
-  common.choice<Format>("--format FORMAT", context.format,
+  common.choice<Format>("--format FORMAT", context.output.format,
                         {{"table", Format::table},
                          {"json", Format::json},
                          {"csv", Format::csv},
@@ -50,15 +64,15 @@ Exit run_program(std::span<char* const> words) {
   const Invocation invocation = parse(program, common, words);
   if (invocation.command == nullptr) return Exit::done;
 
-  if (invocation.command->preset) invocation.command->preset(context);
-  for (const auto& file : sources.files) context.settings.merge_file(file);
-  for (const auto& assignment : sources.assignments) context.settings.assign(assignment);
-  for (const auto& [option, assignment] : invocation.shorthands) {
-    context.settings.assign(assignment, option);
+  const Command& command = *invocation.command;
+  context.output.control = [&](std::string_view key) { return flag_for(command, key); };
+  try {
+    if (command.preset) command.preset(context);
+    apply_settings(context, sources, invocation.shorthands);
+    return command.action(context);
+  } catch (const RemediableError& error) {
+    throw Error(error.kind(), with_remedy(context, error));
   }
-  settings::validate(context.settings);
-  context.threads = settings::read_threads(context.settings);
-  return invocation.command->action(context);
 }
 
 }  // namespace starlane::cli

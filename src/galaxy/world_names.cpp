@@ -68,25 +68,28 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
   }
   if (matches.size() > most_listed)
     list += fmt::format(" and {} more", matches.size() - most_listed);
-  throw Error(fmt::format("\"{}\" is ambiguous: {}; give the sector and hex", query, list));
+  throw Error(ErrorKind::usage,
+              fmt::format("\"{}\" is ambiguous: {}; give the sector and hex", query, list));
 }
 
 [[noreturn]] void throw_unknown_world(const WorldDirectory& worlds, Sectors sectors,
                                       std::string_view query) {
   const auto place = as_sector_and_hex(text::fold(query));
   if (!place) {
-    throw Error(fmt::format("no world is named \"{}\"{}", query,
-                            text::did_you_mean(query, worlds.all_names())));
+    throw Error(ErrorKind::not_found, fmt::format("no world is named \"{}\"{}", query,
+                                                  text::did_you_mean(query, worlds.all_names())));
   }
   const std::string hex = to_string(place->hex);
   if (const auto named = sectors_named(sectors, place->sector); !named.empty()) {
-    throw Error(fmt::format("there is no world at {} {}", named.front()->name, hex));
+    throw Error(ErrorKind::not_found,
+                fmt::format("there is no world at {} {}", named.front()->name, hex));
   }
   std::vector<std::string> names;
   for (const Sector& sector : sectors)
     names.insert(names.end(), {sector.name, sector.abbreviation});
   const auto sector = text::nearest(place->sector, names);
-  throw Error(fmt::format("\"{}\" names no world and no sector of this galaxy{}", query,
+  throw Error(ErrorKind::not_found,
+              fmt::format("\"{}\" names no world and no sector of this galaxy{}", query,
                           sector ? fmt::format("; did you mean \"{} {}\"?", *sector, hex)
                                  : text::did_you_mean(query, worlds.all_names())));
 }
@@ -95,7 +98,7 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
 
 WorldId find_world(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
   const std::string folded = text::fold(query);
-  if (folded.empty()) throw Error("a world's name is empty");
+  if (folded.empty()) throw Error(ErrorKind::usage, "a world's name is empty");
   // Places come first: they are the way out of every ambiguity, so no name may shadow one.
   Matches matches = worlds_at_place(worlds, sectors, folded);
   if (matches.empty()) matches = worlds.named(folded);
@@ -133,8 +136,8 @@ std::set<SectorPosition> find_sectors(Sectors sectors, std::span<const std::stri
     if (!named.empty()) continue;
     std::vector<std::string> known;
     for (const Sector& sector : sectors) known.push_back(sector.name);
-    throw Error(
-        fmt::format("this galaxy has no sector \"{}\"{}", name, text::did_you_mean(name, known)));
+    throw Error(ErrorKind::not_found, fmt::format("this galaxy has no sector \"{}\"{}", name,
+                                                  text::did_you_mean(name, known)));
   }
   return positions;
 }

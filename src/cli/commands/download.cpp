@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "cli/commands/commands.hpp"
-#include "cli/output/table.hpp"
 #include "download/traveller_map.hpp"
+#include "report/document/table.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/formats/load.hpp"
 
@@ -29,7 +29,7 @@ std::vector<download::RemoteSector> sectors_to_download(const DownloadArguments&
   std::vector<download::Area> areas(arguments.areas.size());
   std::ranges::transform(arguments.areas, areas.begin(), download::parse_area);
   if (names.empty() && areas.empty()) {
-    throw Error("name the sectors to download, or give --sectors LIST or --area X1,Y1,X2,Y2");
+    throw usage_error("name the sectors to download, or give --sectors LIST or --area X1,Y1,X2,Y2");
   }
   return download::choose(server.universe(), names, areas);
 }
@@ -40,11 +40,12 @@ Exit run_download(const DownloadArguments& arguments, const Context& context) {
   download::TravellerMap server(options, note);
   const auto sectors = sectors_to_download(arguments, server);
 
-  Table table(context.format, {{"sector", "Sector"},
-                               {"x", "X", Digits::plain},
-                               {"y", "Y", Digits::plain},
-                               {"file", "File"},
-                               {"status", "Status"}});
+  using report::Digits;
+  report::Table table(context.output, {{"sector", "Sector"},
+                                       {"x", "X", Digits::plain},
+                                       {"y", "Y", Digits::plain},
+                                       {"file", "File"},
+                                       {"status", "Status"}});
   int done = 0;
   for (const download::RemoteSector& remote : sectors) {
     const Sector& sector = remote.sector;

@@ -6,26 +6,22 @@
 #include <vector>
 
 #include "cli/commands/commands.hpp"
-#include "cli/output/page.hpp"
-#include "cli/queries/match_relay.hpp"
-#include "cli/queries/route_rows.hpp"
-#include "cli/queries/world_filter.hpp"
-#include "cli/queries/world_page.hpp"
-#include "cli/stored_run.hpp"
-#include "cli/suggestion.hpp"
-#include "starlane/base/error.hpp"
+#include "cli/options/world_filter.hpp"
+#include "cli/output/suggestion.hpp"
+#include "report/places.hpp"
+#include "report/queries/routes.hpp"
+#include "report/queries/world_page.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::cli {
 namespace {
 
+constexpr std::int64_t partners_on_a_page = 10;
+
 struct HistoryArguments {
   std::vector<std::string> worlds;
-  std::optional<std::string> from;
-  std::optional<std::string> to;
-  std::vector<std::string> through;
+  campaign::RouteQuestion question;  ///< Still without `worlds`, the order and the limit.
   bool link = false;
-  WorldFilter area;
-  store::RouteQuery query;  ///< The conditions that need no names resolved.
   std::optional<store::RouteOrder> order;
   std::optional<std::int64_t> limit;
   bool stops = false;
@@ -33,20 +29,32 @@ struct HistoryArguments {
 
   /// A world alone asks for its page; with anything else, for its routes.
   bool wants_page() const {
-    return worlds.size() == 1 && !from && !to && through.empty() && !link && area.empty() &&
-           query == store::RouteQuery{} && !order && !stops && !legs;
+    return worlds.size() == 1 && !question.from && !question.to && question.through.empty() &&
+           !link && question.area.empty() && question.conditions == store::RouteQuery{} && !order &&
+           !stops && !legs;
   }
 };
 
-void check_history_usage(const HistoryArguments& arguments) {
-  const std::size_t worlds = arguments.worlds.size();
-  if (arguments.link && worlds != 2) throw Error("--link needs two worlds, as in --link A B");
-  if (!arguments.link && worlds + (arguments.from ? 1 : 0) + (arguments.to ? 1 : 0) > 2) {
-    throw Error("a route has only two ends; put a name with spaces in quotes");
+campaign::RouteQuestion whole_question(const HistoryArguments& arguments) {
+  campaign::RouteQuestion question = arguments.question;
+  const std::vector<std::string>& worlds = arguments.worlds;
+  if (arguments.link) {
+    if (worlds.size() != 2) throw usage_error("--link needs two worlds, as in --link A B");
+    question.link = {worlds[0], worlds[1]};
+  } else {
+    for (const std::string& name : worlds) {
+      if (question.from && question.to) {
+        throw usage_error("a route has only two ends; put a name with spaces in quotes");
+      }
+      (question.from ? question.to : question.from) = name;
+    }
   }
-  if (arguments.query.internal && arguments.area.empty()) {
-    throw Error("--internal needs --sector or --allegiance");
+  if (question.conditions.internal && question.area.empty()) {
+    throw usage_error("--internal needs --sector or --allegiance");
   }
+  question.conditions.order = arguments.order.value_or(question.conditions.order);
+  question.conditions.limit = arguments.limit.value_or(question.conditions.limit);
+  return question;
 }
 
 /// `history New Rome` would otherwise be told that no world is named "New".
@@ -58,93 +66,71 @@ void refuse_split_name(const std::vector<std::string>& words, const store::Gazet
   } catch (const Error&) {
     return;
   }
-  throw Error(fmt::format("put a name with spaces in quotes: {}", shell_word(whole)));
+  throw usage_error(fmt::format("put a name with spaces in quotes: {}", shell_word(whole)));
 }
 
-WorldId find_argument(const HistoryArguments& arguments, const store::Gazetteer& names,
-                      const std::string& name) try {
-  return names.find(name);
+campaign::RouteFinder finder_for(const HistoryArguments& arguments,
+                                 const campaign::RouteQuestion& question,
+                                 store::StoredRun& run) try {
+  return {run, question};
 } catch (const Error&) {
-  refuse_split_name(arguments.worlds, names);
+  refuse_split_name(arguments.worlds, run.gazetteer());
   throw;
 }
 
-/// Fills in the worlds of `query`.
-Direction resolve_worlds(const HistoryArguments& arguments, const store::StoredRun& run,
-                         store::RouteQuery& query) {
-  const store::Gazetteer& names = run.gazetteer();
-  Direction direction;
-  if (arguments.from) direction.from = names.find(*arguments.from);
-  if (arguments.to) direction.to = names.find(*arguments.to);
-  if (arguments.link) {
-    query.link = {names.find(arguments.worlds[0]), names.find(arguments.worlds[1])};
-    if (query.link->first == query.link->second) throw Error("both ends are the same world");
-  } else {
-    for (const std::string& name : arguments.worlds) {
-      (direction.from ? direction.to : direction.from) = find_argument(arguments, names, name);
-    }
+void print_world_page(const HistoryArguments& arguments, const Context& context,
+                      store::StoredRun& run) {
+  const WorldId world = run.gazetteer().find(arguments.worlds.front());
+  const std::int64_t partners = arguments.limit.value_or(
+      context.output.format == report::Format::json ? run.info().totals.traffic.routes
+                                                    : partners_on_a_page);
+  const campaign::Dossier dossier = campaign::dossier_of(context, run, world, partners);
+  std::string postscript;
+  if (const std::int64_t all = dossier.figures.trade.own.routes; all > partners) {
+    const std::string name = shell_word(report::Places(run.gazetteer())[world].label);
+    postscript = fmt::format("All {}: {}", text::counted(all, "partner"),
+                             suggestion(context, "history --from " + name, context.run));
   }
-  if (direction.from && direction.from == direction.to) throw Error("both ends are the same world");
-  for (const auto& end : {direction.from, direction.to}) {
-    if (end) query.ends.push_back(*end);
-  }
-  for (const std::string& name : arguments.through) query.through.push_back(names.find(name));
-  if (!arguments.area.empty()) query.area = worlds_passing(arguments.area, run);
-  return direction;
+  report::write_world_page(context.output, run, dossier, postscript);
 }
 
-void explain_no_route(const Context& context, store::StoredRun& run, const store::LinkIndex& links,
-                      const std::vector<WorldId>& ends) {
-  Places places(run.gazetteer());
-  const std::string& from = places[ends[0]].label;
-  const std::string& to = places[ends[1]].label;
-  if (find_routes(run.routes(), links, {.ends = ends}, [](const store::Match&) {}) > 0) {
-    return note(fmt::format("The route between {} and {} does not pass the filters.", from, to));
-  }
+void explain_no_route(const Context& context, const store::StoredRun& run,
+                      const campaign::MissingRoute& missing) {
+  using enum campaign::MissingRoute::Cause;
+  report::Places places(run.gazetteer());
+  const std::string& from = places[missing.from].label;
+  const std::string& to = places[missing.to].label;
   const std::uint32_t id = run.info().id.value;
-  const trade::Results results = run.results();
-  for (const WorldId end : ends) {
-    if (!results.worlds[end].closed) continue;
-    return note(fmt::format("{} is closed in run {}, so it has no routes.", places[end].label, id));
+  if (missing.cause == filtered_out) {
+    note(fmt::format("The route between {} and {} does not pass the filters.", from, to));
+  } else if (missing.cause == closed) {
+    note(fmt::format("{} is closed in run {}, so it has no routes.", places[missing.closed].label,
+                     id));
+  } else {
+    note(
+        fmt::format("{} and {} do not trade in run {}. To find a way between them:", from, to, id));
+    note("  " + suggestion(context, fmt::format("route {} {}", shell_word(from), shell_word(to)),
+                           context.run));
   }
-  note(fmt::format("{} and {} do not trade in run {}. To find a way between them:", from, to, id));
-  note("  " + suggestion(context, fmt::format("route {} {}", shell_word(from), shell_word(to)),
-                         context.run));
 }
 
 Exit run_history(const HistoryArguments& arguments, const Context& context) {
-  check_history_usage(arguments);
-  store::StoredRun run = open_run(context);
+  const campaign::RouteQuestion question = whole_question(arguments);
+  store::StoredRun run = open_run(context, context.chosen_run());
   if (arguments.wants_page()) {
-    print_world_page(context, run, run.gazetteer().find(arguments.worlds.front()), arguments.limit);
+    print_world_page(arguments, context, run);
     return Exit::done;
   }
-
-  store::RouteQuery query = arguments.query;
-  query.order = arguments.order.value_or(query.order);
-  query.limit = arguments.limit.value_or(query.limit);
-  const Direction direction = resolve_worlds(arguments, run, query);
-  const store::LinkIndex links(run.links(), run.info().totals.worlds);
-  RouteRows rows(run.gazetteer(), links, direction);
-
-  const bool pair = query.ends.size() == 2;
-  const bool for_people = is_for_people(context.format);
-  const bool stops = arguments.stops || pair;
-  Table table(context.format,
-              arguments.legs ? RouteRows::leg_columns() : RouteRows::route_columns(stops));
-  const auto print_match = [&](const store::Match& match) {
-    if (pair && for_people) return rows.print_page(context.format, match);
-    arguments.legs ? rows.write_legs(table, match) : rows.write_route(table, match, stops);
-  };
-  MatchRelay printer(print_match, context.threads);
+  campaign::RouteFinder finder = finder_for(arguments, question, run);
+  using report::RouteDetail;
+  const RouteDetail detail = arguments.legs    ? RouteDetail::legs
+                             : arguments.stops ? RouteDetail::stops
+                                               : RouteDetail::totals;
   const std::int64_t found =
-      find_routes(run.routes(), links, query, [&](const auto& match) { printer.pass(match); });
-  printer.finish();
-  if (!for_people || (found > 0 && !pair)) table.finish();
-
-  if (found > 0 || query.limit == 0) return Exit::done;
-  if (pair) {
-    explain_no_route(context, run, links, query.ends);
+      write_routes(context.output, run.gazetteer(), finder, detail, context.threads);
+  if (found > 0 || arguments.limit == 0) return Exit::done;
+  if (finder.is_about_a_pair()) {
+    explain_no_route(context, run, finder.why_none());
     return Exit::negative;
   }
   note("No route matches.");
@@ -163,17 +149,18 @@ void define_interval(Command& command, const std::string& name, store::Interval&
 void define_history(Command& command) {
   using store::RouteOrder;
   auto& arguments = command.runs(run_history);
+  campaign::RouteQuestion& question = arguments.question;
   command.option("WORLD", arguments.worlds,
                  "One world for its page; two for the route between them");
-  command.option("--from WORLD", arguments.from, "Routes with this world at one end, shown first");
-  command.option("--to WORLD", arguments.to, "Routes with this world at one end, shown last");
-  command.option("--through WORLD", arguments.through, "Routes that pass this world; repeatable");
+  command.option("--from WORLD", question.from, "Routes with this world at one end, shown first");
+  command.option("--to WORLD", question.to, "Routes with this world at one end, shown last");
+  command.option("--through WORLD", question.through, "Routes that pass this world; repeatable");
   command.flag("--link", arguments.link, "Routes that jump between the two WORLDs");
-  define_world_filter(command, arguments.area, "Routes with an end");
-  command.flag("--internal", arguments.query.internal, "Both ends must be in those");
-  define_interval(command, "btn", arguments.query.btn, "bilateral trade number");
-  define_interval(command, "parsecs", arguments.query.parsecs, "length in parsecs");
-  define_interval(command, "jumps", arguments.query.jumps, "number of jumps");
+  define_world_filter(command, question.area, "Routes with an end");
+  command.flag("--internal", question.conditions.internal, "Both ends must be in those");
+  define_interval(command, "btn", question.conditions.btn, "bilateral trade number");
+  define_interval(command, "parsecs", question.conditions.parsecs, "length in parsecs");
+  define_interval(command, "jumps", question.conditions.jumps, "number of jumps");
   command.choice<RouteOrder>("--sort KEY", arguments.order,
                              {{"found", RouteOrder::found},
                               {"btn", RouteOrder::btn},
@@ -185,7 +172,7 @@ void define_history(Command& command) {
                               {"cost", RouteOrder::cost},
                               {"cost-now", RouteOrder::cost_now}},
                              "In the order found (default), or greatest first");
-  command.flag("--reverse", arguments.query.reverse, "Turn the order round");
+  command.flag("--reverse", question.conditions.reverse, "Turn the order round");
   command.option("--limit N", arguments.limit, 0, std::numeric_limits<int>::max(),
                  "At most this many routes");
   command.flag("--stops", arguments.stops, "List each route's worlds");

@@ -1,30 +1,32 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "base/stopwatch.hpp"
+#include "campaign/journeys/batch.hpp"
+#include "campaign/journeys/pairs_file.hpp"
+#include "campaign/journeys/ship.hpp"
+#include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/input.hpp"
-#include "cli/journeys/answers.hpp"
-#include "cli/journeys/explanation.hpp"
-#include "cli/journeys/pairs_file.hpp"
-#include "cli/journeys/ship_options.hpp"
-#include "cli/stored_run.hpp"
+#include "cli/options/input.hpp"
+#include "cli/options/ship.hpp"
 #include "render/sheets.hpp"
+#include "report/journeys/itinerary.hpp"
+#include "report/journeys/obstacle.hpp"
 #include "settings/journey.hpp"
-#include "settings/map.hpp"
-#include "settings/rules.hpp"
-#include "starlane/base/error.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::cli {
 namespace {
 
+using campaign::Answer;
+using campaign::Navigator;
 using journey::Objective;
+using report::ItineraryWriter;
 
 struct RouteArguments {
   std::optional<std::string> from;
@@ -39,21 +41,23 @@ struct RouteArguments {
 };
 
 void check_route_usage(const RouteArguments& arguments, const Context& context) {
-  if (!arguments.pairs && !arguments.to) throw Error("route needs FROM and TO, or --pairs FILE");
+  if (!arguments.pairs && !arguments.to)
+    throw usage_error("route needs FROM and TO, or --pairs FILE");
   if (arguments.pairs && (arguments.from || !arguments.via.empty() || arguments.map)) {
-    throw Error("--pairs goes with none of FROM, TO, --via and --map");
+    throw usage_error("--pairs goes with none of FROM, TO, --via and --map");
   }
   const bool from_files = !arguments.input.paths.empty();
-  if (from_files && !arguments.by) throw Error("--by trade follows a stored run, not --input");
-  if (from_files && context.run) throw Error("give either --run or --input");
-  if (!from_files && arguments.input.sector_list) throw Error("--sectors goes with --input");
+  if (from_files && !arguments.by)
+    throw usage_error("--by trade follows a stored run, not --input");
+  if (from_files && context.run) throw usage_error("give either --run or --input");
+  if (!from_files && arguments.input.sector_list) throw usage_error("--sectors goes with --input");
   if (arguments.map) render::format_of(*arguments.map);
   std::error_code unknown;
   if (!from_files && arguments.by && !std::filesystem::exists(context.database, unknown) &&
       !unknown) {
-    throw Error(fmt::format(
-        "there is no database {}; `starlane trade` makes one, or name sector files with --input",
-        context.database.string()));
+    throw Error(ErrorKind::not_found, fmt::format("there is no database {}; `starlane trade` makes "
+                                                  "one, or name sector files with --input",
+                                                  context.database.string()));
   }
 }
 
@@ -64,53 +68,78 @@ journey::Waypoints named_waypoints(const RouteArguments& arguments, const WorldN
   return waypoints;
 }
 
-/// The trade of `lanes`, if given, is drawn beneath the journey.
-void draw_journey(const Galaxy& galaxy, store::StoredRun* lanes, const journey::Journey& journey,
-                  const Context& context, const std::filesystem::path& file) {
-  const trade::Results trade = lanes != nullptr ? lanes->results() : trade::Results();
-  const bool partial = journey.status == journey::Status::partial;
-  render::Subject subject{
-      .galaxy = galaxy,
-      .trade = lanes != nullptr ? &trade : nullptr,
-      .allies = settings::read_rules(context.settings).allies,
-      .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey)};
-  for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
-  render::write_route_sheet({std::move(subject), settings::read_map(context.settings)}, file);
-  note(fmt::format("Drew {}.", file.string()));
+/// Why there is no route, if there is none. It is also said on standard error.
+std::vector<std::string> advice_for(const ItineraryWriter& writer, Navigator& navigator,
+                                    const Answer& answer) {
+  if (answer.journey.status != journey::Status::no_route) return {};
+  std::vector<std::string> advice =
+      report::explain(writer.output, writer.galaxy, navigator.obstacle_to(answer.waypoints));
+  note(fmt::format("No route from {}.", writer.title(answer)));
+  for (const std::string& line : advice) note("  " + line);
+  return advice;
+}
+
+Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
+                const std::vector<journey::Waypoints>& journeys, bool why) {
+  report::JourneyList list(writer);
+  const campaign::BatchTally tally =
+      plan_each(navigator, journeys, console(), [&](const Answer& answer) {
+        list.add(answer, why ? advice_for(writer, navigator, answer) : std::vector<std::string>());
+      });
+  list.finish();
+
+  note(fmt::format("Planned {} in {:.4f} s, settling {}.", text::counted(tally.journeys, "journey"),
+                   tally.seconds, text::counted(tally.settled, "world")));
+  if (tally.unproven > 0) {
+    note(fmt::format("{} may not be optimal, or whole.", text::counted(tally.unproven, "journey")));
+  }
+  if (tally.no_route > 0 && !why) {
+    note(fmt::format("There is no route for {}; --why says what would help.",
+                     text::counted(tally.no_route, "journey")));
+  }
+  return tally.no_route == 0 ? Exit::done : Exit::negative;
 }
 
 /// `run` is null if the galaxy came from files.
 Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments& arguments,
               const Context& context) {
   const WorldNames names(galaxy);
-  journey::Options options = journey_options_for(galaxy, context);
+  journey::Options options = journey_options_for(context, galaxy, console());
   options.objective = arguments.by.value_or(Objective::jumps);
   for (const std::string& name : arguments.avoid) options.limits.avoid.push_back(names.find(name));
   const auto journeys = arguments.pairs
-                            ? read_pairs(*arguments.pairs, names)
+                            ? campaign::read_pairs(*arguments.pairs, names)
                             : std::vector<journey::Waypoints>{named_waypoints(arguments, names)};
 
   const bool by_trade = !arguments.by && run != nullptr;
   const Stopwatch preparing;
-  const Navigator navigator =
-      by_trade ? lane_navigator(*run, options) : ship_navigator(galaxy, options, context);
-  const Explainer explain = [&](const journey::Waypoints& waypoints) {
-    return by_trade ? explain_no_lane(galaxy, run->results(), waypoints)
-                    : explain_no_journey(galaxy, options, waypoints);
-  };
-  const ItineraryWriter writer{galaxy, options};
+  const std::unique_ptr<Navigator> navigator =
+      by_trade ? lane_navigator(*run, options, console())
+               : ship_navigator(context, galaxy, options, console());
+  const ItineraryWriter writer{context.output, galaxy, options};
   if (arguments.pairs) {
-    const double megabytes = static_cast<double>(navigator.prepared_bytes) / 1e6;
+    const std::optional<std::size_t> bytes = navigator->prepared_bytes();
     note(fmt::format("Prepared{} in {:.4f} s.",
-                     by_trade ? "" : fmt::format(" {:.2f} MB", megabytes), preparing.seconds()));
-    return answer_all(writer, context.format, journeys, navigator,
-                      arguments.why ? explain : Explainer());
+                     bytes ? fmt::format(" {:.2f} MB", static_cast<double>(*bytes) / 1e6) : "",
+                     preparing.seconds()));
+    return answer_all(writer, *navigator, journeys, arguments.why);
   }
-  const Answer answer = navigator.plan(journeys.front());
-  if (arguments.map && !answer.journey.stops.empty()) {
-    draw_journey(galaxy, by_trade ? run : nullptr, answer.journey, context, *arguments.map);
+
+  const Answer answer = navigator->plan(journeys.front());
+  const journey::Journey& journey = answer.journey;
+  if (arguments.map && !journey.stops.empty()) {
+    const bool partial = journey.status == journey::Status::partial;
+    draw_journey(context, galaxy, run, journey,
+                 {.file = *arguments.map,
+                  .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey),
+                  .over_trade = by_trade});
+    note(fmt::format("Drew {}.", arguments.map->string()));
   }
-  return print_answer(writer, context.format, journeys.front(), answer, explain);
+  writer.write(answer, advice_for(writer, *navigator, answer));
+  if (!is_for_people(context.output.format)) {
+    for (const std::string& caveat : writer.caveats(journey)) note(caveat);
+  }
+  return journey.status == journey::Status::no_route ? Exit::negative : Exit::done;
 }
 
 Exit run_route(const RouteArguments& arguments, const Context& context) {
@@ -122,7 +151,7 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
   };
   if (!arguments.input.paths.empty())
     return route_among(load_galaxy(arguments.input, context), nullptr);
-  store::StoredRun run = open_run(context);
+  store::StoredRun run = open_run(context, context.chosen_run());
   return route_among(run.galaxy(), &run);
 }
 

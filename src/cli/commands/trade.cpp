@@ -1,59 +1,101 @@
 #include <fmt/core.h>
 
 #include <optional>
+#include <string>
+#include <utility>
 
 #include "base/stopwatch.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/output/console.hpp"
-#include "cli/output/numbers.hpp"
-#include "cli/runs/job.hpp"
-#include "cli/stored_run.hpp"
-#include "cli/suggestion.hpp"
+#include "cli/options/input.hpp"
+#include "cli/output/suggestion.hpp"
 #include "platform/signals.hpp"
-#include "settings/store.hpp"
+#include "report/runs/summary.hpp"
 
 namespace starlane::cli {
 namespace {
 
-/// These fill in `request`, and return nothing if they were interrupted.
-std::optional<FinishedRun> start_trade(const TradeArguments& arguments, const Context& context,
-                                       RunRequest& request) {
-  // Bad input must not leave a database behind, so it is read first.
-  request = new_request(arguments, context);
-  const bool needs_earlier_run = settings::read_store(context.settings).reheat_run != 0;
-  store::LockedDatabase database =
-      lock_database(context, needs_earlier_run ? store::Access::update : store::Access::create);
-  platform::defer_interruptions();
-  TradeJob job(context, request, database);
-  job.begin();
-  return job.complete();
+struct TradeArguments {
+  Input input;
+  campaign::Variation variation;
+  bool resume = false;
+};
+
+campaign::Recipe new_recipe(const TradeArguments& arguments, const Context& context) {
+  const Input& input = arguments.input;
+  if (const auto base = context.chosen_run()) {
+    if (input.empty()) return recipe_varying(context, *base, arguments.variation, console());
+    throw usage_error(
+        fmt::format("--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
+                    input.paths.empty() ? "--sectors" : input.paths.front().string()));
+  }
+  Galaxy galaxy = load_galaxy(input, context);
+  try {
+    return recipe_for(context, std::move(galaxy), arguments.variation);
+  } catch (const Error& unknown) {
+    if (!input.empty()) throw;
+    throw Error(unknown.kind(),
+                fmt::format("in the sample galaxy (give sector files or --run ID for another), {}",
+                            unknown.what()));
+  }
 }
 
-std::optional<FinishedRun> resume_trade(const TradeArguments& arguments, const Context& context,
-                                        RunRequest& request) {
-  store::LockedDatabase database = lock_database(context, store::Access::update);
-  const store::RunInfo run = store::unfinished_run(database.connection, chosen_run(context));
-  request = resumed_request(arguments, context, database.connection, run);
-  if (arguments.label) store::label_run(database.connection, run.id, *arguments.label);
-  note(fmt::format("Resuming run {} after {}", run.id.value,
-                   counted(run.totals.traffic.routes, "route")));
-  platform::defer_interruptions();
-  TradeJob job(context, request, database);
-  job.resume(run);
-  return job.complete();
+/// Nothing if it is interrupted. The input is read first, so that bad input leaves no database.
+std::optional<campaign::FinishedRun> finished_run(const TradeArguments& arguments,
+                                                  const Context& context) {
+  const Stopwatch stopwatch;
+  double reading = 0;
+  std::optional<campaign::FinishedRun> run;
+  if (arguments.resume) {
+    campaign::Resumption resumption{.run = context.chosen_run(), .variation = arguments.variation};
+    if (!arguments.input.empty()) resumption.galaxy = load_galaxy(arguments.input, context);
+    reading = stopwatch.seconds();
+    run = resume_run(context, resumption, console());
+  } else {
+    campaign::Recipe recipe = new_recipe(arguments, context);
+    reading = stopwatch.seconds();
+    run = compute_run(context, std::move(recipe), console());
+  }
+  if (run) {
+    run->seconds.read += reading;
+    run->seconds.total = stopwatch.seconds();
+  }
+  return run;
+}
+
+void print_next_steps(report::Page& page, const Context& context, const campaign::FinishedRun& run,
+                      const std::string& busiest) {
+  const std::string world = shell_word(busiest);
+  const auto id = run.is_latest ? std::nullopt : std::optional<std::int64_t>(run.id.value);
+  page.heading("Try next");
+  page.facts({
+      {"What changed",
+       run.previous
+           ? suggestion(context, fmt::format("diff {} {}", run.previous->value, run.id.value))
+           : ""},
+      {"One world", suggestion(context, "history " + world, id)},
+      {"What if",
+       suggestion(context, fmt::format("trade --run {} --close {}", run.id.value, world))},
+      {"Totals by area", suggestion(context, "report subsectors", id)},
+      {"Maps", suggestion(context, "map --out maps", id)},
+  });
 }
 
 Exit run_trade(const TradeArguments& arguments, const Context& context) {
-  const Stopwatch stopwatch;
-  RunRequest request;
-  auto run = (arguments.resume ? resume_trade : start_trade)(arguments, context, request);
+  const std::optional<campaign::FinishedRun> run = finished_run(arguments, context);
   if (!run) {
-    note(fmt::format("Interrupted. The routes so far are stored, and `{}` finds the rest.",
-                     suggestion(context, "trade --resume", context.run)));
+    note(fmt::format(
+        "Interrupted. The routes so far are stored, and `{}` finds the rest.",
+        suggestion(context, "trade --resume", arguments.resume ? context.run : std::nullopt)));
     platform::end_as_interrupted();
   }
-  run->seconds.total = stopwatch.seconds();
-  print_summary(context, request.galaxy, *run);
+  if (!is_for_people(context.output.format)) {
+    report::write_run_totals(context.output, *run);
+    return Exit::done;
+  }
+  report::Page page(context.output);
+  if (const auto busiest = write_run_summary(page, *run, context.database)) {
+    print_next_steps(page, context, *run, *busiest);
+  }
   return Exit::done;
 }
 
@@ -61,14 +103,17 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
 
 void define_trade(Command& command) {
   auto& arguments = command.runs(run_trade);
-  command.preset = [&arguments](Context& context) { take_over_rules(arguments, context); };
+  command.preset = [&arguments](Context& context) {
+    const auto base = context.chosen_run();
+    if (base && !arguments.resume && arguments.input.empty()) take_over_rules(context, *base);
+  };
   define_input(command, arguments.input);
   command.setting("--min-btn N", "trade.min_btn", "The least bilateral trade number of a route");
   command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
   command.setting("--route-reuse N", "trade.route_reuse",
                   "Each route takes one part in N off a link's cost above its floor");
-  command.option("--close WORLD", arguments.close, "Close a world to trade; repeatable");
-  command.option("--label TEXT", arguments.label, "A note to keep with the run");
+  command.option("--close WORLD", arguments.variation.close, "Close a world to trade; repeatable");
+  command.option("--label TEXT", arguments.variation.label, "A note to keep with the run");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
   command.examples = {"starlane trade", "starlane trade sectors/ --min-btn 15",
                       "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'"};

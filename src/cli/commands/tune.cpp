@@ -1,15 +1,14 @@
 #include <fmt/core.h>
 
 #include "base/atomic_file.hpp"
+#include "campaign/tuning/journey_tuner.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/input.hpp"
-#include "cli/journeys/ship_options.hpp"
-#include "cli/output/numbers.hpp"
-#include "cli/output/table.hpp"
-#include "cli/tuning/journey_tuner.hpp"
-#include "cli/tuning/trade_tuner.hpp"
+#include "cli/options/input.hpp"
+#include "cli/options/ship.hpp"
+#include "report/tuning.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -28,42 +27,25 @@ struct TuneArguments {
 void expect_safe_to_write(const std::filesystem::path& file) {
   std::error_code ignored;
   if (file.has_parent_path() && !std::filesystem::is_directory(file.parent_path(), ignored)) {
-    throw Error(fmt::format("cannot write {}: there is no such folder", file.string()));
+    throw Error(ErrorKind::system,
+                fmt::format("cannot write {}: there is no such folder", file.string()));
   }
   if (!std::filesystem::is_regular_file(file, ignored)) return;
   const std::string content = text::read_text_file(file);
   if (!content.empty() && !content.starts_with(tuned_mark)) {
-    throw Error(fmt::format("{} was not written by `starlane tune`; give --out another name",
+    throw Error(ErrorKind::usage,
+                fmt::format("{} was not written by `starlane tune`; give --out another name",
                             file.string()));
   }
 }
 
-void print_trials(const Tuning& tuning, Format format) {
-  Table table(format, {{"mode", "Mode"},
-                       {"change", "Change"},
-                       {"pairs", "Pairs"},
-                       {"seconds", "Seconds"},
-                       {"settled", "Settled", Digits::rounded},
-                       {"queued", "Queued", Digits::rounded},
-                       {"pruned", "Pruned", Digits::rounded},
-                       {"bounded", "Bounded"},
-                       {"reheated", "Re-heated"},
-                       {"verdict", "Verdict"}});
-  for (const auto& [mode, change, trial, verdict] : tuning.rows) {
-    const search::Counters& work = trial.counters;
-    table.row({mode, change, trial.pairs, Decimal{trial.seconds, 3}, work.settled, work.queued,
-               work.pruned, work.bounded, work.reheated, verdict});
-  }
-  table.finish();
-}
-
 std::string best_for_trade(const Galaxy& galaxy, const Context& context, int seconds) {
-  const Tuning tuning = tune_trade(galaxy, context, seconds);
-  print_trials(tuning, context.format);
+  const campaign::Tuning tuning = campaign::tune_trade(context, galaxy, seconds, console());
+  report::write_trials(context.output, tuning);
   note("All trials found the same routes.");
   if (tuning.skipped > 0) {
     note(fmt::format("The time was too short for {}; raise --budget.",
-                     counted(tuning.skipped, "more trial")));
+                     text::counted(tuning.skipped, "more trial")));
   }
   std::string toml;
   for (const auto& [key, value] : tuning.best) toml += fmt::format("{} = {}\n", key, value);
@@ -73,8 +55,9 @@ std::string best_for_trade(const Galaxy& galaxy, const Context& context, int sec
 Exit run_tune(const TuneArguments& arguments, const Context& context) {
   expect_safe_to_write(arguments.out);
   const Galaxy galaxy = load_galaxy(arguments.input, context);
-  const std::string best = arguments.journeys ? tune_journeys(galaxy, context, arguments.sample)
-                                              : best_for_trade(galaxy, context, arguments.seconds);
+  const std::string best =
+      arguments.journeys ? campaign::tune_journeys(context, galaxy, arguments.sample, console())
+                         : best_for_trade(galaxy, context, arguments.seconds);
   write_file_atomically(arguments.out, std::string(tuned_mark) + best);
   note(fmt::format("The best settings are in {0}; use them with --config {0}",
                    arguments.out.string()));

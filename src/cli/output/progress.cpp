@@ -7,9 +7,8 @@
 #include <cstdio>
 #include <utility>
 
-#include "cli/output/console.hpp"
-#include "cli/output/numbers.hpp"
 #include "platform/terminal.hpp"
+#include "text/numbers.hpp"
 #include "text/printable.hpp"
 
 namespace starlane::cli {
@@ -28,15 +27,15 @@ Progress::Progress(std::string label, std::int64_t total, std::int64_t done)
       terminal_(platform::has_terminal()),
       next_showing_(terminal_ ? seconds_between_bars : seconds_to_first_line) {}
 
-void Progress::update(std::int64_t done) {
+std::optional<std::string> Progress::update(std::int64_t done) {
   const double now = clock_.seconds();
-  if (now < next_showing_ || done <= done_before_ || done > total_) return;
+  if (now < next_showing_ || done <= done_before_ || done > total_) return std::nullopt;
   next_showing_ = now + (terminal_ ? seconds_between_bars : seconds_between_lines);
 
   const double share = static_cast<double>(done) / static_cast<double>(total_);
   const double left =
       now * static_cast<double>(total_ - done) / static_cast<double>(done - done_before_);
-  if (!terminal_) return note(progress_line(label_, share, left, 0));
+  if (!terminal_) return progress_line(label_, share, left, 0);
 
   constexpr int room_for_figures = 28;
   const int room =
@@ -45,6 +44,7 @@ void Progress::update(std::int64_t done) {
       progress_line(text::printable(label_), share, left, std::clamp(room, 0, 40));
   std::fputs(fmt::format("\r{}\x1b[K", line).c_str(), stderr);
   drawn_ = true;
+  return std::nullopt;
 }
 
 void Progress::clear() {
@@ -58,7 +58,7 @@ std::string progress_line(std::string_view label, double share, double seconds_l
   const double seconds = std::ceil(seconds_left);
   return fmt::format("{}{} {}%, {} left", label, bar_width > 0 ? bar : "",
                      static_cast<int>(share * 100),
-                     seconds < 60 ? fmt::format("{:.0f} s", seconds) : duration(seconds));
+                     seconds < 60 ? fmt::format("{:.0f} s", seconds) : text::duration(seconds));
 }
 
 }  // namespace starlane::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,14 +13,16 @@ namespace starlane::cli {
 /// the end, and as a plain line now and then elsewhere. A quick job shows nothing.
 class Progress {
  public:
-  /// `done` is what an interrupted job had done before; it does not count toward the pace.
+  /// `done` is what was done before the clock starts; it does not count toward the pace.
   Progress(std::string label, std::int64_t total, std::int64_t done = 0);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() { clear(); }
 
-  /// Cheap enough to call for every batch. One thread at a time.
-  void update(std::int64_t done);
+  const std::string& label() const { return label_; }
+
+  /// Redraws the bar, or returns the plain line if one is due. Cheap enough for every batch.
+  std::optional<std::string> update(std::int64_t done);
 
   /// Wipes the bar, so that a line can be printed. The next update draws it again.
   void clear();

@@ -1,0 +1,1 @@
+starlane_part(campaign USES download render sample settings store)

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <filesystem>
+
+#include "settings/document.hpp"
+
+namespace starlane::campaign {
+
+/// A referee's database, with the settings in force. Every use case starts from one.
+struct Campaign {
+  std::filesystem::path database = "starlane.db";
+  settings::Document settings;
+  int threads = 0;  ///< 0 means one a core.
+};
+
+}  // namespace starlane::campaign

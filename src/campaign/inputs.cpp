@@ -1,0 +1,32 @@
+#include "campaign/inputs.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "sample/files.hpp"
+
+namespace starlane::campaign {
+
+formats::Loaded load_inputs(const std::vector<std::filesystem::path>& paths,
+                            const formats::LoadOptions& options) {
+  if (!paths.empty()) return formats::load(paths, options);
+  std::vector<formats::MemoryFile> files;
+  for (const auto& [name, content] : sample::files()) {
+    files.push_back({std::string(name), std::string(content)});
+  }
+  return formats::load_from_memory(files, options);
+}
+
+Findings check_inputs(const std::vector<std::filesystem::path>& paths,
+                      const formats::LoadOptions& options) {
+  Findings findings{formats::check(paths, options)};
+  const auto count = [&](formats::Severity severity) {
+    return std::ranges::count(findings.loaded.diagnostics, severity,
+                              &formats::Diagnostic::severity);
+  };
+  findings.errors = count(formats::Severity::error);
+  findings.warnings = count(formats::Severity::warning);
+  return findings;
+}
+
+}  // namespace starlane::campaign

@@ -1,0 +1,82 @@
+#include <algorithm>
+#include <iterator>
+#include <memory>
+
+#include "campaign/journeys/navigator.hpp"
+#include "campaign/runs/access.hpp"
+#include "journey/itinerary.hpp"
+#include "search/counters.hpp"
+#include "store/reading/stored_history.hpp"
+#include "trade/lane_finder.hpp"
+
+namespace starlane::campaign {
+namespace {
+
+class LaneNavigator final : public Navigator {
+ public:
+  LaneNavigator(store::StoredRun& run, const journey::Options& options)
+      : space_(run.galaxy(), options),
+        rules_(rules_of(run.info())),
+        results_(run.results()),
+        history_(run),
+        finder_(run.galaxy(), rules_, results_, options.search, history_) {}
+
+  Answer plan(const journey::Waypoints& waypoints) override {
+    const search::Counters before = finder_.counters();
+    Answer answer{waypoints};
+    if (const std::optional<trade::Lane> lane = lane_through(waypoints)) {
+      std::vector<journey::PlaceId> path;
+      for (const WorldId stop : lane->stops) path.push_back(journey::place_of(stop));
+      answer.journey = journey::itinerary_along(space_, path);
+      answer.journey.optimal = true;
+      answer.cost = lane->cost.value;
+    }
+    answer.journey.search.counters = finder_.counters() - before;
+    return answer;
+  }
+
+  Obstacle obstacle_to(const journey::Waypoints& waypoints) override {
+    NoLane obstacle;
+    std::ranges::copy_if(waypoints, std::back_inserter(obstacle.closed),
+                         [&](WorldId world) { return results_.worlds[world].closed; });
+    return obstacle;
+  }
+
+  std::optional<std::size_t> prepared_bytes() const override { return std::nullopt; }
+
+ private:
+  std::optional<trade::Lane> lane_through(const journey::Waypoints& waypoints) {
+    trade::Lane whole{.stops = {waypoints.front()}};
+    for (const WorldId next : waypoints) {
+      if (next == whole.stops.back()) continue;
+      const auto leg = finder_.find(whole.stops.back(), next);
+      if (!leg) return std::nullopt;
+      whole.cost += leg->cost;
+      whole.stops.insert(whole.stops.end(), leg->stops.begin() + 1, leg->stops.end());
+    }
+    return whole;
+  }
+
+  journey::Space space_;
+  trade::Rules rules_;
+  trade::Results results_;
+  store::StoredHistory history_;
+  trade::LaneFinder finder_;
+};
+
+}  // namespace
+
+std::unique_ptr<Navigator> lane_navigator(store::StoredRun& run, journey::Options options,
+                                          Observer& observer) {
+  if (options.limits != journey::Limits{} || options.deep_space) {
+    throw Error(ErrorKind::usage,
+                "a journey by trade follows the lanes as they are, so it takes no limits on the "
+                "stops; for lanes without a world, make a run that closes it");
+  }
+  if (journey::has_tank(options.ship))
+    observer.note("The lanes take no account of the ship's tank.");
+  options.ship.tank = options.ship.fuel_aboard = Parsecs{0};
+  return std::make_unique<LaneNavigator>(run, options);
+}
+
+}  // namespace starlane::campaign

@@ -1,0 +1,81 @@
+#include "campaign/maps/drawing.hpp"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "campaign/maps/metadata.hpp"
+#include "campaign/maps/subject.hpp"
+#include "galaxy/world_names.hpp"
+#include "render/atlas/atlas.hpp"
+#include "settings/map.hpp"
+#include "store/reading/main_routes.hpp"
+#include "store/reading/route_query.hpp"
+
+namespace starlane::campaign {
+namespace {
+
+std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, const MapOrder& order,
+                                               const std::set<MapKind>& kinds, int threads,
+                                               Observer& observer) {
+  render::SheetOrder sheets{.folder = order.folder,
+                            .scopes = {order.scopes.begin(), order.scopes.end()},
+                            .sectors = find_sectors(map.galaxy().sectors(), order.sectors),
+                            .bind = order.bind,
+                            .threads = threads};
+  if (sheets.scopes.empty()) sheets.scopes = {render::Scope::sector};
+  if (kinds.contains(MapKind::pdf)) sheets.formats.insert(render::PictureFormat::pdf);
+  if (kinds.contains(MapKind::svg)) sheets.formats.insert(render::PictureFormat::svg);
+  if (kinds.contains(MapKind::png)) sheets.formats.insert(render::PictureFormat::png);
+  return render::write_sheets(map, sheets, [&](std::int64_t done, std::int64_t total) {
+    observer.advance("Drawing", done, total);
+  });
+}
+
+std::set<MapKind> kinds_of(const MapOrder& order) {
+  if (!order.kinds.empty()) return {order.kinds.begin(), order.kinds.end()};
+  return order.sectors.empty() ? std::set{MapKind::pdf, MapKind::html} : std::set{MapKind::pdf};
+}
+
+}  // namespace
+
+WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapOrder& order,
+                     Observer& observer) {
+  const trade::Results results = run.results();
+  render::Subject subject = subject_of(campaign, run.galaxy(), &run);
+  subject.trade = &results;
+  subject.route = order.route;
+  subject.title = order.title;
+  subject.caption = "Trade of " + run_title(run.info());
+  if (order.baseline) {
+    store::StoredRun other = open_run(campaign, order.baseline);
+    subject.baseline = {other.galaxy(), other.results()};
+    subject.caption += " against " + run_title(other.info());
+  }
+  const render::MapContent map(std::move(subject), settings::read_map(campaign.settings));
+
+  const std::set<MapKind> kinds = kinds_of(order);
+  WrittenMaps written{order.folder, draw_sheets(map, order, kinds, campaign.threads, observer)};
+  // A folder of their own keeps these from replacing the metadata that they were made from.
+  if (kinds.contains(MapKind::xml)) {
+    written.metadata = write_trade_metadata(map, order.folder / "metadata");
+  }
+  if (kinds.contains(MapKind::html)) {
+    const trade::RouteBatch routes = store::main_routes(run, map.options().atlas_partners);
+    written.atlas = {render::write_atlas(map, routes, order.folder / "atlas", campaign.threads)};
+  }
+  return written;
+}
+
+std::vector<Hex> stops_between(store::StoredRun& run, WorldId from, WorldId to) {
+  std::vector<Hex> stops;
+  if (from == to) return stops;
+  const store::LinkIndex links(run.links(), run.info().totals.worlds);
+  find_routes(run.routes(), links, {.ends = {from, to}}, [&](const store::Match& match) {
+    for (const WorldId stop : match.path) stops.push_back(run.gazetteer().hexes[stop]);
+    if (match.route.origin != from) std::ranges::reverse(stops);
+  });
+  return stops;
+}
+
+}  // namespace starlane::campaign

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "campaign/runs/access.hpp"
+#include "render/sheets.hpp"
+
+namespace starlane::campaign {
+
+enum class MapKind { pdf, svg, png, html, xml };
+
+/// The maps to draw of a run.
+struct MapOrder {
+  std::filesystem::path folder = "maps";
+  std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless sectors are named.
+  std::vector<render::Scope> scopes;  ///< Sectors if empty.
+  std::vector<std::string> sectors;   ///< All if empty.
+  bool bind = false;
+  std::string title;
+  std::vector<Hex> route;         ///< Stops to highlight.
+  std::optional<RunId> baseline;  ///< Links then show the gains and losses since that run.
+};
+
+struct WrittenMaps {
+  std::filesystem::path folder;  ///< All the files are in it or below it.
+  std::vector<std::filesystem::path> sheets;
+  std::vector<std::filesystem::path> metadata;
+  std::vector<std::filesystem::path> atlas;
+};
+
+WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapOrder& order,
+                     Observer& observer);
+
+/// The stops of the run's route from one world to another; none if they do not trade.
+std::vector<Hex> stops_between(store::StoredRun& run, WorldId from, WorldId to);
+
+}  // namespace starlane::campaign

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "campaign/campaign.hpp"
+#include "starlane/journey/journey.hpp"
+#include "store/reading/stored_run.hpp"
+
+namespace starlane::campaign {
+
+/// One page around a journey that has stops.
+struct JourneySheet {
+  std::filesystem::path file;  ///< Its extension gives the format.
+  std::string caption;
+  bool over_trade = false;  ///< Draw the run's trade beneath the journey.
+};
+
+/// `run` is null if the galaxy came from files.
+void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
+                  const journey::Journey& journey, const JourneySheet& sheet);
+
+}  // namespace starlane::campaign

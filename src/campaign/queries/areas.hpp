@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "campaign/queries/figures.hpp"
+#include "store/reading/area_trade.hpp"
+#include "store/reading/stored_run.hpp"
+#include "trade/economy.hpp"
+
+namespace starlane::campaign {
+
+enum class Grouping { subsectors, sectors, allegiances, families };
+
+struct Area {
+  std::string name;
+  std::string code;    ///< A subsector's letter, a sector's abbreviation or an allegiance's code.
+  std::string sector;  ///< Of a subsector.
+  std::int64_t worlds = 0;
+  trade::Wealth wealth;
+  int largest_port = 0;
+  store::AreaTrade trade;
+
+  /// An area has half of each route that leaves it,
+  TrafficShare external_share() const;
+  /// and all of each route within it, so that the areas' shares add up to the run's traffic.
+  TrafficShare share() const;
+};
+
+/// The areas that hold any of the `counted` worlds, each with the figures of those worlds alone.
+std::vector<Area> total_by_area(store::StoredRun& run, Grouping grouping,
+                                const IdVector<WorldId, bool>& counted,
+                                const trade::Economy& economy);
+
+}  // namespace starlane::campaign

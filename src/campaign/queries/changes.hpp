@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "campaign/runs/access.hpp"
+#include "campaign/runs/rules_text.hpp"
+#include "store/reading/comparison.hpp"
+
+namespace starlane::campaign {
+
+/// What became of a pair whose trade changed.
+enum class Fate {
+  closed,   ///< It stopped because one of its worlds is closed or gone.
+  stopped,  ///< It stopped although both are open.
+  started,
+  changed,
+};
+
+/// What the later run was given that the earlier was not.
+struct Causes {
+  std::vector<WorldId> closed;
+  std::vector<WorldId> opened;
+  std::vector<WorldId> added;
+  std::vector<WorldId> removed;
+  std::vector<WorldId> edited;
+  std::vector<RuleChange> rules;
+};
+
+/// The differences between two runs. Worlds, links and pairs each go from the greatest loss to the
+/// greatest gain.
+struct Changes {
+  store::Change<store::RunInfo> runs;
+  store::Comparison comparison;
+  Causes causes;
+  std::vector<WorldId> worlds;  ///< Those whose trade differs.
+
+  const std::vector<store::FlowChange>& links() const { return comparison.links; }
+  const std::vector<store::FlowChange>& pairs() const { return comparison.pairs; }
+
+  /// In credits; for a world, of own and through trade together.
+  std::int64_t gain(WorldId world) const;
+  static std::int64_t gain(const store::FlowChange& flow) { return flow.after - flow.before; }
+
+  Fate fate(const store::FlowChange& pair) const;
+  std::vector<store::FlowChange> pairs_with(Fate wanted) const;
+};
+
+Changes compare_runs(const Campaign& campaign, RunId before, RunId after);
+
+}  // namespace starlane::campaign

@@ -1,0 +1,60 @@
+#include "campaign/queries/dossier.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "settings/economy.hpp"
+#include "store/reading/route_query.hpp"
+
+namespace starlane::campaign {
+namespace {
+
+std::vector<Partner> partners_of(store::StoredRun& run, const trade::Results& results,
+                                 WorldId world, std::int64_t most) {
+  const store::LinkIndex links(results.links, results.worlds.size());
+  const store::RouteQuery query{
+      .ends = {world}, .order = store::RouteOrder::credits, .limit = most};
+  std::vector<Partner> partners;
+  find_routes(run.routes(), links, query, [&](const store::Match& match) {
+    const store::StoredRoute& route = match.route;
+    partners.push_back({route.other_end(world), route.btn, static_cast<int>(match.path.size()) - 1,
+                        route.parsecs, route.traffic});
+  });
+  return partners;
+}
+
+std::vector<Neighbour> neighbours_of(const store::Gazetteer& gazetteer,
+                                     const trade::Results& results, WorldId world) {
+  std::vector<Neighbour> neighbours;
+  for (const trade::LinkTrade& link : results.links) {
+    if (link.a != world && link.b != world) continue;
+    neighbours.push_back(
+        {link.a == world ? link.b : link.a, gazetteer.distance(link.a, link.b), link.traffic});
+  }
+  std::ranges::stable_sort(neighbours, std::greater{},
+                           [](const Neighbour& neighbour) { return neighbour.traffic.credits; });
+  return neighbours;
+}
+
+}  // namespace
+
+Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId world,
+                   std::int64_t most_partners) {
+  const trade::Results results = run.results();
+  const std::vector<WorldId> ports = busiest_ports(results);
+  Dossier dossier{.figures = figures_of(run.galaxy(), results, world,
+                                        settings::read_economy(campaign.settings)),
+                  .ports = std::ssize(ports),
+                  .partners = partners_of(run, results, world, most_partners),
+                  .neighbours = neighbours_of(run.gazetteer(), results, world)};
+  if (results.worlds[world].closed) {
+    const bool by_user = std::ranges::binary_search(run.info().plan.closed, world);
+    dossier.closure = by_user ? Closure::by_user : Closure::by_rules;
+  }
+  if (const auto port = std::ranges::find(ports, world); port != ports.end()) {
+    dossier.port_rank = port - ports.begin() + 1;
+  }
+  return dossier;
+}
+
+}  // namespace starlane::campaign

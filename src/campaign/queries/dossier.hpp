@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "campaign/campaign.hpp"
+#include "campaign/queries/figures.hpp"
+#include "store/reading/stored_run.hpp"
+
+namespace starlane::campaign {
+
+enum class Closure { open, by_rules, by_user };
+
+/// A route, as one of its ends sees it.
+struct Partner {
+  WorldId world;
+  int btn = 0;
+  int jumps = 0;
+  Parsecs parsecs;
+  trade::Traffic traffic;
+};
+
+/// A link that carries trade, as one of its ends sees it.
+struct Neighbour {
+  WorldId world;
+  Parsecs parsecs;
+  trade::Traffic traffic;
+};
+
+/// What a run knows of one world.
+struct Dossier {
+  WorldFigures figures;
+  Closure closure = Closure::open;
+  std::optional<std::int64_t> port_rank;  ///< From 1; none if it has no trade.
+  std::int64_t ports = 0;                 ///< How many worlds have any.
+  std::vector<Partner> partners;          ///< By credits, like the neighbours.
+  std::vector<Neighbour> neighbours;
+};
+
+Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId world,
+                   std::int64_t most_partners);
+
+}  // namespace starlane::campaign

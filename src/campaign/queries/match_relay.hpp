@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "base/job_queue.hpp"
+#include "store/reading/route_query.hpp"
+
+namespace starlane::campaign {
+
+/// Hands matches, in order, to a function on another thread, so that printing them overlaps reading
+/// the next ones, which saves three tenths of a long listing. They arrive without their
+/// `packed_path`.
+class MatchRelay {
+ public:
+  MatchRelay(std::function<void(const store::Match&)> receive, int threads);
+
+  /// These throw what `receive` has thrown.
+  void pass(const store::Match& match);
+  void finish();
+
+ private:
+  struct Parcel {
+    struct Item {
+      store::StoredRoute route;
+      std::size_t stops = 0;
+    };
+    std::vector<Item> items;
+    std::vector<WorldId> stops;
+  };
+
+  void send();
+  void unpack(const Parcel& parcel) const;
+
+  std::function<void(const store::Match&)> receive_;
+  Parcel parcel_;
+  JobQueue queue_;  ///< Last, so that its thread ends before what it uses goes away.
+};
+
+}  // namespace starlane::campaign

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "campaign/queries/world_filter.hpp"
+#include "store/reading/route_query.hpp"
+
+namespace starlane::campaign {
+
+/// Which of a run's routes to show, by the names that users give.
+struct RouteQuestion {
+  std::optional<std::string> from;  ///< An end, to be shown first.
+  std::optional<std::string> to;    ///< An end, to be shown last.
+  std::vector<std::string> through;
+  std::optional<std::pair<std::string, std::string>> link;
+  WorldFilter area;
+  store::RouteQuery conditions;  ///< Those that name no world.
+};
+
+/// A stored route, turned the way that it was asked for.
+struct HistoricRoute {
+  const store::StoredRoute& stored;
+  std::span<const WorldId> path;
+  Cost cost_now;  ///< At the costs that the run left behind.
+
+  /// People count from 1.
+  std::int64_t number() const { return stored.id.value + 1; }
+};
+
+/// Why two worlds have no route to show.
+struct MissingRoute {
+  enum class Cause { filtered_out, closed, no_trade };
+
+  Cause cause = Cause::no_trade;
+  WorldId from;
+  WorldId to;
+  WorldId closed;  ///< The one that is.
+};
+
+/// One question, with its names resolved against a run, which must outlive it.
+class RouteFinder {
+ public:
+  /// Throws `Error` if a name is unknown, or both ends are the same.
+  RouteFinder(store::StoredRun& run, const RouteQuestion& question);
+
+  /// Whether it names both ends, so that one route at most can answer it.
+  bool is_about_a_pair() const { return from_ && to_; }
+
+  const store::LinkIndex& links() const { return links_; }
+
+  /// Streams the routes, each of which lasts for its call, and returns their number. With several
+  /// threads, `visit` runs on another, so that it overlaps the reading.
+  std::int64_t find(int threads, const std::function<void(const HistoricRoute&)>& visit);
+
+  /// For a pair of which `find` found nothing.
+  MissingRoute why_none();
+
+ private:
+  store::StoredRun& run_;
+  std::optional<WorldId> from_;
+  std::optional<WorldId> to_;
+  store::RouteQuery query_;
+  store::LinkIndex links_;
+};
+
+}  // namespace starlane::campaign

@@ -1,0 +1,41 @@
+#include "campaign/runs/access.hpp"
+
+#include <fmt/core.h>
+
+#include "base/remedy.hpp"
+#include "settings/store.hpp"
+#include "starlane/settings/rules.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::campaign {
+
+RunId run_id(std::int64_t number) {
+  if (number < 1 || number >= RunId{}.value) {
+    throw RemediableError(ErrorKind::not_found, fmt::format("there is no run {}", number),
+                          {Remedy::Action::list_runs});
+  }
+  return RunId{number};
+}
+
+store::StoredRun open_run(const Campaign& campaign, std::optional<RunId> id) {
+  return store::StoredRun(campaign.database, id);
+}
+
+trade::Rules rules_of(const store::RunInfo& run) { return settings::parse_rules(run.plan.rules); }
+
+std::string run_title(const store::RunInfo& run) {
+  const std::string& label = run.plan.label;
+  return fmt::format("run {}{}", run.id.value, label.empty() ? "" : " (" + label + ")");
+}
+
+store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
+                                    Observer& observer) {
+  const auto wait = settings::read_store(campaign.settings).wait;
+  const auto say_so = [&] {
+    observer.note(fmt::format("Another Starlane is writing {}; waiting up to {}",
+                              campaign.database.string(), text::counted(wait.count(), "second")));
+  };
+  return {campaign.database, access, {.wait = wait, .on_waiting = say_so}};
+}
+
+}  // namespace starlane::campaign

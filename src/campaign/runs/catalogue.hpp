@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "campaign/runs/access.hpp"
+#include "campaign/runs/rules_text.hpp"
+
+namespace starlane::campaign {
+
+enum class RunState { finished, running, interrupted };
+
+/// A stored run, with what sets it apart.
+struct RunEntry {
+  store::RunInfo info;
+  RunState state = RunState::finished;
+  std::vector<std::string> sectors;
+  std::vector<std::string> closed;  ///< The names of the worlds that the user closed.
+  std::vector<RuleChange> rules;    ///< Those that differ from the defaults.
+};
+
+/// Oldest first.
+std::vector<RunEntry> list_runs(const Campaign& campaign);
+
+/// Run `id`, finished or not, or else the latest finished one. Throws `Error` if there is none.
+store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id);
+
+void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer);
+
+/// Deletes all of them or none, and returns the bytes that the file shrank by.
+std::int64_t delete_runs(const Campaign& campaign, const std::set<RunId>& ids, Observer& observer);
+
+}  // namespace starlane::campaign

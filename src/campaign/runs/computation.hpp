@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+
+#include "campaign/runs/recipe.hpp"
+#include "starlane/search/options.hpp"
+#include "starlane/trade/results.hpp"
+
+namespace starlane::campaign {
+
+struct PhaseSeconds {
+  double read = 0;  ///< The front end adds the time that it took to make the recipe.
+  double pairs = 0;
+  double search = 0;
+  double store = 0;  ///< The writer's busy time, which overlaps the others on a second thread.
+  double total = 0;  ///< Left to the front end.
+};
+
+struct FinishedRun {
+  RunId id;
+  std::optional<RunId> previous;  ///< The last finished run on the same galaxy.
+  bool is_latest = true;          ///< A resumed run may not be.
+  Galaxy galaxy;
+  trade::Results results;
+  search::Counters counters;
+  PhaseSeconds seconds;
+};
+
+/// Computes a run into the database, which is made if need be. Returns nothing if it is cancelled;
+/// the routes found so far are then stored, for `resume_run`.
+std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe, Observer& observer);
+
+/// Finishes an interrupted run, with exactly the result of an unbroken one.
+std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,
+                                      Observer& observer);
+
+}  // namespace starlane::campaign

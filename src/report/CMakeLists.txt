@@ -1,0 +1,1 @@
+starlane_part(report USES campaign)

@@ -1,0 +1,95 @@
+#include "report/comparison/tables.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <ranges>
+#include <string_view>
+
+#include "report/figures.hpp"
+#include "trade/economy.hpp"
+
+namespace starlane::report {
+
+std::vector<std::pair<std::string, ChangeTable>> change_tables() {
+  using enum ChangeTable;
+  return {{"worlds", worlds}, {"links", links}, {"pairs", pairs}};
+}
+
+Columns ChangeRows::columns(ChangeTable table) {
+  if (table == ChangeTable::worlds) {
+    return Places::columns("", "World") + change_columns() +
+           Columns{{"own_change", "Own trade", Digits::change},
+                   {"through_change", "Through trade", Digits::change},
+                   {"partners_change", "Partners", Digits::change}};
+  }
+  return Places::columns("a", "Between") + Places::columns("b", "And") + change_columns() +
+         (table == ChangeTable::links ? Columns{{"routes_before"}, {"routes_after"}}
+                                      : Columns{{"fate"}});
+}
+
+Row ChangeRows::world_row(WorldId world) {
+  const trade::WorldTrade& before = changes_.comparison.worlds[world].before;
+  const trade::WorldTrade& after = changes_.comparison.worlds[world].after;
+  Row row;
+  places_.add_cells(row, world);
+  add_change(row, trade::port_trade(before), trade::port_trade(after));
+  extend(row,
+         {trade::own_trade(after) - trade::own_trade(before),
+          after.through.credits - before.through.credits, after.own.routes - before.own.routes});
+  return row;
+}
+
+Row ChangeRows::link_row(const store::FlowChange& link) {
+  Row row = flow_row(link);
+  extend(row, {link.routes.before, link.routes.after});
+  return row;
+}
+
+Row ChangeRows::pair_row(const store::FlowChange& pair) {
+  static constexpr auto words =
+      std::to_array<std::string_view>({"closed", "stopped", "started", "changed"});
+  Row row = flow_row(pair);
+  row.emplace_back(words[static_cast<std::size_t>(changes_.fate(pair))]);
+  return row;
+}
+
+Row ChangeRows::flow_row(const store::FlowChange& flow) {
+  Row row;
+  places_.add_cells(row, flow.a);
+  places_.add_cells(row, flow.b);
+  add_change(row, flow.before, flow.after);
+  return row;
+}
+
+void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
+                        int limit) {
+  ChangeRows rows(changes);
+  Table table(output, ChangeRows::columns(which));
+  const auto list = [&](const auto& items, auto row_of) {
+    for (const auto& item : items | std::views::take(limit)) table.row((rows.*row_of)(item));
+  };
+  if (which == ChangeTable::worlds) list(changes.worlds, &ChangeRows::world_row);
+  if (which == ChangeTable::links) list(changes.links(), &ChangeRows::link_row);
+  if (which == ChangeTable::pairs) list(changes.pairs(), &ChangeRows::pair_row);
+  table.finish();
+}
+
+void write_changes_json(const Output& output, const campaign::Changes& changes, int limit) {
+  const auto totals = [](const store::RunInfo& run) {
+    JsonObject object;
+    object.add("run", run.id.value).add("label", run.plan.label);
+    for (const auto& [key, total] : keyed(run.totals)) object.add(key, total);
+    return object.text();
+  };
+  // Written piece by piece, since there may be millions of pairs.
+  output.write(fmt::format("{{\"before\": {},\n\"after\": {}\n", totals(changes.runs.before),
+                           totals(changes.runs.after)));
+  for (const auto& [key, table] : change_tables()) {
+    output.write(fmt::format(", \"{}\": ", key));
+    write_change_table(output.in(Format::json), changes, table, limit);
+  }
+  output.write("}\n");
+}
+
+}  // namespace starlane::report

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "campaign/queries/changes.hpp"
+#include "report/document/row.hpp"
+#include "report/places.hpp"
+
+namespace starlane::report {
+
+enum class ChangeTable { worlds, links, pairs };
+
+/// Each with its key in JSON.
+std::vector<std::pair<std::string, ChangeTable>> change_tables();
+
+/// Turns the differences between two runs, which must outlive it, into rows.
+class ChangeRows {
+ public:
+  explicit ChangeRows(const campaign::Changes& changes)
+      : changes_(changes), places_(changes.comparison.gazetteer) {}
+
+  static Columns columns(ChangeTable table);
+  Row world_row(WorldId world);
+  Row link_row(const store::FlowChange& link);
+  Row pair_row(const store::FlowChange& pair);
+
+  const std::string& label(WorldId world) { return places_[world].label; }
+
+ private:
+  Row flow_row(const store::FlowChange& flow);
+
+  const campaign::Changes& changes_;
+  Places places_;
+};
+
+/// One table, from the greatest loss to the greatest gain.
+void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
+                        int limit);
+
+/// Both runs' totals and all three tables, as one object.
+void write_changes_json(const Output& output, const campaign::Changes& changes, int limit);
+
+}  // namespace starlane::report

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "report/document/format.hpp"
+
+namespace starlane::report {
+
+/// Takes text as it is produced. It may throw to stop the writing.
+using Sink = std::function<void(std::string_view)>;
+
+/// Where an answer goes, and in what form.
+struct Output {
+  Format format = Format::table;
+  Sink write;
+  /// What the user changes a setting with, such as "--tank" for "ship.tank".
+  std::function<std::string(std::string_view)> control = [](std::string_view key) {
+    return std::string(key);
+  };
+
+  Output in(Format other) const {
+    Output copy = *this;
+    copy.format = other;
+    return copy;
+  }
+};
+
+}  // namespace starlane::report

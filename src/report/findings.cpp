@@ -1,0 +1,52 @@
+#include "report/findings.hpp"
+
+#include <fmt/core.h>
+
+#include <vector>
+
+#include "report/document/json.hpp"
+#include "text/numbers.hpp"
+#include "text/printable.hpp"
+
+namespace starlane::report {
+namespace {
+
+std::vector<Column> diagnostic_columns() {
+  return {{"file", "File"},
+          {"line", "Line", Digits::plain},
+          {"severity", "Severity"},
+          {"message", "Message"}};
+}
+
+void write_diagnostics(Table table, const std::vector<formats::Diagnostic>& diagnostics) {
+  for (const auto& [severity, file, line, message] : diagnostics) {
+    table.row({file.empty() ? Cell() : Cell(file), line == 0 ? Cell() : Cell(line),
+               to_string(severity), message});
+  }
+  table.finish();
+}
+
+}  // namespace
+
+void write_findings(const Output& output, const campaign::Findings& findings) {
+  const auto& [galaxy, diagnostics, skipped_lines] = findings.loaded;
+  if (output.format == Format::json) {
+    JsonObject result;
+    result.add("sectors", galaxy.sectors().size()).add("worlds", galaxy.worlds().size());
+    result.add("errors", findings.errors)
+        .add("warnings", findings.warnings)
+        .add("skipped_lines", skipped_lines);
+    write_diagnostics(result.table("diagnostics", diagnostic_columns()), diagnostics);
+    write_json(output, result);
+  } else if (output.format == Format::table) {
+    for (const auto& each : diagnostics) output.write(text::printable(to_string(each)) + '\n');
+    output.write(fmt::format(
+        "Read {} in {}: {}, {}.\n", text::counted(std::ssize(galaxy.worlds()), "world"),
+        text::counted(std::ssize(galaxy.sectors()), "sector"),
+        text::counted(findings.errors, "error"), text::counted(findings.warnings, "warning")));
+  } else {
+    write_diagnostics(Table(output, diagnostic_columns()), diagnostics);
+  }
+}
+
+}  // namespace starlane::report

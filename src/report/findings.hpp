@@ -1,0 +1,11 @@
+#pragma once
+
+#include "campaign/inputs.hpp"
+#include "report/document/output.hpp"
+
+namespace starlane::report {
+
+/// What was read, and what is wrong with it.
+void write_findings(const Output& output, const campaign::Findings& findings);
+
+}  // namespace starlane::report

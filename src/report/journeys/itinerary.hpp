@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "campaign/journeys/navigator.hpp"
+#include "report/document/json.hpp"
+
+namespace starlane::report {
+
+/// Puts the answers for one ship into words and tables.
+struct ItineraryWriter {
+  const Output& output;
+  const Galaxy& galaxy;
+  const journey::Options& options;
+
+  /// "Regina (Spinward Marches 1910) to Efate (Spinward Marches 1705)"
+  std::string title(const campaign::Answer& answer) const;
+
+  /// "4 jumps, 7 parsecs, 4 weeks, Cr 65,000"
+  static std::string totals(const journey::Journey& journey);
+
+  /// What a reader should know before relying on the journey.
+  std::vector<std::string> caveats(const journey::Journey& journey) const;
+
+  /// One journey; people get its caveats too. If there is none, only JSON says anything: `advice`.
+  void write(const campaign::Answer& answer, const std::vector<std::string>& advice) const;
+
+  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice) const;
+};
+
+/// Streams many journeys: each whole in JSON, and otherwise as a row of totals.
+class JourneyList {
+ public:
+  explicit JourneyList(const ItineraryWriter& writer);
+
+  void add(const campaign::Answer& answer, const std::vector<std::string>& advice);
+  void finish();
+
+ private:
+  const ItineraryWriter& writer_;
+  JsonArray objects_;
+  Table table_;
+};
+
+}  // namespace starlane::report

@@ -1,0 +1,28 @@
+#include "report/queries/links.hpp"
+
+#include "report/figures.hpp"
+#include "report/places.hpp"
+
+namespace starlane::report {
+
+void write_links(const Output& output, const store::Gazetteer& gazetteer,
+                 std::span<const trade::LinkTrade> links) {
+  Table table(
+      output,
+      Places::columns("a", "Between") + Places::columns("b", "And") +
+          Columns{{"parsecs", "Parsecs"}, {"first_cost"}, {"cost", "Cost"}, {"routes", "Routes"}} +
+          traffic_columns());
+  Places places(gazetteer);
+  for (const trade::LinkTrade& link : links) {
+    Row row;
+    places.add_cells(row, link.a);
+    places.add_cells(row, link.b);
+    extend(row,
+           {gazetteer.distance(link.a, link.b), link.first_cost, link.cost, link.traffic.routes});
+    add_traffic(row, link.traffic);
+    table.row(row);
+  }
+  table.finish();
+}
+
+}  // namespace starlane::report

@@ -1,0 +1,133 @@
+#include "report/queries/world_page.hpp"
+
+#include <fmt/core.h>
+
+#include <string>
+#include <vector>
+
+#include "galaxy/facts.hpp"
+#include "galaxy/world_names.hpp"
+#include "report/document/json.hpp"
+#include "report/document/page.hpp"
+#include "report/figures.hpp"
+#include "report/queries/worlds.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::report {
+namespace {
+
+using campaign::Dossier;
+
+std::string profile_text(const World& world) {
+  std::string text = world.uwp;
+  if (!world.remarks.empty()) text += "  " + world.remarks;
+  if (!world.bases.empty()) text += "; bases " + world.bases;
+  if (world.zone == 'A') text += "; amber zone";
+  if (world.zone == 'R') text += "; red zone";
+  if (world.zone == 'U') text += "; unabsorbed zone";
+  if (world.zone == 'F') text += "; forbidden zone";
+  return text + (has_gas_giant(world) ? "; gas giant" : "");
+}
+
+std::vector<Page::Fact> profile_facts(const Galaxy& galaxy, const campaign::WorldFigures& figures) {
+  const World& world = galaxy.worlds()[figures.id];
+  const std::string polity = allegiance_name(galaxy, world);
+  const auto [population, product] = figures.wealth;
+  return {
+      {"Profile", profile_text(world)},
+      {"Subsector", subsector_name(galaxy, world.hex)},
+      {"Allegiance",
+       polity.empty() ? world.allegiance : fmt::format("{} ({})", polity, world.allegiance)},
+      {"Population", text::rounded(population)},
+      {"Product", population == 0
+                      ? ""
+                      : fmt::format("{} credits a year, {} a head", text::rounded(product),
+                                    text::rounded(product / population))},
+      {"WTN", fmt::format("{}, with importance {:+}", figures.trade.wtn, figures.trade.importance)},
+  };
+}
+
+std::vector<Page::Fact> trade_facts(const Dossier& dossier) {
+  if (dossier.closure == campaign::Closure::by_user)
+    return {{"None", "it was closed for this run"}};
+  if (dossier.closure == campaign::Closure::by_rules)
+    return {{"None", "its zone or remarks close it"}};
+  const auto flow = [](const trade::Traffic& traffic, const char* over, const char* noun) {
+    if (traffic.routes == 0) return std::string("none");
+    return fmt::format("{}, {} {}", yearly_text(traffic), over,
+                       text::counted(traffic.routes, noun));
+  };
+  const trade::WorldTrade& trade = dossier.figures.trade;
+  std::vector<Page::Fact> facts{{"Own", flow(trade::booked(trade), "with", "partner")},
+                                {"Through", flow(trade.through, "on", "route")}};
+  if (dossier.port_rank) {
+    facts.push_back(
+        {"Port", fmt::format("size {}; number {} of the {} with trade", dossier.figures.port_size,
+                             text::grouped(*dossier.port_rank), text::grouped(dossier.ports))});
+  }
+  return facts;
+}
+
+Columns partner_columns() {
+  return Places::columns("", "Main partners") +
+         Columns{{"btn", "BTN"}, {"jumps", "Jumps"}, {"parsecs", "Parsecs"}} + traffic_columns() +
+         Columns{{"", "% of its trade"}};
+}
+
+void write_partners(Table table, Places& places, const Dossier& dossier) {
+  for (const campaign::Partner& partner : dossier.partners) {
+    Row row;
+    places.add_cells(row, partner.world);
+    extend(row, {partner.btn, partner.jumps, partner.parsecs});
+    add_traffic(row, partner.traffic);
+    row.push_back(percentage(partner.traffic.credits, dossier.figures.trade.own.credits));
+    table.row(row);
+  }
+  table.finish();
+}
+
+Columns neighbour_columns() {
+  return Places::columns("", "Ships jump to") +
+         Columns{{"parsecs", "Parsecs"}, {"routes", "Routes"}} + traffic_columns();
+}
+
+void write_neighbours(Table table, Places& places, const Dossier& dossier) {
+  for (const campaign::Neighbour& neighbour : dossier.neighbours) {
+    Row row;
+    places.add_cells(row, neighbour.world);
+    extend(row, {neighbour.parsecs, neighbour.traffic.routes});
+    add_traffic(row, neighbour.traffic);
+    table.row(row);
+  }
+  table.finish();
+}
+
+JsonObject dossier_json(const store::StoredRun& run, Places& places, const Dossier& dossier) {
+  WorldRows rows(run);
+  JsonObject object;
+  object.add(WorldRows::columns(), rows.row(dossier.figures));
+  write_partners(object.table("partners", partner_columns()), places, dossier);
+  write_neighbours(object.table("links", neighbour_columns()), places, dossier);
+  return object;
+}
+
+}  // namespace
+
+void write_world_page(const Output& output, const store::StoredRun& run, const Dossier& dossier,
+                      std::string_view postscript) {
+  if (output.format == Format::csv) return write_worlds(output, run, {&dossier.figures, 1});
+  Places places(run.gazetteer());
+  if (output.format == Format::json) return write_json(output, dossier_json(run, places, dossier));
+
+  Page page(output);
+  page.heading(world_label(run.galaxy(), dossier.figures.id));
+  page.facts(profile_facts(run.galaxy(), dossier.figures));
+  page.heading(fmt::format("Trade a year, in run {}", run.info().id.value));
+  page.facts(trade_facts(dossier));
+  if (!dossier.partners.empty()) write_partners(page.table(partner_columns()), places, dossier);
+  if (!dossier.neighbours.empty())
+    write_neighbours(page.table(neighbour_columns()), places, dossier);
+  if (!postscript.empty()) page.paragraph(postscript);
+}
+
+}  // namespace starlane::report

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "campaign/queries/dossier.hpp"
+#include "report/document/output.hpp"
+
+namespace starlane::report {
+
+/// A world's profile, trade and partners. CSV is the world's row alone. People read `postscript`
+/// at the end, if there is one.
+void write_world_page(const Output& output, const store::StoredRun& run,
+                      const campaign::Dossier& dossier, std::string_view postscript = {});
+
+}  // namespace starlane::report

@@ -1,0 +1,56 @@
+#include "report/queries/worlds.hpp"
+
+#include "galaxy/facts.hpp"
+#include "report/figures.hpp"
+
+namespace starlane::report {
+
+Columns WorldRows::columns() {
+  return Places::columns("", "World") +
+         Columns{{"subsector"},
+                 {"uwp", "UWP"},
+                 {"remarks"},
+                 {"bases"},
+                 {"zone"},
+                 {"pbg"},
+                 {"allegiance"},
+                 {"stars"},
+                 {"closed"},
+                 {"wtn", "WTN"},
+                 {"importance"},
+                 {"population", "Population", Digits::rounded},
+                 {"gwp", "GWP", Digits::rounded},
+                 {"port_size", "Port"},
+                 {"routes", "Partners"}} +
+         traffic_columns() +
+         Columns{{"through_routes"},
+                 {"through_credits", "Through credits", Digits::rounded},
+                 {"through_passengers"},
+                 {"through_tons"}};
+}
+
+const Row& WorldRows::row(const campaign::WorldFigures& figures) {
+  const World& world = galaxy_.worlds()[figures.id];
+  const trade::WorldTrade& trade = figures.trade;
+  subsector_ = subsector_name(galaxy_, world.hex);
+  row_.clear();
+  places_.add_cells(row_, figures.id);
+  extend(row_, {subsector_, world.uwp, world.remarks, world.bases, std::string_view(&world.zone, 1),
+                world.pbg, world.allegiance, world.stars, trade.closed, trade.wtn, trade.importance,
+                Decimal{figures.wealth.population, 0}, Decimal{figures.wealth.gross_product, 0},
+                figures.port_size, trade.own.routes});
+  add_traffic(row_, figures.booked);
+  row_.emplace_back(trade.through.routes);
+  add_traffic(row_, trade.through);
+  return row_;
+}
+
+void write_worlds(const Output& output, const store::StoredRun& run,
+                  std::span<const campaign::WorldFigures> worlds) {
+  WorldRows rows(run);
+  Table table(output, WorldRows::columns());
+  for (const campaign::WorldFigures& world : worlds) table.row(rows.row(world));
+  table.finish();
+}
+
+}  // namespace starlane::report

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "campaign/queries/figures.hpp"
+#include "report/document/row.hpp"
+#include "report/places.hpp"
+#include "store/reading/stored_run.hpp"
+
+namespace starlane::report {
+
+/// Turns worlds into rows that hold all their figures. The run must outlive it.
+class WorldRows {
+ public:
+  explicit WorldRows(const store::StoredRun& run)
+      : galaxy_(run.galaxy()), places_(run.gazetteer()) {}
+
+  static Columns columns();
+  /// Lasts until the next call.
+  const Row& row(const campaign::WorldFigures& figures);
+
+ private:
+  const Galaxy& galaxy_;
+  Places places_;
+  std::string subsector_;
+  Row row_;
+};
+
+void write_worlds(const Output& output, const store::StoredRun& run,
+                  std::span<const campaign::WorldFigures> worlds);
+
+}  // namespace starlane::report
