@@ -13,7 +13,7 @@ namespace starlane {
 
 using SectorId = Id<struct SectorKind>;
 
-enum class LineStyle : std::uint8_t { solid, dashed, dotted };
+enum class LineStyle : std::uint8_t { solid, dashed, dotted, none };
 
 enum class LabelSize : std::uint8_t { medium, small, large };
 
