@@ -89,7 +89,7 @@ void landmark_gap(benchmark::State& state, GapKernel kernel) {
   Random random(1);
   std::vector<LabelBlock> labels(node_count * blocks);
   for (LabelBlock& block : labels) {
-    for (auto& lane : block.lanes) lane = random.between(0, 1'000'000);
+    for (auto& label : block.labels) label = random.between(0, 1'000'000);
   }
   for ([[maybe_unused]] auto round : state) {
     for (std::size_t node = 0; node < node_count; ++node) {

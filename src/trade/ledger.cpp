@@ -52,25 +52,25 @@ void Ledger::count(const RouteForest& forest) {
 }
 
 void Ledger::book(const RouteForest& forest) {
-  WaypointId first{0};
+  ForestHopId first{0};
   for (std::span routes(forest.routes); !routes.empty();) {
     const auto others = std::ranges::find_if(
         routes, [&](const ForestRoute& route) { return route.origin != routes.front().origin; });
     const auto tree = routes.first(others - routes.begin());
-    const WaypointId last = std::ranges::max(tree, {}, &ForestRoute::end).end;
+    const ForestHopId last = std::ranges::max(tree, {}, &ForestRoute::end).end;
     book_tree(forest, tree, first, last);
-    first = WaypointId{last.value + 1};
+    first = ForestHopId{last.value + 1};
     routes = routes.subspan(tree.size());
   }
 }
 
 /// One origin at a time, the sums stay in the cache.
 void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> routes,
-                       WaypointId first, WaypointId last) {
+                       ForestHopId first, ForestHopId last) {
   const std::size_t count = last.value + 1 - first.value;
   arriving_.assign(count, {});
   used_.resize(count);
-  const auto arriving = [&](WaypointId id) -> Traffic& {
+  const auto arriving = [&](ForestHopId id) -> Traffic& {
     return arriving_[id.value - first.value];
   };
 
@@ -85,16 +85,16 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
 
   // The paths of pairs that were too long lie among the others, too mixed for a branch.
   std::size_t used = 0;
-  for (WaypointId id = last; id > first; --id.value) {
-    const WaypointId before = forest.waypoints[id].before;
+  for (ForestHopId id = last; id > first; --id.value) {
+    const ForestHopId before = forest.hops[id].before;
     if (!before.valid() || before < first) continue;
     add_unchecked(arriving(before), arriving(id));
     used_[used] = id;
     used += arriving(id).routes != 0 ? 1 : 0;
   }
-  for (const WaypointId id : std::span(used_).first(used)) {
-    const auto [world, before] = forest.waypoints[id];
-    add_unchecked(links_.between(world, forest.waypoints[before].world), arriving(id));
+  for (const ForestHopId id : std::span(used_).first(used)) {
+    const auto [world, before] = forest.hops[id];
+    add_unchecked(links_.between(world, forest.hops[before].world), arriving(id));
   }
 }
 

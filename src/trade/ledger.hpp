@@ -23,15 +23,15 @@ class Ledger {
   Results results(const Traders& traders, const Rules& rules) const;
 
  private:
-  void book_tree(const RouteForest& forest, std::span<const ForestRoute> routes, WaypointId first,
-                 WaypointId last);
+  void book_tree(const RouteForest& forest, std::span<const ForestRoute> routes, ForestHopId first,
+                 ForestHopId last);
 
   Totals totals_;
   /// On a cache line apart from the totals, which another thread writes.
   alignas(64) IdVector<WorldId, Traffic> own_;
   LinkAccounts links_;
   std::vector<Traffic> arriving_;
-  std::vector<WaypointId> used_;
+  std::vector<ForestHopId> used_;
 };
 
 }  // namespace starlane::trade

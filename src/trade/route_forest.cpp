@@ -2,7 +2,7 @@
 
 namespace starlane::trade {
 
-RouteBatch spelled_out(const RouteForest& forest) {
+RouteBatch to_batch(const RouteForest& forest) {
   RouteBatch batch{.pairs_done = forest.pairs_done};
   batch.routes.reserve(forest.routes.size());
   for (const ForestRoute& route : forest.routes) {
@@ -12,8 +12,8 @@ RouteBatch spelled_out(const RouteForest& forest) {
                             first_stop, route.jumps});
     batch.stops.resize(first_stop + route.jumps + 1);
     auto stop = batch.stops.rbegin();
-    for (WaypointId at = route.end; at.valid(); at = forest.waypoints[at].before) {
-      *stop++ = forest.waypoints[at].world;
+    for (ForestHopId at = route.end; at.valid(); at = forest.hops[at].before) {
+      *stop++ = forest.hops[at].world;
     }
   }
   return batch;

@@ -9,7 +9,7 @@
 namespace starlane::trade {
 
 using PayloadId = Id<struct PayloadKind>;
-using WaypointId = Id<struct WaypointKind>;
+using ForestHopId = Id<struct ForestHopKind>;
 
 /// What a route carries.
 struct Payload {
@@ -18,9 +18,9 @@ struct Payload {
   friend bool operator==(const Payload&, const Payload&) = default;
 };
 
-struct Waypoint {
+struct ForestHop {
   WorldId world;
-  WaypointId before;  ///< None at the origin.
+  ForestHopId before;  ///< None at the origin.
 };
 
 /// A `Route` in half the space, with its payload and its path in a forest.
@@ -30,22 +30,22 @@ struct ForestRoute {
   PayloadId payload;
   Parsecs parsecs;
   Cost cost;
-  WaypointId end;
+  ForestHopId end;
   std::uint32_t jumps = 0;
 };
 
 /// Consecutive routes of a run, as it finds them. An origin's paths share their beginnings, which
-/// makes this a fraction of the size of a `RouteBatch`. Its waypoints follow those of the origin
+/// makes this a fraction of the size of a `RouteBatch`. Its hops follow those of the origin
 /// before, and each comes after those that lead to it. Some may be on no route.
 struct RouteForest {
   std::vector<ForestRoute> routes;
   IdVector<PayloadId, Payload> payloads;
-  IdVector<WaypointId, Waypoint> waypoints;
+  IdVector<ForestHopId, ForestHop> hops;
   std::int64_t pairs_done = 0;
 
   std::size_t bytes() const {
     return (routes.capacity() * sizeof(ForestRoute)) + (payloads.capacity() * sizeof(Payload)) +
-           (waypoints.capacity() * sizeof(Waypoint));
+           (hops.capacity() * sizeof(ForestHop));
   }
 };
 
@@ -53,6 +53,6 @@ struct RouteForest {
 using SharedForest = std::shared_ptr<const RouteForest>;
 
 /// The same routes, each with its whole path.
-RouteBatch spelled_out(const RouteForest& forest);
+RouteBatch to_batch(const RouteForest& forest);
 
 }  // namespace starlane::trade

@@ -30,16 +30,16 @@ search::Graph& thinned(search::Graph& graph, const search::Options& options) {
 }
 
 /// Moves the router's paths to the forest. Its routes from `first_route` on name their ends by the
-/// router's stops, and get the waypoints instead.
-void plant(search::Router& router, RouteForest& forest, std::size_t first_route) {
+/// router's stops, and get the hops instead.
+void move_paths(search::Router& router, RouteForest& forest, std::size_t first_route) {
   const search::PathTree& paths = router.paths();
-  auto& waypoints = forest.waypoints;
-  const auto offset = static_cast<std::uint32_t>(waypoints.size());
+  auto& hops = forest.hops;
+  const auto offset = static_cast<std::uint32_t>(hops.size());
   for (auto& route : std::span(forest.routes).subspan(first_route)) route.end.value += offset;
-  waypoints.resize(offset + paths.stops().size());
-  std::ranges::transform(paths.stops(), waypoints.begin() + offset, [&](const search::Stop& stop) {
-    return Waypoint{world_of(stop.node),
-                    stop.before.valid() ? WaypointId{stop.before.value + offset} : WaypointId{}};
+  hops.resize(offset + paths.hops().size());
+  std::ranges::transform(paths.hops(), hops.begin() + offset, [&](const search::Hop& hop) {
+    return ForestHop{world_of(hop.node),
+                     hop.before.valid() ? ForestHopId{hop.before.value + offset} : ForestHopId{}};
   });
   router.forget_paths();
 }
@@ -69,7 +69,7 @@ class Run::State {
     if (pairs_.empty()) return nullptr;
     RouteForest forest;
     forest.routes.reserve(pairs_a_batch);
-    forest.waypoints.reserve(most_waypoints_);
+    forest.hops.reserve(most_hops_);
     for (std::size_t room = pairs_a_batch; room > 0 && !pairs_.empty();) {
       const auto partners = pairs_.partners();
       if (pairs_.starts_group() || !searching_) router_.begin(pairs_.origin(), partners);
@@ -80,7 +80,7 @@ class Run::State {
       room -= count;
     }
     forest.pairs_done = pairs_.taken();
-    most_waypoints_ = std::max(most_waypoints_, forest.waypoints.size());
+    most_hops_ = std::max(most_hops_, forest.hops.size());
     return book(std::move(forest));
   }
 
@@ -100,7 +100,7 @@ class Run::State {
       replay_path(stops, forest);
       pairs_.pop();
     }
-    plant(router_, forest, 0);
+    move_paths(router_, forest, 0);
     book(std::move(forest));
     while (pairs_.taken() < batch.pairs_done) pairs_.pop();
   }
@@ -136,13 +136,13 @@ class Run::State {
       __builtin_prefetch(&trader.bloc);
       trade_along(world_of(origin), trader, router_.find(partner), forest.routes);
     }
-    plant(router_, forest, first_route);
+    move_paths(router_, forest, first_route);
   }
 
   /// Makes a path a route and discounts its links, unless it is too long.
   bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
                    std::vector<ForestRoute>& routes) {
-    const search::Stop& end = router_.paths()[path.end];
+    const search::Hop& end = router_.paths()[path.end];
     const Trader& origin = alike_[from];
     const Parsecs parsecs{end.steps};
     const int btn = gravity_.btn(origin, partner, parsecs);
@@ -153,7 +153,7 @@ class Run::State {
         .payload = payloads_.number_of(btn, origin.draw + partner.draw, parsecs),
         .parsecs = parsecs,
         .cost = path.cost,
-        .end = WaypointId{path.end.value},
+        .end = ForestHopId{path.end.value},
         .jumps = end.jumps};
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
@@ -178,7 +178,7 @@ class Run::State {
   search::Router router_;
   Ledger ledger_;
   bool searching_ = false;
-  std::size_t most_waypoints_ = 0;
+  std::size_t most_hops_ = 0;
   JobQueue bookkeeper_;  ///< Last, so that its thread ends before what it uses goes away.
 };
 
@@ -192,7 +192,7 @@ Run::~Run() = default;
 std::optional<RouteBatch> Run::next_batch() {
   const SharedForest forest = state_->next_forest();
   if (!forest) return std::nullopt;
-  return spelled_out(*forest);
+  return to_batch(*forest);
 }
 
 void Run::replay(const RouteBatch& batch) { state_->replay(batch); }

@@ -24,10 +24,10 @@ std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
   for (std::int64_t done = 0; const trade::Route& route : all.routes) {
     if (batches.back().routes.size() == routes_per_batch) batches.emplace_back();
     trade::RouteForest& batch = batches.back();
-    trade::WaypointId end;
+    trade::ForestHopId end;
     for (const WorldId world : all.path(route)) {
-      batch.waypoints.push_back({world, end});
-      end = trade::WaypointId{batch.waypoints.size() - 1};
+      batch.hops.push_back({world, end});
+      end = trade::ForestHopId{batch.hops.size() - 1};
     }
     const trade::PayloadId payload{batch.payloads.size()};
     batch.payloads.push_back({route.btn, route.traffic});

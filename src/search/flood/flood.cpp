@@ -26,13 +26,13 @@ std::size_t ring_size_for(const Graph& graph, int width_shift) {
 }
 
 /// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node.
-template <std::size_t lanes>
+template <std::size_t width>
 void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) {
-  static_assert(Graph::arcs_at_once % lanes == 0);
-  using Lanes [[gnu::vector_size(lanes * sizeof(Arrival))]] = std::uint64_t;
+  static_assert(Graph::arcs_at_once % width == 0);
+  using Vector [[gnu::vector_size(width * sizeof(Arrival))]] = std::uint64_t;
 #pragma GCC unroll 8
-  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += lanes) {
-    Lanes some;
+  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += width) {
+    Vector some;
     std::memcpy(&some, arcs + arc, sizeof some);
     some += cost_bits;
     std::memcpy(offers + arc, &some, sizeof some);
@@ -64,7 +64,7 @@ void Flood::start(NodeId origin, Cost bound) {
   bucket_ = waiting_ = settled_count_ = 0;
   entry_count_ = 1;
   bound_ = code_.pack(bound + Cost{1}, NodeId{0}, NodeId{0});
-  torn_ = false;
+  rerouted_ = false;
   ++counters_.searches;
   enqueue(code_.pack(Cost{0}, origin, origin));
 }
@@ -86,11 +86,11 @@ void Flood::unpin_all() {
     Arrival& label = labels_[code_.node(arrival)];
     label = Arrival{bits_of(label) | code_.spare_bit()};
   }
-  torn_ = false;
+  rerouted_ = false;
 }
 
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
-template <std::size_t lanes>
+template <std::size_t width>
 std::span<const Arrival> Flood::gather_offers() {
   // A round expands no node twice.
   const std::size_t room = graph_->most_arcs_of(waiting_) + Graph::arcs_at_once;
@@ -113,10 +113,10 @@ std::span<const Arrival> Flood::gather_offers() {
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
     settled += current;
-    follow_arcs<lanes>(code.cost_bits(arrival), arcs.data(), out);
+    follow_arcs<width>(code.cost_bits(arrival), arcs.data(), out);
     if (degree > Graph::arcs_at_once) [[unlikely]] {
       for (std::size_t done = Graph::arcs_at_once; done < degree; done += Graph::arcs_at_once) {
-        follow_arcs<lanes>(code.cost_bits(arrival), arcs.data() + done, out + done);
+        follow_arcs<width>(code.cost_bits(arrival), arcs.data() + done, out + done);
       }
     }
     out += degree;
@@ -198,7 +198,7 @@ void Flood::enqueue_until(std::size_t end) {
 }
 
 [[gnu::noinline]] void Flood::repin(Arrival former, Arrival arrival) {
-  torn_ = torn_ || (arrival < former && code_.from(former) != code_.from(arrival));
+  rerouted_ = rerouted_ || (arrival < former && code_.from(former) != code_.from(arrival));
   pin(code_.node(arrival));
 }
 

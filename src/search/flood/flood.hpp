@@ -60,11 +60,11 @@ class Flood {
   /// The nodes expanded so far, some more than once.
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
 
-  /// Asks to hear, through `torn`, if the node is ever reached from another node than now.
+  /// Asks to hear, through `rerouted`, if the node is ever reached from another node than now.
   /// A pinned label lacks the spare bit.
   void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~code_.spare_bit()}; }
   bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & code_.spare_bit()) == 0; }
-  bool torn() const { return torn_; }
+  bool rerouted() const { return rerouted_; }
   void unpin_all();
 
   const Counters& counters() const { return counters_; }
@@ -80,7 +80,7 @@ class Flood {
 
   void expand_portably();
   void expand_with_avx2();
-  template <std::size_t lanes>
+  template <std::size_t width>
   std::span<const Arrival> gather_offers();
   std::size_t keep_improvements(std::span<const Arrival> offers);
   std::size_t keep_within_bound(std::size_t end);
@@ -97,7 +97,7 @@ class Flood {
   int width_shift_;
   IdVector<NodeId, Arrival> labels_;
   Arrival bound_{};
-  bool torn_ = false;
+  bool rerouted_ = false;
 
   // The queue is a ring of buckets, each a linked list of entries. No entry costs less than the
   // current bucket starts at. One that lies a whole turn ahead comes up early, which does no harm.

@@ -10,20 +10,20 @@
 
 namespace starlane::search {
 
-using StopId = Id<struct StopKind>;
+using HopId = Id<struct HopKind>;
 
 /// The end of a path, and the link that leads there.
-struct Stop {
+struct Hop {
   NodeId node;
-  StopId before;   ///< None at the origin.
-  StopId falling;  ///< The last stop up to this one whose link may still get cheaper.
+  HopId before;   ///< None at the origin.
+  HopId falling;  ///< The last hop up to this one whose link may still get cheaper.
   std::int32_t price = 0;
   std::int32_t steps = 0;  ///< From the origin, on the layout's lattice.
   std::uint32_t jumps = 0;
 };
 
 /// Paths that share their beginnings, so that what they share is measured only once.
-/// A stop comes after those that lead to it.
+/// A hop comes after those that lead to it.
 class PathTree {
  public:
   /// A link of `n` steps that costs at most `final_costs[n]` never gets cheaper; the list may be
@@ -33,56 +33,54 @@ class PathTree {
     final_costs_.emplace_back(0);  // For all longer links.
   }
 
-  const Stop& operator[](StopId stop) const { return stops_[stop]; }
-  const IdVector<StopId, Stop>& stops() const { return stops_; }
+  const Hop& operator[](HopId hop) const { return hops_[hop]; }
+  const IdVector<HopId, Hop>& hops() const { return hops_; }
 
-  StopId add_origin(NodeId node) {
-    stops_.push_back({node});
-    return StopId{stops_.size() - 1};
+  HopId add_origin(NodeId node) {
+    hops_.push_back({node});
+    return HopId{hops_.size() - 1};
   }
 
   /// Hears that a path will soon be extended to `node`.
   void expect(NodeId node) const { __builtin_prefetch(&embedding_->points[node]); }
 
-  StopId extend(StopId before, NodeId node, Cost price) {
-    const StopId id{stops_.size()};
-    Stop& stop = stops_.emplace_back();
-    const Stop& last = stops_[before];
+  HopId extend(HopId before, NodeId node, Cost price) {
+    const HopId id{hops_.size()};
+    Hop& hop = hops_.emplace_back();
+    const Hop& last = hops_[before];
     const std::int32_t steps =
         steps_between(embedding_->points[last.node], embedding_->points[node]);
     const bool is_final =
         price <= final_costs_[std::min<std::size_t>(steps, final_costs_.size() - 1)];
-    stop.node = node;
-    stop.before = before;
-    stop.falling = std::array{id, last.falling}[is_final ? 1 : 0];  // A branch would be a guess.
-    stop.price = static_cast<std::int32_t>(price.value);
-    stop.steps = last.steps + steps;
-    stop.jumps = last.jumps + 1;
+    hop.node = node;
+    hop.before = before;
+    hop.falling = std::array{id, last.falling}[is_final ? 1 : 0];  // A branch would be a guess.
+    hop.price = static_cast<std::int32_t>(price.value);
+    hop.steps = last.steps + steps;
+    hop.jumps = last.jumps + 1;
     return id;
   }
 
-  /// Whether `stop`, which may be from before a `clear`, is what these would add.
-  bool holds(StopId stop, StopId before, NodeId node, Cost price) const {
-    return stop.value < stops_.size() && stops_[stop].before == before &&
-           stops_[stop].node == node && Cost{stops_[stop].price} == price;
+  /// Whether `hop`, which may be from before a `clear`, is what these would add.
+  bool holds(HopId hop, HopId before, NodeId node, Cost price) const {
+    return hop.value < hops_.size() && hops_[hop].before == before && hops_[hop].node == node &&
+           Cost{hops_[hop].price} == price;
   }
 
-  void reprice(StopId stop, Cost price) {
-    stops_[stop].price = static_cast<std::int32_t>(price.value);
-  }
+  void reprice(HopId hop, Cost price) { hops_[hop].price = static_cast<std::int32_t>(price.value); }
 
   /// Writes the nodes from the origin to `end`.
-  void trace(StopId end, std::vector<NodeId>& nodes) const {
-    nodes.resize(stops_[end].jumps + 1);
-    for (; end.valid(); end = stops_[end].before) nodes[stops_[end].jumps] = stops_[end].node;
+  void trace(HopId end, std::vector<NodeId>& nodes) const {
+    nodes.resize(hops_[end].jumps + 1);
+    for (; end.valid(); end = hops_[end].before) nodes[hops_[end].jumps] = hops_[end].node;
   }
 
-  void clear() { stops_.clear(); }
+  void clear() { hops_.clear(); }
 
  private:
   const Embedding* embedding_;
   std::vector<Cost> final_costs_;
-  IdVector<StopId, Stop> stops_;
+  IdVector<HopId, Hop> hops_;
 };
 
 }  // namespace starlane::search

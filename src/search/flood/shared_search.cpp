@@ -27,7 +27,7 @@ SharedSearch::SharedSearch(const Graph& graph, const Options& options, std::int6
       perimeter_(graph, Flood::Arcs::through, graph.least_floor() * perimeter_bucket_links),
       use_cheapest_link_(options.heuristics.min_edge),
       patience_(patience),
-      stops_(graph.node_count()),
+      hops_(graph.node_count()),
       untraced_(graph.node_count()) {}
 
 void SharedSearch::start(NodeId origin, Cost bound) {
@@ -44,11 +44,11 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   return tree_.cost(goal) < code_.horizon();
 }
 
-[[gnu::flatten]] StopId SharedSearch::trace(NodeId goal, PathTree& paths) {
-  if (!traced_ || tree_.torn()) {
+[[gnu::flatten]] HopId SharedSearch::trace(NodeId goal, PathTree& paths) {
+  if (!traced_ || tree_.rerouted()) {
     tree_.unpin_all();
     tree_.pin(origin_);
-    stops_[origin_] = paths.add_origin(origin_);
+    hops_[origin_] = paths.add_origin(origin_);
     traced_ = true;
   }
   const ArrivalCode code = code_;
@@ -58,16 +58,16 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   for (; !tree_.is_pinned(known); known = code.from(*last++)) {
     *last = tree_.label(known);
     paths.expect(known);
-    __builtin_prefetch(&stops_[known]);
+    __builtin_prefetch(&hops_[known]);
   }
-  StopId stop = stops_[known];
+  HopId hop = hops_[known];
   for (Cost so_far = tree_.cost(known); last != first;) {
     const NodeId node = code.node(*--last);
     const Cost cost = code.cost(*last);
-    stop = stops_[node] = paths.extend(stop, node, cost - std::exchange(so_far, cost));
+    hop = hops_[node] = paths.extend(hop, node, cost - std::exchange(so_far, cost));
     tree_.pin(node);
   }
-  return stop;
+  return hop;
 }
 
 Counters SharedSearch::counters() const {
@@ -78,17 +78,17 @@ Counters SharedSearch::counters() const {
 
 /// Returns false if the budget of nodes did not suffice.
 bool SharedSearch::grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget) {
-  const bool is_dead_end = graph_->is_dead_end_head(goal);
+  const bool is_last_hop = graph_->has_last_hop_arcs_into(goal);
   const std::int64_t enough = tree_.counters().settled + budget;
   do {
-    if (is_dead_end) enter_dead_end(goal);
+    if (is_last_hop) follow_last_hops_into(goal);
     if (!tree_.grow(tree_.cost(goal) - last_stretch)) return true;
   } while (tree_.counters().settled < enough);
   return false;
 }
 
 /// The tree does not follow the dead ends into the goal, so the goal asks its neighbours.
-void SharedSearch::enter_dead_end(NodeId goal) {
+void SharedSearch::follow_last_hops_into(NodeId goal) {
   // These all come from the goal, so the least of them is that of the earliest neighbour.
   Arrival best = code_.pack(code_.horizon(), goal, goal);
   for (const Arrival back : graph_->packed_arcs(goal)) {

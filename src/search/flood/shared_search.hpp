@@ -28,7 +28,7 @@ class SharedSearch {
   Cost cost(NodeId goal) const { return tree_.cost(goal); }
 
   /// Adds to `paths` what they lack of the path to a goal just reached.
-  StopId trace(NodeId goal, PathTree& paths);
+  HopId trace(NodeId goal, PathTree& paths);
   /// Hears that the paths were cleared.
   void forget_paths() { traced_ = false; }
 
@@ -42,7 +42,7 @@ class SharedSearch {
 
  private:
   bool grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget);
-  void enter_dead_end(NodeId goal);
+  void follow_last_hops_into(NodeId goal);
   void reach_by_perimeter(NodeId goal, Cost last_stretch);
   void cross_perimeter(Cost if_below);
 
@@ -55,7 +55,7 @@ class SharedSearch {
   NodeId origin_;
   Cost bound_;
   bool traced_ = false;
-  IdVector<NodeId, StopId> stops_;  ///< Of the nodes that are pinned.
+  IdVector<NodeId, HopId> hops_;  ///< Of the nodes that are pinned.
   std::vector<Arrival> untraced_;
   std::vector<NodeId> pending_;
 };

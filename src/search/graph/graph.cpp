@@ -8,7 +8,7 @@ namespace starlane::search {
 Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
     : links_(std::move(links)),
       rows_(node_count),
-      dead_end_heads_(node_count),
+      marked_heads_(node_count),
       arcs_(2 * links_.size()),
       code_(node_count),
       packed_(arcs_.size() + arcs_at_once) {
@@ -23,7 +23,7 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
     most_arcs_a_node_ = std::max(most_arcs_a_node_, row.end);
     row.begin = next;
     next += std::exchange(row.end, next);
-    row.dead_ends = next;
+    row.last_hops = next;
   }
   for (const LinkId id : links_.ids()) {
     const Link& link = links_[id];
@@ -76,9 +76,9 @@ void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
   gaps_ = 0;
 }
 
-void Graph::mark_dead_end(NodeId tail, NodeId head) {
-  dead_end_heads_[head] = true;
-  swap_arcs(place_of(tail, head), --rows_[tail].dead_ends);
+void Graph::mark_last_hop(NodeId tail, NodeId head) {
+  marked_heads_[head] = true;
+  swap_arcs(place_of(tail, head), --rows_[tail].last_hops);
 }
 
 std::uint32_t Graph::place_of(NodeId tail, NodeId head) const {
@@ -105,29 +105,29 @@ LinkId Graph::lower_arc(NodeId tail, NodeId head, Cost cost) {
   packed_[place] = code_.pack(cost, tail, head);
   row.cheapest = std::min(row.cheapest, arcs_[place].price);
   // Cheap arcs drift to the front, where look-ups find them first.
-  if (place > row.begin && place < row.dead_ends && packed_[place] < packed_[place - 1]) {
+  if (place > row.begin && place < row.last_hops && packed_[place] < packed_[place - 1]) {
     swap_arcs(place, place - 1);
   }
-  if (dead_end_heads_[tail]) clear_marks_into(tail);
+  if (marked_heads_[tail]) clear_marks_into(tail);
   return link;
 }
 
 void Graph::drop_arc(NodeId tail, NodeId head) {
   Row& row = rows_[tail];
   std::uint32_t place = place_of(tail, head);
-  if (place < row.dead_ends) {
-    move_arc(--row.dead_ends, place);
-    place = row.dead_ends;
+  if (place < row.last_hops) {
+    move_arc(--row.last_hops, place);
+    place = row.last_hops;
   }
   move_arc(--row.end, place);
 }
 
 void Graph::clear_marks_into(NodeId head) {
-  dead_end_heads_[head] = false;
+  marked_heads_[head] = false;
   for (const Arrival back : packed_arcs(head)) {
     Row& row = rows_[code_.node(back)];
     const std::uint32_t place = place_of(code_.node(back), head);
-    if (place >= row.dead_ends) swap_arcs(place, row.dead_ends++);
+    if (place >= row.last_hops) swap_arcs(place, row.last_hops++);
   }
 }
 
@@ -137,7 +137,7 @@ void Graph::close_gaps() {
   for (Row& row : rows_) {
     const std::uint32_t shift = row.begin - next;
     for (std::uint32_t place = row.begin; place < row.end; ++place) move_arc(place, next++);
-    row = {row.begin - shift, row.dead_ends - shift, row.end - shift, row.cheapest};
+    row = {row.begin - shift, row.last_hops - shift, row.end - shift, row.cheapest};
   }
   arcs_.resize(next);
   gaps_ = 0;

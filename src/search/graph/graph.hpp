@@ -48,14 +48,14 @@ class Graph {
   std::span<const Arc> arcs(NodeId node) const { return slice(rows_[node].begin, rows_[node].end); }
 
   std::span<const Arc> through_arcs(NodeId node) const {
-    return slice(rows_[node].begin, rows_[node].dead_ends);
+    return slice(rows_[node].begin, rows_[node].last_hops);
   }
 
   /// Gives a node's arcs, or just its through arcs, in the same order and a word each. It is a
   /// small value that a hot loop can keep in registers. `arcs_at_once` more words can be read.
   auto packed_view(bool only_through) const {
     return [rows = rows_.data(), arcs = packed_.data(),
-            end = only_through ? &Row::dead_ends : &Row::end](NodeId node) {
+            end = only_through ? &Row::last_hops : &Row::end](NodeId node) {
       const Row& row = rows[node.value];
       return std::span(arcs + row.begin, row.*end - row.begin);
     };
@@ -95,14 +95,14 @@ class Graph {
   void drop(NodeId a, NodeId b);
   /// Drops the links whose flag is 1. No arc may be marked yet.
   void drop_all(const IdVector<LinkId, std::uint8_t>& flags);
-  void mark_dead_end(NodeId tail, NodeId head);
-  bool is_dead_end_head(NodeId node) const { return dead_end_heads_[node]; }
+  void mark_last_hop(NodeId tail, NodeId head);
+  bool has_last_hop_arcs_into(NodeId node) const { return marked_heads_[node]; }
 
  private:
-  /// Through arcs lie in [begin, dead_ends), the others in [dead_ends, end).
+  /// Through arcs lie in [begin, last_hops), the others in [last_hops, end).
   struct Row {
     std::uint32_t begin = 0;
-    std::uint32_t dead_ends = 0;
+    std::uint32_t last_hops = 0;
     std::uint32_t end = 0;
     std::int32_t cheapest = 0;
   };
@@ -121,7 +121,7 @@ class Graph {
 
   IdVector<LinkId, Link> links_;
   IdVector<NodeId, Row> rows_;
-  IdVector<NodeId, bool> dead_end_heads_;
+  IdVector<NodeId, bool> marked_heads_;
   std::vector<Arc> arcs_;
   ArrivalCode code_;
   std::vector<Arrival> packed_;

@@ -7,17 +7,17 @@
 namespace starlane::search {
 namespace {
 
-using Lanes [[gnu::vector_size(sizeof(LabelBlock))]] = std::int32_t;
+using Vector [[gnu::vector_size(sizeof(LabelBlock))]] = std::int32_t;
 
 /// Compiled to the vector instructions of whichever function it is inlined into.
 [[gnu::always_inline]] inline std::int32_t widest_gap(const LabelBlock* a, const LabelBlock* b,
                                                       std::size_t blocks) {
-  Lanes widest{};
+  Vector widest{};
   for (std::size_t block = 0; block < blocks; ++block) {
-    Lanes gaps;
-    Lanes other;
-    std::memcpy(&gaps, a[block].lanes.data(), sizeof gaps);
-    std::memcpy(&other, b[block].lanes.data(), sizeof other);
+    Vector gaps;
+    Vector other;
+    std::memcpy(&gaps, a[block].labels.data(), sizeof gaps);
+    std::memcpy(&other, b[block].labels.data(), sizeof other);
     gaps -= other;
     gaps = gaps < 0 ? -gaps : gaps;
     widest = gaps > widest ? gaps : widest;

@@ -63,7 +63,7 @@ void Landmarks::repair(std::span<const Link> lowered) {
 
 void Landmarks::set_label(NodeId node, std::size_t column, Cost label) {
   LabelBlock& block = labels_[(node.value * blocks_) + (column / LabelBlock::width)];
-  block.lanes[column % LabelBlock::width] = static_cast<std::int32_t>(label.value);
+  block.labels[column % LabelBlock::width] = static_cast<std::int32_t>(label.value);
 }
 
 void Landmarks::pull_down(NodeId node, std::size_t column, Cost offer) {

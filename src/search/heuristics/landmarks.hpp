@@ -35,7 +35,7 @@ class Landmarks {
 
   /// At most the distance from the column's landmark.
   Cost label(NodeId node, std::size_t column) const {
-    return Cost{row(node)[column / LabelBlock::width].lanes[column % LabelBlock::width]};
+    return Cost{row(node)[column / LabelBlock::width].labels[column % LabelBlock::width]};
   }
 
   /// For nodes of the goal's component.

@@ -21,12 +21,12 @@ constexpr int bucket_links = 32;
 Pruner::Pruner(Graph& graph, const Options& options)
     : graph_(&graph),
       drop_dead_links_(options.drop_dead_links),
-      mark_dead_ends_(options.dead_ends),
+      mark_last_hops_(options.dead_ends),
       schedules_(graph.node_count(), {first_interval, first_interval}),
       nearby_(graph, Flood::Arcs::all, graph.least_floor() * bucket_links) {}
 
 void Pruner::visit(std::span<const NodeId> reached) {
-  if (!drop_dead_links_ && !mark_dead_ends_) return;
+  if (!drop_dead_links_ && !mark_last_hops_) return;
   std::size_t place = visits_to_skip_;
   for (; place < reached.size(); place += stride) {
     const NodeId node = reached[place];
@@ -47,28 +47,29 @@ void Pruner::prune(NodeId node) {
   if (drop_dead_links_) {
     found_.clear();
     for (const Arrival arc : graph_->packed_arcs(node)) {
-      if (is_bettered(arc)) found_.push_back(code.node(arc));
+      if (has_cheaper_way(arc)) found_.push_back(code.node(arc));
     }
     for (const NodeId head : found_) graph_->drop(node, head);
   }
-  if (mark_dead_ends_) {
+  if (mark_last_hops_) {
     found_.clear();
     for (const Arrival arc : graph_->packed_through_arcs(node)) {
-      if (is_dead_end(arc)) found_.push_back(code.node(arc));
+      if (is_last_hop(arc)) found_.push_back(code.node(arc));
     }
-    for (const NodeId head : found_) graph_->mark_dead_end(node, head);
+    for (const NodeId head : found_) graph_->mark_last_hop(node, head);
   }
 }
 
-bool Pruner::is_bettered(Arrival way) const {
+bool Pruner::has_cheaper_way(Arrival way) const {
   const ArrivalCode& code = graph_->code();
   return nearby_.cost(code.node(way)) < std::min(code.cost(way), code.horizon());
 }
 
-bool Pruner::is_dead_end(Arrival arc) const {
+bool Pruner::is_last_hop(Arrival arc) const {
   const ArrivalCode& code = graph_->code();
-  return std::ranges::all_of(graph_->packed_arcs(code.node(arc)),
-                             [&](Arrival onward) { return is_bettered(code.follow(arc, onward)); });
+  return std::ranges::all_of(graph_->packed_arcs(code.node(arc)), [&](Arrival onward) {
+    return has_cheaper_way(code.follow(arc, onward));
+  });
 }
 
 }  // namespace starlane::search

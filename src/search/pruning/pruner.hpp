@@ -30,12 +30,12 @@ class Pruner {
   };
 
   void prune(NodeId node);
-  bool is_bettered(Arrival way) const;
-  bool is_dead_end(Arrival arc) const;
+  bool has_cheaper_way(Arrival way) const;
+  bool is_last_hop(Arrival arc) const;
 
   Graph* graph_;
   bool drop_dead_links_;
-  bool mark_dead_ends_;
+  bool mark_last_hops_;
   IdVector<NodeId, Schedule> schedules_;
   std::size_t visits_to_skip_ = 0;
   Flood nearby_;

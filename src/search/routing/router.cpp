@@ -43,7 +43,7 @@ Router::Router(Graph& graph, const Embedding& embedding, const Components& compo
       history_(graph.node_count(), routes_per_node(options), options.bounds.reheat),
       bounds_(graph, history_, options.bounds),
       paths_(embedding, std::move(hints.final_costs)),
-      last_stops_(graph.node_count()) {}
+      last_hops_(graph.node_count()) {}
 
 void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   origin_ = origin;
@@ -114,12 +114,12 @@ Path Router::search_alone(NodeId goal) {
   Path path;
   for (const NodeId node : nodes_) {
     const Cost cost = alone_.label(node).cost;
-    StopId& stop = last_stops_[node];
-    if (!paths_.holds(stop, path.end, node, cost - path.cost)) {
-      stop = node == origin_ ? paths_.add_origin(node)
-                             : paths_.extend(path.end, node, cost - path.cost);
+    HopId& hop = last_hops_[node];
+    if (!paths_.holds(hop, path.end, node, cost - path.cost)) {
+      hop = node == origin_ ? paths_.add_origin(node)
+                            : paths_.extend(path.end, node, cost - path.cost);
     }
-    path = {stop, cost};
+    path = {hop, cost};
   }
   if (options_.bounds.preheat) bounds_.add_route(goal, path.cost);
   return path;
@@ -130,10 +130,10 @@ void Router::prune() {
   pruner_.visit(std::exchange(last_was_shared_, sharing_) ? shared_.settled() : alone_.reached());
 }
 
-void Router::lower(StopId stop, Cost cost) {
-  const NodeId tail = paths_[paths_[stop].before].node;
-  const NodeId head = paths_[stop].node;
-  paths_.reprice(stop, cost);
+void Router::lower(HopId hop, Cost cost) {
+  const NodeId tail = paths_[paths_[hop].before].node;
+  const NodeId head = paths_[hop].node;
+  paths_.reprice(hop, cost);
   const LinkId link = graph_->lower(tail, head, cost);
   if (landmarks_.count() > 0)
     unrepaired_.push_back({tail, head, cost, graph_->links()[link].floor});

@@ -13,14 +13,14 @@
 #include "search/graph/components.hpp"
 #include "search/heuristics/heuristics.hpp"
 #include "search/heuristics/landmarks.hpp"
-#include "search/prepared/goal_view.hpp"
+#include "search/pruning/goal_view.hpp"
 #include "search/pruning/pruner.hpp"
 #include "search/queues/bucket_queue.hpp"
 
 namespace starlane::search {
 
 struct Path {
-  StopId end;  ///< In the router's `paths()`.
+  HopId end;  ///< In the router's `paths()`.
   Cost cost;
 };
 
@@ -53,15 +53,15 @@ class Router {
 
   /// Sets each link of the path just found to `discounted(cost, steps)`, which is no more.
   void discount(const Path& path, auto discounted) {
-    for (StopId stop = paths_[path.end].falling; stop.valid();
-         stop = paths_[paths_[stop].before].falling) {
-      falling_.push_back(stop);
+    for (HopId hop = paths_[path.end].falling; hop.valid();
+         hop = paths_[paths_[hop].before].falling) {
+      falling_.push_back(hop);
     }
     // From the origin outward, so that each link hands its gain on to the next.
     for (; !falling_.empty(); falling_.pop_back()) {
-      const Stop& stop = paths_[falling_.back()];
-      const Cost cost = discounted(Cost{stop.price}, stop.steps - paths_[stop.before].steps);
-      if (cost < Cost{stop.price}) lower(falling_.back(), cost);
+      const Hop& hop = paths_[falling_.back()];
+      const Cost cost = discounted(Cost{hop.price}, hop.steps - paths_[hop.before].steps);
+      if (cost < Cost{hop.price}) lower(falling_.back(), cost);
     }
   }
 
@@ -82,7 +82,7 @@ class Router {
   bool uses_history() const { return !sharing_ || options_.mode == Mode::shared; }
   Path search_alone(NodeId goal);
   void prune();
-  void lower(StopId stop, Cost cost);
+  void lower(HopId hop, Cost cost);
   Cost upper_bound(NodeId goal);
   Cost upper_bound(std::span<const NodeId> goals);
 
@@ -101,13 +101,13 @@ class Router {
   UpperBounds bounds_;
   History* earlier_ = nullptr;
   PathTree paths_;
-  IdVector<NodeId, StopId> last_stops_;  ///< Of searches alone; the next may share them.
+  IdVector<NodeId, HopId> last_hops_;  ///< Of searches alone; the next may share them.
 
   NodeId origin_;
   bool sharing_ = false;
   bool last_was_shared_ = false;
   std::vector<NodeId> nodes_;
-  std::vector<StopId> falling_;
+  std::vector<HopId> falling_;
   std::int64_t found_ = 0;  ///< Paths, by searches that do not use the history.
   std::int64_t bounded_ = 0;
 };

@@ -17,7 +17,7 @@ BlockEncoder::BlockEncoder(const Galaxy& galaxy)
 [[gnu::flatten]] void BlockEncoder::encode(const trade::RouteForest& forest,
                                            std::span<const trade::ForestRoute> block) {
   ++block_;
-  written_.resize(std::max(written_.size(), forest.waypoints.size()));
+  written_.resize(std::max(written_.size(), forest.hops.size()));
   text_size_ = 0;
   paths_.clear();
   for (const trade::ForestRoute& route : block) paths_.push_back(add_path(forest, route));
@@ -27,11 +27,11 @@ BlockEncoder::BlockEncoder(const Galaxy& galaxy)
 
 BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
                                            const trade::ForestRoute& route) {
-  const auto& waypoints = forest.waypoints;
-  trade::WaypointId known = route.end;
-  for (; written_[known].block != block_; known = waypoints[known].before) {
-    touched_.insert(waypoints[known].world);
-    if (!waypoints[known].before.valid()) {
+  const auto& hops = forest.hops;
+  trade::ForestHopId known = route.end;
+  for (; written_[known].block != block_; known = hops[known].before) {
+    touched_.insert(hops[known].world);
+    if (!hops[known].before.valid()) {
       written_[known] = {block_};
       break;
     }
@@ -45,8 +45,8 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
   char* end = repeat(written_[known].text, begin);
   const auto so_far = [&] { return Slice{text_size_, static_cast<std::uint32_t>(end - begin)}; };
   for (; !unwritten_.empty(); unwritten_.pop_back()) {
-    const trade::WaypointId next = unwritten_.back();
-    end = codec_.encode(waypoints[known].world, waypoints[next].world, end);
+    const trade::ForestHopId next = unwritten_.back();
+    end = codec_.encode(hops[known].world, hops[next].world, end);
     written_[next] = {block_, so_far()};
     known = next;
   }

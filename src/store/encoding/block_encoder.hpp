@@ -31,7 +31,7 @@ class BlockEncoder {
     std::uint32_t size = 0;
   };
 
-  /// Where the path to a waypoint was written, and for which block.
+  /// Where the path to a hop was written, and for which block.
   struct Written {
     std::uint32_t block = 0;
     Slice text;
@@ -43,8 +43,8 @@ class BlockEncoder {
 
   PathCodec codec_;
   std::uint32_t block_ = 0;
-  IdVector<trade::WaypointId, Written> written_;
-  std::vector<trade::WaypointId> unwritten_;
+  IdVector<trade::ForestHopId, Written> written_;
+  std::vector<trade::ForestHopId> unwritten_;
   std::vector<char> text_;
   std::uint32_t text_size_ = 0;
   std::vector<Slice> paths_;

@@ -95,7 +95,7 @@ TEST(Flood, GoesBackForADiscountFromManyTurnsOfItsRingAway) {
   EXPECT_EQ(flood.cost(NodeId{length}), Cost{(10 * length) - 7});
 }
 
-TEST(Flood, IsTornOnlyWhenAPinnedNodeIsReachedAnotherWay) {
+TEST(Flood, IsReroutedOnlyWhenAPinnedNodeIsReachedAnotherWay) {
   const Graph graph = graph_of(4, {{0, 1, 10}, {0, 2, 10}, {1, 3, 30}, {2, 3, 10}});
   const ArrivalCode& code = graph.code();
   Flood flood(graph, Flood::Arcs::all, Cost{4});
@@ -104,12 +104,12 @@ TEST(Flood, IsTornOnlyWhenAPinnedNodeIsReachedAnotherWay) {
   flood.pin(NodeId{3});
 
   flood.offer(code.pack(Cost{19}, NodeId{2}, NodeId{3}));
-  EXPECT_FALSE(flood.torn());
+  EXPECT_FALSE(flood.rerouted());
   EXPECT_TRUE(flood.is_pinned(NodeId{3}));
   flood.offer(code.pack(Cost{19}, NodeId{1}, NodeId{3}));
-  EXPECT_TRUE(flood.torn());
+  EXPECT_TRUE(flood.rerouted());
   flood.unpin_all();
-  EXPECT_FALSE(flood.torn() || flood.is_pinned(NodeId{3}));
+  EXPECT_FALSE(flood.rerouted() || flood.is_pinned(NodeId{3}));
 }
 
 }  // namespace

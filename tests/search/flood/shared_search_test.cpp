@@ -34,19 +34,19 @@ struct Traveller {
 };
 
 // With little patience nearly every goal gets a perimeter, and the pruner makes dead ends.
-TEST(SharedSearch, GivesThePathOfTheTieRuleThroughPerimetersAndDeadEnds) {
+TEST(SharedSearch, GivesThePathOfTheTieRuleThroughPerimetersAndLastHopArcs) {
   for (const int patience : {1, 4, 20, 1000}) {
     Traveller traveller(patience, patience);
     Graph& graph = traveller.map.graph;
     Pruner pruner(graph, {});
-    int dead_ends = 0;
+    int last_hops = 0;
     for (int round = 0; round < 120; ++round) {
       const NodeId origin = traveller.map.any_node();
       pruner.visit(traveller.search.settled());
       traveller.search.start(origin, infinite_cost);
       for (int goals = 0; goals < 6; ++goals) {
         const NodeId goal = traveller.map.any_node();
-        dead_ends += graph.is_dead_end_head(goal) ? 1 : 0;
+        last_hops += graph.has_last_hop_arcs_into(goal) ? 1 : 0;
         const bool connected = true_costs(traveller.map, origin)[goal] < infinite_cost;
         const std::vector path = traveller.find(goal);
         ASSERT_EQ(path,
@@ -55,7 +55,7 @@ TEST(SharedSearch, GivesThePathOfTheTieRuleThroughPerimetersAndDeadEnds) {
         if (traveller.map.random.percent(50)) traveller.discount(path);
       }
     }
-    EXPECT_GT(dead_ends, 10);
+    EXPECT_GT(last_hops, 10);
   }
 }
 
@@ -65,12 +65,12 @@ TEST(SharedSearch, TracesWhatPathsShareOnlyOnce) {
   SharedSearch search(graph, {});
   PathTree paths(embedding, {});
   search.start(NodeId{0}, infinite_cost);
-  StopId end;
+  HopId end;
   for (const NodeId goal : {NodeId{2}, NodeId{3}}) {
     ASSERT_TRUE(search.reach(goal));
     end = search.trace(goal, paths);
   }
-  EXPECT_EQ(paths.stops().size(), 4);
+  EXPECT_EQ(paths.hops().size(), 4);
   EXPECT_EQ(paths[end].jumps, 2);
   EXPECT_EQ(paths[end].steps, 6);
 }

@@ -68,8 +68,8 @@ TEST(Landmarks, StaySafeWhereDistancesOutgrowTheirLabels) {
 TEST(LandmarkKernel, GivesTheWidestGapOnAnyProcessor) {
   std::vector<LabelBlock> a(2);
   std::vector<LabelBlock> b(2);
-  a[0].lanes[3] = 40;
-  b[1].lanes[7] = 70;
+  a[0].labels[3] = 40;
+  b[1].labels[7] = 70;
   for (const GapKernel gap : {portable_gap, best_gap_kernel()}) {
     EXPECT_EQ(gap(a.data(), b.data(), 1), 40);
     EXPECT_EQ(gap(a.data(), b.data(), 2), 70);

@@ -35,7 +35,7 @@ TEST_F(Pruning, KeepsALinkThatTies) {
   EXPECT_NE(graph.find_arc(NodeId{0}, NodeId{2}), nullptr);
 }
 
-TEST_F(Pruning, MarksADeadEndUntilALinkAtItsHeadFalls) {
+TEST_F(Pruning, MarksALastHopArcUntilALinkAtItsHeadFalls) {
   prune();
   EXPECT_FALSE(passes(1, 3));
   EXPECT_TRUE(passes(3, 1));

@@ -16,8 +16,8 @@ TEST(BlockEncoder, WritesWholePathsWhereverABlockCutsTheirTree) {
   // Long jumps take several bytes, which the shared beginnings must allow for.
   trade::Run run(galaxy, settings::parse_rules("trade.max_jump = 10"));
   const trade::RouteForest forest = *trade::RunInternals::next_forest(run);
-  const trade::RouteBatch batch = spelled_out(forest);
-  ASSERT_LT(forest.waypoints.size(), batch.stops.size());
+  const trade::RouteBatch batch = to_batch(forest);
+  ASSERT_LT(forest.hops.size(), batch.stops.size());
 
   const PathCodec codec(hexes_of(galaxy));
   BlockEncoder encoder(galaxy);

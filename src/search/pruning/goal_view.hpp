@@ -15,7 +15,7 @@ class GoalView {
     for (const NodeId neighbour : neighbours_) beside_goal_[neighbour] = false;
     neighbours_.clear();
     goal_ = goal;
-    if (!graph_->is_dead_end_head(goal)) return;
+    if (!graph_->has_last_hop_arcs_into(goal)) return;
     for (const Arc& back : graph_->arcs(goal)) {
       beside_goal_[back.head] = true;
       neighbours_.push_back(back.head);
