@@ -103,9 +103,6 @@ TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
     const Galaxy& sample = stored.galaxy();
     EXPECT_EQ(sample.worlds().size(), 1572);
     EXPECT_FALSE(sample.sectors().front().borders.empty());
-    // The fingerprint covers every field, so it is found only if all were read.
-    Connection connection = open_database(file, Access::read);
-    EXPECT_EQ(find_galaxy(connection, sample), stored.info().galaxy);
 
     const RunPlan& plan = stored.info().plan;
     EXPECT_EQ(plan.label, id == RunId{1} ? "" : "Lumine closed");

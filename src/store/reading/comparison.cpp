@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "store/tables/abridged_galaxy.hpp"
+
 namespace starlane::store {
 namespace {
 
@@ -92,12 +94,17 @@ Comparison compare(StoredRun& before, StoredRun& after) {
   const Side old(before, galaxy);
   const Side now(after, galaxy);
 
+  const bool abridged = before.info().abridged || after.info().abridged;
   comparison.worlds.resize(galaxy.worlds().size());
   old.for_each_world([&](WorldId id, const World& world, const trade::WorldTrade& trade) {
     WorldChange& change = comparison.worlds[id];
     change.before = trade;
     change.exists.before = true;
-    change.edited = world != galaxy.worlds()[id];
+    const World& later = galaxy.worlds()[id];
+    change.edited = abridged ? !same_when_abridged(world, later) : world != later;
+    if (!change.edited) return;
+    Change<World>& edit = comparison.edits[id] = {world, later};
+    if (abridged) edit.before.extensions = edit.after.extensions = {};
   });
   now.for_each_world([&](WorldId id, const World& /*world*/, const trade::WorldTrade& trade) {
     comparison.worlds[id].after = trade;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "starlane/trade/results.hpp"
@@ -28,9 +29,11 @@ struct FlowChange : Change<std::int64_t> {
 };
 
 /// Worlds are matched by their place, so the galaxies need not be the same.
+/// If either galaxy is abridged, extensions are no edit and are left out of `edits`.
 struct Comparison {
   Gazetteer gazetteer;  ///< Of the worlds in either run. All ids refer to it.
   IdVector<WorldId, WorldChange> worlds;
+  std::map<WorldId, Change<World>> edits;  ///< Both versions of each world that is `edited`.
   std::vector<FlowChange> links;  ///< Those whose credits or routes differ, by `a` and then `b`.
   std::vector<FlowChange> pairs;  ///< Likewise.
 };

@@ -17,6 +17,10 @@ const Galaxy& StoredRun::galaxy() const {
   return *galaxy_;
 }
 
+bool StoredRun::is_on(const Galaxy& other) const {
+  return is_stored_galaxy(connection_, info_.galaxy, other);
+}
+
 trade::Results StoredRun::results() {
   return {.totals = info_.totals, .worlds = read_world_trade(connection_, info_), .links = links()};
 }

@@ -26,6 +26,8 @@ class StoredRun {
   const Gazetteer& gazetteer() const { return gazetteer_; }
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
+  /// Whether `other` is its galaxy, in all that the database keeps of it.
+  bool is_on(const Galaxy& other) const;
   RouteReader& routes() { return routes_; }
 
   /// These read the database at each call.

@@ -121,6 +121,8 @@ void Statement::bind(Blob blob) {
                             SQLITE_TRANSIENT));
 }
 
+void Statement::bind(std::nullptr_t) { check(sqlite3_bind_null(statement_.get(), ++bound_)); }
+
 void Statement::lend(std::string_view text) {
   check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
                             SQLITE_STATIC, SQLITE_UTF8));
@@ -139,6 +141,10 @@ bool Statement::step() {
   const int code = sqlite3_step(statement_.get());
   if (code != SQLITE_ROW && code != SQLITE_DONE) check(code);
   return code == SQLITE_ROW;
+}
+
+bool Statement::is_null(int column) const {
+  return sqlite3_column_type(statement_.get(), column) == SQLITE_NULL;
 }
 
 std::int64_t Statement::integer(int column) const {

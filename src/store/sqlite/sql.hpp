@@ -77,6 +77,7 @@ class Statement {
   void bind(std::int64_t number);
   void bind(std::string_view text);
   void bind(Blob blob);
+  void bind(std::nullptr_t);
   template <class Kind>
   void bind(Id<Kind> id) {
     bind(std::int64_t{id.value});
@@ -94,6 +95,7 @@ class Statement {
   bool step();
 
   /// The columns of the current row. NULL reads as 0 or as empty. Views last until `step`.
+  bool is_null(int column) const;
   std::int64_t integer(int column) const;
   int small_integer(int column) const { return static_cast<int>(integer(column)); }
   std::string_view text(int column) const;

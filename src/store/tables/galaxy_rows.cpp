@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <string>
@@ -10,25 +11,13 @@
 #include <utility>
 #include <vector>
 
+#include "store/encoding/fingerprint.hpp"
 #include "store/encoding/sector_json.hpp"
 #include "store/sqlite/appender.hpp"
+#include "store/tables/abridged_galaxy.hpp"
 
 namespace starlane::store {
 namespace {
-
-/// 64-bit FNV-1a over the values that would be bound to a statement.
-class Fingerprint {
- public:
-  void bind(std::int64_t number) { hash_ = (hash_ ^ number) * 0x100000001b3; }
-  void bind(std::string_view text) {
-    bind(std::ssize(text));
-    for (const unsigned char byte : text) bind(byte);
-  }
-  std::int64_t value() const { return static_cast<std::int64_t>(hash_); }
-
- private:
-  std::uint64_t hash_ = 0xcbf29ce484222325;
-};
 
 /// Spares a statement the copies of texts that outlast it.
 struct Lender {
@@ -36,6 +25,7 @@ struct Lender {
 
   void bind(std::int64_t number) { statement.bind(number); }
   void bind(std::string_view text) { statement.lend(text); }
+  void bind(std::nullptr_t) { statement.bind(nullptr); }
 };
 
 /// A galaxy as the rows that hold it. `sink` is a `Lender` or a `Fingerprint`.
@@ -63,6 +53,12 @@ class GalaxyRows {
     bind_all(sink, world.hex.x, world.hex.y, world.name, world.allegiance, world.uwp, world.remarks,
              world.bases, std::string_view(&world.zone, 1), world.pbg, world.stars, world.anomaly,
              world.deep_space_station);
+    const Extensions& more = world.extensions;
+    for (const std::string* text :
+         {&more.importance, &more.economic, &more.cultural, &more.nobility}) {
+      text->empty() ? sink.bind(nullptr) : sink.bind(*text);
+    }
+    more.worlds ? sink.bind(*more.worlds) : sink.bind(nullptr);
   }
 
   std::int64_t fingerprint() const {
@@ -106,10 +102,16 @@ std::int64_t count_worlds(Connection& connection, GalaxyId id) {
   return connection.integer(fmt::format("SELECT worlds FROM galaxies WHERE id = {}", id.value));
 }
 
+bool is_abridged(Connection& connection, GalaxyId id) {
+  return connection.integer(fmt::format("SELECT abridged FROM galaxies WHERE id = {}", id.value)) !=
+         0;
+}
+
 std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
   Statement row(connection,
                 "SELECT x, y, name, uwp, remarks, bases, zone, pbg, allegiance, stars, "
-                "  anomaly, station FROM world_rows WHERE key BETWEEN ? AND ?");
+                "  anomaly, station, ix, ex, cx, nobility, worlds "
+                "FROM world_rows WHERE key BETWEEN ? AND ?");
   const auto text = [&](int column) { return std::string(row.text(column)); };
   std::vector<World> worlds;
   worlds.reserve(count_worlds(connection, id));
@@ -124,12 +126,29 @@ std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
                       .allegiance = text(8),
                       .stars = text(9),
                       .anomaly = row.integer(10) != 0,
-                      .deep_space_station = row.integer(11) != 0});
+                      .deep_space_station = row.integer(11) != 0,
+                      .extensions = {.importance = text(12),
+                                     .economic = text(13),
+                                     .cultural = text(14),
+                                     .nobility = text(15)}});
+    if (!row.is_null(16)) worlds.back().extensions.worlds = row.small_integer(16);
   }
   return worlds;
 }
 
 }  // namespace
+
+bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy) {
+  if (!is_abridged(connection, id)) return find_galaxy(connection, galaxy) == id;
+  return same_when_abridged(read_galaxy(connection, id), galaxy);
+}
+
+bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other) {
+  return one == other ||
+         ((is_abridged(connection, one) || is_abridged(connection, other)) &&
+          count_worlds(connection, one) == count_worlds(connection, other) &&
+          same_when_abridged(read_galaxy(connection, one), read_galaxy(connection, other)));
+}
 
 std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy) {
   return galaxy_with(connection, GalaxyRows(galaxy).fingerprint());
@@ -140,13 +159,13 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   const std::int64_t fingerprint = rows.fingerprint();
   if (const auto known = galaxy_with(connection, fingerprint)) return *known;
 
-  Statement(connection, "INSERT INTO galaxies (fingerprint, worlds) VALUES (?, ?)")
+  Statement(connection, "INSERT INTO galaxies (fingerprint, worlds, abridged) VALUES (?, ?, 0)")
       .run(fingerprint, std::ssize(galaxy.worlds()));
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
   Appender(connection, "sector_rows", 9)
       .append(row_key(id), rows.sectors(),
               [&](Statement& insert, std::size_t row) { rows.bind_sector(Lender{insert}, row); });
-  Appender(connection, "world_rows", 12)
+  Appender(connection, "world_rows", 17)
       .append(row_key(id), rows.worlds(),
               [&](Statement& insert, std::size_t row) { rows.bind_world(Lender{insert}, row); });
   return id;

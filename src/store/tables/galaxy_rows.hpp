@@ -14,6 +14,11 @@ namespace starlane::store {
 /// The stored galaxy that equals `galaxy`, if any.
 std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy);
 
+/// Whether the two are the same in all that the database keeps of both: see abridged_galaxy.hpp.
+/// Their worlds then have the same ids, and their runs the same results.
+bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy);
+bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other);
+
 /// Stores `galaxy` unless an equal one is there.
 GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy);
 

@@ -4,17 +4,26 @@
 
 #include <algorithm>
 #include <ranges>
+#include <utility>
 
 #include "starlane/base/error.hpp"
+#include "store/encoding/plan_json.hpp"
+#include "store/tables/galaxy_rows.hpp"
 
 namespace starlane::store {
 namespace {
 
-std::vector<WorldId> closed_worlds(Connection& connection, std::string_view json) {
-  std::vector<WorldId> worlds;
-  Statement items(connection, "SELECT value FROM json_each(?)");
-  for (items.with(json); items.step();) worlds.emplace_back(items.integer(0));
-  return worlds;
+/// `row` has the columns that `list_runs` selects.
+RunPlan plan_in(const Statement& row, const Connection& connection) {
+  const auto worlds = static_cast<std::size_t>(row.integer(8));
+  auto closed = read_closed(row.text(3), worlds);
+  auto barriers = read_barriers(row.text(20), worlds);
+  if (!closed || !barriers) connection.fail_as_damaged();
+  return {.rules = std::string(row.text(2)),
+          .closed = std::move(*closed),
+          .label = std::string(row.text(4)),
+          .scenario = std::string(row.text(19)),
+          .barriers = std::move(*barriers)};
 }
 
 std::optional<RunInfo> latest_run(Connection& connection, bool finished) {
@@ -50,16 +59,14 @@ std::vector<RunInfo> list_runs(Connection& connection) {
   Statement row(connection,
                 "SELECT runs.id, galaxy, rules, closed, label, started, finished IS NOT NULL, "
                 "  pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
-                "  routes, credits, passengers, tons "
+                "  routes, credits, passengers, tons, scenario, barriers, abridged "
                 "FROM runs JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
   std::vector<RunInfo> runs;
   while (row.step()) {
     runs.push_back({
         .id = RunId{row.integer(0)},
         .galaxy = GalaxyId{row.integer(1)},
-        .plan = {.rules = std::string(row.text(2)),
-                 .closed = closed_worlds(connection, row.text(3)),
-                 .label = std::string(row.text(4))},
+        .plan = plan_in(row, connection),
         .started = std::string(row.text(5)),
         .finished = row.integer(6) != 0,
         .pairs_done = row.integer(7),
@@ -71,6 +78,7 @@ std::vector<RunInfo> list_runs(Connection& connection) {
                    .jumps = row.integer(13),
                    .cost = Cost{row.integer(14)},
                    .traffic = {row.integer(15), row.integer(16), row.integer(17), row.integer(18)}},
+        .abridged = row.integer(21) != 0,
     });
   }
   return runs;
@@ -110,18 +118,23 @@ RunInfo unfinished_run(Connection& connection, std::optional<RunId> id) {
 }
 
 std::optional<RunId> previous_run(Connection& connection, RunId id) {
-  Statement found(connection,
-                  "SELECT id FROM runs WHERE id < ?1 AND finished IS NOT NULL "
-                  "AND galaxy = (SELECT galaxy FROM runs WHERE id = ?1) ORDER BY id DESC");
-  if (!found.with(id).step()) return std::nullopt;
-  return RunId{found.integer(0)};
+  const GalaxyId galaxy = find_run(connection, id).galaxy;
+  Statement latest(connection,
+                   "SELECT max(id), galaxy FROM runs WHERE id < ? AND finished IS NOT NULL "
+                   "GROUP BY galaxy ORDER BY 1 DESC");
+  for (latest.with(id); latest.step();) {
+    if (are_same_galaxy(connection, galaxy, GalaxyId{latest.integer(1)}))
+      return RunId{latest.integer(0)};
+  }
+  return std::nullopt;
 }
 
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {
-  const std::string closed =
-      fmt::format("[{}]", fmt::join(plan.closed | std::views::transform(&WorldId::value), ","));
-  Statement(connection, "INSERT INTO runs (label, galaxy, rules, closed) VALUES (?, ?, ?, ?)")
-      .run(plan.label, galaxy, plan.rules, closed);
+  Statement(connection,
+            "INSERT INTO runs (label, galaxy, rules, closed, scenario, barriers) "
+            "VALUES (?, ?, ?, ?, nullif(?, ''), ?)")
+      .run(plan.label, galaxy, plan.rules, closed_as_json(plan.closed), plan.scenario,
+           barriers_as_json(plan.barriers));
   return RunId{connection.integer("SELECT last_insert_rowid()")};
 }
 

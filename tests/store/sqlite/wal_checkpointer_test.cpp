@@ -17,7 +17,7 @@ class Folding : public testing::DatabaseTest {
   static constexpr std::uintmax_t megabyte = 1 << 20;
 
   void add_megabyte() {
-    writer.execute("INSERT INTO preparations VALUES (random(), zeroblob(1 << 20))");
+    writer.execute("INSERT INTO preparations VALUES (0, random(), zeroblob(1 << 20))");
   }
 
   Connection writer = open_database(file, Access::create);
