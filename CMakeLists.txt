@@ -23,7 +23,7 @@ find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(part platform base text hex galaxy formats sample download search trade journey store render
+foreach(part platform base text hex galaxy formats sample download search jump trade journey store
              settings campaign report cli)
   add_subdirectory(src/${part})
 endforeach()

@@ -9,7 +9,7 @@ install(FILES ${LEAFLET_FOLDER}/../../doc/libjs-leaflet/copyright RENAME leaflet
         DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 
 # The library: the parts behind include/. The store, the maps and the downloads are the program's.
-set(library_parts platform base text hex galaxy formats search trade journey settings)
+set(library_parts platform base text hex galaxy formats search jump trade journey settings)
 list(TRANSFORM library_parts PREPEND starlane_)
 add_library(starlane_library INTERFACE)
 target_link_libraries(starlane_library INTERFACE starlane_settings)

@@ -1,1 +1,1 @@
-starlane_part(journey USES galaxy search)
+starlane_part(journey USES galaxy jump search)

@@ -1,1 +1,1 @@
-starlane_part(trade USES galaxy search)
+starlane_part(trade USES galaxy jump search)

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <ranges>
 #include <tuple>
 
 namespace starlane::trade {
@@ -13,9 +14,10 @@ Candidates::Candidates(const Traders& traders, const Gravity& gravity, int least
     const Trader& trader = traders[world];
     if (!trader.closed) alike[{trader.wtn, trader.supplies, trader.demands}].push_back(world);
   }
+  const auto hex_of = [&](WorldId world) { return traders[world].hex; };
   for (const auto& origins : alike | std::views::values) {
     for (const WorldId world : origins) kind_of_[world] = KindId{kinds_.size()};
-    Kind& kind = kinds_.emplace_back(Kind{WorldIndex(traders, origins)});
+    Kind& kind = kinds_.emplace_back(Kind{HexIndex<WorldId>(origins, hex_of)});
     const Trader& origin = traders[origins.front()];
     for (KindId id{0}; const auto& partners : alike | std::views::values) {
       const Trader& partner = traders[partners.front()];

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "base/id_set.hpp"
+#include "hex/hex_index.hpp"
 #include "trade/gravity.hpp"
-#include "trade/world_index.hpp"
 
 namespace starlane::trade {
 
@@ -41,7 +41,7 @@ class Candidates {
   };
 
   struct Kind {
-    WorldIndex worlds;
+    HexIndex<WorldId> worlds;
     std::vector<Look> looks;
   };
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "search/graph/components.hpp"
-#include "search/graph/graph.hpp"
-#include "search/heuristics/heuristics.hpp"
+#include "jump/jump_graph.hpp"
 #include "trade/traders.hpp"
 
 namespace starlane::trade {
@@ -11,12 +9,8 @@ namespace starlane::trade {
 inline search::NodeId node_of(WorldId world) { return search::NodeId{world.value}; }
 inline WorldId world_of(search::NodeId node) { return WorldId{node.value}; }
 
-/// The links between open worlds, as the search sees them. Links are numbered by their two ends.
-struct LinkGraph {
-  search::Graph graph;
-  search::Embedding embedding;
-  search::Components components;
-};
+/// The links between open worlds, as the search sees them.
+using LinkGraph = jump::JumpGraph;
 
 LinkGraph build_link_graph(const Traders& traders, const Rules& rules, int threads);
 

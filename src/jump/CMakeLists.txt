@@ -1,0 +1,1 @@
+starlane_part(jump USES hex search)

@@ -1,0 +1,72 @@
+#include "jump/jump_graph.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cassert>
+#include <utility>
+#include <vector>
+
+#include "base/parallel.hpp"
+#include "hex/hex_index.hpp"
+
+namespace starlane::jump {
+namespace {
+
+using search::Link;
+using search::NodeId;
+using Links = IdVector<search::LinkId, Link>;
+
+constexpr std::size_t nodes_a_task = 512;
+
+std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<const NodeId> open,
+                                const GraphOptions& options, const LinkMaker& make_link) {
+  const HexIndex<NodeId> index(open, [&](NodeId node) { return hexes[node]; });
+  std::vector<std::vector<Link>> parts((open.size() + nodes_a_task - 1) / nodes_a_task);
+  std::atomic<std::size_t> count = 0;
+  parallel_for(parts.size(), options.threads, [&](std::size_t part) {
+    if (count > options.most_links) return;
+    const auto rest = open.subspan(part * nodes_a_task);
+    std::vector<Link> links;
+    std::vector<NodeId> later;
+    for (const NodeId a : rest.first(std::min(rest.size(), nodes_a_task))) {
+      later.clear();
+      index.find_within(hexes[a], options.range, later);
+      std::erase_if(later, [&](NodeId b) { return b <= a; });
+      std::ranges::sort(later);
+      for (const NodeId b : later) {
+        const Parsecs length = distance(hexes[a], hexes[b]);
+        const std::optional<Link> link = make_link(a, b, length);
+        if (!link) continue;
+        assert(link->a == a && link->b == b);
+        assert(link->floor >= options.parsec_floor * length.value);
+        links.push_back(*link);
+      }
+    }
+    count += links.size();
+    parts[part] = std::move(links);
+  });
+  if (count > options.most_links) return std::nullopt;
+
+  Links links;
+  links.reserve(count);
+  for (const auto& part : parts) links.insert(links.end(), part.begin(), part.end());
+  return links;
+}
+
+}  // namespace
+
+std::optional<JumpGraph> build_jump_graph(const IdVector<NodeId, Hex>& hexes,
+                                          std::span<const NodeId> open, const GraphOptions& options,
+                                          const LinkMaker& make_link) {
+  assert(std::ranges::is_sorted(open));
+  std::optional<Links> links = find_links(hexes, open, options, make_link);
+  if (!links) return std::nullopt;
+  search::Graph graph(hexes.size(), *std::move(links));
+  search::Embedding embedding{.step_cost = options.parsec_floor};
+  embedding.points.reserve(hexes.size());
+  for (const Hex hex : hexes) embedding.points.push_back({hex.x, hex.y - (hex.x >> 1)});
+  search::Components components = search::find_components(graph);
+  return JumpGraph{std::move(graph), std::move(embedding), std::move(components)};
+}
+
+}  // namespace starlane::jump
