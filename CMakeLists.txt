@@ -24,7 +24,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 foreach(part platform base text hex galaxy formats sample download search jump trade journey store
-             settings campaign report cli)
+             render settings campaign report cli)
   add_subdirectory(src/${part})
 endforeach()
 
