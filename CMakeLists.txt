@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(starlane VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Trade routes, journeys and maps for the Traveller role-playing game")
 
+option(STARLANE_PROGRAM "Build the program; without it, only the library" ON)
 option(STARLANE_TESTS "Build the tests" OFF)
 option(STARLANE_BENCHMARKS "Build the benchmarks" OFF)
 option(STARLANE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
@@ -9,6 +10,9 @@ option(STARLANE_WERROR "Treat warnings as errors" OFF)
 option(CMAKE_UNITY_BUILD "Compile several files as one, which is about three times as fast" ON)
 set(STARLANE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
+if(STARLANE_TESTS AND NOT STARLANE_PROGRAM)
+  message(FATAL_ERROR "The tests need the program: leave STARLANE_PROGRAM on")
+endif()
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
@@ -20,16 +24,25 @@ include(Embed)
 include(Parts)
 
 find_package(fmt REQUIRED)
-find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(part platform base text hex galaxy formats sample download search jump trade journey store
-             render settings campaign report cli)
+# The library is what stands behind include/. Every other folder of src/ is the program's.
+set(library_parts platform base text hex galaxy formats search jump trade journey settings)
+set(parts ${library_parts})
+if(STARLANE_PROGRAM)
+  find_package(PkgConfig REQUIRED)
+  file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src src/*/CMakeLists.txt)
+  list(TRANSFORM parts REPLACE "/.*" "")
+endif()
+foreach(part IN LISTS parts)
   add_subdirectory(src/${part})
 endforeach()
 
-add_subdirectory(packaging)
-include(Install)
+include(InstallLibrary)
+if(STARLANE_PROGRAM)
+  add_subdirectory(packaging)
+  include(InstallProgram)
+endif()
 
 if(STARLANE_TESTS)
   enable_testing()

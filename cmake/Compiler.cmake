@@ -18,7 +18,8 @@ if(STARLANE_WERROR)
   add_compile_options(-Werror)
 endif()
 if(STARLANE_SANITIZE)
+  # Assertions are on, whatever the build type.
   add_compile_options(-fsanitize=${STARLANE_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+                      -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS -UNDEBUG)
   add_link_options(-fsanitize=${STARLANE_SANITIZE})
 endif()

@@ -1,11 +1,14 @@
-# starlane_part(NAME [USES parts...] [LIBRARIES targets...])
-# Makes the static library starlane_NAME from every source file below the current folder.
+# starlane_part(NAME [USES parts...] [LIBRARIES targets...] [ONLY files... | EXCEPT files...])
+# Makes the static library starlane_NAME from the source files below the current folder.
 function(starlane_part name)
-  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp CMakeLists.txt)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES;ONLY;EXCEPT")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  list(REMOVE_ITEM sources main.cpp ${part_EXCEPT})
+  if(part_ONLY)
+    set(sources ${part_ONLY})
+  endif()
   list(TRANSFORM part_USES PREPEND starlane_)
-  add_library(starlane_${name} STATIC ${sources})
+  add_library(starlane_${name} STATIC ${sources} CMakeLists.txt)
   set_target_properties(starlane_${name} PROPERTIES LINKER_LANGUAGE CXX)
   target_include_directories(starlane_${name} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)

@@ -45,7 +45,9 @@ configure() {
   cmake -S "$root" -B "$folder" --log-level=WARNING "${first_time[@]}" "$@" >/dev/null
 }
 
-# build FOLDER [TARGET]
+# build FOLDER [TARGET...]
 build() {
-  cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" >&2
+  local folder=$root/$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" >&2
 }

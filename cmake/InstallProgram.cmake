@@ -1,0 +1,20 @@
+install(TARGETS starlane)
+# Leaflet is compiled into the program, so its licence goes along.
+install(FILES ${LEAFLET_FOLDER}/../../doc/libjs-leaflet/copyright RENAME leaflet-copyright
+        DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The Starlane project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION games)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Computes the trade routes between all worlds of a set of sector files, keeps
+them in SQLite, answers questions about them, plans ships' journeys and draws
+maps. Includes the C++ library.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-roboto-unhinted")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, fonts-noto-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "bash-completion, sqlite3, libfmt-dev, libicu-dev, libpugixml-dev, libtomlplusplus-dev")
+include(CPack)
