@@ -43,6 +43,7 @@ struct Options {
   int poster_dpi = 0;
   std::int64_t min_volume = 0;  ///< 0 picks one that suits the run.
   int atlas_partners = 0;
+  std::map<std::string, std::string> polity_names;  ///< `[polities]`
 };
 
 }  // namespace starlane::render

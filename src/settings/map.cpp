@@ -4,6 +4,8 @@
 
 #include <limits>
 
+#include "settings/polities.hpp"
+
 namespace starlane::settings {
 namespace {
 
@@ -74,7 +76,8 @@ render::Options read_map(const Document& document) {
                           .poster_dpi = document.integer("map.poster_dpi", 18, 600),
                           .min_volume = document.large_integer(
                               "map.min_volume", 0, std::numeric_limits<std::int64_t>::max()),
-                          .atlas_partners = document.integer("map.atlas_partners", 1, 100)};
+                          .atlas_partners = document.integer("map.atlas_partners", 1, 100),
+                          .polity_names = read_polity_names(document)};
   for (const std::string& code : document.names_in("map.allegiances")) {
     options.allegiance_colours[code] =
         read_colour(document, Document::child("map.allegiances", code));
