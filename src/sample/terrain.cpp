@@ -33,11 +33,14 @@ Hex carve_rift(Terrain& terrain, Hex from, Hex to, int half_width, Random& rando
 void carve_rifts(Terrain& terrain, const Blueprint& blueprint, Random& random) {
   const int half_width = std::min(blueprint.columns, blueprint.rows) / 16;
   const Hex great_from = hex_at(blueprint, 0, random.between(55, 85));
-  const Hex great_to = hex_at(blueprint, random.between(50, 65), random.between(30, 50));
+  // One draw a statement, as compilers evaluate arguments in different orders.
+  const int great_down = random.between(30, 50);
+  const Hex great_to = hex_at(blueprint, random.between(50, 65), great_down);
   terrain.rift_centres.push_back(carve_rift(terrain, great_from, great_to, half_width, random));
   if (half_width == 0) return;
   const Hex lesser_from = hex_at(blueprint, 99, random.between(45, 60));
-  const Hex lesser_to = hex_at(blueprint, random.between(55, 75), random.between(80, 95));
+  const int lesser_down = random.between(80, 95);
+  const Hex lesser_to = hex_at(blueprint, random.between(55, 75), lesser_down);
   terrain.rift_centres.push_back(
       carve_rift(terrain, lesser_from, lesser_to, half_width / 2, random));
 }
