@@ -7,6 +7,7 @@
 #include <set>
 
 #include "formats/scan.hpp"
+#include "formats/worlds/edit.hpp"
 #include "formats/worlds/trade_codes.hpp"
 #include "galaxy/remarks.hpp"
 
@@ -70,12 +71,9 @@ void warn_of_allegiance_names(Listing& listing, const Sector& sector, const Load
 void review_trade_codes(Listing& listing, bool derive) {
   for (std::size_t i = 0; i < listing.worlds.size(); ++i) {
     World& world = listing.worlds[i];
-    const std::string missing = world.anomaly ? "" : missing_trade_codes(world);
+    if (derive) derive_trade_codes(world);
+    const std::string missing = derive || world.anomaly ? "" : missing_trade_codes(world);
     if (missing.empty()) continue;
-    if (derive) {
-      world.remarks = world.remarks.empty() ? missing : missing + ' ' + world.remarks;
-      continue;
-    }
     listing.faults.push_back(
         {Severity::warning, listing.lines[i],
          fmt::format("the remarks lack the trade codes that {} implies; add {}, or set "

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <utility>
 
@@ -31,17 +30,11 @@ bool is_standard_uwp(std::string_view text) {
          (std::ranges::any_of(body, is_figure) || std::ranges::all_of(body, is_high_digit));
 }
 
-/// The digits that a spreadsheet saved as '0101, ="0101", 101, 101.0 or 1.01E+02.
+/// With the zeros that a spreadsheet dropped from its front.
 std::optional<std::string> spreadsheet_digits(std::string_view cell, int width) {
-  std::string text(cell);
-  std::erase_if(text, [](char c) { return contains("'=\"", c); });
-  std::ranges::replace(text, ',', '.');
-  double number = 0;
-  const char* const last = text.data() + text.size();
-  const auto [end, failure] = std::from_chars(text.data(), last, number);
-  const bool whole = failure == std::errc{} && end == last && number == std::floor(number);
-  if (!whole || number < 0 || number >= std::pow(10, width)) return std::nullopt;
-  return fmt::format("{:0{}}", static_cast<int>(number), width);
+  const auto number = spreadsheet_integer(cell);
+  if (!number || *number < 0 || *number >= std::pow(10, width)) return std::nullopt;
+  return fmt::format("{:0{}}", *number, width);
 }
 
 std::optional<char> base_by_name(std::string_view word) {
@@ -68,6 +61,21 @@ bool is_luminosity(std::string_view word) {
 bool is_empty_code(std::string_view cell) {
   return cell.size() <= 1 ? cell.empty() || cell == "-"
                           : is_any_of(cell, {"--", "–", "—", "'-", "none", "n/a", "nan", "null"});
+}
+
+std::optional<int> spreadsheet_integer(std::string_view cell) {
+  if (const auto plain = parse_integer(cell)) return plain;
+  std::string text = to_upper(cell);
+  std::erase_if(text, [](char c) { return contains("'=\"", c); });
+  std::ranges::replace(text, ',', '.');
+  std::string_view power = text;
+  std::string_view fraction = take_until(power, 'E');
+  const std::string whole(take_until(fraction, '.'));
+  const int shift = contains(text, 'E') ? parse_integer(power).value_or(-1) : 0;
+  if (shift < 0 || shift > 9 || fraction.find_first_not_of('0', shift) != std::string::npos) {
+    return std::nullopt;
+  }
+  return parse_integer(whole + fmt::format("{:0<{}}", fraction.substr(0, shift), shift));
 }
 
 std::optional<LocalHex> parse_hex(std::string_view cell) {

@@ -18,6 +18,9 @@ constexpr bool lies_in_sector(LocalHex hex) {
   return hex.column >= 1 && hex.column <= sector_columns && hex.row >= 1 && hex.row <= sector_rows;
 }
 
+/// A number that a spreadsheet saved as '0101, ="0101", 101, 101.0 or 1.01E+02.
+std::optional<int> spreadsheet_integer(std::string_view cell);
+
 std::optional<LocalHex> parse_hex(std::string_view cell);
 std::optional<std::string> parse_uwp(std::string_view cell);
 std::optional<std::string> parse_pbg(std::string_view cell);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/worlds/fields.hpp"
@@ -14,6 +15,9 @@ enum class BaseLetters {
   legacy,         ///< One letter for all of a world's bases.
   either,         ///< A letter that the Second Survey lacks is a legacy one.
 };
+
+/// Sets one field of `world` from a Second Survey cell. Throws `BadLine`.
+void read_cell(World& world, Field field, std::string_view cell);
 
 /// The world that `cells` describe, as if its sector lay at 0,0. Throws `BadLine`.
 World make_world(const Cells& cells, BaseLetters letters, std::vector<std::string>& warnings);
