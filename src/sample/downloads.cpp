@@ -22,15 +22,19 @@ std::string comment_header(const Sector& sector) {
     text += fmt::format("# Alleg: {}: \"{}\"\n", code, name);
   }
   return text + R"(
-Hex  Name                 UWP       Remarks              B  Z PBG A    Stellar
----- -------------------- --------- -------------------- -- - --- ---- -------
+Hex  Name                 UWP       Remarks              {Ix}   (Ex)    [Cx]   N    B  Z PBG W  A    Stellar
+---- -------------------- --------- -------------------- ------ ------- ------ ---- -- - --- -- ---- -------
 )";
 }
 
 std::string world_line(const World& world) {
-  return fmt::format("{} {:20} {} {:20} {:2} {} {} {:4} {}\n", to_string(local_hex(world.hex)),
-                     world.name, world.uwp, world.remarks, world.bases.empty() ? "-" : world.bases,
-                     world.zone == 'G' ? '-' : world.zone, world.pbg, world.allegiance,
+  const auto or_dash = [](const std::string& cell) { return cell.empty() ? "-" : cell; };
+  const Extensions& more = world.extensions;
+  return fmt::format("{} {:20} {} {:20} {:6} {:7} {:6} {:4} {:2} {} {} {:2} {:4} {}\n",
+                     to_string(local_hex(world.hex)), world.name, world.uwp, world.remarks,
+                     more.importance, more.economic, more.cultural, or_dash(more.nobility),
+                     or_dash(world.bases), world.zone == 'G' ? '-' : world.zone, world.pbg,
+                     more.worlds ? std::to_string(*more.worlds) : "", world.allegiance,
                      world.stars);
 }
 

@@ -81,6 +81,11 @@ Galaxy generate_galaxy(const Blueprint& blueprint) {
     }
   }
 
+  for (World& world : worlds) {
+    const bool in_polity = terrain.plots.at(world.hex).polity.has_value();
+    world.extensions = survey_extensions(random, world, in_polity);
+  }
+
   std::vector<Sector> listed;
   for (auto& [position, sector] : sectors) listed.push_back(std::move(sector));
   return {std::move(listed), std::move(worlds)};

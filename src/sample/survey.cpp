@@ -65,6 +65,23 @@ char roll_zone(Random& random, const Profile& profile) {
   return random.percent(profile.government + profile.law >= 20 ? 45 : 5) ? 'A' : 'G';
 }
 
+/// As a surveyor writes it down, by Traveller 5. The trade model has settings for its own.
+int importance_of(const World& world, const Profile& profile) {
+  const auto count = [](auto... holds) { return ((holds ? 1 : 0) + ...); };
+  return count(profile.starport <= 'B', profile.tech_level >= 10, profile.tech_level >= 16,
+               has_code(world, "Ag"), has_code(world, "Hi"), has_code(world, "In"),
+               has_code(world, "Ri"), world.bases == "NS" || world.bases.ends_with('W')) -
+         count(profile.starport >= 'D', profile.tech_level <= 8, profile.population <= 6);
+}
+
+std::string nobility_of(const World& world, int importance) {
+  std::string ranks = "B";
+  if (has_code(world, "Ag") || has_code(world, "Ri")) ranks += 'C';
+  if (has_code(world, "In") || has_code(world, "Hi")) ranks += 'E';
+  if (importance >= 4) ranks += 'f';
+  return ranks;
+}
+
 }  // namespace
 
 World survey_world(Random& random, Settlement settlement) {
@@ -82,6 +99,30 @@ World survey_world(Random& random, Settlement settlement) {
   const char spectrum = random.pick(std::string_view("FGGKKMMM"));
   world.stars = fmt::format("{}{} V", spectrum, random.between(0, 9));
   return world;
+}
+
+Extensions survey_extensions(Random& random, const World& world, bool in_polity) {
+  const Profile profile = profile_of(world);
+  const int importance = importance_of(world, profile);
+  const int belts_and_giants = ehex_value(world.pbg[1]) + ehex_value(world.pbg[2]);
+  const bool peopled = profile.population > 0;
+  const auto digit = [](int value) { return ehex_digits[std::clamp(value, 0, 17)]; };
+  const auto trait = [&](int value) { return digit(peopled ? std::max(value, 1) : 0); };
+
+  const int resources = two_dice(random) + (profile.tech_level >= 8 ? belts_and_giants : 0);
+  const int infrastructure = peopled ? around(random, profile.population, 12) + importance : 0;
+  const int efficiency = two_dice(random) - 7;
+  const int heterogeneity = around(random, profile.population, 17);
+  const int strangeness = around(random, 5, 10);
+  const int symbols = around(random, profile.tech_level, 17);
+  return {.importance = fmt::format("{{ {} }}", importance),
+          .economic = fmt::format("({}{}{}{:+})", digit(resources), digit(profile.population - 1),
+                                  digit(infrastructure), efficiency),
+          .cultural = fmt::format("[{}{}{}{}]", trait(heterogeneity),
+                                  trait(profile.population + importance), trait(strangeness),
+                                  trait(symbols)),
+          .nobility = in_polity && peopled ? nobility_of(world, importance) : "",
+          .worlds = 1 + belts_and_giants + two_dice(random)};
 }
 
 }  // namespace starlane::sample

@@ -11,4 +11,8 @@ enum class Settlement { frontier, settled, capital };
 /// It has no name, place or allegiance yet.
 World survey_world(Random& random, Settlement settlement);
 
+/// Rolls the Traveller 5 extensions of a world that is otherwise complete. Only a world of a polity
+/// has nobles.
+Extensions survey_extensions(Random& random, const World& world, bool in_polity);
+
 }  // namespace starlane::sample
