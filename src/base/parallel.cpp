@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <exception>
 #include <thread>
 #include <vector>
@@ -41,6 +42,18 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
   for (const auto& failure : failures) {
     if (failure) std::rethrow_exception(failure);
   }
+}
+
+std::size_t chunk_count(std::size_t count, std::size_t chunk_size) {
+  assert(chunk_size > 0);
+  return (count + chunk_size - 1) / chunk_size;
+}
+
+void parallel_for_chunks(std::size_t count, std::size_t chunk_size, int threads,
+                         const std::function<void(std::size_t, std::size_t)>& work) {
+  parallel_for(chunk_count(count, chunk_size), threads, [&](std::size_t chunk) {
+    work(chunk * chunk_size, std::min(count, (chunk + 1) * chunk_size));
+  });
 }
 
 }  // namespace starlane

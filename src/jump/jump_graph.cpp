@@ -21,14 +21,12 @@ constexpr std::size_t nodes_a_task = 512;
 std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<const NodeId> open,
                                 const GraphOptions& options, const LinkMaker& make_link) {
   const HexIndex<NodeId> index(open, [&](NodeId node) { return hexes[node]; });
-  std::vector<std::vector<Link>> parts((open.size() + nodes_a_task - 1) / nodes_a_task);
   std::atomic<std::size_t> count = 0;
-  parallel_for(parts.size(), options.threads, [&](std::size_t part) {
-    if (count > options.most_links) return;
-    const auto rest = open.subspan(part * nodes_a_task);
+  const auto links_from = [&](std::size_t begin, std::size_t end) {
     std::vector<Link> links;
+    if (count > options.most_links) return links;
     std::vector<NodeId> later;
-    for (const NodeId a : rest.first(std::min(rest.size(), nodes_a_task))) {
+    for (const NodeId a : open.subspan(begin, end - begin)) {
       later.clear();
       index.find_within(hexes[a], options.range, later);
       std::erase_if(later, [&](NodeId b) { return b <= a; });
@@ -43,8 +41,9 @@ std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<co
       }
     }
     count += links.size();
-    parts[part] = std::move(links);
-  });
+    return links;
+  };
+  const auto parts = parallel_map_chunks(open.size(), nodes_a_task, options.threads, links_from);
   if (count > options.most_links) return std::nullopt;
 
   Links links;

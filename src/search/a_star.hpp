@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -71,6 +73,7 @@ class AStar {
       ++counters_.settled;
       const Cost so_far = labels_[tail].cost;
       graph.for_each_arc(tail, [&](NodeId head, Cost cost, LinkId link) {
+        assert(cost > Cost{0});
         return relax(head, {so_far + cost, tail, link}, heuristic, query.bound);
       });
     }
@@ -114,6 +117,7 @@ class AStar {
 
   /// Writes the nodes from the origin to `node`, which must have a label.
   void trace(NodeId node, std::vector<NodeId>& path) const {
+    assert(labels_[node].cost < infinite_cost);
     path.clear();
     for (; node.valid(); node = labels_[node].parent) path.push_back(node);
     std::ranges::reverse(path);
@@ -130,6 +134,7 @@ class AStar {
   }
 
   void open(NodeId node, const Label& label, Cost key) {
+    assert(label.cost <= labels_[node].cost && key >= label.cost);
     // Written without a branch, which would be mispredicted half of the time.
     reached_[reached_count_] = node;
     reached_count_ += labels_[node].cost == infinite_cost ? 1 : 0;

@@ -1,6 +1,7 @@
 #include "trade/lane_finder.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "search/routing/router.hpp"
 #include "starlane/base/error.hpp"
@@ -9,15 +10,20 @@
 namespace starlane::trade {
 namespace {
 
-LinkGraph network_after(const Galaxy& galaxy, const Rules& rules, const Results& results) {
+LinkGraph links_after(const Galaxy& galaxy, const Rules& rules, const Barriers& barriers,
+                      const Results& results) {
   std::vector<WorldId> closed;
   for (const WorldId world : results.worlds.ids()) {
     if (results.worlds[world].closed) closed.push_back(world);
   }
-  LinkGraph link_graph = build_link_graph(assess_worlds(galaxy, rules, closed), rules, 1);
+  LinkGraph link_graph = build_link_graph(assess_worlds(galaxy, rules, closed), rules,
+                                          BarrierIndex(galaxy, rules.allies, barriers), 1);
   for (const LinkTrade& link : results.links) {
     const search::Arc* arc = link_graph.graph.find_arc(node_of(link.a), node_of(link.b));
-    if (arc == nullptr) throw Error("the stored links do not fit the stored galaxy and rules");
+    if (arc == nullptr || link.cost > arc->cost() ||
+        link.cost < link_graph.graph.links()[arc->link].floor) {
+      throw Error(ErrorKind::damaged, "the stored links do not fit the stored galaxy and rules");
+    }
     link_graph.graph.lower(node_of(link.a), node_of(link.b), link.cost);
   }
   return link_graph;
@@ -29,7 +35,7 @@ struct LaneFinder::State {
   State(LinkGraph links, const search::Options& options, search::History& routes)
       : link_graph(std::move(links)),
         router(link_graph.graph, link_graph.embedding, link_graph.components, options) {
-    router.use_history(routes);
+    router.preheater().use_history(routes);
   }
 
   LinkGraph link_graph;
@@ -37,8 +43,10 @@ struct LaneFinder::State {
 };
 
 LaneFinder::LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
-                       const search::Options& options, search::History& routes)
-    : state_(std::make_unique<State>(network_after(galaxy, rules, results), options, routes)) {}
+                       const search::Options& options, search::History& routes,
+                       const Barriers& barriers)
+    : state_(std::make_unique<State>(links_after(galaxy, rules, barriers, results), options,
+                                     routes)) {}
 
 LaneFinder::~LaneFinder() = default;
 

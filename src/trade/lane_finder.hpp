@@ -7,6 +7,7 @@
 #include "search/bounds/history.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/search/options.hpp"
+#include "starlane/trade/barriers.hpp"
 #include "starlane/trade/results.hpp"
 #include "starlane/trade/rules.hpp"
 
@@ -20,9 +21,11 @@ struct Lane {
 /// Finds least-cost paths over the links as a finished run left them.
 class LaneFinder {
  public:
-  /// `routes` are that run's own, with a world's id as its node. It must outlive the finder.
+  /// `routes` and `barriers` are that run's own. `routes` has a world's id as its node, and must
+  /// outlive the finder. Throws `Error` if the results do not fit the rest.
   LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
-             const search::Options& options, search::History& routes);
+             const search::Options& options, search::History& routes,
+             const Barriers& barriers = {});
   ~LaneFinder();
 
   std::optional<Lane> find(WorldId from, WorldId to);

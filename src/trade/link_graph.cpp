@@ -3,13 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "base/remedy.hpp"
-#include "trade/discounts.hpp"
 #include "trade/limits.hpp"
+#include "trade/model/discounts.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -29,6 +31,7 @@ search::Link make_link(const Traders& traders, WorldId a, WorldId b, Parsecs len
 
 Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules) {
   const Parsecs length = distance(a.hex, b.hex);
+  assert(length.value >= 1 && length.value <= std::ssize(rules.points));
   std::int64_t points = rules.points[length.value - 1] - a.importance - b.importance;
   if (a.allegiance != b.allegiance) points += rules.border_points;
   if (a.station || b.station) points += rules.station_points;
@@ -40,7 +43,8 @@ Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules) {
   return rules.point_cost * std::max<std::int64_t>(points, length.value);
 }
 
-LinkGraph build_link_graph(const Traders& traders, const Rules& rules, int threads) {
+LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const BarrierIndex& barriers,
+                           int threads) {
   IdVector<search::NodeId, Hex> hexes;
   std::vector<search::NodeId> open;
   for (const WorldId world : traders.ids()) {
@@ -51,10 +55,12 @@ LinkGraph build_link_graph(const Traders& traders, const Rules& rules, int threa
                                    .parsec_floor = rules.links.parsec_floor,
                                    .most_links = most_links,
                                    .threads = threads};
-  auto links = jump::build_jump_graph(
-      hexes, open, options, [&](search::NodeId a, search::NodeId b, Parsecs length) {
-        return make_link(traders, world_of(a), world_of(b), length, rules);
-      });
+  const auto link_unless_barred = [&](search::NodeId a, search::NodeId b,
+                                      Parsecs length) -> std::optional<search::Link> {
+    if (barriers.bars_link(world_of(a), world_of(b))) return std::nullopt;
+    return make_link(traders, world_of(a), world_of(b), length, rules);
+  };
+  auto links = jump::build_jump_graph(hexes, open, options, link_unless_barred);
   if (!links) {
     throw RemediableError(
         ErrorKind::limit,

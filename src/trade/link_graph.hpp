@@ -1,7 +1,8 @@
 #pragma once
 
 #include "jump/jump_graph.hpp"
-#include "trade/traders.hpp"
+#include "trade/model/barrier_index.hpp"
+#include "trade/model/traders.hpp"
 
 namespace starlane::trade {
 
@@ -12,7 +13,8 @@ inline WorldId world_of(search::NodeId node) { return WorldId{node.value}; }
 /// The links between open worlds, as the search sees them.
 using LinkGraph = jump::JumpGraph;
 
-LinkGraph build_link_graph(const Traders& traders, const Rules& rules, int threads);
+LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const BarrierIndex& barriers,
+                           int threads);
 
 /// What a link costs before any route has used it.
 Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "trade/traders.hpp"
+#include "trade/model/traders.hpp"
 
 namespace starlane::trade {
 

@@ -7,12 +7,12 @@
 #include "search/pruning/triangles.hpp"
 #include "search/routing/router.hpp"
 #include "starlane/base/error.hpp"
-#include "trade/discounts.hpp"
-#include "trade/ledger.hpp"
+#include "trade/accounts/ledger.hpp"
+#include "trade/accounts/payloads.hpp"
 #include "trade/link_graph.hpp"
 #include "trade/lookalikes.hpp"
-#include "trade/pair_queue.hpp"
-#include "trade/payloads.hpp"
+#include "trade/model/discounts.hpp"
+#include "trade/pairs/pair_queue.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::trade {
@@ -21,7 +21,7 @@ namespace {
 constexpr std::size_t pairs_a_batch = 8192;
 
 [[noreturn]] void fail_as_unfit() {
-  throw Error("the stored routes do not fit this galaxy and these rules");
+  throw Error(ErrorKind::bad_input, "the stored routes do not fit this galaxy and these rules");
 }
 
 search::Graph& thinned(search::Graph& graph, const search::Options& options) {
@@ -53,15 +53,15 @@ class Run::State {
         gravity_(rules_),
         payloads_(gravity_),
         traders_(assess_worlds(galaxy, rules_, options.closed, options.threads)),
-        link_graph_(build_link_graph(traders_, rules_, options.threads)),
-        pairs_({&traders_, &gravity_, &link_graph_.components, rules_.min_btn}, options.threads,
-               pairing),
+        barriers_(galaxy, rules_.allies, options.barriers),
+        link_graph_(build_link_graph(traders_, rules_, barriers_, options.threads)),
+        pairs_({&traders_, &gravity_, &barriers_, &link_graph_.components, rules_.min_btn},
+               options.threads, pairing),
         alike_(traders_),
         router_(thinned(link_graph_.graph, options.search), link_graph_.embedding,
                 link_graph_.components, options.search,
                 {.busiest = [this] { return busiest_origins(pairs_.all()); },
-                 .final_costs = settled_costs(rules_),
-                 .near_steps = rules_.max_jump.value}),
+                 .final_costs = settled_costs(rules_)}),
         ledger_(traders_.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
@@ -172,6 +172,7 @@ class Run::State {
   Gravity gravity_;
   Payloads payloads_;
   Traders traders_;
+  BarrierIndex barriers_;
   LinkGraph link_graph_;
   PairQueue pairs_;
   Lookalikes alike_;
@@ -211,7 +212,7 @@ bool RunInternals::knows_all_pairs(const Run& run) { return run.state_->pairs().
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
 void RunInternals::reheat_from(Run& run, search::History& earlier) {
-  run.state_->router().reheat_from(earlier);
+  run.state_->router().preheater().reheat_from(earlier);
 }
 
 }  // namespace starlane::trade

@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace starlane {
@@ -15,6 +16,15 @@ TEST(ParallelFor, DoesEachPieceOnce) {
     parallel_for(done.size(), threads, [&](std::size_t index) { ++done[index]; });
     EXPECT_THAT(done, ::testing::Each(1));
   }
+}
+
+TEST(ParallelFor, CutsARangeIntoChunksAndKeepsTheirOrder) {
+  using ::testing::Pair;
+  const auto ends = [](std::size_t begin, std::size_t end) { return std::pair(begin, end); };
+  EXPECT_THAT(parallel_map_chunks(7, 3, 4, ends),
+              ::testing::ElementsAre(Pair(0, 3), Pair(3, 6), Pair(6, 7)));
+  EXPECT_THAT(parallel_map_chunks(3, 3, 4, ends), ::testing::ElementsAre(Pair(0, 3)));
+  EXPECT_TRUE(parallel_map_chunks(0, 3, 4, ends).empty());
 }
 
 TEST(ParallelFor, ReportsTheFirstFailureWhateverTheTiming) {

@@ -3,18 +3,22 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <string>
 #include <tuple>
+#include <utility>
 
-#include "trade/gravity.hpp"
 #include "trade/link_graph.hpp"
+#include "trade/model/gravity.hpp"
 
 namespace starlane::trade::testing {
 namespace {
 
 class NaiveRun {
  public:
-  NaiveRun(const Galaxy& galaxy, const Rules& rules)
-      : rules_(rules),
+  NaiveRun(const Galaxy& galaxy, const Rules& rules, const Barriers& barriers)
+      : galaxy_(galaxy),
+        rules_(rules),
+        barriers_(barriers),
         gravity_(rules),
         traders_(assess_worlds(galaxy, rules, {})),
         links_at_(traders_.size()) {
@@ -42,9 +46,31 @@ class NaiveRun {
  private:
   Parsecs between(WorldId a, WorldId b) const { return distance(traders_[a].hex, traders_[b].hex); }
 
+  bool is_of_side(WorldId world, const std::string& side) const {
+    std::string code = galaxy_.worlds()[world].allegiance;
+    if (code.empty()) code = "--";
+    const auto& families = rules_.allies.families;
+    return code == side ||
+           (families.contains(side) && std::ranges::count(families.at(side), code) > 0);
+  }
+
+  bool is_embargoed(WorldId a, WorldId b) const {
+    return std::ranges::any_of(barriers_.embargoes, [&](const auto& sides) {
+      return (is_of_side(a, sides.first) && is_of_side(b, sides.second)) ||
+             (is_of_side(b, sides.first) && is_of_side(a, sides.second));
+    });
+  }
+
+  bool is_cut(WorldId a, WorldId b) const {
+    return std::ranges::any_of(barriers_.cuts, [&](const auto& cut) {
+      return cut == std::pair(a, b) || cut == std::pair(b, a);
+    });
+  }
+
   void compare(WorldId a, WorldId b) {
+    if (is_embargoed(a, b)) return;
     const Parsecs apart = between(a, b);
-    if (apart <= rules_.max_jump) {
+    if (apart <= rules_.max_jump && !is_cut(a, b)) {
       const Cost cost = first_cost(traders_[a], traders_[b], rules_.links);
       links_at_[a][b] = links_at_[b][a] = links_.size();
       links_.push_back({a, b, cost, cost});
@@ -114,7 +140,9 @@ class NaiveRun {
     }
   }
 
+  const Galaxy& galaxy_;
   const Rules& rules_;
+  const Barriers& barriers_;
   Gravity gravity_;
   Traders traders_;
   std::vector<LinkTrade> links_;
@@ -125,8 +153,8 @@ class NaiveRun {
 
 }  // namespace
 
-WholeRun naive_run(const Galaxy& galaxy, const Rules& rules) {
-  return NaiveRun(galaxy, rules).run();
+WholeRun naive_run(const Galaxy& galaxy, const Rules& rules, const Barriers& barriers) {
+  return NaiveRun(galaxy, rules, barriers).run();
 }
 
 WholeRun finish(Run& run) {

@@ -20,7 +20,7 @@ struct WholeRun {
 };
 
 /// The run as the rules word it: all worlds against all, and a fresh Dijkstra for each pair.
-WholeRun naive_run(const Galaxy& galaxy, const Rules& rules);
+WholeRun naive_run(const Galaxy& galaxy, const Rules& rules, const Barriers& barriers = {});
 
 /// Draws all the batches that remain.
 WholeRun finish(Run& run);

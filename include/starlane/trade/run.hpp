@@ -6,6 +6,7 @@
 
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/search/options.hpp"
+#include "starlane/trade/barriers.hpp"
 #include "starlane/trade/results.hpp"
 #include "starlane/trade/rules.hpp"
 
@@ -15,6 +16,7 @@ struct RunOptions {
   std::vector<WorldId> closed;  ///< Worlds to close beyond those that the rules close.
   search::Options search;
   int threads = 0;  ///< 0 means one a core.
+  Barriers barriers;
 };
 
 /// One computation of all trade routes. The caller draws the routes from it, batch by batch:
@@ -32,9 +34,10 @@ class Run {
   /// overflows. After any `Error` the run is of no further use.
   std::optional<RouteBatch> next_batch();
 
-  /// Takes over routes of an interrupted run with the same galaxy and rules, without searching.
-  /// Give it all the batches in order, before the first `next_batch`. It reads only each route's
-  /// path, and `pairs_done`, which may be 0 where unknown. Throws `Error` if they do not fit.
+  /// Takes over routes of an interrupted run with the same galaxy, rules and barriers, without
+  /// searching. Give it all the batches in order, before the first `next_batch`. It reads only each
+  /// route's path, and `pairs_done`, which may be 0 where unknown. Throws `Error` if they do not
+  /// fit.
   void replay(const RouteBatch& batch);
 
   /// The figure that `RouteBatch::pairs_done` rises to.

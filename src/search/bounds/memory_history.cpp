@@ -1,5 +1,7 @@
 #include "search/bounds/memory_history.hpp"
 
+#include <cassert>
+
 namespace starlane::search {
 namespace {
 
@@ -14,6 +16,7 @@ MemoryHistory::MemoryHistory(std::size_t node_count, std::size_t routes_per_node
       full_(node_count, routes_per_node == 0) {}
 
 void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
+  assert(!path.empty());
   if (!has_room(path.front(), path.back())) return;
   const PastRouteId id = keep(path);
   add(path.front(), {path.back(), id, cost});
@@ -22,12 +25,14 @@ void MemoryHistory::record(std::span<const NodeId> path, Cost cost) {
 
 void MemoryHistory::add(NodeId node, const PastRoute& route) {
   if (full_[node]) return;
+  assert(routes_[node].size() < routes_per_node_);
   routes_[node].push_back(route);
   full_[node] = routes_[node].size() == routes_per_node_;
 }
 
 std::span<const NodeId> MemoryHistory::path(PastRouteId route) {
   if (!route.valid()) return {};
+  assert(route.value + 1 < path_starts_.size());
   return {pool_.data() + path_starts_[route.value], pool_.data() + path_starts_[route.value + 1]};
 }
 
@@ -35,6 +40,7 @@ void MemoryHistory::reprice(NodeId a, NodeId b, PastRouteId route, Cost cost) {
   for (const NodeId end : {a, b}) {
     for (PastRoute& past : routes_[end]) {
       if (past.id != route) continue;
+      assert(cost <= past.cost && "costs only fall");
       past.cost = cost;
       break;
     }

@@ -1,6 +1,7 @@
 #include "search/bounds/upper_bounds.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace starlane::search {
@@ -42,18 +43,21 @@ void UpperBounds::add_route(NodeId goal, Cost cost) {
 }
 
 void UpperBounds::offer_first_leg(NodeId meeting, const Leg& leg) {
+  assert(leg.cost < infinite_cost);
   Leg& first = first_legs_[meeting];
   if (first.cost == infinite_cost) meetings_.push_back(meeting);
   if (leg.cost < first.cost) first = leg;
 }
 
 Cost UpperBounds::to(NodeId goal) {
+  assert(origin_.valid() && "start comes first");
   Way way = best_way(goal);
   if (way.cost == infinite_cost || !options_.reheat) return way.cost;
   if (++since_reheat_ < options_.reheat_every) return way.cost;
   since_reheat_ = 0;
   const Cost saved =
       reheat(origin_, way.meeting, first_legs_[way.meeting]) + reheat(goal, way.meeting, way.last);
+  assert(Cost{0} <= saved && saved <= way.cost);
   counters_.reheated += saved > Cost{0} ? 1 : 0;
   counters_.reheat_savings += saved.value;
   return way.cost - saved;

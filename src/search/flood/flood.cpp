@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstring>
 #include <utility>
 
@@ -51,10 +52,12 @@ Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
       labels_(graph.node_count(), unreached_),
       ring_(ring_size_for(graph, width_shift_)),
       ring_mask_(ring_.size() - 1) {
+  assert(bucket_width > Cost{0} && std::has_single_bit(ring_.size()));
   make_room(1);
 }
 
 void Flood::start(NodeId origin, Cost bound) {
+  assert(origin.value < labels_.size() && bound >= Cost{0});
   const ArrivalCode code = code_;
   const Arrival unreached = unreached_;
   Arrival* const labels = labels_.data();
@@ -78,16 +81,19 @@ Cost Flood::least_open() const {
   if (waiting_ == 0) return infinite_cost;
   std::size_t bucket = bucket_;
   while (is_empty(bucket)) ++bucket;
+  assert(bucket - bucket_ < ring_.size());
   return start_of(bucket);
 }
 
 void Flood::unpin_all() {
   for (const Arrival arrival : arrivals()) {
     Arrival& label = labels_[code_.node(arrival)];
-    label = Arrival{bits_of(label) | code_.spare_bit()};
+    label = Arrival{bits_of(label) | code_.unpinned_bit()};
   }
   rerouted_ = false;
 }
+
+// The loops below copy members to locals, as the compiler must assume that a store changes them.
 
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
 template <std::size_t width>
@@ -107,8 +113,9 @@ std::span<const Arrival> Flood::gather_offers() {
        entry = next[entry.value], ++taken) {
     const Arrival arrival = entries[entry.value];
     const NodeId tail = code.node(arrival);
+    // 1 or 0, to multiply by: a stale entry then adds no arcs, without a branch.
     const std::size_t current =
-        (bits_of(labels[tail.value]) | code.spare_bit()) == bits_of(arrival);
+        (bits_of(labels[tail.value]) | code.unpinned_bit()) == bits_of(arrival);
     const std::span arcs = arcs_of(tail);
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
@@ -121,9 +128,11 @@ std::span<const Arrival> Flood::gather_offers() {
     }
     out += degree;
   }
+  assert(taken <= waiting_ && out + Graph::arcs_at_once <= offers_.data() + offers_.size());
   waiting_ -= taken;
   const std::size_t settled_count = settled - settled_.data();
   counters_.settled += static_cast<std::int64_t>(settled_count - settled_count_);
+  assert(settled_count < entry_count_ && "an entry is expanded at most once");
   settled_count_ = settled_count;
   return {offers_.data(), out};
 }
@@ -182,14 +191,15 @@ void Flood::enqueue_until(std::size_t end) {
     const Arrival arrival = entries[entry];
     Arrival& label = labels[code.node(arrival).value];
     const Arrival former = label;
-    // Rounds are too short to hide the wait for a node's arcs, so that begins now.
+    // A round is too short to hide the cache miss on a node's arcs, so they are prefetched now.
     const Arrival* const arcs = arcs_of(code.node(arrival)).data();
     __builtin_prefetch(arcs);
     __builtin_prefetch(arcs + Graph::arcs_at_once - 1);
     label = Arrival{std::min(bits_of(former), bits_of(arrival))};
-    if ((bits_of(former) & code.spare_bit()) == 0) [[unlikely]]
+    if ((bits_of(former) & code.unpinned_bit()) == 0) [[unlikely]]
       repin(former, arrival);
     const std::size_t bucket = bits_of(arrival) >> shift;
+    assert(arrival < bound_);
     next[entry] = std::exchange(ring[bucket & ring_mask], EntryId{entry});
   }
   const std::size_t added = end - std::exchange(entry_count_, end);

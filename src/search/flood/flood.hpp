@@ -5,15 +5,15 @@
 #include <span>
 #include <vector>
 
-#include "search/flood/arrival.hpp"
+#include "search/graph/arrival.hpp"
 #include "search/graph/graph.hpp"
 #include "starlane/search/options.hpp"
 
 namespace starlane::search {
 
 /// A search in all directions that expands a whole bucket of nodes in each round, after Meyer and
-/// Sanders' delta-stepping. One node at a time, nearly every branch would be a guess. A round is
-/// three loops that hardly branch: gather the arcs, keep those that improve a label, queue them.
+/// Sanders' delta-stepping. Node by node, most branches would be mispredicted. A round is
+/// three nearly branch-free loops: gather the arcs, keep those that improve a label, queue them.
 ///
 /// Invariant: every label is a real path, and each arc that could lower a label leaves an open
 /// node. A node whose label falls is expanded again, so links may get cheaper at any time. Paths
@@ -55,15 +55,14 @@ class Flood {
   /// The horizon if the node has no label.
   Cost cost(NodeId node) const { return code_.cost(labels_[node]); }
 
-  /// Everything queued so far: the labels, and arrivals that were bettered.
+  /// Everything queued so far: the labels, and the arrivals that they replaced.
   std::span<const Arrival> arrivals() const { return {entries_.data() + 1, entry_count_ - 1}; }
   /// The nodes expanded so far, some more than once.
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
 
-  /// Asks to hear, through `rerouted`, if the node is ever reached from another node than now.
-  /// A pinned label lacks the spare bit.
-  void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~code_.spare_bit()}; }
-  bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & code_.spare_bit()) == 0; }
+  /// Watches a node: `rerouted` turns true if its label ever names another node before it.
+  void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~code_.unpinned_bit()}; }
+  bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & code_.unpinned_bit()) == 0; }
   bool rerouted() const { return rerouted_; }
   void unpin_all();
 
@@ -100,7 +99,8 @@ class Flood {
   bool rerouted_ = false;
 
   // The queue is a ring of buckets, each a linked list of entries. No entry costs less than the
-  // current bucket starts at. One that lies a whole turn ahead comes up early, which does no harm.
+  // current bucket starts at. One that lies a whole turn ahead is expanded early, which is harmless
+  // as its node is expanded again if its label falls.
   std::vector<EntryId> ring_;
   std::size_t ring_mask_;
   std::size_t bucket_ = 0;

@@ -1,6 +1,8 @@
 #include "search/flood/shared_search.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <ranges>
 #include <utility>
 
 #include "search/counters.hpp"
@@ -15,7 +17,7 @@ constexpr int pace = 8;
 constexpr int tree_bucket_links = 4;
 constexpr int perimeter_bucket_links = 16;
 
-/// Each discount adds to what a flood remembers. Beyond this, starting over keeps memory bounded.
+/// Each discount adds entries to the flood. Beyond this, starting over keeps memory bounded.
 constexpr std::size_t most_arrivals_a_node = 16;
 
 }  // namespace
@@ -38,6 +40,7 @@ void SharedSearch::start(NodeId origin, Cost bound) {
 }
 
 [[gnu::flatten]] bool SharedSearch::reach(NodeId goal) {
+  assert(origin_.valid() && "start comes first");
   if (tree_.arrivals().size() > most_arrivals_a_node * graph_->node_count()) start(origin_, bound_);
   const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
   if (!grow_toward(goal, last_stretch, patience_)) reach_by_perimeter(goal, last_stretch);
@@ -45,6 +48,8 @@ void SharedSearch::start(NodeId origin, Cost bound) {
 }
 
 [[gnu::flatten]] HopId SharedSearch::trace(NodeId goal, PathTree& paths) {
+  assert(tree_.cost(goal) < code_.horizon() && "the goal was reached");
+  // A node is pinned while `paths` holds its path. If one was rerouted, that is out of date.
   if (!traced_ || tree_.rerouted()) {
     tree_.unpin_all();
     tree_.pin(origin_);
@@ -56,8 +61,9 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   Arrival* last = first;
   NodeId known = goal;
   for (; !tree_.is_pinned(known); known = code.from(*last++)) {
+    assert(last < first + untraced_.size() && "labels form a tree");
     *last = tree_.label(known);
-    paths.expect(known);
+    paths.prefetch(known);
     __builtin_prefetch(&hops_[known]);
   }
   HopId hop = hops_[known];
@@ -78,16 +84,16 @@ Counters SharedSearch::counters() const {
 
 /// Returns false if the budget of nodes did not suffice.
 bool SharedSearch::grow_toward(NodeId goal, Cost last_stretch, std::int64_t budget) {
-  const bool is_last_hop = graph_->has_last_hop_arcs_into(goal);
+  const bool has_last_hops = graph_->has_last_hop_arcs_into(goal);
   const std::int64_t enough = tree_.counters().settled + budget;
   do {
-    if (is_last_hop) follow_last_hops_into(goal);
+    if (has_last_hops) follow_last_hops_into(goal);
     if (!tree_.grow(tree_.cost(goal) - last_stretch)) return true;
   } while (tree_.counters().settled < enough);
   return false;
 }
 
-/// The tree does not follow the dead ends into the goal, so the goal asks its neighbours.
+/// The tree follows only through arcs, so this relaxes the arcs into the goal from its side.
 void SharedSearch::follow_last_hops_into(NodeId goal) {
   // These all come from the goal, so the least of them is that of the earliest neighbour.
   Arrival best = code_.pack(code_.horizon(), goal, goal);
@@ -108,7 +114,8 @@ void SharedSearch::follow_last_hops_into(NodeId goal) {
   cross_perimeter(code_.horizon());
 }
 
-/// Carries the tree to the goal along every best way through the perimeter, for the tie rule.
+/// Extends the tree to the goal along every best way through the perimeter, as the tie rule needs
+/// them all. Does nothing unless they cost less than `if_below`.
 void SharedSearch::cross_perimeter(Cost if_below) {
   const auto whole_way = [&, code = code_](Arrival arrival) {
     return tree_.cost(code.node(arrival)) + code.cost(arrival);

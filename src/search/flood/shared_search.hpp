@@ -5,13 +5,13 @@
 #include <vector>
 
 #include "search/flood/flood.hpp"
-#include "search/flood/path_tree.hpp"
+#include "search/graph/path_tree.hpp"
 
 namespace starlane::search {
 
 /// One search from an origin that stays open for goal after goal, while links get cheaper.
 ///
-/// Its keys cannot lean toward any one goal. But if every path to a goal ends with a stretch of
+/// No heuristic serves all the goals at once. But if every path to a goal ends with a stretch of
 /// cost r, the search may stop r short of it. For most goals the cheapest link gives r. A goal
 /// behind dear links would still make the search flood the map, so a second search grows a
 /// *perimeter* around it, at a fraction of the pace, and r is the perimeter's radius.

@@ -1,6 +1,8 @@
 #include "search/graph/graph.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <stdexcept>
 #include <utility>
 
 namespace starlane::search {
@@ -13,6 +15,8 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
       code_(node_count),
       packed_(arcs_.size() + arcs_at_once) {
   for (const Link& link : links_) {
+    assert(link.a != link.b && link.a.value < node_count && link.b.value < node_count);
+    assert(Cost{0} < link.floor && link.floor <= link.cost && link.cost <= dearest_link);
     ++rows_[link.a].end;
     ++rows_[link.b].end;
     least_floor_ = std::min(least_floor_, link.floor);
@@ -48,43 +52,61 @@ const Arc* Graph::find_arc(NodeId tail, NodeId head) const {
 }
 
 LinkId Graph::lower(NodeId a, NodeId b, Cost cost) {
-  // Floods leave the plain arcs cold, so wait for both rows at once.
+  // Floods read only the packed arcs, so both rows are likely cache misses. These overlap them.
   __builtin_prefetch(arcs(a).data());
   __builtin_prefetch(arcs(b).data());
   lower_arc(a, b, cost);
   return lower_arc(b, a, cost);
 }
 
-void Graph::drop(NodeId a, NodeId b) {
-  drop_arc(a, b);
-  drop_arc(b, a);
-  gaps_ += 2;
-  if (gaps_ > arcs_.size() / 8) close_gaps();
-}
-
-void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
+/// Moves together the arcs of the links that it keeps. Most links die, and the rest fit the cache
+/// only if they lie close together.
+template <class Keeps>
+void Graph::compact(Keeps keeps) {
   std::uint32_t next = 0;
-  for (Row& row : rows_) {
-    const std::uint32_t begin = next;
-    for (std::uint32_t place = row.begin; place < row.end; ++place) {
+  const auto move_kept = [&](std::uint32_t begin, std::uint32_t end) {
+    for (std::uint32_t place = begin; place < end; ++place) {
       move_arc(place, next);
-      next += 1 - flags[arcs_[place].link];
+      next += keeps(arcs_[place].link) ? 1 : 0;
     }
-    row = {begin, next, next, row.cheapest};
+    return next;
+  };
+  for (Row& row : rows_) {
+    const Row old = row;
+    assert(next <= old.begin && old.begin <= old.last_hops && old.last_hops <= old.end);
+    row.begin = next;
+    row.last_hops = move_kept(old.begin, old.last_hops);
+    row.end = move_kept(old.last_hops, old.end);
   }
   arcs_.resize(next);
   gaps_ = 0;
 }
 
+void Graph::drop(NodeId a, NodeId b) {
+  drop_arc(a, b);
+  drop_arc(b, a);
+  gaps_ += 2;
+  if (gaps_ > arcs_.size() / 8) compact([](LinkId /*link*/) { return true; });
+}
+
+void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
+  assert(flags.size() == links_.size());
+  compact([&](LinkId link) { return flags[link] == 0; });
+}
+
 void Graph::mark_last_hop(NodeId tail, NodeId head) {
+  const std::uint32_t place = place_of(tail, head);
+  assert(place < rows_[tail].last_hops);
   marked_heads_[head] = true;
-  swap_arcs(place_of(tail, head), --rows_[tail].last_hops);
+  swap_arcs(place, --rows_[tail].last_hops);
 }
 
 std::uint32_t Graph::place_of(NodeId tail, NodeId head) const {
-  std::uint32_t place = rows_[tail].begin;
-  while (code_.node(packed_[place]) != head) ++place;
-  return place;
+  const Row& row = rows_[tail];
+  for (std::uint32_t place = row.begin; place < row.end; ++place) {
+    if (code_.node(packed_[place]) == head) return place;
+  }
+  throw std::out_of_range("the graph has no link between these nodes");
 }
 
 void Graph::move_arc(std::uint32_t from, std::uint32_t to) {
@@ -101,6 +123,7 @@ LinkId Graph::lower_arc(NodeId tail, NodeId head, Cost cost) {
   Row& row = rows_[tail];
   const std::uint32_t place = place_of(tail, head);
   const LinkId link = arcs_[place].link;
+  assert(links_[link].floor <= cost && cost <= arcs_[place].cost());
   arcs_[place].price = static_cast<std::int32_t>(cost.value);
   packed_[place] = code_.pack(cost, tail, head);
   row.cheapest = std::min(row.cheapest, arcs_[place].price);
@@ -129,18 +152,6 @@ void Graph::clear_marks_into(NodeId head) {
     const std::uint32_t place = place_of(code_.node(back), head);
     if (place >= row.last_hops) swap_arcs(place, row.last_hops++);
   }
-}
-
-/// Most links die, and the rest fit the cache only if they lie close together.
-void Graph::close_gaps() {
-  std::uint32_t next = 0;
-  for (Row& row : rows_) {
-    const std::uint32_t shift = row.begin - next;
-    for (std::uint32_t place = row.begin; place < row.end; ++place) move_arc(place, next++);
-    row = {row.begin - shift, row.last_hops - shift, row.end - shift, row.cheapest};
-  }
-  arcs_.resize(next);
-  gaps_ = 0;
 }
 
 }  // namespace starlane::search

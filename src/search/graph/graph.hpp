@@ -1,11 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <vector>
 
-#include "search/flood/arrival.hpp"
+#include "search/graph/arrival.hpp"
 #include "search/graph/ids.hpp"
 
 namespace starlane::search {
@@ -32,8 +34,8 @@ struct Arc {
 /// An undirected graph on flat arrays, whose links can get cheaper or be dropped. No two links
 /// join the same nodes.
 ///
-/// An arc can be marked as a *dead end*: no least-cost path goes on beyond its head, so a search
-/// needs it only if its head is the goal. The other arcs are *through* arcs.
+/// An arc can be marked as a *last-hop* arc: no least-cost path goes on beyond its head, so a
+/// search needs it only if its head is the goal. The other arcs are *through* arcs.
 class Graph {
  public:
   Graph(std::size_t node_count, IdVector<LinkId, Link> links);
@@ -51,8 +53,8 @@ class Graph {
     return slice(rows_[node].begin, rows_[node].last_hops);
   }
 
-  /// Gives a node's arcs, or just its through arcs, in the same order and a word each. It is a
-  /// small value that a hot loop can keep in registers. `arcs_at_once` more words can be read.
+  /// A function from a node to its arcs, or just its through arcs, each packed as an `Arrival`. A
+  /// hot loop can keep it in registers. Padding lets `arcs_at_once` words be read past any span.
   auto packed_view(bool only_through) const {
     return [rows = rows_.data(), arcs = packed_.data(),
             end = only_through ? &Row::last_hops : &Row::end](NodeId node) {
@@ -90,11 +92,15 @@ class Graph {
   /// The arc from `tail` to `head`; null if there is none or it was dropped.
   const Arc* find_arc(NodeId tail, NodeId head) const;
 
-  /// Also clears the marks on the arcs into both ends, since a path may now go on from there.
+  // The changes below throw `std::out_of_range` if the link that they name is not in the graph.
+
+  /// `cost` is from the link's floor up to today's cost. Also clears the marks on the arcs into
+  /// both ends, since a path may now go on from there.
   LinkId lower(NodeId a, NodeId b, Cost cost);
   void drop(NodeId a, NodeId b);
-  /// Drops the links whose flag is 1. No arc may be marked yet.
+  /// Drops the links whose flag is 1.
   void drop_all(const IdVector<LinkId, std::uint8_t>& flags);
+  /// The arc is a through arc.
   void mark_last_hop(NodeId tail, NodeId head);
   bool has_last_hop_arcs_into(NodeId node) const { return marked_heads_[node]; }
 
@@ -117,15 +123,16 @@ class Graph {
   LinkId lower_arc(NodeId tail, NodeId head, Cost cost);
   void drop_arc(NodeId tail, NodeId head);
   void clear_marks_into(NodeId head);
-  void close_gaps();
+  template <class Keeps>
+  void compact(Keeps keeps);
 
   IdVector<LinkId, Link> links_;
   IdVector<NodeId, Row> rows_;
   IdVector<NodeId, bool> marked_heads_;
   std::vector<Arc> arcs_;
   ArrivalCode code_;
-  std::vector<Arrival> packed_;
-  std::size_t gaps_ = 0;  ///< Places in `arcs_` that dropped links have left.
+  std::vector<Arrival> packed_;  ///< The same arcs, at the same places.
+  std::size_t gaps_ = 0;         ///< Places in `arcs_` that dropped links have left.
   std::uint32_t most_arcs_a_node_ = 0;
   Cost least_floor_ = dearest_link;
   Cost dearest_{1};

@@ -1,6 +1,7 @@
 #include "search/heuristics/landmark_placement.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numbers>
 #include <optional>
@@ -96,6 +97,7 @@ class Avoid {
 Landmarks place_landmarks(const Graph& graph, const Components& components,
                           const Embedding& embedding, const Options::Heuristics& wanted,
                           std::span<const NodeId> busiest) {
+  assert(wanted.landmarks >= 0 && embedding.points.size() == graph.node_count());
   const auto count = static_cast<std::size_t>(wanted.landmarks);
   Landmarks landmarks(graph, count);
   std::optional<Avoid> avoid;

@@ -1,6 +1,7 @@
 #include "search/heuristics/landmarks.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace starlane::search {
 namespace {
@@ -25,6 +26,7 @@ Landmarks::Landmarks(const Graph& graph, std::size_t count)
       queue_(queue_for(graph)) {}
 
 void Landmarks::add(std::span<const NodeId> landmarks) {
+  assert(count_ < blocks_ * LabelBlock::width);
   const std::size_t column = count_++;
   for (const NodeId node : graph_->nodes()) set_label(node, column, label_cap);
   for (const NodeId landmark : landmarks) {
@@ -59,9 +61,12 @@ void Landmarks::repair(std::span<const Link> lowered) {
     }
     spread(column, true);
   }
+  assert(std::ranges::all_of(
+      lowered, [&](const Link& link) { return toward(link.a)(link.b) <= link.cost; }));
 }
 
 void Landmarks::set_label(NodeId node, std::size_t column, Cost label) {
+  assert(column < count_ && Cost{0} <= label && label <= label_cap);
   LabelBlock& block = labels_[(node.value * blocks_) + (column / LabelBlock::width)];
   block.labels[column % LabelBlock::width] = static_cast<std::int32_t>(label.value);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
+#include <cstddef>
 #include <cstdint>
 
 #include "search/graph/ids.hpp"
@@ -13,6 +15,7 @@ namespace starlane::search {
 /// is at most `w·(g + h)`. So the path found costs at most the greatest weight times the least
 /// cost, even if weights differ from node to node. Such a search must not be given an upper bound.
 inline Cost weighted(Cost estimate, double weight) {
+  assert(weight >= 1 && estimate >= Cost{0});
   if (weight == 1) return estimate;
   constexpr double ceiling = static_cast<double>(infinite_cost.value) / 2;
   return Cost{

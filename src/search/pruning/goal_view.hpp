@@ -1,12 +1,13 @@
 #pragma once
 
+#include <cassert>
 #include <vector>
 
 #include "search/graph/graph.hpp"
 
 namespace starlane::search {
 
-/// A graph without its dead ends, but for those that lead to the goal.
+/// A graph without its last-hop arcs, but for those into the goal. Aim it again after any change.
 class GoalView {
  public:
   explicit GoalView(const Graph& graph) : graph_(&graph), beside_goal_(graph.node_count()) {}
@@ -24,12 +25,13 @@ class GoalView {
 
   void for_each_arc(NodeId node, auto&& visit) const {
     for (const Arc& arc : graph_->through_arcs(node)) {
-      // A search touches each node once, so fetching the arcs is what it waits for most.
+      // A search expands most nodes once, so the cache miss on their arcs is its main cost.
       const bool queued = visit(arc.head, arc.cost(), arc.link);
       if (queued) __builtin_prefetch(graph_->through_arcs(arc.head).data());
     }
     if (beside_goal_[node]) [[unlikely]] {
       const Arc* last = graph_->find_arc(node, goal_);
+      assert(last != nullptr);
       visit(goal_, last->cost(), last->link);
     }
   }

@@ -1,19 +1,24 @@
 #include "search/pruning/pruner.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace starlane::search {
 namespace {
 
-/// Counting one visit in this many finds the busy nodes as well.
+/// Visits are sampled, one in this many, which is enough to find the busy nodes.
 constexpr std::size_t stride = 5;
 
+/// The sampled visits between two prunings of one node.
 constexpr std::uint16_t first_interval = 2;
 constexpr int interval_growth = 4;
 constexpr int longest_interval = 800;
-constexpr int nodes_a_look = 32;
 
-/// A look needs no exact order, and wide buckets take fewer rounds.
+/// How far the search around a node goes.
+constexpr int nodes_to_settle = 32;
+
+/// The width of its buckets, in cheapest links. It needs no exact order, and wide ones take fewer
+/// rounds.
 constexpr int bucket_links = 32;
 
 }  // namespace
@@ -31,6 +36,7 @@ void Pruner::visit(std::span<const NodeId> reached) {
   for (; place < reached.size(); place += stride) {
     const NodeId node = reached[place];
     Schedule& schedule = schedules_[node];
+    assert(schedule.countdown > 0);
     if (--schedule.countdown > 0) continue;
     schedule.countdown = schedule.interval =
         static_cast<std::uint16_t>(std::min(schedule.interval * interval_growth, longest_interval));
@@ -42,7 +48,7 @@ void Pruner::visit(std::span<const NodeId> reached) {
 void Pruner::prune(NodeId node) {
   // Every label is the cost of a real path, so even an unfinished search gives proofs.
   nearby_.start(node);
-  nearby_.grow_by(nodes_a_look);
+  nearby_.grow_by(nodes_to_settle);
   const ArrivalCode& code = graph_->code();
   if (drop_dead_links_) {
     found_.clear();

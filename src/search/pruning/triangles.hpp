@@ -6,7 +6,6 @@ namespace starlane::search {
 
 /// Drops each link that is dearer than the way through one of its ends' cheapest neighbours. That
 /// is about a quarter of a map's links, for far less work than a `Pruner` would spend on them.
-/// No arc may be marked yet.
 void drop_dead_triangle_sides(Graph& graph);
 
 }  // namespace starlane::search

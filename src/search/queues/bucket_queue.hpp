@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -21,9 +23,12 @@ class BucketQueue {
   explicit BucketQueue(Cost widest, QueueKind kind = QueueKind::buckets)
       : shift_(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(widest.value))) - 1),
         bucket_count_(kind == QueueKind::buckets ? most_buckets : 0),
-        heads_(bucket_count_, none) {}
+        heads_(bucket_count_, none) {
+    assert(widest > Cost{0});
+  }
 
   void push(NodeId node, Cost key) {
+    assert(key >= Cost{0});
     const auto bucket = static_cast<std::size_t>(key.value >> shift_);
     if (bucket >= bucket_count_) [[unlikely]] {
       beyond_.push(node, key);
@@ -45,6 +50,7 @@ class BucketQueue {
   /// Call `least_key` first.
   NodeId pop() {
     if (first_ >= end_) return beyond_.pop();
+    assert(heads_[first_] != none);
     const Entry entry = entries_[heads_[first_]];
     heads_[first_] = entry.next;
     return entry.node;

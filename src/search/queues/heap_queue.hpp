@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
+#include <cstddef>
 #include <vector>
 
 #include "search/graph/ids.hpp"
@@ -24,6 +26,7 @@ class HeapQueue {
   Cost least_key() const { return entries_.empty() ? infinite_cost : entries_.front().key; }
 
   NodeId pop() {
+    assert(!entries_.empty());
     const NodeId top = entries_.front().node;
     const Entry last = entries_.back();
     const std::size_t size = entries_.size() - 1;

@@ -1,4 +1,4 @@
-#include "trade/discounts.hpp"
+#include "trade/model/discounts.hpp"
 
 namespace starlane::trade {
 namespace {

@@ -1,4 +1,4 @@
-#include "trade/payloads.hpp"
+#include "trade/accounts/payloads.hpp"
 
 namespace starlane::trade {
 

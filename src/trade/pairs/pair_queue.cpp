@@ -1,4 +1,4 @@
-#include "trade/pair_queue.hpp"
+#include "trade/pairs/pair_queue.hpp"
 
 #include <array>
 #include <chrono>

@@ -1,4 +1,4 @@
-#include "trade/candidates.hpp"
+#include "trade/pairs/candidates.hpp"
 
 #include <cstdint>
 #include <map>

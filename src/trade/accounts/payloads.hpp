@@ -5,7 +5,7 @@
 #include <map>
 #include <tuple>
 
-#include "trade/gravity.hpp"
+#include "trade/model/gravity.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::trade {

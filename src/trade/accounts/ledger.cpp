@@ -1,10 +1,10 @@
-#include "trade/ledger.hpp"
+#include "trade/accounts/ledger.hpp"
 
 #include <array>
 
 #include "base/checked.hpp"
-#include "trade/discounts.hpp"
 #include "trade/link_graph.hpp"
+#include "trade/model/discounts.hpp"
 
 namespace starlane::trade {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string_view>
 
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/rules.hpp"
@@ -29,6 +30,12 @@ struct Trader {
 
 using Traders = IdVector<WorldId, Trader>;
 
+/// The code by which the rules know a world's allegiance: a blank one is `--`.
+inline std::string_view allegiance_code(const World& world) {
+  return world.allegiance.empty() ? "--" : std::string_view(world.allegiance);
+}
+
+/// Throws `Error` if one of the `closed` worlds is not in the galaxy.
 Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
                       int threads = 1);
 

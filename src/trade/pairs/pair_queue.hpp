@@ -6,7 +6,7 @@
 #include <span>
 #include <thread>
 
-#include "trade/pairs.hpp"
+#include "trade/pairs/pairs.hpp"
 
 namespace starlane::trade {
 

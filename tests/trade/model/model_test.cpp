@@ -6,10 +6,10 @@
 #include "base/random.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
-#include "trade/discounts.hpp"
-#include "trade/gravity.hpp"
+#include "trade/accounts/payloads.hpp"
 #include "trade/link_graph.hpp"
-#include "trade/payloads.hpp"
+#include "trade/model/discounts.hpp"
+#include "trade/model/gravity.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -101,19 +101,19 @@ TEST_F(TradeModel, ARouteCarriesCreditsTonsAndPassengers) {
   EXPECT_EQ(gravity.traffic(10, 0, Parsecs{50}), (Traffic{1, 100'000, 0, 1}));
 }
 
-TEST_F(TradeModel, CargoesKeepTheirNumbersAmongMoreCasesThanAreKeptAtHand) {
-  Cargoes cargoes(gravity);
+TEST_F(TradeModel, EachCaseOfPayloadGetsOneNumber) {
+  Payloads payloads(gravity);
   Random random(1);
   std::set<std::tuple<int, int, int>> cases;
   for (int round = 0; round < 20'000; ++round) {
     const int number = random.between(0, 25);
     const int draw = random.between(-40, 6);
     const Parsecs travelled{random.between(1, 150)};
-    const CargoId cargo = cargoes.number_of(number, draw, travelled);
-    ASSERT_EQ(cargoes.all()[cargo], (Cargo{number, gravity.traffic(number, draw, travelled)}));
+    const PayloadId payload = payloads.number_of(number, draw, travelled);
+    ASSERT_EQ(payloads.all()[payload], (Payload{number, gravity.traffic(number, draw, travelled)}));
     cases.emplace(number, draw, gravity.tons_penalty(travelled));
   }
-  EXPECT_EQ(cargoes.all().size(), cases.size());
+  EXPECT_EQ(payloads.all().size(), cases.size());
 }
 
 TEST_F(TradeModel, LinksCostMoreAcrossBordersAndAtPoorPorts) {

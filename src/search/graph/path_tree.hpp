@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -18,8 +20,13 @@ struct Hop {
   HopId before;   ///< None at the origin.
   HopId falling;  ///< The last hop up to this one whose link may still get cheaper.
   std::int32_t price = 0;
-  std::int32_t steps = 0;  ///< From the origin, on the layout's lattice.
+  std::int32_t steps = 0;  ///< From the origin, on the embedding's lattice.
   std::uint32_t jumps = 0;
+};
+
+struct Path {
+  HopId end;  ///< In a `PathTree`.
+  Cost cost;
 };
 
 /// Paths that share their beginnings, so that what they share is measured only once.
@@ -41,10 +48,12 @@ class PathTree {
     return HopId{hops_.size() - 1};
   }
 
-  /// Hears that a path will soon be extended to `node`.
-  void expect(NodeId node) const { __builtin_prefetch(&embedding_->points[node]); }
+  /// Begins to load what `extend` will need of `node`.
+  void prefetch(NodeId node) const { __builtin_prefetch(&embedding_->points[node]); }
 
   HopId extend(HopId before, NodeId node, Cost price) {
+    assert(before.value < hops_.size());
+    assert(price > Cost{0} && price <= dearest_link);
     const HopId id{hops_.size()};
     Hop& hop = hops_.emplace_back();
     const Hop& last = hops_[before];
@@ -54,20 +63,24 @@ class PathTree {
         price <= final_costs_[std::min<std::size_t>(steps, final_costs_.size() - 1)];
     hop.node = node;
     hop.before = before;
-    hop.falling = std::array{id, last.falling}[is_final ? 1 : 0];  // A branch would be a guess.
+    // Indexed, because a branch here would often be mispredicted.
+    hop.falling = std::array{id, last.falling}[is_final ? 1 : 0];
     hop.price = static_cast<std::int32_t>(price.value);
     hop.steps = last.steps + steps;
     hop.jumps = last.jumps + 1;
     return id;
   }
 
-  /// Whether `hop`, which may be from before a `clear`, is what these would add.
+  /// Whether `hop` is what `extend` would add for these arguments. It may be from before a `clear`.
   bool holds(HopId hop, HopId before, NodeId node, Cost price) const {
     return hop.value < hops_.size() && hops_[hop].before == before && hops_[hop].node == node &&
            Cost{hops_[hop].price} == price;
   }
 
-  void reprice(HopId hop, Cost price) { hops_[hop].price = static_cast<std::int32_t>(price.value); }
+  void reprice(HopId hop, Cost price) {
+    assert(price <= Cost{hops_[hop].price});
+    hops_[hop].price = static_cast<std::int32_t>(price.value);
+  }
 
   /// Writes the nodes from the origin to `end`.
   void trace(HopId end, std::vector<NodeId>& nodes) const {

@@ -1,6 +1,8 @@
-#include "trade/traders.hpp"
+#include "trade/model/traders.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <limits>
 #include <map>
 
 #include "base/parallel.hpp"
@@ -55,7 +57,7 @@ class Politics {
   }
 
   void place(const World& world, Trader& trader) {
-    const std::string code = world.allegiance.empty() ? "--" : world.allegiance;
+    const std::string code(allegiance_code(world));
     auto [entry, is_new] = standings_.try_emplace(code);
     Standing& standing = entry->second;
     if (is_new) {
@@ -117,6 +119,7 @@ Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
       .station = world.deep_space_station,
       .closed = lists(rules.closed.zones, world.zone) || remarks.any_of(rules.closed.codes)};
   for (std::uint32_t bit = 1; const auto& [name, market] : rules.btn.markets) {
+    assert(bit != 0 && "each market has a bit");
     if (remarks.any_of(market.supply)) trader.supplies |= bit;
     if (remarks.any_of(market.demand)) trader.demands |= bit;
     bit <<= 1;
@@ -133,19 +136,19 @@ Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const 
                       int threads) {
   const auto& worlds = galaxy.worlds();
   Traders traders(worlds.size());
-  parallel_for((worlds.size() + traders_a_task - 1) / traders_a_task, threads,
-               [&](std::size_t part) {
-                 Remarks remarks;
-                 const std::size_t end = std::min(worlds.size(), (part + 1) * traders_a_task);
-                 for (WorldId id{part * traders_a_task}; id.value < end; ++id.value) {
-                   remarks.read(worlds[id]);
-                   traders[id] = assess(worlds[id], remarks, rules);
-                 }
-               });
+  const auto assess_chunk = [&](std::size_t begin, std::size_t end) {
+    Remarks remarks;
+    for (WorldId id{begin}; id.value < end; ++id.value) {
+      remarks.read(worlds[id]);
+      traders[id] = assess(worlds[id], remarks, rules);
+    }
+  };
+  parallel_for_chunks(worlds.size(), traders_a_task, threads, assess_chunk);
   Politics politics(rules);
   for (const WorldId id : worlds.ids()) politics.place(worlds[id], traders[id]);
   for (const WorldId world : closed) {
-    if (world.value >= traders.size()) throw Error("a world to close is not in the galaxy");
+    if (world.value >= traders.size())
+      throw Error(ErrorKind::not_found, "a world to close is not in the galaxy");
     traders[world].closed = true;
   }
   return traders;

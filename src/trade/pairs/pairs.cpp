@@ -1,4 +1,4 @@
-#include "trade/pairs.hpp"
+#include "trade/pairs/pairs.hpp"
 
 #include <fmt/core.h>
 
@@ -9,10 +9,10 @@
 #include <span>
 
 #include "base/parallel.hpp"
-#include "starlane/base/error.hpp"
-#include "trade/candidates.hpp"
+#include "base/remedy.hpp"
 #include "trade/limits.hpp"
 #include "trade/link_graph.hpp"
+#include "trade/pairs/candidates.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -49,7 +49,10 @@ void add_groups(WorldId origin, int least_btn, std::vector<std::vector<Partner>>
 
 void check_count(std::size_t pairs) {
   if (pairs <= most_pairs) return;
-  throw Error(fmt::format("there are more than {} pairs; raise --min-btn", most_pairs));
+  throw RemediableError(
+      ErrorKind::limit,
+      fmt::format("there are more than {} pairs; raise trade.min_btn", most_pairs),
+      {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
 }
 
 }  // namespace
@@ -63,21 +66,19 @@ void Pairs::append(Pairs more) {
 
 Pairs PairFinder::find(BtnRange btns, int threads) const {
   const Candidates candidates(*traders, *gravity, btns.least);
-  std::vector<Pairs> parts((traders->size() + origins_a_task - 1) / origins_a_task);
   std::atomic<std::size_t> count = 0;
-  parallel_for(parts.size(), threads, [&](std::size_t part) {
-    Pairs& pairs = parts[part];
+  const auto pairs_from = [&](std::size_t begin, std::size_t end) {
+    Pairs pairs;
     Candidates::Finder nearby(candidates);
     std::vector<std::vector<Partner>> by_btn;
-    const std::size_t end = std::min(traders->size(), (part + 1) * origins_a_task);
-    for (WorldId origin{part * origins_a_task}; origin.value < end; ++origin.value) {
+    for (WorldId origin{begin}; origin.value < end; ++origin.value) {
       const Trader& from = (*traders)[origin];
       for (const WorldId partner : nearby.of(origin)) {
         const Trader& to = (*traders)[partner];
         if (to.wtn == from.wtn && partner <= origin) continue;
         const Parsecs apart = distance(from.hex, to.hex);
         const int btn = gravity->btn(from, to, apart);
-        if (btn < btns.least || btn >= btns.below) continue;
+        if (btn < btns.least || btn >= btns.below || barriers->bars_pair(origin, partner)) continue;
         if (!components->connected(node_of(origin), node_of(partner))) {
           ++pairs.unreachable;
           continue;
@@ -89,9 +90,11 @@ Pairs PairFinder::find(BtnRange btns, int threads) const {
       add_groups(origin, btns.least, by_btn, pairs);
     }
     check_count(count += pairs.reachable + pairs.unreachable);
-  });
+    return pairs;
+  };
   Pairs all;
-  for (Pairs& part : parts) all.append(std::move(part));
+  for (Pairs& part : parallel_map_chunks(traders->size(), origins_a_task, threads, pairs_from))
+    all.append(std::move(part));
   std::ranges::stable_sort(all.groups, std::greater{}, &PairGroup::btn);
   return all;
 }

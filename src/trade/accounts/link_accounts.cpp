@@ -1,4 +1,4 @@
-#include "trade/link_accounts.hpp"
+#include "trade/accounts/link_accounts.hpp"
 
 namespace starlane::trade {
 

@@ -1,4 +1,4 @@
-#include "trade/gravity.hpp"
+#include "trade/model/gravity.hpp"
 
 #include <limits>
 #include <ranges>

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "search/graph/components.hpp"
-#include "trade/gravity.hpp"
+#include "trade/model/barrier_index.hpp"
+#include "trade/model/gravity.hpp"
 
 namespace starlane::trade {
 
@@ -34,6 +35,7 @@ struct BtnRange {
 struct PairFinder {
   const Traders* traders;
   const Gravity* gravity;
+  const BarrierIndex* barriers;
   const search::Components* components;
   int min_btn;
 

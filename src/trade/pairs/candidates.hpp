@@ -5,7 +5,7 @@
 
 #include "base/id_set.hpp"
 #include "hex/hex_index.hpp"
-#include "trade/gravity.hpp"
+#include "trade/model/gravity.hpp"
 
 namespace starlane::trade {
 

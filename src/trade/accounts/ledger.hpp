@@ -1,9 +1,9 @@
 #pragma once
 
 #include "starlane/trade/results.hpp"
-#include "trade/link_accounts.hpp"
+#include "trade/accounts/link_accounts.hpp"
+#include "trade/model/traders.hpp"
 #include "trade/route_forest.hpp"
-#include "trade/traders.hpp"
 
 namespace starlane::trade {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "starlane/trade/results.hpp"
-#include "trade/traders.hpp"
+#include "trade/model/traders.hpp"
 
 namespace starlane::trade {
 

@@ -1,0 +1,40 @@
+#include "search/bounds/preheater.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cstddef>
+
+namespace starlane::search {
+namespace {
+
+std::size_t routes_per_node(const Options& options) {
+  if (!options.bounds.preheat) return 0;
+  // In automatic mode few searches ask the history, so a large one is not worth its upkeep.
+  return options.mode == Mode::automatic ? 2 : 40;
+}
+
+}  // namespace
+
+Preheater::Preheater(const Graph& graph, const Options& options)
+    : graph_(&graph),
+      options_(options.bounds),
+      own_routes_(graph.node_count(), routes_per_node(options), options.bounds.reheat),
+      bounds_(graph, own_routes_, options.bounds) {}
+
+void Preheater::start(NodeId origin) {
+  origin_ = origin;
+  if (options_.preheat) bounds_.start(origin);
+}
+
+Cost Preheater::upper_bound(NodeId goal) {
+  assert(origin_.valid());
+  const Cost bound = options_.preheat ? bounds_.to(goal) : infinite_cost;
+  if (earlier_ == nullptr) return bound;
+  return std::min(bound, price_same_route(*graph_, *earlier_, origin_, goal));
+}
+
+void Preheater::add_first_leg(NodeId goal, Cost cost) {
+  if (options_.preheat) bounds_.add_route(goal, cost);
+}
+
+}  // namespace starlane::search

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "search/a_star.hpp"
+#include "search/heuristics/heuristics.hpp"
+#include "search/heuristics/landmarks.hpp"
+#include "search/pruning/goal_view.hpp"
+#include "search/queues/bucket_queue.hpp"
+#include "search/routing/strategy.hpp"
+
+namespace starlane::search {
+
+/// One A* search for each goal, with all the heuristics and bounds. It never fails.
+class PerPairStrategy final : public Strategy {
+ public:
+  /// `workspace` and `embedding` must outlive this. If there are any `landmarks`, it must hear of
+  /// every link that gets cheaper, to keep them in repair.
+  PerPairStrategy(Workspace& workspace, const Embedding& embedding, Landmarks landmarks,
+                  const Options& options);
+
+  void begin(NodeId origin, std::span<const NodeId> goals) override;
+  std::optional<Path> find(NodeId goal) override;
+  void lowered(NodeId tail, const Arc& arc) override;
+  void end() override;
+
+  Counters counters() const;
+
+ private:
+  void prune();
+  Cost upper_bound(NodeId goal);
+  Path add_path(NodeId goal);
+
+  Workspace* workspace_;
+  const Embedding* embedding_;
+  Options options_;
+  AStar<BucketQueue> search_;
+  GoalView view_;
+  Landmarks landmarks_;
+  std::vector<Link> unrepaired_;
+
+  NodeId origin_;
+  std::span<const NodeId> unpruned_;  ///< What the last search reached, until the pruner is told.
+  IdVector<NodeId, HopId> latest_hops_;  ///< The next path may share these.
+  std::vector<NodeId> nodes_;
+  std::int64_t bounded_ = 0;
+};
+
+}  // namespace starlane::search
