@@ -1,8 +1,10 @@
 #include <gmock/gmock.h>
 
 #include <filesystem>
+#include <string>
 
 #include "cli/stored_runs.hpp"
+#include "store/sqlite/database.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -52,6 +54,24 @@ TEST_F(RunsCommand, DeletesRunsAndShrinksTheFile) {
   output_of({"runs", "delete", "2", "2"});
   EXPECT_EQ(json_of({"runs"}).size(), 1);
   EXPECT_LT(std::filesystem::file_size(folder / "starlane.db"), size);
+}
+
+TEST_F(RunsCommand, ChecksTheDatabaseAndNamesTheHarmedRun) {
+  trade();
+  trade({"--min-btn", "15"});
+  EXPECT_EQ(output_of({"runs", "check"}), "Checked 2 runs: 2 sound, 0 faults.\n");
+
+  store::open_database(folder / "starlane.db", store::Access::update)
+      .execute("DELETE FROM route_rows WHERE key = 2000000003");
+  EXPECT_TRUE(refused(run({"history"}), "is damaged; `starlane runs check`"));
+  for (const char* format : {"table", "csv", "json", "markdown", "wiki"}) {
+    const Outcome outcome = run({"runs", "check", "--format", format});
+    EXPECT_EQ(outcome.status, 1) << format;
+    EXPECT_THAT(outcome.out, ::testing::HasSubstr("cannot be read")) << format;
+  }
+  const auto checkup = nlohmann::json::parse(run({"runs", "check", "--format", "json"}).out);
+  EXPECT_EQ(checkup["sound_runs"], 1);
+  EXPECT_EQ(checkup["faults"].at(0)["run"], 2);
 }
 
 }  // namespace

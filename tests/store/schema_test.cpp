@@ -4,6 +4,8 @@
 #include <filesystem>
 #include <string>
 
+#include "store/checking/check.hpp"
+#include "store/reading/comparison.hpp"
 #include "store/sqlite/database.hpp"
 #include "store/stored_runs.hpp"
 #include "store/tables/galaxy_rows.hpp"
@@ -19,6 +21,9 @@ testing::ComputedRun run_with_negative_places() {
   std::vector<Sector> sectors = galaxy.sectors();
   std::vector<World> worlds = galaxy.worlds();
   for (Sector& sector : sectors) sector.position = {sector.position.x - 1, sector.position.y - 2};
+  for (World& world : worlds) world.extensions = {};
+  worlds[0].extensions = {"{ 4 }", "(D7E+5)", "[9C6D]", "BcCeF", 8};
+  worlds[1].extensions.worlds = 0;
   for (World& world : worlds) world.hex = {world.hex.x - 32, world.hex.y - 80};
   return testing::compute({sectors, worlds},
                           "[trade]\nmax_jump = 7\nlinks.points = [9, 9, 9, 9, 9, 9, 9]\n");
@@ -59,6 +64,15 @@ TEST_F(Views, NameWorlds) {
       expected);
 }
 
+TEST_F(Views, ShowExtensionsAndNullWhereThereAreNone) {
+  for (const std::string view : {"worlds WHERE run = 2", "places WHERE galaxy = 2"}) {
+    EXPECT_EQ(
+        query("SELECT json_array(ix, ex, cx, nobility, worlds) FROM " + view + " AND world < 3", 1),
+        "[\"{ 4 }\",\"(D7E+5)\",\"[9C6D]\",\"BcCeF\",8]|\n[null,null,null,null,0]|\n"
+        "[null,null,null,null,null]|\n");
+  }
+}
+
 TEST_F(Views, NameLinks) {
   std::string expected;
   for (const trade::LinkTrade& link : run.results.links) {
@@ -97,7 +111,9 @@ using Fixture = testing::DatabaseTest;
 
 // The file is never written again: see fixtures/README.md.
 TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
-  std::filesystem::copy_file(testing::source_dir() / "tests/store/fixtures/schema-1.db", file);
+  testing::copy_fixture("schema-1.db", file);
+  // This compares every field of the galaxy with its fingerprint.
+  EXPECT_THAT(check_database(file).faults, ::testing::IsEmpty());
   for (const RunId id : {RunId{1}, RunId{2}}) {
     StoredRun stored(file, id);
     const Galaxy& sample = stored.galaxy();
@@ -110,6 +126,38 @@ TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
     EXPECT_GT(stored.routes().all().count, 500);
     EXPECT_TRUE(testing::is_whole(stored, testing::compute(sample, plan.rules, plan.closed)));
   }
+}
+
+TEST_F(Fixture, OfSchemaVersion1HasTheGalaxyThatItsFilesGiveToday) {
+  testing::copy_fixture("schema-1.db", file);
+  StoredRun old(file, RunId{1});
+  std::vector<Sector> sectors = old.galaxy().sectors();
+  std::vector<World> worlds = old.galaxy().worlds();
+  for (World& world : worlds) world.extensions.nobility = "B";
+  sectors[0].labels.push_back({.text = "Once dropped"});
+  const auto stored = [&] {
+    return StoredRun(
+        file, testing::save(file, testing::compute({sectors, worlds}, "trade.min_btn = 22")));
+  };
+  const auto previous = [&](const StoredRun& run) {
+    return read_database(file, [&](Connection& rows) { return previous_run(rows, run.info().id); });
+  };
+
+  StoredRun fuller = stored();
+  EXPECT_TRUE(old.is_on(fuller.galaxy()));
+  EXPECT_EQ(previous(fuller), RunId{2});
+  EXPECT_TRUE(compare(old, fuller).edits.empty());
+
+  worlds[4].extensions.nobility = "C";
+  worlds[7].uwp[0] = '?';
+  StoredRun edited = stored();
+  EXPECT_FALSE(old.is_on(edited.galaxy()));
+  EXPECT_EQ(previous(edited), std::nullopt);
+  EXPECT_EQ(compare(fuller, edited).edits.size(), 2);
+  const auto edits = compare(old, edited).edits;
+  ASSERT_EQ(edits.size(), 1);
+  EXPECT_EQ(edits.at(WorldId{7}).before, old.galaxy().worlds()[WorldId{7}]);
+  EXPECT_EQ(edits.at(WorldId{7}).after.uwp, worlds[7].uwp);
 }
 
 }  // namespace

@@ -1,6 +1,9 @@
 #include "store/stored_runs.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 #include "sample/generator.hpp"
@@ -16,7 +19,7 @@ void append_route(trade::RouteBatch& to, const trade::RouteBatch& from, const tr
   std::ranges::copy(from.path(route), std::back_inserter(to.stops));
 }
 
-/// Small batches give a small run many checkpoints. Each claims no pair beyond those that its
+/// Small batches give a small run many commits. Each claims no pair beyond those that its
 /// routes imply, and the last one all.
 std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
   constexpr std::size_t routes_per_batch = 300;
@@ -37,6 +40,21 @@ std::vector<trade::RouteForest> in_batches(const trade::RouteBatch& all) {
   }
   batches.back().pairs_done = all.pairs_done;
   return batches;
+}
+
+void set_writable(const std::filesystem::path& file, bool writable) {
+  using enum std::filesystem::perms;
+  const auto rights = owner_read | group_read | others_read | (writable ? owner_write : none);
+  std::filesystem::permissions(file, rights);
+  std::filesystem::permissions(file.parent_path(), rights | owner_exec | group_exec | others_exec);
+}
+
+/// Permissions do not bind root, which therefore passes for nobody.
+void take_role(const std::filesystem::path& file, bool owner) {
+  constexpr uid_t nobody = 65534;
+  if (owner && ::seteuid(::getuid()) != 0) std::abort();
+  set_writable(file, owner);
+  if (!owner && ::getuid() == 0 && ::seteuid(nobody) != 0) std::abort();
 }
 
 }  // namespace
@@ -91,6 +109,26 @@ store::RunId save(const std::filesystem::path& file, const ComputedRun& run, int
     indexed += block.count;
   }
   return ::testing::AssertionResult(indexed == routes.all().count) << "the blocks end too soon";
+}
+
+void expect_when_read_only(const std::filesystem::path& file, const std::function<bool()>& check) {
+  const auto in_child = [&] {
+    take_role(file, false);
+    std::_Exit(check() ? 0 : 1);
+  };
+  EXPECT_EXIT(in_child(), ::testing::ExitedWithCode(0), "");
+  set_writable(file, true);
+}
+
+void as_owner(const std::filesystem::path& file, const std::function<void()>& action) {
+  take_role(file, true);
+  action();
+  take_role(file, false);
+}
+
+void copy_fixture(const std::string& name, const std::filesystem::path& file) {
+  std::filesystem::copy_file(source_dir() / "tests/store/fixtures" / name, file);
+  set_writable(file, true);
 }
 
 std::string rows_of(store::Connection& connection, const std::string& query, int columns) {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,18 @@ std::string rows_of(store::Connection& connection, const std::string& query, int
 inline auto fails_with(const std::string& cause) {
   return ::testing::ThrowsMessage<Error>(::testing::HasSubstr(cause));
 }
+
+inline auto fails_as(ErrorKind kind) {
+  return ::testing::Throws<Error>(::testing::Property(&Error::kind, kind));
+}
+
+/// Makes `file` and its folder read-only and runs `check` in a child process, which may write
+/// neither but within `as_owner`.
+void expect_when_read_only(const std::filesystem::path& file, const std::function<bool()>& check);
+void as_owner(const std::filesystem::path& file, const std::function<void()>& action);
+
+/// A copy of a file of fixtures/.
+void copy_fixture(const std::string& name, const std::filesystem::path& file);
 
 /// Gives each test the name of a database that does not exist yet.
 class DatabaseTest : public ::testing::Test {

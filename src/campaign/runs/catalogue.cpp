@@ -17,25 +17,27 @@ RunState state_of(const Campaign& campaign, const store::RunInfo& run) {
 }  // namespace
 
 std::vector<RunEntry> list_runs(const Campaign& campaign) {
-  store::Connection database = store::open_database(campaign.database, store::Access::read);
   const std::string default_rules = rules_text({});
-  std::vector<RunEntry> entries;
-  for (const store::RunInfo& run : store::list_runs(database)) {
-    RunEntry entry{.info = run,
-                   .state = state_of(campaign, run),
-                   .sectors = store::read_sector_names(database, run.galaxy),
-                   .rules = changed_rules(default_rules, run.plan.rules)};
-    for (const WorldId world : run.plan.closed) {
-      entry.closed.push_back(store::read_world_name(database, run.galaxy, world));
+  return store::read_database(campaign.database, [&](store::Connection& database) {
+    std::vector<RunEntry> entries;
+    for (const store::RunInfo& run : store::list_runs(database)) {
+      RunEntry entry{.info = run,
+                     .state = state_of(campaign, run),
+                     .sectors = store::read_sector_names(database, run.galaxy),
+                     .rules = changed_rules(default_rules, run.plan.rules)};
+      for (const WorldId world : run.plan.closed) {
+        entry.closed.push_back(store::read_world_name(database, run.galaxy, world));
+      }
+      entries.push_back(std::move(entry));
     }
-    entries.push_back(std::move(entry));
-  }
-  return entries;
+    return entries;
+  });
 }
 
 store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id) {
-  store::Connection database = store::open_database(campaign.database, store::Access::read);
-  return id ? store::find_run(database, *id) : store::finished_run(database, {});
+  return store::read_database(campaign.database, [&](store::Connection& database) {
+    return id ? store::find_run(database, *id) : store::finished_run(database, {});
+  });
 }
 
 void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer) {

@@ -32,7 +32,7 @@ class Computation {
     observer.work_is_resumable();
     if (options_.reheat_run == 0) return;
     auto& earlier = earlier_run_.emplace(campaign.database, RunId{options_.reheat_run});
-    if (earlier.galaxy() != recipe_.galaxy) {
+    if (!earlier.is_on(recipe_.galaxy)) {
       campaign.settings.reject("store.reheat_run", "names a run on another galaxy");
     }
     earlier_routes_.emplace(earlier);

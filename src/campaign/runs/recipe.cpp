@@ -35,9 +35,10 @@ Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& vari
 }
 
 void take_over_rules(Campaign& campaign, RunId base) {
-  store::Connection database = store::open_database(campaign.database, store::Access::read);
-  campaign.settings.merge_text(store::finished_run(database, base).plan.rules,
-                               fmt::format("the rules of run {}", base.value));
+  const store::RunInfo run = store::read_database(
+      campaign.database,
+      [&](store::Connection& database) { return store::finished_run(database, base); });
+  campaign.settings.merge_text(run.plan.rules, fmt::format("the rules of run {}", base.value));
 }
 
 Recipe recipe_varying(const Campaign& campaign, RunId base, const Variation& variation,
@@ -59,7 +60,8 @@ Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection,
   };
   const auto& [id, restated, variation] = resumption;
   Recipe recipe{store::read_galaxy(connection, run.galaxy), run.plan};
-  if (restated && *restated != recipe.galaxy) refuse("the galaxy has changed");
+  if (restated && !store::is_stored_galaxy(connection, run.galaxy, *restated))
+    refuse("the galaxy has changed");
   if (restated || campaign.settings.is_set_below("trade")) {
     for (const RuleChange& rule : changed_rules(run.plan.rules, rules_text(campaign.settings))) {
       refuse("the rules have changed: " + rule.text());

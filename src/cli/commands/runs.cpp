@@ -7,6 +7,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "report/runs/catalogue.hpp"
+#include "report/runs/checkup.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -44,6 +45,17 @@ Exit delete_some_runs(const RunsArguments& arguments, const Context& context) {
   return Exit::done;
 }
 
+Exit check_all_runs(const RunsArguments& /*arguments*/, const Context& context) {
+  const store::Checkup checkup = campaign::check_runs(context, console());
+  const Exit verdict = checkup.faults.empty() ? Exit::done : Exit::negative;
+  try {
+    report::write_checkup(context.output, checkup);
+  } catch (const OutputClosed&) {
+    return verdict;  // It stands however little of the list was read.
+  }
+  return verdict;
+}
+
 }  // namespace
 
 void define_runs(Command& command) {
@@ -66,6 +78,10 @@ void define_runs(Command& command) {
   Command& remove = command.subcommand("delete", "Delete runs and reclaim their space");
   remove.option("ID", remove.runs(delete_some_runs).runs, "The runs").required = true;
   remove.examples = {"starlane runs delete 2 3"};
+
+  Command& check = command.subcommand("check", "Read the whole database and list any damage");
+  check.runs(check_all_runs);
+  check.examples = {"starlane runs check"};
 }
 
 }  // namespace starlane::cli

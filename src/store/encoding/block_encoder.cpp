@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstring>
 
 namespace starlane::store {
@@ -55,8 +56,9 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
   return path;
 }
 
-/// One copy of a fixed length covers most paths, and has no branches to guess.
+/// One copy of a fixed length covers most paths, and has no branch to be mispredicted.
 char* BlockEncoder::repeat(Slice text, char* out) const {
+  assert(out + std::max<std::size_t>(text.size, bytes_at_once) <= text_.data() + text_.size());
   std::array<char, bytes_at_once> bytes;
   std::memcpy(bytes.data(), &text_[text.begin], bytes_at_once);
   std::memcpy(out, bytes.data(), bytes_at_once);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <string_view>
 #include <utility>
@@ -12,6 +13,7 @@ template <class Item>
 class PackedList {
  public:
   [[gnu::flatten]] void push_back(Item item) {
+    assert(bytes_.empty() || item.value > last_);
     std::uint32_t gap = item.value - std::exchange(last_, item.value);
     for (; gap >= more; gap >>= 7) bytes_.push_back(static_cast<char>(gap | more));
     bytes_.push_back(static_cast<char>(gap));
@@ -23,6 +25,11 @@ class PackedList {
   }
 
   std::string_view bytes() const { return {bytes_.data(), bytes_.size()}; }
+
+  /// Only the first gap can be zero, and no other byte is.
+  static bool is_sound(std::string_view bytes) {
+    return bytes.find('\0', 1) == std::string_view::npos;
+  }
 
   static std::vector<Item> unpack(std::string_view bytes) {
     std::vector<Item> items;

@@ -45,7 +45,8 @@ constexpr auto short_step_table = [] {
 }();
 
 char* put_long_step(Step step, char* out) {
-  if (!long_steps.covers(step)) throw Error("cannot store a jump of more than 511 parsecs");
+  if (!long_steps.covers(step))
+    throw Error(ErrorKind::limit, "cannot store a jump of more than 511 parsecs");
   const int character = long_steps.character(step);
   *out++ = static_cast<char>(0xf0 | (character >> 18));
   for (const int shift : {12, 6, 0}) *out++ = static_cast<char>(0x80 | ((character >> shift) & 63));

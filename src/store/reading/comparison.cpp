@@ -89,6 +89,8 @@ std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
 }  // namespace
 
 Comparison compare(StoredRun& before, StoredRun& after) {
+  const auto earlier_snapshot = before.snapshot();
+  const auto later_snapshot = after.snapshot();
   const Galaxy galaxy = united(before.galaxy(), after.galaxy());
   Comparison comparison{.gazetteer = Gazetteer(galaxy)};
   const Side old(before, galaxy);

@@ -14,7 +14,8 @@ Gazetteer::Gazetteer(const Galaxy& galaxy) : sectors(galaxy.sectors()), hexes(he
 
 SectorId Gazetteer::sector_of(WorldId world) const {
   const auto sector = std::ranges::find(sectors, sector_position(hexes[world]), &Sector::position);
-  if (sector == sectors.end()) throw Error("the database is damaged: a world lies in no sector");
+  if (sector == sectors.end())
+    throw Error(ErrorKind::damaged, "the database is damaged: a world lies in no sector");
   return SectorId{sector - sectors.begin()};
 }
 

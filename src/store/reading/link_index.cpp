@@ -1,6 +1,7 @@
 #include "store/reading/link_index.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -10,16 +11,18 @@ namespace starlane::store {
 
 LinkIndex::LinkIndex(std::vector<trade::LinkTrade> links, std::size_t worlds)
     : links_(std::move(links)), first_link_(worlds + 1) {
+  assert(std::ranges::is_sorted(links_, {}, &trade::LinkTrade::a));
   for (const trade::LinkTrade& link : links_) ++first_link_[link.a.value + 1];
   std::partial_sum(first_link_.begin(), first_link_.end(), first_link_.begin());
 }
 
-const trade::LinkTrade& LinkIndex::between(WorldId one, WorldId other) const {
+std::size_t LinkIndex::position_of(WorldId one, WorldId other) const {
   const auto [a, b] = std::minmax(one, other);
   for (std::uint32_t link = first_link_[a.value]; link < first_link_[a.value + 1]; ++link) {
-    if (links_[link].b == b) return links_[link];
+    if (links_[link].b == b) return link;
   }
-  throw Error("the database is damaged: a route uses a link that carries no trade");
+  throw Error(ErrorKind::damaged,
+              "the database is damaged: a route uses a link that carries no trade");
 }
 
 Cost PathPricer::cost_now(std::span<const WorldId> path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -17,7 +18,11 @@ class LinkIndex {
   std::size_t world_count() const { return first_link_.size() - 1; }
 
   /// Throws `Error` if no trade passes between the two.
-  const trade::LinkTrade& between(WorldId one, WorldId other) const;
+  const trade::LinkTrade& between(WorldId one, WorldId other) const {
+    return links_[position_of(one, other)];
+  }
+  /// Likewise, its place in the list.
+  std::size_t position_of(WorldId one, WorldId other) const;
 
  private:
   std::vector<trade::LinkTrade> links_;

@@ -11,6 +11,7 @@ trade::RouteBatch main_routes(StoredRun& run, std::size_t count) {
     std::int64_t credits;
     RouteId route;
   };
+  const auto snapshot = run.snapshot();
   RouteReader& routes = run.routes();
   IdVector<WorldId, std::vector<Choice>> choices(run.info().totals.worlds);
   routes.for_each(routes.all(), [&](const StoredRoute& route) {

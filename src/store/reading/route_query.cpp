@@ -1,6 +1,7 @@
 #include "store/reading/route_query.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
 
 namespace starlane::store {
@@ -44,6 +45,7 @@ bool figures_fit(const StoredRoute& route, const RouteQuery& query) {
 }
 
 bool path_fits(std::span<const WorldId> path, const RouteQuery& query) {
+  assert(path.size() >= 2);
   const auto is_passed = [&](WorldId world) {
     return std::find(path.begin() + 1, path.end() - 1, world) != path.end() - 1;
   };
@@ -98,6 +100,7 @@ std::int64_t rank_of(const Match& match, RouteOrder order, PathPricer& pricer) {
 std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
                          const std::function<void(const Match&)>& visit) {
   if (query.limit == 0) return 0;
+  const auto snapshot = routes.snapshot();
   if (query.order == RouteOrder::found && !query.reverse) {
     std::int64_t count = 0;
     scan_matches(routes, query, [&](const Match& match) {

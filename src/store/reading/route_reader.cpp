@@ -1,6 +1,8 @@
 #include "store/reading/route_reader.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
 
 #include "store/encoding/packed_list.hpp"
 
@@ -13,63 +15,84 @@ std::string routes_where(const std::string& condition) {
          condition;
 }
 
-}  // namespace
-
-RouteReader::RouteReader(Connection& connection, const RunInfo& run, const Hexes& hexes)
-    : connection_(connection),
-      run_(run.id),
-      count_(run.totals.traffic.routes),
-      worlds_(hexes.size()),
-      codec_(hexes),
-      row_(connection, routes_where("key >= ?")),
-      accepted_rows_(connection, routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")),
-      own_routes_(connection, "SELECT route_numbers FROM trade_rows WHERE key = ?") {
-  Statement payload(connection,
-                    "SELECT btn, credits, passengers, tons FROM cargo_rows "
-                    "WHERE key BETWEEN ? AND ?");
-  for (payload.with(row_key(run_), last_row_key(run_)); payload.step();) {
-    payloads_.push_back({payload.small_integer(0),
-                         {1, payload.integer(1), payload.integer(2), payload.integer(3)}});
+std::vector<Payload> read_payloads(Connection& connection, RunId run) {
+  std::vector<Payload> payloads;
+  Statement row(connection,
+                "SELECT key, btn, credits, passengers, tons FROM cargo_rows "
+                "WHERE key BETWEEN ? AND ?");
+  for (row.with(row_key(run), last_row_key(run)); row.step();) {
+    if (row.integer(0) != row_key(run, std::ssize(payloads))) connection.fail_as_damaged();
+    payloads.push_back({row.small_integer(1), {1, row.integer(2), row.integer(3), row.integer(4)}});
   }
+  return payloads;
 }
 
-void RouteReader::move_to(RouteId id) {
-  if (id.value >= count_) connection_.fail_as_damaged();
-  if (id == current_) return;
-  const std::int64_t key = row_key(run_, id.value);
-  if (!current_.valid() || id.value != current_.value + 1) row_.with(key);
-  if (!row_.step() || row_.integer(0) != key) connection_.fail_as_damaged();
-  current_ = id;
+}  // namespace
+
+RouteReader::RouteReader(RunConnection& source, const Hexes& hexes)
+    : source_(source),
+      run_(source.run().id),
+      count_(source.run().totals.traffic.routes),
+      worlds_(hexes.size()),
+      codec_(hexes),
+      statements_(source.read([&](Connection& connection) {
+        payloads_ = read_payloads(connection, run_);
+        return Statements{
+            .rows_from{connection, routes_where("key >= ?")},
+            .accepted_rows{connection,
+                           routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")},
+            .own_routes{connection,
+                        "SELECT route_numbers, own_routes FROM trade_rows WHERE key = ?"}};
+      })) {}
+
+StoredRoute RouteReader::move_to(RouteId id) {
+  if (id.value >= count_) source_.fail_as_damaged();
+  const std::int64_t transaction = source_.transaction_number();
+  if (std::exchange(current_transaction_, transaction) != transaction) current_ = {};
+  Statement& row = statements_.rows_from;
+  if (id != current_) {
+    const RouteId last = std::exchange(current_, {});
+    const std::int64_t key = row_key(run_, id.value);
+    if (!last.valid() || id.value != last.value + 1) row.with(key);
+    if (!row.step() || row.integer(0) != key) source_.fail_as_damaged();
+    current_ = id;
+  }
+  return route_in(row, id);
 }
 
 StoredRoute RouteReader::read(RouteId id) {
-  move_to(id);
-  return route_in(row_, id);
+  return source_.read([&](Connection& /*connection*/) {
+    StoredRoute route = move_to(id);
+    route.packed_path = packed_path_.assign(route.packed_path);
+    return route;
+  });
 }
 
 bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
                        const std::function<bool(const StoredRoute&)>& visit) {
-  if (worlds.empty()) {
-    for (std::int64_t n = 0; n < range.count; ++n) {
-      if (!visit(read(RouteId{range.first.value + n}))) return false;
-    }
-    return true;
-  }
-  std::int64_t seen = 0;
+  if (worlds.empty()) return visit_while(range, std::cref(visit));
+  std::int64_t unseen = 0;
   RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
-    ++seen;
+    --unseen;
     // A damaged row is let through, to be reported when it is read.
     return static_cast<std::size_t>(origin) >= worlds_ ||
            std::ranges::all_of(
                worlds, [&](WorldId world) { return codec_.touches(WorldId{origin}, text, world); });
   };
-  const std::int64_t first = row_key(run_, range.first.value);
-  Statement& row = accepted_rows_.with(first, first + range.count);
-  for (row.lend(touches_all); row.step();) {
-    if (!visit(route_in(row, RouteId{row.integer(0) - row_key(run_)}))) return false;
-  }
-  if (seen != range.count) connection_.fail_as_damaged();
-  return true;
+  std::int64_t next = row_key(run_, range.first.value);
+  const std::int64_t end = next + range.count;
+  return source_.read([&](Connection& connection) {
+    unseen = end - next;
+    Statement& row = statements_.accepted_rows.with(next, end);
+    for (row.lend(touches_all); row.step();) {
+      const std::int64_t key = row.integer(0);
+      if (key < next) connection.fail_as_damaged();
+      next = key + 1;
+      if (!visit(route_in(row, RouteId{key - row_key(run_)}))) return false;
+    }
+    if (unseen != 0) connection.fail_as_damaged();
+    return true;
+  });
 }
 
 StoredRoute RouteReader::route_in(const Statement& row, RouteId id) const {
@@ -81,7 +104,7 @@ StoredRoute RouteReader::route_in(const Statement& row, RouteId id) const {
           .parsecs = Parsecs{row.small_integer(4)},
           .cost = Cost{row.integer(5)},
           .traffic = payload.traffic,
-          .packed_path = row.text(6)};
+          .packed_path = row.blob(6)};
 }
 
 std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
@@ -93,8 +116,9 @@ std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
   const WorldId fork = comparable ? stops_[shared] : route.origin;
   stops_.resize(shared);
   last_text_ = text;
-  if (!codec_.decode(fork, text.substr(shared), stops_) || stops_.back() != route.partner) {
-    connection_.fail_as_damaged();
+  if (!codec_.decode(fork, text.substr(shared), stops_) || route.origin == route.partner ||
+      stops_.back() != route.partner) {
+    source_.fail_as_damaged();
   }
   return stops_;
 }
@@ -114,23 +138,41 @@ void RouteReader::add_to(trade::RouteBatch& batch, RouteId id) {
 }
 
 std::vector<RouteId> RouteReader::routes_at(WorldId world) {
-  if (!own_routes_.with(row_key(run_, world.value)).step()) connection_.fail_as_damaged();
-  return PackedList<RouteId>::unpack(own_routes_.text(0));
+  assert(source_.run().finished && world.value < worlds_);
+  return source_.read([&](Connection& connection) {
+    Statement& row = statements_.own_routes.with(row_key(run_, world.value));
+    if (!row.step() || !PackedList<RouteId>::is_sound(row.blob(0))) connection.fail_as_damaged();
+    std::vector<RouteId> routes = PackedList<RouteId>::unpack(row.blob(0));
+    if (std::ssize(routes) != row.integer(1)) connection.fail_as_damaged();
+    return routes;
+  });
 }
 
 std::vector<RouteRange> RouteReader::ranges_touching(std::span<const WorldId> worlds) {
   std::vector<RouteRange> ranges;
-  Statement block(connection_,
-                  "SELECT key, routes, worlds FROM block_rows WHERE key BETWEEN ? AND ?");
-  for (block.with(row_key(run_), last_row_key(run_)); block.step();) {
+  for_each_block([&](RouteRange block, std::string_view on_paths) {
     const auto touched = [&](WorldId world) {
-      return PackedList<WorldId>::contains(block.text(2), world);
+      return PackedList<WorldId>::contains(on_paths, world);
     };
-    if (std::ranges::all_of(worlds, touched)) {
-      ranges.push_back({RouteId{block.integer(0) - row_key(run_)}, block.integer(1)});
-    }
-  }
+    if (std::ranges::all_of(worlds, touched)) ranges.push_back(block);
+  });
   return ranges;
+}
+
+void RouteReader::for_each_block(const std::function<void(RouteRange, std::string_view)>& visit) {
+  std::int64_t done = 0;
+  source_.read([&](Connection& connection) {
+    Statement row(connection, "SELECT key, routes, worlds FROM block_rows WHERE key >= ?");
+    for (row.with(row_key(run_, done)); done < count_;) {
+      if (!row.step() || row.integer(0) != row_key(run_, done) ||
+          !PackedList<WorldId>::is_sound(row.blob(2))) {
+        connection.fail_as_damaged();
+      }
+      const auto routes = static_cast<std::int64_t>(row.index(1, count_ - done + 1));
+      visit({RouteId{done}, routes}, row.blob(2));
+      done += routes;
+    }
+  });
 }
 
 }  // namespace starlane::store

@@ -9,6 +9,7 @@
 
 #include "starlane/trade/results.hpp"
 #include "store/encoding/path_codec.hpp"
+#include "store/reading/run_connection.hpp"
 #include "store/sqlite/sql.hpp"
 #include "store/tables/keys.hpp"
 #include "store/tables/runs.hpp"
@@ -40,7 +41,11 @@ struct RouteRange {
 /// Reads the routes of one run.
 class RouteReader {
  public:
-  RouteReader(Connection& connection, const RunInfo& run, const Hexes& hexes);
+  /// `source` must outlive the reader.
+  RouteReader(RunConnection& source, const Hexes& hexes);
+
+  /// Each call is a query of its own, unless one of these is held.
+  RunConnection::Snapshot snapshot() const { return RunConnection::Snapshot(source_); }
 
   RouteRange all() const { return {RouteId{0}, count_}; }
   const std::vector<Payload>& payloads() const { return payloads_; }
@@ -48,7 +53,10 @@ class RouteReader {
   /// Reading routes in ascending order with few gaps is fastest.
   StoredRoute read(RouteId id);
   void for_each(RouteRange range, auto visit) {
-    for (std::int64_t n = 0; n < range.count; ++n) visit(read(RouteId{range.first.value + n}));
+    visit_while(range, [&](const StoredRoute& route) {
+      visit(route);
+      return true;
+    });
   }
 
   /// From origin to partner. Lasts until the next call.
@@ -68,21 +76,41 @@ class RouteReader {
   /// Ascending ranges that hold, among others, every route whose path has all of `worlds`.
   std::vector<RouteRange> ranges_touching(std::span<const WorldId> worlds);
 
+  /// Visits each block of routes with the `PackedList` of the worlds on their paths.
+  void for_each_block(const std::function<void(RouteRange, std::string_view)>& visit);
+
  private:
-  void move_to(RouteId id);
+  struct Statements {
+    Statement rows_from;
+    Statement accepted_rows;
+    Statement own_routes;
+  };
+
+  bool visit_while(RouteRange range, auto visit) {
+    std::int64_t done = 0;
+    return source_.read([&](Connection& /*connection*/) {
+      for (; done < range.count; ++done) {
+        if (!visit(move_to(RouteId{range.first.value + done}))) return false;
+      }
+      return true;
+    });
+  }
+
+  /// Only within `RunConnection::read`.
+  StoredRoute move_to(RouteId id);
   StoredRoute route_in(const Statement& row, RouteId id) const;
 
-  Connection& connection_;
+  RunConnection& source_;
   RunId run_;
   std::int64_t count_;
   std::size_t worlds_;
   PathCodec codec_;
   std::vector<Payload> payloads_;
-  Statement row_;
-  RouteId current_;  ///< The route that `row_` is at.
-  Statement accepted_rows_;
-  Statement own_routes_;
-  std::string last_text_;  ///< What `stops_` were decoded from.
+  Statements statements_;
+  RouteId current_;                       ///< The route that `rows_from` is at,
+  std::int64_t current_transaction_ = 0;  ///< if this transaction is still open.
+  std::string packed_path_;               ///< Of the route that `read` gave, whose row may be gone.
+  std::string last_text_;                 ///< What `stops_` were decoded from.
   std::vector<WorldId> stops_;
 };
 

@@ -8,6 +8,7 @@ StoredHistory::StoredHistory(StoredRun& run)
 std::span<const search::PastRoute> StoredHistory::routes_at(search::NodeId node) {
   auto& known = known_[node];
   if (known) return *known;
+  const auto snapshot = routes_.snapshot();
   const WorldId world{node.value};
   const std::vector<RouteId> ids = routes_.routes_at(world);
   std::vector<search::PastRoute> past;

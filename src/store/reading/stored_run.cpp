@@ -1,30 +1,35 @@
 #include "store/reading/stored_run.hpp"
 
-#include "store/sqlite/database.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
 
 namespace starlane::store {
 
 StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
-    : connection_(open_database(file, Access::read)),
-      info_(finished_run(connection_, id)),
-      gazetteer_(read_gazetteer(connection_, info_.galaxy)),
-      routes_(connection_, info_, gazetteer_.hexes) {}
+    : source_(file, [&](Connection& connection) { return finished_run(connection, id); }),
+      gazetteer_(source_.read(
+          [&](Connection& connection) { return read_gazetteer(connection, info().galaxy); })),
+      routes_(source_, gazetteer_.hexes) {}
 
 const Galaxy& StoredRun::galaxy() const {
-  if (!galaxy_) galaxy_ = read_galaxy(connection_, info_.galaxy);
+  if (!galaxy_) {
+    galaxy_ = source_.read(
+        [&](Connection& connection) { return read_galaxy(connection, info().galaxy); });
+  }
   return *galaxy_;
 }
 
 bool StoredRun::is_on(const Galaxy& other) const {
-  return is_stored_galaxy(connection_, info_.galaxy, other);
+  return source_.read(
+      [&](Connection& connection) { return is_stored_galaxy(connection, info().galaxy, other); });
 }
 
 trade::Results StoredRun::results() {
-  return {.totals = info_.totals, .worlds = read_world_trade(connection_, info_), .links = links()};
+  return source_.read([&](Connection& connection) { return read_results(connection, info()); });
 }
 
-std::vector<trade::LinkTrade> StoredRun::links() { return read_links(connection_, info_); }
+std::vector<trade::LinkTrade> StoredRun::links() {
+  return source_.read([&](Connection& connection) { return read_links(connection, info()); });
+}
 
 }  // namespace starlane::store

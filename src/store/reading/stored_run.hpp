@@ -8,13 +8,14 @@
 #include "starlane/trade/results.hpp"
 #include "store/reading/gazetteer.hpp"
 #include "store/reading/route_reader.hpp"
-#include "store/sqlite/sql.hpp"
+#include "store/reading/run_connection.hpp"
 #include "store/tables/runs.hpp"
 
 namespace starlane::store {
 
-/// A finished run, open for reading by one thread at a time. What other programs write meanwhile
-/// does not show.
+/// A finished run, open for reading by one thread at a time. It may be kept for hours, and holds
+/// up no writer between queries. Once the run is deleted, whatever reads the database throws
+/// `Error` of kind `not_found`.
 class StoredRun {
  public:
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
@@ -22,7 +23,7 @@ class StoredRun {
   StoredRun(const StoredRun&) = delete;
   StoredRun& operator=(const StoredRun&) = delete;
 
-  const RunInfo& info() const { return info_; }
+  const RunInfo& info() const { return source_.run(); }
   const Gazetteer& gazetteer() const { return gazetteer_; }
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
@@ -30,13 +31,15 @@ class StoredRun {
   bool is_on(const Galaxy& other) const;
   RouteReader& routes() { return routes_; }
 
+  /// Makes several calls one query, which the run's deletion does not cut short.
+  RunConnection::Snapshot snapshot() const { return RunConnection::Snapshot(source_); }
+
   /// These read the database at each call.
   trade::Results results();
   std::vector<trade::LinkTrade> links();
 
  private:
-  mutable Connection connection_;
-  RunInfo info_;
+  mutable RunConnection source_;
   Gazetteer gazetteer_;
   mutable std::optional<Galaxy> galaxy_;
   RouteReader routes_;

@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
+
 namespace starlane::store {
 namespace {
 
 std::string repeated(const std::string& item, std::size_t times) {
+  assert(times > 0);
   std::string list = item;
   while (--times > 0) list += "," + item;
   return list;
@@ -27,7 +30,7 @@ Appender::Appender(Connection& connection, const std::string& table, int columns
 bool Appender::is_next_key(std::int64_t key) {
   last_key_.with().step();
   const std::int64_t last = last_key_.integer(0);
-  last_key_.with();  // An unfinished statement would keep the log from being folded into the file.
+  last_key_.with();  // An unfinished statement would hold up checkpoints.
   return last + 1 == key;
 }
 

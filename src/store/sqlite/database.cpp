@@ -2,138 +2,122 @@
 
 #include <fmt/core.h>
 #include <sqlite3.h>
-#include <unistd.h>
 
 #include <cctype>
-#include <cerrno>
-#include <cstdint>
+#include <iterator>
 #include <string>
 #include <system_error>
 
-#include "starlane/base/error.hpp"
+#include "base/remedy.hpp"
+#include "store/sqlite/guarded_vfs.hpp"
 
 namespace starlane::store {
 namespace {
 
-namespace fs = std::filesystem;
-
 /// As a URI, no file name has a special meaning to SQLite, not even ":memory:".
-std::string uri_of(const fs::path& file) {
+std::string uri_of(const std::filesystem::path& file, const std::string& parameters) {
   std::string uri = "file:";
   for (const unsigned char byte : file.string()) {
     uri += std::isalnum(byte) != 0 ? std::string(1, static_cast<char>(byte))
                                    : fmt::format("%{:02X}", byte);
   }
-  return uri;
+  return uri + "?" + parameters;
 }
 
-fs::path resolve(const fs::path& file, Access access) {
-  if (file.empty()) throw Error("the name of the database is empty");
-  std::error_code failure;
-  const fs::file_status status = fs::status(file, failure);
-  if (status.type() == fs::file_type::not_found) {
-    if (access == Access::create) return fs::absolute(file);
-    throw Error(fmt::format("there is no database {}; `starlane trade` makes one", file.string()));
-  }
-  if (failure) {
-    throw Error(fmt::format("cannot open the database {}: {}", file.string(), failure.message()));
-  }
-  if (!fs::is_regular_file(status)) {
-    throw Error(fmt::format("{} is not a database but a {}", file.string(),
-                            fs::is_directory(status) ? "folder" : "device or pipe"));
-  }
-  // SQLite takes a file of one byte for an empty one, and would write over it.
-  if (fs::file_size(file) == 1) throw Error(file.string() + " is not a Starlane database");
-  return fs::canonical(file);
-}
-
-/// Why the database cannot be written, if so. Its log needs the folder to be writable too.
-std::error_code write_obstacle(const fs::path& file) {
-  const bool denied = (::access(file.c_str(), W_OK) != 0 && errno != ENOENT) ||
-                      ::access(file.parent_path().c_str(), W_OK) != 0;
-  return {denied ? errno : 0, std::generic_category()};
-}
-
-/// Even a reader of a writable database makes a small file beside it.
-bool is_disk_full(const fs::path& file) {
-  constexpr std::uintmax_t room_to_read = 64 << 10;
-  std::error_code unknown;  // The figures are then the greatest possible.
-  return fs::space(file, unknown).available < room_to_read;
-}
-
-Connection connect(const fs::path& file, bool writable, Access access, const std::string& name) {
-  // Even a reader opens for writing if it may, since the last to leave tidies the log away.
-  if (writable) {
-    const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
-    return {uri_of(file), SQLITE_OPEN_READWRITE | create, name};
-  }
-  const auto read_only = [&](const char* parameters) {
-    return Connection(uri_of(file) + parameters, SQLITE_OPEN_READONLY, name);
-  };
-  // With nothing in a log the file is whole and at rest, and `immutable` keeps SQLite from making
-  // one.
+/// SQLite's locks live in the log's index, which exists only while a writer needs it. A reader that
+/// cannot make one has to do without them.
+Connection connect_read_only(const FileState& state, const std::string& name) {
   std::error_code missing;
-  if (fs::file_size(file.string() + "-wal", missing) == 0 || missing) {
-    return read_only("?immutable=1");
+  if (state.log_bytes > 0 && std::filesystem::exists(state.file.string() + "-shm", missing)) {
+    return {uri_of(state.file, guarded_vfs()), SQLITE_OPEN_READONLY, name};
   }
-  if (fs::exists(file.string() + "-shm", missing)) return read_only("");
-  // A log without its index, as in a backup, is not in use either. SQLite keeps the index in memory
-  // only under an exclusive lock, which on a read-only file it must be told not to take.
-  Connection connection = read_only("?vfs=unix-none");
-  connection.execute("PRAGMA locking_mode = EXCLUSIVE");
+  // With nothing in a log the file is whole, and `immutable` keeps SQLite from making one.
+  const char* immutable = state.log_bytes == 0 ? "&immutable=1" : "";
+  Connection connection(uri_of(state.file, guarded_vfs_without_locks(state) + immutable),
+                        SQLITE_OPEN_READONLY, name);
+  // For a log without its index, as in a backup, this has SQLite keep the index in memory.
+  if (state.log_bytes > 0) connection.execute("PRAGMA locking_mode = EXCLUSIVE");
+  connection.confine_to(state);
   return connection;
 }
 
-/// An empty file has nothing to lose, so it is set up without waiting for the disk.
-void lay_out(Connection& connection) {
-  connection.execute(
-      "PRAGMA synchronous = OFF; PRAGMA page_size = 32768; PRAGMA auto_vacuum = FULL; "
-      "PRAGMA journal_mode = WAL");
+/// Returns the schema version.
+int admit(Connection& connection, Access access, Migrations migrations) {
+  connection.wait_when_busy();
+  const int version = schema_version(connection, migrations);
+  if (version == 0 && access != Access::create) {
+    throw RemediableError(ErrorKind::not_found,
+                          fmt::format("the database {} is empty and has no run", connection.name()),
+                          {Remedy::Action::compute_run});
+  }
+  return version;
 }
 
-void start_reading(Connection& connection) { connection.execute("PRAGMA query_only = ON; BEGIN"); }
+/// `state` is from before the connection read anything.
+Connection upgraded_copy(Connection& connection, const FileState& state, Migrations migrations) {
+  Connection copy = connection.temporary_copy();
+  migrate(copy, migrations);
+  copy.confine_to(state);
+  return copy;
+}
 
-void start_writing(Connection& connection) {
+Connection open_read_only(const Location& location, const std::string& name,
+                          Migrations migrations) {
+  const FileState state = FileState::settled(location.file);
+  try {
+    Connection connection = connect_read_only(state, name);
+    if (admit(connection, Access::read, migrations) == std::ssize(migrations)) return connection;
+    return upgraded_copy(connection, state, migrations);
+  } catch (const Error&) {
+    // A writer may have come or gone, and its log with it, between our look and SQLite's.
+    if (state.has_changed()) throw SnapshotLost(name);
+    throw;
+  }
+}
+
+/// Even a reader opens for writing if it may, since the last to leave checkpoints and deletes the
+/// log. That is safe from the WAL-reset bug (see wal_checkpointer.hpp): SQLite does it only under
+/// an exclusive lock, when no other connection is open.
+Connection open_reader(const Location& location, const std::string& name, Migrations migrations) {
+  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE, name);
+  if (admit(connection, Access::read, migrations) == std::ssize(migrations)) return connection;
+  // To upgrade is to write, which is for the holder of the lock alone.
+  const auto lock = location.try_to_lock();
+  if (!lock) return upgraded_copy(connection, FileState::settled(location.file), migrations);
+  migrate(connection, migrations);
+  return connection;
+}
+
+Connection open_writer(const Location& location, const std::string& name, Access access,
+                       Migrations migrations) {
+  const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
+  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE | create, name);
+  const int version = admit(connection, access, migrations);
+  if (version == 0) {
+    // An empty file has nothing to lose, so it is set up without waiting for the disk.
+    connection.execute(
+        "PRAGMA synchronous = OFF; PRAGMA page_size = 32768; PRAGMA auto_vacuum = FULL; "
+        "PRAGMA journal_mode = WAL");
+  }
+  if (version < std::ssize(migrations)) migrate(connection, migrations);
   // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps the
-  // file sound through a power cut. The cache holds the rows between two checkpoints of a run.
-  // After each, the writer or a `WalCheckpointer` folds the log into the file, so little is left at
-  // the end.
+  // file sound through a power cut. The cache holds the rows between two commits of a run. After
+  // each, the writer or a `WalCheckpointer` checkpoints, so little is left at the end.
   connection.execute(
       "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -6400; PRAGMA wal_autocheckpoint = 32");
+  return connection;
 }
 
 }  // namespace
 
-fs::path locate_database(const fs::path& file, Access access) {
-  fs::path located = resolve(file, access);
-  if (const std::error_code obstacle = write_obstacle(located);
-      obstacle && access != Access::read) {
-    throw Error(fmt::format("cannot write the database {}: {}", file.string(),
-                            obstacle == std::errc::no_such_file_or_directory
-                                ? "its folder does not exist"
-                                : obstacle.message()));
-  }
-  return located;
-}
-
-Connection open_database(const fs::path& file, Access access, Migrations migrations) {
-  const fs::path located = locate_database(file, access);
-  const bool writable =
-      !write_obstacle(located) && (access != Access::read || !is_disk_full(located));
-  Connection connection = connect(located, writable, access, file.string());
-  connection.execute("PRAGMA busy_timeout = 5000");
-
-  const int version = schema_version(connection, migrations);
-  if (version == 0 && access != Access::create) {
-    throw Error(fmt::format("the database {} is empty; `starlane trade` fills it", file.string()));
-  }
-  if (version == 0) lay_out(connection);
-  if (version < std::ssize(migrations)) {
-    if (!writable) connection = connection.temporary_copy();
-    migrate(connection, migrations);
-  }
-  access == Access::read ? start_reading(connection) : start_writing(connection);
+Connection open_database(const std::filesystem::path& file, Access access, Migrations migrations) {
+  const Location location(file, access);
+  if (access != Access::read) return open_writer(location, file.string(), access, migrations);
+  Connection connection = until_undisturbed([&] {
+    return (location.writable ? open_reader : open_read_only)(location, file.string(), migrations);
+  });
+  connection.execute("PRAGMA query_only = ON; BEGIN");
   return connection;
 }
 

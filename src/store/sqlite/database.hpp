@@ -2,24 +2,37 @@
 
 #include <filesystem>
 
+#include "store/sqlite/location.hpp"
 #include "store/sqlite/migrations.hpp"
 #include "store/sqlite/sql.hpp"
 
 namespace starlane::store {
 
-enum class Access {
-  read,    ///< Sees the database as it was when opened. Works on read-only files and folders.
-  update,  ///< Changes a database that exists.
-  create,  ///< Like `update`, but makes the database if there is none.
-};
-
-/// The database's own file, behind any symbolic links; its log and its lock lie beside that.
-/// Throws `Error` if the file system rules out `access`.
-std::filesystem::path locate_database(const std::filesystem::path& file, Access access);
-
 /// Opens a database in the newest schema, upgrading an older one. Throws `Error`, and changes
 /// nothing, if the file is missing, unusable, foreign or from a newer version.
+///
+/// To read, prefer `read_database` or a `StoredRun`; to write, a `LockedDatabase`.
 Connection open_database(const std::filesystem::path& file, Access access,
                          Migrations migrations = migration_files());
+
+/// Calls `attempt` again whenever it throws `SnapshotLost`, up to a limit.
+auto until_undisturbed(auto attempt) {
+  constexpr int most_attempts = 20;
+  for (int count = 1;; ++count) {
+    try {
+      return attempt();
+    } catch (const SnapshotLost& loss) {
+      if (count == most_attempts) throw Error(loss.kind(), loss.what());
+    }
+  }
+}
+
+/// What `query(connection)` gives on one state of the database. It may be called more than once.
+auto read_database(const std::filesystem::path& file, auto query) {
+  return until_undisturbed([&] {
+    Connection connection = open_database(file, Access::read);
+    return query(connection);
+  });
+}
 
 }  // namespace starlane::store

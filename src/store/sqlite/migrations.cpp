@@ -21,14 +21,17 @@ int schema_version(Connection& connection, Migrations known) {
   const int version = header.small_integer(1);
   if (header.integer(0) == 0 && version == 0 && header.integer(2) == 0) return 0;
   if (header.integer(0) != starlane_application_id || version < 1) {
-    throw Error(fmt::format("{} is not a Starlane database: it belongs to another program",
+    throw Error(ErrorKind::bad_input,
+                fmt::format("{} is not a Starlane database: it belongs to another program",
                             connection.name()));
   }
   if (version > std::ssize(known)) {
-    throw Error(fmt::format(
-        "the database {} comes from a newer Starlane: its schema version is {}, and this one "
-        "knows up to {}",
-        connection.name(), version, known.size()));
+    throw Error(
+        ErrorKind::bad_input,
+        fmt::format(
+            "the database {} comes from a newer Starlane: its schema version is {}, and this one "
+            "knows up to {}",
+            connection.name(), version, known.size()));
   }
   return version;
 }

@@ -5,30 +5,43 @@
 #include <fmt/core.h>
 #include <sqlite3.h>
 
+#include <cassert>
 #include <utility>
 
-#include "starlane/base/error.hpp"
+#include "base/remedy.hpp"
+#include "store/sqlite/zeroed_sectors.hpp"
 
 namespace starlane::store {
 namespace {
 
-Error error_for(int code, std::string_view detail, const std::string& file) {
-  switch (code) {
+/// `code` is an extended result code.
+[[noreturn]] void throw_for(int code, std::string_view detail, const std::string& file) {
+  if (code == SQLITE_IOERR_VNODE) throw SnapshotLost(file);
+  switch (code & 0xff) {
     case SQLITE_NOTADB:
-      return Error{fmt::format("{} is not a Starlane database", file)};
+      throw Error(ErrorKind::bad_input, fmt::format("{} is not a Starlane database", file));
     case SQLITE_CORRUPT:
-      return Error{fmt::format("the database {} is damaged", file)};
+      throw RemediableError(ErrorKind::damaged, fmt::format("the database {} is damaged", file),
+                            {Remedy::Action::check_database});
     case SQLITE_BUSY:
-      return Error{fmt::format("another program has locked the database {}; try again", file)};
+      throw Error(ErrorKind::busy,
+                  fmt::format("another program has locked the database {}; try again", file));
     case SQLITE_READONLY:
-      return Error{fmt::format("cannot write the database {}: it is read-only", file)};
+      throw Error(ErrorKind::system,
+                  fmt::format("cannot write the database {}: it is read-only", file));
     case SQLITE_FULL:
-      return Error{fmt::format("cannot write the database {}: the disk is full", file)};
+      throw Error(ErrorKind::system,
+                  fmt::format("cannot write the database {}: the disk is full", file));
     case SQLITE_IOERR:
-      return Error{fmt::format(
-          "cannot use the database {}: disk I/O error, as from a full disk or a size limit", file)};
+      throw Error(
+          ErrorKind::system,
+          fmt::format(
+              "cannot use the database {}: disk I/O error, as from a full disk or a size limit",
+              file));
     default:
-      return Error{fmt::format("cannot use the database {}: {}", file, detail)};
+      // Our SQL is sound, so a plain error means that a table or a value is not as we wrote it.
+      throw Error(code == SQLITE_ERROR ? ErrorKind::damaged : ErrorKind::system,
+                  fmt::format("cannot use the database {}: {}", file, detail));
   }
 }
 
@@ -53,32 +66,28 @@ decltype(auto) Connection::explained(auto action) const {
   try {
     return action();
   } catch (const SQLite::Exception& failure) {
-    throw error_for(failure.getErrorCode(), failure.what(), name_);
+    throw_for(failure.getErrorCode(), failure.what(), name_);
   }
 }
 
 Connection::Connection(const std::string& uri, int flags, std::string name)
     : name_(std::move(name)) {
-  // Counting memory takes a lock for each allocation. It can only be turned off before the first
-  // use.
-  [[maybe_unused]] static const int uncounted = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
   // One thread at a time uses a connection, so SQLite need not lock it in every call.
   database_ = explained([&] {
-    return std::make_unique<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
+    return std::make_shared<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
   });
+  sqlite3_extended_result_codes(database_->getHandle(), 1);
   explained([&] { database_->createFunction("accepts", 3, false, nullptr, accepts); });
 }
-
-Connection::Connection(Connection&&) noexcept = default;
-Connection& Connection::operator=(Connection&&) noexcept = default;
-Connection::~Connection() = default;
 
 void Connection::execute(const std::string& script) {
   explained([&] { database_->exec(script); });
 }
 
 std::int64_t Connection::integer(const std::string& query) {
-  return explained([&] { return database_->execAndGet(query).getInt64(); });
+  Statement row(*this, query);
+  if (!row.step()) fail_as_damaged();
+  return row.integer(0);
 }
 
 Connection Connection::temporary_copy() {
@@ -89,20 +98,49 @@ Connection Connection::temporary_copy() {
 
 void Connection::roll_back() noexcept { database_->tryExec("ROLLBACK"); }
 
-void Connection::fail_as_damaged() const { throw error_for(SQLITE_CORRUPT, {}, name_); }
+void Connection::end_reading() noexcept {
+  sqlite3* handle = database_->getHandle();
+  for (sqlite3_stmt* each = nullptr; (each = sqlite3_next_stmt(handle, each)) != nullptr;) {
+    sqlite3_reset(each);
+  }
+  if (in_transaction()) roll_back();
+  assert(sqlite3_txn_state(handle, nullptr) == SQLITE_TXN_NONE);
+}
+
+bool Connection::in_transaction() const {
+  return sqlite3_get_autocommit(database_->getHandle()) == 0;
+}
+
+void Connection::wait_when_busy() { sqlite3_busy_timeout(database_->getHandle(), 5000); }
+
+void Connection::checkpoint() noexcept {
+  sqlite3_busy_timeout(database_->getHandle(), 0);
+  database_->tryExec("PRAGMA wal_checkpoint(TRUNCATE)");
+  wait_when_busy();
+}
+
+void Connection::fail_as_damaged() const { throw_for(SQLITE_CORRUPT, {}, name_); }
 
 Statement::Statement(Connection& connection, const std::string& sql)
     : connection_(&connection), statement_(nullptr, sqlite3_finalize) {
+  prepare(sql.c_str());
+}
+
+void Statement::prepare(const char* sql) {
+  const auto& database = connection_->database_;
   sqlite3_stmt* prepared = nullptr;
-  check(sqlite3_prepare_v2(connection.database_->getHandle(), sql.c_str(), -1, &prepared, nullptr));
+  const int code = sqlite3_prepare_v2(database->getHandle(), sql, -1, &prepared, nullptr);
+  if (code != SQLITE_OK) throw_for(code, database->getErrorMsg(), connection_->name_);
   statement_.reset(prepared);
+  database_ = database;
 }
 
 void Statement::fail(int code) const {
-  throw error_for(code, connection_->database_->getErrorMsg(), connection_->name_);
+  throw_for(code, database_->getErrorMsg(), connection_->name_);
 }
 
 void Statement::restart() {
+  if (database_ != connection_->database_) prepare(sqlite3_sql(statement_.get()));
   sqlite3_reset(statement_.get());  // It repeats the last step's failure, which was thrown then.
   bound_ = 0;
 }
@@ -147,6 +185,10 @@ bool Statement::is_null(int column) const {
   return sqlite3_column_type(statement_.get(), column) == SQLITE_NULL;
 }
 
+bool Statement::is_integer(int column) const {
+  return sqlite3_column_type(statement_.get(), column) == SQLITE_INTEGER;
+}
+
 std::int64_t Statement::integer(int column) const {
   return sqlite3_column_int64(statement_.get(), column);
 }
@@ -158,6 +200,16 @@ std::size_t Statement::index(int column, std::size_t count) const {
 }
 
 std::string_view Statement::text(int column) const {
+  // A long text lies on overflow pages, which `has_zeroed_sector` cannot judge.
+  const std::string_view bytes = blob(column);
+  if (bytes.size() >= disk_sector_bytes &&
+      bytes.find(std::string(disk_sector_bytes, '\0')) != std::string_view::npos) {
+    connection_->fail_as_damaged();
+  }
+  return bytes;
+}
+
+std::string_view Statement::blob(int column) const {
   const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
   return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(statement_.get(), column))};
 }

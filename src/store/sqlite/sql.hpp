@@ -4,11 +4,14 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "starlane/base/error.hpp"
 #include "starlane/base/id.hpp"
 #include "starlane/base/units.hpp"
+#include "store/sqlite/file_state.hpp"
 
 namespace SQLite {
 class Database;
@@ -27,13 +30,20 @@ struct Blob {
 /// inside SQLite, which costs less than fetching them. It must not throw.
 using RowFilter = std::function<bool(std::int64_t, std::string_view)>;
 
+/// A writer has overwritten what a reader without locks was reading. The reader has seen nothing
+/// wrong, and can go on with a new connection.
+class SnapshotLost : public Error {
+ public:
+  explicit SnapshotLost(const std::string& name)
+      : Error(ErrorKind::busy, "the database " + name + " changed while it was read; try again") {}
+};
+
 class Connection {
  public:
   /// `uri` and `flags` are those of `sqlite3_open_v2`; `name` stands for the file in messages.
   Connection(const std::string& uri, int flags, std::string name);
-  Connection(Connection&& other) noexcept;
-  Connection& operator=(Connection&& other) noexcept;
-  ~Connection();
+  Connection(Connection&&) = default;
+  Connection& operator=(Connection&&) = default;
 
   const std::string& name() const { return name_; }
 
@@ -45,6 +55,19 @@ class Connection {
   Connection temporary_copy();
   /// Abandons the open transaction, if there is one.
   void roll_back() noexcept;
+  /// Ends a read transaction, and every statement that would keep it open.
+  void end_reading() noexcept;
+  bool in_transaction() const;
+
+  /// Has statements wait some seconds for another program's lock.
+  void wait_when_busy();
+  /// Copies the log into the file and empties it, as far as readers allow without a wait. What is
+  /// left is safe in the log. Only the holder of the `WriterLock` may call it.
+  void checkpoint() noexcept;
+
+  /// Notes that this connection will never see a later state of the file.
+  void confine_to(const FileState& state) { only_state_ = state; }
+  bool is_outdated() const { return only_state_ && only_state_->has_changed(); }
 
   /// Reports content that no Starlane can have written.
   [[noreturn]] void fail_as_damaged() const;
@@ -55,11 +78,14 @@ class Connection {
   decltype(auto) explained(auto action) const;
 
   std::string name_;
-  std::unique_ptr<SQLite::Database> database_;
+  std::shared_ptr<SQLite::Database> database_;
+  std::optional<FileState> only_state_;
 };
 
 /// This calls SQLite directly: SQLiteCpp counts a reference for each value that is read, which
 /// would take a sixth of a long query's time.
+///
+/// Its connection may be assigned another. It then keeps the old one open until it starts over.
 class Statement {
  public:
   Statement(Connection& connection, const std::string& sql);
@@ -96,8 +122,11 @@ class Statement {
 
   /// The columns of the current row. NULL reads as 0 or as empty. Views last until `step`.
   bool is_null(int column) const;
+  bool is_integer(int column) const;
   std::int64_t integer(int column) const;
   int small_integer(int column) const { return static_cast<int>(integer(column)); }
+  std::string_view blob(int column) const;
+  /// A disk sector's worth of NULs in it means that the database is damaged.
   std::string_view text(int column) const;
   /// A number below `count`. Any other means that the database is damaged.
   std::size_t index(int column, std::size_t count) const;
@@ -107,9 +136,11 @@ class Statement {
     if (code != 0) fail(code);
   }
   [[noreturn]] void fail(int code) const;
+  void prepare(const char* sql);
   void restart();
 
   Connection* connection_;
+  std::shared_ptr<SQLite::Database> database_;  ///< Outlasts `statement_`.
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_;
   int bound_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
 #include <utility>
 
 #include "starlane/base/error.hpp"
@@ -11,15 +12,21 @@ namespace starlane::store {
 
 WalCheckpointer::WalCheckpointer(std::filesystem::path file, Connection& writer)
     : file_(std::move(file)) {
-  writer.execute(fmt::format("PRAGMA wal_autocheckpoint = {}",
+  assert(!writer.in_transaction());  // Or SQLite would ignore `cache_spill`.
+  writer.execute(fmt::format("PRAGMA cache_spill = OFF; PRAGMA wal_autocheckpoint = {}",
                              long_log_bytes / writer.integer("PRAGMA page_size")));
 }
 
-void WalCheckpointer::fold_soon() {
-  queue_.push([this] { fold(); });
+void WalCheckpointer::commit(Transaction& transaction) {
+  queue_.drain();
+  transaction.commit();
 }
 
-void WalCheckpointer::fold() {
+void WalCheckpointer::checkpoint_soon() {
+  queue_.push([this] { checkpoint(); });
+}
+
+void WalCheckpointer::checkpoint() {
   try {
     if (!connection_) connection_ = open_database(file_, Access::update);
     connection_->execute("PRAGMA wal_checkpoint(PASSIVE)");

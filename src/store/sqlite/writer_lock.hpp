@@ -3,6 +3,7 @@
 #include <chrono>
 #include <filesystem>
 #include <functional>
+#include <memory>
 
 #include "store/sqlite/database.hpp"
 #include "store/tables/keys.hpp"
@@ -14,7 +15,7 @@ struct Patience {
   std::function<void()> on_waiting;  ///< Called once, if the wait begins. May be empty.
 };
 
-/// The sole right to change a database's runs. SQLite's own lock lapses at every checkpoint, so it
+/// The sole right to change a database. SQLite's own lock lapses at every commit, so it
 /// cannot keep a run that is being written from being resumed or deleted.
 ///
 /// This is a lock on the file NAME-lock, which the system releases however the process ends.
@@ -22,25 +23,21 @@ class WriterLock {
  public:
   /// Throws `Error` if another writer outlasts our patience.
   WriterLock(const std::filesystem::path& database, Access access, const Patience& patience);
-  WriterLock(const WriterLock&) = delete;
-  WriterLock& operator=(const WriterLock&) = delete;
-  ~WriterLock();
 
   /// Lets others see that `run` is being written, for as long as the lock is held.
-  void announce(RunId run) const;
+  void announce(RunId run) const { file_->post(run.value); }
   static bool is_being_written(const std::filesystem::path& database, RunId run);
 
  private:
-  bool try_to_take();
-
-  std::filesystem::path file_;
-  int descriptor_ = -1;
+  std::unique_ptr<platform::LockFile> file_;
 };
 
 /// A database that only we change.
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
       : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
+  /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
+  ~LockedDatabase() { connection.checkpoint(); }
 
   std::filesystem::path file;
   WriterLock lock;

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -18,6 +19,11 @@
 
 namespace starlane::store {
 namespace {
+
+/// Not counting the key.
+constexpr int sector_columns = 9;
+constexpr int world_columns = 17;
+constexpr int abridged_world_columns = 12;
 
 /// Spares a statement the copies of texts that outlast it.
 struct Lender {
@@ -139,7 +145,8 @@ std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
 }  // namespace
 
 bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy) {
-  if (!is_abridged(connection, id)) return find_galaxy(connection, galaxy) == id;
+  if (!is_abridged(connection, id))
+    return galaxy_with(connection, GalaxyRows(galaxy).fingerprint()) == id;
   return same_when_abridged(read_galaxy(connection, id), galaxy);
 }
 
@@ -150,10 +157,6 @@ bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other) {
           same_when_abridged(read_galaxy(connection, one), read_galaxy(connection, other)));
 }
 
-std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy) {
-  return galaxy_with(connection, GalaxyRows(galaxy).fingerprint());
-}
-
 GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   const GalaxyRows rows(galaxy);
   const std::int64_t fingerprint = rows.fingerprint();
@@ -162,19 +165,47 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   Statement(connection, "INSERT INTO galaxies (fingerprint, worlds, abridged) VALUES (?, ?, 0)")
       .run(fingerprint, std::ssize(galaxy.worlds()));
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
-  Appender(connection, "sector_rows", 9)
+  Appender(connection, "sector_rows", sector_columns)
       .append(row_key(id), rows.sectors(),
               [&](Statement& insert, std::size_t row) { rows.bind_sector(Lender{insert}, row); });
-  Appender(connection, "world_rows", 17)
+  Appender(connection, "world_rows", world_columns)
       .append(row_key(id), rows.worlds(),
               [&](Statement& insert, std::size_t row) { rows.bind_world(Lender{insert}, row); });
   return id;
 }
 
 Galaxy read_galaxy(Connection& connection, GalaxyId id) {
-  Galaxy galaxy(read_sectors(connection, id, true), read_worlds(connection, id));
+  std::vector<Sector> sectors = read_sectors(connection, id, true);
+  std::vector<World> worlds = read_worlds(connection, id);
+  Galaxy galaxy;
+  try {
+    galaxy = {std::move(sectors), std::move(worlds)};
+  } catch (const Error&) {
+    connection.fail_as_damaged();  // It was a sound galaxy when it was stored.
+  }
   if (std::ssize(galaxy.worlds()) != count_worlds(connection, id)) connection.fail_as_damaged();
   return galaxy;
+}
+
+bool matches_fingerprint(Connection& connection, GalaxyId id) {
+  Fingerprint hash;
+  const auto add_rows = [&](const char* table, int columns) {
+    Statement row(connection, fmt::format("SELECT * FROM {} WHERE key BETWEEN ? AND ?", table));
+    for (row.with(row_key(id), last_row_key(id)); row.step();) {
+      for (int column = 1; column <= columns; ++column) {
+        if (row.is_null(column)) {
+          hash.bind(nullptr);
+        } else if (row.is_integer(column)) {
+          hash.bind(row.integer(column));
+        } else {
+          hash.bind(row.text(column));
+        }
+      }
+    }
+  };
+  add_rows("sector_rows", sector_columns);
+  add_rows("world_rows", is_abridged(connection, id) ? abridged_world_columns : world_columns);
+  return galaxy_with(connection, hash.value()) == id;
 }
 
 Gazetteer read_gazetteer(Connection& connection, GalaxyId id) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,9 +9,6 @@
 #include "store/tables/keys.hpp"
 
 namespace starlane::store {
-
-/// The stored galaxy that equals `galaxy`, if any.
-std::optional<GalaxyId> find_galaxy(Connection& connection, const Galaxy& galaxy);
 
 /// Whether the two are the same in all that the database keeps of both: see abridged_galaxy.hpp.
 /// Their worlds then have the same ids, and their runs the same results.
@@ -24,6 +20,9 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy);
 
 Galaxy read_galaxy(Connection& connection, GalaxyId id);
 Gazetteer read_gazetteer(Connection& connection, GalaxyId id);
+
+/// Whether its rows are all as they were written.
+bool matches_fingerprint(Connection& connection, GalaxyId id);
 
 /// For a list of runs, which should not read whole galaxies.
 std::vector<std::string> read_sector_names(Connection& connection, GalaxyId id);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cassert>
 #include <cstdint>
 
 #include "starlane/base/id.hpp"
@@ -12,11 +14,16 @@ using GalaxyId = Id<struct GalaxyKind>;
 /// A route's place in the order in which its run found them, from 0.
 using RouteId = Id<struct RouteKind>;
 
+inline constexpr std::array tables_of_a_run{"route_rows", "cargo_rows", "block_rows", "trade_rows",
+                                            "link_rows"};
+inline constexpr std::array tables_of_a_galaxy{"world_rows", "sector_rows"};
+
 inline constexpr std::int64_t rows_per_owner = 1'000'000'000;
 
 /// The key of row `number` among those of a run or a galaxy.
 template <class Owner>
 constexpr std::int64_t row_key(Id<Owner> owner, std::int64_t number = 0) {
+  assert(owner.valid() && number >= 0 && number <= rows_per_owner);
   return (owner.value * rows_per_owner) + number;
 }
 

@@ -4,8 +4,7 @@
 
 #include "starlane/base/error.hpp"
 #include "store/encoding/fingerprint.hpp"
-#include "store/sqlite/database.hpp"
-#include "store/sqlite/sql.hpp"
+#include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::store {
 namespace {
@@ -17,26 +16,39 @@ std::int64_t checksum_of(std::string_view key, std::string_view bytes) {
   return checksum.value();
 }
 
+/// `row` has a key, its data and their checksum.
+bool is_intact(const Statement& row) {
+  return row.integer(2) == checksum_of(row.text(0), row.blob(1));
+}
+
 }  // namespace
 
 std::optional<std::string> find_preparation(const std::filesystem::path& database,
                                             std::string_view key) {
   try {
-    Connection connection = open_database(database, Access::read);
-    Statement select(connection, "SELECT data, checksum FROM preparations WHERE key = ?");
-    if (!select.with(key).step()) return std::nullopt;
-    if (select.integer(1) != checksum_of(key, select.text(0))) return std::nullopt;
-    return std::string(select.text(0));
+    return read_database(database, [&](Connection& connection) -> std::optional<std::string> {
+      Statement row(connection, "SELECT key, data, checksum FROM preparations WHERE key = ?");
+      if (!row.with(key).step() || !is_intact(row)) return std::nullopt;
+      return std::string(row.blob(1));
+    });
   } catch (const Error&) {
     return std::nullopt;
   }
+}
+
+bool are_preparations_intact(Connection& connection) {
+  for (Statement row(connection, "SELECT key, data, checksum FROM preparations"); row.step();) {
+    if (!is_intact(row)) return false;
+  }
+  return true;
 }
 
 bool keep_preparation(const std::filesystem::path& database, std::string_view key,
                       std::string_view bytes) {
   constexpr std::int64_t most_kept = 16;
   try {
-    Connection connection = open_database(database, Access::update);
+    LockedDatabase locked(database, Access::update);
+    Connection& connection = locked.connection;
     connection.execute("PRAGMA busy_timeout = 200");
     Transaction transaction(connection);
     Statement(connection, "INSERT OR REPLACE INTO preparations VALUES (?, ?, ?)")

@@ -1,5 +1,10 @@
 #include "store/tables/result_rows.hpp"
 
+#include <algorithm>
+#include <cassert>
+#include <cstdint>
+#include <utility>
+
 #include "store/sqlite/appender.hpp"
 
 namespace starlane::store {
@@ -35,7 +40,7 @@ void write_results(Connection& connection, RunId run, const trade::Results& resu
   mark_finished(connection, run, results.totals);
 }
 
-IdVector<WorldId, trade::WorldTrade> read_world_trade(Connection& connection, const RunInfo& run) {
+trade::Results read_results(Connection& connection, const RunInfo& run) {
   Statement row(connection,
                 "SELECT wtn, importance, closed, own_routes, own_credits, own_passengers, "
                 "  own_tons, through_routes, through_credits, through_passengers, through_tons "
@@ -50,22 +55,28 @@ IdVector<WorldId, trade::WorldTrade> read_world_trade(Connection& connection, co
                       .through = traffic_at(row, 7)});
   }
   if (std::ssize(worlds) != run.totals.worlds) connection.fail_as_damaged();
-  return worlds;
+  return {.totals = run.totals, .worlds = std::move(worlds), .links = read_links(connection, run)};
 }
 
 std::vector<trade::LinkTrade> read_links(Connection& connection, const RunInfo& run) {
+  assert(run.finished);
   Statement row(connection,
                 "SELECT a, b, first_cost, cost, routes, credits, passengers, tons FROM link_rows "
                 "WHERE key BETWEEN ? AND ?");
   std::vector<trade::LinkTrade> links;
   links.reserve(run.totals.worlds);  // About as many links carry trade.
+  std::uint64_t jumps = 0;           // Unsigned, as damaged figures may overflow it.
   for (row.with(row_key(run.id), last_row_key(run.id)); row.step();) {
     links.push_back({.a = WorldId{row.index(0, run.totals.worlds)},
                      .b = WorldId{row.index(1, run.totals.worlds)},
                      .first_cost = Cost{row.integer(2)},
                      .cost = Cost{row.integer(3)},
                      .traffic = traffic_at(row, 4)});
+    jumps += links.back().traffic.routes;
   }
+  if (std::cmp_not_equal(jumps, run.totals.jumps) ||
+      !std::ranges::is_sorted(links, {}, &trade::LinkTrade::a))
+    connection.fail_as_damaged();
   return links;
 }
 

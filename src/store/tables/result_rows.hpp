@@ -13,7 +13,8 @@ namespace starlane::store {
 void write_results(Connection& connection, RunId run, const trade::Results& results,
                    const RoutesByWorld& routes);
 
-IdVector<WorldId, trade::WorldTrade> read_world_trade(Connection& connection, const RunInfo& run);
+/// The run must be finished.
+trade::Results read_results(Connection& connection, const RunInfo& run);
 std::vector<trade::LinkTrade> read_links(Connection& connection, const RunInfo& run);
 
 }  // namespace starlane::store

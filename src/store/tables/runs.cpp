@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
+#include <functional>
 #include <ranges>
 #include <utility>
 
-#include "starlane/base/error.hpp"
+#include "base/remedy.hpp"
 #include "store/encoding/plan_json.hpp"
 #include "store/tables/galaxy_rows.hpp"
 
@@ -41,14 +43,10 @@ void delete_rows(Connection& connection, std::string_view table, Id<Owner> owner
 }
 
 void delete_run(Connection& connection, const RunInfo& run) {
-  for (const char* table : {"route_rows", "cargo_rows", "block_rows", "trade_rows", "link_rows"}) {
-    delete_rows(connection, table, run.id);
-  }
+  for (const char* table : tables_of_a_run) delete_rows(connection, table, run.id);
   Statement(connection, "DELETE FROM runs WHERE id = ?").run(run.id);
   if (Statement(connection, "SELECT 1 FROM runs WHERE galaxy = ?").with(run.galaxy).step()) return;
-  for (const char* table : {"world_rows", "sector_rows"}) {
-    delete_rows(connection, table, run.galaxy);
-  }
+  for (const char* table : tables_of_a_galaxy) delete_rows(connection, table, run.galaxy);
   Statement(connection, "DELETE FROM galaxies WHERE id = ?").run(run.galaxy);
   connection.execute("DELETE FROM preparations");
 }
@@ -60,9 +58,10 @@ std::vector<RunInfo> list_runs(Connection& connection) {
                 "SELECT runs.id, galaxy, rules, closed, label, started, finished IS NOT NULL, "
                 "  pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
                 "  routes, credits, passengers, tons, scenario, barriers, abridged "
-                "FROM runs JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
+                "FROM runs LEFT JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
   std::vector<RunInfo> runs;
   while (row.step()) {
+    if (row.is_null(8)) connection.fail_as_damaged();  // Its galaxy is gone.
     runs.push_back({
         .id = RunId{row.integer(0)},
         .galaxy = GalaxyId{row.integer(1)},
@@ -88,8 +87,9 @@ RunInfo find_run(Connection& connection, RunId id) {
   const std::vector<RunInfo> runs = list_runs(connection);
   const auto run = std::ranges::find(runs, id, &RunInfo::id);
   if (run == runs.end()) {
-    throw Error(
-        fmt::format("{} has no run {}; `starlane runs` lists them", connection.name(), id.value));
+    throw RemediableError(ErrorKind::not_found,
+                          fmt::format("{} has no run {}", connection.name(), id.value),
+                          {Remedy::Action::list_runs});
   }
   return *run;
 }
@@ -97,23 +97,25 @@ RunInfo find_run(Connection& connection, RunId id) {
 RunInfo finished_run(Connection& connection, std::optional<RunId> id) {
   const auto run = id ? find_run(connection, *id) : latest_run(connection, true);
   if (!run) {
-    throw Error(fmt::format(
-        "{} has no finished run; `starlane trade{}", connection.name(),
-        latest_run(connection, false) ? " --resume` finishes an interrupted one" : "` makes one"));
+    throw RemediableError(
+        ErrorKind::not_found, connection.name() + " has no finished run",
+        {latest_run(connection, false) ? Remedy::Action::resume_run : Remedy::Action::compute_run});
   }
   if (!run->finished) {
-    throw Error(fmt::format(
-        "run {0} is not finished; if it was interrupted, `starlane trade --resume --run {0}` "
-        "finishes it",
-        run->id.value));
+    throw RemediableError(ErrorKind::not_found,
+                          fmt::format("run {} is not finished", run->id.value),
+                          {Remedy::Action::resume_run, run->id.value});
   }
   return *run;
 }
 
 RunInfo unfinished_run(Connection& connection, std::optional<RunId> id) {
   const auto run = id ? find_run(connection, *id) : latest_run(connection, false);
-  if (!run) throw Error(fmt::format("{} has no unfinished run to resume", connection.name()));
-  if (run->finished) throw Error(fmt::format("run {} is already finished", run->id.value));
+  if (!run)
+    throw Error(ErrorKind::not_found,
+                fmt::format("{} has no unfinished run to resume", connection.name()));
+  if (run->finished)
+    throw Error(ErrorKind::usage, fmt::format("run {} is already finished", run->id.value));
   return *run;
 }
 
@@ -130,6 +132,7 @@ std::optional<RunId> previous_run(Connection& connection, RunId id) {
 }
 
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {
+  assert(std::ranges::adjacent_find(plan.closed, std::greater_equal{}) == plan.closed.end());
   Statement(connection,
             "INSERT INTO runs (label, galaxy, rules, closed, scenario, barriers) "
             "VALUES (?, ?, ?, ?, nullif(?, ''), ?)")
@@ -167,6 +170,7 @@ std::int64_t delete_runs(Connection& connection, const std::vector<RunId>& ids) 
   for (const RunId id : ids) runs.push_back(find_run(connection, id));
   for (const RunInfo& run : runs) delete_run(connection, run);
   transaction.commit();
+  connection.checkpoint();  // Only that shortens the file.
   return size_before - connection.integer(size);
 }
 

@@ -1,8 +1,9 @@
 #include "store/writing/route_writer.hpp"
 
 #include <algorithm>
+#include <cassert>
 
-#include "starlane/base/error.hpp"
+#include "base/remedy.hpp"
 
 namespace starlane::store {
 namespace {
@@ -26,7 +27,9 @@ RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy
 
 void RouteWriter::write(const trade::RouteForest& forest) {
   if (count_ + std::ssize(forest.routes) > rows_per_owner) {
-    throw Error("a run cannot store more than a billion routes; raise --min-btn");
+    throw RemediableError(ErrorKind::limit,
+                          "a run cannot store more than a billion routes; raise trade.min_btn",
+                          {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
   }
   numbers_.assign(forest.payloads.size(), {});
   const std::span routes(forest.routes);
@@ -36,6 +39,7 @@ void RouteWriter::write(const trade::RouteForest& forest) {
 }
 
 void RouteWriter::note(WorldId origin, WorldId partner) {
+  assert(origin != partner);
   const RouteId id{count_++};
   routes_by_world_[origin].push_back(id);
   routes_by_world_[partner].push_back(id);

@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
 #include <utility>
 
 #include "base/parallel.hpp"
-#include "starlane/base/error.hpp"
+#include "base/remedy.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
 
@@ -13,7 +14,7 @@ namespace starlane::store {
 namespace {
 
 /// A slow run is committed by the clock, however few routes it has found.
-constexpr double longest_checkpoint_seconds = 2;
+constexpr double most_seconds_between_commits = 2;
 constexpr std::size_t routes_per_replay = 4096;
 
 }  // namespace
@@ -21,20 +22,23 @@ constexpr std::size_t routes_per_replay = 4096;
 RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
                      int threads)
     : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {
-  if (thread_count(threads) > 1) folder_.emplace(database.file, database.connection);
+  if (thread_count(threads) > 1) checkpointer_.emplace(database.file, database.connection);
 }
 
 void RunWriter::begin(RunPlan plan) {
   queue_.push([this, plan = std::move(plan)] {
     Connection& connection = in_transaction();
     take_up(add_run(connection, write_galaxy(connection, galaxy_), plan), {});
-    checkpoint();
+    commit();
   });
 }
 
 void RunWriter::resume(const RunInfo& run,
                        const std::function<void(const trade::RouteBatch&)>& replay) {
-  RouteReader stored(database_.connection, run, hexes_of(galaxy_));
+  assert(!run.finished && run.totals.worlds == std::ssize(galaxy_.worlds()));
+  RunConnection source(database_.file, [&](Connection& /*connection*/) { return run; });
+  const RunConnection::Snapshot snapshot(source);
+  RouteReader stored(source, hexes_of(galaxy_));
   take_up(run.id, stored.payloads());
   trade::RouteBatch batch;
   const auto hand_over = [&] {
@@ -60,7 +64,7 @@ void RunWriter::write(trade::SharedForest forest) {
 RunId RunWriter::finish(const trade::Results& results, const std::function<void()>& meanwhile) {
   continue_with([&] {
     write_results(in_transaction(), run_, results, routes_->routes_by_world());
-    checkpoint();
+    commit();
   });
   if (meanwhile) meanwhile();
   queue_.drain();
@@ -68,7 +72,7 @@ RunId RunWriter::finish(const trade::Results& results, const std::function<void(
 }
 
 RunId RunWriter::suspend() {
-  continue_with([this] { checkpoint(); });
+  continue_with([this] { commit(); });
   queue_.drain();
   return run_;
 }
@@ -80,8 +84,11 @@ void RunWriter::continue_with(std::function<void()> job, std::size_t bytes) {
     try {
       job();
     } catch (const Error& failure) {
-      throw Error(fmt::format("{}; after that is mended, `trade --resume` finishes run {}",
-                              failure.what(), run_.value));
+      if (failure.kind() != ErrorKind::system && failure.kind() != ErrorKind::busy) throw;
+      throw RemediableError(
+          failure.kind(),
+          fmt::format("{}; run {} can go on once that is mended", failure.what(), run_.value),
+          {Remedy::Action::resume_run, run_.value});
     }
   };
   queue_.push(std::move(explained), bytes);
@@ -99,22 +106,23 @@ Connection& RunWriter::in_transaction() {
 }
 
 void RunWriter::append(const trade::RouteForest& forest) {
+  assert(routes_ && forest.pairs_done >= pairs_done_);
   in_transaction();
   routes_->write(forest);
   pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
-      since_checkpoint_.seconds() >= longest_checkpoint_seconds) {
-    checkpoint();
-    if (folder_) folder_->fold_soon();
+      since_commit_.seconds() >= most_seconds_between_commits) {
+    commit();
+    if (checkpointer_) checkpointer_->checkpoint_soon();
   }
 }
 
-void RunWriter::checkpoint() {
+void RunWriter::commit() {
   record_progress(in_transaction(), run_, pairs_done_, routes_->count());
-  if (folder_) folder_->wait();
-  std::exchange(transaction_, nullptr)->commit();
+  const auto transaction = std::move(transaction_);
+  checkpointer_ ? checkpointer_->commit(*transaction) : transaction->commit();
   routes_committed_ = routes_->count();
-  since_checkpoint_ = {};
+  since_commit_ = {};
 }
 
 }  // namespace starlane::store

@@ -20,7 +20,7 @@ namespace starlane::store {
 
 /// Writes one run: `begin` or `resume`, any number of `write`, then `finish` or `suspend`.
 ///
-/// A checkpoint commits whole batches together with their `pairs_done`. However the process ends,
+/// A commit holds whole batches together with their `pairs_done`. However the process ends,
 /// the database thus holds a prefix of the run from which `resume` can go on. With more than one
 /// thread the writing is done in the background, and a later call throws its failures.
 class RunWriter {
@@ -48,24 +48,24 @@ class RunWriter {
   double busy_seconds() const { return queue_.busy_seconds(); }
 
  private:
-  /// Queues a job that comes after the first checkpoint.
+  /// Queues a job that comes after the first commit.
   void continue_with(std::function<void()> job, std::size_t bytes = 0);
   void take_up(RunId run, const std::vector<Payload>& payloads);
   Connection& in_transaction();
   void append(const trade::RouteForest& forest);
-  void checkpoint();
+  void commit();
 
   LockedDatabase& database_;
   const Galaxy& galaxy_;
   Options options_;
 
-  std::optional<WalCheckpointer> folder_;
+  std::optional<WalCheckpointer> checkpointer_;
   RunId run_;
   std::unique_ptr<Transaction> transaction_;
   std::unique_ptr<RouteWriter> routes_;
   std::int64_t pairs_done_ = 0;
   std::int64_t routes_committed_ = 0;
-  Stopwatch since_checkpoint_;
+  Stopwatch since_commit_;
 
   JobQueue queue_;  ///< Last, so that its thread ends before what it uses goes away.
 };

@@ -1,13 +1,11 @@
 #include "store/sqlite/database.hpp"
 
 #include <gtest/gtest.h>
-#include <unistd.h>
 
 #include <array>
-#include <cstdlib>
 #include <filesystem>
-#include <functional>
 
+#include "store/sqlite/writer_lock.hpp"
 #include "store/stored_runs.hpp"
 
 namespace starlane::store {
@@ -39,18 +37,6 @@ class Database : public testing::DatabaseTest {
 
   std::ptrdiff_t files_in_folder() const {
     return std::distance(fs::directory_iterator(folder.path()), {});
-  }
-
-  /// Runs `check` in a child process that may write neither the file nor its folder.
-  void expect_when_read_only(const std::function<bool()>& check) {
-    using enum fs::perms;
-    constexpr fs::perms readable = owner_read | group_read | others_read;
-    fs::permissions(file, readable);
-    fs::permissions(folder.path(), readable | owner_exec | group_exec | others_exec);
-    constexpr uid_t nobody = 65534;  // Permissions do not bind root.
-    EXPECT_EXIT(std::_Exit((::geteuid() != 0 || ::setuid(nobody) == 0) && check() ? 0 : 1),
-                ::testing::ExitedWithCode(0), "");
-    fs::permissions(folder.path(), owner_all);
   }
 };
 
@@ -119,7 +105,7 @@ TEST_F(Database, StaysAsItWasIfAMigrationFails) {
 TEST_F(Database, IsReadWhereNothingCanBeWritten) {
   const testing::ComputedRun run = testing::compute(testing::small_galaxy());
   testing::save(file, run);
-  expect_when_read_only([&] {
+  testing::expect_when_read_only(file, [&] {
     StoredRun stored(file);
     return testing::is_whole(stored, run) &&
            ::testing::Value([&] { open_database(file, Access::create); },
@@ -134,34 +120,23 @@ TEST_F(Database, IsReadFromAReadOnlyBackupOfTheFileAndItsLog) {
     fs::copy(folder / "original", file);
     fs::copy(folder / "original-wal", file.string() + "-wal");
   }
-  expect_when_read_only([&] {
+  testing::expect_when_read_only(file, [&] {
     return open_database(file, Access::read, toy_schema(1)).integer("SELECT n FROM one") == 9;
   });
 }
 
 TEST_F(Database, IsUpgradedInACopyIfItIsReadOnly) {
   open_database(file, Access::create, toy_schema(1));
-  expect_when_read_only([&] {
+  testing::expect_when_read_only(file, [&] {
     return open_database(file, Access::read, toy_schema(2)).integer("SELECT n FROM two") == 8;
   });
 }
 
-TEST_F(Database, ReportsDamageRatherThanWrongRoutes) {
-  const testing::ComputedRun run = testing::compute(testing::small_galaxy());
-  for (const char* damage :
-       {"UPDATE route_rows SET origin = 99999", "UPDATE route_rows SET cargo = -1",
-        "UPDATE route_rows SET path = path || 'Q'", "DELETE FROM route_rows WHERE key % 100 = 50",
-        "DELETE FROM trade_rows", "UPDATE link_rows SET b = 99999",
-        "DELETE FROM world_rows WHERE x = 3", "UPDATE sector_rows SET drawings = '{'"}) {
-    fs::remove(file);
-    testing::save(file, run);
-    open_database(file, Access::update).execute(damage);
-    const auto read_everything = [&] {
-      StoredRun stored(file);
-      std::ignore = testing::is_whole(stored, run);
-    };
-    EXPECT_THAT(read_everything, fails_with("is damaged")) << damage;
-  }
+TEST_F(Database, IsUpgradedInACopyWhileAnotherWriterHasIt) {
+  open_database(file, Access::create, toy_schema(1));
+  const WriterLock other(file, Access::update, {});
+  EXPECT_EQ(open_database(file, Access::read, toy_schema(2)).integer("SELECT n FROM two"), 8);
+  EXPECT_EQ(open_database(file, Access::read, toy_schema(1)).integer("PRAGMA user_version"), 1);
 }
 
 }  // namespace

@@ -71,6 +71,7 @@ TEST_F(Writing, KeepsLongJumpsAnomaliesAndAwkwardText) {
   sectors[0].other_names = {"\"quoted\"", "Tlouté"};
   sectors[0].labels.push_back({.hex = {-3, 4}, .text = "\\ \n"});
   worlds[0].name = std::string("nul\0inside", 10);
+  worlds[0].extensions = {"{ -1 }", "(D7E+5)", "[9C6D]", "BcC", 0};
   worlds[1].anomaly = true;
   worlds[2].anomaly = worlds[2].deep_space_station = true;
   const ComputedRun odd = compute(
@@ -79,6 +80,16 @@ TEST_F(Writing, KeepsLongJumpsAnomaliesAndAwkwardText) {
   expect_whole(save(file, odd), odd);
   EXPECT_EQ(StoredRun(file).info().plan.closed, odd.plan.closed);
   EXPECT_EQ(StoredRun(file).info().plan.rules, odd.plan.rules);
+}
+
+TEST_F(Writing, KeepsTheWholePlanFromTheFirstCommit) {
+  run.plan.scenario = "title = \"The 'frontier' war\"\n";
+  run.plan.barriers = {.cuts = {{WorldId{3}, WorldId{8}}}, .embargoes = {{"Im", "Zh"}}};
+  EXPECT_EXIT(write_part(0, 1, [](RunWriter&) { std::raise(SIGKILL); }),
+              ::testing::KilledBySignal(SIGKILL), "");
+  Connection connection = open_database(file, Access::read);
+  EXPECT_EQ(unfinished_run(connection, {}).plan, run.plan);
+  EXPECT_EQ(testing::rows_of(connection, "SELECT scenario FROM runs"), run.plan.scenario + "|\n");
 }
 
 TEST_F(Writing, KeepsARunWithoutRoutes) {
@@ -162,6 +173,8 @@ TEST_F(Writing, LeavesNothingOfADiscardedRun) {
 TEST_F(Writing, AndReadingDoNotWaitForEachOther) {
   save(file, run);
   StoredRun opened_before(file);
+  const auto snapshot = opened_before.snapshot();
+  ASSERT_EQ(opened_before.links(), run.results.links);
   write_part(run.batches.size(), 1, [&](RunWriter& writer) {
     EXPECT_TRUE(WriterLock::is_being_written(file, RunId{2}));
     EXPECT_FALSE(WriterLock::is_being_written(file, RunId{1}));

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "campaign/runs/check.hpp"
+#include "report/document/output.hpp"
+
+namespace starlane::report {
+
+/// A database's faults, and which of its runs are sound.
+void write_checkup(const Output& output, const store::Checkup& checkup);
+
+}  // namespace starlane::report

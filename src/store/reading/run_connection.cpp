@@ -1,0 +1,46 @@
+#include "store/reading/run_connection.hpp"
+
+#include <fmt/core.h>
+
+#include <cassert>
+#include <utility>
+
+#include "base/remedy.hpp"
+
+namespace starlane::store {
+
+RunConnection::RunConnection(const std::filesystem::path& file,
+                             const std::function<RunInfo(Connection&)>& choose)
+    : file_(file),
+      connection_(read_database(file,
+                                [&](Connection& connection) {
+                                  run_ = choose(connection);
+                                  return std::move(connection);
+                                })),
+      // Numbers are not used again, but another database may have taken the file's place.
+      find_run_(connection_, "SELECT 1 FROM runs WHERE id = ? AND started = ? AND galaxy = ?") {
+  connection_.end_reading();
+}
+
+void RunConnection::begin() {
+  assert(snapshots_ > 0);
+  ++transactions_;
+  if (connection_.is_outdated()) connection_ = open_database(file_, Access::read);
+  if (!connection_.in_transaction()) connection_.execute("BEGIN");
+  if (!find_run_.with(run_.id, run_.started, run_.galaxy).step()) {
+    throw RemediableError(
+        ErrorKind::not_found,
+        fmt::format("run {} of {} was deleted meanwhile", run_.id.value, connection_.name()),
+        {Remedy::Action::list_runs});
+  }
+  has_begun_ = true;
+}
+
+void RunConnection::release() noexcept {
+  assert(snapshots_ > 0);
+  if (--snapshots_ > 0) return;
+  connection_.end_reading();
+  has_begun_ = false;
+}
+
+}  // namespace starlane::store

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+
+#include "store/sqlite/database.hpp"
+#include "store/tables/runs.hpp"
+
+namespace starlane::store {
+
+/// A connection for reading one run, however long it is kept. It is in a read transaction only
+/// during a query, since a transaction keeps the log from restarting and the file from shrinking.
+///
+/// A run's rows never change once they are committed, and are deleted all at once. So whatever
+/// transactions find the run still there see the same rows.
+class RunConnection {
+ public:
+  /// While one lasts, all reads share a transaction, which is quicker and hides the run's deletion.
+  /// A reader without write permission may still lose it: see `SnapshotLost`.
+  class [[nodiscard]] Snapshot {
+   public:
+    explicit Snapshot(RunConnection& owner) : owner_(owner) { ++owner_.snapshots_; }
+    Snapshot(const Snapshot&) = delete;
+    Snapshot& operator=(const Snapshot&) = delete;
+    ~Snapshot() { owner_.release(); }
+
+   private:
+    RunConnection& owner_;
+  };
+
+  RunConnection(const std::filesystem::path& file,
+                const std::function<RunInfo(Connection&)>& choose);
+  RunConnection(const RunConnection&) = delete;
+  RunConnection& operator=(const RunConnection&) = delete;
+
+  const RunInfo& run() const { return run_; }
+
+  /// What `query(connection)` gives. Throws `Error` of kind `not_found` if the run was deleted.
+  /// If its transaction is lost, `query` is called again in a new one, and may go on where it was.
+  auto read(auto query) {
+    const Snapshot snapshot(*this);
+    return until_undisturbed([&] {
+      try {
+        if (!has_begun_) begin();
+        return query(connection_);
+      } catch (const SnapshotLost&) {
+        has_begun_ = false;
+        throw;
+      }
+    });
+  }
+
+  /// It differs for each transaction. A statement keeps its place only within one.
+  std::int64_t transaction_number() const { return transactions_; }
+
+  [[noreturn]] void fail_as_damaged() const { connection_.fail_as_damaged(); }
+
+ private:
+  void begin();
+  void release() noexcept;
+
+  std::filesystem::path file_;
+  RunInfo run_;
+  Connection connection_;
+  Statement find_run_;
+  int snapshots_ = 0;
+  bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
+  std::int64_t transactions_ = 0;
+};
+
+}  // namespace starlane::store
