@@ -6,7 +6,7 @@ foreach(part text formats)
 endforeach()
 
 add_custom_target(fuzzers)
-foreach(reader decode world_list xml msec folder)
+foreach(reader decode world_list xml json msec folder)
   add_executable(fuzz_${reader} main.cpp)
   target_compile_definitions(fuzz_${reader} PRIVATE STARLANE_FUZZ_TARGET=${reader})
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

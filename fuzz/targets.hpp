@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/metadata/metadata.hpp"
+#include "formats/metadata_writer.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/world_list.hpp"
 #include "starlane/base/error.hpp"
@@ -64,6 +65,20 @@ inline void world_list(std::string_view bytes) {
   });
 }
 
+inline void check_export(Sector sector) {
+  if (sector.name.empty()) sector.name = "Unnamed";
+  const auto again = formats::read_xml_metadata(formats::metadata_xml(sector));
+  if (!again || again->sectors.size() != 1)
+    throw std::logic_error("an export describes one sector");
+  for (const formats::Fault& fault : again->faults) {
+    promise(fault.severity != formats::Severity::error, "an export has no error");
+  }
+  const Sector& read = again->sectors.front().sector;
+  promise(read.borders == sector.borders && read.regions == sector.regions &&
+              read.routes == sector.routes && read.labels == sector.labels,
+          "an export draws the same");
+}
+
 inline void check_metadata(const std::optional<formats::Metadata>& metadata) {
   if (!metadata) return;
   promise(metadata->format == formats::Metadata::Format::index || metadata->sectors.size() == 1,
@@ -73,11 +88,17 @@ inline void check_metadata(const std::optional<formats::Metadata>& metadata) {
     for (const Border& border : description.sector.borders) {
       promise(!border.path.empty(), "a border has hexes");
     }
+    if (metadata->faults.empty()) check_export(description.sector);
   }
 }
 
 inline void xml(std::string_view bytes) {
   with_text(bytes, [](std::string_view text) { check_metadata(formats::read_xml_metadata(text)); });
+}
+
+inline void json(std::string_view bytes) {
+  with_text(bytes,
+            [](std::string_view text) { check_metadata(formats::read_json_metadata(text)); });
 }
 
 inline void msec(std::string_view bytes) {

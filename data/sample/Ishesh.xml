@@ -81,5 +81,4 @@
     <Route Start="0930" End="0530" Allegiance="SeRe" Type="Courier" />
     <Route Start="0530" End="0232" Allegiance="SeRe" Type="Courier" />
   </Routes>
-  <Labels />
 </Sector>

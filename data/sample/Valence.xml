@@ -70,5 +70,4 @@
     <Route Start="2532" End="2933" Allegiance="SeRe" Type="Courier" />
     <Route Start="2933" End="3131" Allegiance="SeRe" Type="Courier" />
   </Routes>
-  <Labels />
 </Sector>

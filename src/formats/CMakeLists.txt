@@ -1,3 +1,5 @@
+find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 
-starlane_part(formats USES galaxy LIBRARIES pugixml::pugixml)
+starlane_part(formats USES galaxy
+              LIBRARIES pugixml::pugixml $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -1,6 +1,7 @@
 #include "formats/description.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "formats/scan.hpp"
 
@@ -54,15 +55,30 @@ void Description::absorb(const Description& lesser) {
   append_all(sector.borders, other.borders);
   append_all(sector.routes, other.routes);
   append_all(sector.labels, other.labels);
+  append_all(sector.regions, other.regions);
+  append_all(sector.original.documents, other.original.documents);
+  for (Border& border : sector.borders) label_by_allegiance(border, sector.allegiances);
+  for (Border& region : sector.regions) label_by_allegiance(region, sector.allegiances);
+}
+
+void label_by_allegiance(Border& border, const std::map<std::string, std::string>& allegiances) {
+  if (!border.stock_label) return;
+  assert(border.label.empty());
+  const auto polity = allegiances.find(border.allegiance);
+  if (polity == allegiances.end()) return;
+  border.label = polity->second;
+  border.stock_label = border.label.empty();
 }
 
 Sector placed(Sector sector, SectorPosition position) {
   const auto move = [&](Hex& hex) { hex = placed(hex, position); };
   sector.position = position;
-  for (Border& border : sector.borders) {
+  const auto move_border = [&](Border& border) {
     std::ranges::for_each(border.path, move);
-    if (!border.label.empty()) move(border.label_hex);
-  }
+    if (!border.label.empty() || border.stock_label) move(border.label_hex);
+  };
+  std::ranges::for_each(sector.borders, move_border);
+  std::ranges::for_each(sector.regions, move_border);
   for (ChartedRoute& route : sector.routes) {
     move(route.from);
     move(route.to);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,9 @@ struct Description {
   /// Takes in what a lesser source adds. Where both speak, this one stands.
   void absorb(const Description& lesser);
 };
+
+/// Gives a border that waits for a stock label the name of its allegiance, if there is one.
+void label_by_allegiance(Border& border, const std::map<std::string, std::string>& allegiances);
 
 /// `hex`, which is given as if its sector lay at 0,0, once the sector lies at `position`.
 constexpr Hex placed(Hex hex, SectorPosition position) {

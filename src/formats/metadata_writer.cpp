@@ -1,111 +1,198 @@
 #include "formats/metadata_writer.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <list>
+#include <map>
 #include <pugixml.hpp>
 #include <sstream>
+#include <utility>
+#include <vector>
+
+#include "formats/description.hpp"
+#include "formats/faults.hpp"
+#include "formats/metadata/drawing_reader.hpp"
+#include "formats/metadata/drawing_writer.hpp"
+#include "formats/metadata/original.hpp"
+#include "formats/metadata/xml_nodes.hpp"
+#include "formats/scan.hpp"
 
 namespace starlane::formats {
 namespace {
 
-/// XML has no way to write control characters, not even as references.
-std::string xml_text(std::string text) {
-  std::ranges::replace_if(text, [](unsigned char c) { return c < ' '; }, ' ');
-  return text;
+/// Those that the reader takes: in any of the sector's lists.
+std::vector<pugi::xml_node> items_named(pugi::xml_node root, std::string_view name) {
+  std::vector<pugi::xml_node> items;
+  for (const pugi::xml_node list : root) {
+    for (const pugi::xml_node item : list) {
+      if (is_named(item, name)) items.push_back(item);
+    }
+  }
+  return items;
 }
 
-pugi::xml_node add_element(pugi::xml_node parent, const char* name, const std::string& text) {
-  pugi::xml_node element = parent.append_child(name);
-  element.text() = xml_text(text).c_str();
-  return element;
+pugi::xml_node append_item(pugi::xml_node root, const std::string& name) {
+  return ensure_child(root, (name + 's').c_str()).append_child(name.c_str());
 }
 
-void add_attribute(pugi::xml_node element, const std::string& name, const std::string& value) {
-  if (!value.empty()) element.append_attribute(name.c_str()) = xml_text(value).c_str();
+void update_text(pugi::xml_node element, const std::string& text) {
+  if (text_of(element) != text) set_text(element, text);
 }
 
-/// Hexes just outside the sector get columns 00 and 33, and rows 00 and 41.
-std::string number_in(const Sector& sector, Hex hex) {
-  const Hex origin = to_hex(sector.position, {0, 0});
-  return to_string(LocalHex{hex.x - origin.x, hex.y - origin.y});
+/// The first name in the file is the sector's own.
+void update_names(pugi::xml_node root, const Sector& sector) {
+  const auto element_for = [&](const std::string& name) {
+    return root.find_child(
+        [&](pugi::xml_node child) { return is_named(child, "Name") && text_of(child) == name; });
+  };
+  pugi::xml_node last = element_for(sector.name);
+  if (last.empty()) {
+    last = root.prepend_child("Name");
+    set_text(last, sector.name);
+  } else if (last != child_named(root, "Name")) {
+    root.prepend_move(last);
+  }
+  for (const std::string& name : sector.other_names) {
+    const pugi::xml_node known = element_for(name);
+    last = known.empty() ? root.insert_child_after("Name", last) : known;
+    update_text(last, name);
+  }
 }
 
-void add_route_end(pugi::xml_node route, const std::string& end, Hex hex, SectorPosition home) {
-  add_attribute(route, end, to_string(local_hex(hex)));
-  const auto [x, y] = sector_position(hex);
-  if (x != home.x) add_attribute(route, end + "OffsetX", std::to_string(x - home.x));
-  if (y != home.y) add_attribute(route, end + "OffsetY", std::to_string(y - home.y));
+void update_abbreviation(pugi::xml_node root, const std::string& abbreviation) {
+  if (const pugi::xml_node element = child_named(root, "Abbreviation")) {
+    update_text(element, abbreviation);
+  } else if (attribute_of(root, "Abbreviation") != abbreviation) {
+    root.remove_attribute("Abbreviation");
+    add_attribute(root, "Abbreviation", abbreviation);
+  }
 }
 
-void add_subsectors(pugi::xml_node list, const Sector& sector) {
+void update_credits(pugi::xml_node root, const std::string& credits) {
+  if (credits_of(root) == credits) return;
+  std::string html;
+  for (const char c : credits) {
+    if (c == '&' || c == '<') {
+      html += c == '&' ? "&amp;" : "&lt;";
+    } else {
+      html += c;
+    }
+  }
+  set_text(ensure_child(root, "Credits"), html);
+}
+
+/// For subsectors and allegiances: `names` by the value of the attribute `key`.
+void update_namings(pugi::xml_node root, const std::string& kind, const std::string& key,
+                    const std::map<std::string, std::string>& names) {
+  std::map<std::string, pugi::xml_node> written;
+  for (const pugi::xml_node item : items_named(root, kind)) {
+    // As in the reader, the last of an index stands, and the first of a code.
+    if (key == "Index") {
+      written[to_upper(attribute_of(item, key))] = item;
+    } else {
+      written.emplace(attribute_of(item, key), item);
+    }
+  }
+  for (const auto& [value, name] : names) {
+    pugi::xml_node& item = written[value];
+    if (item.empty()) {
+      item = append_item(root, kind);
+      add_attribute(item, key, value);
+    }
+    update_text(item, name);
+  }
+}
+
+std::map<std::string, std::string> named_subsectors(const Sector& sector) {
+  std::map<std::string, std::string> names;
   char index = 'A';
   for (const std::string& name : sector.subsector_names) {
-    if (!name.empty()) add_attribute(add_element(list, "Subsector", name), "Index", {index});
+    if (!name.empty()) names[{index}] = name;
     ++index;
   }
+  return names;
 }
 
-void add_border(pugi::xml_node list, const Border& border, const Sector& sector) {
-  std::string path;
-  for (const Hex hex : border.path) path += (path.empty() ? "" : " ") + number_in(sector, hex);
-  const pugi::xml_node element = add_element(list, "Border", path);
-  add_attribute(element, "Allegiance", border.allegiance);
-  add_attribute(element, "Color", border.colour);
-  add_attribute(element, "Label", border.label);
-  if (border.label.empty()) {
-    add_attribute(element, "ShowLabel", "false");
-  } else {
-    add_attribute(element, "LabelPosition", number_in(sector, border.label_hex));
+/// Leaves the elements of the kind that say one of `items`, removes the others, and adds the items
+/// that none says. An element that cannot be read stays: it is the author's to mend.
+template <class Item>
+void update_drawings(pugi::xml_node root, const std::string& kind, const std::vector<Item>& items,
+                     const DrawingReader& reader,
+                     Item (DrawingReader::*read)(pugi::xml_node) const) {
+  // In file order, which is nearly always that of `items`, so that a search ends at once.
+  std::list<std::pair<Item, pugi::xml_node>> unmatched;
+  for (const pugi::xml_node element : items_named(root, kind)) {
+    try {
+      unmatched.emplace_back((reader.*read)(element), element);
+    } catch (const BadLine&) {
+      continue;
+    }
   }
+  const DrawingWriter writer(reader.stylesheet());
+  for (const Item& item : items) {
+    const auto match = std::ranges::find(unmatched, item, &std::pair<Item, pugi::xml_node>::first);
+    if (match == unmatched.end()) {
+      writer.write(item, append_item(root, kind));
+    } else {
+      unmatched.erase(match);
+    }
+  }
+  for (const auto& [item, element] : unmatched) element.parent().remove_child(element);
 }
 
-pugi::xml_node add_route(pugi::xml_node list, const ChartedRoute& route, SectorPosition home) {
-  const pugi::xml_node element = list.append_child("Route");
-  add_route_end(element, "Start", route.from, home);
-  add_route_end(element, "End", route.to, home);
-  add_attribute(element, "Allegiance", route.allegiance);
-  add_attribute(element, "Type", route.type);
-  add_attribute(element, "Color", route.colour);
-  return element;
-}
+/// XML has no way to write control characters, not even as references.
+class ControlBlanker : public pugi::xml_tree_walker {
+ public:
+  bool for_each(pugi::xml_node& node) override {
+    blank(node);
+    for (const pugi::xml_attribute attribute : node.attributes()) blank(attribute);
+    deepest = std::max(deepest, depth());
+    return true;
+  }
 
-void add_label(pugi::xml_node list, const MapLabel& label, const Sector& sector) {
-  const pugi::xml_node element = add_element(list, "Label", label.text);
-  add_attribute(element, "Hex", number_in(sector, label.hex));
-  add_attribute(element, "Color", label.colour);
+  int deepest = 0;
+
+ private:
+  static void blank(auto holder) {
+    const auto is_control = [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; };
+    std::string value = holder.value();
+    if (std::ranges::none_of(value, is_control)) return;
+    std::ranges::replace_if(value, is_control, ' ');
+    holder.set_value(value.c_str());
+  }
+};
+
+std::string saved(pugi::xml_document& document) {
+  ControlBlanker blanker;
+  document.traverse(blanker);
+  // Indentation grows with the square of the depth.
+  constexpr int deepest_indented = 20;
+  std::ostringstream text;
+  document.save(text, blanker.deepest <= deepest_indented ? "  " : "", pugi::format_default,
+                pugi::encoding_utf8);
+  return std::move(text).str();
 }
 
 }  // namespace
 
-std::string metadata_xml(const Sector& sector, std::span<const WeightedRoute> more_routes) {
+std::string metadata_xml(const Sector& sector) {
   pugi::xml_document document;
-  pugi::xml_node root = document.append_child("Sector");
-  add_attribute(root, "Abbreviation", sector.abbreviation);
-  add_element(root, "Name", sector.name);
-  for (const std::string& name : sector.other_names) add_element(root, "Name", name);
-  if (!sector.credits.empty()) add_element(root, "Credits", sector.credits);
-  add_element(root, "X", std::to_string(sector.position.x));
-  add_element(root, "Y", std::to_string(sector.position.y));
-  add_subsectors(root.append_child("Subsectors"), sector);
+  const pugi::xml_node root = merge_originals(sector.original, document);
+  update_abbreviation(root, sector.abbreviation);
+  update_names(root, sector);
+  update_credits(root, sector.credits);
+  update_text(ensure_child(root, "X"), std::to_string(sector.position.x));
+  update_text(ensure_child(root, "Y"), std::to_string(sector.position.y));
+  update_namings(root, "Subsector", "Index", named_subsectors(sector));
+  update_namings(root, "Allegiance", "Code", sector.allegiances);
 
-  const pugi::xml_node allegiances = root.append_child("Allegiances");
-  for (const auto& [code, name] : sector.allegiances) {
-    add_attribute(add_element(allegiances, "Allegiance", name), "Code", code);
-  }
-  const pugi::xml_node borders = root.append_child("Borders");
-  for (const Border& border : sector.borders) add_border(borders, border, sector);
-  const pugi::xml_node routes = root.append_child("Routes");
-  for (const ChartedRoute& route : sector.routes) add_route(routes, route, sector.position);
-  for (const auto& [route, width] : more_routes) {
-    add_attribute(add_route(routes, route, sector.position), "Width", fmt::format("{:.2f}", width));
-  }
-  const pugi::xml_node labels = root.append_child("Labels");
-  for (const MapLabel& label : sector.labels) add_label(labels, label, sector);
-
-  std::ostringstream text;
-  document.save(text, "  ", pugi::format_default, pugi::encoding_utf8);
-  return text.str();
+  const Sector at_origin = placed(sector, {-sector.position.x, -sector.position.y});
+  // The faults of the originals were told when they were loaded.
+  const DrawingReader reader(root, sector.allegiances, [](pugi::xml_node, const std::string&) {});
+  update_drawings(root, "Border", at_origin.borders, reader, &DrawingReader::border);
+  update_drawings(root, "Region", at_origin.regions, reader, &DrawingReader::border);
+  update_drawings(root, "Route", at_origin.routes, reader, &DrawingReader::route);
+  update_drawings(root, "Label", at_origin.labels, reader, &DrawingReader::label);
+  return saved(document);
 }
 
 }  // namespace starlane::formats

@@ -65,10 +65,12 @@ render::Paper read_paper(const Document& document, std::string_view key) {
 
 }  // namespace
 
+render::Theme read_dark_theme(const Document& document) { return read_theme(document, "map.dark"); }
+
 render::Options read_map(const Document& document) {
   render::Options options{.theme = document.choice<render::Theme>(
                               "map.theme", {{"light", read_theme(document, "map.light")},
-                                            {"dark", read_theme(document, "map.dark")}}),
+                                            {"dark", read_dark_theme(document)}}),
                           .font = document.text("map.font"),
                           .paper = read_paper(document, "map.paper"),
                           .poster_paper = read_paper(document, "map.poster_paper"),

@@ -1,3 +1,4 @@
 find_package(ICU REQUIRED COMPONENTS uc)
+find_package(pugixml REQUIRED)
 
-starlane_tests(formats USES sample LIBRARIES ICU::uc)
+starlane_tests(formats USES sample LIBRARIES ICU::uc pugixml::pugixml)

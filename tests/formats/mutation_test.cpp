@@ -43,7 +43,7 @@ TEST(Mutations, BreakNoPromiseOfAnyReader) {
     std::string bytes = testing::read_file(random.pick(files));
     for (int changes = random.between(1, 6); changes > 0; --changes) mutate(bytes, random);
     for (const auto target :
-         {fuzz::decode, fuzz::world_list, fuzz::xml, fuzz::msec, fuzz::folder}) {
+         {fuzz::decode, fuzz::world_list, fuzz::xml, fuzz::json, fuzz::msec, fuzz::folder}) {
       ASSERT_NO_THROW(target(bytes)) << bytes;
     }
   }

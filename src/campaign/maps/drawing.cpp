@@ -58,7 +58,8 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
   WrittenMaps written{order.folder, draw_sheets(map, order, kinds, campaign.threads, observer)};
   // A folder of their own keeps these from replacing the metadata that they were made from.
   if (kinds.contains(MapKind::xml)) {
-    written.metadata = write_trade_metadata(map, order.folder / "metadata");
+    written.metadata = write_trade_metadata(map, settings::read_dark_theme(campaign.settings),
+                                            order.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {
     const trade::RouteBatch routes = store::main_routes(run, map.options().atlas_partners);

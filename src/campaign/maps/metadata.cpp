@@ -1,9 +1,13 @@
 #include "campaign/maps/metadata.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <map>
 #include <set>
 
 #include "base/atomic_file.hpp"
+#include "formats/metadata/map_hexes.hpp"
 #include "formats/metadata_writer.hpp"
 #include "render/files.hpp"
 
@@ -17,35 +21,54 @@ constexpr const char* trade_route_type = "Starlane";
 constexpr double plain_route_points = 1.4;
 
 /// A link across an edge is listed on both sides, so that each sector's poster shows it.
-std::map<SectorPosition, std::vector<formats::WeightedRoute>> links_by_sector(
+std::map<SectorPosition, std::vector<ChartedRoute>> links_by_sector(
     const render::FlowBands& flow_bands) {
-  std::map<SectorPosition, std::vector<formats::WeightedRoute>> links;
+  std::map<SectorPosition, std::vector<ChartedRoute>> links;
   for (const render::Flow& flow : flow_bands.flows) {
     if (!flow_bands.shows(flow)) continue;
     const render::Band& band = flow_bands.bands[flow.band];
-    const ChartedRoute route{
-        .from = flow.a, .to = flow.b, .type = trade_route_type, .colour = to_string(band.colour)};
+    const ChartedRoute route{.from = flow.a,
+                             .to = flow.b,
+                             .type = trade_route_type,
+                             .colour = to_string(band.colour),
+                             .width = std::round(100 * band.width / plain_route_points) / 100};
     for (const SectorPosition sector : std::set{sector_position(flow.a), sector_position(flow.b)}) {
-      links[sector].push_back({route, band.width / plain_route_points});
+      links[sector].push_back(route);
     }
   }
   return links;
 }
 
+/// A run that was stored without its original metadata does not tell a hidden label from one that
+/// was left to Traveller Map. The second is the usual case where the sector names no allegiance.
+void allow_stock_labels(Sector& sector) {
+  for (Border& border : sector.borders) {
+    if (!border.label.empty() || border.stock_label || border.path.empty()) continue;
+    if (border.allegiance.empty() || sector.allegiances.contains(border.allegiance)) continue;
+    border.stock_label = true;
+    border.label_hex = formats::middle_of(border.path);
+  }
+}
+
 }  // namespace
 
 std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
+                                                        const render::Theme& dark,
                                                         const std::filesystem::path& folder) {
   render::make_folder(folder);
-  auto links = links_by_sector(map.flow_bands());
+  render::Options on_black = map.options();
+  on_black.theme = dark;
+  auto links = links_by_sector(render::flow_bands_of(map.subject(), on_black));
   const auto names = render::sector_file_names(map.galaxy());
   std::vector<std::filesystem::path> files;
   for (const SectorId id : names.ids()) {
     Sector sector = map.galaxy().sectors()[id];
     std::erase_if(sector.routes,
                   [](const ChartedRoute& route) { return route.type == trade_route_type; });
+    std::ranges::move(links[sector.position], std::back_inserter(sector.routes));
+    if (sector.original.documents.empty()) allow_stock_labels(sector);
     write_file_atomically(files.emplace_back(folder / (names[id] + ".xml")),
-                          formats::metadata_xml(sector, links[sector.position]));
+                          formats::metadata_xml(sector));
   }
   return files;
 }

@@ -114,7 +114,7 @@ class Cataloguer {
     if (count == 1) {
       auto namesakes = files_.namesakes(file);
       std::erase_if(namesakes, std::not_fn(describes_one_sector));
-      // XML says all that MSEC can, so taking both would draw every border twice.
+      // XML says all that JSON and MSEC can, so taking both would draw every border twice.
       const auto best = std::ranges::min_element(
           namesakes, {}, [](const InputFile* other) { return other->metadata->format; });
       if (best != namesakes.end()) sources.front().metadata = {{*best}};

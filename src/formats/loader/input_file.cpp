@@ -23,7 +23,7 @@ std::string_view why_not_plain_text(std::string_view text) {
   if (text.starts_with("{\\rtf")) return "it is rich text, which must first be saved as plain text";
   const std::size_t key = text.find_first_not_of("[{ \t\n");
   if (contains(text.substr(0, key), '{') && key != std::string_view::npos && text[key] == '"') {
-    return "it is JSON, which is not read";
+    return "it is JSON, but not a sector's metadata";
   }
   return {};
 }
@@ -37,6 +37,7 @@ bool is_own_report(std::string_view text) {
 
 void tell_format(InputFile& file, std::string_view text, Reading reading) {
   file.metadata = read_xml_metadata(text, reading);
+  if (!file.metadata) file.metadata = read_json_metadata(text, reading);
   if (file.metadata) return;
   file.why_not = why_not_plain_text(text);
   if (file.role == Role::found && is_own_report(text)) file.why_not = "it is a report of a run";

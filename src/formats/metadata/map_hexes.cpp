@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 
 #include "formats/faults.hpp"
 
@@ -28,6 +29,13 @@ std::vector<Hex> border_path(Words hexes) {
   std::vector<Hex> path(hexes.size());
   std::ranges::transform(hexes, path.begin(), map_hex);
   return path;
+}
+
+Hex middle_of(const std::vector<Hex>& path) {
+  assert(!path.empty());
+  const auto [left, right] = std::ranges::minmax(path, {}, &Hex::x);
+  const auto [top, bottom] = std::ranges::minmax(path, {}, &Hex::y);
+  return {(left.x + right.x) / 2, (top.y + bottom.y) / 2};
 }
 
 }  // namespace starlane::formats

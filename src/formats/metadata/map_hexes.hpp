@@ -5,7 +5,7 @@
 
 #include "formats/scan.hpp"
 
-/// Places in metadata, as if the sector lay at 0,0. Each throws `BadLine`.
+/// Places in metadata, as if the sector lay at 0,0. Each reader throws `BadLine`.
 namespace starlane::formats {
 
 /// A hex such as "0000" or "3341" reaches into the neighbouring sector.
@@ -15,5 +15,8 @@ Hex map_hex(std::string_view text);
 int sector_offset(std::string_view text);
 
 std::vector<Hex> border_path(Words hexes);
+
+/// Where a border's label stands if its author does not say. `path` is not empty.
+Hex middle_of(const std::vector<Hex>& path);
 
 }  // namespace starlane::formats

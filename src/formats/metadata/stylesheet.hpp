@@ -1,21 +1,45 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "starlane/galaxy/sector.hpp"
 
 namespace starlane::formats {
 
-/// The colours in rules such as `border.Im, route.Im { color: red }`.
+/// Rules such as `border.Im, route.Im { color: red; style: dashed; width: 0.5 }`.
 class Stylesheet {
  public:
+  /// How something is drawn unless it says otherwise itself.
+  struct Look {
+    std::string colour;
+    LineStyle style = LineStyle::solid;
+    double width = 1;
+  };
+
+  Stylesheet() = default;
   explicit Stylesheet(std::string_view rules);
 
-  /// The colour of a "border" or "route" of the given class; empty if no rule gives one.
-  std::string colour(std::string_view element, std::string_view class_name) const;
+  /// Of a "border", "region" or "route". A rule for its class outweighs one for all of its kind.
+  Look look(std::string_view kind, std::string_view class_name) const;
+
+  /// Why each value that could not be read was ignored.
+  const std::vector<std::string>& ignored() const { return ignored_; }
 
  private:
-  std::map<std::string, std::string> colours_;
+  struct Rule {
+    std::optional<std::string> colour;
+    std::optional<LineStyle> style;
+    std::optional<double> width;
+  };
+
+  Rule read_declarations(std::string_view declarations);
+
+  std::map<std::string, Rule> rules_;  ///< By selector.
+  std::vector<std::string> ignored_;
 };
 
 }  // namespace starlane::formats

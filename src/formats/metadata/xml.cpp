@@ -4,58 +4,15 @@
 #include <pugixml.hpp>
 
 #include "formats/limits.hpp"
-#include "formats/metadata/map_hexes.hpp"
+#include "formats/metadata/drawing_reader.hpp"
 #include "formats/metadata/metadata.hpp"
-#include "formats/metadata/stylesheet.hpp"
+#include "formats/metadata/xml_nodes.hpp"
 #include "formats/scan.hpp"
-#include "galaxy/remarks.hpp"
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
-#include "text/tidy.hpp"
 
 namespace starlane::formats {
 namespace {
-
-// These files are often typed by hand, so names match in any letter case.
-
-bool is_named(pugi::xml_node node, std::string_view name) { return same_code(node.name(), name); }
-
-std::string attribute_of(pugi::xml_node node, std::string_view name) {
-  for (const pugi::xml_attribute attribute : node.attributes()) {
-    if (same_code(attribute.name(), name)) return text::tidy_words(attribute.value());
-  }
-  return {};
-}
-
-/// All the text within `node`, which comments or markup may break up.
-std::string text_of(pugi::xml_node node) {
-  std::string text;
-  node.find_node([&](pugi::xml_node inner) {
-    text += inner.value();
-    return false;
-  });
-  std::ranges::replace(text, '\n', ' ');
-  return text::tidy_words(text);
-}
-
-/// Credits hold HTML, escaped once more to fit into the XML.
-std::string without_markup(std::string_view html) {
-  std::string plain;
-  while (!html.empty()) {
-    plain += take_until(html, '<');
-    if (is_any_of(letters_of(take_until(html, '>')), {"br", "p"})) plain += ' ';
-  }
-  pugi::xml_document entities;
-  const bool parsed =
-      entities.load_string(plain.c_str(), pugi::parse_default | pugi::parse_fragment);
-  return parsed ? text_of(entities) : text::tidy_words(plain);
-}
-
-Hex middle_of(const std::vector<Hex>& path) {
-  const auto [left, right] = std::ranges::minmax(path, {}, &Hex::x);
-  const auto [top, bottom] = std::ranges::minmax(path, {}, &Hex::y);
-  return {(left.x + right.x) / 2, (top.y + bottom.y) / 2};
-}
 
 class XmlReader {
  public:
@@ -85,7 +42,8 @@ class XmlReader {
  private:
   void read_sector(pugi::xml_node node) {
     if (metadata_.sectors.size() == max_sectors) {
-      throw Error(fmt::format("it lists more than the limit of {} sectors", max_sectors));
+      throw Error(ErrorKind::limit,
+                  fmt::format("it lists more than the limit of {} sectors", max_sectors));
     }
     Description& description = metadata_.sectors.emplace_back();
     description.line = line_at(node.offset_debug());
@@ -94,28 +52,20 @@ class XmlReader {
     for (const pugi::xml_node child : node) read_name_or_file(child, description);
     if (!metadata_.complete) return;
 
-    std::string rules;
-    for (const pugi::xml_node child : node) read_detail(child, description, rules);
-    const Stylesheet styles(rules);
-    // Borders are labelled with allegiances, wherever those stand in the file.
+    Sector& sector = description.sector;
+    const bool whole_file = metadata_.format != Metadata::Format::index;
+    sector.original.documents.push_back(whole_file ? std::string(text_) : markup_of(node));
+    sector.credits = credits_of(node);
     for (const pugi::xml_node list : node) {
-      for (const pugi::xml_node item : list) {
-        try {
-          read_map_item(item, styles, description.sector);
-        } catch (const BadLine& bad) {
-          report(Severity::warning, item.offset_debug(),
-                 fmt::format("this {} is left out: {}", text::fold(item.name()), bad.what()));
-        }
-      }
+      for (const pugi::xml_node item : list) read_naming(item, description);
     }
+    // Borders are labelled with allegiances, wherever those stand in the file.
+    read_drawings(node, sector);
   }
 
   void read_position(pugi::xml_node node, Description& description) {
-    const auto element = [&](std::string_view name) {
-      return node.find_child([&](pugi::xml_node child) { return is_named(child, name); });
-    };
-    const std::string x_text = text_of(element("X"));
-    const std::string y_text = text_of(element("Y"));
+    const std::string x_text = text_of(child_named(node, "X"));
+    const std::string y_text = text_of(child_named(node, "Y"));
     if (x_text.empty() && y_text.empty()) return;
     const auto x = parse_integer(text::fold(x_text));
     const auto y = parse_integer(text::fold(y_text));
@@ -123,7 +73,7 @@ class XmlReader {
       description.position = SectorPosition{*x, *y};
       return;
     }
-    const pugi::xml_node wrong = element(x ? "Y" : "X");
+    const pugi::xml_node wrong = child_named(node, x ? "Y" : "X");
     report(Severity::error, (wrong.empty() ? node : wrong).offset_debug(),
            fmt::format("cannot read the position X {}, Y {}; write two whole numbers",
                        excerpt(x_text), excerpt(y_text)));
@@ -136,66 +86,34 @@ class XmlReader {
     if (is_named(node, "MetadataFile")) description.metadata_file = text_of(node);
   }
 
-  void read_detail(pugi::xml_node node, Description& description, std::string& rules) {
-    Sector& sector = description.sector;
-    if (is_named(node, "Stylesheet")) rules += text_of(node);
-    if (is_named(node, "Credits") && !text_of(node).empty()) {
-      sector.credits = without_markup(text_of(node));
+  void read_naming(pugi::xml_node item, Description& description) {
+    if (is_named(item, "Allegiance")) {
+      description.sector.allegiances.emplace(attribute_of(item, "Code"), text_of(item));
+    } else if (is_named(item, "Subsector") &&
+               !description.name_subsector(attribute_of(item, "Index"), text_of(item))) {
+      report(Severity::warning, item.offset_debug(),
+             "this subsector is left out: its Index must be a letter from A to P");
     }
-    if (is_named(node, "DataFile") && sector.credits.empty()) {
-      sector.credits = attribute_of(node, "Author");
-    }
-    for (const pugi::xml_node item : node) {
-      if (is_named(item, "Allegiance")) {
-        sector.allegiances.emplace(attribute_of(item, "Code"), text_of(item));
-      } else if (is_named(item, "Subsector") &&
-                 !description.name_subsector(attribute_of(item, "Index"), text_of(item))) {
-        report(Severity::warning, item.offset_debug(),
-               "this subsector is left out: its Index must be a letter from A to P");
+  }
+
+  void read_drawings(pugi::xml_node node, Sector& sector) {
+    const DrawingReader reader(node, sector.allegiances,
+                               [this](pugi::xml_node item, std::string message) {
+                                 report(Severity::warning, item.offset_debug(), std::move(message));
+                               });
+    for (const pugi::xml_node list : node) {
+      for (const pugi::xml_node item : list) {
+        try {
+          if (is_named(item, "Route")) sector.routes.push_back(reader.route(item));
+          if (is_named(item, "Border")) sector.borders.push_back(reader.border(item));
+          if (is_named(item, "Region")) sector.regions.push_back(reader.border(item));
+          if (is_named(item, "Label")) sector.labels.push_back(reader.label(item));
+        } catch (const BadLine& bad) {
+          report(Severity::warning, item.offset_debug(),
+                 fmt::format("this {} is left out: {}", text::fold(item.name()), bad.what()));
+        }
       }
     }
-  }
-
-  static void read_map_item(pugi::xml_node item, const Stylesheet& styles, Sector& sector) {
-    if (is_named(item, "Route")) {
-      ChartedRoute route{route_end(item, "Start"), route_end(item, "End"),
-                         attribute_of(item, "Allegiance"), attribute_of(item, "Type"),
-                         attribute_of(item, "Color")};
-      if (route.colour.empty()) {
-        route.colour =
-            styles.colour("route", route.allegiance.empty() ? route.type : route.allegiance);
-      }
-      sector.routes.push_back(std::move(route));
-    } else if (is_named(item, "Border")) {
-      sector.borders.push_back(read_border(item, styles, sector));
-    } else if (is_named(item, "Label")) {
-      sector.labels.push_back(
-          {map_hex(attribute_of(item, "Hex")), text_of(item), attribute_of(item, "Color")});
-    }
-  }
-
-  static Hex route_end(pugi::xml_node route, const std::string& end) {
-    const auto offset = [&](const char* axis) {
-      const std::string text = attribute_of(route, end + axis);
-      return text.empty() ? 0 : sector_offset(text);
-    };
-    return placed(map_hex(attribute_of(route, end)), {offset("OffsetX"), offset("OffsetY")});
-  }
-
-  static Border read_border(pugi::xml_node item, const Stylesheet& styles, const Sector& sector) {
-    const std::string path = text_of(item);
-    Border border{.path = border_path(split_words(path)),
-                  .allegiance = attribute_of(item, "Allegiance"),
-                  .colour = attribute_of(item, "Color")};
-    if (border.colour.empty()) border.colour = styles.colour("border", border.allegiance);
-    if (is_any_of(attribute_of(item, "ShowLabel"), {"false", "0"})) return border;
-    border.label = attribute_of(item, "Label");
-    const auto polity = sector.allegiances.find(border.allegiance);
-    if (border.label.empty() && polity != sector.allegiances.end()) border.label = polity->second;
-    if (border.label.empty()) return border;
-    const std::string position = attribute_of(item, "LabelPosition");
-    border.label_hex = position.empty() ? middle_of(border.path) : map_hex(position);
-    return border;
   }
 
   /// Counts on from the last place asked for, which is nearly always close by.

@@ -11,7 +11,8 @@ struct SectorJson {
   std::string other_names;
   std::string subsectors;
   std::string allegiances;
-  std::string drawings;  ///< Borders, charted routes and labels. Not read if empty.
+  /// Borders, regions, charted routes, labels and the original metadata. Not read if empty.
+  std::string drawings;
 };
 
 SectorJson lists_as_json(const Sector& sector);

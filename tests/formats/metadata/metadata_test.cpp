@@ -5,6 +5,7 @@
 namespace starlane::formats {
 namespace {
 
+using ::testing::_;
 using ::testing::ElementsAre;
 using ::testing::FieldsAre;
 using ::testing::HasSubstr;
@@ -47,7 +48,8 @@ TEST(XmlMetadata, ReachesIntoNeighboursByHexOrByOffset) {
 }
 
 TEST(XmlMetadata, LabelsAndColoursBorders) {
-  EXPECT_THAT(xml_sector(R"(
+  EXPECT_THAT(
+      xml_sector(R"(
     <Borders>
       <Border Allegiance="Re">0101
         0303</Border>
@@ -57,10 +59,73 @@ TEST(XmlMetadata, LabelsAndColoursBorders) {
     <Allegiances><Allegiance Code="Re">The Realm</Allegiance></Allegiances>
     <Stylesheet>border { color: gray } /* } */ route.X, border.Re { Color: blue; style: dotted }
     </Stylesheet>)")
-                  .borders,
-              ElementsAre(Border{{at(101), at(303)}, "Re", "blue", "The Realm", at(202)},
-                          Border{{at(505)}, "Re", "red", "Marches", at(909)},
-                          Border{{at(707)}, "Zz", "gray"}));
+          .borders,
+      ElementsAre(Border{{at(101), at(303)}, "Re", "blue", "The Realm", at(202), LineStyle::dotted},
+                  Border{{at(505)}, "Re", "red", "Marches", at(909), LineStyle::dotted},
+                  Border{{at(707)}, "Zz", "gray"}));
+}
+
+TEST(XmlMetadata, StylesRoutesByThemselvesThenTheirClassThenTheirKind) {
+  const Sector sector = xml_sector(R"(<Routes>
+      <Route Start="0101" End="0102" Type="Core Route" Style="solid" Width="1.5"/>
+      <Route Start="0101" End="0102" Type="Core Route"/>
+      <Route Start="0101" End="0102" Type="Core Route" Allegiance="Re"/>
+      <Route Start="0101" End="0102"/></Routes>
+    <Stylesheet>route.Core\ Route { width: 3 } route { style: dashed; width: .5; color: gray }
+      route.Im { color: green } route.Re { style: none }</Stylesheet>)");
+  const auto looks = [](const char* colour, LineStyle style, double width) {
+    return FieldsAre(at(101), at(102), _, _, colour, style, width);
+  };
+  EXPECT_THAT(
+      sector.routes,
+      ElementsAre(looks("gray", LineStyle::solid, 1.5), looks("gray", LineStyle::dashed, 3),
+                  looks("gray", LineStyle::none, 0.5), looks("green", LineStyle::dashed, 0.5)));
+}
+
+TEST(XmlMetadata, GivesRegionsAndTheStylesOfLabels) {
+  const Sector sector = xml_sector(R"(
+    <Regions><Region Allegiance="Neb" Label="Dark Veil" WrapLabel="true" LabelOffsetY="-0.6">0303
+      0305</Region></Regions>
+    <Labels><Label Hex="0505" Size="Small" Wrap="true" OffsetX="0.5">
+      Here be
+      dragons
+    </Label></Labels>
+    <Stylesheet>border { color: red } region.Neb { color: purple }</Stylesheet>)");
+  EXPECT_THAT(sector.regions, ElementsAre(Border{.path = {at(303), at(305)},
+                                                 .allegiance = "Neb",
+                                                 .colour = "purple",
+                                                 .label = "Dark Veil",
+                                                 .label_hex = at(304),
+                                                 .label_style = {.wrap = true, .offset_y = -0.6}}));
+  EXPECT_THAT(sector.labels,
+              ElementsAre(MapLabel{at(505),
+                                   "Here be dragons",
+                                   "",
+                                   {LabelSize::small, true, 0.5, 0, {"Here be", "dragons"}}}));
+}
+
+TEST(XmlMetadata, LeavesABorderItsStockLabelUntilAnotherFileNamesItsAllegiance) {
+  Description description =
+      xml(R"(<Borders><Border Allegiance="Im" LabelPosition="0909">0505</Border></Borders>)")
+          .sectors.at(0);
+  Border expected{.path = {at(505)}, .allegiance = "Im", .label_hex = at(909), .stock_label = true};
+  EXPECT_THAT(description.sector.borders, ElementsAre(expected));
+
+  description.absorb({.sector = {.allegiances = {{"Im", "The Imperium"}}}});
+  expected.label = "The Imperium";
+  expected.stock_label = false;
+  EXPECT_THAT(description.sector.borders, ElementsAre(expected));
+}
+
+TEST(XmlMetadata, IgnoresAFaultyStyleWithAWarningAndKeepsTheItem) {
+  const Metadata metadata = xml(R"(<Stylesheet>route { style: wavy }</Stylesheet><Routes>
+    <Route Start="0101" End="0102" Width="0,5"/>
+    <Route Start="0101" End="0102" Width="1e999"/></Routes>)");
+  const ChartedRoute plain{at(101), at(102)};
+  EXPECT_THAT(metadata.sectors.at(0).sector.routes, ElementsAre(plain, plain));
+  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 1, "the style \"wavy\""),
+                                           is_fault(Severity::warning, 2, "the width \"0,5\""),
+                                           is_fault(Severity::warning, 3, "Width is ignored")));
 }
 
 TEST(XmlMetadata, LeavesOutABadItemWithAWarning) {
@@ -99,8 +164,16 @@ TEST(Msec, GivesWhatXmlDoesButThePosition) {
                     .borders = {{.path = {at(101), at(201), at(102)}, .colour = "red"}},
                     .routes = {{.from = at(101), .to = at(203, {1, 0}), .colour = "green"},
                                {at(3201, {-1, 0}), at(101)}},
-                    .labels = {{at(505), "The Deep", "white"}}}));
+                    .labels = {{at(505), "The Deep", "white", {.offset_y = 0.85}}}}));
   EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 13, "hex")));
+}
+
+TEST(Msec, GivesRegionsAndTheStylesOfLabels) {
+  const Metadata metadata =
+      read_msec("region 0101 0102 purple\nlabel 0505,large,-50,subsec Rim\n").value_or(Metadata{});
+  EXPECT_EQ(metadata.sectors.at(0).sector,
+            (Sector{.labels = {{at(505), "Rim", "", {.size = LabelSize::large, .offset_y = -0.5}}},
+                    .regions = {{.path = {at(101), at(102)}, .colour = "purple"}}}));
 }
 
 TEST(Msec, IsNeitherProseNorAWorldList) {
