@@ -7,8 +7,10 @@
 #include <thread>
 #include <utility>
 
+#include "formats/scan.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
+#include "text/tidy.hpp"
 
 namespace starlane::download {
 namespace {
@@ -23,6 +25,15 @@ std::size_t append_to_body(const char* data, std::size_t /*one*/, std::size_t si
   if (body.size() + size > text::max_file_bytes) return 0;
   body.append(data, size);
   return size;
+}
+
+/// Traveller Map gives its reason for a refusal as a sentence of plain text.
+std::string reason_in(std::string_view body) {
+  constexpr std::size_t longest = 200;
+  std::string start(body.substr(0, 20 * longest));
+  std::ranges::replace_if(start, [](char c) { return c == '\r' || c == '\n'; }, ' ');
+  const std::string words = text::tidy_words(start);
+  return words.empty() ? "" : ": " + formats::excerpt(words, longest);
 }
 
 }  // namespace
@@ -41,8 +52,19 @@ struct HttpClient::Reply {
            result == CURLE_GOT_NOTHING || result == CURLE_RECV_ERROR || result == CURLE_SEND_ERROR;
   }
 
+  ErrorKind kind() const {
+    if (result == CURLE_WRITE_ERROR) return ErrorKind::limit;
+    if (result != CURLE_OK || may_pass()) return ErrorKind::system;
+    return status == 404 ? ErrorKind::not_found : ErrorKind::bad_input;
+  }
+
   std::string trouble() const {
-    if (result == CURLE_OK) return fmt::format("the server answered with status {}", status);
+    if (result == CURLE_OK) {
+      // The web page that comes with another status says no more than the status does.
+      const bool has_reason = status == 400 || (!may_pass() && !formats::contains(body, '<'));
+      return fmt::format("the server answered with status {}{}", status,
+                         has_reason ? reason_in(body) : "");
+    }
     if (result == CURLE_OPERATION_TIMEDOUT) return "the request timed out";
     if (result != CURLE_WRITE_ERROR) return curl_easy_strerror(result);
     return fmt::format("the answer is larger than the limit of {} MiB", text::max_file_bytes >> 20);
@@ -54,7 +76,7 @@ HttpClient::HttpClient(Options options, std::function<void(std::string_view)> on
       on_retry_(std::move(on_retry)),
       curl_(curl_easy_init(), curl_easy_cleanup) {
   CURL* curl = curl_.get();
-  if (curl == nullptr) throw Error("cannot start libcurl");
+  if (curl == nullptr) throw Error(ErrorKind::system, "cannot start libcurl");
   curl_easy_setopt(curl, CURLOPT_USERAGENT,
                    "Starlane/" STARLANE_VERSION " (Traveller route planner)");
   curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
@@ -74,16 +96,18 @@ std::string HttpClient::get(std::string_view target, std::string_view accept) {
     Reply reply = request(url, accept);
     if (reply.succeeded()) return std::move(reply.body);
     const std::string failure = fmt::format("cannot fetch {}: {}", url, reply.trouble());
-    if (!reply.may_pass()) throw Error(failure);
-    if (tries > options_.retries)
-      throw Error(fmt::format("{}, at try {} of {}", failure, tries, tries));
+    if (!reply.may_pass()) throw Error(reply.kind(), failure);
     if (reply.retry_after_seconds > longest_wait / std::chrono::seconds(1)) {
-      throw Error(fmt::format("{} and asks for a wait of {} s; try again then", failure,
-                              reply.retry_after_seconds));
+      throw Error(ErrorKind::busy, fmt::format("{} and asks for a wait of {} s; try again then",
+                                               failure, reply.retry_after_seconds));
     }
-    const auto wait = std::max<std::chrono::milliseconds>(
-        {backoff, options_.pause,
-         std::chrono::seconds(std::max<curl_off_t>(0, reply.retry_after_seconds))});
+    const std::chrono::seconds asked_wait(std::max<curl_off_t>(0, reply.retry_after_seconds));
+    if (tries > options_.retries) {
+      // The server's wish to be left alone holds for the next request too.
+      quiet_until_ = std::max(quiet_until_, Clock::now() + asked_wait);
+      throw Error(reply.kind(), fmt::format("{}, at try {} of {}", failure, tries, tries));
+    }
+    const auto wait = std::max<std::chrono::milliseconds>({backoff, options_.pause, asked_wait});
     on_retry_(fmt::format("{}; trying again in {} ms", failure, wait.count()));
     quiet_until_ = Clock::now() + wait;
   }

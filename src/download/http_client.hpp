@@ -16,7 +16,8 @@ class HttpClient {
   /// `on_retry` is told in one line why the client is about to wait.
   HttpClient(Options options, std::function<void(std::string_view)> on_retry);
 
-  /// The body at `target`, such as "/api/universe". Throws `Error` once no retry is left.
+  /// The body at `target`, such as "/api/universe". Throws `Error` once no retry is left: `busy`
+  /// if the server asks for a long wait, and `system` if it is out of reach or out of order.
   std::string get(std::string_view target, std::string_view accept);
 
  private:

@@ -1,8 +1,11 @@
 #include "download/traveller_map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <array>
+#include <cassert>
 #include <utility>
 
 #include "base/atomic_file.hpp"
@@ -43,25 +46,47 @@ bool is_already_saved(const std::filesystem::path& file) {
   return std::filesystem::file_size(file, missing) > 0 && !missing;
 }
 
-void make_download_folder(const std::filesystem::path& folder) {
-  std::error_code failure;
-  std::filesystem::create_directories(folder, failure);
-  if (failure) throw Error(fmt::format("cannot make {}: {}", folder.string(), failure.message()));
-}
-
 }  // namespace
 
 TravellerMap::TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry)
-    : client_(options, std::move(on_retry)), milieu_(options.milieu) {}
+    : client_(options, std::move(on_retry)), milieu_(options.milieu) {
+  assert(is_milieu_code(milieu_));
+}
 
 std::vector<RemoteSector> TravellerMap::universe() {
+  // The server heeds letter case, and answers for a milieu that it does not know with no sectors.
+  std::vector<RemoteSector> sectors = fetch_universe();
+  if (!sectors.empty()) return sectors;
+
+  const std::vector<std::string> milieux = fetch_milieux();
+  const auto known = std::ranges::find_if(
+      milieux, [&](const std::string& code) { return formats::is_any_of(code, {milieu_}); });
+  if (known == milieux.end()) {
+    const std::string choice = milieux.empty() ? ""
+                                               : fmt::format("; set download.milieu to one of {}",
+                                                             fmt::join(milieux, ", "));
+    throw Error(
+        ErrorKind::not_found,
+        fmt::format("unknown milieu \"{}\": the server has no sector in it{}", milieu_, choice));
+  }
+  if (*known == milieu_) return sectors;
+  milieu_ = *known;
+  return fetch_universe();
+}
+
+std::vector<RemoteSector> TravellerMap::fetch_universe() {
   return read_universe(client_.get(fmt::format("/api/universe?milieu={}&requireData=1", milieu_),
                                    "application/json"));
 }
 
+std::vector<std::string> TravellerMap::fetch_milieux() try {
+  return read_milieux(client_.get("/api/milieux", "application/json"));
+} catch (const Error&) {
+  return {};  // The milieu is unknown all the same; only the advice is lost.
+}
+
 bool TravellerMap::save(const RemoteSector& remote, const std::filesystem::path& folder,
                         bool replace) {
-  make_download_folder(folder);
   bool fetched = false;
   for (const Resource& resource : sector_resources) {
     const auto file = folder / (remote.stem + std::string(resource.extension));
@@ -72,7 +97,8 @@ bool TravellerMap::save(const RemoteSector& remote, const std::filesystem::path&
         fmt::format("{}&sx={}&sy={}&milieu={}", resource.target, x, y, milieu_), resource.accept);
     const auto decoded = text::decode(body);
     if (!decoded || !resource.is_genuine(decoded->text)) {
-      throw Error(fmt::format("the server sent {} for the {} of {}; it was not saved",
+      throw Error(ErrorKind::bad_input,
+                  fmt::format("the server sent {} for the {} of {}; it was not saved",
                               formats::excerpt(body), resource.what, remote.sector.name));
     }
     write_file_atomically(file, body);

@@ -17,14 +17,20 @@ class TravellerMap {
  public:
   TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry);
 
-  /// The sectors that have worlds.
+  /// The sectors that have worlds. The milieu is found in any letter case.
   std::vector<RemoteSector> universe();
 
-  /// Saves the sector's `.xml` and `.sec` in `folder`, but unless `replace` is set, only those that
-  /// are not there yet. Returns whether it fetched any.
+  /// As the server spells it, once `universe` has been asked for.
+  const std::string& milieu() const { return milieu_; }
+
+  /// Saves the sector's `.xml` and `.sec` in `folder`, which exists, but unless `replace` is set,
+  /// only those that are not there yet. Returns whether it fetched any.
   bool save(const RemoteSector& remote, const std::filesystem::path& folder, bool replace);
 
  private:
+  std::vector<RemoteSector> fetch_universe();
+  std::vector<std::string> fetch_milieux();
+
   HttpClient client_;
   std::string milieu_;
 };

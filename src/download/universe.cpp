@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "download/options.hpp"
 #include "formats/description.hpp"
 #include "formats/loader/sector_names.hpp"
 #include "formats/scan.hpp"
@@ -65,7 +66,8 @@ Area parse_area(std::string_view text) {
   for (int& figure : figures) {
     const auto parsed = formats::parse_integer(text::fold(formats::take_until(rest, ',')));
     if (!parsed || (&figure == &figures.back() && !rest.empty())) {
-      throw Error(fmt::format("cannot read the area {}; give two corners as X1,Y1,X2,Y2",
+      throw Error(ErrorKind::usage,
+                  fmt::format("cannot read the area {}; give two corners as X1,Y1,X2,Y2",
                               formats::excerpt(text)));
     }
     figure = *parsed;
@@ -82,7 +84,8 @@ std::vector<RemoteSector> read_universe(std::string_view json) {
       sectors.emplace(sector.position, sector);
     }
   } catch (const nlohmann::json::exception&) {
-    throw Error(fmt::format("the server sent {} for its list of sectors; check download.base_url",
+    throw Error(ErrorKind::bad_input,
+                fmt::format("the server sent {} for its list of sectors; check download.base_url",
                             formats::excerpt(json)));
   }
   std::vector<RemoteSector> universe;
@@ -90,6 +93,17 @@ std::vector<RemoteSector> read_universe(std::string_view json) {
   for (auto& [position, sector] : sectors) universe.push_back({std::move(sector)});
   give_stems(universe);
   return universe;
+}
+
+std::vector<std::string> read_milieux(std::string_view json) try {
+  std::vector<std::string> codes;
+  for (const nlohmann::json& entry : nlohmann::json::parse(json)) {
+    std::string code = text_member(entry, "Code");
+    if (is_milieu_code(code)) codes.push_back(std::move(code));
+  }
+  return codes;
+} catch (const nlohmann::json::exception&) {
+  return {};
 }
 
 std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
@@ -103,7 +117,8 @@ std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
   for (const std::string& name : names) {
     const auto matches = known.find(name);
     if (matches.empty()) {
-      throw Error(fmt::format("the server has no sector called {} in this milieu{}",
+      throw Error(ErrorKind::not_found,
+                  fmt::format("the server has no sector called {} in this milieu{}",
                               formats::excerpt(name), known.suggestion(name)));
     }
     wanted.insert(matches.begin(), matches.end());
@@ -116,7 +131,8 @@ std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
       found = true;
     }
     if (!found) {
-      throw Error(fmt::format("the server has no sector from {} to {} in this milieu",
+      throw Error(ErrorKind::not_found,
+                  fmt::format("the server has no sector from {} to {} in this milieu",
                               to_string(area.corner), to_string(area.opposite)));
     }
   }

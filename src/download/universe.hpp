@@ -27,6 +27,9 @@ Area parse_area(std::string_view text);
 /// The server's list of sectors, by position. Throws `Error` if `json` is no such list.
 std::vector<RemoteSector> read_universe(std::string_view json);
 
+/// The codes in the server's list of milieux; none if `json` is no such list.
+std::vector<std::string> read_milieux(std::string_view json);
+
 /// Those of `universe` that are named or lie in an area. Throws `Error` for a name or an area that
 /// has none.
 std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,

@@ -68,8 +68,8 @@ std::optional<LocalHex> parse_hex_number(std::string_view text) {
   return LocalHex{number / 100, number % 100};
 }
 
-std::string excerpt(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 40);
+std::string excerpt(std::string_view text, std::size_t bytes) {
+  std::size_t length = std::min(text.size(), bytes);
   while (length < text.size() && !starts_character(text[length])) ++length;
   return fmt::format("\"{}{}\"", text::printable(text.substr(0, length)),
                      length < text.size() ? "…" : "");

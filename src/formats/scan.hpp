@@ -75,6 +75,6 @@ std::optional<int> parse_integer(std::string_view text);
 std::optional<LocalHex> parse_hex_number(std::string_view text);
 
 /// The start of `text` in quotes, for a message.
-std::string excerpt(std::string_view text);
+std::string excerpt(std::string_view text, std::size_t bytes = 40);
 
 }  // namespace starlane::formats

@@ -1,7 +1,5 @@
 #include "settings/download.hpp"
 
-#include <algorithm>
-
 #include "formats/scan.hpp"
 
 namespace starlane::settings {
@@ -12,10 +10,12 @@ download::Options read_download(const Document& document) {
     document.reject("download.base_url", "must start with http:// or https://");
   }
   std::string milieu = document.text("download.milieu");
-  if (milieu.empty() || !std::ranges::all_of(milieu, formats::is_alphanumeric)) {
+  if (!download::is_milieu_code(milieu)) {
     document.reject("download.milieu", R"(must be letters and digits, such as "M1105")");
   }
   if (formats::is_number(milieu)) milieu.insert(0, 1, 'M');
+  // Traveller Map's own are all in capitals. Mixed case may be meant, for another server.
+  if (!formats::is_in_mixed_case(milieu)) milieu = formats::to_upper(milieu);
   milieu.front() = formats::to_upper(milieu.front());
 
   using std::chrono::milliseconds, std::chrono::seconds;

@@ -9,6 +9,8 @@ namespace starlane::download {
 namespace {
 
 using namespace std::chrono_literals;
+using ::testing::ContainsRegex;
+using ::testing::Each;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
@@ -105,6 +107,67 @@ TEST_F(DownloadCommand, DoesNotRetryARefusalOrWaitForHours) {
   EXPECT_TRUE(refused(download({"West"}), "status 404"));
   EXPECT_TRUE(refused(download({"West"}), "a wait of 7200 s"));
   EXPECT_EQ(targets().size(), 2);
+}
+
+TEST_F(DownloadCommand, FindsAMilieuInAnyLetterCase) {
+  EXPECT_EQ(download({"West", "--milieu", "iw"}).status, 0);
+  EXPECT_THAT(targets(), Each(HasSubstr("milieu=IW")));
+  EXPECT_EQ(download({"West", "--milieu", "homebrew"}).status, 0);
+  EXPECT_THAT(saved(),
+              ElementsAre("sectors/Homebrew/West Reach.sec", "sectors/Homebrew/West Reach.xml",
+                          "sectors/IW/West Reach.sec", "sectors/IW/West Reach.xml"));
+}
+
+TEST_F(DownloadCommand, CallsAnUnknownMilieuThat) {
+  const auto outcome = download({"West", "--milieu", "1106"});
+  EXPECT_TRUE(refused(outcome, "unknown milieu \"M1106\""));
+  EXPECT_THAT(outcome.err, HasSubstr("one of M1105, M1248, IW, Homebrew\n"));
+  server.fail("/api/milieux", {{.status = 404}});
+  EXPECT_TRUE(refused(download({"West", "--milieu", "1106"}), "unknown milieu \"M1106\""));
+  EXPECT_THAT(saved(), IsEmpty());
+}
+
+TEST_F(DownloadCommand, ShowsTheReasonForARefusalAsOneShortLine) {
+  server.fail("/api/sec", {{.status = 400, .body = "Bad UWP\r\n  in \x1b[31mline 7\a"},
+                           {.status = 400, .body = std::string(100'000, 'x')},
+                           {.status = 404, .body = "<html>Not Found</html>"}});
+  EXPECT_TRUE(refused(download({"West"}), "status 400: \"Bad UWP in line 7\"\n"));
+  EXPECT_TRUE(refused(download({"West"}), "400: \"" + std::string(200, 'x') + "…\"\n"));
+  EXPECT_TRUE(refused(download({"West"}), "status 404\n"));
+}
+
+TEST_F(DownloadCommand, GoesOnAfterASectorFailsAndThenResumesWithIt) {
+  server.fail("/api/sec", {{.status = 400, .body = "Bad UWP"}, {.status = 500}});
+  const std::vector<std::string> arguments{"--area",   "-1,0,0,1", "--out", "o",
+                                           "--format", "csv",      "--set", "download.retries=0"};
+  const auto outcome = download(arguments);
+  EXPECT_TRUE(refused(outcome, "2 of 3 sectors could not be fetched"));
+  EXPECT_THAT(outcome.err, ContainsRegex("Failed West Reach .1 of 3.: [^\n]*Bad UWP"));
+  EXPECT_THAT(outcome.err, ContainsRegex("Failed Unnamed .2 of 3.: [^\n]*status 500"));
+  EXPECT_THAT(outcome.out, ContainsRegex("failed.*failed.*fetched"));
+  EXPECT_THAT(saved(), ElementsAre("o/Unnamed (0, 0).xml", "o/Unnamed (0, 1).sec",
+                                   "o/Unnamed (0, 1).xml", "o/West Reach.xml"));
+
+  const auto again = download(arguments);
+  EXPECT_EQ(again.status, 0) << again.err;
+  EXPECT_THAT(again.out, ContainsRegex("fetched.*fetched.*kept"));
+}
+
+TEST_F(DownloadCommand, LeavesTheRestUntriedIfTheServerAsksForHours) {
+  server.fail("/api/metadata", {{.status = 429, .retry_after = "7200"}});
+  const auto outcome = download({"--area", "-1,0,0,1", "--format", "csv"});
+  EXPECT_TRUE(refused(outcome, "3 of 3 sectors"));
+  EXPECT_THAT(outcome.out, ContainsRegex("failed.*untried.*untried"));
+  EXPECT_EQ(targets().size(), 2);
+}
+
+TEST_F(DownloadCommand, LeavesTheRestUntriedIfTheServerStaysOutOfOrder) {
+  std::string universe = R"({"Sectors": [{"X": 0, "Y": 0})";
+  for (int x = 1; x < 7; ++x) universe += R"(, {"Y": 0, "X": )" + std::to_string(x) + "}";
+  server.fail("/api/universe", {{.body = universe + "]}"}});
+  server.fail("/api/metadata", std::vector<MapServer::Mishap>(7, {.status = 503}));
+  EXPECT_TRUE(refused(download({"--area", "0,0,9,0", "--set", "download.retries=0"}), "7 of 7"));
+  EXPECT_EQ(targets().size(), 1 + 5);
 }
 
 TEST_F(DownloadCommand, TimesOut) {

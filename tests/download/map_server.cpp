@@ -8,6 +8,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <thread>
 
@@ -24,7 +25,12 @@ constexpr auto universe_json = R"({"Sectors": [
 
 void answer_rightly(const httplib::Request& request, httplib::Response& response) {
   if (request.path == "/api/universe") {
-    response.body = universe_json;
+    const std::set<std::string> milieux{"M1105", "M1248", "IW", "Homebrew"};
+    const bool known = milieux.contains(request.get_param_value("milieu"));
+    response.body = known ? universe_json : R"({"Sectors": []})";
+  } else if (request.path == "/api/milieux") {
+    response.body = R"([{"Code": "M1105", "IsDefault": true}, {"Code": "M1248"}, {"Code": "IW"},
+                        {"Code": "Homebrew"}, {"Code": "../up"}])";
   } else if (request.path == "/api/metadata" && request.get_header_value("Accept") == "text/xml") {
     response.body = fmt::format("<Sector><X>{}</X><Y>{}</Y></Sector>",
                                 request.get_param_value("sx"), request.get_param_value("sy"));

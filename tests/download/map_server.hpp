@@ -8,7 +8,7 @@
 namespace starlane::download {
 
 /// Stands in for Traveller Map on a free loopback port. It has "West Reach" (West) at -1,0,
-/// "Unnamed" at 0,0 and at 0,1, and "../Up:Down" at 5,5.
+/// "Unnamed" at 0,0 and at 0,1, and "../Up:Down" at 5,5, in M1105, M1248, IW and Homebrew.
 class MapServer {
  public:
   struct Request {

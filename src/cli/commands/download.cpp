@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "cli/commands/commands.hpp"
-#include "download/traveller_map.hpp"
+#include "download/batch.hpp"
 #include "report/document/table.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/formats/load.hpp"
@@ -34,11 +35,18 @@ std::vector<download::RemoteSector> sectors_to_download(const DownloadArguments&
   return download::choose(server.universe(), names, areas);
 }
 
+using DownloadStatus = download::SectorOutcome::Status;
+
+const char* status_word(DownloadStatus status) {
+  constexpr std::array words{"fetched", "kept", "failed", "untried"};
+  return words.at(static_cast<std::size_t>(status));
+}
+
 Exit run_download(const DownloadArguments& arguments, const Context& context) {
   const download::Options options = settings::read_download(context.settings);
-  const auto folder = arguments.folder.value_or(std::filesystem::path("sectors") / options.milieu);
   download::TravellerMap server(options, note);
   const auto sectors = sectors_to_download(arguments, server);
+  const auto folder = arguments.folder.value_or(std::filesystem::path("sectors") / server.milieu());
 
   using report::Digits;
   report::Table table(context.output, {{"sector", "Sector"},
@@ -46,16 +54,29 @@ Exit run_download(const DownloadArguments& arguments, const Context& context) {
                                        {"y", "Y", Digits::plain},
                                        {"file", "File"},
                                        {"status", "Status"}});
-  int done = 0;
-  for (const download::RemoteSector& remote : sectors) {
-    const Sector& sector = remote.sector;
-    const bool fetched = server.save(remote, folder, arguments.force);
-    ++done;
-    if (fetched) note(fmt::format("Fetched {} ({} of {})", sector.name, done, sectors.size()));
-    table.row({sector.name, sector.position.x, sector.position.y,
-               (folder / (remote.stem + ".sec")).string(), fetched ? "fetched" : "kept"});
-  }
+  std::size_t done = 0;
+  std::size_t missing = 0;
+  download::save_sectors(
+      server, sectors, folder, arguments.force, [&](const download::SectorOutcome& outcome) {
+        if (outcome.failure && sectors.size() == 1) throw Error(*outcome.failure);
+        const Sector& sector = outcome.remote.sector;
+        const std::string which = fmt::format("{} ({} of {})", sector.name, ++done, sectors.size());
+        const bool saved =
+            outcome.status == DownloadStatus::fetched || outcome.status == DownloadStatus::kept;
+        if (!saved) ++missing;
+        if (outcome.status == DownloadStatus::fetched) note("Fetched " + which);
+        if (outcome.failure) note(fmt::format("Failed {}: {}", which, outcome.failure->what()));
+        table.row({sector.name, sector.position.x, sector.position.y,
+                   (folder / (outcome.remote.stem + ".sec")).string(),
+                   status_word(outcome.status)});
+      });
   table.finish();
+  if (missing > 0) {
+    throw Error(
+        ErrorKind::system,
+        fmt::format("{} of {} sectors could not be fetched; run the command again to resume",
+                    missing, sectors.size()));
+  }
   note(fmt::format("Next: starlane trade \"{}\"", folder.string()));
   return Exit::done;
 }
