@@ -71,9 +71,9 @@ void tree_by_a_star(benchmark::State& state) {
 }
 BENCHMARK(tree_by_a_star);
 
-void tree_by_flood(benchmark::State& state, Flood::Kernel kernel) {
+void tree_by_flood(benchmark::State& state) {
   const Graph graph = lanes();
-  Flood flood(graph, Flood::Arcs::all, Cost{4096}, kernel);
+  Flood flood(graph, Flood::Arcs::all, Cost{4096});
   Random random(1);
   for ([[maybe_unused]] auto round : state) {
     flood.start(NodeId{random.below(node_count)});
@@ -81,8 +81,7 @@ void tree_by_flood(benchmark::State& state, Flood::Kernel kernel) {
   }
   state.SetItemsProcessed(flood.counters().settled);
 }
-BENCHMARK_CAPTURE(tree_by_flood, portable, Flood::Kernel::portable);
-BENCHMARK_CAPTURE(tree_by_flood, chosen, Flood::Kernel::best);
+BENCHMARK(tree_by_flood);
 
 void landmark_gap(benchmark::State& state, GapKernel kernel) {
   const std::size_t blocks = state.range(0) / LabelBlock::width;

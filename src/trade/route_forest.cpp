@@ -1,5 +1,7 @@
 #include "trade/route_forest.hpp"
 
+#include <cassert>
+
 namespace starlane::trade {
 
 RouteBatch to_batch(const RouteForest& forest) {
@@ -15,6 +17,8 @@ RouteBatch to_batch(const RouteForest& forest) {
     for (ForestHopId at = route.end; at.valid(); at = forest.hops[at].before) {
       *stop++ = forest.hops[at].world;
     }
+    assert(stop - batch.stops.rbegin() == route.jumps + 1);
+    assert(batch.stops[first_stop] == route.origin && batch.stops.back() == route.partner);
   }
   return batch;
 }

@@ -18,6 +18,7 @@ struct Payload {
   friend bool operator==(const Payload&, const Payload&) = default;
 };
 
+/// A world on a path, which the hops before it lead back along.
 struct ForestHop {
   WorldId world;
   ForestHopId before;  ///< None at the origin.

@@ -1,6 +1,9 @@
 #include "starlane/trade/run.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <span>
+#include <utility>
 
 #include "base/job_queue.hpp"
 #include "base/parallel.hpp"
@@ -10,7 +13,6 @@
 #include "trade/accounts/ledger.hpp"
 #include "trade/accounts/payloads.hpp"
 #include "trade/link_graph.hpp"
-#include "trade/lookalikes.hpp"
 #include "trade/model/discounts.hpp"
 #include "trade/pairs/pair_queue.hpp"
 #include "trade/run_internals.hpp"
@@ -24,13 +26,13 @@ constexpr std::size_t pairs_a_batch = 8192;
   throw Error(ErrorKind::bad_input, "the stored routes do not fit this galaxy and these rules");
 }
 
-search::Graph& thinned(search::Graph& graph, const search::Options& options) {
+search::Graph& without_dead_triangle_sides(search::Graph& graph, const search::Options& options) {
   if (options.drop_dead_links) search::drop_dead_triangle_sides(graph);
   return graph;
 }
 
-/// Moves the router's paths to the forest. Its routes from `first_route` on name their ends by the
-/// router's stops, and get the hops instead.
+/// Appends the router's paths to the forest, and has the router forget them. The routes from
+/// `first_route` on still name their ends by the router's hops, so those are renumbered.
 void move_paths(search::Router& router, RouteForest& forest, std::size_t first_route) {
   const search::PathTree& paths = router.paths();
   auto& hops = forest.hops;
@@ -48,18 +50,17 @@ void move_paths(search::Router& router, RouteForest& forest, std::size_t first_r
 
 class Run::State {
  public:
-  State(const Galaxy& galaxy, Rules rules, const RunOptions& options, Pairing pairing)
+  State(const Galaxy& galaxy, Rules rules, const RunOptions& options)
       : rules_(std::move(rules)),
         gravity_(rules_),
         payloads_(gravity_),
         traders_(assess_worlds(galaxy, rules_, options.closed, options.threads)),
         barriers_(galaxy, rules_.allies, options.barriers),
         link_graph_(build_link_graph(traders_, rules_, barriers_, options.threads)),
-        pairs_({&traders_, &gravity_, &barriers_, &link_graph_.components, rules_.min_btn},
-               options.threads, pairing),
-        alike_(traders_),
-        router_(thinned(link_graph_.graph, options.search), link_graph_.embedding,
-                link_graph_.components, options.search,
+        pairs_(find_pairs(traders_, gravity_, barriers_, link_graph_.components, rules_.min_btn,
+                          options.threads)),
+        router_(without_dead_triangle_sides(link_graph_.graph, options.search),
+                link_graph_.embedding, link_graph_.components, options.search,
                 {.busiest = [this] { return busiest_origins(pairs_.all()); },
                  .final_costs = settled_costs(rules_)}),
         ledger_(traders_.size()),
@@ -117,7 +118,7 @@ class Run::State {
   }
 
   search::Router& router() { return router_; }
-  PairQueue& pairs() { return pairs_; }
+  const PairQueue& pairs() const { return pairs_; }
 
  private:
   /// No search depends on the accounts of worlds and links, so they are kept in the background.
@@ -132,8 +133,8 @@ class Run::State {
   void route(search::NodeId origin, std::span<const search::NodeId> partners, RouteForest& forest) {
     const std::size_t first_route = forest.routes.size();
     for (const search::NodeId partner : partners) {
-      const Trader& trader = alike_[world_of(partner)];
-      __builtin_prefetch(&trader.bloc);
+      const Trader& trader = traders_[world_of(partner)];
+      __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
       trade_along(world_of(origin), trader, router_.find(partner), forest.routes);
     }
     move_paths(router_, forest, first_route);
@@ -143,8 +144,9 @@ class Run::State {
   bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
                    std::vector<ForestRoute>& routes) {
     const search::Hop& end = router_.paths()[path.end];
-    const Trader& origin = alike_[from];
+    const Trader& origin = traders_[from];
     const Parsecs parsecs{end.steps};
+    assert(parsecs >= distance(origin.hex, partner.hex));
     const int btn = gravity_.btn(origin, partner, parsecs);
     if (btn < rules_.min_btn) return false;
     routes.emplace_back() = {
@@ -164,7 +166,7 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(stops.front(), alike_[stops.back()], *path, forest.routes))
+    if (!path || !trade_along(stops.front(), traders_[stops.back()], *path, forest.routes))
       fail_as_unfit();
   }
 
@@ -175,7 +177,6 @@ class Run::State {
   BarrierIndex barriers_;
   LinkGraph link_graph_;
   PairQueue pairs_;
-  Lookalikes alike_;
   search::Router router_;
   Ledger ledger_;
   bool searching_ = false;
@@ -184,9 +185,7 @@ class Run::State {
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
-    : state_(std::make_unique<State>(galaxy, rules, options, Pairing::beforehand)) {}
-
-Run::Run(std::unique_ptr<State> state) : state_(std::move(state)) {}
+    : state_(std::make_unique<State>(galaxy, rules, options)) {}
 
 Run::~Run() = default;
 
@@ -200,14 +199,6 @@ void Run::replay(const RouteBatch& batch) { state_->replay(batch); }
 std::int64_t Run::reachable_pairs() const { return state_->pairs().all().reachable; }
 Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
-
-std::unique_ptr<Run> RunInternals::start(const Galaxy& galaxy, const Rules& rules,
-                                         const RunOptions& options) {
-  auto state = std::make_unique<Run::State>(galaxy, rules, options, Pairing::meanwhile);
-  return std::unique_ptr<Run>(new Run(std::move(state)));
-}
-
-bool RunInternals::knows_all_pairs(const Run& run) { return run.state_->pairs().is_complete(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 

@@ -109,7 +109,10 @@ TEST_P(EveryMode, PrunesByBoundsFromItsOwnHistory) {
     EXPECT_EQ(cold.bounded + cold.pruned + cold.reheated, 0);
     EXPECT_GT(warm.bounded, 0);
     EXPECT_GT(warm.pruned, 0);
-    EXPECT_GT(warm.reheat_savings, 0);
+    // In automatic mode the history holds only lone partners' routes, and those seldom fall.
+    if (GetParam() != Mode::automatic) {
+      EXPECT_GT(warm.reheat_savings, 0);
+    }
     // Automatic mode bounds so few searches that chance in the pruning outweighs what that saves.
     if (pruning && GetParam() == Mode::automatic) continue;
     EXPECT_LT(warm.queued, cold.queued);
@@ -131,28 +134,6 @@ TEST_P(EveryMode, PrunesByAnEarlierRunWithoutChangingARoute) {
 
 INSTANTIATE_TEST_SUITE_P(TradeRun, EveryMode,
                          ::testing::Values(Mode::automatic, Mode::per_pair, Mode::shared));
-
-TEST(TradeRun, GivesTheSameRunWhileItIsStillFindingPairs) {
-  const Galaxy galaxy = galaxy_of(1, 16);
-  for (const int min_btn : {10, 13, 17, 99}) {
-    Rules rules = settings::default_rules();
-    rules.min_btn = min_btn;
-    const WholeRun expected = real_run(galaxy, rules);
-    for (const int threads : {1, 2, 4}) {
-      const auto run = RunInternals::start(galaxy, rules, {.threads = threads});
-      ASSERT_TRUE(finish(*run) == expected) << min_btn << ", " << threads;
-      EXPECT_TRUE(RunInternals::knows_all_pairs(*run));
-    }
-  }
-}
-
-TEST(TradeRun, CanBeAskedForItsPairsOrDroppedBeforeTheyAreFound) {
-  const Galaxy galaxy = galaxy_of(1, 24);
-  const Rules rules = settings::default_rules();
-  RunInternals::start(galaxy, rules, {.threads = 2}).reset();
-  EXPECT_EQ(RunInternals::start(galaxy, rules, {.threads = 2})->reachable_pairs(),
-            trade::Run(galaxy, rules).reachable_pairs());
-}
 
 TEST(TradeRun, LeavesAClosedWorldWithoutTrade) {
   const Galaxy galaxy = galaxy_of(1, 14);

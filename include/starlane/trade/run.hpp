@@ -50,7 +50,6 @@ class Run {
  private:
   friend struct RunInternals;
   class State;
-  explicit Run(std::unique_ptr<State> state);
 
   std::unique_ptr<State> state_;
 };

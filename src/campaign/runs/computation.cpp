@@ -39,7 +39,8 @@ class Computation {
   }
 
   std::optional<FinishedRun> begin() {
-    // Finding links takes every core, whereas the first routes leave time to store the galaxy.
+    // Finding links and pairs takes every core, whereas the first routes leave time to store the
+    // galaxy.
     is_new_ = true;
     prepare();
     writer_.begin(recipe_.plan);
@@ -69,10 +70,7 @@ class Computation {
                                     .search = settings::read_search(campaign_.settings),
                                     .threads = campaign_.threads};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
-    // Stored routes are replayed against all the pairs, so a resumed run has nothing to do
-    // meanwhile.
-    run_ = is_new_ ? trade::RunInternals::start(recipe_.galaxy, rules, options)
-                   : std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
+    run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
     if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);
     seconds_.pairs = stopwatch.seconds();
   }
@@ -84,10 +82,7 @@ class Computation {
       auto forest = or_discard([this] { return trade::RunInternals::next_forest(*run_); });
       seconds_.search += stopwatch.seconds();
       if (!forest) return true;
-      if (trade::RunInternals::knows_all_pairs(*run_)) {
-        observer_.progress("Routing", forest->pairs_done,
-                           or_discard([this] { return run_->reachable_pairs(); }));
-      }
+      observer_.progress("Routing", forest->pairs_done, run_->reachable_pairs());
       writer_.write(std::move(forest));
     }
     return false;
@@ -95,8 +90,6 @@ class Computation {
 
   std::optional<FinishedRun> complete() {
     if (!find_routes()) {
-      // A run with too many pairs could never be resumed, so that has to come out now.
-      or_discard([this] { return run_->reachable_pairs(); });
       writer_.suspend();
       return std::nullopt;
     }

@@ -37,4 +37,11 @@ void Preheater::add_first_leg(NodeId goal, Cost cost) {
   if (options_.preheat) bounds_.add_route(goal, cost);
 }
 
+void Preheater::record(const Path& path, const PathTree& paths) {
+  if (!own_routes_.has_room(origin_, paths[path.end].node)) return;
+  paths.trace(path.end, nodes_);
+  assert(nodes_.front() == origin_);
+  own_routes_.record(nodes_, path.cost);
+}
+
 }  // namespace starlane::search

@@ -32,12 +32,8 @@ class Preheater {
   /// Lets a route that was found since `start` bound the origin's other goals.
   void add_first_leg(NodeId goal, Cost cost);
 
-  /// Remembers a route for later origins, if either end has room for it.
-  void record(NodeId origin, const Path& path, const PathTree& paths) {
-    if (!own_routes_.has_room(origin, paths[path.end].node)) return;
-    paths.trace(path.end, nodes_);
-    own_routes_.record(nodes_, path.cost);
-  }
+  /// Remembers a route from the origin for later origins, if either end has room for it.
+  void record(const Path& path, const PathTree& paths);
 
   const Counters& counters() const { return bounds_.counters(); }
 

@@ -6,8 +6,6 @@
 #include <cstring>
 #include <utility>
 
-#include "search/processor.hpp"
-
 namespace starlane::search {
 namespace {
 
@@ -26,26 +24,25 @@ std::size_t ring_size_for(const Graph& graph, int width_shift) {
   return std::bit_ceil(static_cast<std::size_t>(std::min(buckets, most_buckets_in_ring)));
 }
 
-/// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node.
-template <std::size_t width>
+/// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node. Vectors of two
+/// words need no extension of x86-64 or ARM64.
 void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) {
-  static_assert(Graph::arcs_at_once % width == 0);
-  using Vector [[gnu::vector_size(width * sizeof(Arrival))]] = std::uint64_t;
+  static_assert(Graph::arcs_at_once % 2 == 0);
+  using TwoWords [[gnu::vector_size(2 * sizeof(Arrival))]] = std::uint64_t;
 #pragma GCC unroll 8
-  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += width) {
-    Vector some;
-    std::memcpy(&some, arcs + arc, sizeof some);
-    some += cost_bits;
-    std::memcpy(offers + arc, &some, sizeof some);
+  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += 2) {
+    TwoWords words;
+    std::memcpy(&words, arcs + arc, sizeof words);
+    words += cost_bits;
+    std::memcpy(offers + arc, &words, sizeof words);
   }
 }
 
 }  // namespace
 
-Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel)
+Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width)
     : graph_(&graph),
       arcs_(arcs),
-      avx2_(kernel == Kernel::best && has_avx2()),
       code_(graph.code()),
       unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
       width_shift_(width_shift_for(graph, bucket_width)),
@@ -96,7 +93,6 @@ void Flood::unpin_all() {
 // The loops below copy members to locals, as the compiler must assume that a store changes them.
 
 /// Empties the current bucket, and follows the arcs of the entries that are still labels.
-template <std::size_t width>
 std::span<const Arrival> Flood::gather_offers() {
   // A round expands no node twice.
   const std::size_t room = graph_->most_arcs_of(waiting_) + Graph::arcs_at_once;
@@ -120,10 +116,10 @@ std::span<const Arrival> Flood::gather_offers() {
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
     settled += current;
-    follow_arcs<width>(code.cost_bits(arrival), arcs.data(), out);
+    follow_arcs(code.cost_bits(arrival), arcs.data(), out);
     if (degree > Graph::arcs_at_once) [[unlikely]] {
       for (std::size_t done = Graph::arcs_at_once; done < degree; done += Graph::arcs_at_once) {
-        follow_arcs<width>(code.cost_bits(arrival), arcs.data() + done, out + done);
+        follow_arcs(code.cost_bits(arrival), arcs.data() + done, out + done);
       }
     }
     out += degree;
@@ -137,13 +133,7 @@ std::span<const Arrival> Flood::gather_offers() {
   return {offers_.data(), out};
 }
 
-[[gnu::flatten]] void Flood::expand_portably() {
-  enqueue_until(keep_improvements(gather_offers<2>()));
-}
-
-[[STARLANE_AVX2, gnu::flatten]] void Flood::expand_with_avx2() {
-  enqueue_until(keep_improvements(gather_offers<4>()));
-}
+[[gnu::flatten]] void Flood::expand_bucket() { enqueue_until(keep_improvements(gather_offers())); }
 
 /// Appends to the entries the offers that beat a label. Returns where they end.
 std::size_t Flood::keep_improvements(std::span<const Arrival> offers) {

@@ -21,10 +21,9 @@ namespace starlane::search {
 class Flood {
  public:
   enum class Arcs { all, through };
-  enum class Kernel { portable, best };
 
   /// `graph` must outlive this. Wider buckets take fewer rounds, but expand more nodes twice.
-  Flood(const Graph& graph, Arcs arcs, Cost bucket_width, Kernel kernel = Kernel::best);
+  Flood(const Graph& graph, Arcs arcs, Cost bucket_width);
 
   /// Forgets the last search and begins one at `origin`. Nothing dearer than `bound` is queued.
   void start(NodeId origin, Cost bound = infinite_cost);
@@ -34,7 +33,7 @@ class Flood {
     if (waiting_ == 0) return false;
     for (; start_of(bucket_) <= limit; ++bucket_) {
       if (is_empty(bucket_)) continue;
-      avx2_ ? expand_with_avx2() : expand_portably();
+      expand_bucket();
       return true;
     }
     return false;
@@ -77,9 +76,7 @@ class Flood {
   }
   bool is_empty(std::size_t bucket) const { return ring_[bucket & ring_mask_] == none; }
 
-  void expand_portably();
-  void expand_with_avx2();
-  template <std::size_t width>
+  void expand_bucket();
   std::span<const Arrival> gather_offers();
   std::size_t keep_improvements(std::span<const Arrival> offers);
   std::size_t keep_within_bound(std::size_t end);
@@ -90,7 +87,6 @@ class Flood {
 
   const Graph* graph_;
   Arcs arcs_;
-  bool avx2_;
   ArrivalCode code_;
   Arrival unreached_;
   int width_shift_;

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "search/processor.hpp"
+#include "search/heuristics/processor.hpp"
 
 namespace starlane::search {
 namespace {

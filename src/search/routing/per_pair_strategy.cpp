@@ -41,6 +41,7 @@ std::optional<Path> PerPairStrategy::find(NodeId goal) {
   const Path path = add_path(goal);
   assert(estimate(origin_) <= path.cost && "no heuristic overestimates");
   workspace_->preheater.add_first_leg(goal, path.cost);
+  workspace_->preheater.record(path, workspace_->paths);
   return path;
 }
 

@@ -42,7 +42,6 @@ Path Router::find(NodeId goal) {
   // A* finds any path, so this ends. It then serves the origin's remaining goals too.
   while (!(path = current_->find(goal))) switch_to(per_pair_, {&goal, 1});
   assert(paths()[path->end].node == goal);
-  workspace_.preheater.record(origin_, *path, paths());
   return *path;
 }
 

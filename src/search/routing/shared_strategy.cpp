@@ -7,17 +7,20 @@
 namespace starlane::search {
 
 SharedStrategy::SharedStrategy(Workspace& workspace, const Options& options)
-    : workspace_(&workspace), mode_(options.mode), search_(*workspace.graph, options) {}
+    : workspace_(&workspace),
+      uses_history_(options.mode == Mode::shared),
+      search_(*workspace.graph, options) {}
 
 void SharedStrategy::begin(NodeId origin, std::span<const NodeId> goals) {
-  // Finding a bound for every goal costs more than it saves, so it is done only on request.
-  const bool wants_bound = mode_ == Mode::shared || workspace_->preheater.has_earlier_run();
+  const bool wants_bound = uses_history_ || workspace_->preheater.has_earlier_run();
   search_.start(origin, wants_bound ? upper_bound(origin, goals) : infinite_cost);
 }
 
 std::optional<Path> SharedStrategy::find(NodeId goal) {
   if (!search_.reach(goal)) return std::nullopt;
-  return Path{search_.trace(goal, workspace_->paths), search_.cost(goal)};
+  const Path path{search_.trace(goal, workspace_->paths), search_.cost(goal)};
+  if (uses_history_) workspace_->preheater.record(path, workspace_->paths);
+  return path;
 }
 
 void SharedStrategy::lowered(NodeId tail, const Arc& arc) {

@@ -29,7 +29,8 @@ class SharedStrategy final : public Strategy {
   Cost upper_bound(NodeId origin, std::span<const NodeId> goals);
 
   Workspace* workspace_;
-  Mode mode_;
+  /// A bound for every goal costs more than it saves, so `Mode::automatic` does without.
+  bool uses_history_;
   SharedSearch search_;
   std::int64_t bounded_ = 0;
 };

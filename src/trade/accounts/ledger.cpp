@@ -1,6 +1,9 @@
 #include "trade/accounts/ledger.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cassert>
+#include <span>
 
 #include "base/checked.hpp"
 #include "trade/link_graph.hpp"
@@ -26,6 +29,7 @@ Traffic passing_through(const LinkSums& on_links, const Traffic& own) {
   Traffic through;
   for (std::size_t i = 0; i < traffic_fields.size(); ++i) {
     const auto field = traffic_fields[i];
+    assert((on_links[i] - own.*field) % 2 == 0);
     through.*field = static_cast<std::int64_t>((on_links[i] - own.*field) / 2);
   }
   return through;
@@ -64,13 +68,14 @@ void Ledger::book(const RouteForest& forest) {
   }
 }
 
-/// One origin at a time, the sums stay in the cache.
+/// Books one origin's routes, whose hops lie from `first` to `last`. So few sums stay in the cache.
 void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> routes,
                        ForestHopId first, ForestHopId last) {
   const std::size_t count = last.value + 1 - first.value;
   arriving_.assign(count, {});
   used_.resize(count);
   const auto arriving = [&](ForestHopId id) -> Traffic& {
+    assert(first <= id && id <= last);
     return arriving_[id.value - first.value];
   };
 
@@ -83,11 +88,13 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
   }
   add_unchecked(own_[routes.front().origin], leaving);
 
-  // The paths of pairs that were too long lie among the others, too mixed for a branch.
+  // The hops of pairs that were too long carry nothing. They are filtered out without a branch,
+  // which would often be mispredicted.
   std::size_t used = 0;
   for (ForestHopId id = last; id > first; --id.value) {
     const ForestHopId before = forest.hops[id].before;
     if (!before.valid() || before < first) continue;
+    assert(before < id);
     add_unchecked(arriving(before), arriving(id));
     used_[used] = id;
     used += arriving(id).routes != 0 ? 1 : 0;

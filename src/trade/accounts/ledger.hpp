@@ -10,7 +10,7 @@ namespace starlane::trade {
 /// Adds up the routes' traffic by world and by link.
 class Ledger {
  public:
-  explicit Ledger(std::size_t world_count) : own_(world_count) {}
+  explicit Ledger(std::size_t world_count) : own_(world_count), links_(world_count) {}
 
   /// Adds routes to the totals. Throws `Error` on overflow.
   void count(const RouteForest& forest);
@@ -27,7 +27,7 @@ class Ledger {
                  ForestHopId last);
 
   Totals totals_;
-  /// On a cache line apart from the totals, which another thread writes.
+  /// Aligned against false sharing with the totals, which another thread writes.
   alignas(64) IdVector<WorldId, Traffic> own_;
   LinkAccounts links_;
   std::vector<Traffic> arriving_;

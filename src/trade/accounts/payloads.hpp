@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
 #include <map>
 #include <tuple>
 
@@ -17,32 +15,16 @@ class Payloads {
   explicit Payloads(const Gravity& gravity) : gravity_(&gravity) {}
 
   /// For what `Gravity::traffic` gives, and throws as that does.
-  PayloadId number_of(int btn, int draw, Parsecs travelled) {
-    const int penalty = gravity_->tons_penalty(travelled);
-    Known& recent =
-        recent_[static_cast<std::size_t>((((penalty * 8) + draw) * 19) + btn) % recent_.size()];
-    if (recent.number.valid() && recent.key == Key{btn, draw, penalty}) [[likely]]
-      return recent.number;
-    recent.key = {btn, draw, penalty};
-    return recent.number = look_up(recent.key, travelled);
-  }
+  PayloadId number_of(int btn, int draw, Parsecs travelled);
 
   /// Different cases may carry the same.
   const IdVector<PayloadId, Payload>& all() const { return all_; }
 
  private:
-  using Key = std::tuple<int, int, int>;  ///< The BTN, the draw and the penalty on tons.
-
-  struct Known {
-    Key key;
-    PayloadId number;
-  };
-
-  PayloadId look_up(Key key, Parsecs travelled);
+  using Case = std::tuple<int, int, int>;  ///< The BTN, the draw and the penalty on tons.
 
   const Gravity* gravity_;
-  std::array<Known, 1024> recent_;
-  std::map<Key, PayloadId> numbers_;
+  std::map<Case, PayloadId> numbers_;
   IdVector<PayloadId, Payload> all_;
 };
 

@@ -1,5 +1,7 @@
 #include "trade/model/discounts.hpp"
 
+#include <cassert>
+
 namespace starlane::trade {
 namespace {
 
@@ -13,6 +15,7 @@ Cost dearest_settled(Parsecs length, const Rules& rules) {
 Cost discounted(Cost cost, Parsecs length, const Rules& rules) {
   if (cost <= dearest_settled(length, rules)) return cost;
   const Cost excess = cost - (rules.links.parsec_floor * length.value);
+  assert(excess > Cost{0} && rules.route_reuse >= 1);
   return cost - Cost{(excess.value + rules.route_reuse - 1) / rules.route_reuse};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -28,8 +29,8 @@ class Gravity {
   /// How far an origin looks for partners.
   Parsecs reach(int wtn) const;
 
-  /// Beyond this, no worlds with these two's WTNs and markets are a pair of `least_btn` or more.
-  /// Nothing if they never are.
+  /// The greatest distance at which worlds with the WTNs and markets of these two can be a pair of
+  /// `least_btn` or more. Nothing if they never are.
   std::optional<Parsecs> range(const Trader& origin, const Trader& partner, int least_btn) const;
 
   /// How many steps the tons lie lower for the distance.
@@ -45,6 +46,7 @@ class Gravity {
 
  private:
   int distance_penalty(Parsecs distance) const {
+    assert(distance.value >= 0);
     return penalties_[std::min<std::size_t>(distance.value, penalties_.size() - 1)];
   }
 

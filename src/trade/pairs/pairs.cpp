@@ -4,8 +4,12 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
+#include <functional>
+#include <iterator>
 #include <map>
 #include <numeric>
+#include <ranges>
 #include <span>
 
 #include "base/parallel.hpp"
@@ -35,17 +39,35 @@ std::vector<search::NodeId> nearest_first(std::span<const Partner> partners) {
   return nodes;
 }
 
-/// Turns each list, the first being that of `least_btn`, into a group, and empties it.
-void add_groups(WorldId origin, int least_btn, std::vector<std::vector<Partner>>& by_btn,
-                Pairs& pairs) {
-  for (int btn = least_btn - 1; auto& partners : by_btn) {
-    ++btn;
-    if (partners.empty()) continue;
-    pairs.groups.push_back({btn, node_of(origin), nearest_first(partners)});
-    pairs.reachable += std::ssize(partners);
-    partners.clear();
+/// Collects the partners of one origin after another.
+class PartnersByBtn {
+ public:
+  explicit PartnersByBtn(int min_btn) : min_btn_(min_btn) {}
+
+  /// Partners come in world order.
+  void add(int btn, const Partner& partner) {
+    assert(btn >= min_btn_);
+    const int above_least = btn - min_btn_;
+    if (above_least >= std::ssize(lists_)) lists_.resize(above_least + 1);
+    assert(lists_[above_least].empty() || lists_[above_least].back().node < partner.node);
+    lists_[above_least].push_back(partner);
   }
-}
+
+  /// Makes a group of the partners at each BTN, and forgets them.
+  void move_to(Pairs& pairs, WorldId origin) {
+    for (int btn = min_btn_ - 1; auto& partners : lists_) {
+      ++btn;
+      if (partners.empty()) continue;
+      pairs.groups.push_back({btn, node_of(origin), nearest_first(partners)});
+      pairs.reachable += std::ssize(partners);
+      partners.clear();
+    }
+  }
+
+ private:
+  int min_btn_;
+  std::vector<std::vector<Partner>> lists_;  ///< The first is for `min_btn_`.
+};
 
 void check_count(std::size_t pairs) {
   if (pairs <= most_pairs) return;
@@ -57,44 +79,41 @@ void check_count(std::size_t pairs) {
 
 }  // namespace
 
-void Pairs::append(Pairs more) {
-  std::ranges::move(more.groups, std::back_inserter(groups));
-  reachable += more.reachable;
-  unreachable += more.unreachable;
-  check_count(reachable + unreachable);
-}
-
-Pairs PairFinder::find(BtnRange btns, int threads) const {
-  const Candidates candidates(*traders, *gravity, btns.least);
+Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
+                 const search::Components& components, int min_btn, int threads) {
+  const Candidates candidates(traders, gravity, min_btn);
   std::atomic<std::size_t> count = 0;
   const auto pairs_from = [&](std::size_t begin, std::size_t end) {
     Pairs pairs;
     Candidates::Finder nearby(candidates);
-    std::vector<std::vector<Partner>> by_btn;
+    PartnersByBtn reachable(min_btn);
     for (WorldId origin{begin}; origin.value < end; ++origin.value) {
-      const Trader& from = (*traders)[origin];
+      const Trader& from = traders[origin];
       for (const WorldId partner : nearby.of(origin)) {
-        const Trader& to = (*traders)[partner];
+        const Trader& to = traders[partner];
         if (to.wtn == from.wtn && partner <= origin) continue;
         const Parsecs apart = distance(from.hex, to.hex);
-        const int btn = gravity->btn(from, to, apart);
-        if (btn < btns.least || btn >= btns.below || barriers->bars_pair(origin, partner)) continue;
-        if (!components->connected(node_of(origin), node_of(partner))) {
+        assert(to.wtn <= from.wtn && !to.closed && apart <= gravity.reach(from.wtn));
+        const int btn = gravity.btn(from, to, apart);
+        if (btn < min_btn || barriers.bars_pair(origin, partner)) continue;
+        if (components.connected(node_of(origin), node_of(partner))) {
+          reachable.add(btn, {node_of(partner), apart});
+        } else {
           ++pairs.unreachable;
-          continue;
         }
-        const int above_least = btn - btns.least;
-        if (above_least >= std::ssize(by_btn)) by_btn.resize(above_least + 1);
-        by_btn[above_least].push_back({node_of(partner), apart});
       }
-      add_groups(origin, btns.least, by_btn, pairs);
+      reachable.move_to(pairs, origin);
     }
     check_count(count += pairs.reachable + pairs.unreachable);
     return pairs;
   };
+
   Pairs all;
-  for (Pairs& part : parallel_map_chunks(traders->size(), origins_a_task, threads, pairs_from))
-    all.append(std::move(part));
+  for (Pairs& part : parallel_map_chunks(traders.size(), origins_a_task, threads, pairs_from)) {
+    std::ranges::move(part.groups, std::back_inserter(all.groups));
+    all.reachable += part.reachable;
+    all.unreachable += part.unreachable;
+  }
   std::ranges::stable_sort(all.groups, std::greater{}, &PairGroup::btn);
   return all;
 }

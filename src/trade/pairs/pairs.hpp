@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <vector>
 
 #include "search/graph/components.hpp"
@@ -14,34 +13,18 @@ namespace starlane::trade {
 struct PairGroup {
   int btn = 0;
   search::NodeId origin;
-  std::vector<search::NodeId> partners;  ///< Nearest first, then in world order.
+  std::vector<search::NodeId> partners;  ///< Never empty. Nearest first, then in world order.
 };
 
 struct Pairs {
   std::vector<PairGroup> groups;  ///< The reachable pairs, in the order of the run.
   std::int64_t reachable = 0;
   std::int64_t unreachable = 0;
-
-  /// Throws `Error` if that makes more pairs than a run can take.
-  void append(Pairs more);
 };
 
-struct BtnRange {
-  int least = 0;
-  int below = std::numeric_limits<int>::max();
-};
-
-/// All that decides which worlds are pairs.
-struct PairFinder {
-  const Traders* traders;
-  const Gravity* gravity;
-  const BarrierIndex* barriers;
-  const search::Components* components;
-  int min_btn;
-
-  /// Throws `Error` if there are more pairs than a run can take.
-  Pairs find(BtnRange btns, int threads) const;
-};
+/// Throws `Error` if there are more pairs than a run can take.
+Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
+                 const search::Components& components, int min_btn, int threads);
 
 /// The origins, those with the most pairs first.
 std::vector<search::NodeId> busiest_origins(const Pairs& pairs);

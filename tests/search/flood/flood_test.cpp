@@ -25,13 +25,11 @@ TEST(ArrivalCode, OrdersByCostAndThenByTheNodeBefore) {
   EXPECT_EQ(code.cost(code.pack(infinite_cost, node, node)), code.horizon());
 }
 
-class Kernels : public ::testing::TestWithParam<Flood::Kernel> {};
-
-TEST_P(Kernels, HaveFinalLabelsUpToTheLimitAtAnyWidthAsCostsFall) {
+TEST(Flood, HasFinalLabelsUpToTheLimitAtAnyWidthAsCostsFall) {
   for (const int width : {1, 10, 30, 1000}) {
     RandomMap map(width);
     const NodeId origin = map.any_node();
-    Flood flood(map.graph, Flood::Arcs::all, Cost{width}, GetParam());
+    Flood flood(map.graph, Flood::Arcs::all, Cost{width});
     flood.start(origin);
     int checked = 0;
     for (Cost limit{0}; limit < Cost{600}; limit += Cost{20}) {
@@ -63,21 +61,18 @@ TEST(Flood, QueuesWhatEqualsTheBoundAndNothingDearer) {
   EXPECT_EQ(flood.counters().pruned, 1);
 }
 
-TEST_P(Kernels, FollowEveryArcOfACrowdedNode) {
+TEST(Flood, FollowsEveryArcOfACrowdedNode) {
   constexpr int spokes = (3 * Graph::arcs_at_once) + 1;
   IdVector<LinkId, Link> links;
   for (int end = 1; end <= spokes; ++end) {
     links.push_back({NodeId{0}, NodeId{end}, Cost{end}, Cost{end}});
   }
   const Graph graph(spokes + 1, links);
-  Flood flood(graph, Flood::Arcs::through, Cost{1}, GetParam());
+  Flood flood(graph, Flood::Arcs::through, Cost{1});
   flood.start(NodeId{0});
   flood.grow_by(1);
   for (const NodeId node : graph.nodes()) EXPECT_EQ(flood.cost(node), Cost{node.value});
 }
-
-INSTANTIATE_TEST_SUITE_P(Flood, Kernels,
-                         ::testing::Values(Flood::Kernel::portable, Flood::Kernel::best));
 
 TEST(Flood, GoesBackForADiscountFromManyTurnsOfItsRingAway) {
   constexpr int length = 300;
