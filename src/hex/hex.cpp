@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
+
 namespace starlane {
 namespace {
 
 constexpr int subsectors_across = 4;
 
 int divide_down(int number, int divisor) {
+  assert(divisor > 0);
   return (number / divisor) - (number % divisor < 0 ? 1 : 0);
 }
 
@@ -19,7 +22,10 @@ SectorPosition sector_position(Hex hex) {
 
 LocalHex local_hex(Hex hex) {
   const Hex corner = to_hex(sector_position(hex), {1, 1});
-  return {hex.x - corner.x + 1, hex.y - corner.y + 1};
+  const LocalHex local{hex.x - corner.x + 1, hex.y - corner.y + 1};
+  assert(local.column >= 1 && local.column <= sector_columns);
+  assert(local.row >= 1 && local.row <= sector_rows);
+  return local;
 }
 
 int subsector_index(LocalHex local) {

@@ -23,6 +23,7 @@ class HexGrid {
     std::uint32_t number = 0;
   };
 
+  HexGrid() = default;
   explicit HexGrid(std::span<const Entry> entries);
 
   /// Calls `visit` with stretches that hold every entry within `radius` of `centre`, and others.
@@ -58,7 +59,7 @@ class HexGrid {
     return std::ranges::lower_bound(bands_, number, {}, &Band::number);
   }
 
-  int band_shift_;
+  int band_shift_ = 0;
   std::vector<Band> bands_;                 ///< Those that hold anything, ascending.
   std::vector<std::uint32_t> cell_starts_;  ///< In `entries_`; then the end of the last cell.
   std::vector<Entry> entries_;
@@ -68,7 +69,8 @@ class HexGrid {
 template <class Item>
 class HexIndex {
  public:
-  HexIndex(std::span<const Item> items, const auto& hex_of) : grid_(entries_of(items, hex_of)) {}
+  HexIndex() = default;
+  HexIndex(const auto& items, const auto& hex_of) : grid_(entries_of(items, hex_of)) {}
 
   /// Appends the items at most `radius` from `centre`, in an order that depends on nothing else.
   void find_within(Hex centre, Parsecs radius, std::vector<Item>& found) const {
@@ -85,7 +87,7 @@ class HexIndex {
   }
 
  private:
-  static std::vector<HexGrid::Entry> entries_of(std::span<const Item> items, const auto& hex_of) {
+  static std::vector<HexGrid::Entry> entries_of(const auto& items, const auto& hex_of) {
     std::vector<HexGrid::Entry> entries;
     entries.reserve(items.size());
     for (const Item item : items) entries.push_back({hex_of(item), item.value});

@@ -6,6 +6,7 @@
 #include <boost/geometry/geometries/geometries.hpp>
 #include <boost/geometry/geometries/register/point.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
+#include <cassert>
 
 BOOST_GEOMETRY_REGISTER_POINT_2D(starlane::LatticePoint, std::int32_t, cs::cartesian, x, y)
 
@@ -17,6 +18,7 @@ using Polygons = boost::geometry::model::multi_polygon<Polygon>;
 
 /// The hexes of one column from `first` down to `last`.
 Polygon strip(Hex first, Hex last) {
+  assert(first.x == last.x && first.y <= last.y);
   const auto [x, top] = lattice_centre(first);
   const int bottom = lattice_centre(last).y;
   Polygon polygon;
@@ -49,7 +51,10 @@ Polygons union_of(std::span<const Polygons> parts) {
   return whole;
 }
 
-Outline::Ring opened(const Polygon::ring_type& ring) { return {ring.begin(), ring.end() - 1}; }
+Outline::Ring opened(const Polygon::ring_type& ring) {
+  assert(ring.size() > 1 && ring.front() == ring.back());
+  return {ring.begin(), ring.end() - 1};
+}
 
 }  // namespace
 

@@ -1,10 +1,13 @@
 #include "hex/outline_walk.hpp"
 
+#include <cassert>
+
 namespace starlane {
 namespace {
 
 /// Follows the outer edge side by side, from the top of the first hex until it is back there.
 std::vector<Hex> walk_from_first(const std::set<Hex>& area) {
+  assert(!area.empty());
   std::vector<Hex> walk{*area.begin()};
   std::size_t side = 0;
   do {

@@ -8,12 +8,24 @@
 
 namespace starlane::journey {
 
-enum class Limit { red, amber, wilderness, starport, only_allegiances, never_allegiances, avoid };
+/// The members of `Limits`. Each kind of allegiance list counts together with its exact one.
+enum class Limit {
+  red,
+  amber,
+  wilderness,
+  starport,
+  only_allegiances,
+  never_allegiances,
+  avoid,
+  sectors,
+  subsectors,
+  vicinities,
+};
 
 /// Why there is no route, and which single changes would give one.
 struct Advice {
-  Hex nearest;     ///< The ship gets this near to the first waypoint that it cannot reach,
-  WorldId missed;  ///< which is this.
+  Hex nearest;  ///< The ship gets this near to the first waypoint that it cannot reach,
+  Hex missed;   ///< which is this.
 
   std::optional<Parsecs> jump;             ///< The least rating that works.
   std::optional<Parsecs> tank;             ///< The least that works.
@@ -25,5 +37,6 @@ struct Advice {
 
 /// For waypoints that no route joins. It takes several searches, each of which may see everything.
 Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints);
+Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& waypoints);
 
 }  // namespace starlane::journey

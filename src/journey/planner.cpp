@@ -4,134 +4,136 @@
 #include <limits>
 #include <utility>
 
-#include "galaxy/world_names.hpp"
-#include "journey/chart_search.hpp"
-#include "journey/itinerary.hpp"
-#include "journey/state_search.hpp"
+#include "journey/preparing/prepared_graph.hpp"
+#include "journey/rules/itinerary.hpp"
+#include "journey/searching/graph_search.hpp"
+#include "journey/searching/one_to_many.hpp"
+#include "journey/searching/reach.hpp"
+#include "journey/searching/state_search.hpp"
 #include "search/counters.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::journey {
-namespace {
-
-PlaceWeights weights_of_places(const Space& space, const Weights& weights) {
-  const auto at_least_one = [](double weight) {
-    if (weight >= 1) return weight;
-    throw Error("a search's weight must be 1 or more");
-  };
-  if (at_least_one(weights.weight) == 1) return {};
-  std::map<SectorPosition, double> lowered;
-  for (const auto& [name, weight] : weights.sectors) {
-    for (const Sector* sector : sectors_named(space.galaxy.sectors(), name)) {
-      lowered[sector->position] = std::min(at_least_one(weight), weights.weight);
-    }
-  }
-  PlaceWeights places{.greatest = weights.weight};
-  for (const Hex hex : space.hexes) {
-    const auto own = lowered.find(sector_position(hex));
-    places.of.push_back(own == lowered.end() ? weights.weight : own->second);
-  }
-  return places;
-}
-
-}  // namespace
 
 class Planner::State {
  public:
-  State(const Galaxy& galaxy, const Options& options, const PreparationHooks& hooks)
-      : space_(galaxy, options),
-        chart_(make_chart(space_)),
-        state_search_(space_, chart_.get(), weights_) {
-    set_weights(options.weights);
-    if (chart_ == nullptr || space_.fuel_matters()) return;
-    prepared_ = prepare(space_, *chart_, hooks);
-    chart_search_.emplace(space_, *chart_, prepared_, weights_);
-  }
+  explicit State(std::shared_ptr<const PreparedGraph> prepared)
+      : prepared_(std::move(prepared)),
+        places_(prepared_->places),
+        state_search_(places_, prepared_->graph.get()),
+        one_to_many_(places_) {}
 
-  Journey plan(const Waypoints& worlds) {
+  const PreparedGraph& prepared() const { return *prepared_; }
+
+  Journey plan(std::span<const Hex> calls) {
     paused_ = nullptr;
-    const std::vector<PlaceId> waypoints = waypoints_for(worlds);
-    if (waypoints.size() == 1) {
-      Journey stay = itinerary_along(space_, waypoints);
-      stay.optimal = true;
-      return stay;
-    }
-    const auto apart = [&](PlaceId a, PlaceId b) { return !may_connect(space_, *chart_, a, b); };
-    if (chart_ && std::ranges::adjacent_find(waypoints, apart) != waypoints.end()) return {};
+    const std::vector<Waypoint> waypoints = places_.waypoints_at(calls);
+    if (waypoints.size() == 1) return best_along({&waypoints.front().site, 1});
+    const auto apart = [&](const Waypoint& a, const Waypoint& b) { return lie_apart(a, b); };
+    if (std::ranges::adjacent_find(waypoints, apart) != waypoints.end()) return {};
 
     PathSearch& search = choose_search(waypoints);
     counters_before_ = search.counters();
-    search.start(waypoints);
+    search.start(waypoints, weights());
     return run(search);
   }
 
   Journey resume() {
-    if (paused_ == nullptr) throw Error("there is no partial journey to go on with");
+    if (paused_ == nullptr) {
+      throw Error(ErrorKind::usage, "there is no partial journey to go on with");
+    }
     return run(*std::exchange(paused_, nullptr));
   }
 
+  std::vector<Journey> plan_to_each(Hex origin_hex, std::span<const Hex> goal_hexes) {
+    const Waypoint origin = places_.waypoint_at(origin_hex);
+    std::vector<Waypoint> goals;
+    OneToMany::Goals sites;
+    for (const Hex hex : goal_hexes) {
+      sites.push_back(goals.emplace_back(places_.waypoint_at(hex)).site);
+    }
+    search::Counters counted = one_to_many_.counters();
+    one_to_many_.start(places_.options.objective, origin, std::move(sites));
+    std::vector<Journey> journeys(goals.size());
+    for (const OneToMany::GoalId goal : one_to_many_.goals().ids()) {
+      Journey& journey = journeys[goal.value];
+      if (goals[goal.value].site.hex == origin_hex) {
+        journey = best_along({&origin.site, 1});
+      } else if (!lie_apart(origin, goals[goal.value]) && one_to_many_.settle(goal)) {
+        journey = best_along(one_to_many_.path_to(goal));
+      }
+      journey.search.counters = one_to_many_.counters() - counted;
+      counted = one_to_many_.counters();
+    }
+    return journeys;
+  }
+
+  std::vector<Reached> reach(Hex origin, int most_jumps) {
+    return find_reach(places_, one_to_many_, origin, most_jumps);
+  }
+
   void set_weights(const Weights& weights) {
-    weights_ = weights_of_places(space_, weights);
+    own_weights_ = weights_of_places(places_, weights);
     paused_ = nullptr;
   }
 
-  std::size_t prepared_bytes() const {
-    const std::size_t labels = chart_ ? chart_->landmarks.count() * sizeof(std::int32_t) : 0;
-    const std::size_t ways_out = prepared_.dead_ends ? 2 * sizeof(PlaceId) : 0;
-    return (space_.size() * (labels + ways_out)) +
-           (prepared_.max_heuristic ? prepared_.max_heuristic->bytes() : 0) +
-           (prepared_.transit ? prepared_.transit->bytes() : 0);
-  }
-
  private:
-  std::vector<PlaceId> waypoints_for(const Waypoints& worlds) const {
-    if (worlds.empty()) throw Error("a journey needs an origin");
-    std::vector<PlaceId> places;
-    for (const WorldId world : worlds) {
-      if (world.value >= space_.galaxy.worlds().size())
-        throw Error("a waypoint is not in the galaxy");
-      if (places.empty() || places.back() != place_of(world)) places.push_back(place_of(world));
-    }
-    return places;
+  const PlaceWeights& weights() const { return own_weights_ ? *own_weights_ : prepared_->weights; }
+
+  /// Whether it is sure without a search that no journey joins them.
+  bool lie_apart(const Waypoint& a, const Waypoint& b) const {
+    return prepared_->graph && !may_connect(places_, *prepared_->graph, a, b);
   }
 
-  PathSearch& choose_search(const std::vector<PlaceId>& waypoints) {
-    const Options& options = space_.options;
-    const auto on_chart = [&](PlaceId place) { return space_.permits(place); };
-    if (chart_search_ && std::ranges::all_of(waypoints, on_chart)) {
+  Journey best_along(std::span<const Site> path) const {
+    Journey journey = itinerary_along(places_.options.ship, path);
+    journey.optimal = true;
+    return journey;
+  }
+
+  PathSearch& choose_search(const std::vector<Waypoint>& waypoints) {
+    const Options& options = places_.options;
+    const auto off_graph = std::ranges::find(waypoints, PlaceId{}, &Waypoint::place);
+    if (prepared_->is_searchable() && off_graph == waypoints.end()) {
       statistics_ = {.prepared = options.prepare, .dead_ends = options.search.dead_ends};
-      return *chart_search_;
+      return graph_search_ ? *graph_search_ : graph_search_.emplace(*prepared_);
     }
     statistics_ = {};
-    if (options.prepare != Preparation::none || options.search.dead_ends) {
-      statistics_.fallback = space_.fuel_matters() ? "the journey depends on fuel"
-                             : chart_              ? "a waypoint lies outside the limits"
-                                                   : "the jumps are too many to prepare";
+    if (options.prepare == Preparation::none && !options.search.dead_ends) return state_search_;
+    if (places_.fuel_matters()) {
+      statistics_.fallback = "the journey depends on fuel";
+    } else if (!prepared_->graph) {
+      statistics_.fallback = "the jumps are too many to prepare";
+    } else {
+      statistics_.fallback = off_graph->site.world.valid() ? "a waypoint lies outside the limits"
+                                                           : "a waypoint is an empty hex";
     }
     return state_search_;
   }
 
   Journey run(PathSearch& search) {
-    const std::int64_t budget = space_.options.budget;
+    const std::int64_t budget = places_.options.budget;
     const auto outcome = search.run(budget > 0 ? budget : std::numeric_limits<std::int64_t>::max());
     Journey journey;
-    if (outcome != search::Outcome::no_path) journey = itinerary_along(space_, search.path());
+    if (outcome != search::Outcome::no_path) {
+      journey = itinerary_along(places_.options.ship, search.path());
+    }
     if (outcome == search::Outcome::out_of_budget) {
       journey.status = Status::partial;
       paused_ = &search;
     }
-    journey.optimal = journey.status == Status::found && weights_.exact();
+    journey.optimal = journey.status == Status::found && weights().exact();
     journey.search = statistics_;
     journey.search.counters = search.counters() - counters_before_;
     return journey;
   }
 
-  Space space_;
-  std::unique_ptr<Chart> chart_;
-  Prepared prepared_;
-  PlaceWeights weights_;
-  std::optional<ChartSearch> chart_search_;
+  std::shared_ptr<const PreparedGraph> prepared_;
+  const Places& places_;
+  std::optional<PlaceWeights> own_weights_;
+  std::optional<GraphSearch> graph_search_;
   StateSearch state_search_;
+  OneToMany one_to_many_;
 
   PathSearch* paused_ = nullptr;
   Statistics statistics_;
@@ -139,14 +141,34 @@ class Planner::State {
 };
 
 Planner::Planner(const Galaxy& galaxy, const Options& options, const PreparationHooks& hooks)
-    : state_(std::make_unique<State>(galaxy, options, hooks)) {}
+    : Planner(prepare_graph(galaxy, options, hooks)) {}
 
+Planner::Planner(std::shared_ptr<const PreparedGraph> prepared) {
+  if (!prepared) throw Error(ErrorKind::usage, "a planner needs a prepared graph");
+  state_ = std::make_unique<State>(std::move(prepared));
+}
+
+Planner::Planner(Planner&& other) noexcept = default;
+Planner& Planner::operator=(Planner&& other) noexcept = default;
 Planner::~Planner() = default;
 
-Journey Planner::plan(const Waypoints& waypoints) { return state_->plan(waypoints); }
+Journey Planner::plan(const Waypoints& waypoints) {
+  return state_->plan(hexes_of(state_->prepared().places.galaxy, waypoints));
+}
+
+Journey Planner::plan_through(const std::vector<Hex>& waypoints) { return state_->plan(waypoints); }
+
+std::vector<Journey> Planner::plan_to_each(Hex origin, const std::vector<Hex>& goals) {
+  return state_->plan_to_each(origin, goals);
+}
+
+std::vector<Reached> Planner::reach(Hex origin, int most_jumps) {
+  return state_->reach(origin, most_jumps);
+}
+
 Journey Planner::resume() { return state_->resume(); }
 void Planner::set_weights(const Weights& weights) { state_->set_weights(weights); }
-std::size_t Planner::prepared_bytes() const { return state_->prepared_bytes(); }
+std::size_t Planner::prepared_bytes() const { return state_->prepared().bytes(); }
 
 Galaxy with_anomalies(const Galaxy& galaxy) {
   std::vector<World> worlds = galaxy.worlds();

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "base/parallel.hpp"
-#include "hex/hex_index.hpp"
 
 namespace starlane::jump {
 namespace {
@@ -18,17 +17,18 @@ using Links = IdVector<search::LinkId, Link>;
 
 constexpr std::size_t nodes_a_task = 512;
 
-std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<const NodeId> open,
+std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, const HexIndex<NodeId>& open,
                                 const GraphOptions& options, const LinkMaker& make_link) {
-  const HexIndex<NodeId> index(open, [&](NodeId node) { return hexes[node]; });
   std::atomic<std::size_t> count = 0;
   const auto links_from = [&](std::size_t begin, std::size_t end) {
     std::vector<Link> links;
     if (count > options.most_links) return links;
     std::vector<NodeId> later;
-    for (const NodeId a : open.subspan(begin, end - begin)) {
+    for (NodeId a{begin}; a.value < end; ++a.value) {
       later.clear();
-      index.find_within(hexes[a], options.range, later);
+      open.find_within(hexes[a], options.range, later);
+      // A node is open if it finds itself.
+      if (std::ranges::find(later, a) == later.end()) continue;
       std::erase_if(later, [&](NodeId b) { return b <= a; });
       std::ranges::sort(later);
       for (const NodeId b : later) {
@@ -43,7 +43,7 @@ std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<co
     count += links.size();
     return links;
   };
-  const auto parts = parallel_map_chunks(open.size(), nodes_a_task, options.threads, links_from);
+  const auto parts = parallel_map_chunks(hexes.size(), nodes_a_task, options.threads, links_from);
   if (count > options.most_links) return std::nullopt;
 
   Links links;
@@ -55,9 +55,8 @@ std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, std::span<co
 }  // namespace
 
 std::optional<JumpGraph> build_jump_graph(const IdVector<NodeId, Hex>& hexes,
-                                          std::span<const NodeId> open, const GraphOptions& options,
+                                          const HexIndex<NodeId>& open, const GraphOptions& options,
                                           const LinkMaker& make_link) {
-  assert(std::ranges::is_sorted(open));
   std::optional<Links> links = find_links(hexes, open, options, make_link);
   if (!links) return std::nullopt;
   search::Graph graph(hexes.size(), *std::move(links));

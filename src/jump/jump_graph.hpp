@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
-#include <span>
 
+#include "hex/hex_index.hpp"
 #include "search/graph/components.hpp"
 #include "search/graph/graph.hpp"
 #include "search/heuristics/heuristics.hpp"
@@ -32,10 +32,10 @@ struct GraphOptions {
   int threads = 1;
 };
 
-/// A graph with a node for each of `hexes`, in which the `open` ones, given in ascending order, are
-/// linked if they lie within range. None if that takes more than `options.most_links`.
+/// A graph with a node for each of `hexes`, in which the `open` ones are linked if they lie within
+/// range. None if that takes more than `options.most_links`.
 std::optional<JumpGraph> build_jump_graph(const IdVector<search::NodeId, Hex>& hexes,
-                                          std::span<const search::NodeId> open,
+                                          const HexIndex<search::NodeId>& open,
                                           const GraphOptions& options, const LinkMaker& make_link);
 
 }  // namespace starlane::jump

@@ -40,8 +40,11 @@ enum class Outcome { found, no_path, out_of_budget };
 template <class Queue = HeapQueue>
 class AStar {
  public:
+  /// `Cost`, or a type that a `Cost` converts to and that also tells equal costs apart.
+  using Key = decltype(std::declval<Queue&>().least_key());
+
   struct Label {
-    Cost cost = infinite_cost;
+    Key cost = infinite_cost;
     NodeId parent;
     LinkId link;
   };
@@ -71,8 +74,8 @@ class AStar {
       if (std::exchange(open_[tail], Mark::closed) == Mark::closed) continue;
       --budget;
       ++counters_.settled;
-      const Cost so_far = labels_[tail].cost;
-      graph.for_each_arc(tail, [&](NodeId head, Cost cost, LinkId link) {
+      const Key so_far = labels_[tail].cost;
+      graph.for_each_arc(tail, [&](NodeId head, Key cost, LinkId link) {
         assert(cost > Cost{0});
         return relax(head, {so_far + cost, tail, link}, heuristic, query.bound);
       });
@@ -84,7 +87,7 @@ class AStar {
   bool is_over(const Query& query) {
     // To see every tied path, nodes whose key equals the goal's label are settled too.
     const Cost margin{query.ties == Ties::earliest ? 1 : 0};
-    const Cost key = queue_.least_key();
+    const Key key = queue_.least_key();
     return key == infinite_cost || key >= best_cost(query) + margin;
   }
 
@@ -101,7 +104,7 @@ class AStar {
       if (offer.parent < label.parent) label = offer;
       return false;
     }
-    const Cost key = offer.cost + heuristic(node);
+    const Key key = offer.cost + heuristic(node);
     if (key > bound) {
       ++counters_.pruned;
       return false;
@@ -129,11 +132,11 @@ class AStar {
   // Not a char type, whose stores the compiler must assume to change anything.
   enum class Mark : std::uint8_t { closed, open };
 
-  Cost best_cost(const Query& query) const {
+  Key best_cost(const Query& query) const {
     return query.goal.valid() ? labels_[query.goal].cost : infinite_cost;
   }
 
-  void open(NodeId node, const Label& label, Cost key) {
+  void open(NodeId node, const Label& label, Key key) {
     assert(label.cost <= labels_[node].cost && key >= label.cost);
     // Written without a branch, which would be mispredicted half of the time.
     reached_[reached_count_] = node;

@@ -109,7 +109,8 @@ journey::Options read_journey(const Document& document) {
           .region_size = document.integer("search.region_size", 2, 4096),
           .weights = read_weights(document),
           .budget = document.large_integer("search.budget", 0, 1'000'000'000'000),
-          .threads = read_threads(document)};
+          .threads = read_threads(document),
+          .most_states = document.large_integer("search.most_states", 1, 4'000'000'000)};
 }
 
 bool read_anomalies(const Document& document) { return document.flag("journey.anomalies"); }

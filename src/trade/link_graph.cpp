@@ -60,7 +60,8 @@ LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const Bar
     if (barriers.bars_link(world_of(a), world_of(b))) return std::nullopt;
     return make_link(traders, world_of(a), world_of(b), length, rules);
   };
-  auto links = jump::build_jump_graph(hexes, open, options, link_unless_barred);
+  const HexIndex<search::NodeId> index(open, [&](search::NodeId node) { return hexes[node]; });
+  auto links = jump::build_jump_graph(hexes, index, options, link_unless_barred);
   if (!links) {
     throw RemediableError(
         ErrorKind::limit,

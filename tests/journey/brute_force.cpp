@@ -3,9 +3,12 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <set>
 #include <string>
 #include <tuple>
+#include <utility>
 
 namespace starlane::testing {
 namespace {
@@ -31,7 +34,28 @@ struct Rulebook {
     return id ? &galaxy.worlds()[*id] : nullptr;
   }
 
+  bool in_barred_area(Hex hex) const {
+    const auto in_box = [&](SectorPosition sector, LocalHex first, LocalHex last) {
+      const Hex from = to_hex(sector, first);
+      const Hex to = to_hex(sector, last);
+      return hex.x >= from.x && hex.x <= to.x && hex.y >= from.y && hex.y <= to.y;
+    };
+    bool barred = false;
+    for (const SectorPosition sector : options.limits.avoid_sectors) {
+      barred |= in_box(sector, {1, 1}, {32, 40});
+    }
+    for (const auto [sector, index] : options.limits.avoid_subsectors) {
+      const LocalHex first{1 + (8 * (index % 4)), 1 + (10 * (index / 4))};
+      barred |= in_box(sector, first, {first.column + 7, first.row + 9});
+    }
+    for (const auto [centre, radius] : options.limits.avoid_vicinities) {
+      barred |= distance(centre, hex) <= radius;
+    }
+    return barred;
+  }
+
   bool may_stop_at(Hex hex) const {
+    if (in_barred_area(hex)) return false;
     const World* world = world_at(hex);
     if (world == nullptr) {
       return options.deep_space && galaxy.sector_at(sector_position(hex)) &&
@@ -39,6 +63,7 @@ struct Rulebook {
     }
     const journey::Limits& limits = options.limits;
     const auto holds = [&](const std::string& code) { return world->allegiance.starts_with(code); };
+    const auto is = [&](const std::string& code) { return world->allegiance == code; };
     const auto avoided = [&](WorldId id) { return galaxy.worlds()[id].hex == hex; };
     const bool barred = (limits.avoid_red && is_one_of(world->zone, "RF")) ||
                         (limits.avoid_amber && is_one_of(world->zone, "AU")) ||
@@ -46,9 +71,11 @@ struct Rulebook {
                         (limits.least_starport != 'X' &&
                          (world->uwp[0] > limits.least_starport || world->uwp[0] == '?')) ||
                         std::ranges::any_of(limits.never_allegiances, holds) ||
+                        std::ranges::any_of(limits.never_exact_allegiances, is) ||
                         std::ranges::any_of(limits.avoid, avoided);
-    return !barred &&
-           (limits.only_allegiances.empty() || std::ranges::any_of(limits.only_allegiances, holds));
+    return !barred && (limits.only_allegiances.size() + limits.only_exact_allegiances.size() == 0 ||
+                       std::ranges::any_of(limits.only_exact_allegiances, is) ||
+                       std::ranges::any_of(limits.only_allegiances, holds));
   }
 
   /// Credits a parsec.
@@ -94,26 +121,38 @@ Score score_of_totals(Objective objective, std::int64_t jumps, std::int64_t pars
   return objective == Objective::jumps ? Score{jumps, parsecs} : Score{parsecs, jumps};
 }
 
-std::vector<Hex> distinct_hexes(const Galaxy& galaxy, const std::vector<WorldId>& waypoints) {
+Score sum_of(Score a, const Score& b) {
+  std::ranges::transform(a, b, a.begin(), std::plus{});
+  return a;
+}
+
+Score score_of_stop(const Galaxy& galaxy, Hex hex) {
+  const auto world = galaxy.world_at(hex);
+  const char zone = world ? galaxy.worlds()[*world].zone : 'G';
+  return {0, 0, is_one_of(zone, "RF") ? 1 : 0, is_one_of(zone, "AU") ? 1 : 0};
+}
+
+std::vector<Hex> distinct_hexes(const std::vector<Hex>& waypoints) {
   std::vector<Hex> hexes;
-  for (const WorldId world : waypoints) {
-    if (hexes.empty() || hexes.back() != galaxy.worlds()[world].hex)
-      hexes.push_back(galaxy.worlds()[world].hex);
-  }
+  std::ranges::unique_copy(waypoints, std::back_inserter(hexes));
   return hexes;
 }
 
 }  // namespace
 
-Score score_of(const journey::Journey& journey, Objective objective) {
-  return score_of_totals(objective, journey.jumps, journey.parsecs.value, journey.credits);
+Score score_of(const Galaxy& galaxy, const journey::Journey& journey, Objective objective) {
+  Score score = score_of_totals(objective, journey.jumps, journey.parsecs.value, journey.credits);
+  for (std::size_t stop = 1; stop < journey.stops.size(); ++stop) {
+    score = sum_of(score, score_of_stop(galaxy, journey.stops[stop].hex));
+  }
+  return score;
 }
 
 std::optional<Score> best_score(const Galaxy& galaxy, const journey::Options& options,
-                                const std::vector<WorldId>& waypoints) {
+                                const std::vector<Hex>& waypoints) {
   using State = std::tuple<std::size_t, Hex, int>;  // The next waypoint, the place, the fuel.
   const Rulebook rules{galaxy, options};
-  const std::vector<Hex> calls = distinct_hexes(galaxy, waypoints);
+  const std::vector<Hex> calls = distinct_hexes(waypoints);
   const int tank = options.ship.tank.value;
   std::set<std::pair<Score, State>> open{{{}, {1, calls.front(), options.ship.fuel_aboard.value}}};
   std::set<State> done;
@@ -133,7 +172,7 @@ std::optional<Score> best_score(const Galaxy& galaxy, const journey::Options& op
         const Score step =
             score_of_totals(options.objective, 1, parsecs,
                             (price.value_or(0) * (aboard - fuel)) + rules.arrival_cost(there));
-        open.insert({{score.first + step.first, score.second + step.second}, after});
+        open.insert({sum_of(sum_of(score, step), score_of_stop(galaxy, there)), after});
       }
     }
   }
@@ -141,9 +180,9 @@ std::optional<Score> best_score(const Galaxy& galaxy, const journey::Options& op
 }
 
 void expect_flyable(const Galaxy& galaxy, const journey::Options& options,
-                    const std::vector<WorldId>& waypoints, const journey::Journey& journey) {
+                    const std::vector<Hex>& waypoints, const journey::Journey& journey) {
   const Rulebook rules{galaxy, options};
-  const std::vector<Hex> calls = distinct_hexes(galaxy, waypoints);
+  const std::vector<Hex> calls = distinct_hexes(waypoints);
   ASSERT_EQ(std::ssize(journey.stops), journey.jumps + 1);
   ASSERT_EQ(journey.stops.front().hex, calls.front());
   std::size_t next = 0;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
-#include <utility>
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
@@ -11,17 +11,17 @@
 /// A second, slow statement of the rules for journeys, which shares no code with the planner.
 namespace starlane::testing {
 
-/// What the objective minimises first, and what second.
-using Score = std::pair<std::int64_t, std::int64_t>;
+/// What the objective minimises first and second; then the stops in red zones, and in amber ones.
+using Score = std::array<std::int64_t, 4>;
 
-Score score_of(const journey::Journey& journey, journey::Objective objective);
+Score score_of(const Galaxy& galaxy, const journey::Journey& journey, journey::Objective objective);
 
 /// Tries every purchase of fuel and every jump from every state.
 std::optional<Score> best_score(const Galaxy& galaxy, const journey::Options& options,
-                                const std::vector<WorldId>& waypoints);
+                                const std::vector<Hex>& waypoints);
 
 /// Flies the journey, and fails the test if it breaks a rule or its figures do not add up.
 void expect_flyable(const Galaxy& galaxy, const journey::Options& options,
-                    const std::vector<WorldId>& waypoints, const journey::Journey& journey);
+                    const std::vector<Hex>& waypoints, const journey::Journey& journey);
 
 }  // namespace starlane::testing

@@ -1,7 +1,10 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <functional>
+#include <limits>
+#include <utility>
 
 #include "journey/brute_force.hpp"
 #include "journey/scenes.hpp"
@@ -17,18 +20,20 @@ struct Seen {
   int found = 0;
   int no_route = 0;
   int in_deep_space = 0;
+  int at_empty_ends = 0;
   int dry_stops = 0;
   int prepared = 0;
   int bounded = 0;
   int above_least = 0;
   int resumed = 0;
 
-  void add(const Journey& journey) {
+  void add(const Journey& journey, const std::vector<Hex>& waypoints) {
     ++(journey.status == Status::found ? found : no_route);
     prepared += journey.search.prepared != Preparation::none ? 1 : 0;
     bounded += static_cast<int>(journey.search.counters.bounded);
     for (const Stop& stop : journey.stops) {
-      in_deep_space += stop.world.valid() ? 0 : 1;
+      if (!stop.world.valid())
+        ++(std::ranges::count(waypoints, stop.hex) > 0 ? at_empty_ends : in_deep_space);
       dry_stops += stop.world.valid() && stop.fuel == FuelSource::none ? 1 : 0;
     }
   }
@@ -39,25 +44,25 @@ void compare_with_brute_force(const Galaxy& galaxy, const Options& options, Rand
   Planner planner(galaxy, options);
   for (int count = 0; count < journeys; ++count) {
     const auto waypoints =
-        random_waypoints(galaxy, random, random.percent(75) ? 2 : random.between(3, 4));
-    Journey journey = planner.plan(waypoints);
+        random_hexes(galaxy, random, random.percent(75) ? 2 : random.between(3, 4));
+    Journey journey = planner.plan_through(waypoints);
     for (; journey.status == Status::partial; journey = planner.resume()) {
       expect_flyable(galaxy, options, waypoints, journey);
       ++seen.resumed;
     }
-    seen.add(journey);
+    seen.add(journey, waypoints);
     const std::optional<Score> best = best_score(galaxy, options, waypoints);
     ASSERT_EQ(journey.status == Status::found, best.has_value());
     if (!best) continue;
     expect_flyable(galaxy, options, waypoints, journey);
-    const Score score = score_of(journey, options.objective);
-    seen.above_least += score > *best ? 1 : 0;
+    const Score score = score_of(galaxy, journey, options.objective);
+    seen.above_least += std::pair(score[0], score[1]) > std::pair((*best)[0], (*best)[1]) ? 1 : 0;
     if (options.weights.weight == 1) {
       EXPECT_EQ(score, *best);
       EXPECT_TRUE(journey.optimal);
     } else {
-      EXPECT_LE(static_cast<double>(score.first),
-                options.weights.weight * static_cast<double>(best->first));
+      EXPECT_LE(static_cast<double>(score.front()),
+                options.weights.weight * static_cast<double>(best->front()));
       EXPECT_EQ(journey.optimal, journey.jumps == 0);
     }
   }
@@ -77,12 +82,13 @@ Seen compare_on_generated_galaxies(const Trial& trial,
   for (int seed = 1; seed <= trial.galaxies; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const Galaxy galaxy = patch_of_galaxy(seed, trial.size, trial.density_percent);
+    const Galaxy galaxy =
+        with_many_zones(patch_of_galaxy(seed, trial.size, trial.density_percent), random);
     Options options = settings::default_journey_options();
     options.objective = static_cast<Objective>(seed % 3);
     options.ship.jump = Parsecs{random.between(1, 3)};
     options.ship.running_cost = random.percent(50) ? 500 : 15'000;
-    if (random.percent(60)) options.limits = random_limits(galaxy, random);
+    if (random.percent(45)) options.limits = random_limits(galaxy, random);
     options.search = random_search_options(random);
     options.region_size = random.between(4, 60);
     options.threads = random.between(1, 2);
@@ -113,6 +119,7 @@ TEST(PlannerProperties, EveryObjectiveAndLimitGivesTheBestJourney) {
   EXPECT_GT(seen.found, 200);
   EXPECT_GT(seen.no_route, 50);
   EXPECT_GT(seen.bounded, 20);
+  EXPECT_GT(seen.at_empty_ends, 20);
 }
 
 TEST(PlannerProperties, EveryTankAndFuelGivesTheBestJourney) {
@@ -120,6 +127,7 @@ TEST(PlannerProperties, EveryTankAndFuelGivesTheBestJourney) {
   EXPECT_GT(seen.found, 150);
   EXPECT_GT(seen.dry_stops, 50);
   EXPECT_EQ(seen.in_deep_space, 0);
+  EXPECT_GT(seen.at_empty_ends, 10);
 }
 
 TEST(PlannerProperties, DeepSpaceGivesTheBestJourney) {
@@ -131,6 +139,85 @@ TEST(PlannerProperties, DeepSpaceGivesTheBestJourney) {
       });
   EXPECT_GT(seen.in_deep_space, 50);
   EXPECT_GT(seen.no_route, 5);
+}
+
+/// Each world but the origin to which `planner` finds a journey of at most that many jumps.
+std::vector<Reached> reach_by_planning(const Galaxy& galaxy, Planner& planner, Hex origin,
+                                       int most_jumps) {
+  std::vector<Reached> reached;
+  for (const WorldId world : galaxy.worlds().ids()) {
+    const Journey journey = planner.plan_through({origin, galaxy.worlds()[world].hex});
+    if (journey.jumps == 0 || journey.jumps > most_jumps) continue;
+    reached.push_back({world, journey.jumps, journey.parsecs, journey.stops.back().fuel});
+  }
+  std::ranges::stable_sort(reached, {},
+                           [](const Reached& it) { return std::pair(it.jumps, it.parsecs); });
+  return reached;
+}
+
+Options any_ship(const Galaxy& galaxy, Random& random) {
+  Options options = settings::default_journey_options();
+  options.objective = static_cast<Objective>(random.below(3));
+  options.ship.jump = Parsecs{random.between(1, 3)};
+  if (random.percent(60)) options.limits = random_limits(galaxy, random);
+  if (random.percent(60)) fit_tank(options, random);
+  options.deep_space = options.ship.tank > Parsecs{0} && random.percent(30);
+  return options;
+}
+
+TEST(PlannerProperties, ReachAgreesWithTheJourneysToEveryWorld) {
+  int listed = 0;
+  int left_out = 0;
+  int avoided = 0;
+  for (int seed = 1; seed <= 80; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Galaxy galaxy = with_many_zones(patch_of_galaxy(seed, 10, 40), random);
+    Options options = any_ship(galaxy, random);
+    const Hex origin = random_hexes(galaxy, random, 1).front();
+    const int jumps = random.pick(std::array{1, 2, 3, 5, std::numeric_limits<int>::max()});
+    const std::vector<Reached> reached = reach(galaxy, options, origin, jumps);
+    EXPECT_EQ(Planner(galaxy, options).reach(origin, jumps), reached);
+
+    options.objective = Objective::jumps;
+    Planner planner(galaxy, options);
+    EXPECT_EQ(reached, reach_by_planning(galaxy, planner, origin, jumps));
+    listed += static_cast<int>(reached.size());
+    left_out += static_cast<int>(galaxy.worlds().size() - reached.size());
+    for (const Reached& it : reached) {
+      avoided += options.limits.avoid_red && galaxy.worlds()[it.world].zone == 'R' ? 1 : 0;
+    }
+  }
+  EXPECT_GT(listed, 500);
+  EXPECT_GT(left_out, 500);
+  EXPECT_GT(avoided, 5);
+}
+
+TEST(PlannerProperties, OneSearchGivesTheBestJourneyToEachOfManyGoals) {
+  Seen seen;
+  for (int seed = 1; seed <= 50; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Galaxy galaxy = with_many_zones(patch_of_galaxy(seed, 10, 40), random);
+    const Options options = any_ship(galaxy, random);
+    std::vector<Hex> goals = random_hexes(galaxy, random, 5);
+    goals.push_back(goals.back());
+    const Hex origin = goals[1];
+    const std::vector<Journey> journeys = Planner(galaxy, options).plan_to_each(origin, goals);
+    ASSERT_EQ(journeys.size(), goals.size());
+    for (std::size_t goal = 0; goal < goals.size(); ++goal) {
+      const Journey& journey = journeys[goal];
+      const std::vector<Hex> ends{origin, goals[goal]};
+      seen.add(journey, ends);
+      const std::optional<Score> best = best_score(galaxy, options, ends);
+      ASSERT_EQ(journey.status == Status::found, best.has_value());
+      if (!best) continue;
+      expect_flyable(galaxy, options, ends, journey);
+      EXPECT_EQ(score_of(galaxy, journey, options.objective), *best);
+    }
+  }
+  EXPECT_GT(seen.found, 120);
+  EXPECT_GT(seen.no_route, 20);
 }
 
 class PreparedProperties : public ::testing::TestWithParam<Preparation> {};

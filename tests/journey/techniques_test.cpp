@@ -90,7 +90,12 @@ TEST_F(PlanningMany, TheCacheServesOnlyTheSameGraphAndSoundBytes) {
 
   for (const auto& change : std::vector<std::function<void()>>{
            [&] { options.ship.jump = Parsecs{3}; }, [&] { options.limits.avoid = {WorldId{99}}; },
-           [&] { options.objective = Objective::parsecs; }, [&] { options.region_size = 50; },
+           [&] { options.objective = Objective::parsecs; },
+           [&] {
+             Random random(1);
+             Planner(testing::with_many_zones(galaxy, random), options, hooks).plan(journeys[0]);
+           },
+           [&] { options.region_size = 50; },
            [&] { Planner(patch_of_galaxy(4, 40, 40), options, hooks).plan(journeys[0]); }}) {
     const int before = prepared;
     change();

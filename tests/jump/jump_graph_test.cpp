@@ -35,7 +35,8 @@ class JumpGraphs : public ::testing::Test {
   static bool refused(NodeId a, NodeId b) { return (a.value + b.value) % 5 == 0; }
 
   std::optional<JumpGraph> build(std::size_t most_links, int threads) const {
-    return build_jump_graph(hexes, open,
+    const HexIndex<NodeId> index(open, [&](NodeId node) { return hexes[node]; });
+    return build_jump_graph(hexes, index,
                             {.range = range, .most_links = most_links, .threads = threads},
                             [](NodeId a, NodeId b, Parsecs length) -> std::optional<search::Link> {
                               if (refused(a, b)) return std::nullopt;

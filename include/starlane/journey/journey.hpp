@@ -13,7 +13,7 @@ enum class FuelSource { none, refined, unrefined, gas_giant, water };
 
 struct Stop {
   Hex hex;
-  WorldId world;    ///< Not valid in deep space.
+  WorldId world;    ///< Not valid in an empty hex.
   Parsecs parsecs;  ///< Of the jump that arrives here.
   /// The cheapest that the ship can use. Fuel taken on where there is none was shipped in.
   FuelSource fuel = FuelSource::none;
@@ -45,6 +45,15 @@ struct Journey {
   int days = 0;
   std::int64_t credits = 0;
   Statistics search;
+};
+
+/// A world within reach, with the figures of the best journey to it by jumps.
+struct Reached {
+  WorldId world;
+  int jumps = 0;
+  Parsecs parsecs;
+  FuelSource fuel = FuelSource::none;  ///< The cheapest there that the ship can use.
+  friend bool operator==(const Reached&, const Reached&) = default;
 };
 
 /// What the objective makes least: the jumps, the parsecs or the credits.

@@ -13,6 +13,8 @@ namespace starlane::journey {
 inline constexpr Parsecs longest_jump{12};
 inline constexpr Parsecs largest_tank{36};
 
+/// Of journeys that are equally good, the best has the fewest red stops, then the fewest amber
+/// ones.
 enum class Objective {
   jumps,    ///< Then the fewest parsecs.
   parsecs,  ///< Then the fewest jumps.
@@ -39,6 +41,19 @@ struct Ports {
   std::map<char, std::int64_t> berthing;     ///< Credits a call, by starport.
 };
 
+struct SubsectorPosition {
+  SectorPosition sector;
+  int index = 0;  ///< 0 for subsector A, up to 15 for P.
+  friend bool operator==(SubsectorPosition, SubsectorPosition) = default;
+};
+
+/// A hex, and all that lie at most `radius` from it.
+struct Vicinity {
+  Hex centre;
+  Parsecs radius;
+  friend bool operator==(Vicinity, Vicinity) = default;
+};
+
 /// What the stops between the waypoints must be like.
 struct Limits {
   bool avoid_red = false;
@@ -48,6 +63,16 @@ struct Limits {
   std::vector<std::string> only_allegiances;
   std::vector<std::string> never_allegiances;
   std::vector<WorldId> avoid;
+
+  // These areas are barred with their empty hexes. A ship may still jump across them.
+  std::vector<SectorPosition> avoid_sectors;
+  std::vector<SubsectorPosition> avoid_subsectors;
+  std::vector<Vicinity> avoid_vicinities;
+
+  // These add to the two lists of allegiances, but a code here stands only for itself.
+  std::vector<std::string> only_exact_allegiances;
+  std::vector<std::string> never_exact_allegiances;
+
   friend bool operator==(const Limits&, const Limits&) = default;
 };
 
@@ -74,6 +99,8 @@ struct Options {
   Weights weights;
   std::int64_t budget = 0;  ///< Places to settle before a search pauses; 0 for no end.
   int threads = 0;          ///< For preparing; 0 means one a core.
+  /// The cap on a search's states: legs × places × (tank + 1). Each takes about 30 bytes.
+  std::int64_t most_states = 100'000'000;
 };
 
 }  // namespace starlane::journey

@@ -4,7 +4,7 @@
 
 #include "campaign/journeys/navigator.hpp"
 #include "campaign/runs/access.hpp"
-#include "journey/itinerary.hpp"
+#include "journey/rules/itinerary.hpp"
 #include "search/counters.hpp"
 #include "store/reading/stored_history.hpp"
 #include "trade/lane_finder.hpp"
@@ -15,7 +15,8 @@ namespace {
 class LaneNavigator final : public Navigator {
  public:
   LaneNavigator(store::StoredRun& run, const journey::Options& options)
-      : space_(run.galaxy(), options),
+      : galaxy_(run.galaxy()),
+        options_(options),
         rules_(rules_of(run.info())),
         results_(run.results()),
         history_(run),
@@ -25,9 +26,7 @@ class LaneNavigator final : public Navigator {
     const search::Counters before = finder_.counters();
     Answer answer{waypoints};
     if (const std::optional<trade::Lane> lane = lane_through(waypoints)) {
-      std::vector<journey::PlaceId> path;
-      for (const WorldId stop : lane->stops) path.push_back(journey::place_of(stop));
-      answer.journey = journey::itinerary_along(space_, path);
+      answer.journey = journey::itinerary_along(galaxy_, options_, lane->stops);
       answer.journey.optimal = true;
       answer.cost = lane->cost.value;
     }
@@ -57,7 +56,8 @@ class LaneNavigator final : public Navigator {
     return whole;
   }
 
-  journey::Space space_;
+  const Galaxy& galaxy_;
+  journey::Options options_;
   trade::Rules rules_;
   trade::Results results_;
   store::StoredHistory history_;

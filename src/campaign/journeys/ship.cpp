@@ -6,7 +6,7 @@
 #include <string>
 
 #include "galaxy/world_names.hpp"
-#include "journey/limits.hpp"
+#include "journey/rules/limits.hpp"
 #include "settings/journey.hpp"
 
 namespace starlane::campaign {

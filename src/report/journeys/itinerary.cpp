@@ -6,7 +6,7 @@
 #include <array>
 
 #include "galaxy/world_names.hpp"
-#include "journey/services.hpp"
+#include "journey/rules/services.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
 #include "settings/journey.hpp"

@@ -17,19 +17,21 @@ std::string_view setting_of(journey::Limit limit) {
                             "journey.least_starport",
                             "journey.only_allegiances",
                             "journey.never_allegiances",
-                            "avoid"};
+                            "avoid",
+                            "avoid-sector",
+                            "avoid-subsector",
+                            "avoid-near"};
   return keys.at(static_cast<std::size_t>(limit));
 }
 
 std::string describe_obstacle(const Galaxy& galaxy, const journey::Advice& advice) {
-  const auto world = galaxy.world_at(advice.nearest);
-  const std::string nearest =
-      world ? world_label(galaxy, *world)
-            : world_label("", galaxy.sector_of(advice.nearest).name, advice.nearest);
-  const Parsecs gap = distance(advice.nearest, galaxy.worlds()[advice.missed].hex);
-  return fmt::format("The ship gets no nearer to {} than {}, {} away.",
-                     world_label(galaxy, advice.missed), nearest,
-                     text::counted(gap.value, "parsec"));
+  const auto label = [&](Hex hex) {
+    const auto world = galaxy.world_at(hex);
+    return world ? world_label(galaxy, *world) : world_label("", galaxy.sector_of(hex).name, hex);
+  };
+  const Parsecs gap = distance(advice.nearest, advice.missed);
+  return fmt::format("The ship gets no nearer to {} than {}, {} away.", label(advice.missed),
+                     label(advice.nearest), text::counted(gap.value, "parsec"));
 }
 
 std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,

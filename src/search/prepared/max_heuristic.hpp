@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <functional>
 #include <utility>
@@ -23,6 +24,7 @@ class MaxHeuristic {
 
   /// `estimate` must not exceed the least cost from `tail` to the goal.
   bool allows(NodeId tail, const Arc& arc, Cost estimate) const {
+    assert(slot(tail, arc) < farthest_.size());
     return clipped(estimate) <= farthest_[slot(tail, arc)];
   }
 
@@ -35,6 +37,7 @@ class MaxHeuristic {
 
   /// Clipping both sides of the test to 32 bits can only allow more arcs.
   static std::uint32_t clipped(Cost cost) {
+    assert(cost >= Cost{0});
     return static_cast<std::uint32_t>(std::min<std::int64_t>(cost.value, UINT32_MAX));
   }
 

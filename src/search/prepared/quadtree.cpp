@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
@@ -33,6 +34,7 @@ void add_regions(const Embedding& embedding, std::size_t most_nodes, std::vector
       return;
     }
   }
+  assert(std::ranges::is_sorted(nodes));
   for (const NodeId node : nodes) regions.of[node] = RegionId{regions.members.size()};
   regions.members.push_back(std::move(nodes));
 }

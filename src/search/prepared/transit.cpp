@@ -1,12 +1,15 @@
 #include "search/prepared/transit.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
+#include <utility>
 
 #include "base/parallel.hpp"
+#include "base/remedy.hpp"
 #include "search/a_star.hpp"
 #include "search/bounds/upper_bounds.hpp"
-#include "starlane/base/error.hpp"
+#include "search/queues/plateau_queue.hpp"
 
 // The prepared words are, for each boundary node: the node, its depth and the number of its
 // bridges; then for each bridge the number of its nodes, and those nodes.
@@ -18,14 +21,24 @@ namespace {
 struct Interior {
   std::span<const NodeId> members;
   std::vector<NodeId> boundary;
+  Penalties penalties;
   Graph graph;
+
+  void for_each_arc(NodeId tail, auto&& visit) const {
+    for (const Arc& arc : graph.arcs(tail)) {
+      visit(arc.head, RankedCost(arc.cost(), penalties[arc.head]), arc.link);
+    }
+  }
 };
 
-Interior interior_of(const Graph& graph, const Regions& regions, RegionId region) {
+Interior interior_of(const Graph& graph, const Penalties& penalties, const Regions& regions,
+                     RegionId region) {
   const std::vector<NodeId>& members = regions.members[region];
   std::vector<NodeId> boundary;
+  Penalties own_penalties;
   IdVector<LinkId, Link> links;
   for (std::size_t place = 0; place < members.size(); ++place) {
+    own_penalties.push_back(penalties[members[place]]);
     bool leads_out = false;
     for (const Arc& arc : graph.arcs(members[place])) {
       if (regions.of[arc.head] != region) {
@@ -37,7 +50,8 @@ Interior interior_of(const Graph& graph, const Regions& regions, RegionId region
     }
     if (leads_out) boundary.emplace_back(place);
   }
-  return {members, std::move(boundary), Graph(members.size(), std::move(links))};
+  return {members, std::move(boundary), std::move(own_penalties),
+          Graph(members.size(), std::move(links))};
 }
 
 /// Finds a region's bridges, boundary node by boundary node.
@@ -48,11 +62,15 @@ class BridgeBuilder {
 
   void add_node(NodeId from, std::vector<std::uint32_t>& words) {
     tree_.start(from);
-    tree_.run(interior_.graph, NoHeuristic{}, {});
+    tree_.run(interior_, NoHeuristic{}, {});
     std::vector<NodeId> nearest_first(tree_.reached().begin(), tree_.reached().end());
     std::ranges::sort(nearest_first, {}, [&](NodeId node) { return tree_.label(node).cost; });
-    const Cost depth = tree_.label(nearest_first.back()).cost;
-    if (depth > dearest_link) throw Error("a transit region is too wide; lower search.region_size");
+    const Cost depth = tree_.label(nearest_first.back()).cost.cost;
+    if (depth > dearest_link) {
+      throw RemediableError(
+          ErrorKind::limit, "a transit region is too wide; lower search.region_size",
+          {.action = Remedy::Action::change_setting, .setting = "search.region_size"});
+    }
 
     const std::vector<NodeId> ends = bridge_ends(nearest_first);
     words.insert(words.end(),
@@ -66,7 +84,7 @@ class BridgeBuilder {
   }
 
  private:
-  /// Two bridges add up to a third exactly if some least-cost path passes another boundary node.
+  /// Two bridges add up to a third exactly if some best path passes another boundary node.
   /// Each bridge is listed only at the lower of its ends.
   std::vector<NodeId> bridge_ends(std::span<const NodeId> nearest_first) {
     const NodeId from = nearest_first.front();
@@ -75,7 +93,8 @@ class BridgeBuilder {
     for (const NodeId node : nearest_first.subspan(1)) {
       const bool beyond_another =
           std::ranges::any_of(interior_.graph.arcs(node), [&](const Arc& arc) {
-            return tree_.label(arc.head).cost + arc.cost() == tree_.label(node).cost &&
+            const RankedCost last_step(arc.cost(), interior_.penalties[node]);
+            return tree_.label(arc.head).cost + last_step == tree_.label(node).cost &&
                    bridged_[arc.head];
           });
       const bool on_boundary = std::ranges::binary_search(interior_.boundary, node);
@@ -86,18 +105,19 @@ class BridgeBuilder {
   }
 
   const Interior& interior_;
-  AStar<> tree_;
-  IdVector<NodeId, bool> bridged_;  ///< A least-cost path to it holds a further boundary node.
+  AStar<PlateauQueue> tree_;
+  IdVector<NodeId, bool> bridged_;  ///< A best path to it holds a further boundary node.
   std::vector<NodeId> path_;
 };
 
 }  // namespace
 
-std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Regions& regions,
-                                            int threads) {
+std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Penalties& penalties,
+                                            const Regions& regions, int threads) {
+  assert(penalties.size() == graph.node_count() && regions.of.size() == graph.node_count());
   std::vector<std::vector<std::uint32_t>> parts(regions.members.size());
   parallel_for(parts.size(), threads, [&](std::size_t region) {
-    const Interior interior = interior_of(graph, regions, RegionId{region});
+    const Interior interior = interior_of(graph, penalties, regions, RegionId{region});
     BridgeBuilder builder(interior);
     for (const NodeId node : interior.boundary) builder.add_node(node, parts[region]);
   });
@@ -106,12 +126,14 @@ std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Regions& r
   return words;
 }
 
-Transit::Transit(const Graph& graph, const Regions& regions, std::vector<std::uint32_t> prepared)
+Transit::Transit(const Graph& graph, const Penalties& penalties, const Regions& regions,
+                 std::vector<std::uint32_t> prepared)
     : prepared_(std::move(prepared)),
       gates_(graph.node_count()),
-      overlay_(graph.node_count(), read_links(graph, regions)) {}
+      overlay_(graph.node_count(), read_links(graph, penalties, regions)) {}
 
-IdVector<LinkId, Link> Transit::read_links(const Graph& graph, const Regions& regions) {
+IdVector<LinkId, Link> Transit::read_links(const Graph& graph, const Penalties& penalties,
+                                           const Regions& regions) {
   for (const NodeId node : graph.nodes()) gates_[node].region = regions.of[node];
   IdVector<LinkId, Link> links;
   std::vector<NodeId> path;
@@ -121,9 +143,12 @@ IdVector<LinkId, Link> Transit::read_links(const Graph& graph, const Regions& re
     gate.depth = prepared_.at(at++);
     for (std::uint32_t left = prepared_.at(at++); left > 0; --left) {
       const std::uint32_t length = prepared_.at(at++);
-      bridges_.emplace_back(at, at + length);
+      Bridge& bridge = bridges_.emplace_back(Bridge{at, at + length});
       for (path.clear(); path.size() < length;) path.emplace_back(prepared_.at(at++));
       const Cost cost = price_path(graph, path);
+      assert(length >= 2 && cost <= Cost{gate.depth});
+      for (const NodeId node : std::span(path).subspan(1, length - 2))
+        bridge.penalty += penalties[node];
       links.push_back({path.front(), path.back(), cost, cost});
     }
   }
@@ -134,8 +159,9 @@ IdVector<LinkId, Link> Transit::read_links(const Graph& graph, const Regions& re
 
 void Transit::unpack(NodeId tail, LinkId link, std::vector<NodeId>& path) const {
   if (link.value >= bridges_.size()) return;
-  const auto [begin, end] = bridges_[link];
+  const auto [begin, end, penalty] = bridges_[link];
   const bool forward = overlay_.links()[link].a == tail;
+  assert(forward || overlay_.links()[link].b == tail);
   for (std::uint32_t step = 1; step + 1 < end - begin; ++step) {
     path.emplace_back(prepared_[forward ? begin + step : end - 1 - step]);
   }

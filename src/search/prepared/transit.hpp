@@ -2,10 +2,10 @@
 
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "search/graph/graph.hpp"
+#include "search/graph/ranked_cost.hpp"
 #include "search/prepared/quadtree.hpp"
 
 namespace starlane::search {
@@ -15,15 +15,16 @@ namespace starlane::search {
 /// A boundary node has a link out of its region. Bridges join a region's boundary nodes at their
 /// least cost inside it. A least-cost path from a boundary node either stays inside up to the goal,
 /// which is then no farther than the node's depth, or first reaches another boundary node, as
-/// bridges do at the same cost.
+/// bridges do at the same cost. Of the ways that cost least, a bridge takes that of least penalty.
 class Transit {
  public:
   /// Each boundary node's depth, and the nodes along each of its bridges.
-  static std::vector<std::uint32_t> prepare(const Graph& graph, const Regions& regions,
-                                            int threads);
+  static std::vector<std::uint32_t> prepare(const Graph& graph, const Penalties& penalties,
+                                            const Regions& regions, int threads);
 
-  /// `prepared` is what `prepare` gave for the same graph and regions.
-  Transit(const Graph& graph, const Regions& regions, std::vector<std::uint32_t> prepared);
+  /// `prepared` is what `prepare` gave for the same graph, penalties and regions.
+  Transit(const Graph& graph, const Penalties& penalties, const Regions& regions,
+          std::vector<std::uint32_t> prepared);
 
   /// Whether the goal is sure not to lie inside, so that `arcs(node)` are all that is needed.
   /// `estimate` must not exceed the least cost from the node to the goal.
@@ -35,6 +36,11 @@ class Transit {
 
   /// A boundary node's bridges and its links out of the region.
   std::span<const Arc> arcs(NodeId node) const { return overlay_.arcs(node); }
+
+  /// Of the nodes between the ends of `link`, which is that of one of `arcs`.
+  Penalty penalty_inside(LinkId link) const {
+    return link.value < bridges_.size() ? bridges_[link].penalty : Penalty{};
+  }
 
   /// Appends the nodes between the ends of `link`, one of `arcs(tail)`.
   void unpack(NodeId tail, LinkId link, std::vector<NodeId>& path) const;
@@ -48,13 +54,18 @@ class Transit {
     bool on_boundary = false;
   };
 
-  IdVector<LinkId, Link> read_links(const Graph& graph, const Regions& regions);
+  struct Bridge {
+    std::uint32_t begin = 0;  ///< Where its nodes lie in `prepared_`.
+    std::uint32_t end = 0;
+    Penalty penalty;
+  };
+
+  IdVector<LinkId, Link> read_links(const Graph& graph, const Penalties& penalties,
+                                    const Regions& regions);
 
   std::vector<std::uint32_t> prepared_;
   IdVector<NodeId, Gate> gates_;
-  /// Bridges come first among the overlay's links. This is where each one's nodes lie in
-  /// `prepared_`.
-  IdVector<LinkId, std::pair<std::uint32_t, std::uint32_t>> bridges_;
+  IdVector<LinkId, Bridge> bridges_;  ///< They come first among the overlay's links.
   Graph overlay_;
 };
 

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
-#include "search/queues/heap_queue.hpp"
+#include "search/graph/ranked_cost.hpp"
 
 namespace starlane::search {
 
@@ -11,36 +12,63 @@ namespace starlane::search {
 ///
 /// Where an estimate is exact, keys stay level from node to node. Taking the latest first runs
 /// across such a plateau toward the goal, rather than spreading over it, and spares the heap.
+///
+/// The heap gives equal keys in the order of their nodes. So the order does not depend on what else
+/// was queued, and an upper bound cannot change which of two tied paths a search finds.
 class PlateauQueue {
  public:
-  void push(NodeId node, Cost key) {
-    key == level_ ? plateau_.push_back(node) : heap_.push(node, key);
+  void push(NodeId node, RankedCost key) {
+    if (key == level_) {
+      plateau_.push_back(node);
+      return;
+    }
+    heap_.push_back({key, node});
+    std::ranges::push_heap(heap_, ComesLater{});
   }
 
-  Cost least_key() const {
-    return plateau_.empty() ? heap_.least_key() : std::min(level_, heap_.least_key());
+  RankedCost least_key() const {
+    return plateau_.empty() ? least_in_heap() : std::min(level_, least_in_heap());
   }
 
   NodeId pop() {
+    assert(!plateau_.empty() || !heap_.empty());
     if (plateau_.empty()) {
-      level_ = heap_.least_key();
-    } else if (level_ <= heap_.least_key()) {
+      level_ = least_in_heap();
+    } else if (level_ <= least_in_heap()) {
       const NodeId latest = plateau_.back();
       plateau_.pop_back();
       return latest;
     }
-    return heap_.pop();
+    const NodeId top = heap_.front().node;
+    std::ranges::pop_heap(heap_, ComesLater{});
+    heap_.pop_back();
+    return top;
   }
 
   void clear() {
+    level_ = {};
     plateau_.clear();
     heap_.clear();
   }
 
  private:
-  Cost level_;
+  struct Entry {
+    RankedCost key;
+    NodeId node;
+  };
+
+  struct ComesLater {
+    bool operator()(const Entry& a, const Entry& b) const {
+      if (a.key.cost != b.key.cost) return a.key.cost > b.key.cost;
+      return a.key.penalty != b.key.penalty ? a.key.penalty > b.key.penalty : a.node > b.node;
+    }
+  };
+
+  RankedCost least_in_heap() const { return heap_.empty() ? infinite_cost : heap_.front().key; }
+
+  RankedCost level_;
   std::vector<NodeId> plateau_;
-  HeapQueue heap_;
+  std::vector<Entry> heap_;
 };
 
 }  // namespace starlane::search

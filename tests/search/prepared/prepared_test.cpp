@@ -70,7 +70,8 @@ void expect_needed_bridge(const Graph& graph, const Transit& transit, const Cost
 TEST(Transit, KeepsOnlyNeededBridgesAndTheTrueDepths) {
   const testing::RandomMap map(2, 18);
   const Regions regions = split_into_regions(map.embedding, 50);
-  const Transit transit(map.graph, regions, Transit::prepare(map.graph, regions, 2));
+  const Penalties none(map.graph.node_count());
+  const Transit transit(map.graph, none, regions, Transit::prepare(map.graph, none, regions, 2));
   std::set<NodeId> boundary;
   IdVector<LinkId, Link> inner_links;
   for (const Link& link : map.graph.links()) {
@@ -93,6 +94,14 @@ TEST(Transit, KeepsOnlyNeededBridgesAndTheTrueDepths) {
     }
   }
   EXPECT_GT(bridges, 50);
+}
+
+TEST(PlateauQueue, GivesEqualCostsByPenaltyAndThenByNode) {
+  PlateauQueue queue;
+  queue.push(NodeId{0}, {Cost{6}, Penalty{0}});
+  queue.push(NodeId{1}, {Cost{5}, Penalty{9}});
+  for (const int node : {3, 4, 2}) queue.push(NodeId{node}, {Cost{5}, Penalty{1}});
+  for (const int node : {2, 3, 4, 1, 0}) EXPECT_EQ(queue.pop(), NodeId{node});
 }
 
 TEST(PlateauQueue, GivesTheLeastKeyAndOfLevelOnesTheLatest) {

@@ -1,9 +1,9 @@
-#include "journey/services.hpp"
+#include "journey/rules/services.hpp"
 
 #include <algorithm>
 
 #include "galaxy/facts.hpp"
-#include "journey/limits.hpp"
+#include "starlane/base/error.hpp"
 
 namespace starlane::journey {
 namespace {
@@ -22,6 +22,11 @@ FuelSource source_of(Fuel fuel, const World& world, const Ports& ports) {
   if (fuel == Fuel::unrefined) return sold_by(ports.unrefined_fuel, FuelSource::unrefined);
   if (has_gas_giant(world)) return FuelSource::gas_giant;
   return has_water(world) ? FuelSource::water : FuelSource::none;
+}
+
+const World& checked_world(const Galaxy& galaxy, WorldId world) {
+  if (world.value < galaxy.worlds().size()) return galaxy.worlds()[world];
+  throw Error(ErrorKind::not_found, "a waypoint is not in the galaxy");
 }
 
 }  // namespace
@@ -44,6 +49,18 @@ Services services_at(const World* world, const Options& options) {
     }
   }
   return services;
+}
+
+Site site_of(const Galaxy& galaxy, const Options& options, WorldId world) {
+  const World& found = checked_world(galaxy, world);
+  return {found.hex, world, services_at(&found, options)};
+}
+
+std::vector<Hex> hexes_of(const Galaxy& galaxy, std::span<const WorldId> worlds) {
+  std::vector<Hex> hexes;
+  hexes.reserve(worlds.size());
+  for (const WorldId world : worlds) hexes.push_back(checked_world(galaxy, world).hex);
+  return hexes;
 }
 
 }  // namespace starlane::journey

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "journey/chart.hpp"
+#include "journey/preparing/place_graph.hpp"
 #include "search/prepared/dead_ends.hpp"
 #include "search/prepared/max_heuristic.hpp"
 #include "search/prepared/transit.hpp"
@@ -11,13 +11,14 @@
 namespace starlane::journey {
 
 /// The techniques that the options ask for, ready for use.
-struct Prepared {
+struct Techniques {
   std::optional<search::DeadEnds> dead_ends;
   std::optional<search::MaxHeuristic> max_heuristic;
   std::optional<search::Transit> transit;
 };
 
 /// Takes what it can from the cache of `hooks`, and leaves there what it had to compute.
-Prepared prepare(const Space& space, const Chart& chart, const PreparationHooks& hooks);
+Techniques prepare_techniques(const Places& places, const PlaceGraph& jumps,
+                              const PreparationHooks& hooks);
 
 }  // namespace starlane::journey

@@ -1,4 +1,4 @@
-#include "journey/prepared.hpp"
+#include "journey/preparing/techniques.hpp"
 
 #include <fmt/core.h>
 
@@ -6,6 +6,7 @@
 #include <cstring>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace starlane::journey {
@@ -27,19 +28,21 @@ class Digest {
   std::uint64_t state_ = 1;
 };
 
-/// The galaxy, the ship and the limits matter only through the graph that they give.
-std::string digest_of(const Space& space, const Chart& chart) {
+/// The galaxy, the ship and the limits matter only through the graph and the penalties that they
+/// give.
+std::string digest_of(const Places& places, const PlaceGraph& jumps) {
   Digest digest;
-  for (const auto [q, r] : space.embedding.points) {
+  for (const auto [q, r] : jumps.embedding.points) {
     digest.add(q);
     digest.add(r);
   }
-  for (const search::Link& link : chart.graph.links()) {
+  for (const search::Penalty penalty : places.penalties) digest.add(penalty.value);
+  for (const search::Link& link : jumps.graph.links()) {
     digest.add(link.a.value);
     digest.add(link.b.value);
     digest.add(link.cost.value);
   }
-  return fmt::format("{} worlds, {} links, {}", space.size(), chart.graph.links().size(),
+  return fmt::format("{} worlds, {} links, {}", places.size(), jumps.graph.links().size(),
                      digest.text());
 }
 
@@ -78,22 +81,24 @@ Words cached(const PreparationHooks& hooks, const std::string& key, const auto& 
 
 }  // namespace
 
-Prepared prepare(const Space& space, const Chart& chart, const PreparationHooks& hooks) {
-  const Options& options = space.options;
-  const search::Graph& graph = chart.graph;
-  Prepared prepared;
+Techniques prepare_techniques(const Places& places, const PlaceGraph& jumps,
+                              const PreparationHooks& hooks) {
+  const Options& options = places.options;
+  const search::Graph& graph = jumps.graph;
+  Techniques prepared;
   if (options.search.dead_ends) prepared.dead_ends.emplace(graph);
   // The number in each key is the version of that technique's words.
   if (options.prepare == Preparation::max_heuristic) {
     prepared.max_heuristic.emplace(cached(
-        hooks, "max-heuristic 1: " + digest_of(space, chart),
+        hooks, "max-heuristic 1: " + digest_of(places, jumps),
         [&] { return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress); }));
   } else if (options.prepare == Preparation::transit) {
-    const auto regions = search::split_into_regions(space.embedding, options.region_size);
+    const auto regions = search::split_into_regions(jumps.embedding, options.region_size);
     const auto key =
-        fmt::format("transit 1: regions of {}, {}", options.region_size, digest_of(space, chart));
-    prepared.transit.emplace(graph, regions, cached(hooks, key, [&] {
-                               return search::Transit::prepare(graph, regions, options.threads);
+        fmt::format("transit 2: regions of {}, {}", options.region_size, digest_of(places, jumps));
+    prepared.transit.emplace(graph, places.penalties, regions, cached(hooks, key, [&] {
+                               return search::Transit::prepare(graph, places.penalties, regions,
+                                                               options.threads);
                              }));
   }
   return prepared;
