@@ -1,1 +1,1 @@
-starlane_part(campaign USES download render sample settings store)
+starlane_part(campaign USES download render sample scenario settings store)

@@ -32,6 +32,17 @@ std::size_t parse_choice(std::string_view option, std::string_view text,
   return found - names.begin();
 }
 
+void Command::pair_option(std::string_view usage,
+                          std::vector<std::pair<std::string, std::string>>& target,
+                          std::string_view help) {
+  Parameter& parameter = add(usage, help);
+  parameter.values = 2;
+  parameter.repeats = true;
+  parameter.take = [&target, second = false](const std::string& text) mutable {
+    (std::exchange(second, !second) ? target.back().second : target.emplace_back().first) = text;
+  };
+}
+
 void Command::flag(std::string_view usage, bool& target, std::string_view help) {
   add(usage, help).take = [&target](const std::string&) { target = true; };
 }

@@ -21,6 +21,7 @@ struct Parameter {
   std::string name;        ///< "--limit", or "FROM" for a positional argument.
   std::string value_name;  ///< "N" in `--limit N`. Empty for a flag.
   std::string help;
+  int values = 1;  ///< How many follow the option each time.
   bool repeats = false;
   bool required = false;
   std::function<void(const std::string&)> take;  ///< Called with each value given.
@@ -90,6 +91,10 @@ struct Command {
       }
     });
   }
+
+  /// An option such as `--cut A B`, which may be repeated.
+  void pair_option(std::string_view usage, std::vector<std::pair<std::string, std::string>>& target,
+                   std::string_view help);
 
   void flag(std::string_view usage, bool& target, std::string_view help);
 

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 
+#include "base/faulty_input.hpp"
 #include "cli/output/console.hpp"
 #include "cli/program.hpp"
 #include "platform/heap.hpp"
@@ -19,6 +20,9 @@ int main(int count, char** words) {
     return static_cast<int>(status);
   } catch (const OutputClosed&) {
     return static_cast<int>(status);
+  } catch (const starlane::FaultyInput& error) {
+    for (const std::string& fault : error.faults()) note(fault);
+    note(std::string("starlane: ") + error.what());
   } catch (const std::bad_alloc&) {
     note("starlane: out of memory");
   } catch (const std::exception& error) {

@@ -45,6 +45,7 @@ void declare_parameter(CLI::App& app, const Parameter& parameter, const std::str
     constexpr int more_than_any_command_line = 1 << 24;
     option->take_all()->expected(more_than_any_command_line, -1);
   } else if (!positional) {
+    option->type_size(parameter.values);
     option->multi_option_policy(parameter.repeats ? CLI::MultiOptionPolicy::TakeAll
                                                   : CLI::MultiOptionPolicy::TakeLast);
   }
@@ -140,7 +141,9 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
   } catch (const CLI::ArgumentMismatch& error) {
     const std::string_view complaint = error.what();
     if (!complaint.ends_with("missing")) throw usage_error(error.what());
-    throw usage_error(fmt::format("{} needs a value", complaint.substr(0, complaint.find(':'))));
+    throw usage_error(
+        fmt::format("{} needs {}", complaint.substr(0, complaint.find(':')),
+                    complaint.find(": 2 ") == std::string_view::npos ? "a value" : "two values"));
   } catch (const CLI::ParseError& error) {
     const std::string path = chosen_command(app, program, program.name).path;
     throw usage_error(fmt::format("{}; see `{} --help`", error.what(), path));

@@ -5,6 +5,7 @@
 #include "cli/parser.hpp"
 #include "settings/system.hpp"
 #include "settings/validate.hpp"
+#include "settings/wiki.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -16,6 +17,7 @@ void apply_settings(Context& context, const SettingSources& sources,
   for (const auto& [option, assignment] : shorthands) context.settings.assign(assignment, option);
   settings::validate(context.settings);
   context.threads = settings::read_threads(context.settings);
+  context.output.world_page = settings::read_world_page(context.settings);
 }
 
 }  // namespace
@@ -52,6 +54,7 @@ Command common_options(Context& context, SettingSources& sources) {
                          {"markdown", Format::markdown},
                          {"mediawiki", Format::mediawiki}},
                         "How to print results");
+  common.setting("--wiki-links", "wiki.links", "With --format mediawiki, link the names of worlds");
   common.setting("--threads N", "system.threads", "Threads to use; 0 is one a core");
   return common;
 }

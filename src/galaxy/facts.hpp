@@ -1,7 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
+#include "galaxy/polity_names.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 
 /// What follows from a world's line and its sector. Journeys, reports and maps all ask here.
@@ -18,7 +20,11 @@ inline bool in_amber_zone(const World& world) { return world.zone == 'A' || worl
 std::string subsector_name(const Sector& sector, int index);
 std::string subsector_name(const Galaxy& galaxy, Hex hex);
 
-/// What the sector of `world` calls its allegiance; may be empty.
-std::string allegiance_name(const Galaxy& galaxy, const World& world);
+/// The name of its polity; empty if nothing names that.
+std::string allegiance_name(const Galaxy& galaxy, const World& world, const PolityLore& lore);
+
+/// Its people as its line gives them: the first digit of the PBG times ten to the population digit.
+/// Nothing if the world has people but that multiplier is 0 or unknown.
+std::optional<double> written_population(const World& world);
 
 }  // namespace starlane

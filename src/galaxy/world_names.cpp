@@ -15,7 +15,7 @@ namespace {
 using Sectors = std::span<const Sector>;
 using Matches = std::vector<NamedWorld>;
 
-/// A query such as "Spin 1910".
+/// A query such as "Spin 1910", or "1910" with no sector.
 struct SectorAndHex {
   std::string sector;
   LocalHex hex;
@@ -23,19 +23,29 @@ struct SectorAndHex {
 
 std::optional<SectorAndHex> as_sector_and_hex(const std::string& folded) {
   const std::size_t digits = folded.find_last_not_of("0123456789") + 1;
-  if (digits == 0 || folded.size() - digits != 4) return std::nullopt;
-  const std::size_t name_end = folded.find_last_not_of(" ,/:", digits - 1) + 1;
+  if (folded.size() - digits != 4) return std::nullopt;
+  const std::size_t name_end = folded.substr(0, digits).find_last_not_of(" ,/:") + 1;
   const int number = std::stoi(folded.substr(digits));
   return SectorAndHex{folded.substr(0, name_end), {number / 100, number % 100}};
 }
 
+/// There are several if sectors share their name.
+std::vector<Hex> hexes_named(Sectors sectors, const std::string& folded) {
+  std::vector<Hex> hexes;
+  const auto place = as_sector_and_hex(folded);
+  if (!place) return hexes;
+  const bool implied = place->sector.empty() && sectors.size() == 1;
+  for (const Sector* sector :
+       implied ? std::vector{sectors.data()} : sectors_named(sectors, place->sector)) {
+    const Hex hex = to_hex(sector->position, place->hex);
+    if (sector_position(hex) == sector->position) hexes.push_back(hex);
+  }
+  return hexes;
+}
+
 Matches worlds_at_place(const WorldDirectory& worlds, Sectors sectors, const std::string& folded) {
   Matches matches;
-  const auto place = as_sector_and_hex(folded);
-  if (!place) return matches;
-  for (const Sector* sector : sectors_named(sectors, place->sector)) {
-    const Hex hex = to_hex(sector->position, place->hex);
-    if (sector_position(hex) != sector->position) continue;
+  for (const Hex hex : hexes_named(sectors, folded)) {
     if (auto world = worlds.at(hex)) matches.push_back(*std::move(world));
   }
   return matches;
@@ -80,6 +90,14 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
                                                   text::did_you_mean(query, worlds.all_names())));
   }
   const std::string hex = to_string(place->hex);
+  if (place->sector.empty() && !sectors.empty()) {
+    throw Error(
+        ErrorKind::not_found,
+        sectors.size() == 1
+            ? fmt::format("there is no world at {} {}", sectors.front().name, hex)
+            : fmt::format("there are several sectors, so name one with the hex, as in \"{} {}\"",
+                          sectors.front().name, hex));
+  }
   if (const auto named = sectors_named(sectors, place->sector); !named.empty()) {
     throw Error(ErrorKind::not_found,
                 fmt::format("there is no world at {} {}", named.front()->name, hex));
@@ -94,21 +112,49 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
                                  : text::did_you_mean(query, worlds.all_names())));
 }
 
+Matches worlds_meant(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
+  const std::string folded = text::fold(query);
+  if (folded.empty()) throw Error(ErrorKind::usage, "a world's name is empty");
+  // Sector and hex come first: they are the way out of every ambiguity, so no name may shadow them.
+  // A bare hex is only a shorthand, and yields to a world that is named "1910".
+  const auto place = as_sector_and_hex(folded);
+  Matches matches = place && place->sector.empty() ? worlds.named(folded) : Matches();
+  if (matches.empty()) matches = worlds_at_place(worlds, sectors, folded);
+  if (matches.empty()) matches = worlds.named(folded);
+  if (matches.empty()) matches = worlds_qualified(worlds, sectors, folded);
+  return matches;
+}
+
 }  // namespace
 
 WorldId find_world(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
-  const std::string folded = text::fold(query);
-  if (folded.empty()) throw Error(ErrorKind::usage, "a world's name is empty");
-  // Places come first: they are the way out of every ambiguity, so no name may shadow one.
-  Matches matches = worlds_at_place(worlds, sectors, folded);
-  if (matches.empty()) matches = worlds.named(folded);
-  if (matches.empty()) matches = worlds_qualified(worlds, sectors, folded);
+  const Matches matches = worlds_meant(worlds, sectors, query);
   if (matches.empty()) throw_unknown_world(worlds, sectors, query);
   if (matches.size() == 1) return matches.front().id;
   if (std::ranges::count(matches, query, &NamedWorld::name) == 1) {
     return std::ranges::find(matches, query, &NamedWorld::name)->id;
   }
   throw_ambiguous(sectors, query, matches);
+}
+
+std::optional<Hex> find_hex(Sectors sectors, std::string_view query) {
+  const std::string folded = text::fold(query);
+  std::vector<Hex> hexes = hexes_named(sectors, folded);
+  for (std::size_t open = folded.find('(');
+       hexes.empty() && folded.ends_with(')') && open != std::string::npos;
+       open = folded.find('(', open + 1)) {
+    hexes = hexes_named(sectors, folded.substr(open + 1, folded.size() - open - 2));
+  }
+  return hexes.size() == 1 ? std::optional(hexes.front()) : std::nullopt;
+}
+
+Hex find_place(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
+  const Matches matches = worlds_meant(worlds, sectors, query);
+  if (const auto hexes = hexes_named(sectors, text::fold(query));
+      matches.empty() && hexes.size() == 1) {
+    return hexes.front();
+  }
+  return std::ranges::find(matches, find_world(worlds, sectors, query), &NamedWorld::id)->hex;
 }
 
 std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name) {
@@ -162,6 +208,11 @@ std::string world_label(std::string_view name, std::string_view sector, Hex hex)
 std::string world_label(const Galaxy& galaxy, WorldId world) {
   const World& named = galaxy.worlds()[world];
   return world_label(named.name, galaxy.sector_of(named.hex).name, named.hex);
+}
+
+std::string place_label(const Galaxy& galaxy, Hex hex) {
+  const auto world = galaxy.world_at(hex);
+  return world ? world_label(galaxy, *world) : world_label("", galaxy.sector_of(hex).name, hex);
 }
 
 std::vector<NamedWorld> WorldNames::named(const std::string& folded) const {

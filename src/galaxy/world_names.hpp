@@ -31,10 +31,19 @@ class WorldDirectory {
 };
 
 /// The world that a user means by "Regina", "Spinward Marches 1910", "Spin 1910", "Regina, Spin"
-/// or "Regina (Spinward Marches 1910)", whatever the case and accents. Of `sectors` it reads names,
-/// abbreviations and positions. Throws `Error` with the candidates or the nearest name.
+/// or "Regina (Spinward Marches 1910)", whatever the case and accents; or, if there is only one
+/// sector, by "1910". Of `sectors` it reads names, abbreviations and positions. Throws `Error` with
+/// the candidates or the nearest name.
 WorldId find_world(const WorldDirectory& worlds, std::span<const Sector> sectors,
                    std::string_view query);
+
+/// The hex that "Spin 1907" or "Any name (Spin 1907)" names, whether or not a world is there.
+/// Nothing unless it is one hex of one sector.
+std::optional<Hex> find_hex(std::span<const Sector> sectors, std::string_view query);
+
+/// As `find_world`, but an empty hex of a sector will do too.
+Hex find_place(const WorldDirectory& worlds, std::span<const Sector> sectors,
+               std::string_view query);
 
 /// The sectors that go by `name`: their own, another, their abbreviation, or a position as "-4,-1".
 std::vector<const Sector*> sectors_named(std::span<const Sector> sectors, std::string_view name);
@@ -52,6 +61,8 @@ std::string distinct_sector_name(std::span<const Sector> sectors, SectorPosition
 /// "Regina (Spinward Marches 1910)", or just the place for a world without a name.
 std::string world_label(std::string_view name, std::string_view sector, Hex hex);
 std::string world_label(const Galaxy& galaxy, WorldId world);
+/// The label of the world there, or else the sector and number of the hex.
+std::string place_label(const Galaxy& galaxy, Hex hex);
 
 /// The directory of a galaxy in memory, which must outlive it.
 class WorldNames final : public WorldDirectory {
@@ -59,6 +70,9 @@ class WorldNames final : public WorldDirectory {
   explicit WorldNames(const Galaxy& galaxy) : galaxy_(galaxy) {}
 
   WorldId find(std::string_view query) const { return find_world(*this, galaxy_.sectors(), query); }
+  Hex find_place(std::string_view query) const {
+    return starlane::find_place(*this, galaxy_.sectors(), query);
+  }
 
   std::vector<NamedWorld> named(const std::string& folded) const override;
   std::optional<NamedWorld> at(Hex hex) const override;

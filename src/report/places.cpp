@@ -11,8 +11,8 @@ Places::Places(const store::Gazetteer& gazetteer)
       short_names_(gazetteer.sectors.size()),
       places_(gazetteer.names.size()) {}
 
-const Places::Place& Places::operator[](WorldId world) {
-  std::unique_ptr<Place>& place = places_[world];
+const WorldName& Places::operator[](WorldId world) {
+  std::unique_ptr<WorldName>& place = places_[world];
   if (place) return *place;
   const std::string& name = gazetteer_.names[world];
   const Hex hex = gazetteer_.hexes[world];
@@ -22,10 +22,10 @@ const Places::Place& Places::operator[](WorldId world) {
     short_name =
         distinct_sector_name(gazetteer_.sectors, sector_position(hex), Prefer::abbreviation);
   }
-  place = std::make_unique<Place>(Place{.name = name,
-                                        .sector = gazetteer_.sectors[sector].name,
-                                        .hex = to_string(local_hex(hex)),
-                                        .label = world_label(name, short_name, hex)});
+  place = std::make_unique<WorldName>(WorldName{.name = name,
+                                                .sector = gazetteer_.sectors[sector].name,
+                                                .hex = to_string(local_hex(hex)),
+                                                .label = world_label(name, short_name, hex)});
   return *place;
 }
 
@@ -35,8 +35,8 @@ std::vector<Column> Places::columns(const std::string& key, const std::string& h
 }
 
 void Places::add_cells(Row& row, WorldId world) {
-  const Place& place = (*this)[world];
-  extend(row, {place.label, place.name, place.sector, place.hex});
+  const WorldName& place = (*this)[world];
+  extend(row, {place, place.name, place.sector, place.hex});
 }
 
 }  // namespace starlane::report

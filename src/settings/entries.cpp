@@ -8,6 +8,7 @@
 
 #include "starlane/base/error.hpp"
 #include "text/printable.hpp"
+#include "text/toml_complaint.hpp"
 
 namespace starlane::settings {
 namespace {
@@ -41,17 +42,6 @@ void flatten(const toml::table& table, const std::string& prefix, std::string_vi
   }
 }
 
-/// Most of the faults in a file that was typed by hand are missing quotes.
-std::string_view quoting_advice(std::string_view fault) {
-  if (fault.find("expected '='") != std::string_view::npos) {
-    return R"(; write key = value, and a key with spaces as "My Key")";
-  }
-  if (fault.find("value type") != std::string_view::npos) {
-    return R"(; write text as "text", and a list as [1, 2])";
-  }
-  return {};
-}
-
 struct TomlSpelling {
   std::string operator()(bool flag) const { return flag ? "true" : "false"; }
   std::string operator()(std::int64_t integer) const { return std::to_string(integer); }
@@ -79,8 +69,7 @@ TomlText parse_toml(std::string_view toml, std::string_view file) {
     flatten(toml::parse(toml), "", file, flat);
     return flat;
   } catch (const toml::parse_error& error) {
-    throw Error(fmt::format("{}:{}: not valid TOML: {}{}", file, error.source().begin.line,
-                            error.description(), quoting_advice(error.description())));
+    throw Error(text::toml_complaint(file, error.source().begin.line, error.description()));
   }
 }
 

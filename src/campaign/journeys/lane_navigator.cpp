@@ -20,7 +20,8 @@ class LaneNavigator final : public Navigator {
         rules_(rules_of(run.info())),
         results_(run.results()),
         history_(run),
-        finder_(run.galaxy(), rules_, results_, options.search, history_) {}
+        finder_(run.galaxy(), rules_, results_, options.search, history_,
+                run.info().plan.barriers) {}
 
   Answer plan(const journey::Waypoints& waypoints) override {
     const search::Counters before = finder_.counters();

@@ -4,8 +4,10 @@
 #include <map>
 #include <utility>
 
-#include "campaign/queries/world_filter.hpp"
+#include "campaign/runs/access.hpp"
+#include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
+#include "settings/economy.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -13,10 +15,8 @@ namespace {
 /// Sorts worlds into areas, which it numbers as it meets them.
 class AreaFinder {
  public:
-  AreaFinder(const store::StoredRun& run, Grouping grouping)
-      : galaxy_(run.galaxy()), grouping_(grouping) {
-    if (grouping == Grouping::families) families_ = allegiance_families(run);
-  }
+  AreaFinder(const Galaxy& galaxy, const PolityLore& lore, Grouping grouping)
+      : galaxy_(galaxy), lore_(lore), allegiances_(galaxy, lore), grouping_(grouping) {}
 
   store::AreaId area_of(const World& world) {
     const Sector& sector = galaxy_.sector_of(world.hex);
@@ -29,13 +29,13 @@ class AreaFinder {
           sector.position,
           {.name = subsector_name(galaxy_, world.hex), .code = {letter}, .sector = sector.name});
     }
-    const auto family = families_.find(world.allegiance);
-    const std::string& code = family == families_.end() ? world.allegiance : family->second;
+    const std::string& code = grouping_ == Grouping::families
+                                  ? allegiances_.family_of(world.allegiance)
+                                  : world.allegiance;
     const store::AreaId id = find({}, {.code = code});
     std::string& name = areas[id].name;
-    if (name.empty()) name = allegiance_name(galaxy_, world);
-    // Members go by such names as "Third Imperium, Domain of Deneb".
-    if (family != families_.end()) name = name.substr(0, name.find(','));
+    if (name.empty()) name = allegiance_name(galaxy_, world, lore_);
+    if (code != world.allegiance) name = without_province(name);
     return id;
   }
 
@@ -49,8 +49,9 @@ class AreaFinder {
   }
 
   const Galaxy& galaxy_;
+  const PolityLore& lore_;
+  Allegiances allegiances_;
   Grouping grouping_;
-  std::map<std::string, std::string> families_;
   std::map<std::pair<SectorPosition, std::string>, store::AreaId> ids_;
 };
 
@@ -68,11 +69,12 @@ TrafficShare Area::share() const {
           {internal.tons, external.tons}};
 }
 
-std::vector<Area> total_by_area(store::StoredRun& run, Grouping grouping,
-                                const IdVector<WorldId, bool>& counted,
-                                const trade::Economy& economy) {
+std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
+                                const IdVector<WorldId, bool>& counted) {
+  const trade::Economy economy = settings::read_economy(campaign.settings);
   const trade::Results results = run.results();
-  AreaFinder finder(run, grouping);
+  const PolityLore lore = lore_of(campaign, rules_of(run.info()));
+  AreaFinder finder(run.galaxy(), lore, grouping);
   IdVector<WorldId, store::AreaId> area_of(counted.size());
   for (const WorldId id : counted.ids()) {
     if (!counted[id]) continue;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
 #include "store/reading/area_trade.hpp"
 #include "store/reading/stored_run.hpp"
@@ -29,8 +30,7 @@ struct Area {
 };
 
 /// The areas that hold any of the `counted` worlds, each with the figures of those worlds alone.
-std::vector<Area> total_by_area(store::StoredRun& run, Grouping grouping,
-                                const IdVector<WorldId, bool>& counted,
-                                const trade::Economy& economy);
+std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
+                                const IdVector<WorldId, bool>& counted);
 
 }  // namespace starlane::campaign

@@ -6,26 +6,6 @@
 #include "trade/economy.hpp"
 
 namespace starlane::campaign {
-namespace {
-
-Causes causes_of(const Changes& changes) {
-  Causes causes{.rules =
-                    changed_rules(changes.runs.before.plan.rules, changes.runs.after.plan.rules)};
-  for (const WorldId id : changes.comparison.worlds.ids()) {
-    const store::WorldChange& world = changes.comparison.worlds[id];
-    if (!world.exists.before) {
-      causes.added.push_back(id);
-    } else if (!world.exists.after) {
-      causes.removed.push_back(id);
-    } else if (world.before.closed != world.after.closed) {
-      (world.after.closed ? causes.closed : causes.opened).push_back(id);
-    }
-    if (world.edited) causes.edited.push_back(id);
-  }
-  return causes;
-}
-
-}  // namespace
 
 std::int64_t Changes::gain(WorldId world) const {
   const store::WorldChange& change = comparison.worlds[world];
@@ -52,7 +32,7 @@ Changes compare_runs(const Campaign& campaign, RunId before, RunId after) {
   store::StoredRun earlier = open_run(campaign, before);
   store::StoredRun later = open_run(campaign, after);
   Changes changes{{earlier.info(), later.info()}, store::compare(earlier, later)};
-  changes.causes = causes_of(changes);
+  changes.causes = causes_of(earlier, later, changes.comparison);
   for (const WorldId id : changes.comparison.worlds.ids()) {
     const store::WorldChange& world = changes.comparison.worlds[id];
     if (world.before.own != world.after.own || world.before.through != world.after.through) {

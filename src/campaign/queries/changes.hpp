@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "campaign/queries/causes.hpp"
 #include "campaign/runs/access.hpp"
-#include "campaign/runs/rules_text.hpp"
 #include "store/reading/comparison.hpp"
 
 namespace starlane::campaign {
@@ -15,16 +15,6 @@ enum class Fate {
   stopped,  ///< It stopped although both are open.
   started,
   changed,
-};
-
-/// What the later run was given that the earlier was not.
-struct Causes {
-  std::vector<WorldId> closed;
-  std::vector<WorldId> opened;
-  std::vector<WorldId> added;
-  std::vector<WorldId> removed;
-  std::vector<WorldId> edited;
-  std::vector<RuleChange> rules;
 };
 
 /// The differences between two runs. Worlds, links and pairs each go from the greatest loss to the

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "campaign/runs/access.hpp"
+#include "galaxy/facts.hpp"
 #include "settings/economy.hpp"
 #include "store/reading/route_query.hpp"
 
@@ -44,6 +46,8 @@ Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId worl
   const std::vector<WorldId> ports = busiest_ports(results);
   Dossier dossier{.figures = figures_of(run.galaxy(), results, world,
                                         settings::read_economy(campaign.settings)),
+                  .polity = allegiance_name(run.galaxy(), run.galaxy().worlds()[world],
+                                            lore_of(campaign, rules_of(run.info()))),
                   .ports = std::ssize(ports),
                   .partners = partners_of(run, results, world, most_partners),
                   .neighbours = neighbours_of(run.gazetteer(), results, world)};

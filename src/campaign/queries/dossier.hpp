@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "campaign/campaign.hpp"
@@ -31,6 +32,7 @@ struct Neighbour {
 /// What a run knows of one world.
 struct Dossier {
   WorldFigures figures;
+  std::string polity;  ///< Its name; may be empty.
   Closure closure = Closure::open;
   std::optional<std::int64_t> port_rank;  ///< From 1; none if it has no trade.
   std::int64_t ports = 0;                 ///< How many worlds have any.

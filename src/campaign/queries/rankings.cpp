@@ -45,9 +45,8 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
 }
 
 std::vector<WorldFigures> counted_worlds(const Campaign& campaign, store::StoredRun& run,
-                                         const WorldFilter& filter) {
+                                         const IdVector<WorldId, bool>& counted) {
   const trade::Economy economy = settings::read_economy(campaign.settings);
-  const IdVector<WorldId, bool> counted = worlds_passing(filter, run);
   const trade::Results results = run.results();
   std::vector<WorldFigures> worlds;
   for (const WorldId id : counted.ids()) {
@@ -64,13 +63,13 @@ Standing standing_as_world(const Galaxy& galaxy, const WorldFigures& world) {
 
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun& run,
                                       const Ranking& ranking) {
-  return ranked(counted_worlds(campaign, run, ranking.filter), ranking,
+  return ranked(counted_worlds(campaign, run, ranking.counted), ranking,
                 [&](const WorldFigures& world) { return standing_as_world(run.galaxy(), world); });
 }
 
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun& run,
                                      const Ranking& ranking) {
-  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking.filter);
+  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking.counted);
   std::erase_if(ports, [](const WorldFigures& world) {
     return world.trade.own.routes + world.trade.through.routes == 0;
   });
@@ -85,7 +84,7 @@ std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& r
   if (ranking.order == RankBy::population || ranking.order == RankBy::gwp) {
     throw Error(ErrorKind::usage, "links can be sorted by credits, passengers, tons or name");
   }
-  const IdVector<WorldId, bool> counted = worlds_passing(ranking.filter, run);
+  const IdVector<WorldId, bool>& counted = ranking.counted;
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
   return ranked(links, ranking, [&](const trade::LinkTrade& link) {
@@ -95,8 +94,7 @@ std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& r
 
 std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
                              const Ranking& ranking) {
-  const std::vector<Area> areas = total_by_area(run, grouping, worlds_passing(ranking.filter, run),
-                                                settings::read_economy(campaign.settings));
+  const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted);
   return ranked(areas, ranking, [](const Area& area) {
     const TrafficShare share = area.share();
     return Standing{area.name,

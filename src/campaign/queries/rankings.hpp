@@ -13,7 +13,7 @@ namespace starlane::campaign {
 enum class RankBy { credits, passengers, tons, population, gwp, name };
 
 struct Ranking {
-  WorldFilter filter;  ///< Only these worlds count.
+  IdVector<WorldId, bool> counted;  ///< As `worlds_passing` gives them.
   RankBy order = RankBy::credits;
   int limit = std::numeric_limits<int>::max();
 };

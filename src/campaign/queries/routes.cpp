@@ -7,7 +7,8 @@
 
 namespace starlane::campaign {
 
-RouteFinder::RouteFinder(store::StoredRun& run, const RouteQuestion& question)
+RouteFinder::RouteFinder(const Campaign& campaign, store::StoredRun& run,
+                         const RouteQuestion& question, Observer& observer)
     : run_(run), query_(question.conditions), links_(run.links(), run.info().totals.worlds) {
   const store::Gazetteer& names = run.gazetteer();
   if (question.from) query_.ends.push_back(from_.emplace(names.find(*question.from)));
@@ -19,7 +20,7 @@ RouteFinder::RouteFinder(store::StoredRun& run, const RouteQuestion& question)
     throw Error(ErrorKind::usage, "both ends are the same world");
   }
   for (const std::string& name : question.through) query_.through.push_back(names.find(name));
-  if (!question.area.empty()) query_.area = worlds_passing(question.area, run);
+  if (!question.area.empty()) query_.area = worlds_passing(campaign, run, question.area, observer);
 }
 
 std::int64_t RouteFinder::find(int threads,

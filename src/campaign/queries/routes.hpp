@@ -47,7 +47,8 @@ struct MissingRoute {
 class RouteFinder {
  public:
   /// Throws `Error` if a name is unknown, or both ends are the same.
-  RouteFinder(store::StoredRun& run, const RouteQuestion& question);
+  RouteFinder(const Campaign& campaign, store::StoredRun& run, const RouteQuestion& question,
+              Observer& observer);
 
   /// Whether it names both ends, so that one route at most can answer it.
   bool is_about_a_pair() const { return from_ && to_; }

@@ -1,70 +1,58 @@
 #include "campaign/queries/world_filter.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
-#include <set>
-
-#include "campaign/runs/access.hpp"
+#include "galaxy/allegiances.hpp"
 #include "galaxy/world_names.hpp"
-#include "starlane/base/error.hpp"
-#include "text/fold.hpp"
-#include "text/suggest.hpp"
 
 namespace starlane::campaign {
 namespace {
 
-/// A name stands for a code and for the family of that name. Letter case matters only if it tells
-/// codes apart, as it does NaXx and NaXX.
-std::set<std::string> codes_meant(const store::StoredRun& run,
-                                  const std::vector<std::string>& names) {
+std::set<std::string> codes_meant(const Campaign& campaign, const store::StoredRun& run,
+                                  const std::vector<std::string>& names, Observer& observer) {
   if (names.empty()) return {};
-  const auto families = allegiance_families(run);
-  std::map<std::string, std::set<std::string>> codes_by_name;
-  for (const World& world : run.galaxy().worlds()) {
-    codes_by_name[world.allegiance].insert(world.allegiance);
-    if (const auto family = families.find(world.allegiance); family != families.end()) {
-      codes_by_name[family->second].insert(world.allegiance);
-    }
-  }
+  const PolityLore lore = lore_of(campaign, rules_of(run.info()));
+  const Allegiances allegiances(run.galaxy(), lore);
   std::set<std::string> codes;
   for (const std::string& name : names) {
-    const bool exact = codes_by_name.contains(name);
-    std::vector<std::string> others;
-    for (const auto& [known, members] : codes_by_name) {
-      if (exact ? known == name : text::fold(known) == text::fold(name)) {
-        codes.insert(members.begin(), members.end());
-      } else {
-        others.push_back(known);
-      }
-    }
-    if (others.size() < codes_by_name.size()) continue;
-    throw Error(ErrorKind::not_found,
-                fmt::format("no world of this run has the allegiance code \"{}\"{}", name,
-                            text::did_you_mean(name, others)));
+    Allegiances::Meaning meaning = allegiances.find(name);
+    if (!meaning.inference.empty()) observer.note(meaning.inference);
+    codes.merge(meaning.codes);
   }
   return codes;
 }
 
 }  // namespace
 
-IdVector<WorldId, bool> worlds_passing(const WorldFilter& filter, const store::StoredRun& run) {
-  const auto sectors = find_sectors(run.galaxy().sectors(), filter.sectors);
-  const auto codes = codes_meant(run, filter.allegiances);
+IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::StoredRun& run,
+                                       const WorldFilter& filter, Observer& observer) {
+  const Galaxy& galaxy = run.galaxy();
+  const auto sectors = find_sectors(galaxy.sectors(), filter.sectors);
+  const auto subsectors = find_subsectors(galaxy, filter.subsectors, filter.sectors);
+  const auto codes = codes_meant(campaign, run, filter.allegiances, observer);
   IdVector<WorldId, bool> passing;
-  for (const World& world : run.galaxy().worlds()) {
-    passing.push_back((sectors.empty() || sectors.contains(sector_position(world.hex))) &&
+  for (const World& world : galaxy.worlds()) {
+    const SectorPosition sector = sector_position(world.hex);
+    passing.push_back((sectors.empty() || sectors.contains(sector)) &&
+                      (subsectors.empty() ||
+                       subsectors.contains({sector, subsector_index(local_hex(world.hex))})) &&
                       (codes.empty() || codes.contains(world.allegiance)));
   }
   return passing;
 }
 
-std::map<std::string, std::string> allegiance_families(const store::StoredRun& run) {
-  const trade::Rules rules = rules_of(run.info());
-  std::map<std::string, std::string> families;
-  for (const auto& [family, members] : rules.allies.families) {
-    for (const std::string& code : members) families.emplace(code, family);
+std::set<SectorPart> find_subsectors(const Galaxy& galaxy, const std::vector<std::string>& names,
+                                     const std::vector<std::string>& sectors) {
+  if (names.empty()) return {};
+  std::vector<Sector> named;
+  for (const SectorPosition position : find_sectors(galaxy.sectors(), sectors)) {
+    named.push_back(*std::ranges::find(galaxy.sectors(), position, &Sector::position));
   }
-  return families;
+  const std::vector<Sector>& all = galaxy.sectors();
+  std::set<SectorPart> subsectors;
+  for (const std::string& name : names)
+    subsectors.insert(find_subsector(sectors.empty() ? all : named, name));
+  return subsectors;
 }
 
 }  // namespace starlane::campaign

@@ -1,25 +1,30 @@
 #pragma once
 
-#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "store/reading/stored_run.hpp"
+#include "campaign/runs/access.hpp"
+#include "galaxy/area_names.hpp"
 
 namespace starlane::campaign {
 
-/// Chooses worlds by the names that users give. A world must be in one of each list that has any.
+/// Chooses worlds by the names that users give. A world must lie in one of the sectors, in one of
+/// the subsectors and in one of the allegiances, where any are named.
 struct WorldFilter {
   std::vector<std::string> sectors;
-  std::vector<std::string> allegiances;  ///< Codes, or families such as "Im".
+  std::vector<std::string> subsectors;
+  std::vector<std::string> allegiances;  ///< Codes, families such as "Im", or polities by name.
 
-  bool empty() const { return sectors.empty() && allegiances.empty(); }
+  bool empty() const { return sectors.empty() && subsectors.empty() && allegiances.empty(); }
 };
 
-/// Which worlds pass. Throws `Error` on a sector or an allegiance that the run does not have.
-IdVector<WorldId, bool> worlds_passing(const WorldFilter& filter, const store::StoredRun& run);
+/// Which worlds pass. Throws `Error` on a name that the run does not have.
+IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::StoredRun& run,
+                                       const WorldFilter& filter, Observer& observer);
 
-/// The family of each allegiance code that the run's rules put in one.
-std::map<std::string, std::string> allegiance_families(const store::StoredRun& run);
+/// The subsectors that go by `names`. They are looked for in the `sectors` named, if any are.
+std::set<SectorPart> find_subsectors(const Galaxy& galaxy, const std::vector<std::string>& names,
+                                     const std::vector<std::string>& sectors);
 
 }  // namespace starlane::campaign

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/remedy.hpp"
+#include "settings/polities.hpp"
 #include "settings/store.hpp"
 #include "starlane/settings/rules.hpp"
 #include "text/numbers.hpp"
@@ -22,6 +23,10 @@ store::StoredRun open_run(const Campaign& campaign, std::optional<RunId> id) {
 }
 
 trade::Rules rules_of(const store::RunInfo& run) { return settings::parse_rules(run.plan.rules); }
+
+PolityLore lore_of(const Campaign& campaign, const trade::Rules& rules) {
+  return {rules.allies.families, settings::read_polity_names(campaign.settings)};
+}
 
 std::string run_title(const store::RunInfo& run) {
   const std::string& label = run.plan.label;

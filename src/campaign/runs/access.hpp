@@ -6,6 +6,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/observer.hpp"
+#include "galaxy/polity_names.hpp"
 #include "starlane/trade/rules.hpp"
 #include "store/reading/stored_run.hpp"
 #include "store/sqlite/writer_lock.hpp"
@@ -22,6 +23,9 @@ store::StoredRun open_run(const Campaign& campaign, std::optional<RunId> id = {}
 
 /// The rules that made a run, whatever the settings now say.
 trade::Rules rules_of(const store::RunInfo& run);
+
+/// The families of `rules`, and the names that the settings give to polities.
+PolityLore lore_of(const Campaign& campaign, const trade::Rules& rules);
 
 /// "run 2", or "run 2 (After the war)" if it has a label.
 std::string run_title(const store::RunInfo& run);

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "campaign/runs/recipe.hpp"
+#include "scenario/stored_form.hpp"
 #include "store/sqlite/database.hpp"
 #include "store/tables/galaxy_rows.hpp"
 
@@ -14,6 +16,10 @@ RunState state_of(const Campaign& campaign, const store::RunInfo& run) {
                                                                         : RunState::interrupted;
 }
 
+store::RunInfo run_or_latest(store::Connection& database, std::optional<RunId> id) {
+  return id ? store::find_run(database, *id) : store::finished_run(database, {});
+}
+
 }  // namespace
 
 std::vector<RunEntry> list_runs(const Campaign& campaign) {
@@ -24,6 +30,7 @@ std::vector<RunEntry> list_runs(const Campaign& campaign) {
       RunEntry entry{.info = run,
                      .state = state_of(campaign, run),
                      .sectors = store::read_sector_names(database, run.galaxy),
+                     .scenario = scenario::parse_scenario(run.plan.scenario, run_title(run)),
                      .rules = changed_rules(default_rules, run.plan.rules)};
       for (const WorldId world : run.plan.closed) {
         entry.closed.push_back(store::read_world_name(database, run.galaxy, world));
@@ -35,9 +42,24 @@ std::vector<RunEntry> list_runs(const Campaign& campaign) {
 }
 
 store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id) {
+  return store::read_database(
+      campaign.database, [&](store::Connection& database) { return run_or_latest(database, id); });
+}
+
+std::string scenario_of(const Campaign& campaign, std::optional<RunId> id) {
   return store::read_database(campaign.database, [&](store::Connection& database) {
-    return id ? store::find_run(database, *id) : store::finished_run(database, {});
+    const store::RunInfo run = run_or_latest(database, id);
+    const Galaxy galaxy = store::read_galaxy(database, run.galaxy);
+    return scenario::to_toml(alterations_of(galaxy, run.plan), galaxy.sectors());
   });
+}
+
+std::vector<RunId> finished_runs(const Campaign& campaign) {
+  std::vector<RunId> ids;
+  for (const store::RunInfo& run : store::read_database(campaign.database, store::list_runs)) {
+    if (run.finished) ids.push_back(run.id);
+  }
+  return ids;
 }
 
 void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer) {

@@ -9,6 +9,7 @@
 
 #include "campaign/runs/access.hpp"
 #include "campaign/runs/rules_text.hpp"
+#include "scenario/scenario.hpp"
 
 namespace starlane::campaign {
 
@@ -20,7 +21,8 @@ struct RunEntry {
   RunState state = RunState::finished;
   std::vector<std::string> sectors;
   std::vector<std::string> closed;  ///< The names of the worlds that the user closed.
-  std::vector<RuleChange> rules;    ///< Those that differ from the defaults.
+  scenario::Scenario scenario;
+  std::vector<RuleChange> rules;  ///< Those that differ from the defaults.
 };
 
 /// Oldest first.
@@ -28,6 +30,13 @@ std::vector<RunEntry> list_runs(const Campaign& campaign);
 
 /// Run `id`, finished or not, or else the latest finished one. Throws `Error` if there is none.
 store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id);
+
+/// The scenario of run `id` or the latest finished one, with those that it was stacked on, as one
+/// file for the galaxy that they began from. Empty if it has none.
+std::string scenario_of(const Campaign& campaign, std::optional<RunId> id);
+
+/// Oldest first.
+std::vector<RunId> finished_runs(const Campaign& campaign);
 
 void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer);
 

@@ -68,7 +68,8 @@ class Computation {
     const Stopwatch stopwatch;
     const trade::RunOptions options{.closed = recipe_.plan.closed,
                                     .search = settings::read_search(campaign_.settings),
-                                    .threads = campaign_.threads};
+                                    .threads = campaign_.threads,
+                                    .barriers = recipe_.plan.barriers};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
     run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
     if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);

@@ -2,36 +2,116 @@
 
 #include <fmt/core.h>
 
-#include <set>
+#include <algorithm>
 #include <utility>
 
 #include "base/remedy.hpp"
 #include "campaign/runs/rules_text.hpp"
+#include "formats/worlds/edit.hpp"
 #include "galaxy/world_names.hpp"
+#include "scenario/resolution.hpp"
+#include "scenario/stored_form.hpp"
+#include "settings/rules.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::campaign {
 namespace {
 
-std::vector<WorldId> worlds_to_close(const Galaxy& galaxy, const std::vector<std::string>& names,
-                                     const std::vector<WorldId>& already = {}) {
-  const WorldNames directory(galaxy);
-  std::set<WorldId> worlds(already.begin(), already.end());
-  for (const std::string& name : names) worlds.insert(directory.find(name));
-  return {worlds.begin(), worlds.end()};
+/// Gives the worlds that `wanted` picks the trade codes that their profiles imply.
+Galaxy with_derived_codes(const Galaxy& galaxy, auto wanted) {
+  std::vector<World> worlds = galaxy.worlds();
+  for (World& world : worlds) {
+    if (wanted(world)) formats::derive_trade_codes(world);
+  }
+  worlds.insert(worlds.end(), galaxy.anomalies().begin(), galaxy.anomalies().end());
+  return {galaxy.sectors(), std::move(worlds)};
 }
 
-Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variation) {
+/// Closes by name those of `hexes` that nothing else closes. A world stays closed when a later
+/// scenario takes it out of a closed allegiance.
+void keep_closed(scenario::Alterations& alterations, const std::vector<Hex>& hexes,
+                 const Galaxy& galaxy, const PolityLore& lore) {
+  const std::vector<WorldId> closed = scenario::closed_worlds(galaxy, alterations, lore);
+  for (const Hex hex : hexes) {
+    const auto world = galaxy.world_at(hex);
+    if (!world || std::ranges::binary_search(closed, *world)) continue;
+    alterations.close.insert(hex);
+    alterations.labels.try_emplace(hex, scenario::distinct_label(galaxy, hex));
+  }
+}
+
+std::vector<Hex> closed_hexes(const Galaxy& galaxy, const store::RunPlan& plan) {
+  std::vector<Hex> hexes;
+  hexes.reserve(plan.closed.size());
+  for (const WorldId world : plan.closed) hexes.push_back(galaxy.worlds()[world].hex);
+  return hexes;
+}
+
+void note_idle_cuts(const scenario::Resolution& resolution, Parsecs max_jump, Observer& observer) {
+  for (const auto& [one, other] : resolution.alterations.cut) {
+    if (distance(one, other) <= max_jump) continue;
+    observer.note(fmt::format("{} and {} lie {} apart, so they have no link to cut.",
+                              place_label(resolution.galaxy, one),
+                              place_label(resolution.galaxy, other),
+                              text::counted(distance(one, other).value, "parsec")));
+  }
+}
+
+void add_scenario(const Campaign& campaign, Recipe& recipe, const scenario::Scenario& scenario,
+                  Observer& observer) {
+  const trade::Rules rules = settings::read_rules(campaign.settings);
+  const PolityLore lore = lore_of(campaign, rules);
+  scenario::Resolution resolution = scenario::resolve(scenario, recipe.galaxy, lore);
+  for (const std::string& note : resolution.notes) observer.note(note);
+  note_idle_cuts(resolution, rules.max_jump, observer);
+
+  scenario::Alterations all =
+      stacked(alterations_of(recipe.galaxy, recipe.plan), resolution.alterations);
+  keep_closed(all, closed_hexes(recipe.galaxy, recipe.plan), resolution.galaxy, lore);
+  recipe.galaxy = std::move(resolution.galaxy);
+  recipe.plan.closed = scenario::closed_worlds(recipe.galaxy, all, lore);
+  recipe.plan.barriers = scenario::barriers_of(recipe.galaxy, all);
+  recipe.plan.scenario = scenario::to_toml(all, recipe.galaxy.sectors());
+  if (!scenario.title.empty()) recipe.plan.label = scenario.title;
+}
+
+Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variation,
+              Observer& observer) {
   recipe.plan.rules = rules_text(campaign.settings);
-  recipe.plan.closed = worlds_to_close(recipe.galaxy, variation.close, recipe.plan.closed);
-  recipe.plan.label = variation.label.value_or("");
+  recipe.plan.label.clear();
+  for (const scenario::Scenario& scenario : variation.scenarios) {
+    add_scenario(campaign, recipe, scenario, observer);
+  }
+  recipe.plan.label = variation.label.value_or(recipe.plan.label);
   return recipe;
+}
+
+/// Why `restated` does not give the run, if it does not.
+std::optional<std::string> departure_from(store::Connection& connection, const store::RunInfo& run,
+                                          const Recipe& restated) {
+  if (!store::is_stored_galaxy(connection, run.galaxy, restated.galaxy))
+    return "the galaxy has changed";
+  if (restated.plan.closed != run.plan.closed) return "the worlds to close have changed";
+  if (restated.plan.barriers != run.plan.barriers) return "the cuts or embargoes have changed";
+  return std::nullopt;
 }
 
 }  // namespace
 
-Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation) {
-  return varied(campaign, {std::move(galaxy)}, variation);
+bool derives_codes_itself(const Campaign& campaign, const Variation& variation) {
+  return campaign.settings.flag("input.derive_trade_codes") &&
+         std::ranges::any_of(variation.scenarios,
+                             [](const auto& each) { return !each.edits.empty(); });
+}
+
+Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation,
+                  Observer& observer) {
+  Recipe recipe = varied(campaign, {std::move(galaxy)}, variation, observer);
+  if (derives_codes_itself(campaign, variation)) {
+    recipe.galaxy = with_derived_codes(recipe.galaxy, [](const World&) { return true; });
+  }
+  return recipe;
 }
 
 void take_over_rules(Campaign& campaign, RunId base) {
@@ -41,11 +121,16 @@ void take_over_rules(Campaign& campaign, RunId base) {
   campaign.settings.merge_text(run.plan.rules, fmt::format("the rules of run {}", base.value));
 }
 
-Recipe recipe_varying(const Campaign& campaign, RunId base, const Variation& variation,
-                      Observer& observer) {
-  const store::StoredRun run = open_run(campaign, base);
-  Recipe recipe = varied(campaign, {run.galaxy(), run.info().plan}, variation);
-  for (const RuleChange& rule : changed_rules(run.info().plan.rules, recipe.plan.rules)) {
+Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
+                      const Variation& variation, Observer& observer) {
+  Recipe recipe = varied(campaign, {base.galaxy(), base.info().plan}, variation, observer);
+  if (derives_codes_itself(campaign, variation)) {
+    recipe.galaxy = with_derived_codes(recipe.galaxy, [&](const World& world) {
+      const auto before = base.galaxy().world_at(world.hex);
+      return !before || base.galaxy().worlds()[*before] != world;
+    });
+  }
+  for (const RuleChange& rule : changed_rules(base.info().plan.rules, recipe.plan.rules)) {
     observer.note(rule.text());
   }
   return recipe;
@@ -58,20 +143,36 @@ Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection,
                           fmt::format("cannot resume run {}: {}", run.id.value, why),
                           {Remedy::Action::resume_run, run.id.value});
   };
-  const auto& [id, restated, variation] = resumption;
+  const auto& [id, given_galaxy, variation] = resumption;
   Recipe recipe{store::read_galaxy(connection, run.galaxy), run.plan};
-  if (restated && !store::is_stored_galaxy(connection, run.galaxy, *restated))
-    refuse("the galaxy has changed");
-  if (restated || campaign.settings.is_set_below("trade")) {
+  if (given_galaxy || !variation.scenarios.empty()) {
+    Observer deaf;  // Its notes were heard when the run began.
+    std::optional<std::string> why;
+    try {
+      why = departure_from(
+          connection, run,
+          recipe_for(campaign, given_galaxy.value_or(recipe.galaxy), variation, deaf));
+    } catch (const Error&) {
+      // The stored galaxy has lost the worlds that the scenario removes or renames.
+      if (given_galaxy || run.plan.scenario.empty()) throw;
+      why = "it keeps its own scenario, which cannot be compared with this one";
+    }
+    if (why) refuse(*why);
+  }
+  if (given_galaxy || campaign.settings.is_set_below("trade")) {
     for (const RuleChange& rule : changed_rules(run.plan.rules, rules_text(campaign.settings))) {
       refuse("the rules have changed: " + rule.text());
     }
   }
-  if ((restated || !variation.close.empty()) &&
-      worlds_to_close(recipe.galaxy, variation.close) != run.plan.closed) {
-    refuse("the worlds to close have changed");
-  }
   return recipe;
+}
+
+scenario::Alterations alterations_of(const Galaxy& galaxy, const store::RunPlan& plan) {
+  if (!plan.scenario.empty()) return scenario::from_toml(plan.scenario, galaxy.sectors());
+  // Schema version 1 kept only the closed worlds.
+  scenario::Alterations alterations;
+  if (!plan.closed.empty()) keep_closed(alterations, closed_hexes(galaxy, plan), galaxy, {});
+  return alterations;
 }
 
 }  // namespace starlane::campaign

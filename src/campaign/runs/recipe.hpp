@@ -5,32 +5,39 @@
 #include <vector>
 
 #include "campaign/runs/access.hpp"
+#include "scenario/alterations.hpp"
+#include "scenario/scenario.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 
 namespace starlane::campaign {
 
 /// What the user asks of a run, beyond its galaxy and its rules.
 struct Variation {
-  std::vector<std::string> close;  ///< Worlds, by name.
-  std::optional<std::string> label;
+  std::vector<scenario::Scenario> scenarios;  ///< Each goes on top of those before it.
+  std::optional<std::string> label;           ///< If none, the last title among the scenarios.
 };
 
 /// All that decides a run's result.
 struct Recipe {
-  Galaxy galaxy;
+  Galaxy galaxy;  ///< As the scenarios leave it.
   store::RunPlan plan;
 };
 
+/// Whether `recipe_for` needs the galaxy without derived trade codes. It then derives them itself,
+/// after the edits, as loading the edited files would.
+bool derives_codes_itself(const Campaign& campaign, const Variation& variation);
+
 /// A run on `galaxy` under the rules in force. Throws `Error` if `variation` does not fit it.
-Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation);
+Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation,
+                  Observer& observer);
 
 /// Puts the rules of run `base` in place of the defaults, so that the user's go on top of them.
 void take_over_rules(Campaign& campaign, RunId base);
 
-/// A run on the galaxy of run `base`, with what that one closed, under the rules in force. It notes
-/// the rules that differ.
-Recipe recipe_varying(const Campaign& campaign, RunId base, const Variation& variation,
-                      Observer& observer);
+/// A run on the galaxy of run `base`, on top of that one's scenario, under the rules in force. It
+/// notes the rules that differ. The recipe depends on `base` no further.
+Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
+                      const Variation& variation, Observer& observer);
 
 /// An interrupted run to finish, and what the user says of it. With a galaxy, all has to be said
 /// again; without, the rules and the variation may be left out.
@@ -43,5 +50,8 @@ struct Resumption {
 /// What `run` was begun with. Throws `Error` if the user now says otherwise.
 Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection,
                       const store::RunInfo& run, const Resumption& resumption);
+
+/// All that the scenarios of a run, and of those it came from, have done to its galaxy.
+scenario::Alterations alterations_of(const Galaxy& galaxy, const store::RunPlan& plan);
 
 }  // namespace starlane::campaign

@@ -1,5 +1,6 @@
 #include <limits>
 #include <optional>
+#include <string>
 
 #include "cli/commands/commands.hpp"
 #include "report/comparison/page.hpp"
@@ -34,9 +35,11 @@ Exit run_diff(const DiffArguments& arguments, const Context& context) {
     write_changes_json(output, changes, limit);
   } else if (report::Page page(output);
              write_changes_page(page, changes, arguments.limit.value_or(rows_in_a_diff_table))) {
-    page.paragraph(
-        "These are the greatest changes, in credits a year. --limit shows more, and --only worlds, "
-        "links or pairs shows all of one kind.");
+    const std::string hint =
+        "--limit shows more, and --only worlds, links or pairs shows all of one kind.";
+    page.paragraph("These are the greatest changes, in credits a year." +
+                   (is_markup(output.format) ? "" : ' ' + hint));
+    if (is_markup(output.format)) note(hint);
   }
   return Exit::done;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/commands/commands.hpp"
+#include "cli/options/run.hpp"
 #include "cli/options/world_filter.hpp"
 #include "cli/output/suggestion.hpp"
 #include "report/places.hpp"
@@ -50,7 +51,7 @@ campaign::RouteQuestion whole_question(const HistoryArguments& arguments) {
     }
   }
   if (question.conditions.internal && question.area.empty()) {
-    throw usage_error("--internal needs --sector or --allegiance");
+    throw usage_error("--internal needs --sector, --subsector or --allegiance");
   }
   question.conditions.order = arguments.order.value_or(question.conditions.order);
   question.conditions.limit = arguments.limit.value_or(question.conditions.limit);
@@ -69,10 +70,10 @@ void refuse_split_name(const std::vector<std::string>& words, const store::Gazet
   throw usage_error(fmt::format("put a name with spaces in quotes: {}", shell_word(whole)));
 }
 
-campaign::RouteFinder finder_for(const HistoryArguments& arguments,
+campaign::RouteFinder finder_for(const HistoryArguments& arguments, const Context& context,
                                  const campaign::RouteQuestion& question,
                                  store::StoredRun& run) try {
-  return {run, question};
+  return {context, run, question, console()};
 } catch (const Error&) {
   refuse_split_name(arguments.worlds, run.gazetteer());
   throw;
@@ -91,7 +92,9 @@ void print_world_page(const HistoryArguments& arguments, const Context& context,
     postscript = fmt::format("All {}: {}", text::counted(all, "partner"),
                              suggestion(context, "history --from " + name, context.run));
   }
-  report::write_world_page(context.output, run, dossier, postscript);
+  const bool markup = is_markup(context.output.format);
+  report::write_world_page(context.output, run, dossier, markup ? "" : postscript);
+  if (markup && !postscript.empty()) note(postscript);
 }
 
 void explain_no_route(const Context& context, const store::StoredRun& run,
@@ -116,12 +119,12 @@ void explain_no_route(const Context& context, const store::StoredRun& run,
 
 Exit run_history(const HistoryArguments& arguments, const Context& context) {
   const campaign::RouteQuestion question = whole_question(arguments);
-  store::StoredRun run = open_run(context, context.chosen_run());
+  ChosenRun run(context);
   if (arguments.wants_page()) {
     print_world_page(arguments, context, run);
     return Exit::done;
   }
-  campaign::RouteFinder finder = finder_for(arguments, question, run);
+  campaign::RouteFinder finder = finder_for(arguments, context, question, run);
   using report::RouteDetail;
   const RouteDetail detail = arguments.legs    ? RouteDetail::legs
                              : arguments.stops ? RouteDetail::stops

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "cli/commands/commands.hpp"
+#include "cli/options/run.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/maps.hpp"
 
@@ -25,7 +26,7 @@ Exit run_map(const MapArguments& arguments, const Context& context) {
   }
   campaign::MapOrder order = arguments.order;
   if (order.folder.empty()) throw usage_error("--out needs the name of a folder");
-  store::StoredRun run = open_run(context, context.chosen_run());
+  ChosenRun run(context);
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);

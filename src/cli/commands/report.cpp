@@ -3,6 +3,7 @@
 
 #include "campaign/queries/rankings.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/options/run.hpp"
 #include "cli/options/world_filter.hpp"
 #include "report/queries/areas.hpp"
 #include "report/queries/links.hpp"
@@ -19,12 +20,14 @@ using ReportKind = std::variant<Grouping, Listing>;
 
 struct ReportArguments {
   ReportKind kind = Grouping::sectors;
-  campaign::Ranking ranking;
+  campaign::WorldFilter filter;
+  campaign::Ranking ranking;  ///< Still without the worlds that count.
 };
 
 Exit run_report(const ReportArguments& arguments, const Context& context) {
-  const auto& [kind, ranking] = arguments;
-  store::StoredRun run = open_run(context, context.chosen_run());
+  auto [kind, filter, ranking] = arguments;
+  ChosenRun run(context);
+  ranking.counted = worlds_passing(context, run, filter, console());
   if (const auto* grouping = std::get_if<Grouping>(&kind)) {
     report::write_areas(context.output, rank_areas(context, run, *grouping, ranking), *grouping);
   } else if (kind == ReportKind{Listing::links}) {
@@ -50,7 +53,7 @@ void define_report(Command& command) {
                               {"ports", Listing::ports},
                               {"links", Listing::links}},
                              "What to list (default sectors)");
-  define_world_filter(command, arguments.ranking.filter, "Count only worlds");
+  define_world_filter(command, arguments.filter, "Count only worlds");
   command.choice<RankBy>("--sort KEY", arguments.ranking.order,
                          {{"credits", RankBy::credits},
                           {"passengers", RankBy::passengers},

@@ -13,6 +13,7 @@
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/input.hpp"
+#include "cli/options/run.hpp"
 #include "cli/options/ship.hpp"
 #include "render/sheets.hpp"
 #include "report/journeys/itinerary.hpp"
@@ -151,7 +152,7 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
   };
   if (!arguments.input.paths.empty())
     return route_among(load_galaxy(arguments.input, context), nullptr);
-  store::StoredRun run = open_run(context, context.chosen_run());
+  ChosenRun run(context);
   return route_among(run.galaxy(), &run);
 }
 

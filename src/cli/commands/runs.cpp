@@ -19,14 +19,24 @@ struct RunsArguments {
   std::string label;
 };
 
+std::optional<campaign::RunId> run_named(const RunsArguments& arguments, const Context& context) {
+  return arguments.run ? campaign::run_id(*arguments.run) : context.chosen_run();
+}
+
 Exit list_all_runs(const RunsArguments& /*arguments*/, const Context& context) {
   report::write_runs(context.output, campaign::list_runs(context));
   return Exit::done;
 }
 
 Exit show_run_rules(const RunsArguments& arguments, const Context& context) {
-  const auto id = arguments.run ? campaign::run_id(*arguments.run) : context.chosen_run();
-  report::write_rules(context.output, campaign::find_run(context, id));
+  report::write_rules(context.output, campaign::find_run(context, run_named(arguments, context)));
+  return Exit::done;
+}
+
+Exit show_run_scenario(const RunsArguments& arguments, const Context& context) {
+  const std::string toml = campaign::scenario_of(context, run_named(arguments, context));
+  if (toml.empty()) note("That run has no scenario.");
+  report::write_scenario(context.output, toml);
   return Exit::done;
 }
 
@@ -74,6 +84,12 @@ void define_runs(Command& command) {
   Command& rules = command.subcommand("rules", "Print a run's rules as TOML that --config reads");
   rules.option("ID", rules.runs(show_run_rules).run, "The run (default the latest finished)");
   rules.examples = {"starlane runs rules 2 > rules.toml"};
+
+  Command& scenario =
+      command.subcommand("scenario", "Print a run's scenario as TOML that trade --scenario reads");
+  scenario.option("ID", scenario.runs(show_run_scenario).run,
+                  "The run (default the latest finished)");
+  scenario.examples = {"starlane runs scenario 2 > war.toml"};
 
   Command& remove = command.subcommand("delete", "Delete runs and reclaim their space");
   remove.option("ID", remove.runs(delete_some_runs).runs, "The runs").required = true;

@@ -4,9 +4,12 @@
 #include <string>
 #include <utility>
 
+#include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
+#include "campaign/inputs.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/input.hpp"
+#include "cli/options/scenario.hpp"
 #include "cli/output/suggestion.hpp"
 #include "platform/signals.hpp"
 #include "report/runs/summary.hpp"
@@ -16,26 +19,38 @@ namespace {
 
 struct TradeArguments {
   Input input;
-  campaign::Variation variation;
+  ScenarioArguments scenario;
+  std::optional<std::string> label;
   bool resume = false;
 };
 
-campaign::Recipe new_recipe(const TradeArguments& arguments, const Context& context) {
-  const Input& input = arguments.input;
+Galaxy galaxy_to_vary(const Input& input, const Context& context,
+                      const campaign::Variation& variation) {
+  Galaxy galaxy = load_galaxy(input, context);
+  if (!derives_codes_itself(context, variation)) return galaxy;
+  formats::LoadOptions as_written = load_options(input, context);
+  as_written.derive_trade_codes = false;
+  return campaign::load_inputs(input.paths, as_written).galaxy;
+}
+
+campaign::Recipe new_recipe(const Input& input, const Context& context,
+                            const campaign::Variation& variation) {
   if (const auto base = context.chosen_run()) {
-    if (input.empty()) return recipe_varying(context, *base, arguments.variation, console());
+    if (input.empty())
+      return recipe_varying(context, open_run(context, base), variation, console());
     throw usage_error(
         fmt::format("--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
                     input.paths.empty() ? "--sectors" : input.paths.front().string()));
   }
-  Galaxy galaxy = load_galaxy(input, context);
+  Galaxy galaxy = galaxy_to_vary(input, context, variation);
+  if (!input.empty()) return recipe_for(context, std::move(galaxy), variation, console());
+  const std::string hint = "in the sample galaxy (give sector files or --run ID for another), ";
   try {
-    return recipe_for(context, std::move(galaxy), arguments.variation);
-  } catch (const Error& unknown) {
-    if (!input.empty()) throw;
-    throw Error(unknown.kind(),
-                fmt::format("in the sample galaxy (give sector files or --run ID for another), {}",
-                            unknown.what()));
+    return recipe_for(context, std::move(galaxy), variation, console());
+  } catch (const FaultyInput& error) {
+    throw FaultyInput(hint + error.what(), error.faults());
+  } catch (const Error& error) {
+    throw Error(error.kind(), hint + error.what());
   }
 }
 
@@ -43,15 +58,17 @@ campaign::Recipe new_recipe(const TradeArguments& arguments, const Context& cont
 std::optional<campaign::FinishedRun> finished_run(const TradeArguments& arguments,
                                                   const Context& context) {
   const Stopwatch stopwatch;
+  const campaign::Variation variation{read_scenarios(arguments.scenario), arguments.label};
   double reading = 0;
   std::optional<campaign::FinishedRun> run;
   if (arguments.resume) {
-    campaign::Resumption resumption{.run = context.chosen_run(), .variation = arguments.variation};
-    if (!arguments.input.empty()) resumption.galaxy = load_galaxy(arguments.input, context);
+    campaign::Resumption resumption{.run = context.chosen_run(), .variation = variation};
+    if (!arguments.input.empty())
+      resumption.galaxy = galaxy_to_vary(arguments.input, context, variation);
     reading = stopwatch.seconds();
     run = resume_run(context, resumption, console());
   } else {
-    campaign::Recipe recipe = new_recipe(arguments, context);
+    campaign::Recipe recipe = new_recipe(arguments.input, context, variation);
     reading = stopwatch.seconds();
     run = compute_run(context, std::move(recipe), console());
   }
@@ -93,9 +110,8 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
     return Exit::done;
   }
   report::Page page(context.output);
-  if (const auto busiest = write_run_summary(page, *run, context.database)) {
-    print_next_steps(page, context, *run, *busiest);
-  }
+  const auto busiest = write_run_summary(page, *run, context.database);
+  if (busiest && !is_markup(context.output.format)) print_next_steps(page, context, *run, *busiest);
   return Exit::done;
 }
 
@@ -112,11 +128,13 @@ void define_trade(Command& command) {
   command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
   command.setting("--route-reuse N", "trade.route_reuse",
                   "Each route takes one part in N off a link's cost above its floor");
-  command.option("--close WORLD", arguments.variation.close, "Close a world to trade; repeatable");
-  command.option("--label TEXT", arguments.variation.label, "A note to keep with the run");
+  define_scenario(command, arguments.scenario);
+  command.option("--label TEXT", arguments.label, "A note to keep with the run");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
   command.examples = {"starlane trade", "starlane trade sectors/ --min-btn 15",
-                      "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'"};
+                      "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'",
+                      "starlane trade --run 1 --edit Ibula starport=A",
+                      "starlane trade --run 1 --scenario war.toml"};
 }
 
 }  // namespace starlane::cli

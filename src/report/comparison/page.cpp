@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "report/comparison/causes.hpp"
 #include "report/comparison/tables.hpp"
 #include "report/figures.hpp"
 #include "text/numbers.hpp"
@@ -29,19 +30,6 @@ class ChangesPage {
       : page_(page), changes_(changes), rows_(changes), limit_(limit) {}
 
   bool was_cut() const { return cut_; }
-
-  void write_causes() {
-    const campaign::Causes& causes = changes_.causes;
-    std::vector<Page::Fact> facts{{"Closed", listed(causes.closed)},
-                                  {"Opened", listed(causes.opened)},
-                                  {"Added", listed(causes.added)},
-                                  {"Removed", listed(causes.removed)},
-                                  {"Edited", listed(causes.edited)}};
-    for (const campaign::RuleChange& rule : causes.rules) facts.push_back({"Rule", rule.text()});
-    std::erase_if(facts, [](const Page::Fact& fact) { return fact.text.empty(); });
-    if (facts.empty()) facts.push_back({"Same", "worlds and rules"});
-    page_.facts(facts);
-  }
 
   void write_totals(const trade::Totals& before, const trade::Totals& after) {
     Table table = page_.table(Columns{{"", "A year"}} + change_columns());
@@ -77,13 +65,6 @@ class ChangesPage {
   }
 
  private:
-  std::string listed(const std::vector<WorldId>& worlds) {
-    std::vector<std::string> labels;
-    labels.reserve(worlds.size());
-    for (const WorldId world : worlds) labels.push_back(rows_.label(world));
-    return text::short_list(labels, 4);
-  }
-
   template <class Item>
   void losers_and_winners(const std::string& noun, const std::vector<Item>& items,
                           const Columns& columns, auto row_of) {
@@ -136,7 +117,7 @@ bool write_changes_page(Page& page, const campaign::Changes& changes, std::size_
   ChangesPage writer(page, changes, limit);
   page.heading(
       fmt::format("From {} to {}", campaign::run_title(before), campaign::run_title(after)));
-  writer.write_causes();
+  page.facts(cause_facts(changes, limit));
   if (changes.worlds.empty() && changes.links().empty() && changes.pairs().empty()) {
     page.paragraph("Every world, link and pair has the same trade in both.");
     return false;

@@ -6,6 +6,7 @@
 #include <ranges>
 #include <string_view>
 
+#include "report/comparison/causes.hpp"
 #include "report/figures.hpp"
 #include "trade/economy.hpp"
 
@@ -13,7 +14,7 @@ namespace starlane::report {
 
 std::vector<std::pair<std::string, ChangeTable>> change_tables() {
   using enum ChangeTable;
-  return {{"worlds", worlds}, {"links", links}, {"pairs", pairs}};
+  return {{"worlds", worlds}, {"links", links}, {"pairs", pairs}, {"causes", causes}};
 }
 
 Columns ChangeRows::columns(ChangeTable table) {
@@ -64,6 +65,7 @@ Row ChangeRows::flow_row(const store::FlowChange& flow) {
 
 void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
                         int limit) {
+  if (which == ChangeTable::causes) return write_causes(output, changes, limit);
   ChangeRows rows(changes);
   Table table(output, ChangeRows::columns(which));
   const auto list = [&](const auto& items, auto row_of) {

@@ -10,7 +10,7 @@
 
 namespace starlane::report {
 
-enum class ChangeTable { worlds, links, pairs };
+enum class ChangeTable { worlds, links, pairs, causes };
 
 /// Each with its key in JSON.
 std::vector<std::pair<std::string, ChangeTable>> change_tables();
@@ -21,12 +21,11 @@ class ChangeRows {
   explicit ChangeRows(const campaign::Changes& changes)
       : changes_(changes), places_(changes.comparison.gazetteer) {}
 
+  /// Of any table but the causes.
   static Columns columns(ChangeTable table);
   Row world_row(WorldId world);
   Row link_row(const store::FlowChange& link);
   Row pair_row(const store::FlowChange& pair);
-
-  const std::string& label(WorldId world) { return places_[world].label; }
 
  private:
   Row flow_row(const store::FlowChange& flow);
@@ -39,7 +38,7 @@ class ChangeRows {
 void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
                         int limit);
 
-/// Both runs' totals and all three tables, as one object.
+/// Both runs' totals and all the tables, as one object.
 void write_changes_json(const Output& output, const campaign::Changes& changes, int limit);
 
 }  // namespace starlane::report

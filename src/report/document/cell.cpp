@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "text/numbers.hpp"
 #include "text/printable.hpp"
@@ -105,6 +106,8 @@ struct CellSpelling {
     }
   }
 
+  void operator()(const WorldName* world) const { (*this)(std::string_view(world->label)); }
+
   void operator()(Cell::List list) const {
     if (format == Format::json) {
       out += '[';
@@ -126,6 +129,27 @@ struct CellSpelling {
 
 void append_cell(std::string& out, const Cell& cell, Format format, Digits digits) {
   std::visit(CellSpelling{out, format, digits}, cell.value);
+}
+
+void append_wiki_link(std::string& out, const WorldName& world, std::string_view pattern) {
+  const std::array<std::pair<std::string_view, std::string_view>, 3> fields{
+      {{"{name}", world.name}, {"{sector}", world.sector}, {"{hex}", world.hex}}};
+  std::string title;
+  while (!pattern.empty()) {
+    const auto* const field =
+        std::ranges::find_if(fields, [&](auto& each) { return pattern.starts_with(each.first); });
+    title += field == fields.end() ? pattern.substr(0, 1) : field->second;
+    pattern.remove_prefix(field == fields.end() ? 1 : field->first.size());
+  }
+  if (world.name.empty() || title.find_first_of("#<>[]{}|") != std::string::npos) {
+    return append_cell(out, world, Format::mediawiki);
+  }
+  // The colon keeps a name such as "Category:X" or "File:X" an ordinary link.
+  out += title.find(':') != std::string::npos || title.starts_with('/') ? "[[:" : "[[";
+  append_cell(out, title, Format::mediawiki);
+  out += '|';
+  append_cell(out, world, Format::mediawiki);
+  out += "]]";
 }
 
 }  // namespace starlane::report

@@ -20,6 +20,9 @@ struct Output {
     return std::string(key);
   };
 
+  /// The title of a world's wiki page, with {name}, {sector} and {hex}; empty for no links.
+  std::string world_page;
+
   Output in(Format other) const {
     Output copy = *this;
     copy.format = other;

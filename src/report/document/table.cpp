@@ -26,7 +26,10 @@ void append_wiki_attributes(std::string& out, const Cell& number, Digits digits)
 }  // namespace
 
 Table::Table(const Output& output, std::vector<Column> columns)
-    : format_(output.format), columns_(std::move(columns)), sink_(output.write) {
+    : format_(output.format),
+      columns_(std::move(columns)),
+      sink_(output.write),
+      world_page_(format_ == Format::mediawiki ? output.world_page : "") {
   for (std::size_t index = 0; index < columns_.size(); ++index) {
     const std::string& label =
         is_for_people(format_) ? columns_[index].heading : columns_[index].key;
@@ -77,7 +80,12 @@ void Table::hold_row(std::span<const Cell> cells) {
     const Digits digits = columns_[column.index].digits;
     if (format_ == Format::mediawiki && cell.is_number())
       append_wiki_attributes(text, cell, digits);
-    append_cell(text, cell, format_, digits);
+    if (const auto* world = std::get_if<const WorldName*>(&cell.value);
+        world != nullptr && !world_page_.empty()) {
+      append_wiki_link(text, **world, world_page_);
+    } else {
+      append_cell(text, cell, format_, digits);
+    }
     column.width = std::max(column.width, text::display_width(text));
     column.numeric = column.numeric || cell.is_number();
   }

@@ -50,6 +50,7 @@ class Table {
   Format format_;
   std::vector<Column> columns_;
   Sink sink_;
+  std::string world_page_;  ///< Empty unless worlds are linked.
   std::vector<ShownColumn> shown_;
   std::vector<std::string> held_;  ///< Cells of the formats for people, row after row.
   std::string out_;

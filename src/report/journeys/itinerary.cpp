@@ -129,8 +129,9 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
                                 options.ship.jump.value));
   }
   if (!journey::has_tank(options.ship) && std::ranges::any_of(journey.stops, is_shipped_in)) {
-    lines.push_back(fmt::format("Some stops have no fuel of their own. {} N plans around those.",
-                                output.control("ship.tank")));
+    lines.emplace_back("Some stops have no fuel of their own.");
+    if (!is_markup(output.format))
+      lines.back() += fmt::format(" {} N plans around those.", output.control("ship.tank"));
   }
   if (options.prepare != journey::Preparation::none && !journey.search.fallback.empty()) {
     lines.push_back(fmt::format("The search was plain A*, because {}.", journey.search.fallback));

@@ -1,11 +1,13 @@
 #include "report/queries/world_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "galaxy/facts.hpp"
+#include "galaxy/glossary.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/document/json.hpp"
 #include "report/document/page.hpp"
@@ -18,33 +20,65 @@ namespace {
 
 using campaign::Dossier;
 
+std::string joined(const std::vector<std::string>& words, std::string_view separator = ", ") {
+  return fmt::to_string(fmt::join(words, separator));
+}
+
 std::string profile_text(const World& world) {
   std::string text = world.uwp;
   if (!world.remarks.empty()) text += "  " + world.remarks;
   if (!world.bases.empty()) text += "; bases " + world.bases;
-  if (world.zone == 'A') text += "; amber zone";
-  if (world.zone == 'R') text += "; red zone";
-  if (world.zone == 'U') text += "; unabsorbed zone";
-  if (world.zone == 'F') text += "; forbidden zone";
+  if (const std::string_view zone = spell_zone(world.zone); !zone.empty())
+    text += fmt::format("; {}", zone);
   return text + (has_gas_giant(world) ? "; gas giant" : "");
 }
 
-std::vector<Page::Fact> profile_facts(const Galaxy& galaxy, const campaign::WorldFigures& figures) {
+std::string extensions_text(const Extensions& extensions) {
+  std::vector<std::string> parts{
+      extensions.importance, extensions.economic, extensions.cultural,
+      extensions.nobility.empty() ? "" : "nobility " + extensions.nobility,
+      extensions.worlds ? text::counted(*extensions.worlds, "world") + " in the system" : ""};
+  std::erase(parts, "");
+  return joined(parts, "  ");
+}
+
+std::string population_text(const World& world, double scaled) {
+  const std::optional<double> written = written_population(world);
+  if (written == scaled) return text::rounded(scaled);
+  return fmt::format("{}; {} as the economy scales it",
+                     written ? text::rounded(*written) + " as written" : "no multiplier is written",
+                     text::rounded(scaled));
+}
+
+std::vector<Page::Fact> profile_facts(const Galaxy& galaxy, const Dossier& dossier) {
+  const campaign::WorldFigures& figures = dossier.figures;
   const World& world = galaxy.worlds()[figures.id];
-  const std::string polity = allegiance_name(galaxy, world);
   const auto [population, product] = figures.wealth;
   return {
       {"Profile", profile_text(world)},
+      {"Extensions", extensions_text(world.extensions)},
+      {"Stars", world.stars},
       {"Subsector", subsector_name(galaxy, world.hex)},
-      {"Allegiance",
-       polity.empty() ? world.allegiance : fmt::format("{} ({})", polity, world.allegiance)},
-      {"Population", text::rounded(population)},
+      {"Allegiance", dossier.polity.empty()
+                         ? world.allegiance
+                         : fmt::format("{} ({})", dossier.polity, world.allegiance)},
+      {"Population", population_text(world, population)},
       {"Product", population == 0
                       ? ""
                       : fmt::format("{} credits a year, {} a head", text::rounded(product),
                                     text::rounded(product / population))},
       {"WTN", fmt::format("{}, with importance {:+}", figures.trade.wtn, figures.trade.importance)},
   };
+}
+
+std::vector<Page::Fact> plain_facts(const World& world) {
+  std::vector<Page::Fact> facts;
+  for (const auto& [field, digit, meaning] : spell_profile(world)) {
+    facts.push_back({fmt::format("{} {}", field, digit), meaning});
+  }
+  facts.push_back({"Remarks", joined(spell_remarks(world))});
+  facts.push_back({"Bases", joined(spell_bases(world))});
+  return facts;
 }
 
 std::vector<Page::Fact> trade_facts(const Dossier& dossier) {
@@ -106,6 +140,11 @@ JsonObject dossier_json(const store::StoredRun& run, Places& places, const Dossi
   WorldRows rows(run);
   JsonObject object;
   object.add(WorldRows::columns(), rows.row(dossier.figures));
+  object.add("polity", dossier.polity);
+  Table words = object.table("plain_words", {{"label"}, {"text"}});
+  for (const auto& [label, text] : plain_facts(run.galaxy().worlds()[dossier.figures.id]))
+    words.row({label, text});
+  words.finish();
   write_partners(object.table("partners", partner_columns()), places, dossier);
   write_neighbours(object.table("links", neighbour_columns()), places, dossier);
   return object;
@@ -121,7 +160,9 @@ void write_world_page(const Output& output, const store::StoredRun& run, const D
 
   Page page(output);
   page.heading(world_label(run.galaxy(), dossier.figures.id));
-  page.facts(profile_facts(run.galaxy(), dossier.figures));
+  page.facts(profile_facts(run.galaxy(), dossier));
+  page.heading("In plain words");
+  page.facts(plain_facts(run.galaxy().worlds()[dossier.figures.id]));
   page.heading(fmt::format("Trade a year, in run {}", run.info().id.value));
   page.facts(trade_facts(dossier));
   if (!dossier.partners.empty()) write_partners(page.table(partner_columns()), places, dossier);

@@ -26,7 +26,13 @@ Columns WorldRows::columns() {
          Columns{{"through_routes"},
                  {"through_credits", "Through credits", Digits::rounded},
                  {"through_passengers"},
-                 {"through_tons"}};
+                 {"through_tons"},
+                 {"written_population"},
+                 {"ix"},
+                 {"ex"},
+                 {"cx"},
+                 {"nobility"},
+                 {"worlds"}};
 }
 
 const Row& WorldRows::row(const campaign::WorldFigures& figures) {
@@ -42,6 +48,12 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
   add_traffic(row_, figures.booked);
   row_.emplace_back(trade.through.routes);
   add_traffic(row_, trade.through);
+  const auto or_null = [](const std::string& text) { return text.empty() ? Cell() : Cell(text); };
+  const std::optional<double> written = written_population(world);
+  const Extensions& extensions = world.extensions;
+  extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance),
+                or_null(extensions.economic), or_null(extensions.cultural),
+                or_null(extensions.nobility), extensions.worlds});
   return row_;
 }
 

@@ -26,7 +26,24 @@ std::string departures(const campaign::RunEntry& run) {
     const std::string name = rule.key.substr(rule.key.find('.') + 1);
     items.push_back(rule.after.starts_with('[') ? name : name + " " + rule.after);
   }
-  for (const std::string& world : run.closed) items.push_back(world + " closed");
+  // A stored scenario names worlds as "Efate (Spin 1705)".
+  const auto brief = [](const scenario::Mention& world) {
+    return world.text.substr(0, world.text.rfind(" ("));
+  };
+  const scenario::Scenario& scenario = run.scenario;
+  if (run.info.plan.scenario.empty()) {
+    for (const std::string& world : run.closed) items.push_back(world + " closed");
+  }
+  for (const auto& world : scenario.close) items.push_back(brief(world) + " closed");
+  for (const auto& area : scenario.close_areas) items.push_back(area.text + " closed");
+  for (const auto& side : scenario.close_allegiances) items.push_back(side.text + " closed");
+  for (const auto& [a, b] : scenario.embargo) items.push_back(a.text + '/' + b.text + " embargo");
+  for (const auto& [a, b] : scenario.cut) items.push_back(brief(a) + '/' + brief(b) + " cut");
+  for (const auto& world : scenario.remove) items.push_back(brief(world) + " removed");
+  for (const auto& edit : scenario.edits) {
+    std::string item = brief(edit.world) + " edited";
+    if (items.empty() || items.back() != item) items.push_back(std::move(item));
+  }
   return text::short_list(items, 3);
 }
 
@@ -43,7 +60,7 @@ Columns run_columns() {
     columns.push_back(
         {std::string(key), heading, key == "credits" ? Digits::rounded : Digits::grouped});
   }
-  return columns + Columns{{"label", "Label"}};
+  return columns + Columns{{"label", "Label"}, {"scenario"}};
 }
 
 }  // namespace
@@ -68,10 +85,15 @@ void write_runs(const Output& output, std::span<const campaign::RunEntry> runs) 
     for (const auto& [key, total] : keyed(info.totals)) {
       row.push_back(info.finished || key == "worlds" || key == "routes" ? Cell(total) : Cell());
     }
-    row.emplace_back(info.plan.label);
+    extend(row, {info.plan.label, info.plan.scenario.empty() ? Cell() : info.plan.scenario});
     table.row(row);
   }
   table.finish();
+}
+
+void write_scenario(const Output& output, const std::string& toml) {
+  if (output.format == Format::json) return write_json(output, JsonObject().add("scenario", toml));
+  output.write(toml);
 }
 
 void write_rules(const Output& output, const store::RunInfo& run) {

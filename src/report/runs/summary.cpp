@@ -77,8 +77,7 @@ void write_ports(Page& page, Places& places, const trade::Results& results,
                             {"", "Partners"}});
   for (const WorldId port : ports | std::views::take(ports_in_a_summary)) {
     const trade::WorldTrade& world = results.worlds[port];
-    table.row(
-        {places[port].label, trade::own_trade(world), world.through.credits, world.own.routes});
+    table.row({places[port], trade::own_trade(world), world.through.credits, world.own.routes});
   }
   table.finish();
 }
@@ -96,8 +95,9 @@ std::optional<std::string> write_run_summary(Page& page, const FinishedRun& run,
   page.facts(summary_facts(run.galaxy, run.results));
   const std::vector<WorldId> ports = campaign::busiest_ports(run.results);
   if (ports.empty()) {
-    page.paragraph(fmt::format("No two worlds trade. A lower {} finds more.",
-                               page.output().control("trade.min_btn")));
+    page.paragraph(fmt::format(
+        "No two worlds trade. A lower {} finds more.",
+        is_markup(page.output().format) ? "least BTN" : page.output().control("trade.min_btn")));
     return std::nullopt;
   }
   const store::Gazetteer gazetteer(run.galaxy);

@@ -1,0 +1,102 @@
+#include "campaign/queries/causes.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <set>
+
+namespace starlane::campaign {
+namespace {
+
+std::vector<std::pair<std::string, std::string>> fields_of(const World& world) {
+  const auto digit = [&](std::size_t place) {
+    return world.uwp.substr(std::min(place, world.uwp.size()), 1);
+  };
+  const Extensions& extensions = world.extensions;
+  return {{"name", world.name},
+          {"starport", digit(0)},
+          {"size", digit(1)},
+          {"atmosphere", digit(2)},
+          {"hydrographics", digit(3)},
+          {"population", digit(4)},
+          {"government", digit(5)},
+          {"law", digit(6)},
+          {"tech_level", digit(8)},
+          {"bases", world.bases},
+          {"remarks", world.remarks},
+          {"zone", {world.zone}},
+          {"pbg", world.pbg},
+          {"allegiance", world.allegiance},
+          {"stars", world.stars},
+          {"ix", extensions.importance},
+          {"ex", extensions.economic},
+          {"cx", extensions.cultural},
+          {"nobility", extensions.nobility},
+          {"worlds", extensions.worlds ? std::to_string(*extensions.worlds) : ""},
+          {"anomaly", world.anomaly ? "yes" : "no"},
+          {"deep_space_station", world.deep_space_station ? "yes" : "no"}};
+}
+
+std::set<Causes::Cut> cuts_of(const store::StoredRun& run, const store::Gazetteer& united) {
+  const auto id_of = [&](WorldId own) {
+    return WorldId{std::ranges::lower_bound(united.hexes, run.gazetteer().hexes[own]) -
+                   united.hexes.begin()};
+  };
+  std::set<Causes::Cut> cuts;
+  for (const auto& [a, b] : run.info().plan.barriers.cuts) cuts.emplace(id_of(a), id_of(b));
+  return cuts;
+}
+
+std::set<Causes::Embargo> embargoes_of(const store::StoredRun& run) {
+  const auto& embargoes = run.info().plan.barriers.embargoes;
+  return {embargoes.begin(), embargoes.end()};
+}
+
+template <class Item>
+std::vector<Item> only_in(const std::set<Item>& one, const std::set<Item>& other) {
+  std::vector<Item> items;
+  std::ranges::set_difference(one, other, std::back_inserter(items));
+  return items;
+}
+
+}  // namespace
+
+std::vector<FieldChange> changed_fields(const World& before, const World& after) {
+  const auto were = fields_of(before);
+  const auto are = fields_of(after);
+  std::vector<FieldChange> changes;
+  for (std::size_t at = 0; at < were.size(); ++at) {
+    if (were[at] != are[at]) changes.push_back({were[at].first, were[at].second, are[at].second});
+  }
+  return changes;
+}
+
+Causes causes_of(const store::StoredRun& before, const store::StoredRun& after,
+                 const store::Comparison& comparison) {
+  const auto old_cuts = cuts_of(before, comparison.gazetteer);
+  const auto new_cuts = cuts_of(after, comparison.gazetteer);
+  Causes causes{.cut = only_in(new_cuts, old_cuts),
+                .rejoined = only_in(old_cuts, new_cuts),
+                .embargoed = only_in(embargoes_of(after), embargoes_of(before)),
+                .lifted = only_in(embargoes_of(before), embargoes_of(after)),
+                .rules = changed_rules(before.info().plan.rules, after.info().plan.rules)};
+  std::erase_if(causes.rejoined, [&](Causes::Cut ends) {
+    return !comparison.worlds[ends.first].exists.after ||
+           !comparison.worlds[ends.second].exists.after;
+  });
+  for (const WorldId id : comparison.worlds.ids()) {
+    const store::WorldChange& world = comparison.worlds[id];
+    if (!world.exists.before) {
+      causes.added.push_back(id);
+    } else if (!world.exists.after) {
+      causes.removed.push_back(id);
+    } else if (world.before.closed != world.after.closed) {
+      (world.after.closed ? causes.closed : causes.opened).push_back(id);
+    }
+  }
+  for (const auto& [id, versions] : comparison.edits) {
+    causes.edited[id] = changed_fields(versions.before, versions.after);
+  }
+  return causes;
+}
+
+}  // namespace starlane::campaign

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "starlane/galaxy/world.hpp"
+
+namespace starlane {
+
+/// One digit of a profile, in plain words.
+struct SpelledDigit {
+  std::string_view field;  ///< "Atmosphere"
+  char digit = '?';
+  std::string meaning;  ///< "dense"
+};
+
+/// The eight digits of the world's UWP, in their order.
+std::vector<SpelledDigit> spell_profile(const World& world);
+
+/// "Ri" gives "rich". What Starlane does not know stays as it is written.
+std::vector<std::string> spell_remarks(const World& world);
+
+/// "NS" gives "naval base" and "scout base".
+std::vector<std::string> spell_bases(const World& world);
+
+/// Such as "amber zone"; empty for a green one.
+std::string_view spell_zone(char zone);
+
+}  // namespace starlane

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "campaign/queries/changes.hpp"
+#include "report/document/page.hpp"
+
+namespace starlane::report {
+
+/// The causes of a difference for people, with a few of each kind: "Edited: Ruie: starport C to A".
+std::vector<Page::Fact> cause_facts(const campaign::Changes& changes, std::size_t most_edits);
+
+/// Every cause, with a row for each field of an edited world.
+void write_causes(const Output& output, const campaign::Changes& changes, int limit);
+
+}  // namespace starlane::report

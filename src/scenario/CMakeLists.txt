@@ -1,0 +1,3 @@
+find_package(tomlplusplus REQUIRED)
+
+starlane_part(scenario USES formats trade LIBRARIES tomlplusplus::tomlplusplus)

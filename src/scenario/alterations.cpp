@@ -1,0 +1,97 @@
+#include "scenario/alterations.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <iterator>
+
+#include "galaxy/allegiances.hpp"
+
+namespace starlane::scenario {
+namespace {
+
+void stack_removal(Alterations& sum, Hex hex) {
+  const auto edit = sum.edits.find(hex);
+  if (edit == sum.edits.end() || !edit->second.is_new) sum.remove.insert(hex);
+  sum.edits.erase(hex);
+  sum.close.erase(hex);
+  std::erase_if(sum.cut, [&](const auto& ends) { return ends.first == hex || ends.second == hex; });
+}
+
+void stack_edit(Alterations& sum, Hex hex, const WorldEdit& edit) {
+  // A new world where an old one was removed is that one with every field replaced.
+  const bool replaces = sum.remove.erase(hex) > 0;
+  WorldEdit fresh = replaces ? WorldEdit::blank() : WorldEdit();
+  fresh.is_new = edit.is_new && !replaces;
+  WorldEdit& total = sum.edits.try_emplace(hex, fresh).first->second;
+  for (const auto& [field, text] : edit.fields()) total.set(field, text);
+}
+
+}  // namespace
+
+Galaxy altered(const Galaxy& galaxy, const Alterations& alterations) {
+  std::vector<World> worlds;
+  worlds.reserve(galaxy.worlds().size() + galaxy.anomalies().size() + alterations.edits.size());
+  std::ranges::merge(galaxy.worlds(), galaxy.anomalies(), std::back_inserter(worlds), {},
+                     &World::hex, &World::hex);
+  std::erase_if(worlds, [&](const World& world) { return alterations.remove.contains(world.hex); });
+  const std::ptrdiff_t kept = std::ssize(worlds);
+  for (const auto& [hex, edit] : alterations.edits) {
+    const auto old_end = worlds.begin() + kept;
+    const auto found = std::ranges::lower_bound(worlds.begin(), old_end, hex, {}, &World::hex);
+    World& world = found != old_end && found->hex == hex ? *found : worlds.emplace_back();
+    // A new world takes the place of an anomaly.
+    if (edit.is_new) world = {.hex = hex};
+    assert(world.hex == hex);
+    edit.apply_to(world);
+  }
+  std::ranges::inplace_merge(worlds, worlds.begin() + kept, {}, &World::hex);
+  return {galaxy.sectors(), std::move(worlds)};
+}
+
+std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alterations,
+                                   const PolityLore& lore) {
+  std::vector<WorldId> closed;
+  for (const WorldId id : altered.worlds().ids()) {
+    const World& world = altered.worlds()[id];
+    const auto holds_it = [&](SectorPart area) { return area.contains(world.hex); };
+    const auto rules_it = [&](const std::string& side) {
+      return is_of_side(world.allegiance, side, lore);
+    };
+    if (alterations.close.contains(world.hex) ||
+        std::ranges::any_of(alterations.close_areas, holds_it) ||
+        std::ranges::any_of(alterations.close_allegiances, rules_it)) {
+      closed.push_back(id);
+    }
+  }
+  return closed;
+}
+
+trade::Barriers barriers_of(const Galaxy& altered, const Alterations& alterations) {
+  trade::Barriers barriers{.embargoes = {alterations.embargo.begin(), alterations.embargo.end()}};
+  for (const auto& [one, other] : alterations.cut) {
+    // An edit may have made an anomaly of an end, which has no links to cut.
+    const auto a = altered.world_at(one);
+    const auto b = altered.world_at(other);
+    if (a && b) barriers.cuts.emplace_back(*a, *b);
+  }
+  return barriers;
+}
+
+Alterations stacked(Alterations first, const Alterations& second) {
+  if (!second.title.empty()) first.title += (first.title.empty() ? "" : "; ") + second.title;
+  for (const Hex hex : second.remove) stack_removal(first, hex);
+  for (const auto& [hex, edit] : second.edits) stack_edit(first, hex, edit);
+  const auto add = [&](auto member) {
+    (first.*member).insert((second.*member).begin(), (second.*member).end());
+  };
+  add(&Alterations::close);
+  add(&Alterations::close_areas);
+  add(&Alterations::close_allegiances);
+  add(&Alterations::cut);
+  add(&Alterations::embargo);
+  // A world that `first` renames or adds keeps its label from there.
+  add(&Alterations::labels);
+  return first;
+}
+
+}  // namespace starlane::scenario

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <compare>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace starlane::scenario {
+
+/// Where something was said: a file and its line, or a front end's control and 0.
+struct Origin {
+  std::string source;
+  int line = 0;
+  friend auto operator<=>(const Origin&, const Origin&) = default;
+};
+
+/// "war.toml:12"
+inline std::string to_string(const Origin& origin) {
+  return origin.line == 0 ? origin.source : origin.source + ':' + std::to_string(origin.line);
+}
+
+/// A name or a value, as the user wrote it.
+struct Mention {
+  std::string text;
+  Origin origin;
+};
+
+struct FieldEdit {
+  Mention world;
+  std::string field;
+  Mention value;
+};
+
+struct Fault {
+  Origin origin;
+  std::string message;
+  friend auto operator<=>(const Fault&, const Fault&) = default;
+};
+
+/// Changes to a galaxy, by the names that the user gave. The order of the entries never matters.
+struct Scenario {
+  std::string title;
+  std::vector<Mention> close;
+  std::vector<Mention> close_areas;
+  std::vector<Mention> close_allegiances;
+  std::vector<std::pair<Mention, Mention>> cut;
+  std::vector<std::pair<Mention, Mention>> embargo;
+  std::vector<Mention> remove;
+  std::vector<FieldEdit> edits;
+  /// What could not be read. It is reported together with the faults that only a galaxy shows.
+  std::vector<Fault> faults;
+};
+
+/// `source` names the text in faults. Throws `Error` only if it is not TOML.
+Scenario parse_scenario(std::string_view toml, const std::string& source);
+
+}  // namespace starlane::scenario

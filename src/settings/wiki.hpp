@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "settings/document.hpp"
+
+namespace starlane::settings {
+
+/// `wiki.world_page` if worlds are to be linked, and else nothing.
+inline std::string read_world_page(const Document& document) {
+  const std::string pattern = document.text("wiki.world_page");
+  if (pattern.find("{name}") == std::string::npos && pattern.find("{hex}") == std::string::npos) {
+    document.reject("wiki.world_page", "must hold {name} or {hex}");
+  }
+  return document.flag("wiki.links") ? pattern : "";
+}
+
+}  // namespace starlane::settings
