@@ -123,7 +123,7 @@ def techniques(repeats):
         "+ routes that meet": preheat,
         "+ re-heat": PER_PAIR | NO_PRUNING,
         "+ dead links": PER_PAIR | {"search.dead_ends": False},
-        "+ dead ends": PER_PAIR,
+        "+ last-hop arcs": PER_PAIR,
     }, repeats)
     unbounded, bounded = (results[label].json()["search"]["queued"]
                           for label in ("+ 16 landmarks", "+ re-heat"))
@@ -135,7 +135,7 @@ def choices(repeats):
         "default": {},
         "one thread": {"system.threads": 1},
         "dead links kept": {"search.drop_dead_links": False},
-        "dead ends entered": {"search.dead_ends": False},
+        "last-hop arcs followed": {"search.dead_ends": False},
         "no pre-heat": {"bounds.preheat": False},
         "shared": {"search.mode": "shared"},
         "shared, no pre-heat": {"search.mode": "shared", "bounds.preheat": False},

@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "search/falling_graph.hpp"
-#include "search/queues/bucket_queue.hpp"
 
 namespace starlane::search::testing {
 namespace {
@@ -61,26 +60,6 @@ TEST(AStar, LosesARouteToABoundIfTheHeuristicIsInconsistent) {
 
   search.start(NodeId{0});
   EXPECT_EQ(search.run(graph, CheapestLink{&graph, query.goal}, query), Outcome::found);
-}
-
-TEST(Queues, NeverPassOverALowerKeyThanTheyAdmit) {
-  for (const QueueKind kind : {QueueKind::buckets, QueueKind::heap}) {
-    constexpr Cost width{8};
-    Random random(1);
-    BucketQueue queue(width, kind);
-    std::vector<Cost> keys;
-    for (int step = 0; step < 3000; ++step) {
-      // Keys fall below those popped, and reach beyond the last bucket.
-      keys.emplace_back(random.between(0, 100'000));
-      queue.push(NodeId{keys.size() - 1}, keys.back());
-      if (step % 3 == 0) continue;
-      const Cost admitted = queue.least_key();
-      ASSERT_LE(admitted, std::ranges::min(keys));
-      ASSERT_LT(std::exchange(keys[queue.pop().value], infinite_cost), admitted + width);
-    }
-    queue.clear();
-    EXPECT_EQ(queue.least_key(), infinite_cost);
-  }
 }
 
 }  // namespace

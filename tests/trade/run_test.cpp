@@ -186,6 +186,19 @@ TEST(TradeRun, ReportsAnOverflowingTotalFromItsBatchOnAnyThreads) {
   }
 }
 
+TEST(LaneFinder, RefusesLinksThatNoRunCanHaveLeft) {
+  const Galaxy galaxy = galaxy_of(1, 12);
+  const Rules rules = settings::default_rules();
+  Results results = real_run(galaxy, rules).results;
+  search::MemoryHistory history(galaxy.worlds().size(), 0, false);
+  LinkTrade& link = results.links.front();
+  for (const Cost cost : {Cost{0}, link.first_cost + Cost{1}}) {
+    link.cost = cost;
+    EXPECT_THAT([&] { const LaneFinder finder(galaxy, rules, results, {}, history); },
+                ThrowsMessage<Error>(HasSubstr("do not fit")));
+  }
+}
+
 TEST(LaneFinder, FindsTheSameLanesWithFewerInsertionsFromTheRunsRoutes) {
   const Galaxy galaxy = galaxy_of(5, 18);
   const Rules rules = settings::default_rules();

@@ -61,6 +61,23 @@ TEST_P(Modes, FindPathsThatCostMoreThanAFloodCanSee) {
 INSTANTIATE_TEST_SUITE_P(Router, Modes,
                          ::testing::Values(Mode::automatic, Mode::per_pair, Mode::shared));
 
+TEST(Router, SharesASearchAmongGoalsAsTheModeSays) {
+  const auto work = [](Mode mode, const std::vector<NodeId>& goals) {
+    Graph graph = graph_of(3, {{0, 1, 10}, {1, 2, 10}});
+    const Embedding embedding{.points = IdVector<NodeId, Point>(3)};
+    Router router(graph, embedding, find_components(graph), {.mode = mode});
+    router.begin(NodeId{0}, goals);
+    for (const NodeId goal : goals) router.find(goal);
+    return std::pair(router.counters().searches, router.counters().bounded);
+  };
+  using Work = std::pair<std::int64_t, std::int64_t>;
+  const std::vector both{NodeId{1}, NodeId{2}};
+  EXPECT_EQ(work(Mode::per_pair, both), Work(2, 2));
+  EXPECT_EQ(work(Mode::shared, both), Work(1, 1));
+  EXPECT_EQ(work(Mode::automatic, both), Work(1, 0));
+  EXPECT_EQ(work(Mode::automatic, {NodeId{1}}), Work(1, 1));
+}
+
 TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
   // From node 2, a long cheap chain leads one way, and a dear link and a cheap one to node 0.
   constexpr int length = 10'000;
