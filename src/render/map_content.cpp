@@ -23,13 +23,22 @@ MapContent::MapContent(Subject subject, Options options)
   if (galaxy().sectors().empty()) throw Error(ErrorKind::not_found, "there is no sector to draw");
 }
 
-const std::vector<Territory>& MapContent::territories(SectorId sector) const {
+const MapContent::Territories& MapContent::worked_out(SectorId sector) const {
   Territories& territories = territories_[sector];
   std::call_once(territories.once, [&] {
-    territories.list =
+    territories.polities =
         territories_of(galaxy().sectors()[sector], subject_, colours_, options_.theme);
+    territories.regions = regions_of(galaxy().sectors()[sector], galaxy(), options_.theme);
   });
-  return territories.list;
+  return territories;
+}
+
+const std::vector<Territory>& MapContent::territories(SectorId sector) const {
+  return worked_out(sector).polities;
+}
+
+const std::vector<Territory>& MapContent::regions(SectorId sector) const {
+  return worked_out(sector).regions;
 }
 
 double MapContent::business(WorldId world) const {

@@ -22,6 +22,7 @@ class MapContent {
 
   /// Worked out when first asked for.
   const std::vector<Territory>& territories(SectorId sector) const;
+  const std::vector<Territory>& regions(SectorId sector) const;
 
   /// The credits a year that a world trades or passes on; 0 without a run.
   double business(WorldId world) const;
@@ -38,8 +39,11 @@ class MapContent {
  private:
   struct Territories {
     std::once_flag once;
-    std::vector<Territory> list;
+    std::vector<Territory> polities;
+    std::vector<Territory> regions;
   };
+
+  const Territories& worked_out(SectorId sector) const;
 
   Subject subject_;
   Options options_;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "render/content/area_labels.hpp"
 #include "render/content/course.hpp"
 #include "render/content/main_region.hpp"
 #include "render/content/marks.hpp"
@@ -47,29 +48,43 @@ Json theme_json(const Theme& theme) {
           {"route", to_string(theme.route)}};
 }
 
+Json style_json(LineStyle style) {
+  if (style == LineStyle::dashed) return "dashed";
+  return style == LineStyle::dotted ? "dotted" : "solid";
+}
+
 Json sector_json(const MapContent& map, SectorId id) {
   const Sector& sector = map.galaxy().sectors()[id];
   const Theme& theme = map.options().theme;
   Json json{{"name", sector.name},          {"position", {sector.position.x, sector.position.y}},
             {"credits", sector.credits},    {"subsectors", sector.subsector_names},
             {"territories", Json::array()}, {"routes", Json::array()},
-            {"labels", Json::array()}};
-  const auto add_label = [&](const std::string& text, Hex hex, Colour colour) {
-    json["labels"].push_back(
-        {{"text", text}, {"hex", hex_json(hex)}, {"colour", to_string(colour)}});
+            {"labels", Json::array()},      {"regions", Json::array()}};
+  const auto add_label = [&](const AreaLabel& label) {
+    json["labels"].push_back({{"lines", label.lines},
+                              {"at", {hundredths(label.at.x), hundredths(label.at.y)}},
+                              {"size", label.size},
+                              {"colour", to_string(label.colour)}});
   };
   for (const Territory& territory : map.territories(id)) {
     json["territories"].push_back({{"colour", to_string(territory.colour)},
                                    {"rings", lines_json(territory.rings)},
-                                   {"frontier", lines_json(territory.frontier)}});
-    if (territory.label_hex) add_label(territory.name, *territory.label_hex, territory.colour);
+                                   {"frontier", lines_json(territory.frontier)},
+                                   {"style", style_json(territory.style)}});
+    if (territory.label_hex) add_label(area_label(territory));
   }
-  for (const MapLabel& label : sector.labels) {
-    add_label(label.text, label.hex, label_colour(label, theme));
+  for (const Territory& region : map.regions(id)) {
+    json["regions"].push_back({{"colour", to_string(region.colour)},
+                               {"opacity", region_opacity},
+                               {"rings", lines_json(region.rings)}});
+    if (region.label_hex) add_label(area_label(region));
   }
+  for (const MapLabel& label : sector.labels) add_label(area_label(label, theme));
   for (const ChartedRoute& route : sector.routes) {
-    json["routes"].push_back(Json::array(
-        {hex_json(route.from), hex_json(route.to), to_string(charted_colour(route, theme))}));
+    if (charted_width(route) == 0) continue;
+    json["routes"].push_back(Json::array({hex_json(route.from), hex_json(route.to),
+                                          to_string(charted_colour(route, theme)),
+                                          style_json(route.style), charted_width(route)}));
   }
   return json;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 #include "render/content/claims.hpp"
 
@@ -82,6 +83,21 @@ Hex middle_of(const std::set<Hex>& hexes) {
   return *std::ranges::min_element(hexes, {}, [&](Hex hex) { return distance(hex, mean); });
 }
 
+/// Without its colour.
+Territory within(const Border& border, const Sector& sector, const Galaxy& galaxy) {
+  Territory territory = shaped(hexes_within(border.path), HexBlock::of_sector(sector.position));
+  territory.name =
+      border.label.empty() ? polity_name(border.allegiance, sector, galaxy) : border.label;
+  // A bare code is no name to write across a map.
+  if (!border.label.empty() || (border.stock_label && territory.name != border.allegiance)) {
+    territory.label_hex = border.label_hex;
+  }
+  territory.style = border.style;
+  territory.label_style = border.label_style;
+  if (border.style == LineStyle::none) territory.frontier.clear();
+  return territory;
+}
+
 }  // namespace
 
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
@@ -89,11 +105,8 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
   const HexBlock home = HexBlock::of_sector(sector.position);
   std::vector<Territory> territories;
   for (const Border& border : sector.borders) {
-    Territory& territory = territories.emplace_back(shaped(hexes_within(border.path), home));
-    territory.name = border.label.empty() ? polity_name(border.allegiance, sector, subject.galaxy)
-                                          : border.label;
+    Territory& territory = territories.emplace_back(within(border, sector, subject.galaxy));
     territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
-    if (!border.label.empty()) territory.label_hex = border.label_hex;
   }
   if (sector.borders.empty()) {
     for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
@@ -110,6 +123,21 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
   std::ranges::stable_sort(territories, std::greater{},
                            [](const Territory& territory) { return territory.hexes.size(); });
   return territories;
+}
+
+std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy, const Theme& theme) {
+  std::vector<Territory> regions;
+  for (const Border& border : sector.regions) {
+    Territory region = within(border, sector, galaxy);
+    region.colour = visible_on_paper(parse_colour(border.colour).value_or(theme.faint_ink), theme);
+    if (!region.hexes.empty()) regions.push_back(std::move(region));
+  }
+  return regions;
+}
+
+double charted_width(const ChartedRoute& route) {
+  if (route.style == LineStyle::none || route.width <= 0) return 0;
+  return std::clamp(route.width, 0.6, 3.0);
 }
 
 Colour charted_colour(const ChartedRoute& route, const Theme& theme) {

@@ -10,7 +10,7 @@
 
 namespace starlane::render {
 
-/// What one polity holds of one sector. Lines are in parsecs.
+/// What one polity or one region holds of one sector. Lines are in parsecs.
 struct Territory {
   std::string name;  ///< May be empty.
   Colour colour;
@@ -20,12 +20,22 @@ struct Territory {
   /// The border proper: not where the polity goes on into the next sector. It runs a little
   /// inside the rings, so that two polities that touch both show theirs.
   std::vector<Line> frontier;
+  LineStyle style = LineStyle::solid;  ///< Of the frontier.
+  LabelStyle label_style;
 };
 
 /// From the sector's own borders or, if it has none, from its worlds' allegiances.
 /// The largest comes first, so that an enclave is drawn on top.
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
                                       const PolityColours& colours, const Theme& theme);
+
+/// Nebulae and the like, which are filled with their colour at `region_opacity` and not outlined.
+std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy, const Theme& theme);
+inline constexpr double region_opacity = 0.16;
+
+/// The multiple of the usual width at which a route is drawn; 0 if it is not. Authors' widths are
+/// tamed, so that a route neither vanishes in print nor outweighs the trade.
+double charted_width(const ChartedRoute& route);
 
 /// The colour from the metadata, toned to suit the paper, or the theme's.
 Colour charted_colour(const ChartedRoute& route, const Theme& theme);

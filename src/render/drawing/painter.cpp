@@ -33,8 +33,8 @@ void paint_shape(cairo_t* cairo, const Shape& shape) {
     cairo_fill_preserve(cairo);
   }
   if (shape.stroke) {
-    const auto& [colour, width, dash] = *shape.stroke;
-    const std::array pattern{dash, (dash / 2) + width};
+    const auto& [colour, width, dash, gap] = *shape.stroke;
+    const std::array pattern{dash, (gap > 0 ? gap : dash / 2) + width};
     cairo_set_dash(cairo, pattern.data(), dash > 0 ? 2 : 0, 0);
     cairo_set_line_width(cairo, width);
     set_colour(cairo, colour);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,9 @@ struct Stroke {
   Colour colour;
   double width = 1;
   double dash = 0;  ///< The length of a dash; 0 for a solid line.
+  double gap = 0;   ///< The clear space between dashes; 0 for half a dash.
+
+  friend auto operator<=>(const Stroke&, const Stroke&) = default;
 };
 
 /// Figures that share one look. A ring that runs the other way inside another is a hole.
@@ -47,7 +51,8 @@ struct Text {
   Align align = Align::centre;
   double squeeze = 1;  ///< Below 1 for narrower letters.
   Turn turn = Turn::none;
-  double wrap = 0;  ///< The width at which to break lines; 0 for one line.
+  double wrap = 0;                         ///< The width at which to break lines; 0 for one line.
+  std::vector<std::string> lines_below{};  ///< Centred under `text`, and one block with it.
 };
 
 /// One page, in points, the same for every file format. It is painted in the order of its members.

@@ -89,9 +89,15 @@ class Typesetter {
       font_ = font;
     }
     const int width = text.wrap > 0 ? static_cast<int>(em * text.wrap / text.size) : -1;
-    const auto [entry, is_new] =
-        cache_.try_emplace(fmt::format("{} {} {}", static_cast<int>(text.face), width, text.text));
-    if (is_new) entry->second = read(lay_out(drawable(text.text), text.face, width).get());
+    std::string below;
+    for (const std::string& line : text.lines_below) below += '\n' + drawable(line);
+    const auto [entry, is_new] = cache_.try_emplace(fmt::format(
+        "{} {} {} {}{}", static_cast<int>(text.face), width, below.size(), text.text, below));
+    if (is_new) {
+      const auto layout = lay_out(drawable(text.text) + below, text.face, width);
+      if (!below.empty()) pango_layout_set_alignment(layout.get(), PANGO_ALIGN_CENTER);
+      entry->second = read(layout.get());
+    }
     return entry->second;
   }
 

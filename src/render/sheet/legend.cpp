@@ -84,7 +84,7 @@ void explain_lines(const Sheet& sheet, Rows& rows) {
   if (flow_bands.bands.empty() && !charted && !highlighted) return;
   rows.heading(flow_bands.bands.empty() ? "Lines" : flow_bands.title, 5.2 * sheet.pen());
   for (const Band& band : flow_bands.bands) rows.line(band_stroke(sheet, band), band.label);
-  if (charted) rows.line(charted_stroke(sheet, charted_colour({}, sheet.theme)), "charted route");
+  if (charted) rows.line(charted_stroke(sheet, {}), "charted route");
   if (highlighted) rows.line(route_stroke(sheet), "this route");
 }
 

@@ -50,10 +50,26 @@ Stroke band_stroke(const Sheet& sheet, const Band& band) {
   return {behind_route(sheet, band.colour), band.width * sheet.pen()};
 }
 
-Stroke charted_stroke(const Sheet& sheet, Colour colour) {
-  const double width = sheet.detail() == Detail::overview ? 0.3 : 0.45;
+Stroke charted_stroke(const Sheet& sheet, const ChartedRoute& route) {
   const double pen = std::max(sheet.pen(), 0.5);  // Finer dashes would not print.
-  return {behind_route(sheet, colour), width * pen, 1.5 * pen};
+  const double width =
+      (sheet.detail() == Detail::overview ? 0.3 : 0.45) * charted_width(route) * pen;
+  const Stroke solid{behind_route(sheet, charted_colour(route, sheet.theme)), width};
+  if (route.style != LineStyle::solid) return in_style(solid, route.style, pen);
+  // Only trade is drawn in unbroken lines.
+  return {solid.colour, width, 1.5 * pen};
+}
+
+Stroke in_style(Stroke stroke, LineStyle style, double pen) {
+  if (style == LineStyle::dashed) {
+    stroke.dash = 4 * pen;
+    stroke.gap = 3 * pen;
+  } else if (style == LineStyle::dotted) {
+    stroke.width = std::max(stroke.width, 0.7 * pen);  // Finer dots would not be seen.
+    stroke.dash = 0.01 * pen;
+    stroke.gap = 1.3 * pen;
+  }
+  return stroke;
 }
 
 Stroke route_stroke(const Sheet& sheet) {

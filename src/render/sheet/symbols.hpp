@@ -12,8 +12,11 @@ namespace starlane::render {
 Colour behind_route(const Sheet& sheet, Colour colour);
 
 Stroke band_stroke(const Sheet& sheet, const Band& band);
-Stroke charted_stroke(const Sheet& sheet, Colour colour);
+Stroke charted_stroke(const Sheet& sheet, const ChartedRoute& route);
 Stroke route_stroke(const Sheet& sheet);
+
+/// The solid `stroke` broken into dashes or dots, whose lengths grow with `pen`.
+Stroke in_style(Stroke stroke, LineStyle style, double pen);
 
 /// Gathers symbols into one shape a kind, which keeps files small and quick to draw.
 class Symbols {

@@ -24,8 +24,10 @@ const fontOf = (size, style = "") => `${style} ${size}px ${atlasData.font}`;
 function labelOf(text, { x, y }, { size, colour, style, most = Infinity }, scale) {
   const font = fontOf(size, style);
   ruler.font = font;
-  const half = Math.min(ruler.measureText(text).width / scale, most) / 2;
-  const rise = size / scale / 2;
+  const lines = text.split("\n");
+  const width = lines.reduce((widest, line) => Math.max(widest, ruler.measureText(line).width), 0);
+  const half = Math.min(width / scale, most) / 2;
+  const rise = (lines.length * size) / scale / 2;
   const box = { left: x - half, top: y - rise, right: x + half, bottom: y + rise };
   return { text, x, y, font, colour, box };
 }
@@ -66,11 +68,10 @@ function areaLabels(sector, scale) {
   for (const [index, name] of scale >= 16 ? sector.subsectors.entries() : []) {
     labels.push(cornerLabel(name, subsectorBox(sector, index), 13, scale));
   }
-  for (const { text, hex, colour } of scale > 7 ? sector.labels : []) {
-    const { x, y } = hexCentre(hex);
-    labels.push(
-      labelOf(text, { x, y: y - 14 / scale }, { size: 15, colour, style: "italic" }, scale),
-    );
+  for (const { lines, at, size, colour } of scale > 7 ? sector.labels : []) {
+    const middle = { x: at[0] / 100, y: at[1] / 100 - 14 / scale };
+    const look = { size: Math.round(15 * size), colour, style: "italic" };
+    labels.push(labelOf(lines.join("\n"), middle, look, scale));
   }
   return labels;
 }

@@ -4,16 +4,38 @@
 const CLOSE_SCALE = 40;
 
 /**
+ * The pixels of a line that is `width` points wide on a printed sector sheet.
+ * @type {(width: number, scale: number) => number}
+ */
+const linePixels = (width, scale) => width * (scale / 13) ** 0.55;
+
+/**
  * Strokes the current path. `width` is in points on a printed sector sheet.
  * @type {(tile: Tile, colour: string, width: number, opacity?: number) => void}
  */
 function stroke({ pen, scale }, colour, width, opacity = 1) {
   pen.strokeStyle = colour;
-  pen.lineWidth = (width * (scale / 13) ** 0.55) / scale;
+  pen.lineWidth = linePixels(width, scale) / scale;
   pen.globalAlpha = opacity;
   pen.stroke();
   pen.globalAlpha = 1;
 }
+
+/**
+ * Breaks the lines that follow into dashes. `dashes` are the pixels of a dash and of the clear gap
+ * after it, or none for a solid line.
+ * @type {(tile: Tile, dashes: number[], width: number) => void}
+ */
+function setDashes({ pen, scale }, [dash, gap], width) {
+  // The round ends of two dashes take up one width of the gap.
+  pen.setLineDash(dash ? [dash / scale, (gap + linePixels(width, scale)) / scale] : []);
+}
+
+/** @type {Record<LineStyle, number[]>} */
+const BORDER_DASHES = { solid: [], dashed: [12, 8], dotted: [0.1, 3] };
+
+/** Only trade is drawn in unbroken lines. */
+const ROUTE_DASHES = { ...BORDER_DASHES, solid: [5, 3] };
 
 /** @type {(pen: CanvasRenderingContext2D, lines: number[][]) => void} */
 function traceHundredths(pen, lines) {
@@ -35,13 +57,25 @@ function traceLink({ pen, scale }, { curve: [a, control, b] }) {
 /** @type {(tile: Tile, sectors: Sector[]) => void} */
 function paintTerritories(tile, sectors) {
   const { pen } = tile;
-  for (const { colour, rings, frontier } of sectors.flatMap((sector) => sector.territories)) {
+  const territories = sectors.flatMap((sector) => sector.territories);
+  for (const { colour, rings } of territories) {
     traceHundredths(pen, rings);
     pen.fillStyle = `color-mix(in srgb, ${atlasData.theme.paper}, ${colour} 6%)`;
     pen.fill();
+  }
+  for (const { colour, opacity, rings } of sectors.flatMap((sector) => sector.regions)) {
+    traceHundredths(pen, rings);
+    pen.fillStyle = colour;
+    pen.globalAlpha = opacity;
+    pen.fill();
+    pen.globalAlpha = 1;
+  }
+  for (const { colour, frontier, style } of territories) {
     traceHundredths(pen, frontier);
+    setDashes(tile, BORDER_DASHES[style], 1.2);
     stroke(tile, colour, 1.2, 0.55);
   }
+  pen.setLineDash([]);
 }
 
 /**
@@ -102,16 +136,18 @@ function paintTrade(tile, state) {
 
 /** @param {Tile} tile */
 function paintChartedRoutes(tile) {
-  const { pen, scale } = tile;
-  pen.setLineDash([5 / scale, 4 / scale]);
+  const { pen } = tile;
   for (const sector of sectorsNear(tile.box, 12)) {
-    for (const [from, to, colour] of sector.routes) {
+    for (const [from, to, colour, style, multiple] of sector.routes) {
       pen.beginPath();
       // Both sectors list a route across their edge; drawn the same way, their dashes coincide.
       const [a, b] = [from, to].map(hexCentre).sort((p, q) => p.x - q.x || p.y - q.y);
       pen.moveTo(a.x, a.y);
       pen.lineTo(b.x, b.y);
-      stroke(tile, colour, 0.6);
+      // Finer dots would not be seen.
+      const width = Math.max(0.6 * multiple, style === "dotted" ? 0.9 : 0);
+      setDashes(tile, ROUTE_DASHES[style], width);
+      stroke(tile, colour, width);
     }
   }
   pen.setLineDash([]);

@@ -13,8 +13,11 @@ function paintLabel({ pen, scale }, { text, x, y, font, colour, box }, halo = tr
     lineWidth: 3,
   });
   const width = (box.right - box.left) * scale;
-  if (halo) pen.strokeText(text, 0, 1, width);
-  pen.fillText(text, 0, 1, width);
+  const lines = text.split("\n");
+  const pitch = ((box.bottom - box.top) * scale) / lines.length;
+  const down = (/** @type {number} */ index) => 1 + (index - (lines.length - 1) / 2) * pitch;
+  if (halo) lines.forEach((line, index) => pen.strokeText(line, 0, down(index), width));
+  lines.forEach((line, index) => pen.fillText(line, 0, down(index), width));
   pen.restore();
 }
 

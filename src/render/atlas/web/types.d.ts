@@ -38,15 +38,20 @@ interface AtlasData {
   route: Pair[];
 }
 
+type LineStyle = "solid" | "dashed" | "dotted";
+
 interface Sector {
   name: string;
   position: Pair;
   credits: string;
   subsectors: string[];
   /** Each line is x, y, x, y, … in hundredths of a parsec. */
-  territories: { colour: string; rings: number[][]; frontier: number[][] }[];
-  routes: [from: Pair, to: Pair, colour: string][];
-  labels: { text: string; hex: Pair; colour: string }[];
+  territories: { colour: string; rings: number[][]; frontier: number[][]; style: LineStyle }[];
+  regions: { colour: string; opacity: number; rings: number[][] }[];
+  /** A width and a size are multiples of the usual one. */
+  routes: [from: Pair, to: Pair, colour: string, style: LineStyle, width: number][];
+  /** `at` is in hundredths of a parsec. */
+  labels: { lines: string[]; at: Pair; size: number; colour: string }[];
 }
 
 /** Each stop is the difference of its world's id from that of the stop before. */
@@ -121,6 +126,7 @@ interface Tile {
 }
 
 interface Label extends Point {
+  /** A line feed breaks it into lines. */
   text: string;
   font: string;
   colour: string;

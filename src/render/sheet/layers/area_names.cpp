@@ -5,6 +5,7 @@
 #include <ranges>
 #include <set>
 
+#include "render/content/area_labels.hpp"
 #include "render/drawing/letters.hpp"
 #include "render/drawing/typesetter.hpp"
 #include "render/sheet/layers/layers.hpp"
@@ -77,13 +78,30 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
     write_footnote(sheet, "Subsectors" + crowded);
 }
 
-void write_label(Sheet& sheet, const std::string& words, Hex hex, Colour colour, const Box& room) {
-  if (!sheet.view.block.contains(hex)) return;
-  const double size = (sheet.detail() == Detail::overview ? 9 : 6.8) * sheet.pen();
-  if (size < 4) return;
-  write_near(sheet,
-             {words, sheet.on_page(hex), std::min(size, 9 * sheet.unit), colour, Face::italic},
-             room, 4);
+void write_label(Sheet& sheet, const AreaLabel& label, const Box& room) {
+  if (!sheet.view.block.contains(label.hex)) return;
+  const double usual = (sheet.detail() == Detail::overview ? 9 : 6.8) * sheet.pen();
+  if (usual * label.size < 4) return;
+  const Text one_line{label.text, sheet.on_page(label.at),
+                      label.size * std::min(usual, 9 * sheet.unit), label.colour, Face::italic};
+  if (label.lines.size() > 1) {
+    Text block = one_line;
+    block.text = label.lines.front();
+    block.lines_below.assign(label.lines.begin() + 1, label.lines.end());
+    block.at.y -= (sheet.box_of(block).height() - sheet.box_of(one_line).height()) / 2;
+    if (write_near(sheet, block, room, 4)) return;
+  }
+  // One line may yet fit between two rows of worlds.
+  write_near(sheet, one_line, room, 4);
+}
+
+/// The name stays on or beside what it names. `territory` has a `label_hex`.
+void name_territory(Sheet& sheet, const Territory& territory) {
+  AreaLabel label = area_label(territory);
+  label.colour = mix(label.colour, sheet.theme.ink, 0.2);
+  HexBlock block{label.hex, label.hex};
+  for (const Hex hex : territory.hexes) block = block.with(hex);
+  write_label(sheet, label, sheet.on_page(block.grown(2).box()));
 }
 
 /// A polity that spans sectors is not named again this close to where it was.
@@ -98,10 +116,7 @@ void name_polities(Sheet& sheet, SectorId sector, std::multimap<std::string, Hex
     };
     if (std::any_of(first, last, close_by)) continue;
     named.emplace(territory.name, *territory.label_hex);
-    HexBlock block{*territory.label_hex, *territory.label_hex};
-    for (const Hex hex : territory.hexes) block = block.with(hex);
-    write_label(sheet, territory.name, *territory.label_hex,
-                mix(territory.colour, sheet.theme.ink, 0.2), sheet.on_page(block.grown(2).box()));
+    name_territory(sheet, territory);
   }
 }
 
@@ -122,9 +137,11 @@ void name_areas(Sheet& sheet) {
   std::multimap<std::string, Hex> named;
   for (const SectorId id : sheet.sectors) {
     name_polities(sheet, id, named);
+    for (const Territory& region : sheet.map.regions(id)) {
+      if (region.label_hex) name_territory(sheet, region);
+    }
     for (const MapLabel& label : sectors[id].labels) {
-      write_label(sheet, label.text, label.hex, label_colour(label, sheet.theme),
-                  sheet.scene.frame);
+      write_label(sheet, area_label(label, sheet.theme), sheet.scene.frame);
     }
   }
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "render/sheet/layers/layers.hpp"
+#include "render/sheet/symbols.hpp"
 
 namespace starlane::render {
 namespace {
@@ -30,7 +31,14 @@ void draw_territories(Sheet& sheet) {
                                  .fill = tint(sheet.detail() == Detail::overview ? 0.06 : 0.038)});
       const double width = std::min(1.2 * sheet.pen(), 0.12 * sheet.scale + 0.2);
       frontiers.push_back(
-          {.lines = sheet.on_page(territory.frontier), .stroke = Stroke{tint(0.55), width}});
+          {.lines = sheet.on_page(territory.frontier),
+           .stroke = in_style({tint(0.55), width}, territory.style, std::max(sheet.pen(), 0.5))});
+    }
+  }
+  for (const SectorId sector : sheet.sectors) {
+    for (const Territory& region : sheet.map.regions(sector)) {
+      sheet.scene.map.push_back({.rings = sheet.on_page(region.rings),
+                                 .fill = region.colour.with_opacity(region_opacity)});
     }
   }
   std::ranges::move(frontiers, std::back_inserter(sheet.scene.map));

@@ -7,7 +7,7 @@
 /// The layers of a sheet's map, from the bottom up. A file of this folder draws each.
 namespace starlane::render {
 
-/// Territories, hexes, and the lines between subsectors and sectors.
+/// Territories, regions, hexes, and the lines between subsectors and sectors.
 void draw_backdrop(Sheet& sheet);
 
 /// Trade links, charted routes and the highlighted route.
@@ -25,7 +25,8 @@ void draw_dots(Sheet& sheet);
 /// In an overview: as many capitals and populous worlds as fit, the busiest first.
 void name_leading_worlds(Sheet& sheet);
 
-/// The names of sectors, subsectors and polities, and the metadata's labels, where there is room.
+/// The names of sectors, subsectors, polities and regions, and the metadata's labels, where there
+/// is room.
 void name_areas(Sheet& sheet);
 
 /// Where each link that leaves a close view goes.

@@ -46,25 +46,25 @@ LinkWidths draw_trade(Sheet& sheet) {
 
 /// Where a link already joins its ends, a route runs beside it.
 void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
-  std::map<Colour, Shape> shapes;
+  std::map<Stroke, Shape> shapes;
   std::set<std::pair<Hex, Hex>> drawn;  // Both sectors list a route that crosses their edge.
   for (const Sector& sector : sheet.map.galaxy().sectors()) {
     for (const ChartedRoute& route : sector.routes) {
       if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
       const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
-      if (!drawn.insert(ends).second) continue;
-      const Stroke stroke = charted_stroke(sheet, charted_colour(route, sheet.theme));
-      Shape& shape = shapes.try_emplace(stroke.colour, Shape{.stroke = stroke}).first->second;
+      if (charted_width(route) == 0 || !drawn.insert(ends).second) continue;
+      const Stroke stroke = charted_stroke(sheet, route);
+      Shape& shape = shapes.try_emplace(stroke, Shape{.stroke = stroke}).first->second;
       Line& line = shape.lines.emplace_back(course_on_page(sheet, ends.first, ends.second));
       if (const auto link = links.find(ends); link != links.end()) {
-        const double aside = (link->second / 2) + (0.55 * sheet.pen());
+        const double aside = ((link->second + stroke.width) / 2) + (0.33 * sheet.pen());
         const Point move = (line.back() - line.front()).unit().left() * aside;
         for (Point& point : line) point = point + move;
       }
       sheet.take_line(line, stroke);
     }
   }
-  for (auto& [colour, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
+  for (auto& [stroke, shape] : shapes) sheet.scene.map.push_back(std::move(shape));
 }
 
 Line arrowhead(const Line& course, double size) {
