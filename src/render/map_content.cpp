@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "starlane/base/error.hpp"
+#include "trade/economy.hpp"
 
 namespace starlane::render {
 namespace {
@@ -19,16 +21,27 @@ MapContent::MapContent(Subject subject, Options options)
       options_(std::move(options)),
       flow_bands_(flow_bands_of(subject_, options_)),
       colours_(polity_colours(subject_, options_)),
+      lore_{subject_.allies.families, options_.polity_names},
+      stops_(subject_.route),
       territories_(subject_.galaxy.sectors().size()) {
   if (galaxy().sectors().empty()) throw Error(ErrorKind::not_found, "there is no sector to draw");
+  assert(subject_.trade == nullptr || subject_.trade->worlds.size() == galaxy().worlds().size());
+  if (const auto& reach = subject_.reach) {
+    stops_.push_back(reach->origin);
+    for (const auto& [hex, jumps, weeks] : reach->destinations) {
+      assert(jumps >= 1 && jumps <= reach->jumps && weeks >= 0);
+      weeks_.emplace(hex, weeks);
+    }
+    if (reach->jumps > 1) reach_bands_ = reach_bands_of(*reach, galaxy(), options_.theme);
+  }
 }
 
 const MapContent::Territories& MapContent::worked_out(SectorId sector) const {
   Territories& territories = territories_[sector];
   std::call_once(territories.once, [&] {
     territories.polities =
-        territories_of(galaxy().sectors()[sector], subject_, colours_, options_.theme);
-    territories.regions = regions_of(galaxy().sectors()[sector], galaxy(), options_.theme);
+        territories_of(galaxy().sectors()[sector], subject_, colours_, lore_, options_.theme);
+    territories.regions = regions_of(galaxy().sectors()[sector], galaxy(), lore_, options_.theme);
   });
   return territories;
 }
@@ -41,13 +54,37 @@ const std::vector<Territory>& MapContent::regions(SectorId sector) const {
   return worked_out(sector).regions;
 }
 
-double MapContent::business(WorldId world) const {
-  if (subject_.trade == nullptr) return 0;
-  const trade::WorldTrade& trade = subject_.trade->worlds[world];
-  return (static_cast<double>(trade.own.credits) / 2) + static_cast<double>(trade.through.credits);
+std::int64_t MapContent::business(WorldId world) const {
+  return subject_.trade == nullptr ? 0 : trade::port_trade(subject_.trade->worlds[world]);
 }
 
-bool MapContent::is_stop(Hex hex) const { return std::ranges::count(subject_.route, hex) > 0; }
+bool MapContent::is_stop(Hex hex) const { return std::ranges::count(stops_, hex) > 0; }
+
+std::optional<double> MapContent::weeks_to(Hex hex) const {
+  const auto entry = weeks_.find(hex);
+  return entry == weeks_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+bool MapContent::is_out_of_reach(Hex hex) const {
+  return subject_.reach && hex != subject_.reach->origin && !weeks_.contains(hex);
+}
+
+std::vector<std::string> MapContent::embargoes() const {
+  // Unlike a territory, a side may be one province.
+  const auto side = [&](const std::string& code) {
+    const auto& sectors = galaxy().sectors();
+    const auto member = std::ranges::find(galaxy().worlds(), code, &World::allegiance);
+    const SectorPosition where =
+        member == galaxy().worlds().end() ? sectors.front().position : sector_position(member->hex);
+    const std::string name = polity_name(code, where, sectors, lore_);
+    return name.empty() ? polity_label(code, where, galaxy(), lore_) : name;
+  };
+  std::vector<std::string> sentences;
+  for (const auto& [one, other] : subject_.changes.embargoes) {
+    sentences.push_back(fmt::format("{} and {}", side(one), side(other)));
+  }
+  return sentences;
+}
 
 std::string MapContent::place_name(Hex hex) const {
   if (const auto world = galaxy().world_at(hex); world && !galaxy().worlds()[*world].name.empty()) {

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "render/content/flow_bands.hpp"
+#include "render/content/reach_bands.hpp"
 #include "render/content/territory.hpp"
 
 namespace starlane::render {
@@ -19,16 +23,28 @@ class MapContent {
   const Galaxy& galaxy() const { return subject_.galaxy; }
   const Options& options() const { return options_; }
   const FlowBands& flow_bands() const { return flow_bands_; }
+  /// Empty unless the subject has a reach of several jumps.
+  const std::vector<ReachBand>& reach_bands() const { return reach_bands_; }
+  const PolityLore& lore() const { return lore_; }
 
   /// Worked out when first asked for.
   const std::vector<Territory>& territories(SectorId sector) const;
   const std::vector<Territory>& regions(SectorId sector) const;
 
   /// The credits a year that a world trades or passes on; 0 without a run.
-  double business(WorldId world) const;
+  std::int64_t business(WorldId world) const;
 
-  /// Whether the highlighted route stops there.
+  /// The highlighted hexes: those of the route, or the origin of the reach.
+  const std::vector<Hex>& stops() const { return stops_; }
   bool is_stop(Hex hex) const;
+
+  /// How long the way to a destination of the reach takes.
+  std::optional<double> weeks_to(Hex hex) const;
+  /// False if the subject has no reach.
+  bool is_out_of_reach(Hex hex) const;
+
+  /// Such as "Third Imperium and Zhodani Consulate", for each embargo.
+  std::vector<std::string> embargoes() const;
 
   /// The world's name, or else the sector and number of the hex.
   std::string place_name(Hex hex) const;
@@ -49,6 +65,10 @@ class MapContent {
   Options options_;
   FlowBands flow_bands_;
   PolityColours colours_;
+  PolityLore lore_;
+  std::vector<Hex> stops_;
+  std::map<Hex, double> weeks_;
+  std::vector<ReachBand> reach_bands_;
   mutable IdVector<SectorId, Territories> territories_;
 };
 

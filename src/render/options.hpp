@@ -15,6 +15,7 @@ struct Theme {
   Colour faint_ink;
   Colour grid;
   Colour water;
+  Colour other_oceans;
   Colour capital;
   Colour amber_zone;
   Colour red_zone;
@@ -22,8 +23,10 @@ struct Theme {
   Colour route;
   Colour gain;
   Colour loss;
+  Colour scenario;
   std::vector<Colour> volumes;   ///< From light trade to heavy. Never empty.
   std::vector<Colour> polities;  ///< For those with no colour of their own. Never empty.
+  std::vector<Colour> reach;     ///< From near to far. Never empty.
 };
 
 /// Upright, in points.

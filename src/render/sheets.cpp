@@ -19,6 +19,7 @@ namespace {
 struct Target {
   View view;
   std::filesystem::path stem;
+  Book::Level level = Book::Level::chapter;
 
   std::filesystem::path file(PictureFormat format) const {
     return std::filesystem::path(stem) += extension_of(format);
@@ -34,45 +35,60 @@ std::vector<Target> list_targets(const MapContent& map, const SheetOrder& order)
   const auto names = sector_file_names(map.galaxy());
   for (const SectorId id : names.ids()) {
     const Sector& sector = map.galaxy().sectors()[id];
-    if (!order.sectors.empty() && !order.sectors.contains(sector.position)) continue;
-    if (order.scopes.contains(Scope::sector)) {
-      targets.push_back({sector_view(map, sector), order.folder / names[id]});
-    }
-    if (!order.scopes.contains(Scope::subsector)) continue;
+    const bool wanted = order.sectors.contains(sector.position) ||
+                        (order.sectors.empty() && order.subsectors.empty());
+    const bool whole = wanted && order.scopes.contains(Scope::sector);
+    const bool in_parts = wanted && order.scopes.contains(Scope::subsector);
+    if (whole) targets.push_back({sector_view(map, sector), order.folder / names[id]});
     for (int index = 0; index < subsector_count; ++index) {
+      if (!in_parts && !order.subsectors.contains({sector.position, index})) continue;
       const auto name = fmt::format("{:c} {}", 'A' + index, sector.subsector_names[index]);
       targets.push_back({subsector_view(map, sector, index),
-                         order.folder / "subsectors" / names[id] / text::safe_file_name(name)});
+                         order.folder / "subsectors" / names[id] / text::safe_file_name(name),
+                         whole ? Book::Level::section : Book::Level::chapter});
     }
   }
   return targets;
 }
 
+Scene checked_scene(const MapContent& map, const View& view, MissingLetters& missing) {
+  Scene scene = compose(map, view);
+  missing.look_at(scene);
+  return scene;
+}
+
 void write_target(const MapContent& map, const Target& target,
-                  const std::set<PictureFormat>& formats) {
+                  const std::set<PictureFormat>& formats, MissingLetters& missing) {
   const Options& options = map.options();
   const int dpi = target.view.scope == Scope::region ? options.poster_dpi : options.dpi;
-  const Scene scene = compose(map, target.view);
+  const Scene scene = checked_scene(map, target.view, missing);
   for (const PictureFormat format : formats) {
     write_file_atomically(target.file(format), encode(scene, format, dpi));
   }
 }
 
-std::string bound(const MapContent& map, const std::vector<Target>& targets, bool has_sectors,
-                  const std::function<void()>& sheet_done) {
+std::string bound(const MapContent& map, const std::vector<Target>& targets,
+                  MissingLetters& missing, const std::function<void()>& sheet_done) {
   Book book(map.region_name());
   for (const Target& target : targets) {
-    const bool section = has_sectors && target.view.scope == Scope::subsector;
-    book.add(compose(map, target.view), section ? Book::Level::section : Book::Level::chapter);
+    book.add(checked_scene(map, target.view, missing), target.level);
     sheet_done();
   }
   return book.finish();
 }
 
+void write_one_sheet(const MapContent& map, const View& view, const std::filesystem::path& file,
+                     const Warn& warn) {
+  const PictureFormat format = format_of(file);
+  MissingLetters missing;
+  write_file_atomically(file, encode(checked_scene(map, view, missing), format, map.options().dpi));
+  missing.report(warn);
+}
+
 }  // namespace
 
 std::vector<std::filesystem::path> write_sheets(const MapContent& map, const SheetOrder& order,
-                                                const SheetProgress& progress) {
+                                                const SheetProgress& progress, const Warn& warn) {
   const std::vector<Target> targets = list_targets(map, order);
   const std::size_t loose = order.formats.empty() ? 0 : targets.size();
   const auto book_file = (order.folder / book_file_name) += ".pdf";
@@ -83,6 +99,7 @@ std::vector<std::filesystem::path> write_sheets(const MapContent& map, const She
   if (order.bind) files.push_back(book_file);
   for (const auto& file : files) make_folder(file.parent_path());
 
+  MissingLetters missing;
   std::mutex reporting;
   std::int64_t done = 0;
   const auto sheet_done = [&] {
@@ -93,13 +110,13 @@ std::vector<std::filesystem::path> write_sheets(const MapContent& map, const She
   const std::size_t books = order.bind ? 1 : 0;
   parallel_for(books + loose, order.threads, [&](std::size_t job) {
     if (job < books) {
-      const bool has_sectors = order.scopes.contains(Scope::sector);
-      write_file_atomically(book_file, bound(map, targets, has_sectors, sheet_done));
+      write_file_atomically(book_file, bound(map, targets, missing, sheet_done));
     } else {
-      write_target(map, targets[job - books], order.formats);
+      write_target(map, targets[job - books], order.formats, missing);
       sheet_done();
     }
   });
+  missing.report(warn);
   return files;
 }
 
@@ -112,10 +129,14 @@ PictureFormat format_of(const std::filesystem::path& file) {
       fmt::format("cannot draw {}: its name must end in .pdf, .svg or .png", file.string()));
 }
 
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file) {
-  const PictureFormat format = format_of(file);
-  const Scene scene = compose(map, route_view(map));
-  write_file_atomically(file, encode(scene, format, map.options().dpi));
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
+  write_one_sheet(map, route_view(map), file, warn);
+}
+
+void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
+  const std::optional<Reach>& reach = map.subject().reach;
+  if (!reach) throw Error(ErrorKind::usage, "there is no reach to draw");
+  write_one_sheet(map, reach_view(map, *reach), file, warn);
 }
 
 }  // namespace starlane::render

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -7,15 +8,24 @@
 #include <string>
 #include <vector>
 
+#include "render/drawing/missing_letters.hpp"
 #include "render/drawing/picture.hpp"
 #include "render/sheet/view.hpp"
 
 namespace starlane::render {
 
+struct Subsector {
+  SectorPosition sector;
+  int index = 0;  ///< 0 for A, up to 15 for P.
+  friend auto operator<=>(const Subsector&, const Subsector&) = default;
+};
+
 struct SheetOrder {
   std::filesystem::path folder;
-  std::set<Scope> scopes;            ///< Any but `route`.
-  std::set<SectorPosition> sectors;  ///< Those that get sheets of their own; all if empty.
+  std::set<Scope> scopes;  ///< Of `sector`, `subsector` and `region`.
+  /// Those that get the sheets of `scopes`; all, if neither sectors nor subsectors are named.
+  std::set<SectorPosition> sectors;
+  std::set<Subsector> subsectors;  ///< Each gets its sheet, whatever the scopes.
   std::set<PictureFormat> formats;
   bool bind = false;  ///< Also make one PDF of all sheets.
   int threads = 0;
@@ -24,14 +34,19 @@ struct SheetOrder {
 /// Told, by one thread at a time, how many of how many sheets are drawn.
 using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>;
 
-/// Draws the sheets in parallel and returns their files. Throws `Error`.
+/// Draws the sheets in parallel and returns their files. Like the functions below, it warns once
+/// if letters are missing from the fonts. Throws `Error`.
 std::vector<std::filesystem::path> write_sheets(const MapContent& map, const SheetOrder& order,
-                                                const SheetProgress& progress);
+                                                const SheetProgress& progress, const Warn& warn);
 
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
 
 /// Draws one sheet around the subject's route, which must have a stop. Throws `Error`.
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file);
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn);
+
+/// Draws the subject's reach, which it must have: a round jump map for one jump, and bands by weeks
+/// of travel for more. Throws `Error`.
+void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn);
 
 }  // namespace starlane::render

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
@@ -16,6 +18,30 @@ struct Baseline {
   trade::Results trade;
 };
 
+/// What a scenario changed. A hex may be in several of the sets.
+struct Changes {
+  std::set<Hex> closed;  ///< By the user, not by the rules.
+  std::set<Hex> edited;
+  std::set<Hex> added;
+  std::set<Hex> removed;
+  std::vector<std::pair<Hex, Hex>> cuts;
+  std::vector<std::pair<std::string, std::string>> embargoes;  ///< Codes or families.
+};
+
+/// Where a ship can get to from one hex, which may be empty.
+struct Reach {
+  struct Destination {
+    Hex hex;
+    int jumps = 0;
+    double weeks = 0;
+  };
+
+  Hex origin;
+  Parsecs rating;                         ///< The ship's longest jump.
+  int jumps = 1;                          ///< The most that were allowed.
+  std::vector<Destination> destinations;  ///< In any order, without the origin.
+};
+
 /// What is to be drawn. The galaxy and the trade must outlive it.
 struct Subject {
   const Galaxy& galaxy;
@@ -25,6 +51,8 @@ struct Subject {
   std::vector<Hex> route;            ///< Stops to highlight. They may be empty hexes.
   std::string title;                 ///< Of the whole region; if empty, one is made up.
   std::string caption;               ///< One line that goes with each title.
+  Changes changes;
+  std::optional<Reach> reach;  ///< Only for `write_reach_sheet`.
 };
 
 }  // namespace starlane::render

@@ -38,6 +38,7 @@ render::Theme read_theme(const Document& document, const std::string& table) {
           .faint_ink = colour("faint_ink"),
           .grid = colour("grid"),
           .water = colour("water"),
+          .other_oceans = colour("other_oceans"),
           .capital = colour("capital"),
           .amber_zone = colour("amber_zone"),
           .red_zone = colour("red_zone"),
@@ -45,8 +46,10 @@ render::Theme read_theme(const Document& document, const std::string& table) {
           .route = colour("route"),
           .gain = colour("gain"),
           .loss = colour("loss"),
+          .scenario = colour("scenario"),
           .volumes = read_colours(document, table + ".volumes"),
-          .polities = read_colours(document, table + ".polities")};
+          .polities = read_colours(document, table + ".polities"),
+          .reach = read_colours(document, table + ".reach")};
 }
 
 render::Paper read_paper(const Document& document, std::string_view key) {

@@ -140,6 +140,32 @@ test("the slider and the layer switches hide links, and the address keeps them",
     assert.match(page.url(), /volume=12/);
   }));
 
+test("the key tells the least that each line can be, wherever the slider is", () =>
+  withAtlas({ hash: `${LUMINE}&volume=6` }, async (page) => {
+    const labels = () => page.locator("#bands li").allInnerTexts();
+    await page.getByText("1 M credits").waitFor();
+    assert.equal((await labels())[0], "1 M");
+    await page.locator("#volume").fill("10.3");
+    await page.getByText("20 B credits").waitFor();
+    assert.deepEqual((await labels()).slice(0, 2), ["20 B", "100 B"]);
+  }));
+
+test("a world's figures are those that the program gives", () =>
+  withAtlas({}, async (page) => {
+    await search(page, "lumine");
+    await heading(page, "Lumine");
+    const worlds = JSON.parse(starlane("report", "worlds", "--limit", "50", "--format", "json"));
+    const stored = worlds.find(({ name }) => name === "Lumine");
+    for (const [term, key] of [
+      ["Credits a year", "credits"],
+      ["Passengers", "passengers"],
+      ["Tons", "tons"],
+    ]) {
+      const shown = await page.locator(`dt:text-is("${term}") + dd`).innerText();
+      assert.equal(shown, await page.evaluate((amount) => shortAmount(amount), stored[key]));
+    }
+  }));
+
 test("the keyboard alone zooms, pans and picks", () =>
   withAtlas({ hash: LUMINE }, async (page) => {
     await page.locator("#map").press("Enter");

@@ -1,1 +1,3 @@
-starlane_tests(render USES sample settings LIBRARIES PkgConfig::PangoCairo)
+find_package(nlohmann_json REQUIRED)
+
+starlane_tests(render USES sample settings LIBRARIES PkgConfig::PangoCairo nlohmann_json::nlohmann_json)

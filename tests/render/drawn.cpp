@@ -1,11 +1,17 @@
 #include "render/drawn.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 #include <utility>
 
+#include "render/drawing/picture.hpp"
 #include "settings/map.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
+#include "support/files.hpp"
 
 namespace starlane::testing {
 
@@ -41,6 +47,36 @@ std::vector<render::Text> texts_reading(const render::Scene& scene, std::string_
   std::ranges::copy_if(scene.texts, std::back_inserter(texts),
                        [&](const render::Text& text) { return text.text == words; });
   return texts;
+}
+
+std::vector<render::Line> lines_coloured(const render::Scene& scene, render::Colour colour) {
+  std::vector<render::Line> lines;
+  for (const render::Shape& shape : scene.map) {
+    if (!shape.stroke || to_string(shape.stroke->colour) != to_string(colour)) continue;
+    lines.insert(lines.end(), shape.lines.begin(), shape.lines.end());
+  }
+  return lines;
+}
+
+std::vector<render::Circle> discs_filled(const render::Scene& scene, render::Colour colour) {
+  const auto shape = std::ranges::find(scene.map, colour, &render::Shape::fill);
+  return shape == scene.map.end() ? std::vector<render::Circle>{} : shape->circles;
+}
+
+Pixels::Pixels(const render::Scene& scene) {
+  const TempDir folder;
+  const auto file = folder.write("page.png", encode(scene, render::PictureFormat::png, 72));
+  image_ = {cairo_image_surface_create_from_png(file.c_str()), cairo_surface_destroy};
+}
+
+std::string Pixels::at(render::Point point) const {
+  const auto x = static_cast<std::ptrdiff_t>(point.x);
+  const auto y = static_cast<std::ptrdiff_t>(point.y);
+  const unsigned char* row = cairo_image_surface_get_data(image_.get()) +
+                             (y * cairo_image_surface_get_stride(image_.get()));
+  std::uint32_t pixel = 0;
+  std::memcpy(&pixel, row + (4 * x), sizeof pixel);
+  return fmt::format("#{:06x}", pixel & 0xffffff);
 }
 
 }  // namespace starlane::testing

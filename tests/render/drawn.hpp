@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cairo.h>
+
 #include <initializer_list>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,5 +33,19 @@ Galaxy west_and_east(std::vector<World> worlds);
 
 /// The texts of the scene that read `words`.
 std::vector<render::Text> texts_reading(const render::Scene& scene, std::string_view words);
+
+std::vector<render::Line> lines_coloured(const render::Scene& scene, render::Colour colour);
+std::vector<render::Circle> discs_filled(const render::Scene& scene, render::Colour colour);
+
+/// The scene as painted at one pixel a point.
+class Pixels {
+ public:
+  explicit Pixels(const render::Scene& scene);
+  /// As "#rrggbb".
+  std::string at(render::Point point) const;
+
+ private:
+  std::shared_ptr<cairo_surface_t> image_;
+};
 
 }  // namespace starlane::testing

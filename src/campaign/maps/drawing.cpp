@@ -27,9 +27,10 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
   if (kinds.contains(MapKind::pdf)) sheets.formats.insert(render::PictureFormat::pdf);
   if (kinds.contains(MapKind::svg)) sheets.formats.insert(render::PictureFormat::svg);
   if (kinds.contains(MapKind::png)) sheets.formats.insert(render::PictureFormat::png);
-  return render::write_sheets(map, sheets, [&](std::int64_t done, std::int64_t total) {
-    observer.advance("Drawing", done, total);
-  });
+  return render::write_sheets(
+      map, sheets,
+      [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); },
+      [&](std::string_view warning) { observer.note(warning); });
 }
 
 std::set<MapKind> kinds_of(const MapOrder& order) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "campaign/campaign.hpp"
+#include "campaign/observer.hpp"
 #include "starlane/journey/journey.hpp"
 #include "store/reading/stored_run.hpp"
 
@@ -18,6 +19,6 @@ struct JourneySheet {
 
 /// `run` is null if the galaxy came from files.
 void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
-                  const journey::Journey& journey, const JourneySheet& sheet);
+                  const journey::Journey& journey, const JourneySheet& sheet, Observer& observer);
 
 }  // namespace starlane::campaign

@@ -133,7 +133,8 @@ Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments&
     draw_journey(context, galaxy, run, journey,
                  {.file = *arguments.map,
                   .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey),
-                  .over_trade = by_trade});
+                  .over_trade = by_trade},
+                 console());
     note(fmt::format("Drew {}.", arguments.map->string()));
   }
   writer.write(answer, advice_for(writer, *navigator, answer));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 
 #include "base/atomic_file.hpp"
@@ -45,6 +46,7 @@ IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const MapContent& 
 // A page opened from disk may run scripts but may not fetch, so the data comes as scripts.
 std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch& routes,
                                   const std::filesystem::path& folder, int threads) {
+  assert(map.subject().trade != nullptr);
   make_folder(folder / "details");
   const auto sectors = routes_by_sector(map, routes);
   parallel_for(1 + sectors.size(), threads, [&](std::size_t job) {

@@ -1,12 +1,15 @@
 #include "render/atlas/data.hpp"
 
 #include <cmath>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "render/content/area_labels.hpp"
+#include "render/content/change_marks.hpp"
 #include "render/content/course.hpp"
 #include "render/content/main_region.hpp"
 #include "render/content/marks.hpp"
+#include "trade/economy.hpp"
 
 namespace starlane::render {
 namespace {
@@ -45,7 +48,8 @@ Json theme_json(const Theme& theme) {
           {"faint", to_string(theme.faint_ink)},  {"grid", to_string(theme.grid)},
           {"water", to_string(theme.water)},      {"capital", to_string(theme.capital)},
           {"amber", to_string(theme.amber_zone)}, {"red", to_string(theme.red_zone)},
-          {"route", to_string(theme.route)}};
+          {"route", to_string(theme.route)},      {"oceans", to_string(theme.other_oceans)},
+          {"scenario", to_string(theme.scenario)}};
 }
 
 Json style_json(LineStyle style) {
@@ -99,7 +103,7 @@ Json world_json(const MapContent& map, WorldId id) {
           is_capital(world) ? 1 : 0,
           is_populous(world) ? 1 : 0,
           map.subject().trade->worlds[id].wtn,
-          std::lround(100 * std::log10(1 + map.business(id)))};
+          std::lround(100 * std::log10(1 + static_cast<double>(map.business(id))))};
 }
 
 Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
@@ -108,13 +112,35 @@ Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
             {"comparison", flow_bands.comparison},
             {"bands", Json::array()},
             {"links", Json::array()}};
-  for (const auto& [label, colour, width] : flow_bands.bands) {
-    json["bands"].push_back({{"label", label}, {"colour", to_string(colour)}, {"width", width}});
+  for (const auto& [label, colour, width, least] : flow_bands.bands) {
+    json["bands"].push_back(
+        {{"label", label}, {"colour", to_string(colour)}, {"width", width}, {"least", least}});
   }
   for (const Flow& flow : flow_bands.flows) {
     json["links"].push_back({hex_json(flow.a), hex_json(flow.b),
                              hundredths(bow_of(galaxy, flow.a, flow.b)), flow.band, flow.volume,
                              traffic_json(flow.traffic)});
+  }
+  return json;
+}
+
+Json changes_json(const MapContent& map) {
+  const Changes& changes = map.subject().changes;
+  Json json{{"marks", Json::array()}, {"cuts", Json::array()}, {"embargoes", map.embargoes()}};
+  for (const ChangeMark& mark : change_marks()) {
+    Json hexes = Json::array();
+    for (const Hex hex : changes.*mark.hexes) hexes.push_back(hex_json(hex));
+    if (hexes.empty()) continue;
+    json["marks"].push_back({{"name", mark.name},
+                             {"hexes", std::move(hexes)},
+                             {"tint", mark.tint},
+                             {"area", lines_json({hex_corners()})},
+                             {"lines", lines_json(mark.lines)},
+                             {"boldLines", lines_json(mark.bold_lines)}});
+  }
+  for (const auto& [a, b] : changes.cuts) {
+    json["cuts"].push_back({{"ends", Json::array({hex_json(a), hex_json(b)})},
+                            {"course", lines_json({cut_course(map.galaxy(), a, b)}).front()}});
   }
   return json;
 }
@@ -129,6 +155,12 @@ Json path_json(std::span<const WorldId> stops, WorldId start) {
   return steps;
 }
 
+std::string allegiance_text(const MapContent& map, const World& world) {
+  const std::string name =
+      polity_name(world.allegiance, sector_position(world.hex), map.galaxy().sectors(), map.lore());
+  return name.empty() ? world.allegiance : name;
+}
+
 }  // namespace
 
 std::string atlas_data(const MapContent& map) {
@@ -137,7 +169,7 @@ std::string atlas_data(const MapContent& map) {
       {"font", map.options().font}, {"theme", theme_json(map.options().theme)},
       {"symbols", symbol_names},    {"flows", flow_bands_json(map.flow_bands(), map.galaxy())},
       {"sectors", Json::array()},   {"worlds", Json::array()},
-      {"route", Json::array()}};
+      {"route", Json::array()},     {"changes", changes_json(map)}};
   const Galaxy& galaxy = map.galaxy();
   for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(map, id));
@@ -150,21 +182,24 @@ std::string atlas_data(const MapContent& map) {
 std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch) {
   Json json = Json::object();
+  std::map<std::string, std::string> allegiances;  // By code, which within a sector is enough.
   for (const auto& [id, routes] : worlds) {
     const World& world = map.galaxy().worlds()[id];
     const trade::WorldTrade& trade = map.subject().trade->worlds[id];
-    const auto& names = map.galaxy().sector_of(world.hex).allegiances;
-    const auto name = names.find(world.allegiance);
+    const auto [allegiance, is_new] = allegiances.try_emplace(world.allegiance);
+    if (is_new) allegiance->second = allegiance_text(map, world);
     Json partners = Json::array();
     for (const trade::Route* route : routes) {
       partners.push_back({route->btn, route->parsecs.value, traffic_json(route->traffic),
                           path_json(batch.path(*route), id)});
     }
-    json[std::to_string(id.value)] = {
-        world.remarks,           name == names.end() ? world.allegiance : name->second,
-        trade.importance,        trade.closed,
-        traffic_json(trade.own), traffic_json(trade.through),
-        std::move(partners)};
+    json[std::to_string(id.value)] = {world.remarks,
+                                      allegiance->second,
+                                      trade.importance,
+                                      trade.closed,
+                                      traffic_json(trade::booked(trade)),
+                                      traffic_json(trade.through),
+                                      std::move(partners)};
   }
   return as_script(json);
 }

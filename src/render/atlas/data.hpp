@@ -17,7 +17,7 @@ struct WorldRoutes {
   std::vector<const trade::Route*> routes;  ///< The richest first.
 };
 
-/// What a click shows of some worlds: `DetailsByWorld`. `batch` holds the routes' paths.
+/// What a click shows of one sector's worlds: `DetailsByWorld`. `batch` holds the routes' paths.
 std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch);
 

@@ -35,16 +35,16 @@ std::string polity_of(const World& world, const trade::Rules::Allies& allies) {
 
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
                                                const trade::Rules::Allies& allies) {
-  constexpr int reach = votes_by_distance.size() - 1;
+  constexpr int radius = votes_by_distance.size() - 1;
   using Ballot = std::map<std::string, int>;
   std::map<Hex, Ballot> ballots;
-  for (const Hex home : block.grown(reach).hexes()) {
+  for (const Hex home : block.grown(radius).hexes()) {
     const auto world = galaxy.world_at(home);
     if (!world) continue;
     const std::string polity = polity_of(galaxy.worlds()[*world], allies);
-    for (const Hex hex : HexBlock{home, home}.grown(reach).hexes()) {
+    for (const Hex hex : HexBlock{home, home}.grown(radius).hexes()) {
       const int away = distance(home, hex).value;
-      if (away <= reach && block.contains(hex)) ballots[hex][polity] += votes_by_distance[away];
+      if (away <= radius && block.contains(hex)) ballots[hex][polity] += votes_by_distance[away];
     }
   }
   std::map<std::string, std::set<Hex>> claims;

@@ -1,5 +1,6 @@
 #include "render/content/course.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace starlane::render {
@@ -29,6 +30,13 @@ Line course_of(Hex from, Hex to, double bow) {
     line.push_back(start + way * share + way.unit().left() * (4 * bow * share * (1 - share)));
   }
   return line;
+}
+
+Line cut_course(const Galaxy& galaxy, Hex a, Hex b) {
+  const auto [from, to] = std::minmax(a, b);
+  // Half way to the next hex down is where the upper world has its name.
+  const bool down_a_name = from.x == to.x && to.y == from.y + 1;
+  return course_of(from, to, down_a_name ? 0.45 : bow_of(galaxy, from, to));
 }
 
 }  // namespace starlane::render

@@ -13,4 +13,7 @@ double bow_of(const Galaxy& galaxy, Hex from, Hex to);
 /// The line of a jump, in parsecs. Its middle is one of its points.
 Line course_of(Hex from, Hex to, double bow);
 
+/// The line of a link that a scenario cut. Its middle, which is marked, keeps clear of both names.
+Line cut_course(const Galaxy& galaxy, Hex a, Hex b);
+
 }  // namespace starlane::render

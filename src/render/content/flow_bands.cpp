@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -31,6 +32,7 @@ std::vector<Flow> flows_of(const Galaxy& galaxy, const trade::Results& results) 
   std::vector<Flow> flows;
   flows.reserve(results.links.size());
   for (const trade::LinkTrade& link : results.links) {
+    assert(link.a < link.b);
     flows.push_back({galaxy.worlds()[link.a].hex, galaxy.worlds()[link.b].hex, link.traffic,
                      link.traffic.credits});
   }
@@ -50,9 +52,10 @@ void subtract(std::vector<Flow>& flows, const std::vector<Flow>& baseline) {
 
 std::int64_t magnitude(const Flow& flow) { return std::abs(flow.volume); }
 
-/// The least volume of each band. `flows` are sorted, and some have a volume.
+/// The least volume of each band. `flows` are sorted, and all have a volume.
 std::vector<std::int64_t> band_floors(std::span<const Flow> flows, std::int64_t threshold,
                                       double default_share) {
+  assert(!flows.empty() && std::ranges::is_sorted(flows, {}, magnitude));
   const auto power_keeping = [&](double share) {
     const auto kept = static_cast<std::size_t>(share * static_cast<double>(flows.size()));
     return power_of_ten_below(magnitude(flows[flows.size() - 1 - kept]));
@@ -75,7 +78,8 @@ std::vector<Band> volume_bands(std::span<const std::int64_t> floors, const Theme
   std::vector<Band> bands;
   for (const std::int64_t floor : floors) {
     const double weight = weight_of(bands.size(), floors.size());
-    bands.push_back({short_amount(floor), along(theme.volumes, weight), width_at(weight)});
+    bands.push_back({short_amount(floor), along(theme.volumes, weight), width_at(weight),
+                     bands.empty() ? 0 : floor});
   }
   return bands;
 }
@@ -88,8 +92,9 @@ std::vector<Band> change_bands(std::span<const std::int64_t> floors, const Theme
     const double strength = std::lerp(0.5, 1, weight);
     const double width = width_at(std::lerp(0.2, 1, weight));
     const std::string amount = short_amount(floors[band]);
-    bands.insert(bands.begin(), {"−" + amount, mix(theme.paper, theme.loss, strength), width});
-    bands.push_back({"+" + amount, mix(theme.paper, theme.gain, strength), width});
+    bands.insert(bands.begin(),
+                 {"−" + amount, mix(theme.paper, theme.loss, strength), width, floors[band]});
+    bands.push_back({"+" + amount, mix(theme.paper, theme.gain, strength), width, floors[band]});
   }
   return bands;
 }

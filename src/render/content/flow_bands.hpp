@@ -15,6 +15,9 @@ struct Band {
   std::string label;
   Colour colour;
   double width = 0;  ///< In points on a sector sheet.
+  /// The least volume, or size of a change, that falls into it. The lightest band takes all below
+  /// the threshold too, and has 0.
+  std::int64_t least = 0;
 };
 
 struct Flow {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numbers>
+#include <set>
 #include <vector>
 
 #include "hex/outline.hpp"
@@ -35,6 +37,7 @@ struct HexBlock {
   }
   /// `index` is 0 for subsector A, up to 15 for P.
   static HexBlock of_subsector(SectorPosition sector, int index) {
+    assert(index >= 0 && index < subsector_count);
     constexpr int columns = sector_columns / 4;
     constexpr int rows = sector_rows / 4;
     const Hex corner = to_hex(sector, {1 + (index % 4 * columns), 1 + (index / 4 * rows)});
@@ -72,5 +75,14 @@ struct HexBlock {
     return all;
   }
 };
+
+/// The corners of a hex around 0,0.
+Line hex_corners();
+
+/// The hexes no further than `radius` from `centre`.
+std::set<Hex> hexes_around(Hex centre, Parsecs radius);
+
+/// Around the hexes, and around the holes among them.
+std::vector<Line> rings_around(const std::set<Hex>& area);
 
 }  // namespace starlane::render

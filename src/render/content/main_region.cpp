@@ -1,6 +1,7 @@
 #include "render/content/main_region.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cstdlib>
 #include <map>
 #include <vector>
@@ -43,6 +44,7 @@ bool makes_a_picture(const HexBlock& block, int sectors) {
 }  // namespace
 
 HexBlock main_region(const Subject& subject) {
+  assert(!subject.galaxy.sectors().empty());
   const SectorPosition centre = subject.route.empty() ? most_crowded_place(subject.galaxy)
                                                       : sector_position(subject.route.front());
   std::vector<SectorPosition> outward;

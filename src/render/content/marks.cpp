@@ -1,5 +1,7 @@
 #include "render/content/marks.hpp"
 
+#include "galaxy/facts.hpp"
+
 namespace starlane::render {
 namespace {
 
@@ -8,8 +10,9 @@ bool is_among(char letter, std::string_view letters) {
 }
 
 Symbol disc_of(const World& world) {
+  if (has_water(world)) return Symbol::wet_world;
   if (std::string_view(world.uwp).substr(1).starts_with('0')) return Symbol::asteroids;
-  return profile_of(world).hydrographics > 0 ? Symbol::wet_world : Symbol::dry_world;
+  return profile_of(world).hydrographics > 0 ? Symbol::other_oceans : Symbol::dry_world;
 }
 
 Symbol base_symbol(char base) {

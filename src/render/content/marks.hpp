@@ -15,6 +15,7 @@ enum class Symbol {
   amber_zone,
   red_zone,
   wet_world,
+  other_oceans,
   dry_world,
   asteroids,
   gas_giant,
@@ -24,8 +25,8 @@ enum class Symbol {
 };
 
 /// In the order of `Symbol`.
-inline constexpr std::array<std::string_view, 10> symbol_names{
-    "stop", "amber zone", "red zone",   "water",      "dry",
+inline constexpr std::array<std::string_view, 11> symbol_names{
+    "stop", "amber zone", "red zone",   "water",      "ice or other oceans", "dry",
     "belt", "gas giant",  "naval base", "scout base", "other base"};
 
 /// A ring if it has one, a disc, a gas giant if it has one, and at most two bases.

@@ -12,18 +12,6 @@ namespace {
 constexpr double frontier_inset = 0.06;
 constexpr double least_contrast = 0.38;
 
-std::vector<Line> rings_around(const std::set<Hex>& area) {
-  std::vector<Line> rings;
-  const auto add = [&](const Outline::Ring& ring) {
-    std::ranges::transform(ring, std::back_inserter(rings.emplace_back()), to_point);
-  };
-  for (const Outline& outline : outlines_of(area)) {
-    add(outline.outer);
-    std::ranges::for_each(outline.holes, add);
-  }
-  return rings;
-}
-
 /// Adds the stretches of `ring` that run along hexes of `home`, set in a little.
 void add_frontier(std::vector<Line>& frontier, const Line& ring, const HexBlock& home) {
   const auto corner = [&](std::size_t i) { return ring[i % ring.size()]; };
@@ -61,21 +49,6 @@ Colour visible_on_paper(Colour colour, const Theme& theme) {
   return colour;
 }
 
-/// "Third Imperium" for "Im" or "ImDd", if the latter is "Third Imperium, Domain of Deneb".
-std::string polity_name(const std::string& code, const Sector& sector, const Galaxy& galaxy) {
-  const auto short_form = [](const std::string& name) { return name.substr(0, name.find(',')); };
-  const auto known = sector.allegiances.lower_bound(code);
-  if (!code.empty() && known != sector.allegiances.end() && known->first.starts_with(code)) {
-    return short_form(known->second);
-  }
-  for (const Sector& other : galaxy.sectors()) {
-    if (other.allegiances.contains(code)) return short_form(other.allegiances.at(code));
-  }
-  // Some files draw the border of "ZhCo", and name only "Zh".
-  const auto family = sector.allegiances.find(code.substr(0, 2));
-  return family == sector.allegiances.end() ? code : short_form(family->second);
-}
-
 Hex middle_of(const std::set<Hex>& hexes) {
   Point sum;
   for (const Hex hex : hexes) sum = sum + centre_of(hex);
@@ -84,12 +57,15 @@ Hex middle_of(const std::set<Hex>& hexes) {
 }
 
 /// Without its colour.
-Territory within(const Border& border, const Sector& sector, const Galaxy& galaxy) {
+Territory within(const Border& border, const Sector& sector, const Galaxy& galaxy,
+                 const PolityLore& lore) {
   Territory territory = shaped(hexes_within(border.path), HexBlock::of_sector(sector.position));
-  territory.name =
-      border.label.empty() ? polity_name(border.allegiance, sector, galaxy) : border.label;
-  // A bare code is no name to write across a map.
-  if (!border.label.empty() || (border.stock_label && territory.name != border.allegiance)) {
+  const std::string& code = border.allegiance;
+  const bool own_label = !border.label.empty() && border.label != code;
+  territory.name = own_label ? border.label : polity_label(code, sector.position, galaxy, lore);
+  // That a polity has no name is not worth writing across the map.
+  const bool named = !polity_name(code, sector.position, galaxy.sectors(), lore).empty();
+  if (!border.label.empty() || (border.stock_label && named)) {
     territory.label_hex = border.label_hex;
   }
   territory.style = border.style;
@@ -100,18 +76,26 @@ Territory within(const Border& border, const Sector& sector, const Galaxy& galax
 
 }  // namespace
 
+std::string polity_label(const std::string& code, SectorPosition where, const Galaxy& galaxy,
+                         const PolityLore& lore) {
+  if (code.empty()) return {};
+  const std::string name = polity_name(code, where, galaxy.sectors(), lore);
+  return name.empty() ? "Unnamed polity " + code : without_province(name);
+}
+
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
-                                      const PolityColours& colours, const Theme& theme) {
+                                      const PolityColours& colours, const PolityLore& lore,
+                                      const Theme& theme) {
   const HexBlock home = HexBlock::of_sector(sector.position);
   std::vector<Territory> territories;
   for (const Border& border : sector.borders) {
-    Territory& territory = territories.emplace_back(within(border, sector, subject.galaxy));
+    Territory& territory = territories.emplace_back(within(border, sector, subject.galaxy, lore));
     territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
   }
   if (sector.borders.empty()) {
     for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
       Territory& territory = territories.emplace_back(shaped(std::move(area), home));
-      territory.name = polity_name(code, sector, subject.galaxy);
+      territory.name = polity_label(code, sector.position, subject.galaxy, lore);
       territory.colour = colours.at(code);
       if (!territory.hexes.empty()) territory.label_hex = middle_of(territory.hexes);
     }
@@ -125,10 +109,11 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
   return territories;
 }
 
-std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy, const Theme& theme) {
+std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy,
+                                  const PolityLore& lore, const Theme& theme) {
   std::vector<Territory> regions;
   for (const Border& border : sector.regions) {
-    Territory region = within(border, sector, galaxy);
+    Territory region = within(border, sector, galaxy, lore);
     region.colour = visible_on_paper(parse_colour(border.colour).value_or(theme.faint_ink), theme);
     if (!region.hexes.empty()) regions.push_back(std::move(region));
   }

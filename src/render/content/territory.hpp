@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "galaxy/polity_names.hpp"
 #include "render/content/hex_plane.hpp"
 #include "render/content/polity_colours.hpp"
 
@@ -24,13 +25,19 @@ struct Territory {
   LabelStyle label_style;
 };
 
+/// What maps call a code or a family: its name without a province. Empty only for an empty code.
+std::string polity_label(const std::string& code, SectorPosition where, const Galaxy& galaxy,
+                         const PolityLore& lore);
+
 /// From the sector's own borders or, if it has none, from its worlds' allegiances.
 /// The largest comes first, so that an enclave is drawn on top.
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
-                                      const PolityColours& colours, const Theme& theme);
+                                      const PolityColours& colours, const PolityLore& lore,
+                                      const Theme& theme);
 
 /// Nebulae and the like, which are filled with their colour at `region_opacity` and not outlined.
-std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy, const Theme& theme);
+std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy,
+                                  const PolityLore& lore, const Theme& theme);
 inline constexpr double region_opacity = 0.16;
 
 /// The multiple of the usual width at which a route is drawn; 0 if it is not. Authors' widths are

@@ -4,6 +4,7 @@
 #include <pango/pango.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace starlane::render {
@@ -27,6 +28,7 @@ Colour mix(Colour from, Colour to, double share) {
 }
 
 Colour along(std::span<const Colour> stops, double share) {
+  assert(!stops.empty() && share >= 0 && share <= 1);
   const double place = share * static_cast<double>(stops.size() - 1);
   const auto before = static_cast<std::size_t>(place);
   return mix(stops[before], stops[std::min(before + 1, stops.size() - 1)],

@@ -23,6 +23,12 @@ struct Point {
 
 using Line = std::vector<Point>;
 
+/// A figure that was drawn around 0,0, enlarged by `scale` and moved to `centre`.
+inline Line placed(Line figure, Point centre, double scale) {
+  for (Point& point : figure) point = centre + point * scale;
+  return figure;
+}
+
 struct Box {
   double left = 0;
   double top = 0;

@@ -94,7 +94,7 @@ void paint(cairo_t* cairo, const Scene& scene) {
   set_colour(cairo, scene.paper);
   cairo_paint(cairo);
 
-  trace(cairo, scene.frame.corners());
+  trace(cairo, scene.outline);
   cairo_clip(cairo);
   for (const Shape& shape : scene.map) paint_shape(cairo, shape);
   cairo_reset_clip(cairo);

@@ -62,7 +62,8 @@ struct Scene {
   Point size;
   Colour paper;
   Box frame;
-  std::vector<Shape> map;  ///< Clipped to the frame.
+  Line outline;            ///< Of the map, within the frame.
+  std::vector<Shape> map;  ///< Clipped to the outline.
   std::vector<Shape> furniture;
   std::vector<Text> texts;
 };

@@ -126,7 +126,7 @@ class Typesetter {
   }
 
   static Lettering read(PangoLayout* layout) {
-    Lettering lettering;
+    Lettering lettering{.lacks_letters = pango_layout_get_unknown_glyphs_count(layout) > 0};
     const Owned<PangoLayoutIter> cursor(pango_layout_get_iter(layout), pango_layout_iter_free);
     const int first_baseline = pango_layout_iter_get_baseline(cursor.get());
     do {

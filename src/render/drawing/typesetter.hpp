@@ -26,6 +26,7 @@ struct Lettering {
   std::vector<Span> spans;
   double width = 0;
   double last_baseline = 0;
+  bool lacks_letters = false;  ///< No installed font has some of them.
 };
 
 /// Sets `text` in the first of the comma-separated families in `font` that has its letters.

@@ -16,6 +16,9 @@ constexpr double top_room = side_room + title_height;
 /// Most legends need no more, so the sheets of a run have one scale and can be joined.
 constexpr double usual_legend_height = 40;
 
+/// In units a parsec. The seven hexes of a jump-1 would fill the page with huge letters.
+constexpr double largest_round_scale = 115;
+
 constexpr double a4_width = 595;
 /// Parsecs shown beyond the block, where links can be seen to leave.
 constexpr double surround = 0.5;
@@ -23,7 +26,7 @@ constexpr double surround = 0.5;
 Point page_size(const Options& options, const View& view) {
   const Paper paper = view.scope == Scope::region ? options.poster_paper : options.paper;
   const Box box = view.block.box();
-  const bool wide = box.width() > 1.05 * box.height();
+  const bool wide = !view.radius && box.width() > 1.05 * box.height();
   return wide ? Point{paper.height, paper.width} : Point{paper.width, paper.height};
 }
 
@@ -50,15 +53,17 @@ HexBlock filled_out(HexBlock block, const Box& room) {
   return block;
 }
 
-/// Slides a route's block off uncharted space, as far as there are sectors on the other side.
-HexBlock slid_onto_sectors(const HexBlock& block, const Subject& subject) {
-  HexBlock charted{subject.route.front(), subject.route.front()};
-  for (const Hex stop : subject.route) charted = charted.with(stop);
-  for (const Sector& sector : subject.galaxy.sectors()) {
+/// The box around `focus` and the sectors that `block` touches.
+HexBlock charted_part(const HexBlock& block, HexBlock focus, const Galaxy& galaxy) {
+  for (const Sector& sector : galaxy.sectors()) {
     const HexBlock whole = HexBlock::of_sector(sector.position);
-    if (!whole.within(block).empty()) charted = charted.with(whole.first).with(whole.last);
+    if (!whole.within(block).empty()) focus = focus.with(whole.first).with(whole.last);
   }
-  charted = charted.grown(1);  // Room for the names of stops on the edge.
+  return focus.grown(1);  // Room for the names of stops on the edge.
+}
+
+/// Slides a block off uncharted space, as far as there are sectors on the other side.
+HexBlock slid_onto(const HexBlock& block, const HexBlock& charted) {
   const auto slide = [&](auto axis) {
     const int to_first = charted.first.*axis - block.first.*axis;
     const int to_last = charted.last.*axis - block.last.*axis;
@@ -69,9 +74,18 @@ HexBlock slid_onto_sectors(const HexBlock& block, const Subject& subject) {
   return {{block.first.x + x, block.first.y + y}, {block.last.x + x, block.last.y + y}};
 }
 
+/// In parsecs. A round map reaches to the corners of its outermost hexes, and no further.
+Box shown_by(const View& view) {
+  if (!view.radius) return view.block.box().grown(surround);
+  const double radius = view.radius->value;
+  const Point half = Point{(radius + (2.0 / 3)) * column_pitch, radius + 0.5} * 1.01;
+  return Box::between(centre_of(view.middle()) - half, centre_of(view.middle()) + half);
+}
+
 void fit_frame(Sheet& sheet, const Box& room) {
-  const Box shown = sheet.view.block.box().grown(surround);
+  const Box shown = shown_by(sheet.view);
   sheet.scale = std::min(room.width() / shown.width(), room.height() / shown.height());
+  if (sheet.view.radius) sheet.scale = std::min(sheet.scale, largest_round_scale * sheet.unit);
   sheet.origin = room.centre() - shown.centre() * sheet.scale;
   // Title and legend are as wide as the frame, so it stays wide around a narrow region.
   Box& frame = sheet.scene.frame = sheet.on_page(shown);
@@ -88,7 +102,7 @@ void find_sectors(Sheet& sheet) {
   }
 }
 
-/// Cuts off the paper that a poster does not need.
+/// Cuts off the paper that a poster or the map of a reach does not need.
 void trim_page(Sheet& sheet, double legend_height) {
   const double side = side_room * sheet.unit;
   Box& frame = sheet.scene.frame;
@@ -96,6 +110,17 @@ void trim_page(Sheet& sheet, double legend_height) {
   sheet.origin = sheet.origin + move;
   frame = frame.moved(move);
   sheet.scene.size = {frame.right + side, frame.bottom + side + legend_height};
+}
+
+/// Clips the map to its hexes. Texts are not clipped, so they are kept off those beyond.
+void cut_round(Sheet& sheet, Parsecs radius) {
+  const View& view = sheet.view;
+  sheet.scene.outline = sheet.on_page(rings_around(hexes_around(view.middle(), radius))).front();
+  const Point half{0.44, 0.5};
+  for (const Hex hex : view.block.grown(1).hexes()) {
+    if (view.shows(hex)) continue;
+    sheet.taken.add(sheet.on_page(Box::between(centre_of(hex) - half, centre_of(hex) + half)));
+  }
 }
 
 }  // namespace
@@ -107,9 +132,12 @@ Sheet blank_sheet(const MapContent& map, const View& view) {
   sheet.unit = std::pow(std::min(page.x, page.y) / a4_width, 0.85);
 
   double room = usual_legend_height * sheet.unit;
-  if (view.scope == Scope::route) {
-    sheet.view.block =
-        slid_onto_sectors(filled_out(view.block, room_for_map(sheet, room)), map.subject());
+  if (view.focus) {
+    const HexBlock wide = filled_out(view.block, room_for_map(sheet, room));
+    HexBlock& block = sheet.view.block =
+        slid_onto(wide, charted_part(wide, *view.focus, map.galaxy()));
+    if (view.scope == Scope::reach)
+      block = block.within(charted_part(block, *view.focus, map.galaxy()));
   }
 
   // A taller legend makes the frame narrower, which may make the legend taller again.
@@ -121,13 +149,16 @@ Sheet blank_sheet(const MapContent& map, const View& view) {
     legend = legend_of(sheet);
   } while (legend.height > room);
 
-  if (view.scope == Scope::region) trim_page(sheet, legend.height);
+  if (view.scope == Scope::region || view.scope == Scope::jump || view.scope == Scope::reach)
+    trim_page(sheet, legend.height);
   const Box frame = sheet.scene.frame;
+  sheet.scene.outline = frame.corners();
+  if (view.radius) cut_round(sheet, *view.radius);
   legend.put_on(sheet.scene, {frame.left, frame.bottom + (frame_margin * sheet.unit)});
 
   const auto& worlds = map.galaxy().worlds();
   for (const WorldId id : worlds.ids()) {
-    if (sheet.view.block.contains(worlds[id].hex)) sheet.worlds.push_back(id);
+    if (sheet.view.shows(worlds[id].hex)) sheet.worlds.push_back(id);
   }
   return sheet;
 }

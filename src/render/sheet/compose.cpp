@@ -12,7 +12,10 @@ Scene compose(const MapContent& map, const View& view) {
   Sheet sheet = blank_sheet(map, view);
   draw_margins(sheet);
   draw_backdrop(sheet);
+  draw_distance_rings(sheet);
+  mark_changed_hexes(sheet);
   draw_links(sheet);
+  mark_cuts(sheet);
 
   // Whatever is written first has its pick of the room.
   std::vector<Shape> symbols;
@@ -29,8 +32,10 @@ Scene compose(const MapContent& map, const View& view) {
   }
 
   std::vector<Shape>& shapes = sheet.scene.map;
+  // Where names are dense, whole plates would cut the links to pieces.
+  const double cover = sheet.detail() == Detail::close ? 1 : 0.8;
   shapes.push_back(
-      {.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(0.72)});
+      {.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(cover)});
   std::ranges::move(symbols, std::back_inserter(shapes));
   return std::move(sheet.scene);
 }

@@ -95,9 +95,9 @@ void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
   const Point port = rows.entry(2 * radius, "starport");
   symbols.add(Symbol::dry_world, port);
   panel.texts.push_back(starport_letter('A', port, radius, sheet.theme));
-  for (const Symbol symbol :
-       {Symbol::wet_world, Symbol::asteroids, Symbol::amber_zone, Symbol::red_zone,
-        Symbol::gas_giant, Symbol::naval_base, Symbol::scout_base, Symbol::other_base}) {
+  for (const Symbol symbol : {Symbol::wet_world, Symbol::other_oceans, Symbol::asteroids,
+                              Symbol::amber_zone, Symbol::red_zone, Symbol::gas_giant,
+                              Symbol::naval_base, Symbol::scout_base, Symbol::other_base}) {
     const std::string words(symbol_names[static_cast<std::size_t>(symbol)]);
     const bool small = symbol >= Symbol::gas_giant;
     (small ? marks : symbols).add(symbol, rows.entry((small ? 1.3 : 2.6) * radius, words));
@@ -112,17 +112,84 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
   const double size = 5.4 * sheet.unit;
   rows.add_text({"A BILLION OR MORE", {}, size, sheet.theme.ink, Face::bold}, 0);
   rows.add_text({"Capital", {}, size, sheet.theme.capital, Face::bold}, 0);
-  if (sheet.detail() == Detail::close && sheet.map.subject().trade != nullptr) {
+  if (sheet.detail() != Detail::close) return;
+  const Subject& subject = sheet.map.subject();
+  if (subject.reach) {
+    const char* words = subject.reach->jumps > 1 ? "2: weeks away" : "1: parsecs away";
+    rows.add_text({words, {}, size, sheet.theme.ink, Face::italic}, 0);
+  } else if (subject.trade != nullptr) {
     rows.add_text({"9: trade number", {}, size, sheet.theme.ink, Face::italic}, 0);
   }
+}
+
+void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
+  if (!sheet.map.subject().reach) return;
+  const double unit = sheet.unit;
+  const auto& bands = sheet.map.reach_bands();
+  rows.heading(bands.empty() ? "Reach" : "Weeks of travel, at most", 11 * unit);
+  for (const ReachBand& band : bands) {
+    const Point middle = rows.entry(14 * unit, band.label);
+    const Point half{7 * unit, 3.5 * unit};
+    panel.shapes.push_back({.rings = {Box::between(middle - half, middle + half).corners()},
+                            .fill = band.colour,
+                            .stroke = contour_stroke(sheet, band.colour)});
+  }
+  Symbols origin(sheet.theme, 2 * unit);
+  origin.add(Symbol::stop, rows.entry(7 * unit, "origin"));
+  std::ranges::copy(origin.shapes(), std::back_inserter(panel.shapes));
+
+  const Point middle = rows.entry(10 * unit, "out of reach");
+  if (sheet.view.radius) {
+    panel.shapes.push_back({.rings = {placed(hex_corners(), middle, 8.5 * unit)},
+                            .fill = out_of_reach_tint(sheet.theme)});
+  }
+  Symbols out_of_reach(faded(sheet.theme), 2.2 * unit);
+  out_of_reach.add(Symbol::dry_world, middle);
+  if (sheet.detail() == Detail::overview) {
+    panel.shapes.push_back({.circles = {{middle, unit}}, .fill = out_of_reach_speck(sheet.theme)});
+  } else {
+    std::ranges::copy(out_of_reach.shapes(), std::back_inserter(panel.shapes));
+  }
+}
+
+/// Only the kinds of change that the sheet shows, and all embargoes.
+void explain_changes(const Sheet& sheet, Rows& rows, Panel& panel) {
+  const Changes& changes = sheet.map.subject().changes;
+  std::vector<ChangeMark> marks = change_marks();
+  std::erase_if(marks, [&](const ChangeMark& mark) {
+    return std::ranges::none_of(changes.*mark.hexes,
+                                [&](Hex hex) { return sheet.view.shows(hex); });
+  });
+  const bool cut = std::ranges::any_of(changes.cuts, [&](const auto& ends) {
+    return sheet.view.shows_part_of(ends.first, ends.second);
+  });
+  if (marks.empty() && !cut && changes.embargoes.empty()) return;
+
+  const double unit = sheet.unit;
+  const auto add = [&](const std::vector<Shape>& shapes) {
+    panel.shapes.insert(panel.shapes.end(), shapes.begin(), shapes.end());
+  };
+  rows.heading("Scenario", 12 * unit);
+  for (const ChangeMark& mark : marks) {
+    add(change_shapes(mark, {rows.entry(12 * unit, std::string(mark.name))}, 9.5 * unit,
+                      sheet.theme));
+  }
+  if (cut) {
+    const Point middle = rows.entry(20 * unit, "cut link");
+    add(cut_shapes(placed({{-1, 0}, {0, 0}, {1, 0}}, middle, 10 * unit), unit, sheet.theme));
+  }
+  if (changes.embargoes.empty()) return;
+  std::string sides;
+  for (const std::string& pair : sheet.map.embargoes()) sides += (sides.empty() ? "" : "; ") + pair;
+  rows.add_text({"Embargo between " + sides, {}, 5.4 * unit, sheet.theme.scenario, Face::bold}, 0);
 }
 
 void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   std::map<std::string, std::pair<std::ptrdiff_t, Colour>> areas;
   for (const SectorId sector : sheet.sectors) {
     for (const Territory& territory : sheet.map.territories(sector)) {
-      const auto hexes = std::ranges::count_if(
-          territory.hexes, [&](Hex hex) { return sheet.view.block.contains(hex); });
+      const auto hexes =
+          std::ranges::count_if(territory.hexes, [&](Hex hex) { return sheet.view.shows(hex); });
       if (hexes == 0 || territory.name.empty()) continue;
       areas.try_emplace(territory.name, 0, territory.colour).first->second.first += hexes;
     }
@@ -181,8 +248,10 @@ void Panel::put_on(Scene& scene, Point at) const {
 Panel legend_of(const Sheet& sheet) {
   Panel panel;
   Rows rows(sheet, panel);
+  explain_reach(sheet, rows, panel);
   explain_lines(sheet, rows);
   explain_worlds(sheet, rows, panel);
+  explain_changes(sheet, rows, panel);
   explain_polities(sheet, rows, panel);
   if (!sheet.map.subject().route.empty()) {
     rows.paragraph({itinerary(sheet.map), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});

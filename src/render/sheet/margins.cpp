@@ -1,11 +1,11 @@
 #include "render/sheet/margins.hpp"
 
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <array>
 
 #include "render/drawing/letters.hpp"
 #include "render/drawing/typesetter.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::render {
 namespace {
@@ -64,7 +64,7 @@ double draw_scale_bar(Sheet& sheet, Point end) {
          .fill = part % 2 == 0 ? sheet.theme.ink : sheet.theme.paper,
          .stroke = Stroke{sheet.theme.ink, 0.35 * unit}});
   }
-  sheet.scene.texts.push_back({fmt::format("{} parsec{}", parsecs, parsecs == 1 ? "" : "s"),
+  sheet.scene.texts.push_back({text::counted(parsecs, "parsec"),
                                {end.x, end.y - (4.5 * unit)},
                                5.4 * unit,
                                sheet.theme.ink,
@@ -101,10 +101,12 @@ void write_title(Sheet& sheet, Point at, double width) {
 void draw_margins(Sheet& sheet) {
   const Box frame = sheet.scene.frame;
   sheet.scene.furniture.push_back(
-      {.rings = {frame.corners()}, .stroke = Stroke{sheet.theme.ink, 0.7 * sheet.unit}});
+      {.rings = {sheet.scene.outline},
+       .stroke = Stroke{sheet.theme.ink, (sheet.view.radius ? 1.6 : 0.7) * sheet.unit}});
   name_sides(sheet);
   const double baseline = frame.top - ((frame_margin + 5.5) * sheet.unit);
-  const double bar_left = draw_scale_bar(sheet, {frame.right, baseline});
+  const double bar_left =
+      sheet.view.radius ? frame.right : draw_scale_bar(sheet, {frame.right, baseline});
   write_title(sheet, {frame.left, baseline}, bar_left - frame.left - (8 * sheet.unit));
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <utility>
 
 #include "render/drawing/typesetter.hpp"
 
@@ -42,9 +43,7 @@ Box Sheet::on_page(const Box& parsecs) const {
 }
 
 std::vector<Line> Sheet::on_page(std::vector<Line> parsecs) const {
-  for (Line& line : parsecs) {
-    for (Point& point : line) point = on_page(point);
-  }
+  for (Line& line : parsecs) line = placed(std::move(line), origin, scale);
   return parsecs;
 }
 
@@ -63,6 +62,19 @@ void Sheet::write(const Text& text) {
   taken.add(box);
   cover_lines(box);
   scene.texts.push_back(text);
+}
+
+void Sheet::write_where_clearest(Text text, const std::vector<Point>& moves) {
+  const Box box = box_of(text);
+  const Point at = text.at;
+  double least_hidden = lines.area_taken(box) / 2;
+  for (const Point move : moves) {
+    const double hidden = lines.area_taken(box.moved(move));
+    if (hidden >= least_hidden || !taken.is_free(box.moved(move))) continue;
+    least_hidden = hidden;
+    text.at = at + move;
+  }
+  write(text);
 }
 
 bool Sheet::write_where_free(Text text, const std::vector<Point>& moves, const Box& bounds) {

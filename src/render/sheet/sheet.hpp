@@ -27,7 +27,7 @@ struct Sheet {
   double scale = 0;               ///< Points a parsec.
   Point origin;                   ///< Where the galaxy's 0,0 falls on the page.
   std::vector<SectorId> sectors;  ///< Those that show in the frame.
-  std::vector<WorldId> worlds;    ///< Those of the view's block, in world order.
+  std::vector<WorldId> worlds;    ///< Those that the view shows, in world order.
 
   Occupancy taken;           ///< By symbols and labels, which no label may cover.
   Occupancy lines;           ///< By lines, which a label covers only on a plate.
@@ -51,6 +51,9 @@ struct Sheet {
 
   /// Writes on the map, and takes the room.
   void write(const Text& text);
+
+  /// Writes `text`, moved by one of `moves` if it then hides much less of the lines.
+  void write_where_clearest(Text text, const std::vector<Point>& moves);
 
   /// Writes `text`, moved by one of `moves` to where it is inside `bounds` and clear of symbols and
   /// labels. It prefers early moves, and those that hide little. Returns whether there was room.

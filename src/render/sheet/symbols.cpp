@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
+#include <cmath>
 #include <numbers>
 
 #include "render/drawing/letters.hpp"
@@ -17,10 +19,11 @@ struct Figure {
 };
 
 /// In the order of `Symbol`.
-constexpr std::array<Figure, 10> figures{{
+constexpr std::array<Figure, symbol_names.size()> figures{{
     {1.42},
     {1.34},
     {1.34},
+    {1},
     {1},
     {1},
     {1},
@@ -36,6 +39,16 @@ Line polygon(const Figure& figure, Point centre, double radius) {
     const double angle = 2 * std::numbers::pi * corner / figure.corners;
     const double reach = corner % 2 == 0 ? radius : radius * figure.waist;
     ring.push_back(centre + Point{std::sin(angle), -std::cos(angle)} * reach);
+  }
+  return ring;
+}
+
+Line lower_half(Point centre, double radius) {
+  constexpr int pieces = 12;
+  Line ring;
+  for (int piece = 0; piece <= pieces; ++piece) {
+    const double angle = std::numbers::pi * piece / pieces;
+    ring.push_back(centre + Point{std::cos(angle), std::sin(angle)} * radius);
   }
   return ring;
 }
@@ -72,8 +85,45 @@ Stroke in_style(Stroke stroke, LineStyle style, double pen) {
   return stroke;
 }
 
+Stroke contour_stroke(const Sheet& sheet, Colour band) {
+  return {mix(band, sheet.theme.ink, 0.3), 0.5 * std::sqrt(sheet.pen())};
+}
+
+Theme faded(Theme theme) {
+  theme.ink = theme.faint_ink;
+  // A zone may be why the world is out of reach, so its ring keeps its colour.
+  for (Colour* colour : {&theme.water, &theme.other_oceans})
+    *colour = mix(*colour, theme.paper, 0.5);
+  return theme;
+}
+
+Colour out_of_reach_speck(const Theme& theme) { return mix(theme.faint_ink, theme.paper, 0.4); }
+
+Colour out_of_reach_tint(const Theme& theme) { return mix(theme.paper, theme.faint_ink, 0.22); }
+
 Stroke route_stroke(const Sheet& sheet) {
   return {sheet.theme.route, std::max(2.2 * sheet.pen(), 1.6 * sheet.unit)};
+}
+
+std::vector<Shape> change_shapes(const ChangeMark& mark, const std::vector<Point>& centres,
+                                 double size, const Theme& theme) {
+  const double pen = std::sqrt(size) / 4;
+  Shape tint{.fill = theme.scenario.with_opacity(mark.tint)};
+  Shape fine{.stroke = Stroke{mix(theme.scenario, theme.paper, 0.35), 0.45 * pen}};
+  Shape bold{.stroke = Stroke{theme.scenario, pen}};
+  for (const Point centre : centres) {
+    tint.rings.push_back(placed(hex_corners(), centre, size));
+    for (const Line& line : mark.lines) fine.lines.push_back(placed(line, centre, size));
+    for (const Line& line : mark.bold_lines) bold.lines.push_back(placed(line, centre, size));
+  }
+  return {tint, fine, bold};
+}
+
+std::vector<Shape> cut_shapes(const Line& course, double pen, const Theme& theme) {
+  const std::vector<Line> cross = cross_at(course[course.size() / 2], 2 * pen);
+  return {{.lines = {course}, .stroke = Stroke{theme.scenario, 0.8 * pen, 0.8 * pen}},
+          {.lines = cross, .stroke = Stroke{theme.paper, 2.4 * pen}},
+          {.lines = cross, .stroke = Stroke{theme.scenario, 1.1 * pen}}};
 }
 
 Symbols::Symbols(const Theme& theme, double radius) : radius_(radius) {
@@ -85,12 +135,15 @@ Symbols::Symbols(const Theme& theme, double radius) : radius_(radius) {
       {.fill = theme.paper, .stroke = Stroke{theme.red_zone, 0.28 * radius}},
       {.fill = theme.water, .stroke = rim},
       {.fill = theme.paper, .stroke = rim},
+      {.fill = theme.paper, .stroke = rim},
       {.fill = theme.paper, .stroke = Stroke{theme.ink, 0.2 * radius, 0.16 * radius}},
       mark,
       mark,
       mark,
       mark,
+      {.fill = theme.other_oceans},
   };
+  assert(shapes_.size() == figures.size() + 1);
 }
 
 Box Symbols::add(Symbol symbol, Point centre) {
@@ -102,11 +155,15 @@ Box Symbols::add(Symbol symbol, Point centre) {
   } else {
     shape.rings.push_back(polygon(figure, centre, radius));
   }
+  // Half a disc differs from water even in grey.
+  if (symbol == Symbol::other_oceans)
+    shapes_.back().rings.push_back(lower_half(centre, 0.935 * radius));
   return Box::around(centre, radius);
 }
 
 Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
   Colour colour = is_capital(world) ? sheet.theme.capital : sheet.theme.ink;
+  if (sheet.map.is_out_of_reach(world.hex)) colour = sheet.theme.faint_ink;
   if (sheet.map.is_stop(world.hex)) colour = sheet.theme.route;
   return {is_populous(world) ? upper_case(world.name) : world.name, at, size, colour,
           is_populous(world) || is_capital(world) ? Face::bold : Face::regular};

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "render/content/change_marks.hpp"
 #include "render/content/marks.hpp"
 #include "render/sheet/sheet.hpp"
 
@@ -18,6 +19,21 @@ Stroke route_stroke(const Sheet& sheet);
 /// The solid `stroke` broken into dashes or dots, whose lengths grow with `pen`.
 Stroke in_style(Stroke stroke, LineStyle style, double pen);
 
+/// Around a reach band of that colour.
+Stroke contour_stroke(const Sheet& sheet, Colour band);
+
+/// For the symbols of a world out of reach, its dot in an overview, and its hex on a round map.
+Theme faded(Theme theme);
+Colour out_of_reach_speck(const Theme& theme);
+Colour out_of_reach_tint(const Theme& theme);
+
+/// A mark at each of `centres`, for hexes `size` points high.
+std::vector<Shape> change_shapes(const ChangeMark& mark, const std::vector<Point>& centres,
+                                 double size, const Theme& theme);
+
+/// A dotted line with a cross in its middle, which is one of its points.
+std::vector<Shape> cut_shapes(const Line& course, double pen, const Theme& theme);
+
 /// Gathers symbols into one shape a kind, which keeps files small and quick to draw.
 class Symbols {
  public:
@@ -32,10 +48,11 @@ class Symbols {
 
  private:
   double radius_;
-  std::vector<Shape> shapes_;
+  std::vector<Shape> shapes_;  ///< One for each `Symbol`, and then the halves of other oceans.
 };
 
-/// In capitals for a billion people or more, and in colour for a capital or a stop.
+/// In capitals for a billion people or more, and in colour for a capital or a stop. Faint if out
+/// of reach.
 Text name_of(const Sheet& sheet, const World& world, Point at, double size);
 
 /// The starport's letter, for the middle of a world's disc.

@@ -1,11 +1,14 @@
 #include "render/sheet/view.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
 
 #include "galaxy/facts.hpp"
 #include "render/content/main_region.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::render {
 namespace {
@@ -20,6 +23,25 @@ void name_what_lies_beyond(View& view, const Galaxy& galaxy, auto&& name_at) {
       view.beyond[side] = name_at(galaxy.sectors()[*sector], hexes[side]);
     }
   }
+}
+
+std::string sector_name_at(const Galaxy& galaxy, Hex hex) {
+  const auto sector = galaxy.sector_at(sector_position(hex));
+  return sector ? galaxy.sectors()[*sector].name : "uncharted space";
+}
+
+/// All of `hexes`, with enough around them to tell where they are.
+View view_around(const std::vector<Hex>& hexes, Scope scope, std::string title,
+                 std::string subtitle) {
+  HexBlock focus{hexes.front(), hexes.front()};
+  for (const Hex hex : hexes) focus = focus.with(hex);
+  const int span = std::max(focus.last.x - focus.first.x, focus.last.y - focus.first.y);
+  const int context = scope == Scope::route ? span / 12 : 0;
+  return {.scope = scope,
+          .block = focus.grown(std::max(2 + context, 5 - (span / 2))),
+          .title = std::move(title),
+          .subtitle = std::move(subtitle),
+          .focus = focus};
 }
 
 }  // namespace
@@ -44,32 +66,46 @@ View subsector_view(const MapContent& map, const Sector& sector, int index) {
 
 View region_view(const MapContent& map) {
   const HexBlock block = main_region(map.subject());
-  const std::size_t worlds = map.galaxy().worlds().size();
-  std::string subtitle =
-      fmt::format("{} world{}", fmt::group_digits(worlds), worlds == 1 ? "" : "s");
+  std::string subtitle = text::counted(std::ssize(map.galaxy().worlds()), "world");
   const auto left_out = std::ranges::count_if(map.galaxy().sectors(), [&](const Sector& sector) {
     return !block.contains(HexBlock::of_sector(sector.position).first);
   });
   if (left_out > 0) {
-    subtitle += fmt::format("; {} far-off sector{} not shown", left_out, left_out == 1 ? "" : "s");
+    subtitle += fmt::format("; {} not shown", text::counted(left_out, "far-off sector"));
   }
   return {Scope::region, block, map.region_name(), subtitle};
 }
 
 View route_view(const MapContent& map) {
   const std::vector<Hex>& stops = map.subject().route;
-  HexBlock block{stops.front(), stops.front()};
-  for (const Hex stop : stops) block = block.with(stop);
-  const int span = std::max(block.last.x - block.first.x, block.last.y - block.first.y);
-  const auto sector_name = [&](Hex hex) {
-    const auto sector = map.galaxy().sector_at(sector_position(hex));
-    return sector ? map.galaxy().sectors()[*sector].name : "uncharted space";
-  };
-  const std::string from = sector_name(stops.front());
-  const std::string to = sector_name(stops.back());
-  return {Scope::route, block.grown(std::max(2 + (span / 12), 5 - (span / 2))),
-          fmt::format("{} to {}", map.place_name(stops.front()), map.place_name(stops.back())),
-          from == to ? from : fmt::format("{} to {}", from, to)};
+  assert(!stops.empty());
+  const std::string from = sector_name_at(map.galaxy(), stops.front());
+  const std::string to = sector_name_at(map.galaxy(), stops.back());
+  return view_around(
+      stops, Scope::route,
+      fmt::format("{} to {}", map.place_name(stops.front()), map.place_name(stops.back())),
+      from == to ? from : fmt::format("{} to {}", from, to));
+}
+
+View reach_view(const MapContent& map, const Reach& reach) {
+  const std::string origin = map.place_name(reach.origin);
+  const std::string worlds = text::counted(std::ssize(reach.destinations), "world");
+  std::string where = sector_name_at(map.galaxy(), reach.origin);
+  if (map.galaxy().sector_at(sector_position(reach.origin))) {
+    where = fmt::format("{}, {}", subsector_name(map.galaxy(), reach.origin), where);
+  }
+  if (reach.jumps == 1) {
+    return {.scope = Scope::jump,
+            .block = HexBlock{reach.origin, reach.origin}.grown(reach.rating.value),
+            .title = fmt::format("Jump-{} from {}", reach.rating.value, origin),
+            .subtitle = fmt::format("{}: {} in reach", where, worlds),
+            .radius = reach.rating};
+  }
+  std::vector<Hex> hexes{reach.origin};
+  for (const Reach::Destination& destination : reach.destinations) hexes.push_back(destination.hex);
+  return view_around(hexes, Scope::reach, fmt::format("Reach from {}", origin),
+                     fmt::format("{}: {} within {} at jump-{}", where, worlds,
+                                 text::counted(reach.jumps, "jump"), reach.rating.value));
 }
 
 }  // namespace starlane::render

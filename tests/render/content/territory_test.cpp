@@ -68,6 +68,20 @@ TEST(Territory, TakesTheNameOfItsFamilyIfItHasNone) {
   EXPECT_EQ(territories_in({{sector}, {}}).at(0).name, "Zed Union");
 }
 
+TEST(Territory, IsNeverNamedByItsBareCode) {
+  const auto name_for = [](const char* code, const char* label = "") {
+    Sector sector;
+    sector.borders.push_back(
+        {.path = walks_around({{4, -5}}).front(), .allegiance = code, .label = label});
+    const Sector other{.position = {1, 0}, .allegiances = {{"FaRe", "Far Realm, West"}}};
+    return territories_in({{sector, other}, {}}).at(0).name;
+  };
+  EXPECT_EQ(name_for("FaRe"), "Far Realm");
+  EXPECT_EQ(name_for("JuPr"), "Julian Protectorate");
+  EXPECT_EQ(name_for("JuPr", "JuPr"), "Julian Protectorate");
+  EXPECT_EQ(name_for("Qq"), "Unnamed polity Qq");
+}
+
 TEST(Territory, AColourMeantForBlackShowsOnWhite) {
   EXPECT_LT(lightness(charted_colour({.colour = "White"}, map_options().theme)), 0.65);
   EXPECT_GT(lightness(charted_colour({.colour = "White"}, map_options({"map.theme=dark"}).theme)),

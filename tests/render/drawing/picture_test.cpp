@@ -1,13 +1,9 @@
 #include "render/drawing/picture.hpp"
 
-#include <cairo.h>
 #include <gmock/gmock.h>
 
-#include <cstdint>
-#include <cstring>
-
 #include "render/drawing/typesetter.hpp"
-#include "support/files.hpp"
+#include "render/drawn.hpp"
 
 namespace starlane::render {
 namespace {
@@ -18,27 +14,16 @@ using ::testing::StartsWith;
 constexpr Colour white{1, 1, 1};
 constexpr Colour blue{0, 0, 1};
 
-Scene small_page() { return {"Page", "sans-serif", {100, 100}, white, {20, 20, 80, 80}}; }
-
-/// As 0xrrggbb, at one pixel a point.
-std::uint32_t pixel_of(const Scene& scene, std::ptrdiff_t x, std::ptrdiff_t y) {
-  const testing::TempDir folder;
-  const auto file = folder.write("page.png", encode(scene, PictureFormat::png, 72));
-  cairo_surface_t* image = cairo_image_surface_create_from_png(file.c_str());
-  std::uint32_t pixel = 0;
-  std::memcpy(
-      &pixel,
-      cairo_image_surface_get_data(image) + (y * cairo_image_surface_get_stride(image)) + (4 * x),
-      sizeof pixel);
-  cairo_surface_destroy(image);
-  return pixel & 0xffffff;
+Scene small_page() {
+  const Box frame{20, 20, 80, 80};
+  return {"Page", "sans-serif", {100, 100}, white, frame, frame.corners()};
 }
 
 TEST(Picture, ClipsTheMapToItsFrame) {
   Scene scene = small_page();
   scene.map.push_back({.lines = {{{50, 50}, {200, 50}}}, .stroke = Stroke{blue, 6}});
-  EXPECT_EQ(pixel_of(scene, 79, 50), 0x0000ffU);
-  EXPECT_EQ(pixel_of(scene, 80, 50), 0xffffffU);
+  EXPECT_EQ(testing::Pixels(scene).at({79, 50}), "#0000ff");
+  EXPECT_EQ(testing::Pixels(scene).at({80, 50}), "#ffffff");
 }
 
 TEST(Picture, LeavesHolesUnfilled) {
@@ -46,8 +31,8 @@ TEST(Picture, LeavesHolesUnfilled) {
   const Line hole = Box{40, 40, 60, 60}.corners();
   scene.map.push_back(
       {.rings = {scene.frame.corners(), {hole.rbegin(), hole.rend()}}, .fill = blue});
-  EXPECT_EQ(pixel_of(scene, 30, 50), 0x0000ffU);
-  EXPECT_EQ(pixel_of(scene, 50, 50), 0xffffffU);
+  EXPECT_EQ(testing::Pixels(scene).at({30, 50}), "#0000ff");
+  EXPECT_EQ(testing::Pixels(scene).at({50, 50}), "#ffffff");
 }
 
 TEST(Picture, TakesAnyTextAndGivesTheSameBytesEachTime) {

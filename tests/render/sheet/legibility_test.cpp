@@ -94,6 +94,21 @@ TEST(Legibility, OfPostersOfNarrowAndFarFlungRegions) {
   }
 }
 
+TEST(Legibility, OfReachesSmallAndLarge) {
+  const Galaxy galaxy = sample::generate_galaxy({.seed = 2, .columns = 40, .rows = 30});
+  const Hex origin = galaxy.worlds()[WorldId{galaxy.worlds().size() / 2}].hex;
+  for (const auto& [rating, jumps] : {std::pair{1, 1}, {4, 1}, {12, 1}, {2, 3}, {3, 20}}) {
+    Reach reach{origin, Parsecs{rating}, jumps};
+    for (const World& world : galaxy.worlds()) {
+      const int needed = (distance(origin, world.hex).value + rating - 1) / rating;
+      if (needed > 0 && needed <= jumps)
+        reach.destinations.push_back({world.hex, needed, 1.0 * needed});
+    }
+    const MapContent map({.galaxy = galaxy, .reach = reach}, map_options());
+    expect_legible(compose(map, reach_view(map, reach)));
+  }
+}
+
 TEST(Legibility, OfRealSectors) {
   SKIP_WITHOUT_SHARED_DATA();
   const auto folder = shared_dir() / "data" / "downloads";

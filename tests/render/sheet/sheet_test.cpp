@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "render/content/marks.hpp"
+#include "render/drawing/typesetter.hpp"
 #include "render/drawn.hpp"
 #include "render/sheet/compose.hpp"
 
@@ -22,22 +24,8 @@ double scale_of(const Scene& scene) {
   return (number_at(scene, "0140").y - number_at(scene, "0101").y) / 39;
 }
 
-std::vector<Line> lines_coloured(const Scene& scene, Colour colour) {
-  std::vector<Line> lines;
-  for (const Shape& shape : scene.map) {
-    if (!shape.stroke || to_string(shape.stroke->colour) != to_string(colour)) continue;
-    lines.insert(lines.end(), shape.lines.begin(), shape.lines.end());
-  }
-  return lines;
-}
-
-std::vector<Circle> discs_filled(const Scene& scene, Colour colour) {
-  const auto shape = std::ranges::find(scene.map, colour, &Shape::fill);
-  return shape == scene.map.end() ? std::vector<Circle>{} : shape->circles;
-}
-
 TEST(Sheet, PutsAWorldInItsHexWithEvenColumnsLower) {
-  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {20, 10}), "Known")}));
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {20, 10}), "Known", "Na")}));
   const MapContent map(run.subject(), map_options());
   const Scene scene = compose(map, sector_view(map, west_of(map)));
   const double scale = scale_of(scene);
@@ -128,6 +116,71 @@ TEST(Sheet, NoLineStrikesOutAName) {
       return Box::between(plate[0], plate[3]).contains(place);
     })) << name;
   }
+}
+
+TEST(Sheet, NoLaneShowsThroughANameOrProfileOnASubsector) {
+  const Traded run(west_and_east({trading_world(to_hex({0, 0}, {5, 5}), "Upper"),
+                                  trading_world(to_hex({0, 0}, {5, 6}), "Lower")}));
+  const MapContent map(run.subject(), map_options());
+  Scene scene = compose(map, subsector_view(map, west_of(map), 0));
+  const Box name = box_of(texts_reading(scene, "Upper").at(0), scene.font);
+  const Box profile = box_of(texts_reading(scene, "A867877-C").at(0), scene.font);
+  const Point lane{name.centre().x, profile.bottom + 4};
+  scene.texts.clear();
+  const Pixels pixels(scene);
+  EXPECT_EQ(pixels.at(lane), to_string(map.flow_bands().bands.at(0).colour));
+  for (int y = static_cast<int>(name.top) + 2; y < profile.bottom - 1; ++y) {
+    EXPECT_EQ(pixels.at({lane.x, static_cast<double>(y)}), "#ffffff") << y;
+  }
+}
+
+TEST(Sheet, ShowsWaterOnlyWhereAShipCanScoopIt) {
+  std::vector<World> worlds;
+  for (const char* uwp : {"A867877-C", "E5A1422-8", "C411988-7", "C560757-A", "A8D7877-C"}) {
+    worlds.push_back({.hex = {static_cast<int>(2 * worlds.size()), -5}, .uwp = uwp});
+  }
+  const std::vector discs{Symbol::wet_world, Symbol::other_oceans, Symbol::other_oceans,
+                          Symbol::dry_world, Symbol::wet_world};
+  for (std::size_t i = 0; i < worlds.size(); ++i) {
+    EXPECT_EQ(symbols_of(worlds[i]).front(), discs[i]) << worlds[i].uwp;
+  }
+  const Galaxy galaxy = west_and_east(worlds);
+  const MapContent map({galaxy}, map_options());
+  const Scene scene = compose(map, sector_view(map, west_of(map)));
+  EXPECT_EQ(discs_filled(scene, map.options().theme.water).size(), 2U);
+  const auto halves = std::ranges::find(scene.map, map.options().theme.other_oceans, &Shape::fill);
+  ASSERT_NE(halves, scene.map.end());
+  EXPECT_EQ(halves->rings.size(), 2U);
+  EXPECT_EQ(texts_reading(scene, "ice or other oceans").size(), 1U);
+}
+
+TEST(Sheet, MarksAndExplainsTheChangesThatItShows) {
+  const auto hex = [](int column, int row) { return to_hex({0, 0}, {column, row}); };
+  const Galaxy galaxy =
+      west_and_east({trading_world(hex(2, 2), "Shut"), trading_world(hex(4, 2), "Plain"),
+                     trading_world(hex(6, 2), "Other"), trading_world(hex(20, 20), "Edited")});
+  const MapContent map({.galaxy = galaxy,
+                        .changes = {.closed = {hex(2, 2)},
+                                    .edited = {hex(20, 20)},
+                                    .removed = {hex(2, 6)},
+                                    .cuts = {{hex(6, 2), hex(4, 2)}},
+                                    .embargoes = {{"Im", "Zh"}}}},
+                       map_options());
+  const Scene scene = compose(map, subsector_view(map, west_of(map), 0));
+  for (const char* entry :
+       {"closed", "removed", "cut link", "Embargo between Third Imperium and Zhodani Consulate"}) {
+    EXPECT_EQ(texts_reading(scene, entry).size(), 1U) << entry;
+  }
+  EXPECT_EQ(texts_reading(scene, "edited").size(), 0U) << "it is in another subsector";
+
+  const auto discs = discs_filled(scene, map.options().theme.water);
+  const double scale = number_at(scene, "0102").y - number_at(scene, "0101").y;
+  const Point beside{-0.3 * scale, 0};
+  const std::string violet = to_string(map.options().theme.scenario);
+  const Pixels pixels(scene);
+  EXPECT_NE(pixels.at(discs.at(0).centre + beside), pixels.at(discs.at(1).centre + beside));
+  EXPECT_EQ(pixels.at(discs.at(0).centre + Point{0, 4 * scale}), violet) << "the removed world";
+  EXPECT_EQ(pixels.at((discs.at(1).centre + discs.at(2).centre) * 0.5), violet) << "the cut";
 }
 
 TEST(Sheet, AHeavyLinkIsNotSmudgedByHexNumbers) {

@@ -6,21 +6,15 @@ const layerSwitches = [...byId("layers").querySelectorAll("input")];
 /** A comparison starts with all links, as the unchanged ones are its context. */
 const defaultVolume = atlasData.flows.comparison ? 0 : Math.log10(atlasData.flows.threshold);
 
-function showKey() {
-  const { title, bands } = atlasData.flows;
-  byId("bands-title").textContent = title;
-  for (const { label, colour, width } of bands) {
-    const sample = element("span");
-    Object.assign(sample.style, { background: colour, height: `${1 + 1.4 * width}px` });
-    byId("bands").append(element("li", sample, label));
-  }
+function showCredits() {
   const credits = new Set(atlasData.sectors.map((sector) => sector.credits));
   byId("credits").textContent = [`${atlasData.caption}.`, ...credits].join(" ");
 }
 
 /** @type {(state: State, changed: () => void) => void} */
 function setUpControls(state, changed) {
-  showKey();
+  showSymbolKey();
+  showCredits();
   byId("controls").toggleAttribute("open", innerWidth > 900);
 
   const power = (/** @type {Link | undefined} */ link) =>
@@ -39,8 +33,10 @@ function setUpControls(state, changed) {
 }
 
 /** @param {State} state */
-function showControls({ volume, hiddenLayers }) {
-  const least = volume > 0 ? `${shortAmount(10 ** volume)} credits` : "any volume";
+function showControls(state) {
+  const { volume, hiddenLayers } = state;
+  const least = volume > 0 ? `${shortAmount(leastVolume(state))} credits` : "any volume";
+  showBandKey(leastVolume(state));
   volumeSlider.value = `${volume}`;
   volumeSlider.setAttribute("aria-valuetext", least);
   byId("least-volume").textContent = least;

@@ -1,5 +1,5 @@
 /* exported galaxy, hexCentre, hexNumber, placeName, worldName, worldAt, sectorBox, subsectorBox,
-   grown, overlap, pick, linkShows, linkBetween, Grid, COLUMN_PITCH */
+   grown, overlap, pick, leastVolume, linkShows, linkBetween, Grid, COLUMN_PITCH */
 
 const COLUMN_PITCH = Math.sqrt(3) / 2;
 const SECTOR_COLUMNS = 32;
@@ -170,10 +170,15 @@ const linkBetween = (a, b) =>
     .near(boxAround([a]))
     .find(({ ends }) => [a, b].every(({ hex }) => ends.some((end) => `${end}` === `${hex}`)));
 
+/**
+ * In credits a year; 0 if all links show.
+ * @param {State} state
+ */
+const leastVolume = ({ volume }) => (volume > 0 ? Math.round(10 ** volume) : 0);
+
 /** @type {(link: Link, state: State) => boolean} */
 const linkShows = (link, state) =>
-  !state.hiddenLayers.has("trade") &&
-  Math.max(1, Math.abs(link.volume)) >= Math.round(10 ** state.volume);
+  !state.hiddenLayers.has("trade") && Math.abs(link.volume) >= leastVolume(state);
 
 /** @type {(link: Link, point: Point) => number} */
 function distanceToLink({ curve: [a, control, b] }, point) {

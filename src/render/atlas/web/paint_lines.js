@@ -175,6 +175,8 @@ function paintLines(tile, state) {
   if (shown("borders")) paintTerritories(tile, sectors);
   if (shown("grid")) paintGrid(tile, sectors);
   if (shown("charted") && tile.scale > 8) paintChartedRoutes(tile);
+  paintChangedHexes(tile);
   paintTrade(tile, state);
+  paintCuts(tile);
   paintHighlight(tile, state);
 }

@@ -53,24 +53,36 @@ function paintMark(pen, { x, y }, radius, mark) {
   pen.fill();
 }
 
+/** @type {(pen: CanvasRenderingContext2D, centre: Point, radius: number, symbol: string) => void} */
+function paintSymbol(pen, centre, radius, symbol) {
+  const { paper, ink, water, oceans, amber, red } = atlasData.theme;
+  if (symbol in MARKS) {
+    paintMark(pen, centre, radius, symbol);
+  } else if (symbol.endsWith("zone")) {
+    paintDisc(pen, centre, 1.3 * radius, paper, symbol === "red zone" ? red : amber, radius / 4);
+  } else {
+    pen.setLineDash(symbol === "belt" ? [radius / 6, radius / 3] : []);
+    paintDisc(pen, centre, radius, symbol === "water" ? water : paper, ink, radius / 8);
+    pen.setLineDash([]);
+  }
+  if (symbol === "ice or other oceans") {
+    pen.beginPath();
+    pen.arc(centre.x, centre.y, (15 / 16) * radius, 0, Math.PI);
+    pen.fillStyle = oceans;
+    pen.fill();
+  }
+}
+
 /** @type {(pen: CanvasRenderingContext2D, world: World, radius: number) => void} */
 function paintSymbols(pen, world, radius) {
-  const { paper, ink, water, amber, red } = atlasData.theme;
   const basePlaces = [
     [-1.5, -1.1],
     [-1.9, 0.2],
   ];
   for (const symbol of world.symbols.map((number) => atlasData.symbols[number])) {
-    if (symbol in MARKS) {
-      const [x, y] = symbol === "gas giant" ? [1.45, -1.15] : (basePlaces.shift() ?? [0, 0]);
-      paintMark(pen, { x: world.x + x * radius, y: world.y + y * radius }, radius, symbol);
-    } else if (symbol.endsWith("zone")) {
-      paintDisc(pen, world, 1.3 * radius, paper, symbol === "red zone" ? red : amber, radius / 4);
-    } else {
-      pen.setLineDash(symbol === "belt" ? [radius / 6, radius / 3] : []);
-      paintDisc(pen, world, radius, symbol === "water" ? water : paper, ink, radius / 8);
-      pen.setLineDash([]);
-    }
+    const basePlace = symbol.endsWith("base") ? basePlaces.shift() : undefined;
+    const [x, y] = symbol === "gas giant" ? [1.45, -1.15] : (basePlace ?? [0, 0]);
+    paintSymbol(pen, { x: world.x + x * radius, y: world.y + y * radius }, radius, symbol);
   }
 }
 

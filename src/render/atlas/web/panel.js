@@ -63,12 +63,28 @@ function partnerItem(world, partner, state, actions) {
   );
 }
 
+/**
+ * Such as "edited" and "no link to Yori".
+ * @param {Pair} hex
+ */
+function changesAt(hex) {
+  const { marks, cuts } = atlasData.changes;
+  const isHere = (/** @type {Pair} */ other) => `${other}` === `${hex}`;
+  const cutOff = cuts
+    .filter(({ ends }) => ends.some(isHere))
+    .map(({ ends }) => ends[isHere(ends[0]) ? 1 : 0]);
+  return [
+    ...marks.filter(({ hexes }) => hexes.some(isHere)).map(({ name }) => name),
+    ...cutOff.map((end) => `no link to ${worldAt(end)?.name || placeName(end)}`),
+  ];
+}
+
 /** @type {(world: World, state: State, actions: PanelActions) => Node[]} */
 function describeWorld(world, state, actions) {
   const heading = [element("h2", worldName(world)), element("p.muted", placeName(world.hex))];
   const details = loadedDetails[world.id];
   if (!details) return [...heading, element("p", "Its file is missing from the folder details.")];
-  const [remarks, allegiance, importance, closed, own, through, partners] = details;
+  const [remarks, allegiance, importance, closed, booked, through, partners] = details;
   const items = partners.map((partner) => partnerItem(world, partner, state, actions));
   const noPartners = closed ? "Closed to trade" : "No trade partners";
   return [
@@ -77,9 +93,9 @@ function describeWorld(world, state, actions) {
       ["Profile", `${world.uwp} ${remarks}`],
       ["Features", world.symbols.map((symbol) => atlasData.symbols[symbol]).join(", ")],
       ["Allegiance", allegiance],
+      ["Scenario", changesAt(world.hex).join(", ")],
       ["Trade number", `${world.wtn}, importance ${importance}`],
-      // Each end of a route books half of its credits.
-      ...trafficFigures([own[0], own[1] / 2, own[2], own[3]]),
+      ...trafficFigures(booked),
       ["Passing through", through[0] ? `${shortAmount(through[1])} credits` : ""],
     ]),
     element("h3", items.length ? "Main partners, in credits a year" : noPartners),

@@ -9,7 +9,17 @@ interface AtlasData {
   caption: string;
   font: string;
   theme: Record<
-    "paper" | "ink" | "faint" | "grid" | "water" | "capital" | "amber" | "red" | "route",
+    | "paper"
+    | "ink"
+    | "faint"
+    | "grid"
+    | "water"
+    | "capital"
+    | "amber"
+    | "red"
+    | "route"
+    | "oceans"
+    | "scenario",
     string
   >;
   symbols: string[];
@@ -28,9 +38,16 @@ interface AtlasData {
     title: string;
     threshold: number;
     comparison: boolean;
-    bands: { label: string; colour: string; width: number }[];
+    bands: Band[];
     /** Lightest first. The bow is in hundredths of a parsec, to the left. */
     links: [a: Pair, b: Pair, bow: number, band: number, volume: number, traffic: Traffic][];
+  };
+  /** What a scenario changed. */
+  changes: {
+    marks: ChangeMark[];
+    /** The course is a line as a territory's are. Its middle is one of its points. */
+    cuts: { ends: [Pair, Pair]; course: number[] }[];
+    embargoes: string[];
   };
   /** What to show at first: all sectors but the far-off ones. */
   home: Box;
@@ -39,6 +56,24 @@ interface AtlasData {
 }
 
 type LineStyle = "solid" | "dashed" | "dotted";
+
+interface Band {
+  label: string;
+  colour: string;
+  width: number;
+  /** The least volume, or size of a change, that falls into it; 0 for the lightest band. */
+  least: number;
+}
+
+/** Its lines are as a territory's, around the middle of each of the hexes. */
+interface ChangeMark {
+  name: string;
+  hexes: Pair[];
+  tint: number;
+  area: number[][];
+  lines: number[][];
+  boldLines: number[][];
+}
 
 interface Sector {
   name: string;
@@ -62,7 +97,7 @@ type Details = [
   allegiance: string,
   importance: number,
   closed: boolean,
-  own: Traffic,
+  booked: Traffic,
   through: Traffic,
   partners: Partner[],
 ];

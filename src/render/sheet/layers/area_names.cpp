@@ -67,6 +67,7 @@ void name_divisions(Sheet& sheet, const Sector& sector) {
         std::clamp(overview ? 1.7 * sheet.scale : 10 * sheet.pen(), 5.0, 9 * sheet.unit);
     name_corner(sheet, sector.name, HexBlock::of_sector(sector.position), size, overview ? 12 : 7);
   }
+  if (sheet.view.radius) return;  // On a round map, they would pass for the names of worlds.
   std::string crowded;
   for (int index = 0; index < subsector_count && !overview; ++index) {
     const std::string& name = sector.subsector_names[index];

@@ -41,6 +41,7 @@ void draw_territories(Sheet& sheet) {
                                  .fill = region.colour.with_opacity(region_opacity)});
     }
   }
+  tint_reach(sheet);
   std::ranges::move(frontiers, std::back_inserter(sheet.scene.map));
 }
 
@@ -93,17 +94,20 @@ void draw_backdrop(Sheet& sheet) {
 
 void number_hexes(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
+  const bool on_bands = !sheet.map.reach_bands().empty();
+  const Colour ink = mix(sheet.theme.faint_ink, sheet.theme.ink, on_bands ? 0.25 : 0);
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {
       const bool inhabited = sheet.map.galaxy().world_at(hex).has_value();
       const Text number{to_string(local_hex(hex)),
                         sheet.on_page(centre_of(hex) + Point{0, close ? -0.335 : -0.29}),
                         (close ? 0.095 : 0.175) * sheet.scale,
-                        mix(sheet.theme.faint_ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
+                        mix(ink, sheet.theme.paper, inhabited ? 0 : 0.3)};
       const Box box = sheet.box_of(number);
       if (!sheet.taken.is_free(box) || !sheet.scene.frame.contains(box)) continue;
       if (close && inhabited) {
-        sheet.write(number);
+        const Point aside{0.19 * sheet.scale, 0};
+        sheet.write_where_clearest(number, {aside * -1, aside});
       } else if (sheet.lines.area_taken(box) <= most_blotted * box.width() * box.height()) {
         sheet.scene.texts.push_back(number);
       }

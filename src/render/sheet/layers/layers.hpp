@@ -7,11 +7,24 @@
 /// The layers of a sheet's map, from the bottom up. A file of this folder draws each.
 namespace starlane::render {
 
-/// Territories, regions, hexes, and the lines between subsectors and sectors.
+/// Territories, regions, hexes, and the lines between subsectors and sectors. It calls
+/// `tint_reach`, which goes between its tints and its lines.
 void draw_backdrop(Sheet& sheet);
+
+/// The bands of a reach; on a round map, the origin and the worlds out of reach.
+void tint_reach(Sheet& sheet);
+
+/// On a round map, a line around each parsec from the origin.
+void draw_distance_rings(Sheet& sheet);
+
+/// The hexes that a scenario changed.
+void mark_changed_hexes(Sheet& sheet);
 
 /// Trade links, charted routes and the highlighted route.
 void draw_links(Sheet& sheet);
+
+/// The links that a scenario cut.
+void mark_cuts(Sheet& sheet);
 
 /// The worlds' symbols. They are handed back, to be added once the labels have laid their plates.
 std::vector<Shape> world_symbols(Sheet& sheet);

@@ -33,7 +33,9 @@ void name_dots(Sheet& sheet, double size, auto&& wanted) {
   const auto& worlds = sheet.map.galaxy().worlds();
   std::vector<WorldId> ranked = sheet.worlds;
   std::erase_if(ranked, [&](WorldId id) {
-    return worlds[id].name.empty() || !wanted(worlds[id]) || sheet.map.is_stop(worlds[id].hex);
+    const World& world = worlds[id];
+    return world.name.empty() || !wanted(world) || sheet.map.is_stop(world.hex) ||
+           sheet.map.is_out_of_reach(world.hex);
   });
   std::ranges::stable_sort(ranked, std::greater{},
                            [&](WorldId id) { return sheet.map.business(id); });
@@ -49,7 +51,7 @@ void name_dots(Sheet& sheet, double size, auto&& wanted) {
 double dot_name_size(const Sheet& sheet) { return std::max(5 * sheet.pen(), 3.8); }
 
 void name_stops(Sheet& sheet) {
-  std::vector<Hex> stops = sheet.map.subject().route;
+  std::vector<Hex> stops = sheet.map.stops();
   if (!stops.empty()) std::ranges::rotate(stops, stops.end() - 1);  // Both ends first.
   for (const Hex stop : stops) {
     const double size = std::max(6 * sheet.unit, dot_name_size(sheet));
@@ -77,6 +79,7 @@ void draw_dots(Sheet& sheet) {
   const double pen = sheet.pen();
   const Stroke route = route_stroke(sheet);
   Shape specks{.fill = behind_route(sheet, mix(theme.faint_ink, theme.ink, 0.3))};
+  Shape out_of_reach{.fill = out_of_reach_speck(theme)};
   Shape stations{.fill = theme.paper, .stroke = Stroke{behind_route(sheet, theme.ink), 0.55 * pen}};
   Shape capitals{.fill = behind_route(sheet, theme.capital),
                  .stroke = Stroke{theme.paper, 0.55 * pen}};
@@ -84,7 +87,9 @@ void draw_dots(Sheet& sheet) {
   for (const WorldId id : sheet.worlds) {
     const World& world = sheet.map.galaxy().worlds()[id];
     if (sheet.scale < least_scale_for_all && !is_capital(world)) continue;
-    if (is_capital(world)) {
+    if (sheet.map.is_out_of_reach(world.hex)) {
+      add_dot(sheet, out_of_reach, world.hex, 0.9 * pen);
+    } else if (is_capital(world)) {
       add_dot(sheet, capitals, world.hex, 2.7 * pen);
     } else if (is_populous(world)) {
       add_dot(sheet, stations, world.hex, 1.9 * pen);
@@ -92,20 +97,21 @@ void draw_dots(Sheet& sheet) {
       add_dot(sheet, specks, world.hex, 0.9 * pen);
     }
   }
-  for (const Hex stop : sheet.map.subject().route) add_dot(sheet, stops, stop, 1.2 * route.width);
+  for (const Hex stop : sheet.map.stops()) add_dot(sheet, stops, stop, 1.2 * route.width);
 
   // Any name may cover a speck, but only that of a stop may cover a station.
   take_dots(sheet, stops);
   name_stops(sheet);
   take_dots(sheet, stations);
   take_dots(sheet, capitals);
-  sheet.scene.map.insert(sheet.scene.map.end(), {specks, stations, capitals, stops});
+  sheet.scene.map.insert(sheet.scene.map.end(), {out_of_reach, specks, stations, capitals, stops});
 }
 
 void name_leading_worlds(Sheet& sheet) {
   const double size = dot_name_size(sheet);
   name_dots(sheet, 1.25 * size, is_capital);
-  if (sheet.scale < size) return;
+  // So many names would hide the bands of a reach.
+  if (sheet.scale < (sheet.view.scope == Scope::reach ? 2 : 1) * size) return;
   name_dots(sheet, size,
             [](const World& world) { return is_populous(world) && !is_capital(world); });
 }

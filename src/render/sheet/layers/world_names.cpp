@@ -76,14 +76,30 @@ void write_name(Sheet& sheet, const Text& name, Hex hex) {
   }
 }
 
+/// The figure beside a world: how far it is in a reach, or else its trade number. May be empty.
+std::string side_figure(const MapContent& map, WorldId id) {
+  const Subject& subject = map.subject();
+  if (!subject.reach) return subject.trade ? std::to_string(subject.trade->worlds[id].wtn) : "";
+  const Hex hex = map.galaxy().worlds()[id].hex;
+  const auto weeks = map.weeks_to(hex);
+  if (!weeks) return {};
+  if (subject.reach->jumps > 1) return weeks_label(*weeks);
+  return std::to_string(distance(subject.reach->origin, hex).value);
+}
+
 void write_figures(Sheet& sheet, WorldId id) {
   const World& world = sheet.map.galaxy().worlds()[id];
-  const Colour colour = mix(sheet.theme.ink, sheet.theme.faint_ink, 0.4);
+  const Colour colour =
+      mix(sheet.theme.ink, sheet.theme.faint_ink, sheet.map.is_out_of_reach(world.hex) ? 1 : 0.4);
   const auto at = [&](Point offset) { return sheet.on_page(centre_of(world.hex) + offset); };
-  sheet.write({world.uwp, at({0, 0.412}), 0.1 * sheet.scale, colour});
-  if (const trade::Results* trade = sheet.map.subject().trade) {
-    sheet.write({std::to_string(trade->worlds[id].wtn), at({0.215, 0.06}), 0.115 * sheet.scale,
-                 colour, Face::italic, Align::left});
+  const Text profile{world.uwp, at({0, 0.412}), 0.1 * sheet.scale, colour};
+  sheet.write(profile);
+  // Leaves no sliver of a link between name and profile.
+  if (!world.name.empty()) sheet.cover_lines(sheet.box_of(profile).moved({0, -0.4 * profile.size}));
+  if (const std::string figure = side_figure(sheet.map, id); !figure.empty()) {
+    sheet.write_where_clearest(
+        {figure, at({0.215, 0.06}), 0.115 * sheet.scale, colour, Face::italic, Align::left},
+        {{0, 0.1 * sheet.scale}});
   }
 }
 

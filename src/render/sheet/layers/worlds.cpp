@@ -17,8 +17,9 @@ void add_world(Sheet& sheet, Symbols& symbols, const World& world, double radius
     // A small mark is of ink, which a dark link would swallow.
     if (symbol >= Symbol::gas_giant) sheet.cover_lines(box.grown(0.12 * radius));
   }
-  sheet.scene.texts.push_back(
-      starport_letter(profile_of(world).starport, centre, radius, sheet.theme));
+  Text letter = starport_letter(profile_of(world).starport, centre, radius, sheet.theme);
+  if (sheet.map.is_out_of_reach(world.hex)) letter.colour = sheet.theme.faint_ink;
+  sheet.scene.texts.push_back(letter);
 }
 
 /// Worlds just outside the block get a plain dot, so that no link ends in nothing.
@@ -38,18 +39,20 @@ Shape outsiders(Sheet& sheet, double radius) {
 
 std::vector<Shape> world_symbols(Sheet& sheet) {
   const double radius = (sheet.detail() == Detail::close ? 0.115 : 0.148) * sheet.scale;
-  const std::vector<Hex>& route = sheet.map.subject().route;
   Symbols symbols(sheet.theme, radius);
-  for (const Hex stop : route) {
-    if (sheet.view.block.contains(stop)) {
+  Symbols out_of_reach(faded(sheet.theme), radius);
+  for (const Hex stop : sheet.map.stops()) {
+    if (sheet.view.shows(stop)) {
       sheet.taken.add(symbols.add(Symbol::stop, sheet.on_page(stop)));
     }
   }
   for (const WorldId id : sheet.worlds) {
     const World& world = sheet.map.galaxy().worlds()[id];
-    add_world(sheet, symbols, world, radius, sheet.map.is_stop(world.hex));
+    add_world(sheet, sheet.map.is_out_of_reach(world.hex) ? out_of_reach : symbols, world, radius,
+              sheet.map.is_stop(world.hex));
   }
   std::vector<Shape> shapes = symbols.shapes();
+  shapes.insert(shapes.end(), out_of_reach.shapes().begin(), out_of_reach.shapes().end());
   shapes.push_back(outsiders(sheet, 0.6 * radius));
   return shapes;
 }

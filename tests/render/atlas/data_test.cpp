@@ -1,0 +1,49 @@
+#include "render/atlas/data.hpp"
+
+#include <gtest/gtest.h>
+
+#include <nlohmann/json.hpp>
+
+#include "render/drawn.hpp"
+#include "starlane/settings/rules.hpp"
+
+namespace starlane::render {
+namespace {
+
+using namespace starlane::testing;
+using nlohmann::json;
+
+/// The value of `JSON.parse("…")`.
+json value_of(const std::string& script) {
+  const std::size_t start = script.find('"');
+  return json::parse(
+      json::parse(script.substr(start, script.size() - start - 1)).get<std::string>());
+}
+
+TEST(AtlasData, GivesWhatAWorldBooksAndItsPolitysName) {
+  const Galaxy galaxy = west_and_east({trading_world({3, -3}, "Port", "JuPr")});
+  const trade::Results results{.worlds = {{.own = {4, 1001, 30, 621}, .through = {2, 50, 6, 8}}}};
+  const MapContent map(
+      {.galaxy = galaxy, .trade = &results, .allies = settings::default_rules().allies},
+      map_options());
+  const json details = value_of(details_data(map, std::vector<WorldRoutes>{{WorldId{0}}}, {}))["0"];
+  EXPECT_EQ(details[1], "Julian Protectorate");
+  EXPECT_EQ(details[4], json({4, 500, 30, 310}));
+  EXPECT_EQ(details[5], json({2, 50, 6, 8}));
+}
+
+TEST(AtlasData, HoldsOnlyTheKindsOfChangeThatWereMade) {
+  const Traded run(west_and_east({trading_world({3, -3}, "A"), trading_world({5, -3}, "B")}));
+  Subject subject = run.subject();
+  subject.changes = {
+      .edited = {{3, -3}}, .cuts = {{{3, -3}, {5, -3}}}, .embargoes = {{"Zh", "Qq"}}};
+  const json changes = value_of(atlas_data({subject, map_options()}))["changes"];
+  ASSERT_EQ(changes["marks"].size(), 1U);
+  EXPECT_EQ(changes["marks"][0]["name"], "edited");
+  EXPECT_EQ(changes["marks"][0]["hexes"].dump(), "[[3,-3]]");
+  EXPECT_EQ(changes["cuts"][0]["ends"].dump(), "[[3,-3],[5,-3]]");
+  EXPECT_EQ(changes["embargoes"][0], "Zhodani Consulate and Unnamed polity Qq");
+}
+
+}  // namespace
+}  // namespace starlane::render
