@@ -25,6 +25,15 @@ std::string name_by_members(const Sector& sector, std::span<const std::string> m
   return {};
 }
 
+/// Some files draw the border of "Zz" and name only "ZzCo", or the other way round.
+std::string name_by_prefix(const Sector& sector, const std::string& code) {
+  const auto longer = sector.allegiances.upper_bound(code);
+  if (code.size() == 2 && longer != sector.allegiances.end() && longer->first.starts_with(code)) {
+    return without_province(listed_name(sector.allegiances, longer->first));
+  }
+  return listed_name(sector.allegiances, code.substr(0, 2));
+}
+
 /// The name that `name_in` gives for the nearest sector for which it gives one.
 std::string nearest_name(std::span<const Sector> sectors, SectorPosition where, auto&& name_in) {
   std::string nearest;
@@ -70,9 +79,8 @@ std::string polity_name(const std::string& code, SectorPosition where,
   for (const auto& [family, members] : lore.families) {
     if (std::ranges::count(members, code) > 0) return own_name(family, where, sectors, lore);
   }
-  // Some files draw the border of "ZzCo", and name only "Zz".
   const auto home = std::ranges::find(sectors, where, &Sector::position);
-  return home == sectors.end() ? "" : listed_name(home->allegiances, code.substr(0, 2));
+  return home == sectors.end() ? "" : name_by_prefix(*home, code);
 }
 
 std::string without_province(const std::string& name) { return name.substr(0, name.find(',')); }

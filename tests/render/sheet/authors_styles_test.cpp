@@ -90,7 +90,7 @@ TEST(AuthorsStyles, AStockLabelIsWrittenIfItsAllegianceHasAName) {
                                   .borders = {stock(1010, "Re"), stock(2020, "Qq")}});
   const auto is_label = [](const Text& text) { return text.face == Face::italic; };
   EXPECT_TRUE(std::ranges::any_of(texts_reading(scene, "The Realm"), is_label));
-  EXPECT_FALSE(std::ranges::any_of(texts_reading(scene, "Qq"), is_label));
+  EXPECT_FALSE(std::ranges::any_of(texts_reading(scene, "Unnamed polity Qq"), is_label));
 }
 
 TEST(AuthorsStyles, LabelsHaveTheirSizesOffsetsAndLines) {
