@@ -6,12 +6,10 @@
 #include "base/faulty_input.hpp"
 #include "cli/output/console.hpp"
 #include "cli/program.hpp"
-#include "platform/heap.hpp"
 #include "platform/signals.hpp"
 
 int main(int count, char** words) {
   using namespace starlane::cli;
-  starlane::platform::prepare_heap();
   starlane::platform::survive_failed_writes();
   Exit status = Exit::done;
   try {
