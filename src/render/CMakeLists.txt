@@ -6,6 +6,6 @@ find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet R
 starlane_part(render USES galaxy trade
               LIBRARIES ICU::uc PkgConfig::PangoCairo nlohmann_json::nlohmann_json)
 
-file(GLOB web_files CONFIGURE_DEPENDS atlas/web/*.css atlas/web/*.js atlas/web/*.html)
-starlane_embed(starlane_render starlane::render::atlas_files
+file(GLOB_RECURSE web_files CONFIGURE_DEPENDS atlas/web/*.css atlas/web/*.js atlas/web/*.html)
+starlane_embed(starlane_render starlane::render::atlas_files BELOW ${CMAKE_CURRENT_SOURCE_DIR}/atlas/web
                ${LEAFLET_FOLDER}/leaflet.min.js ${LEAFLET_FOLDER}/leaflet.css ${web_files})

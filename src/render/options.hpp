@@ -10,6 +10,7 @@
 namespace starlane::render {
 
 struct Theme {
+  std::string name;  ///< "light" or "dark"
   Colour paper;
   Colour ink;
   Colour faint_ink;
@@ -38,6 +39,7 @@ struct Paper {
 /// How maps look. The members mirror the settings under `[map]`, in data/defaults/map.toml.
 struct Options {
   Theme theme;
+  Theme other_theme;  ///< The one that was not chosen, to which the atlas can switch.
   std::map<std::string, Colour> allegiance_colours;  ///< By the start of the code.
   std::string font;
   Paper paper;

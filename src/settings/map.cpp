@@ -31,9 +31,11 @@ std::vector<Colour> read_colours(const Document& document, const std::string& ke
   return colours;
 }
 
-render::Theme read_theme(const Document& document, const std::string& table) {
-  const auto colour = [&](const char* name) { return read_colour(document, table + "." + name); };
-  return {.paper = colour("paper"),
+render::Theme read_theme(const Document& document, const std::string& name) {
+  const std::string table = "map." + name;
+  const auto colour = [&](const char* part) { return read_colour(document, table + "." + part); };
+  return {.name = name,
+          .paper = colour("paper"),
           .ink = colour("ink"),
           .faint_ink = colour("faint_ink"),
           .grid = colour("grid"),
@@ -68,12 +70,12 @@ render::Paper read_paper(const Document& document, std::string_view key) {
 
 }  // namespace
 
-render::Theme read_dark_theme(const Document& document) { return read_theme(document, "map.dark"); }
+render::Theme read_dark_theme(const Document& document) { return read_theme(document, "dark"); }
 
 render::Options read_map(const Document& document) {
-  render::Options options{.theme = document.choice<render::Theme>(
-                              "map.theme", {{"light", read_theme(document, "map.light")},
-                                            {"dark", read_dark_theme(document)}}),
+  const bool is_dark = document.choice<bool>("map.theme", {{"light", false}, {"dark", true}});
+  render::Options options{.theme = read_theme(document, is_dark ? "dark" : "light"),
+                          .other_theme = read_theme(document, is_dark ? "light" : "dark"),
                           .font = document.text("map.font"),
                           .paper = read_paper(document, "map.paper"),
                           .poster_paper = read_paper(document, "map.poster_paper"),

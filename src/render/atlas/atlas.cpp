@@ -14,7 +14,7 @@
 
 namespace starlane::render {
 
-/// Leaflet and the files of web/.
+/// Leaflet, and the files of web/ by their paths below it.
 std::span<const EmbeddedFile> atlas_files();
 
 namespace {
@@ -60,7 +60,10 @@ std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch
         folder / "details" / fmt::format("{}.js", sector.value),
         fmt::format("receiveDetails({});\n", details_data(map, sectors[sector], routes)));
   });
-  for (const auto& [name, content] : atlas_files()) write_file_atomically(folder / name, content);
+  for (const auto& [name, content] : atlas_files()) {
+    make_folder((folder / name).parent_path());
+    write_file_atomically(folder / name, content);
+  }
   return folder / "index.html";
 }
 

@@ -44,12 +44,13 @@ Json lines_json(const std::vector<Line>& lines) {
 }
 
 Json theme_json(const Theme& theme) {
-  return {{"paper", to_string(theme.paper)},      {"ink", to_string(theme.ink)},
-          {"faint", to_string(theme.faint_ink)},  {"grid", to_string(theme.grid)},
-          {"water", to_string(theme.water)},      {"capital", to_string(theme.capital)},
-          {"amber", to_string(theme.amber_zone)}, {"red", to_string(theme.red_zone)},
-          {"route", to_string(theme.route)},      {"oceans", to_string(theme.other_oceans)},
-          {"scenario", to_string(theme.scenario)}};
+  return {{"paper", to_string(theme.paper)},       {"ink", to_string(theme.ink)},
+          {"faint", to_string(theme.faint_ink)},   {"grid", to_string(theme.grid)},
+          {"water", to_string(theme.water)},       {"capital", to_string(theme.capital)},
+          {"amber", to_string(theme.amber_zone)},  {"red", to_string(theme.red_zone)},
+          {"route", to_string(theme.route)},       {"oceans", to_string(theme.other_oceans)},
+          {"scenario", to_string(theme.scenario)}, {"gain", to_string(theme.gain)},
+          {"loss", to_string(theme.loss)},         {"name", theme.name}};
 }
 
 Json style_json(LineStyle style) {
@@ -93,6 +94,19 @@ Json sector_json(const MapContent& map, SectorId id) {
   return json;
 }
 
+/// How well the world is known apart from its trade, in powers of ten of that. From afar there is
+/// room for few names, and people look for Terra before a busier neighbour.
+int renown_of(const World& world) {
+  const auto remarks_hold = [&](char bracket) {
+    return world.remarks.find(bracket) != std::string::npos;
+  };
+  const int seat = has_code(world, "Cx") || has_code(world, "Cs") ? 3 : is_capital(world) ? 1 : 0;
+  // Square brackets mark the homeworld of a major race, and round ones that of a minor race.
+  if (remarks_hold('[')) return seat + 4;
+  if (seat == 0) return 0;
+  return seat + (remarks_hold('(') ? 1 : 0) + (has_code(world, "An") ? 1 : 0);
+}
+
 Json world_json(const MapContent& map, WorldId id) {
   const World& world = map.galaxy().worlds()[id];
   return {world.hex.x,
@@ -103,7 +117,8 @@ Json world_json(const MapContent& map, WorldId id) {
           is_capital(world) ? 1 : 0,
           is_populous(world) ? 1 : 0,
           map.subject().trade->worlds[id].wtn,
-          std::lround(100 * std::log10(1 + static_cast<double>(map.business(id))))};
+          std::lround(100 * std::log10(1 + static_cast<double>(map.business(id)))),
+          renown_of(world)};
 }
 
 Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
@@ -112,9 +127,12 @@ Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
             {"comparison", flow_bands.comparison},
             {"bands", Json::array()},
             {"links", Json::array()}};
-  for (const auto& [label, colour, width, least] : flow_bands.bands) {
-    json["bands"].push_back(
-        {{"label", label}, {"colour", to_string(colour)}, {"width", width}, {"least", least}});
+  for (const auto& [label, colour, width, least, other_colour] : flow_bands.bands) {
+    json["bands"].push_back({{"label", label},
+                             {"colour", to_string(colour)},
+                             {"width", width},
+                             {"least", least},
+                             {"otherColour", to_string(other_colour)}});
   }
   for (const Flow& flow : flow_bands.flows) {
     json["links"].push_back({hex_json(flow.a), hex_json(flow.b),
@@ -170,6 +188,7 @@ std::string atlas_data(const MapContent& map) {
       {"symbols", symbol_names},    {"flows", flow_bands_json(map.flow_bands(), map.galaxy())},
       {"sectors", Json::array()},   {"worlds", Json::array()},
       {"route", Json::array()},     {"changes", changes_json(map)}};
+  json["otherTheme"] = theme_json(map.options().other_theme);
   const Galaxy& galaxy = map.galaxy();
   for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(map, id));

@@ -126,7 +126,12 @@ FlowBands flow_bands_of(const Subject& subject, const Options& options) {
   flow_bands.threshold = floors.empty() ? 1 : floors.front();
   flow_bands.title =
       flow_bands.comparison ? "Change in credits a year" : "Credits a year, at least";
-  flow_bands.bands = (flow_bands.comparison ? change_bands : volume_bands)(floors, options.theme);
+  const auto bands_in = flow_bands.comparison ? change_bands : volume_bands;
+  flow_bands.bands = bands_in(floors, options.theme);
+  const std::vector<Band> others = bands_in(floors, options.other_theme);
+  for (std::size_t band = 0; band < others.size(); ++band) {
+    flow_bands.bands[band].other_colour = others[band].colour;
+  }
   for (Flow& flow : flows) flow.band = band_of(flow, floors, flow_bands.comparison);
   return flow_bands;
 }

@@ -18,6 +18,7 @@ struct Band {
   /// The least volume, or size of a change, that falls into it. The lightest band takes all below
   /// the threshold too, and has 0.
   std::int64_t least = 0;
+  Colour other_colour;  ///< In the options' other theme.
 };
 
 struct Flow {

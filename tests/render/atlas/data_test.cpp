@@ -45,5 +45,32 @@ TEST(AtlasData, HoldsOnlyTheKindsOfChangeThatWereMade) {
   EXPECT_EQ(changes["embargoes"][0], "Zhodani Consulate and Unnamed polity Qq");
 }
 
+TEST(AtlasData, HoldsBothThemesWhicheverIsChosen) {
+  const Traded run(west_and_east({trading_world({3, -3}, "A"), trading_world({5, -3}, "B")}));
+  const json light = value_of(atlas_data({run.subject(), map_options()}));
+  const json dark = value_of(atlas_data({run.subject(), map_options({"map.theme=dark"})}));
+  EXPECT_EQ(light["theme"]["name"], "light");
+  EXPECT_EQ(light["otherTheme"]["name"], "dark");
+  EXPECT_EQ(light["otherTheme"], dark["theme"]);
+  EXPECT_EQ(light["theme"], dark["otherTheme"]);
+  const json& band = light["flows"]["bands"].at(0);
+  EXPECT_EQ(band["otherColour"], dark["flows"]["bands"].at(0)["colour"]);
+  EXPECT_NE(band["otherColour"], band["colour"]);
+}
+
+TEST(AtlasData, RanksHomeworldsAndHighSeatsAboveOtherCapitals) {
+  const auto renown = [](const char* remarks) {
+    World world = trading_world({3, -3}, "A");
+    world.remarks = remarks;
+    const Traded run(west_and_east({world}));
+    return value_of(atlas_data({run.subject(), map_options()}))["worlds"][0][9].get<int>();
+  };
+  EXPECT_EQ(renown("Hi (Otters) An"), 0);
+  EXPECT_EQ(renown("Cp"), 1);
+  EXPECT_EQ(renown("Cp (Otters) An"), 3);
+  EXPECT_EQ(renown("Cs"), 3);
+  EXPECT_EQ(renown("[Otters]"), 4);
+}
+
 }  // namespace
 }  // namespace starlane::render
