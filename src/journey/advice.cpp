@@ -78,6 +78,7 @@ Limits without(Limits limits, Limit lifted) {
   if (lifted == Limit::never_allegiances)
     limits.never_allegiances = limits.never_exact_allegiances = {};
   if (lifted == Limit::avoid) limits.avoid.clear();
+  if (lifted == Limit::closed) limits.closed.clear();
   if (lifted == Limit::sectors) limits.avoid_sectors.clear();
   if (lifted == Limit::subsectors) limits.avoid_subsectors.clear();
   if (lifted == Limit::vicinities) limits.avoid_vicinities.clear();
@@ -134,9 +135,10 @@ struct Trials {
       return limits != options.limits &&
              verdict_with([&](Options& changed) { changed.limits = limits; }) == Verdict::works;
     };
-    for (const Limit limit : {Limit::red, Limit::amber, Limit::wilderness, Limit::starport,
-                              Limit::only_allegiances, Limit::never_allegiances, Limit::avoid,
-                              Limit::sectors, Limit::subsectors, Limit::vicinities}) {
+    for (const Limit limit :
+         {Limit::red, Limit::amber, Limit::wilderness, Limit::starport, Limit::only_allegiances,
+          Limit::never_allegiances, Limit::avoid, Limit::closed, Limit::sectors, Limit::subsectors,
+          Limit::vicinities}) {
       if (works_under(without(options.limits, limit))) advice.limits.push_back(limit);
     }
     advice.all_limits = advice.limits.empty() && works_under({});
@@ -146,8 +148,10 @@ struct Trials {
     if (galaxy.anomalies().empty()) return false;
     const Galaxy fuller = with_anomalies(galaxy);
     Options renumbered = options;
-    for (WorldId& world : renumbered.limits.avoid) {
-      world = fuller.world_at(galaxy.worlds()[world].hex).value_or(world);
+    for (auto* worlds : {&renumbered.limits.avoid, &renumbered.limits.closed}) {
+      for (WorldId& world : *worlds) {
+        world = fuller.world_at(galaxy.worlds()[world].hex).value_or(world);
+      }
     }
     return verdict_on(fuller, renumbered, waypoints) == Verdict::works;
   }

@@ -20,6 +20,7 @@ enum class Limit {
   sectors,
   subsectors,
   vicinities,
+  closed,
 };
 
 /// Why there is no route, and which single changes would give one.

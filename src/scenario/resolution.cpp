@@ -36,7 +36,7 @@ class Resolver {
     for (const auto& entry : scenario_.close_allegiances) close_allegiance(entry);
     for (const auto& entry : scenario_.cut) cut(entry);
     for (const auto& entry : scenario_.embargo) embargo(entry);
-    throw_any_faults();
+    expect_no_faults();
     return {std::move(alterations_), std::move(after_), {notes_.begin(), notes_.end()}};
   }
 
@@ -195,13 +195,12 @@ class Resolver {
     }
   }
 
-  void throw_any_faults() const {
+  void expect_no_faults() const {
     std::vector<std::string> lines;
+    lines.reserve(faults_.size());
     for (const auto& [origin, message] : faults_)
       lines.push_back(to_string(origin) + ": " + message);
-    if (lines.size() == 1) throw Error(kind_, lines.front());
-    if (lines.empty()) return;
-    throw FaultyInput(fmt::format("the scenario has {} faults", lines.size()), lines);
+    throw_any_faults(kind_, fmt::format("the scenario has {} faults", lines.size()), lines);
   }
 
   struct NewWorld {

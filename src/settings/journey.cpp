@@ -115,6 +115,8 @@ journey::Options read_journey(const Document& document) {
 
 bool read_anomalies(const Document& document) { return document.flag("journey.anomalies"); }
 
+bool read_avoid_closed(const Document& document) { return document.flag("journey.avoid_closed"); }
+
 std::string_view name_of(Preparation preparation) {
   constexpr std::array names{"none", "max-heuristic", "transit"};
   return names.at(static_cast<std::size_t>(preparation));

@@ -12,6 +12,9 @@ journey::Options read_journey(const Document& document);
 /// Whether ships may stop at anomalies.
 bool read_anomalies(const Document& document);
 
+/// Whether they keep away from the worlds that are closed to trade.
+bool read_avoid_closed(const Document& document);
+
 /// The value of `search.prepare` that stands for `preparation`.
 std::string_view name_of(journey::Preparation preparation);
 

@@ -73,6 +73,9 @@ struct Limits {
   std::vector<std::string> only_exact_allegiances;
   std::vector<std::string> never_exact_allegiances;
 
+  /// As `avoid`, for the worlds that are closed to trade.
+  std::vector<WorldId> closed;
+
   friend bool operator==(const Limits&, const Limits&) = default;
 };
 

@@ -4,10 +4,10 @@
 
 namespace starlane::campaign {
 
-BatchTally plan_each(Navigator& navigator, const std::vector<journey::Waypoints>& journeys,
-                     Observer& observer, const std::function<void(const Answer&)>& take) {
+BatchTally plan_each(Navigator& navigator, const std::vector<Calls>& journeys, Observer& observer,
+                     const std::function<void(const Answer&)>& take) {
   BatchTally tally;
-  for (const journey::Waypoints& waypoints : journeys) {
+  for (const Calls& waypoints : journeys) {
     const Stopwatch planning;
     const Answer answer = navigator.plan(waypoints);
     tally.seconds += planning.seconds();

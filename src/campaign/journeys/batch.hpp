@@ -18,7 +18,7 @@ struct BatchTally {
 };
 
 /// Plans the journeys in order, and hands each answer on as it comes.
-BatchTally plan_each(Navigator& navigator, const std::vector<journey::Waypoints>& journeys,
-                     Observer& observer, const std::function<void(const Answer&)>& take);
+BatchTally plan_each(Navigator& navigator, const std::vector<Calls>& journeys, Observer& observer,
+                     const std::function<void(const Answer&)>& take);
 
 }  // namespace starlane::campaign

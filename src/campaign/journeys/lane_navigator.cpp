@@ -23,7 +23,7 @@ class LaneNavigator final : public Navigator {
         finder_(run.galaxy(), rules_, results_, options.search, history_,
                 run.info().plan.barriers) {}
 
-  Answer plan(const journey::Waypoints& waypoints) override {
+  Answer plan(const Calls& waypoints) override {
     const search::Counters before = finder_.counters();
     Answer answer{waypoints};
     if (const std::optional<trade::Lane> lane = lane_through(waypoints)) {
@@ -35,21 +35,26 @@ class LaneNavigator final : public Navigator {
     return answer;
   }
 
-  Obstacle obstacle_to(const journey::Waypoints& waypoints) override {
+  Obstacle obstacle_to(const Calls& waypoints) override {
     NoLane obstacle;
-    std::ranges::copy_if(waypoints, std::back_inserter(obstacle.closed),
-                         [&](WorldId world) { return results_.worlds[world].closed; });
+    std::ranges::copy_if(waypoints, std::back_inserter(obstacle.off_the_lanes), [&](Hex hex) {
+      const auto world = galaxy_.world_at(hex);
+      return !world || results_.worlds[*world].closed;
+    });
     return obstacle;
   }
 
   std::optional<std::size_t> prepared_bytes() const override { return std::nullopt; }
 
  private:
-  std::optional<trade::Lane> lane_through(const journey::Waypoints& waypoints) {
-    trade::Lane whole{.stops = {waypoints.front()}};
-    for (const WorldId next : waypoints) {
+  std::optional<trade::Lane> lane_through(const Calls& waypoints) {
+    trade::Lane whole;
+    for (const Hex hex : waypoints) {
+      const auto next = galaxy_.world_at(hex);
+      if (!next) return std::nullopt;
+      if (whole.stops.empty()) whole.stops.push_back(*next);
       if (next == whole.stops.back()) continue;
-      const auto leg = finder_.find(whole.stops.back(), next);
+      const auto leg = finder_.find(whole.stops.back(), *next);
       if (!leg) return std::nullopt;
       whole.cost += leg->cost;
       whole.stops.insert(whole.stops.end(), leg->stops.begin() + 1, leg->stops.end());

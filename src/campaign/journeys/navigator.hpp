@@ -14,15 +14,18 @@
 
 namespace starlane::campaign {
 
+/// The origin, any places to call at, and the destination. Each is a world or an empty hex.
+using Calls = std::vector<Hex>;
+
 struct Answer {
-  journey::Waypoints waypoints;
+  Calls waypoints;
   journey::Journey journey;
   std::int64_t cost = 0;  ///< In the unit that was minimised.
 };
 
 /// Why a run's lanes do not join some waypoints.
 struct NoLane {
-  std::vector<WorldId> closed;  ///< The waypoints that are closed, if that is why.
+  std::vector<Hex> off_the_lanes;  ///< The waypoints that are closed or empty, if that is why.
 };
 
 using Obstacle = std::variant<journey::Advice, NoLane>;
@@ -32,10 +35,10 @@ class Navigator {
  public:
   virtual ~Navigator() = default;
 
-  virtual Answer plan(const journey::Waypoints& waypoints) = 0;
+  virtual Answer plan(const Calls& waypoints) = 0;
 
   /// For waypoints that no route joins. It may take several searches.
-  virtual Obstacle obstacle_to(const journey::Waypoints& waypoints) = 0;
+  virtual Obstacle obstacle_to(const Calls& waypoints) = 0;
 
   /// The memory that its preparation takes, where that is measured.
   virtual std::optional<std::size_t> prepared_bytes() const = 0;
@@ -45,6 +48,10 @@ class Navigator {
 /// navigator.
 std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy& galaxy,
                                           const journey::Options& options, Observer& observer);
+
+/// The same on a graph that was prepared before, for that galaxy and those options.
+std::unique_ptr<Navigator> ship_navigator(std::shared_ptr<const journey::PreparedGraph> prepared,
+                                          const Galaxy& galaxy, const journey::Options& options);
 
 /// `run` must outlive the navigator. The ship only prices the journeys.
 std::unique_ptr<Navigator> lane_navigator(store::StoredRun& run, journey::Options options,

@@ -63,8 +63,7 @@ std::vector<std::string> worlds_in_line(std::string_view line,
 
 }  // namespace
 
-std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file,
-                                           const WorldNames& names) {
+PairsFile read_pairs(const std::filesystem::path& file, const WorldNames& names) {
   const std::string content = text::read_text_file(file);
   std::vector<std::string_view> lines;
   for (std::string_view rest = content; !rest.empty();)
@@ -77,20 +76,21 @@ std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file,
   while (!header && first < std::min(lines.size(), last_header_line))
     header = as_pairs_header(lines[first++]);
 
-  std::vector<journey::Waypoints> journeys;
+  PairsFile pairs;
   for (std::size_t line = header ? first : 0; line < lines.size(); ++line) {
     try {
       if (header && as_pairs_header(lines[line])) continue;
-      journey::Waypoints waypoints;
+      Calls waypoints;
       for (const std::string& name : worlds_in_line(lines[line], header))
-        waypoints.push_back(names.find(name));
-      if (!waypoints.empty()) journeys.push_back(std::move(waypoints));
+        waypoints.push_back(names.find_place(name));
+      if (!waypoints.empty()) pairs.journeys.push_back(std::move(waypoints));
     } catch (const Error& error) {
-      throw Error(error.kind(), fmt::format("{}:{}: {}", file.string(), line + 1, error.what()));
+      pairs.faults.push_back(fmt::format("{}:{}: {}", file.string(), line + 1, error.what()));
     }
   }
-  if (journeys.empty()) throw Error(fmt::format("{} lists no journeys", file.string()));
-  return journeys;
+  if (pairs.journeys.empty() && pairs.faults.empty())
+    throw Error(fmt::format("{} lists no journeys", file.string()));
+  return pairs;
 }
 
 }  // namespace starlane::campaign

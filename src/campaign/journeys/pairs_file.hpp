@@ -1,17 +1,22 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <vector>
 
+#include "campaign/journeys/navigator.hpp"
 #include "galaxy/world_names.hpp"
-#include "starlane/journey/planner.hpp"
 
 namespace starlane::campaign {
 
-/// Reads a journey from each line: its worlds in order, between tabs, semicolons or commas. Below a
+struct PairsFile {
+  std::vector<Calls> journeys;
+  std::vector<std::string> faults;  ///< One for each row that is left out, with file and line.
+};
+
+/// Reads a journey from each line: its places in order, between tabs, semicolons or commas. Below a
 /// header row with the columns `from` and `to`, only those and any named `via` count.
-/// Throws `Error` with file and line.
-std::vector<journey::Waypoints> read_pairs(const std::filesystem::path& file,
-                                           const WorldNames& names);
+/// Throws `Error` if the file lists nothing at all.
+PairsFile read_pairs(const std::filesystem::path& file, const WorldNames& names);
 
 }  // namespace starlane::campaign

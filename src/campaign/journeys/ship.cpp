@@ -3,24 +3,60 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <string>
 
+#include "galaxy/allegiances.hpp"
+#include "galaxy/area_names.hpp"
 #include "galaxy/world_names.hpp"
 #include "journey/rules/limits.hpp"
 #include "settings/journey.hpp"
 
 namespace starlane::campaign {
+namespace {
 
-journey::Options journey_options_for(const Campaign& campaign, const Galaxy& galaxy,
-                                     Observer& observer) {
+/// Moves the entries of `codes` that are names of polities or families to `exact_codes`, as theirs.
+void resolve_polities(const Theatre& theatre, std::vector<std::string>& codes,
+                      std::vector<std::string>& exact_codes, Observer& observer) {
+  std::erase_if(codes, [&](const std::string& name) {
+    const auto held_by = [&](const World& world) {
+      return journey::allegiance_matches(name, world.allegiance);
+    };
+    if (std::ranges::any_of(theatre.galaxy().worlds(), held_by)) return false;
+    const Allegiances::Meaning meaning =
+        Allegiances(theatre.galaxy(), theatre.lore()).meaning_of(name);
+    if (meaning.codes.empty())
+      observer.note(fmt::format("No world has the allegiance \"{}\".", name));
+    if (!meaning.inference.empty()) observer.note(meaning.inference);
+    exact_codes.insert(exact_codes.end(), meaning.codes.begin(), meaning.codes.end());
+    return !meaning.codes.empty();
+  });
+}
+
+void add_avoidance(const Galaxy& galaxy, const Avoidance& avoid, journey::Limits& limits) {
+  const WorldNames names(galaxy);
+  for (const std::string& name : avoid.worlds) limits.avoid.push_back(names.find(name));
+  for (const SectorPosition sector : find_sectors(galaxy.sectors(), avoid.sectors))
+    limits.avoid_sectors.push_back(sector);
+  for (const std::string& name : avoid.subsectors) {
+    const SectorPart part = find_subsector(galaxy.sectors(), name);
+    limits.avoid_subsectors.push_back({part.sector, part.subsector.value_or(0)});
+  }
+  for (const auto& [name, radius] : avoid.vicinities)
+    limits.avoid_vicinities.push_back({names.find_place(name), radius});
+}
+
+}  // namespace
+
+journey::Options journey_options_for(const Campaign& campaign, const Theatre& theatre,
+                                     const Avoidance& avoid, Observer& observer) {
+  const Galaxy& galaxy = theatre.galaxy();
   journey::Options options = settings::read_journey(campaign.settings);
-  for (const auto* codes : {&options.limits.only_allegiances, &options.limits.never_allegiances}) {
-    for (const std::string& code : *codes) {
-      const auto held_by = [&](const World& world) {
-        return journey::allegiance_matches(code, world.allegiance);
-      };
-      if (std::ranges::none_of(galaxy.worlds(), held_by))
-        observer.note(fmt::format("No world has the allegiance \"{}\".", code));
+  journey::Limits& limits = options.limits;
+  resolve_polities(theatre, limits.only_allegiances, limits.only_exact_allegiances, observer);
+  resolve_polities(theatre, limits.never_allegiances, limits.never_exact_allegiances, observer);
+  add_avoidance(galaxy, avoid, limits);
+  if (settings::read_avoid_closed(campaign.settings)) {
+    for (const WorldId world : galaxy.worlds().ids()) {
+      if (theatre.is_closed(galaxy.worlds()[world].hex)) limits.closed.push_back(world);
     }
   }
   for (const auto& [name, weight] : options.weights.sectors) {

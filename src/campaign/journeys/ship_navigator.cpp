@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "campaign/journeys/navigator.hpp"
 #include "store/tables/preparation_cache.hpp"
@@ -11,17 +12,17 @@ namespace {
 
 class ShipNavigator final : public Navigator {
  public:
-  ShipNavigator(const Galaxy& galaxy, const journey::Options& options,
-                const journey::PreparationHooks& hooks)
-      : galaxy_(galaxy), options_(options), planner_(galaxy, options, hooks) {}
+  ShipNavigator(std::shared_ptr<const journey::PreparedGraph> prepared, const Galaxy& galaxy,
+                journey::Options options)
+      : galaxy_(galaxy), options_(std::move(options)), planner_(std::move(prepared)) {}
 
-  Answer plan(const journey::Waypoints& waypoints) override {
-    Answer answer{waypoints, planner_.plan(waypoints)};
+  Answer plan(const Calls& waypoints) override {
+    Answer answer{waypoints, planner_.plan_through(waypoints)};
     answer.cost = journey::cost_under(options_.objective, answer.journey);
     return answer;
   }
 
-  Obstacle obstacle_to(const journey::Waypoints& waypoints) override {
+  Obstacle obstacle_to(const Calls& waypoints) override {
     return journey::advise(galaxy_, options_, waypoints);
   }
 
@@ -54,7 +55,12 @@ std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy
           [&](double share) {
             observer.advance("Preparing", static_cast<std::int64_t>(share * steps), steps);
           }};
-  return std::make_unique<ShipNavigator>(galaxy, options, hooks);
+  return ship_navigator(journey::prepare_graph(galaxy, options, hooks), galaxy, options);
+}
+
+std::unique_ptr<Navigator> ship_navigator(std::shared_ptr<const journey::PreparedGraph> prepared,
+                                          const Galaxy& galaxy, const journey::Options& options) {
+  return std::make_unique<ShipNavigator>(std::move(prepared), galaxy, options);
 }
 
 }  // namespace starlane::campaign

@@ -47,9 +47,11 @@ using KnobValues = std::map<std::string, std::string>;
 
 class JourneyTuner {
  public:
-  JourneyTuner(const Campaign& campaign, const Galaxy& galaxy, int journeys, Observer& observer)
+  JourneyTuner(const Campaign& campaign, const Galaxy& galaxy, journey::Limits limits, int journeys,
+               Observer& observer)
       : campaign_(campaign),
         galaxy_(galaxy),
+        limits_(std::move(limits)),
         observer_(observer),
         journeys_(journey::random_pairs(galaxy, journeys, 1)) {}
 
@@ -102,6 +104,7 @@ class JourneyTuner {
     settings::Document document = campaign_.settings;
     for (const auto& [key, value] : values) document.assign(fmt::format("{}={}", key, value));
     journey::Options options = settings::read_journey(document);
+    options.limits = limits_;
     options.budget = 0;
     return options;
   }
@@ -131,6 +134,7 @@ class JourneyTuner {
 
   const Campaign& campaign_;
   const Galaxy& galaxy_;
+  journey::Limits limits_;
   Observer& observer_;
   std::vector<journey::Waypoints> journeys_;
   std::map<std::string, std::optional<std::string>> cache_;
@@ -142,8 +146,10 @@ std::string tune_journeys(const Campaign& campaign, const Galaxy& galaxy, int jo
                           Observer& observer) {
   if (galaxy.worlds().size() < 2)
     throw Error(ErrorKind::usage, "tuning journeys needs at least two worlds");
-  const Parsecs jump = journey_options_for(campaign, galaxy, observer).ship.jump;
-  JourneyTuner tuner(campaign, galaxy, journeys, observer);
+  const journey::Options as_set =
+      journey_options_for(campaign, {campaign, galaxy, false}, {}, observer);
+  const Parsecs jump = as_set.ship.jump;
+  JourneyTuner tuner(campaign, galaxy, as_set.limits, journeys, observer);
   const KnobValues values = tuner.fastest_values();
   std::string toml = fmt::format("# The fastest settings for {} at jump {} among {}.\n",
                                  text::counted(journeys, "random journey"), jump.value,

@@ -11,6 +11,7 @@ void define_diff(Command& command);
 void define_download(Command& command);
 void define_history(Command& command);
 void define_map(Command& command);
+void define_reach(Command& command);
 void define_report(Command& command);
 void define_route(Command& command);
 void define_runs(Command& command);

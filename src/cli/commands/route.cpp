@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/journeys/batch.hpp"
 #include "campaign/journeys/pairs_file.hpp"
@@ -13,8 +14,8 @@
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/input.hpp"
-#include "cli/options/run.hpp"
 #include "cli/options/ship.hpp"
+#include "cli/options/theatre.hpp"
 #include "render/sheets.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
@@ -33,7 +34,7 @@ struct RouteArguments {
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::vector<std::string> via;
-  std::vector<std::string> avoid;
+  AvoidArguments avoid;
   std::optional<Objective> by = Objective::jumps;  ///< None stands for trade.
   Input input;
   std::optional<std::filesystem::path> pairs;
@@ -41,47 +42,37 @@ struct RouteArguments {
   std::optional<std::filesystem::path> map;
 };
 
-void check_route_usage(const RouteArguments& arguments, const Context& context) {
+void check_route_usage(const RouteArguments& arguments) {
   if (!arguments.pairs && !arguments.to)
     throw usage_error("route needs FROM and TO, or --pairs FILE");
   if (arguments.pairs && (arguments.from || !arguments.via.empty() || arguments.map)) {
     throw usage_error("--pairs goes with none of FROM, TO, --via and --map");
   }
-  const bool from_files = !arguments.input.paths.empty();
-  if (from_files && !arguments.by)
+  if (!arguments.input.paths.empty() && !arguments.by)
     throw usage_error("--by trade follows a stored run, not --input");
-  if (from_files && context.run) throw usage_error("give either --run or --input");
-  if (!from_files && arguments.input.sector_list) throw usage_error("--sectors goes with --input");
   if (arguments.map) render::format_of(*arguments.map);
-  std::error_code unknown;
-  if (!from_files && arguments.by && !std::filesystem::exists(context.database, unknown) &&
-      !unknown) {
-    throw Error(ErrorKind::not_found, fmt::format("there is no database {}; `starlane trade` makes "
-                                                  "one, or name sector files with --input",
-                                                  context.database.string()));
-  }
 }
 
-journey::Waypoints named_waypoints(const RouteArguments& arguments, const WorldNames& names) {
-  journey::Waypoints waypoints{names.find(arguments.from.value_or(""))};
-  for (const std::string& name : arguments.via) waypoints.push_back(names.find(name));
-  waypoints.push_back(names.find(arguments.to.value_or("")));
-  return waypoints;
+campaign::Calls named_calls(const RouteArguments& arguments, const WorldNames& names) {
+  campaign::Calls calls{names.find_place(arguments.from.value_or(""))};
+  for (const std::string& name : arguments.via) calls.push_back(names.find_place(name));
+  calls.push_back(names.find_place(arguments.to.value_or("")));
+  return calls;
 }
 
 /// Why there is no route, if there is none. It is also said on standard error.
 std::vector<std::string> advice_for(const ItineraryWriter& writer, Navigator& navigator,
                                     const Answer& answer) {
   if (answer.journey.status != journey::Status::no_route) return {};
-  std::vector<std::string> advice =
-      report::explain(writer.output, writer.galaxy, navigator.obstacle_to(answer.waypoints));
+  std::vector<std::string> advice = report::explain(writer.output, writer.theatre.galaxy(),
+                                                    navigator.obstacle_to(answer.waypoints));
   note(fmt::format("No route from {}.", writer.title(answer)));
   for (const std::string& line : advice) note("  " + line);
   return advice;
 }
 
 Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
-                const std::vector<journey::Waypoints>& journeys, bool why) {
+                const std::vector<campaign::Calls>& journeys, bool why) {
   report::JourneyList list(writer);
   const campaign::BatchTally tally =
       plan_each(navigator, journeys, console(), [&](const Answer& answer) {
@@ -102,28 +93,36 @@ Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
 }
 
 /// `run` is null if the galaxy came from files.
-Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments& arguments,
-              const Context& context) {
+Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
+              const RouteArguments& arguments, const Context& context) {
+  const Galaxy& galaxy = theatre.galaxy();
   const WorldNames names(galaxy);
-  journey::Options options = journey_options_for(context, galaxy, console());
+  journey::Options options =
+      journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
   options.objective = arguments.by.value_or(Objective::jumps);
-  for (const std::string& name : arguments.avoid) options.limits.avoid.push_back(names.find(name));
-  const auto journeys = arguments.pairs
-                            ? campaign::read_pairs(*arguments.pairs, names)
-                            : std::vector<journey::Waypoints>{named_waypoints(arguments, names)};
+  const auto [journeys, bad_rows] = arguments.pairs
+                                        ? campaign::read_pairs(*arguments.pairs, names)
+                                        : campaign::PairsFile{{named_calls(arguments, names)}};
 
   const bool by_trade = !arguments.by && run != nullptr;
   const Stopwatch preparing;
   const std::unique_ptr<Navigator> navigator =
       by_trade ? lane_navigator(*run, options, console())
                : ship_navigator(context, galaxy, options, console());
-  const ItineraryWriter writer{context.output, galaxy, options};
+  const ItineraryWriter writer{context.output, theatre, options};
   if (arguments.pairs) {
     const std::optional<std::size_t> bytes = navigator->prepared_bytes();
     note(fmt::format("Prepared{} in {:.4f} s.",
                      bytes ? fmt::format(" {:.2f} MB", static_cast<double>(*bytes) / 1e6) : "",
                      preparing.seconds()));
-    return answer_all(writer, *navigator, journeys, arguments.why);
+    const Exit verdict =
+        journeys.empty() ? Exit::done : answer_all(writer, *navigator, journeys, arguments.why);
+    throw_any_faults(
+        ErrorKind::bad_input,
+        fmt::format("{} of {} could not be read, and are left out",
+                    text::counted(std::ssize(bad_rows), "row"), arguments.pairs->string()),
+        bad_rows);
+    return verdict;
   }
 
   const Answer answer = navigator->plan(journeys.front());
@@ -145,16 +144,12 @@ Exit route_in(const Galaxy& galaxy, store::StoredRun* run, const RouteArguments&
 }
 
 Exit run_route(const RouteArguments& arguments, const Context& context) {
-  check_route_usage(arguments, context);
+  check_route_usage(arguments);
   const bool anomalies = arguments.by && settings::read_anomalies(context.settings);
-  const auto route_among = [&](const Galaxy& galaxy, store::StoredRun* run) {
-    return anomalies ? route_in(journey::with_anomalies(galaxy), run, arguments, context)
-                     : route_in(galaxy, run, arguments, context);
-  };
-  if (!arguments.input.paths.empty())
-    return route_among(load_galaxy(arguments.input, context), nullptr);
-  ChosenRun run(context);
-  return route_among(run.galaxy(), &run);
+  return in_theatre(arguments.input, context, anomalies,
+                    [&](const auto& theatre, store::StoredRun* run) {
+                      return route_in(theatre, run, arguments, context);
+                    });
 }
 
 }  // namespace
@@ -162,7 +157,7 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
 void define_route(Command& command) {
   auto& arguments = command.runs(run_route);
   command.option("FROM", arguments.from,
-                 R"(A world: Regina, "Spinward Marches 1910" or "Spin 1910")");
+                 R"(A world or an empty hex: Regina, "Spinward Marches 1910" or "Spin 1910")");
   command.option("TO", arguments.to, "The destination");
   command.option("--via WORLD", arguments.via, "Call there on the way; repeatable, in order");
   command.choice<std::optional<Objective>>("--by WHAT", arguments.by,
@@ -172,7 +167,7 @@ void define_route(Command& command) {
                                             {"trade", std::nullopt}},
                                            "What to make least (default jumps)");
   define_ship_options(command);
-  command.option("--avoid WORLD", arguments.avoid, "Do not stop there; repeatable");
+  define_avoidance(command, arguments.avoid);
   command.setting("--weight W", "search.weight", "Search faster, at up to W times the least cost");
   command.setting("--budget N", "search.budget", "Stop with a partial journey after N worlds");
   command.option("--pairs FILE", arguments.pairs, "Plan a journey for each line of this file");

@@ -21,8 +21,9 @@ search::Penalty penalty_of(const World& world) {
 }
 
 void check_limits(const Galaxy& galaxy, const Limits& limits) {
-  if (std::ranges::any_of(limits.avoid,
-                          [&](WorldId world) { return world.value >= galaxy.worlds().size(); })) {
+  const auto is_unknown = [&](WorldId world) { return world.value >= galaxy.worlds().size(); };
+  if (std::ranges::any_of(limits.avoid, is_unknown) ||
+      std::ranges::any_of(limits.closed, is_unknown)) {
     throw Error(ErrorKind::not_found, "a world to avoid is not in the galaxy");
   }
   constexpr int last = 'P' - 'A';
@@ -58,6 +59,7 @@ void add_worlds(Places& places) {
   const IdVector<WorldId, World>& worlds = places.galaxy.worlds();
   IdVector<WorldId, bool> avoided(worlds.size());
   for (const WorldId world : places.options.limits.avoid) avoided[world] = true;
+  for (const WorldId world : places.options.limits.closed) avoided[world] = true;
   for (const WorldId id : worlds.ids()) {
     const World& world = worlds[id];
     if (avoided[id] || !permits(places.options.limits, world)) continue;

@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <array>
 
+#include "campaign/journeys/hazards.hpp"
 #include "galaxy/world_names.hpp"
 #include "journey/rules/services.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
+#include "report/journeys/words.hpp"
 #include "settings/journey.hpp"
 #include "text/numbers.hpp"
 
@@ -30,18 +32,13 @@ bool is_shipped_in(const Stop& stop) {
   return stop.fuel == FuelSource::none && stop.refuel > Parsecs{0};
 }
 
-std::string_view fuel_word(const Stop& stop) {
-  constexpr std::array words{"none", "refined", "unrefined", "gas giant", "water"};
-  return is_shipped_in(stop) ? "shipped in" : words.at(static_cast<std::size_t>(stop.fuel));
+std::string_view fuel_at(const Stop& stop) {
+  return is_shipped_in(stop) ? "shipped in" : fuel_word(stop.fuel);
 }
 
 Parsecs longest_jump_of(const Journey& journey) {
   return journey.stops.empty() ? Parsecs{0}
                                : std::ranges::max(journey.stops, {}, &Stop::parsecs).parsecs;
-}
-
-Decimal weeks_of(const Journey& journey) {
-  return {journey.days / 7.0, journey.days % 7 == 0 ? 0 : 1};
 }
 
 /// A total, which a journey that does not exist lacks.
@@ -77,15 +74,38 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
     so_far.days = journey::days_for(ship, so_far.jumps);
     const World* world = stop.world.valid() ? &galaxy.worlds()[stop.world] : nullptr;
     const bool empty = world == nullptr;
-    table.row({so_far.jumps, empty ? Cell("(deep space)") : world->name,
-               galaxy.sector_of(stop.hex).name, to_string(local_hex(stop.hex)),
-               empty ? Cell() : world->uwp, empty ? Cell() : std::string_view(&world->zone, 1),
-               empty ? Cell() : world->allegiance, stop.parsecs, fuel_word(stop), stop.refuel,
+    const WorldName name{.name = empty ? std::string_view() : world->name,
+                         .sector = galaxy.sector_of(stop.hex).name,
+                         .hex = to_string(local_hex(stop.hex)),
+                         .label = empty ? "(deep space)" : world->name};
+    table.row({so_far.jumps, name, name.sector, name.hex, empty ? Cell() : world->uwp,
+               empty ? Cell() : std::string_view(&world->zone, 1),
+               empty ? Cell() : world->allegiance, stop.parsecs, fuel_at(stop), stop.refuel,
                stop.refuel.value * ship.tons_per_parsec, stop.fuel_aboard, stop.credits,
-               so_far.parsecs, weeks_of(so_far), so_far.credits});
+               so_far.parsecs, in_weeks(so_far.days), so_far.credits});
     ++so_far.jumps;
   }
   table.finish();
+}
+
+std::vector<std::string> hazard_warnings(const campaign::Theatre& theatre, const Journey& journey) {
+  const campaign::Hazards hazards = campaign::hazards_of(theatre, journey);
+  std::vector<std::string> lines;
+  const auto warn = [&](const std::vector<Hex>& stops, std::string_view what) {
+    std::vector<std::string> labels;
+    labels.reserve(stops.size());
+    for (const Hex stop : stops) labels.push_back(place_label(theatre.galaxy(), stop));
+    if (labels.empty()) return;
+    lines.push_back(
+        fmt::format("{} {}: {}.",
+                    labels.size() == 1 ? "One stop is" : fmt::format("{} stops are", labels.size()),
+                    what, text::short_list(labels, 5)));
+  };
+  warn(hazards.red, "in a red zone");
+  warn(hazards.amber, "in an amber zone");
+  if (const auto run = theatre.run())
+    warn(hazards.closed, fmt::format("closed to trade in run {}", run->value));
+  return lines;
 }
 
 std::vector<Column> summary_columns() {
@@ -97,19 +117,19 @@ std::vector<Column> summary_columns() {
 }  // namespace
 
 std::string ItineraryWriter::title(const Answer& answer) const {
-  return fmt::format("{} to {}", world_label(galaxy, answer.waypoints.front()),
-                     world_label(galaxy, answer.waypoints.back()));
+  return fmt::format("{} to {}", place_label(theatre.galaxy(), answer.waypoints.front()),
+                     place_label(theatre.galaxy(), answer.waypoints.back()));
 }
 
 std::string ItineraryWriter::totals(const Journey& journey) {
-  const Decimal weeks = weeks_of(journey);
+  const Decimal weeks = in_weeks(journey.days);
   return fmt::format("{}, {}, {:.{}f} {}, Cr {}", text::counted(journey.jumps, "jump"),
                      text::counted(journey.parsecs.value, "parsec"), weeks.value, weeks.places,
                      journey.days == 7 ? "week" : "weeks", text::grouped(journey.credits));
 }
 
 std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const {
-  std::vector<std::string> lines;
+  std::vector<std::string> lines = hazard_warnings(theatre, journey);
   if (journey.status == Status::partial) {
     lines.push_back(fmt::format("This journey is partial: the search stopped at its budget of {}.",
                                 text::counted(options.budget, "world")));
@@ -144,11 +164,12 @@ void ItineraryWriter::write(const Answer& answer, const std::vector<std::string>
   const Journey& journey = answer.journey;
   if (journey.status == Status::no_route) return;
   if (output.format == Format::csv) {
-    return write_stops(Table(output, stop_columns(options.ship)), galaxy, options.ship, journey);
+    return write_stops(Table(output, stop_columns(options.ship)), theatre.galaxy(), options.ship,
+                       journey);
   }
   Page page(output);
   page.heading(title(answer));
-  write_stops(page.table(stop_columns(options.ship)), galaxy, options.ship, journey);
+  write_stops(page.table(stop_columns(options.ship)), theatre.galaxy(), options.ship, journey);
   page.paragraph(totals(journey));
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
 }
@@ -157,18 +178,20 @@ JsonObject ItineraryWriter::to_json(const Answer& answer,
                                     const std::vector<std::string>& advice) const {
   const Journey& journey = answer.journey;
   JsonObject object;
-  object.add("from", world_label(galaxy, answer.waypoints.front()))
-      .add("to", world_label(galaxy, answer.waypoints.back()))
+  object.add("from", place_label(theatre.galaxy(), answer.waypoints.front()))
+      .add("to", place_label(theatre.galaxy(), answer.waypoints.back()))
       .add("status", status_word(journey.status))
       .add("optimal", journey.optimal)
       .add("jumps", total_of(journey, journey.jumps))
       .add("parsecs", total_of(journey, journey.parsecs))
-      .add("weeks", total_of(journey, weeks_of(journey)))
+      .add("weeks", total_of(journey, in_weeks(journey.days)))
       .add("credits", total_of(journey, journey.credits))
       .add("cost", total_of(journey, answer.cost));
-  write_stops(object.table("stops", stop_columns(options.ship)), galaxy, options.ship, journey);
+  write_stops(object.table("stops", stop_columns(options.ship)), theatre.galaxy(), options.ship,
+              journey);
   const journey::Statistics& search = journey.search;
   return object.add("advice", advice)
+      .add("caveats", caveats(journey))
       .add("search", report::to_json(search.counters)
                          .add("prepare", settings::name_of(search.prepared))
                          .add("dead_ends", search.dead_ends)
@@ -181,10 +204,10 @@ JourneyList::JourneyList(const ItineraryWriter& writer)
 void JourneyList::add(const Answer& answer, const std::vector<std::string>& advice) {
   if (writer_.output.format == Format::json) return objects_.add(writer_.to_json(answer, advice));
   const auto& [waypoints, journey, cost] = answer;
-  table_.row({world_label(writer_.galaxy, waypoints.front()),
-              world_label(writer_.galaxy, waypoints.back()), status_word(journey.status),
+  table_.row({place_label(writer_.theatre.galaxy(), waypoints.front()),
+              place_label(writer_.theatre.galaxy(), waypoints.back()), status_word(journey.status),
               journey.optimal, total_of(journey, journey.jumps), total_of(journey, journey.parsecs),
-              total_of(journey, weeks_of(journey)), total_of(journey, journey.credits),
+              total_of(journey, in_weeks(journey.days)), total_of(journey, journey.credits),
               total_of(journey, cost), journey.search.counters.settled});
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "campaign/journeys/navigator.hpp"
+#include "campaign/journeys/theatre.hpp"
 #include "report/document/json.hpp"
 
 namespace starlane::report {
@@ -11,7 +12,7 @@ namespace starlane::report {
 /// Puts the answers for one ship into words and tables.
 struct ItineraryWriter {
   const Output& output;
-  const Galaxy& galaxy;
+  const campaign::Theatre& theatre;
   const journey::Options& options;
 
   /// "Regina (Spinward Marches 1910) to Efate (Spinward Marches 1705)"

@@ -20,18 +20,16 @@ std::string_view setting_of(journey::Limit limit) {
                             "avoid",
                             "avoid-sector",
                             "avoid-subsector",
-                            "avoid-near"};
+                            "avoid-near",
+                            "journey.avoid_closed"};
   return keys.at(static_cast<std::size_t>(limit));
 }
 
 std::string describe_obstacle(const Galaxy& galaxy, const journey::Advice& advice) {
-  const auto label = [&](Hex hex) {
-    const auto world = galaxy.world_at(hex);
-    return world ? world_label(galaxy, *world) : world_label("", galaxy.sector_of(hex).name, hex);
-  };
   const Parsecs gap = distance(advice.nearest, advice.missed);
-  return fmt::format("The ship gets no nearer to {} than {}, {} away.", label(advice.missed),
-                     label(advice.nearest), text::counted(gap.value, "parsec"));
+  return fmt::format("The ship gets no nearer to {} than {}, {} away.",
+                     place_label(galaxy, advice.missed), place_label(galaxy, advice.nearest),
+                     text::counted(gap.value, "parsec"));
 }
 
 std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
@@ -69,9 +67,10 @@ std::vector<std::string> sentences_for(const Output& output, const Galaxy& galax
 std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
                                        const campaign::NoLane& obstacle) {
   std::vector<std::string> lines;
-  lines.reserve(obstacle.closed.size() + 2);
-  for (const WorldId world : obstacle.closed) {
-    lines.push_back(fmt::format("{} is closed to trade.", world_label(galaxy, world)));
+  lines.reserve(obstacle.off_the_lanes.size() + 2);
+  for (const Hex hex : obstacle.off_the_lanes) {
+    lines.push_back(fmt::format("{} is {}.", place_label(galaxy, hex),
+                                galaxy.world_at(hex) ? "closed to trade" : "an empty hex"));
   }
   if (lines.empty()) lines.emplace_back("No chain of the run's links joins them.");
   lines.push_back(

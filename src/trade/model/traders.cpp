@@ -98,6 +98,10 @@ int world_trade_number(const Profile& profile, const Rules::Wtn& rules) {
   return least;
 }
 
+bool closes(const Rules::Closed& rules, const World& world, const Remarks& remarks) {
+  return lists(rules.zones, world.zone) || remarks.any_of(rules.codes);
+}
+
 int importance_of(const World& world, const Profile& profile, const Remarks& remarks,
                   const Rules::Importance& rules) {
   const auto count = [](auto... holds) { return ((holds ? 1 : 0) + ...); };
@@ -111,13 +115,12 @@ int importance_of(const World& world, const Profile& profile, const Remarks& rem
 
 Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
   const Profile profile = profile_of(world);
-  Trader trader{
-      .hex = world.hex,
-      .wtn = world_trade_number(profile, rules.wtn),
-      .importance = importance_of(world, profile, remarks, rules.importance),
-      .starport = profile.starport,
-      .station = world.deep_space_station,
-      .closed = lists(rules.closed.zones, world.zone) || remarks.any_of(rules.closed.codes)};
+  Trader trader{.hex = world.hex,
+                .wtn = world_trade_number(profile, rules.wtn),
+                .importance = importance_of(world, profile, remarks, rules.importance),
+                .starport = profile.starport,
+                .station = world.deep_space_station,
+                .closed = closes(rules.closed, world, remarks)};
   for (std::uint32_t bit = 1; const auto& [name, market] : rules.btn.markets) {
     assert(bit != 0 && "each market has a bit");
     if (remarks.any_of(market.supply)) trader.supplies |= bit;
@@ -131,6 +134,12 @@ Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
 }
 
 }  // namespace
+
+bool is_closed_by(const Rules::Closed& rules, const World& world) {
+  Remarks remarks;
+  remarks.read(world);
+  return closes(rules, world, remarks);
+}
 
 Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
                       int threads) {

@@ -1,0 +1,25 @@
+#include "campaign/journeys/hazards.hpp"
+
+#include <algorithm>
+
+#include "galaxy/facts.hpp"
+
+namespace starlane::campaign {
+
+Hazards hazards_of(const Theatre& theatre, const journey::Journey& journey) {
+  Hazards hazards;
+  for (const journey::Stop& stop : journey.stops) {
+    if (!stop.world.valid()) continue;
+    const auto add_to = [&](std::vector<Hex>& list) {
+      if (std::ranges::count(list, stop.hex) == 0) list.push_back(stop.hex);
+    };
+    if (theatre.run() && theatre.is_closed(stop.hex)) add_to(hazards.closed);
+    if (&stop == &journey.stops.front() || &stop == &journey.stops.back()) continue;
+    const World& world = theatre.galaxy().worlds()[stop.world];
+    if (in_red_zone(world)) add_to(hazards.red);
+    if (in_amber_zone(world)) add_to(hazards.amber);
+  }
+  return hazards;
+}
+
+}  // namespace starlane::campaign

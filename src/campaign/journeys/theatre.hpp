@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "campaign/runs/access.hpp"
+
+namespace starlane::campaign {
+
+/// The galaxy that ships travel in, from a run or from files, with all that a journey asks of it.
+/// It never changes, so threads may share it.
+class Theatre {
+ public:
+  /// What these are given must outlive them. Anomalies become worlds if `with_anomalies`.
+  Theatre(const Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
+  Theatre(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies);
+  Theatre(const Theatre&) = delete;
+  Theatre& operator=(const Theatre&) = delete;
+
+  const Galaxy& galaxy() const { return widened_ ? *widened_ : given_; }
+  const PolityLore& lore() const { return lore_; }
+  /// None if the galaxy came from files.
+  std::optional<RunId> run() const { return run_; }
+
+  /// Whether the world there is closed to trade, by the rules or by the user.
+  bool is_closed(Hex hex) const;
+
+ private:
+  Theatre(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies,
+          const trade::Rules& rules);
+
+  const Galaxy& given_;
+  std::optional<Galaxy> widened_;
+  PolityLore lore_;
+  trade::Rules::Closed closing_rules_;
+  std::optional<RunId> run_;
+  std::vector<WorldId> closed_by_user_;  ///< Of `given_`, ascending.
+};
+
+}  // namespace starlane::campaign

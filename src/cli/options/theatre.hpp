@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+
+#include "campaign/journeys/theatre.hpp"
+#include "cli/options/input.hpp"
+
+namespace starlane::cli {
+
+/// Calls `action` on the galaxy of `--input`, with a null run, or else on that of the stored run.
+Exit in_theatre(const Input& input, const Context& context, bool with_anomalies,
+                const std::function<Exit(const campaign::Theatre&, store::StoredRun*)>& action);
+
+}  // namespace starlane::cli

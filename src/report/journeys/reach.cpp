@@ -1,0 +1,70 @@
+#include "report/journeys/reach.hpp"
+
+#include <fmt/core.h>
+
+#include <string_view>
+
+#include "galaxy/glossary.hpp"
+#include "galaxy/world_names.hpp"
+#include "report/document/page.hpp"
+#include "report/journeys/words.hpp"
+#include "report/places.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::report {
+namespace {
+
+Columns reach_columns(const campaign::Reach& reach) {
+  // With one jump, these would say the same in every row.
+  const auto if_several = [&](const char* heading) { return reach.jumps > 1 ? heading : ""; };
+  return Places::columns("", "World") + Columns{{"jumps", if_several("Jumps")},
+                                                {"parsecs", "Parsecs"},
+                                                {"distance", if_several("Straight")},
+                                                {"weeks", if_several("Weeks")},
+                                                {"uwp", "UWP"},
+                                                {"bases", "Bases"},
+                                                {"zone"},
+                                                {"", "Zone"},
+                                                {"allegiance", "Allegiance"},
+                                                {"fuel", "Fuel"},
+                                                {"closed"},
+                                                {"", "Trade"},
+                                                {"remarks", "Remarks"}};
+}
+
+void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach& reach) {
+  const store::Gazetteer gazetteer(galaxy);
+  Places places(gazetteer);
+  Row row;
+  for (const campaign::Destination& each : reach.destinations) {
+    const World& world = galaxy.worlds()[each.world];
+    const std::string_view zone = spell_zone(world.zone);
+    row.clear();
+    places.add_cells(row, each.world);
+    extend(row,
+           {each.jumps, each.parsecs, each.distance, in_weeks(each.days), world.uwp, world.bases,
+            std::string_view(&world.zone, 1), zone.substr(0, zone.find(' ')), world.allegiance,
+            fuel_word(each.fuel), each.closed, each.closed ? "closed" : "", world.remarks});
+    table.row(row);
+  }
+  table.finish();
+}
+
+}  // namespace
+
+void write_reach(const Output& output, const Galaxy& galaxy, const campaign::Reach& reach) {
+  if (!is_for_people(output.format))
+    return write_destinations({output, reach_columns(reach)}, galaxy, reach);
+  Page page(output);
+  page.heading(reach_title(galaxy, reach));
+  if (!reach.destinations.empty())
+    write_destinations(page.table(reach_columns(reach)), galaxy, reach);
+}
+
+std::string reach_title(const Galaxy& galaxy, const campaign::Reach& reach) {
+  return fmt::format(
+      "{} within {} of {}, at jump-{}", text::counted(std::ssize(reach.destinations), "world"),
+      text::counted(reach.jumps, "jump"), place_label(galaxy, reach.origin), reach.rating.value);
+}
+
+}  // namespace starlane::report
