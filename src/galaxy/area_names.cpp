@@ -88,9 +88,7 @@ SectorPart only_part(std::span<const Sector> sectors, const SectorParts& parts,
                                                 text::did_you_mean(stem, names)));
 }
 
-}  // namespace
-
-SectorPart find_subsector(std::span<const Sector> sectors, std::string_view name) {
+SectorPart only_subsector(std::span<const Sector> sectors, std::string_view name) {
   const std::string folded = text::fold(name);
   const std::string stem = before_noun(folded, "subsector").value_or(folded);
   SectorParts parts = subsectors_named(sectors, folded);
@@ -98,9 +96,16 @@ SectorPart find_subsector(std::span<const Sector> sectors, std::string_view name
   return only_part(sectors, parts, name, "subsector", stem);
 }
 
+}  // namespace
+
+SubsectorPosition find_subsector(std::span<const Sector> sectors, std::string_view name) {
+  const SectorPart part = only_subsector(sectors, name);
+  return {part.sector, part.subsector.value_or(0)};
+}
+
 SectorPart find_sector_part(std::span<const Sector> sectors, std::string_view name) {
   const std::string folded = text::fold(name);
-  if (before_noun(folded, "subsector")) return find_subsector(sectors, name);
+  if (before_noun(folded, "subsector")) return only_subsector(sectors, name);
   SectorParts parts = whole_sectors_named(sectors, folded);
   if (const auto stem = before_noun(folded, "sector")) {
     const SectorParts by_stem = whole_sectors_named(sectors, *stem);

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "starlane/galaxy/sector.hpp"
+#include "starlane/hex/subsector.hpp"
 
 namespace starlane {
 
@@ -24,7 +25,7 @@ struct SectorPart {
 
 /// The subsector that a user means by "Jewell", "Jewell, Spin" or "Spin B", or by "B" if there is
 /// only one sector. Throws `Error` with the candidates or the nearest name.
-SectorPart find_subsector(std::span<const Sector> sectors, std::string_view name);
+SubsectorPosition find_subsector(std::span<const Sector> sectors, std::string_view name);
 
 /// What a user means by "Jewell subsector" or "Reft sector". The last word may be left out where
 /// the name tells. Throws `Error` likewise.

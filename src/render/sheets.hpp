@@ -1,6 +1,5 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -11,21 +10,16 @@
 #include "render/drawing/missing_letters.hpp"
 #include "render/drawing/picture.hpp"
 #include "render/sheet/view.hpp"
+#include "starlane/hex/subsector.hpp"
 
 namespace starlane::render {
-
-struct Subsector {
-  SectorPosition sector;
-  int index = 0;  ///< 0 for A, up to 15 for P.
-  friend auto operator<=>(const Subsector&, const Subsector&) = default;
-};
 
 struct SheetOrder {
   std::filesystem::path folder;
   std::set<Scope> scopes;  ///< Of `sector`, `subsector` and `region`.
   /// Those that get the sheets of `scopes`; all, if neither sectors nor subsectors are named.
   std::set<SectorPosition> sectors;
-  std::set<Subsector> subsectors;  ///< Each gets its sheet, whatever the scopes.
+  std::set<SubsectorPosition> subsectors;  ///< Each gets its sheet, whatever the scopes.
   std::set<PictureFormat> formats;
   bool bind = false;  ///< Also make one PDF of all sheets.
   int threads = 0;

@@ -31,7 +31,7 @@ void add_traffic(Row& row, const trade::Traffic& traffic) {
   extend(row, {traffic.credits, traffic.passengers, traffic.tons});
 }
 
-void add_traffic(Row& row, const campaign::TrafficShare& share) {
+void add_traffic(Row& row, const trade::TrafficShare& share) {
   extend(row, {exactly(share.credits), exactly(share.passengers), exactly(share.tons)});
 }
 
@@ -41,7 +41,7 @@ std::string yearly_text(const trade::Traffic& traffic) {
                      about(traffic.passengers), about(traffic.tons));
 }
 
-Cell exactly(campaign::Share share) {
+Cell exactly(trade::Share share) {
   return share.is_whole() ? Cell(share.rounded_down()) : Decimal{share.exact(), 1};
 }
 

@@ -21,13 +21,13 @@ std::vector<std::pair<std::string_view, std::int64_t>> keyed(const trade::Totals
 /// Credits, passengers and tons.
 Columns traffic_columns();
 void add_traffic(Row& row, const trade::Traffic& traffic);
-void add_traffic(Row& row, const campaign::TrafficShare& share);
+void add_traffic(Row& row, const trade::TrafficShare& share);
 
 /// "1.20 T credits, 34.0 M passengers, 5,600 tons"
 std::string yearly_text(const trade::Traffic& traffic);
 
 /// A whole number, or one that ends in .5.
-Cell exactly(campaign::Share share);
+Cell exactly(trade::Share share);
 
 /// What percentage `part` is of `whole`; nothing if that is 0.
 Cell percentage(std::int64_t part, std::int64_t whole);

@@ -30,10 +30,34 @@ struct Wealth {
 
 Wealth wealth_of(const World& world, const Economy& economy);
 
-/// What a world books of its own routes: all passengers, and half of the credits and tons,
-/// rounded down.
+/// A figure of which some part counts by half, kept exact: a whole number, or one that ends in .5.
+struct Share {
+  std::int64_t whole = 0;
+  std::int64_t halved = 0;
+
+  std::int64_t rounded_down() const { return whole + (halved / 2); }
+  bool is_whole() const { return halved % 2 == 0; }
+  double exact() const { return static_cast<double>(rounded_down()) + (is_whole() ? 0 : 0.5); }
+};
+
+/// The part of some routes' traffic that falls to a world or an area.
+struct TrafficShare {
+  Share credits;
+  Share passengers;
+  Share tons;
+};
+
+/// What a world books of its own routes: all passengers, and half of the credits and tons.
+inline TrafficShare booked_exactly(const WorldTrade& world) {
+  return {.credits = {.halved = world.own.credits},
+          .passengers = {.whole = world.own.passengers},
+          .tons = {.halved = world.own.tons}};
+}
+
+/// The same rounded down, for sums and ranks.
 inline Traffic booked(const WorldTrade& world) {
-  return {world.own.routes, world.own.credits / 2, world.own.passengers, world.own.tons / 2};
+  const auto [credits, passengers, tons] = booked_exactly(world);
+  return {world.own.routes, credits.rounded_down(), passengers.rounded_down(), tons.rounded_down()};
 }
 
 /// The credits of its own routes that a world books.

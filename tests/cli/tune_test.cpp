@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
+#include <regex>
+#include <string>
 
 #include "cli/process.hpp"
 #include "sample/downloads.hpp"
@@ -9,7 +11,9 @@
 namespace starlane {
 namespace {
 
+using ::testing::AllOf;
 using ::testing::HasSubstr;
+using ::testing::Not;
 
 class TuneCommand : public testing::ProgramTest {
  protected:
@@ -52,8 +56,9 @@ TEST_F(TuneCommand, WritesSettingsThatGiveTheSameRun) {
 }
 
 TEST_F(TuneCommand, ReplacesItsOwnFileButNotTheUsers) {
-  folder.write("tuned.toml", "# Written by `starlane tune`.\n");
+  const auto own = folder.write("tuned.toml", "# Written by `starlane tune`.\nstale = 1\n");
   EXPECT_EQ(run({"tune", "sectors", "--budget", "1"}).status, 0);
+  EXPECT_THAT(testing::read_file(own), AllOf(HasSubstr("search.mode = "), Not(HasSubstr("stale"))));
   const auto mine = folder.write("mine.toml", "trade.min_btn = 9\n");
   EXPECT_TRUE(refused(run({"tune", "sectors", "--out", "mine.toml"}), "mine.toml"));
   EXPECT_EQ(testing::read_file(mine), "trade.min_btn = 9\n");
@@ -65,12 +70,28 @@ TEST_F(TuneCommand, WritesSettingsForJourneysThatConfigReads) {
   EXPECT_EQ(run({"config", "--config", "ship.toml"}).status, 0);
 }
 
-TEST_F(TuneCommand, ClimbsToSectorWeightsAndTriesThemOnOtherJourneys) {
-  const auto tuned =
-      run({"tune", "sectors", "--journeys", "--sample", "10", "--set", "search.weight=1.5"});
+TEST_F(TuneCommand, KeepsSectorWeightsOnlyIfTheyGainOnOtherJourneys) {
+  for (const auto& [name, content] :
+       sample::as_downloads(sample::generate_galaxy({.seed = 3, .columns = 70, .rows = 8}))) {
+    folder.write("wide/" + name, content);
+  }
+  const auto tuned = run({"tune", "wide", "--journeys", "--sample", "10", "--jump", "3", "--set",
+                          "search.weight=1.5"});
   ASSERT_EQ(tuned.status, 0) << tuned.err;
-  EXPECT_THAT(tuned.err, HasSubstr("Climbing"));
-  EXPECT_THAT(output_of({"config", "--config", "tuned.toml"}), HasSubstr("weight = 1.5"));
+  std::smatch figures;
+  ASSERT_TRUE(std::regex_search(
+      tuned.err, figures,
+      std::regex(R"(On other journeys they settle ([\d,]+) .* uniform weight, ([\d,]+) for)")))
+      << tuned.err;
+  const auto number = [](std::string digits) {
+    std::erase(digits, ',');
+    return std::stoi(digits);
+  };
+  const std::string toml = testing::read_file(folder / "tuned.toml");
+  EXPECT_THAT(toml, HasSubstr("search.weight = 1.5"));
+  EXPECT_GT(number(figures[1]), 0);
+  EXPECT_EQ(toml.find("search.sector_weights.") != std::string::npos,
+            number(figures[1]) < number(figures[2]));
 }
 
 }  // namespace

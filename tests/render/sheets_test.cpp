@@ -30,7 +30,7 @@ Drawn draw_as_svg(const Galaxy& galaxy, SheetOrder order) {
 
 TEST(Sheets, OfSingleSubsectorsLeaveOutAllThatIsNotNamed) {
   const Galaxy galaxy = west_and_east({});
-  const std::set<Subsector> two{{{1, 0}, 2}, {{1, 0}, 15}};
+  const std::set<SubsectorPosition> two{{{1, 0}, 2}, {{1, 0}, 15}};
   for (const Scope scope : {Scope::sector, Scope::subsector}) {
     EXPECT_EQ(draw_as_svg(galaxy, {.scopes = {scope}, .subsectors = two}).files,
               (std::vector<std::string>{"subsectors/East/C.svg", "subsectors/East/P.svg"}));

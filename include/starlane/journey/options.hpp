@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "starlane/galaxy/world.hpp"
+#include "starlane/hex/subsector.hpp"
 #include "starlane/search/options.hpp"
 
 namespace starlane::journey {
@@ -39,12 +40,6 @@ struct Ports {
   std::string unrefined_fuel;
   std::map<Fuel, std::int64_t> fuel_prices;  ///< Credits a ton.
   std::map<char, std::int64_t> berthing;     ///< Credits a call, by starport.
-};
-
-struct SubsectorPosition {
-  SectorPosition sector;
-  int index = 0;  ///< 0 for subsector A, up to 15 for P.
-  friend bool operator==(SubsectorPosition, SubsectorPosition) = default;
 };
 
 /// A hex, and all that lie at most `radius` from it.

@@ -37,8 +37,7 @@ void add_avoidance(const Galaxy& galaxy, const Avoidance& avoid, journey::Limits
   for (const SectorPosition sector : find_sectors(galaxy.sectors(), avoid.sectors))
     limits.avoid_sectors.push_back(sector);
   for (const std::string& name : avoid.subsectors) {
-    const SectorPart part = find_subsector(galaxy.sectors(), name);
-    limits.avoid_subsectors.push_back({part.sector, part.subsector.value_or(0)});
+    limits.avoid_subsectors.push_back(find_subsector(galaxy.sectors(), name));
   }
   for (const auto& [name, radius] : avoid.vicinities)
     limits.avoid_vicinities.push_back({names.find_place(name), radius});

@@ -6,6 +6,7 @@
 
 #include "campaign/maps/metadata.hpp"
 #include "campaign/maps/subject.hpp"
+#include "campaign/queries/world_filter.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
 #include "settings/map.hpp"
@@ -18,11 +19,15 @@ namespace {
 std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, const MapOrder& order,
                                                const std::set<MapKind>& kinds, int threads,
                                                Observer& observer) {
-  render::SheetOrder sheets{.folder = order.folder,
-                            .scopes = {order.scopes.begin(), order.scopes.end()},
-                            .sectors = find_sectors(map.galaxy().sectors(), order.sectors),
-                            .bind = order.bind,
-                            .threads = threads};
+  render::SheetOrder sheets{
+      .folder = order.folder,
+      .scopes = {order.scopes.begin(), order.scopes.end()},
+      .subsectors = find_subsectors(map.galaxy(), order.subsectors, order.sectors),
+      .bind = order.bind,
+      .threads = threads};
+  // Beside subsectors, sectors only say where to look for them.
+  if (order.subsectors.empty())
+    sheets.sectors = find_sectors(map.galaxy().sectors(), order.sectors);
   if (sheets.scopes.empty()) sheets.scopes = {render::Scope::sector};
   if (kinds.contains(MapKind::pdf)) sheets.formats.insert(render::PictureFormat::pdf);
   if (kinds.contains(MapKind::svg)) sheets.formats.insert(render::PictureFormat::svg);
@@ -35,7 +40,8 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
 
 std::set<MapKind> kinds_of(const MapOrder& order) {
   if (!order.kinds.empty()) return {order.kinds.begin(), order.kinds.end()};
-  return order.sectors.empty() ? std::set{MapKind::pdf, MapKind::html} : std::set{MapKind::pdf};
+  return order.sectors.empty() && order.subsectors.empty() ? std::set{MapKind::pdf, MapKind::html}
+                                                           : std::set{MapKind::pdf};
 }
 
 }  // namespace

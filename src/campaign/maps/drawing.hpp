@@ -15,9 +15,11 @@ enum class MapKind { pdf, svg, png, html, xml };
 /// The maps to draw of a run.
 struct MapOrder {
   std::filesystem::path folder = "maps";
-  std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless sectors are named.
+  std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless areas are named.
   std::vector<render::Scope> scopes;  ///< Sectors if empty.
   std::vector<std::string> sectors;   ///< All if empty.
+  std::vector<std::string>
+      subsectors;  ///< Each gets a sheet. They lie in `sectors`, if any are named.
   bool bind = false;
   std::string title;
   std::vector<Hex> route;         ///< Stops to highlight.

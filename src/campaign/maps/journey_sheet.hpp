@@ -4,6 +4,7 @@
 #include <string>
 
 #include "campaign/campaign.hpp"
+#include "campaign/journeys/reach.hpp"
 #include "campaign/observer.hpp"
 #include "starlane/journey/journey.hpp"
 #include "store/reading/stored_run.hpp"
@@ -20,5 +21,9 @@ struct JourneySheet {
 /// `run` is null if the galaxy came from files.
 void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
                   const journey::Journey& journey, const JourneySheet& sheet, Observer& observer);
+
+/// A round jump map for one jump, and bands by weeks for more.
+void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
+                const Reach& reach, const std::filesystem::path& file, Observer& observer);
 
 }  // namespace starlane::campaign

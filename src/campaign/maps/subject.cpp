@@ -1,15 +1,30 @@
 #include "campaign/maps/subject.hpp"
 
-#include "campaign/runs/access.hpp"
+#include "campaign/runs/recipe.hpp"
 #include "settings/rules.hpp"
 
 namespace starlane::campaign {
+namespace {
+
+render::Changes changes_in(const store::StoredRun& run) {
+  const store::RunPlan& plan = run.info().plan;
+  const scenario::Alterations alterations = alterations_of(run.galaxy(), plan);
+  render::Changes changes{.removed = alterations.remove,
+                          .cuts = {alterations.cut.begin(), alterations.cut.end()},
+                          .embargoes = plan.barriers.embargoes};
+  for (const WorldId world : plan.closed) changes.closed.insert(run.galaxy().worlds()[world].hex);
+  for (const auto& [hex, edit] : alterations.edits)
+    (edit.is_new ? changes.added : changes.edited).insert(hex);
+  return changes;
+}
+
+}  // namespace
 
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy,
                            const store::StoredRun* run) {
-  const trade::Rules rules =
-      run != nullptr ? rules_of(run->info()) : settings::read_rules(campaign.settings);
-  return {.galaxy = galaxy, .allies = rules.allies};
+  if (run == nullptr)
+    return {.galaxy = galaxy, .allies = settings::read_rules(campaign.settings).allies};
+  return {.galaxy = galaxy, .allies = rules_of(run->info()).allies, .changes = changes_in(*run)};
 }
 
 }  // namespace starlane::campaign

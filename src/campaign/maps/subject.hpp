@@ -7,7 +7,7 @@
 namespace starlane::campaign {
 
 /// `galaxy` as its maps show it. If it is that of a `run`, alliances are the run's, whatever the
-/// settings now say; `run` is null for a galaxy from files.
+/// settings now say, and its scenario is marked; `run` is null for a galaxy from files.
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy,
                            const store::StoredRun* run);
 

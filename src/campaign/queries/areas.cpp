@@ -57,12 +57,12 @@ class AreaFinder {
 
 }  // namespace
 
-TrafficShare Area::external_share() const {
+trade::TrafficShare Area::external_share() const {
   const trade::Traffic& external = trade.external;
   return {{.halved = external.credits}, {.halved = external.passengers}, {.halved = external.tons}};
 }
 
-TrafficShare Area::share() const {
+trade::TrafficShare Area::share() const {
   const auto& [internal, external] = trade;
   return {{internal.credits, external.credits},
           {internal.passengers, external.passengers},

@@ -24,9 +24,9 @@ struct Area {
   store::AreaTrade trade;
 
   /// An area has half of each route that leaves it,
-  TrafficShare external_share() const;
+  trade::TrafficShare external_share() const;
   /// and all of each route within it, so that the areas' shares add up to the run's traffic.
-  TrafficShare share() const;
+  trade::TrafficShare share() const;
 };
 
 /// The areas that hold any of the `counted` worlds, each with the figures of those worlds alone.

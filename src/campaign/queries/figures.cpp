@@ -10,9 +10,7 @@ WorldFigures figures_of(const Galaxy& galaxy, const trade::Results& results, Wor
   const trade::WorldTrade& trade = results.worlds[id];
   return {.id = id,
           .trade = trade,
-          .booked = {.credits = {.halved = trade.own.credits},
-                     .passengers = {.whole = trade.own.passengers},
-                     .tons = {.halved = trade.own.tons}},
+          .booked = trade::booked_exactly(trade),
           .wealth = trade::wealth_of(galaxy.worlds()[id], economy),
           .port_size = trade::port_size(trade, economy)};
 }

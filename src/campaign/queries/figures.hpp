@@ -9,28 +9,11 @@
 
 namespace starlane::campaign {
 
-/// A figure of which some part counts by half, kept exact: a whole number, or one that ends in .5.
-struct Share {
-  std::int64_t whole = 0;
-  std::int64_t halved = 0;
-
-  std::int64_t rounded_down() const { return whole + (halved / 2); }
-  bool is_whole() const { return halved % 2 == 0; }
-  double exact() const { return static_cast<double>(rounded_down()) + (is_whole() ? 0 : 0.5); }
-};
-
-/// The part of some routes' traffic that falls to a world or an area.
-struct TrafficShare {
-  Share credits;
-  Share passengers;
-  Share tons;
-};
-
 /// All that a run and the economy's settings say of one world.
 struct WorldFigures {
   WorldId id;
   trade::WorldTrade trade;
-  TrafficShare booked;
+  trade::TrafficShare booked;
   trade::Wealth wealth;
   int port_size = 0;
 };

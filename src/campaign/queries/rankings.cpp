@@ -96,7 +96,7 @@ std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Gr
                              const Ranking& ranking) {
   const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted);
   return ranked(areas, ranking, [](const Area& area) {
-    const TrafficShare share = area.share();
+    const trade::TrafficShare share = area.share();
     return Standing{area.name,
                     {.credits = share.credits.rounded_down(),
                      .passengers = share.passengers.rounded_down(),

@@ -34,22 +34,22 @@ IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::St
   for (const World& world : galaxy.worlds()) {
     const SectorPosition sector = sector_position(world.hex);
     passing.push_back((sectors.empty() || sectors.contains(sector)) &&
-                      (subsectors.empty() ||
-                       subsectors.contains({sector, subsector_index(local_hex(world.hex))})) &&
+                      (subsectors.empty() || subsectors.contains(subsector_position(world.hex))) &&
                       (codes.empty() || codes.contains(world.allegiance)));
   }
   return passing;
 }
 
-std::set<SectorPart> find_subsectors(const Galaxy& galaxy, const std::vector<std::string>& names,
-                                     const std::vector<std::string>& sectors) {
+std::set<SubsectorPosition> find_subsectors(const Galaxy& galaxy,
+                                            const std::vector<std::string>& names,
+                                            const std::vector<std::string>& sectors) {
   if (names.empty()) return {};
   std::vector<Sector> named;
   for (const SectorPosition position : find_sectors(galaxy.sectors(), sectors)) {
     named.push_back(*std::ranges::find(galaxy.sectors(), position, &Sector::position));
   }
   const std::vector<Sector>& all = galaxy.sectors();
-  std::set<SectorPart> subsectors;
+  std::set<SubsectorPosition> subsectors;
   for (const std::string& name : names)
     subsectors.insert(find_subsector(sectors.empty() ? all : named, name));
   return subsectors;

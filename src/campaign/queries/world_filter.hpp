@@ -24,7 +24,8 @@ IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::St
                                        const WorldFilter& filter, Observer& observer);
 
 /// The subsectors that go by `names`. They are looked for in the `sectors` named, if any are.
-std::set<SectorPart> find_subsectors(const Galaxy& galaxy, const std::vector<std::string>& names,
-                                     const std::vector<std::string>& sectors);
+std::set<SubsectorPosition> find_subsectors(const Galaxy& galaxy,
+                                            const std::vector<std::string>& names,
+                                            const std::vector<std::string>& sectors);
 
 }  // namespace starlane::campaign

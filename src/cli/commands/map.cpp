@@ -61,6 +61,8 @@ void define_map(Command& command) {
                                  {"region", render::Scope::region}},
                                 "What one sheet shows (default sector)");
   command.option("--sector NAME", order.sectors, "Draw only this sector's sheets; repeatable");
+  command.option("--subsector NAME", order.subsectors,
+                 "Draw only this subsector's sheet; repeatable");
   command.flag("--bind", order.bind, "Also bind all sheets into book.pdf, with bookmarks");
   command.option("--title TEXT", order.title, "The title of the poster, the book and the atlas");
   command.option("--from WORLD", arguments.from, "Highlight the trade route from this world");

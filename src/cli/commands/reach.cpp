@@ -33,7 +33,10 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
     const journey::Options options =
         journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
     const campaign::Reach reach = reach_from(theatre, options, origin, arguments.jumps);
-    /*MAP*/
+    if (arguments.map) {
+      draw_reach(context, galaxy, run, reach, *arguments.map, console());
+      note(fmt::format("Drew {}.", arguments.map->string()));
+    }
     report::write_reach(context.output, galaxy, reach);
     return Exit::done;
   };

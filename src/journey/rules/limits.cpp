@@ -42,7 +42,7 @@ bool permits(const Limits& limits, const World& world) {
 bool in_avoided_area(const Limits& limits, Hex hex) {
   const auto in_sector = [&](SectorPosition sector) { return sector == sector_position(hex); };
   const auto in_subsector = [&](SubsectorPosition subsector) {
-    return in_sector(subsector.sector) && subsector.index == subsector_index(local_hex(hex));
+    return subsector == subsector_position(hex);
   };
   const auto in_vicinity = [&](Vicinity near) { return distance(near.centre, hex) <= near.radius; };
   return std::ranges::any_of(limits.avoid_sectors, in_sector) ||

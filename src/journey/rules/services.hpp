@@ -33,6 +33,8 @@ std::vector<Hex> hexes_of(const Galaxy& galaxy, std::span<const WorldId> worlds)
 
 inline bool has_tank(const Ship& ship) { return ship.tank > Parsecs{0}; }
 
+inline double in_weeks(int days) { return days / 7.0; }
+
 inline int days_for(const Ship& ship, int jumps) {
   return jumps == 0 ? 0 : (jumps * ship.days_per_jump) + ((jumps - 1) * ship.days_per_stop);
 }

@@ -31,6 +31,14 @@ Json traffic_json(const trade::Traffic& traffic) {
   return {traffic.routes, traffic.credits, traffic.passengers, traffic.tons};
 }
 
+Json booked_json(const trade::WorldTrade& world) {
+  const auto exactly = [](trade::Share share) {
+    return share.is_whole() ? Json(share.rounded_down()) : Json(share.exact());
+  };
+  const auto [credits, passengers, tons] = trade::booked_exactly(world);
+  return {world.own.routes, exactly(credits), exactly(passengers), exactly(tons)};
+}
+
 Json lines_json(const std::vector<Line>& lines) {
   Json all = Json::array();
   for (const Line& line : lines) {
@@ -212,13 +220,9 @@ std::string details_data(const MapContent& map, std::span<const WorldRoutes> wor
       partners.push_back({route->btn, route->parsecs.value, traffic_json(route->traffic),
                           path_json(batch.path(*route), id)});
     }
-    json[std::to_string(id.value)] = {world.remarks,
-                                      allegiance->second,
-                                      trade.importance,
-                                      trade.closed,
-                                      traffic_json(trade::booked(trade)),
-                                      traffic_json(trade.through),
-                                      std::move(partners)};
+    json[std::to_string(id.value)] = {
+        world.remarks,      allegiance->second,          trade.importance,   trade.closed,
+        booked_json(trade), traffic_json(trade.through), std::move(partners)};
   }
   return as_script(json);
 }

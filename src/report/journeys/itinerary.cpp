@@ -82,7 +82,7 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
                empty ? Cell() : std::string_view(&world->zone, 1),
                empty ? Cell() : world->allegiance, stop.parsecs, fuel_at(stop), stop.refuel,
                stop.refuel.value * ship.tons_per_parsec, stop.fuel_aboard, stop.credits,
-               so_far.parsecs, in_weeks(so_far.days), so_far.credits});
+               so_far.parsecs, weeks_in(so_far.days), so_far.credits});
     ++so_far.jumps;
   }
   table.finish();
@@ -122,7 +122,7 @@ std::string ItineraryWriter::title(const Answer& answer) const {
 }
 
 std::string ItineraryWriter::totals(const Journey& journey) {
-  const Decimal weeks = in_weeks(journey.days);
+  const Decimal weeks = weeks_in(journey.days);
   return fmt::format("{}, {}, {:.{}f} {}, Cr {}", text::counted(journey.jumps, "jump"),
                      text::counted(journey.parsecs.value, "parsec"), weeks.value, weeks.places,
                      journey.days == 7 ? "week" : "weeks", text::grouped(journey.credits));
@@ -184,7 +184,7 @@ JsonObject ItineraryWriter::to_json(const Answer& answer,
       .add("optimal", journey.optimal)
       .add("jumps", total_of(journey, journey.jumps))
       .add("parsecs", total_of(journey, journey.parsecs))
-      .add("weeks", total_of(journey, in_weeks(journey.days)))
+      .add("weeks", total_of(journey, weeks_in(journey.days)))
       .add("credits", total_of(journey, journey.credits))
       .add("cost", total_of(journey, answer.cost));
   write_stops(object.table("stops", stop_columns(options.ship)), theatre.galaxy(), options.ship,
@@ -207,7 +207,7 @@ void JourneyList::add(const Answer& answer, const std::vector<std::string>& advi
   table_.row({place_label(writer_.theatre.galaxy(), waypoints.front()),
               place_label(writer_.theatre.galaxy(), waypoints.back()), status_word(journey.status),
               journey.optimal, total_of(journey, journey.jumps), total_of(journey, journey.parsecs),
-              total_of(journey, in_weeks(journey.days)), total_of(journey, journey.credits),
+              total_of(journey, weeks_in(journey.days)), total_of(journey, journey.credits),
               total_of(journey, cost), journey.search.counters.settled});
 }
 

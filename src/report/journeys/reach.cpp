@@ -42,7 +42,7 @@ void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach
     row.clear();
     places.add_cells(row, each.world);
     extend(row,
-           {each.jumps, each.parsecs, each.distance, in_weeks(each.days), world.uwp, world.bases,
+           {each.jumps, each.parsecs, each.distance, weeks_in(each.days), world.uwp, world.bases,
             std::string_view(&world.zone, 1), zone.substr(0, zone.find(' ')), world.allegiance,
             fuel_word(each.fuel), each.closed, each.closed ? "closed" : "", world.remarks});
     table.row(row);

@@ -3,6 +3,7 @@
 #include <array>
 #include <string_view>
 
+#include "journey/rules/services.hpp"
 #include "report/document/cell.hpp"
 #include "starlane/journey/journey.hpp"
 
@@ -13,6 +14,6 @@ inline std::string_view fuel_word(journey::FuelSource source) {
   return words.at(static_cast<std::size_t>(source));
 }
 
-inline Decimal in_weeks(int days) { return {days / 7.0, days % 7 == 0 ? 0 : 1}; }
+inline Decimal weeks_in(int days) { return {journey::in_weeks(days), days % 7 == 0 ? 0 : 1}; }
 
 }  // namespace starlane::report

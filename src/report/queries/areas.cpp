@@ -30,7 +30,7 @@ Columns area_columns(Grouping grouping) {
 
 Row area_row(const campaign::Area& area, Grouping grouping) {
   const trade::Traffic& internal = area.trade.internal;
-  const campaign::TrafficShare external = area.external_share();
+  const trade::TrafficShare external = area.external_share();
   Row row{area.name, area.code};
   if (grouping == Grouping::subsectors) row.emplace_back(area.sector);
   extend(row,

@@ -1,0 +1,165 @@
+#include <gmock/gmock.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/faulty_input.hpp"
+#include "scenario/resolution.hpp"
+#include "scenario/stored_form.hpp"
+
+namespace starlane::scenario {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+Hex at(int column, int row) { return to_hex({0, 0}, {column, row}); }
+
+class Scenarios : public ::testing::Test {
+ protected:
+  static Galaxy small_galaxy() {
+    Sector sector{.name = "Home", .abbreviation = "Home"};
+    sector.subsector_names[1] = "Yonder";
+    sector.allegiances = {{"ZhIN", "Zhodani Consulate, Iadr Nsobl Province"},
+                          {"CsZh", "Client state, Zhodani Consulate"}};
+    return {{sector},
+            {{.hex = at(1, 1),
+              .name = "Alpha",
+              .uwp = "C776977-7",
+              .remarks = "Hi In",
+              .allegiance = "ImDd"},
+             {.hex = at(2, 1), .name = "Beta", .uwp = "B564500-B", .allegiance = "CsZh"},
+             {.hex = at(3, 3), .name = "Wreck", .remarks = "{Anomaly}", .anomaly = true},
+             {.hex = at(9, 1), .name = "Gamma", .uwp = "A788899-C", .allegiance = "ZhIN"}}};
+  }
+
+  Resolution resolved(std::string_view toml) const {
+    return resolve(parse_scenario(toml, "s.toml"), galaxy, lore);
+  }
+
+  std::vector<std::string> faults_of(std::string_view toml) const try {
+    resolved(toml);
+    return {};
+  } catch (const FaultyInput& error) {
+    return error.faults();
+  } catch (const Error& error) {
+    return {error.what()};
+  }
+
+  std::vector<std::string> closed_by(std::string_view toml) const {
+    const Resolution resolution = resolved(toml);
+    std::vector<std::string> names;
+    for (const WorldId id : closed_worlds(resolution.galaxy, resolution.alterations, lore)) {
+      names.push_back(resolution.galaxy.worlds()[id].name);
+    }
+    return names;
+  }
+
+  Galaxy galaxy = small_galaxy();
+  PolityLore lore{.families = {{"Im", {"ImDd"}}, {"Zh", {"ZhIN"}}}};
+};
+
+TEST_F(Scenarios, EditOnlyTheFieldsThatTheyName) {
+  World expected = galaxy.worlds().front();
+  expected.uwp = "A776A77-C";
+  expected.zone = 'A';
+  expected.pbg = "703";
+  EXPECT_EQ(resolved("[worlds.alpha]\nstarport = 'a'\ntech_level = 12\npopulation = 'A'\nzone = "
+                     "'A'\npbg = 703")
+                .galaxy.worlds()
+                .front(),
+            expected);
+}
+
+TEST_F(Scenarios, AddAndRemoveWorldsAndKeepAnomalies) {
+  const Galaxy after =
+      resolved("remove = ['Beta']\n[worlds.'Home 0505']\nname = 'New'\nuwp = 'c565555-9'").galaxy;
+  EXPECT_FALSE(after.world_at(at(2, 1)));
+  EXPECT_EQ(after.worlds()[WorldId{1}],
+            (World{.hex = at(5, 5), .name = "New", .uwp = "C565555-9"}));
+  EXPECT_EQ(after.anomalies(), galaxy.anomalies());
+}
+
+TEST_F(Scenarios, SayWhenANewWorldReplacesAnAnomaly) {
+  const Resolution resolution = resolved("[worlds.0303]\nuwp = 'C565555-9'");
+  EXPECT_TRUE(resolution.galaxy.world_at(at(3, 3)));
+  EXPECT_THAT(resolution.notes, ElementsAre(HasSubstr("anomaly")));
+}
+
+TEST_F(Scenarios, CloseAreasAndAllegiancesOfTheChangedGalaxy) {
+  EXPECT_THAT(closed_by("close_areas = ['Yonder subsector']\n[worlds.'Home 1001']\nname = "
+                        "'New'\nuwp = 'C565555-9'"),
+              ElementsAre("Gamma", "New"));
+  EXPECT_THAT(closed_by("close_areas = ['home sector']"), ElementsAre("Alpha", "Beta", "Gamma"));
+  EXPECT_THAT(closed_by("close_allegiances = ['Im']\nworlds.Beta.allegiance = 'ImDd'"),
+              ElementsAre("Alpha", "Beta"));
+  EXPECT_THAT(closed_by("close_allegiances = ['Zhodani']"), ElementsAre("Gamma"));
+}
+
+TEST_F(Scenarios, KnowAWorldByItsOldNameAndByItsNew) {
+  for (const std::string name : {"Alpha", "Omega"}) {
+    EXPECT_THAT(closed_by("close = ['" + name + "']\nworlds.Alpha.name = 'Omega'"),
+                ElementsAre("Omega"));
+  }
+}
+
+TEST_F(Scenarios, ListAllTheirFaultsByLine) {
+  EXPECT_THAT(
+      faults_of(R"(close = ["Alpha",
+  "Alpah"]
+closed = []
+close_areas = ["Yondr subsector"]
+cut = [["Alpha"], ["Beta", "Home 0201"]]
+embargo = [["Im", "Zodani"]]
+[worlds.Gamma]
+starport = "Q"
+colour = "red"
+remove = ["Beta"]
+[worlds."Home 0707"]
+name = "Nowhere")"),
+      ElementsAre(AllOf(StartsWith("s.toml:2:"), HasSubstr("did you mean \"Alpha\"")),
+                  AllOf(StartsWith("s.toml:3:"), HasSubstr("did you mean \"close\"")),
+                  AllOf(StartsWith("s.toml:4:"), HasSubstr("did you mean \"Yonder\"")),
+                  StartsWith("s.toml:5: both ends"), StartsWith("s.toml:5: cut takes pairs"),
+                  AllOf(StartsWith("s.toml:6:"), HasSubstr("did you mean \"Zhodani\"")),
+                  StartsWith("s.toml:8: starport must be"),
+                  AllOf(StartsWith("s.toml:9:"), HasSubstr("colour")),
+                  StartsWith("s.toml:10: remove belongs above"),
+                  AllOf(StartsWith("s.toml:11:"), HasSubstr("needs a uwp"))));
+}
+
+TEST_F(Scenarios, RefuseEntriesThatContradictEachOther) {
+  for (const char* toml : {"worlds.Alpha.zone = 'A'\nworlds.'Home 0101'.zone = 'R'",
+                           "worlds.Alpha.uwp = 'B776977-7'\nworlds.Alpha.starport = 'A'",
+                           "worlds.Alpha.tech_level = 8\nworlds.Alpha.uwp = 'B776977-7'"}) {
+    EXPECT_THAT(faults_of(toml), ElementsAre(StartsWith("s.toml:2: this contradicts s.toml:1")))
+        << toml;
+  }
+  for (const std::string entry :
+       {"worlds.Alpha.zone = 'A'", "close = ['Alpha']", "cut = [['Beta', 'Alpha']]"}) {
+    EXPECT_THAT(faults_of("remove = ['Alpha']\n" + entry),
+                ElementsAre(HasSubstr("is removed at s.toml:1")))
+        << entry;
+  }
+  EXPECT_THAT(faults_of("worlds.Alpha.uwp = 'B776977-C'\nworlds.'Home 0101'.tech_level = 12"),
+              ElementsAre());
+}
+
+TEST_F(Scenarios, ReadBackFromTheirStoredFormWhateverTheNames) {
+  const Resolution first = resolved(R"(title = "A \"war\"\n"
+close_areas = ["Yonder", "Home C subsector"]
+embargo = [["Zh", "Im"]]
+cut = [["Gamma", "Beta"]]
+remove = ["Alpha"]
+worlds.Beta.name = "]] (x\\\" 1910)" worlds."Home 0505".uwp = "C565555-9") ");
+      const std::string toml = to_toml(first.alterations, galaxy.sectors());
+  EXPECT_EQ(from_toml(toml, galaxy.sectors()), first.alterations);
+  EXPECT_EQ(resolved(toml).alterations, first.alterations);
+}
+
+}  // namespace
+
+}  // namespace starlane::scenario
