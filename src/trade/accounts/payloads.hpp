@@ -1,7 +1,7 @@
 #pragma once
 
-#include <map>
-#include <tuple>
+#include <cstddef>
+#include <unordered_map>
 
 #include "trade/model/gravity.hpp"
 #include "trade/route_forest.hpp"
@@ -21,10 +21,21 @@ class Payloads {
   const IdVector<PayloadId, Payload>& all() const { return all_; }
 
  private:
-  using Case = std::tuple<int, int, int>;  ///< The BTN, the draw and the penalty on tons.
+  struct Case {
+    int btn;
+    int draw;
+    int tons_penalty;
+    friend bool operator==(const Case&, const Case&) = default;
+  };
+
+  struct Hash {
+    std::size_t operator()(const Case& key) const noexcept {
+      return static_cast<unsigned>((((key.tons_penalty * 31) + key.draw) * 31) + key.btn);
+    }
+  };
 
   const Gravity* gravity_;
-  std::map<Case, PayloadId> numbers_;
+  std::unordered_map<Case, PayloadId, Hash> numbers_;
   IdVector<PayloadId, Payload> all_;
 };
 
