@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/random.hpp"
 #include "sample/generator.hpp"
 #include "store/checking/check.hpp"
 #include "store/reading/area_trade.hpp"
@@ -136,10 +137,11 @@ class Examiner {
   int refusals_ = 0;
 };
 
-class ZeroedBlock : public testing::DatabaseTest {
+class LostBlock : public testing::DatabaseTest {
  protected:
-  /// Zeroes every `stride`th block of the file that is not zero already, one at a time.
-  void expect_each_refused_or_right(std::size_t stride) {
+  /// Puts `filling` in place of every `stride`th block of the file, one at a time.
+  void expect_each_refused_or_right(std::size_t stride,
+                                    const std::string& filling = std::string(block_bytes, '\0')) {
     const std::string sound = testing::read_file(file);
     Examiner examiner(file);
     ASSERT_EQ(examiner.ask_all(), 0);
@@ -148,8 +150,9 @@ class ZeroedBlock : public testing::DatabaseTest {
     for (std::size_t block = 0; block < sound.size(); block += stride * block_bytes) {
       SCOPED_TRACE(fmt::format("at byte {}", block));
       std::string harmed = sound;
-      harmed.replace(block, block_bytes, block_bytes, '\0');
-      if (harmed == sound) continue;
+      harmed.replace(block, block_bytes, filling);
+      // With another header, the file is no database at all.
+      if (harmed == sound || (block == 0 && filling[0] != '\0')) continue;
       folder.write(file, harmed);
       if (examiner.ask_all() == 0) continue;
       ++noticed;
@@ -159,7 +162,7 @@ class ZeroedBlock : public testing::DatabaseTest {
   }
 };
 
-TEST_F(ZeroedBlock, LeavesEachQueryRefusedOrRight) {
+TEST_F(LostBlock, OfZerosLeavesEachQueryRefusedOrRight) {
   // Long values lie on overflow pages, and a deleted run leaves free space among the rows.
   const Galaxy galaxy = sample::generate_galaxy({.seed = 3, .columns = 24, .rows = 18});
   std::vector<Sector> sectors = galaxy.sectors();
@@ -178,9 +181,20 @@ TEST_F(ZeroedBlock, LeavesEachQueryRefusedOrRight) {
   expect_each_refused_or_right(1);
 }
 
-TEST_F(ZeroedBlock, IsNoticedInAFileOfSchemaVersion1) {
+TEST_F(LostBlock, IsNoticedInAFileOfSchemaVersion1) {
   testing::copy_fixture("schema-1.db", file);
   expect_each_refused_or_right(3);
+}
+
+TEST_F(LostBlock, OfOtherBytesLeavesEachQueryRefusedOrRight) {
+  const Galaxy galaxy = sample::generate_galaxy({.seed = 4, .columns = 24, .rows = 18});
+  for (const char* rules : {"trade.min_btn = 14", "trade.min_btn = 12"}) {
+    testing::save(file, testing::compute(galaxy, rules));
+  }
+  Random random(7);
+  std::string noise(block_bytes, '\0');
+  for (char& byte : noise) byte = static_cast<char>(random.below(256));
+  expect_each_refused_or_right(1, noise);
 }
 
 }  // namespace

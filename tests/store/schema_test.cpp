@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
 
@@ -126,6 +127,26 @@ TEST_F(Fixture, OfSchemaVersion1OpensWhole) {
     EXPECT_GT(stored.routes().all().count, 500);
     EXPECT_TRUE(testing::is_whole(stored, testing::compute(sample, plan.rules, plan.closed)));
   }
+}
+
+TEST_F(Fixture, OfSchemaVersion2OpensWhole) {
+  testing::copy_fixture("schema-2.db", file);
+  EXPECT_THAT(check_database(file).faults, ::testing::IsEmpty());
+  StoredRun plain(file, RunId{1});
+  EXPECT_FALSE(plain.info().abridged);
+  EXPECT_NE(plain.galaxy().worlds().front().extensions.economic, "");
+  EXPECT_TRUE(testing::is_whole(plain, testing::compute(plain.galaxy(), plain.info().plan.rules)));
+
+  StoredRun varied(file, RunId{2});
+  const RunPlan& plan = varied.info().plan;
+  EXPECT_THAT(plan.scenario, ::testing::HasSubstr("cut"));
+  ASSERT_EQ(plan.barriers.cuts.size(), 1);
+  const auto [a, b] = plan.barriers.cuts.front();
+  const auto is_cut = [&](const trade::LinkTrade& link) {
+    return std::minmax(a, b) == std::minmax(link.a, link.b);
+  };
+  EXPECT_TRUE(std::ranges::any_of(plain.links(), is_cut));
+  EXPECT_TRUE(std::ranges::none_of(varied.links(), is_cut));
 }
 
 TEST_F(Fixture, OfSchemaVersion1HasTheGalaxyThatItsFilesGiveToday) {

@@ -9,7 +9,7 @@
 #include <system_error>
 
 #include "base/remedy.hpp"
-#include "store/sqlite/guarded_vfs.hpp"
+#include "store/guard/guarded_vfs.hpp"
 
 namespace starlane::store {
 namespace {

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "base/remedy.hpp"
-#include "store/sqlite/zeroed_sectors.hpp"
+#include "store/guard/page_check.hpp"
 
 namespace starlane::store {
 namespace {
@@ -200,7 +200,7 @@ std::size_t Statement::index(int column, std::size_t count) const {
 }
 
 std::string_view Statement::text(int column) const {
-  // A long text lies on overflow pages, which `has_zeroed_sector` cannot judge.
+  // A long text lies on overflow pages, which `is_damaged_page` cannot judge.
   const std::string_view bytes = blob(column);
   if (bytes.size() >= disk_sector_bytes &&
       bytes.find(std::string(disk_sector_bytes, '\0')) != std::string_view::npos) {

@@ -11,7 +11,7 @@
 #include "starlane/base/error.hpp"
 #include "starlane/base/id.hpp"
 #include "starlane/base/units.hpp"
-#include "store/sqlite/file_state.hpp"
+#include "store/guard/file_state.hpp"
 
 namespace SQLite {
 class Database;

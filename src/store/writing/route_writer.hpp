@@ -9,13 +9,14 @@
 #include "starlane/trade/results.hpp"
 #include "store/encoding/block_encoder.hpp"
 #include "store/encoding/packed_list.hpp"
-#include "store/reading/route_reader.hpp"
 #include "store/sqlite/appender.hpp"
+#include "store/tables/keys.hpp"
+#include "store/tables/result_rows.hpp"
+#include "trade/route_forest.hpp"
 
 namespace starlane::store {
 
-/// For each world, the routes that start or end there.
-using RoutesByWorld = IdVector<WorldId, PackedList<RouteId>>;
+using trade::Payload;
 
 /// Appends routes to a run, with what it takes to find them again. It keeps some three bytes a
 /// route in memory, however long the paths are.

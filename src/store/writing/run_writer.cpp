@@ -7,6 +7,7 @@
 
 #include "base/parallel.hpp"
 #include "base/remedy.hpp"
+#include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
 

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <filesystem>
+#include <string>
 
 #include "store/sqlite/writer_lock.hpp"
 #include "store/stored_runs.hpp"
@@ -65,7 +66,9 @@ TEST_F(Database, NamesWhatIsWrongWithItsPlace) {
 }
 
 TEST_F(Database, LeavesOtherFilesAlone) {
-  for (const char* content : {"x", "Dear referee, this is a letter and no database."}) {
+  for (const std::string& content :
+       {std::string("x"), std::string("Dear referee, this is a letter and no database."),
+        std::string(5000, '\n')}) {
     folder.write(file, content);
     expect_refused_untouched("is not a Starlane database");
   }

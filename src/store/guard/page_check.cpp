@@ -1,8 +1,9 @@
-#include "store/sqlite/zeroed_sectors.hpp"
+#include "store/guard/page_check.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <optional>
 
 namespace starlane::store {
 namespace {
@@ -15,17 +16,39 @@ namespace {
 class BTreePage {
  public:
   BTreePage(std::string_view bytes, std::int64_t number)
-      : bytes_(bytes), header_(number == 1 ? file_header_bytes : 0) {}
+      : bytes_(bytes),
+        header_(number == 1 ? file_header_bytes : 0),
+        offsets_(header_ + (is_interior() ? 12 : 8)),
+        offsets_end_(offsets_ + (2 * two_bytes(header_ + 3))) {}
 
   bool is_b_tree() const { return is_interior() || type() == index_leaf || type() == table_leaf; }
 
+  /// Whether each cell starts in the content area, and a table's keys ascend.
+  bool has_cells_in_order() const {
+    const bool is_table = type() == table_interior || type() == table_leaf;
+    const bool interior = is_interior();
+    std::optional<std::int64_t> last_key;
+    for (std::size_t offset = offsets_; offset < offsets_end_; offset += 2) {
+      std::size_t place = two_bytes(offset);
+      if (place < offsets_end_ || place >= bytes_.size()) return false;
+      if (!is_table) continue;
+      if (interior) {
+        place += child_number_bytes;
+      } else {
+        take_varint(place);  // The payload's size.
+      }
+      const auto key = static_cast<std::int64_t>(take_varint(place));
+      if (key <= last_key) return false;
+      last_key = key;
+    }
+    return true;
+  }
+
   /// Whether the bytes from `begin` up to `end` can all be zero.
   bool may_be_zero(std::size_t begin, std::size_t end) const {
-    const std::size_t offsets = header_ + (is_interior() ? 12 : 8);
-    const std::size_t offsets_end = offsets + (2 * two_bytes(header_ + 3));
-    if (begin < offsets_end) return false;
+    if (begin < offsets_end_) return false;
     std::size_t cell_before = 0;
-    for (std::size_t offset = offsets; offset < offsets_end; offset += 2) {
+    for (std::size_t offset = offsets_; offset < offsets_end_; offset += 2) {
       const std::size_t cell = two_bytes(offset);
       const std::size_t never_zero = cell + (is_interior() ? child_number_bytes : 0);
       if (begin <= never_zero && never_zero < end) return false;
@@ -92,6 +115,8 @@ class BTreePage {
 
   std::string_view bytes_;
   std::size_t header_;
+  std::size_t offsets_;
+  std::size_t offsets_end_;
 };
 
 /// Auto-vacuum's pointer maps can start with the same byte as a B-tree page. The first is page 2,
@@ -102,16 +127,18 @@ bool is_pointer_map(std::size_t page_bytes, std::int64_t number) {
 
 }  // namespace
 
-bool has_zeroed_sector(std::string_view page, std::int64_t number) {
+bool is_damaged_page(std::string_view page, std::int64_t number) {
   assert(page.size() % disk_sector_bytes == 0 && number >= 1);
   static constexpr std::array<char, disk_sector_bytes> zeros{};
   const auto is_zero = [&](std::size_t sector) {
     return page.substr(sector, zeros.size()) == std::string_view(zeros.data(), zeros.size());
   };
-  if (number == 1 && is_zero(0)) return true;
+  // SQLite says so if the file is no database at all.
+  if (number == 1 && !page.starts_with("SQLite format 3")) return is_zero(0);
   // Where SQLite expects a B-tree page, it refuses any other by itself.
   const BTreePage tree(page, number);
   if (!tree.is_b_tree() || is_pointer_map(page.size(), number)) return false;
+  if (!tree.has_cells_in_order()) return true;
 
   for (std::size_t end = 0; end < page.size(); end += disk_sector_bytes) {
     const std::size_t begin = end;

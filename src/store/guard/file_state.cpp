@@ -1,4 +1,4 @@
-#include "store/sqlite/file_state.hpp"
+#include "store/guard/file_state.hpp"
 
 #include <chrono>
 #include <system_error>

@@ -1,4 +1,4 @@
-#include "store/sqlite/guarded_vfs.hpp"
+#include "store/guard/guarded_vfs.hpp"
 
 #include <fmt/core.h>
 #include <sqlite3.h>
@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <new>
 
-#include "store/sqlite/zeroed_sectors.hpp"
+#include "store/guard/page_check.hpp"
 
 namespace starlane::store {
 namespace {
@@ -35,7 +35,7 @@ int guarded_read(sqlite3_file* file, void* buffer, int amount, sqlite3_int64 off
   const auto bytes = static_cast<std::size_t>(amount);
   const bool is_page = guard.holds_pages && bytes % disk_sector_bytes == 0 && offset % amount == 0;
   if (is_page && (code == SQLITE_OK || code == SQLITE_IOERR_SHORT_READ) &&
-      has_zeroed_sector({static_cast<const char*>(buffer), bytes}, (offset / amount) + 1)) {
+      is_damaged_page({static_cast<const char*>(buffer), bytes}, (offset / amount) + 1)) {
     return SQLITE_CORRUPT;
   }
   return code;

@@ -2,13 +2,13 @@
 
 #include <string>
 
-#include "store/sqlite/file_state.hpp"
+#include "store/guard/file_state.hpp"
 
 /// A layer between SQLite and the file system that refuses a page rather than deliver a wrong one.
 /// These give the parameters of a URI that opens a database through it.
 namespace starlane::store {
 
-/// A page with a zeroed sector fails as `SQLITE_CORRUPT`.
+/// A damaged page fails as `SQLITE_CORRUPT`.
 std::string guarded_vfs();
 
 /// Likewise, for a reader that cannot take part in SQLite's locking, and so keeps no checkpoint
