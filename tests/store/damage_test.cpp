@@ -26,6 +26,11 @@ namespace {
 
 constexpr std::size_t block_bytes = 4096;
 
+std::string zeros() {
+  std::string block(block_bytes, '\0');
+  return block;
+}
+
 /// Puts queries to a database. Their first answers are taken to be right.
 class Examiner {
  public:
@@ -140,8 +145,7 @@ class Examiner {
 class LostBlock : public testing::DatabaseTest {
  protected:
   /// Puts `filling` in place of every `stride`th block of the file, one at a time.
-  void expect_each_refused_or_right(std::size_t stride,
-                                    const std::string& filling = std::string(block_bytes, '\0')) {
+  void expect_each_refused_or_right(std::size_t stride, const std::string& filling = zeros()) {
     const std::string sound = testing::read_file(file);
     Examiner examiner(file);
     ASSERT_EQ(examiner.ask_all(), 0);
@@ -152,7 +156,7 @@ class LostBlock : public testing::DatabaseTest {
       std::string harmed = sound;
       harmed.replace(block, block_bytes, filling);
       // With another header, the file is no database at all.
-      if (harmed == sound || (block == 0 && filling[0] != '\0')) continue;
+      if (harmed == sound || (block == 0 && filling != zeros())) continue;
       folder.write(file, harmed);
       if (examiner.ask_all() == 0) continue;
       ++noticed;
@@ -192,7 +196,7 @@ TEST_F(LostBlock, OfOtherBytesLeavesEachQueryRefusedOrRight) {
     testing::save(file, testing::compute(galaxy, rules));
   }
   Random random(7);
-  std::string noise(block_bytes, '\0');
+  std::string noise = zeros();
   for (char& byte : noise) byte = static_cast<char>(random.below(256));
   expect_each_refused_or_right(1, noise);
 }
