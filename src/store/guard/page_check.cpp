@@ -27,11 +27,14 @@ class BTreePage {
   bool has_cells_in_order() const {
     const bool is_table = type() == table_interior || type() == table_leaf;
     const bool interior = is_interior();
+    // A few foreign keys may ascend by chance, and a few records are quick to add up.
+    const bool has_few_cells = two_bytes(header_ + 3) < 256;
     std::optional<std::int64_t> last_key;
     for (std::size_t offset = offsets_; offset < offsets_end_; offset += 2) {
       std::size_t place = two_bytes(offset);
       if (place < offsets_end_ || place >= bytes_.size()) return false;
       if (!is_table) continue;
+      if (!interior && has_few_cells && !has_whole_record(place)) return false;
       if (interior) {
         place += child_number_bytes;
       } else {
@@ -88,6 +91,18 @@ class BTreePage {
       serial_type = take_varint(cell);
     }
     return serial_type >= 12 && serial_type % 2 == 0 && last_value <= place;
+  }
+
+  /// Whether the sizes of a leaf cell's header and values add up to that of its payload.
+  bool has_whole_record(std::size_t cell) const {
+    const std::size_t payload = take_varint(cell);
+    take_varint(cell);
+    const std::size_t record = cell;
+    std::size_t size = take_varint(cell);
+    if (size == 0 || size > bytes_.size()) return false;
+    for (const std::size_t values = record + size; cell < values;)
+      size += value_bytes(take_varint(cell));
+    return size == payload;
   }
 
   static std::size_t value_bytes(std::size_t serial_type) {
