@@ -1,12 +1,24 @@
 #include "render/sheet/compose.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include "render/sheet/blank_sheet.hpp"
 #include "render/sheet/layers/layers.hpp"
 #include "render/sheet/margins.hpp"
 
 namespace starlane::render {
+namespace {
+
+double plate_opacity(const Sheet& sheet) {
+  if (sheet.detail() == Detail::close) return 1;
+  // From afar, a plate on the bands of a reach would pass for a world out of reach.
+  if (sheet.detail() == Detail::overview && !sheet.map.reach_bands().empty()) return 0.3;
+  return 0.8;  // Names are dense, and opaque plates would cut the links to pieces.
+}
+
+}  // namespace
 
 Scene compose(const MapContent& map, const View& view) {
   Sheet sheet = blank_sheet(map, view);
@@ -32,10 +44,8 @@ Scene compose(const MapContent& map, const View& view) {
   }
 
   std::vector<Shape>& shapes = sheet.scene.map;
-  // Where names are dense, whole plates would cut the links to pieces.
-  const double cover = sheet.detail() == Detail::close ? 1 : 0.8;
-  shapes.push_back(
-      {.rings = std::move(sheet.plates), .fill = sheet.theme.paper.with_opacity(cover)});
+  shapes.push_back({.rings = std::move(sheet.plates),
+                    .fill = sheet.theme.paper.with_opacity(plate_opacity(sheet))});
   std::ranges::move(symbols, std::back_inserter(shapes));
   return std::move(sheet.scene);
 }

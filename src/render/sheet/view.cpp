@@ -30,6 +30,15 @@ std::string sector_name_at(const Galaxy& galaxy, Hex hex) {
   return sector ? galaxy.sectors()[*sector].name : "uncharted space";
 }
 
+/// Such as "Regina subsector, Spinward Marches".
+std::string area_name_at(const Galaxy& galaxy, Hex hex) {
+  const auto id = galaxy.sector_at(sector_position(hex));
+  if (!id) return "Uncharted space";
+  const Sector& sector = galaxy.sectors()[*id];
+  const std::string& name = sector.subsector_names[subsector_index(local_hex(hex))];
+  return name.empty() ? sector.name : fmt::format("{} subsector, {}", name, sector.name);
+}
+
 /// All of `hexes`, with enough around them to tell where they are.
 View view_around(const std::vector<Hex>& hexes, Scope scope, std::string title,
                  std::string subtitle) {
@@ -90,10 +99,7 @@ View route_view(const MapContent& map) {
 View reach_view(const MapContent& map, const Reach& reach) {
   const std::string origin = map.place_name(reach.origin);
   const std::string worlds = text::counted(std::ssize(reach.destinations), "world");
-  std::string where = sector_name_at(map.galaxy(), reach.origin);
-  if (map.galaxy().sector_at(sector_position(reach.origin))) {
-    where = fmt::format("{}, {}", subsector_name(map.galaxy(), reach.origin), where);
-  }
+  const std::string where = area_name_at(map.galaxy(), reach.origin);
   if (reach.jumps == 1) {
     return {.scope = Scope::jump,
             .block = HexBlock{reach.origin, reach.origin}.grown(reach.rating.value),
