@@ -5,6 +5,7 @@
 #include <map>
 #include <pugixml.hpp>
 #include <sstream>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,7 @@
 #include "formats/metadata/original.hpp"
 #include "formats/metadata/xml_nodes.hpp"
 #include "formats/scan.hpp"
+#include "text/tidy.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -154,10 +156,12 @@ class ControlBlanker : public pugi::xml_tree_walker {
  private:
   static void blank(auto holder) {
     const auto is_control = [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; };
-    std::string value = holder.value();
+    std::string_view value = holder.value();
     if (std::ranges::none_of(value, is_control)) return;
-    std::ranges::replace_if(value, is_control, ' ');
-    holder.set_value(value.c_str());
+    // As the reader sees it.
+    std::string tidied = text::tidy(take_until(value, '\n'));
+    while (!value.empty()) tidied += '\n' + text::tidy(take_until(value, '\n'));
+    holder.set_value(tidied.c_str());
   }
 };
 

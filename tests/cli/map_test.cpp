@@ -7,6 +7,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/process.hpp"
+#include "formats/metadata/metadata.hpp"
+#include "render/drawing/colour.hpp"
 #include "starlane/formats/load.hpp"
 
 namespace starlane::testing {
@@ -137,6 +139,33 @@ TEST_F(MapCommand, ExportsMetadataThatReadsBackWithTheLinksAcrossTheEdge) {
   output_of({"trade", "in"});
   output_of({"map", "--as", "xml", "--min-volume", "1"});
   EXPECT_EQ(read_file(folder / "maps/metadata/West.xml"), xml) << "routes must not pile up";
+}
+
+TEST_F(MapCommand, ExportsAllThatTheMetadataSaidWithTheHeaviestLinksBrightest) {
+  const std::string said = R"(<Region Color="Purple" Seen="1104">0303 0304</Region>)";
+  const std::string stock = R"(<Border Allegiance="ZzZz">0505</Border>)";
+  folder.write("one/a.csv",
+               "Hex,UWP,PBG\n0101,A867A54-F,901\n0102,A867A54-F,901\n0103,C867654-8,101\n");
+  folder.write("one/a.xml",
+               "<Sector><Name>Orrery</Name><Regions>" + said + "</Regions><Borders>" + stock +
+                   "</Borders><Stylesheet>route { style: dotted }</Stylesheet></Sector>");
+  output_of({"trade", "one", "--min-btn", "8"});
+  std::filesystem::remove_all(folder / "one");
+  output_of({"map", "--as", "xml", "--min-volume", "1"});
+  const std::string xml = read_file(folder / "maps/metadata/Orrery.xml");
+  EXPECT_THAT(xml, HasSubstr(said));
+  EXPECT_THAT(xml, HasSubstr(stock));
+
+  const auto routes =
+      formats::read_xml_metadata(xml).value_or(formats::Metadata{}).sectors.at(0).sector.routes;
+  ASSERT_GE(routes.size(), 2U);
+  const auto [light, heavy] = std::ranges::minmax(routes, {}, &ChartedRoute::width);
+  const auto brightness = [](const ChartedRoute& route) {
+    return render::lightness(render::parse_colour(route.colour).value_or(render::Colour{}));
+  };
+  EXPECT_GT(brightness(heavy), brightness(light));
+  EXPECT_GT(brightness(heavy), 0.8);
+  EXPECT_EQ(heavy.style, LineStyle::solid) << "whatever the stylesheet says of routes";
 }
 
 TEST_F(MapCommand, HighlightsATradeRoute) {

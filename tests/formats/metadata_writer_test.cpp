@@ -108,7 +108,7 @@ TEST(MetadataExport, FollowsTheSectorWhereThatWasChanged) {
 
 TEST(MetadataExport, SpellsNamesAsTravellerMapNeedsAndWritesNoControlCharacters) {
   const std::string exported = metadata_xml(read_back(
-      R"(<sector><name>A</name><ROUTES><route start="0101" END="0102" note="a&#1;b"/></ROUTES></sector>)"));
+      R"(<sector><name>A</name><ROUTES><route start="0101" END="0102" note="a&#1;&#27;[31mb"/></ROUTES></sector>)"));
   EXPECT_THAT(exported, AllOf(HasSubstr("<Sector>"), HasSubstr("<Routes>"),
                               HasSubstr(R"(<Route Start="0101" End="0102" note="a b" />)")));
 }

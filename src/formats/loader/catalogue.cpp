@@ -160,7 +160,8 @@ class Cataloguer {
 
   /// Says why `file` gave no sector.
   void account_for(const InputFile& file) {
-    if (file.role == Role::consulted && (file.metadata || !file.has_extension({".xml"}))) return;
+    if (file.role == Role::consulted && (file.metadata || !file.has_extension({".xml", ".json"})))
+      return;
     if (const InputFile* index = governing_index(file)) {
       diagnostics_.push_back(passed_over(
           file.path, fmt::format("{} does not list it", index->path.filename().string())));

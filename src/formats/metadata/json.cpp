@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cassert>
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 #include <string>
 #include <vector>
 
+#include "formats/metadata/code_fence.hpp"
 #include "formats/metadata/metadata.hpp"
 #include "formats/metadata/xml_nodes.hpp"
 #include "formats/scan.hpp"
@@ -83,7 +83,7 @@ class JsonToXml : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool start_array(std::size_t /*size*/) override {
-    assert(!open_.empty() && "only text that starts with a brace is parsed");
+    if (open_.empty()) return false;
     const pugi::xml_node parent = open_.back().element;
     const bool known = in_sector() && (is_bare_list(key_) || is_sector_list(key_));
     // In its own letter case only, for any JSON may have "routes" or "names".
@@ -129,6 +129,7 @@ class JsonToXml : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool plain_value(const std::string& value) {
+    if (open_.empty()) return false;
     pugi::xml_node element = open_.back().element;
     if (open_.back().holds == Holds::words) {
       element.append_child(pugi::node_pcdata).set_value((value + ' ').c_str());
@@ -157,13 +158,18 @@ class JsonToXml : public nlohmann::json_sax<nlohmann::json> {
 }  // namespace
 
 std::optional<Metadata> read_json_metadata(std::string_view text, Reading reading) {
+  text = inside_code_fence(text);
   const std::size_t start = text.find_first_not_of(" \t\n");
-  if (start == std::string_view::npos || text[start] != '{') return std::nullopt;
+  // It starts with its object, or with a comment.
+  if (start == std::string_view::npos || !contains("{/", text[start])) return std::nullopt;
   JsonToXml converter;
   const bool sound =
       nlohmann::json::sax_parse(text, &converter, nlohmann::json::input_format_t::json,
                                 /*strict=*/true, /*ignore_comments=*/true);
-  if (!converter.is_metadata) return std::nullopt;
+  // The damage may come before the first list.
+  const bool meant =
+      !sound && (contains(text, R"("Subsectors")") || contains(text, R"("Borders")"));
+  if (!converter.is_metadata && !meant) return std::nullopt;
 
   std::optional<Metadata> metadata = read_xml_metadata(markup_of(converter.document), reading);
   if (!metadata) return std::nullopt;
@@ -178,10 +184,9 @@ std::optional<Metadata> read_json_metadata(std::string_view text, Reading readin
     std::string_view last = before.substr(before.size() - std::min(before.size(), shown));
     while (!last.empty() && !starts_character(last.front())) last.remove_prefix(1);
     // What else seems amiss may only have been cut off.
-    metadata->faults = {{Severity::error, 1 + static_cast<int>(std::ranges::count(before, '\n')),
-                         fmt::format("the JSON is damaged after {}; mend its commas, quotes or "
-                                     "brackets there",
-                                     excerpt(last))}};
+    metadata->faults = {
+        {Severity::error, 1 + static_cast<int>(std::ranges::count(before, '\n')),
+         fmt::format("the JSON is damaged after {}; mend what follows", excerpt(last))}};
   }
   return metadata;
 }

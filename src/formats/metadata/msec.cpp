@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
+#include "formats/metadata/code_fence.hpp"
 #include "formats/metadata/drawing_writer.hpp"
 #include "formats/metadata/map_hexes.hpp"
 #include "formats/metadata/metadata.hpp"
@@ -182,7 +183,7 @@ class MsecReader {
 }  // namespace
 
 std::optional<Metadata> read_msec(std::string_view text) {
-  const auto statements = split_statements(text);
+  const auto statements = split_statements(inside_code_fence(text));
   if (!statements) return std::nullopt;
   Metadata metadata{.format = Metadata::Format::msec, .sectors = {Description{}}};
   pugi::xml_document original;

@@ -4,6 +4,7 @@
 #include <pugixml.hpp>
 
 #include "formats/limits.hpp"
+#include "formats/metadata/code_fence.hpp"
 #include "formats/metadata/drawing_reader.hpp"
 #include "formats/metadata/metadata.hpp"
 #include "formats/metadata/xml_nodes.hpp"
@@ -141,6 +142,7 @@ class XmlReader {
 }  // namespace
 
 std::optional<Metadata> read_xml_metadata(std::string_view text, Reading reading) {
+  text = inside_code_fence(text);
   const std::size_t start = text.find_first_not_of(" \t\n");
   if (start == std::string_view::npos) return std::nullopt;
   // A browser shows such a sentence above the XML, and it is copied along.

@@ -51,6 +51,8 @@ TEST(JsonMetadata, KeepsMembersThatItDoesNotKnow) {
 TEST(JsonMetadata, TellsWhereItIsDamagedAndWhatIsLeftOut) {
   EXPECT_THAT(from_json("{\"Names\": [],\n\"X\": 1 \"Y\": 2}").faults,
               ElementsAre(FieldsAre(Severity::error, 2, HasSubstr("JSON is damaged"), false)));
+  EXPECT_THAT(from_json(R"({"Tags": 'Ours', "Subsectors": []})").faults,
+              ElementsAre(FieldsAre(Severity::error, 1, HasSubstr("JSON is damaged"), false)));
   EXPECT_THAT(from_json(R"({"Labels": [{"Hex": "here"}]})").faults,
               ElementsAre(FieldsAre(Severity::warning, 0, HasSubstr("the hex \"here\""), false)));
 }
@@ -59,6 +61,8 @@ TEST(JsonMetadata, IsNotOtherJson) {
   EXPECT_FALSE(read_json_metadata(R"({"routes": [], "sectors": 4})"));
   EXPECT_FALSE(read_json_metadata(R"({"Sectors": [{"X": 0, "Y": 0, "Names": []}]})"));
   EXPECT_FALSE(read_json_metadata(R"([{"Names": []}])"));
+  EXPECT_FALSE(read_json_metadata(R"(/* A list */ ["Subsectors"])"));
+  EXPECT_FALSE(read_json_metadata("/* A number */ 1"));
   EXPECT_FALSE(read_json_metadata("{ 1 } Home 0101 C758887-A"));
 }
 
@@ -79,6 +83,16 @@ TEST_F(JsonInAFolder, PairsWithItsWorldsByStemOrByName) {
   EXPECT_THAT(sectors({folder / "a.json"}), ElementsAre("Orrery 1,2"));
   options.sectors = {"Orrery"};
   EXPECT_THAT(sectors(), ElementsAre("Orrery 1,2"));
+}
+
+TEST_F(JsonInAFolder, MayBePastedWithAFenceOrACommentAsOtherMetadataMay) {
+  folder.write("a.csv", "Hex,UWP\n0101,C758887-A\n");
+  for (const char* pasted :
+       {"```json\n{\"Names\": [\"Orrery\"]}\n```\n", "// Saved today\n{\"Names\": [\"Orrery\"]}",
+        "```xml\n<Sector><Name>Orrery</Name></Sector>\n```", "```\nsector Orrery\n```\n"}) {
+    folder.write("a.txt", pasted);
+    EXPECT_THAT(sectors(), ElementsAre("Orrery 0,0")) << pasted;
+  }
 }
 
 TEST_F(JsonInAFolder, YieldsToXmlWhichHoldsTheStylesToo) {

@@ -146,6 +146,19 @@ function clearOfWorlds(label) {
   return [];
 }
 
+/**
+ * Where several lines find no room, one may yet fit between two rows of worlds.
+ * @type {(label: Label, scale: number) => Label[]}
+ */
+function clearInAnyShape(label, scale) {
+  const placed = clearOfWorlds(label);
+  const lines = label.text.split("\n");
+  if (placed.length || lines.length === 1) return placed;
+  const size = Math.round(((label.box.bottom - label.box.top) * scale) / lines.length);
+  const look = { size, colour: label.colour, style: "italic" };
+  return clearOfWorlds(labelOf(lines.join(" "), label, look, scale));
+}
+
 /** @type {(tile: Tile, worlds: World[]) => Label[]} */
 function allLabels({ box, scale }, worlds) {
   const names = worlds.map((world) => nameLabel(world, scale));
@@ -162,6 +175,6 @@ function allLabels({ box, scale }, worlds) {
   const areas = sectorsNear(box, 6)
     .flatMap((sector) => areaLabels(sector, scale))
     .filter((label) => overlap(grown(label.box, 3), box))
-    .flatMap(clearOfWorlds);
+    .flatMap((label) => clearInAnyShape(label, scale));
   return [...areas, ...names, ...profiles];
 }
