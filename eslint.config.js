@@ -7,7 +7,7 @@ export default [
     rules: { "no-undef": "off", eqeqeq: "error", "prefer-const": "error", "no-var": "error" },
   },
   {
-    files: ["src/render/atlas/web/*.js"],
+    files: ["src/render/atlas/web/**/*.js"],
     languageOptions: { sourceType: "script" },
     rules: {
       "no-restricted-properties": [

@@ -20,11 +20,12 @@ async function timed(action) {
 }
 
 const open = await timed(() => page.goto(pathToFileURL(file).href));
+await page.getByRole("button", { name: "Key and layers" }).click();
 const slider = await timed(() => page.locator("#volume").press("ArrowRight"));
 const search = await timed(async () => {
   await page.locator("#search").fill(world);
   await page.keyboard.press("Enter");
-  await page.locator(".row").first().waitFor();
+  await page.getByRole("heading", { name: "Main partners" }).waitFor();
 });
 console.log(JSON.stringify({ open, slider, search }));
 await browser.close();

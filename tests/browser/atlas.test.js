@@ -1,70 +1,44 @@
-// Drives the atlas in headless Chromium. $STARLANE is the program.
+// Drives an atlas from disk in headless Chromium.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchBrowser } from "./browser.js";
-
-const ROUTE_COLOUR = "#d6187c";
-const HEAVIEST_COLOUR = "#32267f";
-const PHONE = { viewport: { width: 380, height: 720 }, hasTouch: true, isMobile: true };
-const HOSTILE_NAMES = ["</script>", "<img src=x onerror=alert(1)>", "A&B", '"\\u2028'];
-
-const folder = mkdtempSync(path.join(tmpdir(), "starlane-"));
-const starlane = (...words) => execFileSync(process.env.STARLANE, words, { cwd: folder });
-const browser = await launchBrowser();
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+import {
+  COLOURS,
+  HOSTILE_NAMES,
+  PHONE,
+  back,
+  folder,
+  heading,
+  onBothDevices,
+  paintedTexts,
+  press,
+  pressButton,
+  settled,
+  starlane,
+  untilPainted,
+  withPage,
+} from "./harness.js";
 
 starlane("trade", "--min-btn", "16");
 starlane("map", "--as", "html", "--out", "sample");
 
-/** Runs `steps` on an atlas, which may log no error and ask for nothing outside its folder. */
-async function withAtlas({ name = "sample", hash = "", device = {} }, steps) {
+function withAtlas({ name = "sample", hash = "", device }, steps) {
   const home = pathToFileURL(path.join(folder, name, "atlas/")).href;
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...device });
-  const faults = [];
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("dialog", (dialog) => faults.push(dialog.message()));
-  page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
-  await page.goto(`${home}index.html${hash}`);
-  await steps(page);
-  await page.close();
-  assert.deepEqual(faults, []);
+  return withPage({ home, address: `index.html${hash}`, device }, steps);
 }
-
-/** Waits until the map shows the colour, or until it does not. */
-const untilPainted = (page, colour, wanted = true) =>
-  page.waitForFunction(
-    ([rgb, wanted]) => {
-      const [red, green, blue] = rgb.match(/\w\w/g).map((digits) => parseInt(digits, 16));
-      const canvases = [...document.querySelectorAll("#map canvas")];
-      const found = canvases.some((canvas) => {
-        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-        for (let i = 0; i < data.length; i += 4) {
-          if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) return true;
-        }
-        return false;
-      });
-      return canvases.length > 0 && found === wanted;
-    },
-    [colour, wanted],
-    { polling: 200 },
-  );
-
-const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
 
 async function search(page, words) {
   await page.keyboard.press("/");
   await page.keyboard.type(words);
   await page.keyboard.press("Enter");
+}
+
+async function middleOfMap(page) {
+  const { x, y, width, height } = await page.locator("#map").boundingBox();
+  return [x + width / 2, y + height / 2];
 }
 
 /** An address that has the point in the middle of the screen, at 64 pixels a parsec. */
@@ -73,11 +47,11 @@ const LUMINE = centredOn(51, -16.5);
 
 test("a search finds a world, and a partner shows the stored route", () =>
   withAtlas({}, async (page) => {
-    await untilPainted(page, HEAVIEST_COLOUR);
-    await untilPainted(page, ROUTE_COLOUR, false);
+    await untilPainted(page, COLOURS.heaviest);
+    await untilPainted(page, COLOURS.route, false);
     await search(page, "lumine");
     await heading(page, "Lumine");
-    assert.match(await page.locator("#selection").innerText(), /Ishesh 2023[^]*A8789CE-A/);
+    assert.match(await page.locator("#answer").innerText(), /Ishesh 2023[^]*A8789CE-A/);
 
     await page.getByRole("button", { name: /^Maradence/ }).click();
     await page.locator("[aria-pressed=true]").waitFor();
@@ -89,9 +63,11 @@ test("a search finds a world, and a partner shows the stored route", () =>
 
     // Half way along the first jump, only the route's line can have its colour.
     const jumpIsDrawn = () => {
-      const [a, control, b] = linkBetween(state.route[0], state.route[1]).curve;
+      const [a, control, b] = linkBetween(...tiles.picture.route.slice(0, 2)).curve;
       const middle = (axis) => (a[axis] + 2 * control[axis] + b[axis]) / 4;
-      const { x, y } = map.latLngToContainerPoint([middle("y"), middle("x")]);
+      const { x, y } = map
+        .latLngToContainerPoint([middle("y"), middle("x")])
+        .add([map.getContainer().getBoundingClientRect().left, 0]);
       return [...document.querySelectorAll("#map canvas")].some((canvas) => {
         const { left, top } = canvas.getBoundingClientRect();
         const { data } = canvas.getContext("2d").getImageData(x - left - 6, y - top - 6, 12, 12);
@@ -104,7 +80,7 @@ test("a search finds a world, and a partner shows the stored route", () =>
     await page.locator("[aria-pressed=true]").waitFor();
     assert.deepEqual(await page.locator(".stops button").allInnerTexts(), shown);
     await page.keyboard.press("Escape");
-    await untilPainted(page, ROUTE_COLOUR, false);
+    await untilPainted(page, COLOURS.route, false);
   }));
 
 test("a search ignores accents and takes a sector and hex", () =>
@@ -117,31 +93,34 @@ test("a search ignores accents and takes a sector and hex", () =>
 
 test("a click picks a world or a link", () =>
   withAtlas({ hash: LUMINE }, async (page) => {
-    await page.mouse.click(640, 400);
+    const [x, y] = await middleOfMap(page);
+    await page.mouse.click(x, y);
     await heading(page, "Lumine");
-    await page.mouse.click(640 + 28, 400 - 16);
+    await page.mouse.click(x + 28, y - 16);
     await heading(page, "Lumine – Talence");
-    assert.match(await page.locator("#selection").innerText(), /Credits a year\s+[\d.]+ [MBT]/);
+    assert.match(await page.locator("#answer").innerText(), /Credits a year\s+[\d.]+ [MBT]/);
     await page.reload();
     await heading(page, "Lumine – Talence");
+    await back(page);
+    await heading(page, "Lumine");
   }));
 
 test("the slider and the layer switches hide links, and the address keeps them", () =>
-  withAtlas({ hash: LUMINE }, async (page) => {
-    await untilPainted(page, HEAVIEST_COLOUR);
+  withAtlas({ hash: `${LUMINE}&key=open` }, async (page) => {
+    await untilPainted(page, COLOURS.heaviest);
     await page.getByLabel("Trade", { exact: true }).uncheck();
-    await untilPainted(page, HEAVIEST_COLOUR, false);
+    await untilPainted(page, COLOURS.heaviest, false);
     await page.reload();
-    await untilPainted(page, HEAVIEST_COLOUR, false);
+    await untilPainted(page, COLOURS.heaviest, false);
     await page.getByLabel("Trade", { exact: true }).check();
-    await untilPainted(page, HEAVIEST_COLOUR);
+    await untilPainted(page, COLOURS.heaviest);
     await page.locator("#volume").press("End");
-    await untilPainted(page, HEAVIEST_COLOUR, false);
+    await untilPainted(page, COLOURS.heaviest, false);
     assert.match(page.url(), /volume=12/);
   }));
 
 test("the key tells the least that each line can be, wherever the slider is", () =>
-  withAtlas({ hash: `${LUMINE}&volume=6` }, async (page) => {
+  withAtlas({ hash: `${LUMINE}&volume=6&key=open` }, async (page) => {
     const labels = () => page.locator("#bands li").allInnerTexts();
     await page.getByText("1 M credits").waitFor();
     assert.equal((await labels())[0], "1 M");
@@ -179,15 +158,65 @@ test("the keyboard alone zooms, pans and picks", () =>
 
 test("on a phone, a tap picks a world and the panel leaves it in sight", () =>
   withAtlas({ hash: LUMINE, device: PHONE }, async (page) => {
-    await page.touchscreen.tap(190, 360);
+    await page.touchscreen.tap(...(await middleOfMap(page)));
     await heading(page, "Lumine");
     const panel = await page.locator("#panel").boundingBox();
-    assert.ok(panel.y > 370 && panel.x + panel.width <= 380);
+    const { y } = await page.evaluate(() =>
+      map.latLngToContainerPoint(toLatLng(tiles.picture.world)),
+    );
+    const { y: top } = await page.locator("#map").boundingBox();
+    assert.ok(top + y < panel.y && panel.x + panel.width <= 380);
   }));
+
+onBothDevices("the first view names sectors and capitals, and nothing covers it", (device) =>
+  withAtlas({ device }, async (page) => {
+    const texts = await paintedTexts(page);
+    const seats = await page.evaluate(() =>
+      galaxy.worlds.filter(({ renown }) => renown >= 3).map(({ name }) => name.toUpperCase()),
+    );
+    assert.ok(seats.length > 0);
+    for (const name of ["ISHESH", "BRANVALD", ...seats]) {
+      assert.ok(
+        texts.some((text) => text.toUpperCase() === name),
+        name,
+      );
+    }
+    const cornersAreMap = await page.evaluate(() => {
+      const { left, top } = map.getContainer().getBoundingClientRect();
+      return atlas.sectors.map(sectorBox).every((box) => {
+        const { x, y } = map.latLngToContainerPoint([box.top + 1, box.left + 1]);
+        return document.elementFromPoint(left + x, top + y).closest("#map");
+      });
+    });
+    assert.ok(cornersAreMap);
+  }),
+);
+
+onBothDevices("the key explains every symbol, and a switch darkens the map", (device) =>
+  withAtlas({ device }, async (page) => {
+    await pressButton(page, "Key and layers");
+    const explained = await page.locator("#symbols li").allInnerTexts();
+    const used = await page.evaluate(() =>
+      galaxy.worlds.flatMap(({ symbols }) => symbols.map((symbol) => atlas.symbols[symbol])),
+    );
+    for (const symbol of new Set([...used, "capital"]))
+      assert.ok(explained.includes(symbol), symbol);
+
+    await press(page.getByRole("switch", { name: "Dark theme" }));
+    await page.reload();
+    await settled(page);
+    await untilPainted(page, "#fde94a");
+    await untilPainted(page, "#ffffff", false);
+    assert.equal(
+      await page.locator("#panel").evaluate((panel) => getComputedStyle(panel).backgroundColor),
+      "rgb(12, 17, 28)",
+    );
+  }),
+);
 
 test("a nonsensical address shows the whole region", () =>
   withAtlas({ hash: "#at=x,,1e99&world=1&link=2&volume=%&hide=<b>" }, (page) =>
-    untilPainted(page, HEAVIEST_COLOUR),
+    untilPainted(page, COLOURS.heaviest),
   ));
 
 test("a far-off sector does not shrink the first view, and can be found", () => {

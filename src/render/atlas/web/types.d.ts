@@ -8,20 +8,9 @@ interface AtlasData {
   title: string;
   caption: string;
   font: string;
-  theme: Record<
-    | "paper"
-    | "ink"
-    | "faint"
-    | "grid"
-    | "water"
-    | "capital"
-    | "amber"
-    | "red"
-    | "route"
-    | "oceans"
-    | "scenario",
-    string
-  >;
+  theme: Theme;
+  /** The one to switch to. */
+  otherTheme: Theme;
   symbols: string[];
   sectors: Sector[];
   worlds: [
@@ -33,6 +22,7 @@ interface AtlasData {
     populous: number,
     wtn: number,
     business: number,
+    renown: number,
   ][];
   flows: {
     title: string;
@@ -53,13 +43,36 @@ interface AtlasData {
   home: Box;
   /** The hexes of the route to show at first. */
   route: Pair[];
+  /** In a live comparison: from the greatest loss of credits to the greatest gain. */
+  gains?: [...hex: Pair, credits: number][];
 }
+
+/** Its name is "light" or "dark", and the rest are colours. */
+type Theme = Record<
+  | "name"
+  | "paper"
+  | "ink"
+  | "faint"
+  | "grid"
+  | "water"
+  | "oceans"
+  | "capital"
+  | "amber"
+  | "red"
+  | "route"
+  | "scenario"
+  | "gain"
+  | "loss",
+  string
+>;
 
 type LineStyle = "solid" | "dashed" | "dotted";
 
 interface Band {
   label: string;
   colour: string;
+  /** In the other theme. */
+  otherColour: string;
   width: number;
   /** The least volume, or size of a change, that falls into it; 0 for the lightest band. */
   least: number;
@@ -104,7 +117,8 @@ type Details = [
 
 type DetailsByWorld = Record<number, Details>;
 
-declare const atlasData: AtlasData;
+/** From data.js. A server gives none, and the atlas is then live. */
+declare const atlasData: AtlasData | null;
 
 /** In parsecs; y grows to rimward. */
 interface Point {
@@ -129,10 +143,10 @@ interface World extends Point {
   populous: boolean;
   wtn: number;
   business: number;
+  renown: number;
 }
 
 interface Link {
-  id: number;
   ends: [Pair, Pair];
   /** A quadratic curve: start, control point and end. */
   curve: [Point, Point, Point];
@@ -141,15 +155,37 @@ interface Link {
   traffic: Traffic;
 }
 
-/** What the user has chosen. */
-interface State {
+interface Galaxy {
+  worlds: World[];
+  busiest: World[];
+  worldGrid: Grid<World>;
+  links: Link[];
+  linkGrid: Grid<Link>;
+  /** By position. */
+  sectorNumbers: Map<string, number>;
+}
+
+/** What a tool lays over the map. */
+interface Overlay {
+  world?: World;
+  link?: Link;
+  /** Its stops may be empty hexes. */
+  route?: Pair[];
+  /** More worlds to ring. */
+  pins?: World[];
+  crossed?: World[];
+  /** Worlds whose names come before the usual ones. */
+  named?: World[];
+  /** The worlds that take one jump, those that take two, and so on. */
+  reach?: World[][];
+  flows?: [a: Pair, b: Pair, credits: number][];
+}
+
+/** All that the tiles show beyond the atlas itself. */
+interface Picture extends Overlay {
   /** The power of ten from which links show. */
   volume: number;
   hiddenLayers: Set<string>;
-  world?: World;
-  link?: Link;
-  /** From the selected world to one of its partners. */
-  route: World[];
 }
 
 /** A canvas that is drawn on in parsecs. */

@@ -1,0 +1,83 @@
+/* exported showBandKey, showSymbolKey */
+
+/**
+ * What the links of a band are at least, when none below `shown` is drawn.
+ * @type {(band: Band, shown: number) => string}
+ */
+function bandLabel({ label, least }, shown) {
+  if (!atlas.flows.comparison) return shortAmount(Math.max(least, shown));
+  const sign = label[0];
+  return least > 0 && least < shown ? sign + shortAmount(shown) : label;
+}
+
+/**
+ * Lists the bands that can have a link of at least `shown` credits.
+ * @param {number} shown
+ */
+function showBandKey(shown) {
+  const { title, bands } = atlas.flows;
+  const first = Math.max(...bands.map(({ least }) => least).filter((least) => least <= shown));
+  const entries = bands
+    .filter(({ least }) => least >= first)
+    .map((band) => {
+      const sample = element("span");
+      Object.assign(sample.style, {
+        background: bandColour(band),
+        height: `${1 + 1.4 * band.width}px`,
+      });
+      return element("li", sample, bandLabel(band, shown));
+    });
+  byId("bands-title").textContent = title;
+  byId("bands").replaceChildren(...entries);
+}
+
+/**
+ * An entry whose sample is painted as on the map, around 0,0 and a parsec high.
+ * @type {(name: string, paint: (tile: Tile) => void) => HTMLElement}
+ */
+function keyEntry(name, paint) {
+  const [pixels, span] = [22, 1.25];
+  const canvas = document.createElement("canvas");
+  canvas.width = canvas.height = 2 * pixels;
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.translate(pixels, pixels);
+  pen.scale(canvas.width / span, canvas.width / span);
+  pen.lineCap = "round";
+  paint({ pen, box: grown(boxAround([{ x: 0, y: 0 }]), span / 2), scale: pixels / span });
+  return element("li", canvas, name);
+}
+
+function showSymbolKey() {
+  const middle = { x: 0, y: 0 };
+  const symbols = atlas.symbols.filter((symbol) => symbol !== "stop");
+  byId("symbols").replaceChildren(
+    ...symbols.map((symbol) =>
+      keyEntry(symbol, ({ pen }) => paintSymbol(pen, middle, symbol in MARKS ? 0.6 : 0.36, symbol)),
+    ),
+    keyEntry("capital", ({ pen }) =>
+      paintDisc(pen, middle, 0.22, theme.capital, theme.paper, 0.05),
+    ),
+    keyEntry("charted route", (tile) => {
+      setDashes(tile, ROUTE_DASHES.solid, 1);
+      traceHundredths(tile.pen, [[-60, 0, 60, 0]]);
+      stroke(tile, theme.faint, 1);
+    }),
+    element(
+      "li.wide.muted",
+      "A world's letter is its starport. A name in CAPITALS has a billion people or more.",
+    ),
+  );
+
+  const { marks, cuts, embargoes } = atlas.changes;
+  const changes = [
+    ...marks.map((mark) => keyEntry(mark.name, (tile) => paintChangeMark(tile, mark, middle))),
+    ...cuts
+      .slice(0, 1)
+      .map(() => keyEntry("cut link", (tile) => paintCut(tile, [-60, 0, 0, 0, 60, 0]))),
+    ...embargoes.map((sides) => element("li.wide", `Embargo between ${sides}`)),
+  ];
+  if (atlas.gains?.length)
+    changes.push(element("li.wide.muted", "A halo marks a world that gains or loses trade."));
+  byId("scenario").hidden = !changes.length;
+  byId("changes").replaceChildren(...changes);
+}

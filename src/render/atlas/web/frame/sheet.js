@@ -1,0 +1,43 @@
+/* exported setUpSheet, setSheet, raiseSheet, toggleSheet, isPhone */
+
+// On a phone the panel is a sheet over the foot of the map, at one of three heights.
+
+const phoneQuery = matchMedia("(max-width: 720px) and (orientation: portrait)");
+const isPhone = () => phoneQuery.matches;
+
+/** @param {"low" | "half" | "full"} height */
+function setSheet(height) {
+  document.body.dataset.sheet = height;
+  byId("grip").setAttribute("aria-expanded", `${height !== "low"}`);
+}
+
+const raiseSheet = () => setSheet("half");
+const toggleSheet = () => setSheet(document.body.dataset.sheet === "low" ? "half" : "low");
+
+function setUpSheet() {
+  const [grip, panel] = [byId("grip"), byId("panel")];
+  /** @type {{y: number, height: number} | undefined} */
+  let start;
+  let dragged = false;
+  grip.addEventListener("pointerdown", (event) => {
+    start = { y: event.clientY, height: panel.offsetHeight };
+    dragged = false;
+    grip.setPointerCapture(event.pointerId);
+  });
+  grip.addEventListener("pointermove", ({ clientY }) => {
+    if (!start) return;
+    dragged ||= Math.abs(clientY - start.y) > 8;
+    if (dragged) panel.style.height = `${start.height + start.y - clientY}px`;
+  });
+  grip.addEventListener("lostpointercapture", () => {
+    const share = panel.offsetHeight / innerHeight;
+    if (dragged) setSheet(share < 0.25 ? "low" : share < 0.58 ? "half" : "full");
+    panel.style.height = "";
+    start = undefined;
+  });
+  grip.addEventListener("click", ({ detail: clicks }) => {
+    if (dragged && clicks) return;
+    const { sheet } = document.body.dataset;
+    setSheet(sheet === "low" ? "half" : sheet === "half" ? "full" : "low");
+  });
+}

@@ -1,0 +1,70 @@
+/** The fields of the address. */
+type State = Record<string, string | undefined>;
+
+/** What is false, empty or undefined is left out. */
+type Child = Node | string | false | undefined;
+
+/** How to move the map: to frame something, or only as far as it takes to see it. */
+type Look = "frame" | "reveal";
+
+/** What a click has hit. */
+interface Choice {
+  world?: World;
+  link?: Link;
+  hex?: Pair;
+}
+
+/** A click passes over links if worlds are wanted, and may hit empty space if hexes are. */
+type Wanted = "world" | "hex";
+
+/** What a search can find. */
+interface Place {
+  name: string;
+  where: string;
+  key: string;
+  world?: World;
+  area?: Box;
+  /** Of an area: its sector's position, and then any subsector's index. */
+  part?: number[];
+}
+
+/** A tool's answer to the state. */
+interface View {
+  nodes: Child[];
+  overlay?: Overlay;
+  /** What there is to look at. */
+  box?: Box;
+}
+
+/** A tab of the panel. It keeps nothing of its own that the address could hold. */
+interface Tool {
+  name: string;
+  title: string;
+  /** Strokes in a square of 24. */
+  icon: string;
+  wide?: boolean;
+  offered?(): boolean;
+  /** The top of the panel, which is shown at once. */
+  controls?(): Child[];
+  /** The rest, and the overlay. It is dropped if `signal` is aborted. It may throw a `Refusal`. */
+  view?(signal: AbortSignal): Promise<View>;
+  wants?(): Wanted | undefined;
+  /** A click on the map. Without this, and likewise `find`, the world's card opens. */
+  pick?(choice: Choice): void;
+  /** A world that was found in the main search. */
+  find?(world: World): void;
+  /** Buttons for the card of a world or link, or for the overview if the choice is empty. */
+  offers?(choice: Choice): HTMLElement[];
+}
+
+/** Where the atlas comes from: a folder or a server. */
+interface Source {
+  /** Adopts the atlas that the state asks for, unless `signal` is aborted first. */
+  prepare(signal: AbortSignal): Promise<void>;
+  caption(): string;
+  /** What floats over the top of the map. */
+  status?(): Child[];
+  retry(): void;
+  detailsOf(world: World, signal: AbortSignal): Promise<Details>;
+  figuresOf?(link: Link, signal: AbortSignal): Promise<Pick<Link, "traffic" | "volume">>;
+}

@@ -1,0 +1,47 @@
+/* exported sheetsForm */
+
+/** @type {Record<string, [string, string][]>} */
+const SHEET_OPTIONS = {
+  scope: [
+    ["sector", "A sheet a sector"],
+    ["subsector", "A sheet a subsector"],
+    ["region", "One poster"],
+  ],
+  as: ["pdf", "png", "svg"].map((format) => [format, format.toUpperCase()]),
+  paper: [
+    ["", "As set"],
+    ...["A4", "Letter", "A3", "Tabloid", "A2", "A1", "A0"].map(
+      (paper) => /** @type {[string, string]} */ ([paper.toLowerCase(), paper]),
+    ),
+  ],
+};
+
+/** @param {string} field */
+const sheetOption = (field) =>
+  (SHEET_OPTIONS[field].find(([value]) => value === state[field]) ?? SHEET_OPTIONS[field][0])[0];
+
+/** The sheets are of what the map shows. */
+function sheetsForm() {
+  /** @type {(label: string, field: string, options?: [string, string][]) => HTMLElement} */
+  const list = (label, field, options = SHEET_OPTIONS[field]) =>
+    labelled(
+      label,
+      dropDown(options, state[field], (value) => go({ [field]: value }, { how: "replace" })),
+    );
+  const query = {
+    scope: sheetOption("scope"),
+    sector: sheetOption("scope") === "region" ? undefined : chosenSector(),
+    as: sheetOption("as"),
+    paper: sheetOption("paper") || undefined,
+    since: atlas.flows.comparison ? live.since?.id : undefined,
+  };
+  return [
+    element(
+      "div.pair",
+      list("Sheets", "scope"),
+      query.scope !== "region" && list("Of", "sector", sectorOptions("All sectors")),
+    ),
+    element("div.pair", list("Format", "as"), list("Paper", "paper")),
+    actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
+  ];
+}

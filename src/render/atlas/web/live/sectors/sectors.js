@@ -1,0 +1,161 @@
+// Bring your own sectors: files in, their faults, a run, and its sheets.
+
+const MOST_FAULTS_SHOWN = 100;
+
+/** @type {[field: string, label: string, least: number, most: number][]} */
+const RULE_FIELDS = [
+  ["max_jump", "Longest jump", 1, 12],
+  ["min_btn", "Least BTN", 0, 99],
+  ["route_reuse", "Route reuse", 1, 1000],
+];
+
+function filePicker() {
+  const input = having(element("input"), {
+    type: "file",
+    multiple: true,
+    onchange({ target }) {
+      addFiles([...target.files]);
+      // So that the same file can be chosen again once it is mended.
+      target.value = "";
+    },
+  });
+  return element(
+    "label.picker",
+    element("b", "Choose sector files"),
+    element("small.line", "or drop files or a folder anywhere on the page"),
+    input,
+  );
+}
+
+/** @param {Upload} upload */
+function faultList({ findings: { diagnostics, errors, warnings }, skip_bad_lines: skipping }) {
+  const item = (/** @type {Diagnostic} */ { file, line, severity, message }) =>
+    element(
+      `li.${severity}-fault`,
+      element(
+        "small.line",
+        [severity, file, line && `line ${line}`].filter((part) => part).join(" · "),
+      ),
+      sentence(message),
+    );
+  const order = ["error", "warning", "note"];
+  const worstFirst = [...diagnostics].sort(
+    (a, b) => order.indexOf(a.severity) - order.indexOf(b.severity),
+  );
+  const skip = (/** @type {boolean} */ on) =>
+    changeUpload((path) => request("PATCH", path, { skip_bad_lines: on }));
+  const hasBadLines = diagnostics.some(({ severity, line }) => severity === "error" && line);
+  return element(
+    "section",
+    element(
+      "h3",
+      errors + warnings
+        ? `${counted(errors, "error")}, ${counted(warnings, "warning")}`
+        : "No faults",
+    ),
+    (hasBadLines || skipping) && checkBox("Skip the lines that cannot be read", skipping, skip),
+    having(element("ul.faults", ...worstFirst.slice(0, MOST_FAULTS_SHOWN).map(item)), {
+      tabindex: diagnostics.length > 0 && 0,
+      "aria-label": "Faults",
+    }),
+    worstFirst.length > MOST_FAULTS_SHOWN && hint(`These are the first ${MOST_FAULTS_SHOWN}.`),
+  );
+}
+
+/** @param {Upload} upload */
+async function runUpload({ id, placed }) {
+  const label = placed.length === 1 ? placed[0].name : counted(placed.length, "sector");
+  const rules = RULE_FIELDS.filter(([field]) => state[field]).map(([field]) => [
+    field,
+    Number(state[field]),
+  ]);
+  const begin = () =>
+    request("POST", "trials", { upload: id, label, ...Object.fromEntries(rules) });
+  const job = new Job("Finding the trade routes", begin, () => {});
+  show();
+  try {
+    const { id: run } = await job.finished;
+    go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
+  } catch (error) {
+    show();
+    throw error;
+  }
+}
+
+/** @param {Upload} upload */
+function runForm(upload) {
+  const { findings, unplaced } = upload;
+  const obstacle = unplaced.length
+    ? "Place every sector first."
+    : findings.errors
+      ? "Mend the errors and choose the file again, or take it out."
+      : !findings.worlds && "There are no worlds yet.";
+  const ruleBox = (/** @type {typeof RULE_FIELDS[0]} */ [field, label, min, max]) =>
+    labelled(
+      label,
+      numberBox(state[field], min, max, (value) => go({ [field]: value }, { how: "replace" })),
+    );
+  return element(
+    "section",
+    fold("Rules", element("div.triple", ...RULE_FIELDS.map(ruleBox))),
+    actions(
+      having(
+        button("primary", () => attempt(() => runUpload(upload)), "Run the trade"),
+        { disabled: !!obstacle || !!currentJob },
+      ),
+      button("plain", () => go({ upload: "", ran: "" }), "Start again"),
+    ),
+    obstacle && hint(obstacle),
+  );
+}
+
+/** @returns {Promise<View>} */
+async function sectorsView() {
+  const upload = await currentUpload();
+  if (!upload?.files.length) {
+    const words =
+      "Traveller Map's files will do, with or without their metadata. Nothing is stored unless you keep the run.";
+    return {
+      nodes: [
+        state.upload && !upload && warning("The server no longer holds those files."),
+        hint(words),
+      ],
+    };
+  }
+  const { files, findings } = upload;
+  const takeOut = (/** @type {string} */ name) => () =>
+    changeUpload((path) => request("DELETE", `${path}/files/${encodeURIComponent(name)}`));
+  const fileChips = chips(files.map(({ name }) => [name, takeOut(name)]));
+  return {
+    nodes: [
+      files.length > 8 ? fold(counted(files.length, "file"), fileChips) : fileChips,
+      !upload.unplaced.length &&
+        tally([
+          [grouped(findings.sectors), findings.sectors === 1 ? "sector" : "sectors"],
+          [grouped(findings.worlds), findings.worlds === 1 ? "world" : "worlds"],
+        ]),
+      placing(upload),
+      faultList(upload),
+      runForm(upload),
+    ],
+  };
+}
+
+tools.push({
+  name: "sectors",
+  title: "Sectors",
+  icon: "M12 15V4M7.5 8.5L12 4l4.5 4.5M4 14v6h16v-6",
+  offered: isReferee,
+  controls: () => [
+    element("h2.title", "Bring your own sectors"),
+    state.ran === live.base.id &&
+      element(
+        "section.box",
+        element("h3", `${counted(live.base.routes, "route")} found`),
+        ...sheetsForm(),
+        keepBaseForm(),
+      ),
+    filePicker(),
+  ],
+  view: sectorsView,
+});

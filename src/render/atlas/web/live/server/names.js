@@ -1,0 +1,45 @@
+/* exported sectorKey, nameForServer, hexOfPlace, worldOfRow, endsOfRow */
+
+// Between the page's hexes and the names that the server takes and gives.
+
+/**
+ * Sectors may share a name, but never a position, and the server takes that for one.
+ * @param {Pair} position
+ */
+const sectorKey = (position) => position.join();
+
+/** @param {Pair} hex */
+const nameForServer = (hex) => `${sectorKey(sectorPosition(hex))} ${hexNumber(hex)}`;
+
+/**
+ * Where sectors share a name, the world's name tells which is meant, or else what it is `near`.
+ * @type {(place: Named, near?: Pair) => Pair}
+ */
+function hexOfPlace({ name, sector, hex }, near) {
+  const [column, row] = [Number(hex.slice(0, 2)), Number(hex.slice(2))];
+  const hexes = [atlas, live.baseline ?? atlas]
+    .flatMap(({ sectors }) => sectors.filter((each) => each.name === sector))
+    .map(({ position }) => firstHex(position))
+    .map(([x, y]) => /** @type {Pair} */ ([x + column - 1, y + row - 1]));
+  const misfit = (/** @type {Pair} */ at) =>
+    (worldAt(at)?.name === name ? 0 : 1e6) +
+    (near ? Math.hypot(at[0] - near[0], at[1] - near[1]) : 0);
+  return hexes.sort((a, b) => misfit(a) - misfit(b))[0];
+}
+
+/** @param {Named} row */
+const worldOfRow = (row) => worldAt(hexOfPlace(row));
+
+/**
+ * The hexes of a row's two worlds, which it has as `a`, `a_sector`, `a_hex` and so on.
+ * @type {(row: Record<string, any>, first: string, second: string) => [Pair, Pair]}
+ */
+function endsOfRow(row, first, second) {
+  const place = (/** @type {string} */ end) => ({
+    name: row[end],
+    sector: row[`${end}_sector`],
+    hex: row[`${end}_hex`],
+  });
+  const start = hexOfPlace(place(first));
+  return [start, hexOfPlace(place(second), start)];
+}

@@ -1,0 +1,86 @@
+/* exported Job, currentJob, keepTrial */
+
+// A trial is a run that the server holds in memory. It is stored only if the user keeps it.
+
+/**
+ * The one whose progress is shown.
+ * @type {Job | undefined}
+ */
+let currentJob;
+
+/**
+ * Waits before asking again: not long at first, as most what-ifs take a second at most.
+ * @param {number} began
+ */
+const pause = (began) =>
+  new Promise((done) => setTimeout(done, performance.now() - began < 3000 ? 30 : 200));
+
+/** The server's work on a trial, from its order until it is finished. */
+class Job {
+  /** @type {Trial["progress"]} */
+  progress = { task: "", done: 0, total: 0 };
+  #cancelled = false;
+
+  /**
+   * It takes the place of any job that is under way.
+   * @param {string} title
+   * @param {() => Promise<Trial>} begin
+   * @param {() => void} [afterCancel] for when the user cancels; without it they cannot
+   */
+  constructor(title, begin, afterCancel) {
+    this.title = title;
+    this.afterCancel = afterCancel;
+    const previous = currentJob;
+    previous?.cancel();
+    currentJob = this;
+    /**
+     * Rejects with a `Refusal`.
+     * @type {Promise<Trial>}
+     */
+    this.finished = this.#follow(begin, previous).finally(() => {
+      if (currentJob === this) currentJob = undefined;
+      showStatus();
+    });
+    showStatus();
+  }
+
+  cancel() {
+    this.#cancelled = !!this.afterCancel;
+  }
+
+  /** @type {(begin: () => Promise<Trial>, previous?: Job) => Promise<Trial>} */
+  async #follow(begin, previous) {
+    // The same order would get the very trial that the previous job is about to delete.
+    await previous?.finished.catch(() => {});
+    const cancelled = new Refusal("the run was cancelled", "cancelled");
+    if (this.#cancelled) throw cancelled;
+    const began = performance.now();
+    let trial = await begin();
+    while (["queued", "running", "keeping"].includes(trial.state)) {
+      if (this.#cancelled) {
+        await request("DELETE", `trials/${trial.id}`);
+        throw cancelled;
+      }
+      this.progress = trial.progress;
+      showStatus();
+      await pause(began);
+      trial = await request("GET", `trials/${trial.id}`);
+    }
+    if (this.#cancelled || trial.state === "cancelled") throw cancelled;
+    if (trial.state === "failed") throw new Refusal(trial.error ?? "the run has failed");
+    return trial;
+  }
+}
+
+/**
+ * Stores it, and gives the number of the run.
+ * @type {(id: string, label: string) => Promise<string>}
+ */
+async function keepTrial(id, label) {
+  const begin = () => request("POST", `trials/${encodeURIComponent(id)}/keep`, { label });
+  const { kept_as: run, error } = await new Job("Keeping the run", begin).finished;
+  if (!run) throw new Refusal(error ?? "the run could not be kept");
+  await refreshRuns();
+  notify(`Kept as run ${run}.`);
+  return run;
+}

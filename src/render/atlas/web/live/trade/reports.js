@@ -1,0 +1,175 @@
+// The run's rankings, as tables.
+
+/** @typedef {Record<string, any>} ReportRow */
+
+/** @type {(heading: string, key: string, sortable?: boolean) => Column<ReportRow>} */
+const amountColumn = (heading, key, sortable = true) => ({
+  heading,
+  sort: sortable ? key : undefined,
+  cell: (row) => (row[key] === null ? "" : shortAmount(row[key])),
+});
+
+/** @type {(heading: string, name: (row: ReportRow) => string, note: (row: ReportRow) => string) => Column<ReportRow>} */
+const nameColumn = (heading, name, note) => ({
+  heading,
+  text: true,
+  sort: "name",
+  cell: (row) => [name(row), element("small.line", note(row))],
+});
+
+const TRAFFIC_COLUMNS = [
+  amountColumn("Credits", "credits"),
+  amountColumn("Passengers", "passengers"),
+  amountColumn("Tons", "tons"),
+];
+const WEALTH_COLUMNS = [amountColumn("People", "population"), amountColumn("GWP", "gwp")];
+
+/** @type {(heading: string, note: (row: ReportRow) => string) => Column<ReportRow>[]} */
+const areaColumns = (heading, note) => [
+  nameColumn(
+    heading,
+    (row) => row.name || row.code,
+    (row) => note(row) + counted(row.worlds, "world"),
+  ),
+  ...TRAFFIC_COLUMNS,
+  ...WEALTH_COLUMNS,
+];
+
+const worldColumn = nameColumn(
+  "World",
+  (row) => row.name,
+  (row) => `${row.sector} ${row.hex}`,
+);
+
+/** @param {ReportRow} row */
+function areaOfRow({ name, letter, sector }) {
+  const found = atlas.sectors.find((each) => each.name === (sector ?? name));
+  return found && (letter ? subsectorBox(found, letter.charCodeAt(0) - 65) : sectorBox(found));
+}
+
+/**
+ * A row is of the hexes that `hexes` gives, or of an `area`.
+ * @type {Record<string, {title: string, columns: Column<ReportRow>[],
+ *         hexes?: (row: any) => Pair[], area?: (row: ReportRow) => Box | undefined}>}
+ */
+const REPORTS = {
+  worlds: {
+    title: "Worlds",
+    columns: [worldColumn, ...TRAFFIC_COLUMNS, ...WEALTH_COLUMNS],
+    hexes: (row) => [hexOfPlace(row)],
+  },
+  ports: {
+    title: "Ports, with through trade",
+    columns: [
+      worldColumn,
+      ...TRAFFIC_COLUMNS.map((column) => ({
+        ...column,
+        cell: (/** @type {ReportRow} */ row) =>
+          shortAmount(row[`${column.sort}`] + row[`through_${column.sort}`]),
+      })),
+      amountColumn("Through", "through_credits", false),
+      amountColumn("Port size", "port_size", false),
+    ],
+    hexes: (row) => [hexOfPlace(row)],
+  },
+  links: {
+    title: "Links",
+    columns: [
+      nameColumn(
+        "Link",
+        (row) => endsOfRow(row, "a", "b").map(hexName).join(" – "),
+        (row) => `${row.a_sector} ${row.a_hex}, ${row.parsecs} pc`,
+      ),
+      ...TRAFFIC_COLUMNS,
+      amountColumn("Routes", "routes", false),
+    ],
+    hexes: (row) => endsOfRow(row, "a", "b"),
+  },
+  subsectors: {
+    title: "Subsectors",
+    columns: areaColumns("Subsector", (row) => `${row.sector} ${row.letter}, `),
+    area: areaOfRow,
+  },
+  sectors: { title: "Sectors", columns: areaColumns("Sector", () => ""), area: areaOfRow },
+  allegiances: {
+    title: "Allegiances",
+    columns: areaColumns("Allegiance", (row) => `${row.code}, `),
+  },
+  families: {
+    title: "Families of allegiances",
+    columns: areaColumns("Family", (row) => `${row.code}, `),
+  },
+};
+
+const reportKind = () => Object.keys(REPORTS).find((kind) => kind === state.report) ?? "worlds";
+
+/** @type {(first: string) => [string, string][]} */
+const sectorOptions = (first) => [
+  ["", first],
+  ...atlas.sectors
+    .map(({ name, position }) => /** @type {[string, string]} */ ([sectorKey(position), name]))
+    .sort((a, b) => a[1].localeCompare(b[1])),
+];
+
+const chosenSector = () => sectorOptions("").find(([key]) => key && key === state.sector)?.[0];
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+async function reportView(signal) {
+  const { columns, hexes, area } = REPORTS[reportKind()];
+  const path = `/reports/${reportKind()}`;
+  const allegiance = polityOptions(live.run).find(([code]) => code === state.polity)?.[0];
+  const filter = { sector: chosenSector(), allegiance };
+  const order = pageQuery(columns, "credits");
+  /** @type {Page<ReportRow[]>} */
+  const page = await askPage(live.run.id, path, { ...filter, ...order }, signal);
+  const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
+  const choose = (/** @type {ReportRow} */ row) => {
+    const box = area?.(row);
+    if (box) frame(box);
+    else go({ row: hexes?.(row).join() }, { look: "frame" });
+  };
+  const [world, link] = [worldIn(state.row), linkIn(state.row)];
+  const listed = page.rows.map((row) => hexes?.(row) ?? []).filter(({ length }) => length === 1);
+  const csv = { ...filter, sort: order.sort, reverse: order.reverse, format: "csv" };
+  return {
+    overlay: { world, link, named: listed.map(([hex]) => worldAt(hex)).filter((each) => !!each) },
+    box: boxOfHexes(link?.ends ?? (world ? [world.hex] : [])),
+    nodes: [
+      pager(page, downloadButton("CSV", path, csv)),
+      table(columns, page.rows, { order, choose: (hexes || area) && choose, isChosen }),
+    ],
+  };
+}
+
+tools.push({
+  name: "reports",
+  title: "Reports",
+  icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
+  wide: true,
+  offered: () => !atlasData,
+  controls: () => [
+    element("h2.title", "Reports"),
+    element(
+      "div.triple",
+      labelled(
+        "Report",
+        dropDown(
+          Object.entries(REPORTS).map(([kind, { title }]) => [kind, title]),
+          reportKind(),
+          (report) => go({ report, sort: "", reverse: "", ...FIRST_PAGE }),
+        ),
+      ),
+      labelled(
+        "Sector",
+        dropDown(sectorOptions("All"), state.sector, (sector) => go({ sector, ...FIRST_PAGE })),
+      ),
+      labelled(
+        "Polity",
+        dropDown(polityOptions(live.run, "All"), state.polity, (polity) =>
+          go({ polity, ...FIRST_PAGE }),
+        ),
+      ),
+    ),
+  ],
+  view: reportView,
+});

@@ -1,0 +1,171 @@
+/* exported shipQuery, jumpField, shipFold, adviceItem, avoided */
+
+// The ship and the limits on its stops, for journeys and reach alike. A field of the address has the
+// name of the server's parameter, and is there only if it differs from the server's settings.
+
+/** What the panel calls each parameter. */
+const SHIP_WORDS = {
+  jump: "Jump",
+  tank: "Tank",
+  fuel: "Fuel",
+  starport: "Starports",
+  avoid_red: "Avoid red zones",
+  avoid_amber: "Avoid amber zones",
+  wilderness: "Only wilderness refuelling",
+  deep_space: "Stop in deep space",
+  anomalies: "Stop at anomalies",
+  only: "Stay within",
+  never: "Keep out of",
+};
+const SWITCHES = /** @type {const} */ ([
+  "avoid_red",
+  "avoid_amber",
+  "wilderness",
+  "deep_space",
+  "anomalies",
+]);
+const FUELS = ["refined", "unrefined", "wilderness"];
+/** An empty field is left out of the address, so a list that was emptied needs a word. */
+const EMPTIED = "none";
+
+/** @param {string} name */
+const usualSetting = (name) => `${live.session.ship[name] ?? ""}`;
+
+/** @param {string} name */
+const setting = (name) => (state[name] === EMPTIED ? "" : (state[name] ?? usualSetting(name)));
+
+/** @type {(name: string, value: string) => State} */
+const settingAs = (name, value) => ({
+  [name]: value === usualSetting(name) ? "" : value || EMPTIED,
+});
+
+/** @param {string} name */
+const setter = (name) => (/** @type {string} */ value) =>
+  go(settingAs(name, value), { look: "reveal" });
+
+/** @param {string} name */
+const settingList = (name) =>
+  setting(name)
+    .split(",")
+    .filter((item) => item);
+
+const avoided = () =>
+  listIn(state.avoid)
+    .map(worldIn)
+    .filter((world) => !!world);
+
+/** @returns {Query} */
+const shipQuery = () => ({
+  ...Object.fromEntries(
+    Object.keys(SHIP_WORDS)
+      .filter((name) => state[name])
+      .map((name) => [name, setting(name)]),
+  ),
+  avoid: avoided().map(({ hex }) => nameForServer(hex)),
+});
+
+/** @type {(count: number, text: (number: number) => string) => [string, string][]} */
+const numbered = (count, text) =>
+  Array.from({ length: count }, (_, index) => [`${index + 1}`, text(index + 1)]);
+
+const jumpField = () =>
+  labelled(
+    SHIP_WORDS.jump,
+    dropDown(
+      numbered(12, (jump) => `Jump-${jump}`),
+      setting("jump"),
+      setter("jump"),
+    ),
+  );
+
+/** @param {"only" | "never"} name */
+function polityField(name) {
+  const codes = settingList(name);
+  const set = (/** @type {string[]} */ list) => setter(name)([...new Set(list)].join());
+  const options = polityOptions(live.run, codes.length ? "Add another…" : "Choose a polity…");
+  return element(
+    "div",
+    labelled(
+      SHIP_WORDS[name],
+      dropDown(options, "", (code) => set([...codes, code])),
+    ),
+    chips(
+      codes.map((code) => [
+        polityName(live.run, code),
+        () => set(codes.filter((each) => each !== code)),
+      ]),
+    ),
+  );
+}
+
+/** @param {string} fuel */
+function fuelBox(fuel) {
+  const fuels = settingList("fuel");
+  const set = (/** @type {boolean} */ on) =>
+    setter("fuel")(FUELS.filter((each) => (each === fuel ? on : fuels.includes(each))).join());
+  return checkBox(fuel, fuels.includes(fuel), set);
+}
+
+function shipFold() {
+  const changed = Object.keys(SHIP_WORDS).filter((name) => name !== "jump" && state[name]);
+  /** @type {[string, string][]} */
+  const tanks = [["0", "No limit"], ...numbered(36, (parsecs) => counted(parsecs, "parsec"))];
+  /** @type {[string, string][]} */
+  const ports = [..."XEDCBA"].map((port) => [port, port === "X" ? "Any" : `${port} or better`]);
+  return fold(
+    element(
+      "span",
+      "Fuel and limits ",
+      changed.length > 0 && element("small", `${changed.length} set`),
+    ),
+    element(
+      "div.pair",
+      labelled(SHIP_WORDS.tank, dropDown(tanks, setting("tank"), setter("tank"))),
+      labelled(SHIP_WORDS.starport, dropDown(ports, setting("starport"), setter("starport"))),
+    ),
+    element("fieldset.boxes", element("legend", "Fuel that it can use"), ...FUELS.map(fuelBox)),
+    element(
+      "fieldset.boxes",
+      element("legend", "Stops"),
+      ...SWITCHES.map((name) =>
+        checkBox(SHIP_WORDS[name], setting(name) === "true", (on) => setter(name)(`${on}`)),
+      ),
+    ),
+    element("div.pair", polityField("only"), polityField("never")),
+  );
+}
+
+/**
+ * What to change for a parameter that advice names: to the value that it gives, or else the other way.
+ * @type {(name: string, value?: string) => State}
+ */
+function remedyFor(name, value) {
+  if (name === "by" || name === "avoid") return { [name]: "" };
+  if (value) return settingAs(name, value);
+  if (SWITCHES.some((each) => each === name)) return settingAs(name, `${setting(name) !== "true"}`);
+  return settingAs(name, name === "starport" ? "X" : "");
+}
+
+/**
+ * A sentence of the server's in the panel's words, with a button that does as it says.
+ * @param {string} advice such as "The least rating that works is `jump` 3."
+ */
+function adviceItem(advice) {
+  /** @type {Record<string, string>} */
+  const words = { ...SHIP_WORDS, avoid: "Avoid", by: "Plan for" };
+  /** @type {State} */
+  const changes = {};
+  const text = advice.replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {
+    if (words[name]) Object.assign(changes, remedyFor(name, value));
+    if (value)
+      return name === "jump" ? `jump-${value}` : `a ${name} of ${counted(+value, "parsec")}`;
+    return `“${words[name] ?? name}”`;
+  });
+  const follow = () => go(changes, { look: "reveal" });
+  return element(
+    "p",
+    text,
+    " ",
+    Object.keys(changes).length > 0 && button("link", follow, "Do that"),
+  );
+}

@@ -1,0 +1,74 @@
+/* exported enterRegion, lookAt, frame, followAddress, noteView, boxOfHexes */
+
+/** The zoom at which a world's surroundings all have their names. */
+const WORLD_ZOOM = 11;
+
+/** @param {Pair[]} hexes */
+const boxOfHexes = (hexes) => (hexes.length ? boxAround(hexes.map(hexCentre)) : undefined);
+
+/**
+ * The pixels at the map's edges that the buttons, the legend and a phone's sheet cover.
+ * @param {number} margin
+ */
+function coveredEdges(margin) {
+  const { top, bottom } = byId("map").getBoundingClientRect();
+  const sheet = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) * 0.6) : 0;
+  const status = byId("status").offsetHeight;
+  return {
+    paddingTopLeft: L.point(margin, margin + (status && status + 8)),
+    paddingBottomRight: L.point(margin, margin + sheet + byId("legend").offsetHeight),
+  };
+}
+
+/** @type {(box: Box, maxZoom?: number, margin?: number) => void} */
+function frame(box, maxZoom = WORLD_ZOOM + 1, margin = 8) {
+  map.invalidateSize({ pan: false });
+  // Leaflet ignores a new view while it animates a zoom, so only pans are animated.
+  const motion = state.at ? { zoom: { animate: false } } : { animate: false };
+  map.fitBounds(toBounds(box), { maxZoom, ...coveredEdges(margin), ...motion });
+}
+
+/** @param {Box} box */
+function isInSight({ left, top, right, bottom }) {
+  const { paddingTopLeft, paddingBottomRight } = coveredEdges(4);
+  const free = L.bounds(paddingTopLeft, map.getSize().subtract(paddingBottomRight));
+  return [L.latLng(top, left), L.latLng(bottom, right)].every((corner) =>
+    free.contains(map.latLngToContainerPoint(corner)),
+  );
+}
+
+/** @type {(box: Box | undefined, look: Look | undefined) => void} */
+function lookAt(box, look) {
+  if (!box || !look) return;
+  map.invalidateSize({ pan: false });
+  const margin = isPhone() ? 24 : 48;
+  if (look === "frame") frame(box, Math.max(map.getZoom(), WORLD_ZOOM), margin);
+  else if (!isInSight(box)) frame(box, map.getZoom(), margin);
+}
+
+/** Goes to where the address says, or else to all the sectors. */
+function followAddress() {
+  const view = numbersIn(state.at, 3);
+  map.invalidateSize({ pan: false });
+  if (view) map.setView(toLatLng({ x: view[0], y: view[1] }), view[2], { animate: false });
+  else frame(atlas.home);
+}
+
+function noteView() {
+  const { lng, lat } = map.getCenter();
+  writeAddress({ at: `${lng.toFixed(2)},${lat.toFixed(2)},${map.getZoom()}` }, "replace");
+}
+
+/** For an atlas of other sectors than the last. */
+function enterRegion() {
+  const region = atlas.sectors
+    .map((sector) => toBounds(sectorBox(sector)))
+    .reduce((whole, part) => whole.extend(part));
+  // The zoom that fits is cut off at the limit, which must not itself move the map.
+  map.options.minZoom = LEAST_ZOOM;
+  const view = numbersIn(state.at, 3);
+  if (view && !region.pad(1).contains([view[1], view[0]])) writeAddress({ at: "" }, "replace");
+  followAddress();
+  map.setMinZoom(Math.min(map.getZoom(), map.getBoundsZoom(region) - 2));
+  map.addLayer(tiles);
+}

@@ -1,0 +1,138 @@
+// What the tests of both atlases share. $STARLANE is the program.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { after, test } from "node:test";
+import { launchBrowser } from "./browser.js";
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 380, height: 720 }, hasTouch: true, isMobile: true };
+export const COLOURS = { route: "#d6187c", heaviest: "#32267f", gain: "#0b62b0", loss: "#d95700" };
+export const HOSTILE_NAMES = ["</script>", "<img src=x onerror=alert(1)>", "A&B", '"\\u2028'];
+
+export const folder = mkdtempSync(path.join(tmpdir(), "starlane-"));
+export const starlane = (...words) =>
+  execFileSync(process.env.STARLANE, words, { cwd: folder, stdio: "pipe", maxBuffer: 1e8 });
+export const answerTo = (...words) => JSON.parse(starlane(...words, "--format", "json"));
+
+const browser = await launchBrowser();
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** Has `steps` tested with a mouse on a large screen, and with a finger on a small one. */
+export function onBothDevices(name, steps) {
+  test(`${name}, on a desktop`, () => steps(DESKTOP));
+  test(`${name}, on a phone`, () => steps(PHONE));
+}
+
+/**
+ * Runs `steps` on a page, which may ask for nothing outside `home` and may log no error but those
+ * that match `expected`.
+ */
+export async function withPage({ home, address, device = DESKTOP, expected }, steps) {
+  const page = await browser.newPage(device);
+  const faults = [];
+  page.on("console", (message) => {
+    if (message.type() === "error" && !expected?.test(message.text())) faults.push(message.text());
+  });
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on("dialog", (dialog) => faults.push(dialog.message()));
+  page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
+  page.isPhone = device === PHONE;
+  try {
+    await page.goto(home + address);
+    await settled(page);
+    await steps(page);
+  } finally {
+    await page.close();
+    assert.deepEqual(faults, []);
+  }
+}
+
+/** Waits until the panel answers the address, and the map has been painted. */
+export async function settled(page) {
+  await page.locator('#answer[aria-busy="false"]').waitFor({ state: "attached" });
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+}
+
+/** Clicks or taps, as the device would. */
+export const press = (locator) => (locator.page().isPhone ? locator.tap() : locator.click());
+
+export async function pressButton(page, name) {
+  await press(page.getByRole("button", { name, exact: true }));
+  await settled(page);
+}
+
+export async function back(page) {
+  await page.goBack();
+  await settled(page);
+}
+
+export const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
+
+/** Types into a field that finds places, and takes the first match. */
+export async function find(page, label, words) {
+  await page.getByRole("combobox", { name: label, exact: true }).fill(words);
+  if (page.isPhone) await page.locator("#match-0").tap();
+  else await page.keyboard.press("Enter");
+  await settled(page);
+}
+
+export const search = (page, words) => find(page, "Find a world or sector", words);
+
+/** Clicks the world of that name, or the middle of the link between two, once it is in the clear. */
+export async function clickMap(page, ...names) {
+  const { x, y } = await page.evaluate((names) => {
+    const [a, b] = names.map((name) => galaxy.worlds.find((world) => world.name === name));
+    const [start, control, end] = b ? linkBetween(a.hex, b.hex).curve : [a, a, a];
+    const middle = (axis) => (start[axis] + 2 * control[axis] + end[axis]) / 4;
+    const { left, top, width, height } = map.getContainer().getBoundingClientRect();
+    map.stop().setView([middle("y"), middle("x")], 12, { animate: false });
+    map.panBy([0, Math.round(height / 4)], { animate: false });
+    return { x: left + width / 2, y: top + height / 4 };
+  }, names);
+  await (page.isPhone ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+  await settled(page);
+}
+
+/** Waits until the map shows the colour, or until it does not. */
+export const untilPainted = (page, colour, wanted = true) =>
+  page.waitForFunction(
+    ([rgb, wanted]) => {
+      const [red, green, blue] = rgb.match(/\w\w/g).map((digits) => parseInt(digits, 16));
+      const canvases = [...document.querySelectorAll("#map canvas")];
+      const found = canvases.some((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        for (let i = 0; i < data.length; i += 4) {
+          if (data[i] === red && data[i + 1] === green && data[i + 2] === blue) return true;
+        }
+        return false;
+      });
+      return canvases.length > 0 && found === wanted;
+    },
+    [colour, wanted],
+    { polling: 100 },
+  );
+
+/** The texts that a repaint of the map writes. */
+export const paintedTexts = (page) =>
+  page.evaluate(async () => {
+    const { prototype } = CanvasRenderingContext2D;
+    const [texts, { fillText }] = [[], prototype];
+    prototype.fillText = function (text, ...rest) {
+      texts.push(text);
+      fillText.call(this, text, ...rest);
+    };
+    tiles.show(tiles.picture);
+    await new Promise(requestAnimationFrame);
+    prototype.fillText = fillText;
+    return texts;
+  });
+
+/** As the page writes an amount. */
+export const amount = (page, number) => page.evaluate((number) => shortAmount(number), number);

@@ -1,0 +1,7 @@
+// Drives the live atlas in headless Chromium. The parts share one browser and most share one server.
+
+import "./live/frame.js";
+import "./live/sectors.js";
+import "./live/trade.js";
+import "./live/travel.js";
+import "./live/what_if.js";

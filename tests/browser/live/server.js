@@ -1,0 +1,81 @@
+// Starts the program's server for a test, on loopback.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { after } from "node:test";
+import { answerTo, folder, press, settled, starlane, withPage } from "../harness.js";
+
+const running = new Set();
+after(() => running.forEach((child) => child.kill("SIGKILL")));
+
+/** `address` is the referee's, below `home`. */
+export async function serve(database, { port = 0, shared = false } = {}) {
+  const sharing = shared ? ["--set", "serve.share=true", "--set", "serve.address=127.0.0.1"] : [];
+  const child = spawn(
+    process.env.STARLANE,
+    ["serve", "--db", database, "--port", port, ...sharing],
+    {
+      cwd: folder,
+      stdio: ["ignore", "pipe", "ignore"],
+    },
+  );
+  running.add(child);
+  const { value: line = "" } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
+  const url = new URL(line.match(/http:\S+/)[0]);
+  const stop = async () => {
+    child.kill("SIGKILL");
+    await once(child, "exit");
+  };
+  return { home: `${url.origin}/`, address: url.search, port: url.port, stop };
+}
+
+// Few pairs trade, so that a what-if is quick even under a sanitizer.
+starlane("trade", "--min-btn", "16");
+const common = await serve("starlane.db");
+
+/** Runs `steps` on the page of a server whose database holds one run, and which they leave so. */
+export const withLive = ({ hash = "", ...options }, steps) =>
+  withPage({ home: common.home, address: hash, ...options }, steps);
+
+let copies = 0;
+
+/** A copy of that database, to change. */
+export function ownDatabase() {
+  const name = `copy${++copies}.db`;
+  copyFileSync(path.join(folder, "starlane.db"), path.join(folder, name));
+  return name;
+}
+
+/** What `starlane diff` says of run 1 and the run that the words ask for. */
+export function changesBy(...words) {
+  const database = ["--db", ownDatabase()];
+  starlane("trade", "--run", "1", ...words, ...database);
+  return answerTo("diff", "1", "2", "--limit", "0", ...database);
+}
+
+export async function openTab(page, name) {
+  await press(page.getByRole("navigation").getByRole("button", { name }));
+  await settled(page);
+}
+
+export async function choose(page, label, option) {
+  await page.getByLabel(label, { exact: true }).selectOption(option);
+  await settled(page);
+}
+
+/** The file that the button downloads. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page.getByRole("button", { name, exact: true })),
+  ]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
+}
+
+/** The large figures at the top of an answer. */
+export const tally = (page) => page.locator("#answer .tally b").allInnerTexts();
+
+export const grouped = (number) => number.toLocaleString("en");
