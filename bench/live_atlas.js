@@ -25,11 +25,16 @@ async function rest() {
 /** The milliseconds from the click until the frame with the gains and losses has been drawn. */
 async function closeByClick(name) {
   const { x, y } = await page.evaluate((name) => {
-    map.setView(toLatLng(galaxy.busiest.find((world) => world.name === name)), 9, { animate: false });
+    map.setView(toLatLng(galaxy.busiest.find((world) => world.name === name)), 9, {
+      animate: false,
+    });
     const { left, top, width, height } = map.getContainer().getBoundingClientRect();
     window.redrawn = new Promise((done) => {
       let clicked;
-      addEventListener("click", ({ timeStamp }) => (clicked = timeStamp), { capture: true, once: true });
+      addEventListener("click", ({ timeStamp }) => (clicked = timeStamp), {
+        capture: true,
+        once: true,
+      });
       tiles.show = (overlay) => {
         AtlasTiles.prototype.show.call(tiles, overlay);
         if (!atlas.flows.comparison) return;
@@ -51,7 +56,9 @@ async function closeByClick(name) {
 
 function runTrade() {
   const start = performance.now();
-  execFileSync(program, [...trade, "--db", `${database}.${Math.round(start)}`], { stdio: "ignore" });
+  execFileSync(program, [...trade, "--db", `${database}.${Math.round(start)}`], {
+    stdio: "ignore",
+  });
   return performance.now() - start;
 }
 

@@ -1,4 +1,4 @@
-/* exported PAGE_ROWS, pageQuery, table, pager, downloadButton */
+/* exported PAGE_ROWS, pageQuery, table, pager, downloadButton, noteList */
 
 const PAGE_ROWS = 50;
 
@@ -87,3 +87,6 @@ function downloadButton(text, path, query, look = "plain") {
   const { id } = live.run;
   return button(look, () => attempt(() => download(id, path, query)), text);
 }
+
+/** @param {string[]} notes what the server inferred or ignored */
+const noteList = (notes) => element("div", ...notes.map((note) => hint(sentence(note))));

@@ -8,6 +8,7 @@ interface Page<Rows> {
   /** On all pages; NaN if the server does not count them. */
   total: number;
   more: boolean;
+  notes: string[];
 }
 
 interface Column<Row> {
@@ -35,6 +36,7 @@ interface Live {
 
 interface Session {
   role: "referee" | "player";
+  default_run: string;
   player_addresses: string[];
   ship: Record<string, string | number | boolean>;
   limits: Record<string, number>;
@@ -63,7 +65,7 @@ interface Run {
 
 interface Trial {
   id: string;
-  state: "queued" | "running" | "finished" | "keeping" | "failed" | "cancelled";
+  state: "queued" | "running" | "finished" | "keeping" | "failed";
   progress: { task: string; done: number; total: number };
   notes: string[];
   error: string | null;

@@ -20,6 +20,13 @@ const SHEET_OPTIONS = {
 const sheetOption = (field) =>
   (SHEET_OPTIONS[field].find(([value]) => value === state[field]) ?? SHEET_OPTIONS[field][0])[0];
 
+/** By its name if that will do, as the file is called after it. */
+function sectorForSheets() {
+  const options = sectorOptions("");
+  const name = options.find(([key]) => key === chosenSector())?.[1];
+  return options.filter(([, other]) => other === name).length === 1 ? name : chosenSector();
+}
+
 /** The sheets are of what the map shows. */
 function sheetsForm() {
   /** @type {(label: string, field: string, options?: [string, string][]) => HTMLElement} */
@@ -30,7 +37,7 @@ function sheetsForm() {
     );
   const query = {
     scope: sheetOption("scope"),
-    sector: sheetOption("scope") === "region" ? undefined : chosenSector(),
+    sector: sheetOption("scope") === "region" ? undefined : sectorForSheets(),
     as: sheetOption("as"),
     paper: sheetOption("paper") || undefined,
     since: atlas.flows.comparison ? live.since?.id : undefined,

@@ -89,6 +89,12 @@ class Recent {
   }
 }
 
+/** @param {Response} response */
+const notesOf = ({ headers }) =>
+  decodeURIComponent(headers.get("X-Notes") ?? "")
+    .split("\n")
+    .filter((note) => note);
+
 /** @type {Recent<Page<any>>} */
 const answers = new Recent(100);
 const forgetAnswers = () => answers.clear();
@@ -104,6 +110,7 @@ function askPage(run, path, query, signal) {
       rows: await response.json(),
       total: Number(response.headers.get("X-Total-Count") ?? NaN),
       more: response.headers.has("Link"),
+      notes: notesOf(response),
     }));
   // Whole atlases are too large to keep a hundred of.
   return path === "/atlas" ? fetchPage() : answers.get(address, fetchPage);
@@ -113,11 +120,10 @@ function askPage(run, path, query, signal) {
 const ask = async (run, path, query, signal) => (await askPage(run, path, query, signal)).rows;
 
 /** @param {Response} response */
-function fileNameOf(response) {
-  const header = response.headers.get("Content-Disposition") ?? "";
-  const encoded = header.match(/filename\*=UTF-8''([^;]+)/i)?.[1];
-  return encoded ? decodeURIComponent(encoded) : (header.match(/filename="([^"]*)"/)?.[1] ?? "");
-}
+const fileNameOf = ({ headers }) =>
+  decodeURIComponent(headers.get("Content-Disposition")?.match(/UTF-8''([^;]+)/)?.[1] ?? "");
+
+const CUT_SHORT = "it has only the first rows, as many as serve.csv_rows allows";
 
 /**
  * Saves an answer as a file. A plain link would not tell why it failed.
@@ -126,12 +132,13 @@ function fileNameOf(response) {
 async function download(run, path, query) {
   notify("Making the file…");
   const address = apiAddress(`runs/${encodeURIComponent(run)}${path}`, query);
-  const { name, file } = await exchange(address, {}, async (response) => ({
+  const { name, file, notes } = await exchange(address, {}, async (response) => ({
     name: fileNameOf(response),
     file: await response.blob(),
+    notes: [...notesOf(response), ...(response.headers.has("Link") ? [CUT_SHORT] : [])],
   }));
   const href = URL.createObjectURL(file);
   having(element("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  notify(`Downloaded ${name}`);
+  notify([`Downloaded ${name}`, ...notes].map(sentence).join(" "));
 }

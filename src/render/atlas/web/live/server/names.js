@@ -1,4 +1,4 @@
-/* exported sectorKey, nameForServer, hexOfPlace, worldOfRow, endsOfRow */
+/* exported sectorKey, nameForServer, areaIn, hexOfPlace, worldOfRow, endsOfRow */
 
 // Between the page's hexes and the names that the server takes and gives.
 
@@ -10,6 +10,25 @@ const sectorKey = (position) => position.join();
 
 /** @param {Pair} hex */
 const nameForServer = (hex) => `${sectorKey(sectorPosition(hex))} ${hexNumber(hex)}`;
+
+/**
+ * A sector or subsector in words, and as the server takes it.
+ * @param {string} entry a `Place`'s part, between commas
+ */
+function areaIn(entry) {
+  const [x, y, index] = entry.split(",").map(Number);
+  const sector = live.baseAtlas.sectors.find(({ position }) => sameHex(position, [x, y]));
+  if (!sector) return undefined;
+  const [key, letter] = [sectorKey(sector.position), "ABCDEFGHIJKLMNOP"[index]];
+  return letter
+    ? {
+        entry,
+        kind: "subsector",
+        name: `${sector.subsectors[index]} subsector`,
+        key: `${key} ${letter}`,
+      }
+    : { entry, kind: "sector", name: sector.name, key };
+}
 
 /**
  * Where sectors share a name, the world's name tells which is meant, or else what it is `near`.

@@ -75,15 +75,15 @@ function runName({ id, kind, label }) {
 }
 
 /**
- * The run of the address, or else the latest. The address then says which.
+ * The run of the address, or else the server's default one. The address then says which.
  * @param {AbortSignal} signal
  */
 async function findBase(signal) {
   const asked = state.run;
-  const latest = live.runs.filter(({ state }) => state === "finished").at(-1)?.run ?? "sample";
   const found = await findRun(asked, signal);
+  if (!found && live.base) live.session = await request("GET", "session");
   /** @type {Run} */
-  const base = found ?? (await ask(`${latest}`, "", {}, signal));
+  const base = found ?? (await ask(live.session.default_run, "", {}, signal));
   signal.throwIfAborted();
   if (asked && !found) notify(`The server has no run “${asked}” now, so this is ${runName(base)}.`);
   writeAddress({ run: base.id }, "replace");

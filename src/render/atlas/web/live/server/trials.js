@@ -8,12 +8,8 @@
  */
 let currentJob;
 
-/**
- * Waits before asking again: not long at first, as most what-ifs take a second at most.
- * @param {number} began
- */
-const pause = (began) =>
-  new Promise((done) => setTimeout(done, performance.now() - began < 3000 ? 30 : 200));
+/** The server holds a question about an unfinished trial for so long, or until that is finished. */
+const POLL_MILLISECONDS = 150;
 
 /** The server's work on a trial, from its order until it is finished. */
 class Job {
@@ -54,7 +50,6 @@ class Job {
     await previous?.finished.catch(() => {});
     const cancelled = new Refusal("the run was cancelled", "cancelled");
     if (this.#cancelled) throw cancelled;
-    const began = performance.now();
     let trial = await begin();
     while (["queued", "running", "keeping"].includes(trial.state)) {
       if (this.#cancelled) {
@@ -63,10 +58,9 @@ class Job {
       }
       this.progress = trial.progress;
       showStatus();
-      await pause(began);
-      trial = await request("GET", `trials/${trial.id}`);
+      trial = await request("GET", `trials/${trial.id}?wait=${POLL_MILLISECONDS}`);
     }
-    if (this.#cancelled || trial.state === "cancelled") throw cancelled;
+    if (this.#cancelled) throw cancelled;
     if (trial.state === "failed") throw new Refusal(trial.error ?? "the run has failed");
     return trial;
   }

@@ -33,16 +33,15 @@ function setJourneyField(field, { hex }, look = "reveal") {
   go({ [field]: value, click: isEnd ? "" : field }, { look });
 }
 
-/** @type {(field: string, label: string, worlds: World[]) => Child} */
-function worldListField(field, label, worlds) {
-  const toggle = (/** @type {World} */ world) =>
-    go({ [field]: toggled(state[field], world.hex.join()) }, { look: "reveal" });
+function waypointField() {
+  const toggle = (/** @type {World} */ { hex }) =>
+    go({ via: toggled(state.via, `${hex}`) }, { look: "reveal" });
   return (
-    (worlds.length > 0 || journeyClick() === field) &&
+    (waypoints().length > 0 || journeyClick() === "via") &&
     element(
       "div",
-      placeField(label, undefined, toggle),
-      chips(worlds.map((world) => [worldName(world), () => toggle(world)])),
+      placeField("By way of", undefined, toggle),
+      chips(waypoints().map((world) => [worldName(world), () => toggle(world)])),
     )
   );
 }
@@ -66,8 +65,8 @@ function journeyControls() {
     choices("A click on the map sets", JOURNEY_CLICKS, journeyClick(), (click) =>
       go({ click }, { how: "replace" }),
     ),
-    worldListField("via", "By way of", waypoints()),
-    worldListField("avoid", "Not stopping at", avoided()),
+    waypointField(),
+    avoidField(journeyClick() === "avoid"),
     element(
       "div.pair",
       jumpField(),
@@ -126,7 +125,11 @@ function itinerary(journey, hexes, query) {
     actions(
       downloadButton("Print as PDF", "/journey/sheet", query, "primary"),
       downloadButton("CSV", "/journey", { ...query, format: "csv" }),
-      button("plain", () => go({ from: "", to: "", via: "", avoid: "", click: "" }), "Clear"),
+      button(
+        "plain",
+        () => go({ from: "", to: "", via: "", avoid: "", avoid_areas: "", click: "" }),
+        "Clear",
+      ),
     ),
   ];
 }
@@ -148,8 +151,8 @@ async function journeyView(signal) {
     by: state.by,
     ...shipQuery(),
   };
-  /** @type {Journey} */
-  const journey = await ask(live.run.id, "/journey", query, signal);
+  /** @type {Page<Journey>} */
+  const { rows: journey, notes } = await askPage(live.run.id, "/journey", query, signal);
   if (journey.status === "no route") {
     return {
       overlay,
@@ -162,7 +165,7 @@ async function journeyView(signal) {
   return {
     overlay: { ...overlay, route },
     box: boxOfHexes(route),
-    nodes: itinerary(journey, route, query),
+    nodes: [noteList(notes), ...itinerary(journey, route, query)],
   };
 }
 

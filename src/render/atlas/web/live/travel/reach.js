@@ -93,7 +93,7 @@ tools.push({
         ),
       ),
     ),
-    worldListField("avoid", "Not stopping at", avoided()),
+    avoidField(false),
     shipFold(),
   ],
   view: reachView,

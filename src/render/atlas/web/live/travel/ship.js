@@ -1,4 +1,4 @@
-/* exported shipQuery, jumpField, shipFold, adviceItem, avoided */
+/* exported shipQuery, jumpField, shipFold, adviceItem, avoided, avoidField */
 
 // The ship and the limits on its stops, for journeys and reach alike. A field of the address has the
 // name of the server's parameter, and is there only if it differs from the server's settings.
@@ -11,6 +11,7 @@ const SHIP_WORDS = {
   starport: "Starports",
   avoid_red: "Avoid red zones",
   avoid_amber: "Avoid amber zones",
+  avoid_closed: "Avoid closed worlds",
   wilderness: "Only wilderness refuelling",
   deep_space: "Stop in deep space",
   anomalies: "Stop at anomalies",
@@ -20,6 +21,7 @@ const SHIP_WORDS = {
 const SWITCHES = /** @type {const} */ ([
   "avoid_red",
   "avoid_amber",
+  "avoid_closed",
   "wilderness",
   "deep_space",
   "anomalies",
@@ -54,6 +56,45 @@ const avoided = () =>
     .map(worldIn)
     .filter((world) => !!world);
 
+const avoidedAreas = () =>
+  listIn(state.avoid_areas)
+    .map(areaIn)
+    .filter((area) => !!area);
+
+/** @param {string} wanted */
+const avoidedKeys = (wanted) =>
+  avoidedAreas()
+    .filter(({ kind }) => kind === wanted)
+    .map(({ key }) => key);
+
+/** @param {boolean} evenIfEmpty */
+function avoidField(evenIfEmpty) {
+  /** @type {(field: string, entry: string) => void} */
+  const toggle = (field, entry) =>
+    go({ [field]: toggled(state[field], entry) }, { look: "reveal" });
+  const entries = [
+    ...avoided().map((world) => ({
+      name: worldName(world),
+      field: "avoid",
+      entry: `${world.hex}`,
+    })),
+    ...avoidedAreas().map((area) => ({ ...area, field: "avoid_areas" })),
+  ];
+  return (
+    (evenIfEmpty || entries.length > 0) &&
+    element(
+      "div",
+      placeField(
+        "Not stopping at",
+        undefined,
+        ({ hex }) => toggle("avoid", `${hex}`),
+        ({ part }) => toggle("avoid_areas", `${part}`),
+      ),
+      chips(entries.map(({ name, field, entry }) => [name, () => toggle(field, entry)])),
+    )
+  );
+}
+
 /** @returns {Query} */
 const shipQuery = () => ({
   ...Object.fromEntries(
@@ -62,6 +103,8 @@ const shipQuery = () => ({
       .map((name) => [name, setting(name)]),
   ),
   avoid: avoided().map(({ hex }) => nameForServer(hex)),
+  avoid_sector: avoidedKeys("sector"),
+  avoid_subsector: avoidedKeys("subsector"),
 });
 
 /** @type {(count: number, text: (number: number) => string) => [string, string][]} */
@@ -141,6 +184,7 @@ function shipFold() {
  */
 function remedyFor(name, value) {
   if (name === "by" || name === "avoid") return { [name]: "" };
+  if (name.endsWith("sector")) return { avoid_areas: "" };
   if (value) return settingAs(name, value);
   if (SWITCHES.some((each) => each === name)) return settingAs(name, `${setting(name) !== "true"}`);
   return settingAs(name, name === "starport" ? "X" : "");
@@ -152,7 +196,13 @@ function remedyFor(name, value) {
  */
 function adviceItem(advice) {
   /** @type {Record<string, string>} */
-  const words = { ...SHIP_WORDS, avoid: "Avoid", by: "Plan for" };
+  const words = {
+    ...SHIP_WORDS,
+    avoid: "Not stopping at",
+    avoid_sector: "Not stopping at",
+    avoid_subsector: "Not stopping at",
+    by: "Plan for",
+  };
   /** @type {State} */
   const changes = {};
   const text = advice.replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {

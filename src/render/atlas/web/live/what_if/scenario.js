@@ -38,19 +38,15 @@ const CHANGE_KINDS = {
   close: (entry) => worldChange(entry, "close", "closed"),
   remove: (entry) => worldChange(entry, "remove", "removed"),
   areas(entry) {
-    const [x, y, index] = entry.split(",").map(Number);
-    const sector = live.baseAtlas.sectors.find(({ position }) => sameHex(position, [x, y]));
-    if (!sector) return undefined;
-    const letter = "ABCDEFGHIJKLMNOP"[index];
-    const [name, part] = letter
-      ? [`${sector.subsectors[index]} subsector`, `${letter} subsector`]
-      : [sector.name, "sector"];
-    return {
-      text: `${name} closed`,
-      hexes: [],
-      key: "close_areas",
-      value: `${sectorKey(sector.position)} ${part}`,
-    };
+    const area = areaIn(entry);
+    return (
+      area && {
+        text: `${area.name} closed`,
+        hexes: [],
+        key: "close_areas",
+        value: `${area.key} ${area.kind}`,
+      }
+    );
   },
   polities(entry) {
     const [code] = partsOf(entry);

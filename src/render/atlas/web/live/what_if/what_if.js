@@ -181,10 +181,7 @@ async function whatIfView(signal) {
   return {
     overlay: { ...view.overlay, world: view.overlay?.world ?? marked },
     box: view.box ?? boxOfHexes(scenarioEntries().flatMap(({ hexes }) => hexes)),
-    nodes: [
-      element("div", ...(live.run.notes ?? []).map((note) => hint(sentence(note)))),
-      ...view.nodes,
-    ],
+    nodes: [noteList(live.run.notes ?? []), ...view.nodes],
   };
 }
 
