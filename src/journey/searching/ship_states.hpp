@@ -60,7 +60,8 @@ class ShipStates {
   std::optional<Departure> for_each_arc_in_leg(search::NodeId node, PlaceId except,
                                                auto&& visit) const {
     const State state = state_of(node);
-    if (is_outdone(node, state.fuel)) return std::nullopt;
+    const search::RankedCost so_far = a_star_.label(node).cost;
+    if (is_outdone(node, state.fuel, so_far)) return std::nullopt;
     const Site site = site_of(state);
     if (state.fuel < tank_ && site.services.fuel != FuelSource::none) {
       assert(fuel_cost(site.services) > Cost{0});
@@ -73,12 +74,16 @@ class ShipStates {
     near_.clear();
     places_.index.find_within(from.hex, from.range, near_);
     for (const PlaceId to : near_) {
-      if (to == state.place || to == except) continue;
+      // A jump of no length leads back to this state at a greater cost, which does no harm.
+      if (to == except) continue;
       const Parsecs parsecs = distance(from.hex, places_.hexes[to]);
       const Services& there = places_.services[to];
-      visit(node_of({state.leg, to, fuel_on_arrival(from, parsecs, there)}),
-            search::RankedCost(cost_of_jump(from, parsecs, there), places_.penalties[to]),
-            search::LinkId{});
+      const Parsecs fuel = fuel_on_arrival(from, parsecs, there);
+      const search::NodeId head = node_of({state.leg, to, fuel});
+      const search::RankedCost cost(cost_of_jump(from, parsecs, there), places_.penalties[to]);
+      // Most offers lose to the state's own label, which spares looking at the fuller ones.
+      if (a_star_.label(head).cost.cost < so_far.cost + cost.cost) continue;
+      if (!is_outdone(head, fuel, so_far + cost)) visit(head, cost, search::LinkId{});
     }
     return from;
   }
@@ -132,12 +137,10 @@ class ShipStates {
   std::uint32_t levels() const { return static_cast<std::uint32_t>(tank_.value + 1); }
   Cost fuel_cost(const Services& at) const { return Cost{by_credits_ ? at.fuel_price : 0}; }
 
-  /// Whether the ship can be at the same place with more fuel for no greater cost.
-  bool is_outdone(search::NodeId node, Parsecs fuel) const {
+  /// Whether the ship can be at the same place with more fuel for no more than `cost`.
+  bool is_outdone(search::NodeId node, Parsecs fuel, search::RankedCost cost) const {
     for (int more = 1; more <= (tank_ - fuel).value; ++more) {
-      if (a_star_.label(search::NodeId{node.value + more}).cost <= a_star_.label(node).cost) {
-        return true;
-      }
+      if (a_star_.label(search::NodeId{node.value + more}).cost <= cost) return true;
     }
     return false;
   }

@@ -59,8 +59,11 @@ class PlateauQueue {
 
   struct ComesLater {
     bool operator()(const Entry& a, const Entry& b) const {
-      if (a.key.cost != b.key.cost) return a.key.cost > b.key.cost;
-      return a.key.penalty != b.key.penalty ? a.key.penalty > b.key.penalty : a.node > b.node;
+      // Subtraction with borrow, from the least significant figure up: costs often tie, so
+      // branches would be mispredicted.
+      const Penalty later_node{a.node > b.node ? 1 : 0};
+      const Cost later_rest{a.key.penalty + later_node > b.key.penalty ? 1 : 0};
+      return a.key.cost + later_rest > b.key.cost;
     }
   };
 
