@@ -162,7 +162,7 @@ TEST_F(FiguresOfTheSample, AreTheSameInTableJsonSqlAndAtlas) {
   for (const auto& [place, figures] : worlds) {
     const Words& cells =
         table.at(figures.at("name").get<std::string>() + figures.at("hex").get<std::string>());
-    ASSERT_EQ(cells[1], figures.at("uwp"));
+    ASSERT_EQ(cells[1], figures.at("uwp").get<std::string>());
     for (std::size_t at = 2;
          const char* key : {"wtn", "population", "gwp", "port_size", "routes", "credits",
                             "passengers", "tons", "through_credits"}) {

@@ -120,7 +120,7 @@ TEST_F(HistoryCommand, HelpsWithSlips) {
   const std::string sector = galaxy.sectors().front().name;
   EXPECT_TRUE(refused(run({"history", world + "x"}), "did you mean \"" + world));
   EXPECT_TRUE(refused(run({"history", "--sector", sector + "x"}), "did you mean \"" + sector));
-  EXPECT_TRUE(refused(run({"history", "--allegiance", "Qq"}), "allegiance code \"Qq\""));
+  EXPECT_TRUE(refused(run({"history", "--allegiance", "Qq"}), "allegiance code or polity \"Qq\""));
   EXPECT_TRUE(refused(run({"history", world, world}), "same world"));
   EXPECT_TRUE(refused(run({"history", "--link", world, world}), "same world"));
   EXPECT_TRUE(refused(run({"history", "a", "b", "c"}), "quotes"));

@@ -3,7 +3,6 @@
 #include <sys/resource.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <nlohmann/json.hpp>
 
 #include "cli/process.hpp"
@@ -47,13 +46,6 @@ class MapCommand : public ProgramTest {
     }
     std::ranges::sort(files);
     return files;
-  }
-
-  /// What one of Poppler's tools prints.
-  std::string poppler(const std::string& command) const {
-    const auto line = fmt::format("cd '{}' && {} > poppler.txt", folder.path().string(), command);
-    EXPECT_EQ(std::system(line.c_str()), 0) << "is poppler-utils installed?";
-    return read_file(folder / "poppler.txt");
   }
 };
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdlib>
 #include <stdexcept>
 #include <utility>
 
@@ -65,6 +66,12 @@ std::string ProgramTest::output_of(const std::vector<std::string>& arguments) co
   const Outcome outcome = run(arguments);
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   return outcome.out;
+}
+
+std::string ProgramTest::poppler(const std::string& command) const {
+  const std::string line = "cd '" + folder.path().string() + "' && " + command + " > poppler.txt";
+  EXPECT_EQ(std::system(line.c_str()), 0) << "is poppler-utils installed?";
+  return read_file(folder / "poppler.txt");
 }
 
 ::testing::AssertionResult refused(const Outcome& outcome, std::string_view cause) {

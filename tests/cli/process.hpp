@@ -45,6 +45,9 @@ class ProgramTest : public ::testing::Test {
   /// The standard output of a run that must end with status 0.
   std::string output_of(const std::vector<std::string>& arguments) const;
 
+  /// What one of Poppler's tools prints.
+  std::string poppler(const std::string& command) const;
+
   TempDir folder;
 };
 

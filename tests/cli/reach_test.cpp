@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include <cstdlib>
 #include <string>
 
 #include "cli/stored_runs.hpp"
@@ -32,12 +31,7 @@ class ShipCommands : public ProgramTest {
     return json::parse(output_of(words + Words{"--format", "json"}));
   }
 
-  std::string text_of(const std::string& pdf) const {
-    const std::string command =
-        "pdftotext '" + (folder / pdf).string() + "' '" + (folder / "text").string() + "'";
-    EXPECT_EQ(std::system(command.c_str()), 0);
-    return read_file(folder / "text");
-  }
+  std::string text_of(const std::string& pdf) const { return poppler("pdftotext '" + pdf + "' -"); }
 
   static Words names_in(const json& rows) {
     Words names;
@@ -121,10 +115,11 @@ TEST_F(ShipCommands, ReachAndSubsectorsAreDrawn) {
   output_of({"reach", "Start", "--map", "near.pdf"});
   output_of({"reach", "Start", "--jumps", "2", "--map", "far.pdf"});
   EXPECT_THAT(text_of("near.pdf"), AllOf(HasSubstr("Amber"), Not(HasSubstr("End"))));
-  EXPECT_THAT(text_of("far.pdf"), AllOf(HasSubstr("End"), HasSubstr("2 weeks")));
+  EXPECT_THAT(text_of("far.pdf"), AllOf(HasSubstr("End"), HasSubstr("Weeks of travel")));
   const json files = json_of({"map", "--subsector", "B"});
   ASSERT_EQ(files.size(), 1);
-  EXPECT_THAT(text_of(files[0]["file"]), AllOf(HasSubstr("End"), HasSubstr("Closed")));
+  EXPECT_THAT(text_of(files[0]["file"]),
+              AllOf(HasSubstr("End"), HasSubstr("closed"), HasSubstr("cut link")));
 }
 
 TEST_F(ShipCommands, AJourneysMapTakesAlliancesFromTheRun) {

@@ -64,7 +64,7 @@ TEST_F(RunsCommand, ChecksTheDatabaseAndNamesTheHarmedRun) {
   store::open_database(folder / "starlane.db", store::Access::update)
       .execute("DELETE FROM route_rows WHERE key = 2000000003");
   EXPECT_TRUE(refused(run({"history"}), "is damaged; `starlane runs check`"));
-  for (const char* format : {"table", "csv", "json", "markdown", "wiki"}) {
+  for (const char* format : {"table", "csv", "json", "markdown", "mediawiki"}) {
     const Outcome outcome = run({"runs", "check", "--format", format});
     EXPECT_EQ(outcome.status, 1) << format;
     EXPECT_THAT(outcome.out, ::testing::HasSubstr("cannot be read")) << format;

@@ -2,12 +2,15 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <chrono>
 #include <csignal>
 #include <filesystem>
 #include <string>
+#include <thread>
 #include <vector>
 
 #include "cli/stored_runs.hpp"
+#include "store/sqlite/database.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -37,6 +40,12 @@ class ScenarioCommand : public StoredRunTest {
     const Words where{"--run", id, "--format", "csv"};
     return output_of(Words{"history", "--stops"} + where) +
            output_of(Words{"report", "worlds"} + where);
+  }
+
+  bool is_under_way(int id) const {
+    return store::open_database(folder / "starlane.db", store::Access::read)
+               .integer(fmt::format("SELECT count(*) FROM runs WHERE id = {} AND routes > 0", id)) >
+           0;
   }
 
   std::string a;  ///< The ends of the busiest link.
@@ -102,7 +111,8 @@ TEST_F(ScenarioCommand, AWrongOneListsItsFaultsAndStoresNothing) {
 }
 
 TEST_F(ScenarioCommand, ResumesAfterAKillAndOutlivesTheRunThatItCameFrom) {
-  const Words war{"trade", "--run", "1", "--scenario", "war.toml", "--min-btn", "10"};
+  const Words many_pairs{"--min-btn", "11", "--set", "trade.btn.reach=[99]"};
+  const Words war = Words{"trade", "--run", "1", "--scenario", "war.toml"} + many_pairs;
   output_of(war);
   const std::string unbroken = rows_of("2");
   const std::string scenario = output_of({"runs", "scenario", "2"});
@@ -110,12 +120,11 @@ TEST_F(ScenarioCommand, ResumesAfterAKillAndOutlivesTheRunThatItCameFrom) {
   // On a busy machine the run may finish before the signal, and then it is tried again.
   json last;
   for (int attempt = 0; attempt < 10 && last["state"] != "interrupted"; ++attempt) {
-    const std::size_t runs = json_of({"runs"}).size();
     Process process(folder.path(),
                     war + Words{"--set", "search.mode=per-pair", "--set", "heuristics.landmarks=0",
                                 "--set", "store.checkpoint_routes=1"});
-    for (int wait = 0; wait < 10'000; ++wait) {
-      if (const json now = json_of({"runs"}); now.size() > runs && now.back()["routes"] > 0) break;
+    for (int wait = 0; wait < 60'000 && !is_under_way(3 + attempt); ++wait) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
     process.signal(SIGKILL);
     process.wait();
@@ -123,7 +132,7 @@ TEST_F(ScenarioCommand, ResumesAfterAKillAndOutlivesTheRunThatItCameFrom) {
   }
   ASSERT_EQ(last["state"], "interrupted");
   output_of({"runs", "delete", "1", "2"});
-  EXPECT_TRUE(refused(run({"trade", "sectors", "--resume", "--min-btn", "10"}), "has changed"));
+  EXPECT_TRUE(refused(run(Words{"trade", "sectors", "--resume"} + many_pairs), "has changed"));
   std::filesystem::remove(folder / "war.toml");
   output_of({"trade", "--resume"});
   EXPECT_TRUE(rows_of(last["run"].dump()) == unbroken);

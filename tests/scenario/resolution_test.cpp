@@ -149,17 +149,17 @@ TEST_F(Scenarios, RefuseEntriesThatContradictEachOther) {
 }
 
 TEST_F(Scenarios, ReadBackFromTheirStoredFormWhateverTheNames) {
-  const Resolution first = resolved(R"(title = "A \"war\"\n"
+  const Resolution first = resolved(R"toml(title = "A \"war\"\n"
 close_areas = ["Yonder", "Home C subsector"]
 embargo = [["Zh", "Im"]]
 cut = [["Gamma", "Beta"]]
 remove = ["Alpha"]
-worlds.Beta.name = "]] (x\\\" 1910)" worlds."Home 0505".uwp = "C565555-9") ");
-      const std::string toml = to_toml(first.alterations, galaxy.sectors());
+worlds.Beta.name = "]] (x\\\" 1910)"
+worlds."Home 0505".uwp = "C565555-9")toml");
+  const std::string toml = to_toml(first.alterations, galaxy.sectors());
   EXPECT_EQ(from_toml(toml, galaxy.sectors()), first.alterations);
   EXPECT_EQ(resolved(toml).alterations, first.alterations);
 }
 
 }  // namespace
-
 }  // namespace starlane::scenario
