@@ -11,7 +11,14 @@ namespace starlane {
 
 /// The way out of an error. Each front end words it for its own users, as a command or a button.
 struct Remedy {
-  enum class Action { compute_run, list_runs, resume_run, check_database, change_setting };
+  enum class Action {
+    compute_run,
+    list_runs,
+    resume_run,
+    check_database,
+    check_input,
+    change_setting
+  };
 
   Action action;
   std::optional<std::int64_t> run;  ///< The one to resume, if it is known.

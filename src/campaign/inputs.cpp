@@ -18,8 +18,10 @@ formats::Loaded load_inputs(const std::vector<std::filesystem::path>& paths,
 }
 
 Findings check_inputs(const std::vector<std::filesystem::path>& paths,
-                      const formats::LoadOptions& options) {
-  Findings findings{formats::check(paths, options)};
+                      const formats::LoadOptions& options, bool explain) {
+  Findings findings;
+  findings.loaded = explain ? formats::check(paths, options, findings.explanations.emplace())
+                            : formats::check(paths, options);
   const auto count = [&](formats::Severity severity) {
     return std::ranges::count(findings.loaded.diagnostics, severity,
                               &formats::Diagnostic::severity);

@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <vector>
 
+#include "formats/explain.hpp"
 #include "starlane/formats/load.hpp"
 
 namespace starlane::campaign {
@@ -17,10 +19,11 @@ struct Findings {
   formats::Loaded loaded;  ///< As much of the galaxy as could be read.
   std::int64_t errors = 0;
   std::int64_t warnings = 0;
+  std::optional<std::vector<formats::Explanation>> explanations;  ///< If they were asked for.
 };
 
 /// Reads on after errors, to list them all.
 Findings check_inputs(const std::vector<std::filesystem::path>& paths,
-                      const formats::LoadOptions& options);
+                      const formats::LoadOptions& options, bool explain = false);
 
 }  // namespace starlane::campaign

@@ -40,9 +40,18 @@ bool Description::name_subsector(std::string_view index, std::string_view name) 
   return true;
 }
 
+bool Description::may_lie_at(SectorPosition place) const {
+  const bool either_way = y_axis == YAxis::unknown || y_axis == YAxis::undated;
+  return !position || position == place ||
+         (either_way && SectorPosition{position->x, -position->y} == place);
+}
+
 void Description::absorb(const Description& lesser) {
   const Sector& other = lesser.sector;
-  if (!position) position = lesser.position;
+  if (!position) {
+    position = lesser.position;
+    y_axis = lesser.y_axis;
+  }
   fill_if_empty(data_file, lesser.data_file);
   add_name(other.name);
   for (const std::string& name : other.other_names) add_name(name);

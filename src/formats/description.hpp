@@ -15,19 +15,27 @@ enum class Reading {
   everything,
 };
 
+/// Which way Y points in a download's position comment. Traveller Map turned it round in 2020 or
+/// early in 2021. Where the date does not tell, it is taken to point coreward, as it does today.
+enum class YAxis { rimward, coreward, unknown, undated };
+
 /// What one source says of a sector. Any of it may be missing.
 struct Description {
   Sector sector;  ///< With its hexes as if it lay at 0,0, until it is `placed`.
   std::optional<SectorPosition> position;
   std::string data_file;
   std::string metadata_file;
-  int line = 0;  ///< Where the description starts in its file.
+  int line = 0;                   ///< Where the description starts in its file.
+  YAxis y_axis = YAxis::rimward;  ///< As the source wrote it. `position` is always the usual way.
 
   /// The first name given is the sector's own.
   void add_name(std::string_view name);
 
   /// Ignores an `index` that is not a letter from A to P, and says so.
   bool name_subsector(std::string_view index, std::string_view name);
+
+  /// Whether `place` is its position, or would be if its Y pointed the other way, as it may.
+  bool may_lie_at(SectorPosition place) const;
 
   /// Takes in what a lesser source adds. Where both speak, this one stands.
   void absorb(const Description& lesser);

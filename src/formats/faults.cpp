@@ -11,7 +11,8 @@ namespace starlane::formats {
 
 void add_fault(Faults& faults, Fault fault) {
   if (faults.size() == max_faulty_lines) {
-    throw Error(fmt::format("it has more than the limit of {} faulty lines, first line {}: {}",
+    throw Error(ErrorKind::limit,
+                fmt::format("it has more than the limit of {} faulty lines, first line {}: {}",
                             max_faulty_lines, faults.front().line, faults.front().message));
   }
   faults.push_back(std::move(fault));

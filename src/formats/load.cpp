@@ -8,8 +8,12 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "base/remedy.hpp"
+#include "formats/explain.hpp"
 #include "formats/limits.hpp"
 #include "formats/loader/catalogue.hpp"
+#include "formats/loader/joining.hpp"
+#include "formats/loader/list_settings.hpp"
 #include "formats/loader/placement.hpp"
 #include "formats/loader/review.hpp"
 #include "formats/loader/sector_names.hpp"
@@ -26,11 +30,15 @@ bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Seve
 class Loader {
  public:
   Loader(FileTree tree, const std::vector<std::filesystem::path>& inputs,
-         const LoadOptions& options)
-      : options_(options), files_(std::move(tree), inputs, options, loaded_.diagnostics) {}
+         const LoadOptions& options, std::vector<Explanation>* explanations = nullptr)
+      : options_(options),
+        explanations_(explanations),
+        files_(std::move(tree), inputs, options, explanations != nullptr, loaded_.diagnostics) {}
 
   Loaded run() && {
     sources_ = catalogue(files_, loaded_.diagnostics);
+    apply_positions();
+    join_sources(sources_);
     choose_sources();
     std::vector<InputFile*> wanted;
     for (const Source& source : sources_) {
@@ -40,20 +48,24 @@ class Loader {
     auto sectors = place_sectors(sources_, loaded_.diagnostics);
     review_listings(sectors);
     gather_faults(wanted);
+    if (explanations_ != nullptr) gather_explanations(wanted);
     build_galaxy(std::move(sectors));
     put_diagnostics_in_order();
     return std::move(loaded_);
   }
 
  private:
-  /// Applies the user's positions, and drops the sectors that are not wanted.
-  void choose_sources() {
+  SectorNames source_names() const {
     SectorNames names;
-    if (!options_.sectors.empty() || !options_.positions.empty()) {
-      for (std::size_t i = 0; i < sources_.size(); ++i) {
-        names.add(i, sources_[i].describe().sector, sources_[i].own_file());
-      }
+    for (std::size_t i = 0; i < sources_.size(); ++i) {
+      names.add(i, sources_[i].describe().sector, sources_[i].own_file());
     }
+    return names;
+  }
+
+  void apply_positions() {
+    if (options_.positions.empty()) return;
+    const SectorNames names = source_names();
     for (const auto& [name, position] : options_.positions) {
       const auto matches = names.find(name);
       for (const std::size_t i : matches) sources_[i].given_position = position;
@@ -62,9 +74,20 @@ class Loader {
                                      fmt::format("input.positions: no sector is called {}{}",
                                                  excerpt(name), names.suggestion(name))});
     }
-    if (!options_.sectors.empty()) keep_wanted_sources(names);
+  }
+
+  void choose_sources() {
+    // Where only some sectors are wanted, not every file is opened.
+    if (options_.sectors.empty()) {
+      std::vector<std::filesystem::path> paths;
+      for (const InputFile* file : files_.all()) paths.push_back(file->path);
+      warn_of_idle_settings(options_, paths, loaded_.diagnostics);
+    } else {
+      keep_wanted_sources(source_names());
+    }
     if (sources_.size() > max_sectors) {
-      throw Error(fmt::format("the inputs hold more than the limit of {} sectors", max_sectors));
+      throw Error(ErrorKind::limit,
+                  fmt::format("the inputs hold more than the limit of {} sectors", max_sectors));
     }
   }
 
@@ -74,8 +97,8 @@ class Loader {
       const auto matches = names.find(name);
       // A file that could not be read is the likelier cause.
       if (matches.empty() && !has_errors()) {
-        throw Error(fmt::format("no sector in the input is called {}{}", excerpt(name),
-                                names.suggestion(name)));
+        throw Error(ErrorKind::not_found, fmt::format("no sector in the input is called {}{}",
+                                                      excerpt(name), names.suggestion(name)));
       }
       wanted.insert(matches.begin(), matches.end());
     }
@@ -88,21 +111,33 @@ class Loader {
   void review_listings(const std::vector<std::optional<Sector>>& sectors) {
     const Sector unplaced;
     parallel_for(sources_.size(), options_.threads, [&](std::size_t i) {
-      if (sources_[i].worlds.file == nullptr) return;
       const std::optional<Sector>& sector = sectors[i];
-      review_worlds(sources_[i].worlds.listing(), sector ? *sector : unplaced, options_);
+      for (const FilePart& list : sources_[i].lists()) {
+        review_worlds(list.listing(), sector ? *sector : unplaced, options_);
+      }
+      settle_shared_hexes(sources_[i]);
     });
   }
 
   void gather_faults(const std::vector<InputFile*>& wanted) {
     for (InputFile* file : std::set(wanted.begin(), wanted.end())) {
       take_faults(*file, file->faults);
+      if (file->worlds) take_faults(*file, file->worlds->faults);
       if (file->metadata) take_faults(*file, file->metadata->faults);
     }
     for (Source& source : sources_) {
       std::ranges::move(source.problems, std::back_inserter(loaded_.diagnostics));
-      if (source.worlds.file != nullptr)
-        take_faults(*source.worlds.file, source.worlds.listing().faults);
+      for (const FilePart& list : source.lists()) take_faults(*list.file, list.listing().faults);
+    }
+  }
+
+  void gather_explanations(const std::vector<InputFile*>& wanted) {
+    for (InputFile* file : files_.all()) {
+      if (!file->worlds || std::ranges::find(wanted, file) == wanted.end()) continue;
+      for (Explanation& explanation : file->worlds->explanations) {
+        explanation.file = file->path.string();
+        explanations_->push_back(std::move(explanation));
+      }
     }
   }
 
@@ -123,9 +158,11 @@ class Loader {
     for (std::size_t i = 0; i < sources_.size(); ++i) {
       std::optional<Sector>& sector = placed_sectors[i];
       if (!sector) continue;
-      for (World& world : sources_[i].worlds.listing().worlds) {
-        world.hex = placed(world.hex, sector->position);
-        order.emplace_back(world.hex, &world);
+      for (const FilePart& list : sources_[i].lists()) {
+        for (World& world : list.listing().worlds) {
+          world.hex = placed(world.hex, sector->position);
+          order.emplace_back(world.hex, &world);
+        }
       }
       sectors.push_back(*std::move(sector));
     }
@@ -136,6 +173,10 @@ class Loader {
     platform::prefer_huge_pages(worlds.data(), order.size() * sizeof(World));
     for (const auto& [hex, world] : order) worlds.push_back(std::move(*world));
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
+    for (const InputFile* file : files_.all()) {
+      if (file->role != Role::named || file->stations.empty() || has_errors()) continue;
+      mark_stations(worlds, sectors, *file, loaded_.diagnostics);
+    }
     if (worlds.empty() && !has_errors()) report_no_worlds();
     loaded_.galaxy = Galaxy(std::move(sectors), std::move(worlds));
   }
@@ -163,6 +204,7 @@ class Loader {
   bool has_errors() const { return std::ranges::any_of(loaded_.diagnostics, is_error); }
 
   const LoadOptions& options_;
+  std::vector<Explanation>* explanations_;  ///< Null if none are wanted.
   Loaded loaded_;
   InputFiles files_;
   std::vector<Source> sources_;
@@ -171,17 +213,22 @@ class Loader {
 Loaded without_errors(Loaded loaded) {
   const auto first = std::ranges::find_if(loaded.diagnostics, is_error);
   if (first == loaded.diagnostics.end()) return loaded;
-  std::string message = place_prefix(*first) + first->message;
-  if (const auto count = std::ranges::count_if(loaded.diagnostics, is_error); count > 1) {
-    message += fmt::format(" (1 of {} errors; `starlane check` lists them)", count);
-  }
-  throw Error(message);
+  const std::string message = place_prefix(*first) + first->message;
+  const auto count = std::ranges::count_if(loaded.diagnostics, is_error);
+  if (count == 1) throw Error(ErrorKind::bad_input, message);
+  throw RemediableError(ErrorKind::bad_input, fmt::format("{} (1 of {} errors)", message, count),
+                        {.action = Remedy::Action::check_input});
 }
 
 }  // namespace
 
 Loaded check(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options) {
   return Loader(FileTree(), inputs, options).run();
+}
+
+Loaded check(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options,
+             std::vector<Explanation>& explanations) {
+  return Loader(FileTree(), inputs, options, &explanations).run();
 }
 
 Loaded load(const std::vector<std::filesystem::path>& inputs, const LoadOptions& options) {

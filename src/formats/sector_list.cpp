@@ -11,7 +11,8 @@ namespace starlane::formats {
 
 std::vector<std::string> read_sector_list(const std::filesystem::path& file) {
   if (std::error_code failure; !std::filesystem::exists(file, failure) && !failure) {
-    throw Error(fmt::format("cannot read {}: No such file; list the sectors in a file, one a line",
+    throw Error(ErrorKind::not_found,
+                fmt::format("cannot read {}: No such file; list the sectors in a file, one a line",
                             file.string()));
   }
   const std::string content = text::read_text_file(file);
@@ -24,7 +25,8 @@ std::vector<std::string> read_sector_list(const std::filesystem::path& file) {
     names.push_back(sole_quoted_cell(entry).value_or(std::string(entry)));
   }
   if (names.empty()) {
-    throw Error(fmt::format("{} lists no sectors; write one name a line", file.string()));
+    throw Error(ErrorKind::bad_input,
+                fmt::format("{} lists no sectors; write one name a line", file.string()));
   }
   return names;
 }

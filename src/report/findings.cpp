@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "report/document/json.hpp"
+#include "report/explanation.hpp"
 #include "text/numbers.hpp"
 #include "text/printable.hpp"
 
@@ -37,14 +38,19 @@ void write_findings(const Output& output, const campaign::Findings& findings) {
         .add("warnings", findings.warnings)
         .add("skipped_lines", skipped_lines);
     write_diagnostics(result.table("diagnostics", diagnostic_columns()), diagnostics);
+    if (findings.explanations) add_explanations(result, *findings.explanations);
     write_json(output, result);
   } else if (output.format == Format::table) {
+    if (findings.explanations) write_explanations(output, *findings.explanations);
     for (const auto& each : diagnostics) output.write(text::printable(to_string(each)) + '\n');
     output.write(fmt::format(
         "Read {} in {}: {}, {}.\n", text::counted(std::ssize(galaxy.worlds()), "world"),
         text::counted(std::ssize(galaxy.sectors()), "sector"),
         text::counted(findings.errors, "error"), text::counted(findings.warnings, "warning")));
+  } else if (findings.explanations && output.format == Format::csv) {
+    write_explained_columns(output, *findings.explanations);  // A CSV file holds one table.
   } else {
+    if (findings.explanations) write_explanations(output, *findings.explanations);
     write_diagnostics(Table(output, diagnostic_columns()), diagnostics);
   }
 }

@@ -11,7 +11,7 @@
 
 int main(int argc, char** argv) try {
   using namespace starlane;
-  if (argc != 2) throw Error("usage: write_sample FOLDER");
+  if (argc != 2) throw Error(ErrorKind::usage, "usage: write_sample FOLDER");
   const Galaxy galaxy = sample::generate_galaxy(sample::shipped_blueprint);
   for (const auto& [name, content] : sample::as_downloads(galaxy)) {
     write_file_atomically(std::filesystem::path(argv[1]) / name, content);

@@ -1,6 +1,13 @@
 #include "settings/input.hpp"
 
+#include <fmt/core.h>
+
+#include <utility>
+
 #include "formats/limits.hpp"
+#include "formats/worlds/header.hpp"
+#include "formats/worlds/make_world.hpp"
+#include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
 namespace starlane::settings {
@@ -16,6 +23,32 @@ std::map<std::string, SectorPosition> read_positions(const Document& document) {
     positions[name] = {figures[0], figures[1]};
   }
   return positions;
+}
+
+std::map<std::string, std::vector<std::string>> read_columns(const Document& document) {
+  std::map<std::string, std::vector<std::string>> columns;
+  for (const std::string& file : document.names_in("input.columns")) {
+    const std::string key = Document::child("input.columns", file);
+    columns[file] = document.texts(key);
+    try {
+      formats::named_layout(columns[file]);
+    } catch (const Error& fault) {
+      document.reject(key, fmt::format("cannot be used: {}", fault.what()));
+    }
+  }
+  return columns;
+}
+
+std::map<std::string, formats::BaseLetters> read_base_letters(const Document& document) {
+  using enum formats::BaseLetters;
+  const auto named = [](formats::BaseLetters each) { return std::pair(to_string(each), each); };
+  std::map<std::string, formats::BaseLetters> letters;
+  for (const std::string& file : document.names_in("input.base_letters")) {
+    letters[file] = document.choice<formats::BaseLetters>(
+        Document::child("input.base_letters", file),
+        {named(second_survey), named(legacy), named(either), named(cepheus)});
+  }
+  return letters;
 }
 
 /// The codes whose spelling matters to the trade rules.
@@ -42,7 +75,9 @@ formats::LoadOptions read_input(const Document& document) {
           .allegiance_codes = read_allegiance_codes(document),
           .derive_trade_codes = document.flag("input.derive_trade_codes"),
           .skip_bad_lines = document.flag("input.skip_bad_lines"),
-          .code_page = code_page};
+          .code_page = code_page,
+          .columns = read_columns(document),
+          .base_letters = read_base_letters(document)};
 }
 
 }  // namespace starlane::settings

@@ -50,6 +50,41 @@ TEST_F(CheckCommand, PassesWithWarningsAndRefusesAMissingFile) {
   EXPECT_TRUE(refused(run({"check", "b.csv"}), "cannot read b.csv"));
 }
 
+TEST_F(CheckCommand, ExplainsColumnsInEveryFormat) {
+  folder.write("b.txt", "0307 Osier C758887-A 402 S Zh R 7A0\n");
+  for (const char* format : {"table", "csv", "markdown", "wiki"}) {
+    EXPECT_THAT(output_of({"check", "b.txt", "--explain", "--format", format}),
+                AllOf(HasSubstr("allegiance"), HasSubstr("Osier"), HasSubstr("7A0")));
+  }
+  const auto json =
+      nlohmann::json::parse(output_of({"check", "b.txt", "--explain", "--format", "json"}));
+  EXPECT_EQ(json["columns"][6]["field"], "zone");
+  EXPECT_EQ(json["columns"][6]["start"], 31);
+  EXPECT_EQ(json["first_worlds"][0]["bases"], "S");
+}
+
+TEST_F(CheckCommand, TakesColumnsAndBaseLettersFromTheSettings) {
+  folder.write("b.txt", "0307 Osier C758887-A G 7A0\n");
+  folder.write("b.toml",
+               "[input.columns]\n'b.txt' = ['hex', 'name', 'uwp', 'bases', 'skip']\n"
+               "[input.base_letters]\n'*' = 'cepheus'\n");
+  const auto json = nlohmann::json::parse(
+      output_of({"check", "b.txt", "--config", "b.toml", "--explain", "--format", "json"}));
+  EXPECT_EQ(json["warnings"], 0);
+  EXPECT_EQ(json["first_worlds"][0]["bases"], "S");
+  folder.write("b.toml", "[input.columns]\nb = ['hex', 'name']\n");
+  EXPECT_TRUE(refused(run({"check", "b.txt", "--config", "b.toml"}), "hex and uwp must be among"));
+}
+
+TEST_F(CheckCommand, KeepsTheSectorsThatAreNamed) {
+  for (const std::string x : {"1", "2", "3"}) {
+    folder.write("all/" + x + ".sec", "# S" + x + "\n# " + x + ",0\nHex,UWP\n0101,C758887-A\n");
+  }
+  EXPECT_THAT(output_of({"check", "--sector", "S1", "all", "--sector", "s3"}),
+              HasSubstr("2 worlds in 2 sectors"));
+  EXPECT_TRUE(refused(run({"route", "A", "B", "--sector", "S1"}), "--sector goes with --input"));
+}
+
 class TradeInput : public CheckCommand {};
 
 TEST_F(TradeInput, BadInputLeavesTheDatabaseUntouched) {

@@ -68,10 +68,12 @@ TEST(RealSectors, TheAuthorsFilesHoldTheFactsOfTheDownloads) {
   ASSERT_EQ(authors.worlds().size(), 67'824);
   ASSERT_EQ(downloads.worlds().size(), 67'824);
   for (const WorldId id : authors.worlds().ids()) {
-    // Traveller Map restyles names and stars.
+    // Traveller Map restyles names and stars, and drops a count of worlds in eHex.
     World expected = downloads.worlds()[id];
     expected.name = authors.worlds()[id].name;
     expected.stars = authors.worlds()[id].stars;
+    if (!expected.extensions.worlds)
+      expected.extensions.worlds = authors.worlds()[id].extensions.worlds;
     ASSERT_EQ(authors.worlds()[id], expected);
   }
 }

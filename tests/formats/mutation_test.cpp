@@ -63,8 +63,9 @@ TEST(Mutations, OneTypoNeverLosesAWorldInSilence) {
       std::string typed = text;
       typed.replace(line.data() - text.data() + random.below(line.size()), random.below(2),
                     random.below(2), random.pick(std::string_view(" \t,.-0Ol'x")));
+      const WorldList after = read_world_list(typed);
       std::size_t accounted = 0;
-      for (const Listing& listing : read_world_list(typed).listings) {
+      for (const Listing& listing : after.listings) {
         accounted += listing.worlds.size() + listing.faults.size();
       }
       ASSERT_GE(accounted, before.worlds.size()) << typed;

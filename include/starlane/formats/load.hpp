@@ -10,6 +10,14 @@
 
 namespace starlane::formats {
 
+/// What the letters in a file's column of bases stand for.
+enum class BaseLetters {
+  second_survey,  ///< A letter a base.
+  legacy,         ///< One letter for all of a world's bases.
+  either,         ///< A letter that the Second Survey lacks is a legacy one.
+  cepheus,        ///< A is naval and scout, G scout and pirate, and P pirate.
+};
+
 /// Wherever these name a sector, its name, abbreviation or file stem will do, in any letter case.
 struct LoadOptions {
   /// The sectors to keep; all if empty.
@@ -28,6 +36,11 @@ struct LoadOptions {
   std::string code_page;
   /// 0 means one a core.
   int threads = 0;
+  /// The fields of a file's columns, whatever it says itself: "name", "hex", "uwp", "skip"…
+  /// The key is the file's name or stem, or else "*.ext" or "*".
+  std::map<std::string, std::vector<std::string>> columns;
+  /// By file, as `columns` is. Without it, a file's columns decide.
+  std::map<std::string, BaseLetters> base_letters;
 };
 
 struct Loaded {

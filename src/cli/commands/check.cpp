@@ -10,11 +10,12 @@ namespace {
 struct CheckArguments {
   Input input;
   bool errors_only = false;
+  bool explain = false;
 };
 
 Exit run_check(const CheckArguments& arguments, const Context& context) {
-  campaign::Findings findings =
-      campaign::check_inputs(arguments.input.paths, load_options(arguments.input, context));
+  campaign::Findings findings = campaign::check_inputs(
+      arguments.input.paths, load_options(arguments.input, context), arguments.explain);
   const Exit verdict = findings.errors > 0 ? Exit::negative : Exit::done;
   if (arguments.errors_only) {
     std::erase_if(findings.loaded.diagnostics, [](const formats::Diagnostic& each) {
@@ -35,7 +36,9 @@ void define_check(Command& command) {
   auto& arguments = command.runs(run_check);
   define_input(command, arguments.input).required = true;
   command.flag("--errors-only", arguments.errors_only, "Count the warnings, but do not list them");
-  command.examples = {"starlane check my-sector.sec", "starlane check sectors/ --format json"};
+  command.flag("--explain", arguments.explain, "Show how each file's columns were understood");
+  command.examples = {"starlane check my-sector.sec --explain",
+                      "starlane check sectors/ --format json"};
 }
 
 }  // namespace starlane::cli

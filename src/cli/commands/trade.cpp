@@ -38,9 +38,9 @@ campaign::Recipe new_recipe(const Input& input, const Context& context,
   if (const auto base = context.chosen_run()) {
     if (input.empty())
       return recipe_varying(context, open_run(context, base), variation, console());
-    throw usage_error(
-        fmt::format("--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
-                    input.paths.empty() ? "--sectors" : input.paths.front().string()));
+    throw usage_error(fmt::format(
+        "--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
+        input.paths.empty() ? std::string(input.selection()) : input.paths.front().string()));
   }
   Galaxy galaxy = galaxy_to_vary(input, context, variation);
   if (!input.empty()) return recipe_for(context, std::move(galaxy), variation, console());

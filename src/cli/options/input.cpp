@@ -43,6 +43,7 @@ void sum_up_findings(const formats::Loaded& loaded) {
 
 Parameter& define_input(Command& command, Input& input, std::string_view usage) {
   Parameter& paths = command.option(usage, input.paths, "Sector files, folders or milieu indexes");
+  command.option("--sector NAME", input.sectors, "Keep only this sector; repeat it for more");
   command.option("--sectors LIST", input.sector_list,
                  "Keep only the sectors in this file, one a line");
   command.setting("--skip-bad-lines", "input.skip_bad_lines",
@@ -53,6 +54,7 @@ Parameter& define_input(Command& command, Input& input, std::string_view usage) 
 formats::LoadOptions load_options(const Input& input, const Context& context) {
   formats::LoadOptions options = settings::read_input(context.settings);
   if (input.sector_list) options.sectors = formats::read_sector_list(*input.sector_list);
+  options.sectors.insert(options.sectors.end(), input.sectors.begin(), input.sectors.end());
   options.threads = context.threads;
   return options;
 }

@@ -16,11 +16,16 @@ namespace starlane::cli {
 struct Input {
   std::vector<std::filesystem::path> paths;
   std::optional<std::filesystem::path> sector_list;
+  std::vector<std::string> sectors;
 
-  bool empty() const { return paths.empty() && !sector_list; }
+  /// The option that chose among the sectors; empty if none did.
+  std::string_view selection() const {
+    return sector_list ? "--sectors" : sectors.empty() ? "" : "--sector";
+  }
+  bool empty() const { return paths.empty() && selection().empty(); }
 };
 
-/// Adds the inputs under `usage`, "INPUT" or "--input PATH", with `--sectors` and
+/// Adds the inputs under `usage`, "INPUT" or "--input PATH", with `--sector`, `--sectors` and
 /// `--skip-bad-lines`.
 Parameter& define_input(Command& command, Input& input, std::string_view usage = "INPUT");
 

@@ -16,7 +16,7 @@ Exit in_theatre(const Input& input, const Context& context, bool with_anomalies,
     const Galaxy galaxy = load_galaxy(input, context);
     return action({context, galaxy, with_anomalies}, nullptr);
   }
-  if (!input.empty()) throw usage_error("--sectors goes with --input, and so does --sector");
+  if (!input.empty()) throw usage_error(fmt::format("{} goes with --input", input.selection()));
   if (std::error_code unknown; !std::filesystem::exists(context.database, unknown) && !unknown) {
     throw Error(ErrorKind::not_found, fmt::format("there is no database {}; `starlane trade` makes "
                                                   "one, or name sector files with --input",

@@ -37,6 +37,8 @@ std::string with_remedy(const Context& context, const RemediableError& error) {
       return advise("trade --resume", "finishes an interrupted run as it began");
     case Remedy::Action::check_database:
       return advise("runs check", "says which runs are harmed");
+    case Remedy::Action::check_input:
+      return fmt::format("{}; `starlane check` lists them", error.what());
     case Remedy::Action::change_setting:
       break;
   }

@@ -150,7 +150,7 @@ class Cataloguer {
       }
       std::erase_if(matches, [&](std::size_t i) {
         const auto& position = spare[i].description().position;
-        return position && known.position && position != known.position;
+        return position && !known.may_lie_at(*position);
       });
       if (matches.size() != 1) continue;
       source.metadata = {spare[matches.front()]};
@@ -168,6 +168,8 @@ class Cataloguer {
     } else if (!file.failure.empty()) {
       const bool matters = is_meant_for_sector(file) || file.has_extension({".xml", ".txt"});
       diagnostics_.push_back({matters ? Severity::error : Severity::note, "", 0, file.failure});
+    } else if (!file.stations.empty() && file.role == Role::named) {
+      return;
     } else if (file.metadata) {
       account_for_metadata(file, *file.metadata);
     } else if (file.role == Role::named) {

@@ -58,7 +58,12 @@ bool FileTree::is_folder(const fs::path& path) const {
   if (memory_) return path.empty();
   std::error_code failure;
   const fs::file_status status = fs::status(path, failure);
-  if (failure) throw Error(fmt::format("cannot read {}: {}", path.string(), failure.message()));
+  if (failure) {
+    const bool missing =
+        failure == std::errc::no_such_file_or_directory || failure == std::errc::not_a_directory;
+    throw Error(missing ? ErrorKind::not_found : ErrorKind::system,
+                fmt::format("cannot read {}: {}", path.string(), failure.message()));
+  }
   return fs::is_directory(status);
 }
 

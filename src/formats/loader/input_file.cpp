@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "formats/loader/list_settings.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
-#include "formats/worlds/markup.hpp"
+#include "formats/worlds/lines.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
@@ -28,14 +29,15 @@ std::string_view why_not_plain_text(std::string_view text) {
   return {};
 }
 
-/// `starlane report` lists worlds too, and is often saved beside the files they came from.
+/// A report of a run lists worlds too, and is often saved beside the files they came from.
 bool is_own_report(std::string_view text) {
   constexpr std::size_t header_bytes = 400;
   const std::string_view header = text.substr(0, header_bytes);
   return contains(header, "through_credits") || contains(header, "Through credits");
 }
 
-void tell_format(InputFile& file, std::string_view text, Reading reading) {
+void tell_format(InputFile& file, std::string_view text, Reading reading,
+                 const ListSettings& settings) {
   file.metadata = read_xml_metadata(text, reading);
   if (!file.metadata) file.metadata = read_json_metadata(text, reading);
   if (file.metadata) return;
@@ -48,9 +50,11 @@ void tell_format(InputFile& file, std::string_view text, Reading reading) {
   // A short file without worlds is still read: it may be an empty sector, or show what it lacks.
   constexpr std::size_t short_file = 100'000;
   WorldList list;
-  if (text.size() < short_file || holds_uwp(text)) list = read_world_list(text, reading);
+  if (text.size() < short_file || holds_uwp(text)) list = read_world_list(text, reading, settings);
   if (list.is_sector_file()) {
     file.worlds = std::move(list);
+  } else if (file.stations = read_station_list(text); !file.stations.empty()) {
+    file.why_not = "it lists deep-space stations; name it to use it";
   } else {
     file.why_not = list.doubt.empty() ? "no line of it holds a hex and a UWP" : list.doubt;
   }
@@ -76,12 +80,13 @@ Diagnostic passed_over(const std::filesystem::path& file, std::string_view why) 
 }
 
 void read_input_file(InputFile& file, const FileTree& tree, Reading reading,
-                     std::string_view code_page) {
+                     const LoadOptions& options, bool explain) {
   file = {.path = std::move(file.path), .role = file.role};
   if (file.role == Role::named && !tree.can_read_twice(file.path)) reading = Reading::everything;
   std::optional<text::Decoded> decoded;
   try {
-    if (auto bytes = tree.read(file.path)) decoded = text::decode(*std::move(bytes), code_page);
+    if (auto bytes = tree.read(file.path))
+      decoded = text::decode(*std::move(bytes), options.code_page);
   } catch (const Error& error) {
     file.failure = error.what();
     return;
@@ -95,8 +100,10 @@ void read_input_file(InputFile& file, const FileTree& tree, Reading reading,
                            "the text is not UTF-8 and was read as Windows-1252; if names look "
                            "wrong, save it as UTF-8 or set input.code_page"});
   }
+  ListSettings settings = list_settings(options, file.path);
+  settings.explain = explain;
   try {
-    tell_format(file, decoded->text, reading);
+    tell_format(file, decoded->text, reading, settings);
   } catch (const Error& error) {
     file.failure = fmt::format("cannot read {}: {}", file.path.string(), error.what());
   }

@@ -8,6 +8,7 @@
 #include "formats/faults.hpp"
 #include "formats/loader/file_tree.hpp"
 #include "formats/metadata/metadata.hpp"
+#include "formats/station_list.hpp"
 #include "formats/worlds/world_list.hpp"
 
 namespace starlane::formats {
@@ -25,9 +26,10 @@ struct InputFile {
   Role role = Role::consulted;
   std::optional<WorldList> worlds;
   std::optional<Metadata> metadata;
-  std::string why_not;  ///< If it is neither, such as "it is not a text file".
-  std::string failure;  ///< A whole message, if it could not be read at all.
-  Faults faults;        ///< Of the file as a whole.
+  std::vector<ListedStation> stations;  ///< If it is neither, but a list of those.
+  std::string why_not;                  ///< If it is neither, such as "it is not a text file".
+  std::string failure;                  ///< A whole message, if it could not be read at all.
+  Faults faults;                        ///< Of the file as a whole.
 
   bool was_read() const { return worlds || metadata || !why_not.empty() || !failure.empty(); }
   bool is_complete() const { return worlds ? worlds->complete : !metadata || metadata->complete; }
@@ -40,6 +42,6 @@ Diagnostic passed_over(const std::filesystem::path& file, std::string_view why);
 
 /// Reads or re-reads `file`. What goes wrong is kept in it.
 void read_input_file(InputFile& file, const FileTree& tree, Reading reading,
-                     std::string_view code_page);
+                     const LoadOptions& options, bool explain);
 
 }  // namespace starlane::formats

@@ -27,7 +27,7 @@ std::optional<std::string_view> why_never_loaded(const std::filesystem::path& fi
   return std::nullopt;
 }
 
-/// Whether the files of that stem are a `.sec` and an `.xml`, as `starlane download` leaves them.
+/// Whether the files of that stem are a `.sec` and an `.xml`, as a download leaves them.
 bool is_download(const FileTree::Folder& folder, const std::string& stem) {
   const auto [first, last] = folder.files.equal_range(stem);
   if (std::distance(first, last) != 2) return false;
@@ -60,8 +60,9 @@ std::size_t count_worlds(const InputFile& file) {
 }  // namespace
 
 InputFiles::InputFiles(FileTree tree, const std::vector<std::filesystem::path>& inputs,
-                       const LoadOptions& options, std::vector<Diagnostic>& diagnostics)
-    : tree_(std::move(tree)), options_(options) {
+                       const LoadOptions& options, bool explain,
+                       std::vector<Diagnostic>& diagnostics)
+    : tree_(std::move(tree)), options_(options), explain_(explain) {
   for (const auto& input : inputs) {
     if (tree_.is_folder(input)) {
       add_folder(input, diagnostics);
@@ -130,7 +131,8 @@ void InputFiles::add_folder(const std::filesystem::path& path,
                             std::vector<Diagnostic>& diagnostics) {
   const FileTree::Folder& folder = tree_.folder(path);
   if (folder.failure) {
-    throw Error(fmt::format("cannot read {}: {}", path.string(), folder.failure.message()));
+    throw Error(ErrorKind::system,
+                fmt::format("cannot read {}: {}", path.string(), folder.failure.message()));
   }
   const auto needed = only_downloads_needed(folder, options_);
   for (const auto& [stem, file] : folder.files) {
@@ -163,10 +165,11 @@ std::vector<std::filesystem::path> InputFiles::paths_with_stem_of(
 void InputFiles::read(const std::vector<InputFile*>& files, Reading reading) {
   std::atomic<std::size_t> worlds = 0;
   parallel_for(files.size(), options_.threads, [&](std::size_t i) {
-    read_input_file(*files[i], tree_, reading, options_.code_page);
+    read_input_file(*files[i], tree_, reading, options_, explain_);
     worlds += count_worlds(*files[i]);
     if (worlds > max_worlds) {
-      throw Error(fmt::format("the inputs hold more than the limit of {} worlds", max_worlds));
+      throw Error(ErrorKind::limit,
+                  fmt::format("the inputs hold more than the limit of {} worlds", max_worlds));
     }
   });
 }

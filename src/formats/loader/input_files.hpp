@@ -16,7 +16,7 @@ class InputFiles {
  public:
   /// Finds and reads the files. If only some sectors are wanted, it reads little but their names.
   InputFiles(FileTree tree, const std::vector<std::filesystem::path>& inputs,
-             const LoadOptions& options, std::vector<Diagnostic>& diagnostics);
+             const LoadOptions& options, bool explain, std::vector<Diagnostic>& diagnostics);
 
   std::vector<InputFile*> all();
 
@@ -40,6 +40,7 @@ class InputFiles {
 
   FileTree tree_;
   const LoadOptions& options_;
+  bool explain_;
   std::map<std::string, InputFile> files_;  ///< By identity.
 };
 

@@ -19,12 +19,13 @@ bool is_within_limits(SectorPosition position) {
 std::string how_to_place(const Sector& sector) {
   std::string key;
   text::append_quoted(key, sector.name);
-  return fmt::format("write {} = [X, Y] under [input.positions] in a --config file", key);
+  return fmt::format("write {} = [X, Y] under [input.positions] in the settings", key);
 }
 
 class Placer {
  public:
-  explicit Placer(std::vector<Diagnostic>& diagnostics) : diagnostics_(diagnostics) {}
+  Placer(std::vector<Diagnostic>& diagnostics, bool is_alone)
+      : diagnostics_(diagnostics), is_alone_(is_alone) {}
 
   std::optional<Sector> place(const Source& source, Description description) {
     const SectorPosition position = description.position.value_or(SectorPosition{});
@@ -45,6 +46,7 @@ class Placer {
       return std::nullopt;
     }
     if (!source.given_position) warn_of_other_positions(source, position);
+    warn_of_mirroring(source, description);
     return placed(std::move(description.sector), position);
   }
 
@@ -54,20 +56,37 @@ class Placer {
   }
 
  private:
+  void warn_of_mirroring(const Source& source, const Description& description) {
+    const SectorPosition at = description.position.value_or(SectorPosition{});
+    const SectorPosition mirrored{at.x, -at.y};
+    if (at == mirrored || !description.position || !description.may_lie_at(mirrored)) return;
+    // Most lone files are recent, and no distance depends on where a lone sector lies.
+    const bool harmless = is_alone_ && description.y_axis == YAxis::undated;
+    report(source, harmless ? Severity::note : Severity::warning,
+           fmt::format("{0} is put at {1}, but lies at {2} if Y points rimward in its comment, as "
+                       "in old downloads, and {3}; "
+                       "put its XML beside it, or {4}",
+                       description.sector.name, to_string(at), to_string(mirrored),
+                       description.y_axis == YAxis::undated ? "it has no date to tell"
+                                                            : "its date does not tell",
+                       how_to_place(description.sector)));
+  }
+
   void warn_of_other_positions(const Source& source, SectorPosition position) {
     for (const FilePart& part : source.parts()) {
       const Description& said = part.description();
-      if (!said.position || said.position == position) continue;
+      if (!said.position || said.may_lie_at(position)) continue;
       diagnostics_.push_back(
           {Severity::warning, part.file->path, said.line,
            fmt::format(
                "this puts the sector at {}, but {} in its metadata stands; make them agree{}",
                to_string(*said.position), to_string(position),
-               part.file->worlds ? " (in a comment, Y points coreward)" : "")});
+               said.y_axis != YAxis::rimward ? " (in a comment, Y points coreward)" : "")});
     }
   }
 
   std::vector<Diagnostic>& diagnostics_;
+  bool is_alone_;  ///< There is one sector.
   std::map<SectorPosition, std::string> holders_;
 };
 
@@ -75,7 +94,7 @@ class Placer {
 
 std::vector<std::optional<Sector>> place_sectors(const std::vector<Source>& sources,
                                                  std::vector<Diagnostic>& diagnostics) {
-  Placer placer(diagnostics);
+  Placer placer(diagnostics, sources.size() == 1);
   std::vector<std::optional<Sector>> sectors(sources.size());
   std::vector<std::pair<std::size_t, Description>> adrift;
   for (std::size_t i = 0; i < sources.size(); ++i) {

@@ -9,8 +9,9 @@ namespace starlane::formats {
 namespace {
 
 [[noreturn]] void throw_part_gone(const InputFile& file) {
-  if (!file.failure.empty()) throw Error(file.failure);
-  throw Error(fmt::format("{} changed while it was read; try again", file.path.string()));
+  if (!file.failure.empty()) throw Error(ErrorKind::bad_input, file.failure);
+  throw Error(ErrorKind::busy,
+              fmt::format("{} changed while it was read; try again", file.path.string()));
 }
 
 }  // namespace
@@ -26,9 +27,15 @@ const Description& FilePart::description() const {
   return file->metadata->sectors[index];
 }
 
+std::vector<FilePart> Source::lists() const {
+  std::vector<FilePart> all = additions;
+  if (worlds.file != nullptr) all.insert(all.begin(), worlds);
+  return all;
+}
+
 std::vector<FilePart> Source::parts() const {
-  std::vector<FilePart> all = metadata;
-  if (worlds.file != nullptr) all.push_back(worlds);
+  std::vector<FilePart> all = lists();
+  all.insert(all.begin(), metadata.begin(), metadata.end());
   return all;
 }
 

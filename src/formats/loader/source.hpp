@@ -18,6 +18,8 @@ struct FilePart {
   /// Each throws `Error` if the file no longer has the part, as when it changed while it was read.
   Listing& listing() const;
   const Description& description() const;
+
+  friend bool operator==(const FilePart&, const FilePart&) = default;
 };
 
 /// Everything that makes one sector.
@@ -26,8 +28,12 @@ struct Source {
   std::vector<FilePart> metadata;    ///< The weightiest first.
   std::vector<Diagnostic> problems;  ///< They count only if the sector is wanted.
   std::optional<SectorPosition> given_position;
+  std::vector<FilePart> additions;  ///< Other lists of its worlds.
 
-  /// The metadata and then the listing, as far as they could be read.
+  /// `worlds` and then the additions.
+  std::vector<FilePart> lists() const;
+
+  /// The metadata and then the lists, as far as they could be read.
   std::vector<FilePart> parts() const;
 
   /// What all the parts say. The name falls back on the Sector column or the file's stem.

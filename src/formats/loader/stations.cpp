@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 
 #include "formats/loader/sector_names.hpp"
 #include "formats/scan.hpp"
@@ -12,10 +13,13 @@
 namespace starlane::formats {
 namespace {
 
-/// The hexes that "Reft 0618" may mean. A bare hex will do where there is one sector.
+/// The hexes that "Reft 0618" or "Reft,0618" may mean. A bare hex will do where there is one
+/// sector.
 std::vector<Hex> hexes_called(std::string_view query, const std::vector<Sector>& sectors,
                               const SectorNames& names) {
-  const auto words = split_words(query);
+  std::string spaced(query);
+  std::ranges::replace(spaced, ',', ' ');
+  const auto words = split_words(spaced);
   const auto local = words.empty() ? std::nullopt : parse_hex_number(words.back());
   if (!local) return {};
   if (words.size() == 1 && sectors.size() == 1) return {to_hex(sectors.front().position, *local)};
@@ -75,6 +79,39 @@ void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sector
                        excerpt(query), matches.size())});
     }
   }
+}
+
+void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sectors,
+                   const InputFile& file, std::vector<Diagnostic>& diagnostics) {
+  assert(std::ranges::is_sorted(worlds, {}, &World::hex));
+  SectorNames names;
+  for (std::size_t i = 0; i < sectors.size(); ++i) names.add(i, sectors[i]);
+  std::vector<const ListedStation*> elsewhere;
+  for (const ListedStation& station : file.stations) {
+    const auto matches = names.find(station.sector);
+    std::vector<World*> found;
+    for (const std::size_t i : matches) {
+      const Hex hex = to_hex(sectors[i].position, station.hex);
+      for (World& world : std::ranges::equal_range(worlds, hex, {}, &World::hex))
+        found.push_back(&world);
+    }
+    if (matches.empty()) {
+      elsewhere.push_back(&station);
+    } else if (found.size() == 1) {
+      found.front()->deep_space_station = true;
+    } else {
+      diagnostics.push_back(
+          {Severity::warning, file.path, station.line,
+           fmt::format("no station is made, as {} {} names {} places; mend or remove the line",
+                       station.sector, to_string(station.hex), found.size())});
+    }
+  }
+  if (elsewhere.empty()) return;
+  diagnostics.push_back(
+      {Severity::note, file.path, elsewhere.front()->line,
+       fmt::format(
+           "{} of its {} deep-space stations lie in sectors that are not loaded, such as {}",
+           elsewhere.size(), file.stations.size(), excerpt(elsewhere.front()->sector))});
 }
 
 }  // namespace starlane::formats

@@ -7,13 +7,13 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/scan.hpp"
 #include "formats/worlds/trade_codes.hpp"
 #include "text/fold.hpp"
 
 namespace starlane::formats {
 namespace {
 
-constexpr std::size_t uwp_length = 9;
 constexpr std::size_t uwp_dash = 7;
 
 constexpr bool is_unknown_digit(char c) { return to_upper(c) == 'X' || c == '?' || c == '_'; }
@@ -50,10 +50,6 @@ bool spells_bases(std::string_view word) {
   if (!std::ranges::all_of(word, is_code)) return false;
   if (std::ranges::none_of(word, is_lower)) return true;
   return word.size() <= 4 && !(is_upper(word.front()) && is_trade_code(word));
-}
-
-bool is_luminosity(std::string_view word) {
-  return is_any_of(word, {"Ia", "Ib", "II", "III", "IV", "V", "VI", "VII", "D"});
 }
 
 }  // namespace
@@ -93,6 +89,7 @@ std::optional<std::string> parse_uwp(std::string_view cell) {
     if (uwp.size() >= uwp_length) return std::nullopt;
     uwp.insert(uwp_dash, 1, '-');
   }
+  if (uwp.size() == uwp_length && uwp.back() == '-') uwp.back() = '?';
   // Some editions write a tech level above 9 in decimal.
   const auto level = parse_integer(std::string_view(uwp).substr(uwp_dash + 1));
   constexpr std::string_view ehex = "0123456789ABCDEFGHJKLMNPQRSTUVW";
@@ -170,7 +167,7 @@ std::optional<std::string_view> expand_base_letter(char letter, bool solomani) {
 bool is_uwp_word(std::string_view word) {
   // The longest has a dash of three bytes and a tech level of two digits.
   return word.size() >= uwp_length && word.size() <= uwp_length + 3 &&
-         !is_alphanumeric(word[uwp_dash]) && parse_uwp(word);
+         !is_alphanumeric(word[uwp_dash]) && word.find(' ') >= uwp_dash && parse_uwp(word);
 }
 
 bool is_pbg_word(std::string_view word) {
@@ -193,22 +190,36 @@ bool resembles_uwp(std::string_view word) {
          (is_letter(word.front()) ? figures >= 4 || dashed : dashed);
 }
 
-bool holds_uwp(std::string_view line) {
-  for (auto dash = line.find('-', uwp_dash); dash != std::string_view::npos;
-       dash = line.find('-', dash + 1)) {
-    if (is_standard_uwp(line.substr(dash - uwp_dash, uwp_length))) return true;
+std::size_t find_uwp(std::string_view line) {
+  const auto is_figure = [](char c) { return is_digit(c) || c == '?'; };
+  for (std::size_t at = 0; at + uwp_length <= line.size(); ++at) {
+    const std::string_view word = line.substr(at, uwp_length);
+    if (!is_ehex_digit(word[1]) || (word[uwp_dash] != '-' && word[uwp_dash] != ' ')) continue;
+    if (is_standard_uwp(word)) return at;
+    const bool ends = at + uwp_length == line.size() || !is_alphanumeric(line[at + uwp_length]);
+    const bool spelt_otherwise = word[uwp_dash] == ' ' ? word.back() != '-' : word.back() == '-';
+    if (ends && spelt_otherwise && !contains(word.substr(0, uwp_dash), ' ') &&
+        (std::ranges::count_if(word, is_figure) >= 3 || word.starts_with("XXXXXXX")) &&
+        parse_uwp(word)) {
+      return at;
+    }
   }
-  return false;
+  return std::string_view::npos;
 }
 
-bool starts_with_star(Words words) {
-  if (words.empty()) return false;
-  const std::string_view word = words.front();
-  if (is_any_of(word, {"D"})) return true;
-  if (word.size() < 2 || !contains("OBAFGKM", to_upper(word[0])) || !is_digit(word[1]))
-    return false;
-  if (word.size() > 2) return is_luminosity(word.substr(2));
-  return words.size() > 1 && is_luminosity(words[1]) && !is_any_of(words[1], {"D"});
+bool is_formula_error(std::string_view cell) {
+  if (cell.size() < 3 || cell.front() != '#' || contains(cell, ' ')) return false;
+  const bool shouts =
+      (cell.ends_with('!') || cell.ends_with('?')) && std::ranges::none_of(cell, is_lower);
+  return shouts || is_any_of(cell, {"#N/A", "#NV", "#N/D", "####", "#####", "######"});
+}
+
+bool is_spectral_class(std::string_view word) {
+  return word.size() == 2 && contains("OBAFGKMLTY", to_upper(word[0])) && is_digit(word[1]);
+}
+
+bool is_luminosity(std::string_view word) {
+  return is_any_of(word, {"I", "Ia", "Ib", "II", "III", "IV", "V", "VI", "VII", "D"});
 }
 
 }  // namespace starlane::formats

@@ -1,15 +1,17 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "formats/scan.hpp"
 #include "starlane/hex/hex.hpp"
 
 /// The coded fields of a world. Each `parse_` takes a trimmed cell as a person or a spreadsheet
 /// wrote it, and gives the standard form, or nothing if it is no such code.
 namespace starlane::formats {
+
+inline constexpr std::size_t uwp_length = 9;
 
 /// Whether a cell says "nothing": a lone dash, or a spreadsheet's word for it.
 bool is_empty_code(std::string_view cell);
@@ -41,10 +43,14 @@ bool is_bases_word(std::string_view word);
 /// Whether `word` is near enough to a UWP to be a mistyped one.
 bool resembles_uwp(std::string_view word);
 
-/// Whether any stretch of `line`, however it is delimited, is a UWP.
-bool holds_uwp(std::string_view line);
+/// Where the first UWP of `line` starts, however it is delimited; `npos` if there is none.
+std::size_t find_uwp(std::string_view line);
+inline bool holds_uwp(std::string_view line) { return find_uwp(line) != std::string_view::npos; }
 
-/// Whether `words` start with a star, such as "G2V" or "G2 V", and not an allegiance such as "K1".
-bool starts_with_star(Words words);
+/// Whether `cell` is what a spreadsheet shows for a broken formula, such as "#REF!".
+bool is_formula_error(std::string_view cell);
+
+bool is_spectral_class(std::string_view word);  ///< Such as "G2".
+bool is_luminosity(std::string_view word);      ///< Such as "V".
 
 }  // namespace starlane::formats

@@ -4,6 +4,7 @@
 
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
+#include "starlane/galaxy/world.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -65,7 +66,8 @@ std::optional<std::string> parse_nobility(std::string_view cell) {
 std::optional<std::string> parse_world_count(std::string_view cell) {
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
-  const auto count = spreadsheet_integer(code);
+  const bool ehex = code.size() == 1 && ehex_value(code.front()) > 0;
+  const auto count = ehex ? ehex_value(code.front()) : spreadsheet_integer(code);
   return count && *count >= 0 ? std::optional(std::to_string(*count)) : std::nullopt;
 }
 

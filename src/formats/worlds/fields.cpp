@@ -7,7 +7,8 @@
 namespace starlane::formats {
 namespace {
 
-/// Headings as `letters_of` gives them, separated by spaces. The vaguest come last.
+/// Headings as `letters_of` gives them, separated by spaces: first the field's name, and the
+/// vaguest last.
 struct Spellings {
   Field field;
   std::string_view sure;
@@ -28,18 +29,19 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
      "tradecodesremarks remarksandtradecodes traderemarks tc tcs",
      "codes trade classifications"},
     {Field::bases, "bases base basecode basecodes", "b"},
+    {Field::base_flags, "baseflags", ""},
     {Field::zone, "zone travelzone travelcode taszone", "z zones travelzones tz zn tas"},
     {Field::pbg, "pbg", "pgb"},
     {Field::gas_giant, "gasgiant gasgiants", "gg g"},
     {Field::allegiance, "allegiance allegiancecode allegience alegiance alleg",
      "a al allegiances all alg polity"},
-    {Field::stars, "stellar stars stellardata", "star"},
-    {Field::importance, "ix importance", ""},
-    {Field::economy, "ex economic economy", ""},
-    {Field::culture, "cx cultural culture", ""},
-    {Field::nobility, "nobility noblity nobles", "n"},
+    {Field::stars, "stars stellar stellardata", "star"},
+    {Field::importance, "importance ix", ""},
+    {Field::economy, "economic ex economy", ""},
+    {Field::culture, "cultural cx culture", ""},
+    {Field::nobility, "nobility noblity nobles noble", "n"},
     {Field::world_count, "worlds", "w"},
-    {Field::derived, "ss subsector quadrant ru resourceunits", ""},
+    {Field::derived, "subsector ss quadrant ru resourceunits", ""},
 });
 
 /// Counted from 1; 0 if `list` lacks it.
@@ -61,16 +63,24 @@ Heading heading_spelt(std::string_view letters) {
 
 }  // namespace
 
-bool Cells::agrees_with(const Cells& other) const {
-  constexpr auto read = static_cast<std::size_t>(Field::importance);
-  return std::equal(cells_.begin(), cells_.begin() + read, other.cells_.begin());
-}
-
 Heading read_heading(std::string_view text) {
   const Heading whole = heading_spelt(letters_of(text));
   if (whole.field != Field::unknown || !text.ends_with(')') || text.starts_with('(')) return whole;
   const Heading stem = heading_spelt(letters_of(take_until(text, '(')));
   return {stem.field, stem.doubt + 1};
+}
+
+std::string_view field_name(Field field) {
+  const auto spellings = std::ranges::find(heading_spellings, field, &Spellings::field);
+  if (spellings == heading_spellings.end()) return "skip";
+  return spellings->sure.substr(0, spellings->sure.find(' '));
+}
+
+std::string field_names() {
+  std::string names;
+  for (const Spellings& each : heading_spellings)
+    (names += names.empty() ? "" : ", ") += field_name(each.field);
+  return names;
 }
 
 }  // namespace starlane::formats

@@ -1,15 +1,18 @@
 #include "formats/worlds/header.hpp"
 
-#include <algorithm>
+#include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
+#include "formats/limits.hpp"
 #include "formats/scan.hpp"
-#include "formats/worlds/columns.hpp"
+#include "formats/worlds/codes.hpp"
 #include "formats/worlds/separated.hpp"
+#include "starlane/base/error.hpp"
 
 namespace starlane::formats {
 namespace {
-
-constexpr std::size_t max_columns = 500;
 
 /// A vague "Notes" beside "Trade Codes" is prose, in which "in" and "as" are not codes.
 bool yields_to(Heading heading, Heading other) {
@@ -24,7 +27,7 @@ Header header_of(const auto& texts) {
   Header header;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     Heading heading = headings[i];
-    const bool again = heading.field < Field::importance && header.has(heading.field);
+    const bool again = heading.field < Field::importance && header.layout.has(heading.field);
     // A second column of remarks is most likely prose.
     if (again && heading.doubt == 0 && heading.field != Field::remarks) header.repeated = texts[i];
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
@@ -33,13 +36,14 @@ Header header_of(const auto& texts) {
     if (heading.field == Field::unknown && texts[i] != header.repeated) {
       header.unused.emplace_back(texts[i]);
     }
-    header.fields.push_back(heading.field);
+    header.headings.emplace_back(texts[i]);
+    header.layout.fields.push_back(heading.field);
   }
   return header;
 }
 
 std::ptrdiff_t known_fields(const Header& header) {
-  return std::ranges::count_if(header.fields, is_known);
+  return std::ranges::count_if(header.layout.fields, is_known);
 }
 
 /// The words of `row`, but those of a known heading such as "Trade Codes" together.
@@ -73,35 +77,31 @@ Header column_header(std::string_view row, std::string_view below) {
   const bool ruled = runs.size() > 1;
   auto headings = split_headings(row);
   auto starts = ruled ? starts_of(runs, below) : starts_of(headings, row);
-  if (headings.size() != starts.size()) headings = cut_at(row, starts);
+  if (headings.size() != starts.size()) {
+    Cutter cutter;
+    cutter.cut(row, {.starts = starts});
+    headings.assign(cutter.texts().begin(), cutter.texts().end());
+  }
   Header header = header_of(headings);
-  header.starts = std::move(starts);
+  header.layout.starts = std::move(starts);
   header.ruled = ruled;
   return header;
 }
 
 }  // namespace
 
-bool Header::has(Field field) const { return std::ranges::find(fields, field) != fields.end(); }
-
-bool Header::is_second_survey() const {
-  return has(Field::importance) || has(Field::economy) || has(Field::culture);
-}
-
-std::optional<Header> read_header(std::string_view row, std::string_view below) {
-  // MediaWiki writes "! Hex !! UWP" above "| 0101 || A867654-C".
-  if (row.starts_with('!')) {
-    std::string barred(row);
-    std::ranges::replace(barred, '!', '|');
-    return read_header(barred, below);
-  }
+std::optional<Header> read_header(const Lines& lines) {
+  const std::string_view row = lines.text();
+  if (is_digit(row.front()) || holds_uwp(row) || std::ranges::none_of(row, is_letter)) return {};
+  Lines ahead = lines;
+  const std::string_view below = ahead.next() ? ahead.text().substr(0, max_line_bytes) : "";
   const std::string spaced_row = expand_tabs(row);
   Header columns = column_header(spaced_row, expand_tabs(without_empty_cells(below)));
-  if (columns.ruled && columns.is_complete()) return columns;
+  if (columns.ruled && columns.layout.is_complete()) return columns;
 
   std::optional<Header> best;
   const auto consider = [&](Header header) {
-    const bool plausible = header.has(Field::hex) || header.has(Field::uwp);
+    const bool plausible = header.layout.has(Field::hex) || header.layout.has(Field::uwp);
     if (plausible && known_fields(header) > (best ? known_fields(*best) : 1)) {
       best = std::move(header);
     }
@@ -113,16 +113,48 @@ std::optional<Header> read_header(std::string_view row, std::string_view below) 
     const std::string_view padding = row.substr(without_empty_cells(row).size());
     headings.resize(headings.size() + std::ranges::count(padding, separator));
     Header header = header_of(headings);
-    header.separator = separator;
+    header.layout.separator = separator;
     consider(std::move(header));
   }
   // With nothing but spaces between them, known words may well be prose.
   const bool mostly_known = known_fields(columns) > 2 * std::ssize(columns.unused);
-  if (!(best && best->is_complete()) &&
-      (columns.ruled || (columns.is_complete() && mostly_known))) {
+  if (!(best && best->layout.is_complete()) &&
+      (columns.ruled || (columns.layout.is_complete() && mostly_known))) {
     consider(columns);
   }
   return best;
+}
+
+Layout named_layout(const std::vector<std::string>& columns) {
+  Layout layout;
+  for (std::string_view column : columns) {
+    const std::string_view name = trim(take_until(column, '@'));
+    const Field field = read_heading(name).field;
+    if (!is_known(field) && name != "skip") {
+      throw Error(ErrorKind::bad_input, fmt::format("{} is no field; write one of {} or skip",
+                                                    excerpt(name), field_names()));
+    }
+    if (is_known(field) && layout.has(field)) {
+      throw Error(ErrorKind::bad_input, fmt::format("two columns mean {}", excerpt(name)));
+    }
+    layout.fields.push_back(field);
+    if (column.empty()) continue;
+    const int start = parse_integer(trim(column)).value_or(0);
+    if (start < 1 ||
+        (!layout.starts.empty() && std::cmp_less_equal(start, layout.starts.back() + 1))) {
+      throw Error(
+          ErrorKind::bad_input,
+          fmt::format("{} must start at a character, counted from 1, after the column before it",
+                      excerpt(name)));
+    }
+    layout.starts.push_back(start - 1);
+  }
+  if (!layout.is_complete())
+    throw Error(ErrorKind::bad_input, "hex and uwp must be among the columns");
+  if (!layout.starts.empty() && layout.starts.size() != layout.fields.size()) {
+    throw Error(ErrorKind::bad_input, "say where every column starts, or none");
+  }
+  return layout;
 }
 
 }  // namespace starlane::formats

@@ -70,7 +70,8 @@ void Listings::turn_to_position(SectorPosition position, bool in_preamble, int l
 
 std::size_t Listings::add_listing(int line) {
   if (listings_.size() == max_sectors) {
-    throw Error(fmt::format("it holds more than the limit of {} sectors", max_sectors));
+    throw Error(ErrorKind::limit,
+                fmt::format("it holds more than the limit of {} sectors", max_sectors));
   }
   listings_.emplace_back().description.line = line;
   return listings_.size() - 1;

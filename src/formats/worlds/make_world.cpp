@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cassert>
+#include <optional>
+#include <utility>
 
 #include "formats/faults.hpp"
 #include "formats/scan.hpp"
@@ -16,26 +19,55 @@
 namespace starlane::formats {
 namespace {
 
-[[noreturn]] void reject_cell(std::string_view field, std::string_view cell,
-                              std::string_view form) {
-  if (cell.empty()) throw BadLine(fmt::format("the {} is missing; write {}", field, form));
-  throw BadLine(fmt::format("cannot read the {} {}; write {}", field, excerpt(cell), form));
-}
-
 template <class T>
-T required(std::optional<T> parsed, std::string_view field, std::string_view cell,
-           std::string_view form) {
-  if (!parsed) reject_cell(field, cell, form);
+T required(std::optional<T> parsed, Field field, std::string_view cell) {
+  if (!parsed) reject_cell(field, cell);
   return *std::move(parsed);
 }
 
-LocalHex hex_in(std::string_view cell) {
-  constexpr std::string_view form = "column and row, from 0101 to 3240";
-  const LocalHex hex = required(parse_hex(cell), "hex", cell, form);
-  if (!lies_in_sector(hex)) {
-    throw BadLine(fmt::format("the hex {} lies outside the sector; write {}", excerpt(cell), form));
+/// What messages call a coded field, and how it is written.
+std::pair<std::string_view, std::string_view> name_and_form(Field field) {
+  switch (field) {
+    case Field::hex:
+      return {"hex", "column and row, from 0101 to 3240"};
+    case Field::uwp:
+      return {"UWP", "nine characters such as B564500-B, with ? for what is unknown"};
+    case Field::bases:
+      return {"bases", "letters such as N or NS"};
+    case Field::zone:
+      return {"zone", "A for amber, R for red, or nothing"};
+    case Field::pbg:
+      return {"PBG", "three digits such as 503, or ???"};
+    case Field::gas_giant:
+      return {"gas giant", "G, a count, or nothing"};
+    case Field::allegiance:
+      return {"allegiance", "a code such as Im, or leave it empty"};
+    case Field::importance:
+      return {"importance", "it as { 4 }"};
+    case Field::economy:
+      return {"economic extension", "it as (D7E+5)"};
+    case Field::culture:
+      return {"cultural extension", "it as [9C6D]"};
+    case Field::nobility:
+      return {"nobility", "ranks such as BcC"};
+    case Field::world_count:
+      return {"count of worlds", "a number"};
+    default:
+      return {field_name(field), "it out, in place of the broken formula"};
   }
-  return hex;
+}
+
+std::string complaint(Field field, std::string_view cell) {
+  const auto [name, form] = name_and_form(field);
+  return cell.empty() ? fmt::format("the {} is missing; write {}", name, form)
+                      : fmt::format("cannot read the {} {}; write {}", name, excerpt(cell), form);
+}
+
+LocalHex hex_in(std::string_view cell) {
+  const LocalHex hex = required(parse_hex(cell), Field::hex, cell);
+  if (lies_in_sector(hex)) return hex;
+  throw BadLine(fmt::format("the hex {} lies outside the sector; write {}", excerpt(cell),
+                            name_and_form(Field::hex).second));
 }
 
 std::string free_text(std::string_view cell) {
@@ -45,8 +77,7 @@ std::string free_text(std::string_view cell) {
 std::string allegiance_in(std::string_view cell) {
   if (cell.starts_with('\'')) cell.remove_prefix(1);
   if (is_empty_code(cell)) return "--";
-  if (cell.starts_with('#'))
-    reject_cell("allegiance", cell, "a code such as Im, or leave it empty");
+  if (cell.starts_with('#')) reject_cell(Field::allegiance, cell);
   return std::string(cell);
 }
 
@@ -54,51 +85,85 @@ char gas_giants_in(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell.front())) return cell.front();
   if (is_any_of(cell, {"G", "GG", "X", "Y", "yes", "true"})) return '1';
   if (is_empty_code(cell) || is_any_of(cell, {"N", "no", "false"})) return '0';
-  reject_cell("gas giant", cell, "G, a count, or nothing");
+  reject_cell(Field::gas_giant, cell);
 }
 
-void expand_bases(World& world, BaseLetters letters, std::vector<std::string>& warnings) {
+/// Of a pirate base, a consulate, the Travellers' Aid Society and a research station, no rule
+/// speaks, and the Second Survey uses their letters for other things.
+void read_base_flags(World& world, std::string_view flags, Caveats& caveats) {
+  for (const char flag : to_upper(flags)) {
+    if (contains("MNS", flag)) {
+      world.bases += flag;
+    } else if (flag == 'G') {
+      if (world.pbg.back() == '?') world.pbg.back() = '1';
+    } else if (is_letter(flag)) {
+      caveats.push_back(
+          {Severity::note,
+           fmt::format(
+               "of flags such as {}, only M, N and S are kept as bases, and G as a gas giant",
+               excerpt(flags)),
+           "flags"});
+    }
+  }
+  std::ranges::sort(world.bases);
+}
+
+void expand_bases(World& world, BaseLetters letters, Caveats& caveats) {
+  if (letters == BaseLetters::cepheus) {
+    // P is a pirate base, and G a scout and a pirate base.
+    std::erase(world.bases, 'P');
+    std::ranges::replace(world.bases, 'G', 'S');
+    if (world.bases == "A") world.bases = "NS";
+    return;
+  }
   if (world.bases.size() != 1) return;
   const char letter = world.bases.front();
   const bool solomani = same_code(std::string_view(world.allegiance).substr(0, 2), "So") &&
                         (letters == BaseLetters::legacy || letter != 'K');
   const auto expanded = expand_base_letter(letter, solomani);
   if (!expanded) return;
-  if (letters != BaseLetters::second_survey) {
-    world.bases = *expanded;
-  } else if (!contains("FH", letter)) {  // Ruins, and a Hiver supply base.
-    warnings.push_back(fmt::format("base {} is a legacy letter in a Second Survey file; write {}",
-                                   letter, *expanded));
+  if (letters == BaseLetters::second_survey) {
+    if (contains("FH", letter)) return;  // Ruins, and a Hiver supply base.
+    caveats.push_back(
+        {.message = fmt::format("base {} is a legacy letter in a Second Survey file; write {}",
+                                letter, *expanded)});
+    return;
   }
+  world.bases = *expanded;
+  if (!contains("GP", letter)) return;
+  caveats.push_back({Severity::note,
+                     fmt::format("base {} is read as a naval base, as in the old editions; if it "
+                                 "marks pirates, as in Cepheus Engine, set input.base_letters",
+                                 letter),
+                     guessed_letters});
 }
 
 /// No route depends on an extension, so a damaged one does not cost the world.
-Extensions extensions_in(const Cells& cells, std::vector<std::string>& warnings) {
-  const auto read = [&](Field field, auto parse, std::string_view what, std::string_view form) {
+Extensions extensions_in(const Cells& cells, Caveats& caveats) {
+  const auto read = [&](Field field, auto parse) {
     if (cells[field].empty()) return std::string();
     std::optional<std::string> code = parse(cells[field]);
     if (code) return *std::move(code);
-    warnings.push_back(fmt::format("cannot read the {} {}, so it is left out; write it as {}", what,
-                                   excerpt(cells[field]), form));
+    caveats.push_back({Severity::warning, complaint(field, cells[field]) + ", or it is left out",
+                       field_name(field)});
     return std::string();
   };
-  return {read(Field::importance, parse_importance, "importance", "{ 4 }"),
-          read(Field::economy, parse_economy, "economic extension", "(D7E+5)"),
-          read(Field::culture, parse_culture, "cultural extension", "[9C6D]"),
-          read(Field::nobility, parse_nobility, "nobility", "BcC"),
-          parse_integer(read(Field::world_count, parse_world_count, "count of worlds", "8"))};
+  return {read(Field::importance, parse_importance), read(Field::economy, parse_economy),
+          read(Field::culture, parse_culture), read(Field::nobility, parse_nobility),
+          parse_integer(read(Field::world_count, parse_world_count))};
 }
 
 /// The rules take any word of the remarks for a code, even the "in" of "a base in orbit".
-void warn_of_prose(std::string_view remarks, std::vector<std::string>& warnings) {
+void warn_of_prose(std::string_view remarks, Caveats& caveats) {
   const auto starts_plain_word = [](char before, char c) { return before == ' ' && is_lower(c); };
   if (std::ranges::adjacent_find(remarks, starts_plain_word) == remarks.end()) return;
   for (const std::string_view code : {" as ", " he ", " in "}) {
     if (!contains(remarks, code) || !reads_as_sentence(split_words(remarks))) continue;
-    warnings.push_back(
-        fmt::format("the word {} in the remarks counts as a trade code; move prose to a Notes "
-                    "column, beside one called Remarks",
-                    excerpt(trim(code))));
+    caveats.push_back(
+        {.message =
+             fmt::format("the word {} in the remarks counts as a trade code; move prose to a Notes "
+                         "column, beside one called Remarks",
+                         excerpt(trim(code)))});
   }
 }
 
@@ -108,33 +173,39 @@ bool marks_anomaly(std::string_view cell) {
 
 }  // namespace
 
+std::string_view to_string(BaseLetters letters) {
+  constexpr std::array names = {"t5", "legacy", "either", "cepheus"};
+  return names[static_cast<std::size_t>(letters)];
+}
+
+void reject_cell(Field field, std::string_view cell) { throw BadLine(complaint(field, cell)); }
+
 void read_cell(World& world, Field field, std::string_view cell) {
   if (field == Field::name) {
     const bool nameless = cell == "." || parse_hex_number(cell) == local_hex(world.hex);
     world.name = nameless ? std::string() : free_text(cell);
   } else if (field == Field::uwp) {
-    world.uwp = required(parse_uwp(cell), "UWP", cell,
-                         "nine characters such as B564500-B, with ? for what is unknown");
+    world.uwp = required(parse_uwp(cell), field, cell);
   } else if (field == Field::remarks) {
     world.anomaly = marks_anomaly(cell) || (world.anomaly && !marks_anomaly(world.remarks));
     world.remarks = is_empty_code(cell) ? std::string() : standard_remarks(cell);
   } else if (field == Field::zone) {
-    world.zone = required(parse_zone(cell), "zone", cell, "A for amber, R for red, or nothing");
+    world.zone = required(parse_zone(cell), field, cell);
   } else if (field == Field::pbg) {
-    world.pbg = required(parse_pbg(cell), "PBG", cell, "three digits such as 503, or ???");
+    world.pbg = required(parse_pbg(cell), field, cell);
   } else if (field == Field::allegiance) {
     world.allegiance = allegiance_in(cell);
   } else {
     assert(field == Field::bases);
-    world.bases = required(parse_bases(cell), "bases", cell, "letters such as N or NS");
+    world.bases = required(parse_bases(cell), field, cell);
   }
 }
 
-World make_world(const Cells& cells, BaseLetters letters, std::vector<std::string>& warnings) {
+World make_world(const Cells& cells, BaseLetters letters, Caveats& caveats) {
   World world{.hex = to_hex({}, hex_in(cells[Field::hex])),
               .stars = free_text(cells[Field::stars]),
               .anomaly = marks_anomaly(cells[Field::importance]),
-              .extensions = extensions_in(cells, warnings)};
+              .extensions = extensions_in(cells, caveats)};
   for (const Field field : {Field::name, Field::uwp, Field::remarks, Field::zone, Field::pbg,
                             Field::allegiance, Field::bases}) {
     if (field == Field::uwp || !cells[field].empty()) read_cell(world, field, cells[field]);
@@ -145,17 +216,25 @@ World make_world(const Cells& cells, BaseLetters letters, std::vector<std::strin
   if (world.pbg.back() == '?' && !cells[Field::gas_giant].empty()) {
     world.pbg.back() = gas_giants_in(cells[Field::gas_giant]);
   }
-  expand_bases(world, letters, warnings);
+  expand_bases(world, letters, caveats);
+  if (!cells[Field::base_flags].empty()) read_base_flags(world, cells[Field::base_flags], caveats);
+  if (is_formula_error(cells[Field::sector])) reject_cell(Field::sector, cells[Field::sector]);
+  for (const Field field : {Field::name, Field::remarks, Field::trade_codes, Field::stars}) {
+    if (is_formula_error(cells[field]))
+      caveats.push_back({.message = complaint(field, cells[field])});
+  }
   if (!is_known_zone(world.zone)) {
-    warnings.push_back(
-        fmt::format("zone {} is unknown, so the world is open; write R to close it, or A for amber",
-                    world.zone));
+    caveats.push_back(
+        {.message = fmt::format(
+             "zone {} is unknown, so the world is open; write R to close it, or A for amber",
+             world.zone)});
   }
   if (world.zone == 'G' && has_code(world, "R")) {
-    warnings.emplace_back(
-        "the R among the remarks is not read as a red zone; move it to the zone column");
+    caveats.push_back(
+        {.message =
+             "the R among the remarks is not read as a red zone; move it to the zone column"});
   }
-  warn_of_prose(cells[Field::remarks], warnings);
+  warn_of_prose(cells[Field::remarks], caveats);
   return world;
 }
 

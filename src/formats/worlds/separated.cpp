@@ -1,10 +1,11 @@
 #include "formats/worlds/separated.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
-#include "formats/worlds/markup.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -69,12 +70,16 @@ std::vector<std::string> split_row(std::string_view row, char separator) {
   return cells;
 }
 
-Cells cells_under(std::span<const Field> fields, std::span<const std::string> texts) {
-  Cells cells;
-  for (std::size_t i = 0; i < std::min(fields.size(), texts.size()); ++i) {
-    if (!texts[i].empty()) cells[fields[i]] = texts[i];
+std::string_view without_cell_markup(std::string_view cell) {
+  constexpr auto marks = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"**", "**"}, {"'''", "'''"}, {"`", "`"}, {"[[", "]]"}});
+  for (const auto& [open, close] : marks) {
+    const std::size_t size = open.size() + close.size();
+    if (cell.size() > size && cell.starts_with(open) && cell.ends_with(close)) {
+      cell = cell.substr(open.size(), cell.size() - size);
+    }
   }
-  return cells;
+  return cell;
 }
 
 std::string_view take_row(std::string_view& text) {

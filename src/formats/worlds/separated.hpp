@@ -1,12 +1,9 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "formats/worlds/fields.hpp"
 
 /// Rows whose cells lie between separators, with a spreadsheet's quoting.
 namespace starlane::formats {
@@ -16,8 +13,8 @@ inline constexpr std::string_view separators = "\t,;|";
 /// The trimmed cells of `row`. A quote that does not enclose a whole cell is just a character.
 std::vector<std::string> split_row(std::string_view row, char separator);
 
-/// `texts`, which must outlive the result, under the `fields` of their columns.
-Cells cells_under(std::span<const Field> fields, std::span<const std::string> texts);
+/// A cell of a wiki's table without the marks for bold, code or a link around it.
+std::string_view without_cell_markup(std::string_view cell);
 
 /// Removes the first row from `text`: one line, or several if a quoted cell holds line breaks.
 std::string_view take_row(std::string_view& text);

@@ -10,30 +10,18 @@
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/comments.hpp"
-#include "formats/worlds/markup.hpp"
-#include "formats/worlds/row_reader.hpp"
+#include "formats/worlds/make_world.hpp"
 #include "formats/worlds/separated.hpp"
 #include "starlane/base/error.hpp"
-#include "text/tidy.hpp"
 
 namespace starlane::formats {
 namespace {
 
-std::string first_filled_line(std::string_view text) {
-  while (!text.empty()) {
-    const std::string_view line = without_line_markup(take_until(text, '\n'));
-    if (!trim(line).empty()) return text::tidy(line.substr(0, max_line_bytes));
-  }
-  return {};
-}
-
 /// Whether `line`, which is no world, ends as one does: a PBG, and later a star.
 bool ends_like_world(std::string_view line) {
   const auto words = split_words(line);
-  for (auto word = std::ranges::find_if(words, is_pbg_word); word != words.end(); ++word) {
-    if (starts_with_star({word, words.end()})) return true;
-  }
-  return false;
+  return std::any_of(std::ranges::find_if(words, is_pbg_word), words.end(),
+                     [](std::string_view word) { return is_spectral_class(word.substr(0, 2)); });
 }
 
 std::string unused_columns_note(const std::vector<std::string>& headings) {
@@ -45,39 +33,37 @@ std::string unused_columns_note(const std::vector<std::string>& headings) {
 
 class WorldListReader {
  public:
-  WorldListReader(std::string_view text, Reading reading)
-      : rest_(text), last_line_is_ended_(text.ends_with('\n')), reading_(reading), rows_(text) {}
+  WorldListReader(std::string_view text, Reading reading, const ListSettings& settings)
+      : lines_(text),
+        last_line_is_ended_(text.ends_with('\n')),
+        reading_(reading),
+        settings_(settings) {}
 
   WorldList read() && {
-    for (int breaks = 0; !rest_.empty(); line_ += 1 + breaks) {
-      const std::string_view row = without_line_markup(take_row(rest_));
-      breaks = contains(row, '\n') ? static_cast<int>(std::ranges::count(row, '\n')) : 0;
-      if (can_pass_over(row)) continue;
+    while (lines_.next()) {
       try {
-        read_untidy(row);
+        if (!can_pass_over(lines_.text())) read_line(lines_.text());
       } catch (const BadLine& bad) {
-        // Under a header that lacks a column every row fails, and the header is the cause.
-        const bool header_at_fault = !list_.doubt.empty() && !rows_.header() && holds_uwp(row);
-        if (header_at_fault) {
-          report_once(Severity::error, list_.doubt + "; name one so");
-        } else {
-          report(Severity::error, bad.what());
-        }
-        list_.convincing |= header_at_fault;
+        report(Severity::error, bad.what());
       }
     }
     constexpr std::size_t more_than_a_few = 5;
     list_.convincing |= worlds_ > std::min(other_lines_, more_than_a_few);
     list_.listings = std::move(listings_).finish();
+    if (!guesses_.message.empty()) {
+      guesses_.message += "; name the columns in a header row or in input.columns";
+      list_.faults.push_back(std::move(guesses_));
+    }
     return std::move(list_);
   }
 
  private:
+  bool is_under_header() const { return table_ && table_->basis() == Basis::header; }
+
   /// A row that starts with its hex can be neither a header nor the start of another sector.
   bool can_pass_over(std::string_view row) {
-    const auto& header = rows_.header();
-    if (reading_ == Reading::everything || row.empty() || !is_digit(row.front()) || !header ||
-        header->has(Field::sector)) {
+    if (reading_ == Reading::everything || !is_digit(row.front()) || !is_under_header() ||
+        table_->layout().has(Field::sector)) {
       return false;
     }
     list_.complete = false;
@@ -85,178 +71,221 @@ class WorldListReader {
     return true;
   }
 
-  void read_untidy(std::string_view row) {
-    if (row.size() > max_line_bytes) row = without_empty_cells(row);
-    if (row.size() > max_line_bytes) {
+  void read_line(std::string_view line) {
+    if (line.size() > max_line_bytes) {
       throw BadLine(fmt::format("the line is longer than the limit of {} bytes", max_line_bytes));
     }
-    if (text::is_printable_ascii(row) && !row.starts_with('"')) {
-      read_line(row);
-    } else {
-      const std::string tidied = text::tidy(row);
-      read_line(sole_quoted_cell(tidied).value_or(tidied));
-    }
-  }
-
-  void read_line(std::string_view line) {
-    const std::string_view content = trim(line);
-    if (content.empty()) return;
-    if (content.front() == '#') {
-      read_commented(content);
+    if (is_comment(line)) {
+      read_commented(trim(line));
       return;
     }
     comment_above_.reset();
-    if (const auto row = rows_.read_regular(line)) {
-      take(*row, line);
-    } else if (!take_header(line)) {
-      take(rows_.read_irregular(line), line);
+    if (auto title = read_subsector_title(line, listings_.current().description)) {
+      subsector_title_ = *std::move(title);
+      list_.convincing = true;
+    } else if (table_ && table_->read_regular(line)) {
+      take_world(true);
+    } else if (!take_header(read_header(lines_))) {
+      if (!table_) begin_table(std::nullopt);
+      if (table_->read_regular(line)) {
+        take_world(true);
+      } else {
+        take(table_->read_irregular(line, lines_.number()));
+      }
     }
   }
 
   void read_commented(std::string_view line) {
     const std::string_view comment = trim(without_empty_cells(line.substr(1)));
     const auto above = std::exchange(comment_above_, std::string(comment));
-    const auto position = position_in_comment(comment);
-    if (position && (in_preamble_ || above)) {
-      listings_.turn_to_position(*position, std::exchange(in_preamble_, true), line_);
+    if (const auto month = month_in_comment(comment)) month_ = month;
+    if (auto position = position_in_comment(comment); position && (in_preamble_ || above)) {
+      const YAxis axis = y_axis_in(std::exchange(month_, std::nullopt));
+      if (axis != YAxis::rimward) position->y = -position->y;
+      listings_.turn_to_position(*position, std::exchange(in_preamble_, true), lines_.number());
+      listings_.current().description.y_axis = axis;
       listings_.current().description.add_name(name_in_comment(above.value_or("")));
       list_.convincing = true;
       return;
     }
     read_comment(comment, listings_.current().description);
-    const auto& header = rows_.header();
-    if (!header) {
-      take_commented_header(line);
-    } else if (header->fields.front() != Field::hex && holds_uwp(line)) {
+    if (!is_under_header()) {
+      // Some programs write the header as a comment, and some number the rows under "#".
+      if (contains(line, ':') || line.find_first_of(separators) == std::string_view::npos) return;
+      const auto header = read_header(lines_);
+      if (header && header->layout.separator != 0 && header->layout.is_complete())
+        take_header(header);
+    } else if (table_->layout().fields.front() != Field::hex && holds_uwp(line)) {
       report(Severity::warning,
              "this world is left out as a comment; if it is wanted, do not start it with #");
     }
   }
 
-  /// Some programs write the header as a comment, and some number the rows under "#".
-  void take_commented_header(std::string_view line) {
-    if (contains(line, ':') || line.find_first_of(separators) == std::string_view::npos) return;
-    auto header = read_header(line, "");
-    if (header && header->separator != 0 && header->is_complete() &&
-        contains(first_filled_line(rest_), header->separator)) {
-      begin_table(*std::move(header));
-    }
-  }
-
-  bool take_header(std::string_view line) {
-    if (is_digit(line.front()) || holds_uwp(line) || std::ranges::none_of(line, is_letter)) {
-      return false;
-    }
-    auto header = read_header(line, first_filled_line(rest_));
+  bool take_header(const std::optional<Header>& header) {
     if (!header) return false;
-    if (!header->is_complete()) {
-      list_.doubt = fmt::format("the header row in line {} has no {} column", line_,
-                                header->has(Field::hex) ? "UWP" : "Hex");
-      return false;
+    if (!header->layout.is_complete()) {
+      if (worlds_ > 0 || !list_.doubt.empty()) return false;
+      list_.doubt = fmt::format("the header row in line {} has no {} column", lines_.number(),
+                                header->layout.has(Field::hex) ? "UWP" : "Hex");
+      begin_table(header);
+      // A sentence may name a few fields too.
+      lacks_heading_ = header->ruled || header->layout.separator == table_->layout().separator;
+      return true;
     }
-    begin_table(*std::move(header));
+    begin_table(header);
+    lacks_heading_ = false;
+    in_preamble_ = false;
+    list_.convincing = true;
+    if (table_->basis() == Basis::setting) return true;
+    if (!header->repeated.empty()) {
+      report(Severity::error,
+             fmt::format("two columns mean {}; rename or remove one", excerpt(header->repeated)),
+             false);
+    }
+    if (!header->unused.empty()) report_once(Severity::note, unused_columns_note(header->unused));
     return true;
   }
 
-  void begin_table(Header header) {
-    if (!header.repeated.empty()) {
-      report(Severity::error,
-             fmt::format("two columns mean {}; rename or remove one", excerpt(header.repeated)),
-             false);
-    }
-    if (!header.unused.empty()) report_once(Severity::note, unused_columns_note(header.unused));
-    rows_.set_header(std::move(header));
-    in_preamble_ = false;
-    list_.convincing = true;
+  void begin_table(const std::optional<Header>& header) {
+    table_.emplace(header, lines_, settings_.columns);
+    headings_ = header && is_under_header() ? header->headings : std::vector<std::string>();
+    table_is_new_ = true;
   }
 
-  void take(const Row& row, std::string_view line) {
-    const bool no_world = row.kind == Row::Kind::nothing || row.kind == Row::Kind::stray;
-    if (no_world && line_without_pbg_ == line_ - 1 && ends_like_world(line)) {
+  void take(RowKind kind) {
+    const std::string_view line = lines_.text();
+    if (kind == RowKind::world || kind == RowKind::crooked) {
+      take_world(false);
+      if (kind == RowKind::world) return;
+      report_once(Severity::warning,
+                  "the fields do not line up with the columns, so in this line and "
+                  "any like it they were told by their shapes; mend the spacing");
+    } else if (kind == RowKind::empty_hex) {
+      report_once(Severity::note, "a hex with nothing beside it is taken for empty space");
+    } else if (line_without_pbg_ == lines_.number() - 1 && ends_like_world(line)) {
       report(Severity::error, "this seems to be the end of the line above; join the two", false);
-      return;
-    }
-    switch (row.kind) {
-      case Row::Kind::nothing:
-        ++other_lines_;
-        return;
-      case Row::Kind::empty_hex:
-        report_once(Severity::note, "a hex with nothing beside it is taken for empty space");
-        return;
-      case Row::Kind::stray:
-        ++other_lines_;
-        report(Severity::warning,
-               fmt::format("{} is not a world and was passed over; start the line with # to say so",
-                           excerpt(trim(without_empty_cells(line)))));
-        return;
-      case Row::Kind::crooked:
-        report(Severity::warning,
-               "the fields do not line up with the header, so they were told by their shapes; "
-               "mend the spacing");
-        [[fallthrough]];
-      case Row::Kind::world:
-        take_world(row, line);
+    } else {
+      ++other_lines_;
+      // Above columns that the user has named, there may be headings in any language.
+      if (kind == RowKind::nothing || (worlds_ == 0 && table_->basis() == Basis::setting)) return;
+      report(Severity::warning,
+             fmt::format("{} is not a world and was passed over; start the line with # to say so",
+                         excerpt(trim(without_empty_cells(line)))));
     }
   }
 
-  void take_world(const Row& row, std::string_view line) {
+  void take_world(bool regular) {
     in_preamble_ = false;
     if (++worlds_ > max_worlds) {
-      throw Error(fmt::format("it holds more than the limit of {} worlds", max_worlds));
+      throw Error(ErrorKind::limit,
+                  fmt::format("it holds more than the limit of {} worlds", max_worlds));
     }
-    const auto& header = rows_.header();
-    const std::string_view label = row.cells[Field::sector];
-    if (!is_empty_code(label)) {
-      listings_.turn_to_label(label, line_);
-    } else if (listings_.size() > 1 && header && header->has(Field::sector)) {
+    const Cells& cells = table_->cut().cells();
+    const BaseLetters letters = settings_.letters.value_or(table_->letters());
+    Caveats caveats;
+    World world = make_world(cells, letters, caveats);
+    if (!is_empty_code(cells[Field::sector])) {
+      listings_.turn_to_label(cells[Field::sector], lines_.number());
+    } else if (listings_.size() > 1 && table_->layout().has(Field::sector)) {
       report_once(Severity::warning,
                   "an empty Sector cell is taken to repeat the one above; fill it in");
     }
-    std::vector<std::string> warnings;
+    if (settings_.explain) explain(world, letters, regular);
     Listing& listing = listings_.current();
-    const std::size_t lines_left = rest_.size() / line.size();
-    if (worlds_ == 1) listing.worlds.reserve(std::min(lines_left + 1, sector_hexes));
-    listing.add(make_world(row.cells, row.letters, warnings), line_);
-    for (std::string& warning : warnings) report(Severity::warning, std::move(warning));
-    warn_of_layout(row.cells);
+    if (worlds_ == 1) {
+      listing.worlds.reserve(
+          std::min((lines_.bytes_left() / lines_.text().size()) + 1, sector_hexes));
+    }
+    if (!subsector_title_.empty()) {
+      listing.description.sector.subsector_names[subsector_index(local_hex(world.hex))] =
+          std::exchange(subsector_title_, "");
+    }
+    listing.add(std::move(world), lines_.number());
+    for (Caveat& caveat : caveats) {
+      if (caveat.topic.empty()) {
+        report(caveat.severity, std::move(caveat.message));
+      } else if (caveat.topic != guessed_letters || !settings_.letters) {
+        report_once(caveat.severity, caveat.message, caveat.topic);
+      }
+    }
+    note_guesses(cells);
+    if (cells[Field::pbg].empty()) note_missing_pbg();
   }
 
-  void warn_of_layout(const Cells& cells) {
-    // Rows are often numbered in a column without a heading.
-    if (!is_empty_code(cells[Field::unnamed]) && !is_number(cells[Field::unnamed])) {
-      report_once(Severity::warning, "a column without a heading is not read; give it one");
+  void explain(const World& world, BaseLetters letters, bool regular) {
+    auto& all = list_.explanations;
+    // A header that is only repeated starts no other table.
+    if (std::exchange(table_is_new_, false) &&
+        (all.empty() || all.back().layout != table_->layout())) {
+      all.push_back({.line = lines_.number(),
+                     .layout = table_->layout(),
+                     .basis = table_->basis(),
+                     .letters = letters});
+      for (const std::string& heading : headings_) all.back().columns.push_back({heading, {}});
     }
-    if (!cells[Field::pbg].empty()) return;
-    if (rest_.empty() && !last_line_is_ended_ && worlds_ > 1 && !line_without_pbg_) {
+    all.back().add(*table_, world, regular);
+  }
+
+  /// The first example of each kind of guess goes into the file's one warning about its layout.
+  void note_guesses(const Cells& cells) {
+    const auto add = [&](int line, const std::string& guess) {
+      if (guesses_.message.empty()) {
+        guesses_ = {Severity::warning, line, guess};
+      } else {
+        guesses_.message += fmt::format("; in line {}, {}", line, guess);
+      }
+    };
+    if (lacks_heading_ && table_->basis() == Basis::values && is_first("heading")) {
+      add(lines_.number(), list_.doubt + ", so all were told by their values");
+    }
+    if (const auto& doubt = table_->doubt(); doubt && is_first("doubt")) {
+      add(doubt->line, fmt::format("{} is read as {} but could be {}", excerpt(doubt->cell),
+                                   field_name(doubt->taken_for), field_name(doubt->other)));
+    }
+    const std::string_view stray = cells[Field::unnamed];
+    // Rows are often numbered in a column without a heading.
+    if (is_placeholder(stray) || (is_under_header() && is_number(stray)) || !is_first("stray"))
+      return;
+    add(lines_.number(), fmt::format("{} {} and is not read", excerpt(stray),
+                                     is_under_header() ? "has no heading" : "fits no field"));
+  }
+
+  void note_missing_pbg() {
+    if (lines_.bytes_left() == 0 && !last_line_is_ended_ && worlds_ > 1 && !line_without_pbg_) {
       report(Severity::warning,
              "the file seems to be cut short in this line; fetch or save it again");
     }
-    line_without_pbg_ = line_;
-    if (!rows_.header() && (!cells[Field::allegiance].empty() || !cells[Field::zone].empty())) {
-      report_once(
-          Severity::warning,
-          "with no PBG, zone and allegiance were told by the gaps; add a header row to be sure");
-    }
+    line_without_pbg_ = lines_.number();
   }
 
   void report(Severity severity, std::string message, bool skippable = true) {
-    add_fault(listings_.current().faults, {severity, line_, std::move(message), skippable});
+    add_fault(listings_.current().faults,
+              {severity, lines_.number(), std::move(message), skippable});
   }
 
-  void report_once(Severity severity, const std::string& message) {
-    if (said_.insert(message).second) report(severity, message, false);
+  void report_once(Severity severity, const std::string& message, std::string_view topic = {}) {
+    if (is_first(topic.empty() ? message : topic))
+      add_fault(list_.faults, {severity, lines_.number(), message});
   }
 
-  std::string_view rest_;
+  bool is_first(std::string_view topic) { return said_.emplace(topic).second; }
+
+  Lines lines_;
   bool last_line_is_ended_;
   Reading reading_;
-  RowReader rows_;
+  const ListSettings& settings_;
+  std::optional<Table> table_;
+  std::vector<std::string> headings_;  ///< Of the table's columns, if it follows them.
+  bool table_is_new_ = false;          ///< It is still to be explained.
+  bool lacks_heading_ = false;         ///< Its header has none for the hex or the UWP.
   Listings listings_;
   WorldList list_;
-  int line_ = 1;
+  Fault guesses_;
   std::optional<int> line_without_pbg_;  ///< Of the latest such world.
   bool in_preamble_ = true;
   std::optional<std::string> comment_above_;
+  std::optional<int> month_;     ///< Of the download whose position is to come.
+  std::string subsector_title_;  ///< It names the subsector of the next world.
   std::size_t worlds_ = 0;
   std::size_t other_lines_ = 0;
   std::set<std::string> said_;
@@ -271,8 +300,8 @@ bool WorldList::is_sector_file() const {
          });
 }
 
-WorldList read_world_list(std::string_view text, Reading reading) {
-  return WorldListReader(text, reading).read();
+WorldList read_world_list(std::string_view text, Reading reading, const ListSettings& settings) {
+  return WorldListReader(text, reading, settings).read();
 }
 
 }  // namespace starlane::formats

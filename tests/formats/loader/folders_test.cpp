@@ -21,7 +21,7 @@ std::string sector_xml(const std::string& name, int x, const std::string& more =
 class Folders : public FolderTest {};
 
 TEST_F(Folders, PassOverStrayFilesWithANote) {
-  folder.write("West.sec", tiny_download("West", "1,1"));
+  folder.write("West.sec", "# 2024-01-01T00:00:00\n" + tiny_download("West", "1,1"));
   folder.write("West.sec~", tiny_download("West", "1,1"));
   folder.write("README.md", bare_list);
   folder.write("map.png", std::string("\x89PNG\0\0\0\0\1\2\3\4", 12));

@@ -35,11 +35,11 @@ TEST_F(Positions, SeveralWithNoneNeedThemFromTheUser) {
 }
 
 TEST_F(Positions, TheUsersOutrankMetadataWhichOutranksComments) {
-  folder.write("West.sec", tiny_download("West", "1,1"));
+  folder.write("West.sec", "# 2024-01-01T00:00:00\n" + tiny_download("West", "1,1"));
   folder.write("West.xml", "<Sector><X>1</X><Y>1</Y></Sector>");
   EXPECT_THAT(sectors(), ElementsAre("West 1,1"));
   EXPECT_THAT(findings(),
-              ElementsAre(AllOf(StartsWith("West.sec:2: warning"), HasSubstr("coreward"))));
+              ElementsAre(AllOf(StartsWith("West.sec:3: warning"), HasSubstr("coreward"))));
   options.positions = {{"West", {7, 7}}, {"Wesst", {0, 0}}};
   EXPECT_THAT(sectors(), ElementsAre("West 7,7"));
   EXPECT_THAT(findings(), ElementsAre(HasSubstr("did you mean \"West\"?")));

@@ -31,12 +31,9 @@ World from_tab_file(const TabCells& cells, const LoadOptions& options = {}) {
 
 TEST(Edit, GivesWhatTheSameEditToTheFileGives) {
   const std::multimap<std::string, std::string> edits = {
-      {"name", " New  Hope "}, {"name", "0101"},
-      {"uwp", "b564500-12"},   {"bases", "Way, Naval"},
-      {"bases", "-"},          {"bases", "F"},
-      {"remarks", "AG, ri"},   {"remarks", ""},
-      {"zone", "red"},         {"zone", ""},
-      {"pbg", "20"},           {"pbg", ""},
+      {"name", " New  Hope "}, {"name", "0101"},    {"uwp", "b564500-12"}, {"bases", "Way, Naval"},
+      {"bases", "-"},          {"bases", "F"},      {"remarks", "AG, ri"}, {"remarks", ""},
+      {"zone", "red"},         {"zone", ""},        {"pbg", "20"},         {"pbg", ""},
       {"allegiance", ""},      {"allegiance", "Zh"}};
   for (const auto& [field, text] : edits) {
     World world = from_tab_file(tessaly);

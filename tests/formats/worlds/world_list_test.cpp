@@ -15,7 +15,9 @@ using ::testing::StartsWith;
 
 /// The worlds that are read, then the faults.
 std::vector<std::string> outcome(const std::string& text) {
-  const Listing listing = read_world_list(text).listings.front();
+  const WorldList list = read_world_list(text);
+  Listing listing = list.listings.front();
+  listing.faults.insert(listing.faults.end(), list.faults.begin(), list.faults.end());
   std::vector<std::string> lines(listing.worlds.size());
   std::ranges::transform(listing.worlds, lines.begin(), spelt_out);
   for (const Fault& fault : listing.faults) {
@@ -74,14 +76,55 @@ TEST(WorldList, NamesTheLineAndFieldInALegacyFile) {
   expect_error_in_last_line(legacy_line + "Osier         0307 C758887-A  S      42 Zh", "the PBG");
 }
 
-TEST(WorldList, RefusesToGuessWhatIsAmbiguous) {
-  expect_error_in_last_line("Osier 0307 C758887-A A 402 Zh", "whether \"A\" is a base or a zone");
-  expect_error_in_last_line("Osier 0307 C758887-A  S R Ag Ni  402 Zh", "\"R\" looks like a zone");
-  expect_error_in_last_line("Osier 0307 C758887-A  S Ag Ni  Zh 402", "looks like an allegiance");
-  expect_error_in_last_line(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im", "do not line up");
-  expect_error_in_last_line("0101,Osier,C758887-A,Ag", "no header row");
+TEST(WorldList, SaysWhatCouldBeTwoThings) {
+  const auto doubt = HasSubstr("is read as zone but could be bases; name the columns");
+  EXPECT_THAT(outcome("Osier 0307 A758887-A A 402 Zh"), ElementsAre(HasSubstr("|A|402|"), doubt));
+  EXPECT_THAT(outcome(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im"), Contains(doubt));
   expect_error_in_last_line("Hex,UWP,Zone,Travel Zone", "two columns mean \"Travel Zone\"");
-  expect_error_in_last_line("Hex,Name,Digits\n0101,Osier,C758887-A", "line 1 has no UWP column");
+}
+
+TEST(WorldList, FindsFieldsInAnyOrderInALoneLine) {
+  for (const char* line :
+       {"Osier 0307 C758887-A  S R Ag Ni  402 Zh", "Osier 0307 C758887-A  S Ag Ni  Zh 402 R",
+        "Zh,402,R,0307,Osier,C758887-A,Ag Ni,S"}) {
+    EXPECT_THAT(outcome(line), ElementsAre("0307|Osier|C758887-A|S|Ag Ni|R|402|Zh|")) << line;
+  }
+}
+
+TEST(WorldList, TellsAWideGapForTheRemarks) {
+  EXPECT_THAT(outcome("Osier 0307 A758887-A  A             402 Zh"),
+              ElementsAre("0307|Osier|A758887-A|NS||G|402|Zh|"));
+  EXPECT_THAT(outcome("Osier 0307 A758887-A             A  402 Zh"),
+              ElementsAre("0307|Osier|A758887-A|||A|402|Zh|"));
+}
+
+TEST(WorldList, FindsAColumnThatTheHeaderDoesNotName) {
+  EXPECT_THAT(
+      outcome("Hex,Name,Digits\n0101,Osier,C758887-A"),
+      ElementsAre(StartsWith("0101|Osier|C758887-A|"), HasSubstr("line 1 has no UWP column")));
+}
+
+TEST(WorldList, FindsBasesAndZonesUnderTheRemarksOfTheFirstBooks) {
+  EXPECT_THAT(
+      outcome("Name   Hex  UWP       Remarks\n"
+              "Osier  0307 C758887-A N Ag Ni   R G\n"
+              "Quill  0308 C758887-A S Ag      A\n"),
+      ElementsAre("0307|Osier|C758887-A|N|Ag Ni|R|??1|--|", "0308|Quill|C758887-A|S|Ag|A|???|--|"));
+}
+
+TEST(WorldList, KeepsARareZoneOfALongListAndALineThatOverflows) {
+  std::string text;
+  for (int row = 101; row < 140; ++row) {
+    for (const int column : {0, 100, 200})
+      text += "Osier   0" + std::to_string(row + column) + " C758887-A S Ag Ni      402 Zh\n";
+  }
+  text +=
+      "Quill   0401 C758887-A   Ag      R  402 Zh\n"
+      "!!Ruut  0402 C758887-A N Ag Ni Ri Cp A  402 Zh\n";
+  const auto lines = outcome(text);
+  ASSERT_EQ(lines.size(), 119);
+  EXPECT_EQ(lines[117], "0401|Quill|C758887-A||Ag|R|402|Zh|");
+  EXPECT_EQ(lines[118], "0402|!!Ruut|C758887-A|N|Ag Ni Ri Cp|A|402|Zh|");
 }
 
 TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
@@ -101,7 +144,7 @@ TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
   EXPECT_THAT(outcome("Hex,UWP,Travel Rating"),
               ElementsAre("note: the column \"Travel Rating\" is not used @1"));
   EXPECT_THAT(outcome("Hex,UWP,,PBG\n0101,C758887-A,R,402"),
-              ElementsAre(HasSubstr("|G|"), StartsWith("warning: a column without a heading")));
+              ElementsAre(HasSubstr("|G|"), StartsWith("warning: \"R\" has no heading")));
   EXPECT_THAT(outcome("Hex,UWP,Notes\n0101,C758887-A,old mine in ruins"),
               ElementsAre(HasSubstr(" In "), StartsWith("warning: the word \"in\"")));
 }
@@ -178,9 +221,10 @@ TEST(WorldList, FindsALegacyNameAtTheEndOfItsLine) {
 }
 
 TEST(WorldList, TakesNoNoteForANameWhereOtherLinesStartWithTheirs) {
-  const auto list =
-      read_world_list(legacy_line + "              0102 C758887-A   Ri   402 Im G2 V Rumoured");
-  EXPECT_EQ(list.listings.front().worlds.at(1).name, "");
+  EXPECT_THAT(outcome(legacy_line +
+                      "              0102 C758887-A    Ri                 402 Im G2 V Rumoured"),
+              ElementsAre(StartsWith("0101|Tessaly|"), "0102||C758887-A||Ri|G|402|Im|G2 V",
+                          HasSubstr("\"Rumoured\" fits no field")));
 }
 
 TEST(WorldList, JoinsTradeCodesAndRemarks) {

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/worlds/make_world.hpp"
+#include "formats/worlds/table.hpp"
+#include "starlane/galaxy/world.hpp"
+
+namespace starlane::formats {
+
+/// How one table of a world list was understood.
+struct Explanation {
+  struct Column {
+    std::string heading;
+    std::vector<std::string> examples;  ///< Its first few values that differ.
+  };
+
+  std::string file;
+  int line = 0;  ///< Of its first world.
+  Layout layout;
+  Basis basis = Basis::values;
+  BaseLetters letters = BaseLetters::either;
+  std::vector<Column> columns;  ///< As in `layout`.
+  std::vector<World> first_worlds;
+
+  /// Takes in a world that `table` has just read.
+  void add(const Table& table, const World& world, bool regular);
+};
+
+}  // namespace starlane::formats

@@ -1,0 +1,239 @@
+#include "formats/worlds/inference.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <map>
+#include <vector>
+
+#include "formats/faults.hpp"
+#include "formats/worlds/codes.hpp"
+#include "formats/worlds/make_world.hpp"
+#include "formats/worlds/separated.hpp"
+
+namespace starlane::formats {
+namespace {
+
+using Places = std::vector<std::size_t>;
+
+/// Where `row` has a run of just so many digits, as a hex or a PBG is, outside its UWP.
+Places digit_runs(std::string_view row, std::size_t length) {
+  const std::size_t uwp = find_uwp(row);
+  Places places;
+  for (std::size_t at = 0, start = 0; at <= row.size(); ++at) {
+    if (at < row.size() && is_digit(row[at]) && (at < uwp || at > uwp + uwp_length)) continue;
+    if (at - start == length) places.push_back(start);
+    start = at + 1;
+  }
+  // A PBG may hold letters too.
+  for (const std::string_view word :
+       length == 3 ? split_words(row) : std::vector<std::string_view>()) {
+    if (is_pbg_word(word) && !is_number(word)) places.push_back(word.data() - row.data());
+  }
+  return places;
+}
+
+/// If half of the rows agree on one of their `places`, drops the others. Gives that place.
+std::optional<std::size_t> keep_agreeing(std::vector<std::string>& rows, const auto& places) {
+  std::map<std::size_t, std::size_t> counts;
+  for (const std::string& row : rows) {
+    for (const std::size_t place : places(row)) ++counts[place];
+  }
+  const auto most = std::ranges::max_element(counts, {}, [](const auto& c) { return c.second; });
+  if (most == counts.end() || 2 * most->second < rows.size()) return std::nullopt;
+  std::erase_if(rows,
+                [&](const auto& row) { return std::ranges::count(places(row), most->first) == 0; });
+  return most->first;
+}
+
+/// A column may start where more rows start a word than have one across it. A wide gutter is a
+/// strip of its own.
+Places word_starts(const std::vector<std::string>& rows) {
+  constexpr std::size_t wide_gutter = 6;
+  const std::size_t width = std::ranges::max(rows, {}, &std::string::size).size();
+  std::vector<int> lead(width);
+  std::vector<bool> inked(width);
+  for (const std::string& row : rows) {
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      if (row[at] == ' ') continue;
+      inked[at] = true;
+      lead[at] += at == 0 || row[at - 1] == ' ' ? 1 : -1;
+    }
+  }
+  Places starts{0};
+  for (std::size_t at = 0, gutter = 0; at < width; gutter = inked[at++] ? 0 : gutter + 1) {
+    if (lead[at] <= 0 || at == gutter) continue;
+    if (gutter >= wide_gutter) starts.push_back(at - gutter + 1);
+    starts.push_back(at);
+  }
+  return starts;
+}
+
+/// Drops the rows of a long list that tell nothing new. Those stay that are spread evenly, and the
+/// first to have a word, or a certain lone letter, in some place, as a rare zone has.
+void thin_out(std::vector<std::string>& rows, char separator) {
+  constexpr std::size_t evenly = 32;
+  constexpr int of_each_kind = 2;
+  const std::size_t stride = (rows.size() / evenly) + 1;
+  std::map<std::pair<std::size_t, char>, int> seen;
+  std::vector<std::string> kept;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    bool tells = i % stride == 0;
+    const auto note = [&](std::size_t place, std::string_view word) {
+      tells |=
+          !word.empty() && ++seen[{place, word.size() == 1 ? word.front() : ' '}] <= of_each_kind;
+    };
+    if (separator == 0) {
+      for (const std::string_view word : split_words(rows[i]))
+        note(word.data() - rows[i].data(), word);
+    } else {
+      for (std::size_t place = 0; const std::string& cell : split_row(rows[i], separator))
+        note(place++, cell);
+    }
+    if (tells) kept.push_back(std::move(rows[i]));
+  }
+  rows = std::move(kept);
+}
+
+/// The rows whose UWP, hex and PBG line up, cut between words and around those codes.
+std::optional<Strips> fixed_strips(std::vector<std::string> rows) {
+  if (!keep_agreeing(rows, [](std::string_view row) { return Places{find_uwp(row)}; })) return {};
+  Places edges;
+  for (const std::size_t length : {4, 3}) {
+    const auto start =
+        keep_agreeing(rows, [&](std::string_view row) { return digit_runs(row, length); });
+    if (start) edges.insert(edges.end(), {*start, *start + length});
+  }
+  Places starts = word_starts(rows);
+  for (const std::size_t edge : edges) {
+    const auto runs_into_letter = [&](const std::string& row) {
+      return edge > 0 && edge < row.size() && is_alphanumeric(row[edge - 1]) &&
+             is_alphanumeric(row[edge]);
+    };
+    const auto place = std::ranges::lower_bound(starts, edge);
+    const bool is_new = place == starts.end() || *place != edge;
+    if (is_new && std::ranges::any_of(rows, runs_into_letter)) starts.insert(place, edge);
+  }
+  const std::size_t lined_up = rows.size();
+  thin_out(rows, 0);
+  return Strips{std::move(rows), 0, std::move(starts), lined_up};
+}
+
+/// The rows that have their UWP in the same cell.
+std::optional<Strips> separated_strips(std::vector<std::string> rows, char separator) {
+  const auto uwp_cell = [&](std::string_view row) {
+    const auto cells = split_row(contains(row, separator) ? row : "", separator);
+    const auto uwp = std::ranges::find_if(cells, is_uwp_word);
+    return uwp == cells.end() ? Places{} : Places{static_cast<std::size_t>(uwp - cells.begin())};
+  };
+  if (!keep_agreeing(rows, uwp_cell)) return std::nullopt;
+  const std::size_t lined_up = rows.size();
+  thin_out(rows, separator);
+  return Strips{std::move(rows), separator, {}, lined_up};
+}
+
+std::string as_shown(std::string_view row) { return expand_tabs(without_empty_cells(row)); }
+
+Labelling label_alone(std::string_view row, Guidance guidance) {
+  const auto strips = fixed_strips({in_ascii(as_shown(row))});
+  return strips ? label(*strips, guidance) : Labelling{};
+}
+
+std::optional<World> world_by(const Layout& layout, std::string_view row, Cutter& cutter) try {
+  Caveats ignored;
+  return make_world(cutter.cut(row, layout), BaseLetters::either, ignored);
+} catch (const BadLine&) {
+  return std::nullopt;
+}
+
+/// A rival matters only if it makes another world of some line.
+std::optional<Doubt> find_doubt(const Labelling& best, std::span<const WorldLine> lines) {
+  Cutter cutter;
+  for (const Labelling::Rival& rival : best.rivals) {
+    for (const WorldLine& line : lines) {
+      const std::string row = best.layout.separator == 0 ? as_shown(line.text) : line.text;
+      const auto other = world_by(rival.layout, row, cutter);
+      const auto world = world_by(best.layout, row, cutter);
+      const std::string_view cell = cutter.cells()[rival.field];
+      if (world && other && world != other && !is_placeholder(cell)) {
+        return Doubt{line.number, std::string(cell), rival.field, rival.other};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// One order for the fields of lines that were labelled alone. The fullest lines speak first.
+Layout common_order(std::vector<Labelling> singles) {
+  for (Labelling& each : singles) std::erase_if(each.layout.fields, std::not_fn(is_known));
+  std::ranges::stable_sort(singles, {}, [](const Labelling& each) {
+    return std::pair(each.rivals.size(), -std::ssize(each.layout.fields));
+  });
+  Layout order;
+  for (const Labelling& each : singles) {
+    std::size_t next = 0;
+    for (const Field field : each.layout.fields) {
+      if (!each.rivals.empty() && !order.fields.empty()) break;
+      if (!order.has(field))
+        order.fields.insert(order.fields.begin() + static_cast<std::ptrdiff_t>(next), field);
+      next = order.column_of(field) + 1;
+    }
+  }
+  return order;
+}
+
+std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::size_t count,
+                                        Guidance guidance) {
+  std::vector<Labelling> singles;
+  count = std::min(count, lines.size());
+  for (std::size_t i = 0; i < count; ++i) {
+    singles.push_back(label_alone(lines[i * lines.size() / count].text, guidance));
+  }
+  return singles;
+}
+
+/// Rows that start alike may still be ragged further on. They then say more one by one.
+bool says_more_alone(const Labelling& table, std::span<const WorldLine> lines, Guidance guidance) {
+  constexpr double hex_and_uwp = 45;
+  const auto singles = label_some_alone(lines, 3, guidance);
+  double alone = 0;
+  for (const Labelling& each : singles) alone += each.points / static_cast<double>(singles.size());
+  return alone - table.points > std::max(16.0, (alone - hex_and_uwp) / 2);
+}
+
+}  // namespace
+
+Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
+  if (lines.empty()) return {};
+  Labelling best;
+  double lined_up = 0;
+  const auto consider = [&](const std::optional<Strips>& strips) {
+    if (!strips) return;
+    Labelling other = label(*strips, guidance);
+    const auto count = static_cast<double>(strips->lined_up);
+    if (!other.layout.is_complete() || other.points * count <= best.points * lined_up) return;
+    best = std::move(other);
+    lined_up = count;
+  };
+  std::vector<std::string> rows;
+  for (const WorldLine& line : lines) rows.push_back(in_ascii(line.text));
+  for (const char separator : separators) consider(separated_strips(rows, separator));
+  // Tabs may be separators, or may have been typed until the columns lined up.
+  if (best.layout.separator == 0 ||
+      (best.layout.separator == '\t' && lined_up < static_cast<double>(rows.size()))) {
+    std::ranges::transform(rows, rows.begin(), as_shown);
+    consider(fixed_strips(std::move(rows)));
+  }
+  if (best.layout.separator == 0 && (lined_up == 0 || says_more_alone(best, lines, guidance))) {
+    if (guidance.weight != Guidance::Weight::binding)
+      return {common_order(label_some_alone(lines, 60, guidance)), {}};
+    return {{.fields = {guidance.order.begin(), guidance.order.end()}}, {}};
+  }
+  return {best.layout, find_doubt(best, lines)};
+}
+
+Inference infer_alone(const WorldLine& line, Guidance guidance) {
+  const Labelling best = label_alone(line.text, guidance);
+  return {best.layout, find_doubt(best, {&line, 1})};
+}
+
+}  // namespace starlane::formats

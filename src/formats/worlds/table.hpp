@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/worlds/header.hpp"
+#include "formats/worlds/inference.hpp"
+#include "formats/worlds/lines.hpp"
+#include "starlane/formats/load.hpp"
+
+namespace starlane::formats {
+
+/// Who said what the columns are.
+enum class Basis { header, setting, values };
+
+/// What one row of a world list turned out to be.
+enum class RowKind {
+  nothing,    ///< Prose, a ruler or the like.
+  empty_hex,  ///< A hex with nothing beside it.
+  stray,      ///< No world, but worth a warning in case it was meant for one.
+  world,      ///< Its cells may still be wrong.
+  crooked,    ///< A world that is out of line with a header's rule, and was read by its words.
+};
+
+/// The rows from one header to the next, or those that have none, and their one layout.
+class Table {
+ public:
+  /// `lines` is at the header, or else at the first row. `named` is the user's layout, if any.
+  Table(const std::optional<Header>& header, const Lines& lines, const Layout& named);
+
+  const Layout& layout() const { return layout_; }
+  Basis basis() const { return basis_; }
+  /// As far as the columns show.
+  BaseLetters letters() const { return letters_; }
+
+  /// The usual case: a world that is as the layout says.
+  bool read_regular(std::string_view row);
+  /// Any row that is neither that nor a header. Throws `BadLine`.
+  RowKind read_irregular(std::string_view row, int line);
+
+  /// Of the latest world. They last until the next read.
+  const Cutter& cut() const { return cutter_; }
+  /// The first that was met.
+  const std::optional<Doubt>& doubt() const { return doubt_; }
+
+ private:
+  void follow_setting(const Layout& named, const std::optional<Header>& header, const Lines& lines);
+  bool follow_header(const Header& header, const Lines& lines);
+  void infer(std::span<const WorldLine> worlds);
+  bool fits(std::string_view row, std::ptrdiff_t shift);
+  RowKind read_cells(std::string_view row, int line);
+  RowKind read_words(std::string_view row, int line);
+  void refuse_if_meant_for_world(std::string_view row);
+  void cut_alone(std::string_view row, int line);
+  std::string_view with_spaces_only(std::string_view row);
+
+  Layout layout_;
+  std::vector<Field> order_;  ///< For rows that are out of line.
+  Guidance::Weight weight_ = Guidance::Weight::hint;
+  Basis basis_ = Basis::values;
+  bool is_certain_ = false;  ///< A rule, separators or the user fix the columns; values do not.
+  BaseLetters letters_ = BaseLetters::legacy;
+  std::optional<Doubt> doubt_;
+  Cutter cutter_;
+  std::string expanded_;
+};
+
+}  // namespace starlane::formats
