@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "formats/explain.hpp"
@@ -20,10 +21,15 @@ struct Findings {
   std::int64_t errors = 0;
   std::int64_t warnings = 0;
   std::optional<std::vector<formats::Explanation>> explanations;  ///< If they were asked for.
+  std::vector<std::string> unplaced;  ///< Of files in memory: the sectors that want a position.
 };
 
 /// Reads on after errors, to list them all.
 Findings check_inputs(const std::vector<std::filesystem::path>& paths,
                       const formats::LoadOptions& options, bool explain = false);
+
+/// The same for the files of a folder that exists only in memory.
+Findings check_files(const std::vector<formats::MemoryFile>& files,
+                     const formats::LoadOptions& options);
 
 }  // namespace starlane::campaign

@@ -18,6 +18,7 @@
 #include "formats/loader/review.hpp"
 #include "formats/loader/sector_names.hpp"
 #include "formats/loader/stations.hpp"
+#include "formats/memory_check.hpp"
 #include "formats/scan.hpp"
 #include "platform/huge_pages.hpp"
 #include "starlane/base/error.hpp"
@@ -45,13 +46,18 @@ class Loader {
       for (const FilePart& part : source.parts()) wanted.push_back(part.file);
     }
     files_.read_in_full(wanted);
-    auto sectors = place_sectors(sources_, loaded_.diagnostics);
+    auto sectors = place_sectors(sources_, loaded_.diagnostics, unplaced_);
     review_listings(sectors);
     gather_faults(wanted);
     if (explanations_ != nullptr) gather_explanations(wanted);
     build_galaxy(std::move(sectors));
     put_diagnostics_in_order();
     return std::move(loaded_);
+  }
+
+  Loaded run(std::vector<std::string>& unplaced) && {
+    unplaced_ = &unplaced;
+    return std::move(*this).run();
   }
 
  private:
@@ -208,6 +214,7 @@ class Loader {
   Loaded loaded_;
   InputFiles files_;
   std::vector<Source> sources_;
+  std::vector<std::string>* unplaced_ = nullptr;
 };
 
 Loaded without_errors(Loaded loaded) {
@@ -237,6 +244,11 @@ Loaded load(const std::vector<std::filesystem::path>& inputs, const LoadOptions&
 
 Loaded load_from_memory(const std::vector<MemoryFile>& files, const LoadOptions& options) {
   return without_errors(Loader(FileTree(files), {std::filesystem::path()}, options).run());
+}
+
+Loaded check_in_memory(const std::vector<MemoryFile>& files, const LoadOptions& options,
+                       std::vector<std::string>& unplaced) {
+  return Loader(FileTree(files), {std::filesystem::path()}, options).run(unplaced);
 }
 
 }  // namespace starlane::formats

@@ -57,10 +57,13 @@ Scene checked_scene(const MapContent& map, const View& view, MissingLetters& mis
   return scene;
 }
 
+int dpi_of(const MapContent& map, const View& view) {
+  return view.scope == Scope::region ? map.options().poster_dpi : map.options().dpi;
+}
+
 void write_target(const MapContent& map, const Target& target,
                   const std::set<PictureFormat>& formats, MissingLetters& missing) {
-  const Options& options = map.options();
-  const int dpi = target.view.scope == Scope::region ? options.poster_dpi : options.dpi;
+  const int dpi = dpi_of(map, target.view);
   const Scene scene = checked_scene(map, target.view, missing);
   for (const PictureFormat format : formats) {
     write_file_atomically(target.file(format), encode(scene, format, dpi));
@@ -77,12 +80,12 @@ std::string bound(const MapContent& map, const std::vector<Target>& targets,
   return book.finish();
 }
 
-void write_one_sheet(const MapContent& map, const View& view, const std::filesystem::path& file,
-                     const Warn& warn) {
-  const PictureFormat format = format_of(file);
+std::string one_sheet(const MapContent& map, const View& view, PictureFormat format,
+                      const Warn& warn) {
   MissingLetters missing;
-  write_file_atomically(file, encode(checked_scene(map, view, missing), format, map.options().dpi));
+  std::string bytes = encode(checked_scene(map, view, missing), format, dpi_of(map, view));
   missing.report(warn);
+  return bytes;
 }
 
 }  // namespace
@@ -120,6 +123,23 @@ std::vector<std::filesystem::path> write_sheets(const MapContent& map, const She
   return files;
 }
 
+std::int64_t count_sheets(const MapContent& map, const SheetOrder& order) {
+  return std::ssize(list_targets(map, order));
+}
+
+std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, PictureFormat format,
+                               const Warn& warn) {
+  const std::vector<Target> targets = list_targets(map, order);
+  if (targets.size() == 1) return one_sheet(map, targets.front().view, format, warn);
+  if (format != PictureFormat::pdf) {
+    throw Error(ErrorKind::usage, fmt::format("only a PDF can hold {} sheets", targets.size()));
+  }
+  MissingLetters missing;
+  std::string bytes = bound(map, targets, missing, [] {});
+  missing.report(warn);
+  return bytes;
+}
+
 PictureFormat format_of(const std::filesystem::path& file) {
   for (const auto format : {PictureFormat::pdf, PictureFormat::svg, PictureFormat::png}) {
     if (upper_case(file.extension().string()) == upper_case(extension_of(format))) return format;
@@ -130,13 +150,17 @@ PictureFormat format_of(const std::filesystem::path& file) {
 }
 
 void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
-  write_one_sheet(map, route_view(map), file, warn);
+  write_file_atomically(file, route_sheet(map, format_of(file), warn));
+}
+
+std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn) {
+  return one_sheet(map, route_view(map), format, warn);
 }
 
 void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
   const std::optional<Reach>& reach = map.subject().reach;
   if (!reach) throw Error(ErrorKind::usage, "there is no reach to draw");
-  write_one_sheet(map, reach_view(map, *reach), file, warn);
+  write_file_atomically(file, one_sheet(map, reach_view(map, *reach), format_of(file), warn));
 }
 
 }  // namespace starlane::render

@@ -33,11 +33,21 @@ using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>
 std::vector<std::filesystem::path> write_sheets(const MapContent& map, const SheetOrder& order,
                                                 const SheetProgress& progress, const Warn& warn);
 
+std::int64_t count_sheets(const MapContent& map, const SheetOrder& order);
+
+/// The bytes of one file with all the sheets of `order`, whose folder and formats play no part.
+/// Throws `Error` if there are several and `format` is not PDF.
+std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, PictureFormat format,
+                               const Warn& warn);
+
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
 
 /// Draws one sheet around the subject's route, which must have a stop. Throws `Error`.
 void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn);
+
+/// The same, as the bytes of a file.
+std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn);
 
 /// Draws the subject's reach, which it must have: a round jump map for one jump, and bands by weeks
 /// of travel for more. Throws `Error`.

@@ -16,7 +16,7 @@ Theatre::Theatre(const Campaign& campaign, const Galaxy& galaxy, bool with_anoma
 
 Theatre::Theatre(const Campaign& campaign, const store::StoredRun& run, bool with_anomalies)
     : Theatre(campaign, run.galaxy(), with_anomalies, rules_of(run.info())) {
-  run_ = run.info().id;
+  run_ = run.number();
   closed_by_user_ = run.info().plan.closed;
 }
 

@@ -19,7 +19,7 @@ class Theatre {
 
   const Galaxy& galaxy() const { return widened_ ? *widened_ : given_; }
   const PolityLore& lore() const { return lore_; }
-  /// None if the galaxy came from files.
+  /// None if the galaxy came from files, and 0 if the run is not stored.
   std::optional<RunId> run() const { return run_; }
 
   /// Whether the world there is closed to trade, by the rules or by the user.

@@ -31,7 +31,13 @@ std::vector<store::FlowChange> Changes::pairs_with(Fate wanted) const {
 Changes compare_runs(const Campaign& campaign, RunId before, RunId after) {
   store::StoredRun earlier = open_run(campaign, before);
   store::StoredRun later = open_run(campaign, after);
-  Changes changes{{earlier.info(), later.info()}, store::compare(earlier, later)};
+  return compare_runs(earlier, later, store::Pairs::compared);
+}
+
+Changes compare_runs(store::StoredRun& earlier, store::StoredRun& later, store::Pairs pairs) {
+  Changes changes{{earlier.info(), later.info()}, store::compare(earlier, later, pairs)};
+  changes.runs.before.id = earlier.number();
+  changes.runs.after.id = later.number();
   changes.causes = causes_of(earlier, later, changes.comparison);
   for (const WorldId id : changes.comparison.worlds.ids()) {
     const store::WorldChange& world = changes.comparison.worlds[id];

@@ -37,5 +37,6 @@ struct Changes {
 };
 
 Changes compare_runs(const Campaign& campaign, RunId before, RunId after);
+Changes compare_runs(store::StoredRun& earlier, store::StoredRun& later, store::Pairs pairs);
 
 }  // namespace starlane::campaign

@@ -1,5 +1,6 @@
 #include "campaign/queries/routes.hpp"
 
+#include <algorithm>
 #include <cassert>
 
 #include "campaign/queries/match_relay.hpp"
@@ -23,6 +24,12 @@ RouteFinder::RouteFinder(const Campaign& campaign, store::StoredRun& run,
   if (!question.area.empty()) query_.area = worlds_passing(campaign, run, question.area, observer);
 }
 
+void RouteFinder::keep_to_page(std::int64_t offset, std::int64_t limit) {
+  page_start_ = offset;
+  page_end_ = offset + limit;
+  query_.limit = page_end_ + 1;
+}
+
 std::int64_t RouteFinder::find(int threads,
                                const std::function<void(const HistoricRoute&)>& visit) {
   store::PathPricer pricer(links_);
@@ -36,10 +43,14 @@ std::int64_t RouteFinder::find(int threads,
     visit({match.route, path, pricer.cost_now(path)});
   };
   MatchRelay relay(turn_and_price, threads);
-  const std::int64_t found =
-      find_routes(run_.routes(), links_, query_, [&](const auto& match) { relay.pass(match); });
+  std::int64_t seen = 0;
+  find_routes(run_.routes(), links_, query_, [&](const store::Match& match) {
+    if (seen >= page_start_ && seen < page_end_) relay.pass(match);
+    ++seen;
+  });
   relay.finish();
-  return found;
+  found_more_ = seen > page_end_;
+  return std::clamp(seen, page_start_, page_end_) - page_start_;
 }
 
 MissingRoute RouteFinder::why_none() {
@@ -54,6 +65,18 @@ MissingRoute RouteFinder::why_none() {
     if (results.worlds[end].closed) return {closed, ends[0], ends[1], end};
   }
   return {no_trade, ends[0], ends[1]};
+}
+
+RouteLoad load_of(RouteFinder& finder) {
+  RouteLoad load;
+  finder.find(1, [&](const HistoricRoute& route) {
+    load.traffic += route.stored.traffic;
+    for (std::size_t stop = 1; stop < route.path.size(); ++stop) {
+      const std::size_t link = finder.links().position_of(route.path[stop - 1], route.path[stop]);
+      load.credits_by_link[link] += route.stored.traffic.credits;
+    }
+  });
+  return load;
 }
 
 }  // namespace starlane::campaign

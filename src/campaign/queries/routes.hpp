@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -55,6 +57,11 @@ class RouteFinder {
 
   const store::LinkIndex& links() const { return links_; }
 
+  /// Has `find` pass over the first `offset` routes, and give at most `limit` of the rest.
+  void keep_to_page(std::int64_t offset, std::int64_t limit);
+  /// Whether `find` saw routes beyond that page.
+  bool found_more() const { return found_more_; }
+
   /// Streams the routes, each of which lasts for its call, and returns their number. With several
   /// threads, `visit` runs on another, so that it overlaps the reading.
   std::int64_t find(int threads, const std::function<void(const HistoricRoute&)>& visit);
@@ -68,6 +75,17 @@ class RouteFinder {
   std::optional<WorldId> to_;
   store::RouteQuery query_;
   store::LinkIndex links_;
+  std::int64_t page_start_ = 0;
+  std::int64_t page_end_ = std::numeric_limits<std::int64_t>::max();
+  bool found_more_ = false;
 };
+
+/// What some routes carry together.
+struct RouteLoad {
+  trade::Traffic traffic;
+  std::map<std::size_t, std::int64_t> credits_by_link;  ///< By its place among the run's links.
+};
+
+RouteLoad load_of(RouteFinder& finder);
 
 }  // namespace starlane::campaign

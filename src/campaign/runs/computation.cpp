@@ -128,6 +128,15 @@ std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
   return Computation(campaign, std::move(recipe), database, observer).begin();
 }
 
+std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
+                                                Observer& observer) {
+  store::LockedDatabase scratch;
+  std::optional<FinishedRun> run =
+      Computation(campaign, std::move(recipe), scratch, observer).begin();
+  if (!run) return nullptr;
+  return std::make_unique<store::StoredRun>(scratch.connection.alias(), std::move(run->galaxy));
+}
+
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,
                                       Observer& observer) {
   store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);

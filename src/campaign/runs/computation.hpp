@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "campaign/runs/recipe.hpp"
@@ -29,6 +30,10 @@ struct FinishedRun {
 /// Computes a run into the database, which is made if need be. Returns nothing if it is cancelled;
 /// the routes found so far are then stored, for `resume_run`.
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe, Observer& observer);
+
+/// The same run in a scratch database, which vanishes with the result. Null if it is cancelled.
+std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
+                                                Observer& observer);
 
 /// Finishes an interrupted run, with exactly the result of an unbroken one.
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,

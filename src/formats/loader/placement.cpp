@@ -93,7 +93,8 @@ class Placer {
 }  // namespace
 
 std::vector<std::optional<Sector>> place_sectors(const std::vector<Source>& sources,
-                                                 std::vector<Diagnostic>& diagnostics) {
+                                                 std::vector<Diagnostic>& diagnostics,
+                                                 std::vector<std::string>* unplaced) {
   Placer placer(diagnostics, sources.size() == 1);
   std::vector<std::optional<Sector>> sectors(sources.size());
   std::vector<std::pair<std::size_t, Description>> adrift;
@@ -121,6 +122,12 @@ std::vector<std::optional<Sector>> place_sectors(const std::vector<Source>& sour
           sources[i], Severity::warning,
           fmt::format("{} has no position, so it stands at 0,0; to move it, {}", name, remedy));
     }
+  }
+  for (std::size_t i = 0; unplaced != nullptr && i < sources.size(); ++i) {
+    if (sources[i].worlds.file == nullptr) continue;
+    const Description said = sources[i].describe();
+    if (!sectors[i] || (!said.position && sources.size() > 1))
+      unplaced->push_back(said.sector.name);
   }
   return sectors;
 }

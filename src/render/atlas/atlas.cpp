@@ -7,16 +7,11 @@
 #include <functional>
 
 #include "base/atomic_file.hpp"
-#include "base/embedded_file.hpp"
 #include "base/parallel.hpp"
 #include "render/atlas/data.hpp"
 #include "render/files.hpp"
 
 namespace starlane::render {
-
-/// Leaflet, and the files of web/ by their paths below it.
-std::span<const EmbeddedFile> atlas_files();
-
 namespace {
 
 /// Each sector's worlds, each with its richest routes.
@@ -52,19 +47,24 @@ std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch
   parallel_for(1 + sectors.size(), threads, [&](std::size_t job) {
     if (job == 0) {
       write_file_atomically(folder / "data.js",
-                            fmt::format("const atlasData = {};\n", atlas_data(map)));
+                            fmt::format("const atlasData = {};\n", as_script(atlas_json(map))));
       return;
     }
     const SectorId sector{job - 1};
-    write_file_atomically(
-        folder / "details" / fmt::format("{}.js", sector.value),
-        fmt::format("receiveDetails({});\n", details_data(map, sectors[sector], routes)));
+    write_file_atomically(folder / "details" / fmt::format("{}.js", sector.value),
+                          fmt::format("receiveDetails({});\n",
+                                      as_script(details_json(map, sectors[sector], routes))));
   });
   for (const auto& [name, content] : atlas_files()) {
     make_folder((folder / name).parent_path());
     write_file_atomically(folder / name, content);
   }
   return folder / "index.html";
+}
+
+std::string sector_details_json(const MapContent& map, SectorId sector,
+                                const trade::RouteBatch& routes) {
+  return details_json(map, routes_by_sector(map, routes)[sector], routes);
 }
 
 }  // namespace starlane::render

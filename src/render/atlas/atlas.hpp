@@ -1,7 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
+#include <string>
 
+#include "base/embedded_file.hpp"
 #include "render/map_content.hpp"
 #include "starlane/trade/results.hpp"
 
@@ -11,5 +14,12 @@ namespace starlane::render {
 /// `routes` hold at least each world's richest, as many as the options ask for. Throws `Error`.
 std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch& routes,
                                   const std::filesystem::path& folder, int threads);
+
+/// One file of the page's details, as JSON. `routes` need only hold those of that sector's worlds.
+std::string sector_details_json(const MapContent& map, SectorId sector,
+                                const trade::RouteBatch& routes);
+
+/// Leaflet, and the files of web/ by their paths below it.
+std::span<const EmbeddedFile> atlas_files();
 
 }  // namespace starlane::render

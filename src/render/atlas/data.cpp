@@ -1,5 +1,7 @@
 #include "render/atlas/data.hpp"
 
+#include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
@@ -16,11 +18,9 @@ namespace {
 
 using Json = nlohmann::json;
 
-/// Browsers parse JSON faster than a literal. It is ASCII, so the encoding they assume is no
-/// matter.
-std::string as_script(const Json& json) {
-  const Json text = json.dump(-1, ' ', true, Json::error_handler_t::replace);
-  return "JSON.parse(" + text.dump() + ")";
+/// It is ASCII, so the encoding that a browser assumes is no matter.
+std::string as_text(const Json& json) {
+  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
 }
 
 long hundredths(double parsecs) { return std::lround(100 * parsecs); }
@@ -189,7 +189,9 @@ std::string allegiance_text(const MapContent& map, const World& world) {
 
 }  // namespace
 
-std::string atlas_data(const MapContent& map) {
+std::string as_script(const std::string& json) { return "JSON.parse(" + Json(json).dump() + ")"; }
+
+std::string atlas_json(const MapContent& map) {
   Json json{
       {"title", map.region_name()}, {"caption", map.subject().caption},
       {"font", map.options().font}, {"theme", theme_json(map.options().theme)},
@@ -203,10 +205,43 @@ std::string atlas_data(const MapContent& map) {
   for (const Hex stop : map.subject().route) json["route"].push_back(hex_json(stop));
   const auto [left, top, right, bottom] = main_region(map.subject()).box();
   json["home"] = {{"left", left}, {"top", top}, {"right", right}, {"bottom", bottom}};
-  return as_script(json);
+  return as_text(json);
 }
 
-std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
+std::string atlas_delta_json(const MapContent& map) {
+  assert(map.subject().baseline);
+  const auto& [earlier, earlier_trade] = map.subject().baseline.value();
+  const Galaxy& galaxy = map.galaxy();
+  FlowBands flows = map.flow_bands();
+  std::erase_if(flows.flows,
+                [&](const Flow& flow) { return std::abs(flow.volume) < flows.threshold; });
+  Json json{{"caption", map.subject().caption},
+            {"flows", flow_bands_json(flows, galaxy)},
+            {"changes", changes_json(map)},
+            {"same_worlds",
+             std::ranges::equal(earlier.worlds(), galaxy.worlds(), {}, &World::hex, &World::hex)},
+            {"worlds", Json::array()},
+            {"gains", Json::array()}};
+  std::map<Hex, std::int64_t> gains;
+  for (const WorldId id : earlier.worlds().ids()) {
+    gains[earlier.worlds()[id].hex] -= trade::port_trade(earlier_trade.worlds[id]);
+  }
+  for (const WorldId id : galaxy.worlds().ids()) {
+    const World& world = galaxy.worlds()[id];
+    gains[world.hex] += map.business(id);
+    const auto before = earlier.world_at(world.hex);
+    if (!before || earlier.worlds()[*before] != world)
+      json["worlds"].push_back(world_json(map, id));
+  }
+  std::vector<std::pair<Hex, std::int64_t>> ranked(gains.begin(), gains.end());
+  std::ranges::stable_sort(ranked, {}, &std::pair<Hex, std::int64_t>::second);
+  for (const auto& [hex, gain] : ranked) {
+    if (std::abs(gain) >= flows.threshold) json["gains"].push_back({hex.x, hex.y, gain});
+  }
+  return as_text(json);
+}
+
+std::string details_json(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch) {
   Json json = Json::object();
   std::map<std::string, std::string> allegiances;  // By code, which within a sector is enough.
@@ -224,7 +259,7 @@ std::string details_data(const MapContent& map, std::span<const WorldRoutes> wor
         world.remarks,      allegiance->second,          trade.importance,   trade.closed,
         booked_json(trade), traffic_json(trade.through), std::move(partners)};
   }
-  return as_script(json);
+  return as_text(json);
 }
 
 }  // namespace starlane::render

@@ -6,11 +6,17 @@
 
 #include "render/map_content.hpp"
 
-/// The atlas's data as JavaScript expressions, in the shapes that web/types.d.ts declares.
+/// The atlas's data as JSON, in the shapes that web/types.d.ts declares.
 namespace starlane::render {
 
+/// An expression for the value of `json`. Browsers parse that faster than a literal.
+std::string as_script(const std::string& json);
+
 /// All that is drawn: `AtlasData`.
-std::string atlas_data(const MapContent& map);
+std::string atlas_json(const MapContent& map);
+
+/// What turns the atlas of the subject's baseline, which it must have, into the comparison.
+std::string atlas_delta_json(const MapContent& map);
 
 struct WorldRoutes {
   WorldId world;
@@ -18,7 +24,7 @@ struct WorldRoutes {
 };
 
 /// What a click shows of one sector's worlds: `DetailsByWorld`. `batch` holds the routes' paths.
-std::string details_data(const MapContent& map, std::span<const WorldRoutes> worlds,
+std::string details_json(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch);
 
 }  // namespace starlane::render

@@ -68,7 +68,9 @@ std::vector<Page::Fact> cause_facts(const campaign::Changes& changes, std::size_
   return facts;
 }
 
-void write_causes(const Output& output, const campaign::Changes& changes, int limit) {
+std::size_t write_causes(const Output& output, const campaign::Changes& changes, int limit,
+                         int offset) {
+  int total = 0;
   const Causes& causes = changes.causes;
   Places places(changes.comparison.gazetteer);
   Table table(output, Columns{{"kind", "Cause"}} + Places::columns("", "World") +
@@ -76,8 +78,7 @@ void write_causes(const Output& output, const campaign::Changes& changes, int li
                           Columns{{"field", "What"}, {"before", "Before"}, {"after", "After"}});
   const auto add = [&](std::string_view kind, Causes::Cut worlds, Cell field = {}, Cell before = {},
                        Cell after = {}) {
-    if (limit == 0) return;
-    --limit;
+    if (const int place = total++ - offset; place < 0 || place >= limit) return;
     Row row{kind};
     for (const WorldId world : {worlds.first, worlds.second}) {
       world.valid() ? places.add_cells(row, world) : extend(row, {Cell(), Cell(), Cell(), Cell()});
@@ -101,6 +102,7 @@ void write_causes(const Output& output, const campaign::Changes& changes, int li
   for (const auto& [one, other] : causes.lifted) add("lifted", {}, one + '/' += other);
   for (const auto& [key, before, after] : causes.rules) add("rule", {}, key, before, after);
   table.finish();
+  return total;
 }
 
 }  // namespace starlane::report

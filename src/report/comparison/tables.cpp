@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <ranges>
 #include <string_view>
+#include <utility>
 
 #include "report/comparison/causes.hpp"
 #include "report/figures.hpp"
@@ -63,18 +63,23 @@ Row ChangeRows::flow_row(const store::FlowChange& flow) {
   return row;
 }
 
-void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
-                        int limit) {
-  if (which == ChangeTable::causes) return write_causes(output, changes, limit);
+std::size_t write_change_table(const Output& output, const campaign::Changes& changes,
+                               ChangeTable which, int limit, int offset, bool reverse) {
+  if (which == ChangeTable::causes) return write_causes(output, changes, limit, offset);
   ChangeRows rows(changes);
   Table table(output, ChangeRows::columns(which));
+  std::size_t total = 0;
   const auto list = [&](const auto& items, auto row_of) {
-    for (const auto& item : items | std::views::take(limit)) table.row((rows.*row_of)(item));
+    total = items.size();
+    for (std::size_t at = offset; at < total && std::cmp_less(at - offset, limit); ++at) {
+      table.row((rows.*row_of)(items[reverse ? total - 1 - at : at]));
+    }
   };
   if (which == ChangeTable::worlds) list(changes.worlds, &ChangeRows::world_row);
   if (which == ChangeTable::links) list(changes.links(), &ChangeRows::link_row);
   if (which == ChangeTable::pairs) list(changes.pairs(), &ChangeRows::pair_row);
   table.finish();
+  return total;
 }
 
 void write_changes_json(const Output& output, const campaign::Changes& changes, int limit) {

@@ -34,9 +34,10 @@ class ChangeRows {
   Places places_;
 };
 
-/// One table, from the greatest loss to the greatest gain.
-void write_change_table(const Output& output, const campaign::Changes& changes, ChangeTable which,
-                        int limit);
+/// One table, from the greatest loss to the greatest gain; causes cannot be reversed. Returns the
+/// number of rows that the whole of it has.
+std::size_t write_change_table(const Output& output, const campaign::Changes& changes,
+                               ChangeTable which, int limit, int offset = 0, bool reverse = false);
 
 /// Both runs' totals and all the tables, as one object.
 void write_changes_json(const Output& output, const campaign::Changes& changes, int limit);

@@ -12,8 +12,12 @@ JsonObject& JsonObject::add(std::string_view key, const Cell& value) {
 }
 
 JsonObject& JsonObject::add(std::string_view key, const JsonObject& object) {
+  return add_json(key, object.text());
+}
+
+JsonObject& JsonObject::add_json(std::string_view key, std::string_view json) {
   start_member(key);
-  append_nested(object.text());
+  append_nested(json);
   return *this;
 }
 

@@ -16,6 +16,8 @@ class JsonObject {
  public:
   JsonObject& add(std::string_view key, const Cell& value);
   JsonObject& add(std::string_view key, const JsonObject& object);
+  /// `json` is a whole value already.
+  JsonObject& add_json(std::string_view key, std::string_view json);
   /// A member for each column that has a key.
   JsonObject& add(std::span<const Column> columns, std::span<const Cell> cells);
 

@@ -104,7 +104,8 @@ std::vector<std::string> hazard_warnings(const campaign::Theatre& theatre, const
   warn(hazards.red, "in a red zone");
   warn(hazards.amber, "in an amber zone");
   if (const auto run = theatre.run())
-    warn(hazards.closed, fmt::format("closed to trade in run {}", run->value));
+    warn(hazards.closed, run->value == 0 ? "closed to trade"
+                                         : fmt::format("closed to trade in run {}", run->value));
   return lines;
 }
 

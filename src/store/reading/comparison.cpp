@@ -88,7 +88,7 @@ std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
 
 }  // namespace
 
-Comparison compare(StoredRun& before, StoredRun& after) {
+Comparison compare(StoredRun& before, StoredRun& after, Pairs pairs) {
   const auto earlier_snapshot = before.snapshot();
   const auto later_snapshot = after.snapshot();
   const Galaxy galaxy = united(before.galaxy(), after.galaxy());
@@ -113,7 +113,7 @@ Comparison compare(StoredRun& before, StoredRun& after) {
     comparison.worlds[id].exists.after = true;
   });
   comparison.links = changed_flows(old.links(), now.links());
-  comparison.pairs = changed_flows(old.pairs(), now.pairs());
+  if (pairs == Pairs::compared) comparison.pairs = changed_flows(old.pairs(), now.pairs());
   return comparison;
 }
 

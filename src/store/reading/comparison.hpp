@@ -38,6 +38,9 @@ struct Comparison {
   std::vector<FlowChange> pairs;  ///< Likewise.
 };
 
-Comparison compare(StoredRun& before, StoredRun& after);
+/// Pairs take most of a comparison's time and memory.
+enum class Pairs { compared, left_out };
+
+Comparison compare(StoredRun& before, StoredRun& after, Pairs pairs = Pairs::compared);
 
 }  // namespace starlane::store

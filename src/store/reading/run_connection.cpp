@@ -8,6 +8,13 @@
 #include "base/remedy.hpp"
 
 namespace starlane::store {
+namespace {
+
+/// Numbers are not used again, but another database may have taken the file's place.
+constexpr const char* same_run_query =
+    "SELECT 1 FROM runs WHERE id = ? AND started = ? AND galaxy = ?";
+
+}  // namespace
 
 RunConnection::RunConnection(const std::filesystem::path& file,
                              const std::function<RunInfo(Connection&)>& choose)
@@ -17,10 +24,14 @@ RunConnection::RunConnection(const std::filesystem::path& file,
                                   run_ = choose(connection);
                                   return std::move(connection);
                                 })),
-      // Numbers are not used again, but another database may have taken the file's place.
-      find_run_(connection_, "SELECT 1 FROM runs WHERE id = ? AND started = ? AND galaxy = ?") {
+      find_run_(connection_, same_run_query) {
   connection_.end_reading();
 }
+
+RunConnection::RunConnection(Connection scratch)
+    : run_(finished_run(scratch, {})),
+      connection_(std::move(scratch)),
+      find_run_(connection_, same_run_query) {}
 
 void RunConnection::begin() {
   assert(snapshots_ > 0);

@@ -31,10 +31,13 @@ class RunConnection {
 
   RunConnection(const std::filesystem::path& file,
                 const std::function<RunInfo(Connection&)>& choose);
+  /// For the finished run of a scratch database.
+  explicit RunConnection(Connection scratch);
   RunConnection(const RunConnection&) = delete;
   RunConnection& operator=(const RunConnection&) = delete;
 
   const RunInfo& run() const { return run_; }
+  bool is_scratch() const { return file_.empty(); }
 
   /// What `query(connection)` gives. Throws `Error` of kind `not_found` if the run was deleted.
   /// If its transaction is lost, `query` is called again in a new one, and may go on where it was.

@@ -1,5 +1,7 @@
 #include "store/reading/stored_run.hpp"
 
+#include <utility>
+
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
 
@@ -11,12 +13,22 @@ StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
           [&](Connection& connection) { return read_gazetteer(connection, info().galaxy); })),
       routes_(source_, gazetteer_.hexes) {}
 
+StoredRun::StoredRun(Connection scratch, Galaxy galaxy)
+    : source_(std::move(scratch)),
+      gazetteer_(galaxy),
+      galaxy_(std::make_shared<const Galaxy>(std::move(galaxy))),
+      routes_(source_, gazetteer_.hexes) {}
+
 const Galaxy& StoredRun::galaxy() const {
   if (!galaxy_) {
-    galaxy_ = source_.read(
-        [&](Connection& connection) { return read_galaxy(connection, info().galaxy); });
+    galaxy_ = std::make_shared<const Galaxy>(source_.read(
+        [&](Connection& connection) { return read_galaxy(connection, info().galaxy); }));
   }
   return *galaxy_;
+}
+
+void StoredRun::share_equal_galaxy(const StoredRun& other) {
+  if (galaxy() == other.galaxy()) galaxy_ = other.galaxy_;
 }
 
 bool StoredRun::is_on(const Galaxy& other) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -20,13 +21,19 @@ class StoredRun {
  public:
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
   explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
+  /// The finished run of a scratch database, and the galaxy that it was computed on.
+  StoredRun(Connection scratch, Galaxy galaxy);
   StoredRun(const StoredRun&) = delete;
   StoredRun& operator=(const StoredRun&) = delete;
 
   const RunInfo& info() const { return source_.run(); }
+  /// The number that users know it by; 0 in a scratch database.
+  RunId number() const { return source_.is_scratch() ? RunId{0} : info().id; }
   const Gazetteer& gazetteer() const { return gazetteer_; }
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
+  /// Saves memory if the two galaxies are equal. Call it before anything refers to this one's.
+  void share_equal_galaxy(const StoredRun& other);
   /// Whether `other` is its galaxy, in all that the database keeps of it.
   bool is_on(const Galaxy& other) const;
   RouteReader& routes() { return routes_; }
@@ -41,7 +48,7 @@ class StoredRun {
  private:
   mutable RunConnection source_;
   Gazetteer gazetteer_;
-  mutable std::optional<Galaxy> galaxy_;
+  mutable std::shared_ptr<const Galaxy> galaxy_;
   RouteReader routes_;
 };
 

@@ -121,4 +121,13 @@ Connection open_database(const std::filesystem::path& file, Access access, Migra
   return connection;
 }
 
+Connection open_scratch_database() {
+  Connection connection("", SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, "of the trial");
+  connection.execute(
+      "PRAGMA page_size = 32768; PRAGMA journal_mode = MEMORY; PRAGMA secure_delete = OFF; "
+      "PRAGMA cache_size = -4000");
+  migrate(connection, migration_files());
+  return connection;
+}
+
 }  // namespace starlane::store

@@ -15,6 +15,10 @@ namespace starlane::store {
 Connection open_database(const std::filesystem::path& file, Access access,
                          Migrations migrations = migration_files());
 
+/// An empty database that only this connection can reach. What outgrows its cache goes to a file
+/// without a name, so nothing is left however the process ends.
+Connection open_scratch_database();
+
 /// Calls `attempt` again whenever it throws `SnapshotLost`, up to a limit.
 auto until_undisturbed(auto attempt) {
   constexpr int most_attempts = 20;

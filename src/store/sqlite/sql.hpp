@@ -53,6 +53,8 @@ class Connection {
   std::int64_t integer(const std::string& query);
   /// A private copy, which vanishes when it is closed.
   Connection temporary_copy();
+  /// The same connection under a second name. It closes with the last of them.
+  Connection alias() const { return *this; }
   /// Abandons the open transaction, if there is one.
   void roll_back() noexcept;
   /// Ends a read transaction, and every statement that would keep it open.
@@ -74,6 +76,7 @@ class Connection {
 
  private:
   friend class Statement;
+  Connection(const Connection&) = default;
   /// Calls `action`, and turns what SQLiteCpp throws into an `Error`.
   decltype(auto) explained(auto action) const;
 

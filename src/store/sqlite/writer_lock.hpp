@@ -23,9 +23,13 @@ class WriterLock {
  public:
   /// Throws `Error` if another writer outlasts our patience.
   WriterLock(const std::filesystem::path& database, Access access, const Patience& patience);
+  /// For a scratch database, which has no other writer to keep out.
+  WriterLock() = default;
 
   /// Lets others see that `run` is being written, for as long as the lock is held.
-  void announce(RunId run) const { file_->post(run.value); }
+  void announce(RunId run) const {
+    if (file_) file_->post(run.value);
+  }
   static bool is_being_written(const std::filesystem::path& database, RunId run);
 
  private:
@@ -36,10 +40,12 @@ class WriterLock {
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
       : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
+  /// A scratch database.
+  LockedDatabase() : connection(open_scratch_database()) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
   ~LockedDatabase() { connection.checkpoint(); }
 
-  std::filesystem::path file;
+  std::filesystem::path file;  ///< Empty for a scratch database.
   WriterLock lock;
   Connection connection;
 };

@@ -23,7 +23,8 @@ constexpr std::size_t routes_per_replay = 4096;
 RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
                      int threads)
     : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {
-  if (thread_count(threads) > 1) checkpointer_.emplace(database.file, database.connection);
+  if (thread_count(threads) > 1 && !database.file.empty())
+    checkpointer_.emplace(database.file, database.connection);
 }
 
 void RunWriter::begin(RunPlan plan) {

@@ -13,20 +13,14 @@ namespace {
 using namespace starlane::testing;
 using nlohmann::json;
 
-/// The value of `JSON.parse("…")`.
-json value_of(const std::string& script) {
-  const std::size_t start = script.find('"');
-  return json::parse(
-      json::parse(script.substr(start, script.size() - start - 1)).get<std::string>());
-}
-
 TEST(AtlasData, GivesWhatAWorldBooksAndItsPolitysName) {
   const Galaxy galaxy = west_and_east({trading_world({3, -3}, "Port", "JuPr")});
   const trade::Results results{.worlds = {{.own = {4, 1001, 30, 621}, .through = {2, 50, 6, 8}}}};
   const MapContent map(
       {.galaxy = galaxy, .trade = &results, .allies = settings::default_rules().allies},
       map_options());
-  const json details = value_of(details_data(map, std::vector<WorldRoutes>{{WorldId{0}}}, {}))["0"];
+  const json details =
+      json::parse(details_json(map, std::vector<WorldRoutes>{{WorldId{0}}}, {}))["0"];
   EXPECT_EQ(details[1], "Julian Protectorate");
   EXPECT_EQ(details[4], json({4, 500, 30, 310}));
   EXPECT_EQ(details[5], json({2, 50, 6, 8}));
@@ -37,7 +31,7 @@ TEST(AtlasData, HoldsOnlyTheKindsOfChangeThatWereMade) {
   Subject subject = run.subject();
   subject.changes = {
       .edited = {{3, -3}}, .cuts = {{{3, -3}, {5, -3}}}, .embargoes = {{"Zh", "Qq"}}};
-  const json changes = value_of(atlas_data({subject, map_options()}))["changes"];
+  const json changes = json::parse(atlas_json({subject, map_options()}))["changes"];
   ASSERT_EQ(changes["marks"].size(), 1U);
   EXPECT_EQ(changes["marks"][0]["name"], "edited");
   EXPECT_EQ(changes["marks"][0]["hexes"].dump(), "[[3,-3]]");
@@ -47,8 +41,8 @@ TEST(AtlasData, HoldsOnlyTheKindsOfChangeThatWereMade) {
 
 TEST(AtlasData, HoldsBothThemesWhicheverIsChosen) {
   const Traded run(west_and_east({trading_world({3, -3}, "A"), trading_world({5, -3}, "B")}));
-  const json light = value_of(atlas_data({run.subject(), map_options()}));
-  const json dark = value_of(atlas_data({run.subject(), map_options({"map.theme=dark"})}));
+  const json light = json::parse(atlas_json({run.subject(), map_options()}));
+  const json dark = json::parse(atlas_json({run.subject(), map_options({"map.theme=dark"})}));
   EXPECT_EQ(light["theme"]["name"], "light");
   EXPECT_EQ(light["otherTheme"]["name"], "dark");
   EXPECT_EQ(light["otherTheme"], dark["theme"]);
@@ -63,7 +57,7 @@ TEST(AtlasData, RanksHomeworldsAndHighSeatsAboveOtherCapitals) {
     World world = trading_world({3, -3}, "A");
     world.remarks = remarks;
     const Traded run(west_and_east({world}));
-    return value_of(atlas_data({run.subject(), map_options()}))["worlds"][0][9].get<int>();
+    return json::parse(atlas_json({run.subject(), map_options()}))["worlds"][0][9].get<int>();
   };
   EXPECT_EQ(renown("Hi (Otters) An"), 0);
   EXPECT_EQ(renown("Cp"), 1);
