@@ -26,6 +26,7 @@ Command all_commands() {
   Command program{.name = "starlane",
                   .summary = "Trade routes, journeys and maps for the Traveller role-playing game",
                   .examples = {"starlane trade", "starlane route --help"}};
+  define_serve(program.subcommand("serve", "Open the live atlas in a browser, with its APIs"));
   define_trade(program.subcommand("trade", "Compute the trade routes of a galaxy and store them"));
   define_route(program.subcommand("route", "Plan a ship's journey"));
   define_reach(program.subcommand("reach", "List the worlds within some jumps of a place"));

@@ -7,6 +7,7 @@
 #include "settings/map.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
+#include "settings/serve.hpp"
 #include "settings/store.hpp"
 #include "settings/system.hpp"
 
@@ -19,6 +20,7 @@ void validate(const Document& document) {
   read_download(document);
   read_map(document);
   read_search(document);
+  read_serve(document);
   read_store(document);
   read_journey(document);
   read_threads(document);

@@ -15,6 +15,7 @@ void define_reach(Command& command);
 void define_report(Command& command);
 void define_route(Command& command);
 void define_runs(Command& command);
+void define_serve(Command& command);
 void define_trade(Command& command);
 void define_tune(Command& command);
 

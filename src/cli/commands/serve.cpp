@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <chrono>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <thread>
+
+#include "cli/commands/commands.hpp"
+#include "platform/signals.hpp"
+#include "report/document/json.hpp"
+#include "server/http/listener.hpp"
+#include "server/service.hpp"
+#include "settings/serve.hpp"
+
+namespace starlane::cli {
+namespace {
+
+struct ServeArguments {};
+
+/// Whatever the format, the first line holds the address.
+void announce(const Context& context, server::Service& service) {
+  const server::Guard& guard = service.guard();
+  if (context.output.format == report::Format::json) {
+    std::string line = report::JsonObject()
+                           .add("url", guard.referee_address())
+                           .add("player_urls", guard.player_addresses())
+                           .text();
+    std::erase(line, '\n');
+    print(line + '\n');
+  } else {
+    print(guard.referee_address() + '\n');
+  }
+  flush_output();
+  note(fmt::format("Open that address in a browser to see {}. Ctrl-C stops the server.",
+                   service.default_title()));
+  if (!guard.is_shared()) return;
+  note("It holds the referee's secret. Players, who can only look, open:");
+  for (const std::string& address : guard.player_addresses()) note("  " + address);
+}
+
+Exit run_serve(const ServeArguments& /*arguments*/, const Context& context) {
+  std::mutex logging;
+  const auto log = [&](std::string_view line) {
+    const std::scoped_lock lock(logging);
+    note(line);
+  };
+  // The service needs the listener's port, and must outlive the listener's threads.
+  std::unique_ptr<server::Service> service;
+  server::Listener listener(settings::read_serve(context.settings));
+  service = std::make_unique<server::Service>(context, context.chosen_run(), listener.port(), log);
+  platform::defer_interruptions();
+  announce(context, *service);
+  listener.start(*service);
+  while (!platform::interrupted()) std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  return Exit::done;
+}
+
+}  // namespace
+
+void define_serve(Command& command) {
+  command.runs(run_serve);
+  command.setting("--port N", "serve.port", "The port to listen on; 0 takes a free one");
+  command.setting("--share", "serve.share", "Let players on the local network look");
+  command.examples = {"starlane serve", "starlane serve --share --db campaign.db"};
+}
+
+}  // namespace starlane::cli

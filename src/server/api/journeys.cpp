@@ -1,0 +1,140 @@
+#include <fmt/core.h>
+
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "campaign/journeys/reach.hpp"
+#include "campaign/maps/subject.hpp"
+#include "render/sheets.hpp"
+#include "report/journeys/itinerary.hpp"
+#include "report/journeys/obstacle.hpp"
+#include "report/journeys/reach.hpp"
+#include "server/api/handlers.hpp"
+#include "server/api/map_order.hpp"
+#include "server/api/presentation.hpp"
+#include "server/api/ship_order.hpp"
+#include "server/state/ship.hpp"
+
+namespace starlane::server {
+namespace {
+
+using journey::Objective;
+
+/// The journey that a request asks for, planned.
+class Voyage {
+ public:
+  /// Read all other parameters first.
+  Voyage(Call& call, bool with_obstacle) : call_(call), with_obstacle_(with_obstacle) {
+    std::vector<std::string> names{call.query.required("from")};
+    for (std::string& name : call.query.all("via")) names.push_back(std::move(name));
+    names.push_back(call.query.required("to"));
+    by_ = call.query.choice<std::optional<Objective>>("by", {{"jumps", Objective::jumps},
+                                                             {"parsecs", Objective::parsecs},
+                                                             {"credits", Objective::credits},
+                                                             {"trade", std::nullopt}});
+    const ShipOrder order(call.query, call.campaign(), true);
+    run_ = call.open_run();
+    chart_ = &run_->chart(by_ && order.anomalies());
+    for (const std::string& name : names) calls_.push_back(chart_->names.find_place(name));
+    by_ ? plan_for_ship(order, *by_) : plan_along_lanes(order);
+  }
+
+  const OpenRun& run() const { return *run_; }
+  const Galaxy& galaxy() const { return chart_->theatre.galaxy(); }
+  bool is_by_trade() const { return !by_; }
+  const journey::Journey& journey() const { return answer_.journey; }
+
+  void write(const report::Output& output) const {
+    const report::ItineraryWriter writer{output, chart_->theatre, options_};
+    writer.write(answer_, obstacle_ ? report::explain(output, galaxy(), *obstacle_)
+                                    : std::vector<std::string>());
+  }
+
+ private:
+  void plan_with(auto& navigator) {
+    answer_ = navigator.plan(calls_);
+    if (with_obstacle_ && journey().status == journey::Status::no_route) {
+      obstacle_ = navigator.obstacle_to(calls_);
+    }
+  }
+
+  void plan_for_ship(const ShipOrder& order, Objective objective) {
+    const auto ship =
+        run_->cached(fmt::format("ship/{}/{}", static_cast<int>(objective), order.key()), [&] {
+          Notes notes;
+          journey::Options options = order.options_in(chart_->theatre, notes);
+          options.objective = objective;
+          return std::make_shared<Ship>(chart_->theatre, std::move(options), notes.sentences);
+        });
+    call_.notes.sentences = ship->notes();
+    options_ = ship->options();
+    plan_with(*ship);
+  }
+
+  void plan_along_lanes(const ShipOrder& order) {
+    options_ = order.options_in(chart_->theatre, call_.notes);
+    run_->read([&](store::StoredRun& stored) {
+      plan_with(*campaign::lane_navigator(stored, options_, call_.notes));
+    });
+  }
+
+  Call& call_;
+  bool with_obstacle_;
+  std::optional<Objective> by_;  ///< None stands for trade.
+  SharedRun run_;
+  const OpenRun::Chart* chart_ = nullptr;
+  campaign::Calls calls_;
+  journey::Options options_;
+  campaign::Answer answer_;
+  std::optional<campaign::Obstacle> obstacle_;
+};
+
+}  // namespace
+
+Reply get_journey(Call& call) {
+  const report::Format format = read_format(call.query);
+  const Voyage voyage(call, format == report::Format::json);
+  return written(format, "journey", [&](const report::Output& output) { voyage.write(output); });
+}
+
+Reply get_journey_sheet(Call& call) {
+  const PictureOrder picture(call);
+  const Voyage voyage(call, false);
+  const journey::Journey& journey = voyage.journey();
+  if (journey.stops.empty()) throw Error(ErrorKind::not_found, "there is no route to draw");
+  render::Subject subject = subject_of(call.campaign(), voyage.galaxy(), &voyage.run().stored());
+  if (voyage.is_by_trade()) subject.trade = &voyage.run().results();
+  subject.caption = (journey.status == journey::Status::partial ? "Partial: " : "") +
+                    report::ItineraryWriter::totals(journey);
+  for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
+  const render::MapContent map(std::move(subject), picture.options);
+  return picture.download(
+      route_sheet(map, picture.format, [&](std::string_view warning) { call.notes.note(warning); }),
+      fmt::format("{} to {}", map.place_name(journey.stops.front().hex),
+                  map.place_name(journey.stops.back().hex)));
+}
+
+Reply get_reach(Call& call) {
+  const std::string from = call.query.required("from");
+  const int jumps = call.query.integer("jumps", 1, std::numeric_limits<int>::max()).value_or(1);
+  const ShipOrder order(call.query, call.campaign(), false);
+  const Paging paging(call);
+  const SharedRun run = call.open_run();
+  const auto& [theatre, names] = run->chart(order.anomalies());
+  const Hex origin = names.find_place(from);
+  const Galaxy& galaxy = theatre.galaxy();
+  const campaign::Reach reach =
+      reach_from(theatre, order.options_in(theatre, call.notes), origin, jumps);
+  const auto part = paging.part_of(reach.destinations);
+  const campaign::Reach page{reach.origin, reach.rating, reach.jumps, {part.begin(), part.end()}};
+  return paging.of_total(reach.destinations.size(),
+                         written(paging.format(), "reach", [&](const report::Output& output) {
+                           report::write_reach(output, galaxy, page);
+                         }));
+}
+
+}  // namespace starlane::server

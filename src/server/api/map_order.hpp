@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "render/drawing/picture.hpp"
+#include "render/options.hpp"
+#include "server/call.hpp"
+
+namespace starlane::server {
+
+/// The look of a sheet that a request asks for.
+struct PictureOrder {
+  explicit PictureOrder(Call& call);
+
+  /// `bytes` as a download called `stem` and the format's extension.
+  Reply download(std::string bytes, std::string_view stem) const;
+
+  render::PictureFormat format;
+  render::Options options;
+};
+
+/// The settings for maps, in another theme or on other paper if one is given.
+render::Options map_options(const campaign::Campaign& campaign,
+                            const std::optional<std::string>& theme,
+                            const std::optional<std::string>& paper = {});
+
+}  // namespace starlane::server

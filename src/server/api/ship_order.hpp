@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "campaign/journeys/ship.hpp"
+#include "report/document/json.hpp"
+#include "server/http/address.hpp"
+
+namespace starlane::server {
+
+/// The ship and the limits that a request asks for. These are the only settings that it can reach.
+class ShipOrder {
+ public:
+  /// A search's `weight` and `budget` are read only if `with_search`.
+  ShipOrder(Query& query, const campaign::Campaign& campaign, bool with_search);
+
+  bool anomalies() const { return anomalies_; }
+  /// Equal only for equal orders.
+  const std::string& key() const { return key_; }
+
+  /// Throws `Error` for a value that is out of range, or a name that the galaxy lacks.
+  journey::Options options_in(const campaign::Theatre& theatre, campaign::Observer& observer) const;
+
+ private:
+  const campaign::Campaign& campaign_;
+  std::vector<std::pair<std::string_view, std::string>> assignments_;  ///< By parameter.
+  campaign::Avoidance avoid_;
+  bool anomalies_ = false;
+  std::string key_;
+};
+
+/// What a request gives for the setting `key`: "`tank`" for "ship.tank".
+std::string parameter_for(std::string_view key);
+
+/// The value that each parameter has unless it is given.
+report::JsonObject ship_defaults(const settings::Document& settings);
+
+}  // namespace starlane::server

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "campaign/observer.hpp"
+#include "report/document/json.hpp"
+#include "server/http/address.hpp"
+#include "server/http/message.hpp"
+#include "server/state/holdings.hpp"
+
+namespace starlane::server {
+
+/// Gathers what was inferred or ignored, to go with the reply.
+struct Notes final : campaign::Observer {
+  void note(std::string_view sentence) override { sentences.emplace_back(sentence); }
+  std::vector<std::string> sentences;
+};
+
+/// One request, as its handler sees it.
+struct Call {
+  Holdings& holdings;
+  const Request& request;
+  Role role;
+  std::map<std::string_view, std::string> steps;  ///< Of the path, by their names in the route.
+  Query query;
+  Notes notes;
+
+  const campaign::Campaign& campaign() const { return holdings.campaign; }
+  const Limits& limits() const { return holdings.options.limits; }
+
+  /// The run that the path names. Call it once the query is read: it refuses what is left of that.
+  SharedRun open_run() {
+    query.refuse_the_rest();
+    return holdings.open(steps.at("run"));
+  }
+};
+
+inline Reply reply_with(const report::JsonObject& object, Status status = Status::ok) {
+  return reply_with(json_type, object.text() + '\n', status);
+}
+
+}  // namespace starlane::server

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "server/http/message.hpp"
+#include "server/options.hpp"
+
+namespace starlane::server {
+
+enum class Role { player, referee };
+
+/// Hex digits that nobody can guess.
+std::string random_token(int bytes);
+
+/// Decides who may ask and who may change. It never changes, so threads may share it.
+class Guard {
+ public:
+  /// `port` is the one that was taken.
+  Guard(const Options& options, std::uint16_t port);
+
+  /// Throws `Refusal` for a foreign `Host`, by which a web site could pose as this server (DNS
+  /// rebinding), and for a change that another site's page has asked for.
+  void check_provenance(const Request& request) const;
+
+  Role role_of(const Request& request) const;
+
+  bool is_shared() const { return !secret_.empty(); }
+  /// With the secret, if there is one.
+  const std::string& referee_address() const { return referee_address_; }
+  /// None unless it is shared.
+  const std::vector<std::string>& player_addresses() const { return player_addresses_; }
+
+ private:
+  std::string secret_;
+  std::vector<std::string> hosts_;  ///< In lower case, without a port, which a tunnel may change.
+  std::string referee_address_;
+  std::vector<std::string> player_addresses_;
+};
+
+}  // namespace starlane::server

@@ -1,0 +1,79 @@
+#include "server/http/compression.hpp"
+
+#include <fmt/core.h>
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <functional>
+#include <new>
+#include <utility>
+
+#include "server/http/address.hpp"
+
+namespace starlane::server {
+namespace {
+
+/// A journey stays below it: compressing one would take longer than planning it.
+constexpr std::size_t least_bytes_to_compress = 64 << 10;
+/// Higher levels take twice as long over an atlas, for a few per cent.
+constexpr int level_for_resources = 4;
+
+std::shared_ptr<const std::string> gzipped(std::string_view plain, int level) {
+  constexpr int gzip_window = 16 + MAX_WBITS;
+  z_stream stream{};
+  if (deflateInit2(&stream, level, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
+    throw std::bad_alloc();
+  }
+  const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, deflateEnd);
+  std::string packed(deflateBound(&stream, plain.size()), '\0');
+  stream.next_in = reinterpret_cast<const Bytef*>(plain.data());
+  stream.avail_in = static_cast<uInt>(plain.size());
+  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_out = static_cast<uInt>(packed.size());
+  if (deflate(&stream, Z_FINISH) != Z_STREAM_END) throw std::bad_alloc();
+  return std::make_shared<const std::string>(packed, 0, stream.total_out);
+}
+
+bool accepts_gzip(const Request& request) {
+  std::string codings = lower_case(request.headers.get("accept-encoding"));
+  std::erase(codings, ' ');
+  const std::size_t start = codings.find("gzip");
+  if (start == std::string::npos) return false;
+  const std::string entry = codings.substr(start, codings.find(',', start) - start);
+  return !entry.starts_with("gzip;q=") || entry.find_first_of("123456789") != std::string::npos;
+}
+
+}  // namespace
+
+Resource::Resource(std::string_view type, std::string content)
+    : type_(type),
+      plain_(std::make_shared<const std::string>(std::move(content))),
+      gzipped_(gzipped(*plain_, level_for_resources)),
+      tag_(fmt::format("W/\"{:x}\"", std::hash<std::string>()(*plain_))) {}
+
+Reply Resource::reply_to(const Request& request) const {
+  Reply reply{.headers = {{"Content-Type", type_},
+                          {"ETag", tag_},
+                          {"Cache-Control", "private, no-cache"},
+                          {"Vary", "Accept-Encoding"}}};
+  if (request.headers.get("if-none-match").find(tag_) != std::string::npos) {
+    reply.status = Status::not_modified;
+  } else if (accepts_gzip(request)) {
+    reply.headers.emplace_back("Content-Encoding", "gzip");
+    reply.body = gzipped_;
+  } else {
+    reply.body = plain_;
+  }
+  return reply;
+}
+
+void compress(Reply& reply, const Request& request) {
+  if (!reply.body || reply.body->size() < least_bytes_to_compress) return;
+  const std::string_view type = reply.headers.get("Content-Type");
+  const bool is_text = type == json_type || type.starts_with("text/") || type.ends_with("xml");
+  if (!is_text || !reply.headers.get("Content-Encoding").empty() || !accepts_gzip(request)) return;
+  reply.body = gzipped(*reply.body, Z_BEST_SPEED);
+  reply.headers.emplace_back("Content-Encoding", "gzip");
+}
+
+}  // namespace starlane::server

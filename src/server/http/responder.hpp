@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "server/http/message.hpp"
+
+namespace starlane::server {
+
+/// Each lane has threads of its own, so that long work never delays short.
+enum class Lane { quick, query, drawing };
+
+/// What is decided about a request before its body is read.
+struct Admission {
+  std::optional<Reply> refusal;
+  Lane lane = Lane::quick;
+  std::size_t most_body_bytes = 0;
+  std::string_view body_limit;  ///< The setting behind that figure, if there is one.
+};
+
+/// What a listener hands its requests to. Any thread may call these, and none throws.
+class Responder {
+ public:
+  virtual ~Responder() = default;
+
+  /// It must be quick, as all connections wait for it.
+  virtual Admission admit(const Request& head) = 0;
+  virtual Reply respond(const Request& request) = 0;
+  /// The reply to what is no request, or too large a one.
+  virtual Reply refuse(Status status, std::string_view why) = 0;
+};
+
+}  // namespace starlane::server

@@ -1,0 +1,162 @@
+#include "server/service.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "server/call.hpp"
+#include "server/failure.hpp"
+#include "server/http/compression.hpp"
+#include "server/http/refusal.hpp"
+#include "server/routes.hpp"
+
+namespace starlane::server {
+namespace {
+
+constexpr std::string_view content_policy =
+    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
+    "img-src 'self' data: blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+constexpr std::size_t most_bytes_of_notes = 4000;
+
+using Steps = std::map<std::string_view, std::string>;
+
+/// None unless `path` fits the route. Traveller Map's paths ignore letter case.
+std::optional<Steps> steps_under(const Route& route, const std::vector<std::string>& path) {
+  Steps steps;
+  std::string_view rest = route.pattern.substr(1);
+  for (const std::string& step : path) {
+    const std::string_view wanted = rest.substr(0, rest.find('/'));
+    rest.remove_prefix(std::min(rest.size(), wanted.size() + 1));
+    if (wanted.starts_with('{')) {
+      steps[wanted.substr(1, wanted.size() - 2)] = step;
+    } else if (wanted.empty() || wanted != (route.is_traveller_maps() ? lower_case(step) : step)) {
+      return std::nullopt;
+    }
+  }
+  return rest.empty() ? std::optional(std::move(steps)) : std::nullopt;
+}
+
+void attach(const Notes& notes, Reply& reply) {
+  std::string lines;
+  for (const std::string& sentence : notes.sentences) {
+    const std::string line = percent_encoded((lines.empty() ? "" : "\n") + sentence);
+    if (lines.size() + line.size() <= most_bytes_of_notes) lines += line;
+  }
+  if (!lines.empty()) reply.headers.emplace_back("X-Notes", lines);
+}
+
+}  // namespace
+
+struct Service::Match {
+  const Route* route = nullptr;
+  Steps steps;
+  Role role = Role::player;
+  std::vector<std::string_view> other_methods;  ///< Those that the path would take.
+
+  bool is_traveller_maps() const { return route != nullptr && route->is_traveller_maps(); }
+};
+
+Service::Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
+                 std::uint16_t port, Log log)
+    : holdings_(std::make_unique<Holdings>(campaign, favourite, port)), log_(std::move(log)) {}
+
+Service::~Service() = default;
+
+const Guard& Service::guard() const { return holdings_->guard; }
+std::string Service::default_title() { return holdings_->open("latest")->description().title; }
+
+Admission Service::admit(const Request& head) {
+  Match match;
+  try {
+    screen(head, match);
+  } catch (...) {
+    return {.refusal = dressed(reply_to_failure(match), match)};
+  }
+  const Limits& limits = holdings_->options.limits;
+  Admission admission{.lane = match.route->lane};
+  if (match.route->body == Body::json) {
+    admission.most_body_bytes = std::size_t{1 << 10} * limits.body_kilobytes;
+    admission.body_limit = "serve.body_kilobytes";
+  } else if (match.route->body == Body::file) {
+    admission.most_body_bytes = std::size_t{1 << 20} * limits.upload_megabytes;
+    admission.body_limit = "serve.upload_megabytes";
+  }
+  return admission;
+}
+
+Reply Service::respond(const Request& request) {
+  Match match;
+  try {
+    screen(request, match);
+    Call call{*holdings_, request, match.role, match.steps,
+              Query(request.target, holdings_->options.limits.repeats)};
+    if (request.method != "GET") call.query.refuse_the_rest();
+    Reply reply = match.route->handler(call);
+    if (match.route->is_our_api()) call.query.refuse_the_rest();
+    attach(call.notes, reply);
+    compress(reply, request);
+    return dressed(std::move(reply), match);
+  } catch (...) {
+    return dressed(reply_to_failure(match), match);
+  }
+}
+
+Reply Service::refuse(Status status, std::string_view why) {
+  return dressed(
+      as_json({status, status == Status::bad_request ? "usage" : "limit", std::string(why)}), {});
+}
+
+void Service::screen(const Request& request, Match& match) const {
+  guard().check_provenance(request);
+  match.role = guard().role_of(request);
+  const std::vector<std::string> path = path_of(request.target);
+  std::string_view pattern;
+  for (const Route& route : all_routes()) {
+    if (!pattern.empty() && route.pattern != pattern) continue;
+    auto steps = steps_under(route, path);
+    if (!steps) continue;
+    pattern = route.pattern;
+    if (route.method != request.method) {
+      match.other_methods.push_back(route.method);
+      continue;
+    }
+    match.route = &route;
+    match.steps = *std::move(steps);
+    if (match.role >= route.least_role) return;
+    throw Refusal(Status::forbidden, ErrorKind::usage,
+                  "only the referee may do this, with the address that holds the secret");
+  }
+  if (pattern.empty()) throw Error(ErrorKind::not_found, "there is nothing at this address");
+  throw Refusal(Status::wrong_method, ErrorKind::usage,
+                fmt::format("this address takes {}", fmt::join(match.other_methods, " or ")));
+}
+
+Reply Service::reply_to_failure(const Match& match) const {
+  const Complaint complaint =
+      complaint_about(std::current_exception(), holdings_->campaign.database);
+  if (!complaint.for_the_log.empty()) log_(complaint.for_the_log);
+  Reply reply = match.is_traveller_maps() ? as_plain_text(complaint) : as_json(complaint);
+  if (complaint.status == Status::wrong_method) {
+    reply.headers.emplace_back("Allow", fmt::to_string(fmt::join(match.other_methods, ", ")));
+  }
+  return reply;
+}
+
+Reply Service::dressed(Reply reply, const Match& match) const {
+  Headers& headers = reply.headers;
+  headers.emplace_back("Content-Security-Policy", content_policy);
+  headers.emplace_back("X-Content-Type-Options", "nosniff");
+  headers.emplace_back("Referrer-Policy", "same-origin");
+  if (headers.get("Cache-Control").empty()) headers.emplace_back("Cache-Control", "no-store");
+  if (holdings_->options.cross_origin && match.is_traveller_maps()) {
+    headers.emplace_back("Access-Control-Allow-Origin", "*");
+  } else {
+    headers.emplace_back("Cross-Origin-Resource-Policy", "same-origin");
+  }
+  return reply;
+}
+
+}  // namespace starlane::server

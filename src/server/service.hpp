@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "campaign/runs/access.hpp"
+#include "server/guard.hpp"
+#include "server/http/responder.hpp"
+
+namespace starlane::server {
+
+struct Holdings;
+
+/// Hears why the server failed a request, on any thread.
+using Log = std::function<void(std::string_view line)>;
+
+/// All that the server does, as a function from request to reply. It touches no socket.
+class Service final : public Responder {
+ public:
+  /// Opens `favourite`, or else the latest finished run, or else the sample. Throws `Error` if it
+  /// cannot. `port` goes into the addresses that it hands out.
+  Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
+          std::uint16_t port, Log log);
+  ~Service() override;
+
+  const Guard& guard() const;
+  /// Such as "run 2" or "the sample galaxy".
+  std::string default_title();
+
+  Admission admit(const Request& head) override;
+  Reply respond(const Request& request) override;
+  Reply refuse(Status status, std::string_view why) override;
+
+ private:
+  struct Match;
+
+  /// Fills in `match` as far as it gets. Throws `Error` unless the client may make this request.
+  void screen(const Request& request, Match& match) const;
+  Reply reply_to_failure(const Match& match) const;
+  Reply dressed(Reply reply, const Match& match) const;
+
+  std::unique_ptr<Holdings> holdings_;
+  Log log_;
+};
+
+}  // namespace starlane::server

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "campaign/runs/catalogue.hpp"
+#include "server/options.hpp"
+#include "server/state/open_run.hpp"
+#include "store/reading/run_watch.hpp"
+
+namespace starlane::server {
+
+/// The stored runs as they are at this moment, and the sample. Any thread may call it.
+class Library {
+ public:
+  /// `campaign` and `cache` must outlive it. `favourite` is the default run while it exists.
+  /// Throws `Error` if that does not exist now, or the database is not one to read.
+  Library(const campaign::Campaign& campaign, Cache& cache, const Limits& limits,
+          std::optional<campaign::RunId> favourite);
+
+  /// None if there is no database.
+  std::vector<campaign::RunEntry> entries() const;
+
+  /// The favourite, or else the latest finished run, or else "sample".
+  std::string default_id();
+
+  bool has(campaign::RunId id) { return look_up(id).has_value(); }
+
+  /// By its number, or "latest" or "sample". Throws `Error` if there is none.
+  SharedRun open(std::string_view id);
+
+ private:
+  std::optional<store::RunInfo> look_up(std::optional<campaign::RunId> id);
+  std::optional<store::RunInfo> default_run();
+  SharedRun open(const store::RunInfo& info);
+  SharedRun sample();
+
+  const campaign::Campaign& campaign_;
+  Cache& cache_;
+  std::optional<campaign::RunId> favourite_;
+  std::mutex watching_;
+  store::RunWatch watch_;
+  Cache open_runs_;
+  std::mutex sampling_;
+  SharedRun sample_;
+};
+
+}  // namespace starlane::server

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "campaign/journeys/navigator.hpp"
+#include "campaign/journeys/theatre.hpp"
+
+namespace starlane::server {
+
+/// One ship with its limits in one galaxy, ready for any number of threads to plan with.
+class Ship {
+ public:
+  /// Prepares its graph. `theatre` must outlive every call.
+  Ship(const campaign::Theatre& theatre, journey::Options options,
+       std::vector<std::string> notes = {});
+
+  const campaign::Theatre& theatre() const { return theatre_; }
+  const journey::Options& options() const { return options_; }
+  /// What was inferred in making the options.
+  const std::vector<std::string>& notes() const { return notes_; }
+
+  campaign::Answer plan(const campaign::Calls& calls);
+  campaign::Obstacle obstacle_to(const campaign::Calls& calls);
+
+  /// An estimate, with the scratch space that it keeps.
+  std::size_t bytes() const;
+
+ private:
+  std::unique_ptr<campaign::Navigator> free_navigator();
+
+  const campaign::Theatre& theatre_;
+  journey::Options options_;
+  std::vector<std::string> notes_;
+  std::shared_ptr<const journey::PreparedGraph> prepared_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<campaign::Navigator>> idle_;
+};
+
+}  // namespace starlane::server

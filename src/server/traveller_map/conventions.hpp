@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "server/call.hpp"
+
+/// How Traveller Map reads parameters and words its answers.
+namespace starlane::server::traveller_map {
+
+/// The default run, unless the parameter `run` names another.
+SharedRun run_asked(Call& call);
+
+/// None if it is missing, does not parse, or lies beyond all space.
+std::optional<int> number_in(const std::optional<std::string>& text);
+
+/// From 0 to 12.
+Parsecs jump_in(const std::optional<std::string>& text, int otherwise);
+
+/// By any of its names, with or without spaces, or by its abbreviation. Null if there is none.
+const Sector* sector_called(const Galaxy& galaxy, std::string_view name);
+/// Likewise, but it throws `Error`.
+const Sector& known_sector(const Galaxy& galaxy, std::string_view name);
+
+/// 1910 is column 19, row 10.
+constexpr LocalHex hex_numbered(int number) { return {number / 100, number % 100}; }
+
+/// Empty for green.
+inline std::string_view zone_of(const World& world) {
+  return world.zone == 'G' ? std::string_view() : std::string_view(&world.zone, 1);
+}
+
+/// Empty if it has none.
+inline const std::string& own_subsector_name(const Sector& sector, Hex hex) {
+  return sector.subsector_names.at(subsector_index(local_hex(hex)));
+}
+
+}  // namespace starlane::server::traveller_map

@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "galaxy/facts.hpp"
+#include "server/api/presentation.hpp"
+#include "server/state/ship.hpp"
+#include "server/traveller_map/conventions.hpp"
+#include "server/traveller_map/handlers.hpp"
+#include "starlane/settings/journey.hpp"
+#include "text/fold.hpp"
+
+namespace starlane::server::traveller_map {
+namespace {
+
+/// "SECTOR HEX", or the name of a world; of several, the nearest to `near`.
+Hex end_called(const OpenRun::Chart& chart, const std::string& words, Hex near) {
+  const Galaxy& galaxy = chart.theatre.galaxy();
+  const std::string name = text::fold(words);
+  const std::size_t space = name.find_last_not_of("0123456789");
+  const bool has_hex = space != std::string::npos && name[space] == ' ' && name.size() - space == 5;
+  if (const Sector* sector = has_hex ? sector_called(galaxy, name.substr(0, space)) : nullptr) {
+    const Hex hex = to_hex(sector->position, hex_numbered(std::stoi(name.substr(space))));
+    if (sector_position(hex) != sector->position) {
+      throw Error(ErrorKind::usage, fmt::format("\"{}\" is no hex of that sector", words));
+    }
+    if (galaxy.world_at(hex)) return hex;
+  } else if (const auto named = chart.names.named(name); !named.empty()) {
+    return std::ranges::min(named, {}, [&](const auto& world) { return distance(world.hex, near); })
+        .hex;
+  }
+  throw Error(ErrorKind::not_found, fmt::format("this galaxy has no world \"{}\"", words));
+}
+
+struct RouteRules {
+  Parsecs jump;
+  bool wild = false;
+  bool nored = false;
+  bool im = false;
+  bool aok = false;
+};
+
+/// The server's own ship and limits play no part.
+journey::Options options_under(const RouteRules& rules, const PolityLore& lore, int most_states) {
+  journey::Options options = settings::default_journey_options();
+  options.ship.jump = rules.jump;
+  options.limits.wilderness = rules.wild;
+  options.limits.avoid_red = rules.nored;
+  options.most_states = most_states;
+  if (!rules.im) return options;
+  std::vector<std::string>& codes = options.limits.only_exact_allegiances;
+  codes = {"Im", "XXXX", "??", "--"};
+  if (const auto family = lore.families.find("Im"); family != lore.families.end()) {
+    codes.insert(codes.end(), family->second.begin(), family->second.end());
+  }
+  return options;
+}
+
+std::vector<Hex> stops_of_route(const Call& call, const OpenRun& run, const RouteRules& rules,
+                                Hex start, Hex end) {
+  if (start == end) return {start};
+  if (rules.jump == Parsecs{0}) return {};
+  const campaign::Theatre& theatre = run.chart(rules.aok).theatre;
+  const std::string topic = fmt::format("map ship/{} {} {} {} {}", rules.jump.value, rules.wild,
+                                        rules.nored, rules.im, rules.aok);
+  const auto ship = run.cached(topic, [&] {
+    return std::make_shared<Ship>(
+        theatre, options_under(rules, theatre.lore(), call.limits().search_states));
+  });
+  std::vector<Hex> stops;
+  const campaign::Answer answer = ship->plan({start, end});
+  stops.reserve(answer.journey.stops.size());
+  for (const journey::Stop& stop : answer.journey.stops) stops.push_back(stop.hex);
+  return stops;
+}
+
+void write_map_stops(const report::Output& output, const campaign::Theatre& theatre,
+                     const std::vector<Hex>& stops) {
+  const Galaxy& galaxy = theatre.galaxy();
+  report::Table table(output, {{"Sector"},
+                               {"SectorX"},
+                               {"SectorY"},
+                               {"Subsector"},
+                               {"Name"},
+                               {"Hex"},
+                               {"HexX"},
+                               {"HexY"},
+                               {"UWP"},
+                               {"PBG"},
+                               {"Zone"},
+                               {"AllegianceName"}});
+  for (const Hex hex : stops) {
+    const World& world = galaxy.worlds()[galaxy.world_at(hex).value_or(WorldId{})];
+    const Sector& sector = galaxy.sector_of(hex);
+    const LocalHex local = local_hex(hex);
+    table.row({sector.name, sector.position.x, sector.position.y, own_subsector_name(sector, hex),
+               world.name, to_string(local), local.column, local.row, world.uwp, world.pbg,
+               zone_of(world), allegiance_name(galaxy, world, theatre.lore())});
+  }
+  table.finish();
+}
+
+}  // namespace
+
+Reply get_route(Call& call) {
+  const auto number = [&](std::string_view name) {
+    return number_in(call.query.lenient(name)).value_or(0);
+  };
+  const std::string start_name = call.query.lenient("start").value_or("");
+  const std::string end_name = call.query.lenient("end").value_or("");
+  if (text::fold(start_name).empty() || text::fold(end_name).empty()) {
+    throw Error(ErrorKind::usage, "a route needs `start` and `end`");
+  }
+  const RouteRules rules{jump_in(call.query.lenient("jump"), 2), number("wild") != 0,
+                         number("nored") != 0, number("im") != 0, number("aok") != 0};
+  const SharedRun run = run_asked(call);
+  // An end may be an anomaly, whatever `aok` says.
+  const OpenRun::Chart& chart = run->chart(true);
+  const Hex near{number("x"), number("y")};
+  const Hex start = end_called(chart, start_name, near);
+  const std::vector<Hex> stops =
+      stops_of_route(call, *run, rules, start, end_called(chart, end_name, near));
+  if (stops.empty()) throw Error(ErrorKind::not_found, "there is no route");
+  return written(report::Format::json, "route", [&](const report::Output& output) {
+    write_map_stops(output, chart.theatre, stops);
+  });
+}
+
+}  // namespace starlane::server::traveller_map

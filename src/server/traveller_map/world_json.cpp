@@ -1,0 +1,97 @@
+#include "server/traveller_map/world_json.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "galaxy/facts.hpp"
+#include "server/traveller_map/conventions.hpp"
+
+namespace starlane::server::traveller_map {
+namespace {
+
+struct LegacyLetter {
+  std::string_view bases;
+  std::string_view allegiance;  ///< How its code starts.
+  std::string_view letter;
+};
+
+/// The first that fits counts. Bases that are not listed keep their letters.
+constexpr auto legacy_letters = std::to_array<LegacyLetter>({
+    {"NS", "", "A"},
+    {"NW", "", "B"},
+    {"CK", "", "H"},
+    {"RT", "", "U"},
+    {"KM", "So", "K"},
+    {"KM", "", "F"},
+    {"K", "So", "F"},
+    {"K", "V", "G"},
+    {"K", "Kk", "K"},
+    {"K", "Hv", "L"},
+    {"K", "Dr", "P"},
+    {"K", "", "J"},
+    {"D", "Zh", "Y"},
+    {"W", "Zh", "X"},
+    {"M", "Dr", "Q"},
+});
+
+std::string_view legacy_base_code(const World& world) {
+  for (const auto& [bases, allegiance, letter] : legacy_letters) {
+    if (std::ranges::is_permutation(bases, world.bases) &&
+        world.allegiance.starts_with(allegiance)) {
+      return letter;
+    }
+  }
+  return world.bases;
+}
+
+/// Resources, labour, infrastructure and efficiency multiplied, where 0 counts as 1.
+std::optional<int> resource_units(std::string economic) {
+  std::erase_if(economic, [](char c) { return c == '(' || c == ')' || c == ' '; });
+  if (economic.size() < 4) return std::nullopt;
+  const int efficiency = number_in(economic.substr(3, 3)).value_or(0);
+  int units = efficiency == 0 ? 1 : efficiency;
+  for (const char digit : economic.substr(0, 3)) units *= std::max(1, ehex_value(digit));
+  return units;
+}
+
+}  // namespace
+
+report::JsonObject world_json(const campaign::Theatre& theatre, const World& world) {
+  const Sector& sector = theatre.galaxy().sector_of(world.hex);
+  const Extensions& extensions = world.extensions;
+  const int subsector = subsector_index(local_hex(world.hex));
+  report::JsonObject object;
+  const auto add_if_any = [&](std::string_view key, const std::string& words) {
+    if (!words.empty()) object.add(key, words);
+  };
+  object.add("Name", world.name)
+      .add("Hex", to_string(local_hex(world.hex)))
+      .add("UWP", world.uwp)
+      .add("PBG", world.pbg)
+      .add("Zone", zone_of(world))
+      .add("Bases", world.bases)
+      .add("Allegiance", world.allegiance)
+      .add("Stellar", world.stars)
+      .add("SS", std::string(1, static_cast<char>('A' + subsector)));
+  add_if_any("Ix", extensions.importance);
+  add_if_any("Ex", extensions.economic);
+  add_if_any("Cx", extensions.cultural);
+  add_if_any("Nobility", extensions.nobility);
+  object.add("Worlds", extensions.worlds.value_or(0));
+  if (const auto units = resource_units(extensions.economic)) object.add("ResourceUnits", *units);
+  object.add("Subsector", subsector)
+      .add("Quadrant", (subsector % 4 / 2) + (subsector / 8 * 4))
+      .add("WorldX", world.hex.x)
+      .add("WorldY", world.hex.y)
+      .add("Remarks", world.remarks)
+      .add("LegacyBaseCode", legacy_base_code(world))
+      .add("Sector", sector.name);
+  add_if_any("SectorAbbreviation", sector.abbreviation);
+  return object.add("SubsectorName", own_subsector_name(sector, world.hex))
+      .add("AllegianceName", allegiance_name(theatre.galaxy(), world, theatre.lore()));
+}
+
+}  // namespace starlane::server::traveller_map
