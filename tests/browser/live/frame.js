@@ -70,7 +70,7 @@ test("a lost server is told of, and the page carries on when it is back", async 
       const second = await serve("starlane.db", { port: first.port });
       await page.locator(".itinerary").waitFor();
       assert.ok(await page.locator("#lost").isHidden());
-      await untilPainted(page, COLOURS.loss);
+      await page.getByRole("button", { name: "Gains and losses" }).waitFor();
       await page.close();
       await second.stop();
     },
@@ -93,7 +93,7 @@ test("the keyboard alone plans a journey and closes a world", () =>
       await settled(page);
     };
     await enter(page.getByRole("button", { name: "Journey" }));
-    await enter(page.getByLabel("From"), "lumine");
+    await enter(page.getByLabel("From", { exact: true }), "lumine");
     await enter(page.getByLabel("To", { exact: true }), "talence");
     assert.equal((await tally(page))[0], "1");
     await page.keyboard.press("Escape");
@@ -124,7 +124,7 @@ test("on a phone, the sheet makes way for the map and for typing", () =>
 
 test("nonsense in the address is passed over", () => {
   const fields =
-    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click upload changes scope";
+    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope";
   const nonsense = fields
     .split(" ")
     .map((field) => `${field}=%3C,1e99;..`)

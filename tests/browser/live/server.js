@@ -53,7 +53,7 @@ export function ownDatabase() {
 export function changesBy(...words) {
   const database = ["--db", ownDatabase()];
   starlane("trade", "--run", "1", ...words, ...database);
-  return answerTo("diff", "1", "2", "--limit", "0", ...database);
+  return answerTo("diff", "1", "2", "--limit", "100000", ...database);
 }
 
 export async function openTab(page, name) {

@@ -33,7 +33,7 @@ function labelOf(text, { x, y }, { size, colour, style, most = Infinity }, scale
 }
 
 /**
- * `drop` is in pixels, to clear a ring.
+ * `drop` is in pixels, to clear a ring; such a name is bold.
  * @type {(world: World, scale: number, drop?: number) => Label}
  */
 function nameLabel(world, scale, drop = 0) {
@@ -42,7 +42,7 @@ function nameLabel(world, scale, drop = 0) {
   const look = {
     size,
     colour: world.capital && scale > 7 ? capital : ink,
-    style: world.capital || world.populous ? "bold" : "",
+    style: drop || world.capital || world.populous ? "bold" : "",
     most: scale >= CLOSE_SCALE ? 1.3 : Infinity,
   };
   const y = world.y + 1.35 * discRadius(scale) + (0.6 * size + drop) / scale;
@@ -174,7 +174,11 @@ function someLabels({ box, scale }, picture) {
     !first
       .near(grown(label.box, 40 / scale))
       .some((other) => overlap(other.box, label.box) || other.text === label.text);
-  return [...chosenLabels(scale).near(around).filter(isFree), ...first.near(around)];
+  // Red names would vie with an overlay or with losses.
+  const isBusy = picture.flows || picture.route || picture.reach || atlas.flows.comparison;
+  return [...chosenLabels(scale).near(around).filter(isFree), ...first.near(around)].map((label) =>
+    isBusy && label.colour === theme.capital ? { ...label, colour: theme.ink } : label,
+  );
 }
 
 /**

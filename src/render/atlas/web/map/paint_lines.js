@@ -131,7 +131,7 @@ function paintGrid(tile, sectors) {
 function paintTrade(tile, picture) {
   const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, picture));
   const thinFirst = [...atlas.flows.bands.entries()].sort((a, b) => a[1].width - b[1].width);
-  const opacity = picture.flows || picture.reach ? 0.22 : picture.route ? 0.4 : 1;
+  const opacity = picture.flows || picture.reach ? 0.22 : picture.route ? 0.3 : 1;
   for (const [number, band] of thinFirst) {
     tile.pen.beginPath();
     for (const link of links) if (link.band === number) traceLink(tile, link);

@@ -55,7 +55,7 @@ function paintRoute(tile, { link, route = [], flows }) {
   tile.pen.beginPath();
   if (link) traceLink(tile, link);
   route.slice(1).forEach((stop, index) => traceJump(tile, route[index], stop));
-  const width = Math.max(2.6, 10 / Math.sqrt(tile.scale));
+  const width = Math.max(3.2, 11 / Math.sqrt(tile.scale));
   stroke(tile, theme.paper, 1.8 * width);
   stroke(tile, flows ? theme.ink : theme.route, width);
 }
