@@ -52,7 +52,7 @@ TEST_F(CheckCommand, PassesWithWarningsAndRefusesAMissingFile) {
 
 TEST_F(CheckCommand, ExplainsColumnsInEveryFormat) {
   folder.write("b.txt", "0307 Osier C758887-A 402 S Zh R 7A0\n");
-  for (const char* format : {"table", "csv", "markdown", "wiki"}) {
+  for (const char* format : {"table", "csv", "markdown", "mediawiki"}) {
     EXPECT_THAT(output_of({"check", "b.txt", "--explain", "--format", format}),
                 AllOf(HasSubstr("allegiance"), HasSubstr("Osier"), HasSubstr("7A0")));
   }

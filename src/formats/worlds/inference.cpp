@@ -68,32 +68,6 @@ Places word_starts(const std::vector<std::string>& rows) {
   return starts;
 }
 
-/// Drops the rows of a long list that tell nothing new. Those stay that are spread evenly, and the
-/// first to have a word, or a certain lone letter, in some place, as a rare zone has.
-void thin_out(std::vector<std::string>& rows, char separator) {
-  constexpr std::size_t evenly = 32;
-  constexpr int of_each_kind = 2;
-  const std::size_t stride = (rows.size() / evenly) + 1;
-  std::map<std::pair<std::size_t, char>, int> seen;
-  std::vector<std::string> kept;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    bool tells = i % stride == 0;
-    const auto note = [&](std::size_t place, std::string_view word) {
-      tells |=
-          !word.empty() && ++seen[{place, word.size() == 1 ? word.front() : ' '}] <= of_each_kind;
-    };
-    if (separator == 0) {
-      for (const std::string_view word : split_words(rows[i]))
-        note(word.data() - rows[i].data(), word);
-    } else {
-      for (std::size_t place = 0; const std::string& cell : split_row(rows[i], separator))
-        note(place++, cell);
-    }
-    if (tells) kept.push_back(std::move(rows[i]));
-  }
-  rows = std::move(kept);
-}
-
 /// The rows whose UWP, hex and PBG line up, cut between words and around those codes.
 std::optional<Strips> fixed_strips(std::vector<std::string> rows) {
   if (!keep_agreeing(rows, [](std::string_view row) { return Places{find_uwp(row)}; })) return {};
@@ -113,9 +87,7 @@ std::optional<Strips> fixed_strips(std::vector<std::string> rows) {
     const bool is_new = place == starts.end() || *place != edge;
     if (is_new && std::ranges::any_of(rows, runs_into_letter)) starts.insert(place, edge);
   }
-  const std::size_t lined_up = rows.size();
-  thin_out(rows, 0);
-  return Strips{std::move(rows), 0, std::move(starts), lined_up};
+  return Strips{std::move(rows), 0, std::move(starts)};
 }
 
 /// The rows that have their UWP in the same cell.
@@ -126,9 +98,7 @@ std::optional<Strips> separated_strips(std::vector<std::string> rows, char separ
     return uwp == cells.end() ? Places{} : Places{static_cast<std::size_t>(uwp - cells.begin())};
   };
   if (!keep_agreeing(rows, uwp_cell)) return std::nullopt;
-  const std::size_t lined_up = rows.size();
-  thin_out(rows, separator);
-  return Strips{std::move(rows), separator, {}, lined_up};
+  return Strips{std::move(rows), separator, {}};
 }
 
 std::string as_shown(std::string_view row) { return expand_tabs(without_empty_cells(row)); }
@@ -209,7 +179,7 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
   const auto consider = [&](const std::optional<Strips>& strips) {
     if (!strips) return;
     Labelling other = label(*strips, guidance);
-    const auto count = static_cast<double>(strips->lined_up);
+    const auto count = static_cast<double>(strips->rows.size());
     if (!other.layout.is_complete() || other.points * count <= best.points * lined_up) return;
     best = std::move(other);
     lined_up = count;

@@ -26,6 +26,7 @@ constexpr std::size_t beam_width = 32;
 constexpr int stray_cost = 2;  ///< For each strip.
 constexpr int head_start = 8;  ///< Of a customary order.
 constexpr int room_bonus = 8;  ///< In an order, a wide gap is where the remarks would be.
+constexpr int usual_pair = 1;  ///< Nearly every program writes the bases before the zone.
 constexpr int near_tie = 3;
 constexpr int convincing = 7;  ///< Half points for each value.
 
@@ -124,7 +125,7 @@ class Labeller {
     for (const Column& column : best.columns) {
       if (column.values == 0 || (set_of(column.field) & unmistakable) != 0) continue;
       std::size_t strip = column.first;
-      while (is_blank_strip(strip)) ++strip;
+      while (strip + 1 < column.end && is_blank_strip(strip)) ++strip;
       // Out of any order, a lead that is small beside the column's points may be chance.
       const int margin =
           std::max(near_tie, best.bonus > 0 || column.field == base_flags ? 0 : column.points / 4);
@@ -216,14 +217,17 @@ class Labeller {
     return column;
   }
 
-  /// In a column of bases, C, P and T start where N and S do. Flags give them slots of their own.
+  /// In a column of bases, C, P, R and T start where N and S do. Flags give them slots of their
+  /// own, and may set both for one world.
   bool has_slots_for_flags(const Column& column) const {
     std::uint64_t facilities = 0;
     std::uint64_t naval_or_scout = 0;
     for (std::size_t row = 0; row < clues_.size(); ++row) {
       const std::string_view cell = text(row, column.first, column.end).substr(0, 64);
+      if (cell.find_first_of("CPT") < cell.size() && cell.find_first_of("NS") < cell.size())
+        return true;
       for (std::size_t at = 0; at < cell.size(); ++at) {
-        if (contains("CPT", cell[at])) facilities |= std::uint64_t{1} << at;
+        if (contains("CPRT", cell[at])) facilities |= std::uint64_t{1} << at;
         if (contains("NS", cell[at])) naval_or_scout |= std::uint64_t{1} << at;
       }
     }
@@ -298,8 +302,11 @@ class Labeller {
         const int room = column.roomy && !stray && order.bonus > 0 ? room_bonus : 0;
         for (const Step& step : steps[strip]) {
           if ((step.taken & against) != 0) continue;
-          offer(steps[column.end], {step.taken | (stray ? 0 : set_of(column.field)),
-                                    step.points + column.points + room, &step, &column});
+          offer(steps[column.end],
+                {step.taken | (stray ? 0 : set_of(column.field)),
+                 step.points + column.points + room +
+                     (column.field == zone && (step.taken & set_of(bases)) != 0 ? usual_pair : 0),
+                 &step, &column});
         }
       }
     }

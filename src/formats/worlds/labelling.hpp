@@ -28,7 +28,6 @@ struct Strips {
   std::vector<std::string> rows;
   char separator = 0;
   std::vector<std::size_t> starts;  ///< Without a separator. The first is 0.
-  std::size_t lined_up = 0;         ///< How many rows of the list `rows` stand for.
 };
 
 struct Labelling {

@@ -52,7 +52,7 @@ const Cells& Cutter::cut(std::string_view row, const Layout& layout, std::ptrdif
   for (std::size_t i = 0; i < std::min(layout.fields.size(), texts_.size()); ++i) {
     // Only columns that are not read share a cell.
     std::string_view& cell = cells_[layout.fields[i]];
-    if (is_empty_code(cell)) cell = texts_[i];
+    if (cell.empty() || is_empty_code(cell)) cell = texts_[i];
   }
   return cells_;
 }

@@ -21,7 +21,8 @@ bool is_wiki_rule(std::string_view line) {
 }
 
 /// Appends the cells of a line such as `| 0101 || align=left | [[Regina (world)|Regina]]`, each
-/// after a tab. A bar ends what is not shown: a cell's attributes, or a link's target.
+/// after a tab. A bar ends what is not shown: a cell's attributes, or a link's target. Of a
+/// template such as `{{World|Regina|Spinward Marches}}`, the first argument is shown.
 void append_wiki_cells(std::string& row, std::string_view line) {
   std::size_t shown = row.size() + 1;
   std::size_t link = 0;
@@ -32,6 +33,15 @@ void append_wiki_cells(std::string& row, std::string_view line) {
       shown = (row += '\t').size();
     } else if (pair == "[[" || pair == "]]") {
       link = pair == "[[" ? row.size() : 0;
+    } else if (pair == "{{" && contains(line.substr(at), "}}")) {
+      std::string_view call = line.substr(at, line.find("}}", at) - at);
+      at += call.size();
+      take_until(call, '|');
+      row += take_until(call, '|');
+    } else if (same_code(line.substr(at, 3), "<br") && contains(line.substr(at), '>')) {
+      row += ' ';
+      at = line.find('>', at);
+      continue;
     } else if (line[at] == '|') {
       row.resize(std::max(shown, link));
       continue;
@@ -67,18 +77,18 @@ bool Lines::next() {
     is_retyped_ = false;
     if (raw_.size() > max_line_bytes) raw_ = without_empty_cells(raw_);
     if (raw_.size() > max_line_bytes) return true;
-    if (is_wiki_rule(raw_)) {
-      in_wiki_table_ = !raw_.starts_with("|}");
-      continue;
-    }
-    in_wiki_table_ |= raw_.starts_with('!') && contains(raw_, "!!") && !holds_uwp(raw_);
-    if (in_wiki_table_ && (raw_.starts_with('|') || raw_.starts_with('!'))) {
-      take_wiki_row();
-    } else if (!text::is_printable_ascii(raw_) || raw_.starts_with('"')) {
+    if (!text::is_printable_ascii(raw_) || raw_.starts_with('"')) {
       retyped_ = text::tidy(raw_);
       if (auto cell = sole_quoted_cell(retyped_)) retyped_ = *std::move(cell);
       is_retyped_ = true;
     }
+    const std::string_view line = text();
+    if (is_wiki_rule(line)) {
+      in_wiki_table_ = !line.starts_with("|}");
+      continue;
+    }
+    in_wiki_table_ |= line.starts_with('!') && contains(line, "!!") && !holds_uwp(line);
+    if (in_wiki_table_ && (line.starts_with('|') || line.starts_with('!'))) take_wiki_row();
     if (!trim(text()).empty()) return true;
   }
   return false;
@@ -86,11 +96,11 @@ bool Lines::next() {
 
 void Lines::take_wiki_row() {
   std::string row;
-  append_wiki_cells(row, raw_);
+  append_wiki_cells(row, text());
   // A table that was pasted without its rules has a line for its header, and one for each world.
-  for (std::string_view above = raw_; !rest_.empty() && row.size() <= max_line_bytes; ++breaks_) {
+  for (std::string above(text()); !rest_.empty() && row.size() <= max_line_bytes; ++breaks_) {
     std::string_view rest = rest_;
-    const std::string_view line = without_line_markup(take_until(rest, '\n'));
+    const std::string line = text::tidy(without_line_markup(take_until(rest, '\n')));
     const bool next_row =
         (contains(above, "!!") && line.starts_with('|')) || (holds_uwp(line) && holds_uwp(row));
     if (next_row || is_wiki_rule(line)) break;
@@ -103,7 +113,7 @@ void Lines::take_wiki_row() {
     rest_ = rest;
   }
   retyped_.clear();
-  for (const std::string& cell : split_row(text::tidy(row.substr(1)), '\t')) {
+  for (const std::string& cell : split_row(std::string_view(row).substr(1), '\t')) {
     (retyped_ += without_cell_markup(cell)) += '\t';
   }
   if (!retyped_.empty()) retyped_.pop_back();

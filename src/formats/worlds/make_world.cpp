@@ -116,6 +116,14 @@ void expand_bases(World& world, BaseLetters letters, Caveats& caveats) {
     if (world.bases == "A") world.bases = "NS";
     return;
   }
+  if (world.bases.size() > 1 && world.bases.find_first_of("GP") != std::string::npos) {
+    caveats.push_back(
+        {Severity::warning,
+         fmt::format("the bases {} look like flags, of which G is a gas giant; if so, call the "
+                     "column baseflags in the header or in input.columns",
+                     excerpt(world.bases)),
+         "bases"});
+  }
   if (world.bases.size() != 1) return;
   const char letter = world.bases.front();
   const bool solomani = same_code(std::string_view(world.allegiance).substr(0, 2), "So") &&

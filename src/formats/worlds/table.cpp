@@ -16,7 +16,7 @@
 namespace starlane::formats {
 namespace {
 
-constexpr std::size_t enough_worlds = 3000;
+constexpr std::size_t enough_worlds = sector_columns * std::size_t{sector_rows};
 
 /// Other programs' routes, subsector titles and comments.
 bool is_directive(std::string_view row) {

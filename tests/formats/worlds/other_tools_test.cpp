@@ -82,6 +82,14 @@ TEST_F(OtherTools, SpacedFlagsGiveBasesAndGasGiants) {
   EXPECT_THAT(findings(), ElementsAre(StartsWith("a.txt:1: note: of flags such as \"PC  NSG\"")));
 }
 
+TEST_F(OtherTools, FlagsInOneCellAreFoundOrUnderAHeadingWarnedOf) {
+  const std::string rows = "0307,A758887-B,CT N G\n0508,C758850-3,S\n";
+  folder.write("a.csv", rows);
+  EXPECT_THAT(worlds(), ElementsAre(HasSubstr("|N||G|??1|"), HasSubstr("|S||G|???|")));
+  folder.write("a.csv", "Hex,UWP,Bases\n" + rows);
+  EXPECT_THAT(findings(), ElementsAre(HasSubstr("warning: the bases \"CGNT\" look like flags")));
+}
+
 TEST_F(OtherTools, PirateBasesNeedTheSettingAndGetANote) {
   folder.write("a.sec",
                "Osier         0307 C758887-A  P Cp                 402 Zh\n"
