@@ -98,6 +98,7 @@ class Client : public std::enable_shared_from_this<Client> {
     request_ = {};
     admission_.reset();
     held_until_.reset();
+    head_bytes_ = 0;
     head_only_ = false;
     close_after(std::chrono::seconds(board_.limits.patience_seconds));
     parse();
@@ -137,8 +138,11 @@ class Client : public std::enable_shared_from_this<Client> {
   void parse() {
     while (!parser_->is_done()) {
       Failure failure = http::error::need_more;
-      if (buffer_.size() > 0) buffer_.consume(parser_->put(buffer_.data(), failure));
-      if (failure == http::error::need_more && buffer_.size() <= most_head_bytes) {
+      const std::size_t taken = buffer_.size() > 0 ? parser_->put(buffer_.data(), failure) : 0;
+      buffer_.consume(taken);
+      // Beast's own limit holds only for the part of a head that it is shown at once.
+      head_bytes_ = admission_ ? 0 : head_bytes_ + taken;
+      if (failure == http::error::need_more && head_bytes_ + buffer_.size() <= most_head_bytes) {
         if (admission_) board_.shed_load(this);
         return read_then(&Client::parse);
       }
@@ -265,6 +269,7 @@ class Client : public std::enable_shared_from_this<Client> {
 
   Request request_;
   std::optional<Admission> admission_;  ///< None until the head is read.
+  std::size_t head_bytes_ = 0;
   bool head_only_ = false;
   bool keep_alive_ = false;
   bool with_a_worker_ = false;
