@@ -27,6 +27,7 @@ constexpr int stray_cost = 2;  ///< For each strip.
 constexpr int head_start = 8;  ///< Of a customary order.
 constexpr int room_bonus = 8;  ///< In an order, a wide gap is where the remarks would be.
 constexpr int usual_pair = 1;  ///< Nearly every program writes the bases before the zone.
+constexpr int out_of_the_running = -1'000'000;
 constexpr int near_tie = 3;
 constexpr int convincing = 7;  ///< Half points for each value.
 
@@ -227,7 +228,9 @@ class Labeller {
       if (cell.find_first_of("CPT") < cell.size() && cell.find_first_of("NS") < cell.size())
         return true;
       for (std::size_t at = 0; at < cell.size(); ++at) {
-        if (contains("CPRT", cell[at])) facilities |= std::uint64_t{1} << at;
+        // An R after the bases is rather a zone.
+        const bool research = cell[at] == 'R' && cell.find_first_of("NS") > at;
+        if (research || contains("CPT", cell[at])) facilities |= std::uint64_t{1} << at;
         if (contains("NS", cell[at])) naval_or_scout |= std::uint64_t{1} << at;
       }
     }
@@ -312,8 +315,9 @@ class Labeller {
     }
     keep_best(steps.back(), 1);
     const Step& last = steps.back().front();
-    Solution solution{.points = last.points,
-                      .bonus = (last.taken & order.needs_one_of) != 0 ? order.bonus : 2 * misfit};
+    Solution solution{
+        .points = last.points,
+        .bonus = (last.taken & order.needs_one_of) != 0 ? order.bonus : out_of_the_running};
     for (const Step* step = &last; step->column != nullptr; step = step->before) {
       solution.columns.insert(solution.columns.begin(), *step->column);
     }
