@@ -17,7 +17,8 @@ import { choose, downloaded, grouped, openTab, tally, withLive } from "./server.
 
 const firstColumn = async (page) =>
   (await page.locator("td:first-child").allInnerTexts()).map((text) => text.split("\n")[0]);
-const routesOf = (...words) => answerTo("history", ...words, "--sort", "credits", "--limit", "100000");
+const routesOf = (...words) =>
+  answerTo("history", ...words, "--sort", "credits", "--limit", "100000");
 const creditsOf = (routes) => routes.reduce((sum, { credits }) => sum + credits, 0);
 
 onBothDevices(

@@ -30,7 +30,7 @@ const cardHeading = (title, place) =>
  */
 function offersFor(choice) {
   const buttons = offeredTools().flatMap((tool) => tool.offers?.(choice) ?? []);
-  return buttons.length > 0 && actions(...buttons);
+  return buttons.length > 0 && element("p.actions.offers", ...buttons);
 }
 
 /** @type {(world: World, partner: Partner) => World[]} */

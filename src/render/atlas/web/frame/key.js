@@ -10,25 +10,32 @@ function bandLabel({ label, least }, shown) {
   return least > 0 && least < shown ? sign + shortAmount(shown) : label;
 }
 
-/**
- * Lists the bands that can have a link of at least `shown` credits.
- * @param {number} shown
- */
-function showBandKey(shown) {
-  const { title, bands } = atlas.flows;
-  const first = Math.max(...bands.map(({ least }) => least).filter((least) => least <= shown));
-  const entries = bands
-    .filter(({ least }) => least >= first)
-    .map((band) => {
-      const sample = element("span");
-      Object.assign(sample.style, {
-        background: bandColour(band),
-        height: `${1 + 1.4 * band.width}px`,
-      });
-      return element("li", sample, bandLabel(band, shown));
+/** @type {(title: string, bands: Band[]) => void} */
+function showLegend(title, bands) {
+  const entries = bands.map((band) => {
+    const sample = element("span");
+    Object.assign(sample.style, {
+      background: bandColour(band),
+      height: `${1 + 1.4 * band.width}px`,
     });
+    return element("li", sample, band.label);
+  });
   byId("bands-title").textContent = title;
-  byId("bands").replaceChildren(...entries);
+  patch(byId("bands"), entries);
+}
+
+/** Lists the overlay's bands, or else those that can have a link at the slider's volume. */
+function showBandKey() {
+  const { flows } = tiles.picture;
+  if (flows?.length) return showLegend("Their credits a year, at least", flowBands(flows));
+  const { title, bands } = atlas.flows;
+  const shown = leastVolume({ volume: shownVolume() });
+  const first = Math.max(...bands.map(({ least }) => least).filter((least) => least <= shown));
+  const possible = bands.filter(({ least }) => least >= first);
+  showLegend(
+    title,
+    possible.map((band) => ({ ...band, label: bandLabel(band, shown) })),
+  );
 }
 
 /**

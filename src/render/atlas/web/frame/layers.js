@@ -27,8 +27,7 @@ function setUpKey() {
 let keyed = /** @type {unknown[]} */ ([]);
 
 function showKey() {
-  const least = leastVolume({ volume: shownVolume() });
-  showBandKey(least);
+  showBandKey();
   byId("key").hidden = !state.key;
   byId("key-switch").setAttribute("aria-expanded", `${!!state.key}`);
   if (!state.key) return;
@@ -40,6 +39,7 @@ function showKey() {
 
   const power = (/** @type {Link | undefined} */ link) =>
     Math.log10(Math.max(1, Math.abs(link?.volume ?? 0)));
+  const least = leastVolume({ volume: shownVolume() });
   const words = least > 0 ? `${shortAmount(least)} credits` : "any volume";
   volumeSlider.min = `${Math.floor(Math.min(usualVolume(), power(galaxy.links[0])))}`;
   volumeSlider.max = `${Math.ceil(Math.max(usualVolume(), power(galaxy.links.at(-1))))}`;

@@ -33,7 +33,7 @@ function go(changes, { how = "push", look } = {}) {
  */
 function openTool(name, changes = {}, look = "reveal") {
   const cleared = { click: "", sort: "", reverse: "", page: "", row: "" };
-  raiseSheet();
+  setSheet(tools.find((tool) => tool.name === name)?.tall ? "full" : "half");
   go({ ...cleared, tool: name === tools[0].name ? "" : name, ...changes }, { look });
 }
 
@@ -68,6 +68,7 @@ function showControls() {
   if (document.body.dataset.tool !== tool.name) {
     document.body.dataset.tool = tool.name;
     for (const id of ["form", "answer"]) byId(id).replaceChildren();
+    byId("contents").scrollTop = 0;
   }
   document.body.classList.toggle("wide", !!tool.wide);
   document.title = byId("title").textContent = atlas.title;
@@ -128,6 +129,7 @@ async function show(look) {
   patch(byId("answer"), view.nodes);
   if (atlas) {
     tiles.show(view.overlay ?? {});
+    showBandKey();
     lookAt(view.box, wantedLook);
   }
   wantedLook = undefined;

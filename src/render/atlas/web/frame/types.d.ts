@@ -42,7 +42,9 @@ interface Tool {
   title: string;
   /** Strokes in a square of 24. */
   icon: string;
+  /** It wants more of a large screen, or of a small one. */
   wide?: boolean;
+  tall?: boolean;
   offered?(): boolean;
   /** The top of the panel, which is shown at once. */
   controls?(): Child[];

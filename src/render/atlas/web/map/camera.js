@@ -12,7 +12,7 @@ const boxOfHexes = (hexes) => (hexes.length ? boxAround(hexes.map(hexCentre)) : 
  */
 function coveredEdges(margin) {
   const { top, bottom } = byId("map").getBoundingClientRect();
-  const sheet = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) * 0.6) : 0;
+  const sheet = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) / 2) : 0;
   const status = byId("status").offsetHeight;
   return {
     paddingTopLeft: L.point(margin, margin + (status && status + 8)),
@@ -40,6 +40,7 @@ function isInSight({ left, top, right, bottom }) {
 /** @type {(box: Box | undefined, look: Look | undefined) => void} */
 function lookAt(box, look) {
   if (!box || !look) return;
+  if (look === "frame") raiseSheet();
   map.invalidateSize({ pan: false });
   const margin = isPhone() ? 24 : 48;
   if (look === "frame") frame(box, Math.max(map.getZoom(), WORLD_ZOOM), margin);

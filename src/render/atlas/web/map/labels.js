@@ -155,9 +155,15 @@ function overlayLabels(picture, scale) {
   for (const world of new Set([...marked, ...others])) {
     if (!world) continue;
     const label = nameLabel(world, scale, marked.has(world) ? 4 : 0);
-    if (ringedWorlds(picture).includes(world))
-      addBeside(grid, world, { ...label, colour: theme.route }, 1 / scale);
-    else addIfFree(grid, marked.has(world) ? { ...label, colour: theme.route } : label, 2 / scale);
+    const coloured = marked.has(world) ? { ...label, colour: theme.route } : label;
+    if (ringedWorlds(picture).includes(world)) {
+      addBeside(grid, world, coloured, 1 / scale);
+      // An empty label keeps other names off the ring.
+      const ring = grown(boxAround([world]), discRadius(scale) + 4 / scale);
+      grid.add({ ...label, text: "", box: ring }, ring);
+    } else {
+      addIfFree(grid, coloured, 2 / scale);
+    }
   }
   overlayLabelsByScale(picture).set(scale, grid);
   return grid;

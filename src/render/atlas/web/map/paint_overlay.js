@@ -1,4 +1,4 @@
-/* exported paintReach, paintFlows, paintRoute, paintGains, reachOpacity */
+/* exported paintReach, paintFlows, paintRoute, paintGains, reachOpacity, flowBands */
 
 // What a tool lays over the map.
 
@@ -6,7 +6,7 @@
  * The nearest worlds have the strongest tint.
  * @type {(jumps: number, most: number) => number}
  */
-const reachOpacity = (jumps, most) => 0.55 - (most > 1 ? (0.42 * (jumps - 1)) / (most - 1) : 0.2);
+const reachOpacity = (jumps, most) => (most > 1 ? 0.6 - (0.4 * (jumps - 1)) / (most - 1) : 0.35);
 
 /** @type {(tile: Tile, picture: Picture) => void} */
 function paintReach(tile, { reach = [] }) {
@@ -35,18 +35,31 @@ function traceJump(tile, a, b) {
 }
 
 /**
- * Each step in width is ten times the credits, up to the heaviest flow.
- * @type {(tile: Tile, picture: Picture) => void}
+ * Lightest first. Each is ten times the one before, and the last has the heaviest flow.
+ * @type {(flows: NonNullable<Overlay["flows"]>) => Band[]}
  */
-function paintFlows(tile, { flows = [] }) {
-  const widths = [4.6, 2.8, 1.6, 0.9, 0.5];
-  const heaviest = flows.reduce((most, [, , credits]) => Math.max(most, credits), 1);
-  const stepOf = (/** @type {number} */ credits) =>
-    Math.min(widths.length - 1, Math.floor(Math.log10(heaviest / Math.max(1, credits))));
-  for (const [step, width] of [...widths.entries()].reverse()) {
+function flowBands(flows) {
+  const widths = [0.5, 0.9, 1.6, 2.8, 4.6];
+  const heaviest = flows.reduce((most, [, , credits]) => Math.max(most, credits), 1e4);
+  return widths.map((width, band) => {
+    const steps = widths.length - 1 - band;
+    const least = band && 10 ** (Math.floor(Math.log10(heaviest)) - steps);
+    const colour = `color-mix(in srgb, ${theme.route}, ${theme.paper} ${12 * steps}%)`;
+    return { label: band ? shortAmount(least) : "less", colour, otherColour: colour, width, least };
+  });
+}
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+function paintFlows(tile, { flows }) {
+  if (!flows) return;
+  const bands = flowBands(flows);
+  for (const [band, { colour, width, least }] of bands.entries()) {
+    const beyond = bands[band + 1]?.least ?? Infinity;
     tile.pen.beginPath();
-    for (const [a, b, credits] of flows) if (stepOf(credits) === step) traceJump(tile, a, b);
-    stroke(tile, `color-mix(in srgb, ${theme.route}, ${theme.paper} ${12 * step}%)`, width);
+    for (const [a, b, credits] of flows) {
+      if (least <= credits && credits < beyond) traceJump(tile, a, b);
+    }
+    stroke(tile, colour, width);
   }
 }
 

@@ -1,4 +1,4 @@
-/* exported placing */
+/* exported placing, sectorsToPlace */
 
 /** The chart of sectors is no use for a region wider or higher than this. */
 const MOST_CHART_CELLS = 12;
@@ -15,7 +15,7 @@ function placeSector(upload, name, position) {
  * @type {(upload: Upload, next?: string) => Child}
  */
 function sectorChart(upload, next) {
-  const { placed } = upload;
+  const placed = upload.placed.filter(({ name }) => !upload.unplaced.includes(name));
   const { left, top, right, bottom } = grown(
     boxAround(placed.length ? placed : [{ x: 0, y: 0 }]),
     next ? 1 : 0,
@@ -62,16 +62,23 @@ function positionForm(upload, name) {
   );
 }
 
+/**
+ * A sector that is alone may stand anywhere.
+ * @param {Upload} upload
+ */
+const sectorsToPlace = ({ placed, unplaced }) =>
+  unplaced.length === 1 && placed.length === 1 && placed[0].name === unplaced[0] ? [] : unplaced;
+
 /** @param {Upload} upload */
 function placing(upload) {
-  const [next, ...waiting] = upload.unplaced;
-  if (!next && !upload.placed.length) return false;
+  const [next, ...waiting] = sectorsToPlace(upload);
+  if (!next && upload.placed.length < 2 && !Object.keys(upload.positions).length) return false;
   return element(
     "section",
     element("h3", next ? `Where is ${next}?` : "The region"),
     next &&
       hint(
-        `Its files give it no free position, so choose one. Coreward is up.${waiting.length ? ` Then: ${waiting.join(", ")}.` : ""}`,
+        `Choose a free place. Coreward is up.${waiting.length ? ` Then: ${waiting.join(", ")}.` : ""}`,
       ),
     sectorChart(upload, next),
     next && positionForm(upload, next),

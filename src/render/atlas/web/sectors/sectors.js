@@ -36,7 +36,8 @@ function faultList({ findings: { diagnostics, errors, warnings }, skip_bad_lines
         "small.line",
         [severity, file, line && `line ${line}`].filter((part) => part).join(" · "),
       ),
-      sentence(message),
+      // The chart takes the place of a settings file.
+      sentence(message.replace(/;[^;]*\[input\.positions\].*/, "")),
     );
   const order = ["error", "warning", "note"];
   const worstFirst = [...diagnostics].sort(
@@ -75,6 +76,8 @@ async function runUpload({ id, placed }) {
   show();
   try {
     const { id: run } = await job.finished;
+    raiseSheet();
+    byId("contents").scrollTop = 0;
     go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
   } catch (error) {
     show();
@@ -84,8 +87,8 @@ async function runUpload({ id, placed }) {
 
 /** @param {Upload} upload */
 function runForm(upload) {
-  const { findings, unplaced } = upload;
-  const obstacle = unplaced.length
+  const { findings } = upload;
+  const obstacle = sectorsToPlace(upload).length
     ? "Place every sector first."
     : findings.errors
       ? "Mend the errors and choose the file again, or take it out."
@@ -129,7 +132,7 @@ async function sectorsView() {
   return {
     nodes: [
       files.length > 8 ? fold(counted(files.length, "file"), fileChips) : fileChips,
-      !upload.unplaced.length &&
+      !sectorsToPlace(upload).length &&
         tally([
           [grouped(findings.sectors), findings.sectors === 1 ? "sector" : "sectors"],
           [grouped(findings.worlds), findings.worlds === 1 ? "world" : "worlds"],
@@ -145,6 +148,7 @@ tools.push({
   name: "sectors",
   title: "Sectors",
   icon: "M12 15V4M7.5 8.5L12 4l4.5 4.5M4 14v6h16v-6",
+  tall: true,
   offered: isReferee,
   controls: () => [
     element("h2.title", "Bring your own sectors"),

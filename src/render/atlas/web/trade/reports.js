@@ -125,6 +125,7 @@ async function reportView(signal) {
   const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
   const choose = (/** @type {ReportRow} */ row) => {
     const box = area?.(row);
+    raiseSheet();
     if (box) frame(box);
     else go({ row: hexes?.(row).join() }, { look: "frame" });
   };
@@ -146,6 +147,7 @@ tools.push({
   title: "Reports",
   icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
   wide: true,
+  tall: true,
   offered: () => !atlasData,
   controls: () => [
     element("h2.title", "Reports"),

@@ -109,7 +109,7 @@ async function routeListView(filter, { world, link }, signal) {
   const keyOf = (/** @type {TradeRoute} */ row) => endsOfRow(row, "from", "to").join();
   const isChosen = (/** @type {TradeRoute} */ row) => keyOf(row) === state.row;
   const choose = (/** @type {TradeRoute} */ row) =>
-    go({ row: isChosen(row) ? "" : keyOf(row) }, { look: "reveal" });
+    isChosen(row) ? go({ row: "" }) : go({ row: keyOf(row) }, { look: "frame" });
   const csv = { ...filter, sort: order.sort, reverse: order.reverse, stops: true, format: "csv" };
   // Long, thin routes would take the view far from where most of the trade is.
   const heaviest = links.reduce((most, [, , credits]) => Math.max(most, credits), 0);

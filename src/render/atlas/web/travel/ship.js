@@ -205,7 +205,7 @@ function adviceItem(advice) {
   };
   /** @type {State} */
   const changes = {};
-  const text = advice.replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {
+  const text = advice.replace("` `", "` and `").replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {
     if (words[name]) Object.assign(changes, remedyFor(name, value));
     if (value)
       return name === "jump" ? `jump-${value}` : `a ${name} of ${counted(+value, "parsec")}`;
