@@ -51,8 +51,10 @@ function lookAt(box, look) {
 function followAddress() {
   const view = numbersIn(state.at, 3);
   map.invalidateSize({ pan: false });
-  if (view) map.setView(toLatLng({ x: view[0], y: view[1] }), view[2], { animate: false });
-  else frame(atlas.home);
+  if (!view) return frame(atlas.home);
+  // The view may be of a larger region than the one that is still shown.
+  map.options.minZoom = Math.max(LEAST_ZOOM, Math.min(map.getMinZoom(), view[2]));
+  map.setView(toLatLng({ x: view[0], y: view[1] }), view[2], { animate: false });
 }
 
 function noteView() {
@@ -67,9 +69,11 @@ function enterRegion() {
     .reduce((whole, part) => whole.extend(part));
   // The zoom that fits is cut off at the limit, which must not itself move the map.
   map.options.minZoom = LEAST_ZOOM;
-  const view = numbersIn(state.at, 3);
-  if (view && !region.pad(1).contains([view[1], view[0]])) writeAddress({ at: "" }, "replace");
   followAddress();
+  if (!map.getBounds().intersects(region)) {
+    writeAddress({ at: "" }, "replace");
+    followAddress();
+  }
   map.setMinZoom(Math.min(map.getZoom(), map.getBoundsZoom(region) - 2));
   map.addLayer(tiles);
 }

@@ -22,7 +22,7 @@ const tinted = (change, ...children) =>
 function shareText(change, before) {
   if (!before) return "new";
   const percent = (100 * Math.abs(change)) / before;
-  if (percent >= 1000) return `×${shortAmount(1 + percent / 100)}`;
+  if (percent >= 1000) return `×${grouped(Math.round(1 + percent / 100))}`;
   const digits = percent >= 10 ? percent.toFixed(0) : percent >= 0.1 ? percent.toFixed(1) : "<0.1";
   return `${change < 0 ? "−" : "+"}${digits} %`;
 }
