@@ -17,6 +17,7 @@ struct Remedy {
     resume_run,
     check_database,
     check_input,
+    list_settings,
     change_setting
   };
 

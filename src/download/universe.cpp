@@ -50,7 +50,7 @@ void give_stems(std::vector<RemoteSector>& universe) {
   }
 }
 
-bool lies_in(SectorPosition position, const Area& area) {
+bool lies_in(SectorPosition position, const SectorBlock& area) {
   const auto between = [](int value, int a, int b) {
     return std::min(a, b) <= value && value <= std::max(a, b);
   };
@@ -60,7 +60,7 @@ bool lies_in(SectorPosition position, const Area& area) {
 
 }  // namespace
 
-Area parse_area(std::string_view text) {
+SectorBlock parse_area(std::string_view text) {
   std::string_view rest = text;
   std::array<int, 4> figures{};
   for (int& figure : figures) {
@@ -108,7 +108,7 @@ std::vector<std::string> read_milieux(std::string_view json) try {
 
 std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
                                  const std::vector<std::string>& names,
-                                 const std::vector<Area>& areas) {
+                                 const std::vector<SectorBlock>& areas) {
   formats::SectorNames known;
   for (std::size_t i = 0; i < universe.size(); ++i) {
     known.add(i, universe[i].sector, universe[i].stem + ".sec");
@@ -123,7 +123,7 @@ std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
     }
     wanted.insert(matches.begin(), matches.end());
   }
-  for (const Area& area : areas) {
+  for (const SectorBlock& area : areas) {
     bool found = false;
     for (std::size_t i = 0; i < universe.size(); ++i) {
       if (!lies_in(universe[i].sector.position, area)) continue;

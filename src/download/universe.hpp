@@ -16,13 +16,13 @@ struct RemoteSector {
 };
 
 /// The sectors between two opposite corners, which are included.
-struct Area {
+struct SectorBlock {
   SectorPosition corner;
   SectorPosition opposite;
 };
 
 /// "X1,Y1,X2,Y2". Throws `Error`.
-Area parse_area(std::string_view text);
+SectorBlock parse_area(std::string_view text);
 
 /// The server's list of sectors, by position. Throws `Error` if `json` is no such list.
 std::vector<RemoteSector> read_universe(std::string_view json);
@@ -34,6 +34,6 @@ std::vector<std::string> read_milieux(std::string_view json);
 /// has none.
 std::vector<RemoteSector> choose(const std::vector<RemoteSector>& universe,
                                  const std::vector<std::string>& names,
-                                 const std::vector<Area>& areas);
+                                 const std::vector<SectorBlock>& areas);
 
 }  // namespace starlane::download

@@ -55,7 +55,9 @@ std::optional<SectorId> Galaxy::sector_at(SectorPosition position) const {
 const Sector& Galaxy::sector_of(Hex hex) const {
   const SectorPosition position = sector_position(hex);
   const auto sector = sector_at(position);
-  if (!sector) throw Error(fmt::format("there is no sector at {},{}", position.x, position.y));
+  if (!sector)
+    throw Error(ErrorKind::not_found,
+                fmt::format("there is no sector at {},{}", position.x, position.y));
   return sectors_[*sector];
 }
 

@@ -27,8 +27,8 @@ class Document {
   void merge_file(const std::filesystem::path& file);
   /// `origin` stands for the file name in messages.
   void merge_text(std::string_view toml, std::string_view origin);
-  /// Applies `KEY=VALUE`. `origin` is the option that gave it, such as "--set".
-  void assign(std::string_view assignment, std::string_view origin = "--set");
+  /// Applies `KEY=VALUE`. `origin` is what the front end calls the place that gave it.
+  void assign(std::string_view assignment, std::string_view origin = "a setting");
 
   bool flag(std::string_view key) const;
   int integer(std::string_view key, int least, int most) const;

@@ -17,7 +17,7 @@ struct Value : std::variant<bool, std::int64_t, double, std::string, std::vector
 
 struct Entry {
   Value value;
-  std::string origin;  ///< Where it was set: "rules.toml:12" or "--set".
+  std::string origin;  ///< Where it was set: "rules.toml:12", or a front end's control.
   bool built_in = false;
 };
 

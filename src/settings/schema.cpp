@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/remedy.hpp"
 #include "formats/scan.hpp"
 #include "settings/defaults.hpp"
 #include "starlane/base/error.hpp"
@@ -59,7 +60,8 @@ bool has_keys_below(const Entries& entries, const std::string& table) {
 std::string last_name(const std::string& key) { return key.substr(key.rfind('.') + 1); }
 
 /// A key in the wrong table is as common a slip as a misspelt one.
-std::string suggest_key(const std::string& key, const std::vector<std::string>& known) {
+[[noreturn]] void throw_with_suggestion(const std::string& complaint, const std::string& key,
+                                        const std::vector<std::string>& known) {
   std::vector<std::string> last_names(known.size());
   std::ranges::transform(known, last_names.begin(), last_name);
   std::vector<std::string> namesakes;
@@ -69,7 +71,8 @@ std::string suggest_key(const std::string& key, const std::vector<std::string>& 
   }
   auto best = text::nearest(key, namesakes.empty() ? known : namesakes);
   if (!best && !namesakes.empty()) best = namesakes.front();
-  return best ? fmt::format("; did you mean {}?", *best) : "; `starlane config` lists them all";
+  if (best) throw Error(fmt::format("{}; did you mean {}?", complaint, *best));
+  throw RemediableError(ErrorKind::bad_input, complaint, {Remedy::Action::list_settings});
 }
 
 [[noreturn]] void throw_unknown_key(const std::string& key, std::string_view origin) {
@@ -80,7 +83,7 @@ std::string suggest_key(const std::string& key, const std::vector<std::string>& 
   }
   std::vector<std::string> known;
   for (const auto& [other, entry] : models) known.push_back(other);
-  throw Error(fmt::format("{}: unknown setting {}{}", origin, key, suggest_key(key, known)));
+  throw_with_suggestion(fmt::format("{}: unknown setting {}", origin, key), key, known);
 }
 
 std::optional<Value> parse_value(std::string_view toml) {
@@ -137,7 +140,7 @@ void check_table(const std::string& key, std::string_view origin) {
   std::vector<std::string> tables;
   for (const Defaults::Section& section : defaults().sections) tables.push_back(section.table);
   if (std::ranges::count(tables, key) != 0 || has_keys_below(models_for(key), key)) return;
-  throw Error(fmt::format("{}: unknown table {}{}", origin, key, suggest_key(key, tables)));
+  throw_with_suggestion(fmt::format("{}: unknown table {}", origin, key), key, tables);
 }
 
 std::optional<std::string> typed_key(std::string_view typed) {

@@ -139,18 +139,25 @@ Decoded guess_windows_1252(std::string_view bytes) {
 
 using Stream = std::unique_ptr<std::FILE, decltype([](std::FILE* open) { std::fclose(open); })>;
 
-[[noreturn]] void cannot_read(const std::filesystem::path& file, std::string_view why) {
-  throw Error(fmt::format("cannot read {}: {}", file.string(), why));
+[[noreturn]] void cannot_read(const std::filesystem::path& file, ErrorKind kind,
+                              std::string_view why) {
+  throw Error(kind, fmt::format("cannot read {}: {}", file.string(), why));
+}
+
+[[noreturn]] void cannot_read(const std::filesystem::path& file, int code) {
+  cannot_read(file, code == ENOENT ? ErrorKind::not_found : ErrorKind::system,
+              std::generic_category().message(code));
 }
 
 }  // namespace
 
 std::string read_bytes(const std::filesystem::path& file) {
   const auto too_large = [&] {
-    cannot_read(file, fmt::format("it is larger than the limit of {} MiB", max_file_bytes >> 20));
+    cannot_read(file, ErrorKind::limit,
+                fmt::format("it is larger than the limit of {} MiB", max_file_bytes >> 20));
   };
   const Stream stream(std::fopen(file.c_str(), "rb"));
-  if (!stream) cannot_read(file, std::generic_category().message(errno));
+  if (!stream) cannot_read(file, errno);
 
   std::error_code no_size;  // A pipe has none.
   const auto size = std::filesystem::file_size(file, no_size);
@@ -165,7 +172,7 @@ std::string read_bytes(const std::filesystem::path& file) {
     if (filled > max_file_bytes) too_large();
     bytes.resize(std::min(2 * filled, max_file_bytes + 1));
   }
-  if (std::ferror(stream.get()) != 0) cannot_read(file, std::generic_category().message(errno));
+  if (std::ferror(stream.get()) != 0) cannot_read(file, errno);
   bytes.resize(filled);
   return bytes;
 }
@@ -203,7 +210,7 @@ bool is_known_code_page(std::string_view name) {
 
 std::string read_text_file(const std::filesystem::path& file) {
   auto decoded = decode(read_bytes(file));
-  if (!decoded) cannot_read(file, "it is not a text file");
+  if (!decoded) cannot_read(file, ErrorKind::bad_input, "it is not a text file");
   return std::move(decoded->text);
 }
 

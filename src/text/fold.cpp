@@ -42,7 +42,8 @@ void append_plain(std::string& plain, UChar32 letter) {
 std::string without_accents(std::string_view text) {
   UErrorCode status = U_ZERO_ERROR;
   const icu::Normalizer2* decomposer = icu::Normalizer2::getNFKDInstance(status);
-  if (U_FAILURE(status)) throw Error("the Unicode tables of the ICU library are missing");
+  if (U_FAILURE(status))
+    throw Error(ErrorKind::system, "the Unicode tables of the ICU library are missing");
   icu::UnicodeString letters = decomposer->normalize(icu::UnicodeString::fromUTF8(text), status);
   letters.foldCase();
   std::string plain;

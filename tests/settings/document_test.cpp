@@ -102,7 +102,7 @@ TEST(Document, RefusesLettersThatNoWorldWouldMatch) {
 
 TEST(Document, RefusesAnAssignmentThatIsNotOne) {
   for (const char* assignment : {"ship.jump", "=2", "ship jump=2"}) {
-    EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment); }),
+    EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment, "--set"); }),
                 StartsWith("--set takes KEY=VALUE"));
   }
   EXPECT_THAT(

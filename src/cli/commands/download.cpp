@@ -27,7 +27,7 @@ std::vector<download::RemoteSector> sectors_to_download(const DownloadArguments&
   std::vector<std::string> names;
   if (arguments.sector_list) names = formats::read_sector_list(*arguments.sector_list);
   names.insert(names.end(), arguments.names.begin(), arguments.names.end());
-  std::vector<download::Area> areas(arguments.areas.size());
+  std::vector<download::SectorBlock> areas(arguments.areas.size());
   std::ranges::transform(arguments.areas, areas.begin(), download::parse_area);
   if (names.empty() && areas.empty()) {
     throw usage_error("name the sectors to download, or give --sectors LIST or --area X1,Y1,X2,Y2");

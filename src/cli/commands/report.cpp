@@ -15,8 +15,8 @@ namespace {
 using campaign::Grouping;
 using campaign::RankBy;
 
-enum class Listing { worlds, ports, links };
-using ReportKind = std::variant<Grouping, Listing>;
+enum class Roster { worlds, ports, links };
+using ReportKind = std::variant<Grouping, Roster>;
 
 struct ReportArguments {
   ReportKind kind = Grouping::sectors;
@@ -30,9 +30,9 @@ Exit run_report(const ReportArguments& arguments, const Context& context) {
   ranking.counted = worlds_passing(context, run, filter, console());
   if (const auto* grouping = std::get_if<Grouping>(&kind)) {
     report::write_areas(context.output, rank_areas(context, run, *grouping, ranking), *grouping);
-  } else if (kind == ReportKind{Listing::links}) {
+  } else if (kind == ReportKind{Roster::links}) {
     report::write_links(context.output, run.gazetteer(), rank_links(run, ranking));
-  } else if (kind == ReportKind{Listing::ports}) {
+  } else if (kind == ReportKind{Roster::ports}) {
     report::write_worlds(context.output, run, rank_ports(context, run, ranking));
   } else {
     report::write_worlds(context.output, run, rank_worlds(context, run, ranking));
@@ -49,9 +49,9 @@ void define_report(Command& command) {
                               {"subsectors", Grouping::subsectors},
                               {"allegiances", Grouping::allegiances},
                               {"families", Grouping::families},
-                              {"worlds", Listing::worlds},
-                              {"ports", Listing::ports},
-                              {"links", Listing::links}},
+                              {"worlds", Roster::worlds},
+                              {"ports", Roster::ports},
+                              {"links", Roster::links}},
                              "What to list (default sectors)");
   define_world_filter(command, arguments.filter, "Count only worlds");
   command.choice<RankBy>("--sort KEY", arguments.ranking.order,

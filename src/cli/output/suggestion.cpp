@@ -39,6 +39,8 @@ std::string with_remedy(const Context& context, const RemediableError& error) {
       return advise("runs check", "says which runs are harmed");
     case Remedy::Action::check_input:
       return fmt::format("{}; `starlane check` lists them", error.what());
+    case Remedy::Action::list_settings:
+      return fmt::format("{}; `starlane config` lists them all", error.what());
     case Remedy::Action::change_setting:
       break;
   }

@@ -12,7 +12,7 @@
 namespace starlane::journey {
 namespace {
 
-using Words = std::vector<std::uint32_t>;
+using Integers = std::vector<std::uint32_t>;
 
 /// Each step is a bijection of the state, so changing any one number changes the result.
 class Digest {
@@ -48,33 +48,33 @@ std::string digest_of(const Places& places, const PlaceGraph& jumps) {
 
 /// Ties the words to their key, so that bytes that are damaged, or were written for another key or
 /// in another byte order, are not believed.
-std::string seal_of(const std::string& key, const Words& words) {
+std::string seal_of(const std::string& key, const Integers& words) {
   Digest digest;
   for (const char letter : key) digest.add(letter);
   for (const std::uint32_t word : words) digest.add(word);
   return digest.text();
 }
 
-std::string sealed(const std::string& key, const Words& words) {
+std::string sealed(const std::string& key, const Integers& words) {
   const auto bytes = std::as_bytes(std::span(words));
   return seal_of(key, words) +
          std::string(reinterpret_cast<const char*>(bytes.data()), bytes.size());
 }
 
-std::optional<Words> unsealed(const std::string& key, const std::string& bytes) {
+std::optional<Integers> unsealed(const std::string& key, const std::string& bytes) {
   const std::size_t seal_size = seal_of(key, {}).size();
   if (bytes.size() < seal_size) return std::nullopt;
-  Words words((bytes.size() - seal_size) / sizeof(std::uint32_t));
+  Integers words((bytes.size() - seal_size) / sizeof(std::uint32_t));
   if (!words.empty()) std::memcpy(words.data(), &bytes[seal_size], std::span(words).size_bytes());
   if (!bytes.starts_with(seal_of(key, words))) return std::nullopt;
   return words;
 }
 
-Words cached(const PreparationHooks& hooks, const std::string& key, const auto& compute) {
+Integers cached(const PreparationHooks& hooks, const std::string& key, const auto& compute) {
   if (const auto bytes = hooks.find ? hooks.find(key) : std::nullopt) {
     if (auto words = unsealed(key, *bytes)) return *std::move(words);
   }
-  Words words = compute();
+  Integers words = compute();
   if (hooks.keep) hooks.keep(key, sealed(key, words));
   return words;
 }

@@ -20,7 +20,7 @@ Galaxy united(const Galaxy& before, const Galaxy& after) {
   return {std::move(sectors), std::move(worlds)};
 }
 
-struct Flow {
+struct Exchange {
   std::pair<WorldId, WorldId> ends;
   std::int64_t credits = 0;
   std::int64_t routes = 0;
@@ -41,26 +41,26 @@ class Side {
     }
   }
 
-  std::vector<Flow> links() const {
-    std::vector<Flow> flows;
+  std::vector<Exchange> links() const {
+    std::vector<Exchange> flows;
     flows.reserve(results_.links.size());
     for (const auto& link : results_.links) flows.push_back(flow(link.a, link.b, link.traffic));
     return flows;
   }
 
-  std::vector<Flow> pairs() const {
+  std::vector<Exchange> pairs() const {
     RouteReader& routes = run_.routes();
-    std::vector<Flow> flows;
+    std::vector<Exchange> flows;
     flows.reserve(routes.all().count);
     routes.for_each(routes.all(), [&](const StoredRoute& route) {
       flows.push_back(flow(route.origin, route.partner, route.traffic));
     });
-    std::ranges::sort(flows, {}, &Flow::ends);
+    std::ranges::sort(flows, {}, &Exchange::ends);
     return flows;
   }
 
  private:
-  Flow flow(WorldId a, WorldId b, const trade::Traffic& traffic) const {
+  Exchange flow(WorldId a, WorldId b, const trade::Traffic& traffic) const {
     return {std::minmax(ids_[a], ids_[b]), traffic.credits, traffic.routes};
   }
 
@@ -70,15 +70,15 @@ class Side {
 };
 
 /// Both lists are sorted by their ends.
-std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
-                                      const std::vector<Flow>& after) {
+std::vector<FlowChange> changed_flows(const std::vector<Exchange>& before,
+                                      const std::vector<Exchange>& after) {
   std::vector<FlowChange> changes;
-  const Flow none;  // Its invalid ends sort last.
+  const Exchange none;  // Its invalid ends sort last.
   for (auto old = before.begin(), now = after.begin(); old != before.end() || now != after.end();) {
     const auto ends = std::min(old != before.end() ? old->ends : none.ends,
                                now != after.end() ? now->ends : none.ends);
-    const Flow& was = old != before.end() && old->ends == ends ? *old++ : none;
-    const Flow& is = now != after.end() && now->ends == ends ? *now++ : none;
+    const Exchange& was = old != before.end() && old->ends == ends ? *old++ : none;
+    const Exchange& is = now != after.end() && now->ends == ends ? *now++ : none;
     if (was.credits == is.credits && was.routes == is.routes) continue;
     changes.push_back(
         {{was.credits, is.credits}, ends.first, ends.second, {was.routes, is.routes}});
