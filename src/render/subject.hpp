@@ -19,7 +19,7 @@ struct Baseline {
 };
 
 /// What a scenario changed. A hex may be in several of the sets.
-struct Changes {
+struct ScenarioMarks {
   std::set<Hex> closed;  ///< By the user, not by the rules.
   std::set<Hex> edited;
   std::set<Hex> added;
@@ -51,7 +51,7 @@ struct Subject {
   std::vector<Hex> route;            ///< Stops to highlight. They may be empty hexes.
   std::string title;                 ///< Of the whole region; if empty, one is made up.
   std::string caption;               ///< One line that goes with each title.
-  Changes changes;
+  ScenarioMarks changes;
   std::optional<Reach> reach;  ///< Only for `write_reach_sheet`.
 };
 

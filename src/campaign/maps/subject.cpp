@@ -6,12 +6,12 @@
 namespace starlane::campaign {
 namespace {
 
-render::Changes changes_in(const store::StoredRun& run) {
+render::ScenarioMarks changes_in(const store::StoredRun& run) {
   const store::RunPlan& plan = run.info().plan;
   const scenario::Alterations alterations = alterations_of(run.galaxy(), plan);
-  render::Changes changes{.removed = alterations.remove,
-                          .cuts = {alterations.cut.begin(), alterations.cut.end()},
-                          .embargoes = plan.barriers.embargoes};
+  render::ScenarioMarks changes{.removed = alterations.remove,
+                                .cuts = {alterations.cut.begin(), alterations.cut.end()},
+                                .embargoes = plan.barriers.embargoes};
   for (const WorldId world : plan.closed) changes.closed.insert(run.galaxy().worlds()[world].hex);
   for (const auto& [hex, edit] : alterations.edits)
     (edit.is_new ? changes.added : changes.edited).insert(hex);

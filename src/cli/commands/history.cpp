@@ -9,9 +9,9 @@
 #include "cli/options/run.hpp"
 #include "cli/options/world_filter.hpp"
 #include "cli/output/suggestion.hpp"
-#include "report/places.hpp"
 #include "report/queries/routes.hpp"
 #include "report/queries/world_page.hpp"
+#include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -88,7 +88,7 @@ void print_world_page(const HistoryArguments& arguments, const Context& context,
   const campaign::Dossier dossier = campaign::dossier_of(context, run, world, partners);
   std::string postscript;
   if (const std::int64_t all = dossier.figures.trade.own.routes; all > partners) {
-    const std::string name = shell_word(report::Places(run.gazetteer())[world].label);
+    const std::string name = shell_word(report::WorldLabels(run.gazetteer())[world].label);
     postscript = fmt::format("All {}: {}", text::counted(all, "partner"),
                              suggestion(context, "history --from " + name, context.run));
   }
@@ -100,7 +100,7 @@ void print_world_page(const HistoryArguments& arguments, const Context& context,
 void explain_no_route(const Context& context, const store::StoredRun& run,
                       const campaign::MissingRoute& missing) {
   using enum campaign::MissingRoute::Cause;
-  report::Places places(run.gazetteer());
+  report::WorldLabels places(run.gazetteer());
   const std::string& from = places[missing.from].label;
   const std::string& to = places[missing.to].label;
   const std::uint32_t id = run.info().id.value;

@@ -151,7 +151,7 @@ Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
 }
 
 Json changes_json(const MapContent& map) {
-  const Changes& changes = map.subject().changes;
+  const ScenarioMarks& changes = map.subject().changes;
   Json json{{"marks", Json::array()}, {"cuts", Json::array()}, {"embargoes", map.embargoes()}};
   for (const ChangeMark& mark : change_marks()) {
     Json hexes = Json::array();

@@ -46,10 +46,10 @@ std::vector<Line> joined(std::vector<Line> lines, const std::vector<Line>& more)
 const std::vector<ChangeMark>& change_marks() {
   static const std::vector<Line> plus{{{-0.48, 0}, {-0.3, 0}}, {{-0.39, -0.09}, {-0.39, 0.09}}};
   static const std::vector<ChangeMark> marks{
-      {"closed", &Changes::closed, 0.1, joined(hatching(), whole_rim()), {}},
-      {"edited", &Changes::edited, 0.1, {}, whole_rim()},
-      {"added", &Changes::added, 0.22, {}, joined(whole_rim(), plus)},
-      {"removed", &Changes::removed, 0, {}, joined(broken_rim(), cross_at({}, 0.15))}};
+      {"closed", &ScenarioMarks::closed, 0.1, joined(hatching(), whole_rim()), {}},
+      {"edited", &ScenarioMarks::edited, 0.1, {}, whole_rim()},
+      {"added", &ScenarioMarks::added, 0.22, {}, joined(whole_rim(), plus)},
+      {"removed", &ScenarioMarks::removed, 0, {}, joined(broken_rim(), cross_at({}, 0.15))}};
   return marks;
 }
 

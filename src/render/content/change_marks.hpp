@@ -14,7 +14,7 @@ namespace starlane::render {
 /// The mark of a changed hex, around 0,0 in parsecs. It keeps clear of the world's own symbols.
 struct ChangeMark {
   std::string_view name;  ///< For the legend.
-  std::set<Hex> Changes::* hexes;
+  std::set<Hex> ScenarioMarks::* hexes;
   double tint = 0;          ///< The share of the scenario's colour in that of the hex.
   std::vector<Line> lines;  ///< Fine ones, within the hex.
   std::vector<Line> bold_lines;

@@ -154,7 +154,7 @@ void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
 
 /// Only the kinds of change that the sheet shows, and all embargoes.
 void explain_changes(const Sheet& sheet, Rows& rows, Panel& panel) {
-  const Changes& changes = sheet.map.subject().changes;
+  const ScenarioMarks& changes = sheet.map.subject().changes;
   std::vector<ChangeMark> marks = change_marks();
   std::erase_if(marks, [&](const ChangeMark& mark) {
     return std::ranges::none_of(changes.*mark.hexes,

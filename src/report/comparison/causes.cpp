@@ -7,7 +7,7 @@
 #include <ranges>
 #include <string>
 
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -36,7 +36,7 @@ std::string some_of(const auto& items, auto spell) {
 
 std::vector<Page::Fact> cause_facts(const campaign::Changes& changes, std::size_t most_edits) {
   const Causes& causes = changes.causes;
-  Places places(changes.comparison.gazetteer);
+  WorldLabels places(changes.comparison.gazetteer);
   const auto world = [&](WorldId id) { return places[id].label; };
   const auto link = [&](Causes::Cut ends) {
     return world(ends.first) + " to " + world(ends.second);
@@ -72,9 +72,9 @@ std::size_t write_causes(const Output& output, const campaign::Changes& changes,
                          int offset) {
   int total = 0;
   const Causes& causes = changes.causes;
-  Places places(changes.comparison.gazetteer);
-  Table table(output, Columns{{"kind", "Cause"}} + Places::columns("", "World") +
-                          Places::columns("other", "And") +
+  WorldLabels places(changes.comparison.gazetteer);
+  Table table(output, Columns{{"kind", "Cause"}} + WorldLabels::columns("", "World") +
+                          WorldLabels::columns("other", "And") +
                           Columns{{"field", "What"}, {"before", "Before"}, {"after", "After"}});
   const auto add = [&](std::string_view kind, Causes::Cut worlds, Cell field = {}, Cell before = {},
                        Cell after = {}) {

@@ -19,12 +19,13 @@ std::vector<std::pair<std::string, ChangeTable>> change_tables() {
 
 Columns ChangeRows::columns(ChangeTable table) {
   if (table == ChangeTable::worlds) {
-    return Places::columns("", "World") + change_columns() +
+    return WorldLabels::columns("", "World") + change_columns() +
            Columns{{"own_change", "Own trade", Digits::change},
                    {"through_change", "Through trade", Digits::change},
                    {"partners_change", "Partners", Digits::change}};
   }
-  return Places::columns("a", "Between") + Places::columns("b", "And") + change_columns() +
+  return WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
+         change_columns() +
          (table == ChangeTable::links ? Columns{{"routes_before"}, {"routes_after"}}
                                       : Columns{{"fate"}});
 }

@@ -6,7 +6,7 @@
 
 #include "campaign/queries/changes.hpp"
 #include "report/document/row.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 
 namespace starlane::report {
 
@@ -31,7 +31,7 @@ class ChangeRows {
   Row flow_row(const store::FlowChange& flow);
 
   const campaign::Changes& changes_;
-  Places places_;
+  WorldLabels places_;
 };
 
 /// One table, from the greatest loss to the greatest gain; causes cannot be reversed. Returns the

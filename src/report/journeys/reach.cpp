@@ -8,7 +8,7 @@
 #include "galaxy/world_names.hpp"
 #include "report/document/page.hpp"
 #include "report/journeys/words.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -17,24 +17,24 @@ namespace {
 Columns reach_columns(const campaign::Reach& reach) {
   // With one jump, these would say the same in every row.
   const auto if_several = [&](const char* heading) { return reach.jumps > 1 ? heading : ""; };
-  return Places::columns("", "World") + Columns{{"jumps", if_several("Jumps")},
-                                                {"parsecs", "Parsecs"},
-                                                {"distance", if_several("Straight")},
-                                                {"weeks", if_several("Weeks")},
-                                                {"uwp", "UWP"},
-                                                {"bases", "Bases"},
-                                                {"zone"},
-                                                {"", "Zone"},
-                                                {"allegiance", "Allegiance"},
-                                                {"fuel", "Fuel"},
-                                                {"closed"},
-                                                {"", "Trade"},
-                                                {"remarks", "Remarks"}};
+  return WorldLabels::columns("", "World") + Columns{{"jumps", if_several("Jumps")},
+                                                     {"parsecs", "Parsecs"},
+                                                     {"distance", if_several("Straight")},
+                                                     {"weeks", if_several("Weeks")},
+                                                     {"uwp", "UWP"},
+                                                     {"bases", "Bases"},
+                                                     {"zone"},
+                                                     {"", "Zone"},
+                                                     {"allegiance", "Allegiance"},
+                                                     {"fuel", "Fuel"},
+                                                     {"closed"},
+                                                     {"", "Trade"},
+                                                     {"remarks", "Remarks"}};
 }
 
 void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach& reach) {
   const store::Gazetteer gazetteer(galaxy);
-  Places places(gazetteer);
+  WorldLabels places(gazetteer);
   Row row;
   for (const campaign::Destination& each : reach.destinations) {
     const World& world = galaxy.worlds()[each.world];

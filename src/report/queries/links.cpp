@@ -1,7 +1,7 @@
 #include "report/queries/links.hpp"
 
 #include "report/figures.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 
 namespace starlane::report {
 
@@ -9,10 +9,10 @@ void write_links(const Output& output, const store::Gazetteer& gazetteer,
                  std::span<const trade::LinkTrade> links) {
   Table table(
       output,
-      Places::columns("a", "Between") + Places::columns("b", "And") +
+      WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
           Columns{{"parsecs", "Parsecs"}, {"first_cost"}, {"cost", "Cost"}, {"routes", "Routes"}} +
           traffic_columns());
-  Places places(gazetteer);
+  WorldLabels places(gazetteer);
   for (const trade::LinkTrade& link : links) {
     Row row;
     places.add_cells(row, link.a);

@@ -8,7 +8,7 @@
 
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -17,7 +17,8 @@ namespace {
 using campaign::HistoricRoute;
 
 Columns route_columns(bool with_stops) {
-  return Columns{{"route"}} + Places::columns("from", "From") + Places::columns("to", "To") +
+  return Columns{{"route"}} + WorldLabels::columns("from", "From") +
+         WorldLabels::columns("to", "To") +
          Columns{{"btn", "BTN"},
                  {"jumps", "Jumps"},
                  {"parsecs", "Parsecs"},
@@ -28,7 +29,7 @@ Columns route_columns(bool with_stops) {
 
 Columns leg_columns() {
   return Columns{{"route", "Route", Digits::plain}, {"jump", "Jump"}} +
-         Places::columns("from", "From") + Places::columns("to", "To") +
+         WorldLabels::columns("from", "From") + WorldLabels::columns("to", "To") +
          Columns{{"parsecs", "Parsecs"},
                  {"first_cost", "First cost"},
                  {"cost_now", "Cost now"},
@@ -95,7 +96,7 @@ class RouteRows {
  private:
   const store::Gazetteer& gazetteer_;
   const store::LinkIndex& links_;
-  Places places_;
+  WorldLabels places_;
   Row row_;
   std::vector<std::string> stops_;
 };

@@ -103,12 +103,12 @@ std::vector<Page::Fact> trade_facts(const Dossier& dossier) {
 }
 
 Columns partner_columns() {
-  return Places::columns("", "Main partners") +
+  return WorldLabels::columns("", "Main partners") +
          Columns{{"btn", "BTN"}, {"jumps", "Jumps"}, {"parsecs", "Parsecs"}} + traffic_columns() +
          Columns{{"", "% of its trade"}};
 }
 
-void write_partners(Table table, Places& places, const Dossier& dossier) {
+void write_partners(Table table, WorldLabels& places, const Dossier& dossier) {
   for (const campaign::Partner& partner : dossier.partners) {
     Row row;
     places.add_cells(row, partner.world);
@@ -121,11 +121,11 @@ void write_partners(Table table, Places& places, const Dossier& dossier) {
 }
 
 Columns neighbour_columns() {
-  return Places::columns("", "Ships jump to") +
+  return WorldLabels::columns("", "Ships jump to") +
          Columns{{"parsecs", "Parsecs"}, {"routes", "Routes"}} + traffic_columns();
 }
 
-void write_neighbours(Table table, Places& places, const Dossier& dossier) {
+void write_neighbours(Table table, WorldLabels& places, const Dossier& dossier) {
   for (const campaign::Neighbour& neighbour : dossier.neighbours) {
     Row row;
     places.add_cells(row, neighbour.world);
@@ -136,7 +136,7 @@ void write_neighbours(Table table, Places& places, const Dossier& dossier) {
   table.finish();
 }
 
-JsonObject dossier_json(const store::StoredRun& run, Places& places, const Dossier& dossier) {
+JsonObject dossier_json(const store::StoredRun& run, WorldLabels& places, const Dossier& dossier) {
   WorldRows rows(run);
   JsonObject object;
   object.add(WorldRows::columns(), rows.row(dossier.figures));
@@ -155,7 +155,7 @@ JsonObject dossier_json(const store::StoredRun& run, Places& places, const Dossi
 void write_world_page(const Output& output, const store::StoredRun& run, const Dossier& dossier,
                       std::string_view postscript) {
   if (output.format == Format::csv) return write_worlds(output, run, {&dossier.figures, 1});
-  Places places(run.gazetteer());
+  WorldLabels places(run.gazetteer());
   if (output.format == Format::json) return write_json(output, dossier_json(run, places, dossier));
 
   Page page(output);

@@ -6,7 +6,7 @@
 namespace starlane::report {
 
 Columns WorldRows::columns() {
-  return Places::columns("", "World") +
+  return WorldLabels::columns("", "World") +
          Columns{{"subsector"},
                  {"uwp", "UWP"},
                  {"remarks"},

@@ -5,7 +5,7 @@
 
 #include "campaign/queries/figures.hpp"
 #include "report/document/row.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 #include "store/reading/stored_run.hpp"
 
 namespace starlane::report {
@@ -22,7 +22,7 @@ class WorldRows {
 
  private:
   const Galaxy& galaxy_;
-  Places places_;
+  WorldLabels places_;
   std::string subsector_;
   Row row_;
 };

@@ -10,7 +10,7 @@
 #include "campaign/queries/figures.hpp"
 #include "report/document/json.hpp"
 #include "report/figures.hpp"
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 #include "trade/economy.hpp"
 
@@ -69,7 +69,7 @@ std::vector<Page::Fact> summary_facts(const Galaxy& galaxy, const trade::Results
   };
 }
 
-void write_ports(Page& page, Places& places, const trade::Results& results,
+void write_ports(Page& page, WorldLabels& places, const trade::Results& results,
                  const std::vector<WorldId>& ports) {
   Table table = page.table({{"", "Busiest ports"},
                             {"", "Own trade", Digits::rounded},
@@ -101,7 +101,7 @@ std::optional<std::string> write_run_summary(Page& page, const FinishedRun& run,
     return std::nullopt;
   }
   const store::Gazetteer gazetteer(run.galaxy);
-  Places places(gazetteer);
+  WorldLabels places(gazetteer);
   write_ports(page, places, run.results, ports);
   return places[ports.front()].label;
 }

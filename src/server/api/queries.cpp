@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "campaign/queries/rankings.hpp"
-#include "report/places.hpp"
 #include "report/queries/areas.hpp"
 #include "report/queries/links.hpp"
 #include "report/queries/routes.hpp"
 #include "report/queries/world_page.hpp"
 #include "report/queries/worlds.hpp"
+#include "report/world_labels.hpp"
 #include "server/api/handlers.hpp"
 #include "server/api/presentation.hpp"
 
@@ -64,7 +64,7 @@ store::RouteQuery read_conditions(Query& query) {
 
 std::string why_no_route(const OpenRun& run, const campaign::MissingRoute& missing) {
   using enum campaign::MissingRoute::Cause;
-  report::Places places(run.stored().gazetteer());
+  report::WorldLabels places(run.stored().gazetteer());
   const std::string& from = places[missing.from].label;
   const std::string& to = places[missing.to].label;
   if (missing.cause == filtered_out) {

@@ -11,17 +11,17 @@
 
 namespace starlane::store {
 
-struct Fault {
+struct Defect {
   std::optional<RunId> run;  ///< None if it concerns the file as a whole.
   std::string message;
 
-  friend bool operator==(const Fault&, const Fault&) = default;
+  friend bool operator==(const Defect&, const Defect&) = default;
 };
 
 struct Checkup {
   std::int64_t runs = 0;
   std::int64_t sound_runs = 0;  ///< Those that no fault names.
-  std::vector<Fault> faults;    ///< The file's first, and then by run.
+  std::vector<Defect> faults;   ///< The file's first, and then by run.
 };
 
 /// Reads all of a database: its B-trees, each galaxy against its fingerprint, and each run against

@@ -68,8 +68,8 @@ TEST_F(Checking, NamesTheHarmedRunAndItsFault) {
            {"DELETE FROM link_rows", "cannot be read"}}) {
     harm(change + " WHERE key = 1000000002 OR key = 1000000000");
     const Checkup checkup = check_database(file);
-    EXPECT_THAT(checkup.faults, Contains(AllOf(Field(&Fault::run, RunId{1}),
-                                               Field(&Fault::message, HasSubstr(fault)))))
+    EXPECT_THAT(checkup.faults, Contains(AllOf(Field(&Defect::run, RunId{1}),
+                                               Field(&Defect::message, HasSubstr(fault)))))
         << change;
     EXPECT_EQ(checkup.sound_runs, 1) << change;
   }
@@ -77,8 +77,9 @@ TEST_F(Checking, NamesTheHarmedRunAndItsFault) {
 
 TEST_F(Checking, FindsRowsWithoutTheirRun) {
   harm("DELETE FROM runs WHERE id = 2");
-  EXPECT_THAT(check_database(file).faults,
-              ::testing::ElementsAre(Fault{{}, "some rows cannot be traced to a run or a galaxy"}));
+  EXPECT_THAT(
+      check_database(file).faults,
+      ::testing::ElementsAre(Defect{{}, "some rows cannot be traced to a run or a galaxy"}));
 }
 
 TEST_F(Checking, IsNotNeededForAQueryToRefuseImpossibleRows) {

@@ -11,9 +11,9 @@
 namespace starlane::report {
 
 /// The words by which results name the worlds of a gazetteer, which must outlive this.
-class Places {
+class WorldLabels {
  public:
-  explicit Places(const store::Gazetteer& gazetteer);
+  explicit WorldLabels(const store::Gazetteer& gazetteer);
 
   /// Its label, such as "Regina (Spin 1910)", is one that every command accepts as a name.
   const WorldName& operator[](WorldId world);

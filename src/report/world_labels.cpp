@@ -1,4 +1,4 @@
-#include "report/places.hpp"
+#include "report/world_labels.hpp"
 
 #include <span>
 
@@ -6,12 +6,12 @@
 
 namespace starlane::report {
 
-Places::Places(const store::Gazetteer& gazetteer)
+WorldLabels::WorldLabels(const store::Gazetteer& gazetteer)
     : gazetteer_(gazetteer),
       short_names_(gazetteer.sectors.size()),
       places_(gazetteer.names.size()) {}
 
-const WorldName& Places::operator[](WorldId world) {
+const WorldName& WorldLabels::operator[](WorldId world) {
   std::unique_ptr<WorldName>& place = places_[world];
   if (place) return *place;
   const std::string& name = gazetteer_.names[world];
@@ -29,12 +29,12 @@ const WorldName& Places::operator[](WorldId world) {
   return *place;
 }
 
-std::vector<Column> Places::columns(const std::string& key, const std::string& heading) {
+std::vector<Column> WorldLabels::columns(const std::string& key, const std::string& heading) {
   const std::string prefix = key.empty() ? "" : key + "_";
   return {{"", heading}, {key.empty() ? "name" : key}, {prefix + "sector"}, {prefix + "hex"}};
 }
 
-void Places::add_cells(Row& row, WorldId world) {
+void WorldLabels::add_cells(Row& row, WorldId world) {
   const WorldName& place = (*this)[world];
   extend(row, {place, place.name, place.sector, place.hex});
 }
