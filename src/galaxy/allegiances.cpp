@@ -52,6 +52,7 @@ Allegiances::Meaning Allegiances::find(const std::string& name) const {
   Meaning meaning = meaning_of(name);
   if (!meaning.sides.empty()) return meaning;
   std::vector<std::string> known;
+  known.reserve(sides_.size());
   for (const auto& [side, sectors] : sides_) known.push_back(side);
   for (const auto& [polity, side] : sides_by_polity()) {
     known.insert(known.end(),
