@@ -177,7 +177,16 @@ class Loader {
     std::vector<World> worlds;
     worlds.reserve(order.size());
     platform::prefer_huge_pages(worlds.data(), order.size() * sizeof(World));
-    for (const auto& [hex, world] : order) worlds.push_back(std::move(*world));
+    worlds.resize(order.size());
+    constexpr std::size_t worlds_a_task = 4096;
+    parallel_for_chunks(order.size(), worlds_a_task, options_.threads,
+                        [&](std::size_t begin, std::size_t end) {
+                          for (std::size_t at = begin; at < end; ++at)
+                            worlds[at] = std::move(*order[at].second);
+                        });
+    parallel_for(sources_.size(), options_.threads, [&](std::size_t i) {
+      for (const FilePart& list : sources_[i].lists()) list.listing().worlds = std::vector<World>();
+    });
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
     for (const InputFile* file : files_.all()) {
       if (file->role != Role::named || file->stations.empty() || has_errors()) continue;

@@ -23,7 +23,7 @@ constexpr bool starts_character(char utf8) { return (utf8 & 0xC0) != 0x80; }
 constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c; }
 constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
 
-constexpr bool contains(std::string_view text, auto part) {
+constexpr bool contains(std::string_view text, const auto& part) {
   return text.find(part) != std::string_view::npos;
 }
 
@@ -36,6 +36,8 @@ constexpr bool is_in_mixed_case(std::string_view text) {
 }
 
 constexpr std::string_view trim(std::string_view text) {
+  constexpr std::string_view padding = "        ";  // Wide columns are mostly that.
+  while (text.ends_with(padding)) text.remove_suffix(padding.size());
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   return text;

@@ -113,7 +113,7 @@ class Resolver {
           const auto [first, last] = std::minmax(origin, earlier_origin);
           faults_.insert(
               {last,
-               fmt::format("this contradicts {}: the {} of {} cannot be both \"{}\" and \"{}\"",
+               fmt::format(R"(this contradicts {}: the {} of {} cannot be both "{}" and "{}")",
                            to_string(first), field, place_label(before_, hex),
                            std::min(value, rival), std::max(value, rival))});
         }

@@ -34,7 +34,8 @@ double figure_between(double least, double most, std::string_view what, std::str
   std::istringstream stream(text::fold(text));
   stream.imbue(std::locale::classic());
   double figure = 0;
-  if (!(stream >> figure) || !stream.eof() || !(least <= figure && figure <= most)) {
+  const bool sound = (stream >> figure) && stream.eof() && least <= figure && figure <= most;
+  if (!sound) {
     refuse_style(what, text, fmt::format("a number from {} to {}, such as 0.5", least, most));
   }
   return figure;

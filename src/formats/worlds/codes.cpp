@@ -111,6 +111,7 @@ std::optional<std::string> parse_pbg(std::string_view cell) {
 
 std::optional<std::string> parse_bases(std::string_view cell) {
   if (is_empty_code(cell)) return "";
+  if (cell.size() <= 2 && std::ranges::all_of(cell, is_upper)) return std::string(cell);
   std::string spaced(cell);
   std::ranges::replace_if(spaced, [](char c) { return contains(",;/+&", c); }, ' ');
   const auto words = split_words(spaced);
@@ -132,6 +133,7 @@ std::optional<std::string> parse_bases(std::string_view cell) {
 
 std::optional<char> parse_zone(std::string_view cell) {
   if (is_empty_code(cell) || cell == "?") return 'G';
+  if (cell.size() == 1 && is_upper(cell.front())) return cell.front();
   const std::string word = letters_of(cell);
   std::string_view colour = word;
   if (colour.ends_with("zone")) colour.remove_suffix(4);

@@ -31,9 +31,20 @@ bool are_digits(std::string_view code) {
   return std::ranges::all_of(code, [](char c) { return is_alphanumeric(c) || c == '?'; });
 }
 
+/// Whether `cell` has that form, in which # is a digit, * one of eHex and ~ a sign. Most cells are
+/// spelt as they are kept.
+bool has_form(std::string_view cell, std::string_view form) {
+  return std::ranges::equal(cell, form, [](char c, char wanted) {
+    if (wanted == '#' || wanted == '*') return is_digit(c) || (wanted == '*' && is_upper(c));
+    return wanted == '~' ? c == '+' || c == '-' : c == wanted;
+  });
+}
+
 }  // namespace
 
 std::optional<std::string> parse_importance(std::string_view cell) {
+  if (has_form(cell, "{ # }") || (has_form(cell, "{ -# }") && cell[3] != '0'))
+    return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty() || code == "ANOMALY") return "";
   const auto value = spreadsheet_integer(code);
@@ -42,6 +53,7 @@ std::optional<std::string> parse_importance(std::string_view cell) {
 }
 
 std::optional<std::string> parse_economy(std::string_view cell) {
+  if (has_form(cell, "(***~*)")) return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
   const bool fits = code.size() == 5 && contains("+-", code[3]) && are_digits(code.substr(0, 3)) &&
@@ -50,6 +62,7 @@ std::optional<std::string> parse_economy(std::string_view cell) {
 }
 
 std::optional<std::string> parse_culture(std::string_view cell) {
+  if (has_form(cell, "[****]")) return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
   return code.size() == 4 && are_digits(code) ? std::optional('[' + code + ']') : std::nullopt;

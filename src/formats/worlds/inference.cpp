@@ -185,6 +185,7 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
     lined_up = count;
   };
   std::vector<std::string> rows;
+  rows.reserve(lines.size());
   for (const WorldLine& line : lines) rows.push_back(in_ascii(line.text));
   for (const char separator : separators) consider(separated_strips(rows, separator));
   // Tabs may be separators, or may have been typed until the columns lined up.

@@ -170,7 +170,7 @@ class Labeller {
   bool is_blank_strip(std::size_t strip) const { return columns_[strip].front().values == 0; }
 
   void find_columns(std::size_t first) {
-    Column stray = *rate({unnamed, first, first + 1});
+    Column stray = rate({unnamed, first, first + 1}).value_or(Column{unnamed, first, first + 1});
     stray.roomy = stray.points == 0 && stray.values == 0 && strips_.separator == 0;
     stray.points = stray.values > 0 ? -stray_cost : 0;
     columns_[first].push_back(stray);
@@ -270,7 +270,7 @@ class Labeller {
 
   static void keep_best(std::vector<Step>& steps, std::size_t count) {
     if (steps.size() <= count) return;
-    std::sort(steps.begin(), steps.end(), [](const Step& a, const Step& b) {
+    std::ranges::sort(steps, [](const Step& a, const Step& b) {
       return a.points != b.points ? a.points > b.points : a.taken < b.taken;
     });
     steps.resize(count);

@@ -16,7 +16,7 @@ constexpr std::int16_t vacant_hex = -1;
 
 }  // namespace
 
-void Listing::add(World world, int line) {
+void Listing::add(World&& world, int line) {
   if (places_.empty()) places_.assign(sector_hexes, vacant_hex);
   const LocalHex hex = local_hex(world.hex);
   std::int16_t& place = places_[((hex.column - 1) * sector_rows) + hex.row - 1];

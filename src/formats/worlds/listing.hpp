@@ -19,7 +19,7 @@ inline constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector
 class Listing {
  public:
   /// A later world replaces an earlier one in its hex, with a warning.
-  void add(World world, int line);
+  void add(World&& world, int line);
   /// Call it after the last world.
   void finish();
 

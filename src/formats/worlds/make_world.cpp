@@ -149,16 +149,19 @@ void expand_bases(World& world, BaseLetters letters, Caveats& caveats) {
 /// No route depends on an extension, so a damaged one does not cost the world.
 Extensions extensions_in(const Cells& cells, Caveats& caveats) {
   const auto read = [&](Field field, auto parse) {
-    if (cells[field].empty()) return std::string();
+    if (cells[field].empty() || cells[field] == "-") return std::string();
     std::optional<std::string> code = parse(cells[field]);
     if (code) return *std::move(code);
     caveats.push_back({Severity::warning, complaint(field, cells[field]) + ", or it is left out",
                        field_name(field)});
     return std::string();
   };
+  const std::string_view count = cells[Field::world_count];
   return {read(Field::importance, parse_importance), read(Field::economy, parse_economy),
           read(Field::culture, parse_culture), read(Field::nobility, parse_nobility),
-          parse_integer(read(Field::world_count, parse_world_count))};
+          is_number(count) && count.size() <= 2
+              ? parse_integer(count)
+              : parse_integer(read(Field::world_count, parse_world_count))};
 }
 
 /// The rules take any word of the remarks for a code, even the "in" of "a base in orbit".

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cassert>
 #include <cstdint>
 
 #include "formats/scan.hpp"
@@ -41,12 +43,6 @@ class DigitSet {
 struct ImpliedCode {
   std::string_view code;
   DigitSet size, atmosphere, hydrographics, population, government, law, tech_level;
-
-  bool follows_from(std::string_view uwp) const {
-    return size.holds(uwp[1]) && atmosphere.holds(uwp[2]) && hydrographics.holds(uwp[3]) &&
-           population.holds(uwp[4]) && government.holds(uwp[5]) && law.holds(uwp[6]) &&
-           tech_level.holds(uwp[8]);
-  }
 };
 
 /// The Second Survey's definitions.
@@ -70,6 +66,23 @@ constexpr auto implied_codes = std::to_array<ImpliedCode>({
     {.code = "Va", .atmosphere = "0"},
     {.code = "Wa", .size = "3456789", .atmosphere = "3456789DEF", .hydrographics = "A"},
 });
+
+/// For each place of a UWP and each character there, a bit for each implied code that allows it.
+constexpr auto codes_allowing = [] {
+  std::array<std::array<std::uint32_t, 128>, 9> bits{};
+  for (std::size_t code = 0; code < implied_codes.size(); ++code) {
+    const ImpliedCode& rule = implied_codes[code];
+    const std::array<DigitSet, 9> places{DigitSet(),         rule.size,       rule.atmosphere,
+                                         rule.hydrographics, rule.population, rule.government,
+                                         rule.law,           DigitSet(),      rule.tech_level};
+    for (std::size_t place = 0; place < places.size(); ++place) {
+      for (std::size_t digit = 0; digit < bits[place].size(); ++digit) {
+        bits[place][digit] |= places[place].holds(static_cast<char>(digit)) ? 1U << code : 0;
+      }
+    }
+  }
+  return bits;
+}();
 
 /// Editions differ on which of a pair a world gets, so either will do.
 bool has_code_or_its_twin(const World& world, std::string_view code) {
@@ -133,10 +146,13 @@ std::string standard_remarks(std::string_view remarks) {
 
 std::string missing_trade_codes(const World& world) {
   std::string missing;
-  for (const ImpliedCode& implied : implied_codes) {
-    if (implied.follows_from(world.uwp) && !has_code_or_its_twin(world, implied.code)) {
-      append_remark(missing, implied.code);
-    }
+  assert(world.uwp.size() == codes_allowing.size());
+  std::uint32_t implied = ~0U;
+  for (std::size_t place = 0; place < codes_allowing.size(); ++place)
+    implied &= codes_allowing[place][world.uwp[place] & 0x7F];
+  for (; implied != 0; implied &= implied - 1) {
+    const std::string_view code = implied_codes[std::countr_zero(implied)].code;
+    if (!has_code_or_its_twin(world, code)) append_remark(missing, code);
   }
   return missing;
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <memory>
 #include <set>
 #include <utility>
 
@@ -147,7 +148,7 @@ class WorldListReader {
   }
 
   void begin_table(const std::optional<Header>& header) {
-    table_.emplace(header, lines_, settings_.columns);
+    table_ = std::make_unique<Table>(header, lines_, settings_.columns);
     headings_ = header && is_under_header() ? header->headings : std::vector<std::string>();
     table_is_new_ = true;
   }
@@ -274,7 +275,7 @@ class WorldListReader {
   bool last_line_is_ended_;
   Reading reading_;
   const ListSettings& settings_;
-  std::optional<Table> table_;
+  std::unique_ptr<Table> table_;       ///< Null before the first header or world.
   std::vector<std::string> headings_;  ///< Of the table's columns, if it follows them.
   bool table_is_new_ = false;          ///< It is still to be explained.
   bool lacks_heading_ = false;         ///< Its header has none for the hex or the UWP.
