@@ -7,10 +7,10 @@
 
 namespace starlane::server {
 
-std::span<const Route> all_routes() {
-  using enum Lane;
+std::span<const Endpoint> all_endpoints() {
+  using enum Pool;
   using enum Role;
-  static constexpr auto routes = std::to_array<Route>({
+  static constexpr auto routes = std::to_array<Endpoint>({
       {"GET", "/api/v1/openapi.json", get_description},
       {"GET", "/api/v1/session", get_session},
       {"GET", "/api/v1/runs", get_runs},

@@ -13,11 +13,11 @@ struct Call;
 enum class Body { none, json, file };
 
 /// One operation of openapi.json.
-struct Route {
+struct Endpoint {
   std::string_view method;
   std::string_view pattern;  ///< Such as "/api/v1/runs/{run}".
   Reply (*handler)(Call&);
-  Lane lane = Lane::quick;
+  Pool pool = Pool::quick;
   Role least_role = Role::player;
   Body body = Body::none;
 
@@ -28,6 +28,6 @@ struct Route {
 };
 
 /// A path takes the first that fits.
-std::span<const Route> all_routes();
+std::span<const Endpoint> all_endpoints();
 
 }  // namespace starlane::server

@@ -24,7 +24,7 @@ constexpr std::size_t most_bytes_of_notes = 4000;
 using Steps = std::map<std::string_view, std::string>;
 
 /// None unless `path` fits the route. Traveller Map's paths ignore letter case.
-std::optional<Steps> steps_under(const Route& route, const std::vector<std::string>& path) {
+std::optional<Steps> steps_under(const Endpoint& route, const std::vector<std::string>& path) {
   Steps steps;
   std::string_view rest = route.pattern.substr(1);
   for (const std::string& step : path) {
@@ -51,7 +51,7 @@ void attach(const Notes& notes, Reply& reply) {
 }  // namespace
 
 struct Service::Match {
-  const Route* route = nullptr;
+  const Endpoint* route = nullptr;
   Steps steps;
   Role role = Role::player;
   std::vector<std::string_view> other_methods;  ///< Those that the path would take.
@@ -76,7 +76,7 @@ Admission Service::admit(const Request& head) {
     return {.refusal = dressed(reply_to_failure(match), match)};
   }
   const Limits& limits = holdings_->options.limits;
-  Admission admission{.lane = match.route->lane};
+  Admission admission{.pool = match.route->pool};
   if (match.route->body == Body::json) {
     admission.most_body_bytes = std::size_t{1 << 10} * limits.body_kilobytes;
     admission.body_limit = "serve.body_kilobytes";
@@ -114,7 +114,7 @@ void Service::screen(const Request& request, Match& match) const {
   match.role = guard().role_of(request);
   const std::vector<std::string> path = path_of(request.target);
   std::string_view pattern;
-  for (const Route& route : all_routes()) {
+  for (const Endpoint& route : all_endpoints()) {
     if (!pattern.empty() && route.pattern != pattern) continue;
     auto steps = steps_under(route, path);
     if (!steps) continue;

@@ -75,7 +75,7 @@ TEST_F(Safety, PlayersLookAndOnlyTheRefereeChanges) {
     EXPECT_EQ(role_with(wrong), "player");
   EXPECT_THAT(get("/api/v1/session").body, Not(HasSubstr(secret)));
   EXPECT_EQ(get("/api/v1/runs/1/reports/ports").status, 200);
-  for (const server::Route& route : server::all_routes()) {
+  for (const server::Endpoint& route : server::all_endpoints()) {
     if (route.method == "GET") continue;
     EXPECT_EQ(ask(std::string(route.method), std::string(route.pattern)).status, 403)
         << route.pattern;
@@ -264,7 +264,7 @@ class Description : public ServedTest {
 
 TEST_F(Description, HasTheServersRoutesAndNoOthers) {
   std::set<std::string> served;
-  for (const server::Route& route : server::all_routes()) {
+  for (const server::Endpoint& route : server::all_endpoints()) {
     served.insert(std::string(route.method) + ' ' + std::string(route.pattern));
     const json& operation =
         document["paths"][std::string(route.pattern)][server::lower_case(route.method)];

@@ -41,7 +41,7 @@ constexpr std::uint32_t most_head_bytes = 16 << 10;
 constexpr std::size_t bytes_a_read = 16 << 10;
 /// Of all bodies together that are on their way in or out.
 constexpr std::size_t most_bytes_in_transit = std::size_t{64} << 20;
-constexpr std::array threads_by_lane{4, 2, 1};
+constexpr std::array threads_by_pool{4, 2, 1};
 constexpr auto long_poll_step = 10ms;
 constexpr auto lingering = 2s;
 
@@ -53,7 +53,7 @@ struct Switchboard {
   Responder* responder = nullptr;
   std::list<Client*> clients;  ///< The one that has been silent longest comes first.
   asio::io_context io{1};
-  std::array<asio::io_context, threads_by_lane.size()> lanes;
+  std::array<asio::io_context, threads_by_pool.size()> pools;
 
   void shed_load(const Client* spared);
 };
@@ -209,9 +209,9 @@ class Client : public std::enable_shared_from_this<Client> {
     if (!socket_.is_open()) return;
     with_a_worker_ = true;
     timer_.expires_at(Clock::time_point::max());
-    const Lane lane = admission_ ? admission_->lane : Lane::quick;
+    const Pool pool = admission_ ? admission_->pool : Pool::quick;
     asio::post(
-        board_.lanes.at(static_cast<std::size_t>(lane)), [self = shared_from_this()]() mutable {
+        board_.pools.at(static_cast<std::size_t>(pool)), [self = shared_from_this()]() mutable {
           Switchboard& board = self->board_;
           Reply reply = board.responder->respond(self->request_);
           // The worker gives up its share, so that a client always ends on its own thread.
@@ -309,7 +309,7 @@ class Listener::State {
   State& operator=(const State&) = delete;
   ~State() {
     board_.io.stop();
-    for (asio::io_context& lane : board_.lanes) lane.stop();
+    for (asio::io_context& pool : board_.pools) pool.stop();
   }
 
   std::uint16_t port() const { return port_; }
@@ -318,8 +318,8 @@ class Listener::State {
     board_.responder = &responder;
     accept();
     run_on_a_thread(board_.io);
-    for (std::size_t lane = 0; lane < threads_by_lane.size(); ++lane) {
-      for (int i = 0; i < threads_by_lane.at(lane); ++i) run_on_a_thread(board_.lanes.at(lane));
+    for (std::size_t pool = 0; pool < threads_by_pool.size(); ++pool) {
+      for (int i = 0; i < threads_by_pool.at(pool); ++i) run_on_a_thread(board_.pools.at(pool));
     }
   }
 

@@ -8,13 +8,13 @@
 
 namespace starlane::server {
 
-/// Each lane has threads of its own, so that long work never delays short.
-enum class Lane { quick, query, drawing };
+/// Each pool has threads of its own, so that long work never delays short.
+enum class Pool { quick, query, drawing };
 
 /// What is decided about a request before its body is read.
 struct Admission {
   std::optional<Reply> refusal;
-  Lane lane = Lane::quick;
+  Pool pool = Pool::quick;
   std::size_t most_body_bytes = 0;
   std::string_view body_limit;  ///< The setting behind that figure, if there is one.
 };
