@@ -9,9 +9,9 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 cp -r "$source_dir/data/sample" sectors
 
-# `download` is left out, as it would reach beyond this machine.
+# `download` is left out, as it would reach beyond this machine, and `serve`, as it does not end.
 mapfile -t examples < <(sed -n '/^```sh$/,/^```$/p' "$source_dir/README.md" |
-  sed 's|^scripts/run|starlane trade|' | grep '^starlane ' | grep -v '^starlane download')
+  sed 's|^scripts/run|starlane trade|' | grep '^starlane ' | grep -vE '^starlane (download|serve)')
 ((${#examples[@]} >= 8))
 for example in "${examples[@]}"; do
   echo "$example"
