@@ -10,6 +10,7 @@ import gzip
 import http.client
 import json
 import random
+import re
 import statistics
 import subprocess
 import sys
@@ -97,6 +98,13 @@ def command_line(database, words):
     return run(*words, "--db", database, "--format", "json", statuses=(0, 1))
 
 
+def comparable(answer):
+    """A journey's last member counts its search's work, which earlier searches can lessen. Its
+    advice names a parameter where the command line names a flag."""
+    whole = answer.partition(b'"search": {')[0]
+    return re.sub(rb"--([a-z][a-z-]*)", lambda flag: b"`%s`" % flag[1].replace(b"-", b"_"), whole)
+
+
 def journeys(database):
     seconds = {"`route` process": [], "HTTP, with any preparation": [], "HTTP, same ship again": []}
     with serving(database) as (port, _):
@@ -105,7 +113,8 @@ def journeys(database):
             process = command_line(database, words)
             first, _ = timed(client.ask, target)
             again, (_, content) = timed(client.ask, target)
-            expect(content.decode() == process.output, f"{target} differs from the command line")
+            same = comparable(content) == comparable(process.output.encode())
+            expect(same, f"{target} differs from the command line")
             for times, taken in zip(seconds.values(), (process.seconds, first, again)):
                 times.append(taken)
     figures = {name: (statistics.median(times), statistics.mean(times)) for name, times in seconds.items()}
@@ -154,8 +163,8 @@ def soak_cases(database):
     """Weights, with requests and a test of their replies. Good ones must equal the command line."""
 
     def same_as(words):
-        expected = command_line(database, words).output.encode()
-        return lambda status, content: (status, content) == (200, expected)
+        expected = comparable(command_line(database, words).output.encode())
+        return lambda status, content: (status, comparable(content)) == (200, expected)
 
     def refused(wanted):
         return lambda status, content: status == wanted and "message" in json.loads(content)["error"]

@@ -8,6 +8,8 @@ namespace starlane::server {
 namespace {
 
 constexpr std::size_t most_idle_navigators = 2;
+/// A navigator remembers its journeys, to bound later searches, so it must not last for ever.
+constexpr int journeys_between_retirements = 500;
 
 /// Held while a graph is built. The largest takes some 200 MB, so it is one at a time.
 std::mutex preparing;
@@ -27,7 +29,10 @@ campaign::Answer Ship::plan(const campaign::Calls& calls) {
   // Scratch space grows with the tank and the legs, and never shrinks.
   if (calls.size() <= 3 && !journey::has_tank(options_.ship)) {
     const std::scoped_lock lock(mutex_);
-    if (idle_.size() < most_idle_navigators) idle_.push_back(std::move(navigator));
+    journeys_ = (journeys_ + 1) % journeys_between_retirements;
+    if (journeys_ != 0 && idle_.size() < most_idle_navigators) {
+      idle_.push_back(std::move(navigator));
+    }
   }
   return answer;
 }

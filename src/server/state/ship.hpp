@@ -37,6 +37,7 @@ class Ship {
   std::shared_ptr<const journey::PreparedGraph> prepared_;
   std::mutex mutex_;
   std::vector<std::unique_ptr<campaign::Navigator>> idle_;
+  int journeys_ = 0;
 };
 
 }  // namespace starlane::server

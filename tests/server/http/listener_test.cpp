@@ -192,8 +192,12 @@ TEST_F(Listening, ManyClientsGetRightAnswersWhileTrialsRun) {
           std::string("/journey?from=Nowhere&to=Neverland")})
       targets.push_back(run + query);
   }
+  // A journey ends with the counters of its search, which earlier searches can lessen.
+  const auto answer_in = [](const Heard& heard) {
+    return heard.body.substr(0, heard.body.find("\"search\": {"));
+  };
   Words expected;
-  for (const std::string& target : targets) expected.push_back(get(target).body);
+  for (const std::string& target : targets) expected.push_back(answer_in(get(target)));
 
   std::vector<JoiningThread> clients;
   for (std::size_t client = 0; client < 8; ++client) {
@@ -201,7 +205,7 @@ TEST_F(Listening, ManyClientsGetRightAnswersWhileTrialsRun) {
       Line line(taken);
       for (std::size_t turn = 0; turn < targets.size(); ++turn) {
         const std::size_t which = ((client * 3) + turn) % targets.size();
-        EXPECT_EQ(line.ask("GET", targets[which]).body, expected[which]) << targets[which];
+        EXPECT_EQ(answer_in(line.ask("GET", targets[which])), expected[which]) << targets[which];
       }
     });
   }
