@@ -43,7 +43,7 @@ function openAddress() {
     // The route that the atlas was written for.
     writeAddress({ world: first.join(), partner: last?.join() }, "replace");
   }
-  const look = numbersIn(state.at, 3) ? undefined : "frame";
+  const look = numbersIn(state.at, 3) ? null : "frame";
   setSheet(state.tool || state.world || state.link ? "half" : "low");
   showControls();
   if (atlas) followAddress();

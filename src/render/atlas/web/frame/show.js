@@ -105,11 +105,11 @@ function setBusy(busy) {
   byId("answer").setAttribute("aria-busy", `${busy}`);
 }
 
-/** @param {Look} [look] */
+/** @param {Look | null} [look] null drops any that is waiting */
 async function show(look) {
   showing.abort();
   const { signal } = (showing = new AbortController());
-  wantedLook = look ?? wantedLook;
+  if (look !== undefined) wantedLook = look ?? undefined;
   setBusy(true);
   showControls();
   /** @type {View} */
