@@ -13,6 +13,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 else()
   # Boost 1.74 casts integers to enums in a way that Clang refuses by default.
   add_compile_options(-Wno-enum-constexpr-conversion)
+  # It also takes libc++ to have what C++17 and C++20 removed.
+  add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE= BOOST_ASIO_HAS_STD_INVOKE_RESULT=1)
 endif()
 if(STARLANE_WERROR)
   add_compile_options(-Werror)

@@ -80,6 +80,7 @@ std::vector<std::string> MapContent::embargoes() const {
     return name.empty() ? polity_label(code, where, galaxy(), lore_) : name;
   };
   std::vector<std::string> sentences;
+  sentences.reserve(subject_.changes.embargoes.size());
   for (const auto& [one, other] : subject_.changes.embargoes) {
     sentences.push_back(fmt::format("{} and {}", side(one), side(other)));
   }

@@ -11,6 +11,7 @@
 #include "render/content/course.hpp"
 #include "render/content/main_region.hpp"
 #include "render/content/marks.hpp"
+#include "starlane/base/error.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::render {
@@ -209,8 +210,9 @@ std::string atlas_json(const MapContent& map) {
 }
 
 std::string atlas_delta_json(const MapContent& map) {
-  assert(map.subject().baseline);
-  const auto& [earlier, earlier_trade] = map.subject().baseline.value();
+  const std::optional<Baseline>& baseline = map.subject().baseline;
+  if (!baseline) throw Error(ErrorKind::usage, "a comparison needs an earlier run");
+  const auto& [earlier, earlier_trade] = *baseline;
   const Galaxy& galaxy = map.galaxy();
   FlowBands flows = map.flow_bands();
   std::erase_if(flows.flows,
