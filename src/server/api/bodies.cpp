@@ -24,9 +24,13 @@ Error wrong_shape(std::string_view key, std::string_view wanted) {
   return {ErrorKind::usage, fmt::format("`{}` takes {}", key.substr(0, most_name_bytes), wanted)};
 }
 
-const Json& object_in(const Json& value, std::string_view key) {
+void expect_object(const Json& value, std::string_view key) {
   if (!value.is_object()) throw wrong_shape(key, "an object");
-  return value;
+}
+
+auto members_of(const Json& value, std::string_view key) {
+  expect_object(value, key);
+  return value.items();
 }
 
 void expect_keys(const Json& object, const std::vector<std::string>& known) {
@@ -106,8 +110,9 @@ scenario::Scenario scenario_in_text(const std::string& toml) {
 
 scenario::Scenario scenario_in(const Json& json) {
   if (json.is_string()) return scenario_in_text(json.get<std::string>());
-  expect_keys(object_in(json, "scenario"), {"title", "close", "close_areas", "close_allegiances",
-                                            "cut", "embargo", "remove", "worlds"});
+  expect_object(json, "scenario");
+  expect_keys(json, {"title", "close", "close_areas", "close_allegiances", "cut", "embargo",
+                     "remove", "worlds"});
   scenario::Scenario read{.title = text_under(json, "title").value_or(""),
                           .close = mentions_under(json, "close"),
                           .close_areas = mentions_under(json, "close_areas"),
@@ -118,8 +123,8 @@ scenario::Scenario scenario_in(const Json& json) {
   const Json* const worlds = member_of(json, "worlds");
   if (worlds == nullptr) return read;
   const scenario::Origin origin{"worlds"};
-  for (const auto& [world, fields] : object_in(*worlds, "worlds").items()) {
-    for (const auto& [field, value] : object_in(fields, world).items()) {
+  for (const auto& [world, fields] : members_of(*worlds, "worlds")) {
+    for (const auto& [field, value] : members_of(fields, world)) {
       read.edits.push_back({{text_in(world, "worlds"), origin},
                             text_in(field, "worlds"),
                             {text_in(value, field), origin}});
@@ -159,7 +164,7 @@ UploadChanges read_upload_changes(std::string_view body) {
   const Json* const positions = member_of(json, "positions");
   if (positions == nullptr) return changes;
   auto& read = changes.positions.emplace();
-  for (const auto& [name, pair] : object_in(*positions, "positions").items()) {
+  for (const auto& [name, pair] : members_of(*positions, "positions")) {
     if (!pair.is_array() || pair.size() != 2) throw wrong_shape("positions", "[x, y] for each");
     read[text_in(name, "positions")] = {integer_in(pair[0], "positions"),
                                         integer_in(pair[1], "positions")};

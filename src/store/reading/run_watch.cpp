@@ -1,6 +1,7 @@
 #include "store/reading/run_watch.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <system_error>
 
 #include "store/sqlite/database.hpp"
@@ -14,10 +15,10 @@ std::optional<RunInfo> RunWatch::finished_run(std::optional<RunId> id) {
     if (error.kind() != ErrorKind::not_found) throw;
     return std::nullopt;
   }
-  const auto found = std::find_if(runs_.rbegin(), runs_.rend(), [&](const RunInfo& run) {
-    return run.finished && id.value_or(run.id) == run.id;
-  });
-  return found == runs_.rend() ? std::nullopt : std::optional(*found);
+  for (const RunInfo& run : runs_ | std::views::reverse) {
+    if (run.finished && id.value_or(run.id) == run.id) return run;
+  }
+  return std::nullopt;
 }
 
 void RunWatch::refresh() {
