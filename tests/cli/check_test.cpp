@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
@@ -78,7 +79,7 @@ TEST_F(CheckCommand, TakesColumnsAndBaseLettersFromTheSettings) {
 
 TEST_F(CheckCommand, KeepsTheSectorsThatAreNamed) {
   for (const std::string x : {"1", "2", "3"}) {
-    folder.write("all/" + x + ".sec", "# S" + x + "\n# " + x + ",0\nHex,UWP\n0101,C758887-A\n");
+    folder.write("all/" + x + ".sec", fmt::format("# S{0}\n# {0},0\nHex,UWP\n0101,C758887-A\n", x));
   }
   EXPECT_THAT(output_of({"check", "--sector", "S1", "all", "--sector", "s3"}),
               HasSubstr("2 worlds in 2 sectors"));

@@ -92,7 +92,8 @@ TEST_F(BarriersInALine, ACutMustNameWorldsOfTheGalaxy) {
 
 /// Family heads, members, the unaligned and a blank.
 const std::array<std::string, 7> codes{"Im", "ImDd", "ImDc", "Zh", "ZhCo", "NaHu", ""};
-const std::array<std::string, 8> sides{"Im", "ImDd", "ImDc", "Zh", "ZhCo", "NaHu", "--", "So"};
+const std::array<std::string, 8> embargo_sides{"Im",   "ImDd", "ImDc", "Zh",
+                                               "ZhCo", "NaHu", "--",   "So"};
 
 Galaxy patchwork_galaxy(std::uint64_t seed, Random& random) {
   const Galaxy plain = sample::generate_galaxy({.seed = seed, .columns = 14, .rows = 14});
@@ -109,8 +110,8 @@ Barriers random_barriers(const Results& plain, Random& random) {
     barriers.cuts.emplace_back(link.a, link.b);
   }
   for (int left = random.between(0, 4); left > 0; --left) {
-    const std::string& side = random.pick(sides);
-    barriers.embargoes.emplace_back(side, random.pick(sides));
+    const std::string& side = random.pick(embargo_sides);
+    barriers.embargoes.emplace_back(side, random.pick(embargo_sides));
   }
   return barriers;
 }

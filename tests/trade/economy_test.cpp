@@ -45,7 +45,7 @@ TEST(Economy, SizesAPortByHalfItsOwnAndAllItsThroughTrade) {
 
 TEST(Economy, AgreesWithPyRouteOnWorldsOfTenMillionOrMore) {
   SKIP_WITHOUT_SHARED_DATA();
-  const auto data = testing::shared_dir() / "data";
+  const auto data = starlane::testing::shared_dir() / "data";
   const Galaxy galaxy =
       formats::load({data / "downloads"},
                     {.sectors = formats::read_sector_list(data / "sets/charted.txt")})
@@ -55,7 +55,7 @@ TEST(Economy, AgreesWithPyRouteOnWorldsOfTenMillionOrMore) {
     by_place[{galaxy.sector_of(world.hex).name, to_string(local_hex(world.hex))}] = &world;
   }
   const Economy economy = settings::read_economy({});
-  std::ifstream table(testing::shared_dir() / "expected/worlds-charted.tsv");
+  std::ifstream table(starlane::testing::shared_dir() / "expected/worlds-charted.tsv");
   std::string sector;
   std::getline(table, sector);
   std::string hex;
