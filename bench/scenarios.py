@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harness import galaxy, median, print_table, run
 
-ROUNDS = 9
+ROUNDS = 7
 
 WAR = """
 title = "The frontier war"
