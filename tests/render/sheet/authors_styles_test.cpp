@@ -44,8 +44,9 @@ TEST(AuthorsStyles, ARegionIsFilledAndNamedAndHasNoOutline) {
     return shape.fill && shape.fill->opacity == region_opacity;
   });
   ASSERT_NE(region, scene.map.end());
-  EXPECT_GT(region->fill->blue, 0.8);
-  EXPECT_LT(region->fill->red, 0.2);
+  const Colour fill = region->fill.value_or(Colour());
+  EXPECT_GT(fill.blue, 0.8);
+  EXPECT_LT(fill.red, 0.2);
   EXPECT_EQ(region->rings.size(), 1U);
   EXPECT_THAT(broken_strokes(scene), IsEmpty());
   const Point name = texts_reading(scene, "Dark Veil").at(0).at;
