@@ -68,7 +68,7 @@ constexpr auto implied_codes = std::to_array<ImpliedCode>({
 });
 
 /// For each place of a UWP and each character there, a bit for each implied code that allows it.
-constexpr auto codes_allowing = [] {
+auto codes_by_digit() {
   std::array<std::array<std::uint32_t, 128>, 9> bits{};
   for (std::size_t code = 0; code < implied_codes.size(); ++code) {
     const ImpliedCode& rule = implied_codes[code];
@@ -82,7 +82,7 @@ constexpr auto codes_allowing = [] {
     }
   }
   return bits;
-}();
+}
 
 /// Editions differ on which of a pair a world gets, so either will do.
 bool has_code_or_its_twin(const World& world, std::string_view code) {
@@ -146,6 +146,7 @@ std::string standard_remarks(std::string_view remarks) {
 
 std::string missing_trade_codes(const World& world) {
   std::string missing;
+  static const auto codes_allowing = codes_by_digit();
   assert(world.uwp.size() == codes_allowing.size());
   std::uint32_t implied = ~0U;
   for (std::size_t place = 0; place < codes_allowing.size(); ++place)
