@@ -22,7 +22,7 @@ TEST(AtlasData, GivesWhatAWorldBooksAndItsPolitysName) {
   const json details =
       json::parse(details_json(map, std::vector<WorldRoutes>{{WorldId{0}}}, {}))["0"];
   EXPECT_EQ(details[1], "Julian Protectorate");
-  EXPECT_EQ(details[4], json({4, 500, 30, 310}));
+  EXPECT_EQ(details[4], json({4, 500.5, 30, 310.5}));
   EXPECT_EQ(details[5], json({2, 50, 6, 8}));
 }
 
