@@ -64,7 +64,8 @@ class TradeCommand : public StoredRunTest {
   /// Leaves run 1 finished and run 2, with `more` options, interrupted.
   void fail_second_run(const Words& more) const {
     trade();
-    ASSERT_TRUE(refused(trade_with_room_for(100'000, more), "`starlane trade --resume --run 2` finishes"));
+    ASSERT_TRUE(
+        refused(trade_with_room_for(100'000, more), "`starlane trade --resume --run 2` finishes"));
   }
 
   std::filesystem::path database = folder / "starlane.db";
