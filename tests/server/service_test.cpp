@@ -175,7 +175,7 @@ class Description : public ServedTest {
     document = value_of("/api/v1/openapi.json");
   }
 
-  const json& resolved(const json& node) const {
+  json resolved(const json& node) const {
     if (!node.contains("$ref")) return node;
     return document.at(json::json_pointer(node["$ref"].get<std::string>().substr(1)));
   }
@@ -188,7 +188,7 @@ class Description : public ServedTest {
 
   /// Empty if `value` fits. Where a schema lists properties, it must list all.
   std::string misfit(const json& value, const json& reference) const {
-    const json& schema = resolved(reference);
+    const json schema = resolved(reference);
     if (schema.contains("anyOf")) {
       const auto fits = [&](const json& one) { return misfit(value, one).empty(); };
       return std::ranges::any_of(schema["anyOf"], fits) ? "" : "no choice fits " + value.dump();
@@ -306,7 +306,8 @@ TEST_F(Description, FitsEveryOperation) {
   for (const auto& [path, endings] : of_a_run) {
     std::string pattern = "/api/v1/runs/{run}" + path;
     if (path.ends_with('/'))
-      pattern = document["paths"].get_ref<json::object_t&>().upper_bound(pattern + '{')->first;
+      pattern =
+          document["paths"].get_ref<json::object_t&>().upper_bound(pattern.append("{"))->first;
     for (const std::string& ending : endings) check("GET", pattern, (trial + path).append(ending));
   }
   check("POST", trials + "/{trial}/keep", trials + '/' + id + "/keep");

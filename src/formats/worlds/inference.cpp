@@ -155,6 +155,7 @@ std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::s
                                         Guidance guidance) {
   std::vector<Labelling> singles;
   count = std::min(count, lines.size());
+  singles.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
     singles.push_back(label_alone(lines[i * lines.size() / count].text, guidance));
   }

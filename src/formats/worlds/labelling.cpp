@@ -292,6 +292,10 @@ class Labeller {
                (ordered ? order.least_half_points : convincing) * column.values;
   }
 
+  static int pair_bonus(const Step& step, const Column& column) {
+    return column.field == zone && (step.taken & set_of(bases)) != 0 ? usual_pair : 0;
+  }
+
   /// A beam search from left to right.
   Solution search(const Order& order, const Column& banned) const {
     std::vector<std::vector<Step>> steps(columns_.size() + 1);
@@ -307,9 +311,7 @@ class Labeller {
           if ((step.taken & against) != 0) continue;
           offer(steps[column.end],
                 {step.taken | (stray ? 0 : set_of(column.field)),
-                 step.points + column.points + room +
-                     (column.field == zone && (step.taken & set_of(bases)) != 0 ? usual_pair : 0),
-                 &step, &column});
+                 step.points + column.points + room + pair_bonus(step, column), &step, &column});
         }
       }
     }

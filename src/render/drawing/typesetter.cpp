@@ -9,12 +9,6 @@
 
 #include "render/drawing/letters.hpp"
 
-#ifdef __SANITIZE_ADDRESS__
-// Fontconfig loses some bytes when it reads its configuration.
-extern "C" const char* __lsan_default_suppressions() { return "leak:libfontconfig"; }
-extern "C" const char* __lsan_default_options() { return "print_suppressions=0"; }
-#endif
-
 namespace starlane::render {
 namespace {
 

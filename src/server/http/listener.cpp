@@ -19,8 +19,10 @@
 #include <iterator>
 #include <limits>
 #include <list>
+#include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -34,6 +36,7 @@ namespace asio = boost::asio;
 namespace http = boost::beast::http;
 using asio::ip::tcp;
 using Clock = std::chrono::steady_clock;
+using Parser = http::request_parser<http::string_body>;
 using Failure = boost::system::error_code;
 using namespace std::chrono_literals;
 
@@ -91,7 +94,7 @@ class Client : public std::enable_shared_from_this<Client> {
   }
 
   void await_request() {
-    parser_.emplace();
+    parser_ = std::make_unique<Parser>();
     parser_->header_limit(most_head_bytes);
     parser_->body_limit(std::numeric_limits<std::uint64_t>::max());
     reply_ = {};
@@ -107,7 +110,7 @@ class Client : public std::enable_shared_from_this<Client> {
   void close() {
     if (!socket_.is_open()) return;
     Failure ignored;
-    socket_.close(ignored);
+    std::ignore = socket_.close(ignored);
     board_.clients.erase(place_);
   }
 
@@ -250,7 +253,7 @@ class Client : public std::enable_shared_from_this<Client> {
   void take_leave() {
     reply_ = {};
     Failure ignored;
-    socket_.shutdown(tcp::socket::shutdown_send, ignored);
+    std::ignore = socket_.shutdown(tcp::socket::shutdown_send, ignored);
     close_after(lingering);
     discard_input();
   }
@@ -265,7 +268,7 @@ class Client : public std::enable_shared_from_this<Client> {
   asio::steady_timer timer_;
   std::list<Client*>::iterator place_;  ///< Valid while the socket is open.
   boost::beast::flat_buffer buffer_;
-  std::optional<http::request_parser<http::string_body>> parser_;
+  std::unique_ptr<Parser> parser_;  ///< Null once a request is read.
 
   Request request_;
   std::optional<Admission> admission_;  ///< None until the head is read.
@@ -338,8 +341,8 @@ class Listener::State {
         pause_.async_wait([this](Failure) { accept(); });
         return;
       }
-      socket.set_option(tcp::no_delay(true), failure);
-      socket.non_blocking(true, failure);
+      std::ignore = socket.set_option(tcp::no_delay(true), failure);
+      std::ignore = socket.non_blocking(true, failure);
       std::make_shared<Client>(board_, std::move(socket))->await_request();
       board_.shed_load(nullptr);
       accept();

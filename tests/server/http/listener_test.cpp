@@ -199,8 +199,10 @@ TEST_F(Listening, ManyClientsGetRightAnswersWhileTrialsRun) {
   Words expected;
   for (const std::string& target : targets) expected.push_back(answer_in(get(target)));
 
+  constexpr std::size_t count = 8;
   std::vector<JoiningThread> clients;
-  for (std::size_t client = 0; client < 8; ++client) {
+  clients.reserve(count);
+  for (std::size_t client = 0; client < count; ++client) {
     clients.emplace_back([&, client] {
       Line line(taken);
       for (std::size_t turn = 0; turn < targets.size(); ++turn) {
