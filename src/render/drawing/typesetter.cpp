@@ -40,7 +40,7 @@ std::vector<cairo_glyph_t> place_glyphs(const PangoGlyphString& glyphs, int x, i
   return placed;
 }
 
-/// Lists the glyphs in reading order, whichever way the script cursor.
+/// Lists the glyphs in reading order, whichever way the script runs.
 Lettering::Span to_span(PangoGlyphItem* item, const char* text, int x, int y) {
   const std::vector<cairo_glyph_t> placed = place_glyphs(*item->glyphs, x, y);
   Lettering::Span span;
