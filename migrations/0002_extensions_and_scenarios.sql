@@ -47,3 +47,84 @@ SELECT runs.id AS run, p.world, p.name, p.sector, p.subsector, p.hex, p.uwp, p.r
 FROM runs
 CROSS JOIN trade_rows AS t ON t.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
 CROSS JOIN places AS p ON p.key = runs.galaxy * 1000000000 + t.key % 1000000000;
+
+-- Courier networks. Unlike a run's other rows, these are added later and may be replaced.
+
+CREATE TABLE network_rows (  -- of a finished run: one for each polity, the largest first
+  key          INTEGER PRIMARY KEY,
+  polity       TEXT NOT NULL,
+  name         TEXT NOT NULL,
+  jump         INTEGER NOT NULL,
+  stretch      INTEGER NOT NULL,  -- as promised, in thousandths
+  detour       INTEGER NOT NULL,
+  worlds       INTEGER NOT NULL,
+  has_capitals INTEGER NOT NULL,
+  from_charted INTEGER NOT NULL,
+  checksum     INTEGER NOT NULL   -- of all the run's networks
+);
+
+CREATE TABLE rating_rows (  -- of a run: 2n rates network n, and 2n + 1 its polity's charted routes
+  key            INTEGER PRIMARY KEY,
+  links          INTEGER NOT NULL,
+  parsecs        INTEGER NOT NULL,
+  stations       INTEGER NOT NULL,
+  good_starports INTEGER NOT NULL,
+  hubs           INTEGER NOT NULL,
+  key_worlds     INTEGER NOT NULL,
+  pairs          INTEGER NOT NULL,
+  joined_pairs   INTEGER NOT NULL,
+  jumps          INTEGER NOT NULL,
+  least_jumps    INTEGER NOT NULL
+);
+
+CREATE TABLE member_rows (  -- of a run: the key worlds and stations of its networks
+  key      INTEGER PRIMARY KEY,
+  network  INTEGER NOT NULL,
+  world    INTEGER NOT NULL,
+  role     INTEGER NOT NULL,  -- the view `comms_worlds` spells this and the next
+  standing INTEGER NOT NULL
+);
+
+CREATE TABLE courier_rows (  -- of a run: the links of its networks
+  key     INTEGER PRIMARY KEY,
+  network INTEGER NOT NULL,
+  a       INTEGER NOT NULL,
+  b       INTEGER NOT NULL,
+  charted INTEGER NOT NULL
+);
+
+CREATE VIEW comms_networks AS
+SELECT n.key / 1000000000 AS run, n.polity AS allegiance, n.name, n.worlds, n.jump,
+       n.stretch / 1000.0 AS promised_stretch, n.detour, n.has_capitals, n.from_charted,
+       r.links, r.parsecs, r.stations, r.good_starports, r.hubs AS hubs_on_it,
+       r.key_worlds AS key_worlds_on_it, r.pairs, r.joined_pairs,
+       1.0 * r.jumps / nullif(r.least_jumps, 0) AS stretch,
+       c.links AS charted_links, c.parsecs AS charted_parsecs, c.stations AS charted_stations,
+       c.good_starports AS charted_good_starports, c.hubs AS charted_hubs_on_it,
+       c.key_worlds AS charted_key_worlds_on_it, c.joined_pairs AS charted_joined_pairs,
+       1.0 * c.jumps / nullif(c.least_jumps, 0) AS charted_stretch
+FROM network_rows AS n
+CROSS JOIN rating_rows AS r ON r.key = n.key + n.key % 1000000000
+CROSS JOIN rating_rows AS c ON c.key = r.key + 1;
+
+CREATE VIEW comms_worlds AS
+SELECT runs.id AS run, n.polity AS allegiance, p.world, p.name, p.sector, p.hex, p.uwp, p.bases,
+       CASE m.role WHEN 0 THEN 'hub' WHEN 1 THEN 'key world' ELSE 'relay' END AS role,
+       CASE m.standing WHEN 0 THEN 'joined' WHEN 1 THEN 'apart' WHEN 2 THEN 'alone' ELSE 'closed'
+       END AS standing
+FROM runs
+CROSS JOIN member_rows AS m ON m.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+CROSS JOIN network_rows AS n ON n.key = runs.id * 1000000000 + m.network
+CROSS JOIN places AS p ON p.key = runs.galaxy * 1000000000 + m.world;
+
+CREATE VIEW comms_links AS
+SELECT runs.id AS run, n.polity AS allegiance, a.name AS a, a.sector AS a_sector, a.hex AS a_hex,
+       b.name AS b, b.sector AS b_sector, b.hex AS b_hex,
+       max(abs(a.x - b.x), abs(a.y - (a.x >> 1) - b.y + (b.x >> 1)),
+           abs(a.x + a.y - (a.x >> 1) - b.x - b.y + (b.x >> 1))) AS parsecs,
+       l.charted
+FROM runs
+CROSS JOIN courier_rows AS l ON l.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+CROSS JOIN network_rows AS n ON n.key = runs.id * 1000000000 + l.network
+CROSS JOIN places AS a ON a.key = runs.galaxy * 1000000000 + l.a
+CROSS JOIN places AS b ON b.key = runs.galaxy * 1000000000 + l.b;
