@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -141,9 +142,11 @@ std::string size_in_words(int size) {
                    : fmt::format("about {} km across", text::grouped(std::int64_t{1600} * size));
 }
 
+bool is_unknown_digit(char digit) { return digit == '?' || digit == '_' || digit == 'X'; }
+
 std::string oceans_in_words(const World& world, int tenths) {
   if (tenths == 0) return "dry";
-  return fmt::format("about {} % {}", 10 * std::min(tenths, 10),
+  return fmt::format("{} {}", spell_ocean_cover(world.uwp[3]),
                      has_water(world) ? "water" : "ice or other liquid");
 }
 
@@ -153,7 +156,7 @@ std::vector<SpelledDigit> spell_profile(const World& world) {
   const Profile profile = profile_of(world);
   const auto digit = [&](std::size_t place, std::string_view field, std::string meaning) {
     const char letter = place < world.uwp.size() ? world.uwp[place] : '?';
-    const bool unknown = letter == '?' || letter == '_' || (letter == 'X' && place > 0);
+    const bool unknown = is_unknown_digit(letter) && (letter != 'X' || place > 0);
     return SpelledDigit{field, letter, unknown ? "unknown" : std::move(meaning)};
   };
   return {
@@ -187,6 +190,29 @@ std::vector<std::string> spell_remarks(const World& world) {
     depth = std::max(depth, 0);
   });
   return words;
+}
+
+std::vector<std::string> trade_codes_of(const World& world) {
+  std::vector<std::string> codes;
+  for_each_remark(world.remarks, [&](std::string_view word) {
+    const auto is_letter = [](unsigned char c) { return c < 0x80 && std::isalpha(c) != 0; };
+    if (word.size() != 2 || !std::ranges::all_of(word, is_letter)) return;
+    codes.push_back(
+        {static_cast<char>(std::toupper(word[0])), static_cast<char>(std::tolower(word[1]))});
+  });
+  std::ranges::sort(codes);
+  codes.erase(std::ranges::unique(codes).begin(), codes.end());
+  return codes;
+}
+
+std::string_view spell_trade_code(std::string_view code) {
+  return look_up(remark_words, code).value_or("");
+}
+
+std::string spell_ocean_cover(char digit) {
+  if (is_unknown_digit(digit)) return "unknown";
+  const int tenths = ehex_value(digit);
+  return tenths == 0 ? "dry" : fmt::format("about {} %", 10 * std::min(tenths, 10));
 }
 
 std::vector<std::string> spell_bases(const World& world) {

@@ -21,6 +21,15 @@ std::vector<SpelledDigit> spell_profile(const World& world);
 /// "Ri" gives "rich". What Starlane does not know stays as it is written.
 std::vector<std::string> spell_remarks(const World& world);
 
+/// The remarks that are two letters, spelt as "Ri" is, each once and sorted.
+std::vector<std::string> trade_codes_of(const World& world);
+
+/// "Ri" gives "rich"; empty for a code that Starlane does not know.
+std::string_view spell_trade_code(std::string_view code);
+
+/// The digit for hydrographics alone, which does not tell what the oceans are of: "about 70 %".
+std::string spell_ocean_cover(char digit);
+
 /// "NS" gives "naval base" and "scout base".
 std::vector<std::string> spell_bases(const World& world);
 

@@ -46,8 +46,12 @@ Cell exactly(trade::Share share) {
 }
 
 Cell percentage(std::int64_t part, std::int64_t whole) {
+  return percentage(static_cast<double>(part), static_cast<double>(whole));
+}
+
+Cell percentage(double part, double whole) {
   if (whole == 0) return {};
-  return Decimal{100 * static_cast<double>(part) / static_cast<double>(whole), 1};
+  return Decimal{100 * part / whole, 1};
 }
 
 Columns change_columns() {

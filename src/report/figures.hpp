@@ -31,6 +31,7 @@ Cell exactly(trade::Share share);
 
 /// What percentage `part` is of `whole`; nothing if that is 0.
 Cell percentage(std::int64_t part, std::int64_t whole);
+Cell percentage(double part, double whole);
 
 /// A figure in two runs, and its change.
 Columns change_columns();

@@ -25,6 +25,8 @@ std::span<const Endpoint> all_endpoints() {
       {"GET", "/api/v1/runs/{run}/world", get_world, query},
       {"GET", "/api/v1/runs/{run}/routes", get_trade_routes, query},
       {"GET", "/api/v1/runs/{run}/reports/{kind}", get_report, query},
+      {"GET", "/api/v1/runs/{run}/figures", get_world_figures},
+      {"GET", "/api/v1/runs/{run}/figures/{figure}", get_figure, query},
       {"GET", "/api/v1/runs/{run}/changes", get_changes, query},
       {"GET", "/api/v1/runs/{run}/changes/{table}", get_change_table, query},
       {"GET", "/api/v1/runs/{run}/sheets", get_sheets, drawing},

@@ -1,7 +1,7 @@
 #include "settings/validate.hpp"
 
 #include "settings/download.hpp"
-#include "settings/economy.hpp"
+#include "settings/figures.hpp"
 #include "settings/input.hpp"
 #include "settings/journey.hpp"
 #include "settings/map.hpp"
@@ -14,7 +14,7 @@
 namespace starlane::settings {
 
 void validate(const Document& document) {
-  read_economy(document);
+  read_figures(document);
   read_rules(document);
   read_input(document);
   read_download(document);

@@ -1,1 +1,3 @@
-starlane_part(trade USES galaxy jump search)
+find_package(Boost 1.74 REQUIRED)
+
+starlane_part(trade USES galaxy jump search LIBRARIES $<BUILD_INTERFACE:Boost::headers>)

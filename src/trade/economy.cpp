@@ -4,25 +4,35 @@
 #include <cmath>
 
 namespace starlane::trade {
-namespace {
+
+bool Economy::Factor::applies_to(const World& world) const {
+  return std::ranges::any_of(codes, [&](const std::string& code) { return has_code(world, code); });
+}
+
+std::optional<double> Wealth::product_a_head() const {
+  if (population == 0) return std::nullopt;
+  return std::round(gross_product / population);
+}
 
 int entry_or_last(const std::vector<int>& table, int index) {
   return table[std::min<std::size_t>(index, table.size() - 1)];
 }
 
-}  // namespace
+int population_tenths(const World& world, const Economy& economy) {
+  const int multiplier = world.pbg.empty() ? 0 : ehex_value(world.pbg.front());
+  return entry_or_last(economy.population_tenths, multiplier);
+}
 
 Wealth wealth_of(const World& world, const Economy& economy) {
   const Profile profile = profile_of(world);
-  const int multiplier = world.pbg.empty() ? 0 : ehex_value(world.pbg.front());
-  const double population = std::floor(std::pow(10.0, profile.population) *
-                                       entry_or_last(economy.population_tenths, multiplier) / 10);
+  const double population =
+      std::floor(std::pow(10.0, profile.population) * population_tenths(world, economy) / 10);
   // Dividing last keeps a whole product whole.
   auto product =
       static_cast<long double>(population) * entry_or_last(economy.income, profile.tech_level);
   long double divisor = 1;
   for (const Economy::Factor& factor : economy.factors) {
-    if (std::ranges::any_of(factor.codes, [&](auto& code) { return has_code(world, code); })) {
+    if (factor.applies_to(world)) {
       product *= factor.percent;
       divisor *= 100;
     }

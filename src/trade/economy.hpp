@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,8 @@ struct Economy {
   struct Factor {
     std::vector<std::string> codes;
     int percent = 100;
+
+    bool applies_to(const World& world) const;
   };
   std::vector<int> population_tenths;
   std::vector<int> income;
@@ -26,7 +29,16 @@ struct Economy {
 struct Wealth {
   double population = 0;
   double gross_product = 0;
+
+  /// To the nearest credit; nothing without people.
+  std::optional<double> product_a_head() const;
 };
+
+/// For the tables of the settings whose last entry holds for all beyond.
+int entry_or_last(const std::vector<int>& table, int index);
+
+/// What ten to the population digit is multiplied by, in tenths.
+int population_tenths(const World& world, const Economy& economy);
 
 Wealth wealth_of(const World& world, const Economy& economy);
 

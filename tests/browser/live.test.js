@@ -1,5 +1,6 @@
 // Drives the live atlas in headless Chromium. The parts share one browser and most share one server.
 
+import "./live/figures.js";
 import "./live/frame.js";
 import "./live/sectors.js";
 import "./live/trade.js";

@@ -7,7 +7,7 @@
 #include "campaign/runs/access.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
-#include "settings/economy.hpp"
+#include "settings/figures.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -71,7 +71,7 @@ trade::TrafficShare Area::share() const {
 
 std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
                                 const IdVector<WorldId, bool>& counted) {
-  const trade::Economy economy = settings::read_economy(campaign.settings);
+  const trade::FigureRules rules = settings::read_figures(campaign.settings);
   const trade::Results results = run.results();
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
   AreaFinder finder(run.galaxy(), lore, grouping);
@@ -80,10 +80,8 @@ std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run,
     if (!counted[id]) continue;
     area_of[id] = finder.area_of(run.galaxy().worlds()[id]);
     Area& area = finder.areas[area_of[id]];
-    const WorldFigures world = figures_of(run.galaxy(), results, id, economy);
-    ++area.worlds;
-    area.wealth.population += world.wealth.population;
-    area.wealth.gross_product += world.wealth.gross_product;
+    const WorldFigures world = figures_of(run.galaxy(), results, id, rules);
+    area.sums.add(world);
     area.largest_port = std::max(area.largest_port, world.port_size);
   }
   const auto trade = store::trade_by_area(run.routes(), area_of, finder.areas.size());

@@ -18,8 +18,7 @@ struct Area {
   std::string name;
   std::string code;    ///< A subsector's letter, a sector's abbreviation or an allegiance's code.
   std::string sector;  ///< Of a subsector.
-  std::int64_t worlds = 0;
-  trade::Wealth wealth;
+  FigureSums sums;
   int largest_port = 0;
   store::AreaTrade trade;
 

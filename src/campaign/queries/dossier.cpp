@@ -5,7 +5,7 @@
 
 #include "campaign/runs/access.hpp"
 #include "galaxy/facts.hpp"
-#include "settings/economy.hpp"
+#include "settings/figures.hpp"
 #include "store/reading/route_query.hpp"
 
 namespace starlane::campaign {
@@ -44,13 +44,20 @@ Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId worl
                    std::int64_t most_partners) {
   const trade::Results results = run.results();
   const std::vector<WorldId> ports = busiest_ports(results);
-  Dossier dossier{.figures = figures_of(run.galaxy(), results, world,
-                                        settings::read_economy(campaign.settings)),
-                  .polity = allegiance_name(run.galaxy(), run.galaxy().worlds()[world],
-                                            lore_of(campaign, rules_of(run.info()))),
+  const Galaxy& galaxy = run.galaxy();
+  const trade::FigureRules figures = settings::read_figures(campaign.settings);
+  const trade::Rules rules = rules_of(run.info());
+  const PolityLore lore = lore_of(campaign, rules);
+  Dossier dossier{.figures = figures_of(galaxy, results, world, figures),
+                  .polity = allegiance_name(galaxy, galaxy.worlds()[world], lore),
                   .ports = std::ssize(ports),
                   .partners = partners_of(run, results, world, most_partners),
                   .neighbours = neighbours_of(run.gazetteer(), results, world)};
+  if (trade::is_ruled_from_elsewhere(galaxy.worlds()[world], figures.owners)) {
+    dossier.ownership =
+        trade::OwnerFinder(galaxy, results.worlds, lore, figures.owners, rules.max_jump)
+            .ownership_of(world);
+  }
   if (results.worlds[world].closed) {
     const bool by_user = std::ranges::binary_search(run.info().plan.closed, world);
     dossier.closure = by_user ? Closure::by_user : Closure::by_rules;

@@ -8,6 +8,7 @@
 #include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
 #include "store/reading/stored_run.hpp"
+#include "trade/figures/owners.hpp"
 
 namespace starlane::campaign {
 
@@ -32,7 +33,8 @@ struct Neighbour {
 /// What a run knows of one world.
 struct Dossier {
   WorldFigures figures;
-  std::string polity;  ///< Its name; may be empty.
+  std::string polity;                         ///< Its name; may be empty.
+  std::optional<trade::Ownership> ownership;  ///< If it is ruled from elsewhere.
   Closure closure = Closure::open;
   std::optional<std::int64_t> port_rank;  ///< From 1; none if it has no trade.
   std::int64_t ports = 0;                 ///< How many worlds have any.

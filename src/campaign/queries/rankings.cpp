@@ -1,11 +1,13 @@
 #include "campaign/queries/rankings.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <map>
 #include <string>
 #include <string_view>
 #include <tuple>
 
-#include "settings/economy.hpp"
+#include "settings/figures.hpp"
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
 
@@ -17,24 +19,58 @@ struct Standing {
   std::string_view name;
   trade::Traffic traffic;
   trade::Wealth wealth;
+  trade::Assets assets;
+  int habitability = 0;
 
   double figure(RankBy order) const {
-    if (order == RankBy::population) return wealth.population;
-    if (order == RankBy::gwp) return wealth.gross_product;
-    if (order == RankBy::tons) return static_cast<double>(traffic.tons);
-    return static_cast<double>(order == RankBy::credits ? traffic.credits : traffic.passengers);
+    switch (order) {
+      case RankBy::credits:
+        return static_cast<double>(traffic.credits);
+      case RankBy::passengers:
+        return static_cast<double>(traffic.passengers);
+      case RankBy::tons:
+        return static_cast<double>(traffic.tons);
+      case RankBy::population:
+        return wealth.population;
+      case RankBy::gwp:
+        return wealth.gross_product;
+      case RankBy::resource_units:
+        return assets.resource_units.value_or(std::numeric_limits<double>::lowest());
+      case RankBy::shipyard_tons:
+        return assets.shipyard_tons;
+      case RankBy::naval_budget:
+        return assets.naval_budget;
+      case RankBy::battalions:
+        return assets.battalions;
+      case RankBy::habitability:
+        return habitability;
+      case RankBy::port_budget:
+        return assets.port_budget;
+      case RankBy::port_staff:
+        return assets.port_staff;
+      case RankBy::name:
+        break;
+    }
+    return 0;
   }
 };
 
+bool is_by_traffic(RankBy order) { return order <= RankBy::tons; }
+
+void refuse_habitability_of_many(const Ranking& ranking) {
+  if (ranking.order != RankBy::habitability) return;
+  throw Error(ErrorKind::usage, "only worlds can be sorted by habitability, which has no sum");
+}
+
 template <class Item>
 std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, auto standing_of) {
+  const RankBy order = ranking.order.value_or(RankBy::credits);
   // Ascending keys; an item's place among the others breaks ties.
   std::vector<std::tuple<double, std::string, std::size_t>> keys;
   for (const Item& item : items) {
     const Standing standing = standing_of(item);
-    const bool by_name = ranking.order == RankBy::name;
-    keys.emplace_back(by_name ? 0 : -standing.figure(ranking.order),
-                      by_name ? text::fold(standing.name) : "", keys.size());
+    keys.emplace_back(-standing.figure(order),
+                      order == RankBy::name ? text::fold(standing.name) : "", keys.size());
   }
   std::ranges::sort(keys);
   keys.resize(std::min<std::size_t>(keys.size(), ranking.limit));
@@ -46,20 +82,39 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
 
 std::vector<WorldFigures> counted_worlds(const Campaign& campaign, store::StoredRun& run,
                                          const IdVector<WorldId, bool>& counted) {
-  const trade::Economy economy = settings::read_economy(campaign.settings);
+  const trade::FigureRules rules = settings::read_figures(campaign.settings);
   const trade::Results results = run.results();
   std::vector<WorldFigures> worlds;
   for (const WorldId id : counted.ids()) {
-    if (counted[id]) worlds.push_back(figures_of(run.galaxy(), results, id, economy));
+    if (counted[id]) worlds.push_back(figures_of(run.galaxy(), results, id, rules));
   }
   return worlds;
 }
 
 Standing standing_as_world(const Galaxy& galaxy, const WorldFigures& world) {
-  return {galaxy.worlds()[world.id].name, trade::booked(world.trade), world.wealth};
+  return {galaxy.worlds()[world.id].name, trade::booked(world.trade), world.wealth, world.assets,
+          world.habitability};
 }
 
 }  // namespace
+
+const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
+  static const std::vector<std::pair<std::string, RankBy>> keys{
+      {"credits", RankBy::credits},
+      {"passengers", RankBy::passengers},
+      {"tons", RankBy::tons},
+      {"population", RankBy::population},
+      {"gwp", RankBy::gwp},
+      {"resource_units", RankBy::resource_units},
+      {"shipyard_tons", RankBy::shipyard_tons},
+      {"naval_budget", RankBy::naval_budget},
+      {"battalions", RankBy::battalions},
+      {"habitability", RankBy::habitability},
+      {"port_budget", RankBy::port_budget},
+      {"port_staff", RankBy::port_staff},
+      {"name", RankBy::name}};
+  return keys;
+}
 
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun& run,
                                       const Ranking& ranking) {
@@ -81,7 +136,7 @@ std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun&
 }
 
 std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& ranking) {
-  if (ranking.order == RankBy::population || ranking.order == RankBy::gwp) {
+  if (ranking.order && !is_by_traffic(*ranking.order) && ranking.order != RankBy::name) {
     throw Error(ErrorKind::usage, "links can be sorted by credits, passengers, tons or name");
   }
   const IdVector<WorldId, bool>& counted = ranking.counted;
@@ -94,6 +149,7 @@ std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& r
 
 std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
                              const Ranking& ranking) {
+  refuse_habitability_of_many(ranking);
   const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted);
   return ranked(areas, ranking, [](const Area& area) {
     const trade::TrafficShare share = area.share();
@@ -101,8 +157,30 @@ std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Gr
                     {.credits = share.credits.rounded_down(),
                      .passengers = share.passengers.rounded_down(),
                      .tons = share.tons.rounded_down()},
-                    area.wealth};
+                    area.sums.wealth,
+                    area.sums.assets};
   });
+}
+
+Profiles rank_profiles(const Campaign& campaign, store::StoredRun& run, const Ranking& ranking) {
+  refuse_habitability_of_many(ranking);
+  if (ranking.order && is_by_traffic(*ranking.order)) {
+    throw Error(ErrorKind::usage, "profiles have no trade; sort them by a figure such as gwp");
+  }
+  const Profiles profiles = total_by_profile(campaign, run, ranking.counted);
+  std::map<ProfileField, std::vector<ProfileGroup>> fields;
+  for (const ProfileGroup& group : profiles.groups) fields[group.field].push_back(group);
+  Profiles best{.all = profiles.all};
+  for (const auto& [field, groups] : fields) {
+    // Without an order all stand equal, at no credits, and so stay as they are.
+    std::ranges::move(ranked(groups, ranking,
+                             [](const ProfileGroup& group) {
+                               return Standing{
+                                   group.value, {}, group.sums.wealth, group.sums.assets};
+                             }),
+                      std::back_inserter(best.groups));
+  }
+  return best;
 }
 
 }  // namespace starlane::campaign

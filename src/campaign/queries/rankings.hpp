@@ -1,20 +1,44 @@
 #pragma once
 
 #include <limits>
+#include <optional>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "campaign/campaign.hpp"
 #include "campaign/queries/areas.hpp"
+#include "campaign/queries/profiles.hpp"
 #include "campaign/queries/world_filter.hpp"
 
 namespace starlane::campaign {
 
 /// Figures come greatest first, names ascending, and equals in world order.
-enum class RankBy { credits, passengers, tons, population, gwp, name };
+enum class RankBy {
+  credits,
+  passengers,
+  tons,
+  population,
+  gwp,
+  name,
+  resource_units,
+  shipyard_tons,
+  naval_budget,
+  battalions,
+  habitability,
+  port_budget,
+  port_staff,
+};
+
+/// The words for them, which are the keys of the figures in reports.
+const std::vector<std::pair<std::string, RankBy>>& rank_keys();
+
+/// Whether it is one of the figures under `[figures]`.
+inline bool is_world_figure(RankBy order) { return order >= RankBy::resource_units; }
 
 struct Ranking {
   IdVector<WorldId, bool> counted;  ///< As `worlds_passing` gives them.
-  RankBy order = RankBy::credits;
+  std::optional<RankBy> order;      ///< By credits unless a listing has an order of its own.
   int limit = std::numeric_limits<int>::max();
 };
 
@@ -25,10 +49,15 @@ std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun& run,
                                      const Ranking& ranking);
 
-/// The links that carry trade and have an end that counts. Throws `Error` for an order by wealth.
+// These throw `Error` for an order by a figure that their rows lack.
+
+/// The links that carry trade and have an end that counts.
 std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& ranking);
 
 std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
                              const Ranking& ranking);
+
+/// The order and the limit apply within each field. Its groups come by value unless one is given.
+Profiles rank_profiles(const Campaign& campaign, store::StoredRun& run, const Ranking& ranking);
 
 }  // namespace starlane::campaign

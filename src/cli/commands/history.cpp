@@ -86,6 +86,9 @@ void print_world_page(const HistoryArguments& arguments, const Context& context,
       context.output.format == report::Format::json ? run.info().totals.traffic.routes
                                                     : partners_on_a_page);
   const campaign::Dossier dossier = campaign::dossier_of(context, run, world, partners);
+  if (!is_for_people(context.output.format) && !dossier.figures.assets.resource_units) {
+    console().note("resource units are absent: " + campaign::why_no_resource_units(run));
+  }
   std::string postscript;
   if (const std::int64_t all = dossier.figures.trade.own.routes; all > partners) {
     const std::string name = shell_word(report::WorldLabels(run.gazetteer())[world].label);

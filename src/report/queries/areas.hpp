@@ -4,10 +4,11 @@
 
 #include "campaign/queries/areas.hpp"
 #include "report/document/output.hpp"
+#include "report/queries/assets.hpp"
 
 namespace starlane::report {
 
 void write_areas(const Output& output, std::span<const campaign::Area> areas,
-                 campaign::Grouping grouping);
+                 campaign::Grouping grouping, Focus focus = Focus::trade);
 
 }  // namespace starlane::report

@@ -12,6 +12,7 @@
 #include "report/document/json.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
+#include "report/queries/owners.hpp"
 #include "report/queries/worlds.hpp"
 #include "text/numbers.hpp"
 
@@ -54,6 +55,7 @@ std::vector<Page::Fact> profile_facts(const Galaxy& galaxy, const Dossier& dossi
   const campaign::WorldFigures& figures = dossier.figures;
   const World& world = galaxy.worlds()[figures.id];
   const auto [population, product] = figures.wealth;
+  const std::optional<double> a_head = figures.wealth.product_a_head();
   return {
       {"Profile", profile_text(world)},
       {"Extensions", extensions_text(world.extensions)},
@@ -63,10 +65,9 @@ std::vector<Page::Fact> profile_facts(const Galaxy& galaxy, const Dossier& dossi
                          ? world.allegiance
                          : fmt::format("{} ({})", dossier.polity, world.allegiance)},
       {"Population", population_text(world, population)},
-      {"Product", population == 0
-                      ? ""
-                      : fmt::format("{} credits a year, {} a head", text::rounded(product),
-                                    text::rounded(product / population))},
+      {"Product", a_head ? fmt::format("{} credits a year, {} a head", text::rounded(product),
+                                       text::rounded(*a_head))
+                         : ""},
       {"WTN", fmt::format("{}, with importance {:+}", figures.trade.wtn, figures.trade.importance)},
   };
 }
@@ -79,6 +80,33 @@ std::vector<Page::Fact> plain_facts(const World& world) {
   facts.push_back({"Remarks", joined(spell_remarks(world))});
   facts.push_back({"Bases", joined(spell_bases(world))});
   return facts;
+}
+
+std::vector<Page::Fact> figure_facts(const store::StoredRun& run,
+                                     const campaign::WorldFigures& figures) {
+  const trade::Assets& assets = figures.assets;
+  const auto or_none = [](double figure, const std::string& unit) {
+    return figure == 0 ? "none" : text::rounded(figure) + unit;
+  };
+  const std::string staff = ", for a staff of " + text::rounded(assets.port_staff);
+  return {
+      {"Resource units", assets.resource_units ? text::rounded(*assets.resource_units)
+                                               : "absent: " + campaign::why_no_resource_units(run)},
+      {"Shipyards", or_none(assets.shipyard_tons, " tons")},
+      {"Naval budget", or_none(assets.naval_budget, " credits a year")},
+      {"Battalions", or_none(assets.battalions, "")},
+      {"Habitability", std::to_string(figures.habitability)},
+      {"Port budget", or_none(assets.port_budget, " credits a year" + staff)}};
+}
+
+std::vector<Page::Fact> owner_facts(const Galaxy& galaxy, WorldLabels& places,
+                                    const trade::Ownership& ownership) {
+  std::vector<std::string> candidates;
+  candidates.reserve(ownership.candidates.size());
+  for (const WorldId world : ownership.candidates) candidates.push_back(places[world].label);
+  const std::string verdict = verdict_on(galaxy, ownership);
+  return {{"Owner", ownership.owner ? places[*ownership.owner].label + "; " + verdict : verdict},
+          {"Candidates", candidates.empty() ? "none" : joined(candidates)}};
 }
 
 std::vector<Page::Fact> trade_facts(const Dossier& dossier) {
@@ -163,6 +191,12 @@ void write_world_page(const Output& output, const store::StoredRun& run, const D
   page.facts(profile_facts(run.galaxy(), dossier));
   page.heading("In plain words");
   page.facts(plain_facts(run.galaxy().worlds()[dossier.figures.id]));
+  if (dossier.ownership) {
+    page.heading("Ruled from elsewhere");
+    page.facts(owner_facts(run.galaxy(), places, *dossier.ownership));
+  }
+  page.heading("Figures");
+  page.facts(figure_facts(run, dossier.figures));
   page.heading(fmt::format("Trade a year, in run {}", run.info().id.value));
   page.facts(trade_facts(dossier));
   if (!dossier.partners.empty()) write_partners(page.table(partner_columns()), places, dossier);

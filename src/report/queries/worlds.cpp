@@ -5,7 +5,7 @@
 
 namespace starlane::report {
 
-Columns WorldRows::columns() {
+Columns WorldRows::columns(Focus focus) {
   return WorldLabels::columns("", "World") +
          Columns{{"subsector"},
                  {"uwp", "UWP"},
@@ -19,20 +19,21 @@ Columns WorldRows::columns() {
                  {"wtn", "WTN"},
                  {"importance"},
                  {"population", "Population", Digits::rounded},
-                 {"gwp", "GWP", Digits::rounded},
-                 {"port_size", "Port"},
-                 {"routes", "Partners"}} +
-         traffic_columns() +
-         Columns{{"through_routes"},
-                 {"through_credits", "Through credits", Digits::rounded},
-                 {"through_passengers"},
+                 {"gwp", "GWP", Digits::rounded}} +
+         shown_if(focus == Focus::trade,
+                  Columns{{"port_size", "Port"}, {"routes", "Partners"}} + traffic_columns() +
+                      Columns{{"through_routes"},
+                              {"through_credits", "Through credits", Digits::rounded}}) +
+         Columns{{"through_passengers"},
                  {"through_tons"},
                  {"written_population"},
                  {"ix"},
                  {"ex"},
                  {"cx"},
                  {"nobility"},
-                 {"worlds"}};
+                 {"worlds"}} +
+         shown_if(focus == Focus::figures,
+                  asset_columns() + Columns{{"habitability", "Habitability"}});
 }
 
 const Row& WorldRows::row(const campaign::WorldFigures& figures) {
@@ -54,13 +55,15 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
   extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance),
                 or_null(extensions.economic), or_null(extensions.cultural),
                 or_null(extensions.nobility), extensions.worlds});
+  add_assets(row_, figures.assets);
+  row_.emplace_back(figures.habitability);
   return row_;
 }
 
 void write_worlds(const Output& output, const store::StoredRun& run,
-                  std::span<const campaign::WorldFigures> worlds) {
+                  std::span<const campaign::WorldFigures> worlds, Focus focus) {
   WorldRows rows(run);
-  Table table(output, WorldRows::columns());
+  Table table(output, WorldRows::columns(focus));
   for (const campaign::WorldFigures& world : worlds) table.row(rows.row(world));
   table.finish();
 }

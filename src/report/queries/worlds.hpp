@@ -5,6 +5,7 @@
 
 #include "campaign/queries/figures.hpp"
 #include "report/document/row.hpp"
+#include "report/queries/assets.hpp"
 #include "report/world_labels.hpp"
 #include "store/reading/stored_run.hpp"
 
@@ -16,7 +17,7 @@ class WorldRows {
   explicit WorldRows(const store::StoredRun& run)
       : galaxy_(run.galaxy()), places_(run.gazetteer()) {}
 
-  static Columns columns();
+  static Columns columns(Focus focus = Focus::trade);
   /// Lasts until the next call.
   const Row& row(const campaign::WorldFigures& figures);
 
@@ -28,6 +29,6 @@ class WorldRows {
 };
 
 void write_worlds(const Output& output, const store::StoredRun& run,
-                  std::span<const campaign::WorldFigures> worlds);
+                  std::span<const campaign::WorldFigures> worlds, Focus focus = Focus::trade);
 
 }  // namespace starlane::report

@@ -33,6 +33,10 @@ Reply get_trade_routes(Call& call);
 Reply get_atlas_routes(Call& call);
 Reply get_report(Call& call);
 
+// figures.cpp
+Reply get_world_figures(Call& call);
+Reply get_figure(Call& call);
+
 // changes.cpp
 Reply get_changes(Call& call);
 Reply get_change_table(Call& call);

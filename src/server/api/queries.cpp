@@ -2,13 +2,17 @@
 
 #include <algorithm>
 #include <limits>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "campaign/queries/owners.hpp"
 #include "campaign/queries/rankings.hpp"
 #include "report/queries/areas.hpp"
 #include "report/queries/links.hpp"
+#include "report/queries/owners.hpp"
+#include "report/queries/profiles.hpp"
 #include "report/queries/routes.hpp"
 #include "report/queries/world_page.hpp"
 #include "report/queries/worlds.hpp"
@@ -23,7 +27,7 @@ using campaign::Grouping;
 using report::Output;
 using store::StoredRun;
 
-enum class Listing { worlds, ports, links };
+enum class Listing { worlds, ports, links, owners, profiles };
 using ReportKind = std::variant<Grouping, Listing>;
 
 campaign::WorldFilter read_filter(Query& query) {
@@ -85,6 +89,9 @@ Reply get_world(Call& call) {
   const WorldId world = run->chart().names.find(name);
   const campaign::Dossier dossier = run->read(
       [&](StoredRun& stored) { return dossier_of(call.campaign(), stored, world, partners); });
+  if (!dossier.figures.assets.resource_units) {
+    call.notes.note("resource units are absent: " + campaign::why_no_resource_units(run->stored()));
+  }
   return written(report::Format::json, "world", [&](const Output& output) {
     report::write_world_page(output, run->stored(), dossier);
   });
@@ -155,14 +162,14 @@ Reply get_report(Call& call) {
                                                {"families", Grouping::families},
                                                {"worlds", Listing::worlds},
                                                {"ports", Listing::ports},
-                                               {"links", Listing::links}});
+                                               {"links", Listing::links},
+                                               {"owners", Listing::owners},
+                                               {"profiles", Listing::profiles}});
   const campaign::WorldFilter filter = read_filter(call.query);
-  const auto order = call.query.choice<RankBy>("sort", {{"credits", RankBy::credits},
-                                                        {"passengers", RankBy::passengers},
-                                                        {"tons", RankBy::tons},
-                                                        {"population", RankBy::population},
-                                                        {"gwp", RankBy::gwp},
-                                                        {"name", RankBy::name}});
+  std::optional<RankBy> order;
+  if (const auto key = call.query.text("sort")) {
+    order = Query::chosen<RankBy>("sort", *key, campaign::rank_keys());
+  }
   const bool reverse = call.query.flag("reverse").value_or(false);
   const Paging paging(call);
   const SharedRun run = call.open_run();
@@ -177,15 +184,30 @@ Reply get_report(Call& call) {
                              write(output, paging.part_of(rows));
                            }));
   };
+  if (kind == ReportKind{Listing::links}) {
+    return page_of([&](StoredRun& stored) { return rank_links(stored, ranking); },
+                   [&](const Output& output, auto rows) {
+                     report::write_links(output, run->stored().gazetteer(), rows);
+                   });
+  }
+  if (kind == ReportKind{Listing::owners}) {
+    return page_of([&](StoredRun& stored) { return list_owners(campaign, stored, ranking); },
+                   [&](const Output& output, auto rows) {
+                     report::write_owners(output, run->stored(), rows);
+                   });
+  }
+  campaign::note_absent_resource_units(run->stored(), ranking.counted, call.notes);
   if (const auto* grouping = std::get_if<Grouping>(&kind)) {
     return page_of(
         [&](StoredRun& stored) { return rank_areas(campaign, stored, *grouping, ranking); },
         [&](const Output& output, auto rows) { report::write_areas(output, rows, *grouping); });
   }
-  if (kind == ReportKind{Listing::links}) {
-    return page_of([&](StoredRun& stored) { return rank_links(stored, ranking); },
+  if (kind == ReportKind{Listing::profiles}) {
+    const campaign::Profiles profiles =
+        run->read([&](StoredRun& stored) { return rank_profiles(campaign, stored, ranking); });
+    return page_of([&](StoredRun& /*stored*/) { return profiles.groups; },
                    [&](const Output& output, auto rows) {
-                     report::write_links(output, run->stored().gazetteer(), rows);
+                     report::write_profiles(output, rows, profiles.all);
                    });
   }
   const auto rank =

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "base/embedded_file.hpp"
+#include "campaign/queries/measures.hpp"
 #include "render/atlas/atlas.hpp"
 #include "server/api/handlers.hpp"
 #include "server/api/ship_order.hpp"
@@ -50,6 +51,8 @@ Reply get_description(Call& call) {
 Reply get_session(Call& call) {
   report::JsonObject limits;
   for (const LimitField& field : limit_fields) limits.add(field.key, call.limits().*field.member);
+  report::JsonObject figures;
+  for (const auto& measure : campaign::all_measures()) figures.add(measure.key, measure.title);
   const Guard& guard = call.holdings.guard;
   return reply_with(report::JsonObject()
                         .add("version", STARLANE_VERSION)
@@ -58,6 +61,7 @@ Reply get_session(Call& call) {
                         .add("player_addresses", guard.player_addresses())
                         .add("default_run", call.holdings.library.default_id())
                         .add("ship", ship_defaults(call.campaign().settings))
+                        .add("figures", figures)
                         .add("limits", limits));
 }
 

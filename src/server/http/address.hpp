@@ -40,11 +40,11 @@ class Query {
   /// The first of `choices` is the default.
   template <class Choice>
   Choice choice(std::string_view name, Choices<Choice> choices) {
-    return chosen(name, text(name).value_or(std::string(choices.begin()->first)), choices);
+    return chosen<Choice>(name, text(name).value_or(std::string(choices.begin()->first)), choices);
   }
 
-  template <class Choice>
-  static Choice chosen(std::string_view name, std::string_view word, Choices<Choice> choices) {
+  template <class Choice, class List = Choices<Choice>>
+  static Choice chosen(std::string_view name, std::string_view word, const List& choices) {
     std::vector<std::string> words;
     for (const auto& [each, meaning] : choices) {
       if (each == word) return meaning;

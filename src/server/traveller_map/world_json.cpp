@@ -8,6 +8,7 @@
 
 #include "galaxy/facts.hpp"
 #include "server/traveller_map/conventions.hpp"
+#include "trade/figures/assets.hpp"
 
 namespace starlane::server::traveller_map {
 namespace {
@@ -47,16 +48,6 @@ std::string_view legacy_base_code(const World& world) {
   return world.bases;
 }
 
-/// Resources, labour, infrastructure and efficiency multiplied, where 0 counts as 1.
-std::optional<int> resource_units(std::string economic) {
-  std::erase_if(economic, [](char c) { return c == '(' || c == ')' || c == ' '; });
-  if (economic.size() < 4) return std::nullopt;
-  const int efficiency = number_in(economic.substr(3, 3)).value_or(0);
-  int units = efficiency == 0 ? 1 : efficiency;
-  for (const char digit : economic.substr(0, 3)) units *= std::max(1, ehex_value(digit));
-  return units;
-}
-
 }  // namespace
 
 report::JsonObject world_json(const campaign::Theatre& theatre, const World& world) {
@@ -81,7 +72,9 @@ report::JsonObject world_json(const campaign::Theatre& theatre, const World& wor
   add_if_any("Cx", extensions.cultural);
   add_if_any("Nobility", extensions.nobility);
   object.add("Worlds", extensions.worlds.value_or(0));
-  if (const auto units = resource_units(extensions.economic)) object.add("ResourceUnits", *units);
+  if (const auto economic = trade::economic_extension_of(world)) {
+    object.add("ResourceUnits", resource_units(*economic, trade::NegativeEfficiency::as_written));
+  }
   object.add("Subsector", subsector)
       .add("Quadrant", (subsector % 4 / 2) + (subsector / 8 * 4))
       .add("WorldX", world.hex.x)

@@ -179,6 +179,24 @@ interface Overlay {
   /** The worlds that take one jump, those that take two, and so on. */
   reach?: World[][];
   flows?: [a: Pair, b: Pair, credits: number][];
+  /** It is not a tool's own, and stays from one to the next. */
+  shading?: Shading;
+}
+
+/** One figure of every world, by id. */
+interface Figure {
+  title: string;
+  values: (number | null)[];
+}
+
+/** Worlds sorted into bands by a figure. */
+interface Shading {
+  title: string;
+  /** The least value of each band, ascending. */
+  starts: number[];
+  /** By world; -1 where it has no such figure. */
+  bands: number[];
+  notes: string[];
 }
 
 /** All that the tiles show beyond the atlas itself. */

@@ -75,8 +75,8 @@ function changesAt(hex) {
   ];
 }
 
-/** @type {(world: World, details: Details) => View} */
-function worldView(world, details) {
+/** @type {(world: World, details: Details, more?: [string, string][]) => View} */
+function worldView(world, details, more) {
   const [remarks, allegiance, importance, closed, booked, through, partners] = details;
   const partner = worldIn(state.partner)?.hex;
   const route = [...partners.map((each) => stopsOf(world, each).map(({ hex }) => hex)), atlas.route]
@@ -100,6 +100,8 @@ function worldView(world, details) {
         ["Passing through", through[0] > 0 && `${shortAmount(through[1])} credits`],
         ["Change", !!gain && `${signedAmount(gain)} credits`],
       ]),
+      more && element("h3", "Figures"),
+      more && figures(more),
       element("h3", partners.length ? "Main partners, in credits a year" : noPartners),
       element("ul", ...partners.map((each) => partnerItem(world, each))),
     ],
@@ -162,7 +164,13 @@ const explore = {
   },
   async view(signal) {
     const [world, link] = [worldIn(state.world), linkIn(state.link)];
-    if (world) return worldView(world, await source.detailsOf(world, signal));
+    if (world) {
+      const [details, more] = await Promise.all([
+        source.detailsOf(world, signal),
+        source.worldFigures?.(world, signal),
+      ]);
+      return worldView(world, details, more);
+    }
     if (link) return linkView(link, (await source.figuresOf?.(link, signal)) ?? link);
     return overview();
   },

@@ -1,4 +1,4 @@
-/* exported showBandKey, showSymbolKey */
+/* exported showBandKey, showShadeKey, showSymbolKey */
 
 /**
  * What the links of a band are at least, when none below `shown` is drawn.
@@ -36,6 +36,23 @@ function showBandKey() {
     title,
     possible.map((band) => ({ ...band, label: bandLabel(band, shown) })),
   );
+}
+
+function showShadeKey() {
+  const { shading } = tiles.picture;
+  byId("shades").hidden = !shading;
+  if (!shading) return;
+  const { title, starts, notes } = shading;
+  const entries = starts.map((start, band) => {
+    const sample = element("span");
+    sample.style.background = shadeColour(band, shading);
+    return element("li", sample, shortAmount(start));
+  });
+  patch(byId("shades"), [
+    element("h2", entries.length ? `${title}, at least` : title),
+    element("ul", ...entries),
+    ...notes.map((note) => element("p.muted", sentence(note))),
+  ]);
 }
 
 /**

@@ -32,6 +32,7 @@ function showKey() {
   byId("key-switch").setAttribute("aria-expanded", `${!!state.key}`);
   if (!state.key) return;
 
+  patch(byId("colouring"), [source.colouring?.()]);
   if (keyed[0] !== atlas || keyed[1] !== theme) showSymbolKey();
   keyed = [atlas, theme];
   const credits = new Set(atlas.sectors.map((sector) => sector.credits));

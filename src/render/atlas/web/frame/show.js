@@ -114,10 +114,13 @@ async function show(look) {
   showControls();
   /** @type {View} */
   let view;
+  /** @type {Shading | undefined} */
+  let shading;
   try {
     await source.prepare(signal);
     signal.throwIfAborted();
     showControls();
+    shading = await source.shading?.(signal);
     view = (await currentTool().view?.(signal)) ?? { nodes: [] };
   } catch (error) {
     if (signal.aborted) return;
@@ -128,7 +131,8 @@ async function show(look) {
   if (signal.aborted) return;
   patch(byId("answer"), view.nodes);
   if (atlas) {
-    tiles.show(view.overlay ?? {});
+    tiles.show({ ...view.overlay, shading });
+    showShadeKey();
     showBandKey();
     lookAt(view.box, wantedLook);
   }

@@ -68,5 +68,9 @@ interface Source {
   status?(): Child[];
   retry(): void;
   detailsOf(world: World, signal: AbortSignal): Promise<Details>;
+  /** The control by which to colour worlds, and what that asks for. */
+  colouring?(): HTMLElement;
+  shading?(signal: AbortSignal): Promise<Shading | undefined>;
+  worldFigures?(world: World, signal: AbortSignal): Promise<[title: string, value: string][]>;
   figuresOf?(link: Link, signal: AbortSignal): Promise<Pick<Link, "traffic" | "volume">>;
 }

@@ -141,6 +141,9 @@ const liveSource = () => ({
     return sentence(text).slice(0, -1) + (isReferee() ? "" : " · read only");
   },
   status: statusOverMap,
+  colouring: figureChooser,
+  shading: askShading,
+  worldFigures: askFigures,
   retry() {
     forgetRuns();
     show();

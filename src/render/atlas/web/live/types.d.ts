@@ -39,6 +39,8 @@ interface Session {
   default_run: string;
   player_addresses: string[];
   ship: Record<string, string | number | boolean>;
+  /** Titles by key. */
+  figures: Record<string, string>;
   limits: Record<string, number>;
 }
 

@@ -131,7 +131,8 @@ function paintGrid(tile, sectors) {
 function paintTrade(tile, picture) {
   const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, picture));
   const thinFirst = [...atlas.flows.bands.entries()].sort((a, b) => a[1].width - b[1].width);
-  const opacity = picture.flows || picture.reach ? 0.22 : picture.route ? 0.3 : 1;
+  const opacity =
+    picture.flows || picture.reach ? 0.22 : picture.route || picture.shading ? 0.3 : 1;
   for (const [number, band] of thinFirst) {
     tile.pen.beginPath();
     for (const link of links) if (link.band === number) traceLink(tile, link);
@@ -167,6 +168,7 @@ function paintLines(tile, picture) {
   const shown = (/** @type {string} */ layer) => !picture.hiddenLayers.has(layer);
   const sectors = sectorsNear(tile.box, 1);
   if (shown("borders")) paintTerritories(tile, sectors);
+  paintShading(tile, picture);
   if (shown("grid")) paintGrid(tile, sectors);
   if (shown("charted") && tile.scale > 8) paintChartedRoutes(tile);
   paintReach(tile, picture);

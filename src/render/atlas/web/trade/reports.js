@@ -24,6 +24,19 @@ const TRAFFIC_COLUMNS = [
 ];
 const WEALTH_COLUMNS = [amountColumn("People", "population"), amountColumn("GWP", "gwp")];
 
+const ASSET_COLUMNS = [
+  amountColumn("Resources", "resource_units"),
+  amountColumn("Shipyards", "shipyard_tons"),
+  amountColumn("Navy", "naval_budget"),
+  amountColumn("Battalions", "battalions"),
+  amountColumn("Port budget", "port_budget"),
+  amountColumn("Port staff", "port_staff"),
+];
+const WORLD_FIGURE_COLUMNS = [...ASSET_COLUMNS, amountColumn("Habitability", "habitability")];
+
+/** @type {(heading: string, cell: (row: ReportRow) => Child | Child[]) => Column<ReportRow>} */
+const textColumn = (heading, cell) => ({ heading, text: true, cell });
+
 /** @type {(heading: string, note: (row: ReportRow) => string) => Column<ReportRow>[]} */
 const areaColumns = (heading, note) => [
   nameColumn(
@@ -48,14 +61,17 @@ function areaOfRow({ name, letter, sector }) {
 }
 
 /**
- * A row is of the hexes that `hexes` gives, or of an `area`.
+ * A row is of the hexes that `hexes` gives, or of an `area`. `figures` can take the place of all
+ * columns but the first. A report that is `unranked` has an order of its own.
  * @type {Record<string, {title: string, columns: Column<ReportRow>[],
+ *         figures?: Column<ReportRow>[], unranked?: boolean,
  *         hexes?: (row: any) => Pair[], area?: (row: ReportRow) => Box | undefined}>}
  */
 const REPORTS = {
   worlds: {
     title: "Worlds",
     columns: [worldColumn, ...TRAFFIC_COLUMNS, ...WEALTH_COLUMNS],
+    figures: WORLD_FIGURE_COLUMNS,
     hexes: (row) => [hexOfPlace(row)],
   },
   ports: {
@@ -70,6 +86,7 @@ const REPORTS = {
       amountColumn("Through", "through_credits", false),
       amountColumn("Port size", "port_size", false),
     ],
+    figures: WORLD_FIGURE_COLUMNS,
     hexes: (row) => [hexOfPlace(row)],
   },
   links: {
@@ -88,16 +105,50 @@ const REPORTS = {
   subsectors: {
     title: "Subsectors",
     columns: areaColumns("Subsector", (row) => `${row.sector} ${row.letter}, `),
+    figures: ASSET_COLUMNS,
     area: areaOfRow,
   },
-  sectors: { title: "Sectors", columns: areaColumns("Sector", () => ""), area: areaOfRow },
+  sectors: {
+    title: "Sectors",
+    columns: areaColumns("Sector", () => ""),
+    figures: ASSET_COLUMNS,
+    area: areaOfRow,
+  },
   allegiances: {
     title: "Allegiances",
     columns: areaColumns("Allegiance", (row) => `${row.code}, `),
+    figures: ASSET_COLUMNS,
   },
   families: {
     title: "Families of allegiances",
     columns: areaColumns("Family", (row) => `${row.code}, `),
+    figures: ASSET_COLUMNS,
+  },
+  owners: {
+    title: "Owners",
+    columns: [
+      worldColumn,
+      textColumn("Owner", (row) => [row.owner ?? "", element("small.line", row.verdict)]),
+      textColumn("Best candidates", (row) =>
+        row.candidates.map((/** @type {string} */ label) => element("small.line", label)),
+      ),
+    ],
+    unranked: true,
+    hexes: (row) => [hexOfPlace(row)],
+  },
+  profiles: {
+    title: "Profiles",
+    columns: [
+      nameColumn(
+        "Profile",
+        (row) => `${sentence(row.field.replace("_", " ")).slice(0, -1)} ${row.value}`,
+        (row) => row.meaning,
+      ),
+      amountColumn("Worlds", "worlds", false),
+      ...WEALTH_COLUMNS,
+    ],
+    figures: ASSET_COLUMNS,
+    unranked: true,
   },
 };
 
@@ -115,13 +166,17 @@ const chosenSector = () => sectorOptions("").find(([key]) => key && key === stat
 
 /** @type {(signal: AbortSignal) => Promise<View>} */
 async function reportView(signal) {
-  const { columns, hexes, area } = REPORTS[reportKind()];
+  const report = REPORTS[reportKind()];
+  const { hexes, area } = report;
+  const figures = state.columns === "figures" ? report.figures : undefined;
+  const columns = figures ? [report.columns[0], ...figures] : report.columns;
   const path = `/reports/${reportKind()}`;
   const allegiance = polityOptions(live.run).find(([code]) => code === state.polity)?.[0];
   const filter = { sector: chosenSector(), allegiance };
-  const order = pageQuery(columns, "credits");
+  const order = pageQuery(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
+  const sort = order.sort || undefined;
   /** @type {Page<ReportRow[]>} */
-  const page = await askPage(live.run.id, path, { ...filter, ...order }, signal);
+  const page = await askPage(live.run.id, path, { ...filter, ...order, sort }, signal);
   const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
   const choose = (/** @type {ReportRow} */ row) => {
     const box = area?.(row);
@@ -131,12 +186,13 @@ async function reportView(signal) {
   };
   const [world, link] = [worldIn(state.row), linkIn(state.row)];
   const listed = page.rows.map((row) => hexes?.(row) ?? []).filter(({ length }) => length === 1);
-  const csv = { ...filter, sort: order.sort, reverse: order.reverse, format: "csv" };
+  const csv = { ...filter, sort, reverse: order.reverse, format: "csv" };
   return {
     overlay: { world, link, named: listed.map(([hex]) => worldAt(hex)).filter((each) => !!each) },
     box: boxOfHexes(link?.ends ?? (world ? [world.hex] : [])),
     nodes: [
       pager(page, downloadButton("CSV", path, csv)),
+      figures && noteList(page.notes),
       table(columns, page.rows, { order, choose: (hexes || area) && choose, isChosen }),
     ],
   };
@@ -152,13 +208,27 @@ tools.push({
   controls: () => [
     element("h2.title", "Reports"),
     element(
-      "div.triple",
+      "div.pair",
       labelled(
         "Report",
         dropDown(
           Object.entries(REPORTS).map(([kind, { title }]) => [kind, title]),
           reportKind(),
           (report) => go({ report, sort: "", reverse: "", ...FIRST_PAGE }),
+        ),
+      ),
+      labelled(
+        "Columns",
+        having(
+          dropDown(
+            [
+              ["", "Usual"],
+              ["figures", "Figures"],
+            ],
+            state.columns,
+            (columns) => go({ columns, sort: "", reverse: "", ...FIRST_PAGE }),
+          ),
+          { disabled: !REPORTS[reportKind()].figures },
         ),
       ),
       labelled(
