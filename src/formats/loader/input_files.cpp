@@ -104,7 +104,14 @@ InputFile* InputFiles::refer(const InputFile& from, const std::string& reference
 void InputFiles::read_new() {
   auto files = all();
   std::erase_if(files, [](const InputFile* file) { return file->was_read(); });
-  read(files, options_.sectors.empty() ? Reading::everything : Reading::names);
+  // A stem outranks every other name, so such a file is wanted, and need not be opened twice.
+  std::set<std::string> stems;
+  for (const std::string& name : options_.sectors) stems.insert(text::fold(name));
+  const auto doubtful = std::ranges::stable_partition(files, [&](const InputFile* file) {
+    return stems.empty() || stems.contains(stem_key(file->path));
+  });
+  read({files.begin(), doubtful.begin()}, Reading::everything);
+  read(doubtful, Reading::names);
 }
 
 void InputFiles::read_in_full(std::vector<InputFile*> files) {
@@ -162,7 +169,7 @@ std::vector<std::filesystem::path> InputFiles::paths_with_stem_of(
   return paths;
 }
 
-void InputFiles::read(const std::vector<InputFile*>& files, Reading reading) {
+void InputFiles::read(std::span<InputFile* const> files, Reading reading) {
   std::atomic<std::size_t> worlds = 0;
   parallel_for(files.size(), options_.threads, [&](std::size_t i) {
     read_input_file(*files[i], tree_, reading, options_, explain_);

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,7 +15,7 @@ namespace starlane::formats {
 /// Every file that the inputs lead to, once each, in an order that the inputs' does not change.
 class InputFiles {
  public:
-  /// Finds and reads the files. If only some sectors are wanted, it reads little but their names.
+  /// Finds and reads the files. If only some sectors are wanted, it reads little but the others' names.
   InputFiles(FileTree tree, const std::vector<std::filesystem::path>& inputs,
              const LoadOptions& options, bool explain, std::vector<Diagnostic>& diagnostics);
 
@@ -36,7 +37,7 @@ class InputFiles {
   InputFile& add(const std::filesystem::path& path, Role role);
   void add_folder(const std::filesystem::path& path, std::vector<Diagnostic>& diagnostics);
   std::vector<std::filesystem::path> paths_with_stem_of(const std::filesystem::path& path);
-  void read(const std::vector<InputFile*>& files, Reading reading);
+  void read(std::span<InputFile* const> files, Reading reading);
 
   FileTree tree_;
   const LoadOptions& options_;
