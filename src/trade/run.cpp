@@ -62,7 +62,8 @@ class Run::State {
         router_(without_dead_triangle_sides(link_graph_.graph, options.search),
                 link_graph_.embedding, link_graph_.components, options.search,
                 {.busiest = [this] { return busiest_origins(pairs_.all()); },
-                 .final_costs = settled_costs(rules_)}),
+                 .final_costs = settled_costs(rules_),
+                 .discount_divisor = rules_.route_reuse}),
         ledger_(traders_.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 

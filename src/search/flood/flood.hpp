@@ -56,6 +56,8 @@ class Flood {
 
   /// Everything queued so far: the labels, and the arrivals that they replaced.
   std::span<const Arrival> arrivals() const { return {entries_.data() + 1, entry_count_ - 1}; }
+  /// Each discount adds arrivals. Starting over when there are this many keeps memory bounded.
+  bool is_overgrown() const { return entry_count_ > 16 * labels_.size(); }
   /// The nodes expanded so far, some more than once.
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
 

@@ -17,9 +17,6 @@ constexpr int pace = 8;
 constexpr int tree_bucket_links = 4;
 constexpr int perimeter_bucket_links = 16;
 
-/// Each discount adds entries to the flood. Beyond this, starting over keeps memory bounded.
-constexpr std::size_t most_arrivals_a_node = 16;
-
 }  // namespace
 
 SharedSearch::SharedSearch(const Graph& graph, const Options& options, std::int64_t patience)
@@ -41,7 +38,7 @@ void SharedSearch::start(NodeId origin, Cost bound) {
 
 [[gnu::flatten]] bool SharedSearch::reach(NodeId goal) {
   assert(origin_.valid() && "start comes first");
-  if (tree_.arrivals().size() > most_arrivals_a_node * graph_->node_count()) start(origin_, bound_);
+  if (tree_.is_overgrown()) start(origin_, bound_);
   const Cost last_stretch = use_cheapest_link_ ? graph_->cheapest(goal) : Cost{0};
   if (!grow_toward(goal, last_stretch, patience_)) reach_by_perimeter(goal, last_stretch);
   return tree_.cost(goal) < code_.horizon();

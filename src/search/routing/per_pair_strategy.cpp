@@ -16,7 +16,7 @@ PerPairStrategy::PerPairStrategy(Workspace& workspace, const Embedding& embeddin
       search_(workspace.graph->node_count(), queue_for(*workspace.graph, options.queue)),
       view_(*workspace.graph),
       landmarks_(std::move(landmarks)),
-      latest_hops_(workspace.graph->node_count()) {}
+      adder_(workspace.graph->node_count()) {}
 
 void PerPairStrategy::begin(NodeId origin, std::span<const NodeId> /*goals*/) {
   origin_ = origin;
@@ -38,7 +38,9 @@ std::optional<Path> PerPairStrategy::find(NodeId goal) {
   assert(outcome == Outcome::found && "the goal is connected, and no bound is too low");
   unpruned_ = search_.reached();
 
-  const Path path = add_path(goal);
+  search_.trace(goal, nodes_);
+  const Path path =
+      adder_.add(workspace_->paths, nodes_, [&](NodeId node) { return search_.label(node).cost; });
   assert(estimate(origin_) <= path.cost && "no heuristic overestimates");
   workspace_->preheater.add_first_leg(goal, path.cost);
   workspace_->preheater.record(path, workspace_->paths);
@@ -64,22 +66,6 @@ Cost PerPairStrategy::upper_bound(NodeId goal) {
   if (options_.bounds.landmarks) bound = std::min(bound, landmarks_.upper_bound(origin_, goal));
   bounded_ += bound < infinite_cost ? 1 : 0;
   return bound;
-}
-
-Path PerPairStrategy::add_path(NodeId goal) {
-  PathTree& paths = workspace_->paths;
-  search_.trace(goal, nodes_);
-  Path path;
-  for (const NodeId node : nodes_) {
-    const Cost cost = search_.label(node).cost;
-    HopId& hop = latest_hops_[node];
-    if (!paths.holds(hop, path.end, node, cost - path.cost)) {
-      hop =
-          node == origin_ ? paths.add_origin(node) : paths.extend(path.end, node, cost - path.cost);
-    }
-    path = {hop, cost};
-  }
-  return path;
 }
 
 }  // namespace starlane::search

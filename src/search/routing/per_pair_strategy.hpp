@@ -10,6 +10,7 @@
 #include "search/heuristics/landmarks.hpp"
 #include "search/pruning/goal_view.hpp"
 #include "search/queues/bucket_queue.hpp"
+#include "search/routing/path_adder.hpp"
 #include "search/routing/strategy.hpp"
 
 namespace starlane::search {
@@ -32,7 +33,6 @@ class PerPairStrategy final : public Strategy {
  private:
   void prune();
   Cost upper_bound(NodeId goal);
-  Path add_path(NodeId goal);
 
   Workspace* workspace_;
   const Embedding* embedding_;
@@ -44,7 +44,7 @@ class PerPairStrategy final : public Strategy {
 
   NodeId origin_;
   std::span<const NodeId> unpruned_;  ///< What the last search reached, until the pruner is told.
-  IdVector<NodeId, HopId> latest_hops_;  ///< The next path may share these.
+  PathAdder adder_;
   std::vector<NodeId> nodes_;
   std::int64_t bounded_ = 0;
 };

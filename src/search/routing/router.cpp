@@ -28,7 +28,12 @@ Router::Router(Graph& graph, const Embedding& embedding, const Components& compo
                  PathTree(embedding, std::move(hints.final_costs))},
       per_pair_(workspace_, embedding, landmarks_for(graph, embedding, components, options, hints),
                 options),
-      shared_(workspace_, options) {}
+      shared_(workspace_, options) {
+  if (mode_ == Mode::automatic &&
+      hints.discount_divisor >= GuidedStrategy::least_discount_divisor) {
+    guided_.emplace(workspace_, hints.discount_divisor);
+  }
+}
 
 void Router::begin(NodeId origin, std::span<const NodeId> goals) {
   assert(origin.value < workspace_.graph->node_count());
@@ -63,10 +68,12 @@ void Router::forget_paths() {
 }
 
 Counters Router::counters() const {
-  return per_pair_.counters() + shared_.counters() + workspace_.preheater.counters();
+  return per_pair_.counters() + shared_.counters() + workspace_.preheater.counters() +
+         (guided_ ? guided_->counters() : Counters{});
 }
 
 Strategy& Router::strategy_for(std::span<const NodeId> goals) {
+  if (guided_) return *guided_;
   const bool shares = mode_ == Mode::automatic ? goals.size() > 1 : mode_ == Mode::shared;
   if (shares) return shared_;
   return per_pair_;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "search/graph/components.hpp"
+#include "search/routing/guided_strategy.hpp"
 #include "search/routing/per_pair_strategy.hpp"
 #include "search/routing/shared_strategy.hpp"
 
@@ -17,6 +18,7 @@ struct Hints {
   /// Asked only for `Placement::busiest`.
   std::function<std::vector<NodeId>()> busiest;
   std::vector<Cost> final_costs;  ///< As for `PathTree`.
+  int discount_divisor = 1;       ///< A discount takes about one part in this many off a link.
 };
 
 /// Finds least-cost paths, one after another, on links that get cheaper with use. It chooses a
@@ -71,6 +73,7 @@ class Router {
   Workspace workspace_;
   PerPairStrategy per_pair_;
   SharedStrategy shared_;
+  std::optional<GuidedStrategy> guided_;  ///< Takes the place of both, if discounts are small.
   Strategy* current_ = &per_pair_;  ///< From the start, so that its landmarks miss no discount.
   NodeId origin_;
   std::vector<HopId> falling_;

@@ -1,0 +1,80 @@
+#include "search/routing/guided_strategy.hpp"
+
+#include <gtest/gtest.h>
+
+#include "search/falling_graph.hpp"
+#include "search/routing/router.hpp"
+
+namespace starlane::search::testing {
+namespace {
+
+constexpr int guided = GuidedStrategy::least_discount_divisor;
+
+/// Routes from some origins to many goals each, and has each route take `step` off its links.
+Counters route_and_check(std::uint64_t seed, int side, int divisor, Cost step) {
+  RandomMap map(seed, side);
+  const Components components = find_components(map.graph);
+  Router router(map.graph, map.embedding, components, {}, {.discount_divisor = divisor});
+  for (int round = 0; round < 16; ++round) {
+    const NodeId origin = map.any_node();
+    std::vector<NodeId> goals(12);
+    for (NodeId& goal : goals) goal = map.random.pick(components.members[components.of[origin]]);
+    router.begin(origin, goals);
+    for (const NodeId goal : goals) {
+      const Path path = router.find(goal);
+      std::vector<NodeId> nodes;
+      router.paths().trace(path.end, nodes);
+      std::ranges::reverse(nodes);
+      EXPECT_EQ(nodes, earliest_path(map, origin, goal)) << "seed " << seed << ", round " << round;
+      router.discount(path, [&](Cost cost, int /*steps*/) {
+        const NodeId tail = nodes.back();
+        nodes.pop_back();
+        Link& link = map.links[map.graph.find_arc(tail, nodes.back())->link];
+        EXPECT_EQ(cost, link.cost);
+        return link.cost = std::max(link.floor, link.cost - step);
+      });
+    }
+  }
+  return router.counters();
+}
+
+TEST(GuidedStrategy, GivesThePathOfTheTieRuleWhetherDiscountsAreSmallOrNot) {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    route_and_check(seed, 18, seed % 2 == 0 ? guided : 1'000'000, Cost{seed < 2 ? 1 : 20});
+  }
+}
+
+TEST(GuidedStrategy, SearchesBackFromEachGoalOnlyWhereDiscountsAreSmall) {
+  EXPECT_EQ(route_and_check(0, 10, guided - 1, Cost{1}).searches, 16);
+  EXPECT_EQ(route_and_check(0, 10, guided, Cost{1}).searches, 16 + (16 * 12));
+}
+
+TEST(GuidedStrategy, FindsPathsThatCostMoreThanAFloodCanSee) {
+  constexpr int nodes = 1 << 16;
+  constexpr int dear = 200'000'000;
+  Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
+  const Embedding embedding{.points = IdVector<NodeId, Point>(nodes)};
+  Router router(graph, embedding, find_components(graph), {}, {.discount_divisor = guided});
+  const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};
+  router.begin(NodeId{0}, goals);
+  for (const NodeId goal : goals) EXPECT_EQ(router.find(goal).cost, Cost{dear} * goal.value);
+}
+
+TEST(LaggingFlood, PassesOverADiscountUntilItsBoundsWouldOverestimate) {
+  Graph graph = graph_of(3, {{0, 1, 1600}, {1, 2, 1600}});
+  LaggingFlood flood(graph, 4);
+  flood.start(NodeId{0});
+  const auto lower_to = [&](int cost) {
+    graph.lower(NodeId{0}, NodeId{1}, Cost{cost});
+    flood.lowered(NodeId{0}, NodeId{1}, Cost{cost});
+    return flood.grow_toward(NodeId{2}, 100);
+  };
+  EXPECT_EQ(flood.grow_toward(NodeId{2}, 100), Cost{3200});
+  EXPECT_EQ(lower_to(1500), Cost{3200});
+  EXPECT_EQ(flood.lower_bounds()(NodeId{1}), Cost{1500});
+  EXPECT_EQ(lower_to(1499), Cost{3099});
+  EXPECT_LE(flood.lower_bounds()(NodeId{1}), Cost{1499});
+}
+
+}  // namespace
+}  // namespace starlane::search::testing
