@@ -37,9 +37,10 @@ class FuzzedServer {
   static campaign::Campaign small_campaign() {
     // No file can lie below /dev/null, so to keep a trial fails.
     campaign::Campaign campaign{.database = "/dev/null/starlane.db", .threads = 1};
-    for (const char* assignment : {"trade.min_btn=21", "serve.trial_pairs=2000", "serve.sheets=1",
-                                   "serve.search_states=20000", "serve.page_rows=50",
-                                   "serve.csv_rows=50", "map.dpi=36", "map.poster_dpi=36"}) {
+    for (const char* assignment :
+         {"trade.min_btn=21", "serve.trial_pairs=2000", "serve.sheets=1",
+          "serve.search_states=20000", "serve.circuit_steps=20000", "serve.page_rows=50",
+          "serve.csv_rows=50", "map.dpi=36", "map.poster_dpi=36"}) {
       campaign.settings.assign(assignment);
     }
     return campaign;

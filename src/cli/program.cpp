@@ -30,6 +30,8 @@ Command all_commands() {
   define_trade(program.subcommand("trade", "Compute the trade routes of a galaxy and store them"));
   define_route(program.subcommand("route", "Plan a ship's journey"));
   define_reach(program.subcommand("reach", "List the worlds within some jumps of a place"));
+  define_market(program.subcommand("market", "Price a world's cargo at the markets in reach"));
+  define_circuit(program.subcommand("circuit", "Find the most profitable round trips"));
   define_history(program.subcommand("history", "Query stored routes"));
   define_report(program.subcommand("report", "Total a run by world, link or area"));
   define_runs(program.subcommand("runs", "List, label and delete stored runs"));

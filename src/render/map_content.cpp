@@ -6,6 +6,7 @@
 #include <cassert>
 #include <utility>
 
+#include "render/content/margin_bands.hpp"
 #include "starlane/base/error.hpp"
 #include "trade/economy.hpp"
 
@@ -32,7 +33,11 @@ MapContent::MapContent(Subject subject, Options options)
       assert(jumps >= 1 && jumps <= reach->jumps && weeks >= 0);
       weeks_.emplace(hex, weeks);
     }
-    if (reach->jumps > 1) reach_bands_ = reach_bands_of(*reach, galaxy(), options_.theme);
+    if (reach->margins) {
+      reach_bands_ = margin_bands_of(*reach->margins, options_.theme);
+    } else if (reach->jumps > 1) {
+      reach_bands_ = reach_bands_of(*reach, galaxy(), options_.theme);
+    }
   }
 }
 

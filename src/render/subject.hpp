@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -40,6 +42,8 @@ struct Reach {
   Parsecs rating;                         ///< The ship's longest jump.
   int jumps = 1;                          ///< The most that were allowed.
   std::vector<Destination> destinations;  ///< In any order, without the origin.
+  /// If given, the map is of markets: what a ton of the origin's cargo gains at each, in credits.
+  std::optional<std::map<Hex, std::int64_t>> margins;
 };
 
 /// What is to be drawn. The galaxy and the trade must outlive it.

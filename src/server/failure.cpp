@@ -6,6 +6,7 @@
 #include "base/remedy.hpp"
 #include "report/document/json.hpp"
 #include "server/http/refusal.hpp"
+#include "server/options.hpp"
 
 namespace starlane::server {
 namespace {
@@ -67,8 +68,10 @@ Complaint complaint_of(const Error& error, const std::filesystem::path& database
     complaint.faults = input->faults();
   }
   if (const auto* remediable = dynamic_cast<const RemediableError*>(&error);
-      remediable != nullptr && remediable->remedy().setting == "search.most_states") {
-    replace_each(complaint.message, "search.most_states", "serve.search_states");
+      remediable != nullptr) {
+    const std::string& setting = remediable->remedy().setting;
+    if (const auto limit = limit_in_place_of(setting))
+      replace_each(complaint.message, setting, std::string(*limit));
   }
   return complaint;
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,7 @@ struct Limits {
   int csv_rows = 0;
   int repeats = 0;
   int search_states = 0;
+  int circuit_steps = 0;
   int sheets = 0;
   int open_runs = 0;
   int cache_megabytes = 0;
@@ -50,10 +52,18 @@ inline constexpr auto limit_fields = std::to_array<LimitField>({
     {"csv_rows", &Limits::csv_rows, 10'000'000},
     {"repeats", &Limits::repeats, 1000},
     {"search_states", &Limits::search_states, 2'000'000'000},
+    {"circuit_steps", &Limits::circuit_steps, 2'000'000'000},
     {"sheets", &Limits::sheets, 10'000},
     {"open_runs", &Limits::open_runs, 100},
     {"cache_megabytes", &Limits::cache_megabytes, 100'000},
 });
+
+/// The limit that caps the setting `key` on the server, if one does.
+inline std::optional<std::string_view> limit_in_place_of(std::string_view key) {
+  if (key == "search.most_states") return "serve.search_states";
+  if (key == "market.effort") return "serve.circuit_steps";
+  return std::nullopt;
+}
 
 /// The settings under `[serve]`.
 struct Options {

@@ -5,6 +5,7 @@
 #include "settings/input.hpp"
 #include "settings/journey.hpp"
 #include "settings/map.hpp"
+#include "settings/market.hpp"
 #include "settings/rules.hpp"
 #include "settings/search.hpp"
 #include "settings/serve.hpp"
@@ -19,6 +20,7 @@ void validate(const Document& document) {
   read_input(document);
   read_download(document);
   read_map(document);
+  read_market(document);
   read_search(document);
   read_serve(document);
   read_store(document);

@@ -2,6 +2,7 @@
 
 import "./live/figures.js";
 import "./live/frame.js";
+import "./live/market.js";
 import "./live/sectors.js";
 import "./live/trade.js";
 import "./live/travel.js";

@@ -1,5 +1,7 @@
 #include "campaign/maps/journey_sheet.hpp"
 
+#include <fmt/core.h>
+
 #include <cassert>
 #include <optional>
 #include <utility>
@@ -8,8 +10,21 @@
 #include "journey/rules/services.hpp"
 #include "render/sheets.hpp"
 #include "settings/map.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::campaign {
+namespace {
+
+render::Reach reach_to_draw(const Galaxy& galaxy, const Reach& reach) {
+  render::Reach drawn{reach.origin, reach.rating, reach.jumps};
+  for (const Destination& each : reach.destinations) {
+    drawn.destinations.push_back(
+        {galaxy.worlds()[each.world].hex, each.jumps, journey::in_weeks(each.days)});
+  }
+  return drawn;
+}
+
+}  // namespace
 
 void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
                   const journey::Journey& journey, const JourneySheet& sheet, Observer& observer) {
@@ -26,12 +41,20 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
 void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
                 const Reach& reach, const std::filesystem::path& file, Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, run);
-  render::Reach& drawn =
-      subject.reach.emplace(render::Reach{reach.origin, reach.rating, reach.jumps});
-  for (const Destination& each : reach.destinations) {
-    drawn.destinations.push_back(
-        {galaxy.worlds()[each.world].hex, each.jumps, journey::in_weeks(each.days)});
+  subject.reach = reach_to_draw(galaxy, reach);
+  render::write_reach_sheet({std::move(subject), settings::read_map(campaign.settings)}, file,
+                            [&](std::string_view warning) { observer.note(warning); });
+}
+
+void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
+                  const Outlets& outlets, const std::filesystem::path& file, Observer& observer) {
+  render::Subject subject = subject_of(campaign, galaxy, run);
+  auto& margins = subject.reach.emplace(reach_to_draw(galaxy, outlets.reach)).margins.emplace();
+  for (const Outlet& outlet : outlets.outlets) {
+    if (const auto& margin = outlet.out.margin)
+      margins.emplace(galaxy.worlds()[outlet.world].hex, margin->value);
   }
+  subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(outlets.cost.value));
   render::write_reach_sheet({std::move(subject), settings::read_map(campaign.settings)}, file,
                             [&](std::string_view warning) { observer.note(warning); });
 }

@@ -5,6 +5,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/journeys/reach.hpp"
+#include "campaign/markets/outlets.hpp"
 #include "campaign/observer.hpp"
 #include "starlane/journey/journey.hpp"
 #include "store/reading/stored_run.hpp"
@@ -25,5 +26,9 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
 /// A round jump map for one jump, and bands by weeks for more.
 void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
                 const Reach& reach, const std::filesystem::path& file, Observer& observer);
+
+/// The map of their reach, with each outlet shaded by its margin.
+void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
+                  const Outlets& outlets, const std::filesystem::path& file, Observer& observer);
 
 }  // namespace starlane::campaign

@@ -13,13 +13,16 @@
 #include "campaign/journeys/ship.hpp"
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/options/cargo.hpp"
 #include "cli/options/input.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
 #include "render/sheets.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
+#include "report/markets/voyage.hpp"
 #include "settings/journey.hpp"
+#include "settings/market.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -30,12 +33,23 @@ using campaign::Navigator;
 using journey::Objective;
 using report::ItineraryWriter;
 
+enum class Goal { jumps, parsecs, credits, trade, profit };
+
+/// What the ship's navigator makes least. A voyage is held against the journey by jumps.
+Objective objective_for(Goal goal) {
+  if (goal == Goal::parsecs) return Objective::parsecs;
+  return goal == Goal::credits ? Objective::credits : Objective::jumps;
+}
+
 struct RouteArguments {
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::vector<std::string> via;
   AvoidArguments avoid;
-  std::optional<Objective> by = Objective::jumps;  ///< None stands for trade.
+  Goal by = Goal::jumps;
+  std::optional<int> most_jumps;
+  bool no_backtrack = false;
+  bool gross = false;
   Input input;
   std::optional<std::filesystem::path> pairs;
   bool why = false;
@@ -48,8 +62,14 @@ void check_route_usage(const RouteArguments& arguments) {
   if (arguments.pairs && (arguments.from || !arguments.via.empty() || arguments.map)) {
     throw usage_error("--pairs goes with none of FROM, TO, --via and --map");
   }
-  if (!arguments.input.paths.empty() && !arguments.by)
+  if (!arguments.input.paths.empty() && arguments.by == Goal::trade)
     throw usage_error("--by trade follows a stored run, not --input");
+  if (arguments.by == Goal::profit) {
+    if (!arguments.most_jumps) throw usage_error("--by profit needs --max-jumps N");
+    if (arguments.pairs) throw usage_error("--by profit plans one voyage, so not --pairs");
+  } else if (arguments.most_jumps || arguments.no_backtrack || arguments.gross) {
+    throw usage_error("--max-jumps, --no-backtrack and --gross go with --by profit");
+  }
   if (arguments.map) render::format_of(*arguments.map);
 }
 
@@ -92,6 +112,40 @@ Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
   return tally.no_route == 0 ? Exit::done : Exit::negative;
 }
 
+/// `navigator` plans by jumps.
+Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
+                   const campaign::Calls& calls, store::StoredRun* run,
+                   const RouteArguments& arguments, const Context& context) {
+  market::Terms terms = settings::read_market(context.settings);
+  terms.gross = arguments.gross;
+  const report::LedgerWriter writer{context.output, itinerary.theatre, itinerary.options, terms};
+  const Answer quickest = navigator.plan(calls);
+  const campaign::VoyagePlan plan =
+      plan_voyage(writer.theatre, writer.options, terms,
+                  {calls, arguments.most_jumps.value_or(0), !arguments.no_backtrack},
+                  quickest.journey, console());
+  if (!plan.best) {
+    std::vector<std::string> advice = advice_for(itinerary, navigator, quickest);
+    if (quickest.journey.status != journey::Status::no_route) {
+      advice = report::explain_no_voyage(context.output, plan);
+      note(fmt::format("No voyage from {}.", itinerary.title(quickest)));
+      for (const std::string& line : advice) note("  " + line);
+    }
+    report::write_voyage(writer, plan, advice);
+    return Exit::negative;
+  }
+  if (arguments.map) {
+    draw_journey(context, writer.theatre.galaxy(), run, plan.best->journey,
+                 {.file = *arguments.map, .caption = writer.totals(*plan.best)}, console());
+    note(fmt::format("Drew {}.", arguments.map->string()));
+  }
+  report::write_voyage(writer, plan, {});
+  if (!is_for_people(context.output.format)) {
+    for (const std::string& caveat : writer.caveats(*plan.best)) note(caveat);
+  }
+  return Exit::done;
+}
+
 /// `run` is null if the galaxy came from files.
 Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
               const RouteArguments& arguments, const Context& context) {
@@ -99,12 +153,12 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
   const WorldNames names(galaxy);
   journey::Options options =
       journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
-  options.objective = arguments.by.value_or(Objective::jumps);
+  options.objective = objective_for(arguments.by);
   const auto [journeys, bad_rows] = arguments.pairs
                                         ? campaign::read_pairs(*arguments.pairs, names)
                                         : campaign::PairsFile{{named_calls(arguments, names)}};
 
-  const bool by_trade = !arguments.by && run != nullptr;
+  const bool by_trade = arguments.by == Goal::trade && run != nullptr;
   const Stopwatch preparing;
   const std::unique_ptr<Navigator> navigator =
       by_trade ? lane_navigator(*run, options, console())
@@ -124,6 +178,9 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
         bad_rows);
     return verdict;
   }
+
+  if (arguments.by == Goal::profit)
+    return answer_voyage(writer, *navigator, journeys.front(), run, arguments, context);
 
   const Answer answer = navigator->plan(journeys.front());
   const journey::Journey& journey = answer.journey;
@@ -145,7 +202,7 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
 
 Exit run_route(const RouteArguments& arguments, const Context& context) {
   check_route_usage(arguments);
-  const bool anomalies = arguments.by && settings::read_anomalies(context.settings);
+  const bool anomalies = arguments.by != Goal::trade && settings::read_anomalies(context.settings);
   return in_theatre(arguments.input, context, anomalies,
                     [&](const auto& theatre, store::StoredRun* run) {
                       return route_in(theatre, run, arguments, context);
@@ -160,12 +217,17 @@ void define_route(Command& command) {
                  R"(A world or an empty hex: Regina, "Spinward Marches 1910" or "Spin 1910")");
   command.option("TO", arguments.to, "The destination");
   command.option("--via WORLD", arguments.via, "Call there on the way; repeatable, in order");
-  command.choice<std::optional<Objective>>("--by WHAT", arguments.by,
-                                           {{"jumps", Objective::jumps},
-                                            {"parsecs", Objective::parsecs},
-                                            {"credits", Objective::credits},
-                                            {"trade", std::nullopt}},
-                                           "What to make least (default jumps)");
+  command.choice<Goal>("--by WHAT", arguments.by,
+                       {{"jumps", Goal::jumps},
+                        {"parsecs", Goal::parsecs},
+                        {"credits", Goal::credits},
+                        {"trade", Goal::trade},
+                        {"profit", Goal::profit}},
+                       "What to plan for (default jumps)");
+  command.option("--max-jumps N", arguments.most_jumps, 0, market::most_voyage_jumps,
+                 "By profit: the most jumps of the voyage");
+  command.flag("--no-backtrack", arguments.no_backtrack, "By profit: never jump straight back");
+  define_profit_options(command, arguments.gross);
   define_ship_options(command);
   define_avoidance(command, arguments.avoid);
   command.setting("--weight W", "search.weight", "Search faster, at up to W times the least cost");
@@ -177,6 +239,7 @@ void define_route(Command& command) {
   command.examples = {
       "starlane route Lumine Ibula --jump 3 --avoid-red",
       "starlane route Lumine Raskund --by credits --tank 4 --deep-space --map trip.pdf",
+      "starlane route Lumine Ibula --by profit --max-jumps 12 --hold 82",
       "starlane route --pairs journeys.csv --input sectors --format csv"};
 }
 

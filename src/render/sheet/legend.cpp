@@ -116,6 +116,7 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
   const Subject& subject = sheet.map.subject();
   if (subject.reach) {
     const char* words = subject.reach->jumps > 1 ? "2: weeks away" : "1: parsecs away";
+    if (subject.reach->margins) words = "+1.2: thousands a ton";
     rows.add_text({words, {}, size, sheet.theme.ink, Face::italic}, 0);
   } else if (subject.trade != nullptr) {
     rows.add_text({"9: trade number", {}, size, sheet.theme.ink, Face::italic}, 0);
@@ -126,7 +127,9 @@ void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
   if (!sheet.map.subject().reach) return;
   const double unit = sheet.unit;
   const auto& bands = sheet.map.reach_bands();
-  rows.heading(bands.empty() ? "Reach" : "Weeks of travel, at most", 11 * unit);
+  const char* measure =
+      sheet.map.subject().reach->margins ? "Margin a ton, at least" : "Weeks of travel, at most";
+  rows.heading(bands.empty() ? "Reach" : measure, 11 * unit);
   for (const ReachBand& band : bands) {
     const Point middle = rows.entry(14 * unit, band.label);
     const Point half{7 * unit, 3.5 * unit};

@@ -90,26 +90,32 @@ View route_view(const MapContent& map) {
   assert(!stops.empty());
   const std::string from = sector_name_at(map.galaxy(), stops.front());
   const std::string to = sector_name_at(map.galaxy(), stops.back());
-  return view_around(
-      stops, Scope::route,
-      fmt::format("{} to {}", map.place_name(stops.front()), map.place_name(stops.back())),
-      from == to ? from : fmt::format("{} to {}", from, to));
+  const std::string origin = map.place_name(stops.front());
+  const bool returns = stops.size() > 1 && stops.front() == stops.back();
+  return view_around(stops, Scope::route,
+                     returns ? fmt::format("Round trip from {}", origin)
+                             : fmt::format("{} to {}", origin, map.place_name(stops.back())),
+                     from == to ? from : fmt::format("{} to {}", from, to));
 }
 
 View reach_view(const MapContent& map, const Reach& reach) {
   const std::string origin = map.place_name(reach.origin);
   const std::string worlds = text::counted(std::ssize(reach.destinations), "world");
   const std::string where = area_name_at(map.galaxy(), reach.origin);
+  const std::string kind = reach.margins     ? "Markets"
+                           : reach.jumps > 1 ? "Reach"
+                                             : fmt::format("Jump-{}", reach.rating.value);
+  const std::string title = fmt::format("{} from {}", kind, origin);
   if (reach.jumps == 1) {
     return {.scope = Scope::jump,
             .block = HexBlock{reach.origin, reach.origin}.grown(reach.rating.value),
-            .title = fmt::format("Jump-{} from {}", reach.rating.value, origin),
+            .title = title,
             .subtitle = fmt::format("{}: {} in reach", where, worlds),
             .radius = reach.rating};
   }
   std::vector<Hex> hexes{reach.origin};
   for (const Reach::Destination& destination : reach.destinations) hexes.push_back(destination.hex);
-  return view_around(hexes, Scope::reach, fmt::format("Reach from {}", origin),
+  return view_around(hexes, Scope::reach, title,
                      fmt::format("{}: {} within {} at jump-{}", where, worlds,
                                  text::counted(reach.jumps, "jump"), reach.rating.value));
 }

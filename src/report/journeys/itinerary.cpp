@@ -175,8 +175,8 @@ void ItineraryWriter::write(const Answer& answer, const std::vector<std::string>
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
 }
 
-JsonObject ItineraryWriter::to_json(const Answer& answer,
-                                    const std::vector<std::string>& advice) const {
+JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std::string>& advice,
+                                    const std::vector<std::string>& its_caveats) const {
   const Journey& journey = answer.journey;
   JsonObject object;
   object.add("from", place_label(theatre.galaxy(), answer.waypoints.front()))
@@ -188,15 +188,19 @@ JsonObject ItineraryWriter::to_json(const Answer& answer,
       .add("weeks", total_of(journey, weeks_in(journey.days)))
       .add("credits", total_of(journey, journey.credits))
       .add("cost", total_of(journey, answer.cost));
-  write_stops(object.table("stops", stop_columns(options.ship)), theatre.galaxy(), options.ship,
-              journey);
+  add_stops(object, journey);
   const journey::Statistics& search = journey.search;
   return object.add("advice", advice)
-      .add("caveats", caveats(journey))
+      .add("caveats", its_caveats)
       .add("search", report::to_json(search.counters)
                          .add("prepare", settings::name_of(search.prepared))
                          .add("dead_ends", search.dead_ends)
                          .add("fallback", search.fallback.empty() ? Cell() : search.fallback));
+}
+
+void ItineraryWriter::add_stops(JsonObject& object, const Journey& journey) const {
+  write_stops(object.table("stops", stop_columns(options.ship)), theatre.galaxy(), options.ship,
+              journey);
 }
 
 JourneyList::JourneyList(const ItineraryWriter& writer)

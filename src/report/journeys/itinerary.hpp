@@ -27,7 +27,14 @@ struct ItineraryWriter {
   /// One journey; people get its caveats too. If there is none, only JSON says anything: `advice`.
   void write(const campaign::Answer& answer, const std::vector<std::string>& advice) const;
 
-  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice) const;
+  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice) const {
+    return to_json(answer, advice, caveats(answer.journey));
+  }
+  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice,
+                     const std::vector<std::string>& its_caveats) const;
+
+  /// Adds the key `stops`.
+  void add_stops(JsonObject& object, const journey::Journey& journey) const;
 };
 
 /// Streams many journeys: each whole in JSON, and otherwise as a row of totals.

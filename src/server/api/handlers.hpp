@@ -27,6 +27,13 @@ Reply get_journey(Call& call);
 Reply get_journey_sheet(Call& call);
 Reply get_reach(Call& call);
 
+// markets.cpp
+Reply get_market(Call& call);
+Reply get_voyage(Call& call);
+Reply get_voyage_sheet(Call& call);
+Reply get_circuits(Call& call);
+Reply get_circuit_sheet(Call& call);
+
 // queries.cpp
 Reply get_world(Call& call);
 Reply get_trade_routes(Call& call);

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <limits>
 #include <memory>
 #include <optional>
@@ -9,7 +7,6 @@
 
 #include "campaign/journeys/reach.hpp"
 #include "campaign/maps/subject.hpp"
-#include "render/sheets.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/journeys/reach.hpp"
@@ -25,13 +22,11 @@ namespace {
 using journey::Objective;
 
 /// The journey that a request asks for, planned.
-class Voyage {
+class PlannedJourney {
  public:
   /// Read all other parameters first.
-  Voyage(Call& call, bool with_obstacle) : call_(call), with_obstacle_(with_obstacle) {
-    std::vector<std::string> names{call.query.required("from")};
-    for (std::string& name : call.query.all("via")) names.push_back(std::move(name));
-    names.push_back(call.query.required("to"));
+  PlannedJourney(Call& call, bool with_obstacle) : call_(call), with_obstacle_(with_obstacle) {
+    const std::vector<std::string> names = read_waypoints(call.query);
     by_ = call.query.choice<std::optional<Objective>>("by", {{"jumps", Objective::jumps},
                                                              {"parsecs", Objective::parsecs},
                                                              {"credits", Objective::credits},
@@ -63,14 +58,7 @@ class Voyage {
   }
 
   void plan_for_ship(const ShipOrder& order, Objective objective) {
-    const auto ship =
-        run_->cached(fmt::format("ship/{}/{}", static_cast<int>(objective), order.key()), [&] {
-          Notes notes;
-          journey::Options options = order.options_in(chart_->theatre, notes);
-          options.objective = objective;
-          return std::make_shared<Ship>(chart_->theatre, std::move(options), notes.sentences);
-        });
-    call_.notes.sentences = ship->notes();
+    const auto ship = order.ship_in(*run_, objective, call_.notes);
     options_ = ship->options();
     plan_with(*ship);
   }
@@ -97,25 +85,20 @@ class Voyage {
 
 Reply get_journey(Call& call) {
   const report::Format format = read_format(call.query);
-  const Voyage voyage(call, format == report::Format::json);
-  return written(format, "journey", [&](const report::Output& output) { voyage.write(output); });
+  const PlannedJourney planned(call, format == report::Format::json);
+  return written(format, "journey", [&](const report::Output& output) { planned.write(output); });
 }
 
 Reply get_journey_sheet(Call& call) {
   const PictureOrder picture(call);
-  const Voyage voyage(call, false);
-  const journey::Journey& journey = voyage.journey();
+  const PlannedJourney planned(call, false);
+  const journey::Journey& journey = planned.journey();
   if (journey.stops.empty()) throw Error(ErrorKind::not_found, "there is no route to draw");
-  render::Subject subject = subject_of(call.campaign(), voyage.galaxy(), &voyage.run().stored());
-  if (voyage.is_by_trade()) subject.trade = &voyage.run().results();
+  render::Subject subject = subject_of(call.campaign(), planned.galaxy(), &planned.run().stored());
+  if (planned.is_by_trade()) subject.trade = &planned.run().results();
   subject.caption = (journey.status == journey::Status::partial ? "Partial: " : "") +
                     report::ItineraryWriter::totals(journey);
-  for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
-  const render::MapContent map(std::move(subject), picture.options);
-  return picture.download(
-      route_sheet(map, picture.format, [&](std::string_view warning) { call.notes.note(warning); }),
-      fmt::format("{} to {}", map.place_name(journey.stops.front().hex),
-                  map.place_name(journey.stops.back().hex)));
+  return picture.route_download(std::move(subject), journey, call.notes);
 }
 
 Reply get_reach(Call& call) {

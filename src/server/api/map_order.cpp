@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "render/sheets.hpp"
 #include "server/api/presentation.hpp"
 #include "settings/map.hpp"
 #include "text/printable.hpp"
@@ -31,6 +32,15 @@ PictureOrder::PictureOrder(Call& call)
                 fmt::format("a PNG may have {:.0f} million pixels; take smaller paper, or PDF",
                             most_pixels / 1e6));
   }
+}
+
+Reply PictureOrder::route_download(render::Subject subject, const journey::Journey& journey,
+                                   Notes& notes) const {
+  for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
+  const render::MapContent map(std::move(subject), options);
+  return download(route_sheet(map, format, [&](std::string_view warning) { notes.note(warning); }),
+                  fmt::format("{} to {}", map.place_name(journey.stops.front().hex),
+                              map.place_name(journey.stops.back().hex)));
 }
 
 Reply PictureOrder::download(std::string bytes, std::string_view stem) const {

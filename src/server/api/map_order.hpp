@@ -6,7 +6,9 @@
 
 #include "render/drawing/picture.hpp"
 #include "render/options.hpp"
+#include "render/subject.hpp"
 #include "server/call.hpp"
+#include "starlane/journey/journey.hpp"
 
 namespace starlane::server {
 
@@ -16,6 +18,9 @@ struct PictureOrder {
 
   /// `bytes` as a download called `stem` and the format's extension.
   Reply download(std::string bytes, std::string_view stem) const;
+  /// The sheet of `subject` around a journey that has stops, as a download named after its ends.
+  Reply route_download(render::Subject subject, const journey::Journey& journey,
+                       Notes& notes) const;
 
   render::PictureFormat format;
   render::Options options;

@@ -5,6 +5,7 @@
 #include "base/embedded_file.hpp"
 #include "campaign/queries/measures.hpp"
 #include "render/atlas/atlas.hpp"
+#include "server/api/cargo_order.hpp"
 #include "server/api/handlers.hpp"
 #include "server/api/ship_order.hpp"
 #include "server/call.hpp"
@@ -62,6 +63,7 @@ Reply get_session(Call& call) {
                         .add("default_run", call.holdings.library.default_id())
                         .add("ship", ship_defaults(call.campaign().settings))
                         .add("figures", figures)
+                        .add("cargo", cargo_defaults(call.campaign().settings))
                         .add("limits", limits));
 }
 

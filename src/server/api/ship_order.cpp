@@ -122,11 +122,32 @@ journey::Options ShipOrder::options_in(const campaign::Theatre& theatre,
   return journey_options_for(changed, theatre, avoid_, observer);
 }
 
+std::shared_ptr<Ship> ShipOrder::ship_in(const OpenRun& run, journey::Objective objective,
+                                         Notes& notes) const {
+  const campaign::Theatre& theatre = run.chart(anomalies_).theatre;
+  auto ship = run.cached(fmt::format("ship/{}/{}", static_cast<int>(objective), key_), [&] {
+    Notes inferred;
+    journey::Options options = options_in(theatre, inferred);
+    options.objective = objective;
+    return std::make_shared<Ship>(theatre, std::move(options), inferred.sentences);
+  });
+  notes.sentences = ship->notes();
+  return ship;
+}
+
 std::string parameter_for(std::string_view key) {
+  if (const auto limit = limit_in_place_of(key)) return std::string(*limit);
   const auto* const found = std::ranges::find(ship_parameters, key, &ShipParameter::key);
   std::string name(found == ship_parameters.end() ? key : found->name);
   std::ranges::replace(name, '-', '_');
   return '`' + name + '`';
+}
+
+std::vector<std::string> read_waypoints(Query& query) {
+  std::vector<std::string> names{query.required("from")};
+  for (std::string& name : query.all("via")) names.push_back(std::move(name));
+  names.push_back(query.required("to"));
+  return names;
 }
 
 report::JsonObject ship_defaults(const settings::Document& settings) {

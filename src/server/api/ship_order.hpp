@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -7,7 +8,8 @@
 
 #include "campaign/journeys/ship.hpp"
 #include "report/document/json.hpp"
-#include "server/http/address.hpp"
+#include "server/call.hpp"
+#include "server/state/ship.hpp"
 
 namespace starlane::server {
 
@@ -18,22 +20,27 @@ class ShipOrder {
   ShipOrder(Query& query, const campaign::Campaign& campaign, bool with_search);
 
   bool anomalies() const { return anomalies_; }
-  /// Equal only for equal orders.
-  const std::string& key() const { return key_; }
 
   /// Throws `Error` for a value that is out of range, or a name that the galaxy lacks.
   journey::Options options_in(const campaign::Theatre& theatre, campaign::Observer& observer) const;
+
+  /// The same ship, prepared; the run's cache keeps it.
+  std::shared_ptr<Ship> ship_in(const OpenRun& run, journey::Objective objective,
+                                Notes& notes) const;
 
  private:
   const campaign::Campaign& campaign_;
   std::vector<std::pair<std::string_view, std::string>> assignments_;  ///< By parameter.
   campaign::Avoidance avoid_;
   bool anomalies_ = false;
-  std::string key_;
+  std::string key_;  ///< Equal only for equal orders.
 };
 
 /// What a request gives for the setting `key`: "`tank`" for "ship.tank".
 std::string parameter_for(std::string_view key);
+
+/// The names under `from`, `via` and `to`, in the order of travel.
+std::vector<std::string> read_waypoints(Query& query);
 
 /// The value that each parameter has unless it is given.
 report::JsonObject ship_defaults(const settings::Document& settings);

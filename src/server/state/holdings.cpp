@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "settings/journey.hpp"
+#include "settings/market.hpp"
 #include "settings/serve.hpp"
 #include "settings/store.hpp"
 
@@ -22,8 +23,12 @@ campaign::Campaign fit_to_serve(const campaign::Campaign& given) {
   const std::int64_t states =
       std::min<std::int64_t>(settings::read_journey(given.settings).most_states,
                              settings::read_serve(given.settings).limits.search_states);
+  const std::int64_t effort =
+      std::min<std::int64_t>(settings::read_market(given.settings).effort,
+                             settings::read_serve(given.settings).limits.circuit_steps);
   const auto wait = std::min(settings::read_store(given.settings).wait, longest_wait);
   served.settings.assign(fmt::format("search.most_states={}", states), origin);
+  served.settings.assign(fmt::format("market.effort={}", effort), origin);
   served.settings.assign(fmt::format("store.wait_seconds={}", wait.count()), origin);
   served.settings.assign("store.reheat_run=0", origin);
   return served;

@@ -178,6 +178,7 @@ interface Overlay {
   named?: World[];
   /** The worlds that take one jump, those that take two, and so on. */
   reach?: World[][];
+  margins?: MarginBand[];
   flows?: [a: Pair, b: Pair, credits: number][];
   /** It is not a tool's own, and stays from one to the next. */
   shading?: Shading;
@@ -197,6 +198,11 @@ interface Shading {
   /** By world; -1 where it has no such figure. */
   bands: number[];
   notes: string[];
+}
+
+/** The markets where a ton gains about as much. */
+interface MarginBand extends Band {
+  worlds: World[];
 }
 
 /** All that the tiles show beyond the atlas itself. */

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "render/sheet/layers/layers.hpp"
@@ -76,11 +78,16 @@ void write_name(Sheet& sheet, const Text& name, Hex hex) {
   }
 }
 
-/// The figure beside a world: how far it is in a reach, or else its trade number. May be empty.
+/// The figure beside a world: its margin or distance in a reach, or else its trade number, if any.
 std::string side_figure(const MapContent& map, WorldId id) {
   const Subject& subject = map.subject();
   if (!subject.reach) return subject.trade ? std::to_string(subject.trade->worlds[id].wtn) : "";
   const Hex hex = map.galaxy().worlds()[id].hex;
+  if (const auto& margins = subject.reach->margins) {
+    const auto margin = margins->find(hex);
+    if (margin == margins->end()) return {};
+    return fmt::format("{:+.1f}", static_cast<double>(margin->second) / 1000);
+  }
   const auto weeks = map.weeks_to(hex);
   if (!weeks) return {};
   if (subject.reach->jumps > 1) return weeks_label(*weeks);

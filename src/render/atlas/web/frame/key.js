@@ -26,7 +26,8 @@ function showLegend(title, bands) {
 
 /** Lists the overlay's bands, or else those that can have a link at the slider's volume. */
 function showBandKey() {
-  const { flows } = tiles.picture;
+  const { flows, margins } = tiles.picture;
+  if (margins?.length) return showLegend("Margin a ton, at least", margins);
   if (flows?.length) return showLegend("Their credits a year, at least", flowBands(flows));
   const { title, bands } = atlas.flows;
   const shown = leastVolume({ volume: shownVolume() });

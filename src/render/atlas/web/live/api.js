@@ -1,4 +1,4 @@
-/* exported request, ask, askPage, download, Recent, forgetAnswers */
+/* exported request, ask, askPage, askAllPages, download, Recent, forgetAnswers */
 
 // The server's API is described in src/server/openapi.json.
 
@@ -118,6 +118,16 @@ function askPage(run, path, query, signal) {
 
 /** @type {(run: string, path: string, query: Query, signal?: AbortSignal) => Promise<any>} */
 const ask = async (run, path, query, signal) => (await askPage(run, path, query, signal)).rows;
+
+/** @type {(run: string, path: string, query: Query, signal: AbortSignal) => Promise<Page<any[]>>} */
+async function askAllPages(run, path, query, signal) {
+  const rows = [];
+  for (;;) {
+    const page = await askPage(run, path, { ...query, offset: rows.length }, signal);
+    rows.push(...page.rows);
+    if (!page.more) return { ...page, rows };
+  }
+}
 
 /** @param {Response} response */
 const fileNameOf = ({ headers }) =>

@@ -41,6 +41,7 @@ interface Session {
   ship: Record<string, string | number | boolean>;
   /** Titles by key. */
   figures: Record<string, string>;
+  cargo: { hold: number; rules: string; freight: number };
   limits: Record<string, number>;
 }
 
@@ -113,6 +114,39 @@ interface Journey extends Record<"jumps" | "parsecs" | "weeks" | "credits", numb
 interface Reached extends Named {
   jumps: number;
   parsecs: number;
+}
+
+/** The margins are null where nobody trades, and the page drops those rows at once. */
+type Outlet = Named & Record<`${"" | "in_"}${"cost" | "price" | "margin" | "hold_margin"}`, number>;
+
+/** An outlet's figures for one direction. */
+interface Deal extends Record<"cost" | "price" | "margin" | "forHold", number> {
+  outlet: Outlet;
+  world?: World;
+}
+
+type LedgerLine = { cargo: "none" | "freight" | "speculative" } & Record<
+  "bought" | "sold" | "fuel" | "berthing" | "running" | "profit" | "balance",
+  number
+>;
+
+type OtherWay = Record<"profit" | "jumps" | "weeks", number>;
+
+interface Venture extends OtherWay {
+  stops: JourneyStop[];
+  ledger: LedgerLine[];
+  caveats: string[];
+}
+
+interface Voyage extends Journey, Venture {
+  quickest: OtherWay | null;
+  without_backtracking: OtherWay | null;
+}
+
+interface Circuit extends Venture {
+  rank: number;
+  profit_a_week: number | null;
+  proven: boolean;
 }
 
 type TradeRoute = Record<`${"from" | "to"}${"" | "_sector" | "_hex"}`, string> &

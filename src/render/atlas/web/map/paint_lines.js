@@ -169,6 +169,7 @@ function paintLines(tile, picture) {
   const sectors = sectorsNear(tile.box, 1);
   if (shown("borders")) paintTerritories(tile, sectors);
   paintShading(tile, picture);
+  paintMargins(tile, picture);
   if (shown("grid")) paintGrid(tile, sectors);
   if (shown("charted") && tile.scale > 8) paintChartedRoutes(tile);
   paintReach(tile, picture);

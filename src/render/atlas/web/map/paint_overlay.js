@@ -1,4 +1,4 @@
-/* exported paintReach, paintFlows, paintRoute, paintGains, reachOpacity, flowBands */
+/* exported paintReach, paintMargins, paintFlows, paintRoute, paintGains, reachOpacity, flowBands */
 
 // What a tool lays over the map.
 
@@ -22,6 +22,17 @@ function paintReach(tile, { reach = [] }) {
     pen.fill();
   }
   pen.globalAlpha = 1;
+}
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+function paintMargins({ pen, box }, { margins = [] }) {
+  const around = grown(box, 1);
+  for (const { worlds, colour } of margins) {
+    pen.beginPath();
+    for (const world of worlds) if (holds(around, world)) traceHex(pen, world);
+    pen.fillStyle = colour;
+    pen.fill();
+  }
 }
 
 /**

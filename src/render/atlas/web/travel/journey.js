@@ -6,6 +6,7 @@ const JOURNEY_GOALS = [
   ["parsecs", "Fewest parsecs"],
   ["credits", "Least cost"],
   ["trade", "Trade lanes"],
+  ["profit", "Most profit"],
 ];
 
 /** @type {[string, string][]} */
@@ -75,15 +76,14 @@ function journeyControls() {
         dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
       ),
     ),
+    element("div", ...(state.by === "profit" ? voyageControls() : [])),
     shipFold(),
   ];
 }
 
-/** @type {(stop: JourneyStop, hex: Pair, isLast: boolean) => HTMLElement} */
-function itineraryItem(stop, hex, isLast) {
+/** @type {(stop: JourneyStop, hex: Pair, facts: string, figures: [Child, Child]) => HTMLElement} */
+function stopItem(stop, hex, facts, [figure, lesserFigure]) {
   const zone = { A: "amber", U: "amber", R: "red", F: "red" }[stop.zone ?? ""];
-  const fuel = !isLast && stop.refuel_tons > 0 && `${grouped(stop.refuel_tons)} t ${stop.fuel}`;
-  const facts = [`${stop.sector} ${stop.hex}`, stop.uwp, fuel].filter((fact) => fact);
   const name = stop.uwp ? stop.name || placeName(hex) : "Deep space";
   const row = button(
     "row",
@@ -93,16 +93,34 @@ function itineraryItem(stop, hex, isLast) {
       element("b", name),
       " ",
       zone && element(`small.zone.${zone}`, `${zone} zone`),
-      element("small.line", facts.join(" · ")),
+      element("small.line", facts),
     ),
-    element(
-      "span.figure",
-      stop.jump > 0 && `${stop.parsecs} pc`,
-      element("small.line", stop.jump > 0 && `week ${stop.total_weeks}`),
-    ),
+    element("span.figure", figure, element("small.line", lesserFigure)),
   );
   return element("li", row);
 }
+
+/** @type {(stop: JourneyStop, hex: Pair, isLast: boolean) => HTMLElement} */
+function itineraryItem(stop, hex, isLast) {
+  const fuel = !isLast && stop.refuel_tons > 0 && `${grouped(stop.refuel_tons)} t ${stop.fuel}`;
+  const facts = [`${stop.sector} ${stop.hex}`, stop.uwp, fuel].filter((fact) => fact);
+  return stopItem(stop, hex, facts.join(" · "), [
+    stop.jump > 0 && `${stop.parsecs} pc`,
+    stop.jump > 0 && `week ${stop.total_weeks}`,
+  ]);
+}
+
+/** @type {(path: string, query: Query) => HTMLElement} */
+const journeyActions = (path, query) =>
+  actions(
+    downloadButton("Print as PDF", `${path}/sheet`, query, "primary"),
+    downloadButton("CSV", path, { ...query, format: "csv" }),
+    button(
+      "plain",
+      () => go({ from: "", to: "", via: "", avoid: "", avoid_areas: "", click: "" }),
+      "Clear",
+    ),
+  );
 
 /** @type {(journey: Journey, hexes: Pair[], query: Query) => Child[]} */
 function itinerary(journey, hexes, query) {
@@ -122,15 +140,7 @@ function itinerary(journey, hexes, query) {
       "ol.itinerary",
       ...stops.map((stop, index) => itineraryItem(stop, hexes[index], index === stops.length - 1)),
     ),
-    actions(
-      downloadButton("Print as PDF", "/journey/sheet", query, "primary"),
-      downloadButton("CSV", "/journey", { ...query, format: "csv" }),
-      button(
-        "plain",
-        () => go({ from: "", to: "", via: "", avoid: "", avoid_areas: "", click: "" }),
-        "Clear",
-      ),
-    ),
+    journeyActions("/journey", query),
   ];
 }
 
@@ -144,11 +154,12 @@ async function journeyView(signal) {
     const words = `Click the world where the journey ${from ? "ends" : "starts"}, or type its name.`;
     return { overlay, box, nodes: [hint(words)] };
   }
+  const byProfit = state.by === "profit";
   const query = {
     from: nameForServer(from.hex),
     to: nameForServer(to.hex),
     via: via.map(({ hex }) => nameForServer(hex)),
-    by: state.by,
+    by: byProfit ? undefined : state.by,
     ...shipQuery(),
   };
   /** @type {Page<Journey>} */
@@ -159,6 +170,10 @@ async function journeyView(signal) {
       box,
       nodes: [warning(element("h3", "There is no route"), ...journey.advice.map(adviceItem))],
     };
+  }
+  if (byProfit) {
+    const { nodes, route } = await voyageAnswer(journey, query, signal);
+    return { overlay: { ...overlay, route }, box: route ? boxOfHexes(route) : box, nodes };
   }
   let last = from.hex;
   const route = journey.stops.map((stop) => (last = hexOfPlace(stop, last)));

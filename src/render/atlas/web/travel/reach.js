@@ -11,17 +11,21 @@ const reachJumps = () =>
 const reachFrom = ({ hex }, look = "reveal") =>
   go({ world: hex.join(), link: "", partner: "" }, { look });
 
-/** @type {(query: Query, signal: AbortSignal) => Promise<Reached[]>} */
-async function allReached(query, signal) {
-  const { id } = live.run;
-  const reached = [];
-  for (let more = true; more;) {
-    const page = await askPage(id, "/reach", { ...query, offset: reached.length }, signal);
-    reached.push(...page.rows);
-    ({ more } = page);
-  }
-  return reached;
-}
+/** @type {(label: string, choose: (world: World, look?: Look) => void) => HTMLElement} */
+const reachFields = (label, choose) =>
+  element(
+    "div.triple",
+    placeField(label, worldIn(state.world), (world) => choose(world, "frame")),
+    jumpField(),
+    labelled(
+      "Within",
+      dropDown(
+        numbered(MOST_REACH_JUMPS, (jumps) => counted(jumps, "jump")),
+        `${reachJumps()}`,
+        (jumps) => go({ jumps }, { look: "reveal" }),
+      ),
+    ),
+  );
 
 /** @type {(origin: World, rows: Reached[], jumps: number, most: number) => HTMLElement} */
 function reachGroup(origin, rows, jumps, most) {
@@ -51,7 +55,8 @@ async function reachView(signal) {
   if (!world) return { nodes: [hint("Click a world to see how far a ship gets from there.")] };
   const most = reachJumps();
   const query = { from: nameForServer(world.hex), jumps: most, ...shipQuery() };
-  const reached = await allReached(query, signal);
+  /** @type {{rows: Reached[]}} */
+  const { rows: reached } = await askAllPages(live.run.id, "/reach", query, signal);
   const groups = Array.from({ length: most }, (_, index) =>
     reached.filter(({ jumps }) => jumps === index + 1),
   );
@@ -80,19 +85,7 @@ tools.push({
   offered: () => !atlasData,
   controls: () => [
     element("h2.title", "What is in reach"),
-    element(
-      "div.triple",
-      placeField("From", worldIn(state.world), (world) => reachFrom(world, "frame")),
-      jumpField(),
-      labelled(
-        "Within",
-        dropDown(
-          numbered(MOST_REACH_JUMPS, (jumps) => counted(jumps, "jump")),
-          `${reachJumps()}`,
-          (jumps) => go({ jumps }, { look: "reveal" }),
-        ),
-      ),
-    ),
+    reachFields("From", reachFrom),
     avoidField(false),
     shipFold(),
   ],

@@ -183,7 +183,8 @@ function shipFold() {
  * @type {(name: string, value?: string) => State}
  */
 function remedyFor(name, value) {
-  if (name === "by" || name === "avoid") return { [name]: "" };
+  if (["by", "avoid", "no_backtrack"].includes(name)) return { [name]: "" };
+  if (name === "max_jumps") return { max_jumps: value };
   if (name.endsWith("sector")) return { avoid_areas: "" };
   if (value) return settingAs(name, value);
   if (SWITCHES.some((each) => each === name)) return settingAs(name, `${setting(name) !== "true"}`);
@@ -202,11 +203,14 @@ function adviceItem(advice) {
     avoid_sector: "Not stopping at",
     avoid_subsector: "Not stopping at",
     by: "Plan for",
+    max_jumps: "Most jumps",
+    no_backtrack: "Never straight back",
   };
   /** @type {State} */
   const changes = {};
   const text = advice.replace("` `", "` and `").replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {
     if (words[name]) Object.assign(changes, remedyFor(name, value));
+    if (name === "max_jumps") return counted(+value, "jump");
     if (value)
       return name === "jump" ? `jump-${value}` : `a ${name} of ${counted(+value, "parsec")}`;
     return `“${words[name] ?? name}”`;

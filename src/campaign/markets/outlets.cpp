@@ -1,0 +1,46 @@
+#include "campaign/markets/outlets.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "galaxy/world_names.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::campaign {
+
+Outlets outlets_of(const Theatre& theatre, const journey::Options& options,
+                   const market::Terms& terms, WorldId source, int jumps, Observer& observer) {
+  const auto& worlds = theatre.galaxy().worlds();
+  const market::Market here = market::market_of(terms.rules, worlds[source]);
+  Outlets found{source, reach_from(theatre, options, worlds[source].hex, jumps), here.cost};
+  const auto deal = [&](const market::Market& from, const market::Market& to) {
+    const market::Quote quote = market::quote_for(terms.rules, from, to);
+    if (!from.trades || !to.trades) return Deal{quote};
+    return Deal{quote, quote.margin(), market::for_the_hold(terms, quote.margin())};
+  };
+  int empty_worlds = 0;
+  found.outlets.reserve(found.reach.destinations.size());
+  for (const Destination& destination : found.reach.destinations) {
+    const market::Market there = market::market_of(terms.rules, worlds[destination.world]);
+    found.outlets.push_back({destination, deal(here, there), deal(there, here)});
+    empty_worlds += there.trades ? 0 : 1;
+  }
+  std::ranges::stable_sort(found.outlets, std::greater(),
+                           [](const Outlet& outlet) { return outlet.out.margin; });
+
+  if (!here.trades) {
+    observer.note(
+        fmt::format("{} has population digit 0, and neither buys nor sells: the prices of its "
+                    "cargo are only nominal.",
+                    world_label(theatre.galaxy(), source)));
+  } else if (empty_worlds > 0) {
+    observer.note(
+        fmt::format("There is no margin at {} with population digit 0: nobody trades there.",
+                    text::counted(empty_worlds, "world")));
+  }
+  return found;
+}
+
+}  // namespace starlane::campaign

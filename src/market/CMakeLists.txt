@@ -1,0 +1,1 @@
+starlane_part(market USES galaxy journey)

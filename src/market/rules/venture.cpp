@@ -1,0 +1,51 @@
+#include "market/rules/venture.hpp"
+
+#include <cassert>
+#include <cstddef>
+#include <utility>
+
+#include "base/checked.hpp"
+#include "journey/rules/services.hpp"
+
+namespace starlane::market {
+
+bool Venture::backtracks() const {
+  for (std::size_t stop = 2; stop < journey.stops.size(); ++stop) {
+    if (journey.stops[stop].hex == journey.stops[stop - 2].hex) return true;
+  }
+  return false;
+}
+
+Venture trade_along(const Galaxy& galaxy, const journey::Options& options, const Terms& terms,
+                    journey::Journey journey) {
+  const auto services_at = [&](const journey::Stop& stop) {
+    return journey::services_at(stop.world.valid() ? &galaxy.worlds()[stop.world] : nullptr,
+                                options);
+  };
+  const auto market_at = [&](const journey::Stop& stop) {
+    return stop.world.valid() ? market_of(terms.rules, galaxy.worlds()[stop.world]) : Market{};
+  };
+  Venture venture{.journey = std::move(journey)};
+  const std::vector<journey::Stop>& stops = venture.journey.stops;
+  for (std::size_t jump = 1; jump < stops.size(); ++jump) {
+    const journey::Stop& from = stops[jump - 1];
+    const Load load = best_load(terms, market_at(from), market_at(stops[jump]));
+    LedgerLine line{.cargo = load.cargo,
+                    .bought = for_the_hold(terms, load.cost),
+                    .sold = for_the_hold(terms, load.price),
+                    .fuel = Credits{services_at(from).fuel_price * from.refuel.value},
+                    .berthing = Credits{services_at(stops[jump]).berth},
+                    .running = Credits{options.ship.running_cost}};
+    const Credits gross = line.sold - line.bought;
+    const Credits net = gross - line.fuel - line.berthing - line.running;
+    venture.gross = Credits{checked_add(venture.gross.value, gross.value)};
+    venture.net += net;
+    line.profit = terms.gross ? gross : net;
+    line.balance = venture.profit += line.profit;
+    venture.ledger.push_back(line);
+  }
+  assert(venture.net == venture.gross - Credits{venture.journey.credits});
+  return venture;
+}
+
+}  // namespace starlane::market

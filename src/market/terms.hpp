@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "starlane/base/units.hpp"
+
+/// Speculative cargo: its prices, and the voyages and circuits that make the most of them.
+namespace starlane::market {
+
+using Credits = Quantity<struct CreditUnit, std::int64_t>;
+
+/// One rule set. The members mirror the settings under `[market.t5]`, in data/defaults/market.toml.
+struct Rules {
+  /// A world's codes are kept as the bits of one word.
+  static constexpr std::size_t most_codes = 64;
+
+  /// All that the rules say of one trade code.
+  struct Code {
+    std::vector<std::string> words;  ///< Its own, and those that count as it.
+    Credits cost;
+    /// The codes of a market that raise and lower the price of cargo from a world with this one.
+    std::uint64_t raised_by = 0;
+    std::uint64_t lowered_by = 0;
+  };
+
+  struct Starport {
+    char letter = 0;
+    Credits cost;
+  };
+
+  std::string name;
+  Credits cost;
+  Credits cost_a_tech_level;
+  Credits price;
+  Credits price_a_match;
+  int percent_a_tech_level = 0;
+  std::vector<Code> codes;  ///< Bit i stands for `codes[i]`.
+  std::vector<Starport> starports;
+};
+
+/// How a trader does business, and what counts as profit.
+struct Terms {
+  Rules rules;
+  Credits freight;          ///< A ton a jump.
+  std::int64_t hold = 0;    ///< Tons.
+  bool gross = false;       ///< Leave out fuel, berthing and running costs.
+  std::int64_t effort = 0;  ///< The most steps of a search for circuits.
+};
+
+/// Hears how many of how many steps are over. It may throw to stop the search, or be empty.
+using Progress = std::function<void(std::int64_t done, std::int64_t total)>;
+
+}  // namespace starlane::market

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "market/rules/venture.hpp"
+
+namespace starlane::market {
+
+inline constexpr int most_voyage_jumps = 1000;
+
+struct VoyageOrder {
+  /// The origin, any places to call at in that order, and the destination, which may be the origin.
+  /// The limits do not apply to these calls, but do to any other call at the same worlds.
+  std::vector<Hex> waypoints;
+  int most_jumps = 0;
+  bool may_backtrack = true;  ///< Whether a jump may lead straight back.
+};
+
+/// The most profitable way through the waypoints; it may call at a world twice. Of those that earn
+/// the same, it has the fewest jumps, then red stops, then amber stops, then parsecs. None if there
+/// is no way in so few jumps. Throws `Error` if the states are more than `options` allow.
+std::optional<Venture> best_voyage(const Galaxy& galaxy, const journey::Options& options,
+                                   const Terms& terms, const VoyageOrder& order,
+                                   const Progress& progress = {});
+
+}  // namespace starlane::market

@@ -1,0 +1,101 @@
+/* exported wholeIn, cargoQuery, profitQuery, cargoFold, signedCredits, ledgerList, routeOf */
+
+// The hold, the prices and the ledger, for markets, voyages and circuits alike. As with the ship, a
+// field of the address has the name of the server's parameter.
+
+/** The greatest hold and freight rate that the server takes. */
+const MOST_CARGO = 100_000_000;
+
+/**
+ * The whole number in a field of the address, if it is in the range.
+ * @type {(field: string, least: number, most: number) => number | undefined}
+ */
+function wholeIn(field, least, most) {
+  const [number] = numbersIn(state[field], 1) ?? [NaN];
+  return Number.isInteger(number) && least <= number && number <= most ? number : undefined;
+}
+
+/** @type {[string, string][]} */
+const PRICE_RULES = [
+  ["t5", "Traveller 5"],
+  ["classic", "Merchant Prince"],
+];
+
+const cargoQuery = () => ({
+  hold: wholeIn("hold", 0, MOST_CARGO),
+  freight: wholeIn("freight", 0, MOST_CARGO),
+  rules: PRICE_RULES.find(([rules]) => rules === state.rules)?.[0],
+});
+
+const profitQuery = () => ({ ...cargoQuery(), gross: state.gross ? true : undefined });
+
+/** @param {boolean} ofProfit otherwise it is for prices alone */
+function cargoFold(ofProfit) {
+  const usual = live.session.cargo;
+  const { hold = usual.hold, rules = usual.rules } = cargoQuery();
+  /** @type {(field: "hold" | "freight", label: string) => HTMLElement} */
+  const numberField = (field, label) =>
+    labelled(
+      label,
+      having(
+        numberBox(state[field], 0, MOST_CARGO, (value) =>
+          go({ [field]: value, row: "" }, { how: "replace" }),
+        ),
+        { placeholder: `${usual[field]}` },
+      ),
+    );
+  const choose = (/** @type {string} */ chosen) =>
+    go({ rules: chosen === usual.rules ? "" : chosen, row: "" });
+  return fold(
+    element("span", "Cargo ", element("small", counted(hold, "ton"))),
+    element(
+      "div.pair",
+      numberField("hold", "Hold, in tons"),
+      labelled("Prices", dropDown(PRICE_RULES, rules, choose)),
+      ofProfit && numberField("freight", "Freight, Cr a ton"),
+    ),
+    ofProfit &&
+      checkBox("Leave out fuel, berthing and running costs", !!state.gross, (on) =>
+        go({ gross: on ? "1" : "", row: "" }),
+      ),
+  );
+}
+
+/**
+ * Such as "+5,500" or "−100".
+ * @param {number} credits
+ */
+const signedCredits = (credits) =>
+  (credits > 0 ? "+" : credits < 0 ? "−" : "") + grouped(Math.abs(credits));
+
+/** @type {(venture: Venture, near?: Pair) => Pair[]} */
+const routeOf = ({ stops }, near) => stops.map((stop) => (near = hexOfPlace(stop, near)));
+
+/** @param {LedgerLine} line */
+function ledgerWords({ cargo, bought, sold, fuel, berthing, running }) {
+  const trade = {
+    none: "Empty hold",
+    freight: `Freight ${shortAmount(sold)}`,
+    speculative: `Bought ${shortAmount(bought)}, sold ${shortAmount(sold)}`,
+  }[cargo];
+  return state.gross ? trade : `${trade} · costs ${shortAmount(fuel + berthing + running)}`;
+}
+
+/**
+ * Each stop, with the business of the jump that arrives there.
+ * @type {(venture: Venture, route: Pair[]) => Child[]}
+ */
+function ledgerList({ stops, ledger, caveats }, route) {
+  /** @type {(stop: JourneyStop, index: number) => HTMLElement} */
+  const item = (stop, index) => {
+    const line = ledger[index - 1];
+    return stopItem(stop, route[index], line ? ledgerWords(line) : `${stop.sector} ${stop.hex}`, [
+      line && signedAmount(line.profit),
+      line && `${signedAmount(line.balance)} in all`,
+    ]);
+  };
+  return [
+    element("ol.itinerary", ...stops.map(item)),
+    ...caveats.map((caveat) => hint(caveat.replace("`tank` N", "A tank"))),
+  ];
+}

@@ -1,0 +1,124 @@
+#include "report/markets/circuits.hpp"
+
+#include <fmt/core.h>
+
+#include <cassert>
+#include <string_view>
+#include <vector>
+
+#include "galaxy/world_names.hpp"
+#include "report/document/page.hpp"
+#include "report/journeys/itinerary.hpp"
+#include "report/journeys/words.hpp"
+#include "report/world_labels.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::report {
+namespace {
+
+using campaign::CircuitPlan;
+using market::Circuit;
+
+/// Such as "up to 6 jumps through Regina (Spinward Marches 1910), at jump-2".
+std::string circuit_scope(const LedgerWriter& writer, const CircuitPlan& plan) {
+  return fmt::format(
+      "up to {} jumps{}, at jump-{}", plan.most_jumps,
+      plan.through ? " through " + world_label(writer.theatre.galaxy(), *plan.through) : "",
+      writer.options.ship.jump.value);
+}
+
+std::vector<Column> circuit_columns(const CircuitPlan& plan) {
+  return {{"rank", "#"},
+          {"profit_a_week", "Cr a week"},
+          {"profit", "Profit"},
+          {"jumps", "Jumps"},
+          {"parsecs", "Parsecs"},
+          {"weeks", "Weeks"},
+          {"credits"},
+          {"proven", plan.complete ? "" : "Proven"},
+          {"stops"},
+          {"", "Stops"}};
+}
+
+void write_circuit_rows(Table table, const Galaxy& galaxy, const CircuitPlan& plan) {
+  const store::Gazetteer gazetteer(galaxy);
+  WorldLabels labels(gazetteer);
+  int rank = 0;
+  for (const Circuit& circuit : plan.best) {
+    const journey::Journey& journey = circuit.journey;
+    std::vector<std::string> stops;
+    std::vector<std::string> names;
+    for (const journey::Stop& stop : journey.stops) {
+      const bool named = stop.world.valid() && !labels[stop.world].name.empty();
+      stops.push_back(named ? labels[stop.world].label : place_label(galaxy, stop.hex));
+      names.emplace_back(named ? labels[stop.world].name : std::string_view(stops.back()));
+    }
+    table.row({++rank, circuit.profit_a_week(), circuit.profit, journey.jumps, journey.parsecs,
+               weeks_in(circuit.days), journey.credits, journey.optimal, stops, names});
+  }
+  table.finish();
+}
+
+void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) {
+  JsonArray array(writer.output.write);
+  int rank = 0;
+  for (const Circuit& circuit : plan.best) {
+    const journey::Journey& journey = circuit.journey;
+    JsonObject object;
+    object.add("rank", ++rank)
+        .add("profit_a_week", circuit.profit_a_week())
+        .add("jumps", journey.jumps)
+        .add("parsecs", journey.parsecs)
+        .add("weeks", weeks_in(circuit.days))
+        .add("credits", journey.credits)
+        .add("proven", journey.optimal);
+    ItineraryWriter{writer.output, writer.theatre, writer.options}.add_stops(object, journey);
+    writer.add_to(object, &circuit);
+    array.add(object.add("caveats", writer.caveats(circuit)));
+  }
+  array.finish();
+}
+
+}  // namespace
+
+void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::size_t shown) {
+  const Output& output = writer.output;
+  const Galaxy& galaxy = writer.theatre.galaxy();
+  if (output.format == Format::json) return write_circuit_objects(writer, plan);
+  if (output.format == Format::csv)
+    return write_circuit_rows({output, circuit_columns(plan)}, galaxy, plan);
+  if (plan.best.empty()) return;
+  Page page(output);
+  page.heading("The best circuits of " + circuit_scope(writer, plan));
+  write_circuit_rows(page.table(circuit_columns(plan)), galaxy, plan);
+  if (const auto shortfall = shortfall_of(writer, plan)) page.paragraph(*shortfall);
+
+  assert(shown < plan.best.size());
+  const Circuit& circuit = plan.best[shown];
+  page.heading(fmt::format("Circuit {}", shown + 1));
+  writer.write(page.table(writer.columns()), circuit);
+  page.paragraph(circuit_totals(writer, circuit) + '.');
+  page.paragraph(writer.terms_in_words());
+  for (const std::string& caveat : writer.caveats(circuit)) page.paragraph(caveat);
+}
+
+std::string circuit_totals(const LedgerWriter& writer, const Circuit& circuit) {
+  const auto weekly = circuit.profit_a_week();
+  return (weekly ? in_credits(*weekly) + " a week: " : "") + writer.totals(circuit, circuit.days);
+}
+
+std::optional<std::string> shortfall_of(const LedgerWriter& writer, const CircuitPlan& plan) {
+  if (plan.best.empty())
+    return fmt::format("There is no circuit of {}.", circuit_scope(writer, plan));
+  if (plan.complete) return std::nullopt;
+  const std::string outcome =
+      plan.best.back().journey.optimal
+          ? "Those listed are proven, but there may be more."
+          : fmt::format("Circuit {} is the best found so far, and is not proven.",
+                        plan.best.size());
+  return fmt::format("The search stopped at its limit of {} ({}). {}",
+                     text::counted(writer.terms.effort, "step"),
+                     writer.output.control("market.effort"), outcome);
+}
+
+}  // namespace starlane::report

@@ -1,0 +1,113 @@
+#include "report/markets/ledger.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+#include "galaxy/world_names.hpp"
+#include "report/journeys/itinerary.hpp"
+#include "report/journeys/words.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::report {
+namespace {
+
+std::string_view cargo_word(market::Cargo cargo) {
+  constexpr std::array words{"none", "freight", "speculative"};
+  return words.at(static_cast<std::size_t>(cargo));
+}
+
+WorldName name_of_stop(const Galaxy& galaxy, const journey::Stop& stop) {
+  WorldName name{.sector = galaxy.sector_of(stop.hex).name, .hex = to_string(local_hex(stop.hex))};
+  if (stop.world.valid()) name.name = galaxy.worlds()[stop.world].name;
+  name.label =
+      name.name.empty() ? place_label(galaxy, stop.hex) : fmt::format("{} {}", name.name, name.hex);
+  return name;
+}
+
+}  // namespace
+
+std::string in_credits(market::Credits credits) { return "Cr " + text::grouped(credits.value); }
+
+std::string LedgerWriter::totals(const market::Venture& venture, int days) const {
+  const Decimal weeks = weeks_in(days);
+  return fmt::format("{} {} in {}, {}, {:.{}f} {}", in_credits(venture.profit),
+                     terms.gross ? "gross" : "net", text::counted(venture.journey.jumps, "jump"),
+                     text::counted(venture.journey.parsecs.value, "parsec"), weeks.value,
+                     weeks.places, days == 7 ? "week" : "weeks");
+}
+
+std::string LedgerWriter::terms_in_words() const {
+  return fmt::format(
+      "Prices are the averages of the {} rules, for a hold of {}, with freight at {} a ton.",
+      terms.rules.name, text::counted(terms.hold, "ton"), in_credits(terms.freight));
+}
+
+std::vector<std::string> LedgerWriter::caveats(const market::Venture& venture) const {
+  journey::Journey journey = venture.journey;
+  // A circuit that is not proven says so itself, and not as a search with a weight would.
+  journey.optimal = true;
+  std::vector<std::string> lines = ItineraryWriter{output, theatre, options}.caveats(journey);
+  if (!journey::has_tank(options.ship) || journey.jumps == 0) return lines;
+  const journey::Stop& start = journey.stops.front();
+  if (start.fuel == journey::FuelSource::none && start.refuel > Parsecs{0}) {
+    lines.push_back(fmt::format("{} has no fuel for this ship, so the first load is shipped in.",
+                                place_label(theatre.galaxy(), start.hex)));
+  }
+  if (options.ship.fuel_aboard > Parsecs{0} && start.hex == journey.stops.back().hex) {
+    lines.emplace_back(
+        "The fuel that is aboard at the start is not replaced, so the tank is honoured for one "
+        "lap only.");
+  }
+  return lines;
+}
+
+std::vector<Column> LedgerWriter::columns() const {
+  const auto if_net = [&](const char* heading) { return terms.gross ? "" : heading; };
+  return {{"jump", "Jump"},
+          {"from", "From"},
+          {"from_sector"},
+          {"from_hex"},
+          {"to", "To"},
+          {"to_sector"},
+          {"to_hex"},
+          {"parsecs", "Parsecs"},
+          {"cargo", "Cargo"},
+          {"bought", "Bought"},
+          {"sold", "Sold"},
+          {"refuel_tons", journey::has_tank(options.ship) ? "Refuel, t" : ""},
+          {"fuel", if_net("Fuel")},
+          {"berthing", if_net("Berthing")},
+          {"running", if_net("Running")},
+          {"profit", "Profit"},
+          {"balance", "Balance"}};
+}
+
+void LedgerWriter::write(Table table, const market::Venture& venture) const {
+  const std::vector<journey::Stop>& stops = venture.journey.stops;
+  for (std::size_t jump = 1; jump < stops.size(); ++jump) {
+    const market::LedgerLine& line = venture.ledger[jump - 1];
+    const WorldName from = name_of_stop(theatre.galaxy(), stops[jump - 1]);
+    const WorldName to = name_of_stop(theatre.galaxy(), stops[jump]);
+    table.row({jump, from, from.sector, from.hex, to, to.sector, to.hex, stops[jump].parsecs,
+               cargo_word(line.cargo), line.bought, line.sold,
+               stops[jump - 1].refuel.value * options.ship.tons_per_parsec, line.fuel,
+               line.berthing, line.running, line.profit, line.balance});
+  }
+  table.finish();
+}
+
+void LedgerWriter::add_to(JsonObject& object, const market::Venture* venture) const {
+  const bool exists = venture != nullptr;
+  object.add("profit", exists ? Cell(venture->profit) : Cell())
+      .add("gross_profit", exists ? Cell(venture->gross) : Cell())
+      .add("net_profit", exists ? Cell(venture->net) : Cell())
+      .add("rules", terms.rules.name)
+      .add("hold", terms.hold)
+      .add("freight", terms.freight);
+  write(object.table("ledger", columns()), exists ? *venture : market::Venture());
+}
+
+}  // namespace starlane::report

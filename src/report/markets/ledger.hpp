@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "campaign/journeys/theatre.hpp"
+#include "market/rules/venture.hpp"
+#include "report/document/json.hpp"
+
+namespace starlane::report {
+
+/// "Cr 1,200", "Cr -300"
+std::string in_credits(market::Credits credits);
+
+/// Puts the ventures of one trader into words and tables.
+struct LedgerWriter {
+  const Output& output;
+  const campaign::Theatre& theatre;
+  const journey::Options& options;
+  const market::Terms& terms;
+
+  /// "Cr 412,000 net in 4 jumps, 7 parsecs, 4 weeks"
+  std::string totals(const market::Venture& venture, int days) const;
+  std::string totals(const market::Venture& venture) const {
+    return totals(venture, venture.journey.days);
+  }
+
+  /// "Prices are the averages of the t5 rules, for a hold of 64 tons, with ..."
+  std::string terms_in_words() const;
+
+  /// What a reader should know before relying on it.
+  std::vector<std::string> caveats(const market::Venture& venture) const;
+
+  std::vector<Column> columns() const;
+  /// A row for each jump. It finishes the table.
+  void write(Table table, const market::Venture& venture) const;
+
+  /// Adds the profits, the terms and the ledger. They are null or empty if there is no venture.
+  void add_to(JsonObject& object, const market::Venture* venture) const;
+};
+
+}  // namespace starlane::report

@@ -1,0 +1,169 @@
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "campaign/maps/subject.hpp"
+#include "report/journeys/obstacle.hpp"
+#include "report/markets/circuits.hpp"
+#include "report/markets/outlets.hpp"
+#include "report/markets/voyage.hpp"
+#include "server/api/cargo_order.hpp"
+#include "server/api/handlers.hpp"
+#include "server/api/map_order.hpp"
+#include "server/api/presentation.hpp"
+#include "server/api/ship_order.hpp"
+
+namespace starlane::server {
+namespace {
+
+/// The run, the ship and the terms that a request for a voyage or for circuits names.
+struct Trader {
+  /// Read all other parameters first.
+  explicit Trader(Call& call)
+      : terms(read_profit_terms(call)),
+        order(call.query, call.campaign(), false),
+        run(call.open_run()),
+        chart(run->chart(order.anomalies())) {}
+
+  report::LedgerWriter writer(const report::Output& output) const {
+    return {output, chart.theatre, options, terms};
+  }
+
+  Reply sheet(Call& call, const PictureOrder& picture, const market::Venture& venture,
+              std::string caption) const {
+    render::Subject subject = subject_of(call.campaign(), chart.theatre.galaxy(), &run->stored());
+    subject.caption = std::move(caption);
+    return picture.route_download(std::move(subject), venture.journey, call.notes);
+  }
+
+  market::Terms terms;
+  ShipOrder order;
+  SharedRun run;
+  const OpenRun::Chart& chart;
+  journey::Options options;  ///< Filled by whatever plans.
+};
+
+struct VoyageRequest {
+  explicit VoyageRequest(Query& query) : names(read_waypoints(query)) {
+    query.required("max_jumps");
+    order.most_jumps = query.integer("max_jumps", 0, market::most_voyage_jumps).value_or(0);
+    order.may_backtrack = !query.flag("no_backtrack").value_or(false);
+  }
+
+  std::vector<std::string> names;
+  market::VoyageOrder order;  ///< Still without its waypoints.
+};
+
+struct PlannedVoyage {
+  PlannedVoyage(Call& call, VoyageRequest request)
+      : trader(call),
+        ship(trader.order.ship_in(*trader.run, journey::Objective::jumps, call.notes)) {
+    campaign::Calls& calls = request.order.waypoints;
+    for (const std::string& name : request.names)
+      calls.push_back(trader.chart.names.find_place(name));
+    trader.options = ship->options();
+    const journey::Journey quickest = ship->plan(calls).journey;
+    has_route = quickest.status != journey::Status::no_route;
+    plan = plan_voyage(trader.chart.theatre, trader.options, trader.terms, request.order, quickest,
+                       call.notes);
+  }
+
+  std::vector<std::string> advice(const report::Output& output) const {
+    if (plan.best || output.format != report::Format::json) return {};
+    if (has_route) return report::explain_no_voyage(output, plan);
+    return report::explain(output, trader.chart.theatre.galaxy(),
+                           ship->obstacle_to(plan.order.waypoints));
+  }
+
+  Trader trader;
+  std::shared_ptr<Ship> ship;
+  bool has_route = false;
+  campaign::VoyagePlan plan;
+};
+
+/// The parameter `count` says how many are wanted.
+campaign::CircuitRequest read_circuit_request(Query& query, std::string_view count, int usual) {
+  campaign::CircuitRequest request{.through = query.text("through"),
+                                   .sectors = query.all("sector"),
+                                   .subsectors = query.all("subsector")};
+  request.most_jumps =
+      query.integer("max_jumps", 2, market::most_circuit_jumps).value_or(request.most_jumps);
+  request.count = query.integer(count, 1, market::most_circuits).value_or(usual);
+  return request;
+}
+
+campaign::CircuitPlan circuits_for(Call& call, Trader& trader,
+                                   const campaign::CircuitRequest& request) {
+  trader.options = trader.order.options_in(trader.chart.theatre, call.notes);
+  campaign::CircuitPlan plan =
+      plan_circuits(trader.chart.theatre, trader.options, trader.terms, request, call.notes);
+  const report::Output words{.control = parameter_for};
+  if (const auto shortfall = report::shortfall_of(trader.writer(words), plan))
+    call.notes.note(*shortfall);
+  return plan;
+}
+
+}  // namespace
+
+Reply get_market(Call& call) {
+  const std::string from = call.query.required("from");
+  const int jumps = call.query.integer("jumps", 1, std::numeric_limits<int>::max()).value_or(1);
+  const market::Terms terms = read_cargo_terms(call);
+  const ShipOrder order(call.query, call.campaign(), false);
+  const Paging paging(call);
+  const SharedRun run = call.open_run();
+  const auto& [theatre, names] = run->chart(order.anomalies());
+  const Galaxy& galaxy = theatre.galaxy();
+  campaign::Outlets page = outlets_of(theatre, order.options_in(theatre, call.notes), terms,
+                                      names.find(from), jumps, call.notes);
+  const std::vector<campaign::Outlet> all = std::move(page.outlets);
+  const auto part = paging.part_of(all);
+  page.outlets.assign(part.begin(), part.end());
+  return paging.of_total(all.size(),
+                         written(paging.format(), "market", [&](const report::Output& output) {
+                           report::write_outlets(output, galaxy, terms, page);
+                         }));
+}
+
+Reply get_voyage(Call& call) {
+  const report::Format format = read_format(call.query);
+  const PlannedVoyage voyage(call, VoyageRequest(call.query));
+  return written(format, "voyage", [&](const report::Output& output) {
+    report::write_voyage(voyage.trader.writer(output), voyage.plan, voyage.advice(output));
+  });
+}
+
+Reply get_voyage_sheet(Call& call) {
+  const PictureOrder picture(call);
+  const PlannedVoyage voyage(call, VoyageRequest(call.query));
+  const std::optional<market::Venture>& best = voyage.plan.best;
+  if (!best) throw Error(ErrorKind::not_found, "there is no voyage to draw");
+  return voyage.trader.sheet(call, picture, *best, voyage.trader.writer({}).totals(*best));
+}
+
+Reply get_circuits(Call& call) {
+  const report::Format format = read_format(call.query);
+  const auto request = read_circuit_request(call.query, "limit", campaign::CircuitRequest{}.count);
+  Trader trader(call);
+  const campaign::CircuitPlan plan = circuits_for(call, trader, request);
+  return written(format, "circuits", [&](const report::Output& output) {
+    report::write_circuits(trader.writer(output), plan);
+  });
+}
+
+Reply get_circuit_sheet(Call& call) {
+  const PictureOrder picture(call);
+  const auto request = read_circuit_request(call.query, "rank", 1);
+  Trader trader(call);
+  const campaign::CircuitPlan plan = circuits_for(call, trader, request);
+  if (std::ssize(plan.best) < request.count)
+    throw Error(ErrorKind::not_found, "there is no such circuit to draw");
+  const market::Circuit& circuit = plan.best.back();
+  return trader.sheet(call, picture, circuit, report::circuit_totals(trader.writer({}), circuit));
+}
+
+}  // namespace starlane::server

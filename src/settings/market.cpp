@@ -1,0 +1,112 @@
+#include "settings/market.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "galaxy/remarks.hpp"
+#include "settings/letters.hpp"
+
+namespace starlane::settings {
+namespace {
+
+using market::Credits;
+
+class MarketRulesReader {
+ public:
+  MarketRulesReader(const Document& document, const std::string& name)
+      : document_(document), table_("market." + name), rules_{.name = name} {}
+
+  market::Rules read() && {
+    rules_.cost = credits(table_ + ".cost");
+    rules_.cost_a_tech_level = credits(table_ + ".cost_a_tech_level");
+    rules_.price = credits(table_ + ".price");
+    rules_.price_a_match = credits(table_ + ".price_a_match");
+    rules_.percent_a_tech_level = document_.integer(table_ + ".percent_a_tech_level", -100, 100);
+    for_each_in("starport_costs", [&](const std::string& key, const std::string& starport) {
+      rules_.starports.push_back({starport_named(document_, key, starport), credits(key)});
+    });
+    for_each_in("code_costs", [&](const std::string& key, const std::string& code) {
+      const std::size_t bit = bit_of(key, code);
+      // The user's "ag" would otherwise silently lose to, or win over, the default "Ag".
+      if (rules_.codes[bit].words.front() != code) reject_spelling(key, bit);
+      rules_.codes[bit].cost = credits(key);
+    });
+    for_each_in("matches",
+                [&](const std::string& key, const std::string& code) { read_matches(key, code); });
+    for_each_in("aliases", [&](const std::string& key, const std::string& alias) {
+      const std::size_t bit = bit_of(key, document_.text(key));
+      rules_.codes[bit].words.push_back(alias);
+    });
+    return std::move(rules_);
+  }
+
+ private:
+  Credits credits(std::string_view key) const {
+    return Credits{document_.integer(key, -100'000'000, 100'000'000)};
+  }
+
+  void for_each_in(std::string_view name, auto&& visit) const {
+    const std::string table = Document::child(table_, name);
+    for (const std::string& each : document_.names_in(table)) {
+      visit(Document::child(table, each), each);
+    }
+  }
+
+  void read_matches(const std::string& key, const std::string& code) {
+    const std::size_t source = bit_of(key, code);
+    const std::uint64_t own = std::uint64_t{1} << source;
+    if ((matched_ & own) != 0) reject_spelling(key, source);
+    matched_ |= own;
+    for (const std::string& match : document_.texts(key)) {
+      const bool lowers = match.starts_with('-');
+      const std::uint64_t buyer = std::uint64_t{1} << bit_of(key, match.substr(lowers ? 1 : 0));
+      (lowers ? rules_.codes[source].lowered_by : rules_.codes[source].raised_by) |= buyer;
+    }
+  }
+
+  /// Adds the code if it is new.
+  std::size_t bit_of(std::string_view key, const std::string& code) {
+    if (code.empty() || code.find_first_of(" ,") != std::string::npos) {
+      document_.reject(key, "a trade code is one word, such as Ag");
+    }
+    const auto known = std::ranges::find_if(rules_.codes, [&](const market::Rules::Code& each) {
+      return same_code(each.words.front(), code);
+    });
+    if (known != rules_.codes.end()) return known - rules_.codes.begin();
+    if (rules_.codes.size() == market::Rules::most_codes) {
+      document_.reject(key, fmt::format("a rule set may name at most {} trade codes",
+                                        market::Rules::most_codes));
+    }
+    rules_.codes.push_back({.words = {code}});
+    return rules_.codes.size() - 1;
+  }
+
+  [[noreturn]] void reject_spelling(std::string_view key, std::size_t bit) const {
+    document_.reject(key, fmt::format("the table has this code already, as {}",
+                                      rules_.codes[bit].words.front()));
+  }
+
+  const Document& document_;
+  std::string table_;
+  market::Rules rules_;
+  std::uint64_t matched_ = 0;  ///< The codes whose matches have been read.
+};
+
+}  // namespace
+
+market::Terms read_market(const Document& document) {
+  return {.rules = document.choice<market::Rules>(
+              "market.rules", {{"t5", MarketRulesReader(document, "t5").read()},
+                               {"classic", MarketRulesReader(document, "classic").read()}}),
+          .freight = Credits{document.integer("market.freight", 0, 100'000'000)},
+          .hold = document.integer("ship.hold", 0, 100'000'000),
+          .effort = document.large_integer("market.effort", 1, 1'000'000'000'000'000)};
+}
+
+}  // namespace starlane::settings

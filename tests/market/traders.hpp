@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "market/terms.hpp"
+#include "settings/market.hpp"
+
+namespace starlane::testing {
+
+/// The default terms, after assignments such as "market.rules=classic".
+inline market::Terms terms_with(const std::vector<std::string>& assignments = {}) {
+  settings::Document document;
+  for (const std::string& assignment : assignments) document.assign(assignment);
+  return settings::read_market(document);
+}
+
+}  // namespace starlane::testing
