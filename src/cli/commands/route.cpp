@@ -239,7 +239,7 @@ void define_route(Command& command) {
   command.examples = {
       "starlane route Lumine Ibula --jump 3 --avoid-red",
       "starlane route Lumine Raskund --by credits --tank 4 --deep-space --map trip.pdf",
-      "starlane route Lumine Ibula --by profit --max-jumps 12 --hold 82",
+      "starlane route Lumine Alessis --by profit --max-jumps 16 --hold 82",
       "starlane route --pairs journeys.csv --input sectors --format csv"};
 }
 

@@ -211,9 +211,18 @@ void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
 }
 
 std::string itinerary(const MapContent& map) {
+  const std::vector<Hex>& route = map.subject().route;
   std::string stops;
-  for (const Hex stop : map.subject().route) {
-    stops += (stops.empty() ? "" : "  ›  ") + map.place_name(stop);
+  for (std::size_t stop = 0; stop < route.size(); ++stop) {
+    stops += (stops.empty() ? "" : "  ›  ") + map.place_name(route[stop]);
+    // A trader may shuttle between two worlds for pages on end.
+    std::size_t laps = 1;
+    while (stop > 0 && stop + 2 < route.size() && route[stop + 1] == route[stop - 1] &&
+           route[stop + 2] == route[stop]) {
+      ++laps;
+      stop += 2;
+    }
+    if (laps > 1) stops += " (those two " + std::to_string(laps) + " times)";
   }
   return stops;
 }

@@ -44,14 +44,14 @@ test("markets are shaded by margin, and lead to circuits", () =>
 test("a journey by profit says how many jumps it needs, and can keep from shuttling", () =>
   withLive({ device: PHONE, hash: "#tool=journey&by=profit&max_jumps=0" }, async (page) => {
     await find(page, "From", "lumine");
-    await find(page, "To", "ibula");
+    await find(page, "To", "alessis");
     await heading(page, "There is no such voyage");
     await pressButton(page, "Do that");
-    assert.equal((await tally(page))[1], `${answerTo("route", "Lumine", "Ibula").jumps}`);
+    assert.equal((await tally(page))[1], `${answerTo("route", "Lumine", "Alessis").jumps}`);
 
     await page.getByLabel("Most jumps", { exact: true }).fill("20");
     await settled(page);
-    const voyage = ["route", "Lumine", "Ibula", "--by", "profit", "--max-jumps", "20"];
+    const voyage = ["route", "Lumine", "Alessis", "--by", "profit", "--max-jumps", "20"];
     assert.deepEqual(await stopsShown(page), namesOf(answerTo(...voyage).stops));
     await pressButton(page, "Show that");
     assert.deepEqual(await stopsShown(page), namesOf(answerTo(...voyage, "--no-backtrack").stops));

@@ -79,11 +79,15 @@ void draw_highlight(Sheet& sheet) {
   const Stroke stroke = route_stroke(sheet);
   std::vector<Line> jumps;
   Shape arrows{.fill = stroke.colour, .stroke = Stroke{sheet.theme.paper, stroke.width / 5}};
-  for (std::size_t i = 1; i < stops.size(); ++i) {
-    if (!crosses_frame(sheet, stops[i - 1], stops[i])) continue;
-    const Line& jump = jumps.emplace_back(course_on_page(sheet, stops[i - 1], stops[i]));
+  std::set<std::pair<Hex, Hex>> flown;
+  for (std::size_t i = 1; i < stops.size(); ++i) flown.emplace(stops[i - 1], stops[i]);
+  for (const auto& [from, to] : flown) {
+    // A jump that is flown both ways is one line, without an arrow.
+    const bool both_ways = flown.contains({to, from});
+    if (!crosses_frame(sheet, from, to) || (both_ways && to < from)) continue;
+    const Line& jump = jumps.emplace_back(course_on_page(sheet, from, to));
     sheet.take_line(jump, stroke);
-    if ((jump.back() - jump.front()).length() > 9 * stroke.width) {
+    if (!both_ways && (jump.back() - jump.front()).length() > 9 * stroke.width) {
       arrows.rings.push_back(arrowhead(jump, 1.5 * stroke.width));
     }
   }

@@ -131,7 +131,8 @@ async function show(look) {
   if (signal.aborted) return;
   patch(byId("answer"), view.nodes);
   if (atlas) {
-    tiles.show({ ...view.overlay, shading });
+    // Two kinds of fill could not be told apart.
+    tiles.show({ ...view.overlay, shading: view.overlay?.margins?.length ? undefined : shading });
     showShadeKey();
     showBandKey();
     lookAt(view.box, wantedLook);
