@@ -1,1 +1,1 @@
-starlane_part(campaign USES download market render sample scenario settings store)
+starlane_part(campaign USES comms download market render sample scenario settings store)

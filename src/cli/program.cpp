@@ -32,6 +32,7 @@ Command all_commands() {
   define_reach(program.subcommand("reach", "List the worlds within some jumps of a place"));
   define_market(program.subcommand("market", "Price a world's cargo at the markets in reach"));
   define_circuit(program.subcommand("circuit", "Find the most profitable round trips"));
+  define_comms(program.subcommand("comms", "Design the courier networks of a run's polities"));
   define_history(program.subcommand("history", "Query stored routes"));
   define_report(program.subcommand("report", "Total a run by world, link or area"));
   define_runs(program.subcommand("runs", "List, label and delete stored runs"));

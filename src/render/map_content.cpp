@@ -105,7 +105,9 @@ std::string MapContent::region_name() const {
   if (!subject_.title.empty()) return subject_.title;
   const auto& sectors = galaxy().sectors();
   if (sectors.size() > most_sectors_named) {
-    return fmt::format("Trade across {} sectors", sectors.size());
+    const bool couriers_alone = subject_.trade == nullptr && !subject_.couriers.links.empty();
+    return fmt::format("{} across {} sectors", couriers_alone ? "Couriers" : "Trade",
+                       sectors.size());
   }
   std::string names;
   for (const Sector& sector : sectors) names += (names.empty() ? "" : " · ") + sector.name;

@@ -25,6 +25,7 @@ struct Theme {
   Colour gain;
   Colour loss;
   Colour scenario;
+  Colour couriers;
   std::vector<Colour> volumes;   ///< From light trade to heavy. Never empty.
   std::vector<Colour> polities;  ///< For those with no colour of their own. Never empty.
   std::vector<Colour> reach;     ///< From near to far. Never empty.

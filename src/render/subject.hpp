@@ -44,6 +44,13 @@ struct Reach {
   std::vector<Destination> destinations;  ///< In any order, without the origin.
   /// If given, the map is of markets: what a ton of the origin's cargo gains at each, in credits.
   std::optional<std::map<Hex, std::int64_t>> margins;
+  bool is_news = false;  ///< The weeks are those that news takes.
+};
+
+/// The courier networks of all polities together.
+struct Couriers {
+  std::vector<std::pair<Hex, Hex>> links;  ///< The earlier hex first.
+  std::vector<Hex> hubs;                   ///< Those that have a link.
 };
 
 /// What is to be drawn. The galaxy and the trade must outlive it.
@@ -57,6 +64,7 @@ struct Subject {
   std::string caption;               ///< One line that goes with each title.
   ScenarioMarks changes;
   std::optional<Reach> reach;  ///< Only for `write_reach_sheet`.
+  Couriers couriers;
 };
 
 }  // namespace starlane::render

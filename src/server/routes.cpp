@@ -35,6 +35,10 @@ std::span<const Endpoint> all_endpoints() {
       {"GET", "/api/v1/runs/{run}/changes", get_changes, query},
       {"GET", "/api/v1/runs/{run}/changes/{table}", get_change_table, query},
       {"GET", "/api/v1/runs/{run}/sheets", get_sheets, drawing},
+      {"GET", "/api/v1/runs/{run}/comms", get_comms, query},
+      {"GET", "/api/v1/runs/{run}/news", get_news, query},
+      {"GET", "/api/v1/runs/{run}/atlas/couriers", get_atlas_couriers, query},
+      {"GET", "/api/v1/runs/{run}/atlas/news", get_atlas_news, query},
 
       {"GET", "/api/v1/trials", get_trials, quick, referee},
       {"POST", "/api/v1/trials", post_trial, quick, referee, Body::json},

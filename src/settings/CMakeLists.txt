@@ -1,7 +1,7 @@
 find_package(tomlplusplus REQUIRED)
 
 # These fill the options of parts that only the program has.
-set(program_topics download.cpp map.cpp market.cpp serve.cpp store.cpp validate.cpp)
+set(program_topics comms.cpp download.cpp map.cpp market.cpp serve.cpp store.cpp validate.cpp)
 
 starlane_part(library_settings EXCEPT ${program_topics}
               USES formats trade journey LIBRARIES tomlplusplus::tomlplusplus)

@@ -49,6 +49,7 @@ render::Theme read_theme(const Document& document, const std::string& name) {
           .gain = colour("gain"),
           .loss = colour("loss"),
           .scenario = colour("scenario"),
+          .couriers = colour("couriers"),
           .volumes = read_colours(document, table + ".volumes"),
           .polities = read_colours(document, table + ".polities"),
           .reach = read_colours(document, table + ".reach")};

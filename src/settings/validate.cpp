@@ -1,5 +1,6 @@
 #include "settings/validate.hpp"
 
+#include "settings/comms.hpp"
 #include "settings/download.hpp"
 #include "settings/figures.hpp"
 #include "settings/input.hpp"
@@ -16,6 +17,8 @@ namespace starlane::settings {
 
 void validate(const Document& document) {
   read_figures(document);
+  read_comms(document);
+  read_pace(document);
   read_rules(document);
   read_input(document);
   read_download(document);

@@ -310,6 +310,10 @@ TEST_F(Description, FitsEveryOperation) {
       {"/changes/",
        {"worlds?since=1&limit=3", "links?since=1&limit=3", "pairs?since=1&limit=3",
         "causes?since=1"}},
+      {"/comms", {"", "?list=polities", "?format=csv"}},
+      {"/news", {"?limit=3&from=" + port(0)}},
+      {"/atlas/couriers", {""}},
+      {"/atlas/news", {"?weeks=2&from=" + port(0)}},
       {"/sheets", {"?scope=region"}}};
   const std::string trial = "/api/v1/runs/" + id;
   for (const auto& [path, endings] : of_a_run) {

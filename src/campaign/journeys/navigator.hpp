@@ -28,7 +28,17 @@ struct NoLane {
   std::vector<Hex> off_the_lanes;  ///< The waypoints that are closed or empty, if that is why.
 };
 
-using Obstacle = std::variant<journey::Advice, NoLane>;
+/// Why the courier networks do not join some waypoints.
+struct NoCourier {
+  struct Waypoint {
+    Hex hex;
+    std::optional<WorldId> nearest_station;
+  };
+  std::vector<Waypoint> off_the_network;
+  bool limits_in_the_way = false;
+};
+
+using Obstacle = std::variant<journey::Advice, NoLane, NoCourier>;
 
 /// Plans journeys, for a ship or along a run's lanes. One serves one thread.
 class Navigator {

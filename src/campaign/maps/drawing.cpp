@@ -1,9 +1,11 @@
 #include "campaign/maps/drawing.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <set>
 #include <utility>
 
+#include "campaign/comms/networks.hpp"
 #include "campaign/maps/metadata.hpp"
 #include "campaign/maps/subject.hpp"
 #include "campaign/queries/world_filter.hpp"
@@ -44,6 +46,13 @@ std::set<MapKind> kinds_of(const MapOrder& order) {
                                                            : std::set{MapKind::pdf};
 }
 
+comms::Networks networks_to_draw(const Campaign& campaign, store::StoredRun& run,
+                                 const MapOrder& order, Observer& observer) {
+  const CourierSource source = source_of_couriers(order.couriers, order.baseline.has_value());
+  if (source == CourierSource::none) return {};
+  return source == CourierSource::stored ? run.networks() : networks_of(campaign, run, observer);
+}
+
 }  // namespace
 
 WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapOrder& order,
@@ -59,7 +68,13 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
     subject.baseline = {other.galaxy(), other.results()};
     subject.caption += " against " + run_title(other.info());
   }
-  const render::MapContent map(std::move(subject), settings::read_map(campaign.settings));
+  subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));
+  const render::Options options = settings::read_map(campaign.settings);
+  std::optional<render::MapContent> without_trade;
+  if (order.couriers == CouriersShown::alone)
+    without_trade.emplace(couriers_alone(subject, run_title(run.info())), options);
+  const render::MapContent whole(std::move(subject), options);
+  const render::MapContent& map = without_trade ? *without_trade : whole;
 
   const std::set<MapKind> kinds = kinds_of(order);
   WrittenMaps written{order.folder, draw_sheets(map, order, kinds, campaign.threads, observer)};
@@ -70,7 +85,7 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
   }
   if (kinds.contains(MapKind::html)) {
     const trade::RouteBatch routes = store::main_routes(run, map.options().atlas_partners);
-    written.atlas = {render::write_atlas(map, routes, order.folder / "atlas", campaign.threads)};
+    written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads)};
   }
   return written;
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "campaign/comms/drawing.hpp"
 #include "campaign/runs/access.hpp"
 #include "render/sheets.hpp"
 
@@ -24,6 +25,7 @@ struct MapOrder {
   std::string title;
   std::vector<Hex> route;         ///< Stops to highlight.
   std::optional<RunId> baseline;  ///< Links then show the gains and losses since that run.
+  CouriersShown couriers = CouriersShown::if_stored;
 };
 
 struct WrittenMaps {

@@ -33,6 +33,7 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
   std::optional<trade::Results> trade;
   if (sheet.over_trade && run != nullptr) subject.trade = &trade.emplace(run->results());
   subject.caption = sheet.caption;
+  subject.couriers = sheet.couriers;
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
   render::write_route_sheet({std::move(subject), settings::read_map(campaign.settings)}, sheet.file,
                             [&](std::string_view warning) { observer.note(warning); });

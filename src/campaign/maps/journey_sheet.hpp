@@ -7,6 +7,7 @@
 #include "campaign/journeys/reach.hpp"
 #include "campaign/markets/outlets.hpp"
 #include "campaign/observer.hpp"
+#include "render/subject.hpp"
 #include "starlane/journey/journey.hpp"
 #include "store/reading/stored_run.hpp"
 
@@ -16,7 +17,8 @@ namespace starlane::campaign {
 struct JourneySheet {
   std::filesystem::path file;  ///< Its extension gives the format.
   std::string caption;
-  bool over_trade = false;  ///< Draw the run's trade beneath the journey.
+  bool over_trade = false;    ///< Draw the run's trade beneath the journey.
+  render::Couriers couriers;  ///< To draw beneath it.
 };
 
 /// `run` is null if the galaxy came from files.

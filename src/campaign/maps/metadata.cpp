@@ -5,8 +5,10 @@
 #include <iterator>
 #include <map>
 #include <set>
+#include <string>
 
 #include "base/atomic_file.hpp"
+#include "comms/network.hpp"
 #include "formats/metadata/map_hexes.hpp"
 #include "formats/metadata_writer.hpp"
 #include "render/files.hpp"
@@ -20,10 +22,17 @@ constexpr const char* trade_route_type = "Starlane";
 /// The width of a link that looks like a route of width 1 on Traveller Map.
 constexpr double plain_route_points = 1.4;
 
+using RoutesBySector = std::map<SectorPosition, std::vector<ChartedRoute>>;
+
 /// A link across an edge is listed on both sides, so that each sector's poster shows it.
-std::map<SectorPosition, std::vector<ChartedRoute>> links_by_sector(
-    const render::FlowBands& flow_bands) {
-  std::map<SectorPosition, std::vector<ChartedRoute>> links;
+void list_route(RoutesBySector& routes, const ChartedRoute& route) {
+  for (const SectorPosition sector :
+       std::set{sector_position(route.from), sector_position(route.to)})
+    routes[sector].push_back(route);
+}
+
+RoutesBySector links_by_sector(const render::FlowBands& flow_bands) {
+  RoutesBySector links;
   for (const render::Flow& flow : flow_bands.flows) {
     if (!flow_bands.shows(flow)) continue;
     const render::Band& band = flow_bands.bands[flow.band];
@@ -32,9 +41,7 @@ std::map<SectorPosition, std::vector<ChartedRoute>> links_by_sector(
                              .type = trade_route_type,
                              .colour = to_string(band.colour),
                              .width = std::round(100 * band.width / plain_route_points) / 100};
-    for (const SectorPosition sector : std::set{sector_position(flow.a), sector_position(flow.b)}) {
-      links[sector].push_back(route);
-    }
+    list_route(links, route);
   }
   return links;
 }
@@ -59,12 +66,22 @@ std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent
   render::Options on_black = map.options();
   on_black.theme = dark;
   auto links = links_by_sector(render::flow_bands_of(map.subject(), on_black));
+  const render::Couriers& couriers = map.subject().couriers;
+  for (const auto& [a, b] : couriers.links) {
+    list_route(links, {.from = a,
+                       .to = b,
+                       .type = std::string(comms::courier_route_type),
+                       .colour = to_string(dark.couriers)});
+  }
+  const auto is_outdated = [&](const ChartedRoute& route) {
+    return route.type == trade_route_type ||
+           (route.type == comms::courier_route_type && !couriers.links.empty());
+  };
   const auto names = render::sector_file_names(map.galaxy());
   std::vector<std::filesystem::path> files;
   for (const SectorId id : names.ids()) {
     Sector sector = map.galaxy().sectors()[id];
-    std::erase_if(sector.routes,
-                  [](const ChartedRoute& route) { return route.type == trade_route_type; });
+    std::erase_if(sector.routes, is_outdated);
     std::ranges::move(links[sector.position], std::back_inserter(sector.routes));
     if (sector.original.documents.empty()) allow_stock_labels(sector);
     write_file_atomically(files.emplace_back(folder / (names[id] + ".xml")),

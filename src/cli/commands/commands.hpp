@@ -7,6 +7,7 @@ namespace starlane::cli {
 
 void define_check(Command& command);
 void define_circuit(Command& command);
+void define_comms(Command& command);
 void define_config(Command& command);
 void define_diff(Command& command);
 void define_download(Command& command);

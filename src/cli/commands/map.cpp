@@ -68,6 +68,13 @@ void define_map(Command& command) {
   command.option("--from WORLD", arguments.from, "Highlight the trade route from this world");
   command.option("--to WORLD", arguments.to, "The other end of that route");
   command.option("--compare RUN", arguments.compare, "Show the gains and losses since that run");
+  using campaign::CouriersShown;
+  command.choice<CouriersShown>("--comms HOW", order.couriers,
+                                {{"stored", CouriersShown::if_stored},
+                                 {"with", CouriersShown::with_trade},
+                                 {"alone", CouriersShown::alone},
+                                 {"none", CouriersShown::never}},
+                                "Draw the courier networks (default: with the trade, if stored)");
   command.setting("--paper SIZE", "map.paper", "a4, letter, a3, tabloid, a2, a1 or a0");
   command.setting("--theme NAME", "map.theme", "light or dark");
   command.setting("--min-volume N", "map.min_volume", "Leave out links of fewer credits a year");

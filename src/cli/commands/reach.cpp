@@ -5,12 +5,15 @@
 #include <optional>
 #include <string>
 
+#include "campaign/comms/drawing.hpp"
+#include "campaign/comms/networks.hpp"
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/sheets.hpp"
+#include "report/comms/news.hpp"
 #include "report/journeys/reach.hpp"
 #include "settings/journey.hpp"
 
@@ -19,20 +22,40 @@ namespace {
 
 struct ReachArguments {
   std::string origin;
-  int jumps = 1;
+  std::optional<int> jumps;
+  bool news = false;
+  std::optional<int> weeks;
   AvoidArguments avoid;
   Input input;
   std::optional<std::filesystem::path> map;
 };
 
+Exit tell_news(const ReachArguments& arguments, const Context& context, const Galaxy& galaxy,
+               store::StoredRun& run, const journey::Options& options, Hex origin) {
+  const comms::Networks networks = networks_of(context, run, console());
+  const campaign::News news = news_from(couriers_of(context, run.galaxy(), networks), galaxy,
+                                        options, origin, arguments.weeks, console());
+  if (arguments.map) {
+    draw_news(context, galaxy, run, networks, news, *arguments.map, console());
+    note(fmt::format("Drew {}.", arguments.map->string()));
+  }
+  report::write_news(context.output, galaxy, news);
+  return Exit::done;
+}
+
 Exit run_reach(const ReachArguments& arguments, const Context& context) {
+  const bool news = arguments.news || arguments.weeks;
+  if (news && arguments.jumps) throw usage_error("news is limited by --weeks, not by --jumps");
+  if (news && !arguments.input.paths.empty())
+    throw usage_error("news goes by the couriers of a stored run, not --input");
   if (arguments.map) render::format_of(*arguments.map);
   const auto answer = [&](const campaign::Theatre& theatre, store::StoredRun* run) {
     const Galaxy& galaxy = theatre.galaxy();
     const Hex origin = WorldNames(galaxy).find_place(arguments.origin);
     const journey::Options options =
         journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
-    const campaign::Reach reach = reach_from(theatre, options, origin, arguments.jumps);
+    if (news && run != nullptr) return tell_news(arguments, context, galaxy, *run, options, origin);
+    const campaign::Reach reach = reach_from(theatre, options, origin, arguments.jumps.value_or(1));
     if (arguments.map) {
       draw_reach(context, galaxy, run, reach, *arguments.map, console());
       note(fmt::format("Drew {}.", arguments.map->string()));
@@ -51,13 +74,17 @@ void define_reach(Command& command) {
       .required = true;
   command.option("--jumps K", arguments.jumps, 1, std::numeric_limits<int>::max(),
                  "The most jumps (default 1)");
+  command.flag("--comms", arguments.news, "List when each world hears news, by courier and ship");
+  command.option("--weeks N", arguments.weeks, 1, std::numeric_limits<int>::max(),
+                 "The same, as far as news gets in so many weeks");
   define_ship_options(command);
   define_avoidance(command, arguments.avoid);
   command.option("--map FILE", arguments.map,
                  "Draw a jump map, or bands by weeks, as PDF, SVG or PNG");
   define_input(command, arguments.input, "--input PATH");
   command.examples = {"starlane reach Lumine --jump 3 --map jump-3.pdf",
-                      "starlane reach Lumine --jumps 6 --avoid-red --format csv"};
+                      "starlane reach Lumine --jumps 6 --avoid-red --format csv",
+                      "starlane reach Lumine --comms --weeks 8 --map news.pdf"};
 }
 
 }  // namespace starlane::cli

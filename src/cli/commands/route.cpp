@@ -8,6 +8,8 @@
 
 #include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
+#include "campaign/comms/drawing.hpp"
+#include "campaign/comms/networks.hpp"
 #include "campaign/journeys/batch.hpp"
 #include "campaign/journeys/pairs_file.hpp"
 #include "campaign/journeys/ship.hpp"
@@ -47,6 +49,7 @@ struct RouteArguments {
   std::vector<std::string> via;
   AvoidArguments avoid;
   Goal by = Goal::jumps;
+  bool comms = false;
   std::optional<int> most_jumps;
   bool no_backtrack = false;
   bool gross = false;
@@ -64,6 +67,10 @@ void check_route_usage(const RouteArguments& arguments) {
   }
   if (!arguments.input.paths.empty() && arguments.by == Goal::trade)
     throw usage_error("--by trade follows a stored run, not --input");
+  if (arguments.comms && !arguments.input.paths.empty())
+    throw usage_error("--comms follows the couriers of a stored run, not --input");
+  if (arguments.comms && arguments.by != Goal::jumps && arguments.by != Goal::parsecs)
+    throw usage_error("--comms goes with --by jumps or --by parsecs");
   if (arguments.by == Goal::profit) {
     if (!arguments.most_jumps) throw usage_error("--by profit needs --max-jumps N");
     if (arguments.pairs) throw usage_error("--by profit plans one voyage, so not --pairs");
@@ -160,9 +167,18 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
 
   const bool by_trade = arguments.by == Goal::trade && run != nullptr;
   const Stopwatch preparing;
-  const std::unique_ptr<Navigator> navigator =
-      by_trade ? lane_navigator(*run, options, console())
-               : ship_navigator(context, galaxy, options, console());
+  std::unique_ptr<Navigator> navigator;
+  render::Couriers couriers_drawn;
+  if (arguments.comms && run != nullptr) {
+    const comms::Networks networks = networks_of(context, *run, console());
+    const campaign::Couriers couriers = couriers_of(context, run->galaxy(), networks);
+    options = as_courier(couriers, options, console());
+    navigator = courier_navigator(couriers, galaxy, options);
+    couriers_drawn = campaign::drawing_of(run->galaxy(), networks);
+  } else {
+    navigator = by_trade ? lane_navigator(*run, options, console())
+                         : ship_navigator(context, galaxy, options, console());
+  }
   const ItineraryWriter writer{context.output, theatre, options};
   if (arguments.pairs) {
     const std::optional<std::size_t> bytes = navigator->prepared_bytes();
@@ -189,7 +205,8 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
     draw_journey(context, galaxy, run, journey,
                  {.file = *arguments.map,
                   .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey),
-                  .over_trade = by_trade},
+                  .over_trade = by_trade,
+                  .couriers = couriers_drawn},
                  console());
     note(fmt::format("Drew {}.", arguments.map->string()));
   }
@@ -224,6 +241,7 @@ void define_route(Command& command) {
                         {"trade", Goal::trade},
                         {"profit", Goal::profit}},
                        "What to plan for (default jumps)");
+  command.flag("--comms", arguments.comms, "Keep to the links of the courier networks");
   command.option("--max-jumps N", arguments.most_jumps, 0, market::most_voyage_jumps,
                  "By profit: the most jumps of the voyage");
   command.flag("--no-backtrack", arguments.no_backtrack, "By profit: never jump straight back");

@@ -59,7 +59,8 @@ Json theme_json(const Theme& theme) {
           {"amber", to_string(theme.amber_zone)},  {"red", to_string(theme.red_zone)},
           {"route", to_string(theme.route)},       {"oceans", to_string(theme.other_oceans)},
           {"scenario", to_string(theme.scenario)}, {"gain", to_string(theme.gain)},
-          {"loss", to_string(theme.loss)},         {"name", theme.name}};
+          {"loss", to_string(theme.loss)},         {"name", theme.name},
+          {"couriers", to_string(theme.couriers)}};
 }
 
 Json style_json(LineStyle style) {
@@ -172,6 +173,14 @@ Json changes_json(const MapContent& map) {
   return json;
 }
 
+Json couriers_json(const Galaxy& galaxy, const Couriers& couriers) {
+  Json json{{"links", Json::array()}, {"hubs", Json::array()}};
+  for (const auto& [a, b] : couriers.links)
+    json["links"].push_back({hex_json(a), hex_json(b), hundredths(bow_of(galaxy, a, b))});
+  for (const Hex hub : couriers.hubs) json["hubs"].push_back(hex_json(hub));
+  return json;
+}
+
 /// Each stop as its difference from the one before, which takes fewer digits.
 Json path_json(std::span<const WorldId> stops, WorldId start) {
   Json steps = Json::array();
@@ -201,12 +210,17 @@ std::string atlas_json(const MapContent& map) {
       {"route", Json::array()},     {"changes", changes_json(map)}};
   json["otherTheme"] = theme_json(map.options().other_theme);
   const Galaxy& galaxy = map.galaxy();
+  json["couriers"] = couriers_json(galaxy, map.subject().couriers);
   for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(map, id));
   for (const Hex stop : map.subject().route) json["route"].push_back(hex_json(stop));
   const auto [left, top, right, bottom] = main_region(map.subject()).box();
   json["home"] = {{"left", left}, {"top", top}, {"right", right}, {"bottom", bottom}};
   return as_text(json);
+}
+
+std::string atlas_couriers_json(const Galaxy& galaxy, const Couriers& couriers) {
+  return as_text(couriers_json(galaxy, couriers));
 }
 
 std::string atlas_delta_json(const MapContent& map) {

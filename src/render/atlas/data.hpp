@@ -15,6 +15,9 @@ std::string as_script(const std::string& json);
 /// All that is drawn: `AtlasData`.
 std::string atlas_json(const MapContent& map);
 
+/// Its `couriers` alone.
+std::string atlas_couriers_json(const Galaxy& galaxy, const Couriers& couriers);
+
 /// What turns the atlas of the subject's baseline, which it must have, into the comparison.
 std::string atlas_delta_json(const MapContent& map);
 

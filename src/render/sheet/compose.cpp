@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "render/sheet/blank_sheet.hpp"
+#include "render/sheet/layers/couriers.hpp"
 #include "render/sheet/layers/layers.hpp"
 #include "render/sheet/margins.hpp"
 
@@ -26,6 +27,7 @@ Scene compose(const MapContent& map, const View& view) {
   draw_backdrop(sheet);
   draw_distance_rings(sheet);
   mark_changed_hexes(sheet);
+  draw_couriers(sheet);
   draw_links(sheet);
   mark_cuts(sheet);
 

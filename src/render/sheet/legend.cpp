@@ -7,6 +7,7 @@
 #include <set>
 
 #include "render/drawing/typesetter.hpp"
+#include "render/sheet/layers/couriers.hpp"
 #include "render/sheet/symbols.hpp"
 
 namespace starlane::render {
@@ -86,6 +87,14 @@ void explain_lines(const Sheet& sheet, Rows& rows) {
   for (const Band& band : flow_bands.bands) rows.line(band_stroke(sheet, band), band.label);
   if (charted) rows.line(charted_stroke(sheet, {}), "charted route");
   if (highlighted) rows.line(route_stroke(sheet), "this route");
+}
+
+void explain_couriers(const Sheet& sheet, Rows& rows, Panel& panel) {
+  if (!shows_couriers(sheet)) return;
+  rows.heading("Couriers");
+  rows.line(courier_stroke(sheet), "link");
+  const double radius = 3.2 * sheet.unit;
+  panel.shapes.push_back(hub_marks(sheet, {rows.entry(2 * radius, "hub")}, radius));
 }
 
 void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
@@ -262,6 +271,7 @@ Panel legend_of(const Sheet& sheet) {
   Rows rows(sheet, panel);
   explain_reach(sheet, rows, panel);
   explain_lines(sheet, rows);
+  explain_couriers(sheet, rows, panel);
   explain_worlds(sheet, rows, panel);
   explain_changes(sheet, rows, panel);
   explain_polities(sheet, rows, panel);

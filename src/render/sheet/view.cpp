@@ -115,6 +115,11 @@ View reach_view(const MapContent& map, const Reach& reach) {
   }
   std::vector<Hex> hexes{reach.origin};
   for (const Reach::Destination& destination : reach.destinations) hexes.push_back(destination.hex);
+  if (reach.is_news) {
+    return view_around(hexes, Scope::reach, fmt::format("News from {}", origin),
+                       fmt::format("{}: to {} by courier, and by ships of jump-{}", where, worlds,
+                                   reach.rating.value));
+  }
   return view_around(hexes, Scope::reach, title,
                      fmt::format("{}: {} within {} at jump-{}", where, worlds,
                                  text::counted(reach.jumps, "jump"), reach.rating.value));

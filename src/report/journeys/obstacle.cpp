@@ -78,6 +78,24 @@ std::vector<std::string> sentences_for(const Output& output, const Galaxy& galax
   return lines;
 }
 
+std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
+                                       const campaign::NoCourier& obstacle) {
+  std::vector<std::string> lines;
+  for (const auto& [hex, station] : obstacle.off_the_network) {
+    std::string& line = lines.emplace_back(place_label(galaxy, hex) + " is no courier station.");
+    if (!station) continue;
+    line +=
+        fmt::format(" The nearest is {}, {} away.", world_label(galaxy, *station),
+                    text::counted(distance(hex, galaxy.worlds()[*station].hex).value, "parsec"));
+  }
+  if (obstacle.limits_in_the_way)
+    lines.emplace_back("The limits are in the way: there is a route without them.");
+  if (lines.empty()) lines.emplace_back("No chain of courier links joins them.");
+  lines.push_back(
+      fmt::format("A ship need not keep to the network: try without {}.", output.control("comms")));
+  return lines;
+}
+
 }  // namespace
 
 std::vector<std::string> explain(const Output& output, const Galaxy& galaxy,

@@ -34,6 +34,12 @@ Reply get_voyage_sheet(Call& call);
 Reply get_circuits(Call& call);
 Reply get_circuit_sheet(Call& call);
 
+// comms.cpp
+Reply get_comms(Call& call);
+Reply get_news(Call& call);
+Reply get_atlas_couriers(Call& call);
+Reply get_atlas_news(Call& call);
+
 // queries.cpp
 Reply get_world(Call& call);
 Reply get_trade_routes(Call& call);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "campaign/comms/drawing.hpp"
 #include "campaign/journeys/reach.hpp"
 #include "campaign/maps/subject.hpp"
 #include "report/journeys/itinerary.hpp"
@@ -14,6 +15,7 @@
 #include "server/api/map_order.hpp"
 #include "server/api/presentation.hpp"
 #include "server/api/ship_order.hpp"
+#include "server/state/networks.hpp"
 #include "server/state/ship.hpp"
 
 namespace starlane::server {
@@ -31,16 +33,26 @@ class PlannedJourney {
                                                              {"parsecs", Objective::parsecs},
                                                              {"credits", Objective::credits},
                                                              {"trade", std::nullopt}});
+    const bool by_courier = call.query.flag("comms").value_or(false);
+    if (by_courier && !by_) throw Error(ErrorKind::usage, "`comms` does not go with `by` trade");
     const ShipOrder order(call.query, call.campaign(), true);
     run_ = call.open_run();
     chart_ = &run_->chart(by_ && order.anomalies());
     for (const std::string& name : names) calls_.push_back(chart_->names.find_place(name));
-    by_ ? plan_for_ship(order, *by_) : plan_along_lanes(order);
+    if (!by_) {
+      plan_along_lanes(order);
+    } else {
+      by_courier ? plan_by_courier(order, *by_) : plan_for_ship(order, *by_);
+    }
   }
 
   const OpenRun& run() const { return *run_; }
   const Galaxy& galaxy() const { return chart_->theatre.galaxy(); }
   bool is_by_trade() const { return !by_; }
+  render::Couriers couriers() const {
+    return networks_ ? campaign::drawing_of(run_->galaxy(), networks_->networks)
+                     : render::Couriers();
+  }
   const journey::Journey& journey() const { return answer_.journey; }
 
   void write(const report::Output& output) const {
@@ -63,6 +75,15 @@ class PlannedJourney {
     plan_with(*ship);
   }
 
+  void plan_by_courier(const ShipOrder& order, Objective objective) {
+    journey::Options ship = order.options_in(chart_->theatre, call_.notes);
+    ship.objective = objective;
+    networks_ = networks_of(call_.campaign(), *run_, call_.notes);
+    const auto couriers = couriers_of(call_.campaign(), run_->galaxy(), networks_->networks);
+    options_ = as_courier(couriers, ship, call_.notes);
+    plan_with(*courier_navigator(couriers, galaxy(), options_));
+  }
+
   void plan_along_lanes(const ShipOrder& order) {
     options_ = order.options_in(chart_->theatre, call_.notes);
     run_->read([&](store::StoredRun& stored) {
@@ -74,6 +95,7 @@ class PlannedJourney {
   bool with_obstacle_;
   std::optional<Objective> by_;  ///< None stands for trade.
   SharedRun run_;
+  SharedNetworks networks_;  ///< Null unless it goes by courier.
   const OpenRun::Chart* chart_ = nullptr;
   campaign::Calls calls_;
   journey::Options options_;
@@ -96,6 +118,7 @@ Reply get_journey_sheet(Call& call) {
   if (journey.stops.empty()) throw Error(ErrorKind::not_found, "there is no route to draw");
   render::Subject subject = subject_of(call.campaign(), planned.galaxy(), &planned.run().stored());
   if (planned.is_by_trade()) subject.trade = &planned.run().results();
+  subject.couriers = planned.couriers();
   subject.caption = (journey.status == journey::Status::partial ? "Partial: " : "") +
                     report::ItineraryWriter::totals(journey);
   return picture.route_download(std::move(subject), journey, call.notes);

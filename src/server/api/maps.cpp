@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "campaign/comms/drawing.hpp"
 #include "campaign/maps/subject.hpp"
 #include "render/atlas/atlas.hpp"
 #include "render/atlas/data.hpp"
@@ -13,10 +14,13 @@
 #include "server/api/map_order.hpp"
 #include "server/http/compression.hpp"
 #include "server/http/refusal.hpp"
+#include "server/state/networks.hpp"
 #include "store/reading/main_routes.hpp"
 
 namespace starlane::server {
 namespace {
+
+using campaign::CouriersShown;
 
 /// `baseline` may be null.
 render::Subject trade_of(const Call& call, const OpenRun& run, const OpenRun* baseline) {
@@ -34,16 +38,32 @@ SharedRun baseline_named(Call& call, const std::optional<std::string>& since) {
   return since ? call.holdings.open(*since) : nullptr;
 }
 
+SharedNetworks networks_to_draw(Call& call, const OpenRun& run, CouriersShown shown,
+                                const SharedRun& baseline) {
+  switch (campaign::source_of_couriers(shown, baseline != nullptr)) {
+    case campaign::CourierSource::stored:
+      return stored_networks(run);
+    case campaign::CourierSource::stored_or_designed:
+      return networks_of(call.campaign(), run, call.notes);
+    case campaign::CourierSource::none:
+      break;
+  }
+  return std::make_shared<HeldNetworks>();
+}
+
 Reply atlas_part(Call& call, std::string_view part, const std::optional<std::string>& since,
                  std::string (*json_of)(const render::MapContent&)) {
   const auto theme = call.query.text("theme");
   const SharedRun run = call.open_run();
   const SharedRun baseline = baseline_named(call, since);
-  const std::string topic =
-      fmt::format("{}/{}/{}", part, baseline ? baseline->key() : "", theme ? '=' + *theme : "");
+  const SharedNetworks held = networks_to_draw(call, *run, CouriersShown::if_stored, baseline);
+  const std::string topic = fmt::format("{}/{}/{}/{}", part, baseline ? baseline->key() : "",
+                                        held->key, theme ? '=' + *theme : "");
   const auto make = [&] {
-    return std::make_shared<Resource>(json_type, json_of({trade_of(call, *run, baseline.get()),
-                                                          map_options(call.campaign(), theme)}));
+    render::Subject subject = trade_of(call, *run, baseline.get());
+    subject.couriers = campaign::drawing_of(run->galaxy(), held->networks);
+    return std::make_shared<Resource>(
+        json_type, json_of({std::move(subject), map_options(call.campaign(), theme)}));
   };
   return run->cached(topic, make)->reply_to(call.request);
 }
@@ -89,11 +109,22 @@ Reply get_sheets(Call& call) {
   const std::vector<std::string> sectors = call.query.all("sector");
   const PictureOrder picture(call);
   const auto since = call.query.text("since");
+  const auto shown =
+      call.query.choice<CouriersShown>("comms", {{"stored", CouriersShown::if_stored},
+                                                 {"with", CouriersShown::with_trade},
+                                                 {"alone", CouriersShown::alone},
+                                                 {"none", CouriersShown::never}});
   const SharedRun run = call.open_run();
   const SharedRun baseline = baseline_named(call, since);
   const render::SheetOrder order{.scopes = {scope},
                                  .sectors = find_sectors(run->galaxy().sectors(), sectors)};
-  const render::MapContent map(trade_of(call, *run, baseline.get()), picture.options);
+  render::Subject subject = trade_of(call, *run, baseline.get());
+  subject.couriers =
+      campaign::drawing_of(run->galaxy(), networks_to_draw(call, *run, shown, baseline)->networks);
+  const render::MapContent map(shown == CouriersShown::alone
+                                   ? campaign::couriers_alone(subject, run->description().title)
+                                   : std::move(subject),
+                               picture.options);
   expect_at_most(count_sheets(map, order), call.limits().sheets, "sheets", "sheets");
   return picture.download(
       sheets_as_one_file(map, order, picture.format,

@@ -9,6 +9,7 @@
 
 #include "store/checking/audit.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/network_rows.hpp"
 #include "store/tables/preparation_cache.hpp"
 
 namespace starlane::store {
@@ -88,7 +89,14 @@ std::optional<std::vector<std::string>> faults_of(const std::filesystem::path& f
                                                   const RunInfo& run) {
   try {
     RunConnection source(file, [&](Connection& /*connection*/) { return run; });
-    return audit_run(source);
+    std::vector<std::string> faults = audit_run(source);
+    if (!passes([&] {
+          source.read([&](Connection& connection) { return read_networks(connection, run); });
+          return true;
+        })) {
+      faults.emplace_back("its courier networks are damaged; they can be designed again");
+    }
+    return faults;
   } catch (const Error& failure) {
     if (failure.kind() == ErrorKind::not_found) return std::nullopt;
     if (failure.kind() != ErrorKind::damaged) throw;

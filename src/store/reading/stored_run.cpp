@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/network_rows.hpp"
 #include "store/tables/result_rows.hpp"
 
 namespace starlane::store {
@@ -42,6 +43,15 @@ trade::Results StoredRun::results() {
 
 std::vector<trade::LinkTrade> StoredRun::links() {
   return source_.read([&](Connection& connection) { return read_links(connection, info()); });
+}
+
+comms::Networks StoredRun::networks() {
+  return source_.read([&](Connection& connection) { return read_networks(connection, info()); });
+}
+
+std::optional<std::int64_t> StoredRun::networks_checksum() {
+  return source_.read(
+      [&](Connection& connection) { return read_networks_checksum(connection, info().id); });
 }
 
 }  // namespace starlane::store

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
 #include <vector>
 
+#include "comms/network.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/reading/gazetteer.hpp"
@@ -44,6 +46,9 @@ class StoredRun {
   /// These read the database at each call.
   trade::Results results();
   std::vector<trade::LinkTrade> links();
+  /// Unlike all else, these two may differ from one query to the next.
+  comms::Networks networks();
+  std::optional<std::int64_t> networks_checksum();
 
  private:
   mutable RunConnection source_;

@@ -39,12 +39,19 @@ interface AtlasData {
     cuts: { ends: [Pair, Pair]; course: number[] }[];
     embargoes: string[];
   };
+  /** The networks that are stored with the run. */
+  couriers: Couriers;
   /** What to show at first: all sectors but the far-off ones. */
   home: Box;
   /** The hexes of the route to show at first. */
   route: Pair[];
   /** In a live comparison: from the greatest loss of credits to the greatest gain. */
   gains?: [...hex: Pair, credits: number][];
+}
+
+interface Couriers {
+  links: [a: Pair, b: Pair, bow: number][];
+  hubs: Pair[];
 }
 
 /** Its name is "light" or "dark", and the rest are colours. */
@@ -61,6 +68,7 @@ type Theme = Record<
   | "red"
   | "route"
   | "scenario"
+  | "couriers"
   | "gain"
   | "loss",
   string
@@ -179,6 +187,10 @@ interface Overlay {
   /** The worlds that take one jump, those that take two, and so on. */
   reach?: World[][];
   margins?: MarginBand[];
+  /** They take the place of the atlas's own, and go above the trade. */
+  couriers?: Couriers;
+  /** Those of their links that have carried the news, by their ends. */
+  carried?: Set<string>;
   flows?: [a: Pair, b: Pair, credits: number][];
   /** It is not a tool's own, and stays from one to the next. */
   shading?: Shading;

@@ -152,17 +152,21 @@ void name_exits(Sheet& sheet) {
   const double size = 0.095 * sheet.scale;
   const std::vector<Point> moves = moves_within(4 * size, size / 4);
   std::set<Hex> named;
-  for (const Flow& flow : flow_bands.flows | std::views::reverse) {
-    const bool starts_here = sheet.view.block.contains(flow.a);
-    if (!flow_bands.shows(flow) || starts_here == sheet.view.block.contains(flow.b)) continue;
-    const auto [here, there] = starts_here ? std::pair(flow.a, flow.b) : std::pair(flow.b, flow.a);
-    if (!named.insert(there).second) continue;
+  const auto name_exit = [&](Hex a, Hex b) {
+    const bool starts_here = sheet.view.block.contains(a);
+    if (starts_here == sheet.view.block.contains(b)) return;
+    const auto [here, there] = starts_here ? std::pair(a, b) : std::pair(b, a);
+    if (!named.insert(there).second) return;
     const Box frame = sheet.scene.frame;
     const Point exit = exit_from(frame.grown(-size), sheet.on_page(here), sheet.on_page(there));
     sheet.write_where_free(
         {"to " + sheet.map.place_name(there), exit, size, area_ink(sheet), Face::italic}, moves,
         frame);
+  };
+  for (const Flow& flow : flow_bands.flows | std::views::reverse) {
+    if (flow_bands.shows(flow)) name_exit(flow.a, flow.b);
   }
+  for (const auto& [a, b] : sheet.map.subject().couriers.links) name_exit(a, b);
 }
 
 }  // namespace starlane::render

@@ -72,6 +72,14 @@ function keyEntry(name, paint) {
   return element("li", canvas, name);
 }
 
+const courierKey = () => [
+  keyEntry("courier link", (tile) => {
+    traceHundredths(tile.pen, [[-50, 0, 50, 0]]);
+    stroke(tile, paleCouriers(), 3);
+  }),
+  keyEntry("courier hub", (tile) => paintHub(tile, { x: 0, y: 0 })),
+];
+
 function showSymbolKey() {
   const middle = { x: 0, y: 0 };
   const symbols = atlas.symbols.filter((symbol) => symbol !== "stop");
@@ -87,6 +95,7 @@ function showSymbolKey() {
       traceHundredths(tile.pen, [[-60, 0, 60, 0]]);
       stroke(tile, theme.faint, 1);
     }),
+    ...(atlas.couriers.links.length ? courierKey() : []),
     element(
       "li.wide.muted",
       "A world's letter is its starport. A name in CAPITALS has a billion people or more.",

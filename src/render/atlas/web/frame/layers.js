@@ -48,4 +48,6 @@ function showKey() {
   volumeSlider.setAttribute("aria-valuetext", words);
   byId("least-volume").textContent = words;
   for (const input of layerSwitches) input.checked = !hiddenLayers().has(input.name);
+  const couriers = layerSwitches.find(({ name }) => name === "couriers")?.parentElement;
+  couriers?.toggleAttribute("hidden", !atlas.couriers.links.length);
 }

@@ -33,6 +33,7 @@ function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
     caption,
     changes,
     gains,
+    couriers: NO_COURIERS,
     flows: { ...flows, links: [...others, ...flows.links] },
     worlds: edited.size
       ? earlier.worlds.map((row) => edited.get(`${row[0]},${row[1]}`) ?? row)

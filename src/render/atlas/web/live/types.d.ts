@@ -182,3 +182,15 @@ interface Change {
   key: string;
   value: string | string[];
 }
+
+interface CourierPolity {
+  allegiance: string;
+  name: string;
+  hubs: number;
+  links: number;
+  unjoined: number;
+  stretch: number | null;
+}
+
+/** The earliest first. The station is that from which a courier brought it, if one did. */
+type AtlasNews = [hex: Pair, week: number, station: Pair | null][];

@@ -132,7 +132,11 @@ function paintTrade(tile, picture) {
   const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, picture));
   const thinFirst = [...atlas.flows.bands.entries()].sort((a, b) => a[1].width - b[1].width);
   const opacity =
-    picture.flows || picture.reach ? 0.22 : picture.route || picture.shading ? 0.3 : 1;
+    picture.flows || picture.reach || picture.couriers
+      ? 0.22
+      : picture.route || picture.shading
+        ? 0.3
+        : 1;
   for (const [number, band] of thinFirst) {
     tile.pen.beginPath();
     for (const link of links) if (link.band === number) traceLink(tile, link);
@@ -175,7 +179,9 @@ function paintLines(tile, picture) {
   paintReach(tile, picture);
   paintGains(tile);
   paintChangedHexes(tile);
+  if (!picture.couriers) paintCouriers(tile, picture);
   paintTrade(tile, picture);
+  if (picture.couriers) paintCouriers(tile, picture);
   paintCuts(tile);
   paintFlows(tile, picture);
   paintRoute(tile, picture);

@@ -7,6 +7,12 @@ const SHEET_OPTIONS = {
     ["subsector", "A sheet a subsector"],
     ["region", "One poster"],
   ],
+  comms: [
+    ["stored", "If stored"],
+    ["with", "With the trade"],
+    ["alone", "Alone"],
+    ["none", "None"],
+  ],
   as: ["pdf", "png", "svg"].map((format) => [format, format.toUpperCase()]),
   paper: [
     ["", "As set"],
@@ -40,6 +46,7 @@ function sheetsForm() {
     sector: sheetOption("scope") === "region" ? undefined : sectorForSheets(),
     as: sheetOption("as"),
     paper: sheetOption("paper") || undefined,
+    comms: sheetOption("comms"),
     since: atlas.flows.comparison ? live.since?.id : undefined,
   };
   return [
@@ -49,6 +56,7 @@ function sheetsForm() {
       query.scope !== "region" && list("Of", "sector", sectorOptions("All sectors")),
     ),
     element("div.pair", list("Format", "as"), list("Paper", "paper")),
+    list("Couriers", "comms"),
     actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
   ];
 }

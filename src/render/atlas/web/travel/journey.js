@@ -6,6 +6,7 @@ const JOURNEY_GOALS = [
   ["parsecs", "Fewest parsecs"],
   ["credits", "Least cost"],
   ["trade", "Trade lanes"],
+  ["comms", "Courier links"],
   ["profit", "Most profit"],
 ];
 
@@ -159,7 +160,8 @@ async function journeyView(signal) {
     from: nameForServer(from.hex),
     to: nameForServer(to.hex),
     via: via.map(({ hex }) => nameForServer(hex)),
-    by: byProfit ? undefined : state.by,
+    by: byProfit || state.by === "comms" ? undefined : state.by,
+    comms: state.by === "comms" || undefined,
     ...shipQuery(),
   };
   /** @type {Page<Journey>} */

@@ -184,6 +184,7 @@ function shipFold() {
  */
 function remedyFor(name, value) {
   if (["by", "avoid", "no_backtrack"].includes(name)) return { [name]: "" };
+  if (name === "comms") return { by: "" };
   if (name === "max_jumps") return { max_jumps: value };
   if (name.endsWith("sector")) return { avoid_areas: "" };
   if (value) return settingAs(name, value);
@@ -203,6 +204,7 @@ function adviceItem(advice) {
     avoid_sector: "Not stopping at",
     avoid_subsector: "Not stopping at",
     by: "Plan for",
+    comms: "Courier links",
     max_jumps: "Most jumps",
     no_backtrack: "Never straight back",
   };

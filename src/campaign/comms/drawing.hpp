@@ -1,0 +1,35 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "campaign/comms/couriers.hpp"
+#include "render/subject.hpp"
+
+namespace starlane::campaign {
+
+/// Whether maps show the courier networks. Those that a run has not stored are designed.
+enum class CouriersShown {
+  if_stored,  ///< And not in a comparison.
+  with_trade,
+  alone,  ///< The atlas still has the trade, as a layer.
+  never,
+};
+
+enum class CourierSource { none, stored, stored_or_designed };
+
+/// Throws `Error` if a comparison is to show them alone.
+CourierSource source_of_couriers(CouriersShown shown, bool is_comparison);
+
+/// The networks as maps show them. `home` is the galaxy of their run.
+render::Couriers drawing_of(const Galaxy& home, const comms::Networks& networks);
+
+/// `subject` without its trade. `run` is the title of its run.
+render::Subject couriers_alone(render::Subject subject, const std::string& run);
+
+/// One sheet with the networks, over bands by the weeks that the news takes.
+void draw_news(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun& run,
+               const comms::Networks& networks, const News& news, const std::filesystem::path& file,
+               Observer& observer);
+
+}  // namespace starlane::campaign

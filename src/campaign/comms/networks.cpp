@@ -1,0 +1,129 @@
+#include "campaign/comms/networks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "comms/design.hpp"
+#include "galaxy/allegiances.hpp"
+#include "settings/comms.hpp"
+#include "store/tables/network_rows.hpp"
+#include "text/numbers.hpp"
+
+namespace starlane::campaign {
+namespace {
+
+void note_unflyable_routes(const comms::Networks& networks, Observer& observer) {
+  std::int64_t left_out = 0;
+  for (const comms::Network& network : networks) {
+    if (!network.from_charted) continue;
+    left_out += network.charted.links - std::ranges::count_if(network.links, &comms::Link::charted);
+  }
+  if (left_out == 0) return;
+  observer.note(fmt::format("Left out {} as too long, cut, or at a closed world.",
+                            text::counted(left_out, "charted route")));
+}
+
+}  // namespace
+
+comms::Networks design_networks(const Campaign& campaign, const store::StoredRun& run,
+                                const trade::Results& results,
+                                const std::vector<std::string>& polities, Observer& observer) {
+  const comms::Rules rules = settings::read_comms(campaign.settings);
+  const trade::Rules trade_rules = rules_of(run.info());
+  const PolityLore lore = lore_of(campaign, trade_rules);
+  const trade::BarrierIndex barriers(run.galaxy(), trade_rules.allies, run.info().plan.barriers);
+  const comms::Situation situation{run.galaxy(), results.worlds, barriers, lore};
+
+  std::vector<comms::Polity> chosen;
+  if (polities.empty()) {
+    chosen = comms::polities_of(situation, trade_rules.allies.unaligned, rules.min_worlds);
+    if (chosen.empty()) {
+      observer.note(fmt::format("No polity has {}, as comms.min_worlds asks.",
+                                text::counted(rules.min_worlds, "open world")));
+    }
+  }
+  for (const std::string& code : polity_codes(campaign, run, polities, observer)) {
+    if (std::ranges::count(trade_rules.allies.unaligned, code) > 0)
+      observer.note(
+          fmt::format("The worlds of {} are unaligned, but are taken for a polity.", code));
+    chosen.push_back(comms::polity_of(situation, code));
+  }
+  comms::Networks networks = comms::design_networks(
+      situation, chosen, rules, campaign.threads,
+      [&](std::int64_t done, std::int64_t total) { observer.advance("Designing", done, total); });
+  note_unflyable_routes(networks, observer);
+  return networks;
+}
+
+std::vector<std::string> polity_codes(const Campaign& campaign, const store::StoredRun& run,
+                                      const std::vector<std::string>& polities,
+                                      Observer& observer) {
+  if (polities.empty()) return {};
+  const PolityLore lore = lore_of(campaign, rules_of(run.info()));
+  const Allegiances allegiances(run.galaxy(), lore);
+  std::set<std::string> sides;
+  for (const std::string& name : polities) {
+    Allegiances::Meaning meaning = allegiances.find(name);
+    if (!meaning.inference.empty()) observer.note(meaning.inference);
+    sides.merge(meaning.sides);
+  }
+  std::vector<std::string> codes;
+  for (const std::string& side : sides) {
+    const std::string& family = allegiances.family_of(side);
+    if (family == side || !sides.contains(family)) {
+      codes.push_back(side);
+    } else {
+      observer.note(fmt::format("{} is served by the network of {}.", side, family));
+    }
+  }
+  return codes;
+}
+
+void keep_networks(const Campaign& campaign, const store::StoredRun& run,
+                   const comms::Networks& networks, Replacing replacing, Observer& observer) {
+  const PolityLore lore = lore_of(campaign, rules_of(run.info()));
+  const auto is_replaced = [&](const comms::Network& old) {
+    const auto heir = std::ranges::find_if(networks, [&](const comms::Network& it) {
+      return is_of_side(old.polity, it.polity, lore) || is_of_side(it.polity, old.polity, lore);
+    });
+    if (heir == networks.end()) return false;
+    if (heir->polity != old.polity) {
+      observer.note(fmt::format("The network of {} gives way to that of {}, as they share worlds.",
+                                old.polity, heir->polity));
+    }
+    return true;
+  };
+  store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);
+  store::Transaction transaction(database.connection);
+  const store::RunInfo stored = store::finished_run(database.connection, run.info().id);
+  comms::Networks kept;
+  if (replacing == Replacing::same_polities)
+    kept = store::read_networks(database.connection, stored);
+  std::erase_if(kept, is_replaced);
+  kept.insert(kept.end(), networks.begin(), networks.end());
+  comms::put_in_order(kept);
+  store::replace_networks(database.connection, stored.id, kept);
+  transaction.commit();
+}
+
+comms::Networks stand_in_networks(const Campaign& campaign, const store::StoredRun& run,
+                                  const trade::Results& results, Observer& observer) {
+  observer.note("The run has no stored courier networks, so they are designed by the settings.");
+  return design_networks(campaign, run, results, {}, observer);
+}
+
+comms::Networks networks_of(const Campaign& campaign, store::StoredRun& run, Observer& observer) {
+  comms::Networks stored = run.networks();
+  if (stored.empty()) return stand_in_networks(campaign, run, run.results(), observer);
+  const comms::Promise wanted = settings::read_comms(campaign.settings).promise;
+  const auto differs = [&](const comms::Network& network) { return network.promise != wanted; };
+  if (wanted != settings::read_comms({}).promise && std::ranges::all_of(stored, differs))
+    observer.note(
+        "The run's stored courier networks are used, though the settings ask for others.");
+  return stored;
+}
+
+}  // namespace starlane::campaign

@@ -1,0 +1,1 @@
+starlane_part(comms USES galaxy journey jump search trade)

@@ -1,0 +1,54 @@
+#include "server/state/networks.hpp"
+
+#include <fmt/core.h>
+
+#include <string_view>
+
+#include "campaign/comms/networks.hpp"
+
+namespace starlane::server {
+namespace {
+
+struct NoteTaker final : campaign::Observer {
+  explicit NoteTaker(std::vector<std::string>& its_notes) : notes(its_notes) {}
+  void note(std::string_view sentence) override { notes.emplace_back(sentence); }
+  std::vector<std::string>& notes;
+};
+
+}  // namespace
+
+std::size_t HeldNetworks::bytes() const {
+  std::size_t bytes = sizeof(*this);
+  for (const comms::Network& network : networks) {
+    bytes += sizeof(network) + (network.links.size() * sizeof(comms::Link)) +
+             (network.members.size() * sizeof(comms::Member));
+  }
+  return bytes;
+}
+
+SharedNetworks stored_networks(const OpenRun& run) {
+  return run.read([&](store::StoredRun& stored) -> SharedNetworks {
+    const auto checksum = stored.networks_checksum();
+    if (!checksum) return std::make_shared<HeldNetworks>();
+    const std::string key = fmt::format("networks/{}", *checksum);
+    return run.cached(
+        key, [&] { return std::make_shared<HeldNetworks>(HeldNetworks{stored.networks(), key}); });
+  });
+}
+
+SharedNetworks networks_of(const campaign::Campaign& campaign, const OpenRun& run,
+                           campaign::Observer& observer) {
+  SharedNetworks held = stored_networks(run);
+  if (!held->networks.empty()) return held;
+  const std::string key = "networks/designed";
+  held = run.cached(key, [&] {
+    auto designed = std::make_shared<HeldNetworks>(HeldNetworks{.key = key});
+    NoteTaker taker(designed->notes);
+    designed->networks = campaign::stand_in_networks(campaign, run.stored(), run.results(), taker);
+    return designed;
+  });
+  for (const std::string& note : held->notes) observer.note(note);
+  return held;
+}
+
+}  // namespace starlane::server

@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { answerTo, clickMap, heading, pressButton, settled, untilPainted } from "../harness.js";
+import { grouped, openTab, tally, withLive } from "./server.js";
+
+const COURIERS = "#e2600a";
+
+test("a slider of weeks shows the news spreading along the couriers' links", () =>
+  withLive({}, async (page) => {
+    await openTab(page, "News");
+    await untilPainted(page, COURIERS);
+    await clickMap(page, "Lumine");
+    const news = answerTo("reach", "Lumine", "--comms");
+    const slideTo = async (week) => {
+      await page.getByRole("slider", { name: "Week" }).fill(`${week}`);
+      await settled(page);
+      const known = news.filter((world) => world.week <= week);
+      assert.deepEqual(await tally(page), [`${week}`, grouped(known.length)]);
+    };
+    await slideTo(0);
+    await slideTo(3);
+    await heading(page, `In week 3: ${news.filter(({ week }) => week === 3).length} worlds`);
+
+    const last = news.at(-1).week;
+    await slideTo(last - 2);
+    await pressButton(page, "Play");
+    await page.waitForURL(new RegExp(`week=${last}\\b`));
+    await page.getByRole("button", { name: "Play" }).waitFor();
+  }));
