@@ -1,13 +1,22 @@
 #!/usr/bin/env python3
-"""Times a scenario against a plain run, and a reach against a journey, as whole processes."""
+"""Times a scenario against a plain run, what-ifs against fresh runs, and a reach against a journey, as whole processes."""
 
+import os
+import random
 import shutil
+import sqlite3
+import statistics
+import sys
 import tempfile
+from contextlib import closing
 from pathlib import Path
 
-from harness import galaxy, median, print_table, run
+from harness import galaxy, median, print_table, run, settings
 
 ROUNDS = 7
+WHAT_IF_ROUNDS = 3
+SEED = 1
+SEEDED_WORLDS = 20
 
 WAR = """
 title = "The frontier war"
@@ -41,6 +50,56 @@ def compare(title, cases, before_each=lambda: None):
                 [[label, f"{1000 * took:.0f}", f"{took / first:.2f}"] for label, took in seconds.items()])
 
 
+def totals_of(timing):
+    return {key: value for key, value in timing.json().items() if key not in ("run", "search", "seconds")}
+
+
+def against_fresh(stored, scratch, change, source=("--run", 1), rounds=WHAT_IF_ROUNDS):
+    """Ratios of a what-if to the same run from the files: time, bytes added, and its routes taken over."""
+    timings, added = {"fresh": [], "what-if": []}, {}
+    for _ in range(rounds):
+        for label, start in (("fresh", galaxy("imperium")), ("what-if", source)):
+            shutil.copy(stored, scratch)
+            os.sync()  # Or the run's first commit would wait for the copy to reach the disk.
+            timings[label].append(run("trade", *start, *change, "--db", scratch, "--format", "json"))
+            added[label] = scratch.stat().st_size - stored.stat().st_size
+    fresh, what_if = median(timings["fresh"]), median(timings["what-if"])
+    if totals_of(fresh) != totals_of(what_if):
+        sys.exit(f"the what-if {change} differs from a fresh run")
+    return (what_if.seconds / fresh.seconds, added["what-if"] / added["fresh"],
+            what_if.json()["search"]["taken_over"] / what_if.json()["routes"])
+
+
+def what_ifs(folder, stored, scratch):
+    with closing(sqlite3.connect(stored)) as database:
+        worlds = database.execute(
+            "SELECT sector || ' ' || hex, uwp FROM worlds WHERE NOT closed ORDER BY world").fetchall()
+    worlds = random.Random(SEED).sample(worlds, SEEDED_WORLDS)
+    rows = {}
+    for label, changes in {
+        "Closing a world": [["--close", name] for name, _ in worlds],
+        "Editing its starport": [["--edit", name, "starport=" + ("C" if uwp[0] == "A" else "A")]
+                                 for name, uwp in worlds],
+    }.items():
+        ratios = [against_fresh(stored, scratch, change, rounds=1) for change in changes]
+        rows[f"{label}, median of {SEEDED_WORLDS}"] = map(statistics.median, zip(*ratios))
+        rows[f"{label}, the slowest"] = max(ratios)
+    for label, scenario in {
+        "Closing Efate": 'close = ["Efate"]',
+        "Closing Capital": 'close = ["Core 2118"]',
+        "Closing Core sector": 'close_areas = ["Core sector"]',
+        "An embargo of Imperium and Solomani": 'embargo = [["Im", "So"]]',
+        "The war, which adds and removes worlds": WAR,
+    }.items():
+        (folder / "change.toml").write_text(scenario)
+        rows[label] = against_fresh(stored, scratch, ["--scenario", folder / "change.toml"])
+    reheated = [*galaxy("imperium"), *settings({"store.reheat_run": 1})]
+    rows["`store.reheat_run`"] = against_fresh(stored, scratch, [], reheated)
+    rows["The same under other rules"] = against_fresh(stored, scratch, ["--route-reuse", 5], reheated)
+    print_table("What-ifs on `imperium`, against fresh runs", ["Change", "Time", "Bytes", "Taken over"],
+                [[label, *(f"{ratio:.2f}" for ratio in ratios)] for label, ratios in rows.items()])
+
+
 def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -52,10 +111,7 @@ def main():
             "Plain run": [*plain, scratch],
             "Scenario on the files": [*plain, scratch, "--scenario", war],
         }, lambda: scratch.unlink(missing_ok=True))
-        compare("A scenario on a stored run", {
-            "Plain run into the same database": [*plain, scratch],
-            "Scenario on the run": ["trade", "--run", 1, "--db", scratch, "--scenario", war],
-        }, lambda: shutil.copy(stored, scratch))
+        what_ifs(folder, stored, scratch)
         reach = ["reach", "Spin 1910", "--jumps", 1000, "--jump", 4, "--db", stored]
         compare(f"A reach of {len(run(*reach, '--format', 'json').json()):,} worlds", {
             "One journey": ["route", "Spin 1910", "Core 2118", "--jump", 4, "--db", stored],

@@ -128,3 +128,64 @@ CROSS JOIN courier_rows AS l ON l.key BETWEEN runs.id * 1000000000 AND runs.id *
 CROSS JOIN network_rows AS n ON n.key = runs.id * 1000000000 + l.network
 CROSS JOIN places AS a ON a.key = runs.galaxy * 1000000000 + l.a
 CROSS JOIN places AS b ON b.key = runs.galaxy * 1000000000 + l.b;
+
+-- A run that follows an earlier one shares the rows of route_rows and block_rows that both have
+-- alike. Its spans then list all its routes, and its own rows are numbered apart from them. Shared
+-- rows outlive the run that wrote them. A run without spans has a row for each route, in order.
+CREATE TABLE span_rows (  -- of a run: consecutive routes that lie in consecutive rows
+  key    INTEGER PRIMARY KEY,  -- numbered as the first of the routes
+  routes INTEGER NOT NULL,
+  source INTEGER NOT NULL      -- the key of the first of the rows
+);
+
+CREATE TABLE trail_rows (  -- of a run: what lets a later one take over its routes unread
+  key      INTEGER PRIMARY KEY,  -- numbered as the first of its pairs
+  checksum INTEGER NOT NULL,     -- of the key and the data
+  data     BLOB NOT NULL         -- see src/store/encoding/trail_codec.hpp
+);
+
+DROP VIEW routes;
+CREATE VIEW routes AS
+SELECT runs.id AS run, r.key + ifnull(s.key - s.source, 0) AS route,
+       o.name AS origin, o.sector AS origin_sector, o.hex AS origin_hex,
+       p.name AS partner, p.sector AS partner_sector, p.hex AS partner_hex,
+       c.btn, length(r.path) AS jumps, r.parsecs, r.cost, c.credits, c.passengers, c.tons
+FROM runs
+LEFT JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+CROSS JOIN route_rows AS r
+  ON r.key BETWEEN ifnull(s.source, runs.id * 1000000000)
+               AND ifnull(s.source + s.routes - 1, runs.id * 1000000000 + 999999999)
+CROSS JOIN places AS o ON o.key = runs.galaxy * 1000000000 + r.origin
+CROSS JOIN places AS p ON p.key = runs.galaxy * 1000000000 + r.partner
+CROSS JOIN cargo_rows AS c ON c.key = runs.id * 1000000000 + r.cargo;
+
+-- Unlike `routes`, this keeps the two kinds of run apart. SQLite then finds a route by its key where
+-- it can, and in a join it builds an index rather than go through the spans for each route.
+DROP VIEW stops;
+CREATE VIEW stops AS
+SELECT r.run, r.route, stop.key AS stop, p.name, p.sector, p.hex
+FROM (
+  SELECT runs.id AS run, runs.galaxy, r.key AS route, r.origin, r.path
+  FROM runs
+  CROSS JOIN route_rows AS r
+    ON r.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+  WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
+  UNION ALL
+  SELECT runs.id, runs.galaxy, r.key + s.key - s.source, r.origin, r.path
+  FROM runs
+  CROSS JOIN span_rows AS s
+    ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+  CROSS JOIN route_rows AS r ON r.key BETWEEN s.source AND s.source + s.routes - 1) AS r
+CROSS JOIN world_rows AS o ON o.key = r.galaxy * 1000000000 + r.origin
+CROSS JOIN json_each((
+  WITH RECURSIVE walk(done, code, x, y) AS (
+    SELECT 0, unicode(r.path), o.x, o.y
+    UNION ALL
+    SELECT done + 1, unicode(substr(r.path, done + 2)),
+           x + iif(code < 128, (code - 40) / 9 - 4, (code - 65536) / 1024 - 512),
+           y + iif(code < 128, (code - 40) % 9 - 4, code % 1024 - 512)
+    FROM walk WHERE code IS NOT NULL)
+  SELECT json_group_array(json_array(x, y)) FROM walk)) AS stop
+CROSS JOIN places AS p
+  ON p.galaxy = r.galaxy
+  AND p.x = json_extract(stop.value, '$[0]') AND p.y = json_extract(stop.value, '$[1]');

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "starlane/trade/results.hpp"
+#include "trade/history/trail.hpp"
 
 namespace starlane::trade {
 
@@ -35,6 +37,20 @@ struct ForestRoute {
   std::uint32_t jumps = 0;
 };
 
+/// How some groups of pairs relate to those of the earlier run that their run follows.
+struct Lineage {
+  /// The routes of one origin at one BTN. The stretches take up the earlier run's routes in order.
+  struct Stretch {
+    std::uint32_t earlier = 0;  ///< How many the earlier run has.
+    std::uint32_t own = 0;      ///< How many of the forest's routes replace them.
+    bool stands = false;        ///< They were taken over, and the forest has none in their place.
+  };
+
+  std::vector<Stretch> stretches;
+  /// The origin and partner of every route, whether it was taken over or searched for.
+  std::vector<std::pair<WorldId, WorldId>> ends;
+};
+
 /// Consecutive routes of a run, as it finds them. An origin's paths share their beginnings, which
 /// makes this a fraction of the size of a `RouteBatch`. Its hops follow those of the origin
 /// before, and each comes after those that lead to it. Some may be on no route.
@@ -43,10 +59,15 @@ struct RouteForest {
   IdVector<PayloadId, Payload> payloads;
   IdVector<ForestHopId, ForestHop> hops;
   std::int64_t pairs_done = 0;
+  Trail trail;
+  Lineage lineage;  ///< Empty unless the run follows another.
 
   std::size_t bytes() const {
     return (routes.capacity() * sizeof(ForestRoute)) + (payloads.capacity() * sizeof(Payload)) +
-           (hops.capacity() * sizeof(ForestHop));
+           (hops.capacity() * sizeof(ForestHop)) +
+           (trail.footprints.capacity() * sizeof(Footprint)) +
+           (trail.discounts.capacity() * sizeof(Discount)) +
+           (lineage.ends.capacity() * 2 * sizeof(WorldId));
   }
 };
 

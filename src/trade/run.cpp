@@ -12,7 +12,9 @@
 #include "starlane/base/error.hpp"
 #include "trade/accounts/ledger.hpp"
 #include "trade/accounts/payloads.hpp"
-#include "trade/link_graph.hpp"
+#include "trade/groundwork.hpp"
+#include "trade/history/discount_set.hpp"
+#include "trade/history/heir.hpp"
 #include "trade/model/discounts.hpp"
 #include "trade/pairs/pair_queue.hpp"
 #include "trade/run_internals.hpp"
@@ -20,7 +22,7 @@
 namespace starlane::trade {
 namespace {
 
-constexpr std::size_t pairs_a_batch = 8192;
+constexpr std::int64_t pairs_a_batch = 8192;
 
 [[noreturn]] void fail_as_unfit() {
   throw Error(ErrorKind::bad_input, "the stored routes do not fit this galaxy and these rules");
@@ -54,34 +56,37 @@ class Run::State {
       : rules_(std::move(rules)),
         gravity_(rules_),
         payloads_(gravity_),
-        traders_(assess_worlds(galaxy, rules_, options.closed, options.threads)),
-        barriers_(galaxy, rules_.allies, options.barriers),
-        link_graph_(build_link_graph(traders_, rules_, barriers_, options.threads)),
-        pairs_(find_pairs(traders_, gravity_, barriers_, link_graph_.components, rules_.min_btn,
-                          options.threads)),
-        router_(without_dead_triangle_sides(link_graph_.graph, options.search),
-                link_graph_.embedding, link_graph_.components, options.search,
-                {.busiest = [this] { return busiest_origins(pairs_.all()); },
+        ground_(lay_groundwork(galaxy, rules_, options.closed, options.barriers, options.threads)),
+        pairs_(ground_.pairs),
+        router_(without_dead_triangle_sides(ground_.links.graph, options.search),
+                ground_.links.embedding, ground_.links.components, options.search,
+                {.busiest = [this] { return busiest_origins(ground_.pairs); },
                  .final_costs = settled_costs(rules_),
                  .discount_divisor = rules_.route_reuse}),
-        ledger_(traders_.size()),
+        discounts_(ground_.links.graph.links().size()),
+        ledger_(ground_.traders.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
+
+  bool follow(Precedent precedent, const Galaxy& galaxy) {
+    assert(pairs_.taken() == 0);
+    heir_ = Heir::of(std::move(precedent), galaxy, ground_);
+    return heir_ != nullptr;
+  }
 
   SharedForest next_forest() {
     if (pairs_.empty()) return nullptr;
+    searching_ = true;
     RouteForest forest;
-    forest.routes.reserve(pairs_a_batch);
+    forest.routes.reserve(most_routes_);
     forest.hops.reserve(most_hops_);
-    for (std::size_t room = pairs_a_batch; room > 0 && !pairs_.empty();) {
-      const auto partners = pairs_.partners();
-      if (pairs_.starts_group() || !searching_) router_.begin(pairs_.origin(), partners);
-      searching_ = true;
-      const std::size_t count = std::min(room, partners.size());
-      route(pairs_.origin(), partners.first(count), forest);
-      pairs_.pop(count);
-      room -= count;
+    // A batch ends with a group, so that a resumed run's trail has no gap.
+    for (const auto enough = pairs_.taken() + pairs_a_batch;
+         pairs_.taken() < enough && !pairs_.empty(); pairs_.pop(pairs_.partners().size())) {
+      if (!heir_ || !heir_->take_over(pairs_.group(), forest)) search_group(forest);
     }
+    if (heir_ && pairs_.empty()) heir_->finish(forest);
     forest.pairs_done = pairs_.taken();
+    most_routes_ = std::max(most_routes_, forest.routes.size());
     most_hops_ = std::max(most_hops_, forest.hops.size());
     return book(std::move(forest));
   }
@@ -108,9 +113,14 @@ class Run::State {
   }
 
   Results results() {
+    assert(!heir_ && "its ledger is kept by whoever has the earlier routes");
     bookkeeper_.drain();
-    Results results = ledger_.results(traders_, rules_);
-    results.totals.links = std::ssize(link_graph_.graph.links());
+    return results(ledger_);
+  }
+
+  Results results(const Ledger& ledger) const {
+    Results results = ledger.results(ground_.traders, rules_);
+    results.totals.links = std::ssize(ground_.links.graph.links());
     const Pairs& pairs = pairs_.all();
     results.totals.pairs = pairs.reachable + pairs.unreachable;
     results.totals.unreachable = pairs.unreachable;
@@ -127,25 +137,39 @@ class Run::State {
     forest.payloads = payloads_.all();
     ledger_.count(forest);
     auto shared = std::make_shared<const RouteForest>(std::move(forest));
-    bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
+    if (!heir_) bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
     return shared;
   }
 
-  void route(search::NodeId origin, std::span<const search::NodeId> partners, RouteForest& forest) {
+  /// Routes the pairs that remain of the current group.
+  void search_group(RouteForest& forest) {
+    if (heir_) {
+      for (const auto [link, price] : heir_->arrears()) router_.catch_up(link, Cost{price});
+    }
+    const search::NodeId origin = pairs_.origin();
     const std::size_t first_route = forest.routes.size();
-    for (const search::NodeId partner : partners) {
-      const Trader& trader = traders_[world_of(partner)];
+    footprints_.clear();
+    discounts_.clear();
+    router_.begin(origin, pairs_.partners());
+    for (const search::NodeId partner : pairs_.partners()) {
+      const Trader& trader = ground_.traders[world_of(partner)];
       __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
-      trade_along(world_of(origin), trader, router_.find(partner), forest.routes);
+      const search::Path path = router_.find(partner);
+      const bool is_route = trade_along(world_of(origin), trader, path, forest.routes);
+      footprints_.push_back(Footprint::of(path.cost, is_route));
     }
     move_paths(router_, forest, first_route);
+    forest.trail.add(footprints_, discounts_.all());
+    if (heir_) {
+      heir_->searched(std::span(forest.routes).subspan(first_route), forest);
+    }
   }
 
   /// Makes a path a route and discounts its links, unless it is too long.
   bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
                    std::vector<ForestRoute>& routes) {
     const search::Hop& end = router_.paths()[path.end];
-    const Trader& origin = traders_[from];
+    const Trader& origin = ground_.traders[from];
     const Parsecs parsecs{end.steps};
     assert(parsecs >= distance(origin.hex, partner.hex));
     const int btn = gravity_.btn(origin, partner, parsecs);
@@ -159,7 +183,10 @@ class Run::State {
         .end = ForestHopId{path.end.value},
         .jumps = end.jumps};
     router_.discount(
-        path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); });
+        path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); },
+        [&](search::LinkId link, Cost cost) {
+          discounts_.add({link, static_cast<std::int32_t>(cost.value)});
+        });
     return true;
   }
 
@@ -167,20 +194,22 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(stops.front(), traders_[stops.back()], *path, forest.routes))
+    if (!path || !trade_along(stops.front(), ground_.traders[stops.back()], *path, forest.routes))
       fail_as_unfit();
   }
 
   Rules rules_;
   Gravity gravity_;
   Payloads payloads_;
-  Traders traders_;
-  BarrierIndex barriers_;
-  LinkGraph link_graph_;
+  Groundwork ground_;
   PairQueue pairs_;
   search::Router router_;
+  std::vector<Footprint> footprints_;  ///< Of the current group,
+  DiscountSet discounts_;              ///< as are these.
+  std::unique_ptr<Heir> heir_;
   Ledger ledger_;
   bool searching_ = false;
+  std::size_t most_routes_ = pairs_a_batch;
   std::size_t most_hops_ = 0;
   JobQueue bookkeeper_;  ///< Last, so that its thread ends before what it uses goes away.
 };
@@ -202,6 +231,14 @@ Results Run::results() const { return state_->results(); }
 search::Counters Run::counters() const { return state_->router().counters(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
+
+bool RunInternals::follow(Run& run, Precedent precedent, const Galaxy& galaxy) {
+  return run.state_->follow(std::move(precedent), galaxy);
+}
+
+Results RunInternals::results(const Run& run, const Ledger& ledger) {
+  return run.state_->results(ledger);
+}
 
 void RunInternals::reheat_from(Run& run, search::History& earlier) {
   run.state_->router().preheater().reheat_from(earlier);

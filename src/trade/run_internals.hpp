@@ -2,15 +2,24 @@
 
 #include "search/bounds/history.hpp"
 #include "starlane/trade/run.hpp"
+#include "trade/history/precedent.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::trade {
+
+class Ledger;
 
 /// What the program may do with a run beyond the library's promise.
 struct RunInternals {
   /// `Run::next_batch` as a forest, in which paths share their beginnings. Null once all pairs are
   /// done.
   static SharedForest next_forest(Run& run);
+
+  /// Lets a run on `galaxy`, which has not begun, take over what stands of `precedent`. False if
+  /// that cannot pay. If true, its forests hold only the routes that were searched for, and a
+  /// lineage for the rest, and the caller keeps the ledger.
+  static bool follow(Run& run, Precedent precedent, const Galaxy& galaxy);
+  static Results results(const Run& run, const Ledger& ledger);
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.
   /// `earlier` must outlive `run`.

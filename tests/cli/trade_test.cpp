@@ -171,6 +171,46 @@ TEST_F(TradeCommand, ResumesToTheSameResultAfterASignal) {
   }
 }
 
+TEST_F(TradeCommand, TakesOverEveryRouteOfAnEqualRun) {
+  const auto cold = trade();
+  const std::string everything = everything_in("starlane.db");
+  const auto warm = trade({"--set", "store.reheat_run=1"});
+  EXPECT_EQ(warm["search"]["taken_over"], cold["routes"]);
+  EXPECT_EQ(warm["search"]["searches"], 0);
+  output_of({"runs", "delete", "1"});
+  EXPECT_TRUE(everything_in("starlane.db") == everything);
+}
+
+TEST_F(TradeCommand, ResumesAKilledWhatIfAfterItsBaseIsDeleted) {
+  const Words sample{"trade", "--min-btn", "15"};
+  const Words change{"--edit", "Ibula", "starport=A"};
+  json_of(sample + Words{"--db", "base.db"});
+  json_of(sample + change + Words{"--db", "unbroken.db"});
+  const auto spans_stored = [&] {
+    return store::open_database(database, store::Access::read)
+        .integer("SELECT count(*) FROM span_rows");
+  };
+  // A busy machine can let the run finish before the signal.
+  for (int attempt = 0; attempt < 10; ++attempt) {
+    std::filesystem::copy_file(folder / "base.db", database,
+                               std::filesystem::copy_options::overwrite_existing);
+    Process process(folder.path(),
+                    Words{"trade", "--run", "1", "--set", "search.mode=per-pair", "--set",
+                          "heuristics.landmarks=0", "--set", "store.checkpoint_routes=1"} +
+                        change);
+    for (int wait = 0; wait < 20'000 && spans_stored() == 0; ++wait) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+    process.signal(SIGKILL);
+    process.wait();
+    if (json_of({"runs"})[1]["state"] == "interrupted") break;
+  }
+  ASSERT_GT(spans_stored(), 0);
+  output_of({"runs", "delete", "1"});
+  EXPECT_EQ(json_of({"trade", "--resume"})["run"], 2);
+  EXPECT_TRUE(everything_in("starlane.db") == everything_in("unbroken.db"));
+}
+
 TEST_F(TradeCommand, ResumesAfterAFailedWrite) {
   trade({"--min-btn", "12", "--db", "unbroken.db"});
   fail_second_run({"--min-btn", "12"});

@@ -2,21 +2,40 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
 #include <memory>
 #include <utility>
+#include <vector>
 
+#include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
+#include "campaign/runs/rules_text.hpp"
 #include "settings/search.hpp"
 #include "settings/store.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
 #include "store/reading/stored_history.hpp"
+#include "store/writing/reviser.hpp"
 #include "store/writing/run_writer.hpp"
 #include "text/numbers.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::campaign {
 namespace {
+
+/// Rows name worlds by number, and a trail holds only under its own rules. Where an eighth of the
+/// worlds are closed in only one of the runs, next to nothing would stand.
+bool is_worth_following(const store::StoredRun& earlier, const Recipe& recipe) {
+  const store::RunPlan& plan = earlier.info().plan;
+  std::vector<WorldId> closed_in_one;
+  std::ranges::set_symmetric_difference(plan.closed, recipe.plan.closed,
+                                        std::back_inserter(closed_in_one));
+  return closed_in_one.size() <= recipe.galaxy.worlds().size() / 8 &&
+         earlier.gazetteer().hexes == store::hexes_of(recipe.galaxy) &&
+         changed_rules(plan.rules, recipe.plan.rules).empty();
+}
 
 /// Draws one run's routes from the search and hands them to the writer.
 class Computation {
@@ -27,28 +46,28 @@ class Computation {
         recipe_(std::move(recipe)),
         observer_(observer),
         connection_(database.connection),
+        may_share_rows_(!database.file.empty()),
         options_(settings::read_store(campaign.settings)),
         writer_(database, recipe_.galaxy, options_, campaign.threads) {
     observer.work_is_resumable();
     if (options_.reheat_run == 0) return;
-    auto& earlier = earlier_run_.emplace(campaign.database, RunId{options_.reheat_run});
-    if (!earlier.is_on(recipe_.galaxy)) {
+    if (!earlier_run_.emplace(campaign.database, RunId{options_.reheat_run})
+             .is_on(recipe_.galaxy)) {
       campaign.settings.reject("store.reheat_run", "names a run on another galaxy");
     }
-    earlier_routes_.emplace(earlier);
   }
 
   std::optional<FinishedRun> begin() {
     // Finding links and pairs takes every core, whereas the first routes leave time to store the
     // galaxy.
     is_new_ = true;
-    prepare();
-    writer_.begin(recipe_.plan);
+    prepare(may_share_rows_ && has_earlier_run());
+    writer_.begin(recipe_.plan, reviser_ ? &*reviser_ : nullptr);
     return complete();
   }
 
   std::optional<FinishedRun> resume(const store::RunInfo& run) {
-    prepare();
+    prepare(false);
     writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
     return complete();
   }
@@ -64,16 +83,66 @@ class Computation {
     }
   }
 
-  void prepare() {
+  /// Makes the run. If it `may_follow` an earlier one, that is read meanwhile.
+  void prepare(bool may_follow) {
     const Stopwatch stopwatch;
     const trade::RunOptions options{.closed = recipe_.plan.closed,
                                     .search = settings::read_search(campaign_.settings),
                                     .threads = campaign_.threads,
                                     .barriers = recipe_.plan.barriers};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
-    run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
-    if (earlier_routes_) trade::RunInternals::reheat_from(*run_, *earlier_routes_);
+    std::optional<trade::Precedent> precedent;
+    parallel_for(may_follow ? 2 : 1, campaign_.threads, [&](std::size_t task) {
+      if (task == 0) {
+        run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
+      } else if (auto found = read_precedent(rules)) {
+        precedent.emplace(*std::move(found));
+      }
+    });
+    if (precedent && trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy)) {
+      reviser_.emplace(earlier_run_.value(), recipe_.galaxy);
+    } else if (options.search.mode == search::Mode::per_pair) {
+      reheat();
+    }
     seconds_.pairs = stopwatch.seconds();
+  }
+
+  /// Whether there is a run to follow: the one that `store.reheat_run` names, or else the base.
+  bool has_earlier_run() {
+    const auto is_base = [&](const store::RunInfo& run) { return run.id == recipe_.base; };
+    return earlier_run_ || (recipe_.base && std::ranges::any_of(list_runs(connection_), is_base));
+  }
+
+  std::optional<trade::Precedent> read_precedent(const trade::Rules& rules) {
+    if (!earlier_run_) earlier_run_.emplace(campaign_.database, recipe_.base);
+    store::StoredRun& earlier = *earlier_run_;
+    const store::RunPlan& plan = earlier.info().plan;
+    if (!is_worth_following(earlier, recipe_)) return std::nullopt;
+    std::optional<trade::Trail> trail = earlier.trail();
+    if (!trail || trail->groups.empty()) return std::nullopt;
+    return trade::Precedent{earlier.galaxy(),
+                            trade::lay_groundwork(earlier.galaxy(), rules, plan.closed,
+                                                  plan.barriers, campaign_.threads),
+                            *std::move(trail)};
+  }
+
+  /// Old paths make good bounds for A*. A flood spends less on a pair than reading one takes.
+  void reheat() {
+    if (options_.reheat_run == 0 || !earlier_run_) return;
+    trade::RunInternals::reheat_from(*run_, earlier_routes_.emplace(*earlier_run_));
+  }
+
+  FinishedRun outcome() {
+    FinishedRun run{.counters = run_->counters(), .seconds = seconds_};
+    if (reviser_) {
+      writer_.drain();
+      run.results = or_discard(
+          [this] { return trade::RunInternals::results(*run_, reviser_->close_ledger()); });
+      run.inherited = {reviser_->routes_taken_over(), reviser_->routes_shared()};
+    } else {
+      run.results = or_discard([this] { return run_->results(); });
+    }
+    return run;
   }
 
   /// False if it is cancelled first.
@@ -94,9 +163,7 @@ class Computation {
       writer_.suspend();
       return std::nullopt;
     }
-    FinishedRun run{.results = or_discard([this] { return run_->results(); }),
-                    .counters = run_->counters(),
-                    .seconds = seconds_};
+    FinishedRun run = outcome();
     run.id = writer_.finish(run.results, [this] { run_.reset(); });
     run.previous = store::previous_run(connection_, run.id);
     run.is_latest = store::finished_run(connection_, {}).id == run.id;
@@ -109,10 +176,12 @@ class Computation {
   Recipe recipe_;
   Observer& observer_;
   store::Connection& connection_;
+  bool may_share_rows_;  ///< A scratch database has no other run.
   store::Options options_;
-  store::RunWriter writer_;
-  std::optional<store::StoredRun> earlier_run_;  ///< The one that `store.reheat_run` names.
+  std::optional<store::StoredRun> earlier_run_;
   std::optional<store::StoredHistory> earlier_routes_;
+  std::optional<store::Reviser> reviser_;
+  store::RunWriter writer_;  ///< After what its thread uses.
   std::unique_ptr<trade::Run> run_;
   bool is_new_ = false;
   PhaseSeconds seconds_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 
@@ -17,6 +18,12 @@ struct PhaseSeconds {
   double total = 0;  ///< Left to the front end.
 };
 
+/// What a run owes to the earlier one that it followed.
+struct Inheritance {
+  std::int64_t taken_over = 0;  ///< Routes that needed no search.
+  std::int64_t shared = 0;      ///< Routes that needed no row: those, and most others.
+};
+
 struct FinishedRun {
   RunId id;
   std::optional<RunId> previous;  ///< The last finished run on the same galaxy.
@@ -24,6 +31,7 @@ struct FinishedRun {
   Galaxy galaxy;
   trade::Results results;
   search::Counters counters;
+  Inheritance inherited;
   PhaseSeconds seconds;
 };
 

@@ -21,6 +21,8 @@ struct Variation {
 struct Recipe {
   Galaxy galaxy;  ///< As the scenarios leave it.
   store::RunPlan plan;
+  /// The stored run that this one varies. It only saves time and space, and may be gone.
+  std::optional<RunId> base;
 };
 
 /// Whether `recipe_for` needs the galaxy without derived trade codes. It then derives them itself,
@@ -35,7 +37,7 @@ Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& vari
 void take_over_rules(Campaign& campaign, RunId base);
 
 /// A run on the galaxy of run `base`, on top of that one's scenario, under the rules in force. It
-/// notes the rules that differ. The recipe depends on `base` no further.
+/// notes the rules that differ.
 Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
                       const Variation& variation, Observer& observer);
 

@@ -26,7 +26,10 @@ void write_summary_json(const Output& output, const FinishedRun& run) {
   summary.add("run", run.id.value);
   for (const auto& [key, total] : keyed(run.results.totals)) summary.add(key, total);
   constexpr int places = 4;
-  write_json(output, summary.add("search", to_json(run.counters))
+  write_json(output, summary
+                         .add("search", to_json(run.counters)
+                                            .add("taken_over", run.inherited.taken_over)
+                                            .add("shared", run.inherited.shared))
                          .add("seconds", JsonObject()
                                              .add("read", Decimal{run.seconds.read, places})
                                              .add("pairs", Decimal{run.seconds.pairs, places})

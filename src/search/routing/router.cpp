@@ -62,6 +62,12 @@ std::optional<Path> Router::follow(std::span<const NodeId> nodes) {
   return path;
 }
 
+void Router::catch_up(LinkId link, Cost cost) {
+  const Link& ends = workspace_.graph->links()[link];
+  workspace_.graph->lower(ends.a, ends.b, cost);
+  per_pair_.lowered(ends.a, {ends.b, link, static_cast<std::int32_t>(cost.value)});
+}
+
 void Router::forget_paths() {
   workspace_.paths.clear();
   shared_.forget_paths();
@@ -85,13 +91,14 @@ void Router::switch_to(Strategy& next, std::span<const NodeId> goals) {
   current_->begin(origin_, goals);
 }
 
-void Router::lower(HopId hop, Cost cost) {
+LinkId Router::lower(HopId hop, Cost cost) {
   PathTree& tree = workspace_.paths;
   const NodeId tail = tree[tree[hop].before].node;
   const NodeId head = tree[hop].node;
   tree.reprice(hop, cost);
   const LinkId link = workspace_.graph->lower(tail, head, cost);
   current_->lowered(tail, {head, link, static_cast<std::int32_t>(cost.value)});
+  return link;
 }
 
 }  // namespace starlane::search

@@ -42,6 +42,11 @@ class Router {
 
   /// Sets each link of the path just found to `discounted(cost, steps)`, which is no more.
   void discount(const Path& path, auto discounted) {
+    discount(path, discounted, [](LinkId /*link*/, Cost /*cost*/) {});
+  }
+
+  /// The same, and calls `lowered(link, cost)` for each link that gets cheaper.
+  void discount(const Path& path, auto discounted, auto lowered) {
     const PathTree& tree = paths();
     for (HopId hop = tree[path.end].falling; hop.valid(); hop = tree[tree[hop].before].falling) {
       falling_.push_back(hop);
@@ -51,9 +56,12 @@ class Router {
       const Hop& hop = tree[falling_.back()];
       const Cost cost = discounted(Cost{hop.price}, hop.steps - tree[hop.before].steps);
       assert(cost <= Cost{hop.price});
-      if (cost < Cost{hop.price}) lower(falling_.back(), cost);
+      if (cost < Cost{hop.price}) lowered(lower(falling_.back(), cost), cost);
     }
   }
+
+  /// Applies the discounts of least-cost paths that were not searched for. `begin` comes next.
+  void catch_up(LinkId link, Cost cost);
 
   /// All paths since they were last forgotten.
   const PathTree& paths() const { return workspace_.paths; }
@@ -67,7 +75,7 @@ class Router {
  private:
   Strategy& strategy_for(std::span<const NodeId> goals);
   void switch_to(Strategy& next, std::span<const NodeId> goals);
-  void lower(HopId hop, Cost cost);
+  LinkId lower(HopId hop, Cost cost);
 
   Mode mode_;
   Workspace workspace_;

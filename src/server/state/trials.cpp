@@ -18,9 +18,10 @@ struct Trials::Trial {
   TrialStatus status;
   std::string source;
   store::RunPlan plan;
-  Galaxy galaxy;   ///< Until it is computed,
-  SharedRun base;  ///< and so is this.
-  SharedRun run;   ///< Once it is computed.
+  Galaxy galaxy;                               ///< Until it is computed,
+  SharedRun base;                              ///< and so is this.
+  std::optional<campaign::RunId> stored_base;  ///< Keeping the trial shares its rows.
+  SharedRun run;                               ///< Once it is computed.
   std::uint64_t last_use = 0;
   std::atomic<bool> unwanted = false;
 };
@@ -77,6 +78,7 @@ TrialStatus Trials::begin(TrialPlan plan) {
   trial->source = std::move(plan.source);
   trial->plan = std::move(plan.recipe.plan);
   trial->galaxy = std::move(plan.recipe.galaxy);
+  trial->stored_base = plan.recipe.base;
   trial->base = std::move(plan.base);
   enqueue(trial);
   return trial->status;
@@ -225,7 +227,8 @@ void Trials::put_in_database(Trial& trial) {
   lock.unlock();
 
   Watcher watcher(*this, trial);
-  const auto stored = compute_run(campaign_, {run->galaxy(), std::move(plan)}, watcher);
+  const auto stored =
+      compute_run(campaign_, {run->galaxy(), std::move(plan), trial.stored_base}, watcher);
   if (!stored) watcher.explain_cancelling();
   lock.lock();
   trial.status.kept_as = stored->id;

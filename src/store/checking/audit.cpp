@@ -1,5 +1,6 @@
 #include "store/checking/audit.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <set>
@@ -12,6 +13,7 @@
 #include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
+#include "store/tables/trail_rows.hpp"
 
 namespace starlane::store {
 namespace {
@@ -24,6 +26,8 @@ class Audit {
         routes_(source, places_.hexes),
         on_paths_(places_.hexes.size()),
         own_routes_(places_.hexes.size()) {
+    expect(source.read([&](Connection& rows) { return read_trail(rows, run_).has_value(); }),
+           "its trail is damaged, so a run that varies it searches for every route");
     if (!run_.finished) return;
     unexplained_ = source.read([&](Connection& rows) { return read_results(rows, run_); });
     links_.emplace(unexplained_.links, places_.hexes.size());
@@ -45,7 +49,12 @@ class Audit {
     routes_.for_each(block, [&](const StoredRoute& route) { add_route(route); });
     PackedList<WorldId> found;
     on_paths_.drain([&](WorldId world) { found.push_back(world); });
-    expect(found.bytes() == listed, "its index of paths does not match its routes");
+    // A run may share only some of the routes that a list was made for.
+    expect(routes_.spans().is_stored()
+               ? std::ranges::includes(PackedList<WorldId>::unpack(listed),
+                                       PackedList<WorldId>::unpack(found.bytes()))
+               : found.bytes() == listed,
+           "its index of paths does not match its routes");
   }
 
   void add_route(const StoredRoute& route) {

@@ -33,10 +33,10 @@ bool has_sound_b_trees(Connection& connection) {
   return sound;
 }
 
-/// Whether every row of `tables` belongs to a row of `owners`.
+/// Whether every row of `tables` belongs to one of the ids that `owners` selects.
 bool has_no_orphans(Connection& connection, const auto& tables, std::string_view owners) {
   for (const char* table : tables) {
-    Statement next(connection, fmt::format("SELECT key / {0}, key / {0} IN (SELECT id FROM {1}) "
+    Statement next(connection, fmt::format("SELECT key / {0}, key / {0} IN ({1}) "
                                            "FROM {2} WHERE key >= ? LIMIT 1",
                                            rows_per_owner, owners, table));
     for (std::int64_t from = 0; next.with(from).step();) {
@@ -63,8 +63,12 @@ FileCheckup check_file(Connection& connection) {
          "a preparation for journeys is damaged; it is computed again when it is needed");
   expect(
       [&] {
-        return has_no_orphans(connection, tables_of_a_run, "runs") &&
-               has_no_orphans(connection, tables_of_a_galaxy, "galaxies");
+        return has_no_orphans(connection, tables_of_a_run, "SELECT id FROM runs") &&
+               has_no_orphans(
+                   connection, tables_that_runs_share,
+                   fmt::format("SELECT id FROM runs UNION SELECT source / {} FROM span_rows",
+                               rows_per_owner)) &&
+               has_no_orphans(connection, tables_of_a_galaxy, "SELECT id FROM galaxies");
       },
       "some rows cannot be traced to a run or a galaxy");
   expect(

@@ -1,6 +1,8 @@
 #include "store/reading/comparison.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <span>
 #include <utility>
 
 #include "store/tables/abridged_galaxy.hpp"
@@ -48,13 +50,21 @@ class Side {
     return flows;
   }
 
-  std::vector<Exchange> pairs() const {
+  /// Those whose rows `other` shares are left out, as they cannot differ.
+  std::vector<Exchange> pairs(const Side& other) const {
     RouteReader& routes = run_.routes();
+    const bool same_file = !run_.file().empty() && run_.file() == other.run_.file();
+    const std::vector<Span> spans = routes.spans().without(
+        same_file ? other.run_.routes().spans().all() : std::span<const Span>{});
     std::vector<Exchange> flows;
-    flows.reserve(routes.all().count);
-    routes.for_each(routes.all(), [&](const StoredRoute& route) {
-      flows.push_back(flow(route.origin, route.partner, route.traffic));
-    });
+    flows.reserve(
+        std::accumulate(spans.begin(), spans.end(), std::int64_t{0},
+                        [](std::int64_t sum, const Span& span) { return sum + span.count; }));
+    for (const Span& span : spans) {
+      routes.for_each({span.first, span.count}, [&](const StoredRoute& route) {
+        flows.push_back(flow(route.origin, route.partner, route.traffic));
+      });
+    }
     std::ranges::sort(flows, {}, &Exchange::ends);
     return flows;
   }
@@ -113,7 +123,7 @@ Comparison compare(StoredRun& before, StoredRun& after, Pairs pairs) {
     comparison.worlds[id].exists.after = true;
   });
   comparison.links = changed_flows(old.links(), now.links());
-  if (pairs == Pairs::compared) comparison.pairs = changed_flows(old.pairs(), now.pairs());
+  if (pairs == Pairs::compared) comparison.pairs = changed_flows(old.pairs(now), now.pairs(old));
   return comparison;
 }
 

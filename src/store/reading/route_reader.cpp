@@ -35,6 +35,7 @@ RouteReader::RouteReader(RunConnection& source, const Hexes& hexes)
       count_(source.run().totals.traffic.routes),
       worlds_(hexes.size()),
       codec_(hexes),
+      spans_(source.read([&](Connection& rows) { return SpanMap(rows, run_, count_); })),
       statements_(source.read([&](Connection& connection) {
         payloads_ = read_payloads(connection, run_);
         return Statements{
@@ -50,12 +51,11 @@ StoredRoute RouteReader::move_to(RouteId id) {
   const std::int64_t transaction = source_.transaction_number();
   if (std::exchange(current_transaction_, transaction) != transaction) current_ = {};
   Statement& row = statements_.rows_from;
-  if (id != current_) {
-    const RouteId last = std::exchange(current_, {});
-    const std::int64_t key = row_key(run_, id.value);
-    if (!last.valid() || id.value != last.value + 1) row.with(key);
+  if (id < span_.first || id.value >= span_.end()) span_ = spans_.at(id);
+  if (const std::int64_t key = span_.key_of(id.value); key != current_) {
+    if (std::exchange(current_, {}) != key - 1) row.with(key);
     if (!row.step() || row.integer(0) != key) source_.fail_as_damaged();
-    current_ = id;
+    current_ = key;
   }
   return route_in(row, id);
 }
@@ -71,6 +71,13 @@ StoredRoute RouteReader::read(RouteId id) {
 bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
                        const std::function<bool(const StoredRoute&)>& visit) {
   if (worlds.empty()) return visit_while(range, std::cref(visit));
+  const auto snapshot = this->snapshot();
+  return std::ranges::all_of(spans_.of(range.first, range.count),
+                             [&](const Span& span) { return scan_rows(span, worlds, visit); });
+}
+
+bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
+                            const std::function<bool(const StoredRoute&)>& visit) {
   std::int64_t unseen = 0;
   RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
     --unseen;
@@ -79,8 +86,8 @@ bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
            std::ranges::all_of(
                worlds, [&](WorldId world) { return codec_.touches(WorldId{origin}, text, world); });
   };
-  std::int64_t next = row_key(run_, range.first.value);
-  const std::int64_t end = next + range.count;
+  std::int64_t next = span.source;
+  const std::int64_t end = next + span.count;
   return source_.read([&](Connection& connection) {
     unseen = end - next;
     Statement& row = statements_.accepted_rows.with(next, end);
@@ -88,7 +95,7 @@ bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
       const std::int64_t key = row.integer(0);
       if (key < next) connection.fail_as_damaged();
       next = key + 1;
-      if (!visit(route_in(row, RouteId{key - row_key(run_)}))) return false;
+      if (!visit(route_in(row, RouteId{span.first.value + key - span.source}))) return false;
     }
     if (unseen != 0) connection.fail_as_damaged();
     return true;
@@ -162,15 +169,21 @@ std::vector<RouteRange> RouteReader::ranges_touching(std::span<const WorldId> wo
 void RouteReader::for_each_block(const std::function<void(RouteRange, std::string_view)>& visit) {
   std::int64_t done = 0;
   source_.read([&](Connection& connection) {
-    Statement row(connection, "SELECT key, routes, worlds FROM block_rows WHERE key >= ?");
-    for (row.with(row_key(run_, done)); done < count_;) {
-      if (!row.step() || row.integer(0) != row_key(run_, done) ||
-          !PackedList<WorldId>::is_sound(row.blob(2))) {
-        connection.fail_as_damaged();
+    Statement row(connection,
+                  "SELECT key, routes, worlds FROM block_rows "
+                  "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)");
+    for (const Span& span : spans_.of(RouteId{done}, count_ - done)) {
+      for (row.with(span.source); done < span.end();) {
+        if (!row.step() || !PackedList<WorldId>::is_sound(row.blob(2)))
+          connection.fail_as_damaged();
+        const std::int64_t skipped = span.key_of(done) - row.integer(0);
+        const auto left = static_cast<std::int64_t>(row.index(1, rows_per_owner)) - skipped;
+        const bool may_skip = spans_.is_stored() && done == span.first.value;
+        if (left <= 0 || (skipped != 0 && !may_skip) || skipped < 0) connection.fail_as_damaged();
+        const std::int64_t routes = std::min(left, span.end() - done);
+        visit({RouteId{done}, routes}, row.blob(2));
+        done += routes;
       }
-      const auto routes = static_cast<std::int64_t>(row.index(1, count_ - done + 1));
-      visit({RouteId{done}, routes}, row.blob(2));
-      done += routes;
     }
   });
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,6 +14,7 @@
 #include "store/sqlite/sql.hpp"
 #include "store/tables/keys.hpp"
 #include "store/tables/runs.hpp"
+#include "store/tables/span_rows.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::store {
@@ -49,6 +51,8 @@ class RouteReader {
 
   RouteRange all() const { return {RouteId{0}, count_}; }
   const std::vector<Payload>& payloads() const { return payloads_; }
+  const SpanMap& spans() const { return spans_; }
+  [[noreturn]] void fail_as_damaged() const { source_.fail_as_damaged(); }
 
   /// Reading routes in ascending order with few gaps is fastest.
   StoredRoute read(RouteId id);
@@ -76,7 +80,8 @@ class RouteReader {
   /// Ascending ranges that hold, among others, every route whose path has all of `worlds`.
   std::vector<RouteRange> ranges_touching(std::span<const WorldId> worlds);
 
-  /// Visits each block of routes with the `PackedList` of the worlds on their paths.
+  /// Visits each block of routes with the `PackedList` of the worlds on their paths. Of a
+  /// block that the run shares only in part, it visits each part with the list of the whole.
   void for_each_block(const std::function<void(RouteRange, std::string_view)>& visit);
 
  private:
@@ -98,6 +103,8 @@ class RouteReader {
 
   /// Only within `RunConnection::read`.
   StoredRoute move_to(RouteId id);
+  bool scan_rows(const Span& span, std::span<const WorldId> worlds,
+                 const std::function<bool(const StoredRoute&)>& visit);
   StoredRoute route_in(const Statement& row, RouteId id) const;
 
   RunConnection& source_;
@@ -106,8 +113,10 @@ class RouteReader {
   std::size_t worlds_;
   PathCodec codec_;
   std::vector<Payload> payloads_;
+  SpanMap spans_;
   Statements statements_;
-  RouteId current_;                       ///< The route that `rows_from` is at,
+  Span span_;                             ///< Of the route that was read last.
+  std::optional<std::int64_t> current_;   ///< The row that `rows_from` is at,
   std::int64_t current_transaction_ = 0;  ///< if this transaction is still open.
   std::string packed_path_;               ///< Of the route that `read` gave, whose row may be gone.
   std::string last_text_;                 ///< What `stops_` were decoded from.

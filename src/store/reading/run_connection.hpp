@@ -37,6 +37,7 @@ class RunConnection {
   RunConnection& operator=(const RunConnection&) = delete;
 
   const RunInfo& run() const { return run_; }
+  const std::filesystem::path& file() const { return file_; }
   bool is_scratch() const { return file_.empty(); }
 
   /// What `query(connection)` gives. Throws `Error` of kind `not_found` if the run was deleted.

@@ -5,6 +5,7 @@
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/network_rows.hpp"
 #include "store/tables/result_rows.hpp"
+#include "store/tables/trail_rows.hpp"
 
 namespace starlane::store {
 
@@ -52,6 +53,10 @@ comms::Networks StoredRun::networks() {
 std::optional<std::int64_t> StoredRun::networks_checksum() {
   return source_.read(
       [&](Connection& connection) { return read_networks_checksum(connection, info().id); });
+}
+
+std::optional<trade::Trail> StoredRun::trail() {
+  return source_.read([&](Connection& connection) { return read_trail(connection, info()); });
 }
 
 }  // namespace starlane::store

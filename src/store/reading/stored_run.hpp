@@ -31,6 +31,8 @@ class StoredRun {
   const RunInfo& info() const { return source_.run(); }
   /// The number that users know it by; 0 in a scratch database.
   RunId number() const { return source_.is_scratch() ? RunId{0} : info().id; }
+  /// Empty for a scratch database.
+  const std::filesystem::path& file() const { return source_.file(); }
   const Gazetteer& gazetteer() const { return gazetteer_; }
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
@@ -46,6 +48,8 @@ class StoredRun {
   /// These read the database at each call.
   trade::Results results();
   std::vector<trade::LinkTrade> links();
+  /// Nothing if it is damaged.
+  std::optional<trade::Trail> trail();
   /// Unlike all else, these two may differ from one query to the next.
   comms::Networks networks();
   std::optional<std::int64_t> networks_checksum();

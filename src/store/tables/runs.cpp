@@ -11,6 +11,7 @@
 #include "base/remedy.hpp"
 #include "store/encoding/plan_json.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/span_rows.hpp"
 
 namespace starlane::store {
 namespace {
@@ -43,8 +44,13 @@ void delete_rows(Connection& connection, std::string_view table, Id<Owner> owner
 }
 
 void delete_run(Connection& connection, const RunInfo& run) {
+  const std::vector<RunId> owners = owners_of_rows(connection, run.id);
   for (const char* table : tables_of_a_run) delete_rows(connection, table, run.id);
   Statement(connection, "DELETE FROM runs WHERE id = ?").run(run.id);
+  for (const RunId owner : owners) {
+    const bool exists = Statement(connection, "SELECT 1 FROM runs WHERE id = ?").with(owner).step();
+    if (!exists) delete_unshared_rows(connection, owner);
+  }
   if (Statement(connection, "SELECT 1 FROM runs WHERE galaxy = ?").with(run.galaxy).step()) return;
   for (const char* table : tables_of_a_galaxy) delete_rows(connection, table, run.galaxy);
   Statement(connection, "DELETE FROM galaxies WHERE id = ?").run(run.galaxy);

@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "base/remedy.hpp"
+#include "store/writing/reviser.hpp"
 
 namespace starlane::store {
 namespace {
@@ -14,23 +15,60 @@ constexpr std::size_t routes_per_block = 256;
 
 }  // namespace
 
-RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
-                         const std::vector<Payload>& payloads)
-    : run_(run),
+RouteWriter::RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy)
+    : connection_(connection),
+      run_(run),
       encoder_(galaxy),
       routes_(connection, "route_rows", 6),
       add_payload_(connection, "INSERT INTO cargo_rows VALUES (?, ?, ?, ?, ?)"),
       add_block_(connection, "INSERT INTO block_rows VALUES (?, ?, ?)"),
-      routes_by_world_(galaxy.worlds().size()) {
+      routes_by_world_(galaxy.worlds().size()) {}
+
+void RouteWriter::resume(const std::vector<Payload>& payloads, const SpanMap& spans) {
   for (const Payload& payload : payloads) payloads_.emplace(payload, payloads_.size());
+  for (const Span& span : spans.all()) rows_ += span.owner() == run_ ? span.count : 0;
+  has_spans_ = spans.is_stored();
+}
+
+void RouteWriter::inherit(const std::vector<Payload>& payloads) {
+  assert(payloads_.empty());
+  for (const Payload& payload : payloads) number_of(payload);
 }
 
 void RouteWriter::write(const trade::RouteForest& forest) {
-  if (count_ + std::ssize(forest.routes) > rows_per_owner) {
+  check_room(forest.routes.size());
+  if (has_spans_ && !forest.routes.empty()) {
+    const Span own{RouteId{count_}, std::ssize(forest.routes), row_key(run_, rows_)};
+    write_spans(connection_, run_, {&own, 1});
+  }
+  write_rows(forest);
+  for (const trade::ForestRoute& route : forest.routes) note(route.origin, route.partner);
+}
+
+void RouteWriter::write(const Revision& revision, const trade::Lineage& lineage) {
+  check_room(lineage.ends.size());
+  std::vector<Span> spans;
+  std::int64_t route = count_;
+  for (std::int64_t row = rows_; const auto& [count, source] : revision.pieces) {
+    extend(spans, {RouteId{route}, count, source.value_or(row_key(run_, row))});
+    route += count;
+    row += source ? 0 : count;
+  }
+  write_spans(connection_, run_, spans);
+  write_rows(revision.changed);
+  for (const auto& [origin, partner] : lineage.ends) note(origin, partner);
+  assert(count_ == route);
+}
+
+void RouteWriter::check_room(std::size_t routes) const {
+  if (count_ + static_cast<std::int64_t>(routes) > rows_per_owner) {
     throw RemediableError(ErrorKind::limit,
                           "a run cannot store more than a billion routes; raise trade.min_btn",
                           {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
   }
+}
+
+void RouteWriter::write_rows(const trade::RouteForest& forest) {
   numbers_.assign(forest.payloads.size(), {});
   const std::span routes(forest.routes);
   for (std::size_t first = 0; first < routes.size(); first += routes_per_block) {
@@ -47,12 +85,12 @@ void RouteWriter::note(WorldId origin, WorldId partner) {
 
 void RouteWriter::write_block(const trade::RouteForest& forest,
                               std::span<const trade::ForestRoute> block) {
-  const std::int64_t first_key = row_key(run_, count_);
-  // The partners' lists lie all over memory, and arrive while the block is encoded.
+  const std::int64_t first_key = row_key(run_, rows_);
+  rows_ += std::ssize(block);
+  // The partners' lists lie all over memory, and arrive before the routes are noted.
   for (const trade::ForestRoute& route : block)
     __builtin_prefetch(&routes_by_world_[route.partner]);
   encoder_.encode(forest, block);
-  for (const trade::ForestRoute& route : block) note(route.origin, route.partner);
   routes_.append(first_key, block.size(), [&](Statement& insert, std::size_t row) {
     const trade::ForestRoute& route = block[row];
     StoredPayloadId& payload = numbers_[route.payload];

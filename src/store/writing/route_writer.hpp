@@ -12,21 +12,27 @@
 #include "store/sqlite/appender.hpp"
 #include "store/tables/keys.hpp"
 #include "store/tables/result_rows.hpp"
+#include "store/tables/span_rows.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::store {
 
 using trade::Payload;
+struct Revision;
 
 /// Appends routes to a run, with what it takes to find them again. It keeps some three bytes a
 /// route in memory, however long the paths are.
 class RouteWriter {
  public:
-  /// `payloads` are those that the run has stored already.
-  RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy,
-              const std::vector<Payload>& payloads = {});
+  RouteWriter(Connection& connection, RunId run, const Galaxy& galaxy);
+
+  /// Goes on after what the run has stored already. Each of those routes is then to be noted.
+  void resume(const std::vector<Payload>& payloads, const SpanMap& spans);
+  /// Begins with the loads of the run whose rows this one will share.
+  void inherit(const std::vector<Payload>& payloads);
 
   void write(const trade::RouteForest& forest);
+  void write(const Revision& revision, const trade::Lineage& lineage);
   /// Takes note of a route that the run has stored already.
   void note(WorldId origin, WorldId partner);
 
@@ -40,15 +46,20 @@ class RouteWriter {
     std::size_t operator()(const Payload& payload) const noexcept;
   };
 
+  void check_room(std::size_t routes) const;
+  void write_rows(const trade::RouteForest& forest);
   void write_block(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block);
   StoredPayloadId number_of(const Payload& payload);
 
+  Connection& connection_;
   RunId run_;
   BlockEncoder encoder_;
   Appender routes_;
   Statement add_payload_;
   Statement add_block_;
   std::int64_t count_ = 0;
+  std::int64_t rows_ = 0;  ///< Fewer than the routes if it shares some.
+  bool has_spans_ = false;
   RoutesByWorld routes_by_world_;
   std::unordered_map<Payload, StoredPayloadId, PayloadHash> payloads_;
   IdVector<trade::PayloadId, StoredPayloadId> numbers_;  ///< Of those met in the current forest.

@@ -7,9 +7,12 @@
 
 #include "base/parallel.hpp"
 #include "base/remedy.hpp"
+#include "store/encoding/trail_codec.hpp"
 #include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"
+#include "store/tables/trail_rows.hpp"
+#include "store/writing/reviser.hpp"
 
 namespace starlane::store {
 namespace {
@@ -27,10 +30,12 @@ RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Optio
     checkpointer_.emplace(database.file, database.connection);
 }
 
-void RunWriter::begin(RunPlan plan) {
+void RunWriter::begin(RunPlan plan, Reviser* reviser) {
+  reviser_ = reviser;
   queue_.push([this, plan = std::move(plan)] {
     Connection& connection = in_transaction();
-    take_up(add_run(connection, write_galaxy(connection, galaxy_), plan), {});
+    take_up(add_run(connection, write_galaxy(connection, galaxy_), plan));
+    if (reviser_ != nullptr) routes_->inherit(reviser_->payloads());
     commit();
   });
 }
@@ -41,7 +46,8 @@ void RunWriter::resume(const RunInfo& run,
   RunConnection source(database_.file, [&](Connection& /*connection*/) { return run; });
   const RunConnection::Snapshot snapshot(source);
   RouteReader stored(source, hexes_of(galaxy_));
-  take_up(run.id, stored.payloads());
+  take_up(run.id);
+  routes_->resume(stored.payloads(), stored.spans());
   trade::RouteBatch batch;
   const auto hand_over = [&] {
     for (const trade::Route& route : batch.routes) routes_->note(route.origin, route.partner);
@@ -53,7 +59,7 @@ void RunWriter::resume(const RunInfo& run,
     stored.add_to(batch, RouteId{id});
     if (batch.routes.size() == routes_per_replay) hand_over();
   }
-  batch.pairs_done = pairs_done_ = run.pairs_done;
+  batch.pairs_done = pairs_committed_ = pairs_done_ = run.pairs_done;
   hand_over();
   routes_committed_ = routes_->count();
 }
@@ -96,10 +102,10 @@ void RunWriter::continue_with(std::function<void()> job, std::size_t bytes) {
   queue_.push(std::move(explained), bytes);
 }
 
-void RunWriter::take_up(RunId run, const std::vector<Payload>& payloads) {
+void RunWriter::take_up(RunId run) {
   run_ = run;
   database_.lock.announce(run);
-  routes_ = std::make_unique<RouteWriter>(database_.connection, run, galaxy_, payloads);
+  routes_ = std::make_unique<RouteWriter>(database_.connection, run, galaxy_);
 }
 
 Connection& RunWriter::in_transaction() {
@@ -110,7 +116,12 @@ Connection& RunWriter::in_transaction() {
 void RunWriter::append(const trade::RouteForest& forest) {
   assert(routes_ && forest.pairs_done >= pairs_done_);
   in_transaction();
-  routes_->write(forest);
+  if (reviser_ != nullptr) {
+    routes_->write(reviser_->revise(forest), forest.lineage);
+  } else {
+    routes_->write(forest);
+  }
+  encode_trail(forest.trail, trail_);
   pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_commit_.seconds() >= most_seconds_between_commits) {
@@ -120,6 +131,9 @@ void RunWriter::append(const trade::RouteForest& forest) {
 }
 
 void RunWriter::commit() {
+  if (!trail_.empty()) write_trail(in_transaction(), run_, pairs_committed_, trail_);
+  trail_.clear();
+  pairs_committed_ = pairs_done_;
   record_progress(in_transaction(), run_, pairs_done_, routes_->count());
   const auto transaction = std::move(transaction_);
   checkpointer_ ? checkpointer_->commit(*transaction) : transaction->commit();

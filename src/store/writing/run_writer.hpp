@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
-#include <vector>
+#include <string>
 
 #include "base/job_queue.hpp"
 #include "base/stopwatch.hpp"
@@ -18,6 +18,8 @@
 
 namespace starlane::store {
 
+class Reviser;
+
 /// Writes one run: `begin` or `resume`, any number of `write`, then `finish` or `suspend`.
 ///
 /// A commit holds whole batches together with their `pairs_done`. However the process ends,
@@ -29,13 +31,17 @@ class RunWriter {
   /// meanwhile.
   RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options, int threads);
 
-  void begin(RunPlan plan);
+  /// A run that follows an earlier one needs a `reviser`, which must outlive the writer and is the
+  /// writer's alone until `drain`.
+  void begin(RunPlan plan, Reviser* reviser = nullptr);
 
   /// Goes on with an unfinished run on the same galaxy, after giving its routes to `replay`.
   /// Only the last batch has a `pairs_done`.
   void resume(const RunInfo& run, const std::function<void(const trade::RouteBatch&)>& replay);
 
   void write(trade::SharedForest forest);
+  /// Waits until all forests are dealt with.
+  void drain() { queue_.drain(); }
 
   /// These return once everything is committed. `meanwhile` fills the wait, and must not throw.
   RunId finish(const trade::Results& results, const std::function<void()>& meanwhile = {});
@@ -50,7 +56,7 @@ class RunWriter {
  private:
   /// Queues a job that comes after the first commit.
   void continue_with(std::function<void()> job, std::size_t bytes = 0);
-  void take_up(RunId run, const std::vector<Payload>& payloads);
+  void take_up(RunId run);
   Connection& in_transaction();
   void append(const trade::RouteForest& forest);
   void commit();
@@ -63,7 +69,10 @@ class RunWriter {
   RunId run_;
   std::unique_ptr<Transaction> transaction_;
   std::unique_ptr<RouteWriter> routes_;
+  Reviser* reviser_ = nullptr;
+  std::string trail_;  ///< Since the last commit. Long rows fill their pages better.
   std::int64_t pairs_done_ = 0;
+  std::int64_t pairs_committed_ = 0;
   std::int64_t routes_committed_ = 0;
   Stopwatch since_commit_;
 

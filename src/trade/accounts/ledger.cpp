@@ -21,6 +21,11 @@ void add_unchecked(Traffic& sum, const Traffic& more) {
          sum.tons + more.tons};
 }
 
+Traffic without(const Traffic& whole, const Traffic& part) {
+  return {whole.routes - part.routes, whole.credits - part.credits,
+          whole.passengers - part.passengers, whole.tons - part.tons};
+}
+
 /// The traffic on all of a world's links. Unsigned, as it may reach twice the run's total.
 using LinkSums = std::array<std::uint64_t, traffic_fields.size()>;
 
@@ -102,6 +107,21 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
   for (const ForestHopId id : std::span(used_).first(used)) {
     const auto [world, before] = forest.hops[id];
     add_unchecked(links_.between(world, forest.hops[before].world), arriving(id));
+  }
+}
+
+void Ledger::carry_over(const Results& earlier, Ledger lost) {
+  assert(earlier.worlds.size() == own_.size());
+  totals_.traffic += without(earlier.totals.traffic, lost.totals_.traffic);
+  totals_.jumps += earlier.totals.jumps - lost.totals_.jumps;
+  totals_.cost =
+      Cost{checked_add(totals_.cost.value, (earlier.totals.cost - lost.totals_.cost).value)};
+  for (const WorldId world : own_.ids()) {
+    own_[world] += without(earlier.worlds[world].own, lost.own_[world]);
+  }
+  for (const LinkTrade& link : earlier.links) {
+    const Traffic kept = without(link.traffic, lost.links_.between(link.a, link.b));
+    if (kept.routes > 0) links_.between(link.a, link.b) += kept;
   }
 }
 

@@ -19,6 +19,10 @@ class Ledger {
   /// counted. Traffic flows back from where they end, so a link that they share is credited once.
   void book(const RouteForest& forest);
 
+  /// Adds the results of an earlier run on the same worlds, less those of its routes that are in
+  /// `lost`. Throws `Error` on overflow.
+  void carry_over(const Results& earlier, Ledger lost);
+
   /// All but the totals that count links and pairs.
   Results results(const Traders& traders, const Rules& rules) const;
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <utility>
 
 #include "trade/pairs/pairs.hpp"
 
@@ -13,13 +12,18 @@ namespace starlane::trade {
 /// The reachable pairs, to be taken in the order of the run.
 class PairQueue {
  public:
-  explicit PairQueue(Pairs pairs) : pairs_(std::move(pairs)) {}
+  /// `pairs` must outlive this.
+  explicit PairQueue(const Pairs& pairs) : pairs_(pairs) {}
 
   /// Those that were taken too.
   const Pairs& all() const { return pairs_; }
   std::int64_t taken() const { return taken_; }
   bool empty() const { return group_ == pairs_.groups.size(); }
 
+  const PairGroup& group() const {
+    assert(!empty());
+    return pairs_.groups[group_];
+  }
   search::NodeId origin() const { return group().origin; }
   search::NodeId partner() const { return partners().front(); }
 
@@ -27,7 +31,6 @@ class PairQueue {
   std::span<const search::NodeId> partners() const {
     return std::span(group().partners).subspan(partner_);
   }
-  bool starts_group() const { return partner_ == 0; }
 
   /// Takes `count` of the `partners`.
   void pop(std::size_t count = 1) {
@@ -40,12 +43,7 @@ class PairQueue {
   }
 
  private:
-  const PairGroup& group() const {
-    assert(!empty());
-    return pairs_.groups[group_];
-  }
-
-  Pairs pairs_;
+  const Pairs& pairs_;
   std::size_t group_ = 0;
   std::size_t partner_ = 0;
   std::int64_t taken_ = 0;

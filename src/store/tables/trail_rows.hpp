@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "store/sqlite/sql.hpp"
+#include "store/tables/runs.hpp"
+#include "trade/history/trail.hpp"
+
+namespace starlane::store {
+
+/// Stores the encoded trail of a run's pairs from `first_pair` on.
+void write_trail(Connection& connection, RunId run, std::int64_t first_pair,
+                 std::string_view bytes);
+
+/// Nothing if a row is damaged. It is short if some are missing, as after an earlier Starlane.
+std::optional<trade::Trail> read_trail(Connection& connection, const RunInfo& run);
+
+}  // namespace starlane::store

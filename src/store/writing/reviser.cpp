@@ -1,0 +1,154 @@
+#include "store/writing/reviser.hpp"
+
+#include <cassert>
+#include <cstddef>
+#include <utility>
+
+namespace starlane::store {
+namespace {
+
+/// Sharing fewer rows in a row would save little, and each span slows every reader.
+constexpr std::size_t fewest_twins_shared = 16;
+constexpr std::size_t routes_booked_at_once = 8192;
+
+}  // namespace
+
+Reviser::Reviser(StoredRun& earlier, const Galaxy& galaxy)
+    : earlier_(earlier),
+      rows_(earlier.routes()),
+      encoder_(galaxy),
+      gained_(galaxy.worlds().size()),
+      lost_(galaxy.worlds().size()),
+      places_(galaxy.worlds().size()),
+      latest_hops_(galaxy.worlds().size()) {}
+
+Revision Reviser::revise(const trade::RouteForest& forest) {
+  const auto snapshot = rows_.snapshot();
+  Revision revision{.changed = {.payloads = forest.payloads, .hops = forest.hops}};
+  std::span routes(forest.routes);
+  for (const trade::Lineage::Stretch& stretch : forest.lineage.stretches) {
+    const RouteRange earlier{RouteId{next_}, stretch.earlier};
+    next_ += stretch.earlier;
+    if (next_ > rows_.all().count) rows_.fail_as_damaged();
+    if (stretch.stands) {
+      share(earlier, revision);
+      taken_over_ += earlier.count;
+    } else {
+      find_twins(forest, routes.first(stretch.own), earlier);
+      replace(routes.first(stretch.own), earlier, revision);
+      routes = routes.subspan(stretch.own);
+      consider_recount();
+    }
+  }
+  assert(routes.empty());
+  gained_.count(revision.changed);
+  gained_.book(revision.changed);
+  book_unbooked(recounts_ ? gained_ : lost_);
+  return revision;
+}
+
+trade::Ledger Reviser::close_ledger() {
+  if (next_ != rows_.all().count) rows_.fail_as_damaged();
+  if (!recounts_) gained_.carry_over(earlier_.results(), std::move(lost_));
+  return std::move(gained_);
+}
+
+/// Not too early to tell, nor so late that reading all that was shared costs more than it saves.
+void Reviser::consider_recount() {
+  const std::int64_t all = rows_.all().count;
+  if (recounts_ || next_ < all / 32 || next_ > all / 3 || next_ - shared_ <= next_ / 3) return;
+  recounts_ = true;
+  unbooked_ = std::move(kept_);
+}
+
+void Reviser::find_twins(const trade::RouteForest& forest,
+                         std::span<const trade::ForestRoute> routes, RouteRange earlier) {
+  twins_.assign(routes.size(), {});
+  if (routes.empty() || recounts_) return;
+  encoder_.encode(forest, routes);
+  for (std::uint32_t place = 0; const auto& route : routes) places_[route.partner] = place++;
+  rows_.for_each(earlier, [&](const StoredRoute& old) {
+    const std::uint32_t place = places_[old.partner];
+    if (place >= routes.size()) return;
+    const trade::ForestRoute& route = routes[place];
+    if (route.origin == old.origin && route.partner == old.partner && route.cost == old.cost &&
+        encoder_.path(place) == old.packed_path &&
+        forest.payloads[route.payload] == Payload{old.btn, old.traffic}) {
+      twins_[place] = old.id;
+    }
+  });
+}
+
+/// Both runs have a group's partners in the same order, so the twins ascend.
+void Reviser::replace(std::span<const trade::ForestRoute> routes, RouteRange earlier,
+                      Revision& revision) {
+  std::int64_t passed = earlier.first.value;
+  for (std::size_t first = 0, count = 0; first < routes.size(); first += count) {
+    const RouteId twin = twins_[first];
+    for (count = 1; twin.valid() && first + count < routes.size(); ++count) {
+      if (twins_[first + count] != RouteId{twin.value + count}) break;
+    }
+    const auto length = static_cast<std::int64_t>(count);
+    if (twin.valid() && (count >= fewest_twins_shared || count == routes.size())) {
+      lose({RouteId{passed}, twin.value - passed});
+      share({twin, length}, revision);
+      passed = twin.value + length;
+    } else {
+      revision.pieces.push_back({length});
+      for (const auto& route : routes.subspan(first, count))
+        revision.changed.routes.push_back(route);
+    }
+  }
+  lose({RouteId{passed}, earlier.first.value + earlier.count - passed});
+}
+
+void Reviser::share(RouteRange earlier, Revision& revision) {
+  for (const Span& span : rows_.spans().of(earlier.first, earlier.count)) {
+    revision.pieces.push_back({span.count, span.source});
+  }
+  shared_ += earlier.count;
+  (recounts_ ? unbooked_ : kept_).push_back(earlier);
+}
+
+void Reviser::lose(RouteRange earlier) {
+  if (!recounts_ && earlier.count > 0) unbooked_.push_back(earlier);
+}
+
+void Reviser::book_unbooked(trade::Ledger& ledger) {
+  trade::RouteForest forest;
+  const auto book = [&] {
+    ledger.count(forest);
+    ledger.book(forest);
+    forest = {};
+  };
+  for (const RouteRange range : unbooked_) {
+    rows_.for_each(range, [&](const StoredRoute& route) { add_to_forest(route, forest); });
+    if (forest.routes.size() >= routes_booked_at_once) book();
+  }
+  book();
+  unbooked_.clear();
+}
+
+void Reviser::add_to_forest(const StoredRoute& route, trade::RouteForest& forest) {
+  // The ledger wants each origin's hops after those of the one before.
+  if (forest.routes.empty() || forest.routes.back().origin != route.origin) {
+    latest_hops_[route.origin] = {};
+  }
+  auto& hops = forest.hops;
+  const std::span path = rows_.path(route);
+  trade::ForestHopId end;
+  for (const WorldId world : path) {
+    trade::ForestHopId& hop = latest_hops_[world];
+    if (hop.value >= hops.size() || hops[hop].world != world || hops[hop].before != end) {
+      hop = trade::ForestHopId{hops.size()};
+      hops.push_back({world, end});
+    }
+    end = hop;
+  }
+  forest.routes.push_back({route.origin, route.partner, trade::PayloadId{forest.payloads.size()},
+                           route.parsecs, route.cost, end,
+                           static_cast<std::uint32_t>(path.size() - 1)});
+  forest.payloads.push_back({route.btn, route.traffic});
+}
+
+}  // namespace starlane::store

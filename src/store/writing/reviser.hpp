@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "store/encoding/block_encoder.hpp"
+#include "store/reading/stored_run.hpp"
+#include "trade/accounts/ledger.hpp"
+#include "trade/route_forest.hpp"
+
+namespace starlane::store {
+
+/// Some routes of a run, told as changes to an earlier one.
+struct Revision {
+  /// Consecutive routes: either in the rows from `source` on, or the next of `changed`.
+  struct Piece {
+    std::int64_t count = 0;
+    std::optional<std::int64_t> source;
+  };
+
+  std::vector<Piece> pieces;
+  trade::RouteForest changed;
+};
+
+/// Sets the forests of a run beside the rows of the run that it follows. Most routes that had to
+/// be searched for turn out as they were, so those rows are shared too, like those that stand.
+///
+/// It also keeps the ledger, which needs only the differences: the earlier results, less the routes
+/// that are not shared, plus those in their place. Where that is soon a third of them, it
+/// stops comparing and *recounts*: the ledger starts from nothing, and shared routes are read.
+class Reviser {
+ public:
+  /// `earlier` must outlive this. `galaxy` has its worlds in the same hexes.
+  Reviser(StoredRun& earlier, const Galaxy& galaxy);
+
+  /// Shared rows name their loads by their places in this list.
+  const std::vector<Payload>& payloads() const { return rows_.payloads(); }
+
+  Revision revise(const trade::RouteForest& forest);
+
+  /// The accounts of the whole run, once every forest was revised. Throws `Error` on overflow.
+  trade::Ledger close_ledger();
+
+  std::int64_t routes_taken_over() const { return taken_over_; }
+  std::int64_t routes_shared() const { return shared_; }
+
+ private:
+  void consider_recount();
+  void find_twins(const trade::RouteForest& forest, std::span<const trade::ForestRoute> routes,
+                  RouteRange earlier);
+  void replace(std::span<const trade::ForestRoute> routes, RouteRange earlier, Revision& revision);
+  void share(RouteRange earlier, Revision& revision);
+  void lose(RouteRange earlier);
+  void book_unbooked(trade::Ledger& ledger);
+  void add_to_forest(const StoredRoute& route, trade::RouteForest& forest);
+
+  StoredRun& earlier_;
+  RouteReader& rows_;
+  BlockEncoder encoder_;
+  trade::Ledger gained_;
+  trade::Ledger lost_;
+  std::int64_t next_ = 0;  ///< The first earlier route that no stretch has taken up.
+  std::int64_t taken_over_ = 0;
+  std::int64_t shared_ = 0;
+  bool recounts_ = false;
+  std::vector<RouteRange> unbooked_;  ///< Earlier routes: lost ones, or in a recount shared ones.
+  std::vector<RouteRange> kept_;      ///< All that were shared before a recount.
+
+  std::vector<RouteId> twins_;  ///< For each route of a stretch, the earlier one that equals it.
+  IdVector<WorldId, std::uint32_t> places_;            ///< Of the partners, in that stretch.
+  IdVector<WorldId, trade::ForestHopId> latest_hops_;  ///< The next path read may share these.
+};
+
+}  // namespace starlane::store

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cassert>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "search/graph/ids.hpp"
+
+namespace starlane::trade {
+
+/// What became of a pair. Its cost is rounded up by at most a 512th, to fit a small float:
+///
+///         15     14      10 9         0
+///     +--------+-----------+-----------+
+///     | route? |   shift   | mantissa  |
+///     +--------+-----------+-----------+
+struct Footprint {
+  static constexpr int mantissa_bits = 10;
+  static constexpr unsigned mantissa_mask = (1U << mantissa_bits) - 1;
+  static constexpr unsigned beyond_measure = 0x7fff;
+
+  static Footprint of(Cost cost, bool is_route) {
+    assert(cost > Cost{0});
+    const auto exact = static_cast<std::uint64_t>(cost.value);
+    const auto shift = static_cast<std::uint64_t>(std::bit_width(exact >> mantissa_bits));
+    const auto code =
+        std::min<std::uint64_t>((shift << mantissa_bits) | (exact >> shift), beyond_measure);
+    return {static_cast<std::uint16_t>(code | (is_route ? beyond_measure + 1 : 0))};
+  }
+
+  /// Otherwise the pair was too long.
+  bool is_route() const { return bits > beyond_measure; }
+
+  /// Its path cost no more.
+  Cost most_cost() const {
+    const unsigned code = bits & beyond_measure;
+    if (code == beyond_measure) return search::infinite_cost;
+    return Cost{((std::int64_t{code & mantissa_mask} + 1) << (code >> mantissa_bits)) - 1};
+  }
+
+  friend bool operator==(Footprint, Footprint) = default;
+
+  std::uint16_t bits = 0;
+};
+
+/// A link that a group of pairs made cheaper, with its cost after the last of them.
+struct Discount {
+  search::LinkId link;
+  std::int32_t price = 0;
+  friend bool operator==(Discount, Discount) = default;
+};
+
+/// All that a later run must know of consecutive groups of pairs to pass over them, without
+/// reading a path. It names no pair: the run's galaxy and rules give them again, in order.
+struct Trail {
+  /// How many of the footprints and of the discounts are one group's.
+  struct Group {
+    std::uint32_t pairs = 0;
+    std::uint32_t discounts = 0;
+    friend bool operator==(Group, Group) = default;
+  };
+
+  /// Appends one group.
+  void add(std::span<const Footprint> pairs, std::span<const Discount> lowered) {
+    groups.push_back(
+        {static_cast<std::uint32_t>(pairs.size()), static_cast<std::uint32_t>(lowered.size())});
+    footprints.insert(footprints.end(), pairs.begin(), pairs.end());
+    discounts.insert(discounts.end(), lowered.begin(), lowered.end());
+  }
+
+  std::vector<Group> groups;
+  std::vector<Footprint> footprints;
+  std::vector<Discount> discounts;
+  friend bool operator==(const Trail&, const Trail&) = default;
+};
+
+}  // namespace starlane::trade

@@ -1,0 +1,160 @@
+#include "trade/history/heir.hpp"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "base/random.hpp"
+#include "sample/generator.hpp"
+#include "starlane/settings/rules.hpp"
+#include "trade/naive_run.hpp"
+#include "trade/run_internals.hpp"
+
+namespace starlane::trade::testing {
+namespace {
+
+struct Variant {
+  Galaxy galaxy;
+  RunOptions options;
+};
+
+struct TrailedRun {
+  std::vector<WholeRoute> routes;
+  Trail trail;
+  std::size_t taken_over = 0;
+};
+
+void append(auto& to, const auto& more) { to.insert(to.end(), more.begin(), more.end()); }
+
+/// Draws a run's forests, and fills in what they take over from `earlier`.
+TrailedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
+  TrailedRun whole;
+  while (const SharedForest forest = RunInternals::next_forest(run)) {
+    append(whole.trail.groups, forest->trail.groups);
+    append(whole.trail.footprints, forest->trail.footprints);
+    append(whole.trail.discounts, forest->trail.discounts);
+    const RouteBatch batch = to_batch(*forest);
+    auto own = batch.routes.begin();
+    const auto take_own = [&](std::size_t count) {
+      for (; count > 0; --count, ++own) {
+        const std::span path = batch.path(*own);
+        whole.routes.push_back({own->btn, own->cost, {path.begin(), path.end()}});
+      }
+    };
+    for (const Lineage::Stretch& stretch : forest->lineage.stretches) {
+      if (stretch.stands) append(whole.routes, earlier.first(stretch.earlier));
+      whole.taken_over += stretch.stands ? stretch.earlier : 0;
+      earlier = earlier.subspan(stretch.earlier);
+      take_own(stretch.own);
+    }
+    take_own(batch.routes.end() - own);
+  }
+  EXPECT_TRUE(earlier.empty());
+  return whole;
+}
+
+TrailedRun fresh_run(const Variant& variant, const Rules& rules) {
+  Run run(variant.galaxy, rules, variant.options);
+  return drawn(run);
+}
+
+Precedent precedent_of(const Variant& variant, const Rules& rules, Trail trail) {
+  return {
+      variant.galaxy,
+      lay_groundwork(variant.galaxy, rules, variant.options.closed, variant.options.barriers, 1),
+      std::move(trail)};
+}
+
+/// Makes links dearer or cheaper, takes them away or brings them back.
+Variant changed_a_little(Variant variant, const TrailedRun& run, Random& random) {
+  std::vector<World> worlds = variant.galaxy.worlds();
+  const std::size_t world = random.below(worlds.size());
+  const std::vector<WorldId>& path = random.pick(run.routes).path;
+  switch (random.below(6)) {
+    case 0:
+      variant.options.closed.emplace_back(world);
+      break;
+    case 1:
+      variant.options.barriers.cuts.emplace_back(path.back(), path[path.size() - 2]);
+      break;
+    case 2:
+      variant.options.closed.clear();
+      variant.options.barriers.cuts.clear();
+      break;
+    case 3:
+      worlds[world].uwp[0] = random.pick(std::string("ABCEX"));
+      break;
+    case 4:
+      worlds[world].remarks = random.percent(50) ? "Ag Ri" : "Cp";
+      break;
+    default:
+      worlds[world].allegiance = random.pick(worlds).allegiance;
+  }
+  variant.galaxy = {variant.galaxy.sectors(), std::move(worlds)};
+  return variant;
+}
+
+/// Plain rules; ties everywhere; many pairs too long; links that fall at once, or hardly at all.
+constexpr std::array rules_to_follow{
+    "",
+    "trade = {route_reuse = 2, links = {points = [2, 4, 6, 8], point_cost = 1000, "
+    "border_points = 0, poor_starport_points = 0}}",
+    "trade.max_jump = 2", "trade.route_reuse = 1", "trade.route_reuse = 1000"};
+
+class ChainOfHeirs : public ::testing::TestWithParam<int> {};
+
+TEST_P(ChainOfHeirs, GivesTheRoutesAndTheTrailOfFreshRuns) {
+  const auto seed = static_cast<std::uint64_t>(GetParam());
+  Random random(seed);
+  const Rules rules = settings::parse_rules(rules_to_follow[seed % rules_to_follow.size()]);
+  Variant before{sample::generate_galaxy({.seed = seed, .columns = 36, .rows = 9}), {.threads = 1}};
+  TrailedRun earlier = fresh_run(before, rules);
+  std::size_t taken_over = 0;
+  for (int link = 0; link < 6 && !earlier.routes.empty(); ++link) {
+    Variant after = changed_a_little(before, earlier, random);
+    const TrailedRun fresh = fresh_run(after, rules);
+    RunOptions options = after.options;
+    options.search.mode = static_cast<search::Mode>(random.below(3));
+    trade::Run run(after.galaxy, rules, options);
+    ASSERT_TRUE(
+        RunInternals::follow(run, precedent_of(before, rules, earlier.trail), after.galaxy));
+    TrailedRun heir = drawn(run, earlier.routes);
+    ASSERT_TRUE(heir.routes == fresh.routes) << "at change " << link;
+    ASSERT_TRUE(heir.trail == fresh.trail) << "at change " << link;
+    taken_over += heir.taken_over;
+    before = std::move(after);
+    earlier = std::move(heir);
+  }
+  EXPECT_GT(taken_over, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfHeirs, ::testing::Range(1, 11));
+
+TEST(Heir, SearchesForNothingWhereNothingChanged) {
+  const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
+  const Rules rules = settings::default_rules();
+  const TrailedRun earlier = fresh_run(variant, rules);
+  trade::Run run(variant.galaxy, rules);
+  ASSERT_TRUE(
+      RunInternals::follow(run, precedent_of(variant, rules, earlier.trail), variant.galaxy));
+  EXPECT_EQ(drawn(run, earlier.routes).taken_over, earlier.routes.size());
+  EXPECT_EQ(run.counters().searches, 0);
+}
+
+TEST(Heir, RefusesATrailWithAGap) {
+  const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
+  const Rules rules = settings::default_rules();
+  Trail trail = fresh_run(variant, rules).trail;
+  trail.groups.erase(trail.groups.begin());
+  trade::Run run(variant.galaxy, rules);
+  EXPECT_FALSE(RunInternals::follow(run, precedent_of(variant, rules, trail), variant.galaxy));
+}
+
+}  // namespace
+}  // namespace starlane::trade::testing
