@@ -4,49 +4,20 @@
 #include <cstdint>
 #include <iterator>
 #include <limits>
+#include <list>
 #include <utility>
 
+#include "journey/searching/proving_ground.hpp"
 #include "journey/searching/state_search.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::journey {
 namespace {
 
-/// The search for one journey, with no preparation.
-class Attempt {
- public:
-  Attempt(const Galaxy& galaxy, Options options, const std::vector<Hex>& calls)
-      : places_(galaxy, by_jumps(std::move(options))), search_(places_, nullptr) {
-    const std::vector<Waypoint> waypoints = places_.waypoints_at(calls);
-    search_.start(waypoints, exact_);
-    arrived_ = search_.run(std::numeric_limits<std::int64_t>::max()) == search::Outcome::found;
-  }
-
-  bool arrived() const { return arrived_; }
-  std::vector<Site> path() const { return search_.path(); }
-
- private:
-  static Options by_jumps(Options options) {
-    options.objective = Objective::jumps;
-    options.search.heuristics.parsecs = true;
-    return options;
-  }
-
-  Places places_;
-  PlaceWeights exact_;
-  StateSearch search_;
-  bool arrived_ = false;
-};
-
-enum class Verdict { fails, works, too_many_states };
-
-Verdict verdict_on(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& calls) {
-  try {
-    return Attempt(galaxy, options, calls).arrived() ? Verdict::works : Verdict::fails;
-  } catch (const Error& error) {
-    if (error.kind() != ErrorKind::limit) throw;
-    return Verdict::too_many_states;
-  }
+Options by_jumps(Options options) {
+  options.objective = Objective::jumps;
+  options.search.heuristics.parsecs = true;
+  return options;
 }
 
 /// The least figure above `failed` and up to `most` that works. More never hurts, until the states
@@ -85,95 +56,128 @@ Limits without(Limits limits, Limit lifted) {
   return limits;
 }
 
-/// Tries one journey under other options.
-struct Trials {
-  const Galaxy& galaxy;
-  const Options& options;
-  std::vector<Hex> waypoints;
+}  // namespace
 
-  Verdict verdict_with(const auto& change) const {
-    Options changed = options;
-    change(changed);
-    return verdict_on(galaxy, changed, waypoints);
+class Adviser::State {
+ public:
+  State(const Galaxy& galaxy, const Options& options)
+      : galaxy_(galaxy), as_given_(galaxy, by_jumps(options)) {}
+
+  Advice advise(const std::vector<Hex>& calls) {
+    Advice advice;
+    find_obstacle(calls, advice);
+    try_ships(calls, advice);
+    try_limits(calls, advice);
+    advice.anomalies = !galaxy_.anomalies().empty() && among_anomalies().works(calls);
+    return advice;
   }
 
-  void find_obstacle(Advice& advice) const {
-    const Attempt attempt(galaxy, options, waypoints);
-    if (attempt.arrived())
+ private:
+  const Options& options() const { return as_given_.places().options; }
+
+  void find_obstacle(const std::vector<Hex>& calls, Advice& advice) {
+    search_.start(as_given_.places().waypoints_at(calls), exact_);
+    if (search_.run(std::numeric_limits<std::int64_t>::max()) == search::Outcome::found)
       throw Error(ErrorKind::usage, "a journey that has a route needs no advice");
-    const std::vector<Site> path = attempt.path();
+    const std::vector<Site> path = search_.path();
     std::size_t next = 0;
-    for (const Site& site : path) next += site.hex == waypoints.at(next) ? 1 : 0;
+    for (const Site& site : path) next += site.hex == calls.at(next) ? 1 : 0;
     advice.nearest = path.back().hex;
-    advice.missed = waypoints.at(next);
+    advice.missed = calls.at(next);
   }
 
-  void try_ships(Advice& advice) const {
-    const Ship& ship = options.ship;
-    advice.jump = least_working(ship.jump, longest_jump, [&](Parsecs jump) {
-      return verdict_with([&](Options& changed) { changed.ship.jump = jump; });
-    });
-    // Each parsec of tank makes the search larger, and few ships carry more than this.
-    const Parsecs largest = std::max({ship.tank, longest_jump, ship.jump * 2});
-    const auto least_tank = [&](Parsecs failed, bool deep_space) {
-      return least_working(failed, largest, [&](Parsecs tank) {
-        return verdict_with([&](Options& changed) {
-          changed.ship.tank = tank;
-          changed.deep_space = deep_space;
-        });
+  void try_ships(const std::vector<Hex>& calls, Advice& advice) {
+    const Ship& ship = options().ship;
+    const auto least = [&](Parsecs Ship::* part, Parsecs failed, Parsecs most,
+                           ProvingGround& ground) {
+      return least_working(failed, most, [&](Parsecs figure) {
+        Ship changed = ship;
+        changed.*part = figure;
+        return ground.verdict_on(changed, calls);
       });
     };
-    if (has_tank(ship)) advice.tank = least_tank(ship.tank, options.deep_space);
-    if (options.deep_space) return;
-    advice.deep_space_tank = least_tank(has_tank(ship) ? ship.tank - Parsecs{1} : ship.jump, true);
+    advice.jump = least(&Ship::jump, ship.jump, longest_jump, as_given_);
+    // Each parsec of tank makes the search larger, and few ships carry more than this.
+    const Parsecs largest = std::max({ship.tank, longest_jump, ship.jump * 2});
+    if (has_tank(ship)) advice.tank = least(&Ship::tank, ship.tank, largest, as_given_);
+    if (options().deep_space) return;
+    const Parsecs failed = has_tank(ship) ? ship.tank - Parsecs{1} : ship.jump;
+    advice.deep_space_tank = least(&Ship::tank, failed, largest, in_deep_space());
     // Deep space is no help if that tank does without it.
     if (advice.deep_space_tank == advice.tank) advice.deep_space_tank.reset();
   }
 
-  void try_limits(Advice& advice) const {
+  void try_limits(const std::vector<Hex>& calls, Advice& advice) {
     const auto works_under = [&](const Limits& limits) {
-      return limits != options.limits &&
-             verdict_with([&](Options& changed) { changed.limits = limits; }) == Verdict::works;
+      return limits != options().limits && under(limits).works(calls);
     };
     for (const Limit limit :
          {Limit::red, Limit::amber, Limit::wilderness, Limit::starport, Limit::only_allegiances,
           Limit::never_allegiances, Limit::avoid, Limit::closed, Limit::sectors, Limit::subsectors,
           Limit::vicinities}) {
-      if (works_under(without(options.limits, limit))) advice.limits.push_back(limit);
+      if (works_under(without(options().limits, limit))) advice.limits.push_back(limit);
     }
     advice.all_limits = advice.limits.empty() && works_under({});
   }
 
-  bool works_with_anomalies() const {
-    if (galaxy.anomalies().empty()) return false;
-    const Galaxy fuller = with_anomalies(galaxy);
-    Options renumbered = options;
+  ProvingGround& under(const Limits& limits) {
+    for (ProvingGround& ground : under_other_limits_) {
+      if (ground.places().options.limits == limits) return ground;
+    }
+    Options changed = options();
+    changed.limits = limits;
+    return under_other_limits_.emplace_back(galaxy_, std::move(changed));
+  }
+
+  ProvingGround& in_deep_space() {
+    if (in_deep_space_) return *in_deep_space_;
+    Options changed = options();
+    changed.deep_space = true;
+    changed.ship.tank = largest_tank;  // It must have one, and each verdict says which.
+    return in_deep_space_.emplace(galaxy_, std::move(changed));
+  }
+
+  ProvingGround& among_anomalies() {
+    if (among_anomalies_) return *among_anomalies_;
+    fuller_galaxy_ = with_anomalies(galaxy_);
+    Options renumbered = options();
     for (auto* worlds : {&renumbered.limits.avoid, &renumbered.limits.closed}) {
       for (WorldId& world : *worlds) {
-        world = fuller.world_at(galaxy.worlds()[world].hex).value_or(world);
+        world = fuller_galaxy_.world_at(galaxy_.worlds()[world].hex).value_or(world);
       }
     }
-    return verdict_on(fuller, renumbered, waypoints) == Verdict::works;
+    return among_anomalies_.emplace(fuller_galaxy_, std::move(renumbered));
   }
+
+  const Galaxy& galaxy_;
+  ProvingGround as_given_;
+  PlaceWeights exact_;
+  StateSearch search_{as_given_.places(), nullptr};
+  // Each of these is made when it is first needed.
+  std::list<ProvingGround> under_other_limits_;
+  std::optional<ProvingGround> in_deep_space_;
+  Galaxy fuller_galaxy_;
+  std::optional<ProvingGround> among_anomalies_;
 };
 
-}  // namespace
+Adviser::Adviser(const Galaxy& galaxy, const Options& options)
+    : state_(std::make_unique<State>(galaxy, options)) {}
+
+Adviser::~Adviser() = default;
+
+Advice Adviser::advise(const std::vector<Hex>& waypoints) {
+  std::vector<Hex> calls;
+  std::ranges::unique_copy(waypoints, std::back_inserter(calls));
+  if (calls.size() < 2) throw Error(ErrorKind::usage, "advice needs a journey's two ends");
+  return state_->advise(calls);
+}
 
 Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints) {
   return advise(galaxy, options, hexes_of(galaxy, waypoints));
 }
 
 Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& waypoints) {
-  Trials trials{galaxy, options};
-  std::ranges::unique_copy(waypoints, std::back_inserter(trials.waypoints));
-  if (trials.waypoints.size() < 2)
-    throw Error(ErrorKind::usage, "advice needs a journey's two ends");
-  Advice advice;
-  trials.find_obstacle(advice);
-  trials.try_ships(advice);
-  trials.try_limits(advice);
-  advice.anomalies = trials.works_with_anomalies();
-  return advice;
+  return Adviser(galaxy, options).advise(waypoints);
 }
 
 }  // namespace starlane::journey

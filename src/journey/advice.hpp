@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -36,7 +37,23 @@ struct Advice {
   bool all_limits = false;                 ///< No one limit is in the way, but lifting all works.
 };
 
-/// For waypoints that no route joins. It takes several searches, each of which may see everything.
+/// Advises on any number of one ship's journeys, on one thread at a time. It keeps the places under
+/// each change to the limits that it has tried.
+class Adviser {
+ public:
+  /// `galaxy` must outlive it.
+  Adviser(const Galaxy& galaxy, const Options& options);
+  ~Adviser();
+
+  /// For waypoints that no route joins. It takes several searches.
+  Advice advise(const std::vector<Hex>& waypoints);
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+/// The same for one journey.
 Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints);
 Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& waypoints);
 

@@ -201,6 +201,27 @@ TEST_F(Planning, AnEmptyHexMayBeAWaypointButNoOtherStop) {
   EXPECT_EQ(advice.jump, Parsecs{4});
 }
 
+TEST_F(Planning, SearchesNoMoreForLegsTogetherThanForEachAlone) {
+  options.ship.tank = Parsecs{4};
+  options.search.heuristics.landmarks = 0;
+  const Galaxy galaxy = patch_of_galaxy(1, 24, 45);
+  Planner planner(galaxy, options);
+  Random random(1);
+  Waypoints waypoints;
+  std::int64_t alone = 0;
+  for (const WorldId world : random_waypoints(galaxy, random, 20)) {
+    if (!has_gas_giant(galaxy.worlds()[world])) continue;
+    if (!waypoints.empty()) {
+      const Journey leg = planner.plan({waypoints.back(), world});
+      if (leg.status != Status::found) continue;
+      alone += leg.search.counters.queued;
+    }
+    waypoints.push_back(world);
+  }
+  ASSERT_GT(waypoints.size(), 8);
+  EXPECT_LE(planner.plan(waypoints).search.counters.queued, alone * 11 / 10);
+}
+
 TEST_F(Planning, ReachesABarredWorldButNothingByWayOfIt) {
   options.limits.avoid = {WorldId{1}};
   const Galaxy galaxy = galaxy_in_a_line({{2, giant}, {4, ocean}, {6, giant}});

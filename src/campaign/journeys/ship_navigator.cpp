@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -23,7 +24,8 @@ class ShipNavigator final : public Navigator {
   }
 
   Obstacle obstacle_to(const Calls& waypoints) override {
-    return journey::advise(galaxy_, options_, waypoints);
+    if (!adviser_) adviser_.emplace(galaxy_, options_);
+    return adviser_->advise(waypoints);
   }
 
   std::optional<std::size_t> prepared_bytes() const override { return planner_.prepared_bytes(); }
@@ -32,6 +34,7 @@ class ShipNavigator final : public Navigator {
   const Galaxy& galaxy_;
   journey::Options options_;
   journey::Planner planner_;
+  std::optional<journey::Adviser> adviser_;
 };
 
 }  // namespace

@@ -14,6 +14,7 @@ void StateSearch::start(std::span<const Waypoint> waypoints, const PlaceWeights&
   assert(waypoints.size() >= 2);
   weights_ = &weights;
   legs_.clear();
+  first_open_leg_ = 0;
   for (const Waypoint& goal : waypoints.subspan(1)) {
     legs_.push_back({goal, Estimate(places_, graph_, goal)});
   }
@@ -25,7 +26,14 @@ void StateSearch::start(std::span<const Waypoint> waypoints, const PlaceWeights&
 }
 
 void StateSearch::for_each_arc(NodeId node, auto&& visit) const {
-  const std::uint32_t leg = states_.state_of(node).leg;
+  const auto [leg, place, aboard] = states_.state_of(node);
+  if (leg < first_open_leg_) return;
+  // Once the ship is settled at a waypoint with a full tank, no other way there can be cheaper or
+  // leave it more fuel. Without this, the slack of each leg would widen the search of all before.
+  if (weights_->exact() && place == states_.start_of_leg(leg).place &&
+      aboard == places_.options.ship.tank) {
+    first_open_leg_ = leg;
+  }
   const auto& [goal, goal_place] = legs_[leg].goal;
   const auto from = states_.for_each_arc_in_leg(node, goal_place, visit);
   if (!from) return;

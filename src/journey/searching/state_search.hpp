@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "journey/searching/estimate.hpp"
@@ -40,6 +41,7 @@ class StateSearch final : public PathSearch {
   const PlaceWeights* weights_ = nullptr;
   std::vector<Leg> legs_;
   ShipStates states_;
+  mutable std::uint32_t first_open_leg_ = 0;  ///< The states of earlier legs lead nowhere new.
 };
 
 }  // namespace starlane::journey

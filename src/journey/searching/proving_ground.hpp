@@ -1,0 +1,42 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "journey/searching/ship_states.hpp"
+#include "journey/searching/way_finder.hpp"
+
+namespace starlane::journey {
+
+enum class Verdict { fails, works, too_many_states };
+
+/// Tries ships among one set of places.
+class ProvingGround {
+ public:
+  ProvingGround(const Galaxy& galaxy, Options options) : places_(galaxy, std::move(options)) {}
+  // The finder points to the places.
+  ProvingGround(const ProvingGround&) = delete;
+  ProvingGround& operator=(const ProvingGround&) = delete;
+
+  const Places& places() const { return places_; }
+
+  /// A change is no help if the planner would refuse the journey with it.
+  Verdict verdict_on(const Ship& ship, const std::vector<Hex>& calls) {
+    const std::vector<Waypoint> waypoints = places_.waypoints_at(calls);
+    if (ShipStates::count(places_, waypoints.size() - 1, ship.tank) >=
+        ShipStates::most_nodes(places_.options)) {
+      return Verdict::too_many_states;
+    }
+    return finder_.has_way(ship, waypoints) ? Verdict::works : Verdict::fails;
+  }
+
+  bool works(const std::vector<Hex>& calls) {
+    return verdict_on(places_.options.ship, calls) == Verdict::works;
+  }
+
+ private:
+  Places places_;
+  WayFinder finder_{places_};
+};
+
+}  // namespace starlane::journey

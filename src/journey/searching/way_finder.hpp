@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "journey/preparing/places.hpp"
+
+namespace starlane::journey {
+
+/// Tells whether a ship has any journey at all, which is far less work than finding the best.
+///
+/// More fuel never hurts, so a place has one label: the most that the ship can leave it with. Costs
+/// play no part, so the search heads straight for its goal. One set of places serves every drive
+/// and tank.
+class WayFinder {
+ public:
+  /// `places` must outlive this.
+  explicit WayFinder(const Places& places) : floods_{Flood(places), Flood(places)} {}
+
+  /// `ship` takes the same kinds of fuel as that of the places.
+  bool has_way(const Ship& ship, std::span<const Waypoint> waypoints);
+
+ private:
+  /// The places that a ship can get to within one leg, those nearest to its goal first.
+  class Flood {
+   public:
+    explicit Flood(const Places& places) : places_(places), fuel_(places.size(), unreached) {}
+
+    void start(const Ship& ship, const Waypoint& from, Parsecs fuel, const Waypoint& goal);
+    bool is_spent() const { return queue_.empty(); }
+    void step();
+    /// The most fuel with which the ship can so far leave the goal; none until it gets there.
+    std::optional<Parsecs> fuel_at_goal() const { return fuel_at_goal_; }
+
+   private:
+    static constexpr Parsecs unreached{-1};
+
+    void jump_from(Hex hex, Parsecs fuel);
+
+    const Places& places_;
+    Parsecs jump_;
+    Parsecs tank_;
+    Waypoint goal_;
+    std::optional<Parsecs> fuel_at_goal_;
+    IdVector<PlaceId, Parsecs> fuel_;
+    std::vector<PlaceId> reached_;
+    struct Entry {
+      Parsecs to_go;
+      Parsecs fuel;
+      PlaceId place;
+      /// For a heap, whose greatest entry is the nearest, and of those the fullest.
+      bool operator<(const Entry& other) const {
+        return std::pair(other.to_go, fuel) < std::pair(to_go, other.fuel);
+      }
+    };
+    std::vector<Entry> queue_;
+    std::vector<PlaceId> near_;  ///< Kept only to spare allocations.
+  };
+
+  std::optional<Parsecs> fuel_after_leg(const Ship& ship, const Waypoint& from, Parsecs fuel,
+                                        const Waypoint& goal, Parsecs enough);
+
+  std::array<Flood, 2> floods_;
+};
+
+}  // namespace starlane::journey
