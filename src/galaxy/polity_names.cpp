@@ -1,10 +1,12 @@
 #include "galaxy/polity_names.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
 #include <utility>
+#include "text/fold.hpp"
 
 namespace starlane {
 namespace {
@@ -81,6 +83,15 @@ std::string polity_name(const std::string& code, SectorPosition where,
   }
   const auto home = std::ranges::find(sectors, where, &Sector::position);
   return home == sectors.end() ? "" : name_by_prefix(*home, code);
+}
+
+bool names_no_polity(const std::string& name) {
+  std::string letters = text::fold(without_province(name));
+  std::erase_if(letters, [](char c) { return c < 'a' || c > 'z'; });
+  const auto begins = [&](const char* words) { return letters.starts_with(words); };
+  // A polity may well be the Independent Worlds of somewhere, so these must be the whole name.
+  constexpr std::array whole{"independent", "unclaimed", "unknown", "clientstate", "clientstates"};
+  return begins("nonaligned") || begins("unaligned") || std::ranges::count(whole, letters) > 0;
 }
 
 std::string without_province(const std::string& name) { return name.substr(0, name.find(',')); }

@@ -21,6 +21,9 @@ struct PolityLore {
 std::string polity_name(const std::string& code, SectorPosition where,
                         std::span<const Sector> sectors, const PolityLore& lore);
 
+/// Whether the name of an allegiance says that its worlds have no polity, as "Non-aligned" does.
+bool names_no_polity(const std::string& name);
+
 /// "Third Imperium" of "Third Imperium, Domain of Deneb".
 std::string without_province(const std::string& name);
 

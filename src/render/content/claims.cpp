@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
+#include "galaxy/facts.hpp"
 #include "hex/outline_walk.hpp"
 
 namespace starlane::render {
@@ -34,14 +36,20 @@ std::string polity_of(const World& world, const trade::Rules::Allies& allies) {
 }
 
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
-                                               const trade::Rules::Allies& allies) {
+                                               const trade::Rules::Allies& allies,
+                                               const PolityLore& lore) {
   constexpr int radius = votes_by_distance.size() - 1;
   using Ballot = std::map<std::string, int>;
   std::map<Hex, Ballot> ballots;
+  std::map<std::pair<SectorPosition, std::string>, std::string> polities;  // By allegiance code.
   for (const Hex home : block.grown(radius).hexes()) {
     const auto world = galaxy.world_at(home);
     if (!world) continue;
-    const std::string polity = polity_of(galaxy.worlds()[*world], allies);
+    const World& voter = galaxy.worlds()[*world];
+    const auto [known, is_new] = polities.try_emplace({sector_position(home), voter.allegiance});
+    std::string& polity = known->second;
+    if (is_new && !names_no_polity(allegiance_name(galaxy, voter, lore)))
+      polity = polity_of(voter, allies);
     for (const Hex hex : HexBlock{home, home}.grown(radius).hexes()) {
       const int away = distance(home, hex).value;
       if (away <= radius && block.contains(hex)) ballots[hex][polity] += votes_by_distance[away];

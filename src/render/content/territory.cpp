@@ -93,7 +93,7 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
     territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
   }
   if (sector.borders.empty()) {
-    for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies)) {
+    for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies, lore)) {
       Territory& territory = territories.emplace_back(shaped(std::move(area), home));
       territory.name = polity_label(code, sector.position, subject.galaxy, lore);
       territory.colour = colours.at(code);

@@ -36,6 +36,17 @@ TEST(Territory, FromAllegiancesLeavesAHoleForAnUnalignedWorld) {
   }
 }
 
+TEST(Territory, IsNotMadeOfWorldsThatTheirSectorCallsUnaligned) {
+  const auto territories_if_named = [](const std::string& name) {
+    const Sector sector{.name = "Home", .allegiances = {{"Nx", name}}};
+    return territories_in({{sector}, {trading_world({20, -20}, "Free", "Nx")}}).size();
+  };
+  for (const char* name : {"Non-aligned, unclaimed", "Non Aligned Worlds", "(Unknown)"}) {
+    EXPECT_EQ(territories_if_named(name), 0) << name;
+  }
+  EXPECT_EQ(territories_if_named("Independent Worlds of Nix"), 1);
+}
+
 TEST(Territory, HasNoFrontierWhereItGoesOnIntoTheNextSector) {
   const Galaxy galaxy = west_and_east({trading_world(to_hex({0, 0}, {32, 20}), "Edge")});
   const Territory west = territories_in(galaxy, 0).at(0);
