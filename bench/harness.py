@@ -57,9 +57,9 @@ def take_turns(process, interlude):
     return paused
 
 
-def run(*arguments, keep_output=True, statuses=(0,), interlude=None):
+def run(*arguments, keep_output=True, statuses=(0,), interlude=None, program=PROGRAM):
     """Times one whole process. With an `interlude`, it is paused for that every few seconds."""
-    command = [str(part) for part in (PROGRAM, *arguments)]
+    command = [str(part) for part in (program, *arguments)]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
         process = subprocess.Popen(

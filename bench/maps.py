@@ -1,24 +1,28 @@
 #!/usr/bin/env python3
 """Maps against the trade run that they show, and the size and speed of a large atlas.
 
+With --against, the same maps are also drawn by another build of the program, in turns with this one.
 The atlas is opened in Chromium, for which scripts/lint-atlas must have run once.
 """
 
+import argparse
 import json
 import statistics
 import subprocess
 import tempfile
 from pathlib import Path
 
-from harness import ROOT, galaxy, median, print_table, run
+from harness import PROGRAM, ROOT, galaxy, median, print_table, run
 
 REPEATS = 3
 DRAWINGS = {
     "32 sector PDFs": ["--as", "pdf"],
+    "32 sector PNGs": ["--as", "png"],
     "512 subsector PDFs": ["--as", "pdf", "--scope", "subsector"],
     "poster PDF": ["--as", "pdf", "--scope", "region"],
     "atlas": ["--as", "html"],
 }
+COMPARED = ["32 sector PNGs", "512 subsector PDFs", "atlas"]
 
 
 def megabytes(files):
@@ -44,6 +48,28 @@ def imperium_sheets(folder):
     print_table("Maps of imperium", ["Job", "Seconds", "Of the run", "Peak MB", "Files, MB"], rows)
 
 
+def beside(other, folder):
+    """Each program draws from a database that it has made itself."""
+    programs = {"other": other, "this": PROGRAM}
+    for side, program in programs.items():
+        run("trade", *galaxy("imperium"), "--min-btn", 13, "--db", folder / f"{side}.db", program=program)
+    timings = {(name, side): [] for name in COMPARED for side in programs}
+    for _ in range(REPEATS):
+        for (name, side), taken in timings.items():
+            where = ["--db", folder / f"{side}.db", "--out", folder / side / name]
+            taken.append(run("map", *where, *DRAWINGS[name], program=programs[side]))
+
+    def row(label, names):
+        seconds = [sum(median(timings[name, side]).seconds for name in names) for side in programs]
+        sizes = [sum(megabytes((folder / side / name).rglob("*")) for name in names) for side in programs]
+        ratio = seconds[0] / seconds[1]
+        return [label, *(f"{figure:.2f}" for figure in (*seconds, ratio)), *(f"{size:.1f}" for size in sizes)]
+
+    rows = [row(name, [name]) for name in COMPARED] + [row("together", COMPARED)]
+    header = ["Job", "Other, s", "This, s", "Times as fast", "Other, MB", "This, MB"]
+    print_table(f"Maps of imperium, beside {other.name}", header, rows)
+
+
 def charted_atlas(folder):
     database = ["--db", folder / "charted.db"]
     run("trade", *galaxy("charted"), *database)
@@ -66,7 +92,21 @@ def charted_atlas(folder):
     print_table("The atlas of charted, in Chromium without a GPU", ["What", "Figure"], rows)
 
 
-if __name__ == "__main__":
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", type=Path, metavar="PROGRAM", help="another build to compare with")
+    parser.add_argument("--only", choices=["sheets", "against", "atlas"], help="print one table")
+    arguments = parser.parse_args()
+    if arguments.only == "against" and not arguments.against:
+        parser.error("--only against needs --against PROGRAM")
     with tempfile.TemporaryDirectory() as scratch:
-        imperium_sheets(Path(scratch))
-        charted_atlas(Path(scratch))
+        if arguments.only in (None, "sheets"):
+            imperium_sheets(Path(scratch))
+        if arguments.only in (None, "against") and arguments.against:
+            beside(arguments.against.resolve(), Path(scratch))
+        if arguments.only in (None, "atlas"):
+            charted_atlas(Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

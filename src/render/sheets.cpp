@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <mutex>
+#include <utility>
 
 #include "base/atomic_file.hpp"
 #include "base/parallel.hpp"
@@ -14,6 +15,11 @@
 
 namespace starlane::render {
 namespace {
+
+/// One large PNG can be all the work, so progress goes by parts of a sheet.
+constexpr std::int64_t steps_a_sheet = 1000;
+
+std::int64_t steps_in(double share) { return static_cast<std::int64_t>(share * steps_a_sheet); }
 
 /// A sheet that is to be drawn, and where it goes.
 struct Target {
@@ -62,12 +68,19 @@ int dpi_of(const MapContent& map, const View& view) {
 }
 
 void write_target(const MapContent& map, const Target& target,
-                  const std::set<PictureFormat>& formats, MissingLetters& missing) {
+                  const std::set<PictureFormat>& formats, MissingLetters& missing,
+                  const std::function<void(std::int64_t steps)>& advance) {
+  std::int64_t told = 0;
+  const auto tell = [&](double share) {
+    const std::int64_t before = std::exchange(told, steps_in(share));
+    advance(told - before);
+  };
   const int dpi = dpi_of(map, target.view);
   const Scene scene = checked_scene(map, target.view, missing);
   for (const PictureFormat format : formats) {
-    write_file_atomically(target.file(format), encode(scene, format, dpi));
+    write_file_atomically(target.file(format), encode(scene, format, dpi, tell));
   }
+  tell(1);
 }
 
 std::string bound(const MapContent& map, const std::vector<Target>& targets,
@@ -81,9 +94,12 @@ std::string bound(const MapContent& map, const std::vector<Target>& targets,
 }
 
 std::string one_sheet(const MapContent& map, const View& view, PictureFormat format,
-                      const Warn& warn) {
+                      const Warn& warn, const SheetProgress& progress = {}) {
   MissingLetters missing;
-  std::string bytes = encode(checked_scene(map, view, missing), format, dpi_of(map, view));
+  const auto tell = [&](double share) {
+    if (progress) progress(steps_in(share), steps_a_sheet);
+  };
+  std::string bytes = encode(checked_scene(map, view, missing), format, dpi_of(map, view), tell);
   missing.report(warn);
   return bytes;
 }
@@ -105,18 +121,19 @@ std::vector<std::filesystem::path> write_sheets(const MapContent& map, const She
   MissingLetters missing;
   std::mutex reporting;
   std::int64_t done = 0;
-  const auto sheet_done = [&] {
+  const auto sheets = static_cast<std::int64_t>(loose + (order.bind ? targets.size() : 0));
+  const auto advance = [&](std::int64_t steps) {
     const std::scoped_lock lock(reporting);
-    progress(++done, static_cast<std::int64_t>(loose + (order.bind ? targets.size() : 0)));
+    progress(done += steps, sheets * steps_a_sheet);
   };
   // The book is the longest job, so it starts first.
   const std::size_t books = order.bind ? 1 : 0;
   parallel_for(books + loose, order.threads, [&](std::size_t job) {
     if (job < books) {
-      write_file_atomically(book_file, bound(map, targets, missing, sheet_done));
+      write_file_atomically(book_file,
+                            bound(map, targets, missing, [&] { advance(steps_a_sheet); }));
     } else {
-      write_target(map, targets[job - books], order.formats, missing);
-      sheet_done();
+      write_target(map, targets[job - books], order.formats, missing, advance);
     }
   });
   missing.report(warn);
@@ -149,18 +166,21 @@ PictureFormat format_of(const std::filesystem::path& file) {
       fmt::format("cannot draw {}: its name must end in .pdf, .svg or .png", file.string()));
 }
 
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
-  write_file_atomically(file, route_sheet(map, format_of(file), warn));
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
+                       const SheetProgress& progress) {
+  write_file_atomically(file, one_sheet(map, route_view(map), format_of(file), warn, progress));
 }
 
 std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn) {
   return one_sheet(map, route_view(map), format, warn);
 }
 
-void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn) {
+void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
+                       const SheetProgress& progress) {
   const std::optional<Reach>& reach = map.subject().reach;
   if (!reach) throw Error(ErrorKind::usage, "there is no reach to draw");
-  write_file_atomically(file, one_sheet(map, reach_view(map, *reach), format_of(file), warn));
+  write_file_atomically(file,
+                        one_sheet(map, reach_view(map, *reach), format_of(file), warn, progress));
 }
 
 }  // namespace starlane::render

@@ -25,7 +25,7 @@ struct SheetOrder {
   int threads = 0;
 };
 
-/// Told, by one thread at a time, how many of how many sheets are drawn.
+/// Told, by one thread at a time, how many of how many steps are done.
 using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>;
 
 /// Draws the sheets in parallel and returns their files. Like the functions below, it warns once
@@ -44,13 +44,15 @@ std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, P
 PictureFormat format_of(const std::filesystem::path& file);
 
 /// Draws one sheet around the subject's route, which must have a stop. Throws `Error`.
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn);
+void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
+                       const SheetProgress& progress = {});
 
 /// The same, as the bytes of a file.
 std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn);
 
 /// Draws the subject's reach, which it must have: a round jump map for one jump, and bands by weeks
 /// of travel for more. Throws `Error`.
-void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn);
+void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
+                       const SheetProgress& progress = {});
 
 }  // namespace starlane::render

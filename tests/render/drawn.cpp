@@ -63,9 +63,12 @@ std::vector<render::Circle> discs_filled(const render::Scene& scene, render::Col
   return shape == scene.map.end() ? std::vector<render::Circle>{} : shape->circles;
 }
 
-Pixels::Pixels(const render::Scene& scene) {
+Pixels::Pixels(const render::Scene& scene)
+    : Pixels(encode(scene, render::PictureFormat::png, 72)) {}
+
+Pixels::Pixels(const std::string& png) {
   const TempDir folder;
-  const auto file = folder.write("page.png", encode(scene, render::PictureFormat::png, 72));
+  const auto file = folder.write("page.png", png);
   image_ = {cairo_image_surface_create_from_png(file.c_str()), cairo_surface_destroy};
 }
 

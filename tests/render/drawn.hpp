@@ -41,6 +41,7 @@ std::vector<render::Circle> discs_filled(const render::Scene& scene, render::Col
 class Pixels {
  public:
   explicit Pixels(const render::Scene& scene);
+  explicit Pixels(const std::string& png);
   /// As "#rrggbb".
   std::string at(render::Point point) const;
 

@@ -24,6 +24,10 @@ render::Reach reach_to_draw(const Galaxy& galaxy, const Reach& reach) {
   return drawn;
 }
 
+render::SheetProgress progress_to(Observer& observer) {
+  return [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); };
+}
+
 }  // namespace
 
 void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
@@ -35,16 +39,18 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
   subject.caption = sheet.caption;
   subject.couriers = sheet.couriers;
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
-  render::write_route_sheet({std::move(subject), settings::read_map(campaign.settings)}, sheet.file,
-                            [&](std::string_view warning) { observer.note(warning); });
+  render::write_route_sheet(
+      {std::move(subject), settings::read_map(campaign.settings)}, sheet.file,
+      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
 void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
                 const Reach& reach, const std::filesystem::path& file, Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach = reach_to_draw(galaxy, reach);
-  render::write_reach_sheet({std::move(subject), settings::read_map(campaign.settings)}, file,
-                            [&](std::string_view warning) { observer.note(warning); });
+  render::write_reach_sheet(
+      {std::move(subject), settings::read_map(campaign.settings)}, file,
+      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
 void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
@@ -56,8 +62,9 @@ void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::S
       margins.emplace(galaxy.worlds()[outlet.world].hex, margin->value);
   }
   subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(outlets.cost.value));
-  render::write_reach_sheet({std::move(subject), settings::read_map(campaign.settings)}, file,
-                            [&](std::string_view warning) { observer.note(warning); });
+  render::write_reach_sheet(
+      {std::move(subject), settings::read_map(campaign.settings)}, file,
+      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
 }  // namespace starlane::campaign

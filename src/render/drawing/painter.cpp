@@ -4,6 +4,7 @@
 #include <array>
 #include <numbers>
 
+#include "render/drawing/culling.hpp"
 #include "render/drawing/typesetter.hpp"
 
 namespace starlane::render {
@@ -18,16 +19,34 @@ void trace(cairo_t* cairo, const Line& line) {
   for (const auto [x, y] : line) cairo_line_to(cairo, x, y);
 }
 
+/// Holds all that can now be painted on.
+Box window_of(cairo_t* cairo) {
+  Box window;
+  cairo_clip_extents(cairo, &window.left, &window.top, &window.right, &window.bottom);
+  return window;
+}
+
 void paint_shape(cairo_t* cairo, const Shape& shape) {
-  for (const Line& line : shape.lines) trace(cairo, line);
+  const Box window = window_of(cairo).grown(shape.stroke ? shape.stroke->width : 0);
+  // A shorter line would have its dashes elsewhere.
+  const bool dashed = shape.stroke && shape.stroke->dash > 0;
+  Line kept;
+  const auto trace_in_sight = [&](const Line& figure) {
+    if (is_out_of_sight(figure, window)) return false;
+    if (!dashed) cut_corners_out_of_sight(figure, window, kept);
+    trace(cairo, dashed ? figure : kept);
+    return true;
+  };
+  for (const Line& line : shape.lines) trace_in_sight(line);
   for (const Line& ring : shape.rings) {
-    trace(cairo, ring);
-    cairo_close_path(cairo);
+    if (trace_in_sight(ring)) cairo_close_path(cairo);
   }
   for (const auto& [centre, radius] : shape.circles) {
+    if (!Box::around(centre, radius).overlaps(window)) continue;
     cairo_new_sub_path(cairo);
     cairo_arc(cairo, centre.x, centre.y, radius, 0, 2 * std::numbers::pi);
   }
+  if (cairo_has_current_point(cairo) == 0) return;
   if (shape.fill) {
     set_colour(cairo, *shape.fill);
     cairo_fill_preserve(cairo);

@@ -4,17 +4,22 @@
 #include <cairo-svg.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 
 #include "render/drawing/letters.hpp"
 #include "render/drawing/painter.hpp"
+#include "render/drawing/png_writer.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::render {
 namespace {
 
 constexpr double points_an_inch = 72;
+/// 24 MB, and enough for all of an A4 sheet at the usual resolution.
+constexpr int pixels_a_strip = 6'000'000;
 
 using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
 
@@ -64,16 +69,30 @@ std::string encode_svg(const Scene& scene) {
   return bytes;
 }
 
-std::string encode_png(const Scene& scene, int dpi) {
+/// Paints one strip of rows after another, so memory does not grow with the paper.
+std::string encode_png(const Scene& scene, int dpi, const PictureProgress& progress) {
   const double scale = dpi / points_an_inch;
-  const auto pixels = [&](double points) { return static_cast<int>(std::lround(points * scale)); };
-  const Surface surface(
-      cairo_image_surface_create(CAIRO_FORMAT_RGB24, pixels(scene.size.x), pixels(scene.size.y)),
-      cairo_surface_destroy);
-  paint_on(surface, scene, scale);
-  std::string bytes;
-  check(cairo_surface_write_to_png_stream(surface.get(), append_to, &bytes), scene.title);
-  return bytes;
+  const auto pixels = [&](double points) {
+    return std::max(1, static_cast<int>(std::lround(points * scale)));
+  };
+  const int width = pixels(scene.size.x);
+  const int height = pixels(scene.size.y);
+  const int strip_rows = std::clamp(pixels_a_strip / width, 1, height);
+  const Surface strip(cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, strip_rows),
+                      cairo_surface_destroy);
+  PngWriter png(width, height, dpi);
+  for (int top = 0; top < height; top += strip_rows) {
+    cairo_surface_set_device_offset(strip.get(), 0, -top);
+    paint_on(strip, scene, scale);
+    cairo_surface_flush(strip.get());
+    const unsigned char* row = cairo_image_surface_get_data(strip.get());
+    const int bottom = std::min(top + strip_rows, height);
+    for (int y = top; y < bottom; ++y, row += cairo_image_surface_get_stride(strip.get())) {
+      png.add_row({reinterpret_cast<const std::uint32_t*>(row), static_cast<std::size_t>(width)});
+    }
+    if (progress) progress(static_cast<double>(bottom) / height);
+  }
+  return png.finish();
 }
 
 }  // namespace
@@ -82,8 +101,9 @@ std::string_view extension_of(PictureFormat format) {
   return std::array{".pdf", ".svg", ".png"}[static_cast<std::size_t>(format)];
 }
 
-std::string encode(const Scene& scene, PictureFormat format, int dpi) {
-  if (format == PictureFormat::png) return encode_png(scene, dpi);
+std::string encode(const Scene& scene, PictureFormat format, int dpi,
+                   const PictureProgress& progress) {
+  if (format == PictureFormat::png) return encode_png(scene, dpi, progress);
   return format == PictureFormat::svg ? encode_svg(scene) : encode_pdf(scene);
 }
 

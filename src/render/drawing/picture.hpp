@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -13,8 +14,13 @@ enum class PictureFormat { pdf, svg, png };
 /// Such as ".pdf".
 std::string_view extension_of(PictureFormat format);
 
-/// The bytes of a file that shows the scene. Only PNG heeds `dpi`. Throws `Error`.
-std::string encode(const Scene& scene, PictureFormat format, int dpi);
+/// Hears the share of a picture that is done, from 0 to 1.
+using PictureProgress = std::function<void(double share)>;
+
+/// The bytes of a file that shows the scene. Only PNG heeds `dpi`, and only it can take long enough
+/// to tell of its progress. Throws `Error`.
+std::string encode(const Scene& scene, PictureFormat format, int dpi,
+                   const PictureProgress& progress = {});
 
 /// A PDF of many pages, each with a bookmark of its title.
 class Book {

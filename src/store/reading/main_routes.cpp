@@ -17,6 +17,7 @@ class RichestRoutes {
   void consider(const StoredRoute& route, WorldId end) {
     const std::int64_t credits = route.traffic.credits;
     std::vector<Choice>& best = choices_[end];
+    if (best.size() == count_ && (best.empty() || credits <= best.back().credits)) return;
     best.insert(std::ranges::upper_bound(best, credits, std::greater{}, &Choice::credits),
                 {credits, route.id});
     if (best.size() > count_) best.pop_back();

@@ -35,6 +35,22 @@ TEST(Picture, LeavesHolesUnfilled) {
   EXPECT_EQ(testing::Pixels(scene).at({50, 50}), "#ffffff");
 }
 
+TEST(Picture, PaintsALargePngInStripsThatMeet) {
+  const Box frame{0, 0, 3000, 2100};
+  Scene scene{"Page", "sans-serif", {frame.right, frame.bottom}, white, frame, frame.corners()};
+  scene.map.push_back(
+      {.lines = {{{0, 0}, {1000, 1000}, {1500, 1500}, {2100, 2100}}}, .stroke = Stroke{blue, 6}});
+  std::vector<double> shares;
+  const testing::Pixels pixels(
+      encode(scene, PictureFormat::png, 72, [&](double share) { shares.push_back(share); }));
+  EXPECT_THAT(shares, ::testing::ElementsAre(::testing::Lt(1), 1));
+  for (int row = 0; row < 2100; ++row) {
+    const double y = row;
+    ASSERT_EQ(pixels.at({y, y}), "#0000ff") << row;
+    ASSERT_EQ(pixels.at({y + 7, y}), "#ffffff") << row;
+  }
+}
+
 TEST(Picture, TakesAnyTextAndGivesTheSameBytesEachTime) {
   Scene scene = small_page();
   scene.title = "\xff(\\";

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+
+namespace starlane::render {
+
+/// Compresses a picture row by row, so that nobody need hold all its pixels. Throws `Error`.
+class PngWriter {
+ public:
+  PngWriter(int width, int height, int dpi);
+  ~PngWriter();
+
+  /// From the top down. A pixel is 0x00RRGGBB, as in Cairo.
+  void add_row(std::span<const std::uint32_t> pixels);
+
+  /// The bytes of the file, once it has all its rows.
+  std::string finish();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace starlane::render
