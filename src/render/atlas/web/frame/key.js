@@ -42,17 +42,17 @@ function showBandKey() {
 function showShadeKey() {
   const { shading } = tiles.picture;
   byId("shades").hidden = !shading;
+  patch(byId("shade-notes"), shading?.notes.map((note) => hint(sentence(note))) ?? []);
   if (!shading) return;
-  const { title, starts, notes } = shading;
+  const { title, starts } = shading;
   const entries = starts.map((start, band) => {
     const sample = element("span");
     sample.style.background = shadeColour(band, shading);
     return element("li", sample, shortAmount(start));
   });
   patch(byId("shades"), [
-    element("h2", entries.length ? `${title}, at least` : title),
+    element("h2", entries.length ? `${title}, at least` : `${title}: absent; the key says why`),
     element("ul", ...entries),
-    ...notes.map((note) => element("p.muted", sentence(note))),
   ]);
 }
 
