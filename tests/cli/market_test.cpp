@@ -67,7 +67,8 @@ TEST_F(MarketCommands, AVoyageHasALedgerAndStandsBesideTheOtherWays) {
   EXPECT_THAT(ask(five + Words{"--map", "voyage.pdf"}).out,
               AllOf(HasSubstr("The quickest way earns Cr 618,500 net in 2 jumps"),
                     HasSubstr("--no-backtrack shows it")));
-  EXPECT_THAT(poppler("pdftotext voyage.pdf -"), HasSubstr("net in 4 jumps"));
+  EXPECT_THAT(poppler("pdftotext voyage.pdf -"),
+              AllOf(HasSubstr("net in 4 jumps"), HasSubstr("(those two 2 times)")));
 }
 
 TEST_F(MarketCommands, WithoutAVoyageItSaysWhatWouldHelp) {

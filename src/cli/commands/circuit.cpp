@@ -51,7 +51,12 @@ Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
   report::write_circuits(writer, plan, arguments.shown - 1);
   const auto shortfall = report::shortfall_of(writer, plan);
   if (shortfall && (plan.best.empty() || !is_for_people(context.output.format))) note(*shortfall);
-  return plan.best.empty() ? Exit::negative : Exit::done;
+  if (plan.best.empty()) return Exit::negative;
+  if (!is_for_people(context.output.format)) {
+    for (const std::string& caveat : writer.caveats(plan.best[arguments.shown - 1]))
+      note(fmt::format("Circuit {}: {}", arguments.shown, caveat));
+  }
+  return Exit::done;
 }
 
 Exit run_circuit(const CircuitArguments& given, const Context& context) {

@@ -77,6 +77,23 @@ Credits CargoGraph::surcharge(SiteId site) const {
   return Credits{sites_[site].services.fuel_price} - fuel_price_in_gains(site);
 }
 
+std::optional<Credits> CargoGraph::surcharges_along(std::span<const SiteId> walk) const {
+  if (!journey::has_tank(ship())) return Credits{0};
+  Parsecs most_fuel = ship().fuel_aboard;
+  for (std::size_t stop = 0; stop + 1 < walk.size(); ++stop) {
+    const journey::Site& site = sites_[walk[stop]];
+    if (journey::can_refuel(ship(), site.services, stop == 0)) most_fuel = ship().tank;
+    most_fuel -= distance(site.hex, sites_[walk[stop + 1]].hex);
+    if (most_fuel < Parsecs{0}) return std::nullopt;
+  }
+  const journey::Journey journey = journey_along(walk);
+  Credits sum;
+  for (std::size_t stop = 0; stop < walk.size(); ++stop) {
+    sum += surcharge(walk[stop]) * journey.stops[stop].refuel.value;
+  }
+  return sum;
+}
+
 journey::Journey CargoGraph::journey_along(std::span<const SiteId> walk) const {
   std::vector<journey::Site> path;
   path.reserve(walk.size());

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -53,8 +54,10 @@ class CargoGraph {
   /// What a parsec of fuel costs there, beyond what the gains have paid.
   Credits surcharge(SiteId site) const;
 
-  /// The journey along `walk`, with the cheapest plan for its fuel.
-  journey::Journey journey_along(std::span<const SiteId> walk) const;
+  /// Those of the cheapest plan for the fuel of `walk`. None if the tank runs dry on it.
+  std::optional<Credits> surcharges_along(std::span<const SiteId> walk) const;
+
+  /// The tank must last.
   Venture venture_along(std::span<const SiteId> walk) const;
 
   /// Throws `Error` if a search may not hold so many labels or arcs.
@@ -63,6 +66,7 @@ class CargoGraph {
  private:
   void add_sites(std::span<const Hex> calls, const std::function<bool(Hex)>& wanted);
   void add_arcs(int most_jumps);
+  journey::Journey journey_along(std::span<const SiteId> walk) const;
   Credits fuel_price_in_gains(SiteId site) const;
 
   const journey::Places& places_;

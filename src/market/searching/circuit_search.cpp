@@ -58,7 +58,6 @@ void CircuitSearch::list_homes() {
   std::ranges::sort(homes_, [&](const Home& a, const Home& b) {
     return std::pair(best_gain[b.site], a.site) < std::pair(best_gain[a.site], b.site);
   });
-  if (journey::has_tank(graph_.ship())) return;
   for (std::size_t rank = 0; rank < homes_.size(); ++rank) {
     Home& home = homes_[rank];
     ranks_[home.site] = rank;
@@ -78,8 +77,10 @@ void CircuitSearch::search_from(Home& home) {
 
 void CircuitSearch::extend(Credits gains, Parsecs fuel) {
   const journey::Ship& ship = graph_.ship();
-  const journey::Services& services = graph_.sites()[walk_.back()].services;
-  if (journey::can_refuel(ship, services, walk_.size() == 1)) {
+  const journey::Site& here = graph_.sites()[walk_.back()];
+  // Where any world may be the start, any may be the one where the tank is first filled.
+  if (journey::can_refuel(ship, here.services, walk_.size() == 1) ||
+      (graph_.calls().empty() && here.world.valid())) {
     fuel = journey::has_tank(ship) ? ship.tank : ship.jump;
   }
   std::vector<Branch>& branches = branches_[walk_.size() - 1];
@@ -113,16 +114,19 @@ void CircuitSearch::branch_out(Credits gains, Parsecs range, std::vector<Branch>
 }
 
 void CircuitSearch::close(Credits gains) {
-  Rate rate{gains, static_cast<int>(walk_.size())};
-  if (!rate.beats(best_.rate) || !variety_.differs()) return;
-  std::vector<SiteId> circuit = walk_;
-  circuit.push_back(walk_.front());
-  const journey::Journey journey = graph_.journey_along(circuit);
-  steps_ += std::int64_t{rate.jumps} * rate.jumps;
-  for (std::size_t stop = 0; stop < circuit.size(); ++stop) {
-    rate.profit -= graph_.surcharge(circuit[stop]) * journey.stops[stop].refuel.value;
+  const int jumps = static_cast<int>(walk_.size());
+  if (!Rate{gains, jumps}.beats(best_.rate) || !variety_.differs()) return;
+  const bool start_matters = graph_.calls().empty() && journey::has_tank(graph_.ship());
+  for (int start = 0; start < (start_matters ? jumps : 1); ++start) {
+    if (!graph_.sites()[walk_[start]].world.valid()) continue;
+    std::vector<SiteId> circuit(walk_.begin() + start, walk_.end());
+    circuit.insert(circuit.end(), walk_.begin(), walk_.begin() + start + 1);
+    steps_ += std::int64_t{jumps} * jumps;
+    const std::optional<Credits> surcharges = graph_.surcharges_along(circuit);
+    if (!surcharges) continue;
+    const Rate rate{gains - *surcharges, jumps};
+    if (rate.beats(best_.rate)) best_ = {std::move(circuit), rate};
   }
-  if (rate.beats(best_.rate)) best_ = {std::move(circuit), rate};
 }
 
 void CircuitSearch::enter(SiteId site) {

@@ -16,7 +16,7 @@ namespace starlane::market {
 /// If the graph has a call, that is the only home. Otherwise every world is one, in the order of
 /// the best jump from it. A circuit is then looked for only from the first of its worlds in that
 /// order, so no jump of it gains more than the best from home, and most homes are never searched.
-/// That does not hold with a tank, which makes the profit depend on where a circuit starts.
+/// A tank makes the profit depend on where a circuit starts, so each start is tried as it closes.
 class CircuitSearch {
  public:
   struct Found {

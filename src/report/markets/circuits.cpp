@@ -104,7 +104,8 @@ void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::si
 
 std::string circuit_totals(const LedgerWriter& writer, const Circuit& circuit) {
   const auto weekly = circuit.profit_a_week();
-  return (weekly ? in_credits(*weekly) + " a week: " : "") + writer.totals(circuit, circuit.days);
+  return (weekly ? in_credits(*weekly) + " a week: " : "") + writer.totals(circuit, circuit.days) +
+         (circuit.journey.optimal ? "" : "; not proven the best");
 }
 
 std::optional<std::string> shortfall_of(const LedgerWriter& writer, const CircuitPlan& plan) {

@@ -124,13 +124,22 @@ test("on a phone, the sheet makes way for the map and for typing", () =>
 
 test("nonsense in the address is passed over", () => {
   const fields =
-    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope";
+    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area";
   const nonsense = fields
     .split(" ")
     .map((field) => `${field}=%3C,1e99;..`)
     .join("&");
   return withLive({ hash: `#${nonsense}` }, async (page) => {
-    for (const tab of ["Journey", "Reach", "Routes", "What if", "Reports", "Runs", "Sectors"]) {
+    for (const tab of [
+      "Journey",
+      "Reach",
+      "Market",
+      "Routes",
+      "What if",
+      "Reports",
+      "Runs",
+      "Sectors",
+    ]) {
       await openTab(page, tab);
       assert.equal(await page.locator(".warning").count(), 0, tab);
     }
