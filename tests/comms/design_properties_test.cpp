@@ -113,8 +113,8 @@ std::vector<Link> charted_in(const Scene& scene) {
   const Galaxy galaxy = scene.galaxy();
   std::vector<Link> links;
   for (const ChartedRoute& route : scene.routes) {
-    const Link link{galaxy.world_at(std::min(route.from, route.to)).value(),
-                    galaxy.world_at(std::max(route.from, route.to)).value()};
+    const Link link{galaxy.world_at(std::min(route.from, route.to)).value_or(WorldId{}),
+                    galaxy.world_at(std::max(route.from, route.to)).value_or(WorldId{})};
     if (link.a != link.b && galaxy.worlds()[link.a].allegiance == "Po" &&
         galaxy.worlds()[link.b].allegiance == "Po" && std::ranges::count(links, link) == 0)
       links.push_back(link);

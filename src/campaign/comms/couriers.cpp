@@ -1,5 +1,7 @@
 #include "campaign/comms/couriers.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <memory>
 
@@ -92,6 +94,10 @@ journey::Options as_courier(const Couriers& couriers, const journey::Options& sh
   options.ship.jump = Parsecs{1};
   for (const comms::Network& network : couriers.networks)
     options.ship.jump = std::max(options.ship.jump, network.promise.jump);
+  if (options.ship.jump > ship.ship.jump) {
+    observer.note(fmt::format("Couriers make up to jump-{}, and the ship only jump-{}.",
+                              options.ship.jump.value, ship.ship.jump.value));
+  }
   options.ship.days_per_jump = couriers.pace.days_per_jump;
   options.ship.days_per_stop = couriers.pace.days_per_relay;
   return options;

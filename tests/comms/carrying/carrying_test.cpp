@@ -39,7 +39,8 @@ struct Post {
       const Hex from = tellers.front();
       tellers.erase(tellers.begin());
       const auto teller = galaxy.world_at(from);
-      if (from != origin && options.limits.avoid_red && galaxy.worlds()[teller.value()].zone == 'R')
+      if (from != origin && options.limits.avoid_red &&
+          galaxy.worlds()[teller.value_or(WorldId{})].zone == 'R')
         continue;
       const auto tell = [&](Hex to, int days, int waiting) {
         const std::pair offer(heard.at(from).first + days + (from == origin ? 0 : waiting),
