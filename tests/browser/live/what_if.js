@@ -166,7 +166,16 @@ onBothDevices(
     await withPage({ home: server.home, address: link.hash, device }, async (page) => {
       await untilPainted(page, COLOURS.loss);
       const tabs = await page.getByRole("navigation").getByRole("button").allInnerTexts();
-      assert.deepEqual(tabs, ["Explore", "Journey", "Reach", "Routes", "Reports", "Runs"]);
+      assert.deepEqual(tabs, [
+        "Explore",
+        "Journey",
+        "Reach",
+        "Market",
+        "News",
+        "Routes",
+        "Reports",
+        "Runs",
+      ]);
       await openTab(page, "Runs");
       await expectChanges(page, closingLumine);
       await search(page, "Ioli");
