@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "cli/stored_runs.hpp"
 
@@ -51,10 +53,9 @@ TEST_F(WorldFigures, AddUpByAreaAndByProfile) {
 TEST_F(WorldFigures, SortAndTakeThePlaceOfTradeInATable) {
   trade();
   for (const std::string& key : summed + Words{"habitability"}) {
-    const json rows = json_of({"report", "worlds", "--sort", key});
-    EXPECT_TRUE(std::is_sorted(rows.begin(), rows.end(), [&](const json& a, const json& b) {
-      return a[key] > b[key];
-    })) << key;
+    const auto rows = json_of({"report", "worlds", "--sort", key}).get<std::vector<json>>();
+    const auto figure = [&](const json& row) { return row.at(key).get<double>(); };
+    EXPECT_TRUE(std::ranges::is_sorted(rows, std::greater{}, figure)) << key;
   }
   EXPECT_THAT(output_of({"report"}), Not(HasSubstr("Battalions")));
   EXPECT_THAT(output_of({"report", "--figures"}), HasSubstr("Battalions"));

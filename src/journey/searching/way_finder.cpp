@@ -49,7 +49,7 @@ void WayFinder::Flood::start(const Ship& ship, const Waypoint& from, Parsecs fue
 
 void WayFinder::Flood::step() {
   assert(!is_spent());
-  std::pop_heap(queue_.begin(), queue_.end());
+  std::ranges::pop_heap(queue_, {}, &Entry::priority);
   const Entry entry = queue_.back();
   queue_.pop_back();
   if (entry.fuel == fuel_[entry.place]) jump_from(places_.hexes[entry.place], entry.fuel);
@@ -75,7 +75,7 @@ void WayFinder::Flood::jump_from(Hex hex, Parsecs fuel) {
     if (fuel_[place] == unreached) reached_.push_back(place);
     fuel_[place] = left;
     queue_.push_back({distance(there, goal), left, place});
-    std::push_heap(queue_.begin(), queue_.end());
+    std::ranges::push_heap(queue_, {}, &Entry::priority);
   }
 }
 

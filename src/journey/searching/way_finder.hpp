@@ -51,10 +51,8 @@ class WayFinder {
       Parsecs to_go;
       Parsecs fuel;
       PlaceId place;
-      /// For a heap, whose greatest entry is the nearest, and of those the fullest.
-      bool operator<(const Entry& other) const {
-        return std::pair(other.to_go, fuel) < std::pair(to_go, other.fuel);
-      }
+      /// The nearest comes first, and of those the fullest.
+      std::pair<int, int> priority() const { return {-to_go.value, fuel.value}; }
     };
     std::vector<Entry> queue_;
     std::vector<PlaceId> near_;  ///< Kept only to spare allocations.

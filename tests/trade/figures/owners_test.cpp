@@ -24,17 +24,18 @@ class Owners : public ::testing::Test {
     importances.push_back(importance);
   }
 
+  WorldId id_at(Hex hex) const { return galaxy.world_at(hex).value_or(WorldId{}); }
+
   Ownership judge(const std::string& remarks) {
     std::vector<World> all = worlds;
     all.push_back({.hex = colony, .uwp = "A888866-C", .remarks = remarks, .allegiance = "ImDd"});
     galaxy = Galaxy(sectors, all);
     IdVector<WorldId, WorldTrade> trade(all.size());
     for (std::size_t i = 0; i < worlds.size(); ++i) {
-      trade[galaxy.world_at(worlds[i].hex).value()].importance = importances[i];
+      trade[id_at(worlds[i].hex)].importance = importances[i];
     }
     const PolityLore lore{.families = {{"Im", {"ImDd", "ImDv"}}}};
-    return OwnerFinder(galaxy, trade, lore, rules, Parsecs{4})
-        .ownership_of(galaxy.world_at(colony).value());
+    return OwnerFinder(galaxy, trade, lore, rules, Parsecs{4}).ownership_of(id_at(colony));
   }
 
   std::vector<std::string> candidates() {
@@ -67,7 +68,7 @@ TEST_F(Owners, AreFoundInTheirOwnSectorAndInOthers) {
   const auto owner = [&](const std::string& remarks) {
     const Ownership ownership = judge(remarks);
     EXPECT_THAT(ownership.faults, IsEmpty());
-    return galaxy.worlds()[ownership.owner.value()].name;
+    return galaxy.worlds()[ownership.owner.value_or(id_at(colony))].name;
   };
   EXPECT_EQ(owner("Ni O:3011"), "3011");
   for (const char* remark : {"O:Yond-0110", "o:YOND-0110", "O:Yond:0110", "O:Yond0110"}) {
