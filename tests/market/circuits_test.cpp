@@ -96,10 +96,10 @@ TEST_P(CircuitProperties, EachIsTheBestByBruteForceOfThoseThatDiffer) {
     for (const Circuit& circuit : found.best) {
       const auto same = std::ranges::find(laps, testing::walk_of(circuit.journey), &Lap::walk);
       ASSERT_NE(same, laps.end()) << "it is no circuit, or too like one before";
-      const Lap lap = *same;
+      const Lap& lap = *same;
       EXPECT_EQ(circuit.profit.value, lap.profit);
       EXPECT_TRUE(std::ranges::none_of(laps, [&](const Lap& it) { return lap.is_worse_than(it); }));
-      std::erase_if(laps, [&](const Lap& other) { return other.is_like(lap); });
+      std::erase_if(laps, [given = lap](const Lap& other) { return other.is_like(given); });
       ++listed;
     }
     EXPECT_TRUE(std::ssize(found.best) == order.count || laps.empty());

@@ -36,7 +36,7 @@ bool calls_at(const TradingScene& scene, const Walk& walk, std::size_t stop, con
 
 bool obeys(const TradingScene& scene, const VoyageOrder& order, const Walk& walk) {
   Walk waypoints = order.waypoints;
-  waypoints.erase(std::unique(waypoints.begin(), waypoints.end()), waypoints.end());
+  waypoints.erase(std::ranges::unique(waypoints).begin(), waypoints.end());
   if (walk.front() != waypoints.front() || std::ssize(walk) > order.most_jumps + 1) return false;
   if (walk.size() == 1) return waypoints.size() == 1;
   for (std::size_t stop = 2; stop < walk.size(); ++stop) {
@@ -114,10 +114,12 @@ class VoyageInALine : public ::testing::Test {
  protected:
   VoyageInALine() { options.ship.jump = Parsecs{1}; }
 
-  std::optional<Venture> voyage(int from, int to, int most_jumps, bool may_backtrack = true) const {
+  /// Where there is none, its journey has the status `no_route`.
+  Venture voyage(int from, int to, int most_jumps, bool may_backtrack = true) const {
     const auto hex_of = [&](int world) { return galaxy.worlds()[WorldId{world}].hex; };
     return best_voyage(galaxy, options, terms,
-                       {{hex_of(from), hex_of(to)}, most_jumps, may_backtrack});
+                       {{hex_of(from), hex_of(to)}, most_jumps, may_backtrack})
+        .value_or(Venture{});
   }
 
   Galaxy galaxy = testing::galaxy_in_a_line({{1, {.uwp = "A646930-D", .remarks = "Hi In"}},
@@ -128,18 +130,18 @@ class VoyageInALine : public ::testing::Test {
 };
 
 TEST_F(VoyageInALine, ShuttlesUnlessItMayNotJumpStraightBack) {
-  const Venture shuttle = voyage(0, 2, 5).value();
-  EXPECT_EQ(shuttle.gross, Credits{100 * (5500 + 1000 + 5500 + 1000)});
+  const Venture shuttle = voyage(0, 2, 5);
+  EXPECT_EQ(shuttle.gross, Credits{terms.hold * (5500 + 1000 + 5500 + 1000)});
   EXPECT_TRUE(shuttle.backtracks());
-  const Venture onward = voyage(0, 2, 5, false).value();
-  EXPECT_EQ(onward.gross, Credits{100 * (5500 + 1000)});
+  const Venture onward = voyage(0, 2, 5, false);
+  EXPECT_EQ(onward.gross, Credits{terms.hold * (5500 + 1000)});
   EXPECT_FALSE(onward.backtracks());
-  EXPECT_FALSE(voyage(0, 2, 1));
+  EXPECT_EQ(voyage(0, 2, 1).journey.status, journey::Status::no_route);
 }
 
 TEST_F(VoyageInALine, HasALedgerThatAddsUpToItsProfit) {
   options.ship.fuels = {journey::Fuel::refined};
-  const Venture found = voyage(0, 2, 2).value();
+  const Venture found = voyage(0, 2, 2);
   const auto figures = [](const LedgerLine& line) {
     return std::vector{line.bought.value,   line.sold.value,    line.fuel.value,
                        line.berthing.value, line.running.value, line.balance.value};
@@ -154,14 +156,14 @@ TEST_F(VoyageInALine, HasALedgerThatAddsUpToItsProfit) {
 
 TEST_F(VoyageInALine, CallsAtAnEndOutsideTheLimitsOnlyAsThatEnd) {
   options.limits.avoid = {WorldId{0}};
-  EXPECT_EQ(voyage(0, 1, 3).value().gross, Credits{100 * (5500 + 1000 + 1000)});
-  EXPECT_EQ(voyage(1, 0, 3).value().gross, Credits{100 * (1000 + 1000 + 1000)});
+  EXPECT_EQ(voyage(0, 1, 3).gross, Credits{terms.hold * (5500 + 1000 + 1000)});
+  EXPECT_EQ(voyage(1, 0, 3).gross, Credits{terms.hold * (1000 + 1000 + 1000)});
 }
 
 TEST_F(VoyageInALine, StaysAtHomeIfEveryRoundTripLoses) {
-  EXPECT_EQ(voyage(0, 0, 4).value().journey.jumps, 4);
+  EXPECT_EQ(voyage(0, 0, 4).journey.jumps, 4);
   terms.hold = 1;
-  EXPECT_EQ(voyage(0, 0, 4).value().journey.jumps, 0);
+  EXPECT_EQ(voyage(0, 0, 4).journey.stops.size(), 1U);
 }
 
 TEST_F(VoyageInALine, RefusesWhatIsTooLarge) {

@@ -133,11 +133,11 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
 }
 
 void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
-  if (!sheet.map.subject().reach) return;
+  const auto& reach = sheet.map.subject().reach;
+  if (!reach) return;
   const double unit = sheet.unit;
   const auto& bands = sheet.map.reach_bands();
-  const char* measure =
-      sheet.map.subject().reach->margins ? "Margin a ton, at least" : "Weeks of travel, at most";
+  const char* measure = reach->margins ? "Margin a ton, at least" : "Weeks of travel, at most";
   rows.heading(bands.empty() ? "Reach" : measure, 11 * unit);
   for (const ReachBand& band : bands) {
     const Point middle = rows.entry(14 * unit, band.label);
