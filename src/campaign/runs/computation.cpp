@@ -99,8 +99,9 @@ class Computation {
         precedent.emplace(*std::move(found));
       }
     });
-    if (precedent && trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy)) {
-      reviser_.emplace(earlier_run_.value(), recipe_.galaxy);
+    if (precedent && earlier_run_ &&
+        trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy)) {
+      reviser_.emplace(*earlier_run_, recipe_.galaxy);
     } else if (options.search.mode == search::Mode::per_pair) {
       reheat();
     }

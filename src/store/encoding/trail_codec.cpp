@@ -18,8 +18,9 @@ static_assert(sizeof(Trail::Group) == 8 && sizeof(trade::Footprint) == 2 &&
 
 template <class Item>
 void put_items(std::span<const Item>& items, std::size_t count, std::string& bytes) {
-  bytes.append(static_cast<const char*>(static_cast<const void*>(items.data())),
-               count * sizeof(Item));
+  const std::size_t size = count * sizeof(Item);
+  bytes.resize(bytes.size() + size);
+  if (count > 0) std::memcpy(&bytes[bytes.size() - size], items.data(), size);
   items = items.subspan(count);
 }
 

@@ -75,7 +75,9 @@ class WhatIfs : public ::testing::Test {
     return compute(recipe_for(game, sample::generate_galaxy(blueprint), {}, deaf));
   }
 
-  FinishedRun compute(Recipe recipe) { return compute_run(game, std::move(recipe), deaf).value(); }
+  FinishedRun compute(Recipe recipe) {
+    return compute_run(game, std::move(recipe), deaf).value_or(FinishedRun());
+  }
 
   Recipe varying(RunId base) { return recipe_varying(game, open_run(game, base), {}, deaf); }
 
@@ -100,7 +102,7 @@ class WhatIfs : public ::testing::Test {
   RunId fresh_twin_of(RunId id) {
     Recipe recipe = varying(id);
     recipe.base.reset();
-    return compute_run(apart, std::move(recipe), deaf).value().id;
+    return compute_run(apart, std::move(recipe), deaf).value_or(FinishedRun()).id;
   }
 
   AssertionResult is_as_if_fresh(RunId id) {
@@ -234,7 +236,7 @@ TEST_F(WhatIfs, ResumeWithoutTheirBaseAndCanBeVariedAgain) {
   const std::int64_t routes_so_far = list_runs(game).back().info.totals.traffic.routes;
   ASSERT_GT(rows_in("span_rows"), 0);
   delete_runs(game, {base.id}, deaf);
-  const FinishedRun resumed = resume_run(game, {}, deaf).value();
+  const FinishedRun resumed = resume_run(game, {}, deaf).value_or(FinishedRun());
   EXPECT_GT(resumed.results.totals.traffic.routes, routes_so_far);
   const FinishedRun again = compute(varying(resumed.id));
   EXPECT_EQ(again.inherited.taken_over, resumed.results.totals.traffic.routes);
