@@ -25,7 +25,8 @@ search::Options read_search(const Document& document) {
                      .meeting_routes = document.flag("bounds.meeting_routes"),
                      .reheat = document.flag("bounds.reheat"),
                      .reheat_every = document.integer("bounds.reheat_every", 1, 1'000'000),
-                     .landmarks = document.flag("bounds.landmarks")}};
+                     .landmarks = document.flag("bounds.landmarks"),
+                     .known_routes = document.flag("bounds.known_routes")}};
 }
 
 }  // namespace starlane::settings

@@ -41,6 +41,7 @@ search::Options random_options(Mode mode, Random& random) {
   options.bounds.origin_neighbours = random.percent(70);
   options.bounds.goal_neighbours = random.percent(70);
   options.bounds.meeting_routes = random.percent(70);
+  options.bounds.known_routes = random.percent(60);
   options.bounds.reheat_every = random.between(1, 4);
   return options;
 }

@@ -32,6 +32,7 @@ struct Options {
     bool reheat = true;
     int reheat_every = 4;
     bool landmarks = true;
+    bool known_routes = true;
     friend bool operator==(const Bounds&, const Bounds&) = default;
   } bounds;
 

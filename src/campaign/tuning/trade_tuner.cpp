@@ -38,6 +38,7 @@ std::vector<Ladder> ladders() {
         switch_knob("bounds.origin_neighbours"),
         switch_knob("bounds.goal_neighbours"),
         switch_knob("bounds.meeting_routes"),
+        switch_knob("bounds.known_routes"),
         {"bounds.reheat_every", {"1", "4", "32"}},
         switch_knob("bounds.reheat"),
         switch_knob("bounds.preheat"),

@@ -9,8 +9,8 @@ namespace {
 
 std::size_t routes_per_node(const Options& options) {
   if (!options.bounds.preheat) return 0;
-  // In automatic mode few searches ask the history, so a large one is not worth its upkeep.
-  return options.mode == Mode::automatic ? 2 : 40;
+  // Where few searches ask the history, a large one is not worth its upkeep.
+  return options.mode == Mode::per_pair ? 40 : 2;
 }
 
 }  // namespace

@@ -26,12 +26,12 @@ int lag_shift_for(int discount_divisor) {
 template <class Heuristic>
 struct Corridor {
   const Graph* graph;
-  const AStar<BucketQueue>* search;
+  const BackSearch* search;
   Heuristic heuristic;
   Cost bound;
 
   void for_each_arc(NodeId node, auto&& visit) const {
-    const Cost left = bound - search->label(node).cost;
+    const Cost left = bound - search->cost_from_goal(node);
     for (const Arc& arc : graph->arcs(node)) {
       if (arc.cost() + heuristic(arc.head) > left) continue;
       __builtin_prefetch(graph->arcs(arc.head).data());
@@ -45,25 +45,24 @@ struct Corridor {
 GuidedStrategy::GuidedStrategy(Workspace& workspace, int discount_divisor)
     : workspace_(&workspace),
       guide_(*workspace.graph, lag_shift_for(discount_divisor)),
-      back_(workspace.graph->node_count(), queue_for(*workspace.graph)),
-      adder_(workspace.graph->node_count()),
-      earliest_(workspace.graph->node_count()) {}
+      back_(*workspace.graph, QueueKind::buckets),
+      adder_(workspace.graph->node_count()) {}
 
 void GuidedStrategy::begin(NodeId origin, std::span<const NodeId> /*goals*/) {
-  origin_ = origin;
+  back_.begin(origin);
   guide_.start(origin);
 }
 
 std::optional<Path> GuidedStrategy::find(NodeId goal) {
   search_back_from(goal);
-  trace_earliest(goal);
-  for (const NodeId node : nodes_) tell_of_last_hops_into(node);
-  const Cost whole = back_.label(origin_).cost;
-  return adder_.add(workspace_->paths, nodes_,
-                    [&](NodeId node) { return whole - back_.label(node).cost; });
+  const std::span nodes = back_.trace();
+  back_.remember();
+  for (const NodeId node : nodes) tell_of_last_hops_into(node);
+  return adder_.add(workspace_->paths, nodes, [&](NodeId node) { return back_.cost_to(node); });
 }
 
 void GuidedStrategy::lowered(NodeId tail, const Arc& arc) {
+  back_.lowered(arc.head, arc.cost());
   // The other way along the link, labels may also rise, as they lag.
   guide_.lowered(tail, arc.head, arc.cost());
   guide_.lowered(arc.head, tail, arc.cost());
@@ -77,35 +76,15 @@ Counters GuidedStrategy::counters() const { return guide_.counters() + back_.cou
 /// A key from an earlier turn is still a lower bound.
 void GuidedStrategy::search_back_from(NodeId goal) {
   back_.start(goal);
-  Query query{.goal = origin_, .ties = Ties::earliest, .budget = first_search_budget};
-  for (;; query.budget += query.budget / 2) {
-    query.bound = std::min(query.bound, guide_.grow_toward(goal, guide_pace * query.budget));
+  Cost bound = infinite_cost;
+  for (std::int64_t budget = first_search_budget;; budget += budget / 2) {
+    bound = std::min(bound, guide_.grow_toward(goal, guide_pace * budget));
     auto estimate = guide_.lower_bounds();
-    const Corridor<decltype(estimate)> corridor{workspace_->graph, &back_, estimate, query.bound};
-    const Outcome outcome = back_.run(corridor, estimate, query);
+    const Corridor<decltype(estimate)> corridor{workspace_->graph, &back_, estimate, bound};
+    const Outcome outcome = back_.run(corridor, estimate, bound, budget);
     assert(outcome != Outcome::no_path && "the goal is connected, and no bound is too low");
     if (outcome != Outcome::out_of_budget) return;
   }
-}
-
-/// The search ran backwards, so its own parents follow the tie rule from the wrong end.
-void GuidedStrategy::trace_earliest(NodeId goal) {
-  tied_.assign(1, origin_);
-  for (std::size_t next = 0; next < tied_.size(); ++next) {
-    const NodeId tail = tied_[next];
-    const Cost to_go = back_.label(tail).cost;
-    for (const Arc& arc : workspace_->graph->arcs(tail)) {
-      if (arc.cost() + back_.label(arc.head).cost != to_go) continue;
-      NodeId& before = earliest_[arc.head];
-      if (!before.valid()) tied_.push_back(arc.head);
-      before = std::min(before, tail);
-    }
-  }
-  nodes_.clear();
-  for (NodeId node = goal; node.valid(); node = earliest_[node]) nodes_.push_back(node);
-  std::ranges::reverse(nodes_);
-  assert(nodes_.front() == origin_);
-  for (const NodeId node : tied_) earliest_[node] = {};
 }
 
 /// A discount is about to make them through arcs.

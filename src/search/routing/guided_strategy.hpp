@@ -2,11 +2,9 @@
 
 #include <optional>
 #include <span>
-#include <vector>
 
-#include "search/a_star.hpp"
 #include "search/flood/lagging_flood.hpp"
-#include "search/queues/bucket_queue.hpp"
+#include "search/routing/back_search.hpp"
 #include "search/routing/path_adder.hpp"
 #include "search/routing/strategy.hpp"
 
@@ -31,18 +29,12 @@ class GuidedStrategy final : public Strategy {
 
  private:
   void search_back_from(NodeId goal);
-  void trace_earliest(NodeId goal);
   void tell_of_last_hops_into(NodeId node);
 
   Workspace* workspace_;
   LaggingFlood guide_;
-  AStar<BucketQueue> back_;
+  BackSearch back_;
   PathAdder adder_;
-  NodeId origin_;
-
-  std::vector<NodeId> tied_;           ///< The nodes of all least-cost paths to the goal.
-  IdVector<NodeId, NodeId> earliest_;  ///< For each of those, the earliest one before it.
-  std::vector<NodeId> nodes_;
 };
 
 }  // namespace starlane::search

@@ -10,12 +10,14 @@
 #include "search/heuristics/landmarks.hpp"
 #include "search/pruning/goal_view.hpp"
 #include "search/queues/bucket_queue.hpp"
+#include "search/routing/back_search.hpp"
 #include "search/routing/path_adder.hpp"
 #include "search/routing/strategy.hpp"
 
 namespace starlane::search {
 
-/// One A* search for each goal, with all the heuristics and bounds. It never fails.
+/// One A* search for each goal, with all the heuristics and bounds. Where an origin has several
+/// goals and pre-heating is on, they are `BackSearch`es. It never fails.
 class PerPairStrategy final : public Strategy {
  public:
   /// `workspace` and `embedding` must outlive this. If there are any `landmarks`, it must hear of
@@ -31,6 +33,9 @@ class PerPairStrategy final : public Strategy {
   Counters counters() const;
 
  private:
+  auto estimate_toward(NodeId end) const;
+  Path search_toward(NodeId goal);
+  Path search_back_from(NodeId goal);
   void prune();
   Cost upper_bound(NodeId goal);
 
@@ -38,11 +43,13 @@ class PerPairStrategy final : public Strategy {
   const Embedding* embedding_;
   Options options_;
   AStar<BucketQueue> search_;
+  BackSearch back_;
   GoalView view_;
   Landmarks landmarks_;
   std::vector<Link> unrepaired_;
 
   NodeId origin_;
+  bool goes_back_ = false;
   std::span<const NodeId> unpruned_;  ///< What the last search reached, until the pruner is told.
   PathAdder adder_;
   std::vector<NodeId> nodes_;

@@ -7,11 +7,10 @@
 namespace starlane::search {
 
 SharedStrategy::SharedStrategy(Workspace& workspace, const Options& options)
-    : workspace_(&workspace),
-      uses_history_(options.mode == Mode::shared),
-      search_(*workspace.graph, options) {}
+    : workspace_(&workspace), search_(*workspace.graph, options) {}
 
 void SharedStrategy::begin(NodeId origin, std::span<const NodeId> goals) {
+  uses_history_ = goals.size() == 1;
   const bool wants_bound = uses_history_ || workspace_->preheater.has_earlier_run();
   search_.start(origin, wants_bound ? upper_bound(origin, goals) : infinite_cost);
 }

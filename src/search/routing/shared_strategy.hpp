@@ -29,8 +29,8 @@ class SharedStrategy final : public Strategy {
   Cost upper_bound(NodeId origin, std::span<const NodeId> goals);
 
   Workspace* workspace_;
-  /// A bound for every goal costs more than it saves, so `Mode::automatic` does without.
-  bool uses_history_;
+  /// Only for a lone goal: a bound for each of several costs more than it saves.
+  bool uses_history_ = false;
   SharedSearch search_;
   std::int64_t bounded_ = 0;
 };

@@ -72,10 +72,33 @@ TEST(Router, SharesASearchAmongGoalsAsTheModeSays) {
   };
   using Work = std::pair<std::int64_t, std::int64_t>;
   const std::vector both{NodeId{1}, NodeId{2}};
-  EXPECT_EQ(work(Mode::per_pair, both), Work(2, 2));
-  EXPECT_EQ(work(Mode::shared, both), Work(1, 1));
+  EXPECT_EQ(work(Mode::per_pair, both), Work(2, 1));
+  EXPECT_EQ(work(Mode::shared, both), Work(1, 0));
+  EXPECT_EQ(work(Mode::shared, {NodeId{1}}), Work(1, 1));
   EXPECT_EQ(work(Mode::automatic, both), Work(1, 0));
   EXPECT_EQ(work(Mode::automatic, {NodeId{1}}), Work(1, 1));
+}
+
+TEST(Router, SearchesNoFurtherThanTheOriginsEarlierRoutes) {
+  constexpr int length = 100;
+  const auto settled = [](bool known_routes) {
+    IdVector<LinkId, Link> links;
+    for (int node = 0; node < length; ++node) {
+      links.push_back({NodeId{node}, NodeId{node + 1}, Cost{10}, Cost{10}});
+    }
+    Graph graph(length + 1, links);
+    const Embedding embedding{.points = IdVector<NodeId, Point>(length + 1)};
+    Router router(graph, embedding, find_components(graph),
+                  {.mode = Mode::per_pair, .bounds = {.known_routes = known_routes}});
+    const std::vector goals{NodeId{length - 1}, NodeId{length}};
+    router.begin(NodeId{0}, goals);
+    router.find(goals[0]);
+    const std::int64_t before = router.counters().settled;
+    EXPECT_EQ(router.find(goals[1]).cost, Cost{10} * length);
+    return router.counters().settled - before;
+  };
+  EXPECT_EQ(settled(false), length + 1);
+  EXPECT_EQ(settled(true), 3) << "the goal, the end of the first route, and the origin";
 }
 
 TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
