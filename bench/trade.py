@@ -110,7 +110,8 @@ def scale(repeats):
 
 def techniques(repeats):
     landmarks = PER_PAIR | NO_PRUNING | NO_BOUNDS
-    preheat = PER_PAIR | NO_PRUNING | {"bounds.reheat": False}
+    forward = PER_PAIR | {"bounds.known_routes": False}
+    preheat = forward | NO_PRUNING | {"bounds.reheat": False}
     results = compare("What each technique adds, per pair", row_of("heartland", 15), {
         "no heuristic": BASELINE | {"heuristics.parsecs": False},
         "+ parsecs (the baseline)": BASELINE,
@@ -121,9 +122,10 @@ def techniques(repeats):
             preheat | {"bounds.goal_neighbours": False, "bounds.meeting_routes": False},
         "+ goal's neighbours": preheat | {"bounds.meeting_routes": False},
         "+ routes that meet": preheat,
-        "+ re-heat": PER_PAIR | NO_PRUNING,
-        "+ dead links": PER_PAIR | {"search.dead_ends": False},
-        "+ last-hop arcs": PER_PAIR,
+        "+ re-heat": forward | NO_PRUNING,
+        "+ dead links": forward | {"search.dead_ends": False},
+        "+ last-hop arcs": forward,
+        "+ known routes": PER_PAIR,
     }, repeats)
     unbounded, bounded = (results[label].json()["search"]["queued"]
                           for label in ("+ 16 landmarks", "+ re-heat"))
@@ -141,12 +143,24 @@ def choices(repeats):
         "shared, no pre-heat": {"search.mode": "shared", "bounds.preheat": False},
         "per pair": PER_PAIR,
         "per pair, 4-ary heap": PER_PAIR | {"search.queue": "heap"},
+        "per pair, no known routes": PER_PAIR | {"bounds.known_routes": False},
         "per pair, no pre-heat": PER_PAIR | {"bounds.preheat": False},
     }, repeats)
 
 
+def reuse(repeats):
+    rules = {"set": "imperium", "min_btn": 15, "max_jump": 4}
+    cases = {f"{each:,}": (rules | {"route_reuse": each}, {}) for each in (10, 100, 299, 1000, 10**4, 10**6)}
+    results = side_by_side(cases, repeats)
+    print_table(
+        "Links that fall slowly: `imperium`, `--min-btn 15`",
+        ["`--route-reuse`", "Seconds", "Times the default", "Settled, M"],
+        [[label, f"{t.seconds:.2f}", f"{t.seconds / results['10'].seconds:.1f}",
+          f"{t.json()['search']['settled'] / 1e6:.1f}"] for label, t in results.items()])
+
+
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (modes, scale, techniques, choices)}
+    tables = {table.__name__: table for table in (modes, scale, techniques, choices, reuse)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=tables, action="append", help="print just this table")
     parser.add_argument("--repeats", type=int, default=5)
