@@ -30,12 +30,12 @@ Hex  Name                 UWP       Remarks              {Ix}   (Ex)    [Cx]   N
 std::string world_line(const World& world) {
   const auto or_dash = [](const std::string& cell) { return cell.empty() ? "-" : cell; };
   const Extensions& more = world.extensions;
-  return fmt::format("{} {:20} {} {:20} {:6} {:7} {:6} {:4} {:2} {} {} {:2} {:4} {}\n",
-                     to_string(local_hex(world.hex)), world.name, world.uwp, world.remarks,
-                     more.importance, more.economic, more.cultural, or_dash(more.nobility),
-                     or_dash(world.bases), world.zone == 'G' ? '-' : world.zone, world.pbg,
-                     more.worlds ? std::to_string(*more.worlds) : "", world.allegiance,
-                     world.stars);
+  return fmt::format(
+      "{} {:20} {} {:20} {:6} {:7} {:6} {:4} {:2} {} {} {:2} {:4} {}\n",
+      to_string(local_hex(world.hex)), world.name, world.uwp, world.remarks, more.importance.str(),
+      more.economic.str(), more.cultural.str(), or_dash(more.nobility.str()), or_dash(world.bases),
+      world.zone == 'G' ? '-' : world.zone, world.pbg,
+      more.worlds ? std::to_string(*more.worlds) : "", world.allegiance, world.stars);
 }
 
 }  // namespace

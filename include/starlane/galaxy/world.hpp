@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "starlane/base/id.hpp"
+#include "starlane/base/short_text.hpp"
 #include "starlane/hex/hex.hpp"
 
 namespace starlane {
@@ -26,10 +27,10 @@ struct Profile {
 
 /// What Traveller 5 adds to a world's line. Each is empty where the file has none.
 struct Extensions {
-  std::string importance;     ///< As written, such as "{ 4 }". The trade model computes its own.
-  std::string economic;       ///< Such as "(D7E+5)".
-  std::string cultural;       ///< Such as "[9C6D]".
-  std::string nobility;       ///< Such as "BcCeF".
+  ShortText<7> importance;    ///< As written, such as "{ 4 }". The trade model computes its own.
+  ShortText<7> economic;      ///< Such as "(D7E+5)".
+  ShortText<7> cultural;      ///< Such as "[9C6D]".
+  ShortText<15> nobility;     ///< Such as "BcCeF".
   std::optional<int> worlds;  ///< How many the system has.
 
   friend bool operator==(const Extensions&, const Extensions&) = default;

@@ -73,7 +73,8 @@ std::optional<std::string> parse_nobility(std::string_view cell) {
   std::string ranks(cell);
   std::erase(ranks, ' ');
   const auto is_rank = [](char c) { return to_upper(c) >= 'A' && to_upper(c) <= 'H'; };
-  return std::ranges::all_of(ranks, is_rank) ? std::optional(ranks) : std::nullopt;
+  const bool fits = ranks.size() <= decltype(Extensions::nobility)::capacity;
+  return fits && std::ranges::all_of(ranks, is_rank) ? std::optional(ranks) : std::nullopt;
 }
 
 std::optional<std::string> parse_world_count(std::string_view cell) {

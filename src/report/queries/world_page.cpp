@@ -36,8 +36,8 @@ std::string profile_text(const World& world) {
 
 std::string extensions_text(const Extensions& extensions) {
   std::vector<std::string> parts{
-      extensions.importance, extensions.economic, extensions.cultural,
-      extensions.nobility.empty() ? "" : "nobility " + extensions.nobility,
+      extensions.importance.str(), extensions.economic.str(), extensions.cultural.str(),
+      extensions.nobility.empty() ? "" : "nobility " + extensions.nobility.str(),
       extensions.worlds ? text::counted(*extensions.worlds, "world") + " in the system" : ""};
   std::erase(parts, "");
   return joined(parts, "  ");

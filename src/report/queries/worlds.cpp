@@ -52,9 +52,9 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
   const auto or_null = [](const std::string& text) { return text.empty() ? Cell() : Cell(text); };
   const std::optional<double> written = written_population(world);
   const Extensions& extensions = world.extensions;
-  extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance),
-                or_null(extensions.economic), or_null(extensions.cultural),
-                or_null(extensions.nobility), extensions.worlds});
+  extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance.str()),
+                or_null(extensions.economic.str()), or_null(extensions.cultural.str()),
+                or_null(extensions.nobility.str()), extensions.worlds});
   add_assets(row_, figures.assets);
   row_.emplace_back(figures.habitability);
   return row_;

@@ -35,7 +35,7 @@ class SearchIndex {
   explicit SearchIndex(const OpenRun& run) : galaxy_(run.chart(true).theatre.galaxy()) {
     for (const Sector& sector : galaxy_.sectors()) sector_names_.push_back(text::fold(sector.name));
     for (const World& world : galaxy_.worlds()) {
-      std::string written_importance = world.extensions.importance;
+      std::string written_importance = world.extensions.importance.str();
       std::erase_if(written_importance, [](char c) { return c == '{' || c == '}'; });
       const auto id = run.galaxy().world_at(world.hex);
       const int importance =

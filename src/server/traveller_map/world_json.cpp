@@ -67,10 +67,10 @@ report::JsonObject world_json(const campaign::Theatre& theatre, const World& wor
       .add("Allegiance", world.allegiance)
       .add("Stellar", world.stars)
       .add("SS", std::string(1, static_cast<char>('A' + subsector)));
-  add_if_any("Ix", extensions.importance);
-  add_if_any("Ex", extensions.economic);
-  add_if_any("Cx", extensions.cultural);
-  add_if_any("Nobility", extensions.nobility);
+  add_if_any("Ix", extensions.importance.str());
+  add_if_any("Ex", extensions.economic.str());
+  add_if_any("Cx", extensions.cultural.str());
+  add_if_any("Nobility", extensions.nobility.str());
   object.add("Worlds", extensions.worlds.value_or(0));
   if (const auto economic = trade::economic_extension_of(world)) {
     object.add("ResourceUnits", resource_units(*economic, trade::NegativeEfficiency::as_written));

@@ -60,9 +60,9 @@ class GalaxyRows {
              world.bases, std::string_view(&world.zone, 1), world.pbg, world.stars, world.anomaly,
              world.deep_space_station);
     const Extensions& more = world.extensions;
-    for (const std::string* text :
-         {&more.importance, &more.economic, &more.cultural, &more.nobility}) {
-      text->empty() ? sink.bind(nullptr) : sink.bind(*text);
+    for (const std::string_view text : std::initializer_list<std::string_view>{
+             more.importance, more.economic, more.cultural, more.nobility}) {
+      text.empty() ? sink.bind(nullptr) : sink.bind(text);
     }
     more.worlds ? sink.bind(*more.worlds) : sink.bind(nullptr);
   }
@@ -133,10 +133,10 @@ std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
                       .stars = text(9),
                       .anomaly = row.integer(10) != 0,
                       .deep_space_station = row.integer(11) != 0,
-                      .extensions = {.importance = text(12),
-                                     .economic = text(13),
-                                     .cultural = text(14),
-                                     .nobility = text(15)}});
+                      .extensions = {.importance = row.text(12),
+                                     .economic = row.text(13),
+                                     .cultural = row.text(14),
+                                     .nobility = row.text(15)}});
     if (!row.is_null(16)) worlds.back().extensions.worlds = row.small_integer(16);
   }
   return worlds;

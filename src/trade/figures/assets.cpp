@@ -128,7 +128,7 @@ int habitability_of(const World& world, const FigureRules::Habitability& rules) 
 
 std::optional<EconomicExtension> economic_extension_of(const World& world) {
   // The readers keep an extension in this one form.
-  const std::string& written = world.extensions.economic;
+  const std::string_view written = world.extensions.economic;
   if (written.size() != sizeof "(RLI+E)" - 1) return std::nullopt;
   return EconomicExtension{.resources = ehex_value(written[1]),
                            .labour = ehex_value(written[2]),
