@@ -12,6 +12,7 @@
 #include "formats/explain.hpp"
 #include "formats/limits.hpp"
 #include "formats/loader/catalogue.hpp"
+#include "formats/loader/gathering.hpp"
 #include "formats/loader/joining.hpp"
 #include "formats/loader/list_settings.hpp"
 #include "formats/loader/placement.hpp"
@@ -20,7 +21,6 @@
 #include "formats/loader/stations.hpp"
 #include "formats/memory_check.hpp"
 #include "formats/scan.hpp"
-#include "platform/huge_pages.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::formats {
@@ -160,33 +160,17 @@ class Loader {
 
   void build_galaxy(std::vector<std::optional<Sector>> placed_sectors) {
     std::vector<Sector> sectors;
-    std::vector<std::pair<Hex, World*>> order;
+    std::vector<SectorLists> lists;
     for (std::size_t i = 0; i < sources_.size(); ++i) {
       std::optional<Sector>& sector = placed_sectors[i];
       if (!sector) continue;
+      lists.push_back({sector->position});
       for (const FilePart& list : sources_[i].lists()) {
-        for (World& world : list.listing().worlds) {
-          world.hex = placed(world.hex, sector->position);
-          order.emplace_back(world.hex, &world);
-        }
+        lists.back().lists.push_back(&list.listing().worlds);
       }
       sectors.push_back(*std::move(sector));
     }
-    // Worlds are large. Gathered in world order, they are moved only this once.
-    std::ranges::sort(order);
-    std::vector<World> worlds;
-    worlds.reserve(order.size());
-    platform::prefer_huge_pages(worlds.data(), order.size() * sizeof(World));
-    worlds.resize(order.size());
-    constexpr std::size_t worlds_a_task = 4096;
-    parallel_for_chunks(order.size(), worlds_a_task, options_.threads,
-                        [&](std::size_t begin, std::size_t end) {
-                          for (std::size_t at = begin; at < end; ++at)
-                            worlds[at] = std::move(*order[at].second);
-                        });
-    parallel_for(sources_.size(), options_.threads, [&](std::size_t i) {
-      for (const FilePart& list : sources_[i].lists()) list.listing().worlds = std::vector<World>();
-    });
+    std::vector<World> worlds = gather_worlds(std::move(lists), options_.threads);
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
     for (const InputFile* file : files_.all()) {
       if (file->role != Role::named || file->stations.empty() || has_errors()) continue;

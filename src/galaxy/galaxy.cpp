@@ -29,19 +29,30 @@ Galaxy::Galaxy(std::vector<Sector> sectors, std::vector<World> worlds)
   }
 
   // Worlds are large, so those that come in order, as the loader's do, stay where they are.
-  if (!std::ranges::is_sorted(worlds, {}, &World::hex)) std::ranges::sort(worlds, {}, &World::hex);
-  const auto is_anomaly = [](const World& w) { return w.anomaly && !w.deep_space_station; };
-  std::optional<Hex> previous;
-  for (const World& world : worlds) {
-    const Sector& sector = sector_of(world.hex);
-    if (std::exchange(previous, world.hex) == world.hex) {
-      throw Error(
-          fmt::format("two worlds lie at {} {}", sector.name, to_string(local_hex(world.hex))));
+  const auto set_aside = std::ranges::partition(
+      worlds, [](const World& world) { return !world.anomaly || world.deep_space_station; });
+  anomalies_.assign(std::make_move_iterator(set_aside.begin()),
+                    std::make_move_iterator(set_aside.end()));
+  worlds.erase(set_aside.begin(), set_aside.end());
+
+  const auto fail_as_crowded = [&](Hex hex) {
+    throw Error(
+        fmt::format("two worlds lie at {} {}", sector_of(hex).name, to_string(local_hex(hex))));
+  };
+  for (std::vector<World>* list : {&worlds, &anomalies_}) {
+    if (!std::ranges::is_sorted(*list, {}, &World::hex)) std::ranges::sort(*list, {}, &World::hex);
+    std::optional<Hex> previous;
+    for (const World& world : *list) {
+      if (previous == world.hex) fail_as_crowded(world.hex);
+      if (!previous || sector_position(*previous) != sector_position(world.hex))
+        sector_of(world.hex);
+      previous = world.hex;
     }
-    if (is_anomaly(world)) anomalies_.push_back(world);
   }
-  std::erase_if(worlds, is_anomaly);
   worlds_.swap(worlds);
+  for (const World& anomaly : anomalies_) {
+    if (world_at(anomaly.hex)) fail_as_crowded(anomaly.hex);
+  }
 }
 
 std::optional<WorldId> Galaxy::world_at(Hex hex) const {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <utility>
 
 #include "formats/loader/sector_names.hpp"
 #include "formats/scan.hpp"
@@ -83,7 +84,8 @@ void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sector
 
 void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sectors,
                    const InputFile& file, std::vector<Diagnostic>& diagnostics) {
-  assert(std::ranges::is_sorted(worlds, {}, &World::hex));
+  const auto order = [](const World& world) { return std::pair(world.anomaly, world.hex); };
+  assert(std::ranges::is_sorted(worlds, {}, order));
   SectorNames names;
   for (std::size_t i = 0; i < sectors.size(); ++i) names.add(i, sectors[i]);
   std::vector<const ListedStation*> elsewhere;
@@ -92,8 +94,10 @@ void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sector
     std::vector<World*> found;
     for (const std::size_t i : matches) {
       const Hex hex = to_hex(sectors[i].position, station.hex);
-      for (World& world : std::ranges::equal_range(worlds, hex, {}, &World::hex))
-        found.push_back(&world);
+      for (const bool anomaly : {false, true}) {
+        for (World& world : std::ranges::equal_range(worlds, std::pair(anomaly, hex), {}, order))
+          found.push_back(&world);
+      }
     }
     if (matches.empty()) {
       elsewhere.push_back(&station);

@@ -11,8 +11,8 @@ namespace starlane::formats {
 void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sectors,
                    const LoadOptions& options, std::vector<Diagnostic>& diagnostics);
 
-/// Marks those that `file` lists, which may lie in sectors that are not loaded. `worlds` are in
-/// world order.
+/// Marks those that `file` lists, which may lie in sectors that are not loaded. `worlds` are as
+/// `gather_worlds` leaves them.
 void mark_stations(std::vector<World>& worlds, const std::vector<Sector>& sectors,
                    const InputFile& file, std::vector<Diagnostic>& diagnostics);
 
