@@ -23,7 +23,7 @@ struct MadeColumn {
 
 template <class Member>
 MadeColumn text_column(Member member) {
-  return {[=](World world) { return std::invoke(member, world); },
+  return {[=](World world) { return std::string(std::invoke(member, world)); },
           [=](World& world) {
             World blank;
             std::invoke(member, world) = std::invoke(member, blank);
