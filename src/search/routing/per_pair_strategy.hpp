@@ -30,6 +30,9 @@ class PerPairStrategy final : public Strategy {
   void lowered(NodeId tail, const Arc& arc) override;
   void end() override;
 
+  /// Hears of a discount that belongs to none of its paths.
+  void repair_landmarks_for(const Link& lowered);
+
   Counters counters() const;
 
  private:

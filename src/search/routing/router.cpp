@@ -65,7 +65,7 @@ std::optional<Path> Router::follow(std::span<const NodeId> nodes) {
 void Router::catch_up(LinkId link, Cost cost) {
   const Link& ends = workspace_.graph->links()[link];
   workspace_.graph->lower(ends.a, ends.b, cost);
-  per_pair_.lowered(ends.a, {ends.b, link, static_cast<std::int32_t>(cost.value)});
+  per_pair_.repair_landmarks_for({ends.a, ends.b, cost, ends.floor});
 }
 
 void Router::forget_paths() {
