@@ -38,6 +38,15 @@ foreach(part IN LISTS parts)
   add_subdirectory(src/${part})
 endforeach()
 
+if(STARLANE_SANITIZE)
+  # Under a sanitizer, optimising saves more time than it takes only in the parts with hot loops.
+  foreach(part base text hex galaxy search jump trade journey store)
+    if(TARGET starlane_${part})
+      target_compile_options(starlane_${part} PRIVATE -O1)
+    endif()
+  endforeach()
+endif()
+
 include(InstallLibrary)
 if(STARLANE_PROGRAM)
   add_subdirectory(packaging)

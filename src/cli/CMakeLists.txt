@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 starlane_part(cli USES report server LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(parser.cpp PROPERTIES
-  COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
+  COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(starlane main.cpp)
 target_link_libraries(starlane PRIVATE starlane_cli)

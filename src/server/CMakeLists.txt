@@ -8,6 +8,6 @@ starlane_embed(starlane_server starlane::server::api_files ${CMAKE_CURRENT_SOURC
 set_source_files_properties(api/session.cpp PROPERTIES
   COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}")
 # Boost.Beast is slow to compile, and the time of a request is spent elsewhere.
-set_source_files_properties(http/listener.cpp PROPERTIES COMPILE_OPTIONS -O1)
+set_source_files_properties(http/listener.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 install(FILES openapi.json DESTINATION ${CMAKE_INSTALL_DOCDIR})

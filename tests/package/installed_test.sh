@@ -17,6 +17,18 @@ starlane history --from Lumine --limit 1 --format csv | grep Lumine
 starlane route Lumine Alessis --jump 3 | grep Alessis
 starlane map --out maps
 test -s maps/Ishesh.pdf
+starlane reach Lumine --jump 3 | grep -F Lumine
+starlane market Lumine --jump 3 --format json | grep -F '"price"'
+starlane circuit Lumine --jump 3 --format json | grep -F '"profit"'
+starlane comms --format json | grep -F '"links"'
+starlane report sectors | grep Ishesh
+starlane trade --run 1 --close Lumine
+starlane diff 1 2 | grep Lumine
+starlane runs | grep Lumine
+starlane config | grep route_reuse
+starlane check "$source_dir/data/sample"
+starlane tune --min-btn 18 --budget 1 && test -s tuned.toml
+{ timeout 2 starlane serve --port 0 || true; } | grep -F http://127.0.0.1:
 zgrep -F 'min\-btn' prefix/share/man/man1/starlane.1.gz
 
 source prefix/share/bash-completion/completions/starlane
