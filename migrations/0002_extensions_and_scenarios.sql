@@ -144,38 +144,36 @@ CREATE TABLE trail_rows (  -- of a run: what lets a later one take over its rout
   data     BLOB NOT NULL         -- see src/store/encoding/trail_codec.hpp
 );
 
+-- Each run's routes, wherever their rows lie. It keeps the two kinds of run apart, so that SQLite
+-- finds a route by its key where it can.
+CREATE VIEW run_route_rows AS
+SELECT runs.id AS run, runs.galaxy, r.key AS route,
+       r.origin, r.partner, r.path, r.parsecs, r.cost, r.cargo
+FROM runs
+CROSS JOIN route_rows AS r ON r.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
+UNION ALL
+SELECT runs.id, runs.galaxy, r.key + s.key - s.source,
+       r.origin, r.partner, r.path, r.parsecs, r.cost, r.cargo
+FROM runs
+CROSS JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+CROSS JOIN route_rows AS r ON r.key BETWEEN s.source AND s.source + s.routes - 1;
+
 DROP VIEW routes;
 CREATE VIEW routes AS
-SELECT runs.id AS run, r.key + ifnull(s.key - s.source, 0) AS route,
+SELECT r.run, r.route,
        o.name AS origin, o.sector AS origin_sector, o.hex AS origin_hex,
        p.name AS partner, p.sector AS partner_sector, p.hex AS partner_hex,
        c.btn, length(r.path) AS jumps, r.parsecs, r.cost, c.credits, c.passengers, c.tons
-FROM runs
-LEFT JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
-CROSS JOIN route_rows AS r
-  ON r.key BETWEEN ifnull(s.source, runs.id * 1000000000)
-               AND ifnull(s.source + s.routes - 1, runs.id * 1000000000 + 999999999)
-CROSS JOIN places AS o ON o.key = runs.galaxy * 1000000000 + r.origin
-CROSS JOIN places AS p ON p.key = runs.galaxy * 1000000000 + r.partner
-CROSS JOIN cargo_rows AS c ON c.key = runs.id * 1000000000 + r.cargo;
+FROM run_route_rows AS r
+CROSS JOIN places AS o ON o.key = r.galaxy * 1000000000 + r.origin
+CROSS JOIN places AS p ON p.key = r.galaxy * 1000000000 + r.partner
+CROSS JOIN cargo_rows AS c ON c.key = r.run * 1000000000 + r.cargo;
 
--- Unlike `routes`, this keeps the two kinds of run apart. SQLite then finds a route by its key where
--- it can, and in a join it builds an index rather than go through the spans for each route.
 DROP VIEW stops;
 CREATE VIEW stops AS
 SELECT r.run, r.route, stop.key AS stop, p.name, p.sector, p.hex
-FROM (
-  SELECT runs.id AS run, runs.galaxy, r.key AS route, r.origin, r.path
-  FROM runs
-  CROSS JOIN route_rows AS r
-    ON r.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
-  WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
-  UNION ALL
-  SELECT runs.id, runs.galaxy, r.key + s.key - s.source, r.origin, r.path
-  FROM runs
-  CROSS JOIN span_rows AS s
-    ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
-  CROSS JOIN route_rows AS r ON r.key BETWEEN s.source AND s.source + s.routes - 1) AS r
+FROM run_route_rows AS r
 CROSS JOIN world_rows AS o ON o.key = r.galaxy * 1000000000 + r.origin
 CROSS JOIN json_each((
   WITH RECURSIVE walk(done, code, x, y) AS (
