@@ -11,10 +11,10 @@
 #include <numeric>
 #include <ranges>
 #include <span>
+#include <string>
 
 #include "base/parallel.hpp"
 #include "base/remedy.hpp"
-#include "trade/limits.hpp"
 #include "trade/link_graph.hpp"
 #include "trade/pairs/candidates.hpp"
 
@@ -22,6 +22,7 @@ namespace starlane::trade {
 namespace {
 
 constexpr std::size_t origins_a_task = 256;
+constexpr std::size_t sampled_origins = 1500;
 
 struct Partner {
   search::NodeId node;
@@ -69,42 +70,78 @@ class PartnersByBtn {
   std::vector<std::vector<Partner>> lists_;  ///< The first is for `min_btn_`.
 };
 
-void check_count(std::size_t pairs) {
-  if (pairs <= most_pairs) return;
-  throw RemediableError(
-      ErrorKind::limit,
-      fmt::format("there are more than {} pairs; raise trade.min_btn", most_pairs),
-      {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
+[[noreturn]] void fail_as_too_many(const std::string& how_many) {
+  throw RemediableError(ErrorKind::limit,
+                        fmt::format("there are {}; raise trade.min_btn", how_many),
+                        {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
+}
+
+/// Walks the pairs of one origin after another. It holds the scratch space of one thread.
+struct PairWalker {
+  const Traders& traders;
+  const Gravity& gravity;
+  const BarrierIndex& barriers;
+  int min_btn;
+  Candidates::Finder nearby;
+
+  /// Calls `visit(btn, partner)` for each, in world order.
+  void for_each_of(WorldId origin, auto visit) {
+    const Trader& from = traders[origin];
+    for (const WorldId partner : nearby.of(origin)) {
+      const Trader& to = traders[partner];
+      if (to.wtn == from.wtn && partner <= origin) continue;
+      const Parsecs apart = distance(from.hex, to.hex);
+      assert(to.wtn <= from.wtn && !to.closed && apart <= gravity.reach(from.wtn));
+      const int btn = gravity.btn(from, to, apart);
+      if (btn < min_btn || barriers.bars_pair(origin, partner)) continue;
+      visit(btn, Partner{node_of(partner), apart});
+    }
+  }
+};
+
+/// Collecting pairs up to the limit takes seconds and a gigabyte. A sample of the origins shows at
+/// once if there are far more.
+void refuse_if_far_beyond(std::size_t limit, PairWalker walker) {
+  const std::size_t worlds = walker.traders.size();
+  if (worlds * worlds / 2 <= limit) return;
+  const std::size_t stride = (worlds / sampled_origins) + 1;
+  std::size_t estimate = 0;
+  for (std::size_t origin = 0; origin < worlds; origin += stride) {
+    walker.for_each_of(WorldId{origin},
+                       [&](int /*btn*/, Partner /*partner*/) { estimate += stride; });
+  }
+  if (estimate <= limit + (limit / 2)) return;
+  fail_as_too_many(fmt::format("about {} pairs, and the limit is {}", estimate, limit));
 }
 
 }  // namespace
 
 Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
-                 const search::Components& components, int min_btn, int threads) {
+                 const search::Components& components, int min_btn, int threads,
+                 std::size_t limit) {
   const Candidates candidates(traders, gravity, min_btn);
+  const auto new_walker = [&] {
+    return PairWalker{traders, gravity, barriers, min_btn, Candidates::Finder(candidates)};
+  };
+  refuse_if_far_beyond(limit, new_walker());
   std::atomic<std::size_t> count = 0;
   const auto pairs_from = [&](std::size_t begin, std::size_t end) {
     Pairs pairs;
-    Candidates::Finder nearby(candidates);
+    PairWalker walker = new_walker();
     PartnersByBtn reachable(min_btn);
     for (WorldId origin{begin}; origin.value < end; ++origin.value) {
-      const Trader& from = traders[origin];
-      for (const WorldId partner : nearby.of(origin)) {
-        const Trader& to = traders[partner];
-        if (to.wtn == from.wtn && partner <= origin) continue;
-        const Parsecs apart = distance(from.hex, to.hex);
-        assert(to.wtn <= from.wtn && !to.closed && apart <= gravity.reach(from.wtn));
-        const int btn = gravity.btn(from, to, apart);
-        if (btn < min_btn || barriers.bars_pair(origin, partner)) continue;
-        if (components.connected(node_of(origin), node_of(partner))) {
-          reachable.add(btn, {node_of(partner), apart});
+      walker.for_each_of(origin, [&](int btn, const Partner& partner) {
+        if (components.connected(node_of(origin), partner.node)) {
+          reachable.add(btn, partner);
         } else {
           ++pairs.unreachable;
         }
-      }
+      });
       reachable.move_to(pairs, origin);
     }
-    check_count(count += pairs.reachable + pairs.unreachable);
+    if ((count += pairs.reachable + pairs.unreachable) > limit) {
+      fail_as_too_many(fmt::format("more than {} pairs", limit));
+    }
     return pairs;
   };
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
 #include "search/graph/components.hpp"
+#include "trade/limits.hpp"
 #include "trade/model/barrier_index.hpp"
 #include "trade/model/gravity.hpp"
 
@@ -22,9 +24,10 @@ struct Pairs {
   std::int64_t unreachable = 0;
 };
 
-/// Throws `Error` if there are more pairs than a run can take.
+/// Throws `Error` if there are more than `limit`.
 Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
-                 const search::Components& components, int min_btn, int threads);
+                 const search::Components& components, int min_btn, int threads,
+                 std::size_t limit = most_pairs);
 
 /// The origins, those with the most pairs first.
 std::vector<search::NodeId> busiest_origins(const Pairs& pairs);
