@@ -49,12 +49,12 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
   add_traffic(row_, figures.booked);
   row_.emplace_back(trade.through.routes);
   add_traffic(row_, trade.through);
-  const auto or_null = [](const std::string& text) { return text.empty() ? Cell() : Cell(text); };
+  const auto or_null = [](std::string_view text) { return text.empty() ? Cell() : Cell(text); };
   const std::optional<double> written = written_population(world);
   const Extensions& extensions = world.extensions;
-  extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance.str()),
-                or_null(extensions.economic.str()), or_null(extensions.cultural.str()),
-                or_null(extensions.nobility.str()), extensions.worlds});
+  extend(row_, {written ? Decimal{*written, 0} : Cell(), or_null(extensions.importance),
+                or_null(extensions.economic), or_null(extensions.cultural),
+                or_null(extensions.nobility), extensions.worlds});
   add_assets(row_, figures.assets);
   row_.emplace_back(figures.habitability);
   return row_;
