@@ -25,9 +25,9 @@ Divergence::Divergence(const search::Graph& earlier, const search::Graph& own)
   assert(earlier.node_count() == own.node_count());
   assert(std::ranges::is_sorted(earlier.links(), {}, ends_of));
   assert(std::ranges::is_sorted(own.links(), {}, ends_of));
-  const std::size_t most_links = own.links().size() + earlier.links().size();
-  links_.reserve(most_links);
-  lowest_.reserve(most_links);
+  const std::size_t links_of_both = own.links().size() + earlier.links().size();
+  links_.reserve(links_of_both);
+  lowest_.reserve(links_of_both);
   link_for_.reserve(earlier.links().size());
   for (const search::Link& link : own.links()) {
     links_.push_back({.a = link.a, .b = link.b, .own = price_of(link)});
