@@ -225,8 +225,10 @@ def soak(database, requests):
         client, trials = Client(port), 0
         while not over.is_set():
             world = BLOCKADES[trials % len(BLOCKADES)]
-            trial = f"/api/v1/runs/{client.what_if(world)}"
-            changes = client.json(f"{trial}/changes?since=1&limit=5")
+            trial = client.what_if(world)
+            changes = client.json(f"/api/v1/runs/{trial}/changes?since=1&limit=5")
+            # Or the server would answer the next equal order with this trial.
+            expect(client.ask(f"/api/v1/trials/{trial}", "DELETE")[0] < 300, "a trial stays")
             for key in ("routes", "jumps", "cost", "credits"):
                 expect(changes["after"][key] == totals[world][key], f"{key} without {world}")
             trials += 1
