@@ -139,7 +139,8 @@ Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIn
       });
       reachable.move_to(pairs, origin);
     }
-    if ((count += pairs.reachable + pairs.unreachable) > limit) {
+    count += pairs.reachable + pairs.unreachable;
+    if (count > limit) {
       fail_as_too_many(fmt::format("more than {} pairs", limit));
     }
     return pairs;
