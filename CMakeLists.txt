@@ -40,7 +40,7 @@ endforeach()
 
 if(STARLANE_SANITIZE)
   # Under a sanitizer, optimising saves more time than it takes only in the parts with hot loops.
-  foreach(part base text hex galaxy search jump trade journey store)
+  foreach(part base text hex galaxy formats search jump trade journey store)
     if(TARGET starlane_${part})
       target_compile_options(starlane_${part} PRIVATE -O1)
     endif()

@@ -5,7 +5,6 @@ find_package(ICU REQUIRED COMPONENTS uc)
 foreach(part text formats scenario server)
   target_compile_options(starlane_${part} PRIVATE -fsanitize=fuzzer-no-link)
 endforeach()
-target_compile_options(starlane_formats PRIVATE -O1)
 
 foreach(reader decode world_list xml json msec folder)
   add_executable(fuzz_${reader} main.cpp)
