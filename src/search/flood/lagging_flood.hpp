@@ -1,14 +1,16 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <span>
 
-#include "search/flood/flood.hpp"
+#include "search/flood/shared_search.hpp"
 
 namespace starlane::search {
 
-/// A flood that passes over small discounts, and so gives lower bounds in place of least costs.
+/// A shared search that passes over small discounts. It gives a good path in place of the best
+/// one, and lower bounds in place of least costs.
 ///
 /// A discount near the origin lowers every label behind it. Where each route takes only a little
 /// off its links, an exact flood would do all its work again for each route.
@@ -18,40 +20,50 @@ namespace starlane::search {
 class LaggingFlood {
  public:
   /// The lag is one part in `2^lag_shift`. `graph` must outlive this.
-  LaggingFlood(const Graph& graph, int lag_shift);
+  LaggingFlood(const Graph& graph, const Options& options, int lag_shift)
+      : code_(graph.code()), lag_shift_(lag_shift), search_(graph, options) {
+    assert(lag_shift > 0 && lag_shift <= code_.cost_shift() && "shifted costs fit a word");
+  }
 
-  void start(NodeId origin);
+  void start(NodeId origin) { search_.start(origin, infinite_cost); }
+  NodeId origin() const { return search_.origin(); }
 
-  /// Grows until it has come to `goal`, or has settled about `budget` nodes. Returns a cost that
-  /// a path to the goal once had, or `infinite_cost`.
-  Cost grow_toward(NodeId goal, std::int64_t budget);
+  /// Gives `goal` a label. Returns false if it costs so much that its rivals may be out of sight.
+  bool reach(NodeId goal) {
+    return search_.reach(goal) && most_label(search_.cost(goal)) < code_.horizon();
+  }
 
-  /// A function from a node to at most the cost of any path to it over through arcs.
-  auto lower_bounds() const {
-    return [this, radius = flood_.least_open(), shift = lag_shift_](NodeId node) {
-      const std::int64_t label = std::min(flood_.cost(node), radius).value;
-      return Cost{((label << shift) - label) >> shift};
+  /// The last step of a path, with a cost that the path once had.
+  Arrival label(NodeId node) const { return search_.tree().label(node); }
+
+  /// A function from a node to its label, or to the flood's radius where that is less.
+  auto capped_labels() const {
+    const Flood& tree = search_.tree();
+    return [&tree, radius = code_.pack(tree.least_open(), NodeId{0}, NodeId{0})](NodeId node) {
+      return std::min(tree.label(node), radius);
     };
+  }
+
+  /// The most that a capped label can be if a path over through arcs leads to its node for `cost`.
+  Cost most_label(Cost cost) const {
+    // At least cost / (1 - lag): twice the series' term in lag squared covers all that follow.
+    return cost + Cost{(cost.value >> lag_shift_) + (cost.value >> ((2 * lag_shift_) - 1)) + 2};
   }
 
   /// Hears that an arc got cheaper, or has become a through arc.
   void lowered(NodeId tail, NodeId head, Cost cost) {
     // Compared without rounding, so that no error adds up along a path.
-    const Cost rise = flood_.cost(head) - flood_.cost(tail);
-    if ((rise - cost) * (std::int64_t{1} << lag_shift_) <= rise) return;
-    flood_.offer(graph_->code().pack(flood_.cost(tail) + cost, tail, head));
+    const Cost rise = search_.cost(head) - search_.cost(tail);
+    if ((rise - cost) * (std::int64_t{1} << lag_shift_) > rise) search_.lowered(tail, head, cost);
   }
 
-  std::span<const NodeId> settled() const { return flood_.settled(); }
-  const Counters& counters() const { return flood_.counters(); }
+  std::span<const NodeId> settled() const { return search_.settled(); }
+  Counters counters() const { return search_.counters(); }
 
  private:
-  Cost best_way_into(NodeId goal) const;
-
-  const Graph* graph_;
+  ArrivalCode code_;
   int lag_shift_;
-  Flood flood_;
-  NodeId origin_;
+  SharedSearch search_;
 };
 
 }  // namespace starlane::search

@@ -22,6 +22,7 @@ class SharedSearch {
 
   /// `bound` is at least the least cost to every goal that will be asked for.
   void start(NodeId origin, Cost bound);
+  NodeId origin() const { return origin_; }
 
   /// Makes the path to `goal` final. Returns false if it costs too much for a flood to see.
   bool reach(NodeId goal);
@@ -37,6 +38,7 @@ class SharedSearch {
     tree_.offer(code_.pack(tree_.cost(tail) + cost, tail, head));
   }
 
+  const Flood& tree() const { return tree_; }
   std::span<const NodeId> settled() const { return tree_.settled(); }
   Counters counters() const;
 

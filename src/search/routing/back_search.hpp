@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -21,15 +20,14 @@ class BackSearch {
   void start(NodeId goal);
   bool knows_routes() const { return known_.node_count() > 1; }
 
-  /// Goes on with the search. `view` has every arc of a least-cost path from the goal to the
-  /// origin, and on such a path `estimate` never exceeds the cost that remains.
-  Outcome run(const auto& view, const auto& estimate, Cost bound,
-              std::int64_t budget = Query().budget) {
+  /// `view` has every arc of a least-cost path from the goal to the origin, and on such a path
+  /// `estimate` never exceeds the cost that remains.
+  Outcome run(const auto& view, const auto& estimate, Cost bound) {
     const auto heuristic = [&](NodeId node) {
       return known_.knows(node) ? known_.cost(node) : estimate(node);
     };
     return search_.run(Shortcut<decltype(view)>{view, this}, heuristic,
-                       {.goal = origin_, .bound = bound, .ties = Ties::earliest, .budget = budget});
+                       {.goal = origin_, .bound = bound, .ties = Ties::earliest});
   }
 
   /// After `Outcome::found`: the path of the tie rule, from the origin to the goal.
@@ -45,7 +43,6 @@ class BackSearch {
   }
   void lowered(NodeId head, Cost price) { known_.lowered(head, price); }
 
-  Cost cost_from_goal(NodeId node) const { return search_.label(node).cost; }
   std::span<const NodeId> reached() const { return search_.reached(); }
   const Counters& counters() const { return search_.counters(); }
 
@@ -62,6 +59,8 @@ class BackSearch {
       if (node != owner->origin_) visit(owner->origin_, owner->known_.cost(node), LinkId{});
     }
   };
+
+  Cost cost_from_goal(NodeId node) const { return search_.label(node).cost; }
 
   const Graph* graph_;
   AStar<BucketQueue> search_;

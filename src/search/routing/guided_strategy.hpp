@@ -3,22 +3,23 @@
 #include <optional>
 #include <span>
 
+#include "search/flood/corridor.hpp"
 #include "search/flood/lagging_flood.hpp"
-#include "search/routing/back_search.hpp"
 #include "search/routing/path_adder.hpp"
 #include "search/routing/strategy.hpp"
 
 namespace starlane::search {
 
 /// For links that fall by very little at a time. One `LaggingFlood` from the origin serves all the
-/// goals, and is the nearly perfect heuristic of an A* search back from each. It never fails.
+/// goals, and a `Corridor` along its path to each finds the best one. It fails at a path that is
+/// too dear for a flood to see.
 class GuidedStrategy final : public Strategy {
  public:
   /// With a smaller `Hints::discount_divisor`, an exact flood is quicker.
-  static constexpr int least_discount_divisor = 300;
+  static constexpr int least_discount_divisor = 200;
 
   /// `workspace` must outlive this.
-  GuidedStrategy(Workspace& workspace, int discount_divisor);
+  GuidedStrategy(Workspace& workspace, const Options& options, int discount_divisor);
 
   void begin(NodeId origin, std::span<const NodeId> goals) override;
   std::optional<Path> find(NodeId goal) override;
@@ -28,12 +29,13 @@ class GuidedStrategy final : public Strategy {
   Counters counters() const;
 
  private:
-  void search_back_from(NodeId goal);
+  void seed_corridor(NodeId goal);
   void tell_of_last_hops_into(NodeId node);
 
   Workspace* workspace_;
   LaggingFlood guide_;
-  BackSearch back_;
+  Corridor corridor_;
+  HopId first_hop_;  ///< Those before it are of other origins.
   PathAdder adder_;
 };
 

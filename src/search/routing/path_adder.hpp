@@ -27,6 +27,12 @@ class PathAdder {
     return path;
   }
 
+  /// Where a path was last added at `node`. None if that is no longer in `paths`.
+  HopId latest_hop(const PathTree& paths, NodeId node) const {
+    const HopId hop = latest_hops_[node];
+    return hop.value < paths.hops().size() && paths[hop].node == node ? hop : HopId{};
+  }
+
  private:
   IdVector<NodeId, HopId> latest_hops_;
 };

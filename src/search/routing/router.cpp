@@ -31,7 +31,7 @@ Router::Router(Graph& graph, const Embedding& embedding, const Components& compo
       shared_(workspace_, options) {
   if (mode_ == Mode::automatic &&
       hints.discount_divisor >= GuidedStrategy::least_discount_divisor) {
-    guided_.emplace(workspace_, hints.discount_divisor);
+    guided_.emplace(workspace_, options, hints.discount_divisor);
   }
 }
 

@@ -60,21 +60,5 @@ TEST(GuidedStrategy, FindsPathsThatCostMoreThanAFloodCanSee) {
   for (const NodeId goal : goals) EXPECT_EQ(router.find(goal).cost, Cost{dear} * goal.value);
 }
 
-TEST(LaggingFlood, PassesOverADiscountUntilItsBoundsWouldOverestimate) {
-  Graph graph = graph_of(3, {{0, 1, 1600}, {1, 2, 1600}});
-  LaggingFlood flood(graph, 4);
-  flood.start(NodeId{0});
-  const auto lower_to = [&](int cost) {
-    graph.lower(NodeId{0}, NodeId{1}, Cost{cost});
-    flood.lowered(NodeId{0}, NodeId{1}, Cost{cost});
-    return flood.grow_toward(NodeId{2}, 100);
-  };
-  EXPECT_EQ(flood.grow_toward(NodeId{2}, 100), Cost{3200});
-  EXPECT_EQ(lower_to(1500), Cost{3200});
-  EXPECT_EQ(flood.lower_bounds()(NodeId{1}), Cost{1500});
-  EXPECT_EQ(lower_to(1499), Cost{3099});
-  EXPECT_LE(flood.lower_bounds()(NodeId{1}), Cost{1499});
-}
-
 }  // namespace
 }  // namespace starlane::search::testing
