@@ -3,18 +3,17 @@
 #include <span>
 
 #include "trade/link_graph.hpp"
-#include "trade/pairs/pairs.hpp"
 
 namespace starlane::trade {
 
-/// What a run works out before its first route.
+/// What a run works out before it looks for pairs.
 struct Groundwork {
   Traders traders;
+  BarrierIndex barriers;
   LinkGraph links;
-  Pairs pairs;
 };
 
-/// Throws `Error` if there are more links or pairs than a run can take.
+/// Throws `Error` if there are more links than a run can take.
 Groundwork lay_groundwork(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
                           const Barriers& barriers, int threads);
 

@@ -37,9 +37,10 @@ struct ForestRoute {
   std::uint32_t jumps = 0;
 };
 
-/// How some groups of pairs relate to those of the earlier run that their run follows.
+/// How some pairs relate to those of the earlier run that their run follows.
 struct Lineage {
-  /// The routes of one origin at one BTN. The stretches take up the earlier run's routes in order.
+  /// The stretches take up the earlier run's routes in order. One that does not stand has a single
+  /// origin and BTN.
   struct Stretch {
     std::uint32_t earlier = 0;  ///< How many the earlier run has.
     std::uint32_t own = 0;      ///< How many of the forest's routes replace them.
@@ -49,6 +50,7 @@ struct Lineage {
   std::vector<Stretch> stretches;
   /// The origin and partner of every route, whether it was taken over or searched for.
   std::vector<std::pair<WorldId, WorldId>> ends;
+  bool is_given_up = false;  ///< So much differs that no more is taken over, or worth comparing.
 };
 
 /// Consecutive routes of a run, as it finds them. An origin's paths share their beginnings, which

@@ -13,7 +13,6 @@
 #include "trade/accounts/ledger.hpp"
 #include "trade/accounts/payloads.hpp"
 #include "trade/groundwork.hpp"
-#include "trade/history/discount_set.hpp"
 #include "trade/history/heir.hpp"
 #include "trade/model/discounts.hpp"
 #include "trade/pairs/pair_queue.hpp"
@@ -57,19 +56,20 @@ class Run::State {
         gravity_(rules_),
         payloads_(gravity_),
         ground_(lay_groundwork(galaxy, rules_, options.closed, options.barriers, options.threads)),
-        pairs_(ground_.pairs),
+        all_pairs_(find_pairs(ground_, rules_, options.threads)),
+        pairs_(all_pairs_),
         router_(without_dead_triangle_sides(ground_.links.graph, options.search),
                 ground_.links.embedding, ground_.links.components, options.search,
-                {.busiest = [this] { return busiest_origins(ground_.pairs); },
+                {.busiest = [this] { return busiest_origins(all_pairs_); },
                  .final_costs = settled_costs(rules_),
                  .discount_divisor = rules_.route_reuse}),
-        discounts_(ground_.links.graph.links().size()),
+        leaves_trail_(leaves_trail(rules_)),
         ledger_(ground_.traders.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
-  bool follow(Precedent precedent, const Galaxy& galaxy) {
+  bool follow(Precedent precedent, const Galaxy& galaxy, int threads) {
     assert(pairs_.taken() == 0);
-    heir_ = Heir::of(std::move(precedent), galaxy, ground_);
+    heir_ = Heir::of(std::move(precedent), {galaxy, rules_, ground_, all_pairs_}, threads);
     return heir_ != nullptr;
   }
 
@@ -79,10 +79,9 @@ class Run::State {
     RouteForest forest;
     forest.routes.reserve(most_routes_);
     forest.hops.reserve(most_hops_);
-    // A batch ends with a group, so that a resumed run's trail has no gap.
     for (const auto enough = pairs_.taken() + pairs_a_batch;
          pairs_.taken() < enough && !pairs_.empty(); pairs_.pop(pairs_.partners().size())) {
-      if (!heir_ || !heir_->take_over(pairs_.group(), forest)) search_group(forest);
+      route_group(forest);
     }
     if (heir_ && pairs_.empty()) heir_->finish(forest);
     forest.pairs_done = pairs_.taken();
@@ -142,39 +141,51 @@ class Run::State {
   }
 
   /// Routes the pairs that remain of the current group.
-  void search_group(RouteForest& forest) {
-    if (heir_) {
-      for (const auto [link, price] : heir_->arrears()) router_.catch_up(link, Cost{price});
-    }
-    const search::NodeId origin = pairs_.origin();
+  void route_group(RouteForest& forest) {
+    const PairGroup& group = pairs_.group();
+    std::span partners = left_to_search(group, pairs_.partners(), forest);
+    if (partners.empty()) return;
     const std::size_t first_route = forest.routes.size();
-    footprints_.clear();
-    discounts_.clear();
-    router_.begin(origin, pairs_.partners());
-    for (const search::NodeId partner : pairs_.partners()) {
-      const Trader& trader = ground_.traders[world_of(partner)];
-      __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
-      const search::Path path = router_.find(partner);
-      const bool is_route = trade_along(world_of(origin), trader, path, forest.routes);
-      footprints_.push_back(Footprint::of(path.cost, is_route));
-    }
+    router_.begin(group.origin, partners);
+    do {
+      search_pair(world_of(group.origin), world_of(partners.front()), forest);
+      partners = left_to_search(group, partners.subspan(1), forest);
+    } while (!partners.empty());
+    router_.end();
     move_paths(router_, forest, first_route);
-    forest.trail.add(footprints_, discounts_.all());
-    if (heir_) {
-      heir_->searched(std::span(forest.routes).subspan(first_route), forest);
+  }
+
+  /// `partners` from the first on that cannot be taken over. The graph is then ready for it.
+  std::span<const search::NodeId> left_to_search(const PairGroup& group,
+                                                 std::span<const search::NodeId> partners,
+                                                 RouteForest& forest) {
+    if (!heir_) return partners;
+    partners = partners.subspan(heir_->take_over(group, partners, forest));
+    if (!partners.empty()) {
+      for (const auto [link, cost] : heir_->arrears()) router_.catch_up(link, cost);
     }
+    return partners;
+  }
+
+  void search_pair(WorldId origin, WorldId partner, RouteForest& forest) {
+    const Trader& trader = ground_.traders[partner];
+    __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
+    const search::Path path = router_.find(node_of(partner));
+    const bool is_route = trade_along(origin, trader, path, forest);
+    if (leaves_trail_) forest.trail.footprints.push_back(Footprint::of(path.cost, is_route));
+    if (heir_) heir_->searched(forest);
   }
 
   /// Makes a path a route and discounts its links, unless it is too long.
   bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
-                   std::vector<ForestRoute>& routes) {
+                   RouteForest& forest) {
     const search::Hop& end = router_.paths()[path.end];
     const Trader& origin = ground_.traders[from];
     const Parsecs parsecs{end.steps};
     assert(parsecs >= distance(origin.hex, partner.hex));
     const int btn = gravity_.btn(origin, partner, parsecs);
     if (btn < rules_.min_btn) return false;
-    routes.emplace_back() = {
+    forest.routes.emplace_back() = {
         .origin = from,
         .partner = world_of(end.node),
         .payload = payloads_.number_of(btn, origin.draw + partner.draw, parsecs),
@@ -184,8 +195,8 @@ class Run::State {
         .jumps = end.jumps};
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); },
-        [&](search::LinkId link, Cost cost) {
-          discounts_.add({link, static_cast<std::int32_t>(cost.value)});
+        [&, &trail = forest.trail](search::LinkId link) {
+          if (leaves_trail_) trail.discounts.push_back({trail.next_pair(), link});
         });
     return true;
   }
@@ -194,7 +205,7 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(stops.front(), ground_.traders[stops.back()], *path, forest.routes))
+    if (!path || !trade_along(stops.front(), ground_.traders[stops.back()], *path, forest))
       fail_as_unfit();
   }
 
@@ -202,10 +213,10 @@ class Run::State {
   Gravity gravity_;
   Payloads payloads_;
   Groundwork ground_;
+  Pairs all_pairs_;
   PairQueue pairs_;
   search::Router router_;
-  std::vector<Footprint> footprints_;  ///< Of the current group,
-  DiscountSet discounts_;              ///< as are these.
+  bool leaves_trail_;
   std::unique_ptr<Heir> heir_;
   Ledger ledger_;
   bool searching_ = false;
@@ -232,8 +243,8 @@ search::Counters Run::counters() const { return state_->router().counters(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
-bool RunInternals::follow(Run& run, Precedent precedent, const Galaxy& galaxy) {
-  return run.state_->follow(std::move(precedent), galaxy);
+bool RunInternals::follow(Run& run, Precedent precedent, const Galaxy& galaxy, int threads) {
+  return run.state_->follow(std::move(precedent), galaxy, threads);
 }
 
 Results RunInternals::results(const Run& run, const Ledger& ledger) {

@@ -18,7 +18,7 @@ struct RunInternals {
   /// Lets a run on `galaxy`, which has not begun, take over what stands of `precedent`. False if
   /// that cannot pay. If true, its forests hold only the routes that were searched for, and a
   /// lineage for the rest, and the caller keeps the ledger.
-  static bool follow(Run& run, Precedent precedent, const Galaxy& galaxy);
+  static bool follow(Run& run, Precedent precedent, const Galaxy& galaxy, int threads);
   static Results results(const Run& run, const Ledger& ledger);
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.

@@ -46,7 +46,6 @@ class Computation {
         recipe_(std::move(recipe)),
         observer_(observer),
         connection_(database.connection),
-        may_share_rows_(!database.file.empty()),
         options_(settings::read_store(campaign.settings)),
         writer_(database, recipe_.galaxy, options_, campaign.threads) {
     observer.work_is_resumable();
@@ -61,7 +60,7 @@ class Computation {
     // Finding links and pairs takes every core, whereas the first routes leave time to store the
     // galaxy.
     is_new_ = true;
-    prepare(may_share_rows_ && has_earlier_run());
+    prepare(earlier_run_ || recipe_.base);
     writer_.begin(recipe_.plan, reviser_ ? &*reviser_ : nullptr);
     return complete();
   }
@@ -70,6 +69,11 @@ class Computation {
     prepare(false);
     writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
     return complete();
+  }
+
+  /// The run whose rows this one shares.
+  const store::StoredRun* followed() const {
+    return reviser_ && earlier_run_ ? &*earlier_run_ : nullptr;
   }
 
  private:
@@ -100,7 +104,8 @@ class Computation {
       }
     });
     if (precedent && earlier_run_ &&
-        trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy)) {
+        trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy,
+                                    campaign_.threads)) {
       reviser_.emplace(*earlier_run_, recipe_.galaxy);
     } else if (options.search.mode == search::Mode::per_pair) {
       reheat();
@@ -108,19 +113,19 @@ class Computation {
     seconds_.pairs = stopwatch.seconds();
   }
 
-  /// Whether there is a run to follow: the one that `store.reheat_run` names, or else the base.
-  bool has_earlier_run() {
-    const auto is_base = [&](const store::RunInfo& run) { return run.id == recipe_.base; };
-    return earlier_run_ || (recipe_.base && std::ranges::any_of(list_runs(connection_), is_base));
-  }
-
+  /// Of the run that `store.reheat_run` names, or else of the base.
   std::optional<trade::Precedent> read_precedent(const trade::Rules& rules) {
-    if (!earlier_run_) earlier_run_.emplace(campaign_.database, recipe_.base);
+    try {
+      if (!earlier_run_) earlier_run_.emplace(campaign_.database, recipe_.base);
+    } catch (const Error& error) {
+      if (error.kind() != ErrorKind::not_found) throw;
+      return std::nullopt;
+    }
     store::StoredRun& earlier = *earlier_run_;
     const store::RunPlan& plan = earlier.info().plan;
     if (!is_worth_following(earlier, recipe_)) return std::nullopt;
     std::optional<trade::Trail> trail = earlier.trail();
-    if (!trail || trail->groups.empty()) return std::nullopt;
+    if (!trail || trail->footprints.empty()) return std::nullopt;
     return trade::Precedent{earlier.galaxy(),
                             trade::lay_groundwork(earlier.galaxy(), rules, plan.closed,
                                                   plan.barriers, campaign_.threads),
@@ -177,7 +182,6 @@ class Computation {
   Recipe recipe_;
   Observer& observer_;
   store::Connection& connection_;
-  bool may_share_rows_;  ///< A scratch database has no other run.
   store::Options options_;
   std::optional<store::StoredRun> earlier_run_;
   std::optional<store::StoredHistory> earlier_routes_;
@@ -201,10 +205,11 @@ std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
 std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
                                                 Observer& observer) {
   store::LockedDatabase scratch;
-  std::optional<FinishedRun> run =
-      Computation(campaign, std::move(recipe), scratch, observer).begin();
+  Computation computation(campaign, std::move(recipe), scratch, observer);
+  std::optional<FinishedRun> run = computation.begin();
   if (!run) return nullptr;
-  return std::make_unique<store::StoredRun>(scratch.connection.alias(), std::move(run->galaxy));
+  return std::make_unique<store::StoredRun>(scratch.connection.alias(), std::move(run->galaxy),
+                                            computation.followed());
 }
 
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,

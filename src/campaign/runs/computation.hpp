@@ -40,6 +40,7 @@ struct FinishedRun {
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe, Observer& observer);
 
 /// The same run in a scratch database, which vanishes with the result. Null if it is cancelled.
+/// If it follows the base, it can be read only while that run, its `anchor`, is not deleted.
 std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
                                                 Observer& observer);
 

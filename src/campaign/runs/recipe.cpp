@@ -130,7 +130,7 @@ Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
       return !before || base.galaxy().worlds()[*before] != world;
     });
   }
-  if (base.number() != RunId{0}) recipe.base = base.number();
+  if (const store::RunInfo* anchor = base.anchor()) recipe.base = anchor->id;
   for (const RuleChange& rule : changed_rules(base.info().plan.rules, recipe.plan.rules)) {
     observer.note(rule.text());
   }

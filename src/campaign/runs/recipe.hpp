@@ -21,7 +21,8 @@ struct Variation {
 struct Recipe {
   Galaxy galaxy;  ///< As the scenarios leave it.
   store::RunPlan plan;
-  /// The stored run that this one varies. It only saves time and space, and may be gone.
+  /// The stored run that this one varies, or that the trial which it varies did. It only saves time
+  /// and space, and may be gone.
   std::optional<RunId> base;
 };
 

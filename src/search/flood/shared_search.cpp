@@ -73,6 +73,16 @@ void SharedSearch::start(NodeId origin, Cost bound) {
   return hop;
 }
 
+void SharedSearch::undercut(const Link& link) {
+  for (const auto& [tail, head] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
+    // The discount will make them through arcs.
+    if (graph_->has_last_hop_arcs_into(head)) follow_last_hops_into(head);
+    lowered(tail, head, link.cost);
+  }
+  // The paths may hold the link at its old price.
+  traced_ = traced_ && !(tree_.is_pinned(link.a) && tree_.is_pinned(link.b));
+}
+
 Counters SharedSearch::counters() const {
   Counters perimeters = perimeter_.counters();
   perimeters.searches = 0;

@@ -38,6 +38,9 @@ class SharedSearch {
     tree_.offer(code_.pack(tree_.cost(tail) + cost, tail, head));
   }
 
+  /// Hears that a link, of any path, is about to get this cost.
+  void undercut(const Link& link);
+
   const Flood& tree() const { return tree_; }
   std::span<const NodeId> settled() const { return tree_.settled(); }
   Counters counters() const;

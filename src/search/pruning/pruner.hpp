@@ -14,8 +14,7 @@ namespace starlane::search {
 /// - A link dearer than some other path between its ends is *dead*. It is on no least-cost path,
 ///   so it is never discounted, so it stays dead: it is dropped for good.
 /// - An arc is a *last-hop* arc if every node beyond its head can be reached more cheaply without
-/// it.
-///   That holds until a link at its head is discounted, as all other ways can only get cheaper.
+///   it. That holds until a link at its head is discounted, as all other ways can only get cheaper.
 class Pruner {
  public:
   Pruner(Graph& graph, const Options& options);

@@ -42,6 +42,12 @@ void GuidedStrategy::lowered(NodeId tail, const Arc& arc) {
   guide_.lowered(arc.head, tail, arc.cost());
 }
 
+void GuidedStrategy::undercut(const Link& link) {
+  for (const NodeId end : {link.a, link.b}) tell_of_last_hops_into(end);
+  guide_.lowered(link.a, link.b, link.cost);
+  guide_.lowered(link.b, link.a, link.cost);
+}
+
 void GuidedStrategy::end() { workspace_->pruner.visit(guide_.settled()); }
 
 Counters GuidedStrategy::counters() const { return guide_.counters() + corridor_.counters(); }

@@ -24,6 +24,7 @@ class GuidedStrategy final : public Strategy {
   void begin(NodeId origin, std::span<const NodeId> goals) override;
   std::optional<Path> find(NodeId goal) override;
   void lowered(NodeId tail, const Arc& arc) override;
+  void undercut(const Link& link) override;
   void end() override;
 
   Counters counters() const;

@@ -75,11 +75,12 @@ Path PerPairStrategy::search_back_from(NodeId goal) {
 void PerPairStrategy::lowered(NodeId tail, const Arc& arc) {
   if (goes_back_) back_.lowered(arc.head, arc.cost());
   if (landmarks_.count() == 0) return;  // Spares a cache miss on the link.
-  repair_landmarks_for({tail, arc.head, arc.cost(), workspace_->graph->links()[arc.link].floor});
+  unrepaired_.push_back({tail, arc.head, arc.cost(), workspace_->graph->links()[arc.link].floor});
 }
 
-void PerPairStrategy::repair_landmarks_for(const Link& lowered) {
-  if (landmarks_.count() > 0) unrepaired_.push_back(lowered);
+void PerPairStrategy::undercut(const Link& link) {
+  if (goes_back_) back_.begin(origin_);  // Any known route may have a better way now.
+  if (landmarks_.count() > 0) unrepaired_.push_back(link);
 }
 
 void PerPairStrategy::end() { prune(); }

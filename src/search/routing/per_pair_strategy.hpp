@@ -28,10 +28,8 @@ class PerPairStrategy final : public Strategy {
   void begin(NodeId origin, std::span<const NodeId> goals) override;
   std::optional<Path> find(NodeId goal) override;
   void lowered(NodeId tail, const Arc& arc) override;
+  void undercut(const Link& link) override;
   void end() override;
-
-  /// Hears of a discount that belongs to none of its paths.
-  void repair_landmarks_for(const Link& lowered);
 
   Counters counters() const;
 

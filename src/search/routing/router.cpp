@@ -50,6 +50,8 @@ Path Router::find(NodeId goal) {
   return *path;
 }
 
+void Router::end() { std::exchange(current_, &per_pair_)->end(); }
+
 std::optional<Path> Router::follow(std::span<const NodeId> nodes) {
   assert(!origin_.valid() && !nodes.empty());
   PathTree& tree = workspace_.paths;
@@ -63,9 +65,10 @@ std::optional<Path> Router::follow(std::span<const NodeId> nodes) {
 }
 
 void Router::catch_up(LinkId link, Cost cost) {
-  const Link& ends = workspace_.graph->links()[link];
-  workspace_.graph->lower(ends.a, ends.b, cost);
-  per_pair_.repair_landmarks_for({ends.a, ends.b, cost, ends.floor});
+  Link lowered = workspace_.graph->links()[link];
+  lowered.cost = cost;
+  current_->undercut(lowered);
+  workspace_.graph->lower(lowered.a, lowered.b, cost);
 }
 
 void Router::forget_paths() {

@@ -37,15 +37,18 @@ class Router {
   /// The path to one of those goals.
   Path find(NodeId goal);
 
+  /// Hears that no more of those goals will be asked for, which makes `catch_up` quicker.
+  void end();
+
   /// The path through `nodes`, if all its links exist. Not for use once `begin` was called.
   std::optional<Path> follow(std::span<const NodeId> nodes);
 
   /// Sets each link of the path just found to `discounted(cost, steps)`, which is no more.
   void discount(const Path& path, auto discounted) {
-    discount(path, discounted, [](LinkId /*link*/, Cost /*cost*/) {});
+    discount(path, discounted, [](LinkId /*link*/) {});
   }
 
-  /// The same, and calls `lowered(link, cost)` for each link that gets cheaper.
+  /// The same, and calls `lowered(link)` for each link that gets cheaper.
   void discount(const Path& path, auto discounted, auto lowered) {
     const PathTree& tree = paths();
     for (HopId hop = tree[path.end].falling; hop.valid(); hop = tree[tree[hop].before].falling) {
@@ -56,11 +59,11 @@ class Router {
       const Hop& hop = tree[falling_.back()];
       const Cost cost = discounted(Cost{hop.price}, hop.steps - tree[hop.before].steps);
       assert(cost <= Cost{hop.price});
-      if (cost < Cost{hop.price}) lowered(lower(falling_.back(), cost), cost);
+      if (cost < Cost{hop.price}) lowered(lower(falling_.back(), cost));
     }
   }
 
-  /// Applies the discounts of least-cost paths that were not searched for. `begin` comes next.
+  /// Applies a discount of a least-cost path that was not searched for.
   void catch_up(LinkId link, Cost cost);
 
   /// All paths since they were last forgotten.
@@ -82,7 +85,7 @@ class Router {
   PerPairStrategy per_pair_;
   SharedStrategy shared_;
   std::optional<GuidedStrategy> guided_;  ///< Takes the place of both, if discounts are small.
-  Strategy* current_ = &per_pair_;  ///< From the start, so that its landmarks miss no discount.
+  Strategy* current_ = &per_pair_;  ///< Also when idle, so that its landmarks miss no discount.
   NodeId origin_;
   std::vector<HopId> falling_;
 };

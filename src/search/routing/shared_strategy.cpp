@@ -26,6 +26,8 @@ void SharedStrategy::lowered(NodeId tail, const Arc& arc) {
   search_.lowered(tail, arc.head, arc.cost());
 }
 
+void SharedStrategy::undercut(const Link& link) { search_.undercut(link); }
+
 void SharedStrategy::end() { workspace_->pruner.visit(search_.settled()); }
 
 Counters SharedStrategy::counters() const {

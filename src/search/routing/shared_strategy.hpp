@@ -18,6 +18,7 @@ class SharedStrategy final : public Strategy {
   void begin(NodeId origin, std::span<const NodeId> goals) override;
   std::optional<Path> find(NodeId goal) override;
   void lowered(NodeId tail, const Arc& arc) override;
+  void undercut(const Link& link) override;
   void end() override;
 
   /// Hears that the workspace's paths were cleared.

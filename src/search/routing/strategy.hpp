@@ -19,7 +19,7 @@ struct Workspace {
 };
 
 /// One way to find the paths from an origin to some goals. All give the path of `Ties::earliest`.
-/// The calls come in this order: `begin`, then `find` and `lowered` in any mix, then `end`.
+/// The calls come in this order: `begin`, then `find`, `lowered` and `undercut`, then `end`.
 class Strategy {
  public:
   virtual ~Strategy() = default;
@@ -32,6 +32,9 @@ class Strategy {
 
   /// Hears that an arc of the path just found got cheaper.
   virtual void lowered(NodeId tail, const Arc& arc) = 0;
+
+  /// Hears that a link, of any path, is about to get this cost.
+  virtual void undercut(const Link& link) = 0;
 
   /// Closes its search and tells the pruner where that went, which may change the graph.
   virtual void end() = 0;

@@ -44,6 +44,6 @@ Holdings::Holdings(const campaign::Campaign& given, std::optional<campaign::RunI
       cache(std::size_t{1 << 20} * options.limits.cache_megabytes),
       library(campaign, cache, options.limits, favourite),
       uploads(options.limits),
-      trials(campaign, cache, options.limits) {}
+      trials(campaign, cache, library, options.limits) {}
 
 }  // namespace starlane::server

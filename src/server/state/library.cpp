@@ -56,6 +56,11 @@ SharedRun Library::open(std::string_view id) {
   throw Error(ErrorKind::not_found, fmt::format("there is no finished run \"{}\"", id));
 }
 
+bool Library::has(const store::RunInfo& run) {
+  const auto found = look_up(run.id);
+  return found && found->started == run.started && found->galaxy == run.galaxy;
+}
+
 std::optional<store::RunInfo> Library::look_up(std::optional<campaign::RunId> id) {
   const std::scoped_lock lock(watching_);
   return watch_.finished_run(id);

@@ -29,6 +29,9 @@ class Library {
 
   bool has(campaign::RunId id) { return look_up(id).has_value(); }
 
+  /// Whether that very run is still there.
+  bool has(const store::RunInfo& run);
+
   /// By its number, or "latest" or "sample". Throws `Error` if there is none.
   SharedRun open(std::string_view id);
 

@@ -6,17 +6,17 @@
 #include <utility>
 #include <vector>
 
+#include "store/encoding/varint.hpp"
+
 namespace starlane::store {
 
-/// Ascending ids in about a byte each: the gap from one to the next, seven bits a byte (LEB128).
+/// Ascending ids in about a byte each: the gap from one to the next, as a varint.
 template <class Item>
 class PackedList {
  public:
   [[gnu::flatten]] void push_back(Item item) {
     assert(bytes_.empty() || item.value > last_);
-    std::uint32_t gap = item.value - std::exchange(last_, item.value);
-    for (; gap >= more; gap >>= 7) bytes_.push_back(static_cast<char>(gap | more));
-    bytes_.push_back(static_cast<char>(gap));
+    put_varint(item.value - std::exchange(last_, item.value), bytes_);
   }
 
   void clear() {
@@ -34,32 +34,19 @@ class PackedList {
   static std::vector<Item> unpack(std::string_view bytes) {
     std::vector<Item> items;
     items.reserve(bytes.size());
-    for (std::uint32_t item = 0; !bytes.empty();) items.emplace_back(item += take_gap(bytes));
+    for (std::uint32_t item = 0; !bytes.empty();) items.emplace_back(item += take_varint(bytes));
     return items;
   }
 
   static bool contains(std::string_view bytes, Item wanted) {
     for (std::uint32_t item = 0; !bytes.empty();) {
-      item += take_gap(bytes);
+      item += take_varint(bytes);
       if (item >= wanted.value) return item == wanted.value;
     }
     return false;
   }
 
  private:
-  static constexpr std::uint32_t more = 0x80;
-
-  static std::uint32_t take_gap(std::string_view& bytes) {
-    std::uint32_t gap = 0;
-    for (int shift = 0; shift < 32 && !bytes.empty(); shift += 7) {
-      const auto byte = static_cast<unsigned char>(bytes.front());
-      bytes.remove_prefix(1);
-      gap |= (byte & ~more) << shift;
-      if (byte < more) break;
-    }
-    return gap;
-  }
-
   std::vector<char> bytes_;
   std::uint32_t last_ = 0;
 };

@@ -1,58 +1,50 @@
 #include "store/encoding/trail_codec.hpp"
 
 #include <bit>
+#include <cassert>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
-#include <span>
-#include <vector>
+#include <utility>
+
+#include "store/encoding/varint.hpp"
 
 namespace starlane::store {
-namespace {
 
-using trade::Trail;
+// Footprints are copied as they lie in memory.
+static_assert(std::endian::native == std::endian::little && sizeof(trade::Footprint) == 2);
 
-// The structs are copied as they lie in memory.
-static_assert(std::endian::native == std::endian::little);
-static_assert(sizeof(Trail::Group) == 8 && sizeof(trade::Footprint) == 2 &&
-              sizeof(trade::Discount) == 8);
-
-template <class Item>
-void put_items(std::span<const Item>& items, std::size_t count, std::string& bytes) {
-  const std::size_t size = count * sizeof(Item);
+void encode_trail(const trade::Trail& trail, std::string& bytes) {
+  assert(!trail.footprints.empty() || trail.discounts.empty());
+  if (trail.footprints.empty()) return;
+  put_varint(trail.next_pair(), bytes);
+  put_varint(static_cast<std::uint32_t>(trail.discounts.size()), bytes);
+  const std::size_t size = trail.footprints.size() * sizeof(trade::Footprint);
   bytes.resize(bytes.size() + size);
-  if (count > 0) std::memcpy(&bytes[bytes.size() - size], items.data(), size);
-  items = items.subspan(count);
-}
-
-template <class Item>
-bool take_items(std::string_view& bytes, std::size_t count, std::vector<Item>& items) {
-  const std::size_t size = count * sizeof(Item);
-  if (bytes.size() < size) return false;
-  items.resize(items.size() + count);
-  if (count > 0) std::memcpy(static_cast<void*>(&items[items.size() - count]), bytes.data(), size);
-  bytes.remove_prefix(size);
-  return true;
-}
-
-}  // namespace
-
-void encode_trail(const Trail& trail, std::string& bytes) {
-  std::span groups(trail.groups);
-  std::span footprints(trail.footprints);
-  std::span discounts(trail.discounts);
-  for (const Trail::Group group : trail.groups) {
-    put_items(groups, 1, bytes);
-    put_items(footprints, group.pairs, bytes);
-    put_items(discounts, group.discounts, bytes);
+  std::memcpy(&bytes[bytes.size() - size], trail.footprints.data(), size);
+  for (std::uint32_t last_pair = 0; const auto [pair, link] : trail.discounts) {
+    const std::uint32_t step = pair - std::exchange(last_pair, pair);
+    put_varint((2 * link.value) + (step > 0 ? 1 : 0), bytes);
+    if (step > 0) put_varint(step, bytes);
   }
 }
 
-bool decode_trail(std::string_view bytes, Trail& trail) {
+bool decode_trail(std::string_view bytes, trade::Trail& trail) {
   while (!bytes.empty()) {
-    if (!take_items(bytes, 1, trail.groups) ||
-        !take_items(bytes, trail.groups.back().pairs, trail.footprints) ||
-        !take_items(bytes, trail.groups.back().discounts, trail.discounts)) {
-      return false;
+    const std::size_t pairs = take_varint(bytes);
+    const std::size_t discounts = take_varint(bytes);
+    const std::size_t size = pairs * sizeof(trade::Footprint);
+    if (pairs == 0 || bytes.size() < size) return false;
+    std::size_t pair = trail.footprints.size();
+    trail.footprints.resize(pair + pairs);
+    std::memcpy(static_cast<void*>(&trail.footprints[pair]), bytes.data(), size);
+    bytes.remove_prefix(size);
+    for (std::size_t done = 0; done < discounts; ++done) {
+      if (bytes.empty()) return false;
+      const std::uint32_t code = take_varint(bytes);
+      if (code % 2 == 1) pair += take_varint(bytes);
+      if (pair >= trail.footprints.size()) return false;
+      trail.discounts.push_back({static_cast<std::uint32_t>(pair), search::LinkId{code / 2}});
     }
   }
   return true;

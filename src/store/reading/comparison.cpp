@@ -53,9 +53,9 @@ class Side {
   /// Those whose rows `other` shares are left out, as they cannot differ.
   std::vector<Exchange> pairs(const Side& other) const {
     RouteReader& routes = run_.routes();
-    const bool same_file = !run_.file().empty() && run_.file() == other.run_.file();
-    const std::vector<Span> spans = routes.spans().without(
-        same_file ? other.run_.routes().spans().all() : std::span<const Span>{});
+    const std::vector<Span> spans = routes.spans().without(run_.shares_a_file_with(other.run_)
+                                                               ? other.run_.routes().spans().all()
+                                                               : std::span<const Span>{});
     std::vector<Exchange> flows;
     flows.reserve(
         std::accumulate(spans.begin(), spans.end(), std::int64_t{0},

@@ -29,6 +29,13 @@ std::vector<Payload> read_payloads(Connection& connection, RunId run) {
 
 }  // namespace
 
+RouteReader::Shelf::Shelf(Connection& connection)
+    : rows_from(connection, routes_where("key >= ?")),
+      accepted_rows(connection, routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")),
+      blocks_from(connection,
+                  "SELECT key, routes, worlds FROM block_rows "
+                  "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)") {}
+
 RouteReader::RouteReader(RunConnection& source, const Hexes& hexes)
     : source_(source),
       run_(source.run().id),
@@ -39,9 +46,8 @@ RouteReader::RouteReader(RunConnection& source, const Hexes& hexes)
       statements_(source.read([&](Connection& connection) {
         payloads_ = read_payloads(connection, run_);
         return Statements{
-            .rows_from{connection, routes_where("key >= ?")},
-            .accepted_rows{connection,
-                           routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")},
+            .own = Shelf(connection),
+            .shared = Shelf(source.shared_rows()),
             .own_routes{connection,
                         "SELECT route_numbers, own_routes FROM trade_rows WHERE key = ?"}};
       })) {}
@@ -50,8 +56,8 @@ StoredRoute RouteReader::move_to(RouteId id) {
   if (id.value >= count_) source_.fail_as_damaged();
   const std::int64_t transaction = source_.transaction_number();
   if (std::exchange(current_transaction_, transaction) != transaction) current_ = {};
-  Statement& row = statements_.rows_from;
   if (id < span_.first || id.value >= span_.end()) span_ = spans_.at(id);
+  Statement& row = shelf_of(span_).rows_from;
   if (const std::int64_t key = span_.key_of(id.value); key != current_) {
     if (std::exchange(current_, {}) != key - 1) row.with(key);
     if (!row.step() || row.integer(0) != key) source_.fail_as_damaged();
@@ -90,7 +96,7 @@ bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
   const std::int64_t end = next + span.count;
   return source_.read([&](Connection& connection) {
     unseen = end - next;
-    Statement& row = statements_.accepted_rows.with(next, end);
+    Statement& row = shelf_of(span).accepted_rows.with(next, end);
     for (row.lend(touches_all); row.step();) {
       const std::int64_t key = row.integer(0);
       if (key < next) connection.fail_as_damaged();
@@ -169,10 +175,8 @@ std::vector<RouteRange> RouteReader::ranges_touching(std::span<const WorldId> wo
 void RouteReader::for_each_block(const std::function<void(RouteRange, std::string_view)>& visit) {
   std::int64_t done = 0;
   source_.read([&](Connection& connection) {
-    Statement row(connection,
-                  "SELECT key, routes, worlds FROM block_rows "
-                  "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)");
     for (const Span& span : spans_.of(RouteId{done}, count_ - done)) {
+      Statement& row = shelf_of(span).blocks_from;
       for (row.with(span.source); done < span.end();) {
         if (!row.step() || !PackedList<WorldId>::is_sound(row.blob(2)))
           connection.fail_as_damaged();

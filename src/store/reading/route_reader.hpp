@@ -85,11 +85,24 @@ class RouteReader {
   void for_each_block(const std::function<void(RouteRange, std::string_view)>& visit);
 
  private:
-  struct Statements {
+  /// The routes and blocks in one database.
+  struct Shelf {
+    explicit Shelf(Connection& connection);
+
     Statement rows_from;
     Statement accepted_rows;
+    Statement blocks_from;
+  };
+
+  struct Statements {
+    Shelf own;
+    Shelf shared;  ///< In the same database, unless the run is in a scratch one.
     Statement own_routes;
   };
+
+  Shelf& shelf_of(const Span& span) {
+    return span.owner() == run_ ? statements_.own : statements_.shared;
+  }
 
   bool visit_while(RouteRange range, auto visit) {
     std::int64_t done = 0;

@@ -28,13 +28,14 @@ RunConnection::RunConnection(const std::filesystem::path& file,
   connection_.end_reading();
 }
 
-RunConnection::RunConnection(Connection scratch)
+RunConnection::RunConnection(Connection scratch, std::unique_ptr<RunConnection> lender)
     : run_(finished_run(scratch, {})),
       connection_(std::move(scratch)),
-      find_run_(connection_, same_run_query) {}
+      find_run_(connection_, same_run_query),
+      lender_(std::move(lender)) {}
 
 void RunConnection::begin() {
-  assert(snapshots_ > 0);
+  if (lender_) lender_->begin();
   ++transactions_;
   if (connection_.is_outdated()) connection_ = open_database(file_, Access::read);
   if (!connection_.in_transaction()) connection_.execute("BEGIN");
@@ -51,6 +52,7 @@ void RunConnection::release() noexcept {
   assert(snapshots_ > 0);
   if (--snapshots_ > 0) return;
   connection_.end_reading();
+  if (lender_) lender_->connection_.end_reading();
   has_begun_ = false;
 }
 

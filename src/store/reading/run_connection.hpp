@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <memory>
 
 #include "store/sqlite/database.hpp"
 #include "store/tables/runs.hpp"
@@ -31,14 +32,19 @@ class RunConnection {
 
   RunConnection(const std::filesystem::path& file,
                 const std::function<RunInfo(Connection&)>& choose);
-  /// For the finished run of a scratch database.
-  explicit RunConnection(Connection scratch);
+  /// For the finished run of a scratch database. If that followed another, it borrows the rows that
+  /// they share from `lender`, and can be read only as long as that one can.
+  RunConnection(Connection scratch, std::unique_ptr<RunConnection> lender);
   RunConnection(const RunConnection&) = delete;
   RunConnection& operator=(const RunConnection&) = delete;
 
   const RunInfo& run() const { return run_; }
   const std::filesystem::path& file() const { return file_; }
   bool is_scratch() const { return file_.empty(); }
+  /// The stored run that this one is or borrows from. Null if there is none.
+  const RunConnection* anchor() const { return is_scratch() ? lender_.get() : this; }
+  /// Where the rows of other runs lie. Only within `read`.
+  Connection& shared_rows() { return lender_ ? lender_->connection_ : connection_; }
 
   /// What `query(connection)` gives. Throws `Error` of kind `not_found` if the run was deleted.
   /// If its transaction is lost, `query` is called again in a new one, and may go on where it was.
@@ -68,6 +74,7 @@ class RunConnection {
   RunInfo run_;
   Connection connection_;
   Statement find_run_;
+  std::unique_ptr<RunConnection> lender_;  ///< Its transactions begin and end with ours.
   int snapshots_ = 0;
   bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
   std::int64_t transactions_ = 0;

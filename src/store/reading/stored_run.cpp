@@ -15,11 +15,27 @@ StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
           [&](Connection& connection) { return read_gazetteer(connection, info().galaxy); })),
       routes_(source_, gazetteer_.hexes) {}
 
-StoredRun::StoredRun(Connection scratch, Galaxy galaxy)
-    : source_(std::move(scratch)),
+StoredRun::StoredRun(Connection scratch, Galaxy galaxy, const StoredRun* followed)
+    : source_(std::move(scratch), followed != nullptr ? followed->connect_again() : nullptr),
       gazetteer_(galaxy),
       galaxy_(std::make_shared<const Galaxy>(std::move(galaxy))),
       routes_(source_, gazetteer_.hexes) {}
+
+std::unique_ptr<RunConnection> StoredRun::connect_again() const {
+  return std::make_unique<RunConnection>(source_.file(),
+                                         [&](Connection& /*rows*/) { return info(); });
+}
+
+const RunInfo* StoredRun::anchor() const {
+  const RunConnection* anchor = source_.anchor();
+  return anchor != nullptr ? &anchor->run() : nullptr;
+}
+
+bool StoredRun::shares_a_file_with(const StoredRun& other) const {
+  const RunConnection* ours = source_.anchor();
+  const RunConnection* theirs = other.source_.anchor();
+  return ours != nullptr && theirs != nullptr && ours->file() == theirs->file();
+}
 
 const Galaxy& StoredRun::galaxy() const {
   if (!galaxy_) {

@@ -23,16 +23,19 @@ class StoredRun {
  public:
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
   explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
-  /// The finished run of a scratch database, and the galaxy that it was computed on.
-  StoredRun(Connection scratch, Galaxy galaxy);
+  /// The finished run of a scratch database, the galaxy that it was computed on, and the run that
+  /// it followed, if any. It needs that one to stay in its database.
+  StoredRun(Connection scratch, Galaxy galaxy, const StoredRun* followed);
   StoredRun(const StoredRun&) = delete;
   StoredRun& operator=(const StoredRun&) = delete;
 
   const RunInfo& info() const { return source_.run(); }
   /// The number that users know it by; 0 in a scratch database.
   RunId number() const { return source_.is_scratch() ? RunId{0} : info().id; }
-  /// Empty for a scratch database.
-  const std::filesystem::path& file() const { return source_.file(); }
+  /// The stored run that this one is, or borrows rows from. Null if there is none.
+  const RunInfo* anchor() const;
+  /// Whether both may have routes in the same rows.
+  bool shares_a_file_with(const StoredRun& other) const;
   const Gazetteer& gazetteer() const { return gazetteer_; }
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
@@ -55,6 +58,8 @@ class StoredRun {
   std::optional<std::int64_t> networks_checksum();
 
  private:
+  std::unique_ptr<RunConnection> connect_again() const;
+
   mutable RunConnection source_;
   Gazetteer gazetteer_;
   mutable std::shared_ptr<const Galaxy> galaxy_;

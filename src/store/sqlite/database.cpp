@@ -10,6 +10,7 @@
 
 #include "base/remedy.hpp"
 #include "store/guard/guarded_vfs.hpp"
+#include "store/tables/keys.hpp"
 
 namespace starlane::store {
 namespace {
@@ -127,6 +128,7 @@ Connection open_scratch_database() {
       "PRAGMA page_size = 32768; PRAGMA journal_mode = MEMORY; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -4000");
   migrate(connection, migration_files());
+  Statement(connection, "INSERT INTO sqlite_sequence VALUES ('runs', ? - 1)").run(scratch_run);
   return connection;
 }
 

@@ -23,6 +23,9 @@ inline constexpr std::array tables_of_a_galaxy{"world_rows", "sector_rows"};
 
 inline constexpr std::int64_t rows_per_owner = 1'000'000'000;
 
+/// The one run of a scratch database. It comes after any run whose rows it borrows.
+inline constexpr RunId scratch_run{4'000'000'000};
+
 /// The key of row `number` among those of a run or a galaxy.
 template <class Owner>
 constexpr std::int64_t row_key(Id<Owner> owner, std::int64_t number = 0) {

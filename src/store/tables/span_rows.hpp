@@ -38,7 +38,7 @@ class SpanMap {
   /// The spans of some routes, cut to fit.
   std::vector<Span> of(RouteId first, std::int64_t count) const;
 
-  /// The routes in rows that none of `others` names.
+  /// The routes in rows that none of `others` names. No two runs have the same scratch rows.
   std::vector<Span> without(std::span<const Span> others) const;
 
  private:

@@ -24,6 +24,7 @@ Reviser::Reviser(StoredRun& earlier, const Galaxy& galaxy)
 
 Revision Reviser::revise(const trade::RouteForest& forest) {
   const auto snapshot = rows_.snapshot();
+  if (forest.lineage.is_given_up && !std::exchange(recounts_, true)) unbooked_ = std::move(kept_);
   Revision revision{.changed = {.payloads = forest.payloads, .hops = forest.hops}};
   std::span routes(forest.routes);
   for (const trade::Lineage::Stretch& stretch : forest.lineage.stretches) {
@@ -37,7 +38,6 @@ Revision Reviser::revise(const trade::RouteForest& forest) {
       find_twins(forest, routes.first(stretch.own), earlier);
       replace(routes.first(stretch.own), earlier, revision);
       routes = routes.subspan(stretch.own);
-      consider_recount();
     }
   }
   assert(routes.empty());
@@ -51,14 +51,6 @@ trade::Ledger Reviser::close_ledger() {
   if (next_ != rows_.all().count) rows_.fail_as_damaged();
   if (!recounts_) gained_.carry_over(earlier_.results(), std::move(lost_));
   return std::move(gained_);
-}
-
-/// Not too early to tell, nor so late that reading all that was shared costs more than it saves.
-void Reviser::consider_recount() {
-  const std::int64_t all = rows_.all().count;
-  if (recounts_ || next_ < all / 32 || next_ > all / 3 || next_ - shared_ <= next_ / 3) return;
-  recounts_ = true;
-  unbooked_ = std::move(kept_);
 }
 
 void Reviser::find_twins(const trade::RouteForest& forest,

@@ -28,7 +28,7 @@ struct Revision {
 /// be searched for turn out as they were, so those rows are shared too, like those that stand.
 ///
 /// It also keeps the ledger, which needs only the differences: the earlier results, less the routes
-/// that are not shared, plus those in their place. Where that is soon a third of them, it
+/// that are not shared, plus those in their place. Once the lineage is given up, it
 /// stops comparing and *recounts*: the ledger starts from nothing, and shared routes are read.
 class Reviser {
  public:
@@ -47,7 +47,6 @@ class Reviser {
   std::int64_t routes_shared() const { return shared_; }
 
  private:
-  void consider_recount();
   void find_twins(const trade::RouteForest& forest, std::span<const trade::ForestRoute> routes,
                   RouteRange earlier);
   void replace(std::span<const trade::ForestRoute> routes, RouteRange earlier, Revision& revision);

@@ -4,6 +4,8 @@
 #include <cassert>
 #include <utility>
 
+#include "trade/model/discounts.hpp"
+
 namespace starlane::trade {
 namespace {
 
@@ -17,30 +19,36 @@ std::int32_t price_of(const search::Link& link) {
 
 }  // namespace
 
-Divergence::Divergence(const search::Graph& earlier, const search::Graph& own)
-    : own_(&own),
-      labels_(own.node_count(), search::infinite_cost),
-      open_(own.node_count()),
-      queue_(search::queue_for(own)) {
-  assert(earlier.node_count() == own.node_count());
+Divergence::Divergence(const search::Graph& earlier, const Groundwork& own, const Rules& rules)
+    : own_(&own.links.graph),
+      rules_(&rules),
+      labels_(own_->node_count(), search::infinite_cost),
+      open_(own_->node_count()),
+      queue_(search::queue_for(*own_)) {
+  const auto& own_links = own_->links();
+  assert(earlier.node_count() == own_->node_count());
   assert(std::ranges::is_sorted(earlier.links(), {}, ends_of));
-  assert(std::ranges::is_sorted(own.links(), {}, ends_of));
-  const std::size_t links_of_both = own.links().size() + earlier.links().size();
-  links_.reserve(links_of_both);
-  lowest_.reserve(links_of_both);
-  link_for_.reserve(earlier.links().size());
-  for (const search::Link& link : own.links()) {
-    links_.push_back({.a = link.a, .b = link.b, .own = price_of(link)});
+  assert(std::ranges::is_sorted(own_links, {}, ends_of));
+  const auto add = [&](const search::Link& link) -> Link& {
     lowest_.push_back(price_of(link));
-  }
-  auto twin = own.links().begin();
+    const Parsecs length =
+        distance(own.traders[world_of(link.a)].hex, own.traders[world_of(link.b)].hex);
+    return links_.emplace_back(Link{.a = link.a,
+                                    .b = link.b,
+                                    .floor = static_cast<std::int32_t>(link.floor.value),
+                                    .length = length});
+  };
+  links_.reserve(own_links.size() + earlier.links().size());
+  lowest_.reserve(links_.capacity());
+  link_for_.reserve(earlier.links().size());
+  for (const search::Link& link : own_links) add(link).own = price_of(link);
+  auto twin = own_links.begin();
   for (const search::Link& link : earlier.links()) {
-    while (twin != own.links().end() && ends_of(*twin) < ends_of(link)) ++twin;
-    search::LinkId id{twin - own.links().begin()};
-    if (twin == own.links().end() || ends_of(*twin) != ends_of(link)) {
+    while (twin != own_links.end() && ends_of(*twin) < ends_of(link)) ++twin;
+    search::LinkId id{twin - own_links.begin()};
+    if (twin == own_links.end() || ends_of(*twin) != ends_of(link)) {
       id = search::LinkId{links_.size()};
-      links_.push_back({.a = link.a, .b = link.b});
-      lowest_.push_back(price_of(link));
+      add(link);
     }
     links_[id].earlier = price_of(link);
     lowest_[id] = std::min(lowest_[id], price_of(link));
@@ -49,51 +57,71 @@ Divergence::Divergence(const search::Graph& earlier, const search::Graph& own)
   for (const search::LinkId id : links_.ids()) compare(id);
 }
 
-void Divergence::lower_earlier(Discount discount) {
-  links_[discount.link].earlier = discount.price;
-  lower(discount);
+void Divergence::discount_earlier(search::LinkId id) {
+  discount(id, links_[id].earlier);
+  uncompared_.push_back(id);
 }
 
-void Divergence::lower_own(Discount discount) {
-  assert(discount.price < links_[discount.link].own);
-  links_[discount.link].own = discount.price;
-  lower(discount);
+void Divergence::discount_own(search::LinkId id) {
+  discount(id, links_[id].own);
+  uncompared_.push_back(id);
+}
+
+Cost Divergence::discount_both(search::LinkId id) {
+  Link& link = links_[id];
+  assert(link.own == link.earlier);
+  discount(id, link.own);
+  link.earlier = link.own;
+  return Cost{link.own};
 }
 
 void Divergence::compare() {
-  for (const search::LinkId id : lowered_) compare(id);
-  lowered_.clear();
+  for (const search::LinkId id : uncompared_) compare(id);
+  uncompared_.clear();
 }
 
+void Divergence::refresh() {
+  std::ranges::fill(labels_, search::infinite_cost);
+  queue_.clear();
+  measured_ = search::infinite_cost;
+  for (const search::LinkId id : links_.ids()) {
+    if (links_[id].differs) compare(id);
+  }
+  stale_ = false;
+}
+
+/// Measuring only lowers labels, so once theirs are too low, nothing can prove it.
+bool Divergence::measure_until_proven(search::NodeId a, search::NodeId b, Cost cost) {
+  while (cost < search::infinite_cost && labels_[a] + labels_[b] > cost) {
+    measure(std::max(Cost{cost.value / 2}, cost - std::min(labels_[a], labels_[b])));
+    if (is_proven(a, b, cost)) return true;
+  }
+  return false;
+}
+
+/// Goes on with the search until the clearances up to `radius` are exact.
 void Divergence::measure(Cost radius) {
-  const Cost beyond = std::min(radius + Cost{1}, search::infinite_cost);
-  while ((measured_ = queue_.least_key()) < beyond) {
+  assert(uncompared_.empty() && radius < search::infinite_cost);
+  while ((measured_ = queue_.least_key()) <= radius) {
     const search::NodeId node = queue_.pop();
     if (!open_[node]) continue;
     open_[node] = false;
     const Cost so_far = labels_[node];
-    for (const search::Arc& arc : own_->arcs(node))
+    for (const search::Arc& arc : own_->arcs(node)) {
       offer(arc.head, so_far + Cost{lowest_[arc.link]});
+    }
   }
 }
 
-void Divergence::refresh() {
-  assert(lowered_.empty());
-  std::ranges::fill(labels_, search::infinite_cost);
-  queue_.clear();
-  stale_ = false;
-  for (const search::LinkId id : links_.ids()) {
-    if (links_[id].differs) compare(id);
-  }
-}
-
-void Divergence::lower(Discount discount) {
-  lowered_.push_back(discount.link);
-  if (discount.price >= lowest_[discount.link]) return;
-  lowest_[discount.link] = discount.price;
-  const Link& link = links_[discount.link];
-  offer(link.a, labels_[link.b] + Cost{discount.price});
-  offer(link.b, labels_[link.a] + Cost{discount.price});
+void Divergence::discount(search::LinkId id, std::int32_t& price) {
+  assert(price != absent);
+  const Link& link = links_[id];
+  price = static_cast<std::int32_t>(discounted(Cost{price}, link.length, *rules_).value);
+  if (price >= lowest_[id]) return;
+  // Making room for the discounts to come leaves a third as much to measure again.
+  lowest_[id] = std::max(price / 2, std::min(price, link.floor));
+  offer(link.a, labels_[link.b] + Cost{lowest_[id]});
+  offer(link.b, labels_[link.a] + Cost{lowest_[id]});
 }
 
 void Divergence::compare(search::LinkId id) {
@@ -112,6 +140,7 @@ inline void Divergence::offer(search::NodeId node, Cost cost) {
   labels_[node] = cost;
   open_[node] = true;
   queue_.push(node, cost);
+  measured_ = std::min(measured_, cost);
 }
 
 }  // namespace starlane::trade

@@ -3,182 +3,193 @@
 #include <algorithm>
 #include <cassert>
 #include <ranges>
-#include <tuple>
 #include <utility>
+
+#include "trade/history/altered_worlds.hpp"
 
 namespace starlane::trade {
 namespace {
 
-/// It gives up proving once a sixteenth of the pairs were searched, and four for each one taken.
-constexpr std::size_t trial_share = 16;
-constexpr std::size_t most_searched_a_pair_taken = 4;
+/// It gives up if it has to search for a third of the pairs, as replacing a stored route takes
+/// three times as long as storing one. That is judged between these parts of the run: not too early
+/// to tell, nor so late that reading back all that was taken over costs more than it saves.
+constexpr std::size_t earliest_verdict = 12;
+constexpr std::size_t latest_verdict = 3;
 
-/// The pairs searched between two refreshes, for each world. A refresh may settle every world.
-constexpr std::size_t refresh_interval = 2;
+/// A refresh may settle every world, so it waits until a pair was searched for each so many.
+constexpr std::size_t worlds_a_pair_searched = 4;
 
-bool comes_before(const PairGroup& one, const PairGroup& other) {
-  return std::pair(-one.btn, one.origin) < std::pair(-other.btn, other.origin);
-}
-
-bool is_whole(const Trail& trail, const Groundwork& run) {
-  const auto size_of = [](const PairGroup& group) { return group.partners.size(); };
-  return std::ranges::equal(trail.groups, run.pairs.groups, {}, &Trail::Group::pairs, size_of) &&
-         std::ranges::all_of(trail.discounts, [&](Discount discount) {
-           return discount.link.value < run.links.graph.links().size();
-         });
-}
-
-/// All that a route's BTN and load depend on. A bloc's number means nothing in another galaxy.
-auto terms_of(const Trader& trader, const World& world) {
-  return std::tuple(trader.wtn, trader.draw, trader.supplies, trader.demands,
-                    allegiance_code(world));
+std::int64_t pairs_unaltered(const Pairs& pairs, const IdVector<WorldId, bool>& altered) {
+  const auto is_unaltered = [&](search::NodeId node) { return !altered[world_of(node)]; };
+  std::int64_t count = 0;
+  for (const PairGroup& group : pairs.groups) {
+    if (is_unaltered(group.origin)) count += std::ranges::count_if(group.partners, is_unaltered);
+  }
+  return count;
 }
 
 }  // namespace
 
-std::unique_ptr<Heir> Heir::of(Precedent precedent, const Galaxy& galaxy, const Groundwork& own) {
-  const auto& worlds = galaxy.worlds();
-  const auto& earlier_worlds = precedent.galaxy.worlds();
-  assert(std::ranges::equal(worlds, earlier_worlds, {}, &World::hex, &World::hex));
-  Groundwork& earlier = precedent.groundwork;
-  if (own.pairs.groups.empty() || !is_whole(precedent.trail, earlier)) return nullptr;
-  IdVector<WorldId, bool> altered(worlds.size());
-  for (const WorldId id : worlds.ids()) {
-    altered[id] =
-        terms_of(own.traders[id], worlds[id]) != terms_of(earlier.traders[id], earlier_worlds[id]);
+std::unique_ptr<Heir> Heir::of(Precedent precedent, const Estate& own, int threads) {
+  if (own.pairs.groups.empty() || !leaves_trail(own.rules)) return nullptr;
+  IdVector<WorldId, bool> altered = altered_worlds(precedent, own.galaxy, own.groundwork);
+  Pairs lapsed = find_pairs_of(altered, precedent.groundwork, own.rules, threads);
+  const std::size_t links = precedent.groundwork.links.graph.links().size();
+  const auto& [footprints, discounts] = precedent.trail;
+  if (std::ssize(footprints) != pairs_unaltered(own.pairs, altered) + lapsed.reachable ||
+      std::ranges::any_of(discounts, [&](Discount each) { return each.link.value >= links; })) {
+    return nullptr;
   }
-  return std::make_unique<Heir>(std::move(earlier), std::move(precedent.trail), own.links.graph,
-                                std::move(altered));
+  return std::make_unique<Heir>(std::move(precedent), own, std::move(altered), std::move(lapsed));
 }
 
-Heir::Heir(Groundwork earlier, Trail trail, const search::Graph& own,
-           IdVector<WorldId, bool> altered)
-    : groups_(std::move(earlier.pairs.groups)),
-      trail_(std::move(trail)),
+Heir::Heir(Precedent precedent, const Estate& own, IdVector<WorldId, bool> altered, Pairs lapsed)
+    : traders_(own.groundwork.traders),
       altered_(std::move(altered)),
-      divergence_(earlier.links.graph, own),
-      arrears_(own.links().size()) {
-  for (Discount& discount : trail_.discounts) discount = divergence_.translated(discount);
+      all_lapsed_(std::move(lapsed)),
+      lapsed_(all_lapsed_),
+      divergence_(precedent.groundwork.links.graph, own.groundwork, own.rules),
+      arrears_(own.groundwork.links.graph.links().size()),
+      trail_(std::move(precedent.trail)) {
+  for (Discount& discount : trail_.discounts) discount.link = divergence_.link_for(discount.link);
+  trail_.discounts.push_back({.pair = trail_.next_pair()});  // Ends every walk over them.
 }
 
-bool Heir::take_over(const PairGroup& group, RouteForest& forest) {
-  while (next() != nullptr && comes_before(*next(), group)) drop_next(forest);
-  if (next() == nullptr || comes_before(group, *next())) {
-    forest.lineage.stretches.emplace_back();
-    return false;
+std::size_t Heir::take_over(const PairGroup& group, std::span<const search::NodeId> partners,
+                            RouteForest& forest) {
+  const auto is_in_step = [&](search::NodeId partner) { return !has_lapse_before(group, partner); };
+  for (std::span rest = partners; !rest.empty();) {
+    while (!is_in_step(rest.front())) pass_lapsed(forest.lineage);
+    std::size_t adopted = 0;
+    if (!has_given_up_ && !is_altered(group.origin) && !is_altered(rest.front())) {
+      const auto end =
+          is_in_step(rest.back()) ? rest.end() : std::ranges::partition_point(rest, is_in_step);
+      adopted = adopt_while_standing(group.origin, {rest.begin(), end}, forest);
+    }
+    if (adopted == 0) {
+      searched_stretch(group, forest.lineage);
+      if (!is_altered(group.origin) && !is_altered(rest.front()))
+        pass_earlier(group, forest.lineage);
+      return partners.size() - rest.size();
+    }
+    rest = rest.subspan(adopted);
   }
-  const bool stands = !has_given_up_ && prove(group);
-  forest.lineage.stretches.push_back({.earlier = earlier_routes(), .stands = stands});
-  if (stands) adopt(group, forest);
-  advance();
-  return stands;
+  return partners.size();
 }
 
-void Heir::searched(std::span<const ForestRoute> routes, RouteForest& forest) {
-  forest.lineage.stretches.back().own = static_cast<std::uint32_t>(routes.size());
-  for (const ForestRoute& route : routes) {
-    forest.lineage.ends.emplace_back(route.origin, route.partner);
+void Heir::searched(RouteForest& forest) {
+  const auto& [footprints, discounts] = forest.trail;
+  if (footprints.back().is_route()) {
+    ++forest.lineage.stretches.back().own;
+    forest.lineage.ends.emplace_back(forest.routes.back().origin, forest.routes.back().partner);
   }
   arrears_.clear();
+  forest.lineage.is_given_up = has_given_up_;
   if (has_given_up_) return;
-
-  const Trail::Group group = forest.trail.groups.back();
-  for (const Discount discount : std::span(forest.trail.discounts).last(group.discounts)) {
-    divergence_.lower_own(discount);
+  for (auto each = discounts.rbegin();
+       each != discounts.rend() && each->pair + 1 == footprints.size(); ++each) {
+    divergence_.discount_own(each->link);
   }
-  divergence_.compare();
-  searched_ += group.pairs;
-  has_given_up_ = searched_ > trail_.footprints.size() / trial_share &&
-                  searched_ > most_searched_a_pair_taken * taken_;
-  if (divergence_.is_stale() &&
-      searched_ - searched_at_refresh_ > refresh_interval * altered_.size()) {
-    divergence_.refresh();
-    searched_at_refresh_ = searched_;
-  }
+  ++searched_;
+  review();
 }
 
 void Heir::finish(RouteForest& forest) {
-  while (next() != nullptr) drop_next(forest);
+  while (!lapsed_.empty()) pass_lapsed(forest.lineage);
+  assert(pair_ == trail_.footprints.size());
 }
 
-std::span<const Footprint> Heir::footprints() const {
-  return std::span(trail_.footprints).subspan(footprint_, trail_.groups[group_].pairs);
+/// A lapsed pair also comes before our own pair of the same worlds.
+bool Heir::has_lapse_before(const PairGroup& group, search::NodeId partner) const {
+  if (lapsed_.empty()) return false;
+  if (rank_of(lapsed_.group()) != rank_of(group)) return rank_of(lapsed_.group()) < rank_of(group);
+  const auto place_of = [&](search::NodeId node) {
+    return std::pair(distance(traders_[world_of(group.origin)].hex, traders_[world_of(node)].hex),
+                     node);
+  };
+  return place_of(lapsed_.partner()) <= place_of(partner);
 }
 
-std::span<const Discount> Heir::discounts() const {
-  return std::span(trail_.discounts).subspan(discount_, trail_.groups[group_].discounts);
+/// The last stretch, if that is of `group` and does not stand. Otherwise a new one.
+Lineage::Stretch& Heir::searched_stretch(const PairGroup& group, Lineage& lineage) {
+  const bool is_same_group = std::exchange(stretch_rank_, rank_of(group)) == rank_of(group);
+  auto& stretches = lineage.stretches;
+  if (!is_same_group || stretches.empty() || stretches.back().stands) stretches.emplace_back();
+  return stretches.back();
 }
 
-std::uint32_t Heir::earlier_routes() const {
-  return static_cast<std::uint32_t>(std::ranges::count_if(footprints(), &Footprint::is_route));
+void Heir::pass_lapsed(Lineage& lineage) {
+  pass_earlier(lapsed_.group(), lineage);
+  lapsed_.pop();
 }
 
-void Heir::advance() {
-  footprint_ += trail_.groups[group_].pairs;
-  discount_ += trail_.groups[group_].discounts;
-  ++group_;
-}
-
-void Heir::lower_earlier() {
-  for (const Discount discount : discounts()) divergence_.lower_earlier(discount);
-}
-
-/// Passes a group that our own run lacks.
-void Heir::drop_next(RouteForest& forest) {
-  forest.lineage.stretches.push_back({.earlier = earlier_routes()});
-  if (!has_given_up_) {
-    lower_earlier();
-    divergence_.compare();
+/// Passes the earlier run's next pair, which does not stand.
+void Heir::pass_earlier(const PairGroup& group, Lineage& lineage) {
+  searched_stretch(group, lineage).earlier += trail_.footprints[pair_].is_route() ? 1 : 0;
+  for (; !has_given_up_ && trail_.discounts[discount_].pair == pair_; ++discount_) {
+    divergence_.discount_earlier(trail_.discounts[discount_].link);
   }
-  advance();
+  ++pair_;
 }
 
-/// Whether the next earlier group stands for `group`. Either way the divergence gets its discounts.
-bool Heir::prove(const PairGroup& group) {
-  const Cost needed = clearance_needed(group);
-  lower_earlier();
-  if (needed >= divergence_.most_clearance(group.origin)) return false;
-  divergence_.measure(needed);
-  return divergence_.clearance(group.origin) > needed;
-}
-
-/// What K must exceed for the group to stand.
-Cost Heir::clearance_needed(const PairGroup& group) {
-  if (altered_[world_of(group.origin)] || group.partners != next()->partners) {
-    return search::infinite_cost;
-  }
-  // Any radius is safe. This one suffices unless the group's discounts halve the origin's
-  // clearance.
-  const Cost dearest =
-      std::ranges::max(footprints() | std::views::transform(&Footprint::most_cost));
-  const Cost near_side = std::min(dearest, divergence_.most_clearance(group.origin));
-  divergence_.measure(dearest - Cost{near_side.value / 2});
-  Cost needed{-1};
-  for (const Footprint* earlier = footprints().data(); const auto partner : group.partners) {
-    if (altered_[world_of(partner)]) return search::infinite_cost;
-    needed = std::max(needed, earlier++->most_cost() - divergence_.clearance(partner));
-  }
-  return needed;
-}
-
-void Heir::adopt(const PairGroup& group, RouteForest& forest) {
-  for (const Discount discount : discounts()) {
-    divergence_.lower_own(discount);
-    arrears_.add(discount);
-  }
+/// No pair lapses among these. Returns how many stand.
+std::size_t Heir::adopt_while_standing(search::NodeId origin,
+                                       std::span<const search::NodeId> partners,
+                                       RouteForest& forest) {
   divergence_.compare();
-  taken_ += group.partners.size();
+  std::uint32_t count = 0;
+  for (const search::NodeId partner : partners) {
+    const std::size_t pair = pair_ + count;
+    if (is_altered(partner) ||
+        !divergence_.clears(origin, partner, trail_.footprints[pair].most_cost())) {
+      break;
+    }
+    for (; trail_.discounts[discount_].pair == pair; ++discount_) {
+      const search::LinkId link = trail_.discounts[discount_].link;
+      arrears_.set({link, divergence_.discount_both(link)});
+      forest.trail.discounts.push_back({forest.trail.next_pair() + count, link});
+    }
+    ++count;
+  }
+  if (count > 0) record(origin, partners.first(count), forest);
+  return count;
+}
+
+/// Passes the earlier run's next pairs, and gives them to the forest.
+void Heir::record(search::NodeId origin, std::span<const search::NodeId> adopted,
+                  RouteForest& forest) {
+  const auto footprints = std::span(trail_.footprints).subspan(pair_, adopted.size());
+  forest.trail.footprints.insert(forest.trail.footprints.end(), footprints.begin(),
+                                 footprints.end());
+  pair_ += adopted.size();
+  taken_ += adopted.size();
 
   // Those that were too long are overwritten, as a branch here would often be mispredicted.
   auto& ends = forest.lineage.ends;
-  std::size_t count = ends.size();
-  ends.resize(count + group.partners.size());
-  for (const Footprint* earlier = footprints().data(); const auto partner : group.partners) {
-    ends[count] = {world_of(group.origin), world_of(partner)};
-    count += earlier++->is_route() ? 1 : 0;
+  const std::size_t first = ends.size();
+  std::size_t end = first;
+  ends.resize(first + adopted.size());
+  for (const Footprint* footprint = footprints.data(); const search::NodeId partner : adopted) {
+    ends[end] = {world_of(origin), world_of(partner)};
+    end += footprint++->is_route() ? 1 : 0;
   }
-  ends.resize(count);
-  forest.trail.add(footprints(), discounts());
+  ends.resize(end);
+  auto& stretches = forest.lineage.stretches;
+  if (stretches.empty() || !stretches.back().stands) stretches.push_back({.stands = true});
+  stretches.back().earlier += static_cast<std::uint32_t>(end - first);
+}
+
+/// Asks whether proving still pays, and whether fresh clearances would.
+void Heir::review() {
+  const std::size_t passed = taken_ + searched_;
+  const std::size_t all = trail_.footprints.size();
+  has_given_up_ =
+      passed > all / earliest_verdict && passed < all / latest_verdict && searched_ > passed / 3;
+  if (divergence_.is_stale() &&
+      searched_ - searched_at_refresh_ > altered_.size() / worlds_a_pair_searched) {
+    divergence_.refresh();
+    searched_at_refresh_ = searched_;
+  }
 }
 
 }  // namespace starlane::trade

@@ -4,10 +4,10 @@
 #include <bit>
 #include <cassert>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "search/graph/ids.hpp"
+#include "starlane/trade/rules.hpp"
 
 namespace starlane::trade {
 
@@ -46,35 +46,27 @@ struct Footprint {
   std::uint16_t bits = 0;
 };
 
-/// A link that a group of pairs made cheaper, with its cost after the last of them.
+/// A route made a link cheaper. The rules say by how much.
 struct Discount {
+  std::uint32_t pair = 0;  ///< The place of its footprint.
   search::LinkId link;
-  std::int32_t price = 0;
   friend bool operator==(Discount, Discount) = default;
 };
 
-/// All that a later run must know of consecutive groups of pairs to pass over them, without
-/// reading a path. It names no pair: the run's galaxy and rules give them again, in order.
+/// All that a later run must know of consecutive pairs to pass over them, without reading a path.
+/// It names no pair: the run's galaxy and rules give them again, in order.
 struct Trail {
-  /// How many of the footprints and of the discounts are one group's.
-  struct Group {
-    std::uint32_t pairs = 0;
-    std::uint32_t discounts = 0;
-    friend bool operator==(Group, Group) = default;
-  };
-
-  /// Appends one group.
-  void add(std::span<const Footprint> pairs, std::span<const Discount> lowered) {
-    groups.push_back(
-        {static_cast<std::uint32_t>(pairs.size()), static_cast<std::uint32_t>(lowered.size())});
-    footprints.insert(footprints.end(), pairs.begin(), pairs.end());
-    discounts.insert(discounts.end(), lowered.begin(), lowered.end());
-  }
-
-  std::vector<Group> groups;
   std::vector<Footprint> footprints;
-  std::vector<Discount> discounts;
+  std::vector<Discount> discounts;  ///< In order.
+
+  /// The place of the footprint that is added next.
+  std::uint32_t next_pair() const { return static_cast<std::uint32_t>(footprints.size()); }
+
   friend bool operator==(const Trail&, const Trail&) = default;
 };
+
+/// Links that fall more slowly would make the trail larger than the routes. And as few of them
+/// settle, a change would soon spread everywhere.
+inline bool leaves_trail(const Rules& rules) { return rules.route_reuse <= 50; }
 
 }  // namespace starlane::trade

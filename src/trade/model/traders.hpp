@@ -35,10 +35,10 @@ inline std::string_view allegiance_code(const World& world) {
   return world.allegiance.empty() ? "--" : std::string_view(world.allegiance);
 }
 
-/// Throws `Error` if one of the `closed` worlds is not in the galaxy.
 /// Whether its zone or its remarks close the world.
 bool is_closed_by(const Rules::Closed& rules, const World& world);
 
+/// Throws `Error` if one of the `closed` worlds is not in the galaxy.
 Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
                       int threads = 1);
 

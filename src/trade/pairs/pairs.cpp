@@ -15,7 +15,7 @@
 
 #include "base/parallel.hpp"
 #include "base/remedy.hpp"
-#include "trade/link_graph.hpp"
+#include "trade/model/gravity.hpp"
 #include "trade/pairs/candidates.hpp"
 
 namespace starlane::trade {
@@ -23,6 +23,9 @@ namespace {
 
 constexpr std::size_t origins_a_task = 256;
 constexpr std::size_t sampled_origins = 1500;
+
+/// An origin tries so few worlds one by one sooner than it finds all its candidates.
+constexpr std::size_t most_tried_in_turn = 64;
 
 struct Partner {
   search::NodeId node;
@@ -76,84 +79,121 @@ class PartnersByBtn {
                         {.action = Remedy::Action::change_setting, .setting = "trade.min_btn"});
 }
 
-/// Walks the pairs of one origin after another. It holds the scratch space of one thread.
-struct PairWalker {
-  const Traders& traders;
-  const Gravity& gravity;
-  const BarrierIndex& barriers;
-  int min_btn;
-  Candidates::Finder nearby;
+/// Tells which candidates are pairs. It is shared between threads.
+class PairFinder {
+ public:
+  PairFinder(const Groundwork& ground, const Rules& rules)
+      : ground_(ground),
+        gravity_(rules),
+        min_btn_(rules.min_btn),
+        candidates_(ground.traders, gravity_, rules.min_btn) {}
 
-  /// Calls `visit(btn, partner)` for each, in world order.
-  void for_each_of(WorldId origin, auto visit) {
-    const Trader& from = traders[origin];
-    for (const WorldId partner : nearby.of(origin)) {
-      const Trader& to = traders[partner];
+  /// Whether `partner` may be a candidate of `origin`.
+  bool is_in_reach(WorldId origin, WorldId partner) const {
+    const Trader& from = ground_.traders[origin];
+    const Trader& to = ground_.traders[partner];
+    return !from.closed && !to.closed && to.wtn <= from.wtn &&
+           distance(from.hex, to.hex) <= gravity_.reach(from.wtn);
+  }
+
+  /// Collecting pairs up to the limit takes seconds and a gigabyte. A sample of the origins shows
+  /// at once if there are far more.
+  void refuse_if_far_beyond(std::size_t limit) const {
+    const std::size_t worlds = ground_.traders.size();
+    if (worlds * worlds / 2 <= limit) return;
+    const std::size_t stride = (worlds / sampled_origins) + 1;
+    Candidates::Finder nearby(candidates_);
+    std::size_t estimate = 0;
+    for (std::size_t origin = 0; origin < worlds; origin += stride) {
+      for_each_pair(WorldId{origin}, nearby.of(WorldId{origin}),
+                    [&](int /*btn*/, Partner /*partner*/) { estimate += stride; });
+    }
+    if (estimate <= limit + (limit / 2)) return;
+    fail_as_too_many(fmt::format("about {} pairs, and the limit is {}", estimate, limit));
+  }
+
+  /// The pairs of each origin among `candidates_of(origin, nearby)`, which come in world order.
+  Pairs collect(int threads, std::size_t limit, auto candidates_of) const {
+    std::atomic<std::size_t> count = 0;
+    const auto pairs_from = [&](std::size_t begin, std::size_t end) {
+      Pairs pairs;
+      Candidates::Finder nearby(candidates_);
+      PartnersByBtn reachable(min_btn_);
+      for (WorldId origin{begin}; origin.value < end; ++origin.value) {
+        for_each_pair(origin, candidates_of(origin, nearby), [&](int btn, const Partner& partner) {
+          if (ground_.links.components.connected(node_of(origin), partner.node)) {
+            reachable.add(btn, partner);
+          } else {
+            ++pairs.unreachable;
+          }
+        });
+        reachable.move_to(pairs, origin);
+      }
+      count += pairs.reachable + pairs.unreachable;
+      if (count > limit) fail_as_too_many(fmt::format("more than {} pairs", limit));
+      return pairs;
+    };
+    return joined(parallel_map_chunks(ground_.traders.size(), origins_a_task, threads, pairs_from));
+  }
+
+ private:
+  static Pairs joined(std::vector<Pairs> parts) {
+    Pairs all;
+    for (Pairs& part : parts) {
+      std::ranges::move(part.groups, std::back_inserter(all.groups));
+      all.reachable += part.reachable;
+      all.unreachable += part.unreachable;
+    }
+    std::ranges::stable_sort(all.groups, std::greater{}, &PairGroup::btn);
+    return all;
+  }
+
+  /// Calls `visit(btn, partner)` for each.
+  void for_each_pair(WorldId origin, std::span<const WorldId> candidates, auto visit) const {
+    const Trader& from = ground_.traders[origin];
+    for (const WorldId partner : candidates) {
+      assert(is_in_reach(origin, partner));
+      const Trader& to = ground_.traders[partner];
       if (to.wtn == from.wtn && partner <= origin) continue;
       const Parsecs apart = distance(from.hex, to.hex);
-      assert(to.wtn <= from.wtn && !to.closed && apart <= gravity.reach(from.wtn));
-      const int btn = gravity.btn(from, to, apart);
-      if (btn < min_btn || barriers.bars_pair(origin, partner)) continue;
+      const int btn = gravity_.btn(from, to, apart);
+      if (btn < min_btn_ || ground_.barriers.bars_pair(origin, partner)) continue;
       visit(btn, Partner{node_of(partner), apart});
     }
   }
-};
 
-/// Collecting pairs up to the limit takes seconds and a gigabyte. A sample of the origins shows at
-/// once if there are far more.
-void refuse_if_far_beyond(std::size_t limit, PairWalker walker) {
-  const std::size_t worlds = walker.traders.size();
-  if (worlds * worlds / 2 <= limit) return;
-  const std::size_t stride = (worlds / sampled_origins) + 1;
-  std::size_t estimate = 0;
-  for (std::size_t origin = 0; origin < worlds; origin += stride) {
-    walker.for_each_of(WorldId{origin},
-                       [&](int /*btn*/, Partner /*partner*/) { estimate += stride; });
-  }
-  if (estimate <= limit + (limit / 2)) return;
-  fail_as_too_many(fmt::format("about {} pairs, and the limit is {}", estimate, limit));
-}
+  const Groundwork& ground_;
+  Gravity gravity_;
+  int min_btn_;
+  Candidates candidates_;
+};
 
 }  // namespace
 
-Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
-                 const search::Components& components, int min_btn, int threads,
-                 std::size_t limit) {
-  const Candidates candidates(traders, gravity, min_btn);
-  const auto new_walker = [&] {
-    return PairWalker{traders, gravity, barriers, min_btn, Candidates::Finder(candidates)};
-  };
-  refuse_if_far_beyond(limit, new_walker());
-  std::atomic<std::size_t> count = 0;
-  const auto pairs_from = [&](std::size_t begin, std::size_t end) {
-    Pairs pairs;
-    PairWalker walker = new_walker();
-    PartnersByBtn reachable(min_btn);
-    for (WorldId origin{begin}; origin.value < end; ++origin.value) {
-      walker.for_each_of(origin, [&](int btn, const Partner& partner) {
-        if (components.connected(node_of(origin), partner.node)) {
-          reachable.add(btn, partner);
-        } else {
-          ++pairs.unreachable;
-        }
-      });
-      reachable.move_to(pairs, origin);
-    }
-    count += pairs.reachable + pairs.unreachable;
-    if (count > limit) {
-      fail_as_too_many(fmt::format("more than {} pairs", limit));
-    }
-    return pairs;
-  };
+Pairs find_pairs(const Groundwork& ground, const Rules& rules, int threads, std::size_t limit) {
+  const PairFinder finder(ground, rules);
+  finder.refuse_if_far_beyond(limit);
+  return finder.collect(
+      threads, limit, [](WorldId origin, Candidates::Finder& nearby) { return nearby.of(origin); });
+}
 
-  Pairs all;
-  for (Pairs& part : parallel_map_chunks(traders.size(), origins_a_task, threads, pairs_from)) {
-    std::ranges::move(part.groups, std::back_inserter(all.groups));
-    all.reachable += part.reachable;
-    all.unreachable += part.unreachable;
-  }
-  std::ranges::stable_sort(all.groups, std::greater{}, &PairGroup::btn);
-  return all;
+Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const Groundwork& ground,
+                    const Rules& rules, int threads) {
+  const PairFinder finder(ground, rules);
+  std::vector<WorldId> listed;
+  std::ranges::copy_if(chosen.ids(), std::back_inserter(listed),
+                       [&](WorldId world) { return chosen[world]; });
+  return finder.collect(threads, most_pairs, [&](WorldId origin, Candidates::Finder& nearby) {
+    const bool tries_in_turn = !chosen[origin] && listed.size() <= most_tried_in_turn;
+    std::vector<WorldId> partners;
+    for (const WorldId partner :
+         tries_in_turn ? std::span<const WorldId>(listed) : nearby.of(origin)) {
+      if ((chosen[origin] || chosen[partner]) && finder.is_in_reach(origin, partner)) {
+        partners.push_back(partner);
+      }
+    }
+    return partners;
+  });
 }
 
 std::vector<search::NodeId> busiest_origins(const Pairs& pairs) {

@@ -4,10 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/graph/components.hpp"
+#include "trade/groundwork.hpp"
 #include "trade/limits.hpp"
-#include "trade/model/barrier_index.hpp"
-#include "trade/model/gravity.hpp"
 
 namespace starlane::trade {
 
@@ -25,9 +23,12 @@ struct Pairs {
 };
 
 /// Throws `Error` if there are more than `limit`.
-Pairs find_pairs(const Traders& traders, const Gravity& gravity, const BarrierIndex& barriers,
-                 const search::Components& components, int min_btn, int threads,
+Pairs find_pairs(const Groundwork& ground, const Rules& rules, int threads,
                  std::size_t limit = most_pairs);
+
+/// Just the pairs of which at least one world is `chosen`.
+Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const Groundwork& ground,
+                    const Rules& rules, int threads);
 
 /// The origins, those with the most pairs first.
 std::vector<search::NodeId> busiest_origins(const Pairs& pairs);

@@ -69,6 +69,14 @@ AssertionResult is_same_run(store::StoredRun& one, store::StoredRun& other) {
   return ::testing::AssertionSuccess();
 }
 
+auto gains_of_pairs(store::StoredRun& before, store::StoredRun& after) {
+  std::map<std::pair<WorldId, WorldId>, std::int64_t> gains;
+  for (const store::FlowChange& pair : compare(before, after).pairs) {
+    gains[{pair.a, pair.b}] = pair.after - pair.before;
+  }
+  return gains;
+}
+
 class WhatIfs : public ::testing::Test {
  protected:
   FinishedRun begin_with(const sample::Blueprint& blueprint) {
@@ -176,7 +184,7 @@ TEST_F(WhatIfs, SearchAndStoreLittleForASmallChange) {
   const std::int64_t routes = run.results.totals.traffic.routes;
   EXPECT_GT(run.inherited.taken_over, routes / 2);
   EXPECT_LT(run.counters.searches, base.counters.searches / 2);
-  EXPECT_GT(run.inherited.shared, run.inherited.taken_over);
+  EXPECT_GE(run.inherited.shared, run.inherited.taken_over);
   EXPECT_EQ(rows_in("route_rows"),
             base.results.totals.traffic.routes + routes - run.inherited.shared);
 
@@ -214,16 +222,33 @@ TEST_F(WhatIfs, CompareAsFreshRunsDo) {
   const auto changed_pairs = [](const Campaign& campaign, RunId before, RunId after) {
     store::StoredRun one = open_run(campaign, before);
     store::StoredRun other = open_run(campaign, after);
-    std::map<std::pair<WorldId, WorldId>, std::int64_t> gains;
-    for (const store::FlowChange& pair : compare(one, other).pairs) {
-      gains[{pair.a, pair.b}] = pair.after - pair.before;
-    }
-    return gains;
+    return gains_of_pairs(one, other);
   };
   const RunId fresh_base = fresh_twin_of(base.id);
   const auto expected = changed_pairs(apart, fresh_base, fresh_twin_of(id));
   EXPECT_FALSE(expected.empty());
   EXPECT_EQ(changed_pairs(game, base.id, id), expected);
+}
+
+TEST_F(WhatIfs, AsTrialsBorrowTheRowsOfTheStoredRunThatTheyComeFrom) {
+  const FinishedRun base = begin_with(small);
+  const Recipe first = toggling(base.id, quietest_world(base));
+  const auto trial = compute_trial(game, first, deaf);
+  Recipe second = recipe_varying(game, *trial, {}, deaf);
+  second.plan.barriers.cuts.emplace_back(base.results.links.back().a, base.results.links.back().b);
+  const auto stacked = compute_trial(game, second, deaf);
+  EXPECT_EQ(list_runs(game).size(), 1);
+
+  const auto fresh = [&](const Recipe& recipe) {
+    return compute_trial(game, {recipe.galaxy, recipe.plan}, deaf);
+  };
+  const auto fresh_trial = fresh(first);
+  const auto fresh_stacked = fresh(second);
+  EXPECT_EQ(stacked->routes().spans().all().front().owner(), base.id);
+  EXPECT_TRUE(is_same_run(*trial, *fresh_trial));
+  EXPECT_TRUE(is_same_run(*stacked, *fresh_stacked));
+  EXPECT_FALSE(gains_of_pairs(*trial, *stacked).empty());
+  EXPECT_EQ(gains_of_pairs(*trial, *stacked), gains_of_pairs(*fresh_trial, *fresh_stacked));
 }
 
 TEST_F(WhatIfs, ResumeWithoutTheirBaseAndCanBeVariedAgain) {

@@ -16,12 +16,24 @@ std::vector<NodeId> back_from_goal(const Router& router, const Path& path) {
   return nodes;
 }
 
-// The maps are large enough for pruning to come in.
+/// Discounts a least-cost path between any two nodes, as a route that needed no search would.
+void catch_up_with_any_route(Router& router, RandomMap& map, const Components& components) {
+  const NodeId one = map.any_node();
+  const NodeId other = map.random.pick(components.members[components.of[one]]);
+  const std::vector<NodeId> nodes = earliest_path(map, one, other);
+  for (std::size_t place = 1; place < nodes.size(); ++place) {
+    const LinkId link = map.graph.find_arc(nodes[place - 1], nodes[place])->link;
+    router.catch_up(link, map.reprice(link).cost);
+  }
+}
+
+// The maps are large enough for pruning to come in. The second seed has a guided search in `auto`.
 TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
   for (std::uint64_t seed = 0; seed < 2; ++seed) {
     RandomMap map(seed, 24);
     const Components components = find_components(map.graph);
-    Router router(map.graph, map.embedding, components, {.mode = GetParam()});
+    Router router(map.graph, map.embedding, components, {.mode = GetParam()},
+                  {.discount_divisor = seed % 2 == 0 ? 10 : 1000});
     for (int round = 0; round < 60; ++round) {
       const NodeId origin = map.any_node();
       std::vector<NodeId> goals(map.random.between(1, 8));
@@ -29,16 +41,20 @@ TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
       router.begin(origin, goals);
       for (const NodeId goal : goals) {
         if (map.random.percent(10)) router.forget_paths();
+        if (map.random.percent(30)) catch_up_with_any_route(router, map, components);
         const Path path = router.find(goal);
         std::vector<NodeId> nodes = back_from_goal(router, path);
         ASSERT_EQ(nodes, earliest_path(map, origin, goal))
             << "seed " << seed << ", round " << round;
-        router.discount(path, [&](Cost /*cost*/, int /*steps*/) {
+        router.discount(path, [&](Cost cost, int /*steps*/) {
           const NodeId tail = nodes.back();
           nodes.pop_back();
-          return map.reprice(map.graph.find_arc(tail, nodes.back())->link).cost;
+          const LinkId link = map.graph.find_arc(tail, nodes.back())->link;
+          EXPECT_EQ(cost, map.links[link].cost);
+          return map.reprice(link).cost;
         });
       }
+      if (map.random.percent(50)) router.end();
     }
   }
 }

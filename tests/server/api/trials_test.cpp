@@ -64,7 +64,9 @@ TEST_F(Trials, AreStoredOnceIfKept) {
 TEST_F(Trials, OutliveTheRunThatTheyVary) {
   serve_a_run();
   const std::string id = finished_trial(closing(0));
+  const json routes = value_of("/api/v1/runs/" + id + "/routes?stops=1&limit=500");
   output_of({"runs", "delete", "1"});
+  EXPECT_EQ(value_of("/api/v1/runs/" + id + "/routes?stops=1&limit=500"), routes);
   EXPECT_EQ(value_of("/api/v1/runs/" + id + "/world?name=" + port(0))["closed"], true);
   const std::string stacked = finished_trial({{"run", id}, {"scenario", {{"close", {ports[1]}}}}});
   EXPECT_EQ(value_of("/api/v1/runs/" + stacked + "/world?name=" + port(0))["closed"], true);

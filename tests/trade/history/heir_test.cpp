@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -36,9 +37,10 @@ void append(auto& to, const auto& more) { to.insert(to.end(), more.begin(), more
 TrailedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
   TrailedRun whole;
   while (const SharedForest forest = RunInternals::next_forest(run)) {
-    append(whole.trail.groups, forest->trail.groups);
+    for (const auto [pair, link] : forest->trail.discounts) {
+      whole.trail.discounts.push_back({whole.trail.next_pair() + pair, link});
+    }
     append(whole.trail.footprints, forest->trail.footprints);
-    append(whole.trail.discounts, forest->trail.discounts);
     const RouteBatch batch = to_batch(*forest);
     auto own = batch.routes.begin();
     const auto take_own = [&](std::size_t count) {
@@ -64,11 +66,13 @@ TrailedRun fresh_run(const Variant& variant, const Rules& rules) {
   return drawn(run);
 }
 
-Precedent precedent_of(const Variant& variant, const Rules& rules, Trail trail) {
-  return {
-      variant.galaxy,
-      lay_groundwork(variant.galaxy, rules, variant.options.closed, variant.options.barriers, 1),
-      std::move(trail)};
+/// Has `run`, which is on `galaxy`, follow the run of `variant` that left `trail`.
+bool follow(Run& run, const Galaxy& galaxy, const Variant& variant, const Rules& rules,
+            Trail trail) {
+  const RunOptions& options = variant.options;
+  Groundwork ground = lay_groundwork(variant.galaxy, rules, options.closed, options.barriers, 1);
+  return RunInternals::follow(run, {variant.galaxy, std::move(ground), std::move(trail)}, galaxy,
+                              1);
 }
 
 /// Makes links dearer or cheaper, takes them away or brings them back.
@@ -76,7 +80,7 @@ Variant changed_a_little(Variant variant, const TrailedRun& run, Random& random)
   std::vector<World> worlds = variant.galaxy.worlds();
   const std::size_t world = random.below(worlds.size());
   const std::vector<WorldId>& path = random.pick(run.routes).path;
-  switch (random.below(6)) {
+  switch (random.below(8)) {
     case 0:
       variant.options.closed.emplace_back(world);
       break;
@@ -85,13 +89,23 @@ Variant changed_a_little(Variant variant, const TrailedRun& run, Random& random)
       break;
     case 2:
       variant.options.closed.clear();
-      variant.options.barriers.cuts.clear();
+      variant.options.barriers = {};
       break;
     case 3:
       worlds[world].uwp[0] = random.pick(std::string("ABCEX"));
       break;
     case 4:
       worlds[world].remarks = random.percent(50) ? "Ag Ri" : "Cp";
+      break;
+    case 5:
+      variant.options.barriers.embargoes.emplace_back(allegiance_code(worlds[world]),
+                                                      allegiance_code(random.pick(worlds)));
+      break;
+    case 6:  // It cuts off a corner of the map.
+      for (const WorldId id : variant.galaxy.worlds().ids()) {
+        const int column = worlds[id.value].hex.x - worlds.front().hex.x;
+        if (column >= 2 && column < 6) variant.options.closed.push_back(id);
+      }
       break;
     default:
       worlds[world].allegiance = random.pick(worlds).allegiance;
@@ -100,12 +114,12 @@ Variant changed_a_little(Variant variant, const TrailedRun& run, Random& random)
   return variant;
 }
 
-/// Plain rules; ties everywhere; many pairs too long; links that fall at once, or hardly at all.
+/// Plain rules; ties everywhere; many pairs too long; links that fall at once, or slowly.
 constexpr std::array rules_to_follow{
     "",
     "trade = {route_reuse = 2, links = {points = [2, 4, 6, 8], point_cost = 1000, "
     "border_points = 0, poor_starport_points = 0}}",
-    "trade.max_jump = 2", "trade.route_reuse = 1", "trade.route_reuse = 1000"};
+    "trade.max_jump = 2", "trade.route_reuse = 1", "trade.route_reuse = 50"};
 
 class ChainOfHeirs : public ::testing::TestWithParam<int> {};
 
@@ -122,8 +136,7 @@ TEST_P(ChainOfHeirs, GivesTheRoutesAndTheTrailOfFreshRuns) {
     RunOptions options = after.options;
     options.search.mode = static_cast<search::Mode>(random.below(3));
     trade::Run run(after.galaxy, rules, options);
-    ASSERT_TRUE(
-        RunInternals::follow(run, precedent_of(before, rules, earlier.trail), after.galaxy));
+    ASSERT_TRUE(follow(run, after.galaxy, before, rules, earlier.trail));
     TrailedRun heir = drawn(run, earlier.routes);
     ASSERT_TRUE(heir.routes == fresh.routes) << "at change " << link;
     ASSERT_TRUE(heir.trail == fresh.trail) << "at change " << link;
@@ -134,26 +147,52 @@ TEST_P(ChainOfHeirs, GivesTheRoutesAndTheTrailOfFreshRuns) {
   EXPECT_GT(taken_over, 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfHeirs, ::testing::Range(1, 11));
+INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfHeirs, ::testing::Range(1, 16));
 
 TEST(Heir, SearchesForNothingWhereNothingChanged) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
   const TrailedRun earlier = fresh_run(variant, rules);
   trade::Run run(variant.galaxy, rules);
-  ASSERT_TRUE(
-      RunInternals::follow(run, precedent_of(variant, rules, earlier.trail), variant.galaxy));
+  ASSERT_TRUE(follow(run, variant.galaxy, variant, rules, earlier.trail));
   EXPECT_EQ(drawn(run, earlier.routes).taken_over, earlier.routes.size());
   EXPECT_EQ(run.counters().searches, 0);
+}
+
+TEST(Heir, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
+  const Variant before{sample::generate_galaxy({.columns = 14, .rows = 14})};
+  const Rules rules = settings::default_rules();
+  const TrailedRun earlier = fresh_run(before, rules);
+  const WorldId capital = earlier.routes.back().path.back();
+  std::vector<World> worlds = before.galaxy.worlds();
+  worlds[capital.value].remarks += " Cx";
+  const Galaxy after(before.galaxy.sectors(), worlds);
+
+  trade::Run run(after, rules);
+  ASSERT_TRUE(follow(run, after, before, rules, earlier.trail));
+  const auto is_of_others = [&](const WholeRoute& route) {
+    return route.path.front() != capital && route.path.back() != capital;
+  };
+  EXPECT_EQ(drawn(run, earlier.routes).taken_over,
+            std::ranges::count_if(earlier.routes, is_of_others));
+}
+
+TEST(Heir, HasNoTrailToFollowWhereLinksFallSlowly) {
+  const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
+  const Rules rules = settings::parse_rules("trade.route_reuse = 51");
+  const TrailedRun earlier = fresh_run(variant, rules);
+  EXPECT_TRUE(earlier.trail == Trail());
+  trade::Run run(variant.galaxy, rules);
+  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, earlier.trail));
 }
 
 TEST(Heir, RefusesATrailWithAGap) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
   Trail trail = fresh_run(variant, rules).trail;
-  trail.groups.erase(trail.groups.begin());
+  trail.footprints.pop_back();
   trade::Run run(variant.galaxy, rules);
-  EXPECT_FALSE(RunInternals::follow(run, precedent_of(variant, rules, trail), variant.galaxy));
+  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, trail));
 }
 
 }  // namespace

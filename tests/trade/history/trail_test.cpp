@@ -4,8 +4,6 @@
 
 #include <cstdint>
 
-#include "trade/history/discount_set.hpp"
-
 namespace starlane::trade {
 namespace {
 
@@ -22,17 +20,6 @@ TEST(Footprint, PutsNoBoundOnACostBeyondItsRange) {
   const Footprint footprint = Footprint::of(Cost{std::int64_t{1} << 50}, false);
   EXPECT_EQ(footprint.most_cost(), search::infinite_cost);
   EXPECT_FALSE(footprint.is_route());
-}
-
-TEST(DiscountSet, KeepsTheLatestOfEachLinkUntilItIsCleared) {
-  const search::LinkId one{1};
-  const search::LinkId two{2};
-  DiscountSet set(3);
-  for (const Discount discount : {Discount{two, 9}, {one, 8}, {two, 7}}) set.add(discount);
-  EXPECT_THAT(set.all(), ::testing::ElementsAre(Discount{two, 7}, Discount{one, 8}));
-  set.clear();
-  for (const Discount discount : {Discount{one, 6}, {two, 5}}) set.add(discount);
-  EXPECT_THAT(set.all(), ::testing::ElementsAre(Discount{one, 6}, Discount{two, 5}));
 }
 
 }  // namespace
