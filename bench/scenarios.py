@@ -87,6 +87,7 @@ def what_ifs(folder, stored, scratch):
     for label, scenario in {
         "Closing Efate": 'close = ["Efate"]',
         "Closing Capital": 'close = ["Core 2118"]',
+        "Closing Vland": 'close = ["Vland 1717"]',
         "Closing Core sector": 'close_areas = ["Core sector"]',
         "An embargo of Imperium and Solomani": 'embargo = [["Im", "So"]]',
         "The war, which adds and removes worlds": WAR,
@@ -98,6 +99,16 @@ def what_ifs(folder, stored, scratch):
     rows["The same under other rules"] = against_fresh(stored, scratch, ["--route-reuse", 5], reheated)
     print_table("What-ifs on `imperium`, against fresh runs", ["Change", "Time", "Bytes", "Taken over"],
                 [[label, *(f"{ratio:.2f}" for ratio in ratios)] for label, ratios in rows.items()])
+
+
+def differences(stored, scratch):
+    shutil.copy(stored, scratch)
+    run("trade", *galaxy("imperium"), "--close", "Efate", "--db", scratch)
+    run("trade", "--run", 1, "--close", "Efate", "--db", scratch)
+    compare("`diff` after closing Efate", {
+        "With a fresh run": ["diff", 1, 2, "--db", scratch],
+        "With the what-if": ["diff", 1, 3, "--db", scratch],
+    })
 
 
 def main():
@@ -112,6 +123,7 @@ def main():
             "Scenario on the files": [*plain, scratch, "--scenario", war],
         }, lambda: scratch.unlink(missing_ok=True))
         what_ifs(folder, stored, scratch)
+        differences(stored, scratch)
         reach = ["reach", "Spin 1910", "--jumps", 1000, "--jump", 4, "--db", stored]
         compare(f"A reach of {len(run(*reach, '--format', 'json').json()):,} worlds", {
             "One journey": ["route", "Spin 1910", "Core 2118", "--jump", 4, "--db", stored],

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness import SECONDS_A_TURN, SHARED, galaxy, median, print_table, run, settings
+from harness import PROGRAM, SECONDS_A_TURN, SHARED, galaxy, median, print_table, run, settings
 
 PER_PAIR = {"search.mode": "per-pair"}
 NO_PRUNING = {"search.drop_dead_links": False, "search.dead_ends": False}
@@ -27,12 +27,12 @@ def row_of(name, min_btn):
     return next(r for r in expected_rows() if (r["set"], r["min_btn"], r["max_jump"]) == wanted)
 
 
-def trade(row, values, interlude=None):
+def trade(row, values, program=PROGRAM, interlude=None):
     """One run into a new database. Stops the benchmark if a total is wrong."""
     rules = {f"trade.{key}": int(row[key]) for key in RULES}
     with tempfile.TemporaryDirectory() as folder:
         timing = run("trade", *galaxy(row["set"]), *settings(rules | values), "--format", "json",
-                     "--db", Path(folder) / "run.db", interlude=interlude)
+                     "--db", Path(folder) / "run.db", interlude=interlude, program=program)
         timing.bytes = sum(file.stat().st_size for file in Path(folder).iterdir())
     for key in row.keys() - {"set", *RULES}:
         if timing.json()[key] != int(row[key]):
@@ -44,9 +44,9 @@ def side_by_side(cases, repeats):
     """The median of each case. The cases take turns, so that a slow spell hits them all."""
     timings = {label: [] for label in cases}
     for _ in range(repeats):
-        for label, (row, values) in cases.items():
+        for label, case in cases.items():
             if sum(timing.seconds for timing in timings[label]) < 25:
-                timings[label].append(trade(row, values))
+                timings[label].append(trade(*case))
     return {label: median(runs) for label, runs in timings.items()}
 
 
@@ -62,7 +62,7 @@ def beside_baseline(cases, repeats):
                 turn.append(trade(*case))
             timings[label] += turn
 
-    whole = trade(*long_case, interlude)
+    whole = trade(*long_case, interlude=interlude)
     if not all(timings.values()):
         interlude()
     return {baseline: whole} | {label: median(runs) for label, runs in timings.items()}
@@ -150,7 +150,7 @@ def choices(repeats):
 
 def reuse(repeats):
     rules = {"set": "imperium", "min_btn": 15, "max_jump": 4}
-    cases = {f"{each:,}": (rules | {"route_reuse": each}, {}) for each in (10, 100, 299, 1000, 10**4, 10**6)}
+    cases = {f"{each:,}": (rules | {"route_reuse": each}, {}) for each in (10, 100, 199, 200, 1000, 10**4, 10**6)}
     results = side_by_side(cases, repeats)
     print_table(
         "Links that fall slowly: `imperium`, `--min-btn 15`",
@@ -159,11 +159,22 @@ def reuse(repeats):
           f"{t.json()['search']['settled'] / 1e6:.1f}"] for label, t in results.items()])
 
 
+def beside(other, repeats):
+    row = row_of("imperium", 15)
+    results = side_by_side({"the other build": (row, {}, other), "this one": (row, {})}, 8 * repeats)
+    first = next(iter(results.values()))
+    print_table(f"Beside {other.name}: `imperium`, `--min-btn 15`", ["Program", "Seconds", "Times as long"],
+                [[label, f"{t.seconds:.3f}", f"{t.seconds / first.seconds:.2f}"] for label, t in results.items()])
+
+
 if __name__ == "__main__":
     tables = {table.__name__: table for table in (modes, scale, techniques, choices, reuse)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=tables, action="append", help="print just this table")
     parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--against", type=Path, help="time the default run beside this other build")
     arguments = parser.parse_args()
-    for name in arguments.only or tables:
+    if arguments.against:
+        beside(arguments.against, arguments.repeats)
+    for name in arguments.only or ([] if arguments.against else tables):
         tables[name](arguments.repeats)
