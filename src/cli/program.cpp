@@ -29,7 +29,8 @@ Command all_commands() {
   define_serve(program.subcommand("serve", "Open the live atlas in a browser, with its APIs"));
   define_trade(program.subcommand("trade", "Compute the trade routes of a galaxy and store them"));
   define_route(program.subcommand("route", "Plan a ship's journey"));
-  define_reach(program.subcommand("reach", "List the worlds within some jumps of a place"));
+  define_reach(
+      program.subcommand("reach", "List the worlds within some jumps, or when news gets there"));
   define_market(program.subcommand("market", "Price a world's cargo at the markets in reach"));
   define_circuit(program.subcommand("circuit", "Find the most profitable round trips"));
   define_comms(program.subcommand("comms", "Design the courier networks of a run's polities"));

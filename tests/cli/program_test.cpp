@@ -15,8 +15,9 @@ class Program : public ProgramTest {};
 
 TEST_F(Program, EveryCommandHasHelpWithAnExample) {
   const std::string overview = output_of({"--help"});
-  for (const std::string command : {"trade", "route", "reach", "history", "report", "runs", "diff",
-                                    "map", "tune", "check", "download", "config"}) {
+  for (const std::string command :
+       {"serve", "trade", "route", "reach", "market", "circuit", "comms", "history", "report",
+        "runs", "diff", "map", "tune", "check", "download", "config"}) {
     EXPECT_THAT(overview, HasSubstr("\n  " + command));
     EXPECT_THAT(output_of({command, "--help"}), HasSubstr("\n  starlane " + command));
   }

@@ -1,15 +1,13 @@
 #include <fmt/core.h>
 
-#include <filesystem>
-#include <optional>
 #include <string>
 
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/cargo.hpp"
+#include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
-#include "render/sheets.hpp"
 #include "report/markets/circuits.hpp"
 #include "settings/journey.hpp"
 #include "settings/market.hpp"
@@ -24,7 +22,7 @@ struct CircuitArguments {
   int shown = 1;
   AvoidArguments avoid;
   Input input;
-  std::optional<std::filesystem::path> map;
+  MapFile map;
 };
 
 Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
@@ -41,12 +39,12 @@ Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
                                   arguments.shown,
                                   text::counted(std::ssize(plan.best), "circuit")));
   }
-  if (arguments.map && !plan.best.empty()) {
+  if (!plan.best.empty()) {
     const market::Circuit& circuit = plan.best[arguments.shown - 1];
-    draw_journey(context, theatre.galaxy(), run, circuit.journey,
-                 {.file = *arguments.map, .caption = report::circuit_totals(writer, circuit)},
-                 console());
-    note(fmt::format("Drew {}.", arguments.map->string()));
+    draw_if_asked(arguments.map, [&](const auto& file) {
+      draw_journey(context, theatre.galaxy(), run, circuit.journey,
+                   {.file = file, .caption = report::circuit_totals(writer, circuit)}, console());
+    });
   }
   report::write_circuits(writer, plan, arguments.shown - 1);
   const auto shortfall = report::shortfall_of(writer, plan);
@@ -60,7 +58,6 @@ Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
 }
 
 Exit run_circuit(const CircuitArguments& given, const Context& context) {
-  if (given.map) render::format_of(*given.map);
   CircuitArguments arguments = given;
   if (Input& input = arguments.input; input.paths.empty()) {
     // A stored run is loaded whole, so there the sectors bound the search instead.
@@ -90,7 +87,7 @@ void define_circuit(Command& command) {
   command.setting("--effort STEPS", "market.effort", "Give the best so far after so many steps");
   define_ship_options(command);
   define_avoidance(command, arguments.avoid);
-  command.option("--map FILE", arguments.map, "Draw the circuit as PDF, SVG or PNG");
+  define_map_file(command, arguments.map, "the circuit");
   define_input(command, arguments.input, "--input PATH");
   command.examples = {"starlane circuit Lumine --max-jumps 8 --hold 82 --map circuit.pdf",
                       "starlane circuit --sector Ishesh --jump 1 --avoid-red"};

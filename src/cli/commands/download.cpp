@@ -89,7 +89,7 @@ void define_download(Command& command) {
   command.option("--sectors LIST", arguments.sector_list, "The sectors in this file, one a line");
   command.option("--area X1,Y1,X2,Y2", arguments.areas,
                  "The sectors between two corners; Core is 0,0 and Y grows to rimward");
-  command.setting("--milieu NAME", "download.milieu", "The era of the data (default M1105)");
+  command.setting("--milieu NAME", "download.milieu", "The era of the data; default M1105");
   command.option("--out DIR", arguments.folder, "Where to save them (default sectors/MILIEU)");
   command.flag("--force", arguments.force, "Fetch again the files that are already there");
   command.examples = {"starlane download \"Spinward Marches\" Deneb",

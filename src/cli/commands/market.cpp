@@ -1,19 +1,15 @@
 #include "settings/market.hpp"
 
-#include <fmt/core.h>
-
-#include <filesystem>
 #include <limits>
-#include <optional>
 #include <string>
 
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/cargo.hpp"
+#include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
 #include "galaxy/world_names.hpp"
-#include "render/sheets.hpp"
 #include "report/markets/outlets.hpp"
 #include "settings/journey.hpp"
 
@@ -25,11 +21,10 @@ struct MarketArguments {
   int jumps = 1;
   AvoidArguments avoid;
   Input input;
-  std::optional<std::filesystem::path> map;
+  MapFile map;
 };
 
 Exit run_market(const MarketArguments& arguments, const Context& context) {
-  if (arguments.map) render::format_of(*arguments.map);
   const auto answer = [&](const campaign::Theatre& theatre, store::StoredRun* run) {
     const Galaxy& galaxy = theatre.galaxy();
     const WorldId source = WorldNames(galaxy).find(arguments.source);
@@ -38,10 +33,9 @@ Exit run_market(const MarketArguments& arguments, const Context& context) {
     const market::Terms terms = settings::read_market(context.settings);
     const campaign::Outlets outlets =
         outlets_of(theatre, options, terms, source, arguments.jumps, console());
-    if (arguments.map) {
-      draw_outlets(context, galaxy, run, outlets, *arguments.map, console());
-      note(fmt::format("Drew {}.", arguments.map->string()));
-    }
+    draw_if_asked(arguments.map, [&](const auto& file) {
+      draw_outlets(context, galaxy, run, outlets, file, console());
+    });
     report::write_outlets(context.output, galaxy, terms, outlets);
     return Exit::done;
   };
@@ -58,8 +52,7 @@ void define_market(Command& command) {
   define_cargo_options(command);
   define_ship_options(command);
   define_avoidance(command, arguments.avoid);
-  command.option("--map FILE", arguments.map,
-                 "Draw the markets, shaded by margin, as PDF, SVG or PNG");
+  define_map_file(command, arguments.map, "the markets, shaded by margin,");
   define_input(command, arguments.input, "--input PATH");
   command.examples = {"starlane market Lumine --jump 3 --hold 82",
                       "starlane market Lumine --jumps 3 --rules classic --map markets.pdf"};

@@ -1,6 +1,3 @@
-#include <fmt/core.h>
-
-#include <filesystem>
 #include <limits>
 #include <optional>
 #include <string>
@@ -9,10 +6,10 @@
 #include "campaign/comms/networks.hpp"
 #include "campaign/maps/journey_sheet.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
 #include "galaxy/world_names.hpp"
-#include "render/sheets.hpp"
 #include "report/comms/news.hpp"
 #include "report/journeys/reach.hpp"
 #include "settings/journey.hpp"
@@ -27,7 +24,7 @@ struct ReachArguments {
   std::optional<int> weeks;
   AvoidArguments avoid;
   Input input;
-  std::optional<std::filesystem::path> map;
+  MapFile map;
 };
 
 Exit tell_news(const ReachArguments& arguments, const Context& context, const Galaxy& galaxy,
@@ -35,10 +32,9 @@ Exit tell_news(const ReachArguments& arguments, const Context& context, const Ga
   const comms::Networks networks = networks_of(context, run, console());
   const campaign::News news = news_from(couriers_of(context, run.galaxy(), networks), galaxy,
                                         options, origin, arguments.weeks, console());
-  if (arguments.map) {
-    draw_news(context, galaxy, run, networks, news, *arguments.map, console());
-    note(fmt::format("Drew {}.", arguments.map->string()));
-  }
+  draw_if_asked(arguments.map, [&](const auto& file) {
+    draw_news(context, galaxy, run, networks, news, file, console());
+  });
   report::write_news(context.output, galaxy, news);
   return Exit::done;
 }
@@ -48,7 +44,6 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
   if (news && arguments.jumps) throw usage_error("news is limited by --weeks, not by --jumps");
   if (news && !arguments.input.paths.empty())
     throw usage_error("news goes by the couriers of a stored run, not --input");
-  if (arguments.map) render::format_of(*arguments.map);
   const auto answer = [&](const campaign::Theatre& theatre, store::StoredRun* run) {
     const Galaxy& galaxy = theatre.galaxy();
     const Hex origin = WorldNames(galaxy).find_place(arguments.origin);
@@ -56,10 +51,9 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
         journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
     if (news && run != nullptr) return tell_news(arguments, context, galaxy, *run, options, origin);
     const campaign::Reach reach = reach_from(theatre, options, origin, arguments.jumps.value_or(1));
-    if (arguments.map) {
-      draw_reach(context, galaxy, run, reach, *arguments.map, console());
-      note(fmt::format("Drew {}.", arguments.map->string()));
-    }
+    draw_if_asked(arguments.map, [&](const auto& file) {
+      draw_reach(context, galaxy, run, reach, file, console());
+    });
     report::write_reach(context.output, galaxy, reach);
     return Exit::done;
   };
@@ -79,8 +73,7 @@ void define_reach(Command& command) {
                  "The same, as far as news gets in so many weeks");
   define_ship_options(command);
   define_avoidance(command, arguments.avoid);
-  command.option("--map FILE", arguments.map,
-                 "Draw a jump map, or bands by weeks, as PDF, SVG or PNG");
+  define_map_file(command, arguments.map, "a jump map, or bands by weeks,");
   define_input(command, arguments.input, "--input PATH");
   command.examples = {"starlane reach Lumine --jump 3 --map jump-3.pdf",
                       "starlane reach Lumine --jumps 6 --avoid-red --format csv",

@@ -11,7 +11,6 @@
 #include "report/queries/owners.hpp"
 #include "report/queries/profiles.hpp"
 #include "report/queries/worlds.hpp"
-#include "starlane/base/error.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -33,7 +32,7 @@ Exit run_report(const ReportArguments& arguments, const Context& context) {
   auto [kind, filter, ranking, figures] = arguments;
   const bool has_figures = kind != ReportKind{Roster::links} && kind != ReportKind{Roster::owners};
   if (figures && !has_figures) {
-    throw Error(ErrorKind::usage, "--figures is for areas, worlds, ports and profiles");
+    throw usage_error("--figures is for areas, worlds, ports and profiles");
   }
   if (ranking.order && is_world_figure(*ranking.order)) figures = true;
   const report::Focus focus = figures ? report::Focus::figures : report::Focus::trade;

@@ -17,9 +17,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options/cargo.hpp"
 #include "cli/options/input.hpp"
+#include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/theatre.hpp"
-#include "render/sheets.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/markets/voyage.hpp"
@@ -56,7 +56,7 @@ struct RouteArguments {
   Input input;
   std::optional<std::filesystem::path> pairs;
   bool why = false;
-  std::optional<std::filesystem::path> map;
+  MapFile map;
 };
 
 void check_route_usage(const RouteArguments& arguments) {
@@ -77,7 +77,6 @@ void check_route_usage(const RouteArguments& arguments) {
   } else if (arguments.most_jumps || arguments.no_backtrack || arguments.gross) {
     throw usage_error("--max-jumps, --no-backtrack and --gross go with --by profit");
   }
-  if (arguments.map) render::format_of(*arguments.map);
 }
 
 campaign::Calls named_calls(const RouteArguments& arguments, const WorldNames& names) {
@@ -141,11 +140,10 @@ Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
     report::write_voyage(writer, plan, advice);
     return Exit::negative;
   }
-  if (arguments.map) {
+  draw_if_asked(arguments.map, [&](const auto& file) {
     draw_journey(context, writer.theatre.galaxy(), run, plan.best->journey,
-                 {.file = *arguments.map, .caption = writer.totals(*plan.best)}, console());
-    note(fmt::format("Drew {}.", arguments.map->string()));
-  }
+                 {.file = file, .caption = writer.totals(*plan.best)}, console());
+  });
   report::write_voyage(writer, plan, {});
   if (!is_for_people(context.output.format)) {
     for (const std::string& caveat : writer.caveats(*plan.best)) note(caveat);
@@ -200,15 +198,16 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
 
   const Answer answer = navigator->plan(journeys.front());
   const journey::Journey& journey = answer.journey;
-  if (arguments.map && !journey.stops.empty()) {
+  if (!journey.stops.empty()) {
     const bool partial = journey.status == journey::Status::partial;
-    draw_journey(context, galaxy, run, journey,
-                 {.file = *arguments.map,
-                  .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey),
-                  .over_trade = by_trade,
-                  .couriers = couriers_drawn},
-                 console());
-    note(fmt::format("Drew {}.", arguments.map->string()));
+    draw_if_asked(arguments.map, [&](const auto& file) {
+      draw_journey(context, galaxy, run, journey,
+                   {.file = file,
+                    .caption = (partial ? "Partial: " : "") + ItineraryWriter::totals(journey),
+                    .over_trade = by_trade,
+                    .couriers = couriers_drawn},
+                   console());
+    });
   }
   writer.write(answer, advice_for(writer, *navigator, answer));
   if (!is_for_people(context.output.format)) {
@@ -252,7 +251,7 @@ void define_route(Command& command) {
   command.setting("--budget N", "search.budget", "Stop with a partial journey after N worlds");
   command.option("--pairs FILE", arguments.pairs, "Plan a journey for each line of this file");
   command.flag("--why", arguments.why, "With --pairs, explain each journey that has no route");
-  command.option("--map FILE", arguments.map, "Draw the journey as PDF, SVG or PNG");
+  define_map_file(command, arguments.map, "the journey");
   define_input(command, arguments.input, "--input PATH");
   command.examples = {
       "starlane route Lumine Ibula --jump 3 --avoid-red",

@@ -10,6 +10,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options/input.hpp"
 #include "cli/options/scenario.hpp"
+#include "cli/options/trade_rules.hpp"
 #include "cli/output/suggestion.hpp"
 #include "platform/signals.hpp"
 #include "report/runs/summary.hpp"
@@ -124,10 +125,7 @@ void define_trade(Command& command) {
     if (base && !arguments.resume && arguments.input.empty()) take_over_rules(context, *base);
   };
   define_input(command, arguments.input);
-  command.setting("--min-btn N", "trade.min_btn", "The least bilateral trade number of a route");
-  command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
-  command.setting("--route-reuse N", "trade.route_reuse",
-                  "Each route takes one part in N off a link's cost above its floor");
+  define_trade_rules(command);
   define_scenario(command, arguments.scenario);
   command.option("--label TEXT", arguments.label, "A note to keep with the run");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");

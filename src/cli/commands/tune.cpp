@@ -5,6 +5,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options/input.hpp"
 #include "cli/options/ship.hpp"
+#include "cli/options/trade_rules.hpp"
 #include "report/tuning.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
@@ -33,9 +34,8 @@ void expect_safe_to_write(const std::filesystem::path& file) {
   if (!std::filesystem::is_regular_file(file, ignored)) return;
   const std::string content = text::read_text_file(file);
   if (!content.empty() && !content.starts_with(tuned_mark)) {
-    throw Error(ErrorKind::usage,
-                fmt::format("{} was not written by `starlane tune`; give --out another name",
-                            file.string()));
+    throw usage_error(fmt::format("{} was not written by `starlane tune`; give --out another name",
+                                  file.string()));
   }
 }
 
@@ -72,9 +72,7 @@ void define_tune(Command& command) {
   command.option("--out FILE", arguments.out, "Where to write the settings (default tuned.toml)");
   command.option("--budget SECONDS", arguments.seconds, 1, 86'400,
                  "About how long to try settings for trade runs (default 20)");
-  command.setting("--min-btn N", "trade.min_btn", "The least BTN at which two worlds trade");
-  command.setting("--max-jump N", "trade.max_jump", "The longest link, in parsecs");
-  command.setting("--route-reuse N", "trade.route_reuse", "How slowly links get cheaper");
+  define_trade_rules(command);
   command.flag("--journeys", arguments.journeys, "Tune for a ship's journeys instead");
   command.option("--sample N", arguments.sample, 1, 1'000'000,
                  "Random journeys in each trial of --journeys (default 300)");

@@ -43,7 +43,7 @@ void sum_up_findings(const formats::Loaded& loaded) {
 
 Parameter& define_input(Command& command, Input& input, std::string_view usage) {
   Parameter& paths = command.option(usage, input.paths, "Sector files, folders or milieu indexes");
-  command.option("--sector NAME", input.sectors, "Keep only this sector; repeat it for more");
+  command.option("--sector NAME", input.sectors, "Keep only this sector; repeatable");
   command.option("--sectors LIST", input.sector_list,
                  "Keep only the sectors in this file, one a line");
   command.setting("--skip-bad-lines", "input.skip_bad_lines",
