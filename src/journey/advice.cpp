@@ -172,12 +172,4 @@ Advice Adviser::advise(const std::vector<Hex>& waypoints) {
   return state_->advise(calls);
 }
 
-Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints) {
-  return advise(galaxy, options, hexes_of(galaxy, waypoints));
-}
-
-Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& waypoints) {
-  return Adviser(galaxy, options).advise(waypoints);
-}
-
 }  // namespace starlane::journey

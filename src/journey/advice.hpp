@@ -53,8 +53,4 @@ class Adviser {
   std::unique_ptr<State> state_;
 };
 
-/// The same for one journey.
-Advice advise(const Galaxy& galaxy, const Options& options, const Waypoints& waypoints);
-Advice advise(const Galaxy& galaxy, const Options& options, const std::vector<Hex>& waypoints);
-
 }  // namespace starlane::journey

@@ -9,6 +9,7 @@
 
 #include "journey/advice.hpp"
 #include "journey/rules/itinerary.hpp"
+#include "journey/rules/services.hpp"
 #include "journey/scenes.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/journey.hpp"
@@ -56,7 +57,7 @@ class Planning : public ::testing::Test {
   }
   Advice advice_across(const Galaxy& galaxy) const {
     EXPECT_EQ(across(galaxy).status, Status::no_route);
-    return advise(galaxy, options, end_to_end(galaxy));
+    return Adviser(galaxy, options).advise(hexes_of(galaxy, end_to_end(galaxy)));
   }
 
   Options options = settings::default_journey_options();
@@ -132,7 +133,9 @@ TEST_F(Planning, RefusesHexesAndAreasThatAreNone) {
   EXPECT_EQ(refusal_of([&] { planner.plan_to_each(row(1), {row(0)}); }), ErrorKind::not_found);
   EXPECT_EQ(refusal_of([&] { planner.reach(row(0), 1); }), ErrorKind::not_found);
   EXPECT_EQ(refusal_of([&] { planner.reach(row(1), 0); }), ErrorKind::usage);
-  EXPECT_EQ(refusal_of([&] { advise(galaxy, options, end_to_end(galaxy)); }), ErrorKind::usage);
+  EXPECT_EQ(
+      refusal_of([&] { Adviser(galaxy, options).advise(hexes_of(galaxy, end_to_end(galaxy))); }),
+      ErrorKind::usage);
   const auto refusal_under = [&](const Limits& limits) {
     options.limits = limits;
     return refusal_of([&] { across(galaxy); });
@@ -195,7 +198,7 @@ TEST_F(Planning, AnEmptyHexMayBeAWaypointButNoOtherStop) {
   EXPECT_EQ(journey.search.fallback, "a waypoint is an empty hex");
   EXPECT_EQ(planner.plan_through({row(1), row(9)}).status, Status::no_route);
 
-  const Advice advice = advise(galaxy, options, std::vector{row(1), row(9)});
+  const Advice advice = Adviser(galaxy, options).advise({row(1), row(9)});
   EXPECT_EQ(advice.nearest, row(3));
   EXPECT_EQ(advice.missed, row(9));
   EXPECT_EQ(advice.jump, Parsecs{4});

@@ -58,8 +58,6 @@ std::vector<Item> only_in(const std::set<Item>& one, const std::set<Item>& other
   return items;
 }
 
-}  // namespace
-
 std::vector<FieldChange> changed_fields(const World& before, const World& after) {
   const auto were = fields_of(before);
   const auto are = fields_of(after);
@@ -69,6 +67,8 @@ std::vector<FieldChange> changed_fields(const World& before, const World& after)
   }
   return changes;
 }
+
+}  // namespace
 
 Causes causes_of(const store::StoredRun& before, const store::StoredRun& after,
                  const store::Comparison& comparison) {

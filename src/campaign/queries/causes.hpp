@@ -10,15 +10,12 @@
 
 namespace starlane::campaign {
 
-/// One field in which a world differs between two runs.
+/// One field in which a world differs between two runs. Each digit of the UWP is one.
 struct FieldChange {
   std::string field;  ///< "starport", "tech_level", "zone", …
   std::string before;
   std::string after;
 };
-
-/// Each digit of the UWP is a field of its own.
-std::vector<FieldChange> changed_fields(const World& before, const World& after);
 
 /// What the later of two runs was given that the earlier was not. Ids are the comparison's.
 struct Causes {

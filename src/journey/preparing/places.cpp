@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <utility>
 
 #include "base/remedy.hpp"
@@ -121,6 +122,11 @@ std::vector<Waypoint> Places::waypoints_at(std::span<const Hex> calls) const {
     }
   }
   return waypoints;
+}
+
+std::size_t Places::most_states() const {
+  return static_cast<std::size_t>(
+      std::clamp<std::int64_t>(options.most_states, 0, std::numeric_limits<std::uint32_t>::max()));
 }
 
 JumpCost Places::jump_cost_under(Objective objective) const {

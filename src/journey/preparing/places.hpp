@@ -47,6 +47,9 @@ struct Places {
   /// One unit of the first objective outweighs all that a journey can add up of the second.
   JumpCost jump_cost_under(Objective objective) const;
 
+  /// How many states a search may hold: what the options allow, and 32 bits can number.
+  std::size_t most_states() const;
+
   /// Whether the cost or the range of a jump depends on fuel.
   bool fuel_matters() const {
     return has_tank(options.ship) || options.objective == Objective::credits;

@@ -23,8 +23,7 @@ class ProvingGround {
   /// A change is no help if the planner would refuse the journey with it.
   Verdict verdict_on(const Ship& ship, const std::vector<Hex>& calls) {
     const std::vector<Waypoint> waypoints = places_.waypoints_at(calls);
-    if (ShipStates::count(places_, waypoints.size() - 1, ship.tank) >=
-        ShipStates::most_nodes(places_.options)) {
+    if (ShipStates::count(places_, waypoints.size() - 1, ship.tank) >= places_.most_states()) {
       return Verdict::too_many_states;
     }
     return finder_.has_way(ship, waypoints) ? Verdict::works : Verdict::fails;

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <limits>
-
 #include "base/remedy.hpp"
 #include "search/counters.hpp"
 
@@ -24,17 +22,12 @@ std::vector<Site> ShipStates::path_to(search::NodeId node) const {
 
 search::Counters ShipStates::counters() const { return earlier_ + a_star_.counters(); }
 
-std::size_t ShipStates::most_nodes(const Options& options) {
-  return static_cast<std::size_t>(
-      std::clamp<std::int64_t>(options.most_states, 0, std::numeric_limits<std::uint32_t>::max()));
-}
-
 void ShipStates::lay_out(Objective objective, std::span<const Waypoint> leg_starts,
                          std::size_t ends) {
   assert(!leg_starts.empty());
   const std::size_t states = count(places_, leg_starts.size(), tank_);
   const std::size_t needed = states + ends;
-  const std::size_t most = most_nodes(places_.options);
+  const std::size_t most = places_.most_states();
   if (needed > most) {
     throw RemediableError(
         ErrorKind::limit,

@@ -37,11 +37,10 @@ class ShipStates {
   /// `places` must outlive this.
   explicit ShipStates(const Places& places) : places_(places), tank_(places.options.ship.tank) {}
 
-  /// How many states a journey of so many legs has, and how many nodes the options allow.
+  /// How many states a journey of so many legs has.
   static std::size_t count(const Places& places, std::size_t legs, Parsecs tank) {
     return legs * (places.size() + 1) * static_cast<std::size_t>(tank.value + 1);
   }
-  static std::size_t most_nodes(const Options& options);
 
   /// Forgets the last search, and begins one with each load of fuel that the ship can set out with.
   /// Throws `Error` if the states are more than the options allow.

@@ -108,8 +108,7 @@ Venture CargoGraph::venture_along(std::span<const SiteId> walk) const {
 }
 
 void CargoGraph::check_room_for(std::size_t states) const {
-  const auto most = static_cast<std::size_t>(std::clamp<std::int64_t>(
-      places_.options.most_states, 0, std::numeric_limits<std::uint32_t>::max()));
+  const std::size_t most = places_.most_states();
   if (states <= most) return;
   throw RemediableError(
       ErrorKind::limit,

@@ -18,7 +18,6 @@ namespace starlane::report {
 namespace {
 
 using campaign::Answer;
-using journey::FuelSource;
 using journey::Journey;
 using journey::Status;
 using journey::Stop;
@@ -26,10 +25,6 @@ using journey::Stop;
 std::string_view status_word(Status status) {
   constexpr std::array words{"found", "partial", "no route"};
   return words.at(static_cast<std::size_t>(status));
-}
-
-bool is_shipped_in(const Stop& stop) {
-  return stop.fuel == FuelSource::none && stop.refuel > Parsecs{0};
 }
 
 std::string_view fuel_at(const Stop& stop) {
@@ -123,10 +118,8 @@ std::string ItineraryWriter::title(const Answer& answer) const {
 }
 
 std::string ItineraryWriter::totals(const Journey& journey) {
-  const Decimal weeks = weeks_in(journey.days);
-  return fmt::format("{}, {}, {:.{}f} {}, Cr {}", text::counted(journey.jumps, "jump"),
-                     text::counted(journey.parsecs.value, "parsec"), weeks.value, weeks.places,
-                     journey.days == 7 ? "week" : "weeks", text::grouped(journey.credits));
+  return fmt::format("{}, Cr {}", length_in_words(journey, journey.days),
+                     text::grouped(journey.credits));
 }
 
 std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const {

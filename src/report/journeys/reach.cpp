@@ -4,7 +4,6 @@
 
 #include <string_view>
 
-#include "galaxy/glossary.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/document/page.hpp"
 #include "report/journeys/words.hpp"
@@ -38,13 +37,11 @@ void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach
   Row row;
   for (const campaign::Destination& each : reach.destinations) {
     const World& world = galaxy.worlds()[each.world];
-    const std::string_view zone = spell_zone(world.zone);
     row.clear();
     places.add_cells(row, each.world);
-    extend(row,
-           {each.jumps, each.parsecs, each.distance, weeks_in(each.days), world.uwp, world.bases,
-            std::string_view(&world.zone, 1), zone.substr(0, zone.find(' ')), world.allegiance,
-            fuel_word(each.fuel), each.closed, each.closed ? "closed" : "", world.remarks});
+    extend(row, {each.jumps, each.parsecs, each.distance, weeks_in(each.days), world.uwp,
+                 world.bases, std::string_view(&world.zone, 1), zone_word(world), world.allegiance,
+                 fuel_word(each.fuel), each.closed, each.closed ? "closed" : "", world.remarks});
     table.row(row);
   }
   table.finish();
@@ -56,15 +53,11 @@ void write_reach(const Output& output, const Galaxy& galaxy, const campaign::Rea
   if (!is_for_people(output.format))
     return write_destinations({output, reach_columns(reach)}, galaxy, reach);
   Page page(output);
-  page.heading(reach_title(galaxy, reach));
+  page.heading(fmt::format(
+      "{} within {} of {}, at jump-{}", text::counted(std::ssize(reach.destinations), "world"),
+      text::counted(reach.jumps, "jump"), place_label(galaxy, reach.origin), reach.rating.value));
   if (!reach.destinations.empty())
     write_destinations(page.table(reach_columns(reach)), galaxy, reach);
-}
-
-std::string reach_title(const Galaxy& galaxy, const campaign::Reach& reach) {
-  return fmt::format(
-      "{} within {} of {}, at jump-{}", text::counted(std::ssize(reach.destinations), "world"),
-      text::counted(reach.jumps, "jump"), place_label(galaxy, reach.origin), reach.rating.value);
 }
 
 }  // namespace starlane::report

@@ -32,11 +32,8 @@ WorldName name_of_stop(const Galaxy& galaxy, const journey::Stop& stop) {
 std::string in_credits(market::Credits credits) { return "Cr " + text::grouped(credits.value); }
 
 std::string LedgerWriter::totals(const market::Venture& venture, int days) const {
-  const Decimal weeks = weeks_in(days);
-  return fmt::format("{} {} in {}, {}, {:.{}f} {}", in_credits(venture.profit),
-                     terms.gross ? "gross" : "net", text::counted(venture.journey.jumps, "jump"),
-                     text::counted(venture.journey.parsecs.value, "parsec"), weeks.value,
-                     weeks.places, days == 7 ? "week" : "weeks");
+  return fmt::format("{} {} in {}", in_credits(venture.profit), terms.gross ? "gross" : "net",
+                     length_in_words(venture.journey, days));
 }
 
 std::string LedgerWriter::terms_in_words() const {
@@ -52,7 +49,7 @@ std::vector<std::string> LedgerWriter::caveats(const market::Venture& venture) c
   std::vector<std::string> lines = ItineraryWriter{output, theatre, options}.caveats(journey);
   if (!journey::has_tank(options.ship) || journey.jumps == 0) return lines;
   const journey::Stop& start = journey.stops.front();
-  if (start.fuel == journey::FuelSource::none && start.refuel > Parsecs{0}) {
+  if (is_shipped_in(start)) {
     lines.push_back(fmt::format("{} has no fuel for this ship, so the first load is shipped in.",
                                 place_label(theatre.galaxy(), start.hex)));
   }

@@ -4,9 +4,9 @@
 
 #include <string_view>
 
-#include "galaxy/glossary.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/document/page.hpp"
+#include "report/journeys/words.hpp"
 #include "report/markets/ledger.hpp"
 #include "report/world_labels.hpp"
 #include "text/numbers.hpp"
@@ -38,11 +38,10 @@ void write_outlet_rows(Table table, const Galaxy& galaxy, const campaign::Outlet
   Row row;
   for (const campaign::Outlet& outlet : outlets.outlets) {
     const World& world = galaxy.worlds()[outlet.world];
-    const std::string_view zone = spell_zone(world.zone);
     row.clear();
     labels.add_cells(row, outlet.world);
     extend(row, {outlet.jumps, outlet.parsecs, world.uwp, std::string_view(&world.zone, 1),
-                 zone.substr(0, zone.find(' ')), outlet.closed});
+                 zone_word(world), outlet.closed});
     for (const campaign::Deal& deal : {outlet.out, outlet.in}) {
       extend(row, {deal.quote.cost, deal.quote.price, deal.margin, deal.hold_margin});
     }
