@@ -112,8 +112,8 @@ struct Command {
   template <class Target>
   static void read(std::string_view option, const std::string& text, Target& target) {
     if constexpr (std::signed_integral<Target>) {
-      using Limits = std::numeric_limits<Target>;
-      target = static_cast<Target>(parse_integer(option, text, Limits::min(), Limits::max()));
+      using Range = std::numeric_limits<Target>;
+      target = static_cast<Target>(parse_integer(option, text, Range::min(), Range::max()));
     } else if constexpr (requires { target.emplace_back(); }) {
       read(option, text, target.emplace_back());
     } else if constexpr (requires { target.has_value(); }) {

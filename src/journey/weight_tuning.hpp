@@ -22,7 +22,7 @@ Effort plan_all(Planner& planner, Objective objective, std::span<const Waypoints
 struct Climb {
   std::uint64_t seed = 1;
   int restarts = 2;
-  int steps = 60;  ///< Trials after each start.
+  int steps = 60;  ///< Changes tried after each start.
 };
 
 /// Hill climbing on the weights of sectors, from the uniform `options.weights.weight` and then from

@@ -10,7 +10,7 @@
 #include "search/heuristics/heuristics.hpp"
 #include "starlane/hex/hex.hpp"
 
-/// Turns hexes into a graph that `search` can work on, for trade and for journeys alike.
+/// Turns hexes into a graph that `search` can work on, for trade, journeys and couriers.
 namespace starlane::jump {
 
 /// Links are numbered by their two ends, the lower one first.

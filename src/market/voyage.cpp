@@ -78,7 +78,7 @@ class VoyageSearch {
     if (!end.valid()) return std::nullopt;
     Venture voyage = graph_.venture_along(walk_to(end));
     assert(voyage.profit == labels_[end].best().profit);
-    voyage.journey.search.counters = {.searches = 1, .settled = states_left_};
+    voyage.journey.search.counters = {.searches = 1, .settled = states_settled_};
     return voyage;
   }
 
@@ -114,7 +114,7 @@ class VoyageSearch {
     for (Parsecs fuel{0}; fuel <= graph_.ship().tank; fuel += Parsecs{1}) {
       const StateId from = state(at, fuel);
       if (!labels_[from].best().exists()) continue;
-      ++states_left_;
+      ++states_settled_;
       if (refuels && fuel < graph_.ship().tank) buy_a_parsec(at, fuel);
       for (const CargoGraph::Arc& arc : graph_.arcs_from(at.site)) jump(at, fuel, arc);
     }
@@ -178,7 +178,7 @@ class VoyageSearch {
   std::size_t levels_;             ///< Of fuel in the tank.
   std::vector<int> jumps_beyond_;  ///< By leg: the least that all later legs take.
   IdVector<StateId, BestTwo<Arrival>> labels_;
-  std::int64_t states_left_ = 0;
+  std::int64_t states_settled_ = 0;
 };
 
 }  // namespace

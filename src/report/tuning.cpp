@@ -4,7 +4,7 @@
 
 namespace starlane::report {
 
-void write_trials(const Output& output, const campaign::Tuning& tuning) {
+void write_timings(const Output& output, const campaign::Tuning& tuning) {
   Table table(output, {{"mode", "Mode"},
                        {"change", "Change"},
                        {"pairs", "Pairs"},
@@ -15,9 +15,9 @@ void write_trials(const Output& output, const campaign::Tuning& tuning) {
                        {"bounded", "Bounded"},
                        {"reheated", "Re-heated"},
                        {"verdict", "Verdict"}});
-  for (const auto& [mode, change, trial, verdict] : tuning.rows) {
-    const search::Counters& work = trial.counters;
-    table.row({mode, change, trial.pairs, Decimal{trial.seconds, 3}, work.settled, work.queued,
+  for (const auto& [mode, change, timing, verdict] : tuning.rows) {
+    const search::Counters& work = timing.counters;
+    table.row({mode, change, timing.pairs, Decimal{timing.seconds, 3}, work.settled, work.queued,
                work.pruned, work.bounded, work.reheated, verdict});
   }
   table.finish();

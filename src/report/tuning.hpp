@@ -5,6 +5,6 @@
 
 namespace starlane::report {
 
-void write_trials(const Output& output, const campaign::Tuning& tuning);
+void write_timings(const Output& output, const campaign::Tuning& tuning);
 
 }  // namespace starlane::report

@@ -32,7 +32,7 @@ class CourierNavigator final : public Navigator {
   Answer plan(const Calls& waypoints) override {
     const search::Counters before = search_.counters();
     Answer answer{waypoints};
-    if (const auto stops = path_through(waypoints, comms::CourierSearch::Limits::heeded)) {
+    if (const auto stops = path_through(waypoints, comms::CourierSearch::Stops::within_limits)) {
       answer.journey = journey::itinerary_along(places_.galaxy, places_.options, *stops);
       answer.journey.optimal = true;
       answer.cost = journey::cost_under(places_.options.objective, answer.journey);
@@ -44,7 +44,7 @@ class CourierNavigator final : public Navigator {
   Obstacle obstacle_to(const Calls& waypoints) override {
     NoCourier obstacle{
         .limits_in_the_way =
-            path_through(waypoints, comms::CourierSearch::Limits::ignored).has_value()};
+            path_through(waypoints, comms::CourierSearch::Stops::anywhere).has_value()};
     for (const Hex hex : waypoints) {
       const auto world = places_.galaxy.world_at(hex);
       if (world && graph_.is_station(*world)) continue;
@@ -57,13 +57,13 @@ class CourierNavigator final : public Navigator {
 
  private:
   std::optional<std::vector<WorldId>> path_through(const Calls& waypoints,
-                                                   comms::CourierSearch::Limits limits) {
+                                                   comms::CourierSearch::Stops allowed) {
     std::vector<WorldId> worlds;
     for (const journey::Waypoint& waypoint : places_.waypoints_at(waypoints)) {
       if (!waypoint.site.world.valid()) return std::nullopt;
       worlds.push_back(waypoint.site.world);
     }
-    return search_.path_through(worlds, limits);
+    return search_.path_through(worlds, allowed);
   }
 
   journey::Places places_;

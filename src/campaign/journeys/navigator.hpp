@@ -40,7 +40,7 @@ struct NoCourier {
 
 using Obstacle = std::variant<journey::Advice, NoLane, NoCourier>;
 
-/// Plans journeys, for a ship or along a run's lanes. One serves one thread.
+/// Plans journeys, for a ship or along a run's lanes or courier links. One serves one thread.
 class Navigator {
  public:
   virtual ~Navigator() = default;

@@ -15,7 +15,7 @@ namespace starlane::campaign {
 namespace {
 
 /// What anything can be ranked by.
-struct Standing {
+struct Merits {
   std::string_view name;
   trade::Traffic traffic;
   trade::Wealth wealth;
@@ -63,14 +63,14 @@ void refuse_habitability_of_many(const Ranking& ranking) {
 }
 
 template <class Item>
-std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, auto standing_of) {
+std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, auto merits_of) {
   const RankBy order = ranking.order.value_or(RankBy::credits);
   // Ascending keys; an item's place among the others breaks ties.
   std::vector<std::tuple<double, std::string, std::size_t>> keys;
   for (const Item& item : items) {
-    const Standing standing = standing_of(item);
-    keys.emplace_back(-standing.figure(order),
-                      order == RankBy::name ? text::fold(standing.name) : "", keys.size());
+    const Merits merits = merits_of(item);
+    keys.emplace_back(-merits.figure(order), order == RankBy::name ? text::fold(merits.name) : "",
+                      keys.size());
   }
   std::ranges::sort(keys);
   keys.resize(std::min<std::size_t>(keys.size(), ranking.limit));
@@ -91,7 +91,7 @@ std::vector<WorldFigures> counted_worlds(const Campaign& campaign, store::Stored
   return worlds;
 }
 
-Standing standing_as_world(const Galaxy& galaxy, const WorldFigures& world) {
+Merits merits_as_world(const Galaxy& galaxy, const WorldFigures& world) {
   return {galaxy.worlds()[world.id].name, trade::booked(world.trade), world.wealth, world.assets,
           world.habitability};
 }
@@ -119,7 +119,7 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun& run,
                                       const Ranking& ranking) {
   return ranked(counted_worlds(campaign, run, ranking.counted), ranking,
-                [&](const WorldFigures& world) { return standing_as_world(run.galaxy(), world); });
+                [&](const WorldFigures& world) { return merits_as_world(run.galaxy(), world); });
 }
 
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun& run,
@@ -129,9 +129,9 @@ std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun&
     return world.trade.own.routes + world.trade.through.routes == 0;
   });
   return ranked(ports, ranking, [&](const WorldFigures& port) {
-    Standing standing = standing_as_world(run.galaxy(), port);
-    standing.traffic += port.trade.through;
-    return standing;
+    Merits merits = merits_as_world(run.galaxy(), port);
+    merits.traffic += port.trade.through;
+    return merits;
   });
 }
 
@@ -143,7 +143,7 @@ std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& r
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
   return ranked(links, ranking, [&](const trade::LinkTrade& link) {
-    return Standing{run.gazetteer().names[link.a], link.traffic};
+    return Merits{run.gazetteer().names[link.a], link.traffic};
   });
 }
 
@@ -153,12 +153,12 @@ std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Gr
   const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted);
   return ranked(areas, ranking, [](const Area& area) {
     const trade::TrafficShare share = area.share();
-    return Standing{area.name,
-                    {.credits = share.credits.rounded_down(),
-                     .passengers = share.passengers.rounded_down(),
-                     .tons = share.tons.rounded_down()},
-                    area.sums.wealth,
-                    area.sums.assets};
+    return Merits{area.name,
+                  {.credits = share.credits.rounded_down(),
+                   .passengers = share.passengers.rounded_down(),
+                   .tons = share.tons.rounded_down()},
+                  area.sums.wealth,
+                  area.sums.assets};
   });
 }
 
@@ -175,8 +175,7 @@ Profiles rank_profiles(const Campaign& campaign, store::StoredRun& run, const Ra
     // Without an order all stand equal, at no credits, and so stay as they are.
     std::ranges::move(ranked(groups, ranking,
                              [](const ProfileGroup& group) {
-                               return Standing{
-                                   group.value, {}, group.sums.wealth, group.sums.assets};
+                               return Merits{group.value, {}, group.sums.wealth, group.sums.assets};
                              }),
                       std::back_inserter(best.groups));
   }

@@ -63,14 +63,14 @@ class JourneyTuner {
     double least = timed(best, "to begin with");
     for (const auto& [key, values] : knobs) {
       for (const std::string& value : std::span(values).subspan(1)) {
-        KnobValues trial = best;
-        trial[key] = value;
-        if (key == "search.region_size") trial["search.prepare"] = R"("transit")";
-        if (trial == best) continue;
-        const double seconds = timed(trial, fmt::format("{} = {}", key, value));
+        KnobValues changed = best;
+        changed[key] = value;
+        if (key == "search.region_size") changed["search.prepare"] = R"("transit")";
+        if (changed == best) continue;
+        const double seconds = timed(changed, fmt::format("{} = {}", key, value));
         if (seconds > 0.97 * least) continue;
         least = seconds;
-        best = std::move(trial);
+        best = std::move(changed);
       }
     }
     return best;

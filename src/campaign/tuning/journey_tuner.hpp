@@ -9,8 +9,8 @@
 namespace starlane::campaign {
 
 /// Times search settings on `journeys` seeded random journeys of the ship in the settings, notes
-/// the trials, and returns the best settings as commented TOML. If
-/// `search.weight` is above 1, it also finds weights for the sectors.
+/// the timings, and returns the best settings as commented TOML. If `search.weight` is above 1, it
+/// also finds weights for the sectors.
 std::string tune_journeys(const Campaign& campaign, const Galaxy& galaxy, int journeys,
                           Observer& observer);
 

@@ -54,8 +54,8 @@ struct Entrant {
 Choices only_mode(const std::string& mode) { return {{"search.mode", '"' + mode + '"'}}; }
 
 /// A narrower win is taken for noise.
-bool beats(const Trial& trial, const Trial& record) {
-  return trial.pairs >= record.pairs && trial.seconds < 0.96 * record.seconds;
+bool beats(const Timing& timing, const Timing& record) {
+  return timing.pairs >= record.pairs && timing.seconds < 0.96 * record.seconds;
 }
 
 constexpr double share_for_the_race = 0.3;
@@ -65,23 +65,23 @@ class TradeTuner {
  public:
   TradeTuner(const Campaign& campaign, const Galaxy& galaxy, double seconds, Observer& observer)
       : base_(campaign.settings),
-        runner_(galaxy, settings::read_rules(base_), campaign.threads),
+        timer_(galaxy, settings::read_rules(base_), campaign.threads),
         budget_(seconds),
         observer_(observer) {}
 
   Tuning tune() {
     const std::vector<Ladder> modes = ladders();
-    double trials = 0;
+    double timings = 0;
     for (const Ladder& ladder : modes) {
-      ++trials;
-      for (const Knob& knob : ladder.knobs) trials += static_cast<double>(knob.values.size() - 1);
+      ++timings;
+      for (const Knob& knob : ladder.knobs) timings += static_cast<double>(knob.values.size() - 1);
     }
-    // The settings in force race too, so that a lucky trial cannot make things worse.
+    // The settings in force race too, so that a lucky timing cannot make things worse.
     const std::string mode = base_.text("search.mode");
     std::vector<Entrant> entrants{{mode, "as set", only_mode(mode)}};
     for (const Ladder& ladder : modes) {
       entrants.push_back({ladder.mode, "all that were kept",
-                          climb(ladder, budget_ * (1 - share_for_the_race) / trials)});
+                          climb(ladder, budget_ * (1 - share_for_the_race) / timings)});
     }
     race(entrants);
     return tuning_;
@@ -98,25 +98,25 @@ class TradeTuner {
     return settings::read_search(document);
   }
 
-  /// Nothing once `deadline` has passed, but the first trial always runs.
-  std::optional<Trial> attempt(const Choices& choices, TrialLimit limit, double deadline) {
+  /// Nothing once `deadline` has passed, but the first timing always runs.
+  std::optional<Timing> attempt(const Choices& choices, TimingLimit limit, double deadline) {
     if (clock_.seconds() > deadline && !tuning_.rows.empty()) {
       ++tuning_.skipped;
       return std::nullopt;
     }
-    const Trial trial = runner_.run(options_for(choices), limit);
+    const Timing timing = timer_.run(options_for(choices), limit);
     observer_.advance("Tuning", milliseconds(std::min(clock_.seconds(), budget_)),
                       milliseconds(budget_));
-    return trial;
+    return timing;
   }
 
-  Choices climb(const Ladder& ladder, double seconds_a_trial) {
+  Choices climb(const Ladder& ladder, double seconds_a_timing) {
     const double deadline = budget_ * (1 - share_for_the_race);
     Choices best = only_mode(ladder.mode);
-    const auto first = attempt(best, {every_pair, seconds_a_trial}, deadline);
+    const auto first = attempt(best, {every_pair, seconds_a_timing}, deadline);
     if (!first) return best;
     tuning_.rows.push_back({ladder.mode, "as set", *first, ""});
-    Trial record = *first;
+    Timing record = *first;
     for (const Knob& knob : ladder.knobs) {
       const search::Options before = options_for(best);
       for (const std::string& value : knob.values) {
@@ -126,13 +126,14 @@ class TradeTuner {
           best.try_emplace(knob.key, value);
           continue;
         }
-        const auto trial = attempt(changed, {record.pairs, 2 * seconds_a_trial}, deadline);
-        if (!trial) continue;
-        const bool wins = beats(*trial, record);
-        tuning_.rows.push_back({ladder.mode, knob.key + " = " + value, *trial, wins ? "kept" : ""});
+        const auto timing = attempt(changed, {record.pairs, 2 * seconds_a_timing}, deadline);
+        if (!timing) continue;
+        const bool wins = beats(*timing, record);
+        tuning_.rows.push_back(
+            {ladder.mode, knob.key + " = " + value, *timing, wins ? "kept" : ""});
         if (!wins) continue;
         best = changed;
-        record = *trial;
+        record = *timing;
       }
     }
     return best;
@@ -141,14 +142,14 @@ class TradeTuner {
   void race(const std::vector<Entrant>& entrants) {
     const double each = budget_ * share_for_the_race / static_cast<double>(entrants.size());
     tuning_.best = entrants.front().choices;
-    std::optional<Trial> record;
+    std::optional<Timing> record;
     std::size_t best_row = 0;
     for (const auto& [mode, label, choices] : entrants) {
-      const auto trial = attempt(choices, {record ? record->pairs : every_pair, each}, budget_);
-      if (!trial) continue;
-      tuning_.rows.push_back({mode, "race: " + label, *trial, ""});
-      if (record && !beats(*trial, *record)) continue;
-      record = trial;
+      const auto timing = attempt(choices, {record ? record->pairs : every_pair, each}, budget_);
+      if (!timing) continue;
+      tuning_.rows.push_back({mode, "race: " + label, *timing, ""});
+      if (record && !beats(*timing, *record)) continue;
+      record = timing;
       best_row = tuning_.rows.size() - 1;
       tuning_.best = choices;
     }
@@ -156,7 +157,7 @@ class TradeTuner {
   }
 
   settings::Document base_;
-  TrialRunner runner_;
+  RunTimer timer_;
   double budget_;
   Stopwatch clock_;
   Observer& observer_;

@@ -6,7 +6,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/observer.hpp"
-#include "campaign/tuning/trial.hpp"
+#include "campaign/tuning/timing.hpp"
 
 namespace starlane::campaign {
 
@@ -16,14 +16,14 @@ using Choices = std::map<std::string, std::string>;
 struct TunerRow {
   std::string mode;
   std::string change;
-  Trial trial;
+  Timing timing;
   std::string verdict;
 };
 
 struct Tuning {
   std::vector<TunerRow> rows;
   Choices best;     ///< The settings that matter in the winning mode.
-  int skipped = 0;  ///< Trials that did not fit the time.
+  int skipped = 0;  ///< Timings that did not fit the time.
 };
 
 /// In each mode, changes one setting at a time and keeps what is faster, on as much of the run as

@@ -24,7 +24,7 @@ struct TuneArguments {
   int sample = 300;
 };
 
-/// Checked before the trials, so that none are wasted.
+/// Checked before the timings, so that none are wasted.
 void expect_safe_to_write(const std::filesystem::path& file) {
   std::error_code ignored;
   if (file.has_parent_path() && !std::filesystem::is_directory(file.parent_path(), ignored)) {
@@ -41,11 +41,11 @@ void expect_safe_to_write(const std::filesystem::path& file) {
 
 std::string best_for_trade(const Galaxy& galaxy, const Context& context, int seconds) {
   const campaign::Tuning tuning = campaign::tune_trade(context, galaxy, seconds, console());
-  report::write_trials(context.output, tuning);
-  note("All trials found the same routes.");
+  report::write_timings(context.output, tuning);
+  note("All settings gave the same routes.");
   if (tuning.skipped > 0) {
     note(fmt::format("The time was too short for {}; raise --budget.",
-                     text::counted(tuning.skipped, "more trial")));
+                     text::counted(tuning.skipped, "more timing")));
   }
   std::string toml;
   for (const auto& [key, value] : tuning.best) toml += fmt::format("{} = {}\n", key, value);
@@ -75,7 +75,7 @@ void define_tune(Command& command) {
   define_trade_rules(command);
   command.flag("--journeys", arguments.journeys, "Tune for a ship's journeys instead");
   command.option("--sample N", arguments.sample, 1, 1'000'000,
-                 "Random journeys in each trial of --journeys (default 300)");
+                 "Random journeys in each timing of --journeys (default 300)");
   define_ship_options(command);
   command.examples = {"starlane tune sectors/ --min-btn 15 --budget 60",
                       "starlane tune sectors/ --journeys --jump 3 --out scout.toml"};

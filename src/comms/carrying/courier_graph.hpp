@@ -9,8 +9,7 @@
 
 namespace starlane::comms {
 
-/// The links of some networks, in the galaxy that one ship sees. A node has the number of its
-/// world.
+/// The links of some networks, in the galaxy that one ship sees. Nodes are numbered as worlds are.
 class CourierGraph {
  public:
   /// The networks were designed in `home`, to which the galaxy of `places` may add anomalies.

@@ -11,11 +11,11 @@ namespace {
 struct Leg {
   const CourierGraph& couriers;
   search::NodeId goal;
-  CourierSearch::Limits limits;
+  CourierSearch::Stops allowed;
 
   void for_each_arc(search::NodeId tail, auto&& visit) const {
     for (const search::Arc& arc : couriers.graph().arcs(tail)) {
-      if (arc.head == goal || limits == CourierSearch::Limits::ignored ||
+      if (arc.head == goal || allowed == CourierSearch::Stops::anywhere ||
           couriers.is_within_limits(CourierGraph::world_of(arc.head))) {
         visit(arc.head, couriers.places().jump_cost(Parsecs{arc.price}), arc.link);
       }
@@ -26,12 +26,12 @@ struct Leg {
 }  // namespace
 
 std::optional<std::vector<WorldId>> CourierSearch::path_through(std::span<const WorldId> waypoints,
-                                                                Limits limits) {
+                                                                Stops allowed) {
   assert(!waypoints.empty());
   std::vector<WorldId> stops{waypoints.front()};
   std::vector<search::NodeId> nodes;
   for (const WorldId next : waypoints.subspan(1)) {
-    const Leg leg{couriers_, CourierGraph::node_of(next), limits};
+    const Leg leg{couriers_, CourierGraph::node_of(next), allowed};
     search_.start(CourierGraph::node_of(stops.back()));
     const search::Query query{.goal = leg.goal, .ties = search::Ties::earliest};
     if (search_.run(leg, search::NoHeuristic{}, query) != search::Outcome::found)

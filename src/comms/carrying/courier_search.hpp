@@ -12,7 +12,8 @@ namespace starlane::comms {
 /// Finds the best paths that keep to the couriers' links, by the ship's objective.
 class CourierSearch {
  public:
-  enum class Limits { heeded, ignored };
+  /// Where the path may stop between its waypoints.
+  enum class Stops { within_limits, anywhere };
 
   /// `couriers` must outlive this.
   explicit CourierSearch(const CourierGraph& couriers)
@@ -20,7 +21,7 @@ class CourierSearch {
 
   /// The stops of the path that calls at `waypoints` in order, to which the limits do not apply.
   std::optional<std::vector<WorldId>> path_through(std::span<const WorldId> waypoints,
-                                                   Limits limits = Limits::heeded);
+                                                   Stops allowed = Stops::within_limits);
 
   const search::Counters& counters() const { return search_.counters(); }
 

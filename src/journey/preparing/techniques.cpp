@@ -28,8 +28,7 @@ class Digest {
   std::uint64_t state_ = 1;
 };
 
-/// The galaxy, the ship and the limits matter only through the graph and the penalties that they
-/// give.
+/// The galaxy, the ship and the limits matter only through the graph and its penalties.
 std::string digest_of(const Places& places, const PlaceGraph& jumps) {
   Digest digest;
   for (const auto [q, r] : jumps.embedding.points) {

@@ -7,30 +7,30 @@
 
 namespace starlane::campaign {
 
-/// When a trial stops, if the run is not over before.
-struct TrialLimit {
+/// When a timing stops, if the run is not over before.
+struct TimingLimit {
   std::int64_t pairs = 0;
   double seconds = 0;
 };
 
-struct Trial {
+struct Timing {
   std::int64_t pairs = 0;
   double seconds = 0;
   search::Counters counters;
 };
 
 /// Times trade runs, or their beginnings, and checks that all of them find the same routes.
-class TrialRunner {
+class RunTimer {
  public:
   /// `galaxy` must outlive this.
-  TrialRunner(const Galaxy& galaxy, trade::Rules rules, int threads)
+  RunTimer(const Galaxy& galaxy, trade::Rules rules, int threads)
       : galaxy_(&galaxy), rules_(std::move(rules)), threads_(threads) {}
 
-  /// Throws `Error` if a route differs from that of an earlier trial.
-  Trial run(const search::Options& options, TrialLimit limit);
+  /// Throws `Error` if a route differs from that of an earlier timing.
+  Timing run(const search::Options& options, TimingLimit limit);
 
  private:
-  Trial run_once(const search::Options& options, TrialLimit limit);
+  Timing run_once(const search::Options& options, TimingLimit limit);
 
   const Galaxy* galaxy_;
   trade::Rules rules_;

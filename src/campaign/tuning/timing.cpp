@@ -1,4 +1,4 @@
-#include "campaign/tuning/trial.hpp"
+#include "campaign/tuning/timing.hpp"
 
 #include <functional>
 #include <span>
@@ -17,35 +17,35 @@ std::size_t fingerprint_of(const trade::RouteBatch& batch) {
 
 }  // namespace
 
-Trial TrialRunner::run(const search::Options& options, TrialLimit limit) {
-  // A short trial is mostly noise, so it is repeated and the best time counts.
+Timing RunTimer::run(const search::Options& options, TimingLimit limit) {
+  // A short timing is mostly noise, so it is repeated and the best time counts.
   constexpr int most_repeats = 5;
   const Stopwatch clock;
-  Trial best = run_once(options, limit);
+  Timing best = run_once(options, limit);
   for (int done = 1; done < most_repeats && clock.seconds() + best.seconds < limit.seconds / 2;
        ++done) {
-    const Trial again = run_once(options, limit);
+    const Timing again = run_once(options, limit);
     if (again.pairs == best.pairs && again.seconds < best.seconds) best = again;
   }
   return best;
 }
 
-Trial TrialRunner::run_once(const search::Options& options, TrialLimit limit) {
+Timing RunTimer::run_once(const search::Options& options, TimingLimit limit) {
   const Stopwatch clock;
   trade::Run run(*galaxy_, rules_, {.search = options, .threads = threads_});
-  Trial trial;
+  Timing timing;
   for (std::size_t number = 0; const auto batch = run.next_batch(); ++number) {
     const std::size_t fingerprint = fingerprint_of(*batch);
     if (number == fingerprints_.size()) fingerprints_.push_back(fingerprint);
     if (fingerprints_[number] != fingerprint) {
       throw Error("two search settings gave different routes, which is a fault in Starlane");
     }
-    trial.pairs = batch->pairs_done;
-    if (trial.pairs >= limit.pairs || clock.seconds() >= limit.seconds) break;
+    timing.pairs = batch->pairs_done;
+    if (timing.pairs >= limit.pairs || clock.seconds() >= limit.seconds) break;
   }
-  trial.seconds = clock.seconds();
-  trial.counters = run.counters();
-  return trial;
+  timing.seconds = clock.seconds();
+  timing.counters = run.counters();
+  return timing;
 }
 
 }  // namespace starlane::campaign
