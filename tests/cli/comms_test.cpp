@@ -72,6 +72,21 @@ TEST_F(CommsCommands, GiveLinksFiguresAndReasonsInEveryFormat) {
   EXPECT_THAT(run({"comms"}).err, HasSubstr("No polity has 10 open worlds"));
 }
 
+TEST_F(CommsCommands, ListManyUnjoinedWorldsInMarkupButNotOnTheScreen) {
+  std::string depots = "Hex\tName\tUWP\tBases\tRemarks\tPBG\tAllegiance\n";
+  for (int column = 10; column <= 30; column += 2) {
+    for (int row = 10; row <= 14; row += 2)
+      depots += std::to_string((100 * column) + row) + "\tDepot\tA867699-9\tD\t\t701\tImDd\n";
+  }
+  folder.write("Depots.tab", depots + "0101\tThrone\tA867699-9\t\tCx\t701\tImDd\n");
+  output_of({"trade", "Depots.tab"});
+  EXPECT_THAT(
+      output_of({"comms", "--jump", "1"}),
+      AllOf(HasSubstr("1, its capital\n"), HasSubstr("33 key worlds could not be joined; --list")));
+  EXPECT_THAT(output_of({"comms", "--jump", "1", "--format", "markdown"}),
+              AllOf(HasSubstr("3014"), Not(HasSubstr("--list"))));
+}
+
 TEST_F(CommsCommands, RefuseWhatMakesNoSense) {
   EXPECT_TRUE(refused(run({"comms", "--allegiance", "Zhodany"}), "Zhodany"));
   EXPECT_TRUE(refused(run({"comms", "--stretch", "0.9"}), "comms.stretch"));

@@ -82,7 +82,7 @@ TEST_F(MarketCommands, WithoutAVoyageItSaysWhatWouldHelp) {
               HasSubstr("--tank 2"));
   EXPECT_THAT(
       ask(Words{"route", "Forge", "Forge", "--via", "Mine", "--no-backtrack"} + by_profit).err,
-      HasSubstr("--no-backtrack forbids"));
+      HasSubstr("of up to 9 jumps turns straight back somewhere, which --no-backtrack forbids"));
 }
 
 TEST_F(MarketCommands, CircuitsComeBestFirstWithTheirStops) {
@@ -100,10 +100,24 @@ TEST_F(MarketCommands, CircuitsComeBestFirstWithTheirStops) {
   const Outcome none = ask({"circuit", "Farside"});
   EXPECT_EQ(none.status, 1);
   EXPECT_THAT(none.err, HasSubstr("There is no circuit of up to 6 jumps through Farside"));
+  EXPECT_THAT(ask({"circuit", "Forge", "--subsector", "Line P"}).err,
+              HasSubstr("through Forge (Line 0101) in the chosen area"));
+}
+
+TEST_F(MarketCommands, ACircuitWarnsOfTheZoneWhereItStarts) {
+  folder.write("Line.tab",
+               "Hex\tName\tUWP\tRemarks\tZone\tPBG\n"
+               "0101\tForge\tA646930-D\tHi In\tR\t101\n"
+               "0102\tGarden\tB56789C-A\tRi\tA\t101\n");
+  EXPECT_THAT(ask({"circuit"}).out,
+              AllOf(HasSubstr("in a red zone: Forge"), HasSubstr("in an amber zone: Garden")));
 }
 
 TEST_F(MarketCommands, RefuseWhatMakesNoSense) {
   EXPECT_TRUE(refused(ask(voyage), "--by profit needs --max-jumps"));
+  EXPECT_TRUE(
+      refused(ask({"route", "--pairs", "pairs.csv", "--by", "profit"}), "not go with --pairs"));
+  EXPECT_TRUE(refused(ask({"market", "Forge", "--map", "markets.doc"}), "must end in .pdf"));
   EXPECT_TRUE(refused(ask({"route", "Forge", "Mine", "--gross"}), "go with --by profit"));
   EXPECT_TRUE(refused(ask({"circuit", "--max-jumps", "1"}), "--max-jumps"));
   EXPECT_TRUE(refused(ask({"circuit", "--show", "5"}), "past the end of the list"));
@@ -120,11 +134,13 @@ TEST_F(CircuitsOfARun, KeepToAnAreaAndSayWhenTheyAreNotProven) {
       for (const json& stop : circuit["stops"]) EXPECT_EQ(stop["sector"], sector.name);
     }
   }
-  const Outcome cut = run(
-      {"circuit", busiest_port(), "--max-jumps", "30", "--effort", "200000", "--format", "json"});
+  const Words hasty{"circuit", busiest_port(), "--max-jumps", "30", "--effort", "200000"};
+  const Outcome cut = run(hasty + Words{"--format", "json"});
   EXPECT_EQ(cut.status, 0);
   EXPECT_EQ(json::parse(cut.out).back()["proven"], false);
-  EXPECT_THAT(cut.err, HasSubstr("is not proven"));
+  EXPECT_THAT(cut.err, AllOf(HasSubstr("(--effort)"), HasSubstr("is not proven")));
+  EXPECT_THAT(output_of(hasty + Words{"--format", "markdown"}),
+              HasSubstr("200,000 steps. Circuit"));
 }
 
 }  // namespace

@@ -70,6 +70,14 @@ TEST_F(TuneCommand, WritesSettingsForJourneysThatConfigReads) {
   EXPECT_EQ(run({"config", "--config", "ship.toml"}).status, 0);
 }
 
+TEST_F(TuneCommand, TimesJourneysAmongAnomaliesIfTheShipMayStopThere) {
+  folder.write("East.csv",
+               "Hex,Name,UWP,Remarks\n0101,Near,A867999-C,\n0102,Buoy,X000000-0,{Anomaly}\n"
+               "0103,Far,A867999-C,\n");
+  output_of({"tune", "East.csv", "--journeys", "--sample", "1", "--anomalies"});
+  EXPECT_THAT(testing::read_file(folder / "tuned.toml"), HasSubstr("among 3 worlds"));
+}
+
 TEST_F(TuneCommand, KeepsSectorWeightsOnlyIfTheyGainOnOtherJourneys) {
   for (const auto& [name, content] :
        sample::as_downloads(sample::generate_galaxy({.seed = 3, .columns = 70, .rows = 8}))) {

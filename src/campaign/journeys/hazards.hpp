@@ -9,7 +9,7 @@ namespace starlane::campaign {
 
 /// The places on a journey that a captain should be warned of, each once, in the order of travel.
 struct Hazards {
-  std::vector<Hex> red;  ///< Between the ends, like the amber ones.
+  std::vector<Hex> red;  ///< Between the ends, or where a round trip ends; so too the amber ones.
   std::vector<Hex> amber;
   std::vector<Hex> closed;  ///< To trade, in the theatre's run. The ends count too.
 };

@@ -29,7 +29,7 @@ CircuitPlan plan_circuits(const Theatre& theatre, const journey::Options& option
     observer.advance("Searching for circuits", done, total);
   };
   CircuitPlan plan{market::best_circuits(galaxy, options, terms, order, progress), order.through,
-                   order.most_jumps};
+                   order.most_jumps, !sectors.empty() || !subsectors.empty()};
   if (plan.best.empty() && !plan.complete) {
     throw RemediableError(ErrorKind::limit,
                           fmt::format("no circuit was found in the {} that market.effort allows",

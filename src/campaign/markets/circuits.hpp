@@ -23,6 +23,7 @@ struct CircuitRequest {
 struct CircuitPlan : market::Circuits {
   std::optional<WorldId> through;
   int most_jumps = 0;
+  bool keeps_to_area = false;
 };
 
 /// Throws `Error` for a name that the galaxy lacks, and if the effort runs out before any circuit

@@ -72,8 +72,9 @@ void check_route_usage(const RouteArguments& arguments) {
   if (arguments.comms && arguments.by != Goal::jumps && arguments.by != Goal::parsecs)
     throw usage_error("--comms goes with --by jumps or --by parsecs");
   if (arguments.by == Goal::profit) {
+    if (arguments.pairs)
+      throw usage_error("--by profit plans one voyage at a time, and does not go with --pairs");
     if (!arguments.most_jumps) throw usage_error("--by profit needs --max-jumps N");
-    if (arguments.pairs) throw usage_error("--by profit plans one voyage, so not --pairs");
   } else if (arguments.most_jumps || arguments.no_backtrack || arguments.gross) {
     throw usage_error("--max-jumps, --no-backtrack and --gross go with --by profit");
   }
@@ -249,7 +250,8 @@ void define_route(Command& command) {
   define_avoidance(command, arguments.avoid);
   command.setting("--weight W", "search.weight", "Search faster, at up to W times the least cost");
   command.setting("--budget N", "search.budget", "Stop with a partial journey after N worlds");
-  command.option("--pairs FILE", arguments.pairs, "Plan a journey for each line of this file");
+  command.option("--pairs FILE", arguments.pairs,
+                 "Plan a journey for each line of this file; not by profit");
   command.flag("--why", arguments.why, "With --pairs, explain each journey that has no route");
   define_map_file(command, arguments.map, "the journey");
   define_input(command, arguments.input, "--input PATH");

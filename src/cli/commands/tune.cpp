@@ -7,6 +7,7 @@
 #include "cli/options/ship.hpp"
 #include "cli/options/trade_rules.hpp"
 #include "report/tuning.hpp"
+#include "settings/journey.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 #include "text/numbers.hpp"
@@ -52,12 +53,16 @@ std::string best_for_trade(const Galaxy& galaxy, const Context& context, int sec
   return toml;
 }
 
+std::string best_for_journeys(const Galaxy& galaxy, const Context& context, int sample) {
+  const campaign::Theatre theatre(context, galaxy, settings::read_anomalies(context.settings));
+  return campaign::tune_journeys(context, theatre, sample, console());
+}
+
 Exit run_tune(const TuneArguments& arguments, const Context& context) {
   expect_safe_to_write(arguments.out);
   const Galaxy galaxy = load_galaxy(arguments.input, context);
-  const std::string best =
-      arguments.journeys ? campaign::tune_journeys(context, galaxy, arguments.sample, console())
-                         : best_for_trade(galaxy, context, arguments.seconds);
+  const std::string best = arguments.journeys ? best_for_journeys(galaxy, context, arguments.sample)
+                                              : best_for_trade(galaxy, context, arguments.seconds);
   write_file_atomically(arguments.out, std::string(tuned_mark) + best);
   note(fmt::format("The best settings are in {0}; use them with --config {0}",
                    arguments.out.string()));

@@ -24,7 +24,7 @@ using comms::Rating;
 using comms::Role;
 using comms::Standing;
 
-/// A longer list would push the figures off the screen.
+/// A longer list would push the figures off the screen. Markup names no flag, so it has them all.
 constexpr std::int64_t most_unjoined_in_a_summary = 30;
 
 std::string_view role_word(Role role) {
@@ -190,11 +190,13 @@ void describe_network(Page& page, const Network& network) {
   page.heading(network.name.empty()
                    ? fmt::format("Couriers of {}", network.polity)
                    : fmt::format("Couriers of {} ({})", network.name, network.polity));
+  const std::int64_t hubs = network.count(Role::hub);
+  const char* const capitals = hubs == 1 ? "its capital" : "its capitals";
   page.facts(
       {{"Open worlds", text::grouped(network.worlds)},
-       {"Hubs", fmt::format("{}, {}", text::grouped(network.count(Role::hub)),
-                            network.has_capitals ? "its capitals"
-                                                 : "by importance, as it has no open capital")},
+       {"Hubs",
+        fmt::format("{}, {}", text::grouped(hubs),
+                    network.has_capitals ? capitals : "by importance, as it has no open capital")},
        {"Key worlds", text::grouped(network.count(Role::key_world)) + ", hubs included"},
        {"Promise",
         fmt::format("jump-{}, a stretch of at most {}, and no pair more than {} beyond it",
@@ -237,7 +239,7 @@ void write_network_summary(const Output& output, NetworkTables& tables,
   }
   std::int64_t unjoined = 0;
   for (const Network& network : networks) unjoined += unjoined_of(network);
-  if (unjoined > most_unjoined_in_a_summary) {
+  if (unjoined > most_unjoined_in_a_summary && !is_markup(output.format)) {
     page.paragraph(fmt::format("{} could not be joined; {} unjoined says why.",
                                text::counted(unjoined, "key world"), output.control("list")));
   } else if (unjoined > 0) {

@@ -22,9 +22,9 @@ using market::Circuit;
 /// Such as "up to 6 jumps through Regina (Spinward Marches 1910), at jump-2".
 std::string circuit_scope(const LedgerWriter& writer, const CircuitPlan& plan) {
   return fmt::format(
-      "up to {} jumps{}, at jump-{}", plan.most_jumps,
+      "up to {} jumps{}{}, at jump-{}", plan.most_jumps,
       plan.through ? " through " + world_label(writer.theatre.galaxy(), *plan.through) : "",
-      writer.options.ship.jump.value);
+      plan.keeps_to_area ? " in the chosen area" : "", writer.options.ship.jump.value);
 }
 
 std::vector<Column> circuit_columns(const CircuitPlan& plan) {
@@ -117,9 +117,11 @@ std::optional<std::string> shortfall_of(const LedgerWriter& writer, const Circui
           ? "Those listed are proven, but there may be more."
           : fmt::format("Circuit {} is the best found so far, and is not proven.",
                         plan.best.size());
-  return fmt::format("The search stopped at its limit of {} ({}). {}",
-                     text::counted(writer.terms.effort, "step"),
-                     writer.output.control("market.effort"), outcome);
+  const std::string control = is_markup(writer.output.format)
+                                  ? ""
+                                  : fmt::format(" ({})", writer.output.control("market.effort"));
+  return fmt::format("The search stopped at its limit of {}{}. {}",
+                     text::counted(writer.terms.effort, "step"), control, outcome);
 }
 
 }  // namespace starlane::report

@@ -57,7 +57,7 @@ std::vector<std::string> explain_no_voyage(const Output& output, const VoyagePla
                         plan.quickest->journey.jumps)};
   }
   if (plan.quickest) {
-    return {fmt::format("Every way in {} jumps straight back somewhere, which {} forbids.",
+    return {fmt::format("Every way of up to {} turns straight back somewhere, which {} forbids.",
                         text::counted(most, "jump"), output.control("no-backtrack"))};
   }
   return {fmt::format("There is no way in {}.", text::counted(most, "jump"))};
