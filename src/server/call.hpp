@@ -24,7 +24,7 @@ struct Call {
   Holdings& holdings;
   const Request& request;
   Role role;
-  std::map<std::string_view, std::string> steps;  ///< Of the path, by their names in the route.
+  std::map<std::string_view, std::string> steps;  ///< Of the path, by their names in the pattern.
   Query query;
   Notes notes;
 

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "server/call.hpp"
+#include "server/endpoints.hpp"
 #include "server/failure.hpp"
 #include "server/http/compression.hpp"
 #include "server/http/refusal.hpp"
-#include "server/routes.hpp"
 
 namespace starlane::server {
 namespace {
@@ -23,16 +23,17 @@ constexpr std::size_t most_bytes_of_notes = 4000;
 
 using Steps = std::map<std::string_view, std::string>;
 
-/// None unless `path` fits the route. Traveller Map's paths ignore letter case.
-std::optional<Steps> steps_under(const Endpoint& route, const std::vector<std::string>& path) {
+/// None unless `path` fits the endpoint. Traveller Map's paths ignore letter case.
+std::optional<Steps> steps_under(const Endpoint& endpoint, const std::vector<std::string>& path) {
   Steps steps;
-  std::string_view rest = route.pattern.substr(1);
+  std::string_view rest = endpoint.pattern.substr(1);
   for (const std::string& step : path) {
     const std::string_view wanted = rest.substr(0, rest.find('/'));
     rest.remove_prefix(std::min(rest.size(), wanted.size() + 1));
     if (wanted.starts_with('{')) {
       steps[wanted.substr(1, wanted.size() - 2)] = step;
-    } else if (wanted.empty() || wanted != (route.is_traveller_maps() ? lower_case(step) : step)) {
+    } else if (wanted.empty() ||
+               wanted != (endpoint.is_traveller_maps() ? lower_case(step) : step)) {
       return std::nullopt;
     }
   }
@@ -51,12 +52,12 @@ void attach(const Notes& notes, Reply& reply) {
 }  // namespace
 
 struct Service::Match {
-  const Endpoint* route = nullptr;
+  const Endpoint* endpoint = nullptr;
   Steps steps;
   Role role = Role::player;
   std::vector<std::string_view> other_methods;  ///< Those that the path would take.
 
-  bool is_traveller_maps() const { return route != nullptr && route->is_traveller_maps(); }
+  bool is_traveller_maps() const { return endpoint != nullptr && endpoint->is_traveller_maps(); }
 };
 
 Service::Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
@@ -76,11 +77,11 @@ Admission Service::admit(const Request& head) {
     return {.refusal = dressed(reply_to_failure(match), match)};
   }
   const Limits& limits = holdings_->options.limits;
-  Admission admission{.pool = match.route->pool};
-  if (match.route->body == Body::json) {
+  Admission admission{.pool = match.endpoint->pool};
+  if (match.endpoint->body == Body::json) {
     admission.most_body_bytes = std::size_t{1 << 10} * limits.body_kilobytes;
     admission.body_limit = "serve.body_kilobytes";
-  } else if (match.route->body == Body::file) {
+  } else if (match.endpoint->body == Body::file) {
     admission.most_body_bytes = std::size_t{1 << 20} * limits.upload_megabytes;
     admission.body_limit = "serve.upload_megabytes";
   }
@@ -94,8 +95,8 @@ Reply Service::respond(const Request& request) {
     Call call{*holdings_, request, match.role, match.steps,
               Query(request.target, holdings_->options.limits.repeats)};
     if (request.method != "GET") call.query.refuse_the_rest();
-    Reply reply = match.route->handler(call);
-    if (match.route->is_our_api()) call.query.refuse_the_rest();
+    Reply reply = match.endpoint->handler(call);
+    if (match.endpoint->is_our_api()) call.query.refuse_the_rest();
     attach(call.notes, reply);
     compress(reply, request);
     return dressed(std::move(reply), match);
@@ -114,18 +115,18 @@ void Service::screen(const Request& request, Match& match) const {
   match.role = guard().role_of(request);
   const std::vector<std::string> path = path_of(request.target);
   std::string_view pattern;
-  for (const Endpoint& route : all_endpoints()) {
-    if (!pattern.empty() && route.pattern != pattern) continue;
-    auto steps = steps_under(route, path);
+  for (const Endpoint& endpoint : all_endpoints()) {
+    if (!pattern.empty() && endpoint.pattern != pattern) continue;
+    auto steps = steps_under(endpoint, path);
     if (!steps) continue;
-    pattern = route.pattern;
-    if (route.method != request.method) {
-      match.other_methods.push_back(route.method);
+    pattern = endpoint.pattern;
+    if (endpoint.method != request.method) {
+      match.other_methods.push_back(endpoint.method);
       continue;
     }
-    match.route = &route;
+    match.endpoint = &endpoint;
     match.steps = *std::move(steps);
-    if (match.role >= route.least_role) return;
+    if (match.role >= endpoint.least_role) return;
     throw Refusal(Status::forbidden, ErrorKind::usage,
                   "only the referee may do this, with the address that holds the secret");
   }

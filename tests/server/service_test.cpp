@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "requests.hpp"
-#include "server/routes.hpp"
+#include "server/endpoints.hpp"
 #include "server/served.hpp"
 #include "settings/serve.hpp"
 
@@ -75,10 +75,10 @@ TEST_F(Safety, PlayersLookAndOnlyTheRefereeChanges) {
     EXPECT_EQ(role_with(wrong), "player");
   EXPECT_THAT(get("/api/v1/session").body, Not(HasSubstr(secret)));
   EXPECT_EQ(get("/api/v1/runs/1/reports/ports").status, 200);
-  for (const server::Endpoint& route : server::all_endpoints()) {
-    if (route.method == "GET") continue;
-    EXPECT_EQ(ask(std::string(route.method), std::string(route.pattern)).status, 403)
-        << route.pattern;
+  for (const server::Endpoint& endpoint : server::all_endpoints()) {
+    if (endpoint.method == "GET") continue;
+    EXPECT_EQ(ask(std::string(endpoint.method), std::string(endpoint.pattern)).status, 403)
+        << endpoint.pattern;
   }
   EXPECT_EQ(get("/api/v1/trials").status, 403);
   const Heard trial =
@@ -262,14 +262,14 @@ class Description : public ServedTest {
   std::set<std::string> checked;
 };
 
-TEST_F(Description, HasTheServersRoutesAndNoOthers) {
+TEST_F(Description, HasTheServersEndpointsAndNoOthers) {
   std::set<std::string> served;
-  for (const server::Endpoint& route : server::all_endpoints()) {
-    served.insert(std::string(route.method) + ' ' + std::string(route.pattern));
+  for (const server::Endpoint& endpoint : server::all_endpoints()) {
+    served.insert(std::string(endpoint.method) + ' ' + std::string(endpoint.pattern));
     const json& operation =
-        document["paths"][std::string(route.pattern)][server::lower_case(route.method)];
-    EXPECT_EQ(operation.contains("security"), route.least_role == server::Role::referee)
-        << route.pattern;
+        document["paths"][std::string(endpoint.pattern)][server::lower_case(endpoint.method)];
+    EXPECT_EQ(operation.contains("security"), endpoint.least_role == server::Role::referee)
+        << endpoint.pattern;
   }
   EXPECT_EQ(served, operations());
 }

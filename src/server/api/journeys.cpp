@@ -16,7 +16,7 @@
 #include "server/api/presentation.hpp"
 #include "server/api/ship_order.hpp"
 #include "server/state/networks.hpp"
-#include "server/state/ship.hpp"
+#include "server/state/prepared_ship.hpp"
 
 namespace starlane::server {
 namespace {

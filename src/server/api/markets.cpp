@@ -80,7 +80,7 @@ struct PlannedVoyage {
   }
 
   Trader trader;
-  std::shared_ptr<Ship> ship;
+  std::shared_ptr<PreparedShip> ship;
   bool has_route = false;
   campaign::VoyagePlan plan;
 };

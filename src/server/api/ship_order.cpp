@@ -122,14 +122,14 @@ journey::Options ShipOrder::options_in(const campaign::Theatre& theatre,
   return journey_options_for(changed, theatre, avoid_, observer);
 }
 
-std::shared_ptr<Ship> ShipOrder::ship_in(const OpenRun& run, journey::Objective objective,
-                                         Notes& notes) const {
+std::shared_ptr<PreparedShip> ShipOrder::ship_in(const OpenRun& run, journey::Objective objective,
+                                                 Notes& notes) const {
   const campaign::Theatre& theatre = run.chart(anomalies_).theatre;
   auto ship = run.cached(fmt::format("ship/{}/{}", static_cast<int>(objective), key_), [&] {
     Notes inferred;
     journey::Options options = options_in(theatre, inferred);
     options.objective = objective;
-    return std::make_shared<Ship>(theatre, std::move(options), inferred.sentences);
+    return std::make_shared<PreparedShip>(theatre, std::move(options), inferred.sentences);
   });
   notes.sentences = ship->notes();
   return ship;

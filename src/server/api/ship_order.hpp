@@ -9,7 +9,7 @@
 #include "campaign/journeys/ship.hpp"
 #include "report/document/json.hpp"
 #include "server/call.hpp"
-#include "server/state/ship.hpp"
+#include "server/state/prepared_ship.hpp"
 
 namespace starlane::server {
 
@@ -25,8 +25,8 @@ class ShipOrder {
   journey::Options options_in(const campaign::Theatre& theatre, campaign::Observer& observer) const;
 
   /// The same ship, prepared; the run's cache keeps it.
-  std::shared_ptr<Ship> ship_in(const OpenRun& run, journey::Objective objective,
-                                Notes& notes) const;
+  std::shared_ptr<PreparedShip> ship_in(const OpenRun& run, journey::Objective objective,
+                                        Notes& notes) const;
 
  private:
   const campaign::Campaign& campaign_;

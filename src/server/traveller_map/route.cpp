@@ -8,7 +8,7 @@
 
 #include "galaxy/facts.hpp"
 #include "server/api/presentation.hpp"
-#include "server/state/ship.hpp"
+#include "server/state/prepared_ship.hpp"
 #include "server/traveller_map/conventions.hpp"
 #include "server/traveller_map/handlers.hpp"
 #include "starlane/settings/journey.hpp"
@@ -68,7 +68,7 @@ std::vector<Hex> stops_of_route(const Call& call, const OpenRun& run, const Rout
   const std::string topic = fmt::format("map ship/{} {} {} {} {}", rules.jump.value, rules.wild,
                                         rules.nored, rules.im, rules.aok);
   const auto ship = run.cached(topic, [&] {
-    return std::make_shared<Ship>(
+    return std::make_shared<PreparedShip>(
         theatre, options_under(rules, theatre.lore(), call.limits().search_states));
   });
   std::vector<Hex> stops;

@@ -11,13 +11,12 @@
 namespace starlane::server {
 
 /// One ship with its limits in one galaxy, ready for any number of threads to plan with.
-class Ship {
+class PreparedShip {
  public:
   /// Prepares its graph. `theatre` must outlive every call.
-  Ship(const campaign::Theatre& theatre, journey::Options options,
-       std::vector<std::string> notes = {});
+  PreparedShip(const campaign::Theatre& theatre, journey::Options options,
+               std::vector<std::string> notes = {});
 
-  const campaign::Theatre& theatre() const { return theatre_; }
   const journey::Options& options() const { return options_; }
   /// What was inferred in making the options.
   const std::vector<std::string>& notes() const { return notes_; }

@@ -1,4 +1,4 @@
-#include "server/routes.hpp"
+#include "server/endpoints.hpp"
 
 #include <array>
 
@@ -10,7 +10,7 @@ namespace starlane::server {
 std::span<const Endpoint> all_endpoints() {
   using enum Pool;
   using enum Role;
-  static constexpr auto routes = std::to_array<Endpoint>({
+  static constexpr auto endpoints = std::to_array<Endpoint>({
       {"GET", "/api/v1/openapi.json", get_description},
       {"GET", "/api/v1/session", get_session},
       {"GET", "/api/v1/runs", get_runs},
@@ -64,7 +64,7 @@ std::span<const Endpoint> all_endpoints() {
       {"GET", "/{file}", get_page_file},
       {"GET", "/{folder}/{file}", get_page_file},
   });
-  return routes;
+  return endpoints;
 }
 
 }  // namespace starlane::server

@@ -1,4 +1,4 @@
-#include "server/state/ship.hpp"
+#include "server/state/prepared_ship.hpp"
 
 #include <utility>
 
@@ -16,14 +16,14 @@ std::mutex preparing;
 
 }  // namespace
 
-Ship::Ship(const campaign::Theatre& theatre, journey::Options options,
-           std::vector<std::string> notes)
+PreparedShip::PreparedShip(const campaign::Theatre& theatre, journey::Options options,
+                           std::vector<std::string> notes)
     : theatre_(theatre), options_(std::move(options)), notes_(std::move(notes)) {
   const std::scoped_lock lock(preparing);
   prepared_ = journey::prepare_graph(theatre.galaxy(), options_);
 }
 
-campaign::Answer Ship::plan(const campaign::Calls& calls) {
+campaign::Answer PreparedShip::plan(const campaign::Calls& calls) {
   std::unique_ptr<campaign::Navigator> navigator = free_navigator();
   campaign::Answer answer = navigator->plan(calls);
   // Scratch space grows with the tank and the legs, and never shrinks.
@@ -37,18 +37,18 @@ campaign::Answer Ship::plan(const campaign::Calls& calls) {
   return answer;
 }
 
-campaign::Obstacle Ship::obstacle_to(const campaign::Calls& calls) {
+campaign::Obstacle PreparedShip::obstacle_to(const campaign::Calls& calls) {
   return campaign::ship_navigator(prepared_, theatre_.galaxy(), options_)->obstacle_to(calls);
 }
 
-std::size_t Ship::bytes() const {
+std::size_t PreparedShip::bytes() const {
   constexpr std::size_t bytes_a_place = 120 + (100 * most_idle_navigators);
   constexpr std::size_t bytes_a_link = 50;
   const std::size_t links = prepared_->graph ? prepared_->graph->graph.links().size() : 0;
   return prepared_->bytes() + (prepared_->places.size() * bytes_a_place) + (links * bytes_a_link);
 }
 
-std::unique_ptr<campaign::Navigator> Ship::free_navigator() {
+std::unique_ptr<campaign::Navigator> PreparedShip::free_navigator() {
   if (const std::scoped_lock lock(mutex_); !idle_.empty()) {
     std::unique_ptr<campaign::Navigator> navigator = std::move(idle_.back());
     idle_.pop_back();
