@@ -23,7 +23,7 @@ class MapContent {
   const Galaxy& galaxy() const { return subject_.galaxy; }
   const Options& options() const { return options_; }
   const FlowBands& flow_bands() const { return flow_bands_; }
-  /// Empty unless the subject has a reach of several jumps.
+  /// Empty unless the subject has a reach of several jumps, or one of markets.
   const std::vector<ReachBand>& reach_bands() const { return reach_bands_; }
   const PolityLore& lore() const { return lore_; }
 

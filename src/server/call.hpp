@@ -3,21 +3,14 @@
 #include <map>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "campaign/observer.hpp"
 #include "report/document/json.hpp"
 #include "server/http/address.hpp"
 #include "server/http/message.hpp"
+#include "server/notes.hpp"
 #include "server/state/holdings.hpp"
 
 namespace starlane::server {
-
-/// Gathers what was inferred or ignored, to go with the reply.
-struct Notes final : campaign::Observer {
-  void note(std::string_view sentence) override { sentences.emplace_back(sentence); }
-  std::vector<std::string> sentences;
-};
 
 /// One request, as its handler sees it.
 struct Call {

@@ -19,8 +19,8 @@ struct MapOrder {
   std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless areas are named.
   std::vector<render::Scope> scopes;  ///< Sectors if empty.
   std::vector<std::string> sectors;   ///< All if empty.
-  std::vector<std::string>
-      subsectors;  ///< Each gets a sheet. They lie in `sectors`, if any are named.
+  /// Each gets a sheet. They lie in `sectors`, if any are named.
+  std::vector<std::string> subsectors;
   bool bind = false;
   std::string title;
   std::vector<Hex> route;         ///< Stops to highlight.

@@ -24,8 +24,8 @@ Symbol base_symbol(char base) {
 
 std::vector<Symbol> symbols_of(const World& world) {
   std::vector<Symbol> symbols;
-  if (is_among(world.zone, "AU")) symbols.push_back(Symbol::amber_zone);
-  if (is_among(world.zone, "RF")) symbols.push_back(Symbol::red_zone);
+  if (in_amber_zone(world)) symbols.push_back(Symbol::amber_zone);
+  if (in_red_zone(world)) symbols.push_back(Symbol::red_zone);
   symbols.push_back(disc_of(world));
   if (has_gas_giant(world)) symbols.push_back(Symbol::gas_giant);
   for (const char base : world.bases.substr(0, 2)) symbols.push_back(base_symbol(base));

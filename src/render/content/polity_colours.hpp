@@ -10,9 +10,8 @@ namespace starlane::render {
 
 using PolityColours = std::map<std::string, Colour>;
 
-/// A colour for the allegiance of every border, and for the polity of every world.
-/// Those that the options do not name take the theme's colours in turn, from
-/// sector to sector, so that neighbours seldom share one.
+/// A colour for the allegiance of every border, and for the polity of every world. Those that the
+/// options do not name take the theme's colours in turn, so that neighbours seldom share one.
 PolityColours polity_colours(const Subject& subject, const Options& options);
 
 }  // namespace starlane::render

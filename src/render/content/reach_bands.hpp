@@ -9,15 +9,15 @@
 
 namespace starlane::render {
 
-/// The space that takes longer to get to than that of the band before, and at most `label` weeks.
+/// The hexes of one tint on the map of a reach, which is one entry of the legend.
 struct ReachBand {
   std::string label;
   Colour colour;
   std::set<Hex> hexes;
 };
 
-/// A few bands of round numbers of weeks, the nearest first. None is empty. An empty hex goes with
-/// the nearest world, if there is one close by, so that the bands are areas and not specks.
+/// A few bands, the nearest first, each labelled with the most weeks that it takes. None is empty.
+/// An empty hex goes with a world close by, so that the bands are areas and not specks.
 std::vector<ReachBand> reach_bands_of(const Reach& reach, const Galaxy& galaxy, const Theme& theme);
 
 /// Such as "3" or "4.3".

@@ -15,8 +15,7 @@ struct Panel {
   void put_on(Scene& scene, Point at) const;
 };
 
-/// The key to all that the sheet shows, and the data's credits, in rows no wider
-/// than the sheet's frame.
+/// The key to all that the sheet shows, and the data's credits, in rows no wider than its frame.
 Panel legend_of(const Sheet& sheet);
 
 }  // namespace starlane::render

@@ -10,8 +10,7 @@ namespace starlane::render {
 inline constexpr double frame_margin = 9;
 inline constexpr double title_height = 25;
 
-/// Draws the frame, what lies beyond each side, the title and, unless the map is round, the scale
-/// bar.
+/// Draws the frame, what lies beyond each side, the title, and a scale bar unless the map is round.
 void draw_margins(Sheet& sheet);
 
 /// One line below the legend. A sheet has room for no second one.

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "render/content/course.hpp"
 #include "render/drawing/typesetter.hpp"
 
 namespace starlane::render {
@@ -48,6 +49,15 @@ std::vector<Line> Sheet::on_page(std::vector<Line> parsecs) const {
 }
 
 Box Sheet::box_of(const Text& text) const { return render::box_of(text, scene.font); }
+
+bool Sheet::may_show_jump(Hex from, Hex to) const {
+  return Box::between(on_page(from), on_page(to)).grown(scale).overlaps(scene.frame);
+}
+
+Line Sheet::course_on_page(Hex from, Hex to) const {
+  const double bow = detail() == Detail::overview ? 0 : bow_of(map.galaxy(), from, to);
+  return placed(course_of(from, to, bow), origin, scale);
+}
 
 void Sheet::cover_lines(const Box& box) {
   if (!lines.is_free(box)) plates.push_back(plate_under(box));

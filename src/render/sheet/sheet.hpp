@@ -43,6 +43,11 @@ struct Sheet {
   std::vector<Line> on_page(std::vector<Line> parsecs) const;
   Box box_of(const Text& text) const;
 
+  /// False if the line of a jump, even with its bow, is clear of the frame.
+  bool may_show_jump(Hex from, Hex to) const;
+  /// The line of a jump. An overview has no room for bows.
+  Line course_on_page(Hex from, Hex to) const;
+
   /// Lays a plate under `box` if a line runs through it.
   void cover_lines(const Box& box);
 

@@ -13,7 +13,7 @@
 
 namespace starlane::server {
 
-/// The ship and the limits that a request asks for. These are the only settings that it can reach.
+/// The ship and the limits that a request asks for.
 class ShipOrder {
  public:
   /// A search's `weight` and `budget` are read only if `with_search`.

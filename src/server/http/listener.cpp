@@ -14,7 +14,6 @@
 #include <boost/beast/http/parser.hpp>
 #include <boost/beast/http/string_body.hpp>
 #include <cassert>
-#include <cctype>
 #include <chrono>
 #include <iterator>
 #include <limits>
@@ -28,6 +27,7 @@
 
 #include "base/joining_thread.hpp"
 #include "base/remedy.hpp"
+#include "server/http/address.hpp"
 
 namespace starlane::server {
 namespace {
@@ -170,9 +170,8 @@ class Client : public std::enable_shared_from_this<Client> {
     request_.method = head_only_ ? "GET" : std::string(message.method_string());
     request_.target = std::string(message.target());
     for (const auto& field : message) {
-      std::string name(field.name_string());
-      for (char& letter : name) letter = static_cast<char>(std::tolower(letter));
-      request_.headers.emplace_back(std::move(name), std::string(field.value()));
+      request_.headers.emplace_back(lower_case(std::string(field.name_string())),
+                                    std::string(field.value()));
     }
     admission_ = board_.responder->admit(request_);
     if (admission_->refusal) {

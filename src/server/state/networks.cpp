@@ -2,20 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <string_view>
+#include <utility>
 
 #include "campaign/comms/networks.hpp"
+#include "server/notes.hpp"
 
 namespace starlane::server {
-namespace {
-
-struct NoteTaker final : campaign::Observer {
-  explicit NoteTaker(std::vector<std::string>& its_notes) : notes(its_notes) {}
-  void note(std::string_view sentence) override { notes.emplace_back(sentence); }
-  std::vector<std::string>& notes;
-};
-
-}  // namespace
 
 std::size_t HeldNetworks::bytes() const {
   std::size_t bytes = sizeof(*this);
@@ -42,10 +34,9 @@ SharedNetworks networks_of(const campaign::Campaign& campaign, const OpenRun& ru
   if (!held->networks.empty()) return held;
   const std::string key = "networks/designed";
   held = run.cached(key, [&] {
-    auto designed = std::make_shared<HeldNetworks>(HeldNetworks{.key = key});
-    NoteTaker taker(designed->notes);
-    designed->networks = campaign::stand_in_networks(campaign, run.stored(), run.results(), taker);
-    return designed;
+    Notes notes;
+    auto networks = campaign::stand_in_networks(campaign, run.stored(), run.results(), notes);
+    return std::make_shared<HeldNetworks>(HeldNetworks{std::move(networks), key, notes.sentences});
   });
   for (const std::string& note : held->notes) observer.note(note);
   return held;

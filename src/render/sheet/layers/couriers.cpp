@@ -4,7 +4,6 @@
 #include <map>
 #include <utility>
 
-#include "render/content/course.hpp"
 #include "render/sheet/symbols.hpp"
 
 namespace starlane::render {
@@ -16,8 +15,7 @@ bool has_trade(const Sheet& sheet) { return !sheet.map.flow_bands().bands.empty(
 std::map<std::pair<Hex, Hex>, double> courier_links_on(const Sheet& sheet) {
   std::map<std::pair<Hex, Hex>, double> links;
   for (const auto& [a, b] : sheet.map.subject().couriers.links) {
-    const Box box = Box::between(sheet.on_page(a), sheet.on_page(b)).grown(sheet.scale);
-    if (box.overlaps(sheet.scene.frame)) links.emplace(std::pair(a, b), 0);
+    if (sheet.may_show_jump(a, b)) links.emplace(std::pair(a, b), 0);
   }
   if (links.empty()) return links;
   const FlowBands& trade = sheet.map.flow_bands();
@@ -31,14 +29,12 @@ std::map<std::pair<Hex, Hex>, double> courier_links_on(const Sheet& sheet) {
 }  // namespace
 
 void draw_couriers(Sheet& sheet) {
-  const bool overview = sheet.detail() == Detail::overview;
   std::map<Stroke, Shape> shapes;
   for (const auto& [ends, trade_width] : courier_links_on(sheet)) {
     const auto [a, b] = ends;
     Stroke stroke = courier_stroke(sheet);
     stroke.width += trade_width;
-    Line line = course_of(a, b, overview ? 0 : bow_of(sheet.map.galaxy(), a, b));
-    for (Point& point : line) point = sheet.on_page(point);
+    const Line line = sheet.course_on_page(a, b);
     sheet.take_line(line, stroke);
     shapes.try_emplace(stroke, Shape{.stroke = stroke}).first->second.lines.push_back(line);
   }

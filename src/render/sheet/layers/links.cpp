@@ -2,26 +2,11 @@
 #include <map>
 #include <set>
 
-#include "render/content/course.hpp"
 #include "render/sheet/layers/layers.hpp"
 #include "render/sheet/symbols.hpp"
 
 namespace starlane::render {
 namespace {
-
-bool crosses_frame(const Sheet& sheet, Hex a, Hex b) {
-  return Box::between(sheet.on_page(a), sheet.on_page(b))
-      .grown(sheet.scale)
-      .overlaps(sheet.scene.frame);
-}
-
-/// An overview has no room for bows.
-Line course_on_page(const Sheet& sheet, Hex from, Hex to) {
-  const double bow = sheet.detail() == Detail::overview ? 0 : bow_of(sheet.map.galaxy(), from, to);
-  Line line = course_of(from, to, bow);
-  for (Point& point : line) point = sheet.on_page(point);
-  return line;
-}
 
 /// The width of the line that joins two hexes, the earlier first.
 using LinkWidths = std::map<std::pair<Hex, Hex>, double>;
@@ -31,10 +16,10 @@ LinkWidths draw_trade(Sheet& sheet) {
   const FlowBands& flow_bands = sheet.map.flow_bands();
   std::map<std::size_t, Shape> shapes;
   for (const Flow& flow : flow_bands.flows) {
-    if (!flow_bands.shows(flow) || !crosses_frame(sheet, flow.a, flow.b)) continue;
+    if (!flow_bands.shows(flow) || !sheet.may_show_jump(flow.a, flow.b)) continue;
     const Stroke stroke = band_stroke(sheet, flow_bands.bands[flow.band]);
     Shape& shape = shapes.try_emplace(flow.band, Shape{.stroke = stroke}).first->second;
-    sheet.take_line(shape.lines.emplace_back(course_on_page(sheet, flow.a, flow.b)), stroke);
+    sheet.take_line(shape.lines.emplace_back(sheet.course_on_page(flow.a, flow.b)), stroke);
     widths[{flow.a, flow.b}] = stroke.width;
   }
   std::multimap<double, Shape> by_width;
@@ -50,12 +35,12 @@ void draw_charted_routes(Sheet& sheet, const LinkWidths& links) {
   std::set<std::pair<Hex, Hex>> drawn;  // Both sectors list a route that crosses their edge.
   for (const Sector& sector : sheet.map.galaxy().sectors()) {
     for (const ChartedRoute& route : sector.routes) {
-      if (!crosses_frame(sheet, route.from, route.to) || route.from == route.to) continue;
+      if (!sheet.may_show_jump(route.from, route.to) || route.from == route.to) continue;
       const std::pair<Hex, Hex> ends = std::minmax(route.from, route.to);
       if (charted_width(route) == 0 || !drawn.insert(ends).second) continue;
       const Stroke stroke = charted_stroke(sheet, route);
       Shape& shape = shapes.try_emplace(stroke, Shape{.stroke = stroke}).first->second;
-      Line& line = shape.lines.emplace_back(course_on_page(sheet, ends.first, ends.second));
+      Line& line = shape.lines.emplace_back(sheet.course_on_page(ends.first, ends.second));
       if (const auto link = links.find(ends); link != links.end()) {
         const double aside = ((link->second + stroke.width) / 2) + (0.33 * sheet.pen());
         const Point move = (line.back() - line.front()).unit().left() * aside;
@@ -84,8 +69,8 @@ void draw_highlight(Sheet& sheet) {
   for (const auto& [from, to] : flown) {
     // A jump that is flown both ways is one line, without an arrow.
     const bool both_ways = flown.contains({to, from});
-    if (!crosses_frame(sheet, from, to) || (both_ways && to < from)) continue;
-    const Line& jump = jumps.emplace_back(course_on_page(sheet, from, to));
+    if (!sheet.may_show_jump(from, to) || (both_ways && to < from)) continue;
+    const Line& jump = jumps.emplace_back(sheet.course_on_page(from, to));
     sheet.take_line(jump, stroke);
     if (!both_ways && (jump.back() - jump.front()).length() > 9 * stroke.width) {
       arrows.rings.push_back(arrowhead(jump, 1.5 * stroke.width));
