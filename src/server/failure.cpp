@@ -5,8 +5,8 @@
 #include "base/faulty_input.hpp"
 #include "base/remedy.hpp"
 #include "report/document/json.hpp"
+#include "server/api/ship_order.hpp"
 #include "server/http/refusal.hpp"
-#include "server/options.hpp"
 
 namespace starlane::server {
 namespace {
@@ -70,8 +70,7 @@ Complaint complaint_of(const Error& error, const std::filesystem::path& database
   if (const auto* remediable = dynamic_cast<const RemediableError*>(&error);
       remediable != nullptr) {
     const std::string& setting = remediable->remedy().setting;
-    if (const auto limit = limit_in_place_of(setting))
-      replace_each(complaint.message, setting, std::string(*limit));
+    if (has_parameter(setting)) replace_each(complaint.message, setting, parameter_for(setting));
   }
   return complaint;
 }

@@ -20,14 +20,18 @@ constexpr double most_pixels = 25e6;
 
 }  // namespace
 
-PictureOrder::PictureOrder(Call& call)
-    : format(call.query.choice<PictureFormat>(
-          "as",
-          {{"pdf", PictureFormat::pdf}, {"svg", PictureFormat::svg}, {"png", PictureFormat::png}})),
-      options(map_options(call.campaign(), call.query.text("theme"), call.query.text("paper"))) {
-  const double pixels_a_point = options.dpi / 72.0;
+PictureOrder::PictureOrder(Call& call, bool is_poster)
+    : format(call.query.choice<PictureFormat>("as", {{"pdf", PictureFormat::pdf},
+                                                     {"svg", PictureFormat::svg},
+                                                     {"png", PictureFormat::png}})) {
+  const auto theme = call.query.text("theme");
+  const auto chosen_paper = call.query.text("paper");
+  options = map_options(call.campaign(), theme, chosen_paper);
+  if (chosen_paper) options.poster_paper = options.paper;
+  const auto [width, height] = is_poster ? options.poster_paper : options.paper;
+  const double pixels_a_point = (is_poster ? options.poster_dpi : options.dpi) / 72.0;
   if (format == PictureFormat::png &&
-      options.paper.width * options.paper.height * pixels_a_point * pixels_a_point > most_pixels) {
+      width * height * pixels_a_point * pixels_a_point > most_pixels) {
     throw Error(ErrorKind::limit,
                 fmt::format("a PNG may have {:.0f} million pixels; take smaller paper, or PDF",
                             most_pixels / 1e6));
@@ -39,8 +43,7 @@ Reply PictureOrder::route_download(render::Subject subject, const journey::Journ
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
   const render::MapContent map(std::move(subject), options);
   return download(route_sheet(map, format, [&](std::string_view warning) { notes.note(warning); }),
-                  fmt::format("{} to {}", map.place_name(journey.stops.front().hex),
-                              map.place_name(journey.stops.back().hex)));
+                  route_view(map).title);
 }
 
 Reply PictureOrder::download(std::string bytes, std::string_view stem) const {

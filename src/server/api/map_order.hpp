@@ -14,11 +14,12 @@ namespace starlane::server {
 
 /// The look of a sheet that a request asks for.
 struct PictureOrder {
-  explicit PictureOrder(Call& call);
+  /// Throws `Error` for a PNG of too many pixels.
+  explicit PictureOrder(Call& call, bool is_poster = false);
 
   /// `bytes` as a download called `stem` and the format's extension.
   Reply download(std::string bytes, std::string_view stem) const;
-  /// The sheet of `subject` around a journey that has stops, as a download named after its ends.
+  /// The sheet of `subject` around a journey that has stops, as a download named after its title.
   Reply route_download(render::Subject subject, const journey::Journey& journey,
                        Notes& notes) const;
 

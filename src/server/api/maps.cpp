@@ -107,7 +107,8 @@ Reply get_sheets(Call& call) {
       "scope",
       {{"sector", Scope::sector}, {"subsector", Scope::subsector}, {"region", Scope::region}});
   const std::vector<std::string> sectors = call.query.all("sector");
-  const PictureOrder picture(call);
+  const bool is_poster = scope == Scope::region;
+  const PictureOrder picture(call, is_poster);
   const auto since = call.query.text("since");
   const auto shown =
       call.query.choice<CouriersShown>("comms", {{"stored", CouriersShown::if_stored},
@@ -129,7 +130,7 @@ Reply get_sheets(Call& call) {
   return picture.download(
       sheets_as_one_file(map, order, picture.format,
                          [&](std::string_view warning) { call.notes.note(warning); }),
-      sectors.size() == 1 ? sectors.front() : map.region_name());
+      sectors.size() == 1 && !is_poster ? sectors.front() : map.region_name());
 }
 
 }  // namespace starlane::server

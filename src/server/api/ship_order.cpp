@@ -135,6 +135,11 @@ std::shared_ptr<PreparedShip> ShipOrder::ship_in(const OpenRun& run, journey::Ob
   return ship;
 }
 
+bool has_parameter(std::string_view key) {
+  return limit_in_place_of(key) ||
+         std::ranges::count(ship_parameters, key, &ShipParameter::key) > 0;
+}
+
 std::string parameter_for(std::string_view key) {
   if (const auto limit = limit_in_place_of(key)) return std::string(*limit);
   const auto* const found = std::ranges::find(ship_parameters, key, &ShipParameter::key);

@@ -36,6 +36,9 @@ class ShipOrder {
   std::string key_;  ///< Equal only for equal orders.
 };
 
+/// Whether a request can change the setting `key`, or a limit of the server stands in its place.
+bool has_parameter(std::string_view key);
+
 /// What a request gives for the setting `key`: "`tank`" for "ship.tank".
 std::string parameter_for(std::string_view key);
 

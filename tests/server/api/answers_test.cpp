@@ -205,6 +205,27 @@ TEST_F(Answers, SheetsAreTheCommandLinesFiles) {
   EXPECT_TRUE(is_refusal(get(first + "/sheets?as=svg"), 400, "only a PDF"));
 }
 
+TEST_F(Answers, APosterHasThePaperThatWasAskedForAndItsOwnPixels) {
+  output_of({"map", "--scope", "region", "--as", "svg", "--set", "map.poster_paper=a4"});
+  EXPECT_TRUE(get(first + "/sheets?scope=region&as=svg&paper=a4").body ==
+              read_file(folder / "maps" / "poster.svg"));
+  const std::string png = first + "/sheets?scope=region&as=png";
+  serve({"map.poster_dpi=300"});
+  EXPECT_TRUE(is_refusal(get(png), 422, "million pixels"));
+  serve({"map.dpi=600", "map.poster_dpi=40"});
+  EXPECT_EQ(get(png + "&paper=a3").status, 200);
+}
+
+TEST_F(Answers, ASheetIsCalledAfterItsTitle) {
+  EXPECT_THAT(get(first + "/circuits/sheet?max_jumps=2&as=svg").headers.get("Content-Disposition"),
+              HasSubstr("Round%20trip%20from%20"));
+}
+
+TEST_F(Answers, NameTheParameterThatWouldMendARequest) {
+  EXPECT_TRUE(
+      is_refusal(get(first + "/reach?deep_space=1&from=" + port(0)), 400, "so `tank` must"));
+}
+
 TEST_F(Answers, FollowWhatTheCommandLineDoesMeanwhile) {
   const auto default_run = [&] { return value_of("/api/v1/session")["default_run"]; };
   trade({"--min-btn", "16"});
