@@ -23,6 +23,7 @@ std::span<const Endpoint> all_endpoints() {
       {"GET", "/api/v1/runs/{run}/journey/sheet", get_journey_sheet, drawing},
       {"GET", "/api/v1/runs/{run}/reach", get_reach},
       {"GET", "/api/v1/runs/{run}/market", get_market},
+      {"GET", "/api/v1/runs/{run}/atlas/margins", get_atlas_margins},
       {"GET", "/api/v1/runs/{run}/voyage", get_voyage, query},
       {"GET", "/api/v1/runs/{run}/voyage/sheet", get_voyage_sheet, drawing},
       {"GET", "/api/v1/runs/{run}/circuits", get_circuits, query},

@@ -295,6 +295,7 @@ TEST_F(Description, FitsEveryOperation) {
       {"/journey/sheet", {ends + "&jump=4&as=svg"}},
       {"/reach", {"?jump=4&from=" + port(0)}},
       {"/market", {"?jump=4&from=" + port(0)}},
+      {"/atlas/margins", {"?jump=4&buying=1&from=" + port(0)}},
       {"/voyage", {ends + "&jump=4&max_jumps=14", ends + "&jump=4&max_jumps=0"}},
       {"/voyage/sheet", {ends + "&jump=4&max_jumps=14&as=svg"}},
       {"/circuits", {"?max_jumps=3&limit=2"}},

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
+#include <map>
 #include <string>
 
 #include "campaign/campaign.hpp"
@@ -28,6 +30,10 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
 /// A round jump map for one jump, and bands by weeks for more.
 void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
                 const Reach& reach, const std::filesystem::path& file, Observer& observer);
+
+/// What a ton gains at each outlet that trades: on the way `&Outlet::out`, or `&Outlet::in`.
+std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const Outlets& outlets,
+                                           Deal Outlet::* way);
 
 /// The map of their reach, with each outlet shaded by its margin.
 void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "render/content/area_labels.hpp"
 #include "render/content/change_marks.hpp"
@@ -27,6 +28,12 @@ std::string as_text(const Json& json) {
 long hundredths(double parsecs) { return std::lround(100 * parsecs); }
 
 Json hex_json(Hex hex) { return {hex.x, hex.y}; }
+
+Json hexes_json(const auto& hexes) {
+  Json all = Json::array();
+  for (const Hex hex : hexes) all.push_back(hex_json(hex));
+  return all;
+}
 
 Json traffic_json(const trade::Traffic& traffic) {
   return {traffic.routes, traffic.credits, traffic.passengers, traffic.tons};
@@ -156,11 +163,10 @@ Json changes_json(const MapContent& map) {
   const ScenarioMarks& changes = map.subject().changes;
   Json json{{"marks", Json::array()}, {"cuts", Json::array()}, {"embargoes", map.embargoes()}};
   for (const ChangeMark& mark : change_marks()) {
-    Json hexes = Json::array();
-    for (const Hex hex : changes.*mark.hexes) hexes.push_back(hex_json(hex));
+    const std::set<Hex>& hexes = changes.*mark.hexes;
     if (hexes.empty()) continue;
     json["marks"].push_back({{"name", mark.name},
-                             {"hexes", std::move(hexes)},
+                             {"hexes", hexes_json(hexes)},
                              {"tint", mark.tint},
                              {"area", lines_json({hex_corners()})},
                              {"lines", lines_json(mark.lines)},
@@ -174,10 +180,9 @@ Json changes_json(const MapContent& map) {
 }
 
 Json couriers_json(const Galaxy& galaxy, const Couriers& couriers) {
-  Json json{{"links", Json::array()}, {"hubs", Json::array()}};
+  Json json{{"links", Json::array()}, {"hubs", hexes_json(couriers.hubs)}};
   for (const auto& [a, b] : couriers.links)
     json["links"].push_back({hex_json(a), hex_json(b), hundredths(bow_of(galaxy, a, b))});
-  for (const Hex hub : couriers.hubs) json["hubs"].push_back(hex_json(hub));
   return json;
 }
 
@@ -202,18 +207,21 @@ std::string allegiance_text(const MapContent& map, const World& world) {
 std::string as_script(const std::string& json) { return "JSON.parse(" + Json(json).dump() + ")"; }
 
 std::string atlas_json(const MapContent& map) {
-  Json json{
-      {"title", map.region_name()}, {"caption", map.subject().caption},
-      {"font", map.options().font}, {"theme", theme_json(map.options().theme)},
-      {"symbols", symbol_names},    {"flows", flow_bands_json(map.flow_bands(), map.galaxy())},
-      {"sectors", Json::array()},   {"worlds", Json::array()},
-      {"route", Json::array()},     {"changes", changes_json(map)}};
+  Json json{{"title", map.region_name()},
+            {"caption", map.subject().caption},
+            {"font", map.options().font},
+            {"theme", theme_json(map.options().theme)},
+            {"symbols", symbol_names},
+            {"flows", flow_bands_json(map.flow_bands(), map.galaxy())},
+            {"sectors", Json::array()},
+            {"worlds", Json::array()},
+            {"route", hexes_json(map.subject().route)},
+            {"changes", changes_json(map)}};
   json["otherTheme"] = theme_json(map.options().other_theme);
   const Galaxy& galaxy = map.galaxy();
   json["couriers"] = couriers_json(galaxy, map.subject().couriers);
   for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));
   for (const WorldId id : galaxy.worlds().ids()) json["worlds"].push_back(world_json(map, id));
-  for (const Hex stop : map.subject().route) json["route"].push_back(hex_json(stop));
   const auto [left, top, right, bottom] = main_region(map.subject()).box();
   json["home"] = {{"left", left}, {"top", top}, {"right", right}, {"bottom", bottom}};
   return as_text(json);
@@ -221,6 +229,14 @@ std::string atlas_json(const MapContent& map) {
 
 std::string atlas_couriers_json(const Galaxy& galaxy, const Couriers& couriers) {
   return as_text(couriers_json(galaxy, couriers));
+}
+
+std::string atlas_bands_json(std::span<const ReachBand> bands) {
+  Json json = Json::array();
+  for (const auto& [label, colour, hexes] : bands) {
+    json.push_back({{"label", label}, {"colour", to_string(colour)}, {"hexes", hexes_json(hexes)}});
+  }
+  return as_text(json);
 }
 
 std::string atlas_delta_json(const MapContent& map) {

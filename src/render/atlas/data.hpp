@@ -18,6 +18,9 @@ std::string atlas_json(const MapContent& map);
 /// Its `couriers` alone.
 std::string atlas_couriers_json(const Galaxy& galaxy, const Couriers& couriers);
 
+/// `TintedHexes[]`.
+std::string atlas_bands_json(std::span<const ReachBand> bands);
+
 /// What turns the atlas of the subject's baseline, which it must have, into the comparison.
 std::string atlas_delta_json(const MapContent& map);
 

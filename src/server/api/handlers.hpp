@@ -29,6 +29,7 @@ Reply get_reach(Call& call);
 
 // markets.cpp
 Reply get_market(Call& call);
+Reply get_atlas_margins(Call& call);
 Reply get_voyage(Call& call);
 Reply get_voyage_sheet(Call& call);
 Reply get_circuits(Call& call);

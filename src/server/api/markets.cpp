@@ -6,7 +6,10 @@
 #include <utility>
 #include <vector>
 
+#include "campaign/maps/journey_sheet.hpp"
 #include "campaign/maps/subject.hpp"
+#include "render/atlas/data.hpp"
+#include "render/content/margin_bands.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/markets/circuits.hpp"
 #include "report/markets/outlets.hpp"
@@ -19,6 +22,26 @@
 
 namespace starlane::server {
 namespace {
+
+/// The markets that a request asks for.
+struct FoundMarkets {
+  /// Read all other parameters first.
+  explicit FoundMarkets(Call& call) : terms(read_cargo_terms(call)) {
+    const std::string from = call.query.required("from");
+    const int jumps = call.query.integer("jumps", 1, std::numeric_limits<int>::max()).value_or(1);
+    const ShipOrder order(call.query, call.campaign(), false);
+    run = call.open_run();
+    const auto& [theatre, names] = run->chart(order.anomalies());
+    galaxy = &theatre.galaxy();
+    outlets = outlets_of(theatre, order.options_in(theatre, call.notes), terms, names.find(from),
+                         jumps, call.notes);
+  }
+
+  market::Terms terms;
+  SharedRun run;
+  const Galaxy* galaxy = nullptr;
+  campaign::Outlets outlets;
+};
 
 /// The run, the ship and the terms that a request for a voyage or for circuits names.
 struct Trader {
@@ -110,23 +133,25 @@ campaign::CircuitPlan circuits_for(Call& call, Trader& trader,
 }  // namespace
 
 Reply get_market(Call& call) {
-  const std::string from = call.query.required("from");
-  const int jumps = call.query.integer("jumps", 1, std::numeric_limits<int>::max()).value_or(1);
-  const market::Terms terms = read_cargo_terms(call);
-  const ShipOrder order(call.query, call.campaign(), false);
   const Paging paging(call);
-  const SharedRun run = call.open_run();
-  const auto& [theatre, names] = run->chart(order.anomalies());
-  const Galaxy& galaxy = theatre.galaxy();
-  campaign::Outlets page = outlets_of(theatre, order.options_in(theatre, call.notes), terms,
-                                      names.find(from), jumps, call.notes);
+  FoundMarkets found(call);
+  campaign::Outlets& page = found.outlets;
   const std::vector<campaign::Outlet> all = std::move(page.outlets);
   const auto part = paging.part_of(all);
   page.outlets.assign(part.begin(), part.end());
   return paging.of_total(all.size(),
                          written(paging.format(), "market", [&](const report::Output& output) {
-                           report::write_outlets(output, galaxy, terms, page);
+                           report::write_outlets(output, *found.galaxy, found.terms, page);
                          }));
+}
+
+Reply get_atlas_margins(Call& call) {
+  const bool buying = call.query.flag("buying").value_or(false);
+  const render::Theme theme = map_options(call.campaign(), call.query.text("theme")).theme;
+  const FoundMarkets found(call);
+  const auto way = buying ? &campaign::Outlet::in : &campaign::Outlet::out;
+  const auto margins = margins_by_hex(*found.galaxy, found.outlets, way);
+  return reply_with(json_type, render::atlas_bands_json(render::margin_bands_of(margins, theme)));
 }
 
 Reply get_voyage(Call& call) {

@@ -23,13 +23,19 @@ test("markets are shaded by margin, and lead to circuits", () =>
     const outlets = answerTo("market", "Lumine").filter(({ margin }) => margin !== null);
     assert.deepEqual(await tally(page), [`${outlets.length}`, grouped(outlets[0].cost)]);
     assert.deepEqual(await firstCells(page), namesOf(outlets));
-    const bands = await page.evaluate(() =>
-      tiles.picture.margins.map(({ least, worlds }) => [least, worlds.map(({ name }) => name)]),
-    );
-    for (const { name, margin } of outlets) {
-      const [, names] = bands.findLast(([least]) => least <= margin) ?? bands[0];
-      assert.ok(names.includes(name), name);
-    }
+    const assertBanded = async (marginOf) => {
+      const bands = await page.evaluate(() =>
+        tiles.picture.margins.map(({ label, hexes }) => [label, hexes.map(hexName)]),
+      );
+      for (const outlet of outlets) {
+        const isReached = ([label]) => Number(label.replaceAll(",", "")) <= marginOf(outlet);
+        const [, names] = bands.findLast(isReached) ?? bands[0];
+        assert.ok(names.includes(outlet.name), outlet.name);
+      }
+    };
+    await assertBanded(({ margin }) => margin);
+    await pressButton(page, "Buying");
+    await assertBanded(({ in_margin: margin }) => margin);
     await heading(page, "Margin a ton, at least");
 
     await pressButton(page, "Circuits");

@@ -76,12 +76,15 @@ type Theme = Record<
 
 type LineStyle = "solid" | "dashed" | "dotted";
 
-interface Band {
+interface LegendEntry {
   label: string;
   colour: string;
   /** In the other theme. */
   otherColour: string;
   width: number;
+}
+
+interface Band extends LegendEntry {
   /** The least volume, or size of a change, that falls into it; 0 for the lightest band. */
   least: number;
 }
@@ -212,10 +215,14 @@ interface Shading {
   notes: string[];
 }
 
-/** The markets where a ton gains about as much. */
-interface MarginBand extends Band {
-  worlds: World[];
+interface TintedHexes {
+  label: string;
+  colour: string;
+  hexes: Pair[];
 }
+
+/** The markets where a ton gains about as much. */
+type MarginBand = TintedHexes & LegendEntry;
 
 /** All that the tiles show beyond the atlas itself. */
 interface Picture extends Overlay {

@@ -10,7 +10,7 @@ function bandLabel({ label, least }, shown) {
   return least > 0 && least < shown ? sign + shortAmount(shown) : label;
 }
 
-/** @type {(title: string, bands: Band[]) => void} */
+/** @type {(title: string, bands: LegendEntry[]) => void} */
 function showLegend(title, bands) {
   const entries = bands.map((band) => {
     const sample = element("span");

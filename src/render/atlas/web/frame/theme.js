@@ -8,7 +8,7 @@ let theme;
 
 const isSwitched = () => theme !== atlas.theme;
 
-/** @param {Band} band */
+/** @param {LegendEntry} band */
 const bandColour = (band) => (isSwitched() ? band.otherColour : band.colour);
 
 /**

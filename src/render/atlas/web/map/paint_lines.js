@@ -132,7 +132,7 @@ function paintTrade(tile, picture) {
   const links = galaxy.linkGrid.near(grown(tile.box, 1)).filter((link) => linkShows(link, picture));
   const thinFirst = [...atlas.flows.bands.entries()].sort((a, b) => a[1].width - b[1].width);
   const opacity =
-    picture.flows || picture.reach || picture.couriers
+    picture.flows || picture.reach || picture.margins?.length || picture.couriers
       ? 0.22
       : picture.route || picture.shading
         ? 0.3

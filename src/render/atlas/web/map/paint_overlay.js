@@ -27,9 +27,9 @@ function paintReach(tile, { reach = [] }) {
 /** @type {(tile: Tile, picture: Picture) => void} */
 function paintMargins({ pen, box }, { margins = [] }) {
   const around = grown(box, 1);
-  for (const { worlds, colour } of margins) {
+  for (const { hexes, colour } of margins) {
     pen.beginPath();
-    for (const world of worlds) if (holds(around, world)) traceHex(pen, world);
+    for (const centre of hexes.map(hexCentre)) if (holds(around, centre)) traceHex(pen, centre);
     pen.fillStyle = colour;
     pen.fill();
   }

@@ -2,8 +2,6 @@
 
 /** The map shows all the markets, and the CSV has them. */
 const MOST_LISTED_MARKETS = 60;
-/** More could not be told apart as tints of one colour. */
-const MOST_GAINING_BANDS = 4;
 
 /** @type {[string, string][]} */
 const MARKET_QUESTIONS = [
@@ -35,25 +33,14 @@ function dealOf(outlet) {
 }
 
 /**
- * Bands of round margins, the losses first. None is empty.
- * @type {(deals: Deal[]) => MarginBand[]}
+ * As on a printed sheet, but the losses first.
+ * @type {(query: Query, signal: AbortSignal) => Promise<MarginBand[]>}
  */
-function marginBands(deals) {
-  const greatest = deals.reduce((most, { margin }) => Math.max(most, margin), 0);
-  const power = 10 ** Math.floor(Math.log10(Math.max(100, greatest / MOST_GAINING_BANDS)));
-  const steps = [1, 2, 3, 5].map((digit) => digit * power);
-  const step = steps.find((each) => greatest < each * MOST_GAINING_BANDS) ?? 10 * power;
-  const bandOf = (/** @type {Deal} */ { margin }) => (margin < 0 ? -1 : Math.floor(margin / step));
-  return Array.from({ length: MOST_GAINING_BANDS + 1 }, (_, index) => index - 1)
-    .map((band) => {
-      const [hue, percent] = band < 0 ? [theme.loss, 22] : [theme.gain, 14 + 16 * band];
-      const colour = `color-mix(in srgb, ${hue} ${percent}%, ${theme.paper})`;
-      const least = band * step;
-      const label = band < 0 ? "loss" : grouped(least);
-      const worlds = deals.flatMap((deal) => (bandOf(deal) === band && deal.world) || []);
-      return { label, colour, otherColour: colour, width: 8, least, worlds };
-    })
-    .filter(({ worlds }) => worlds.length);
+async function marginBands(query, signal) {
+  const look = { buying: marketQuestion() === "buying", theme: theme.name };
+  /** @type {TintedHexes[]} */
+  const bands = await ask(live.run.id, "/atlas/margins", { ...query, ...look }, signal);
+  return bands.map((band) => ({ ...band, otherColour: band.colour, width: 8 })).reverse();
 }
 
 /** @type {(bands: MarginBand[]) => Column<Deal>[]} */
@@ -61,7 +48,8 @@ function dealColumns(bands) {
   const name = (/** @type {Deal} */ { world, outlet }) => {
     const swatch = element("span.swatch");
     swatch.style.background =
-      bands.find(({ worlds }) => world && worlds.includes(world))?.colour ?? "none";
+      bands.find(({ hexes }) => hexes.some((hex) => world && sameHex(hex, world.hex)))?.colour ??
+      "none";
     return [swatch, world ? worldName(world) : outlet.name];
   };
   const buying = marketQuestion() === "buying";
@@ -81,12 +69,14 @@ async function pricesView(signal) {
   if (!world) return { nodes: [hint("Click a world to see what its cargo fetches nearby.")] };
   const from = nameForServer(world.hex);
   const query = { from, jumps: reachJumps(), ...cargoQuery(), ...shipQuery() };
-  const { rows, notes } = await askAllPages(live.run.id, "/market", query, signal);
+  const [{ rows, notes }, margins] = await Promise.all([
+    askAllPages(live.run.id, "/market", query, signal),
+    marginBands(query, signal),
+  ]);
   const deals = rows
     .filter(({ margin }) => margin !== null)
     .map(dealOf)
     .sort((a, b) => b.margin - a.margin);
-  const margins = marginBands(deals);
   const named = deals.flatMap((deal) => deal.world ?? []);
   const view = {
     overlay: { world, margins, named, crossed: avoided() },
