@@ -105,7 +105,7 @@ test("the keyboard alone plans a journey and closes a world", () =>
     await untilPainted(page, COLOURS.loss, false);
   }));
 
-test("on a phone, the sheet makes way for the map and for typing", () =>
+test("on a phone, the drawer makes way for the map and for typing", () =>
   withLive({ device: PHONE }, async (page) => {
     const height = async () => (await page.locator("#panel").boundingBox()).height;
     assert.ok((await height()) < 40);

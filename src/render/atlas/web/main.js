@@ -44,7 +44,7 @@ function openAddress() {
     writeAddress({ world: first.join(), partner: last?.join() }, "replace");
   }
   const look = numbersIn(state.at, 3) ? null : "frame";
-  setSheet(state.tool || state.world || state.link ? "half" : "low");
+  setDrawer(state.tool || state.world || state.link ? "half" : "low");
   showControls();
   if (atlas) followAddress();
   show(look);
@@ -52,7 +52,7 @@ function openAddress() {
 
 document.body.classList.toggle("live", !atlasData);
 if (!atlasData) takeDroppedFiles();
-setUpSheet();
+setUpDrawer();
 setUpKey();
 setUpSearch(goToPlace);
 byId("theme").addEventListener("click", () => atlas && switchTheme());

@@ -1,4 +1,4 @@
-/* exported shortAmount, signedAmount, grouped, counted, sentence */
+/* exported shortAmount, signedAmount, grouped, counted, tallied, capitalised, sentence */
 
 const compactNumbers = new Intl.NumberFormat("en", {
   notation: "compact",
@@ -24,11 +24,22 @@ const signedAmount = (amount) =>
 const grouped = (number) => groupedNumbers.format(number);
 
 /** @type {(count: number, noun: string) => string} */
-const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+const plural = (count, noun) => (count === 1 ? noun : `${noun}s`);
+
+/** @type {(count: number, noun: string) => string} */
+const counted = (count, noun) => `${grouped(count)} ${plural(count, noun)}`;
+
+/**
+ * The same, as an entry of a tally.
+ * @type {(count: number, noun: string, rest?: string) => [string, string]}
+ */
+const tallied = (count, noun, rest = "") => [grouped(count), plural(count, noun) + rest];
+
+/** @param {string} text */
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
  * With a capital and a full stop.
  * @param {string} text
  */
-const sentence = (text) =>
-  text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+const sentence = (text) => capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");

@@ -108,7 +108,7 @@ function worldView(world, details, more) {
   };
 }
 
-/** @type {(link: Link, figuresOf: Pick<Link, "traffic" | "volume">) => View} */
+/** @type {(link: Link, figures: Pick<Link, "traffic" | "volume">) => View} */
 const linkView = (link, { traffic, volume }) => ({
   overlay: { link },
   box: boxOfHexes(link.ends),
@@ -127,9 +127,9 @@ const linkView = (link, { traffic, volume }) => ({
 const overview = () => ({
   nodes: [
     tally([
-      [grouped(atlas.sectors.length), atlas.sectors.length === 1 ? "sector" : "sectors"],
-      [grouped(galaxy.worlds.length), "worlds"],
-      [grouped(galaxy.links.length), "links"],
+      tallied(atlas.sectors.length, "sector"),
+      tallied(galaxy.worlds.length, "world"),
+      tallied(galaxy.links.length, "link"),
     ]),
     hint("Click a world or a link, or find one by its name."),
     offersFor({}),
@@ -160,7 +160,7 @@ const explore = {
   pick(choice) {
     const chosen = choice.world || choice.link;
     openTool(explore.name, selectionOf(choice));
-    if (!chosen) setSheet("low");
+    if (!chosen) setDrawer("low");
   },
   async view(signal) {
     const [world, link] = [worldIn(state.world), linkIn(state.link)];
@@ -171,7 +171,7 @@ const explore = {
       ]);
       return worldView(world, details, more);
     }
-    if (link) return linkView(link, (await source.figuresOf?.(link, signal)) ?? link);
+    if (link) return linkView(link, (await source.linkFigures?.(link, signal)) ?? link);
     return overview();
   },
 };

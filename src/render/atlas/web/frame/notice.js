@@ -4,7 +4,7 @@ const NOTICE_MILLISECONDS = 7000;
 let noticeTimer = 0;
 
 /**
- * Says something over the map for a while. Nothing takes the notice away.
+ * Says something over the map for a while. Empty text takes it away at once.
  * @param {string} text
  */
 function notify(text) {

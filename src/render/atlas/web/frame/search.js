@@ -101,9 +101,9 @@ function takeMatch(place) {
   const { input, choose } = search;
   endSearch();
   if (isPhone()) {
-    // The keyboard and the sheet make way for the answer.
+    // The keyboard and the drawer make way for the answer.
     input.blur();
-    raiseSheet();
+    raiseDrawer();
   }
   choose(place);
 }
@@ -158,7 +158,7 @@ function placeField(label, world, choose, chooseArea) {
     placeholder: "Type, or click the map",
     onfocus: ({ target }) => {
       target.select();
-      if (isPhone()) setSheet("full");
+      if (isPhone()) setDrawer("full");
     },
   });
   const wanted = (/** @type {Place} */ place) => !!(place.world || chooseArea);

@@ -33,7 +33,7 @@ function go(changes, { how = "push", look } = {}) {
  */
 function openTool(name, changes = {}, look = "reveal") {
   const cleared = { click: "", sort: "", reverse: "", page: "", row: "" };
-  setSheet(tools.find((tool) => tool.name === name)?.tall ? "full" : "half");
+  setDrawer(tools.find((tool) => tool.name === name)?.tall ? "full" : "half");
   go({ ...cleared, tool: name === tools[0].name ? "" : name, ...changes }, { look });
 }
 
@@ -55,7 +55,7 @@ function adopt(data) {
 /** @param {Tool} tool */
 function tab(tool) {
   const isCurrent = tool === currentTool();
-  const action = () => (isCurrent ? toggleSheet() : openTool(tool.name));
+  const action = () => (isCurrent ? toggleDrawer() : openTool(tool.name));
   return having(button("tab", action, icon(tool.icon), tool.title), {
     "aria-current": isCurrent && "page",
   });
@@ -126,7 +126,7 @@ async function show(look) {
     if (signal.aborted) return;
     view = failureView(error);
     showControls();
-    raiseSheet();
+    raiseDrawer();
   }
   if (signal.aborted) return;
   patch(byId("answer"), view.nodes);

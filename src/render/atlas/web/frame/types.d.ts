@@ -72,5 +72,5 @@ interface Source {
   colouring?(): HTMLElement;
   shading?(signal: AbortSignal): Promise<Shading | undefined>;
   worldFigures?(world: World, signal: AbortSignal): Promise<[title: string, value: string][]>;
-  figuresOf?(link: Link, signal: AbortSignal): Promise<Pick<Link, "traffic" | "volume">>;
+  linkFigures?(link: Link, signal: AbortSignal): Promise<Pick<Link, "traffic" | "volume">>;
 }

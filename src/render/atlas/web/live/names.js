@@ -1,4 +1,4 @@
-/* exported sectorKey, nameForServer, areaIn, hexOfPlace, worldOfRow, endsOfRow */
+/* exported sectorKey, nameForServer, areaIn, hexOfPlace, worldOfRow, routeOf, endsOfRow */
 
 // Between the page's hexes and the names that the server takes and gives.
 
@@ -48,6 +48,9 @@ function hexOfPlace({ name, sector, hex }, near) {
 
 /** @param {Named} row */
 const worldOfRow = (row) => worldAt(hexOfPlace(row));
+
+/** @type {(way: {stops: Named[]}, near?: Pair) => Pair[]} */
+const routeOf = ({ stops }, near) => stops.map((stop) => (near = hexOfPlace(stop, near)));
 
 /**
  * The hexes of a row's two worlds, which it has as `a`, `a_sector`, `a_hex` and so on.

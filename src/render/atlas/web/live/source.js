@@ -139,7 +139,7 @@ const liveSource = () => ({
     const { base, run, since } = live;
     const against = since && run === base ? `, against ${runName(since)}` : "";
     const text = run === base ? runName(base) + against : `a what-if on ${runName(base)}`;
-    return sentence(text).slice(0, -1) + (isReferee() ? "" : " · read only");
+    return capitalised(text) + (isReferee() ? "" : " · read only");
   },
   status: statusOverMap,
   colouring: figureChooser,
@@ -156,7 +156,7 @@ const liveSource = () => ({
   },
 
   // A comparison's atlas leaves out small changes, so a link's exact figures are asked for.
-  async figuresOf(link, signal) {
+  async linkFigures(link, signal) {
     const { run, since, baseline } = live;
     if (!since || !baseline || !atlas.flows.comparison) return link;
     const [a, b] = link.ends;

@@ -7,16 +7,16 @@ const WORLD_ZOOM = 11;
 const boxOfHexes = (hexes) => (hexes.length ? boxAround(hexes.map(hexCentre)) : undefined);
 
 /**
- * The pixels at the map's edges that the buttons, the legend and a phone's sheet cover.
+ * The pixels at the map's edges that the buttons, the legend and a phone's drawer cover.
  * @param {number} margin
  */
 function coveredEdges(margin) {
   const { top, bottom } = byId("map").getBoundingClientRect();
-  const sheet = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) / 2) : 0;
+  const drawer = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) / 2) : 0;
   const status = byId("status").offsetHeight;
   return {
     paddingTopLeft: L.point(margin, margin + (status && status + 8)),
-    paddingBottomRight: L.point(margin, margin + sheet + byId("legend").offsetHeight),
+    paddingBottomRight: L.point(margin, margin + drawer + byId("legend").offsetHeight),
   };
 }
 
@@ -40,7 +40,7 @@ function isInSight({ left, top, right, bottom }) {
 /** @type {(box: Box | undefined, look: Look | undefined) => void} */
 function lookAt(box, look) {
   if (!box || !look) return;
-  if (look === "frame") raiseSheet();
+  if (look === "frame") raiseDrawer();
   map.invalidateSize({ pan: false });
   const margin = isPhone() ? 24 : 48;
   if (look === "frame") frame(box, Math.max(map.getZoom(), WORLD_ZOOM), margin);

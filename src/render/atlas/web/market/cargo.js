@@ -1,4 +1,4 @@
-/* exported wholeIn, cargoQuery, profitQuery, cargoFold, signedCredits, ledgerList, routeOf */
+/* exported wholeIn, cargoQuery, profitQuery, cargoFold, signedCredits, ledgerList */
 
 // The hold, the prices and the ledger, for markets, voyages and circuits alike. As with the ship, a
 // field of the address has the name of the server's parameter.
@@ -67,9 +67,6 @@ function cargoFold(ofProfit) {
  */
 const signedCredits = (credits) =>
   (credits > 0 ? "+" : credits < 0 ? "−" : "") + grouped(Math.abs(credits));
-
-/** @type {(venture: Venture, near?: Pair) => Pair[]} */
-const routeOf = ({ stops }, near) => stops.map((stop) => (near = hexOfPlace(stop, near)));
 
 /** @param {LedgerLine} line */
 function ledgerWords({ cargo, bought, sold, fuel, berthing, running }) {

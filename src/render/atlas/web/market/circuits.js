@@ -80,7 +80,7 @@ async function circuitsView(signal) {
       }),
       tally([
         [signedAmount(shown.profit), state.gross ? "credits gross" : "credits net"],
-        [grouped(shown.weeks), shown.weeks === 1 ? "week a lap" : "weeks a lap"],
+        tallied(shown.weeks, "week", " a lap"),
       ]),
       ...ledgerList(shown, route),
       actions(

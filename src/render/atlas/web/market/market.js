@@ -12,10 +12,6 @@ const MARKET_QUESTIONS = [
 
 const marketQuestion = () => MARKET_QUESTIONS.find(([name]) => name === state.market)?.[0] ?? "";
 
-/** @type {(world: World, look?: Look) => void} */
-const marketAt = ({ hex }, look = "reveal") =>
-  go({ world: hex.join(), link: "", partner: "", row: "" }, { look });
-
 /**
  * The figures of the cargo that goes out, or of that which comes in.
  * @type {(outlet: Outlet) => Deal}
@@ -97,7 +93,7 @@ async function pricesView(signal) {
       element(
         "div.heading",
         tally([
-          [grouped(deals.length), deals.length === 1 ? "market" : "markets"],
+          tallied(deals.length, "market"),
           buying
             ? [signedCredits(deals[0].margin), "Cr a ton at best"]
             : [grouped(deals[0].cost), "Cr a ton to buy here"],
@@ -117,7 +113,7 @@ function marketControls() {
   return [
     element("h2.title", "Cargo and profit"),
     choices("What to look at", MARKET_QUESTIONS, marketQuestion(), ask),
-    element("div", ...(ofCircuits ? circuitControls() : [reachFields("At", marketAt)])),
+    element("div", ...(ofCircuits ? circuitControls() : [reachFields("At")])),
     element("div", avoidField(false)),
     cargoFold(ofCircuits),
     shipFold(),
@@ -132,7 +128,7 @@ tools.push({
   controls: marketControls,
   view: (signal) => (marketQuestion() === "circuits" ? circuitsView : pricesView)(signal),
   wants: () => "world",
-  pick: ({ world }) => world && marketAt(world),
-  find: (world) => marketAt(world, "frame"),
+  pick: ({ world }) => world && chooseOrigin(world),
+  find: (world) => chooseOrigin(world, "frame"),
   offers: ({ world }) => (world ? [button("plain", () => openTool("market"), "Market")] : []),
 });

@@ -67,8 +67,8 @@ async function voyageAnswer(quickest, journey, signal) {
       noteList(notes),
       tally([
         [signedAmount(profit), state.gross ? "credits gross" : "credits net"],
-        [grouped(jumps), jumps === 1 ? "jump" : "jumps"],
-        [grouped(weeks), weeks === 1 ? "week" : "weeks"],
+        tallied(jumps, "jump"),
+        tallied(weeks, "week"),
       ]),
       ...otherWays(voyage),
       ...ledgerList(voyage, route),

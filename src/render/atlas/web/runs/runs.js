@@ -144,7 +144,7 @@ function causeText({
   const change =
     before === null && after === null ? "" : `${before || "none"} to ${after || "none"}`;
   const words = [worlds.filter((each) => each).join(" – "), field?.replaceAll("_", " "), change];
-  return sentence(`${kind}: ${words.filter((each) => each).join(" ")}`).slice(0, -1);
+  return capitalised(`${kind}: ${words.filter((each) => each).join(" ")}`);
 }
 
 /** @type {(signal: AbortSignal) => Promise<View>} */

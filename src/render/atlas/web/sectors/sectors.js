@@ -76,7 +76,7 @@ async function runUpload({ id, placed }) {
   show();
   try {
     const { id: run } = await job.finished;
-    raiseSheet();
+    raiseDrawer();
     byId("contents").scrollTop = 0;
     go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
   } catch (error) {
@@ -133,10 +133,7 @@ async function sectorsView() {
     nodes: [
       files.length > 8 ? fold(counted(files.length, "file"), fileChips) : fileChips,
       !sectorsToPlace(upload).length &&
-        tally([
-          [grouped(findings.sectors), findings.sectors === 1 ? "sector" : "sectors"],
-          [grouped(findings.worlds), findings.worlds === 1 ? "world" : "worlds"],
-        ]),
+        tally([tallied(findings.sectors, "sector"), tallied(findings.worlds, "world")]),
       placing(upload),
       faultList(upload),
       runForm(upload),

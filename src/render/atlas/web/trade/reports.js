@@ -141,7 +141,7 @@ const REPORTS = {
     columns: [
       nameColumn(
         "Profile",
-        (row) => `${sentence(row.field.replace("_", " ")).slice(0, -1)} ${row.value}`,
+        (row) => `${capitalised(row.field.replace("_", " "))} ${row.value}`,
         (row) => row.meaning,
       ),
       amountColumn("Worlds", "worlds", false),
@@ -180,7 +180,7 @@ async function reportView(signal) {
   const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
   const choose = (/** @type {ReportRow} */ row) => {
     const box = area?.(row);
-    raiseSheet();
+    raiseDrawer();
     if (box) frame(box);
     else go({ row: hexes?.(row).join() }, { look: "frame" });
   };

@@ -76,8 +76,8 @@ async function pairView(world, partner, signal) {
     box: boxOfHexes(route),
     nodes: [
       tally([
-        [grouped(found.jumps), found.jumps === 1 ? "jump" : "jumps"],
-        [grouped(found.parsecs), found.parsecs === 1 ? "parsec" : "parsecs"],
+        tallied(found.jumps, "jump"),
+        tallied(found.parsecs, "parsec"),
         [shortAmount(found.credits), "credits a year"],
       ]),
       stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop)),
@@ -121,7 +121,7 @@ async function routeListView(filter, { world, link }, signal) {
     box: boxOfHexes(route ?? [...heart, ...(link?.ends ?? []), ...(world ? [world.hex] : [])]),
     nodes: [
       tally([
-        [grouped(traffic[0]), traffic[0] === 1 ? "route" : "routes"],
+        tallied(traffic[0], "route"),
         [shortAmount(traffic[1]), "credits a year"],
         [shortAmount(traffic[2]), "passengers"],
       ]),

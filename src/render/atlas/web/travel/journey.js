@@ -129,9 +129,9 @@ function itinerary(journey, hexes, query) {
   const longest = Math.max(...stops.map((stop) => stop.parsecs));
   return [
     tally([
-      [grouped(jumps), jumps === 1 ? "jump" : "jumps"],
-      [grouped(parsecs), parsecs === 1 ? "parsec" : "parsecs"],
-      [grouped(weeks), weeks === 1 ? "week" : "weeks"],
+      tallied(jumps, "jump"),
+      tallied(parsecs, "parsec"),
+      tallied(weeks, "week"),
       [shortAmount(credits), "credits"],
     ]),
     status === "partial" &&
@@ -177,8 +177,7 @@ async function journeyView(signal) {
     const { nodes, route } = await voyageAnswer(journey, query, signal);
     return { overlay: { ...overlay, route }, box: route ? boxOfHexes(route) : box, nodes };
   }
-  let last = from.hex;
-  const route = journey.stops.map((stop) => (last = hexOfPlace(stop, last)));
+  const route = routeOf(journey, from.hex);
   return {
     overlay: { ...overlay, route },
     box: boxOfHexes(route),

@@ -6,10 +6,6 @@ const MILLISECONDS_A_WEEK = 500;
 /** How many weeks are shown, and brought into view, until the slider is moved. */
 const USUAL_NEWS_WEEKS = 4;
 
-/** @type {(world: World, look?: Look) => void} */
-const newsFrom = ({ hex }, look = "reveal") =>
-  go({ world: hex.join(), link: "", partner: "" }, { look });
-
 /** @param {number} last */
 const newsWeek = (last) =>
   Math.min(last, Math.max(0, Math.round(numbersIn(state.week, 1)?.[0] ?? USUAL_NEWS_WEEKS)));
@@ -119,7 +115,7 @@ async function networksView(couriers, signal) {
       hint("Click a world to see when the others hear of an event there."),
       element(
         "div.heading",
-        tally([[grouped(served.length), served.length === 1 ? "network" : "networks"]]),
+        tally([tallied(served.length, "network")]),
         downloadButton("CSV", "/comms", { format: "csv" }),
       ),
       element("ul.networks", ...served.map(polityItem)),
@@ -153,7 +149,7 @@ async function newsView(signal) {
       element(
         "div.heading",
         tally([
-          [grouped(week), week === 1 ? "week" : "weeks"],
+          tallied(week, "week"),
           [grouped(heard.length), `of ${counted(hearings.length, "world")} know`],
         ]),
         downloadButton("CSV", "/news", { ...query, format: "csv" }),
@@ -176,7 +172,7 @@ tools.push({
     element("h2.title", "How news spreads"),
     element(
       "div.pair",
-      placeField("From", worldIn(state.world), (world) => newsFrom(world, "frame")),
+      placeField("From", worldIn(state.world), (world) => chooseOrigin(world, "frame")),
       jumpField(),
     ),
     avoidField(false),
@@ -184,7 +180,7 @@ tools.push({
   ],
   view: newsView,
   wants: () => "world",
-  pick: ({ world }) => world && newsFrom(world),
-  find: (world) => newsFrom(world, "frame"),
+  pick: ({ world }) => world && chooseOrigin(world),
+  find: (world) => chooseOrigin(world, "frame"),
   offers: ({ world }) => (world ? [button("plain", () => openTool("news"), "News")] : []),
 });

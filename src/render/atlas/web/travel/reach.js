@@ -1,3 +1,5 @@
+/* exported chooseOrigin, reachFields, reachJumps */
+
 // The worlds that a ship can get to in so many jumps.
 
 const MOST_REACH_JUMPS = 12;
@@ -8,14 +10,14 @@ const reachJumps = () =>
   Math.min(MOST_REACH_JUMPS, Math.max(1, Math.round(numbersIn(state.jumps, 1)?.[0] ?? 1)));
 
 /** @type {(world: World, look?: Look) => void} */
-const reachFrom = ({ hex }, look = "reveal") =>
-  go({ world: hex.join(), link: "", partner: "" }, { look });
+const chooseOrigin = ({ hex }, look = "reveal") =>
+  go({ world: hex.join(), link: "", partner: "", row: "" }, { look });
 
-/** @type {(label: string, choose: (world: World, look?: Look) => void) => HTMLElement} */
-const reachFields = (label, choose) =>
+/** @type {(label: string) => HTMLElement} */
+const reachFields = (label) =>
   element(
     "div.triple",
-    placeField(label, worldIn(state.world), (world) => choose(world, "frame")),
+    placeField(label, worldIn(state.world), (world) => chooseOrigin(world, "frame")),
     jumpField(),
     labelled(
       "Within",
@@ -67,9 +69,7 @@ async function reachView(signal) {
     nodes: [
       element(
         "div.heading",
-        tally([
-          [grouped(reached.length), reached.length === 1 ? "world in reach" : "worlds in reach"],
-        ]),
+        tally([tallied(reached.length, "world", " in reach")]),
         downloadButton("CSV", "/reach", { ...query, format: "csv" }),
       ),
       !reached.length && hint("Try a longer jump, or fewer limits."),
@@ -85,13 +85,13 @@ tools.push({
   offered: () => !atlasData,
   controls: () => [
     element("h2.title", "What is in reach"),
-    reachFields("From", reachFrom),
+    reachFields("From"),
     avoidField(false),
     shipFold(),
   ],
   view: reachView,
   wants: () => "world",
-  pick: ({ world }) => world && reachFrom(world),
-  find: (world) => reachFrom(world, "frame"),
+  pick: ({ world }) => world && chooseOrigin(world),
+  find: (world) => chooseOrigin(world, "frame"),
   offers: ({ world }) => (world ? [button("plain", () => openTool("reach"), "Reach")] : []),
 });

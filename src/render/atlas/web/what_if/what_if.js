@@ -49,7 +49,7 @@ async function takeSideOf({ hex }) {
 
 /** @type {(hex: Pair, look?: Look) => void} */
 function chooseHex(hex, look) {
-  raiseSheet();
+  raiseDrawer();
   go({ world: hex.join(), link: "", partner: "" });
   lookAt(boxOfHexes([hex]), look);
 }

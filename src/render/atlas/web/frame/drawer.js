@@ -1,20 +1,20 @@
-/* exported setUpSheet, setSheet, raiseSheet, toggleSheet, isPhone */
+/* exported setUpDrawer, setDrawer, raiseDrawer, toggleDrawer, isPhone */
 
-// On a phone the panel is a sheet over the foot of the map, at one of three heights.
+// On a phone the panel is a drawer at the foot of the map, at one of three heights.
 
 const phoneQuery = matchMedia("(max-width: 720px) and (orientation: portrait)");
 const isPhone = () => phoneQuery.matches;
 
 /** @param {"low" | "half" | "full"} height */
-function setSheet(height) {
-  document.body.dataset.sheet = height;
+function setDrawer(height) {
+  document.body.dataset.drawer = height;
   byId("grip").setAttribute("aria-expanded", `${height !== "low"}`);
 }
 
-const raiseSheet = () => setSheet("half");
-const toggleSheet = () => setSheet(document.body.dataset.sheet === "low" ? "half" : "low");
+const raiseDrawer = () => setDrawer("half");
+const toggleDrawer = () => setDrawer(document.body.dataset.drawer === "low" ? "half" : "low");
 
-function setUpSheet() {
+function setUpDrawer() {
   const [grip, panel] = [byId("grip"), byId("panel")];
   /** @type {{y: number, height: number} | undefined} */
   let start;
@@ -31,13 +31,13 @@ function setUpSheet() {
   });
   grip.addEventListener("lostpointercapture", () => {
     const share = panel.offsetHeight / innerHeight;
-    if (dragged) setSheet(share < 0.25 ? "low" : share < 0.58 ? "half" : "full");
+    if (dragged) setDrawer(share < 0.25 ? "low" : share < 0.58 ? "half" : "full");
     panel.style.height = "";
     start = undefined;
   });
   grip.addEventListener("click", ({ detail: clicks }) => {
     if (dragged && clicks) return;
-    const { sheet } = document.body.dataset;
-    setSheet(sheet === "low" ? "half" : sheet === "half" ? "full" : "low");
+    const { drawer } = document.body.dataset;
+    setDrawer(drawer === "low" ? "half" : drawer === "half" ? "full" : "low");
   });
 }
