@@ -122,6 +122,17 @@ test("on a phone, the drawer makes way for the map and for typing", () =>
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380);
   }));
 
+test("all tabs fit a narrow phone", () =>
+  withLive({ device: { ...PHONE, viewport: { width: 320, height: 640 } } }, async (page) => {
+    const { x, width } = await page.getByRole("button", { name: "Sectors" }).boundingBox();
+    assert.ok(x + width <= 320, `${x + width}`);
+  }));
+
+test("a refusal names a field as the panel does", () =>
+  withLive({ hash: `${JOURNEY}&deep_space=true`, expected: /400/ }, (page) =>
+    page.getByText("so “Tank” must say").waitFor(),
+  ));
+
 test("nonsense in the address is passed over", () => {
   const fields =
     "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area";
@@ -134,6 +145,7 @@ test("nonsense in the address is passed over", () => {
       "Journey",
       "Reach",
       "Market",
+      "News",
       "Routes",
       "What if",
       "Reports",

@@ -43,7 +43,7 @@ async function exchange(address, options, read) {
   }
   const { error } = await response.json().catch(() => ({}));
   if (!error) throw new Refusal(`the server has answered with the status ${response.status}`);
-  throw new Refusal(error.message, error.kind, error.faults);
+  throw new Refusal(inPanelWords(error.message), error.kind, error.faults);
 }
 
 /**

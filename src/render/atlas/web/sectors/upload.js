@@ -50,7 +50,7 @@ const addFiles = (files) =>
     for (const [index, file] of files.entries()) {
       notify(`Reading file ${index + 1} of ${files.length}…`);
       // A server that refuses a body in mid-flow cannot be told from one that has gone.
-      if (file.size > megabytes * 1e6) refused.push(file.name);
+      if (file.size > megabytes * 2 ** 20) refused.push(file.name);
       else await request("PUT", `${path}/files/${encodeURIComponent(file.name)}`, file);
     }
     notify(refused.length ? `Left out, as larger than ${megabytes} MB: ${refused.join(", ")}` : "");

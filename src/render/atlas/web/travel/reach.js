@@ -57,8 +57,8 @@ async function reachView(signal) {
   if (!world) return { nodes: [hint("Click a world to see how far a ship gets from there.")] };
   const most = reachJumps();
   const query = { from: nameForServer(world.hex), jumps: most, ...shipQuery() };
-  /** @type {{rows: Reached[]}} */
-  const { rows: reached } = await askAllPages(live.run.id, "/reach", query, signal);
+  /** @type {Page<Reached[]>} */
+  const { rows: reached, notes } = await askAllPages(live.run.id, "/reach", query, signal);
   const groups = Array.from({ length: most }, (_, index) =>
     reached.filter(({ jumps }) => jumps === index + 1),
   );
@@ -74,6 +74,7 @@ async function reachView(signal) {
       ),
       !reached.length && hint("Try a longer jump, or fewer limits."),
       ...groups.map((rows, index) => rows.length > 0 && reachGroup(world, rows, index + 1, most)),
+      noteList(notes),
     ],
   };
 }

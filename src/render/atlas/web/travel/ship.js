@@ -1,4 +1,4 @@
-/* exported shipQuery, jumpField, shipFold, adviceItem, avoided, avoidField */
+/* exported shipQuery, jumpField, shipFold, adviceItem, avoided, avoidField, inPanelWords */
 
 // The ship and the limits on its stops, for journeys and reach alike. A field of the address has the
 // name of the server's parameter, and is there only if it differs from the server's settings.
@@ -192,31 +192,38 @@ function remedyFor(name, value) {
   return settingAs(name, name === "starport" ? "X" : "");
 }
 
+/** @type {Record<string, string>} */
+const PARAMETER_WORDS = {
+  ...SHIP_WORDS,
+  avoid: "Not stopping at",
+  avoid_sector: "Not stopping at",
+  avoid_subsector: "Not stopping at",
+  by: "Plan for",
+  comms: "Courier links",
+  max_jumps: "Most jumps",
+  no_backtrack: "Never straight back",
+};
+
+/** @param {string} text the server's, which names parameters between backticks */
+const inPanelWords = (text) =>
+  text.replace(/`(\w+)`/g, (_, name) => `“${PARAMETER_WORDS[name] ?? name}”`);
+
 /**
  * A sentence of the server's in the panel's words, with a button that does as it says.
  * @param {string} advice such as "The least rating that works is `jump` 3."
  */
 function adviceItem(advice) {
-  /** @type {Record<string, string>} */
-  const words = {
-    ...SHIP_WORDS,
-    avoid: "Not stopping at",
-    avoid_sector: "Not stopping at",
-    avoid_subsector: "Not stopping at",
-    by: "Plan for",
-    comms: "Courier links",
-    max_jumps: "Most jumps",
-    no_backtrack: "Never straight back",
-  };
   /** @type {State} */
   const changes = {};
-  const text = advice.replace("` `", "` and `").replace(/`(\w+)`(?: (\d+))?/g, (_, name, value) => {
-    if (words[name]) Object.assign(changes, remedyFor(name, value));
-    if (name === "max_jumps") return counted(+value, "jump");
-    if (value)
-      return name === "jump" ? `jump-${value}` : `a ${name} of ${counted(+value, "parsec")}`;
-    return `“${words[name] ?? name}”`;
-  });
+  const text = advice
+    .replace("` `", "` and `")
+    .replace(/`(\w+)`(?: (\d+))?/g, (whole, name, value) => {
+      if (PARAMETER_WORDS[name]) Object.assign(changes, remedyFor(name, value));
+      if (name === "max_jumps") return counted(+value, "jump");
+      if (value)
+        return name === "jump" ? `jump-${value}` : `a ${name} of ${counted(+value, "parsec")}`;
+      return inPanelWords(whole);
+    });
   const follow = () => go(changes, { look: "reveal" });
   return element(
     "p",
