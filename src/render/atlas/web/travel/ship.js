@@ -1,7 +1,7 @@
 /* exported shipQuery, jumpField, shipFold, adviceItem, avoided, avoidField, inPanelWords */
 
-// The ship and the limits on its stops, for journeys and reach alike. A field of the address has the
-// name of the server's parameter, and is there only if it differs from the server's settings.
+// The ship and the limits on its stops, which all tools share. A field of the address has the name
+// of the server's parameter, and is there only if it differs from the server's settings.
 
 /** What the panel calls each parameter. */
 const SHIP_WORDS = {
@@ -179,7 +179,7 @@ function shipFold() {
 }
 
 /**
- * What to change for a parameter that advice names: to the value that it gives, or else the other way.
+ * What to change for a parameter that advice names: to the value given, or else the other way.
  * @type {(name: string, value?: string) => State}
  */
 function remedyFor(name, value) {
