@@ -10,6 +10,7 @@
 #include <span>
 #include <utility>
 
+#include "galaxy/ehex.hpp"
 #include "galaxy/facts.hpp"
 #include "galaxy/remarks.hpp"
 #include "text/numbers.hpp"
@@ -141,8 +142,6 @@ std::string size_in_words(int size) {
   return size == 0 ? "asteroids, or a tiny world"
                    : fmt::format("about {} km across", text::grouped(std::int64_t{1600} * size));
 }
-
-bool is_unknown_digit(char digit) { return digit == '?' || digit == '_' || digit == 'X'; }
 
 std::string oceans_in_words(const World& world, int tenths) {
   if (tenths == 0) return "dry";

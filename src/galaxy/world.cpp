@@ -1,5 +1,6 @@
 #include "starlane/galaxy/world.hpp"
 
+#include "galaxy/ehex.hpp"
 #include "galaxy/remarks.hpp"
 
 namespace starlane {
@@ -7,9 +8,8 @@ namespace starlane {
 int ehex_value(char digit) {
   if (digit >= '0' && digit <= '9') return digit - '0';
   if (digit == 'I') return 1;  // A typo for the digit, as O is for 0.
-  constexpr std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
-  const auto place = letters.find(digit);
-  return digit == 'X' || place == std::string_view::npos ? 0 : 10 + static_cast<int>(place);
+  const auto value = ehex_digits.find(digit);
+  return is_unknown_digit(digit) || value == std::string_view::npos ? 0 : static_cast<int>(value);
 }
 
 Profile profile_of(const World& world) {

@@ -6,11 +6,10 @@
 #include <string_view>
 
 #include "formats/worlds/trade_codes.hpp"
+#include "galaxy/ehex.hpp"
 
 namespace starlane::sample {
 namespace {
-
-constexpr std::string_view ehex_digits = "0123456789ABCDEFGH";
 
 int two_dice(Random& random) { return random.between(1, 6) + random.between(1, 6); }
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/worlds/edit.hpp"
+#include "galaxy/ehex.hpp"
 #include "galaxy/remarks.hpp"
 #include "starlane/base/error.hpp"
 #include "text/suggest.hpp"
@@ -39,9 +40,8 @@ void expect_known_field(const std::string& field) {
 
 /// Takes 12 as well as C.
 char digit_of(const std::string& field, const std::string& text) {
-  const std::string_view allowed =
-      field == "starport" ? "ABCDEFGHXY?" : "0123456789ABCDEFGHJKLMNPQRSTUVWXYZ?";
-  for (const char digit : allowed) {
+  if (text == "?") return '?';
+  for (const char digit : field == "starport" ? "ABCDEFGHXY" : ehex_digits) {
     const bool is_number = field != "starport" && text == std::to_string(ehex_value(digit));
     if (is_number || same_code(text, {&digit, 1})) return digit;
   }

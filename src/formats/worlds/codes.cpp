@@ -9,6 +9,7 @@
 
 #include "formats/scan.hpp"
 #include "formats/worlds/trade_codes.hpp"
+#include "galaxy/ehex.hpp"
 #include "text/fold.hpp"
 
 namespace starlane::formats {
@@ -16,7 +17,6 @@ namespace {
 
 constexpr std::size_t uwp_dash = 7;
 
-constexpr bool is_unknown_digit(char c) { return to_upper(c) == 'X' || c == '?' || c == '_'; }
 constexpr bool is_ehex_digit(char c) { return is_alphanumeric(c) || is_unknown_digit(c); }
 
 /// Seven letters, a dash and a digit may also be a name, such as "Station-1".
@@ -92,9 +92,8 @@ std::optional<std::string> parse_uwp(std::string_view cell) {
   if (uwp.size() == uwp_length && uwp.back() == '-') uwp.back() = '?';
   // Some editions write a tech level above 9 in decimal.
   const auto level = parse_integer(std::string_view(uwp).substr(uwp_dash + 1));
-  constexpr std::string_view ehex = "0123456789ABCDEFGHJKLMNPQRSTUVW";
-  if (level && *level >= 0 && std::cmp_less(*level, ehex.size())) {
-    uwp = uwp.substr(0, uwp_dash + 1) + ehex[*level];
+  if (level && *level >= 0 && std::cmp_less(*level, ehex_digits.find('X'))) {
+    uwp = uwp.substr(0, uwp_dash + 1) + ehex_digits[*level];
   }
   return is_standard_uwp(uwp) ? std::optional(uwp) : std::nullopt;
 }
