@@ -24,8 +24,8 @@ Galaxy::Galaxy(std::vector<Sector> sectors, std::vector<World> worlds)
   std::ranges::stable_sort(sectors_, {}, &Sector::position);
   if (const auto first = std::ranges::adjacent_find(sectors_, {}, &Sector::position);
       first != sectors_.end()) {
-    throw Error(fmt::format("sectors {} and {} both lie at {},{}", first->name, (first + 1)->name,
-                            first->position.x, first->position.y));
+    throw Error(fmt::format("sectors {} and {} both lie at {}", first->name, (first + 1)->name,
+                            to_string(first->position)));
   }
 
   // Worlds are large, so those that come in order, as the loader's do, stay where they are.
@@ -44,8 +44,9 @@ Galaxy::Galaxy(std::vector<Sector> sectors, std::vector<World> worlds)
     std::optional<Hex> previous;
     for (const World& world : *list) {
       if (previous == world.hex) fail_as_crowded(world.hex);
-      if (!previous || sector_position(*previous) != sector_position(world.hex))
-        sector_of(world.hex);
+      if (!previous || sector_position(*previous) != sector_position(world.hex)) {
+        sector_of(world.hex);  // Throws if there is none.
+      }
       previous = world.hex;
     }
   }
@@ -66,9 +67,7 @@ std::optional<SectorId> Galaxy::sector_at(SectorPosition position) const {
 const Sector& Galaxy::sector_of(Hex hex) const {
   const SectorPosition position = sector_position(hex);
   const auto sector = sector_at(position);
-  if (!sector)
-    throw Error(ErrorKind::not_found,
-                fmt::format("there is no sector at {},{}", position.x, position.y));
+  if (!sector) throw Error(ErrorKind::not_found, "there is no sector at " + to_string(position));
   return sectors_[*sector];
 }
 

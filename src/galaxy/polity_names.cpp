@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <limits>
 #include <utility>
+
 #include "text/fold.hpp"
 
 namespace starlane {

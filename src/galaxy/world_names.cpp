@@ -7,6 +7,7 @@
 
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
+#include "text/numbers.hpp"
 #include "text/suggest.hpp"
 
 namespace starlane {
@@ -71,15 +72,13 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
 
 [[noreturn]] void throw_ambiguous(Sectors sectors, std::string_view query, const Matches& matches) {
   constexpr std::size_t most_listed = 12;
-  std::string list;
-  for (const NamedWorld& world : std::span(matches).first(std::min(most_listed, matches.size()))) {
-    const std::string sector = distinct_sector_name(sectors, sector_position(world.hex));
-    list += (list.empty() ? "" : ", ") + world_label(world.name, sector, world.hex);
+  std::vector<std::string> labels(matches.size());
+  for (std::size_t i = 0; i < std::min(most_listed, matches.size()); ++i) {
+    const auto& [id, hex, name] = matches[i];
+    labels[i] = world_label(name, distinct_sector_name(sectors, sector_position(hex)), hex);
   }
-  if (matches.size() > most_listed)
-    list += fmt::format(" and {} more", matches.size() - most_listed);
-  throw Error(ErrorKind::usage,
-              fmt::format("\"{}\" is ambiguous: {}; give the sector and hex", query, list));
+  throw Error(ErrorKind::usage, fmt::format("\"{}\" is ambiguous: {}; give the sector and hex",
+                                            query, text::short_list(labels, most_listed)));
 }
 
 [[noreturn]] void throw_unknown_world(const WorldDirectory& worlds, Sectors sectors,

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "formats/loader/sector_names.hpp"
 #include "formats/scan.hpp"
@@ -99,9 +100,7 @@ std::vector<Source> sources_in(const std::vector<InputFile*>& indexes, InputFile
     if (const auto part = part_with_data_file(source)) attach_data_file(source, *part, files);
   }
   // An index also names sectors that no one has surveyed.
-  std::erase_if(sources, [](const Source& source) {
-    return source.worlds.file == nullptr && source.problems.empty();
-  });
+  std::erase_if(sources, std::mem_fn(&Source::is_void));
   return sources;
 }
 

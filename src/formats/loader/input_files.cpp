@@ -38,13 +38,19 @@ bool is_download(const FileTree::Folder& folder, const std::string& stem) {
   return one_is(".sec") && one_is(".xml");
 }
 
+/// The `stem_key` that a file would have if it were named after a wanted sector.
+std::set<std::string> wanted_stems(const LoadOptions& options) {
+  std::set<std::string> stems;
+  for (const std::string& name : options.sectors) stems.insert(text::fold(name));
+  return stems;
+}
+
 /// A stem outranks every other name. So if the options name sectors only by the stems of downloads,
 /// the folder's other downloads need not be opened. Gives those stems, or else none.
 std::set<std::string> only_downloads_needed(const FileTree::Folder& folder,
                                             const LoadOptions& options) {
-  if (options.sectors.empty()) return {};
-  std::set<std::string> stems;
-  for (const std::string& name : options.sectors) stems.insert(text::fold(name));
+  std::set<std::string> stems = wanted_stems(options);
+  if (stems.empty()) return stems;
   for (const auto& [name, position] : options.positions) stems.insert(text::fold(name));
   const auto names_download = [&](const std::string& stem) { return is_download(folder, stem); };
   return std::ranges::all_of(stems, names_download) ? stems : std::set<std::string>();
@@ -105,8 +111,7 @@ void InputFiles::read_new() {
   auto files = all();
   std::erase_if(files, [](const InputFile* file) { return file->was_read(); });
   // A stem outranks every other name, so such a file is wanted, and need not be opened twice.
-  std::set<std::string> stems;
-  for (const std::string& name : options_.sectors) stems.insert(text::fold(name));
+  const std::set<std::string> stems = wanted_stems(options_);
   const auto doubtful = std::ranges::stable_partition(files, [&](const InputFile* file) {
     return stems.empty() || stems.contains(stem_key(file->path));
   });

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <utility>
@@ -64,9 +65,7 @@ void join_sources(std::vector<Source>& sources) {
                        matches.size(), excerpt(label.empty() ? described[i].sector.name : label))});
     }
   }
-  std::erase_if(sources, [](const Source& source) {
-    return source.worlds.file == nullptr && source.problems.empty();
-  });
+  std::erase_if(sources, std::mem_fn(&Source::is_void));
 }
 
 void settle_shared_hexes(Source& source) {

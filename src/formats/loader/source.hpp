@@ -30,6 +30,9 @@ struct Source {
   std::optional<SectorPosition> given_position;
   std::vector<FilePart> additions;  ///< Other lists of its worlds.
 
+  /// Whether it has neither worlds to load nor a problem to tell.
+  bool is_void() const { return worlds.file == nullptr && problems.empty(); }
+
   /// `worlds` and then the additions.
   std::vector<FilePart> lists() const;
 

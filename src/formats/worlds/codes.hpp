@@ -12,6 +12,7 @@
 namespace starlane::formats {
 
 inline constexpr std::size_t uwp_length = 9;
+inline constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector_rows;
 
 /// Whether a cell says "nothing": a lone dash, or a spreadsheet's word for it.
 bool is_empty_code(std::string_view cell);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "formats/limits.hpp"
+#include "formats/worlds/codes.hpp"
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
 

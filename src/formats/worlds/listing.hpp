@@ -13,8 +13,6 @@
 
 namespace starlane::formats {
 
-inline constexpr std::size_t sector_hexes = std::size_t{sector_columns} * sector_rows;
-
 /// The part of a world list that belongs to one sector.
 class Listing {
  public:

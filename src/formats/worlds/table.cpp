@@ -16,8 +16,6 @@
 namespace starlane::formats {
 namespace {
 
-constexpr std::size_t enough_worlds = sector_columns * std::size_t{sector_rows};
-
 /// Other programs' routes, subsector titles and comments.
 bool is_directive(std::string_view row) {
   return row.starts_with('$') || row.starts_with('@') || row.starts_with("//");
@@ -77,7 +75,7 @@ Table::Table(const std::optional<Header>& header, const Lines& lines, const Layo
   } else if (!header || !header->layout.is_complete() || !follow_header(*header, lines)) {
     // Headings that were typed above a list seldom line up with it, but they tell its order.
     basis_ = Basis::values;
-    infer(worlds_ahead(lines, enough_worlds));
+    infer(worlds_ahead(lines, sector_hexes));
   }
   if (has_extensions(layout_)) {
     letters_ = BaseLetters::second_survey;
@@ -92,7 +90,7 @@ void Table::follow_setting(const Layout& named, const std::optional<Header>& hea
   layout_ = named;
   order_ = named.fields;
   weight_ = Guidance::Weight::binding;
-  const auto worlds = worlds_ahead(lines, enough_worlds);
+  const auto worlds = worlds_ahead(lines, sector_hexes);
   if (named.starts.empty() && header && header->ruled &&
       header->layout.fields.size() == named.fields.size()) {
     layout_.starts = header->layout.starts;
@@ -122,7 +120,7 @@ bool Table::follow_header(const Header& header, const Lines& lines) {
     return is_certain_ = worlds.empty() || std::ranges::any_of(worlds, is_separated);
   }
   if (header.ruled) return is_certain_ = true;
-  const auto worlds = worlds_ahead(lines, enough_worlds);
+  const auto worlds = worlds_ahead(lines, sector_hexes);
   const auto regular = std::ranges::count_if(
       worlds, [&](const WorldLine& world) { return read_regular(world.text); });
   return 10 * regular >= 9 * std::ssize(worlds);
