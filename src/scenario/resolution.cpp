@@ -220,7 +220,7 @@ class Resolver {
   std::map<Hex, Origin> removals_;
   std::map<Hex, NewWorld> new_worlds_;
   std::map<Hex, std::vector<std::pair<WorldEdit, Origin>>> single_edits_;
-  std::set<Fault> faults_;  ///< In the order of their lines, and each once.
+  std::set<EntryFault> faults_;  ///< In the order of their lines, and each once.
   ErrorKind kind_ = ErrorKind::bad_input;
   std::set<std::string> notes_;
 };

@@ -32,10 +32,11 @@ struct FieldEdit {
   Mention value;
 };
 
-struct Fault {
+/// What is wrong with one entry of a scenario.
+struct EntryFault {
   Origin origin;
   std::string message;
-  friend auto operator<=>(const Fault&, const Fault&) = default;
+  friend auto operator<=>(const EntryFault&, const EntryFault&) = default;
 };
 
 /// Changes to a galaxy, by the names that the user gave. The order of the entries never matters.
@@ -49,7 +50,7 @@ struct Scenario {
   std::vector<Mention> remove;
   std::vector<FieldEdit> edits;
   /// What could not be read. It is reported together with the faults that only a galaxy shows.
-  std::vector<Fault> faults;
+  std::vector<EntryFault> faults;
 };
 
 /// `source` names the text in faults. Throws `Error` only if it is not TOML.

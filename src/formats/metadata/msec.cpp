@@ -18,7 +18,7 @@ namespace starlane::formats {
 namespace {
 
 /// A keyword and its values, with the indented lines that continue it.
-struct Directive {
+struct Statement {
   int line = 0;
   std::string text;
 };
@@ -43,8 +43,8 @@ bool is_region(std::string_view statement) {
 }
 
 /// Gives nothing as soon as the text shows itself to be a world list or prose.
-std::optional<std::vector<Directive>> split_statements(std::string_view text) {
-  std::vector<Directive> statements;
+std::optional<std::vector<Statement>> split_statements(std::string_view text) {
+  std::vector<Statement> statements;
   int keywords = 0;
   int strangers = 0;
   for (int number = 1; !text.empty(); ++number) {

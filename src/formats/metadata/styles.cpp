@@ -25,7 +25,7 @@ constexpr std::array<std::string_view, 3> label_size_words{"medium", "small", "l
   throw BadLine(fmt::format("cannot read the {} {}; write {}", what, excerpt(text), advice));
 }
 
-std::size_t place_among(std::span<const std::string_view> words, std::string_view word) {
+std::size_t index_among(std::span<const std::string_view> words, std::string_view word) {
   const auto is_it = [&](std::string_view known) { return is_any_of(word, {known}); };
   return static_cast<std::size_t>(std::ranges::find_if(words, is_it) - words.begin());
 }
@@ -44,15 +44,15 @@ double figure_between(double least, double most, std::string_view what, std::str
 }  // namespace
 
 LineStyle line_style(std::string_view word) {
-  const std::size_t place = place_among(line_style_words, word);
-  if (place == line_style_words.size()) refuse_style("style", word, "solid, dashed or dotted");
-  return static_cast<LineStyle>(place);
+  const std::size_t index = index_among(line_style_words, word);
+  if (index == line_style_words.size()) refuse_style("style", word, "solid, dashed or dotted");
+  return static_cast<LineStyle>(index);
 }
 
 LabelSize label_size(std::string_view word) {
-  const std::size_t place = place_among(label_size_words, word);
-  if (place == label_size_words.size()) refuse_style("size", word, "small or large");
-  return static_cast<LabelSize>(place);
+  const std::size_t index = index_among(label_size_words, word);
+  if (index == label_size_words.size()) refuse_style("size", word, "small or large");
+  return static_cast<LabelSize>(index);
 }
 
 double line_width(std::string_view text) { return figure_between(0, 100, "width", text); }
