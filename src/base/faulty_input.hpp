@@ -22,8 +22,7 @@ class FaultyInput : public Error {
   std::vector<std::string> faults_;
 };
 
-/// Throws the one fault as an `Error` of that kind, or several under `summary`. Returns if there is
-/// none.
+/// Throws one fault as an `Error` of that kind, or several under `summary`. Returns if none.
 inline void throw_any_faults(ErrorKind kind, const std::string& summary,
                              std::vector<std::string> faults) {
   if (faults.size() == 1) throw Error(kind, faults.front());

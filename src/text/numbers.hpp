@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-/// Numbers as people like to read them.
+/// Numbers and lists as people like to read them.
 namespace starlane::text {
 
 /// "1,234,567"

@@ -35,8 +35,8 @@ class ShortText {
   friend bool operator==(const ShortText&, const ShortText&) = default;
 
  private:
-  std::array<char, Capacity>
-      bytes_{};  ///< Zero beyond the text, so that equal texts compare equal.
+  /// Zero beyond the text, so that equal texts compare equal.
+  std::array<char, Capacity> bytes_{};
   std::uint8_t size_ = 0;
 };
 

@@ -37,7 +37,7 @@ struct LoadOptions {
   /// 0 means one a core.
   int threads = 0;
   /// The fields of a file's columns, whatever it says itself: "name", "hex", "uwp", "skip"…
-  /// The key is the file's name or stem, or else "*.ext" or "*".
+  /// The key is the file's path as given, its name or its stem, or else "*.ext" or "*".
   std::map<std::string, std::vector<std::string>> columns;
   /// By file, as `columns` is. Without it, a file's columns decide.
   std::map<std::string, BaseLetters> base_letters;

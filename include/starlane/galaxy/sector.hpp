@@ -21,8 +21,8 @@ enum class LabelSize : std::uint8_t { medium, small, large };
 struct LabelStyle {
   LabelSize size = LabelSize::medium;
   bool wrap = false;  ///< A new line starts at each word that is not in lower case.
-  double offset_x =
-      0;  ///< To trailing of the hex's centre, in Traveller Map's units of 0.7 parsec.
+  /// To trailing of the hex's centre, in Traveller Map's units of 0.7 parsec.
+  double offset_x = 0;
   double offset_y = 0;               ///< To coreward, likewise.
   std::vector<std::string> lines{};  ///< The text as the author broke it; empty if it is one line.
   friend bool operator==(const LabelStyle&, const LabelStyle&) = default;

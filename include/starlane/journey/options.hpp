@@ -14,8 +14,7 @@ namespace starlane::journey {
 inline constexpr Parsecs longest_jump{12};
 inline constexpr Parsecs largest_tank{36};
 
-/// Of journeys that are equally good, the best has the fewest red stops, then the fewest amber
-/// ones.
+/// Of equally good journeys, the best has the fewest red stops, then the fewest amber ones.
 enum class Objective {
   jumps,    ///< Then the fewest parsecs.
   parsecs,  ///< Then the fewest jumps.

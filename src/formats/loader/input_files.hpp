@@ -15,8 +15,7 @@ namespace starlane::formats {
 /// Every file that the inputs lead to, once each, in an order that the inputs' does not change.
 class InputFiles {
  public:
-  /// Finds and reads the files. If only some sectors are wanted, it reads little but the others'
-  /// names.
+  /// Finds and reads the files. Of sectors that are not wanted, it reads little but the names.
   InputFiles(FileTree tree, const std::vector<std::filesystem::path>& inputs,
              const LoadOptions& options, bool explain, std::vector<Diagnostic>& diagnostics);
 

@@ -14,8 +14,7 @@
 namespace starlane::formats {
 namespace {
 
-/// The hexes that "Reft 0618" or "Reft,0618" may mean. A bare hex will do where there is one
-/// sector.
+/// The hexes that "Reft 0618" or "Reft,0618" may mean, or "0618" if there is only one sector.
 std::vector<Hex> hexes_called(std::string_view query, const std::vector<Sector>& sectors,
                               const SectorNames& names) {
   std::string spaced(query);

@@ -22,8 +22,8 @@ struct Clues {
   std::string uwp;            ///< As written; empty if there is none.
   std::string implied_codes;  ///< By the UWP.
   std::string hex;            ///< The first word that may be one.
-  int least_worlds =
-      0;  ///< The main one, belts and gas giants, by the first word that may be a PBG.
+  /// The main world, belts and gas giants, by the first word that may be a PBG.
+  int least_worlds = 0;
   bool extended = false;          ///< It has Traveller 5's extensions.
   bool from_spreadsheet = false;  ///< Its numbers may have lost their zeros.
 };
