@@ -211,7 +211,7 @@ int points_for(Field field, std::string_view cell, const Clues& clues) {
       return cell.front() != 'B' ? 0 : clues.extended || cell.size() > 1 ? 6 : 3;
     case Field::world_count:
       return world_count_points(cell, clues);
-    case Field::derived:
+    case Field::subsector:
       return subsector_points(cell, clues);
     default:
       return 0;

@@ -41,7 +41,8 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
     {Field::culture, "cultural cx culture", ""},
     {Field::nobility, "nobility noblity nobles noble", "n"},
     {Field::world_count, "worlds", "w"},
-    {Field::derived, "subsector ss quadrant ru resourceunits", ""},
+    {Field::subsector, "subsector ss", ""},
+    {Field::derived, "quadrant ru resourceunits", ""},
 });
 
 /// Counted from 1; 0 if `list` lacks it.
@@ -71,15 +72,16 @@ Heading read_heading(std::string_view text) {
 }
 
 std::string_view field_name(Field field) {
+  if (!is_known(field)) return "skip";
   const auto spellings = std::ranges::find(heading_spellings, field, &Spellings::field);
-  if (spellings == heading_spellings.end()) return "skip";
   return spellings->sure.substr(0, spellings->sure.find(' '));
 }
 
 std::string field_names() {
   std::string names;
-  for (const Spellings& each : heading_spellings)
-    (names += names.empty() ? "" : ", ") += field_name(each.field);
+  for (const Spellings& each : heading_spellings) {
+    if (is_known(each.field)) (names += names.empty() ? "" : ", ") += field_name(each.field);
+  }
   return names;
 }
 

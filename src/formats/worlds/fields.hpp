@@ -27,9 +27,10 @@ enum class Field {
   culture,
   nobility,
   world_count,
-  derived,  ///< Such as the subsector, which follows from the hex.
-  unnamed,  ///< It has no heading, or fits no field.
-  unknown,  ///< It is not to be read.
+  subsector,  ///< It is not read, but its letters show which column it is.
+  unnamed,    ///< It has no heading, or fits no field.
+  derived,    ///< Such as the resource units, which follow from other columns and are not missed.
+  unknown,    ///< It is not to be read.
 };
 
 constexpr bool is_known(Field field) { return field < Field::unnamed; }

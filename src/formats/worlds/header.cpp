@@ -21,13 +21,18 @@ bool yields_to(Heading heading, Heading other) {
   return heading.field == other.field && heading.doubt > other.doubt;
 }
 
+/// No route depends on the fields from the importance on, so of two such columns either will do.
+bool is_repeat(Field field, const Layout& layout) {
+  return field < Field::importance && layout.has(field);
+}
+
 Header header_of(const auto& texts) {
   std::vector<Heading> headings(std::min(texts.size(), max_columns));
   for (std::size_t i = 0; i < headings.size(); ++i) headings[i] = read_heading(texts[i]);
   Header header;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     Heading heading = headings[i];
-    const bool again = heading.field < Field::importance && header.layout.has(heading.field);
+    const bool again = is_repeat(heading.field, header.layout);
     // A second column of remarks is most likely prose.
     if (again && heading.doubt == 0 && heading.field != Field::remarks) header.repeated = texts[i];
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
@@ -55,7 +60,7 @@ std::vector<std::string_view> split_headings(std::string_view row) {
     for (; count > 1; --count) {
       const std::string_view heading = stretch_of(words.first(count));
       const bool whole = !contains(heading, "  ") && is_alphanumeric(heading.back());
-      if (whole && is_known(read_heading(heading).field)) break;
+      if (whole && read_heading(heading).field != Field::unknown) break;
     }
     headings.push_back(stretch_of(words.first(count)));
     words = words.subspan(count);
@@ -130,11 +135,11 @@ Layout named_layout(const std::vector<std::string>& columns) {
   for (std::string_view column : columns) {
     const std::string_view name = trim(take_until(column, '@'));
     const Field field = read_heading(name).field;
-    if (!is_known(field) && name != "skip") {
+    if (!is_known(field) && field != Field::derived && name != "skip") {
       throw Error(ErrorKind::bad_input, fmt::format("{} is no field; write one of {} or skip",
                                                     excerpt(name), field_names()));
     }
-    if (is_known(field) && layout.has(field)) {
+    if (is_repeat(field, layout)) {
       throw Error(ErrorKind::bad_input, fmt::format("two columns mean {}", excerpt(name)));
     }
     layout.fields.push_back(field);

@@ -55,16 +55,16 @@ struct Order {
 
 constexpr std::array legacy_order = {name, hex,       uwp, bases,      remarks,
                                      zone, gas_giant, pbg, allegiance, stars};
-constexpr std::array t5_tab_order = {sector,  derived, hex,      name,       uwp,   bases,
-                                     remarks, zone,    pbg,      allegiance, stars, importance,
-                                     economy, culture, nobility, world_count};
+constexpr std::array t5_tab_order = {sector,  subsector, hex,      name,       uwp,   bases,
+                                     remarks, zone,      pbg,      allegiance, stars, importance,
+                                     economy, culture,   nobility, world_count};
 constexpr std::array t5_column_order = {hex,     name,        uwp,        remarks, importance,
                                         economy, culture,     nobility,   bases,   zone,
                                         pbg,     world_count, allegiance, stars};
 constexpr std::array customary_orders = {
     Order{legacy_order, head_start, 4}, Order{std::span(t5_tab_order).subspan(2), head_start, 4},
     Order{std::span(legacy_order).subspan(1), head_start, 4, set_of(name), set_of(name)},
-    Order{t5_tab_order, head_start, 4, set_of(derived)},
+    Order{t5_tab_order, head_start, 4, set_of(subsector)},
     Order{t5_column_order, head_start, 4,
           set_of(importance, economy, culture, nobility, world_count)}};
 
@@ -283,7 +283,7 @@ class Labeller {
     const bool ordered = order.bonus > 0 && !order.floats(column.field);
     if (column.values == 0) return ordered && (column.points > 0 || column.roomy);
     // A few amber zones in subsector A look like its letter.
-    if (column.field == derived && !ordered &&
+    if (column.field == subsector && !ordered &&
         column.values < std::max(4, static_cast<int>(clues_.size())))
       return false;
     const bool any_text = column.field == name || column.field == remarks || column.field == sector;
@@ -338,8 +338,9 @@ class Labeller {
       in_run = stray || (in_run && column.field == unnamed);
     }
     if (runs == 0 ||
-        runs > std::ranges::count_if(order.fields,
-                                     [](Field f) { return f == unknown || f == derived; }) ||
+        runs > std::ranges::count_if(
+                   order.fields,
+                   [](Field f) { return f == unknown || f == derived || f == subsector; }) ||
         order.bonus == head_start)
       return;
     solution.strays = 0;

@@ -171,7 +171,7 @@ bool Table::fits(std::string_view row, std::ptrdiff_t shift) {
   if (is_certain_) return shift == 0 || parse_pbg(cells[Field::pbg]);
   return std::ranges::all_of(layout_.fields, [&](Field field) {
     // Under a heading that lines up, only what has strayed into the remarks is suspect.
-    if (field == Field::hex || field == Field::derived ||
+    if (field == Field::hex || field == Field::subsector ||
         (basis_ == Basis::header && field != Field::remarks))
       return true;
     return is_placeholder(cells[field]) || points_for(field, in_ascii(cells[field]), {}) > misfit;

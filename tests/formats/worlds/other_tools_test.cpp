@@ -214,6 +214,21 @@ TEST_F(OtherTools, PyRoutesListOfStationsCountsIfItIsNamed) {
   }
 }
 
+TEST_F(OtherTools, AnExplanationOfColumnsThatAreNotReadCanBeTypedBack) {
+  folder.write("dusk.tab",
+               "SS\tQuadrant\tHex\tUWP\tRemarks\tW\tWorlds\tSubsector\tRU\n"
+               "A\tAlpha\t0101\tA867654-C\tAg Ni Ri\t9\t9\tVesk\t160\n");
+  std::vector<Explanation> explanations;
+  const Galaxy galaxy = check({folder.path()}, options, explanations).galaxy;
+  for (const Field field : explanations.at(0).layout.fields) {
+    options.columns["dusk"].emplace_back(field_name(field));
+  }
+  EXPECT_THAT(options.columns["dusk"], ElementsAre("subsector", "skip", "hex", "uwp", "remarks",
+                                                   "skip", "worlds", "subsector", "skip"));
+  EXPECT_TRUE(loaded().galaxy == galaxy);
+  EXPECT_THAT(findings(), IsEmpty());
+}
+
 TEST_F(OtherTools, AnExplanationNamesColumnsThatGiveTheSameWorlds) {
   folder.write("dusk.dat", west_subsector);
   std::vector<Explanation> explanations;
