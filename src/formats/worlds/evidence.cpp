@@ -120,7 +120,7 @@ int zone_points(std::string_view cell) {
 int pbg_points(std::string_view cell, const Clues& clues) {
   if (!is_pbg_word(cell)) return clues.from_spreadsheet && parse_pbg(cell) ? 2 : misfit;
   const auto is_few = [](char count) { return count <= '5' || contains("?Xx", count); };
-  return is_few(cell[1]) && is_few(cell[2]) ? 6 : 1;
+  return is_few(cell[1]) && is_few(cell[2]) ? 6 : 2;
 }
 
 int allegiance_points(std::string_view cell, const Clues& clues) {

@@ -127,6 +127,12 @@ TEST(WorldList, KeepsARareZoneOfALongListAndALineThatOverflows) {
   EXPECT_EQ(lines[118], "0402|!!Ruut|C758887-A|N|Ag Ni Ri Cp|A|402|Zh|");
 }
 
+TEST(WorldList, KeepsARarePbgInALineThatIsOutOfLine) {
+  const std::string crooked = "Osier 0102 C758887-A    Ag                         A 670 Zh G4 V\n";
+  EXPECT_THAT(outcome(legacy_line + crooked),
+              ElementsAre(StartsWith("0101|"), "0102|Osier|C758887-A||Ag|A|670|Zh|G4 V"));
+}
+
 TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
   EXPECT_THAT(
       outcome(ruled_header + "0101 Osier    C758887-A Cp (Long Remark) { 1 } - NS A 402 Im"),
