@@ -130,23 +130,37 @@ class Labeller {
       // Out of any order, a lead that is small beside the column's points may be chance.
       const int margin =
           std::max(near_tie, best.bonus > 0 || column.field == base_flags ? 0 : column.points / 4);
-      // A ban can only cost points, so an order that is already far behind needs no second search.
-      std::vector<Contender> banned;
-      for (const auto& [order, solution] : contenders) {
-        if (!banned.empty() && solution.total() <= best.total() - margin) continue;
-        banned.push_back({order, search(order, {column.field, strip, strip + 1})});
-      }
-      const Solution rival = choose(banned);
+      const auto rival =
+          best_without({column.field, strip, strip + 1}, contenders, best.total() - margin);
+      if (!rival) continue;
       const auto other =
-          std::ranges::find_if(rival.columns, [&](const Column& c) { return c.end > strip; });
-      if (is_known(other->field) && best.total() - rival.total() < margin) {
-        result.rivals.push_back({column.field, other->field, layout_of(rival)});
-      }
+          std::ranges::find_if(rival->columns, [&](const Column& c) { return c.end > strip; });
+      if (is_known(other->field))
+        result.rivals.push_back({column.field, other->field, layout_of(*rival)});
     }
     return result;
   }
 
  private:
+  /// What would be chosen if `banned` were ruled out, if its total is above `to_beat`.
+  std::optional<Solution> best_without(const Column& banned,
+                                       const std::vector<Contender>& contenders,
+                                       int to_beat) const {
+    const auto is_close = [&](const Contender& each) { return each.solution.total() > to_beat; };
+    std::vector<Contender> again;
+    for (const Contender& each : contenders) {
+      // A ban can only cost points, so an order that is already too far behind is not searched.
+      if (is_close(each)) again.push_back({each.order, search(each.order, banned)});
+    }
+    if (std::ranges::none_of(again, is_close)) return std::nullopt;
+    // The open order cannot win then, but it is the measure of the others' strays.
+    if (const Contender& open = contenders.front(); !is_close(open)) {
+      again.insert(again.begin(), {open.order, search(open.order, banned)});
+    }
+    Solution chosen = choose(again);
+    return chosen.total() > to_beat ? std::optional(std::move(chosen)) : std::nullopt;
+  }
+
   std::string_view text(std::size_t row, std::size_t first, std::size_t end) const {
     if (strips_.separator != 0)
       return first < cells_[row].size() ? std::string_view(cells_[row][first]) : "";
@@ -169,6 +183,14 @@ class Labeller {
   /// The first column that starts at a strip is that strip alone, as stray.
   bool is_blank_strip(std::size_t strip) const { return columns_[strip].front().values == 0; }
 
+  /// Any text may be a sector's name, so rating that is slow. Without guidance, only Traveller
+  /// Map's tab order has one, before the subsector's letter.
+  bool is_worth_rating(Field field) const {
+    if (std::ranges::count(guidance_.order, field) > 0) return true;
+    return field == sector ? has_subsector_letters_ : field != trade_codes;
+  }
+
+  /// Those of all later strips have been found.
   void find_columns(std::size_t first) {
     Column stray = rate({unnamed, first, first + 1}).value_or(Column{unnamed, first, first + 1});
     stray.roomy = stray.points == 0 && stray.values == 0 && strips_.separator == 0;
@@ -177,7 +199,7 @@ class Labeller {
     const std::size_t last_end = strips_.separator == 0 ? columns_.size() : first + 1;
     const int cost = 1 + (cuts_a_word(first) ? near_tie : 0);
     for (Field field{}; is_known(field); field = static_cast<Field>(static_cast<int>(field) + 1)) {
-      if (field == trade_codes && std::ranges::count(guidance_.order, field) == 0) continue;
+      if (!is_worth_rating(field)) continue;
       // A run that keeps getting worse has left its field. But "{ -1 }" fails until its end.
       const int patience = field == importance ? 7 : 3;
       int failures = 0;
@@ -191,6 +213,7 @@ class Labeller {
         if (!column || (field == base_flags && !has_slots_for_flags(*column))) continue;
         column->points -= column->values > 0 ? cost : 0;
         columns_[first].push_back(*column);
+        has_subsector_letters_ |= field == subsector && column->points > 0;
       }
     }
   }
@@ -259,21 +282,18 @@ class Labeller {
     const Column* column = nullptr;
   };
 
-  static void offer(std::vector<Step>& steps, const Step& step) {
-    for (Step& other : steps) {
-      if (other.taken != step.taken) continue;
-      if (step.points > other.points) other = step;
-      return;
-    }
-    steps.push_back(step);
-  }
-
-  static void keep_best(std::vector<Step>& steps, std::size_t count) {
-    if (steps.size() <= count) return;
-    std::ranges::sort(steps, [](const Step& a, const Step& b) {
+  /// `beam` holds the best steps that were offered, the best first.
+  static void offer(std::vector<Step>& beam, const Step& step) {
+    const auto beats = [](const Step& a, const Step& b) {
       return a.points != b.points ? a.points > b.points : a.taken < b.taken;
-    });
-    steps.resize(count);
+    };
+    if (beam.size() == beam_width && !beats(step, beam.back())) return;
+    if (const auto same = std::ranges::find(beam, step.taken, &Step::taken); same != beam.end()) {
+      if (!beats(step, *same)) return;
+      beam.erase(same);
+    }
+    if (beam.size() == beam_width) beam.pop_back();
+    beam.insert(std::ranges::upper_bound(beam, step, beats), step);
   }
 
   bool may_take(const Column& column, const Order& order, const Column& banned) const {
@@ -301,7 +321,6 @@ class Labeller {
     std::vector<std::vector<Step>> steps(columns_.size() + 1);
     steps.front().emplace_back();
     for (std::size_t strip = 0; strip < columns_.size(); ++strip) {
-      keep_best(steps[strip], beam_width);
       for (const Column& column : columns_[strip]) {
         if (!may_take(column, order, banned)) continue;
         const bool stray = column.field == unnamed;
@@ -315,7 +334,6 @@ class Labeller {
         }
       }
     }
-    keep_best(steps.back(), 1);
     const Step& last = steps.back().front();
     Solution solution{
         .points = last.points,
@@ -374,6 +392,7 @@ class Labeller {
   std::vector<Clues> clues_;                     ///< By row.
   std::vector<std::vector<std::string>> cells_;  ///< By row, if there is a separator.
   std::vector<std::vector<Column>> columns_;     ///< All that may start at each strip.
+  bool has_subsector_letters_ = false;           ///< Among the columns that have been found.
 };
 
 }  // namespace

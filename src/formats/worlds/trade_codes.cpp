@@ -111,12 +111,10 @@ void append_standard_remark(std::string& remarks, std::string_view word) {
 }  // namespace
 
 bool is_trade_code(std::string_view word) {
-  return word.size() == 2 &&
-         is_any_of(word,
-                   {"Ab", "Ag", "An", "As", "Ba", "Co", "Cp", "Cs", "Cx", "Cy", "Da", "De", "Di",
-                    "Ex", "Fa", "Fl", "Fo", "Fr", "Ga", "He", "Hi", "Ho", "Ht", "Ic", "In", "Lk",
-                    "Lo", "Lt", "Mi", "Mr", "Na", "Ni", "Oc", "Pa", "Pe", "Ph", "Pi", "Po", "Pr",
-                    "Px", "Pz", "Re", "Ri", "Rs", "Sa", "St", "Tr", "Tu", "Tz", "Va", "Wa", "Xb"});
+  constexpr std::string_view codes =
+      "Ab Ag An As Ba Co Cp Cs Cx Cy Da De Di Ex Fa Fl Fo Fr Ga He Hi Ho Ht Ic In Lk "
+      "Lo Lt Mi Mr Na Ni Oc Pa Pe Ph Pi Po Pr Px Pz Re Ri Rs Sa St Tr Tu Tz Va Wa Xb";
+  return word.size() == 2 && contains(codes, std::string{to_upper(word[0]), to_lower(word[1])});
 }
 
 bool reads_as_sentence(Words words) {
