@@ -48,10 +48,13 @@ inline void decode(std::string_view bytes) {
 
 inline void world_list(std::string_view bytes) {
   with_text(bytes, [](std::string_view text) {
-    const auto whole = formats::read_world_list(text).listings;
-    const auto skimmed = formats::read_world_list(text, formats::Reading::names).listings;
+    const formats::WorldList skimmed = formats::read_world_list(text, formats::Reading::names);
+    // As in the loader, a list is read again only if skimming left something out.
+    const auto whole =
+        skimmed.complete ? skimmed.listings : formats::read_world_list(text).listings;
     const auto name = [](const formats::Listing& each) { return each.description.sector.name; };
-    promise(std::ranges::equal(whole, skimmed, {}, name, name), "skimming finds the same sectors");
+    promise(std::ranges::equal(whole, skimmed.listings, {}, name, name),
+            "skimming finds the same sectors");
     for (const formats::Listing& listing : whole) {
       for (const World& world : listing.worlds) {
         promise(sector_position(world.hex) == SectorPosition{}, "a world lies in its sector");
