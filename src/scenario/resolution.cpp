@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "base/faulty_input.hpp"
+#include "formats/worlds/codes.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/world_names.hpp"
 
@@ -87,7 +88,12 @@ class Resolver {
       NewWorld& world = new_worlds_.try_emplace(*hex, entry.world.origin).first->second;
       world.has_uwp |= entry.field == "uwp";
     }
-    if (alone) merge_edit(*hex, *alone, entry.value.origin);
+    if (!alone) return;
+    merge_edit(*hex, *alone, entry.value.origin);
+    if (const auto zone = alone->value_of("zone"); zone && !formats::is_known_zone(zone->front())) {
+      notes_.insert(fmt::format("The zone {} of {} is unknown; write R for red, or A for amber.",
+                                *zone, place_label(before_, *hex)));
+    }
   }
 
   WorldEdit edit_of(const FieldEdit& entry, std::optional<Hex> hex) const {

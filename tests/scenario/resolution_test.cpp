@@ -83,6 +83,11 @@ TEST_F(Scenarios, AddAndRemoveWorldsAndKeepAnomalies) {
   EXPECT_EQ(after.anomalies(), galaxy.anomalies());
 }
 
+TEST_F(Scenarios, SayWhenAZoneIsUnknown) {
+  EXPECT_THAT(resolved("worlds.Alpha.zone = 'Y'\nworlds.Beta.zone = 'Amber'").notes,
+              ElementsAre(StartsWith("The zone Y of Alpha (Home 0101) is unknown")));
+}
+
 TEST_F(Scenarios, SayWhenANewWorldReplacesAnAnomaly) {
   const Resolution resolution = resolved("[worlds.0303]\nuwp = 'C565555-9'");
   EXPECT_TRUE(resolution.galaxy.world_at(at(3, 3)));
