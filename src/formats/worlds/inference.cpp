@@ -103,9 +103,9 @@ std::optional<Strips> separated_strips(std::vector<std::string> rows, char separ
 
 std::string as_shown(std::string_view row) { return expand_tabs(without_empty_cells(row)); }
 
-Labelling label_alone(std::string_view row, Guidance guidance) {
+Labelling label_alone(std::string_view row, Guidance guidance, Rivals rivals) {
   const auto strips = fixed_strips({in_ascii(as_shown(row))});
-  return strips ? label(*strips, guidance) : Labelling{};
+  return strips ? label(*strips, guidance, rivals) : Labelling{};
 }
 
 std::optional<World> world_by(const Layout& layout, std::string_view row, Cutter& cutter) try {
@@ -152,12 +152,12 @@ Layout common_order(std::vector<Labelling> singles) {
 }
 
 std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::size_t count,
-                                        Guidance guidance) {
+                                        Guidance guidance, Rivals rivals) {
   std::vector<Labelling> singles;
   count = std::min(count, lines.size());
   singles.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
-    singles.push_back(label_alone(lines[i * lines.size() / count].text, guidance));
+    singles.push_back(label_alone(lines[i * lines.size() / count].text, guidance, rivals));
   }
   return singles;
 }
@@ -165,7 +165,7 @@ std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::s
 /// Rows that start alike may still be ragged further on. They then say more one by one.
 bool says_more_alone(const Labelling& table, std::span<const WorldLine> lines, Guidance guidance) {
   constexpr double hex_and_uwp = 45;
-  const auto singles = label_some_alone(lines, 3, guidance);
+  const auto singles = label_some_alone(lines, 3, guidance, Rivals::needless);
   double alone = 0;
   for (const Labelling& each : singles) alone += each.points / static_cast<double>(singles.size());
   return alone - table.points > std::max(16.0, (alone - hex_and_uwp) / 2);
@@ -197,14 +197,14 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
   }
   if (best.layout.separator == 0 && (lined_up == 0 || says_more_alone(best, lines, guidance))) {
     if (guidance.weight != Guidance::Weight::binding)
-      return {common_order(label_some_alone(lines, 60, guidance)), {}};
+      return {common_order(label_some_alone(lines, 60, guidance, Rivals::wanted)), {}};
     return {{.fields = {guidance.order.begin(), guidance.order.end()}}, {}};
   }
   return {best.layout, find_doubt(best, lines)};
 }
 
 Inference infer_alone(const WorldLine& line, Guidance guidance) {
-  const Labelling best = label_alone(line.text, guidance);
+  const Labelling best = label_alone(line.text, guidance, Rivals::wanted);
   return {best.layout, find_doubt(best, {&line, 1})};
 }
 

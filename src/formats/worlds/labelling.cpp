@@ -118,11 +118,12 @@ class Labeller {
     for (std::size_t first = columns_.size(); first-- > 0;) find_columns(first);
   }
 
-  Labelling run() const {
+  Labelling run(Rivals rivals) const {
     std::vector<Contender> contenders;
     for (const Order& order : orders()) contenders.push_back({order, search(order, {})});
     const Solution best = choose(contenders);
     Labelling result{layout_of(best), best.points / static_cast<double>(clues_.size()), {}};
+    if (rivals == Rivals::needless) return result;
     for (const Column& column : best.columns) {
       if (column.values == 0 || (set_of(column.field) & unmistakable) != 0) continue;
       std::size_t strip = column.first;
@@ -397,8 +398,8 @@ class Labeller {
 
 }  // namespace
 
-Labelling label(const Strips& strips, Guidance guidance) {
-  return Labeller(strips, guidance).run();
+Labelling label(const Strips& strips, Guidance guidance, Rivals rivals) {
+  return Labeller(strips, guidance).run(rivals);
 }
 
 }  // namespace starlane::formats

@@ -41,6 +41,9 @@ struct Labelling {
   std::vector<Rival> rivals;
 };
 
-Labelling label(const Strips& strips, Guidance guidance);
+/// Finding the rivals takes longer than all the rest.
+enum class Rivals { wanted, needless };
+
+Labelling label(const Strips& strips, Guidance guidance, Rivals rivals = Rivals::wanted);
 
 }  // namespace starlane::formats
