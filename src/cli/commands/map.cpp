@@ -75,7 +75,8 @@ void define_map(Command& command) {
                                  {"alone", CouriersShown::alone},
                                  {"none", CouriersShown::never}},
                                 "Draw the courier networks (default: with the trade, if stored)");
-  command.setting("--paper SIZE", "map.paper", "a4, letter, a3, tabloid, a2, a1 or a0");
+  command.setting("--paper SIZE", "map.paper",
+                  "a4, letter, a3, tabloid, a2, a1 or a0; not for the poster");
   command.setting("--theme NAME", "map.theme", "light or dark");
   command.setting("--min-volume N", "map.min_volume", "Leave out links of fewer credits a year");
   command.examples = {"starlane map", "starlane map --as png --scope region --theme dark",

@@ -197,7 +197,7 @@ void write_world_page(const Output& output, const store::StoredRun& run, const D
   }
   page.heading("Figures");
   page.facts(figure_facts(run, dossier.figures));
-  page.heading(fmt::format("Trade a year, in run {}", run.info().id.value));
+  page.heading(fmt::format("Trade a year, in run {}", run.number().value));
   page.facts(trade_facts(dossier));
   if (!dossier.partners.empty()) write_partners(page.table(partner_columns()), places, dossier);
   if (!dossier.neighbours.empty())

@@ -2,85 +2,112 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cstddef>
+#include <ranges>
 #include <utility>
 
+#include "search/flood/follow_arcs.hpp"
+
 namespace starlane::search {
+namespace {
+
+/// Like `std::remove_if` for the others, but without a branch.
+std::span<Arrival> keep_those(std::span<Arrival> offers, auto is_wanted) {
+  std::size_t kept = 0;
+#pragma GCC unroll 2
+  for (const Arrival offer : offers) {
+    offers[kept] = offer;
+    kept += is_wanted(offer) ? 1 : 0;
+  }
+  return offers.first(kept);
+}
+
+}  // namespace
 
 Corridor::Corridor(const Graph& graph)
-    : graph_(&graph), code_(graph.code()), labels_(graph.node_count()) {}
+    : graph_(&graph),
+      code_(graph.code()),
+      unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
+      labels_(graph.node_count(), unreached_),
+      earliest_(graph.node_count()) {}
 
 void Corridor::start(NodeId goal) {
-  for (const Entry& entry : entries_) labels_[entry.node].to_go = infinite_cost;
-  entries_.clear();
-  ways_.clear();
+  for (const Arrival entry : entries_) labels_[code_.node(entry)] = unreached_;
+  entries_.assign(1, code_.pack(Cost{0}, goal, goal));
+  labels_[goal] = pinned(entries_.front());
+  is_contested_ = false;
   ++counters_.searches;
-  open(goal, Cost{0});
 }
 
 [[gnu::flatten]] std::span<const NodeId> Corridor::search(const LaggingFlood& guide) {
-  Cost bound = code_.cost(guide.label(goal()));
-  assert(guide.most_label(bound) < code_.horizon());
+  const NodeId origin = guide.origin();
+  assert(code_.node(entries_.back()) == origin);
+  path_.resize(entries_.size());
+  std::ranges::transform(entries_, path_.rbegin(),
+                         [&](Arrival entry) { return code_.node(entry); });
+
+  const Cost guides_cost = code_.cost(guide.label(goal()));
   for (std::size_t expanded = 0; expanded < entries_.size();) {
-    bound = std::min(bound, labels_[guide.origin()].to_go);
     const std::span round = std::span(entries_).subspan(std::exchange(expanded, entries_.size()));
-    for (const Arrival offer : gather_offers(round, guide, bound)) accept(offer);
+    const auto may_fit = guide.may_fit_within(std::min(guides_cost, to_go(origin)));
+    for (const Arrival offer : keep_news(keep_those(gather_offers(round), may_fit))) accept(offer);
   }
-  assert(labels_[guide.origin()].to_go <= bound && "no bound is too low");
+  assert(to_go(origin) <= guides_cost && "no bound is too low");
   counters_.queued += std::ssize(entries_);
-  trace(guide.origin());
+  if (is_contested_) trace_ties(origin);
   return path_;
 }
 
-/// Follows, backwards, the arcs that a path within the bound may use.
-std::span<const Arrival> Corridor::gather_offers(std::span<const Entry> round,
-                                                 const LaggingFlood& guide, Cost bound) {
-  const std::size_t room = graph_->most_arcs_of(round.size()) + 1;
+/// Follows, backwards, the arcs into the nodes whose entries are still labels.
+std::span<Arrival> Corridor::gather_offers(std::span<const Arrival> round) {
+  const std::size_t room = graph_->most_arcs_of(round.size()) + Graph::arcs_at_once;
   if (offers_.size() < room) offers_.resize(2 * room);
   const ArrivalCode code = code_;
   const auto arcs_of = graph_->packed_view(false);
-  const auto label_of = guide.capped_labels();
   Arrival* out = offers_.data();
-  for (const auto [node, to_go] : round) {
-    if (to_go != labels_[node].to_go || to_go >= bound) continue;
+  for (const Arrival entry : round) {
+    if (unpinned(labels_[code.node(entry)]) != entry) continue;
     ++counters_.settled;
-    const Arrival here = code.pack(to_go, node, node);
-    const Arrival beyond =
-        code.pack(guide.most_label(bound - to_go) + Cost{1}, NodeId{0}, NodeId{0});
-    for (const Arrival arc : arcs_of(node)) {
-      *out = code.follow(here, arc);
-      out += code.follow(label_of(code.node(arc)), arc) < beyond ? 1 : 0;
-    }
+    const std::span arcs = arcs_of(code.node(entry));
+    out = follow_arcs(code.cost_bits(entry), arcs.data(), arcs.size(), out);
   }
   return {offers_.data(), out};
 }
 
+/// The offers that beat a label, or tie with it by another way.
+std::span<Arrival> Corridor::keep_news(std::span<Arrival> offers) const {
+  return keep_those(offers, [&, code = code_](Arrival offer) {
+    const Arrival label = unpinned(labels_[code.node(offer)]);
+    // Not `&&`, which would branch.
+    return static_cast<bool>(static_cast<int>(code.cost_bits(offer) <= bits_of(label)) &
+                             static_cast<int>(offer != label));
+  });
+}
+
 void Corridor::accept(Arrival offer) {
-  const NodeId node = code_.node(offer);
-  const Cost to_go = code_.cost(offer);
-  open(node, to_go);
-  Label& label = labels_[node];
-  if (to_go != label.to_go) return;
-  ways_.push_back({code_.from(offer), std::exchange(label.ways, WayId{ways_.size()})});
+  Arrival& label = labels_[code_.node(offer)];
+  is_contested_ = is_contested_ || label == pinned(label);
+  if (code_.cost(offer) >= code_.cost(label)) return;
+  label = offer;
+  entries_.push_back(offer);
 }
 
 /// Walks all least-cost paths from the origin, and then takes the earliest back from the goal.
-void Corridor::trace(NodeId origin) {
-  path_.assign(1, origin);
-  for (std::size_t next = 0; next < path_.size(); ++next) {
-    const NodeId tail = path_[next];
-    for (WayId way = labels_[tail].ways; way.valid(); way = ways_[way].next) {
-      NodeId& before = labels_[ways_[way].onward].before;
-      if (!before.valid()) path_.push_back(ways_[way].onward);
+[[gnu::noinline]] void Corridor::trace_ties(NodeId origin) {
+  tied_.assign(1, origin);
+  for (std::size_t next = 0; next < tied_.size(); ++next) {
+    const NodeId tail = tied_[next];
+    for (const Arc& arc : graph_->arcs(tail)) {
+      if (arc.cost() + to_go(arc.head) != to_go(tail)) continue;
+      NodeId& before = earliest_[arc.head];
+      if (!before.valid()) tied_.push_back(arc.head);
       before = std::min(before, tail);
     }
   }
   path_.clear();
-  for (NodeId node = goal(); node.valid(); node = labels_[node].before) {
-    path_.push_back(node);
-  }
+  for (NodeId node = goal(); node.valid(); node = earliest_[node]) path_.push_back(node);
   std::ranges::reverse(path_);
   assert(path_.front() == origin);
+  for (const NodeId node : tied_) earliest_[node] = {};
 }
 
 }  // namespace starlane::search

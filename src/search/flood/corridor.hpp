@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <span>
 #include <vector>
 
@@ -13,10 +13,10 @@ namespace starlane::search {
 ///
 /// A* would walk that path node by node, each step waiting for the one before. Here all its nodes
 /// begin with their labels and are expanded in one round, and further rounds, as in Bellman and
-/// Ford's method, follow only the detours. So it needs no priority queue.
+/// Ford's method, follow only the detours. Mostly none of those gets back to the path in time.
 ///
 /// Invariant: a label is at least the least cost from its node to the goal. Once no node is open,
-/// the labels on every least-cost path are exact, and each lists all its best ways onward.
+/// the labels on every least-cost path are exact.
 class Corridor {
  public:
   /// `graph` must outlive this.
@@ -24,56 +24,45 @@ class Corridor {
 
   /// Forgets the last search, and begins one at `goal`.
   void start(NodeId goal);
-  /// Gives a node of the good path a cost that its way to the goal has or once had.
-  void seed(NodeId node, Cost to_go) { open(node, to_go); }
+  /// Extends the good path back by a link to `node`, which costs or once cost `price`.
+  void extend(NodeId node, Cost price) {
+    const Arrival last = entries_.back();
+    const Arrival entry = code_.pack(code_.cost(last) + price, code_.node(last), node);
+    is_contested_ =
+        is_contested_ || labels_[node] != unreached_ || code_.cost(entry) == code_.horizon();
+    labels_[node] = std::min(labels_[node], pinned(entry));
+    entries_.push_back(entry);
+  }
 
-  /// The path of the tie rule from the guide's origin to the goal, which the guide has reached.
+  /// The path of the tie rule from the guide's origin to the goal. The guide has reached that goal,
+  /// and the good path that origin.
   std::span<const NodeId> search(const LaggingFlood& guide);
 
   /// What that path costs up to one of its nodes.
-  Cost cost_to(NodeId node) const { return labels_[path_.front()].to_go - labels_[node].to_go; }
+  Cost cost_to(NodeId node) const { return to_go(path_.front()) - to_go(node); }
 
   const Counters& counters() const { return counters_; }
 
  private:
-  using WayId = Id<struct WayKind>;
+  NodeId goal() const { return code_.node(entries_.front()); }
+  Cost to_go(NodeId node) const { return code_.cost(labels_[node]); }
+  Arrival pinned(Arrival entry) const { return Arrival{bits_of(entry) & ~code_.unpinned_bit()}; }
+  Arrival unpinned(Arrival label) const { return Arrival{bits_of(label) | code_.unpinned_bit()}; }
 
-  struct Label {
-    Cost to_go = infinite_cost;
-    WayId ways;     ///< Heads a list of the neighbours that give `to_go`.
-    NodeId before;  ///< While tracing: the earliest node that leads here on a least-cost path.
-  };
-
-  struct Way {
-    NodeId onward;
-    WayId next;
-  };
-
-  struct Entry {
-    NodeId node;
-    Cost to_go;
-  };
-
-  NodeId goal() const { return entries_.front().node; }
-
-  void open(NodeId node, Cost to_go) {
-    Label& label = labels_[node];
-    if (to_go >= label.to_go) return;
-    label = {.to_go = to_go};
-    entries_.push_back({node, to_go});
-  }
-
-  std::span<const Arrival> gather_offers(std::span<const Entry> round, const LaggingFlood& guide,
-                                         Cost bound);
+  std::span<Arrival> gather_offers(std::span<const Arrival> round);
+  std::span<Arrival> keep_news(std::span<Arrival> offers) const;
   void accept(Arrival offer);
-  void trace(NodeId origin);
+  void trace_ties(NodeId origin);
 
   const Graph* graph_;
   ArrivalCode code_;
-  IdVector<NodeId, Label> labels_;
-  IdVector<WayId, Way> ways_;
-  std::vector<Entry> entries_;  ///< Every label so far, the goal's first.
+  Arrival unreached_;
+  IdVector<NodeId, Arrival> labels_;  ///< Those of the good path are pinned.
+  std::vector<Arrival> entries_;      ///< Every label so far, those of the good path first.
+  bool is_contested_ = false;         ///< The good path may not be the only best one.
   std::vector<Arrival> offers_;
+  IdVector<NodeId, NodeId> earliest_;  ///< While tracing: the earliest node before each one.
+  std::vector<NodeId> tied_;
   std::vector<NodeId> path_;
   Counters counters_;
 };

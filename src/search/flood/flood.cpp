@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
-#include <cstring>
 #include <utility>
+
+#include "search/flood/follow_arcs.hpp"
 
 namespace starlane::search {
 namespace {
@@ -22,20 +23,6 @@ int width_shift_for(const Graph& graph, Cost wanted) {
 std::size_t ring_size_for(const Graph& graph, int width_shift) {
   const std::int64_t buckets = 8 * ((graph.dearest().value >> width_shift) + 1);
   return std::bit_ceil(static_cast<std::size_t>(std::min(buckets, most_buckets_in_ring)));
-}
-
-/// Follows `Graph::arcs_at_once` arcs, however many of them belong to the node. Vectors of two
-/// words need no extension of x86-64 or ARM64.
-void follow_arcs(std::uint64_t cost_bits, const Arrival* arcs, Arrival* offers) {
-  static_assert(Graph::arcs_at_once % 2 == 0);
-  using TwoWords [[gnu::vector_size(2 * sizeof(Arrival))]] = std::uint64_t;
-#pragma GCC unroll 8
-  for (std::size_t arc = 0; arc < Graph::arcs_at_once; arc += 2) {
-    TwoWords words;
-    std::memcpy(&words, arcs + arc, sizeof words);
-    words += cost_bits;
-    std::memcpy(offers + arc, &words, sizeof words);
-  }
 }
 
 }  // namespace
@@ -116,13 +103,7 @@ std::span<const Arrival> Flood::gather_offers() {
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
     settled += current;
-    follow_arcs(code.cost_bits(arrival), arcs.data(), out);
-    if (degree > Graph::arcs_at_once) [[unlikely]] {
-      for (std::size_t done = Graph::arcs_at_once; done < degree; done += Graph::arcs_at_once) {
-        follow_arcs(code.cost_bits(arrival), arcs.data() + done, out + done);
-      }
-    }
-    out += degree;
+    out = follow_arcs(code.cost_bits(arrival), arcs.data(), degree, out);
   }
   assert(taken <= waiting_ && out + Graph::arcs_at_once <= offers_.data() + offers_.size());
   waiting_ -= taken;

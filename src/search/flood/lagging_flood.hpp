@@ -28,26 +28,25 @@ class LaggingFlood {
   void start(NodeId origin) { search_.start(origin, infinite_cost); }
   NodeId origin() const { return search_.origin(); }
 
-  /// Gives `goal` a label. Returns false if it costs so much that its rivals may be out of sight.
-  bool reach(NodeId goal) {
-    return search_.reach(goal) && most_label(search_.cost(goal)) < code_.horizon();
-  }
+  /// Gives `goal` a label. Returns false if it costs too much for a flood to see.
+  bool reach(NodeId goal) { return search_.reach(goal); }
 
   /// The last step of a path, with a cost that the path once had.
   Arrival label(NodeId node) const { return search_.tree().label(node); }
 
-  /// A function from a node to its label, or to the flood's radius where that is less.
-  auto capped_labels() const {
-    const Flood& tree = search_.tree();
-    return [&tree, radius = code_.pack(tree.least_open(), NodeId{0}, NodeId{0})](NodeId node) {
-      return std::min(tree.label(node), radius);
+  /// A test of a way from some node onward. If it fails, no path over through arcs to that node
+  /// and then along the way costs `bound` or less, which is below the horizon.
+  auto may_fit_within(Cost bound) const {
+    // The words are taken as costs in fixed point. Their low bits add less than 1 to each of two.
+    const auto word_of = [&](Cost cost) {
+      return static_cast<std::uint64_t>(cost.value) << code_.cost_shift();
     };
-  }
-
-  /// The most that a capped label can be if a path over through arcs leads to its node for `cost`.
-  Cost most_label(Cost cost) const {
-    // At least cost / (1 - lag): twice the series' term in lag squared covers all that follow.
-    return cost + Cost{(cost.value >> lag_shift_) + (cost.value >> ((2 * lag_shift_) - 1)) + 2};
+    const Flood& tree = search_.tree();
+    return [&tree, code = code_, shift = lag_shift_, beyond = word_of(bound + Cost{2}),
+            radius = word_of(std::min(tree.least_open(), bound))](Arrival way) {
+      const std::uint64_t label = std::min(bits_of(tree.label(code.node(way))), radius);
+      return bits_of(way) < beyond - (label - (label >> shift));
+    };
   }
 
   /// Hears that an arc got cheaper, or has become a through arc.

@@ -30,7 +30,7 @@ void GuidedStrategy::begin(NodeId origin, std::span<const NodeId> /*goals*/) {
 
 std::optional<Path> GuidedStrategy::find(NodeId goal) {
   if (!guide_.reach(goal)) return std::nullopt;
-  seed_corridor(goal);
+  lay_good_path(goal);
   const std::span nodes = corridor_.search(guide_);
   for (const NodeId node : nodes) tell_of_last_hops_into(node);
   return adder_.add(workspace_->paths, nodes, [&](NodeId node) { return corridor_.cost_to(node); });
@@ -53,23 +53,20 @@ void GuidedStrategy::end() { workspace_->pruner.visit(guide_.settled()); }
 Counters GuidedStrategy::counters() const { return guide_.counters() + corridor_.counters(); }
 
 /// The good path is the guide's, back to where it meets an earlier route. That has today's prices.
-void GuidedStrategy::seed_corridor(NodeId goal) {
+void GuidedStrategy::lay_good_path(NodeId goal) {
   const ArrivalCode code = workspace_->graph->code();
   const PathTree& paths = workspace_->paths;
   corridor_.start(goal);
-  Cost to_go{0};
   NodeId node = goal;
   HopId hop;
   while (!(hop = adder_.latest_hop(paths, node)).valid() || hop < first_hop_) {
     if (node == guide_.origin()) return;
     const Arrival last_step = guide_.label(node);
     node = code.from(last_step);
-    to_go += code.cost(last_step) - code.cost(guide_.label(node));
-    corridor_.seed(node, to_go);
+    corridor_.extend(node, code.cost(last_step) - code.cost(guide_.label(node)));
   }
   for (; paths[hop].before.valid(); hop = paths[hop].before) {
-    to_go += Cost{paths[hop].price};
-    corridor_.seed(paths[paths[hop].before].node, to_go);
+    corridor_.extend(paths[paths[hop].before].node, Cost{paths[hop].price});
   }
 }
 

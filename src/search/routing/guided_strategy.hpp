@@ -30,7 +30,7 @@ class GuidedStrategy final : public Strategy {
   Counters counters() const;
 
  private:
-  void seed_corridor(NodeId goal);
+  void lay_good_path(NodeId goal);
   void tell_of_last_hops_into(NodeId node);
 
   Workspace* workspace_;

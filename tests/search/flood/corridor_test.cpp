@@ -23,8 +23,8 @@ std::vector<NodeId> path_once_the_rival_costs(int cost) {
 
   Corridor corridor(graph);
   corridor.start(NodeId{3});
-  corridor.seed(NodeId{2}, Cost{1600});
-  corridor.seed(NodeId{0}, Cost{3200});
+  corridor.extend(NodeId{2}, Cost{1600});
+  corridor.extend(NodeId{0}, Cost{1600});
   const std::span path = corridor.search(guide);
   return {path.begin(), path.end()};
 }

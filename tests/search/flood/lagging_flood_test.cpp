@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdint>
-
 #include "search/falling_graph.hpp"
 
 namespace starlane::search::testing {
@@ -24,14 +22,14 @@ TEST(LaggingFlood, PassesOverADiscountUntilItsBoundsWouldOverestimate) {
   EXPECT_EQ(label_after(1499), Cost{3099});
 }
 
-TEST(LaggingFlood, AllowsForEveryLabelThatLagsNoMoreThanItMay) {
-  const Graph graph = graph_of(2, {{0, 1, 1600}});
-  for (int shift = 1; shift <= 7; ++shift) {
-    const LaggingFlood flood(graph, {}, shift);
-    for (std::int64_t cost = 0; cost < 1'000'000'000; cost += (cost / 7) + 1) {
-      EXPECT_GE(flood.most_label(Cost{cost}).value, (cost << shift) / ((1 << shift) - 1));
-    }
-  }
+TEST(LaggingFlood, RulesOutAWayOnlyIfEvenItsLabelLessTheLagIsTooDear) {
+  const Graph graph = graph_of(3, {{0, 1, 1600}, {1, 2, 16000}});
+  LaggingFlood flood(graph, {}, 4);
+  flood.start(NodeId{0});
+  ASSERT_TRUE(flood.reach(NodeId{2}));
+  const Arrival way_from_1 = graph.code().pack(Cost{16000}, NodeId{2}, NodeId{1});
+  EXPECT_TRUE(flood.may_fit_within(Cost{17500})(way_from_1));
+  EXPECT_FALSE(flood.may_fit_within(Cost{17498})(way_from_1));
 }
 
 }  // namespace
