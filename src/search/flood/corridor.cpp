@@ -38,23 +38,34 @@ void Corridor::start(NodeId goal) {
   ++counters_.searches;
 }
 
-[[gnu::flatten]] std::span<const NodeId> Corridor::search(const LaggingFlood& guide) {
-  const NodeId origin = guide.origin();
-  assert(code_.node(entries_.back()) == origin);
-  path_.resize(entries_.size());
+std::span<const NodeId> Corridor::search(const LaggingFlood& guide, std::size_t proven) {
+  assert(code_.node(entries_.back()) == guide.origin() && proven <= entries_.size());
+  const std::size_t nodes = entries_.size();
+  path_.resize(nodes);
   std::ranges::transform(entries_, path_.rbegin(),
                          [&](Arrival entry) { return code_.node(entry); });
 
-  const Cost guides_cost = code_.cost(guide.label(goal()));
-  for (std::size_t expanded = 0; expanded < entries_.size();) {
-    const std::span round = std::span(entries_).subspan(std::exchange(expanded, entries_.size()));
-    const auto may_fit = guide.may_fit_within(std::min(guides_cost, to_go(origin)));
-    for (const Arrival offer : keep_news(keep_those(gather_offers(round), may_fit))) accept(offer);
+  expand(0, nodes - proven, guide);
+  if (is_contested_) {
+    expand(nodes - proven, nodes, guide);
+    trace_ties(guide.origin());
   }
-  assert(to_go(origin) <= guides_cost && "no bound is too low");
+  assert(to_go(guide.origin()) <= code_.cost(guide.label(goal())) && "no bound is too low");
   counters_.queued += std::ssize(entries_);
-  if (is_contested_) trace_ties(origin);
   return path_;
+}
+
+/// Expands these entries, and then in rounds all that they lead to.
+[[gnu::flatten]] void Corridor::expand(std::size_t first, std::size_t end,
+                                       const LaggingFlood& guide) {
+  const Cost guides_cost = code_.cost(guide.label(goal()));
+  while (first < end) {
+    const auto may_fit = guide.may_fit_within(std::min(guides_cost, to_go(guide.origin())));
+    const std::span offers = gather_offers(std::span(entries_).subspan(first, end - first));
+    first = entries_.size();
+    for (const Arrival offer : keep_news(keep_those(offers, may_fit))) accept(offer);
+    end = entries_.size();
+  }
 }
 
 /// Follows, backwards, the arcs into the nodes whose entries are still labels.

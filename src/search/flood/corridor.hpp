@@ -35,8 +35,8 @@ class Corridor {
   }
 
   /// The path of the tie rule from the guide's origin to the goal. The guide has reached that goal,
-  /// and the good path that origin.
-  std::span<const NodeId> search(const LaggingFlood& guide);
+  /// and the good path that origin. The good path's first `proven` nodes are known to be best.
+  std::span<const NodeId> search(const LaggingFlood& guide, std::size_t proven = 0);
 
   /// What that path costs up to one of its nodes.
   Cost cost_to(NodeId node) const { return to_go(path_.front()) - to_go(node); }
@@ -49,6 +49,7 @@ class Corridor {
   Arrival pinned(Arrival entry) const { return Arrival{bits_of(entry) & ~code_.unpinned_bit()}; }
   Arrival unpinned(Arrival label) const { return Arrival{bits_of(label) | code_.unpinned_bit()}; }
 
+  void expand(std::size_t first, std::size_t end, const LaggingFlood& guide);
   std::span<Arrival> gather_offers(std::span<const Arrival> round);
   std::span<Arrival> keep_news(std::span<Arrival> offers) const;
   void accept(Arrival offer);

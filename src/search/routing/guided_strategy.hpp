@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 
@@ -30,7 +32,8 @@ class GuidedStrategy final : public Strategy {
   Counters counters() const;
 
  private:
-  void lay_good_path(NodeId goal);
+  std::size_t lay_good_path(NodeId goal);
+  bool is_proven(HopId hop) const;
   void tell_of_last_hops_into(NodeId node);
 
   Workspace* workspace_;
@@ -38,6 +41,12 @@ class GuidedStrategy final : public Strategy {
   Corridor corridor_;
   HopId first_hop_;  ///< Those before it are of other origins.
   PathAdder adder_;
+
+  // A path stays best through its own discounts, and until another has some.
+  IdVector<NodeId, std::int64_t>
+      found_by_;  ///< The number of the last search whose path it was on.
+  std::int64_t searches_ = 0;
+  std::int64_t proven_since_ = 0;
 };
 
 }  // namespace starlane::search

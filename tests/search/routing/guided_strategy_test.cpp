@@ -9,15 +9,17 @@ namespace starlane::search::testing {
 namespace {
 
 constexpr int guided = GuidedStrategy::least_discount_divisor;
+constexpr int origins = 16;
 
-/// Routes from some origins to many goals each, and has each route take `step` off its links.
-Counters route_and_check(std::uint64_t seed, int side, int divisor, Cost step) {
+/// Routes from some origins to many goals each. Most routes take `step` off their links.
+Counters route_and_check(std::uint64_t seed, int side, int divisor, Cost step,
+                         std::size_t goals_each = 12) {
   RandomMap map(seed, side);
   const Components components = find_components(map.graph);
   Router router(map.graph, map.embedding, components, {}, {.discount_divisor = divisor});
-  for (int round = 0; round < 16; ++round) {
+  for (int round = 0; round < origins; ++round) {
     const NodeId origin = map.any_node();
-    std::vector<NodeId> goals(12);
+    std::vector<NodeId> goals(goals_each);
     for (NodeId& goal : goals) goal = map.random.pick(components.members[components.of[origin]]);
     router.begin(origin, goals);
     for (const NodeId goal : goals) {
@@ -26,6 +28,7 @@ Counters route_and_check(std::uint64_t seed, int side, int divisor, Cost step) {
       router.paths().trace(path.end, nodes);
       std::ranges::reverse(nodes);
       EXPECT_EQ(nodes, earliest_path(map, origin, goal)) << "seed " << seed << ", round " << round;
+      if (map.random.percent(30)) continue;
       router.discount(path, [&](Cost cost, int /*steps*/) {
         const NodeId tail = nodes.back();
         nodes.pop_back();
@@ -44,9 +47,14 @@ TEST(GuidedStrategy, GivesThePathOfTheTieRuleWhetherDiscountsAreSmallOrNot) {
   }
 }
 
+// With many goals, a later path often takes another way to a node of an earlier one.
+TEST(GuidedStrategy, TrustsNoPathThatALaterOneHasReplaced) {
+  for (const std::uint64_t seed : {2, 3}) route_and_check(seed, 12, guided, Cost{3}, 60);
+}
+
 TEST(GuidedStrategy, SearchesBackFromEachGoalOnlyWhereDiscountsAreSmall) {
-  EXPECT_EQ(route_and_check(0, 10, guided - 1, Cost{1}).searches, 16);
-  EXPECT_EQ(route_and_check(0, 10, guided, Cost{1}).searches, 16 + (16 * 12));
+  EXPECT_EQ(route_and_check(0, 10, guided - 1, Cost{1}).searches, origins);
+  EXPECT_EQ(route_and_check(0, 10, guided, Cost{1}).searches, origins + (origins * 12));
 }
 
 TEST(GuidedStrategy, FindsPathsThatCostMoreThanAFloodCanSee) {
