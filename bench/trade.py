@@ -3,6 +3,7 @@
 
 import argparse
 import csv
+import math
 import sys
 import tempfile
 from pathlib import Path
@@ -40,12 +41,12 @@ def trade(row, values, program=PROGRAM, interlude=None):
     return timing
 
 
-def side_by_side(cases, repeats):
+def side_by_side(cases, repeats, most_seconds=25):
     """The median of each case. The cases take turns, so that a slow spell hits them all."""
     timings = {label: [] for label in cases}
     for _ in range(repeats):
         for label, case in cases.items():
-            if sum(timing.seconds for timing in timings[label]) < 25:
+            if sum(timing.seconds for timing in timings[label]) < most_seconds:
                 timings[label].append(trade(*case))
     return {label: median(runs) for label, runs in timings.items()}
 
@@ -150,7 +151,7 @@ def choices(repeats):
 
 def reuse(repeats):
     rules = {"set": "imperium", "min_btn": 15, "max_jump": 4}
-    cases = {f"{each:,}": (rules | {"route_reuse": each}, {}) for each in (10, 100, 199, 200, 1000, 10**4, 10**6)}
+    cases = {f"{each:,}": (rules | {"route_reuse": each}, {}) for each in (10, 99, 100, 1000, 10**4, 10**6)}
     results = side_by_side(cases, repeats)
     print_table(
         "Links that fall slowly: `imperium`, `--min-btn 15`",
@@ -161,7 +162,7 @@ def reuse(repeats):
 
 def beside(other, repeats):
     row = row_of("imperium", 15)
-    results = side_by_side({"the other build": (row, {}, other), "this one": (row, {})}, 8 * repeats)
+    results = side_by_side({"the other build": (row, {}, other), "this one": (row, {})}, 20 * repeats, math.inf)
     first = next(iter(results.values()))
     print_table(f"Beside {other.name}: `imperium`, `--min-btn 15`", ["Program", "Seconds", "Times as long"],
                 [[label, f"{t.seconds:.3f}", f"{t.seconds / first.seconds:.2f}"] for label, t in results.items()])

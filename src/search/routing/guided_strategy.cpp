@@ -12,7 +12,7 @@ namespace {
 /// balance at about the square root of a discount.
 int lag_shift_for(int discount_divisor) {
   const auto bits = static_cast<int>(std::bit_width(static_cast<unsigned>(discount_divisor)));
-  return std::min((bits / 2) - 1, 7);
+  return std::clamp((bits / 2) - 1, 3, 7);
 }
 
 }  // namespace

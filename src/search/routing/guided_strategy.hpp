@@ -18,7 +18,7 @@ namespace starlane::search {
 class GuidedStrategy final : public Strategy {
  public:
   /// With a smaller `Hints::discount_divisor`, an exact flood is quicker.
-  static constexpr int least_discount_divisor = 200;
+  static constexpr int least_discount_divisor = 100;
 
   /// `workspace` must outlive this.
   GuidedStrategy(Workspace& workspace, const Options& options, int discount_divisor);
