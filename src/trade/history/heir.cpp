@@ -10,13 +10,16 @@
 namespace starlane::trade {
 namespace {
 
-/// It gives up if it has to search for a third of the pairs, as replacing a stored route takes
-/// three times as long as storing one. That is judged between these parts of the run: not too early
-/// to tell, nor so late that reading back all that was taken over costs more than it saves.
+/// Replacing a stored route takes about three times as long as storing one, so it gives up if it
+/// has to search for one pair in three.
+constexpr std::size_t fewest_passed_a_pair_searched = 3;
+
+/// That is judged from a twelfth to a third of the way: not too early to tell, nor so late that
+/// reading back all that was taken over costs more than it saves.
 constexpr std::size_t earliest_verdict = 12;
 constexpr std::size_t latest_verdict = 3;
 
-/// A refresh may settle every world, so it waits until a pair was searched for each so many.
+/// A refresh may settle every world, so a quarter as many pairs are searched for between two.
 constexpr std::size_t worlds_a_pair_searched = 4;
 
 std::int64_t pairs_unaltered(const Pairs& pairs, const IdVector<WorldId, bool>& altered) {
@@ -30,7 +33,7 @@ std::int64_t pairs_unaltered(const Pairs& pairs, const IdVector<WorldId, bool>& 
 
 }  // namespace
 
-std::unique_ptr<Heir> Heir::of(Precedent precedent, const Estate& own, int threads) {
+std::unique_ptr<Heir> Heir::of(Precedent precedent, const OwnRun& own, int threads) {
   if (own.pairs.groups.empty() || !leaves_trail(own.rules)) return nullptr;
   IdVector<WorldId, bool> altered = altered_worlds(precedent, own.galaxy, own.groundwork);
   Pairs lapsed = find_pairs_of(altered, precedent.groundwork, own.rules, threads);
@@ -43,7 +46,7 @@ std::unique_ptr<Heir> Heir::of(Precedent precedent, const Estate& own, int threa
   return std::make_unique<Heir>(std::move(precedent), own, std::move(altered), std::move(lapsed));
 }
 
-Heir::Heir(Precedent precedent, const Estate& own, IdVector<WorldId, bool> altered, Pairs lapsed)
+Heir::Heir(Precedent precedent, const OwnRun& own, IdVector<WorldId, bool> altered, Pairs lapsed)
     : traders_(own.groundwork.traders),
       altered_(std::move(altered)),
       all_lapsed_(std::move(lapsed)),
@@ -57,19 +60,16 @@ Heir::Heir(Precedent precedent, const Estate& own, IdVector<WorldId, bool> alter
 
 std::size_t Heir::take_over(const PairGroup& group, std::span<const search::NodeId> partners,
                             RouteForest& forest) {
-  const auto is_in_step = [&](search::NodeId partner) { return !has_lapse_before(group, partner); };
   for (std::span rest = partners; !rest.empty();) {
-    while (!is_in_step(rest.front())) pass_lapsed(forest.lineage);
-    std::size_t adopted = 0;
-    if (!has_given_up_ && !is_altered(group.origin) && !is_altered(rest.front())) {
-      const auto end =
-          is_in_step(rest.back()) ? rest.end() : std::ranges::partition_point(rest, is_in_step);
-      adopted = adopt_while_standing(group.origin, {rest.begin(), end}, forest);
-    }
+    while (has_lapse_before(group, rest.front())) pass_lapsed(forest.lineage);
+    const bool is_in_both = !is_altered(group.origin) && !is_altered(rest.front());
+    const std::size_t adopted =
+        is_in_both && !has_given_up_
+            ? adopt_while_standing(group.origin, up_to_next_lapse(group, rest), forest)
+            : 0;
     if (adopted == 0) {
       searched_stretch(group, forest.lineage);
-      if (!is_altered(group.origin) && !is_altered(rest.front()))
-        pass_earlier(group, forest.lineage);
+      if (is_in_both) pass_earlier(group, forest.lineage);
       return partners.size() - rest.size();
     }
     rest = rest.subspan(adopted);
@@ -108,6 +108,12 @@ bool Heir::has_lapse_before(const PairGroup& group, search::NodeId partner) cons
                      node);
   };
   return place_of(lapsed_.partner()) <= place_of(partner);
+}
+
+std::span<const search::NodeId> Heir::up_to_next_lapse(
+    const PairGroup& group, std::span<const search::NodeId> partners) const {
+  const auto is_in_step = [&](search::NodeId partner) { return !has_lapse_before(group, partner); };
+  return {partners.begin(), std::ranges::partition_point(partners, is_in_step)};
 }
 
 /// The last stretch, if that is of `group` and does not stand. Otherwise a new one.
@@ -183,8 +189,8 @@ void Heir::record(search::NodeId origin, std::span<const search::NodeId> adopted
 void Heir::review() {
   const std::size_t passed = taken_ + searched_;
   const std::size_t all = trail_.footprints.size();
-  has_given_up_ =
-      passed > all / earliest_verdict && passed < all / latest_verdict && searched_ > passed / 3;
+  has_given_up_ = passed > all / earliest_verdict && passed < all / latest_verdict &&
+                  searched_ > passed / fewest_passed_a_pair_searched;
   if (divergence_.is_stale() &&
       searched_ - searched_at_refresh_ > altered_.size() / worlds_a_pair_searched) {
     divergence_.refresh();

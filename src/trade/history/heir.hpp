@@ -15,7 +15,7 @@
 namespace starlane::trade {
 
 /// What an heir reads of its own run. All of it must outlive the heir.
-struct Estate {
+struct OwnRun {
   const Galaxy& galaxy;
   const Rules& rules;
   const Groundwork& groundwork;
@@ -38,9 +38,9 @@ struct Estate {
 class Heir {
  public:
   /// Null if the trail is not whole, or our own run has no pairs.
-  static std::unique_ptr<Heir> of(Precedent precedent, const Estate& own, int threads);
+  static std::unique_ptr<Heir> of(Precedent precedent, const OwnRun& own, int threads);
 
-  Heir(Precedent precedent, const Estate& own, IdVector<WorldId, bool> altered, Pairs lapsed);
+  Heir(Precedent precedent, const OwnRun& own, IdVector<WorldId, bool> altered, Pairs lapsed);
   Heir(const Heir&) = delete;
   Heir& operator=(const Heir&) = delete;
 
@@ -63,6 +63,8 @@ class Heir {
 
   bool is_altered(search::NodeId node) const { return altered_[world_of(node)]; }
   bool has_lapse_before(const PairGroup& group, search::NodeId partner) const;
+  std::span<const search::NodeId> up_to_next_lapse(const PairGroup& group,
+                                                   std::span<const search::NodeId> partners) const;
   Lineage::Stretch& searched_stretch(const PairGroup& group, Lineage& lineage);
   void pass_lapsed(Lineage& lineage);
   void pass_earlier(const PairGroup& group, Lineage& lineage);
