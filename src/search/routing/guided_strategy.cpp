@@ -8,8 +8,8 @@
 namespace starlane::search {
 namespace {
 
-/// A guide that lags more is repaired less often, but leaves a wider corridor. The two
-/// balance at about the square root of a discount.
+/// A guide that lags more is repaired less often, but leaves a wider corridor. The two balance
+/// at about the square root of a discount.
 int lag_shift_for(int discount_divisor) {
   const auto bits = static_cast<int>(std::bit_width(static_cast<unsigned>(discount_divisor)));
   return std::clamp((bits / 2) - 1, 3, 7);

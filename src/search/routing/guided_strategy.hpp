@@ -43,8 +43,7 @@ class GuidedStrategy final : public Strategy {
   PathAdder adder_;
 
   // A path stays best through its own discounts, and until another has some.
-  IdVector<NodeId, std::int64_t>
-      found_by_;  ///< The number of the last search whose path it was on.
+  IdVector<NodeId, std::int64_t> found_by_;  ///< The last search whose path had the node.
   std::int64_t searches_ = 0;
   std::int64_t proven_since_ = 0;
 };
