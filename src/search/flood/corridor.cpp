@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <ranges>
-#include <utility>
 
 #include "search/flood/follow_arcs.hpp"
 
@@ -21,19 +19,26 @@ std::span<Arrival> keep_those(std::span<Arrival> offers, auto is_wanted) {
   return offers.first(kept);
 }
 
+/// What a corridor knows of the ways from the origin.
+struct OnlyOrigin {
+  NodeId origin;
+  bool knows(NodeId node) const { return node == origin; }
+  static NodeId before(NodeId /*node*/) { return {}; }
+};
+
 }  // namespace
 
 Corridor::Corridor(const Graph& graph)
     : graph_(&graph),
       code_(graph.code()),
-      unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
+      unreached_(code_.unreached()),
       labels_(graph.node_count(), unreached_),
-      earliest_(graph.node_count()) {}
+      tracer_(graph) {}
 
 void Corridor::start(NodeId goal) {
   for (const Arrival entry : entries_) labels_[code_.node(entry)] = unreached_;
   entries_.assign(1, code_.pack(Cost{0}, goal, goal));
-  labels_[goal] = pinned(entries_.front());
+  labels_[goal] = code_.pinned(entries_.front());
   is_contested_ = false;
   ++counters_.searches;
 }
@@ -76,7 +81,7 @@ std::span<Arrival> Corridor::gather_offers(std::span<const Arrival> round) {
   const auto arcs_of = graph_->packed_view(false);
   Arrival* out = offers_.data();
   for (const Arrival entry : round) {
-    if (unpinned(labels_[code.node(entry)]) != entry) continue;
+    if (code.unpinned(labels_[code.node(entry)]) != entry) continue;
     ++counters_.settled;
     const std::span arcs = arcs_of(code.node(entry));
     out = follow_arcs(code.cost_bits(entry), arcs.data(), arcs.size(), out);
@@ -87,7 +92,7 @@ std::span<Arrival> Corridor::gather_offers(std::span<const Arrival> round) {
 /// The offers that beat a label, or tie with it by another way.
 std::span<Arrival> Corridor::keep_news(std::span<Arrival> offers) const {
   return keep_those(offers, [&, code = code_](Arrival offer) {
-    const Arrival label = unpinned(labels_[code.node(offer)]);
+    const Arrival label = code.unpinned(labels_[code.node(offer)]);
     // Not `&&`, which would branch.
     return static_cast<bool>(static_cast<int>(code.cost_bits(offer) <= bits_of(label)) &
                              static_cast<int>(offer != label));
@@ -96,29 +101,16 @@ std::span<Arrival> Corridor::keep_news(std::span<Arrival> offers) const {
 
 void Corridor::accept(Arrival offer) {
   Arrival& label = labels_[code_.node(offer)];
-  is_contested_ = is_contested_ || label == pinned(label);
+  is_contested_ = is_contested_ || code_.is_pinned(label);
   if (code_.cost(offer) >= code_.cost(label)) return;
   label = offer;
   entries_.push_back(offer);
 }
 
-/// Walks all least-cost paths from the origin, and then takes the earliest back from the goal.
 [[gnu::noinline]] void Corridor::trace_ties(NodeId origin) {
   tied_.assign(1, origin);
-  for (std::size_t next = 0; next < tied_.size(); ++next) {
-    const NodeId tail = tied_[next];
-    for (const Arc& arc : graph_->arcs(tail)) {
-      if (arc.cost() + to_go(arc.head) != to_go(tail)) continue;
-      NodeId& before = earliest_[arc.head];
-      if (!before.valid()) tied_.push_back(arc.head);
-      before = std::min(before, tail);
-    }
-  }
-  path_.clear();
-  for (NodeId node = goal(); node.valid(); node = earliest_[node]) path_.push_back(node);
-  std::ranges::reverse(path_);
+  tracer_.trace(goal(), [&](NodeId node) { return to_go(node); }, OnlyOrigin{origin}, tied_, path_);
   assert(path_.front() == origin);
-  for (const NodeId node : tied_) earliest_[node] = {};
 }
 
 }  // namespace starlane::search

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "search/flood/lagging_flood.hpp"
+#include "search/graph/tie_tracer.hpp"
 
 namespace starlane::search {
 
@@ -30,7 +31,7 @@ class Corridor {
     const Arrival entry = code_.pack(code_.cost(last) + price, code_.node(last), node);
     is_contested_ =
         is_contested_ || labels_[node] != unreached_ || code_.cost(entry) == code_.horizon();
-    labels_[node] = std::min(labels_[node], pinned(entry));
+    labels_[node] = std::min(labels_[node], code_.pinned(entry));
     entries_.push_back(entry);
   }
 
@@ -46,8 +47,6 @@ class Corridor {
  private:
   NodeId goal() const { return code_.node(entries_.front()); }
   Cost to_go(NodeId node) const { return code_.cost(labels_[node]); }
-  Arrival pinned(Arrival entry) const { return Arrival{bits_of(entry) & ~code_.unpinned_bit()}; }
-  Arrival unpinned(Arrival label) const { return Arrival{bits_of(label) | code_.unpinned_bit()}; }
 
   void expand(std::size_t first, std::size_t end, const LaggingFlood& guide);
   std::span<Arrival> gather_offers(std::span<const Arrival> round);
@@ -62,7 +61,7 @@ class Corridor {
   std::vector<Arrival> entries_;      ///< Every label so far, those of the good path first.
   bool is_contested_ = false;         ///< The good path may not be the only best one.
   std::vector<Arrival> offers_;
-  IdVector<NodeId, NodeId> earliest_;  ///< While tracing: the earliest node before each one.
+  TieTracer tracer_;
   std::vector<NodeId> tied_;
   std::vector<NodeId> path_;
   Counters counters_;

@@ -31,7 +31,7 @@ Flood::Flood(const Graph& graph, Arcs arcs, Cost bucket_width)
     : graph_(&graph),
       arcs_(arcs),
       code_(graph.code()),
-      unreached_(code_.pack(code_.horizon(), NodeId{0}, NodeId{0})),
+      unreached_(code_.unreached()),
       width_shift_(width_shift_for(graph, bucket_width)),
       labels_(graph.node_count(), unreached_),
       ring_(ring_size_for(graph, width_shift_)),
@@ -72,7 +72,7 @@ Cost Flood::least_open() const {
 void Flood::unpin_all() {
   for (const Arrival arrival : arrivals()) {
     Arrival& label = labels_[code_.node(arrival)];
-    label = Arrival{bits_of(label) | code_.unpinned_bit()};
+    label = code_.unpinned(label);
   }
   rerouted_ = false;
 }
@@ -97,8 +97,7 @@ std::span<const Arrival> Flood::gather_offers() {
     const Arrival arrival = entries[entry.value];
     const NodeId tail = code.node(arrival);
     // 1 or 0, to multiply by: a stale entry then adds no arcs, without a branch.
-    const std::size_t current =
-        (bits_of(labels[tail.value]) | code.unpinned_bit()) == bits_of(arrival);
+    const std::size_t current = code.unpinned(labels[tail.value]) == arrival;
     const std::span arcs = arcs_of(tail);
     const std::size_t degree = arcs.size() * current;
     *settled = tail;
@@ -167,7 +166,7 @@ void Flood::enqueue_until(std::size_t end) {
     __builtin_prefetch(arcs);
     __builtin_prefetch(arcs + Graph::arcs_at_once - 1);
     label = Arrival{std::min(bits_of(former), bits_of(arrival))};
-    if ((bits_of(former) & code.unpinned_bit()) == 0) [[unlikely]]
+    if (code.is_pinned(former)) [[unlikely]]
       repin(former, arrival);
     const std::size_t bucket = bits_of(arrival) >> shift;
     assert(arrival < bound_);

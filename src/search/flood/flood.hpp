@@ -62,8 +62,8 @@ class Flood {
   std::span<const NodeId> settled() const { return {settled_.data(), settled_count_}; }
 
   /// Watches a node: `rerouted` turns true if its label ever names another node before it.
-  void pin(NodeId node) { labels_[node] = Arrival{bits_of(labels_[node]) & ~code_.unpinned_bit()}; }
-  bool is_pinned(NodeId node) const { return (bits_of(labels_[node]) & code_.unpinned_bit()) == 0; }
+  void pin(NodeId node) { labels_[node] = code_.pinned(labels_[node]); }
+  bool is_pinned(NodeId node) const { return code_.is_pinned(labels_[node]); }
   bool rerouted() const { return rerouted_; }
   void unpin_all();
 

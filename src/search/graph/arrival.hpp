@@ -19,7 +19,7 @@ namespace starlane::search {
 ///     +-----+---------------+--------------+------------+----------+
 ///
 /// The carry bit is 0 but in a sum that passes the horizon. The unpinned bit is 1 but in a label
-/// that a `Flood` has pinned.
+/// that a search has pinned.
 ///
 /// Of two arrivals at a node the lesser is cheaper, or as cheap and from an earlier node, so one
 /// comparison applies the tie rule. An arc is the arrival at its head from a tail that costs
@@ -67,10 +67,18 @@ class ArrivalCode {
     return Arrival{cost_bits(at_tail) + bits_of(arc)};
   }
 
-  std::uint64_t unpinned_bit() const { return node_mask_ + 1; }
+  /// The label of a node that no way leads to. Every arrival below the horizon is less.
+  Arrival unreached() const { return pack(horizon(), NodeId{0}, NodeId{0}); }
+
+  Arrival pinned(Arrival label) const { return Arrival{bits_of(label) & ~unpinned_bit()}; }
+  Arrival unpinned(Arrival label) const { return Arrival{bits_of(label) | unpinned_bit()}; }
+  bool is_pinned(Arrival label) const { return (bits_of(label) & unpinned_bit()) == 0; }
+
   int cost_shift() const { return cost_shift_; }
 
  private:
+  std::uint64_t unpinned_bit() const { return node_mask_ + 1; }
+
   int node_bits_;
   int cost_shift_;
   std::uint32_t node_mask_;

@@ -5,6 +5,7 @@
 
 #include "search/a_star.hpp"
 #include "search/bounds/known_routes.hpp"
+#include "search/graph/tie_tracer.hpp"
 #include "search/queues/bucket_queue.hpp"
 
 namespace starlane::search {
@@ -62,14 +63,13 @@ class BackSearch {
 
   Cost cost_from_goal(NodeId node) const { return search_.label(node).cost; }
 
-  const Graph* graph_;
   AStar<BucketQueue> search_;
   KnownRoutes known_;
   NodeId origin_;
   NodeId goal_;
 
-  std::vector<NodeId> met_;            ///< The known nodes that this search has settled.
-  IdVector<NodeId, NodeId> earliest_;  ///< While tracing: the earliest node before each one.
+  std::vector<NodeId> met_;  ///< The known nodes that this search has settled.
+  TieTracer tracer_;
   std::vector<NodeId> nodes_;
 };
 
