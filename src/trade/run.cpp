@@ -63,7 +63,6 @@ class Run::State {
                 {.busiest = [this] { return busiest_origins(all_pairs_); },
                  .final_costs = settled_costs(rules_),
                  .discount_divisor = rules_.route_reuse}),
-        leaves_trail_(leaves_trail(rules_)),
         ledger_(ground_.traders.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
@@ -172,7 +171,7 @@ class Run::State {
     __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
     const search::Path path = router_.find(node_of(partner));
     const bool is_route = trade_along(origin, trader, path, forest);
-    if (leaves_trail_) forest.trail.footprints.push_back(Footprint::of(path.cost, is_route));
+    if (leaves_trail(rules_)) forest.trail.footprints.push_back(Footprint::of(path.cost, is_route));
     if (heir_) heir_->searched(forest);
   }
 
@@ -196,7 +195,7 @@ class Run::State {
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); },
         [&, &trail = forest.trail](search::LinkId link) {
-          if (leaves_trail_) trail.discounts.push_back({trail.next_pair(), link});
+          if (leaves_trail(rules_)) trail.discounts.push_back({trail.next_pair(), link});
         });
     return true;
   }
@@ -216,7 +215,6 @@ class Run::State {
   Pairs all_pairs_;
   PairQueue pairs_;
   search::Router router_;
-  bool leaves_trail_;
   std::unique_ptr<Heir> heir_;
   Ledger ledger_;
   bool searching_ = false;

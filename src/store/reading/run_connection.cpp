@@ -35,8 +35,14 @@ RunConnection::RunConnection(Connection scratch, std::unique_ptr<RunConnection> 
       lender_(std::move(lender)) {}
 
 void RunConnection::begin() {
-  if (lender_) lender_->begin();
+  assert(snapshots_ > 0);
   ++transactions_;
+  if (lender_) lender_->open_transaction();
+  open_transaction();
+  has_begun_ = true;
+}
+
+void RunConnection::open_transaction() {
   if (connection_.is_outdated()) connection_ = open_database(file_, Access::read);
   if (!connection_.in_transaction()) connection_.execute("BEGIN");
   if (!find_run_.with(run_.id, run_.started, run_.galaxy).step()) {
@@ -45,7 +51,6 @@ void RunConnection::begin() {
         fmt::format("run {} of {} was deleted meanwhile", run_.id.value, connection_.name()),
         {Remedy::Action::list_runs});
   }
-  has_begun_ = true;
 }
 
 void RunConnection::release() noexcept {

@@ -68,6 +68,7 @@ class RunConnection {
 
  private:
   void begin();
+  void open_transaction();
   void release() noexcept;
 
   std::filesystem::path file_;

@@ -184,7 +184,7 @@ TEST_F(WhatIfs, SearchAndStoreLittleForASmallChange) {
   const std::int64_t routes = run.results.totals.traffic.routes;
   EXPECT_GT(run.inherited.taken_over, routes / 2);
   EXPECT_LT(run.counters.searches, base.counters.searches / 2);
-  EXPECT_GE(run.inherited.shared, run.inherited.taken_over);
+  EXPECT_GT(run.inherited.shared, run.inherited.taken_over);
   EXPECT_EQ(rows_in("route_rows"),
             base.results.totals.traffic.routes + routes - run.inherited.shared);
 
