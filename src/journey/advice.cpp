@@ -7,7 +7,7 @@
 #include <list>
 #include <utility>
 
-#include "journey/searching/proving_ground.hpp"
+#include "journey/searching/feasibility_check.hpp"
 #include "journey/searching/state_search.hpp"
 #include "starlane/base/error.hpp"
 
@@ -89,7 +89,7 @@ class Adviser::State {
   void try_ships(const std::vector<Hex>& calls, Advice& advice) {
     const Ship& ship = options().ship;
     const auto least = [&](Parsecs Ship::* part, Parsecs failed, Parsecs most,
-                           ProvingGround& ground) {
+                           FeasibilityCheck& ground) {
       return least_working(failed, most, [&](Parsecs figure) {
         Ship changed = ship;
         changed.*part = figure;
@@ -120,8 +120,8 @@ class Adviser::State {
     advice.all_limits = advice.limits.empty() && works_under({});
   }
 
-  ProvingGround& under(const Limits& limits) {
-    for (ProvingGround& ground : under_other_limits_) {
+  FeasibilityCheck& under(const Limits& limits) {
+    for (FeasibilityCheck& ground : under_other_limits_) {
       if (ground.places().options.limits == limits) return ground;
     }
     Options changed = options();
@@ -129,7 +129,7 @@ class Adviser::State {
     return under_other_limits_.emplace_back(galaxy_, std::move(changed));
   }
 
-  ProvingGround& in_deep_space() {
+  FeasibilityCheck& in_deep_space() {
     if (in_deep_space_) return *in_deep_space_;
     Options changed = options();
     changed.deep_space = true;
@@ -137,7 +137,7 @@ class Adviser::State {
     return in_deep_space_.emplace(galaxy_, std::move(changed));
   }
 
-  ProvingGround& among_anomalies() {
+  FeasibilityCheck& among_anomalies() {
     if (among_anomalies_) return *among_anomalies_;
     fuller_galaxy_ = with_anomalies(galaxy_);
     Options renumbered = options();
@@ -150,14 +150,14 @@ class Adviser::State {
   }
 
   const Galaxy& galaxy_;
-  ProvingGround as_given_;
+  FeasibilityCheck as_given_;
   PlaceWeights exact_;
   StateSearch search_{as_given_.places(), nullptr};
   // Each of these is made when it is first needed.
-  std::list<ProvingGround> under_other_limits_;
-  std::optional<ProvingGround> in_deep_space_;
+  std::list<FeasibilityCheck> under_other_limits_;
+  std::optional<FeasibilityCheck> in_deep_space_;
   Galaxy fuller_galaxy_;
-  std::optional<ProvingGround> among_anomalies_;
+  std::optional<FeasibilityCheck> among_anomalies_;
 };
 
 Adviser::Adviser(const Galaxy& galaxy, const Options& options)

@@ -48,7 +48,7 @@ Circuits best_circuits(const Galaxy& galaxy, const journey::Options& options, co
     circuits.complete = found.proven;
     if (found.walk.empty()) break;
     const int days_a_jump = options.ship.days_per_jump + options.ship.days_per_stop;
-    Circuit circuit{graph.venture_along(found.walk), found.rate.jumps * days_a_jump};
+    Circuit circuit{graph.trading_journey_along(found.walk), found.rate.jumps * days_a_jump};
     assert(circuit.profit == found.rate.profit);
     circuit.journey.optimal = found.proven;
     circuits.best.push_back(std::move(circuit));

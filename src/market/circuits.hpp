@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "market/rules/venture.hpp"
+#include "market/rules/trading_journey.hpp"
 
 namespace starlane::market {
 
@@ -23,7 +23,7 @@ struct CircuitOrder {
 
 /// It ends where it starts, and calls at two worlds or more, but at none twice. Its journey is
 /// `optimal` unless the search ran out of effort.
-struct Circuit : Venture {
+struct Circuit : TradingJourney {
   int days = 0;  ///< From one start to the next, so with a stop at home too.
 
   /// Rounded down. None if jumps take no time.

@@ -66,7 +66,7 @@ class VoyageSearch {
     }
   }
 
-  std::optional<Venture> run(const Progress& progress) {
+  std::optional<TradingJourney> run(const Progress& progress) {
     labels_[state({0, 0, calls_.front()}, graph_.ship().fuel_aboard)].offer({Credits{0}});
     for (int jumps = 0; jumps < order_.most_jumps; ++jumps) {
       if (progress) progress(jumps, order_.most_jumps);
@@ -76,7 +76,7 @@ class VoyageSearch {
     }
     const StateId end = best_end();
     if (!end.valid()) return std::nullopt;
-    Venture voyage = graph_.venture_along(walk_to(end));
+    TradingJourney voyage = graph_.trading_journey_along(walk_to(end));
     assert(voyage.profit == labels_[end].best().profit);
     voyage.journey.search.counters = {.searches = 1, .settled = states_settled_};
     return voyage;
@@ -183,9 +183,9 @@ class VoyageSearch {
 
 }  // namespace
 
-std::optional<Venture> best_voyage(const Galaxy& galaxy, const journey::Options& options,
-                                   const Terms& terms, const VoyageOrder& order,
-                                   const Progress& progress) {
+std::optional<TradingJourney> best_voyage(const Galaxy& galaxy, const journey::Options& options,
+                                          const Terms& terms, const VoyageOrder& order,
+                                          const Progress& progress) {
   if (order.most_jumps < 0 || order.most_jumps > most_voyage_jumps) {
     throw Error(ErrorKind::usage, fmt::format("a voyage takes 0 to {} jumps", most_voyage_jumps));
   }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "market/rules/venture.hpp"
+#include "market/rules/trading_journey.hpp"
 
 namespace starlane::market {
 
@@ -20,8 +20,8 @@ struct VoyageOrder {
 /// The most profitable way through the waypoints; it may call at a world twice. Of those that earn
 /// the same, it has the fewest jumps, then red stops, then amber stops, then parsecs. None if there
 /// is no way in so few jumps. Throws `Error` if the states are more than `options` allow.
-std::optional<Venture> best_voyage(const Galaxy& galaxy, const journey::Options& options,
-                                   const Terms& terms, const VoyageOrder& order,
-                                   const Progress& progress = {});
+std::optional<TradingJourney> best_voyage(const Galaxy& galaxy, const journey::Options& options,
+                                          const Terms& terms, const VoyageOrder& order,
+                                          const Progress& progress = {});
 
 }  // namespace starlane::market

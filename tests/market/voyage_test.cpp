@@ -115,11 +115,11 @@ class VoyageInALine : public ::testing::Test {
   VoyageInALine() { options.ship.jump = Parsecs{1}; }
 
   /// Where there is none, its journey has the status `no_route`.
-  Venture voyage(int from, int to, int most_jumps, bool may_backtrack = true) const {
+  TradingJourney voyage(int from, int to, int most_jumps, bool may_backtrack = true) const {
     const auto hex_of = [&](int world) { return galaxy.worlds()[WorldId{world}].hex; };
     return best_voyage(galaxy, options, terms,
                        {{hex_of(from), hex_of(to)}, most_jumps, may_backtrack})
-        .value_or(Venture{});
+        .value_or(TradingJourney{});
   }
 
   Galaxy galaxy = testing::galaxy_in_a_line({{1, {.uwp = "A646930-D", .remarks = "Hi In"}},
@@ -130,10 +130,10 @@ class VoyageInALine : public ::testing::Test {
 };
 
 TEST_F(VoyageInALine, ShuttlesUnlessItMayNotJumpStraightBack) {
-  const Venture shuttle = voyage(0, 2, 5);
+  const TradingJourney shuttle = voyage(0, 2, 5);
   EXPECT_EQ(shuttle.gross, Credits{terms.hold * (5500 + 1000 + 5500 + 1000)});
   EXPECT_TRUE(shuttle.backtracks());
-  const Venture onward = voyage(0, 2, 5, false);
+  const TradingJourney onward = voyage(0, 2, 5, false);
   EXPECT_EQ(onward.gross, Credits{terms.hold * (5500 + 1000)});
   EXPECT_FALSE(onward.backtracks());
   EXPECT_EQ(voyage(0, 2, 1).journey.status, journey::Status::no_route);
@@ -141,7 +141,7 @@ TEST_F(VoyageInALine, ShuttlesUnlessItMayNotJumpStraightBack) {
 
 TEST_F(VoyageInALine, HasALedgerThatAddsUpToItsProfit) {
   options.ship.fuels = {journey::Fuel::refined};
-  const Venture found = voyage(0, 2, 2);
+  const TradingJourney found = voyage(0, 2, 2);
   const auto figures = [](const LedgerLine& line) {
     return std::vector{line.bought.value,   line.sold.value,    line.fuel.value,
                        line.berthing.value, line.running.value, line.balance.value};

@@ -6,19 +6,19 @@
 
 namespace starlane::campaign {
 
-Hazards hazards_of(const Theatre& theatre, const journey::Journey& journey) {
+Hazards hazards_of(const TravelGalaxy& travel, const journey::Journey& journey) {
   Hazards hazards;
   for (const journey::Stop& stop : journey.stops) {
     if (!stop.world.valid()) continue;
     const auto add_to = [&](std::vector<Hex>& list) {
       if (std::ranges::count(list, stop.hex) == 0) list.push_back(stop.hex);
     };
-    if (theatre.run() && theatre.is_closed(stop.hex)) add_to(hazards.closed);
+    if (travel.run() && travel.is_closed(stop.hex)) add_to(hazards.closed);
     // A round trip calls at its start again, and a circuit's may be one that nobody chose.
     const bool is_destination =
         &stop == &journey.stops.back() && stop.hex != journey.stops.front().hex;
     if (&stop == &journey.stops.front() || is_destination) continue;
-    const World& world = theatre.galaxy().worlds()[stop.world];
+    const World& world = travel.galaxy().worlds()[stop.world];
     if (in_red_zone(world)) add_to(hazards.red);
     if (in_amber_zone(world)) add_to(hazards.amber);
   }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "starlane/journey/journey.hpp"
 
 namespace starlane::campaign {
@@ -11,9 +11,9 @@ namespace starlane::campaign {
 struct Hazards {
   std::vector<Hex> red;  ///< Between the ends, or where a round trip ends; so too the amber ones.
   std::vector<Hex> amber;
-  std::vector<Hex> closed;  ///< To trade, in the theatre's run. The ends count too.
+  std::vector<Hex> closed;  ///< To trade, in the run of the galaxy. The ends count too.
 };
 
-Hazards hazards_of(const Theatre& theatre, const journey::Journey& journey);
+Hazards hazards_of(const TravelGalaxy& travel, const journey::Journey& journey);
 
 }  // namespace starlane::campaign

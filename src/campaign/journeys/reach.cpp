@@ -5,13 +5,14 @@
 
 namespace starlane::campaign {
 
-Reach reach_from(const Theatre& theatre, const journey::Options& options, Hex origin, int jumps) {
+Reach reach_from(const TravelGalaxy& travel, const journey::Options& options, Hex origin,
+                 int jumps) {
   Reach reach{origin, options.ship.jump, jumps};
-  for (const journey::Reached& reached : journey::reach(theatre.galaxy(), options, origin, jumps)) {
-    const Hex hex = theatre.galaxy().worlds()[reached.world].hex;
+  for (const journey::Reached& reached : journey::reach(travel.galaxy(), options, origin, jumps)) {
+    const Hex hex = travel.galaxy().worlds()[reached.world].hex;
     reach.destinations.push_back({reached, distance(origin, hex),
                                   journey::days_for(options.ship, reached.jumps),
-                                  theatre.is_closed(hex)});
+                                  travel.is_closed(hex)});
   }
   return reach;
 }

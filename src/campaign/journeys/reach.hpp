@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "starlane/journey/journey.hpp"
 
 namespace starlane::campaign {
@@ -22,6 +22,7 @@ struct Reach {
 };
 
 /// The worlds to which a journey by jumps from `origin` takes at most `jumps`.
-Reach reach_from(const Theatre& theatre, const journey::Options& options, Hex origin, int jumps);
+Reach reach_from(const TravelGalaxy& travel, const journey::Options& options, Hex origin,
+                 int jumps);
 
 }  // namespace starlane::campaign

@@ -14,15 +14,15 @@ namespace starlane::campaign {
 namespace {
 
 /// Moves the entries of `codes` that are names of polities or families to `exact_codes`, as theirs.
-void resolve_polities(const Theatre& theatre, std::vector<std::string>& codes,
+void resolve_polities(const TravelGalaxy& travel, std::vector<std::string>& codes,
                       std::vector<std::string>& exact_codes, Observer& observer) {
   std::erase_if(codes, [&](const std::string& name) {
     const auto held_by = [&](const World& world) {
       return journey::allegiance_matches(name, world.allegiance);
     };
-    if (std::ranges::any_of(theatre.galaxy().worlds(), held_by)) return false;
+    if (std::ranges::any_of(travel.galaxy().worlds(), held_by)) return false;
     const Allegiances::Meaning meaning =
-        Allegiances(theatre.galaxy(), theatre.lore()).meaning_of(name);
+        Allegiances(travel.galaxy(), travel.lore()).meaning_of(name);
     if (meaning.codes.empty())
       observer.note(fmt::format("No world has the allegiance \"{}\".", name));
     if (!meaning.inference.empty()) observer.note(meaning.inference);
@@ -45,17 +45,17 @@ void add_avoidance(const Galaxy& galaxy, const Avoidance& avoid, journey::Limits
 
 }  // namespace
 
-journey::Options journey_options_for(const Campaign& campaign, const Theatre& theatre,
+journey::Options journey_options_for(const Campaign& campaign, const TravelGalaxy& travel,
                                      const Avoidance& avoid, Observer& observer) {
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   journey::Options options = settings::read_journey(campaign.settings);
   journey::Limits& limits = options.limits;
-  resolve_polities(theatre, limits.only_allegiances, limits.only_exact_allegiances, observer);
-  resolve_polities(theatre, limits.never_allegiances, limits.never_exact_allegiances, observer);
+  resolve_polities(travel, limits.only_allegiances, limits.only_exact_allegiances, observer);
+  resolve_polities(travel, limits.never_allegiances, limits.never_exact_allegiances, observer);
   add_avoidance(galaxy, avoid, limits);
   if (settings::read_avoid_closed(campaign.settings)) {
     for (const WorldId world : galaxy.worlds().ids()) {
-      if (theatre.is_closed(galaxy.worlds()[world].hex)) limits.closed.push_back(world);
+      if (travel.is_closed(galaxy.worlds()[world].hex)) limits.closed.push_back(world);
     }
   }
   for (const auto& [name, weight] : options.weights.sectors) {

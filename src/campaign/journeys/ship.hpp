@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "starlane/journey/options.hpp"
 
 namespace starlane::campaign {
@@ -20,7 +20,7 @@ struct Avoidance {
 /// The settings for journeys, with the names in them and in `avoid` resolved. Notes how it took a
 /// polity's name, and the names in the settings that the galaxy lacks. Throws `Error` for such a
 /// name in `avoid`.
-journey::Options journey_options_for(const Campaign& campaign, const Theatre& theatre,
+journey::Options journey_options_for(const Campaign& campaign, const TravelGalaxy& travel,
                                      const Avoidance& avoid, Observer& observer);
 
 }  // namespace starlane::campaign

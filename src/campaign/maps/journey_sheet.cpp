@@ -53,22 +53,23 @@ void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::Sto
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
-std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const Outlets& outlets,
-                                           Deal Outlet::* way) {
+std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMarkets& markets,
+                                           Deal NearbyMarket::* way) {
   std::map<Hex, std::int64_t> margins;
-  for (const Outlet& outlet : outlets.outlets) {
-    if (const auto& margin = (outlet.*way).margin)
-      margins.emplace(galaxy.worlds()[outlet.world].hex, margin->value);
+  for (const NearbyMarket& nearby : markets.markets) {
+    if (const auto& margin = (nearby.*way).margin)
+      margins.emplace(galaxy.worlds()[nearby.world].hex, margin->value);
   }
   return margins;
 }
 
-void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
-                  const Outlets& outlets, const std::filesystem::path& file, Observer& observer) {
+void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy,
+                         const store::StoredRun* run, const NearbyMarkets& markets,
+                         const std::filesystem::path& file, Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, run);
-  subject.reach.emplace(reach_to_draw(galaxy, outlets.reach)).margins =
-      margins_by_hex(galaxy, outlets, &Outlet::out);
-  subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(outlets.cost.value));
+  subject.reach.emplace(reach_to_draw(galaxy, markets.reach)).margins =
+      margins_by_hex(galaxy, markets, &NearbyMarket::out);
+  subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(markets.cost.value));
   render::write_reach_sheet(
       {std::move(subject), settings::read_map(campaign.settings)}, file,
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));

@@ -7,7 +7,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/journeys/reach.hpp"
-#include "campaign/markets/outlets.hpp"
+#include "campaign/markets/nearby_markets.hpp"
 #include "campaign/observer.hpp"
 #include "render/subject.hpp"
 #include "starlane/journey/journey.hpp"
@@ -31,12 +31,14 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
 void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
                 const Reach& reach, const std::filesystem::path& file, Observer& observer);
 
-/// What a ton gains at each outlet that trades: on the way `&Outlet::out`, or `&Outlet::in`.
-std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const Outlets& outlets,
-                                           Deal Outlet::* way);
+/// What a ton gains at each market that trades: on the way `&NearbyMarket::out`, or
+/// `&NearbyMarket::in`.
+std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMarkets& markets,
+                                           Deal NearbyMarket::* way);
 
-/// The map of their reach, with each outlet shaded by its margin.
-void draw_outlets(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
-                  const Outlets& outlets, const std::filesystem::path& file, Observer& observer);
+/// The map of their reach, with each market shaded by its margin.
+void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy,
+                         const store::StoredRun* run, const NearbyMarkets& markets,
+                         const std::filesystem::path& file, Observer& observer);
 
 }  // namespace starlane::campaign

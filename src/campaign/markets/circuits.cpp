@@ -11,10 +11,10 @@
 
 namespace starlane::campaign {
 
-CircuitPlan plan_circuits(const Theatre& theatre, const journey::Options& options,
+CircuitPlan plan_circuits(const TravelGalaxy& travel, const journey::Options& options,
                           const market::Terms& terms, const CircuitRequest& request,
                           Observer& observer) {
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   const auto sectors = find_sectors(galaxy.sectors(), request.sectors);
   const auto subsectors = find_subsectors(galaxy, request.subsectors, request.sectors);
   const auto in_area = [&](Hex hex) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "campaign/observer.hpp"
 #include "market/circuits.hpp"
 
@@ -28,7 +28,7 @@ struct CircuitPlan : market::Circuits {
 
 /// Throws `Error` for a name that the galaxy lacks, and if the effort runs out before any circuit
 /// is found.
-CircuitPlan plan_circuits(const Theatre& theatre, const journey::Options& options,
+CircuitPlan plan_circuits(const TravelGalaxy& travel, const journey::Options& options,
                           const market::Terms& terms, const CircuitRequest& request,
                           Observer& observer);
 

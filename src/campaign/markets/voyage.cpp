@@ -4,13 +4,13 @@
 
 namespace starlane::campaign {
 
-VoyagePlan plan_voyage(const Theatre& theatre, const journey::Options& options,
+VoyagePlan plan_voyage(const TravelGalaxy& travel, const journey::Options& options,
                        const market::Terms& terms, const market::VoyageOrder& order,
                        const journey::Journey& quickest, Observer& observer) {
   VoyagePlan plan{order};
   if (quickest.status == journey::Status::no_route) return plan;
   if (quickest.optimal) {
-    plan.quickest = market::trade_along(theatre.galaxy(), options, terms, quickest);
+    plan.quickest = market::trade_along(travel.galaxy(), options, terms, quickest);
     if (quickest.jumps > order.most_jumps) return plan;
   } else {
     observer.note(
@@ -18,7 +18,7 @@ VoyagePlan plan_voyage(const Theatre& theatre, const journey::Options& options,
         "compared with the quickest way.");
   }
   const auto best_for = [&](const market::VoyageOrder& wanted) {
-    return market::best_voyage(theatre.galaxy(), options, terms, wanted,
+    return market::best_voyage(travel.galaxy(), options, terms, wanted,
                                [&](std::int64_t done, std::int64_t total) {
                                  observer.advance("Planning the voyage", done, total);
                                });

@@ -142,12 +142,12 @@ class JourneyTuner {
 
 }  // namespace
 
-std::string tune_journeys(const Campaign& campaign, const Theatre& theatre, int journeys,
+std::string tune_journeys(const Campaign& campaign, const TravelGalaxy& travel, int journeys,
                           Observer& observer) {
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   if (galaxy.worlds().size() < 2)
     throw Error(ErrorKind::usage, "tuning journeys needs at least two worlds");
-  const journey::Options as_set = journey_options_for(campaign, theatre, {}, observer);
+  const journey::Options as_set = journey_options_for(campaign, travel, {}, observer);
   const Parsecs jump = as_set.ship.jump;
   JourneyTuner tuner(campaign, galaxy, as_set.limits, journeys, observer);
   const KnobValues values = tuner.fastest_values();

@@ -7,7 +7,7 @@
 #include "cli/options/cargo.hpp"
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
-#include "cli/options/theatre.hpp"
+#include "cli/options/travel_galaxy.hpp"
 #include "report/markets/circuits.hpp"
 #include "settings/journey.hpp"
 #include "settings/market.hpp"
@@ -25,15 +25,15 @@ struct CircuitArguments {
   MapFile map;
 };
 
-Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
+Exit circuits_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
                  const CircuitArguments& arguments, const Context& context) {
   const journey::Options options =
-      journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
+      journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
   market::Terms terms = settings::read_market(context.settings);
   terms.gross = arguments.gross;
   const campaign::CircuitPlan plan =
-      plan_circuits(theatre, options, terms, arguments.request, console());
-  const report::LedgerWriter writer{context.output, theatre, options, terms};
+      plan_circuits(travel, options, terms, arguments.request, console());
+  const report::LedgerWriter writer{context.output, travel, options, terms};
   if (!plan.best.empty() && arguments.shown > std::ssize(plan.best)) {
     throw usage_error(fmt::format("--show {} is past the end of the list, which has {}",
                                   arguments.shown,
@@ -42,7 +42,7 @@ Exit circuits_in(const campaign::Theatre& theatre, store::StoredRun* run,
   if (!plan.best.empty()) {
     const market::Circuit& circuit = plan.best[arguments.shown - 1];
     draw_if_asked(arguments.map, [&](const auto& file) {
-      draw_journey(context, theatre.galaxy(), run, circuit.journey,
+      draw_journey(context, travel.galaxy(), run, circuit.journey,
                    {.file = file, .caption = report::circuit_totals(writer, circuit)}, console());
     });
   }
@@ -64,10 +64,10 @@ Exit run_circuit(const CircuitArguments& given, const Context& context) {
     arguments.request.sectors = load_options(input, context).sectors;
     input = {};
   }
-  return in_theatre(arguments.input, context, settings::read_anomalies(context.settings),
-                    [&](const campaign::Theatre& theatre, store::StoredRun* run) {
-                      return circuits_in(theatre, run, arguments, context);
-                    });
+  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+                          [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+                            return circuits_in(travel, run, arguments, context);
+                          });
 }
 
 }  // namespace

@@ -8,9 +8,9 @@
 #include "cli/options/cargo.hpp"
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
-#include "cli/options/theatre.hpp"
+#include "cli/options/travel_galaxy.hpp"
 #include "galaxy/world_names.hpp"
-#include "report/markets/outlets.hpp"
+#include "report/markets/nearby_markets.hpp"
 #include "settings/journey.hpp"
 
 namespace starlane::cli {
@@ -25,21 +25,22 @@ struct MarketArguments {
 };
 
 Exit run_market(const MarketArguments& arguments, const Context& context) {
-  const auto answer = [&](const campaign::Theatre& theatre, store::StoredRun* run) {
-    const Galaxy& galaxy = theatre.galaxy();
+  const auto answer = [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+    const Galaxy& galaxy = travel.galaxy();
     const WorldId source = WorldNames(galaxy).find(arguments.source);
     const journey::Options options =
-        journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
+        journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
     const market::Terms terms = settings::read_market(context.settings);
-    const campaign::Outlets outlets =
-        outlets_of(theatre, options, terms, source, arguments.jumps, console());
+    const campaign::NearbyMarkets markets =
+        markets_near(travel, options, terms, source, arguments.jumps, console());
     draw_if_asked(arguments.map, [&](const auto& file) {
-      draw_outlets(context, galaxy, run, outlets, file, console());
+      draw_nearby_markets(context, galaxy, run, markets, file, console());
     });
-    report::write_outlets(context.output, galaxy, terms, outlets);
+    report::write_nearby_markets(context.output, galaxy, terms, markets);
     return Exit::done;
   };
-  return in_theatre(arguments.input, context, settings::read_anomalies(context.settings), answer);
+  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+                          answer);
 }
 
 }  // namespace

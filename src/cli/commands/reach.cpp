@@ -8,7 +8,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
-#include "cli/options/theatre.hpp"
+#include "cli/options/travel_galaxy.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/comms/news.hpp"
 #include "report/journeys/reach.hpp"
@@ -44,20 +44,21 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
   if (news && arguments.jumps) throw usage_error("news is limited by --weeks, not by --jumps");
   if (news && !arguments.input.paths.empty())
     throw usage_error("news goes by the couriers of a stored run, not --input");
-  const auto answer = [&](const campaign::Theatre& theatre, store::StoredRun* run) {
-    const Galaxy& galaxy = theatre.galaxy();
+  const auto answer = [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+    const Galaxy& galaxy = travel.galaxy();
     const Hex origin = WorldNames(galaxy).find_place(arguments.origin);
     const journey::Options options =
-        journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
+        journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
     if (news && run != nullptr) return tell_news(arguments, context, galaxy, *run, options, origin);
-    const campaign::Reach reach = reach_from(theatre, options, origin, arguments.jumps.value_or(1));
+    const campaign::Reach reach = reach_from(travel, options, origin, arguments.jumps.value_or(1));
     draw_if_asked(arguments.map, [&](const auto& file) {
       draw_reach(context, galaxy, run, reach, file, console());
     });
     report::write_reach(context.output, galaxy, reach);
     return Exit::done;
   };
-  return in_theatre(arguments.input, context, settings::read_anomalies(context.settings), answer);
+  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+                          answer);
 }
 
 }  // namespace

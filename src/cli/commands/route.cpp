@@ -19,7 +19,7 @@
 #include "cli/options/input.hpp"
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
-#include "cli/options/theatre.hpp"
+#include "cli/options/travel_galaxy.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/markets/voyage.hpp"
@@ -91,7 +91,7 @@ campaign::Calls named_calls(const RouteArguments& arguments, const WorldNames& n
 std::vector<std::string> advice_for(const ItineraryWriter& writer, Navigator& navigator,
                                     const Answer& answer) {
   if (answer.journey.status != journey::Status::no_route) return {};
-  std::vector<std::string> advice = report::explain(writer.output, writer.theatre.galaxy(),
+  std::vector<std::string> advice = report::explain(writer.output, writer.travel.galaxy(),
                                                     navigator.obstacle_to(answer.waypoints));
   note(fmt::format("No route from {}.", writer.title(answer)));
   for (const std::string& line : advice) note("  " + line);
@@ -125,10 +125,10 @@ Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
                    const RouteArguments& arguments, const Context& context) {
   market::Terms terms = settings::read_market(context.settings);
   terms.gross = arguments.gross;
-  const report::LedgerWriter writer{context.output, itinerary.theatre, itinerary.options, terms};
+  const report::LedgerWriter writer{context.output, itinerary.travel, itinerary.options, terms};
   const Answer quickest = navigator.plan(calls);
   const campaign::VoyagePlan plan =
-      plan_voyage(writer.theatre, writer.options, terms,
+      plan_voyage(writer.travel, writer.options, terms,
                   {calls, arguments.most_jumps.value_or(0), !arguments.no_backtrack},
                   quickest.journey, console());
   if (!plan.best) {
@@ -142,7 +142,7 @@ Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
     return Exit::negative;
   }
   draw_if_asked(arguments.map, [&](const auto& file) {
-    draw_journey(context, writer.theatre.galaxy(), run, plan.best->journey,
+    draw_journey(context, writer.travel.galaxy(), run, plan.best->journey,
                  {.file = file, .caption = writer.totals(*plan.best)}, console());
   });
   report::write_voyage(writer, plan, {});
@@ -153,12 +153,12 @@ Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
 }
 
 /// `run` is null if the galaxy came from files.
-Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
+Exit route_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
               const RouteArguments& arguments, const Context& context) {
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   const WorldNames names(galaxy);
   journey::Options options =
-      journey_options_for(context, theatre, read_avoidance(arguments.avoid), console());
+      journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
   options.objective = objective_for(arguments.by);
   const auto [journeys, bad_rows] = arguments.pairs
                                         ? campaign::read_pairs(*arguments.pairs, names)
@@ -178,7 +178,7 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
     navigator = by_trade ? lane_navigator(*run, options, console())
                          : ship_navigator(context, galaxy, options, console());
   }
-  const ItineraryWriter writer{context.output, theatre, options};
+  const ItineraryWriter writer{context.output, travel, options};
   if (arguments.pairs) {
     const std::optional<std::size_t> bytes = navigator->prepared_bytes();
     note(fmt::format("Prepared{} in {:.4f} s.",
@@ -220,10 +220,10 @@ Exit route_in(const campaign::Theatre& theatre, store::StoredRun* run,
 Exit run_route(const RouteArguments& arguments, const Context& context) {
   check_route_usage(arguments);
   const bool anomalies = arguments.by != Goal::trade && settings::read_anomalies(context.settings);
-  return in_theatre(arguments.input, context, anomalies,
-                    [&](const auto& theatre, store::StoredRun* run) {
-                      return route_in(theatre, run, arguments, context);
-                    });
+  return in_travel_galaxy(arguments.input, context, anomalies,
+                          [&](const auto& travel, store::StoredRun* run) {
+                            return route_in(travel, run, arguments, context);
+                          });
 }
 
 }  // namespace

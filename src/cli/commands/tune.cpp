@@ -54,8 +54,8 @@ std::string best_for_trade(const Galaxy& galaxy, const Context& context, int sec
 }
 
 std::string best_for_journeys(const Galaxy& galaxy, const Context& context, int sample) {
-  const campaign::Theatre theatre(context, galaxy, settings::read_anomalies(context.settings));
-  return campaign::tune_journeys(context, theatre, sample, console());
+  const campaign::TravelGalaxy travel(context, galaxy, settings::read_anomalies(context.settings));
+  return campaign::tune_journeys(context, travel, sample, console());
 }
 
 Exit run_tune(const TuneArguments& arguments, const Context& context) {

@@ -103,7 +103,7 @@ journey::Journey CargoGraph::journey_along(std::span<const SiteId> walk) const {
   return journey;
 }
 
-Venture CargoGraph::venture_along(std::span<const SiteId> walk) const {
+TradingJourney CargoGraph::trading_journey_along(std::span<const SiteId> walk) const {
   return trade_along(places_.galaxy, places_.options, terms_, journey_along(walk));
 }
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "journey/preparing/places.hpp"
-#include "market/rules/venture.hpp"
+#include "market/rules/trading_journey.hpp"
 
 namespace starlane::market {
 
@@ -58,7 +58,7 @@ class CargoGraph {
   std::optional<Credits> surcharges_along(std::span<const SiteId> walk) const;
 
   /// The tank must last.
-  Venture venture_along(std::span<const SiteId> walk) const;
+  TradingJourney trading_journey_along(std::span<const SiteId> walk) const;
 
   /// Throws `Error` if a search may not hold so many labels or arcs.
   void check_room_for(std::size_t states) const;

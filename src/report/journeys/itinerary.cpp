@@ -83,13 +83,14 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
   table.finish();
 }
 
-std::vector<std::string> hazard_warnings(const campaign::Theatre& theatre, const Journey& journey) {
-  const campaign::Hazards hazards = campaign::hazards_of(theatre, journey);
+std::vector<std::string> hazard_warnings(const campaign::TravelGalaxy& travel,
+                                         const Journey& journey) {
+  const campaign::Hazards hazards = campaign::hazards_of(travel, journey);
   std::vector<std::string> lines;
   const auto warn = [&](const std::vector<Hex>& stops, std::string_view what) {
     std::vector<std::string> labels;
     labels.reserve(stops.size());
-    for (const Hex stop : stops) labels.push_back(place_label(theatre.galaxy(), stop));
+    for (const Hex stop : stops) labels.push_back(place_label(travel.galaxy(), stop));
     if (labels.empty()) return;
     lines.push_back(
         fmt::format("{} {}: {}.",
@@ -98,7 +99,7 @@ std::vector<std::string> hazard_warnings(const campaign::Theatre& theatre, const
   };
   warn(hazards.red, "in a red zone");
   warn(hazards.amber, "in an amber zone");
-  if (const auto run = theatre.run())
+  if (const auto run = travel.run())
     warn(hazards.closed, run->value == 0 ? "closed to trade"
                                          : fmt::format("closed to trade in run {}", run->value));
   return lines;
@@ -113,8 +114,8 @@ std::vector<Column> summary_columns() {
 }  // namespace
 
 std::string ItineraryWriter::title(const Answer& answer) const {
-  return fmt::format("{} to {}", place_label(theatre.galaxy(), answer.waypoints.front()),
-                     place_label(theatre.galaxy(), answer.waypoints.back()));
+  return fmt::format("{} to {}", place_label(travel.galaxy(), answer.waypoints.front()),
+                     place_label(travel.galaxy(), answer.waypoints.back()));
 }
 
 std::string ItineraryWriter::totals(const Journey& journey) {
@@ -123,7 +124,7 @@ std::string ItineraryWriter::totals(const Journey& journey) {
 }
 
 std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const {
-  std::vector<std::string> lines = hazard_warnings(theatre, journey);
+  std::vector<std::string> lines = hazard_warnings(travel, journey);
   if (journey.status == Status::partial) {
     lines.push_back(fmt::format("This journey is partial: the search stopped at its budget of {}.",
                                 text::counted(options.budget, "world")));
@@ -158,12 +159,12 @@ void ItineraryWriter::write(const Answer& answer, const std::vector<std::string>
   const Journey& journey = answer.journey;
   if (journey.status == Status::no_route) return;
   if (output.format == Format::csv) {
-    return write_stops(Table(output, stop_columns(options.ship)), theatre.galaxy(), options.ship,
+    return write_stops(Table(output, stop_columns(options.ship)), travel.galaxy(), options.ship,
                        journey);
   }
   Page page(output);
   page.heading(title(answer));
-  write_stops(page.table(stop_columns(options.ship)), theatre.galaxy(), options.ship, journey);
+  write_stops(page.table(stop_columns(options.ship)), travel.galaxy(), options.ship, journey);
   page.paragraph(totals(journey));
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
 }
@@ -172,8 +173,8 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std:
                                     const std::vector<std::string>& its_caveats) const {
   const Journey& journey = answer.journey;
   JsonObject object;
-  object.add("from", place_label(theatre.galaxy(), answer.waypoints.front()))
-      .add("to", place_label(theatre.galaxy(), answer.waypoints.back()))
+  object.add("from", place_label(travel.galaxy(), answer.waypoints.front()))
+      .add("to", place_label(travel.galaxy(), answer.waypoints.back()))
       .add("status", status_word(journey.status))
       .add("optimal", journey.optimal)
       .add("jumps", total_of(journey, journey.jumps))
@@ -192,7 +193,7 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std:
 }
 
 void ItineraryWriter::add_stops(JsonObject& object, const Journey& journey) const {
-  write_stops(object.table("stops", stop_columns(options.ship)), theatre.galaxy(), options.ship,
+  write_stops(object.table("stops", stop_columns(options.ship)), travel.galaxy(), options.ship,
               journey);
 }
 
@@ -202,8 +203,8 @@ JourneyList::JourneyList(const ItineraryWriter& writer)
 void JourneyList::add(const Answer& answer, const std::vector<std::string>& advice) {
   if (writer_.output.format == Format::json) return objects_.add(writer_.to_json(answer, advice));
   const auto& [waypoints, journey, cost] = answer;
-  table_.row({place_label(writer_.theatre.galaxy(), waypoints.front()),
-              place_label(writer_.theatre.galaxy(), waypoints.back()), status_word(journey.status),
+  table_.row({place_label(writer_.travel.galaxy(), waypoints.front()),
+              place_label(writer_.travel.galaxy(), waypoints.back()), status_word(journey.status),
               journey.optimal, total_of(journey, journey.jumps), total_of(journey, journey.parsecs),
               total_of(journey, weeks_in(journey.days)), total_of(journey, journey.credits),
               total_of(journey, cost), journey.search.counters.settled});

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "campaign/journeys/navigator.hpp"
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "report/document/json.hpp"
 
 namespace starlane::report {
@@ -12,7 +12,7 @@ namespace starlane::report {
 /// Puts the answers for one ship into words and tables.
 struct ItineraryWriter {
   const Output& output;
-  const campaign::Theatre& theatre;
+  const campaign::TravelGalaxy& travel;
   const journey::Options& options;
 
   /// "Regina (Spinward Marches 1910) to Efate (Spinward Marches 1705)"

@@ -23,7 +23,7 @@ using market::Circuit;
 std::string circuit_scope(const LedgerWriter& writer, const CircuitPlan& plan) {
   return fmt::format(
       "up to {} jumps{}{}, at jump-{}", plan.most_jumps,
-      plan.through ? " through " + world_label(writer.theatre.galaxy(), *plan.through) : "",
+      plan.through ? " through " + world_label(writer.travel.galaxy(), *plan.through) : "",
       plan.keeps_to_area ? " in the chosen area" : "", writer.options.ship.jump.value);
 }
 
@@ -72,7 +72,7 @@ void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) 
         .add("weeks", weeks_in(circuit.days))
         .add("credits", journey.credits)
         .add("proven", journey.optimal);
-    ItineraryWriter{writer.output, writer.theatre, writer.options}.add_stops(object, journey);
+    ItineraryWriter{writer.output, writer.travel, writer.options}.add_stops(object, journey);
     writer.add_to(object, &circuit);
     array.add(object.add("caveats", writer.caveats(circuit)));
   }
@@ -83,7 +83,7 @@ void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) 
 
 void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::size_t shown) {
   const Output& output = writer.output;
-  const Galaxy& galaxy = writer.theatre.galaxy();
+  const Galaxy& galaxy = writer.travel.galaxy();
   if (output.format == Format::json) return write_circuit_objects(writer, plan);
   if (output.format == Format::csv)
     return write_circuit_rows({output, circuit_columns(plan)}, galaxy, plan);

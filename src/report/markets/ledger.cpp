@@ -31,9 +31,9 @@ WorldName name_of_stop(const Galaxy& galaxy, const journey::Stop& stop) {
 
 std::string in_credits(market::Credits credits) { return "Cr " + text::grouped(credits.value); }
 
-std::string LedgerWriter::totals(const market::Venture& venture, int days) const {
-  return fmt::format("{} {} in {}", in_credits(venture.profit), terms.gross ? "gross" : "net",
-                     length_in_words(venture.journey, days));
+std::string LedgerWriter::totals(const market::TradingJourney& trip, int days) const {
+  return fmt::format("{} {} in {}", in_credits(trip.profit), terms.gross ? "gross" : "net",
+                     length_in_words(trip.journey, days));
 }
 
 std::string LedgerWriter::terms_in_words() const {
@@ -42,16 +42,16 @@ std::string LedgerWriter::terms_in_words() const {
       terms.rules.name, text::counted(terms.hold, "ton"), in_credits(terms.freight));
 }
 
-std::vector<std::string> LedgerWriter::caveats(const market::Venture& venture) const {
-  journey::Journey journey = venture.journey;
+std::vector<std::string> LedgerWriter::caveats(const market::TradingJourney& trip) const {
+  journey::Journey journey = trip.journey;
   // A circuit that is not proven says so itself, and not as a search with a weight would.
   journey.optimal = true;
-  std::vector<std::string> lines = ItineraryWriter{output, theatre, options}.caveats(journey);
+  std::vector<std::string> lines = ItineraryWriter{output, travel, options}.caveats(journey);
   if (!journey::has_tank(options.ship) || journey.jumps == 0) return lines;
   const journey::Stop& start = journey.stops.front();
   if (is_shipped_in(start)) {
     lines.push_back(fmt::format("{} has no fuel for this ship, so the first load is shipped in.",
-                                place_label(theatre.galaxy(), start.hex)));
+                                place_label(travel.galaxy(), start.hex)));
   }
   if (options.ship.fuel_aboard > Parsecs{0} && start.hex == journey.stops.back().hex) {
     lines.emplace_back(
@@ -82,12 +82,12 @@ std::vector<Column> LedgerWriter::columns() const {
           {"balance", "Balance"}};
 }
 
-void LedgerWriter::write(Table table, const market::Venture& venture) const {
-  const std::vector<journey::Stop>& stops = venture.journey.stops;
+void LedgerWriter::write(Table table, const market::TradingJourney& trip) const {
+  const std::vector<journey::Stop>& stops = trip.journey.stops;
   for (std::size_t jump = 1; jump < stops.size(); ++jump) {
-    const market::LedgerLine& line = venture.ledger[jump - 1];
-    const WorldName from = name_of_stop(theatre.galaxy(), stops[jump - 1]);
-    const WorldName to = name_of_stop(theatre.galaxy(), stops[jump]);
+    const market::LedgerLine& line = trip.ledger[jump - 1];
+    const WorldName from = name_of_stop(travel.galaxy(), stops[jump - 1]);
+    const WorldName to = name_of_stop(travel.galaxy(), stops[jump]);
     table.row({jump, from, from.sector, from.hex, to, to.sector, to.hex, stops[jump].parsecs,
                cargo_word(line.cargo), line.bought, line.sold,
                stops[jump - 1].refuel.value * options.ship.tons_per_parsec, line.fuel,
@@ -96,15 +96,15 @@ void LedgerWriter::write(Table table, const market::Venture& venture) const {
   table.finish();
 }
 
-void LedgerWriter::add_to(JsonObject& object, const market::Venture* venture) const {
-  const bool exists = venture != nullptr;
-  object.add("profit", exists ? Cell(venture->profit) : Cell())
-      .add("gross_profit", exists ? Cell(venture->gross) : Cell())
-      .add("net_profit", exists ? Cell(venture->net) : Cell())
+void LedgerWriter::add_to(JsonObject& object, const market::TradingJourney* trip) const {
+  const bool exists = trip != nullptr;
+  object.add("profit", exists ? Cell(trip->profit) : Cell())
+      .add("gross_profit", exists ? Cell(trip->gross) : Cell())
+      .add("net_profit", exists ? Cell(trip->net) : Cell())
       .add("rules", terms.rules.name)
       .add("hold", terms.hold)
       .add("freight", terms.freight);
-  write(object.table("ledger", columns()), exists ? *venture : market::Venture());
+  write(object.table("ledger", columns()), exists ? *trip : market::TradingJourney());
 }
 
 }  // namespace starlane::report

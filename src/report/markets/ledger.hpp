@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "campaign/journeys/theatre.hpp"
-#include "market/rules/venture.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
+#include "market/rules/trading_journey.hpp"
 #include "report/document/json.hpp"
 
 namespace starlane::report {
@@ -12,31 +12,31 @@ namespace starlane::report {
 /// "Cr 1,200", "Cr -300"
 std::string in_credits(market::Credits credits);
 
-/// Puts the ventures of one trader into words and tables.
+/// Puts the journeys of one trader into words and tables.
 struct LedgerWriter {
   const Output& output;
-  const campaign::Theatre& theatre;
+  const campaign::TravelGalaxy& travel;
   const journey::Options& options;
   const market::Terms& terms;
 
   /// "Cr 412,000 net in 4 jumps, 7 parsecs, 4 weeks"
-  std::string totals(const market::Venture& venture, int days) const;
-  std::string totals(const market::Venture& venture) const {
-    return totals(venture, venture.journey.days);
+  std::string totals(const market::TradingJourney& trip, int days) const;
+  std::string totals(const market::TradingJourney& trip) const {
+    return totals(trip, trip.journey.days);
   }
 
   /// "Prices are the averages of the t5 rules, for a hold of 64 tons, with ..."
   std::string terms_in_words() const;
 
   /// What a reader should know before relying on it.
-  std::vector<std::string> caveats(const market::Venture& venture) const;
+  std::vector<std::string> caveats(const market::TradingJourney& trip) const;
 
   std::vector<Column> columns() const;
   /// A row for each jump. It finishes the table.
-  void write(Table table, const market::Venture& venture) const;
+  void write(Table table, const market::TradingJourney& trip) const;
 
-  /// Adds the profits, the terms and the ledger. They are null or empty if there is no venture.
-  void add_to(JsonObject& object, const market::Venture* venture) const;
+  /// Adds the profits, the terms and the ledger. They are null or empty if there is no journey.
+  void add_to(JsonObject& object, const market::TradingJourney* trip) const;
 };
 
 }  // namespace starlane::report

@@ -14,9 +14,10 @@ namespace starlane::report {
 namespace {
 
 using campaign::VoyagePlan;
-using market::Venture;
+using market::TradingJourney;
 
-void add_other_way(JsonObject& object, std::string_view key, const std::optional<Venture>& way) {
+void add_other_way(JsonObject& object, std::string_view key,
+                   const std::optional<TradingJourney>& way) {
   if (!way) {
     object.add(key, Cell());
     return;
@@ -31,7 +32,7 @@ void add_other_way(JsonObject& object, std::string_view key, const std::optional
 
 /// How the voyage fares beside the other ways.
 std::vector<std::string> voyage_comparisons(const LedgerWriter& writer, const VoyagePlan& plan,
-                                            const Venture& best) {
+                                            const TradingJourney& best) {
   std::vector<std::string> lines;
   if (plan.quickest) {
     lines.push_back(fmt::format("The quickest way earns {}.", writer.totals(*plan.quickest)));
@@ -66,7 +67,7 @@ std::vector<std::string> explain_no_voyage(const Output& output, const VoyagePla
 void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan,
                   const std::vector<std::string>& advice) {
   const Output& output = writer.output;
-  const ItineraryWriter itinerary{output, writer.theatre, writer.options};
+  const ItineraryWriter itinerary{output, writer.travel, writer.options};
   campaign::Answer answer{plan.order.waypoints};
   if (plan.best) answer = {plan.order.waypoints, plan.best->journey, plan.best->journey.credits};
 
@@ -79,7 +80,7 @@ void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan,
     return write_json(output, object);
   }
   if (!plan.best) return;
-  const Venture& best = *plan.best;
+  const TradingJourney& best = *plan.best;
   if (output.format == Format::csv) return writer.write({output, writer.columns()}, best);
   Page page(output);
   page.heading(itinerary.title(answer));

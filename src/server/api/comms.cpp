@@ -45,10 +45,10 @@ struct ToldNews {
     const auto weeks = call.query.integer("weeks", 1, std::numeric_limits<int>::max());
     const ShipOrder order(call.query, call.campaign(), false);
     run = call.open_run();
-    const auto& [theatre, names] = run->chart(order.anomalies());
-    galaxy = &theatre.galaxy();
+    const auto& [travel, names] = run->chart(order.anomalies());
+    galaxy = &travel.galaxy();
     const Hex origin = names.find_place(from);
-    const journey::Options options = order.options_in(theatre, call.notes);
+    const journey::Options options = order.options_in(travel, call.notes);
     const SharedNetworks held = networks_of(call.campaign(), *run, call.notes);
     news = news_from(couriers_of(call.campaign(), run->galaxy(), held->networks), *galaxy, options,
                      origin, weeks, call.notes);

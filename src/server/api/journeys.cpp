@@ -47,7 +47,7 @@ class PlannedJourney {
   }
 
   const OpenRun& run() const { return *run_; }
-  const Galaxy& galaxy() const { return chart_->theatre.galaxy(); }
+  const Galaxy& galaxy() const { return chart_->travel.galaxy(); }
   bool is_by_trade() const { return !by_; }
   render::Couriers couriers() const {
     return networks_ ? campaign::drawing_of(run_->galaxy(), networks_->networks)
@@ -56,7 +56,7 @@ class PlannedJourney {
   const journey::Journey& journey() const { return answer_.journey; }
 
   void write(const report::Output& output) const {
-    const report::ItineraryWriter writer{output, chart_->theatre, options_};
+    const report::ItineraryWriter writer{output, chart_->travel, options_};
     writer.write(answer_, obstacle_ ? report::explain(output, galaxy(), *obstacle_)
                                     : std::vector<std::string>());
   }
@@ -76,7 +76,7 @@ class PlannedJourney {
   }
 
   void plan_by_courier(const ShipOrder& order, Objective objective) {
-    journey::Options ship = order.options_in(chart_->theatre, call_.notes);
+    journey::Options ship = order.options_in(chart_->travel, call_.notes);
     ship.objective = objective;
     networks_ = networks_of(call_.campaign(), *run_, call_.notes);
     const auto couriers = couriers_of(call_.campaign(), run_->galaxy(), networks_->networks);
@@ -85,7 +85,7 @@ class PlannedJourney {
   }
 
   void plan_along_lanes(const ShipOrder& order) {
-    options_ = order.options_in(chart_->theatre, call_.notes);
+    options_ = order.options_in(chart_->travel, call_.notes);
     run_->read([&](store::StoredRun& stored) {
       plan_with(*campaign::lane_navigator(stored, options_, call_.notes));
     });
@@ -130,11 +130,11 @@ Reply get_reach(Call& call) {
   const ShipOrder order(call.query, call.campaign(), false);
   const Paging paging(call);
   const SharedRun run = call.open_run();
-  const auto& [theatre, names] = run->chart(order.anomalies());
+  const auto& [travel, names] = run->chart(order.anomalies());
   const Hex origin = names.find_place(from);
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   const campaign::Reach reach =
-      reach_from(theatre, order.options_in(theatre, call.notes), origin, jumps);
+      reach_from(travel, order.options_in(travel, call.notes), origin, jumps);
   const auto part = paging.part_of(reach.destinations);
   const campaign::Reach page{reach.origin, reach.rating, reach.jumps, {part.begin(), part.end()}};
   return paging.of_total(reach.destinations.size(),

@@ -12,7 +12,7 @@
 #include "render/content/margin_bands.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/markets/circuits.hpp"
-#include "report/markets/outlets.hpp"
+#include "report/markets/nearby_markets.hpp"
 #include "report/markets/voyage.hpp"
 #include "server/api/cargo_order.hpp"
 #include "server/api/handlers.hpp"
@@ -31,16 +31,16 @@ struct FoundMarkets {
     const int jumps = call.query.integer("jumps", 1, std::numeric_limits<int>::max()).value_or(1);
     const ShipOrder order(call.query, call.campaign(), false);
     run = call.open_run();
-    const auto& [theatre, names] = run->chart(order.anomalies());
-    galaxy = &theatre.galaxy();
-    outlets = outlets_of(theatre, order.options_in(theatre, call.notes), terms, names.find(from),
-                         jumps, call.notes);
+    const auto& [travel, names] = run->chart(order.anomalies());
+    galaxy = &travel.galaxy();
+    markets = markets_near(travel, order.options_in(travel, call.notes), terms, names.find(from),
+                           jumps, call.notes);
   }
 
   market::Terms terms;
   SharedRun run;
   const Galaxy* galaxy = nullptr;
-  campaign::Outlets outlets;
+  campaign::NearbyMarkets markets;
 };
 
 /// The run, the ship and the terms that a request for a voyage or for circuits names.
@@ -53,14 +53,14 @@ struct Trader {
         chart(run->chart(order.anomalies())) {}
 
   report::LedgerWriter writer(const report::Output& output) const {
-    return {output, chart.theatre, options, terms};
+    return {output, chart.travel, options, terms};
   }
 
-  Reply sheet(Call& call, const PictureOrder& picture, const market::Venture& venture,
+  Reply sheet(Call& call, const PictureOrder& picture, const market::TradingJourney& trip,
               std::string caption) const {
-    render::Subject subject = subject_of(call.campaign(), chart.theatre.galaxy(), &run->stored());
+    render::Subject subject = subject_of(call.campaign(), chart.travel.galaxy(), &run->stored());
     subject.caption = std::move(caption);
-    return picture.route_download(std::move(subject), venture.journey, call.notes);
+    return picture.route_download(std::move(subject), trip.journey, call.notes);
   }
 
   market::Terms terms;
@@ -91,14 +91,14 @@ struct PlannedVoyage {
     trader.options = ship->options();
     const journey::Journey quickest = ship->plan(calls).journey;
     has_route = quickest.status != journey::Status::no_route;
-    plan = plan_voyage(trader.chart.theatre, trader.options, trader.terms, request.order, quickest,
+    plan = plan_voyage(trader.chart.travel, trader.options, trader.terms, request.order, quickest,
                        call.notes);
   }
 
   std::vector<std::string> advice(const report::Output& output) const {
     if (plan.best || output.format != report::Format::json) return {};
     if (has_route) return report::explain_no_voyage(output, plan);
-    return report::explain(output, trader.chart.theatre.galaxy(),
+    return report::explain(output, trader.chart.travel.galaxy(),
                            ship->obstacle_to(plan.order.waypoints));
   }
 
@@ -121,9 +121,9 @@ campaign::CircuitRequest read_circuit_request(Query& query, std::string_view cou
 
 campaign::CircuitPlan circuits_for(Call& call, Trader& trader,
                                    const campaign::CircuitRequest& request) {
-  trader.options = trader.order.options_in(trader.chart.theatre, call.notes);
+  trader.options = trader.order.options_in(trader.chart.travel, call.notes);
   campaign::CircuitPlan plan =
-      plan_circuits(trader.chart.theatre, trader.options, trader.terms, request, call.notes);
+      plan_circuits(trader.chart.travel, trader.options, trader.terms, request, call.notes);
   const report::Output words{.control = parameter_for};
   if (const auto shortfall = report::shortfall_of(trader.writer(words), plan))
     call.notes.note(*shortfall);
@@ -135,13 +135,13 @@ campaign::CircuitPlan circuits_for(Call& call, Trader& trader,
 Reply get_market(Call& call) {
   const Paging paging(call);
   FoundMarkets found(call);
-  campaign::Outlets& page = found.outlets;
-  const std::vector<campaign::Outlet> all = std::move(page.outlets);
+  campaign::NearbyMarkets& page = found.markets;
+  const std::vector<campaign::NearbyMarket> all = std::move(page.markets);
   const auto part = paging.part_of(all);
-  page.outlets.assign(part.begin(), part.end());
+  page.markets.assign(part.begin(), part.end());
   return paging.of_total(all.size(),
                          written(paging.format(), "market", [&](const report::Output& output) {
-                           report::write_outlets(output, *found.galaxy, found.terms, page);
+                           report::write_nearby_markets(output, *found.galaxy, found.terms, page);
                          }));
 }
 
@@ -149,8 +149,8 @@ Reply get_atlas_margins(Call& call) {
   const bool buying = call.query.flag("buying").value_or(false);
   const render::Theme theme = map_options(call.campaign(), call.query.text("theme")).theme;
   const FoundMarkets found(call);
-  const auto way = buying ? &campaign::Outlet::in : &campaign::Outlet::out;
-  const auto margins = margins_by_hex(*found.galaxy, found.outlets, way);
+  const auto way = buying ? &campaign::NearbyMarket::in : &campaign::NearbyMarket::out;
+  const auto margins = margins_by_hex(*found.galaxy, found.markets, way);
   return reply_with(json_type, render::atlas_bands_json(render::margin_bands_of(margins, theme)));
 }
 
@@ -165,7 +165,7 @@ Reply get_voyage(Call& call) {
 Reply get_voyage_sheet(Call& call) {
   const PictureOrder picture(call);
   const PlannedVoyage voyage(call, VoyageRequest(call.query));
-  const std::optional<market::Venture>& best = voyage.plan.best;
+  const std::optional<market::TradingJourney>& best = voyage.plan.best;
   if (!best) throw Error(ErrorKind::not_found, "there is no voyage to draw");
   return voyage.trader.sheet(call, picture, *best, voyage.trader.writer({}).totals(*best));
 }

@@ -16,12 +16,12 @@
 namespace starlane::server {
 namespace {
 
-void write_sides(report::Table table, const campaign::Theatre& theatre) {
+void write_sides(report::Table table, const campaign::TravelGalaxy& travel) {
   struct Side {
     const World* member = nullptr;
     std::int64_t worlds = 0;
   };
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   std::map<std::string_view, Side> by_code;
   for (const World& world : galaxy.worlds()) {
     ++by_code.try_emplace(world.allegiance, Side{&world}).first->second.worlds;
@@ -30,9 +30,9 @@ void write_sides(report::Table table, const campaign::Theatre& theatre) {
   sides.reserve(by_code.size());
   for (const auto& [code, side] : by_code) sides.push_back(side);
   std::ranges::stable_sort(sides, std::greater{}, &Side::worlds);
-  const Allegiances allegiances(galaxy, theatre.lore());
+  const Allegiances allegiances(galaxy, travel.lore());
   for (const auto& [member, worlds] : sides) {
-    table.row({member->allegiance, allegiance_name(galaxy, *member, theatre.lore()),
+    table.row({member->allegiance, allegiance_name(galaxy, *member, travel.lore()),
                allegiances.family_of(member->allegiance), worlds});
   }
   table.finish();
@@ -62,7 +62,7 @@ Reply get_run(Call& call) {
       .add("scenario", plan.scenario.empty() ? report::Cell() : plan.scenario);
   for (const auto& [key, total] : report::keyed(run->info().totals)) object.add(key, total);
   write_sides(object.table("allegiances", {{"code"}, {"name"}, {"family"}, {"worlds"}}),
-              run->chart().theatre);
+              run->chart().travel);
   return reply_with(object);
 }
 

@@ -113,23 +113,23 @@ ShipOrder::ShipOrder(Query& query, const campaign::Campaign& campaign, bool with
   anomalies_ = query.flag("anomalies").value_or(settings::read_anomalies(campaign.settings));
 }
 
-journey::Options ShipOrder::options_in(const campaign::Theatre& theatre,
+journey::Options ShipOrder::options_in(const campaign::TravelGalaxy& travel,
                                        campaign::Observer& observer) const {
   campaign::Campaign changed = campaign_;
   for (const auto& [name, assignment] : assignments_) {
     changed.settings.assign(assignment, fmt::format("`{}`", name));
   }
-  return journey_options_for(changed, theatre, avoid_, observer);
+  return journey_options_for(changed, travel, avoid_, observer);
 }
 
 std::shared_ptr<PreparedShip> ShipOrder::ship_in(const OpenRun& run, journey::Objective objective,
                                                  Notes& notes) const {
-  const campaign::Theatre& theatre = run.chart(anomalies_).theatre;
+  const campaign::TravelGalaxy& travel = run.chart(anomalies_).travel;
   auto ship = run.cached(fmt::format("ship/{}/{}", static_cast<int>(objective), key_), [&] {
     Notes inferred;
-    journey::Options options = options_in(theatre, inferred);
+    journey::Options options = options_in(travel, inferred);
     options.objective = objective;
-    return std::make_shared<PreparedShip>(theatre, std::move(options), inferred.sentences);
+    return std::make_shared<PreparedShip>(travel, std::move(options), inferred.sentences);
   });
   notes.sentences = ship->notes();
   return ship;

@@ -22,7 +22,8 @@ class ShipOrder {
   bool anomalies() const { return anomalies_; }
 
   /// Throws `Error` for a value that is out of range, or a name that the galaxy lacks.
-  journey::Options options_in(const campaign::Theatre& theatre, campaign::Observer& observer) const;
+  journey::Options options_in(const campaign::TravelGalaxy& travel,
+                              campaign::Observer& observer) const;
 
   /// The same ship, prepared; the run's cache keeps it.
   std::shared_ptr<PreparedShip> ship_in(const OpenRun& run, journey::Objective objective,

@@ -13,7 +13,7 @@ std::atomic<std::uint64_t> runs_opened = 0;
 
 OpenRun::Chart::Chart(const campaign::Campaign& campaign, const store::StoredRun& run,
                       bool with_anomalies)
-    : theatre(campaign, run, with_anomalies), names(theatre.galaxy()) {
+    : travel(campaign, run, with_anomalies), names(travel.galaxy()) {
   names.named("");  // The first look-up builds the index; all later ones only read.
 }
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 #include "galaxy/world_names.hpp"
 #include "server/state/cache.hpp"
 
@@ -28,7 +28,7 @@ class OpenRun {
   struct Chart {
     Chart(const campaign::Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
 
-    campaign::Theatre theatre;
+    campaign::TravelGalaxy travel;
     WorldNames names;
   };
 

@@ -16,11 +16,11 @@ std::mutex preparing;
 
 }  // namespace
 
-PreparedShip::PreparedShip(const campaign::Theatre& theatre, journey::Options options,
+PreparedShip::PreparedShip(const campaign::TravelGalaxy& travel, journey::Options options,
                            std::vector<std::string> notes)
-    : theatre_(theatre), options_(std::move(options)), notes_(std::move(notes)) {
+    : travel_(travel), options_(std::move(options)), notes_(std::move(notes)) {
   const std::scoped_lock lock(preparing);
-  prepared_ = journey::prepare_graph(theatre.galaxy(), options_);
+  prepared_ = journey::prepare_graph(travel.galaxy(), options_);
 }
 
 campaign::Answer PreparedShip::plan(const campaign::Calls& calls) {
@@ -38,7 +38,7 @@ campaign::Answer PreparedShip::plan(const campaign::Calls& calls) {
 }
 
 campaign::Obstacle PreparedShip::obstacle_to(const campaign::Calls& calls) {
-  return campaign::ship_navigator(prepared_, theatre_.galaxy(), options_)->obstacle_to(calls);
+  return campaign::ship_navigator(prepared_, travel_.galaxy(), options_)->obstacle_to(calls);
 }
 
 std::size_t PreparedShip::bytes() const {
@@ -54,7 +54,7 @@ std::unique_ptr<campaign::Navigator> PreparedShip::free_navigator() {
     idle_.pop_back();
     return navigator;
   }
-  return campaign::ship_navigator(prepared_, theatre_.galaxy(), options_);
+  return campaign::ship_navigator(prepared_, travel_.galaxy(), options_);
 }
 
 }  // namespace starlane::server

@@ -6,15 +6,15 @@
 #include <vector>
 
 #include "campaign/journeys/navigator.hpp"
-#include "campaign/journeys/theatre.hpp"
+#include "campaign/journeys/travel_galaxy.hpp"
 
 namespace starlane::server {
 
 /// One ship with its limits in one galaxy, ready for any number of threads to plan with.
 class PreparedShip {
  public:
-  /// Prepares its graph. `theatre` must outlive every call.
-  PreparedShip(const campaign::Theatre& theatre, journey::Options options,
+  /// Prepares its graph. `travel` must outlive every call.
+  PreparedShip(const campaign::TravelGalaxy& travel, journey::Options options,
                std::vector<std::string> notes = {});
 
   const journey::Options& options() const { return options_; }
@@ -30,7 +30,7 @@ class PreparedShip {
  private:
   std::unique_ptr<campaign::Navigator> free_navigator();
 
-  const campaign::Theatre& theatre_;
+  const campaign::TravelGalaxy& travel_;
   journey::Options options_;
   std::vector<std::string> notes_;
   std::shared_ptr<const journey::PreparedGraph> prepared_;

@@ -56,13 +56,13 @@ Location location_in(const Query& query, const Galaxy& galaxy) {
 }
 
 Reply worlds_around(const OpenRun& run, Hex centre, Parsecs radius) {
-  const campaign::Theatre& theatre = run.chart(true).theatre;
+  const campaign::TravelGalaxy& travel = run.chart(true).travel;
   std::vector<std::string> worlds;
   for (int y = centre.y - radius.value; y <= centre.y + radius.value; ++y) {
     for (int x = centre.x - radius.value; x <= centre.x + radius.value; ++x) {
-      const auto world = theatre.galaxy().world_at({x, y});
+      const auto world = travel.galaxy().world_at({x, y});
       if (!world || distance(centre, {x, y}) > radius) continue;
-      worlds.push_back(world_json(theatre, theatre.galaxy().worlds()[*world]).text());
+      worlds.push_back(world_json(travel, travel.galaxy().worlds()[*world]).text());
     }
   }
   return reply_with(report::JsonObject().add_json("Worlds", json_array(worlds)));

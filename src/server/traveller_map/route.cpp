@@ -19,7 +19,7 @@ namespace {
 
 /// "SECTOR HEX", or the name of a world; of several, the nearest to `near`.
 Hex end_called(const OpenRun::Chart& chart, const std::string& words, Hex near) {
-  const Galaxy& galaxy = chart.theatre.galaxy();
+  const Galaxy& galaxy = chart.travel.galaxy();
   const std::string name = text::fold(words);
   const std::size_t space = name.find_last_not_of("0123456789");
   const bool has_hex = space != std::string::npos && name[space] == ' ' && name.size() - space == 5;
@@ -64,12 +64,12 @@ std::vector<Hex> stops_of_route(const Call& call, const OpenRun& run, const Rout
                                 Hex start, Hex end) {
   if (start == end) return {start};
   if (rules.jump == Parsecs{0}) return {};
-  const campaign::Theatre& theatre = run.chart(rules.aok).theatre;
+  const campaign::TravelGalaxy& travel = run.chart(rules.aok).travel;
   const std::string topic = fmt::format("map ship/{} {} {} {} {}", rules.jump.value, rules.wild,
                                         rules.nored, rules.im, rules.aok);
   const auto ship = run.cached(topic, [&] {
     return std::make_shared<PreparedShip>(
-        theatre, options_under(rules, theatre.lore(), call.limits().search_states));
+        travel, options_under(rules, travel.lore(), call.limits().search_states));
   });
   std::vector<Hex> stops;
   const campaign::Answer answer = ship->plan({start, end});
@@ -78,9 +78,9 @@ std::vector<Hex> stops_of_route(const Call& call, const OpenRun& run, const Rout
   return stops;
 }
 
-void write_map_stops(const report::Output& output, const campaign::Theatre& theatre,
+void write_map_stops(const report::Output& output, const campaign::TravelGalaxy& travel,
                      const std::vector<Hex>& stops) {
-  const Galaxy& galaxy = theatre.galaxy();
+  const Galaxy& galaxy = travel.galaxy();
   report::Table table(output, {{"Sector"},
                                {"SectorX"},
                                {"SectorY"},
@@ -99,7 +99,7 @@ void write_map_stops(const report::Output& output, const campaign::Theatre& thea
     const LocalHex local = local_hex(hex);
     table.row({sector.name, sector.position.x, sector.position.y, own_subsector_name(sector, hex),
                world.name, to_string(local), local.column, local.row, world.uwp, world.pbg,
-               zone_of(world), allegiance_name(galaxy, world, theatre.lore())});
+               zone_of(world), allegiance_name(galaxy, world, travel.lore())});
   }
   table.finish();
 }
@@ -126,7 +126,7 @@ Reply get_route(Call& call) {
       stops_of_route(call, *run, rules, start, end_called(chart, end_name, near));
   if (stops.empty()) throw Error(ErrorKind::not_found, "there is no route");
   return written(report::Format::json, "route", [&](const report::Output& output) {
-    write_map_stops(output, chart.theatre, stops);
+    write_map_stops(output, chart.travel, stops);
   });
 }
 

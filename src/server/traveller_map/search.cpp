@@ -32,7 +32,7 @@ std::string tags_of(const Sector& sector) {
 /// All that can be found, the most important first: sectors, subsectors, and worlds by their Ix.
 class SearchIndex {
  public:
-  explicit SearchIndex(const OpenRun& run) : galaxy_(run.chart(true).theatre.galaxy()) {
+  explicit SearchIndex(const OpenRun& run) : galaxy_(run.chart(true).travel.galaxy()) {
     for (const Sector& sector : galaxy_.sectors()) sector_names_.push_back(text::fold(sector.name));
     for (const World& world : galaxy_.worlds()) {
       std::string written_importance = world.extensions.importance.str();

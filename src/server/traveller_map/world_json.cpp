@@ -50,8 +50,8 @@ std::string_view legacy_base_code(const World& world) {
 
 }  // namespace
 
-report::JsonObject world_json(const campaign::Theatre& theatre, const World& world) {
-  const Sector& sector = theatre.galaxy().sector_of(world.hex);
+report::JsonObject world_json(const campaign::TravelGalaxy& travel, const World& world) {
+  const Sector& sector = travel.galaxy().sector_of(world.hex);
   const Extensions& extensions = world.extensions;
   const int subsector = subsector_index(local_hex(world.hex));
   report::JsonObject object;
@@ -84,7 +84,7 @@ report::JsonObject world_json(const campaign::Theatre& theatre, const World& wor
       .add("Sector", sector.name);
   add_if_any("SectorAbbreviation", sector.abbreviation);
   return object.add("SubsectorName", own_subsector_name(sector, world.hex))
-      .add("AllegianceName", allegiance_name(theatre.galaxy(), world, theatre.lore()));
+      .add("AllegianceName", allegiance_name(travel.galaxy(), world, travel.lore()));
 }
 
 }  // namespace starlane::server::traveller_map

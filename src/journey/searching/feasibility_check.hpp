@@ -11,12 +11,12 @@ namespace starlane::journey {
 enum class Verdict { fails, works, too_many_states };
 
 /// Tries ships among one set of places.
-class ProvingGround {
+class FeasibilityCheck {
  public:
-  ProvingGround(const Galaxy& galaxy, Options options) : places_(galaxy, std::move(options)) {}
+  FeasibilityCheck(const Galaxy& galaxy, Options options) : places_(galaxy, std::move(options)) {}
   // The finder points to the places.
-  ProvingGround(const ProvingGround&) = delete;
-  ProvingGround& operator=(const ProvingGround&) = delete;
+  FeasibilityCheck(const FeasibilityCheck&) = delete;
+  FeasibilityCheck& operator=(const FeasibilityCheck&) = delete;
 
   const Places& places() const { return places_; }
 

@@ -1,4 +1,4 @@
-#include "campaign/markets/outlets.hpp"
+#include "campaign/markets/nearby_markets.hpp"
 
 #include <fmt/core.h>
 
@@ -10,31 +10,32 @@
 
 namespace starlane::campaign {
 
-Outlets outlets_of(const Theatre& theatre, const journey::Options& options,
-                   const market::Terms& terms, WorldId source, int jumps, Observer& observer) {
-  const auto& worlds = theatre.galaxy().worlds();
+NearbyMarkets markets_near(const TravelGalaxy& travel, const journey::Options& options,
+                           const market::Terms& terms, WorldId source, int jumps,
+                           Observer& observer) {
+  const auto& worlds = travel.galaxy().worlds();
   const market::Market here = market::market_of(terms.rules, worlds[source]);
-  Outlets found{source, reach_from(theatre, options, worlds[source].hex, jumps), here.cost};
+  NearbyMarkets found{source, reach_from(travel, options, worlds[source].hex, jumps), here.cost};
   const auto deal = [&](const market::Market& from, const market::Market& to) {
     const market::Quote quote = market::quote_for(terms.rules, from, to);
     if (!from.trades || !to.trades) return Deal{quote};
     return Deal{quote, quote.margin(), market::for_the_hold(terms, quote.margin())};
   };
   int empty_worlds = 0;
-  found.outlets.reserve(found.reach.destinations.size());
+  found.markets.reserve(found.reach.destinations.size());
   for (const Destination& destination : found.reach.destinations) {
     const market::Market there = market::market_of(terms.rules, worlds[destination.world]);
-    found.outlets.push_back({destination, deal(here, there), deal(there, here)});
+    found.markets.push_back({destination, deal(here, there), deal(there, here)});
     empty_worlds += there.trades ? 0 : 1;
   }
-  std::ranges::stable_sort(found.outlets, std::greater(),
-                           [](const Outlet& outlet) { return outlet.out.margin; });
+  std::ranges::stable_sort(found.markets, std::greater(),
+                           [](const NearbyMarket& nearby) { return nearby.out.margin; });
 
   if (!here.trades) {
     observer.note(
         fmt::format("{} has population digit 0, and neither buys nor sells: the prices of its "
                     "cargo are only nominal.",
-                    world_label(theatre.galaxy(), source)));
+                    world_label(travel.galaxy(), source)));
   } else if (empty_worlds > 0) {
     observer.note(
         fmt::format("There is no margin at {} with population digit 0: nobody trades there.",

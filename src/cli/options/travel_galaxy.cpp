@@ -1,4 +1,4 @@
-#include "cli/options/theatre.hpp"
+#include "cli/options/travel_galaxy.hpp"
 
 #include <fmt/core.h>
 
@@ -9,8 +9,9 @@
 
 namespace starlane::cli {
 
-Exit in_theatre(const Input& input, const Context& context, bool with_anomalies,
-                const std::function<Exit(const campaign::Theatre&, store::StoredRun*)>& action) {
+Exit in_travel_galaxy(
+    const Input& input, const Context& context, bool with_anomalies,
+    const std::function<Exit(const campaign::TravelGalaxy&, store::StoredRun*)>& action) {
   if (!input.paths.empty()) {
     if (context.run) throw usage_error("give either --run or --input");
     const Galaxy galaxy = load_galaxy(input, context);

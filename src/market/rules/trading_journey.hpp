@@ -21,7 +21,7 @@ struct LedgerLine {
 };
 
 /// A journey on which the ship trades.
-struct Venture {
+struct TradingJourney {
   journey::Journey journey;
   std::vector<LedgerLine> ledger;
   Credits gross;
@@ -33,7 +33,7 @@ struct Venture {
 };
 
 /// Fills the hold on each jump of `journey`, which was planned with `options`.
-Venture trade_along(const Galaxy& galaxy, const journey::Options& options, const Terms& terms,
-                    journey::Journey journey);
+TradingJourney trade_along(const Galaxy& galaxy, const journey::Options& options,
+                           const Terms& terms, journey::Journey journey);
 
 }  // namespace starlane::market

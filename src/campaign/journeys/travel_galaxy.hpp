@@ -9,13 +9,13 @@ namespace starlane::campaign {
 
 /// The galaxy that ships travel in, from a run or from files, with all that a journey asks of it.
 /// It never changes, so threads may share it.
-class Theatre {
+class TravelGalaxy {
  public:
   /// What these are given must outlive them. Anomalies become worlds if `with_anomalies`.
-  Theatre(const Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
-  Theatre(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies);
-  Theatre(const Theatre&) = delete;
-  Theatre& operator=(const Theatre&) = delete;
+  TravelGalaxy(const Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
+  TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies);
+  TravelGalaxy(const TravelGalaxy&) = delete;
+  TravelGalaxy& operator=(const TravelGalaxy&) = delete;
 
   const Galaxy& galaxy() const { return widened_ ? *widened_ : given_; }
   const PolityLore& lore() const { return lore_; }
@@ -26,8 +26,8 @@ class Theatre {
   bool is_closed(Hex hex) const;
 
  private:
-  Theatre(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies,
-          const trade::Rules& rules);
+  TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies,
+               const trade::Rules& rules);
 
   const Galaxy& given_;
   std::optional<Galaxy> widened_;

@@ -17,21 +17,22 @@ struct Deal {
 };
 
 /// A world within reach, as a trader sees it.
-struct Outlet : Destination {
+struct NearbyMarket : Destination {
   Deal out;  ///< The source's cargo, sold there.
   Deal in;   ///< Its own cargo, sold at the source.
 };
 
 /// What a trader at one world can buy and sell.
-struct Outlets {
+struct NearbyMarkets {
   WorldId source;
   Reach reach;
-  market::Credits cost;         ///< Of a ton of its cargo.
-  std::vector<Outlet> outlets;  ///< By the margin out, and then as in the reach.
+  market::Credits cost;               ///< Of a ton of its cargo.
+  std::vector<NearbyMarket> markets;  ///< By the margin out, and then as in the reach.
 };
 
 /// Notes the worlds that do not trade.
-Outlets outlets_of(const Theatre& theatre, const journey::Options& options,
-                   const market::Terms& terms, WorldId source, int jumps, Observer& observer);
+NearbyMarkets markets_near(const TravelGalaxy& travel, const journey::Options& options,
+                           const market::Terms& terms, WorldId source, int jumps,
+                           Observer& observer);
 
 }  // namespace starlane::campaign

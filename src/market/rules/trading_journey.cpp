@@ -1,4 +1,4 @@
-#include "market/rules/venture.hpp"
+#include "market/rules/trading_journey.hpp"
 
 #include <cassert>
 #include <cstddef>
@@ -9,15 +9,15 @@
 
 namespace starlane::market {
 
-bool Venture::backtracks() const {
+bool TradingJourney::backtracks() const {
   for (std::size_t stop = 2; stop < journey.stops.size(); ++stop) {
     if (journey.stops[stop].hex == journey.stops[stop - 2].hex) return true;
   }
   return false;
 }
 
-Venture trade_along(const Galaxy& galaxy, const journey::Options& options, const Terms& terms,
-                    journey::Journey journey) {
+TradingJourney trade_along(const Galaxy& galaxy, const journey::Options& options,
+                           const Terms& terms, journey::Journey journey) {
   const auto services_at = [&](const journey::Stop& stop) {
     return journey::services_at(stop.world.valid() ? &galaxy.worlds()[stop.world] : nullptr,
                                 options);
@@ -25,8 +25,8 @@ Venture trade_along(const Galaxy& galaxy, const journey::Options& options, const
   const auto market_at = [&](const journey::Stop& stop) {
     return stop.world.valid() ? market_of(terms.rules, galaxy.worlds()[stop.world]) : Market{};
   };
-  Venture venture{.journey = std::move(journey)};
-  const std::vector<journey::Stop>& stops = venture.journey.stops;
+  TradingJourney trip{.journey = std::move(journey)};
+  const std::vector<journey::Stop>& stops = trip.journey.stops;
   for (std::size_t jump = 1; jump < stops.size(); ++jump) {
     const journey::Stop& from = stops[jump - 1];
     const Load load = best_load(terms, market_at(from), market_at(stops[jump]));
@@ -38,14 +38,14 @@ Venture trade_along(const Galaxy& galaxy, const journey::Options& options, const
                     .running = Credits{options.ship.running_cost}};
     const Credits gross = line.sold - line.bought;
     const Credits net = gross - line.fuel - line.berthing - line.running;
-    venture.gross = Credits{checked_add(venture.gross.value, gross.value)};
-    venture.net += net;
+    trip.gross = Credits{checked_add(trip.gross.value, gross.value)};
+    trip.net += net;
     line.profit = terms.gross ? gross : net;
-    line.balance = venture.profit += line.profit;
-    venture.ledger.push_back(line);
+    line.balance = trip.profit += line.profit;
+    trip.ledger.push_back(line);
   }
-  assert(venture.net == venture.gross - Credits{venture.journey.credits});
-  return venture;
+  assert(trip.net == trip.gross - Credits{trip.journey.credits});
+  return trip;
 }
 
 }  // namespace starlane::market

@@ -1,4 +1,4 @@
-#include "report/markets/outlets.hpp"
+#include "report/markets/nearby_markets.hpp"
 
 #include <fmt/core.h>
 
@@ -14,7 +14,7 @@
 namespace starlane::report {
 namespace {
 
-Columns outlet_columns(const campaign::Reach& reach) {
+Columns market_columns(const campaign::Reach& reach) {
   return WorldLabels::columns("", "World") + Columns{{"jumps", reach.jumps > 1 ? "Jumps" : ""},
                                                      {"parsecs", "Parsecs"},
                                                      {"uwp", "UWP"},
@@ -32,17 +32,17 @@ Columns outlet_columns(const campaign::Reach& reach) {
                                                      {"remarks"}};
 }
 
-void write_outlet_rows(Table table, const Galaxy& galaxy, const campaign::Outlets& outlets) {
+void write_market_rows(Table table, const Galaxy& galaxy, const campaign::NearbyMarkets& markets) {
   const store::Gazetteer gazetteer(galaxy);
   WorldLabels labels(gazetteer);
   Row row;
-  for (const campaign::Outlet& outlet : outlets.outlets) {
-    const World& world = galaxy.worlds()[outlet.world];
+  for (const campaign::NearbyMarket& nearby : markets.markets) {
+    const World& world = galaxy.worlds()[nearby.world];
     row.clear();
-    labels.add_cells(row, outlet.world);
-    extend(row, {outlet.jumps, outlet.parsecs, world.uwp, std::string_view(&world.zone, 1),
-                 zone_word(world), outlet.closed});
-    for (const campaign::Deal& deal : {outlet.out, outlet.in}) {
+    labels.add_cells(row, nearby.world);
+    extend(row, {nearby.jumps, nearby.parsecs, world.uwp, std::string_view(&world.zone, 1),
+                 zone_word(world), nearby.closed});
+    for (const campaign::Deal& deal : {nearby.out, nearby.in}) {
       extend(row, {deal.quote.cost, deal.quote.price, deal.margin, deal.hold_margin});
     }
     extend(row, {world.remarks});
@@ -53,18 +53,18 @@ void write_outlet_rows(Table table, const Galaxy& galaxy, const campaign::Outlet
 
 }  // namespace
 
-void write_outlets(const Output& output, const Galaxy& galaxy, const market::Terms& terms,
-                   const campaign::Outlets& outlets) {
-  const campaign::Reach& reach = outlets.reach;
+void write_nearby_markets(const Output& output, const Galaxy& galaxy, const market::Terms& terms,
+                          const campaign::NearbyMarkets& markets) {
+  const campaign::Reach& reach = markets.reach;
   if (!is_for_people(output.format))
-    return write_outlet_rows({output, outlet_columns(reach)}, galaxy, outlets);
+    return write_market_rows({output, market_columns(reach)}, galaxy, markets);
   Page page(output);
   page.heading(fmt::format("Cargo from {} costs {} a ton: {} within {}, at jump-{}",
-                           world_label(galaxy, outlets.source), in_credits(outlets.cost),
-                           text::counted(std::ssize(outlets.outlets), "world"),
+                           world_label(galaxy, markets.source), in_credits(markets.cost),
+                           text::counted(std::ssize(markets.markets), "world"),
                            text::counted(reach.jumps, "jump"), reach.rating.value));
-  if (outlets.outlets.empty()) return;
-  write_outlet_rows(page.table(outlet_columns(reach)), galaxy, outlets);
+  if (markets.markets.empty()) return;
+  write_market_rows(page.table(market_columns(reach)), galaxy, markets);
   page.paragraph(fmt::format(
       "Credits a ton by the {} rules, and the margin on a hold of {}. \"In\" is for bringing that "
       "world's cargo here. Freight pays {} a ton a jump.",

@@ -1,0 +1,33 @@
+#include "campaign/journeys/travel_galaxy.hpp"
+
+#include <algorithm>
+
+#include "settings/rules.hpp"
+#include "starlane/journey/planner.hpp"
+#include "trade/model/traders.hpp"
+
+namespace starlane::campaign {
+
+TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies,
+                           const trade::Rules& rules)
+    : given_(galaxy), lore_(lore_of(campaign, rules)), closing_rules_(rules.closed) {
+  if (with_anomalies) widened_ = journey::with_anomalies(galaxy);
+}
+
+TravelGalaxy::TravelGalaxy(const Campaign& campaign, const store::StoredRun& run,
+                           bool with_anomalies)
+    : TravelGalaxy(campaign, run.galaxy(), with_anomalies, rules_of(run.info())) {
+  run_ = run.number();
+  closed_by_user_ = run.info().plan.closed;
+}
+
+TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies)
+    : TravelGalaxy(campaign, galaxy, with_anomalies, settings::read_rules(campaign.settings)) {}
+
+bool TravelGalaxy::is_closed(Hex hex) const {
+  const auto world = given_.world_at(hex);
+  return world && (std::ranges::binary_search(closed_by_user_, *world) ||
+                   trade::is_closed_by(closing_rules_, given_.worlds()[*world]));
+}
+
+}  // namespace starlane::campaign

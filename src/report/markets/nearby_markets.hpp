@@ -1,0 +1,12 @@
+#pragma once
+
+#include "campaign/markets/nearby_markets.hpp"
+#include "report/document/output.hpp"
+
+namespace starlane::report {
+
+/// A row for each market. People also get the cost at the source, and what the figures are of.
+void write_nearby_markets(const Output& output, const Galaxy& galaxy, const market::Terms& terms,
+                          const campaign::NearbyMarkets& markets);
+
+}  // namespace starlane::report
