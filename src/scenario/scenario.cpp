@@ -1,14 +1,12 @@
 #include "scenario/scenario.hpp"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
 #include <optional>
 
-#include "starlane/base/error.hpp"
 #include "text/suggest.hpp"
-#include "text/toml_complaint.hpp"
+#include "text/toml.hpp"
 
 namespace starlane::scenario {
 namespace {
@@ -142,11 +140,7 @@ class ScenarioReader {
 }  // namespace
 
 Scenario parse_scenario(std::string_view toml, const std::string& source) {
-  try {
-    return ScenarioReader(source).read(toml::parse(toml));
-  } catch (const toml::parse_error& error) {
-    throw Error(text::toml_complaint(source, error.source().begin.line, error.description()));
-  }
+  return ScenarioReader(source).read(text::parse_toml_table(toml, source));
 }
 
 }  // namespace starlane::scenario

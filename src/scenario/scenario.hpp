@@ -53,7 +53,7 @@ struct Scenario {
   std::vector<EntryFault> faults;
 };
 
-/// `source` names the text in faults. Throws `Error` only if it is not TOML.
+/// `source` names the text in faults. Throws `Error` only if it is not TOML, or nests too deeply.
 Scenario parse_scenario(std::string_view toml, const std::string& source);
 
 }  // namespace starlane::scenario

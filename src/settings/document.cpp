@@ -11,6 +11,7 @@
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 #include "text/suggest.hpp"
+#include "text/toml_depth.hpp"
 
 namespace starlane::settings {
 
@@ -80,11 +81,14 @@ void Document::assign(std::string_view assignment, std::string_view origin) {
   };
   const std::size_t equals = assignment.find('=');
   if (equals == std::string_view::npos) throw malformed();
+  text::expect_shallow_toml(assignment.substr(0, equals), origin);
   const auto key = typed_key(assignment.substr(0, equals));
   if (!key) throw malformed();
 
   const std::string value = typed_value_as_toml(*key, assignment.substr(equals + 1));
-  auto parsed = try_parse_toml(fmt::format("{} = {}", *key, value));
+  const std::string toml = fmt::format("{} = {}", *key, value);
+  text::expect_shallow_toml(toml, origin);
+  auto parsed = try_parse_toml(toml);
   if (!parsed) throw malformed();
   for (auto& [name, entry] : parsed->entries) entry.origin = origin;
   for (auto& [name, table_origin] : parsed->empty_tables) table_origin = origin;

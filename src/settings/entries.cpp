@@ -1,14 +1,13 @@
 #include "settings/entries.hpp"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
 #include <cctype>
 
 #include "starlane/base/error.hpp"
 #include "text/printable.hpp"
-#include "text/toml_complaint.hpp"
+#include "text/toml.hpp"
 
 namespace starlane::settings {
 namespace {
@@ -64,13 +63,9 @@ struct TomlSpelling {
 }  // namespace
 
 TomlText parse_toml(std::string_view toml, std::string_view file) {
-  try {
-    TomlText flat;
-    flatten(toml::parse(toml), "", file, flat);
-    return flat;
-  } catch (const toml::parse_error& error) {
-    throw Error(text::toml_complaint(file, error.source().begin.line, error.description()));
-  }
+  TomlText flat;
+  flatten(text::parse_toml_table(toml, file), "", file, flat);
+  return flat;
 }
 
 std::optional<TomlText> try_parse_toml(std::string_view toml) {
@@ -94,7 +89,7 @@ std::string key_part(std::string_view name) {
 
 std::vector<std::string> split_key(std::string_view key) {
   std::vector<std::string> names;
-  const toml::table nested = toml::parse(fmt::format("{} = 0", key));
+  const toml::table nested = text::parse_toml_table(fmt::format("{} = 0", key), "a key");
   for (const toml::table* table = &nested; table != nullptr;) {
     const auto only = table->begin();
     names.emplace_back(only->first.str());

@@ -136,6 +136,12 @@ name = "Nowhere")"),
                   AllOf(StartsWith("s.toml:11:"), HasSubstr("needs a uwp"))));
 }
 
+TEST_F(Scenarios, RefuseKeysThatNestTooDeeply) {
+  std::string key = "worlds";
+  for (int level = 0; level < 60'000; ++level) key += ".a";
+  EXPECT_THAT(faults_of("[" + key + "]\n"), ElementsAre(StartsWith("s.toml:1: nested too deeply")));
+}
+
 TEST_F(Scenarios, RefuseEntriesThatContradictEachOther) {
   for (const char* toml : {"worlds.Alpha.zone = 'A'\nworlds.'Home 0101'.zone = 'R'",
                            "worlds.Alpha.uwp = 'B776977-7'\nworlds.Alpha.starport = 'A'",

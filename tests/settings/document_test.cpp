@@ -30,6 +30,16 @@ std::string complaint_about(std::string_view toml) {
   return complaint_after([&](Document& document) { document.merge_text(toml, "my.toml"); });
 }
 
+TEST(Document, RefusesKeysThatNestTooDeeply) {
+  std::string key = "a";
+  for (int level = 0; level < 60'000; ++level) key += ".a";
+  EXPECT_THAT(complaint_about("\n" + key + " = 1"), StartsWith("my.toml:2: nested too deeply"));
+  for (const std::string& assignment : {key + "=1", "a={" + key + "=1}"}) {
+    EXPECT_THAT(complaint_after([&](Document& document) { document.assign(assignment, "--set"); }),
+                StartsWith("--set: nested too deeply"));
+  }
+}
+
 TEST(Document, NamesFileLineAndKeyOfEachFault) {
   EXPECT_EQ(complaint_about("[trade]\nmin_btn = 15"), "none");
   EXPECT_EQ(complaint_about("[trade]\n\nmin_bnt = 15"),

@@ -17,8 +17,6 @@ using Json = nlohmann::json;
 using scenario::Mention;
 
 constexpr std::size_t most_name_bytes = 400;
-/// The TOML parser recurses once for each dot of a key.
-constexpr std::ptrdiff_t most_dots_a_line = 200;
 
 Error wrong_shape(std::string_view key, std::string_view wanted) {
   return {ErrorKind::usage, fmt::format("`{}` takes {}", key.substr(0, most_name_bytes), wanted)};
@@ -97,19 +95,8 @@ std::vector<std::pair<Mention, Mention>> pairs_under(const Json& object, const s
   return pairs;
 }
 
-scenario::Scenario scenario_in_text(const std::string& toml) {
-  std::ptrdiff_t dots = 0;
-  for (const char letter : toml) {
-    dots = letter == '\n' ? 0 : dots + (letter == '.' ? 1 : 0);
-    if (dots <= most_dots_a_line) continue;
-    throw Error(ErrorKind::limit,
-                fmt::format("a line of the scenario has more than {} dots", most_dots_a_line));
-  }
-  return scenario::parse_scenario(toml, "scenario");
-}
-
 scenario::Scenario scenario_in(const Json& json) {
-  if (json.is_string()) return scenario_in_text(json.get<std::string>());
+  if (json.is_string()) return scenario::parse_scenario(json.get<std::string>(), "scenario");
   expect_object(json, "scenario");
   expect_keys(json, {"title", "close", "close_areas", "close_allegiances", "cut", "embargo",
                      "remove", "worlds"});

@@ -1,6 +1,9 @@
-#include "text/toml_complaint.hpp"
+#include "text/toml.hpp"
 
 #include <fmt/core.h>
+
+#include "starlane/base/error.hpp"
+#include "text/toml_depth.hpp"
 
 namespace starlane::text {
 namespace {
@@ -18,8 +21,14 @@ std::string_view quoting_advice(std::string_view fault) {
 
 }  // namespace
 
-std::string toml_complaint(std::string_view file, std::uint32_t line, std::string_view fault) {
-  return fmt::format("{}:{}: not valid TOML: {}{}", file, line, fault, quoting_advice(fault));
+toml::table parse_toml_table(std::string_view toml, std::string_view source) {
+  expect_shallow_toml(toml, source);
+  try {
+    return toml::parse(toml);
+  } catch (const toml::parse_error& error) {
+    throw Error(fmt::format("{}:{}: not valid TOML: {}{}", source, error.source().begin.line,
+                            error.description(), quoting_advice(error.description())));
+  }
 }
 
 }  // namespace starlane::text
