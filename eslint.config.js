@@ -1,14 +1,36 @@
 import js from "@eslint/js";
 
+/** The folders of web/, lowest first. A module imports nothing from a later one. */
+const LAYERS = [
+  ...["base", "api", "map", "frame", "explore", "live"],
+  ...["travel", "market", "trade", "runs", "what_if", "sectors"],
+];
+
+const layerRules = LAYERS.map((folder, index) => ({
+  files: [`web/${folder}/**/*.js`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(${LAYERS.slice(0, index).join("|")})/)`,
+            message: "Import only from the folders that come earlier in LAYERS.",
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default [
   js.configs.recommended,
   {
-    // The atlas's scripts share one scope, in which tsc finds undefined names.
+    // In web/, tsc finds undefined names, and knows the browser's.
     rules: { "no-undef": "off", eqeqeq: "error", "prefer-const": "error", "no-var": "error" },
   },
   {
-    files: ["src/render/atlas/web/**/*.js"],
-    languageOptions: { sourceType: "script" },
+    files: ["web/**/*.js"],
     rules: {
       "no-restricted-properties": [
         "error",
@@ -19,4 +41,10 @@ export default [
       ],
     },
   },
+  {
+    files: ["web/**/*.js"],
+    ignores: ["web/api/http.js"],
+    rules: { "no-restricted-globals": ["error", { name: "fetch", message: "Use api/client.js." }] },
+  },
+  ...layerRules,
 ];

@@ -25,6 +25,7 @@ async function rest() {
 /** The milliseconds from the click until the frame with the gains and losses has been drawn. */
 async function closeByClick(name) {
   const { x, y } = await page.evaluate((name) => {
+    const { galaxy, map, tiles, toLatLng } = testHook;
     map.setView(toLatLng(galaxy.busiest.find((world) => world.name === name)), 9, {
       animate: false,
     });
@@ -36,8 +37,8 @@ async function closeByClick(name) {
         once: true,
       });
       tiles.show = (overlay) => {
-        AtlasTiles.prototype.show.call(tiles, overlay);
-        if (!atlas.flows.comparison) return;
+        Object.getPrototypeOf(tiles).show.call(tiles, overlay);
+        if (!testHook.atlas.flows.comparison) return;
         delete tiles.show;
         // The tiles are painted in the next frame, which is over when the one after it begins.
         requestAnimationFrame(() => requestAnimationFrame(() => done(performance.now() - clicked)));

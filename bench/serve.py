@@ -22,7 +22,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
-from harness import PROGRAM, ROOT, SHARED, galaxy, print_table, run
+from harness import PROGRAM, SHARED, galaxy, print_table, run
 
 RUN = "/api/v1/runs/1"
 BLOCKADES = ["Spinward Marches 1910", "Core 2118", "Solomani Rim 1827", "Vland 1717", "Deneb 1925"]
@@ -145,9 +145,7 @@ def what_if(database):
 
 
 def first_view(database):
-    web = ROOT / "src" / "render" / "atlas" / "web"
-    files = [file.relative_to(web) for kind in ("js", "css") for file in web.rglob(f"*.{kind}")]
-    page = ["/", "/leaflet.min.js", "/leaflet.css", "/data.js", *(f"/{file}" for file in files)]
+    page = ["/", "/leaflet.min.js", "/leaflet.css", "/data.js", "/app/atlas.js", "/app/atlas.css"]
     data = ["/api/v1/session", "/api/v1/runs", RUN, f"{RUN}/atlas"]
     rows = []
     with serving(database) as (port, _):

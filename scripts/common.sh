@@ -3,7 +3,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(
-  build-essential cmake ninja-build pkg-config
+  build-essential cmake esbuild ninja-build pkg-config
   libboost-dev libcairo2-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libicu-dev libjs-leaflet
   libpango1.0-dev libpng-dev libpugixml-dev libsqlite3-dev libsqlitecpp-dev libtomlplusplus-dev
   nlohmann-json3-dev zlib1g-dev fonts-roboto-unhinted

@@ -3,10 +3,19 @@ find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET GLOBAL pangocairo)
 find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
+find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 
 starlane_part(render USES galaxy trade
               LIBRARIES ICU::uc PkgConfig::PangoCairo PNG::PNG nlohmann_json::nlohmann_json)
 
-file(GLOB_RECURSE web_files CONFIGURE_DEPENDS atlas/web/*.css atlas/web/*.js atlas/web/*.html)
-starlane_embed(starlane_render starlane::render::atlas_files BELOW ${CMAKE_CURRENT_SOURCE_DIR}/atlas/web
-               ${LEAFLET_FOLDER}/leaflet.min.js ${LEAFLET_FOLDER}/leaflet.css ${web_files})
+# Browsers load no modules from disk, so the page's are bundled into one classic script.
+set(web ${PROJECT_SOURCE_DIR}/web)
+set(page ${CMAKE_CURRENT_BINARY_DIR}/page)
+set(bundles ${page}/app/atlas.js ${page}/app/atlas.css)
+file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS ${web}/*.css ${web}/*.js)
+file(STRINGS ${web}/esbuild.args esbuild_args)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${web}/esbuild.args)
+add_custom_command(OUTPUT ${bundles} DEPENDS ${web_sources} ${web}/tsconfig.json VERBATIM
+  COMMAND ${ESBUILD_PROGRAM} ${esbuild_args} --outdir=${page}/app WORKING_DIRECTORY ${web})
+starlane_embed(starlane_render starlane::render::atlas_files BELOW ${page}
+               ${LEAFLET_FOLDER}/leaflet.min.js ${LEAFLET_FOLDER}/leaflet.css ${web}/index.html ${bundles})

@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { shortAmount } from "../../web/base/words.js";
 import {
   COLOURS,
   HOSTILE_NAMES,
@@ -63,6 +64,7 @@ test("a search finds a world, and a partner shows the stored route", () =>
 
     // Half way along the first jump, only the route's line can have its colour.
     const jumpIsDrawn = () => {
+      const { linkBetween, map, tiles } = testHook;
       const [a, control, b] = linkBetween(...tiles.picture.route.slice(0, 2)).curve;
       const middle = (axis) => (a[axis] + 2 * control[axis] + b[axis]) / 4;
       const { x, y } = map
@@ -141,7 +143,7 @@ test("a world's figures are those that the program gives", () =>
       ["Tons", "tons"],
     ]) {
       const shown = await page.locator(`dt:text-is("${term}") + dd`).innerText();
-      assert.equal(shown, await page.evaluate((amount) => shortAmount(amount), stored[key]));
+      assert.equal(shown, shortAmount(stored[key]));
     }
   }));
 
@@ -161,9 +163,10 @@ test("on a phone, a tap picks a world and the panel leaves it in sight", () =>
     await page.touchscreen.tap(...(await middleOfMap(page)));
     await heading(page, "Lumine");
     const panel = await page.locator("#panel").boundingBox();
-    const { y } = await page.evaluate(() =>
-      map.latLngToContainerPoint(toLatLng(tiles.picture.world)),
-    );
+    const { y } = await page.evaluate(() => {
+      const { map, tiles, toLatLng } = testHook;
+      return map.latLngToContainerPoint(toLatLng(tiles.picture.world));
+    });
     const { y: top } = await page.locator("#map").boundingBox();
     assert.ok(top + y < panel.y && panel.x + panel.width <= 380);
   }));
@@ -172,7 +175,9 @@ onBothDevices("the first view names sectors and capitals, and nothing covers it"
   withAtlas({ device }, async (page) => {
     const texts = await paintedTexts(page);
     const seats = await page.evaluate(() =>
-      galaxy.worlds.filter(({ renown }) => renown >= 3).map(({ name }) => name.toUpperCase()),
+      testHook.galaxy.worlds
+        .filter(({ renown }) => renown >= 3)
+        .map(({ name }) => name.toUpperCase()),
     );
     assert.ok(seats.length > 0);
     for (const name of ["ISHESH", "BRANVALD", ...seats]) {
@@ -182,6 +187,7 @@ onBothDevices("the first view names sectors and capitals, and nothing covers it"
       );
     }
     const cornersAreMap = await page.evaluate(() => {
+      const { atlas, map, sectorBox } = testHook;
       const { left, top } = map.getContainer().getBoundingClientRect();
       return atlas.sectors.map(sectorBox).every((box) => {
         const { x, y } = map.latLngToContainerPoint([box.top + 1, box.left + 1]);
@@ -197,7 +203,9 @@ onBothDevices("the key explains every symbol, and a switch darkens the map", (de
     await pressButton(page, "Key and layers");
     const explained = await page.locator("#symbols li").allInnerTexts();
     const used = await page.evaluate(() =>
-      galaxy.worlds.flatMap(({ symbols }) => symbols.map((symbol) => atlas.symbols[symbol])),
+      testHook.galaxy.worlds.flatMap(({ symbols }) =>
+        symbols.map((symbol) => testHook.atlas.symbols[symbol]),
+      ),
     );
     for (const symbol of new Set([...used, "capital"]))
       assert.ok(explained.includes(symbol), symbol);

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, test } from "node:test";
 import { launchBrowser } from "./browser.js";
+import { bundlePage, substitutePage } from "./fresh_page.js";
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 380, height: 720 }, hasTouch: true, isMobile: true };
@@ -17,6 +18,9 @@ export const folder = mkdtempSync(path.join(tmpdir(), "starlane-"));
 export const starlane = (...words) =>
   execFileSync(process.env.STARLANE, words, { cwd: folder, stdio: "pipe", maxBuffer: 1e8 });
 export const answerTo = (...words) => JSON.parse(starlane(...words, "--format", "json"));
+
+const freshPage = process.env.STARLANE_FRESH_PAGE && path.join(folder, "fresh-page");
+if (freshPage) bundlePage(freshPage);
 
 const browser = await launchBrowser();
 after(async () => {
@@ -45,6 +49,7 @@ export async function withPage({ home, address, device = DESKTOP, expected }, st
   page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
   page.isPhone = device === PHONE;
   try {
+    if (freshPage) await substitutePage(page, home, freshPage);
     await page.goto(home + address);
     await settled(page);
     await steps(page);
@@ -88,6 +93,7 @@ export const search = (page, words) => find(page, "Find a world or sector", word
 /** Clicks the world of that name, or the middle of the link between two, once it is in the clear. */
 export async function clickMap(page, ...names) {
   const { x, y } = await page.evaluate((names) => {
+    const { galaxy, linkBetween, map } = testHook;
     const [a, b] = names.map((name) => galaxy.worlds.find((world) => world.name === name));
     const [start, control, end] = b ? linkBetween(a.hex, b.hex).curve : [a, a, a];
     const middle = (axis) => (start[axis] + 2 * control[axis] + end[axis]) / 4;
@@ -128,11 +134,8 @@ export const paintedTexts = (page) =>
       texts.push(text);
       fillText.call(this, text, ...rest);
     };
-    tiles.show(tiles.picture);
+    testHook.tiles.show(testHook.tiles.picture);
     await new Promise(requestAnimationFrame);
     prototype.fillText = fillText;
     return texts;
   });
-
-/** As the page writes an amount. */
-export const amount = (page, number) => page.evaluate((number) => shortAmount(number), number);

@@ -19,7 +19,7 @@ std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch
 std::string sector_details_json(const MapContent& map, SectorId sector,
                                 const trade::RouteBatch& routes);
 
-/// Leaflet, and the files of web/ by their paths below it.
+/// Leaflet, and the page that is bundled from web/, by their paths in an atlas's folder.
 std::span<const EmbeddedFile> atlas_files();
 
 }  // namespace starlane::render

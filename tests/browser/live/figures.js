@@ -1,13 +1,6 @@
 import assert from "node:assert/strict";
-import {
-  amount,
-  answerTo,
-  back,
-  clickMap,
-  onBothDevices,
-  pressButton,
-  untilPainted,
-} from "../harness.js";
+import { shortAmount } from "../../../web/base/words.js";
+import { answerTo, back, clickMap, onBothDevices, pressButton, untilPainted } from "../harness.js";
 import { choose, openTab, withLive } from "./server.js";
 
 const STRONGEST_SHADE = "#7566b8";
@@ -20,6 +13,7 @@ onBothDevices("worlds are coloured by a figure, which their cards and reports ha
     await untilPainted(page, STRONGEST_SHADE);
     assert.match(await page.locator("#shades").innerText(), /^Naval budget/);
     const [band, bands] = await page.evaluate((name) => {
+      const { galaxy, tiles } = testHook;
       const { bands, starts } = tiles.picture.shading;
       return [bands[galaxy.worlds.find((world) => world.name === name).id], starts.length];
     }, first.name);
@@ -30,7 +24,7 @@ onBothDevices("worlds are coloured by a figure, which their cards and reports ha
 
     await clickMap(page, first.name);
     const onCard = page.locator("dt:text-is('Naval budget') + dd");
-    assert.equal(await onCard.innerText(), await amount(page, first.naval_budget));
+    assert.equal(await onCard.innerText(), shortAmount(first.naval_budget));
 
     await openTab(page, "Reports");
     const firstCell = () => page.locator("td").first().innerText();

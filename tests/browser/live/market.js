@@ -20,17 +20,20 @@ test("markets are shaded by margin, and lead to circuits", () =>
   withLive({}, async (page) => {
     await openTab(page, "Market");
     await clickMap(page, "Lumine");
-    const outlets = answerTo("market", "Lumine").filter(({ margin }) => margin !== null);
-    assert.deepEqual(await tally(page), [`${outlets.length}`, grouped(outlets[0].cost)]);
-    assert.deepEqual(await firstCells(page), namesOf(outlets));
+    const markets = answerTo("market", "Lumine").filter(({ margin }) => margin !== null);
+    assert.deepEqual(await tally(page), [`${markets.length}`, grouped(markets[0].cost)]);
+    assert.deepEqual(await firstCells(page), namesOf(markets));
     const assertBanded = async (marginOf) => {
       const bands = await page.evaluate(() =>
-        tiles.picture.margins.map(({ label, hexes }) => [label, hexes.map(hexName)]),
+        testHook.tiles.picture.margins.map(({ label, hexes }) => [
+          label,
+          hexes.map(testHook.hexName),
+        ]),
       );
-      for (const outlet of outlets) {
-        const isReached = ([label]) => Number(label.replaceAll(",", "")) <= marginOf(outlet);
+      for (const market of markets) {
+        const isReached = ([label]) => Number(label.replaceAll(",", "")) <= marginOf(market);
         const [, names] = bands.findLast(isReached) ?? bands[0];
-        assert.ok(names.includes(outlet.name), outlet.name);
+        assert.ok(names.includes(market.name), market.name);
       }
     };
     await assertBanded(({ margin }) => margin);

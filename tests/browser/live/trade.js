@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
+import { shortAmount } from "../../../web/base/words.js";
 import {
   COLOURS,
-  amount,
   answerTo,
   back,
   clickMap,
@@ -29,7 +29,7 @@ onBothDevices(
         const [count, credits] = await tally(page);
         assert.deepEqual(
           [count, credits],
-          [grouped(routes.length), await amount(page, creditsOf(routes))],
+          [grouped(routes.length), shortAmount(creditsOf(routes))],
         );
       };
       await clickMap(page, "Lumine");
@@ -50,7 +50,10 @@ onBothDevices(
       assert.equal((await firstColumn(page))[0], `${through[50].from} – ${through[50].to}`);
       await press(page.locator("td button").first());
       await settled(page);
-      assert.equal(await page.evaluate(() => tiles.picture.route.length), through[50].jumps + 1);
+      assert.equal(
+        await page.evaluate(() => testHook.tiles.picture.route.length),
+        through[50].jumps + 1,
+      );
       const { text } = await downloaded(page, "CSV");
       assert.equal(text.trim().split("\n").length, 1 + through.length);
 

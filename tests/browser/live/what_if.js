@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { shortAmount, signedAmount } from "../../../web/base/words.js";
 import {
   COLOURS,
-  amount,
   answerTo,
   back,
   clickMap,
@@ -31,12 +31,9 @@ async function expectChanges(page, { before, after, worlds }) {
     ["Gains", byChange.at(-1)],
   ]) {
     const text = await first(list);
-    assert.ok(text.startsWith(name) && text.endsWith(await amount(page, Math.abs(change))), text);
+    assert.ok(text.startsWith(name) && text.endsWith(shortAmount(Math.abs(change))), text);
   }
-  const credits = await page.evaluate(
-    (change) => signedAmount(change),
-    after.credits - before.credits,
-  );
+  const credits = signedAmount(after.credits - before.credits);
   assert.equal((await tally(page))[0], credits);
 }
 
@@ -139,7 +136,7 @@ onBothDevices("runs from the command line show up, and two can be compared", asy
     const { change } = closingLumine.links.find(({ a, b }) => a === "Lumine" && b === "Talence");
     assert.equal(
       await page.locator('dt:text-is("Change") + dd').innerText(),
-      `−${await amount(page, -change)} credits`,
+      `−${shortAmount(-change)} credits`,
     );
     if (page.isPhone) return;
     starlane("runs", "delete", "2", "--db", database);

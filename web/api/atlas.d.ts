@@ -1,0 +1,141 @@
+// What src/render/atlas/data.cpp writes, for a folder and for the server alike.
+
+import type { Box, Pair } from "../base/types.d.ts";
+
+export type Traffic = [routes: number, credits: number, passengers: number, tons: number];
+
+export interface AtlasData {
+  title: string;
+  caption: string;
+  font: string;
+  theme: Theme;
+  /** The one to switch to. */
+  otherTheme: Theme;
+  symbols: string[];
+  sectors: Sector[];
+  worlds: [
+    ...hex: Pair,
+    name: string,
+    uwp: string,
+    symbols: number[],
+    capital: number,
+    populous: number,
+    wtn: number,
+    business: number,
+    renown: number,
+  ][];
+  flows: {
+    title: string;
+    threshold: number;
+    comparison: boolean;
+    bands: Band[];
+    /** Lightest first. The bow is in hundredths of a parsec, to the left. */
+    links: [a: Pair, b: Pair, bow: number, band: number, volume: number, traffic: Traffic][];
+  };
+  /** What a scenario changed. */
+  changes: {
+    marks: ChangeMark[];
+    /** The course is a line as a territory's are. Its middle is one of its points. */
+    cuts: { ends: [Pair, Pair]; course: number[] }[];
+    embargoes: string[];
+  };
+  /** The networks that are stored with the run. */
+  couriers: Couriers;
+  /** What to show at first: all sectors but the far-off ones. */
+  home: Box;
+  /** The hexes of the route to show at first. */
+  route: Pair[];
+  /** In a live comparison: from the greatest loss of credits to the greatest gain. */
+  gains?: [...hex: Pair, credits: number][];
+}
+
+export interface Couriers {
+  links: [a: Pair, b: Pair, bow: number][];
+  hubs: Pair[];
+}
+
+/** Its name is "light" or "dark", and the rest are colours. */
+export type Theme = Record<
+  | "name"
+  | "paper"
+  | "ink"
+  | "faint"
+  | "grid"
+  | "water"
+  | "oceans"
+  | "capital"
+  | "amber"
+  | "red"
+  | "route"
+  | "scenario"
+  | "couriers"
+  | "gain"
+  | "loss",
+  string
+>;
+
+export type LineStyle = "solid" | "dashed" | "dotted";
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  /** In the other theme. */
+  otherColour: string;
+  width: number;
+}
+
+export interface Band extends LegendEntry {
+  /** The least volume, or size of a change, that falls into it; 0 for the lightest band. */
+  least: number;
+}
+
+/** Its lines are as a territory's, around the middle of each of the hexes. */
+export interface ChangeMark {
+  name: string;
+  hexes: Pair[];
+  tint: number;
+  area: number[][];
+  lines: number[][];
+  boldLines: number[][];
+}
+
+export interface Sector {
+  name: string;
+  position: Pair;
+  credits: string;
+  subsectors: string[];
+  /** Each line is x, y, x, y, … in hundredths of a parsec. */
+  territories: { colour: string; rings: number[][]; frontier: number[][]; style: LineStyle }[];
+  regions: { colour: string; opacity: number; rings: number[][] }[];
+  /** A width and a size are multiples of the usual one. */
+  routes: [from: Pair, to: Pair, colour: string, style: LineStyle, width: number][];
+  /** `at` is in hundredths of a parsec. */
+  labels: { lines: string[]; at: Pair; size: number; colour: string }[];
+}
+
+/** Each stop is the difference of its world's id from that of the stop before. */
+export type Partner = [btn: number, parsecs: number, traffic: Traffic, steps: number[]];
+
+export type Details = [
+  remarks: string,
+  allegiance: string,
+  importance: number,
+  closed: boolean,
+  booked: Traffic,
+  through: Traffic,
+  partners: Partner[],
+];
+
+export type DetailsByWorld = Record<number, Details>;
+
+/** One figure of every world, by id. */
+export interface Figure {
+  title: string;
+  values: (number | null)[];
+}
+
+export interface TintedHexes {
+  label: string;
+  colour: string;
+  hexes: Pair[];
+}

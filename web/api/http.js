@@ -1,0 +1,75 @@
+// The transport to a server, and all that the page knows of HTTP.
+
+import { UserError } from "../base/user_error.js";
+
+/** @import { ApiReply, ApiRequest, Query, Transport } from "./types.d.ts" */
+
+/** The referee's secret leaves the address, so that it is not shown or handed on with a link. */
+function takeSecret() {
+  const given = new URLSearchParams(location.search).get("secret");
+  if (given) history.replaceState({}, "", location.pathname + location.hash);
+  try {
+    if (given) sessionStorage.setItem("secret", given);
+    return sessionStorage.getItem("secret");
+  } catch {
+    return given; // The browser allows no storage.
+  }
+}
+
+/** @type {(path: string, query?: Query) => string} */
+function apiAddress(path, query = {}) {
+  const fields = Object.entries(query).flatMap(([name, values]) =>
+    [values].flat().flatMap((value) => (value === undefined ? [] : [[name, `${value}`]])),
+  );
+  return `api/v1/${path}${fields.length ? "?" : ""}${new URLSearchParams(fields)}`;
+}
+
+/** @param {Response} response */
+const notesOf = ({ headers }) =>
+  decodeURIComponent(headers.get("X-Notes") ?? "")
+    .split("\n")
+    .filter((note) => note);
+
+/** @param {Response} response */
+const fileNameOf = ({ headers }) =>
+  decodeURIComponent(headers.get("Content-Disposition")?.match(/UTF-8''([^;]+)/)?.[1] ?? "");
+
+/** @type {(request: ApiRequest, secret: string | null) => RequestInit} */
+function fetchOptions({ method, body, signal }, secret) {
+  const isFile = body instanceof Blob;
+  const headers = {
+    ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
+    ...(secret && { Authorization: `Bearer ${secret}` }),
+  };
+  return { method, headers, signal, body: isFile ? body : JSON.stringify(body) };
+}
+
+/** @type {(response: Response, asFile?: boolean) => Promise<ApiReply>} */
+const replyOf = async (response, asFile) => ({
+  rows: response.status === 204 ? undefined : await (asFile ? response.blob() : response.json()),
+  total: Number(response.headers.get("X-Total-Count") ?? NaN),
+  more: response.headers.has("Link"),
+  notes: notesOf(response),
+  fileName: fileNameOf(response),
+});
+
+/** @returns {Transport} */
+export function httpTransport() {
+  const secret = takeSecret();
+  return async (request) => {
+    let response;
+    try {
+      response = await fetch(
+        apiAddress(request.path, request.query),
+        fetchOptions(request, secret),
+      );
+      if (response.ok) return await replyOf(response, request.asFile);
+    } catch (error) {
+      if (request.signal?.aborted) throw error;
+      throw new UserError("the server does not answer. Is Starlane still running?", "lost");
+    }
+    const { error } = await response.json().catch(() => ({}));
+    if (!error) throw new UserError(`the server has answered with the status ${response.status}`);
+    throw new UserError(error.message, error.kind, error.faults);
+  };
+}

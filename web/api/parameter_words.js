@@ -1,0 +1,32 @@
+// What the panel calls the API's parameters.
+
+export const SHIP_WORDS = {
+  jump: "Jump",
+  tank: "Tank",
+  fuel: "Fuel",
+  starport: "Starports",
+  avoid_red: "Avoid red zones",
+  avoid_amber: "Avoid amber zones",
+  avoid_closed: "Avoid closed worlds",
+  wilderness: "Only wilderness refuelling",
+  deep_space: "Stop in deep space",
+  anomalies: "Stop at anomalies",
+  only: "Stay within",
+  never: "Keep out of",
+};
+
+/** @type {Record<string, string>} */
+export const PARAMETER_WORDS = {
+  ...SHIP_WORDS,
+  avoid: "Not stopping at",
+  avoid_sector: "Not stopping at",
+  avoid_subsector: "Not stopping at",
+  by: "Plan for",
+  comms: "Courier links",
+  max_jumps: "Most jumps",
+  no_backtrack: "Never straight back",
+};
+
+/** @param {string} text the server's, which names parameters between backticks */
+export const inPanelWords = (text) =>
+  text.replace(/`(\w+)`/g, (_, name) => `“${PARAMETER_WORDS[name] ?? name}”`);

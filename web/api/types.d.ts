@@ -1,0 +1,31 @@
+/** A list repeats its parameter, and what is undefined is left out. */
+export type Query = Record<string, string | number | boolean | string[] | undefined>;
+
+export interface Page<Rows> {
+  rows: Rows;
+  /** On all pages; NaN if the server does not count them. */
+  total: number;
+  more: boolean;
+  notes: string[];
+}
+
+/** One request, however it travels. */
+export interface ApiRequest {
+  method: string;
+  /** Below the API's root, such as "runs/1/journey". */
+  path: string;
+  query?: Query;
+  /** A file, or what is to go as JSON. */
+  body?: object;
+  /** The answer is wanted as a `Blob`, and not as a value. */
+  asFile?: boolean;
+  signal?: AbortSignal;
+}
+
+export interface ApiReply extends Page<any> {
+  /** What to call the answer if it is saved. */
+  fileName: string;
+}
+
+/** Gets a request answered. Unless its signal is aborted, it rejects only with a `UserError`. */
+export type Transport = (request: ApiRequest) => Promise<ApiReply>;

@@ -1,0 +1,13 @@
+/** Why something cannot be shown or done, in words for the user. */
+export class UserError extends Error {
+  /**
+   * @param {string} message
+   * @param {string} [kind] as the API's errors have, or "lost" if the server does not answer
+   * @param {string[]} [faults] each of them, if there are several
+   */
+  constructor(message, kind = "failed", faults = []) {
+    super(message);
+    this.kind = kind;
+    this.faults = faults;
+  }
+}

@@ -1,0 +1,156 @@
+// The page is a function of `state`. An action only changes that, by `go`; `show` then brings the
+// map and the panel into line.
+
+import { writeAddress } from "../base/address.js";
+import { button, byId, element, having, icon, patch } from "../base/dom.js";
+import { UserError } from "../base/user_error.js";
+import { sentence } from "../base/words.js";
+import { atlas, setAtlas } from "../map/galaxy.js";
+import { applyTheme } from "../map/theme.js";
+import { tiles } from "../map/tiles.js";
+import { enterRegion, lookAt } from "./camera.js";
+import { raiseDrawer, setDrawer, toggleDrawer } from "./drawer.js";
+import { showBandKey, showShadeKey } from "./key.js";
+import { showKey } from "./layers.js";
+import { source } from "./source.js";
+import { currentTool, offeredTools, tools } from "./tools.js";
+import { actions, warning } from "./widgets.js";
+
+/**
+ * @import { AtlasData } from "../api/atlas.d.ts"
+ * @import { State } from "../base/types.d.ts"
+ * @import { Shading } from "../map/types.d.ts"
+ * @import { CameraMove, Tool, View } from "./types.d.ts"
+ */
+
+/** Aborted as soon as the state changes again, so that a late answer is never shown. */
+let showing = new AbortController();
+export const currentSignal = () => showing.signal;
+
+/**
+ * It waits for the next view to be shown, even if that is a later state's.
+ * @type {CameraMove | undefined}
+ */
+let wantedLook;
+
+/** @type {(changes: State, options?: {how?: "push" | "replace", look?: CameraMove}) => void} */
+export function go(changes, { how = "push", look } = {}) {
+  writeAddress(changes, how);
+  show(look);
+}
+
+/**
+ * The fields that every tool has for its own use are cleared.
+ * @type {(name: string, changes?: State, look?: CameraMove) => void}
+ */
+export function openTool(name, changes = {}, look = "reveal") {
+  const cleared = { click: "", sort: "", reverse: "", page: "", row: "" };
+  setDrawer(tools.find((tool) => tool.name === name)?.tall ? "full" : "half");
+  go({ ...cleared, tool: name === tools[0].name ? "" : name, ...changes }, { look });
+}
+
+/**
+ * Makes `data` what the map draws.
+ * @param {AtlasData} data
+ */
+export function showAtlas(data) {
+  if (data === atlas) return;
+  const region = (/** @type {AtlasData} */ { sectors }) => `${sectors.map((s) => s.position)}`;
+  const moved = !atlas || region(atlas) !== region(data);
+  setAtlas(data);
+  applyTheme();
+  if (moved) enterRegion();
+  tiles.show({});
+}
+
+/** @param {Tool} tool */
+function tab(tool) {
+  const isCurrent = tool === currentTool();
+  const action = () => (isCurrent ? toggleDrawer() : openTool(tool.name));
+  return having(button("tab", action, icon(tool.icon), tool.title), {
+    "aria-current": isCurrent && "page",
+  });
+}
+
+export const showStatus = () => patch(byId("status"), source.status?.() ?? []);
+
+/** Shows all that needs no answer from anywhere. */
+export function showControls() {
+  if (!atlas) return;
+  const tool = currentTool();
+  if (document.body.dataset.tool !== tool.name) {
+    document.body.dataset.tool = tool.name;
+    for (const id of ["form", "answer"]) byId(id).replaceChildren();
+    byId("contents").scrollTop = 0;
+  }
+  document.body.classList.toggle("wide", !!tool.wide);
+  document.title = byId("title").textContent = atlas.title;
+  byId("caption").textContent = source.caption();
+  byId("panel").setAttribute("aria-label", tool.title);
+  applyTheme();
+  patch(byId("tools"), offeredTools().map(tab));
+  patch(byId("form"), tool.controls?.() ?? []);
+  showStatus();
+  showKey();
+}
+
+/**
+ * @param {unknown} error
+ * @returns {View}
+ */
+function failureView(error) {
+  if (!(error instanceof UserError)) reportError(error);
+  const faults = error instanceof UserError && error.faults.length > 1 ? error.faults : [];
+  const message =
+    error instanceof UserError ? error.message : "the page has met a fault of its own";
+  const lines = faults.length ? faults : [message];
+  return {
+    nodes: [
+      warning(
+        ...lines.map((line) => element("p", sentence(line))),
+        actions(button("plain", () => source.retry(), "Try again")),
+      ),
+    ],
+  };
+}
+
+/** @param {boolean} busy */
+function setBusy(busy) {
+  byId("answer").setAttribute("aria-busy", `${busy}`);
+}
+
+/** @param {CameraMove | null} [look] null drops any that is waiting */
+export async function show(look) {
+  showing.abort();
+  const { signal } = (showing = new AbortController());
+  if (look !== undefined) wantedLook = look ?? undefined;
+  setBusy(true);
+  showControls();
+  /** @type {View} */
+  let view;
+  /** @type {Shading | undefined} */
+  let shading;
+  try {
+    await source.prepare(signal);
+    signal.throwIfAborted();
+    showControls();
+    shading = await source.shading?.(signal);
+    view = (await currentTool().view?.(signal)) ?? { nodes: [] };
+  } catch (error) {
+    if (signal.aborted) return;
+    view = failureView(error);
+    showControls();
+    raiseDrawer();
+  }
+  if (signal.aborted) return;
+  patch(byId("answer"), view.nodes);
+  if (atlas) {
+    // Two kinds of fill could not be told apart.
+    tiles.show({ ...view.overlay, shading: view.overlay?.margins?.length ? undefined : shading });
+    showShadeKey();
+    showBandKey();
+    lookAt(view.box, wantedLook);
+  }
+  wantedLook = undefined;
+  setBusy(false);
+}

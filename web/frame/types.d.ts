@@ -1,0 +1,64 @@
+import type { Details } from "../api/atlas.d.ts";
+import type { Box, Child } from "../base/types.d.ts";
+import type { ClickTarget, Link, MapChoice, Overlay, Shading, World } from "../map/types.d.ts";
+
+/** How to move the map: to frame something, or only as far as it takes to see it. */
+export type CameraMove = "frame" | "reveal";
+
+/** What a search can find. */
+export interface Place {
+  name: string;
+  where: string;
+  key: string;
+  world?: World;
+  area?: Box;
+  /** Of an area: its sector's position, and then any subsector's index. */
+  part?: number[];
+}
+
+/** A tool's answer to the state. */
+export interface View {
+  nodes: Child[];
+  overlay?: Overlay;
+  /** What there is to look at. */
+  box?: Box;
+}
+
+/** A tab of the panel. It keeps nothing of its own that the address could hold. */
+export interface Tool {
+  name: string;
+  title: string;
+  /** Strokes in a square of 24. */
+  icon: string;
+  /** It wants more of a large screen, or of a small one. */
+  wide?: boolean;
+  tall?: boolean;
+  offered?(): boolean;
+  /** The top of the panel, which is shown at once. */
+  controls?(): Child[];
+  /** The rest, and the overlay. It is dropped if `signal` is aborted. It may throw a `UserError`. */
+  view?(signal: AbortSignal): Promise<View>;
+  wants?(): ClickTarget | undefined;
+  /** A click on the map. Without this, and likewise `find`, the world's card opens. */
+  pick?(choice: MapChoice): void;
+  /** A world that was found in the main search. */
+  find?(world: World): void;
+  /** Buttons for the card of a world or link, or for the overview if the choice is empty. */
+  offers?(choice: MapChoice): HTMLElement[];
+}
+
+/** Where the atlas comes from: a folder or a server. */
+export interface Source {
+  /** Shows the atlas that the state asks for, unless `signal` is aborted first. */
+  prepare(signal: AbortSignal): Promise<void>;
+  caption(): string;
+  /** What floats over the top of the map. */
+  status?(): Child[];
+  retry(): void;
+  detailsOf(world: World, signal: AbortSignal): Promise<Details>;
+  /** The control by which to colour worlds, and what that asks for. */
+  colouring?(): HTMLElement;
+  shading?(signal: AbortSignal): Promise<Shading | undefined>;
+  worldFigures?(world: World, signal: AbortSignal): Promise<[title: string, value: string][]>;
+  linkFigures?(link: Link, signal: AbortSignal): Promise<Pick<Link, "traffic" | "volume">>;
+}

@@ -1,0 +1,97 @@
+// The server's runs and their atlases, as far as the page has asked for them.
+
+import { ask, forgetAnswers, request } from "../api/client.js";
+import { LruCache } from "../base/lru_cache.js";
+import { NO_COURIERS } from "../map/paint_couriers.js";
+import { live, updateLive } from "./session.js";
+import { forgetWhatIf } from "./what_if_trial.js";
+
+/**
+ * @import { AtlasChanges, Run, RunEntry } from "../api/answers.d.ts"
+ * @import { AtlasData } from "../api/atlas.d.ts"
+ */
+
+/** @type {LruCache<AtlasData>} */
+const atlases = new LruCache(6);
+
+export function forgetRuns() {
+  atlases.clear();
+  forgetAnswers();
+  forgetWhatIf();
+}
+
+/** Tells whether the stored runs have changed. */
+export async function refreshRuns() {
+  /** @type {RunEntry[]} */
+  const runs = await request("GET", "runs");
+  const known = live.runs ?? [];
+  updateLive({ runs });
+  // A number that was deleted may come to mean another run.
+  const remains = (/** @type {RunEntry} */ old) =>
+    runs.some(({ run, started }) => run === old.run && started === old.started);
+  if (!known.every(remains)) forgetRuns();
+  return JSON.stringify(runs) !== JSON.stringify(known);
+}
+
+/** @type {(run: string, signal: AbortSignal, since?: string) => Promise<AtlasData>} */
+export const atlasOf = (run, signal, since) =>
+  atlases.get(`whole ${run} ${since}`, () => ask(run, "/atlas", { since }, signal));
+
+/**
+ * The earlier run's atlas with the changes drawn in, which is much quicker than a whole new one.
+ * @type {(earlier: AtlasData, delta: AtlasChanges) => AtlasData}
+ */
+function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
+  const changed = new Set(flows.links.map(([a, b]) => `${a},${b}`));
+  const middle = (flows.bands.length - 1) / 2;
+  /** @type {AtlasData["flows"]["links"]} */
+  const others = earlier.flows.links
+    .filter(([a, b]) => !changed.has(`${a},${b}`))
+    .map(([a, b, bow, , , traffic]) => [a, b, bow, middle, 0, traffic]);
+  const edited = new Map(worlds.map((row) => [`${row[0]},${row[1]}`, row]));
+  return {
+    ...earlier,
+    caption,
+    changes,
+    gains,
+    couriers: NO_COURIERS,
+    flows: { ...flows, links: [...others, ...flows.links] },
+    worlds: edited.size
+      ? earlier.worlds.map((row) => edited.get(`${row[0]},${row[1]}`) ?? row)
+      : earlier.worlds,
+  };
+}
+
+/** @type {(run: string, since: string, signal: AbortSignal) => Promise<AtlasData>} */
+export const comparisonOf = (run, since, signal) =>
+  atlases.get(`changes ${run} ${since}`, async () => {
+    /** @type {AtlasChanges} */
+    const delta = await ask(run, "/atlas/changes", { since }, signal);
+    return delta.same_worlds
+      ? withChanges(await atlasOf(since, signal), delta)
+      : { ...(await atlasOf(run, signal, since)), gains: delta.gains };
+  });
+
+/**
+ * Nothing if there is no such run.
+ * @type {(id: string | undefined, signal: AbortSignal) => Promise<Run | undefined>}
+ */
+export async function findRun(id, signal) {
+  if (!id || !/^[\w-]+$/.test(id)) return undefined;
+  const isStored = () =>
+    live.runs.some(({ run, state }) => `${run}` === id && state === "finished");
+  if (/^\d+$/.test(id) && !isStored()) {
+    await refreshRuns();
+    if (!isStored()) return undefined;
+  }
+  return ask(id, "", {}, signal).catch((error) => {
+    if (error.kind !== "not_found") throw error;
+  });
+}
+
+/** @param {Run} run */
+export function runName({ id, kind, label }) {
+  if (kind === "sample") return "the sample";
+  if (kind === "trial") return label || "a trial";
+  return label ? `run ${id} (${label})` : `run ${id}`;
+}

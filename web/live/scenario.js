@@ -1,0 +1,163 @@
+// A scenario lives in the address: a field for each kind of change, which lists its entries. So
+// Back undoes a change, and a link carries the whole what-if.
+
+import { endsIn, hexIn, listIn, state, toggled } from "../base/address.js";
+import { go } from "../frame/show.js";
+import { galaxyOf, placeName, worldAt } from "../map/galaxy.js";
+import { sameHex } from "../map/geometry.js";
+import { areaIn, nameForServer } from "./names.js";
+import { polityName } from "./polities.js";
+import { live } from "./session.js";
+
+/**
+ * @import { Pair, State } from "../base/types.d.ts"
+ * @import { CameraMove } from "../frame/types.d.ts"
+ * @import { ScenarioChange } from "./types.d.ts"
+ */
+
+/** @param {Pair} hex */
+export const baseWorldAt = (hex) => worldAt(hex, galaxyOf(live.baseAtlas));
+
+/** @param {Pair} hex */
+export const baseName = (hex) => baseWorldAt(hex)?.name || placeName(hex);
+
+/**
+ * Its parts are escaped, as a name may hold a comma or a semicolon.
+ * @param {(string | number)[]} parts
+ */
+export const entryOf = (...parts) =>
+  parts.map((part) => `${part}`.replace(/[%,;]/g, encodeURIComponent)).join();
+
+/** @param {string} entry */
+const partsOf = (entry) =>
+  entry.split(",").map((part) => part.replace(/%25|%2C|%3B/g, decodeURIComponent));
+
+/** @type {(entry: string, key: string, verb: string) => ScenarioChange | undefined} */
+function worldChange(entry, key, verb) {
+  const hex = hexIn(entry);
+  return hex && { text: `${baseName(hex)} ${verb}`, hexes: [hex], key, value: nameForServer(hex) };
+}
+
+/** @type {Record<string, string>} */
+export const ZONE_WORDS = { G: "green", A: "amber", R: "red" };
+
+/**
+ * By the address's field, what one of its entries means; nothing if it makes no sense.
+ * @type {Record<string, (entry: string) => ScenarioChange | undefined>}
+ */
+const CHANGE_KINDS = {
+  close: (entry) => worldChange(entry, "close", "closed"),
+  remove: (entry) => worldChange(entry, "remove", "removed"),
+  areas(entry) {
+    const area = areaIn(entry);
+    return (
+      area && {
+        text: `${area.name} closed`,
+        hexes: [],
+        key: "close_areas",
+        value: `${area.key} ${area.kind}`,
+      }
+    );
+  },
+  polities(entry) {
+    const [code] = partsOf(entry);
+    return {
+      text: `${polityName(live.base, code)} closed`,
+      hexes: [],
+      key: "close_allegiances",
+      value: code,
+    };
+  },
+  cut(entry) {
+    const ends = endsIn(entry);
+    return (
+      ends && {
+        text: `${ends.map(baseName).join(" – ")} cut`,
+        hexes: ends,
+        key: "cut",
+        value: ends.map(nameForServer),
+      }
+    );
+  },
+  embargo(entry) {
+    const sides = partsOf(entry);
+    const names = sides.map((code) => polityName(live.base, code));
+    if (sides.length !== 2) return undefined;
+    return {
+      text: `Embargo between ${names.join(" and ")}`,
+      hexes: [],
+      key: "embargo",
+      value: sides,
+    };
+  },
+  edit(entry) {
+    const [x, y, field, value] = partsOf(entry);
+    const hex = hexIn(`${x},${y}`);
+    if (!hex || value === undefined) return undefined;
+    const shown = (field === "zone" && ZONE_WORDS[value]) || value || "none";
+    const text = `${baseName(hex)}: ${field === "uwp" ? "new world" : field.replace("_", " ")} ${shown}`;
+    return { text, hexes: [hex], key: "worlds", value: [nameForServer(hex), field, value] };
+  },
+};
+
+const SCENARIO_FIELDS = Object.keys(CHANGE_KINDS);
+
+/** @type {State} */
+export const NO_SCENARIO = Object.fromEntries(
+  [...SCENARIO_FIELDS, "trial"].map((field) => [field, ""]),
+);
+
+export const hasScenario = () => SCENARIO_FIELDS.some((field) => state[field]);
+
+export const scenarioEntries = () =>
+  SCENARIO_FIELDS.flatMap((field) =>
+    listIn(state[field]).flatMap((entry) => {
+      const change = CHANGE_KINDS[field](entry);
+      return change ? [{ ...change, field, entry }] : [];
+    }),
+  );
+
+/** As the server takes it, with the keys of a scenario file. */
+export function scenarioForServer() {
+  /** @type {Record<string, any>} */
+  const scenario = {};
+  for (const { key, value } of scenarioEntries()) {
+    if (key !== "worlds") (scenario[key] ??= []).push(value);
+    else {
+      const [world, field, text] = value;
+      (scenario.worlds ??= {})[world] = { ...scenario.worlds[world], [field]: text };
+    }
+  }
+  return scenario;
+}
+
+/** @type {(changes: State, look?: CameraMove) => void} */
+export const changeScenario = (changes, look) => go({ ...changes, trial: "", row: "" }, { look });
+
+/** @type {(field: string, entry: string, look?: CameraMove) => void} */
+export const toggleEntry = (field, entry, look) =>
+  changeScenario({ [field]: toggled(state[field], entry) }, look);
+
+/**
+ * A world's new values, by their fields.
+ * @type {(hex: Pair) => Record<string, string>}
+ */
+export const editsOf = (hex) =>
+  Object.fromEntries(
+    listIn(state.edit)
+      .map(partsOf)
+      .filter(([x, y]) => sameHex([+x, +y], hex))
+      .map(([, , field, value]) => [field, value]),
+  );
+
+/**
+ * The field `edit`, with these in place of the world's edits.
+ * @type {(hex: Pair, edits: Record<string, string | undefined>) => string}
+ */
+export const withEdit = (hex, edits) =>
+  [
+    ...listIn(state.edit).filter((entry) => !entry.startsWith(`${hex},`)),
+    ...Object.entries(edits).flatMap(([field, value]) =>
+      value === undefined ? [] : [entryOf(...hex, field, value)],
+    ),
+  ].join(";");

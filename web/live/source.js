@@ -1,0 +1,147 @@
+// Which run the address asks for, and its atlas. `run` is the base. A scenario makes a trial of it,
+// which is compared with the base; otherwise `since` may name a run to compare with.
+
+import { ask, request } from "../api/client.js";
+import { state, writeAddress } from "../base/address.js";
+import { UserError } from "../base/user_error.js";
+import { capitalised } from "../base/words.js";
+import { notify } from "../frame/notice.js";
+import { show, showAtlas, showControls } from "../frame/show.js";
+import { atlas, sectorNumber, worldAt } from "../map/galaxy.js";
+import { sameHex } from "../map/geometry.js";
+import { clearPending } from "../map/pending_mark.js";
+import { connect, setLost } from "./connection.js";
+import { askFigures, askShading, figureChooser } from "./figures.js";
+import { hexOfPlace, nameForServer } from "./names.js";
+import { atlasOf, comparisonOf, findRun, forgetRuns, runName } from "./runs.js";
+import { hasScenario, scenarioEntries } from "./scenario.js";
+import { isReferee, live, updateLive } from "./session.js";
+import { statusOverMap } from "./status.js";
+import { endWhatIf, runWhatIf } from "./what_if_trial.js";
+
+/**
+ * @import { NamedHex, Run } from "../api/answers.d.ts"
+ * @import { AtlasData } from "../api/atlas.d.ts"
+ * @import { Source } from "../frame/types.d.ts"
+ * @import { RunWithNotes } from "./types.d.ts"
+ */
+
+/**
+ * The run of the address, or else the server's default one. The address then says which.
+ * @param {AbortSignal} signal
+ */
+async function findBase(signal) {
+  const asked = state.run;
+  const found = await findRun(asked, signal);
+  if (!found && live.base) updateLive({ session: await request("GET", "session") });
+  /** @type {Run} */
+  const base = found ?? (await ask(live.session.default_run, "", {}, signal));
+  signal.throwIfAborted();
+  if (asked && !found) notify(`The server has no run “${asked}” now, so this is ${runName(base)}.`);
+  writeAddress({ run: base.id }, "replace");
+  return base;
+}
+
+/**
+ * A player cannot order a trial, but can look at the one that the referee's link names.
+ * @param {AbortSignal} signal
+ */
+async function refereesTrial(signal) {
+  const trial = await findRun(state.trial, signal);
+  if (trial) return trial;
+  throw new UserError(
+    "the server no longer holds this what-if, and only the referee can run it again",
+  );
+}
+
+/**
+ * The trial of the address's scenario, if it has one.
+ * @type {(base: Run, signal: AbortSignal) => Promise<RunWithNotes | undefined>}
+ */
+async function whatIfOn(base, signal) {
+  if (scenarioEntries().length) {
+    return isReferee() ? runWhatIf(base, signal) : refereesTrial(signal);
+  }
+  endWhatIf();
+  return undefined;
+}
+
+/** @param {AbortSignal} signal */
+async function prepareRun(signal) {
+  await connect();
+  const base = await findBase(signal);
+  const baseAtlas = await atlasOf(base.id, signal);
+  /** @type {(data: AtlasData, run: Run, since?: Run, baseline?: AtlasData) => void} */
+  const settle = (data, run, since, baseline) => {
+    signal.throwIfAborted();
+    updateLive({ base, baseAtlas, run, since, baseline });
+    showAtlas(data);
+  };
+  const since = hasScenario() ? base : await findRun(state.since, signal);
+  if (hasScenario() && live.base?.id !== base.id) {
+    // There is a map to look at while the trial runs.
+    settle(baseAtlas, base);
+    showControls();
+  }
+  let run;
+  try {
+    signal.throwIfAborted();
+    run = (await whatIfOn(base, signal)) ?? base;
+  } catch (error) {
+    settle(baseAtlas, base);
+    throw error;
+  }
+  if (!since || since.id === run.id) return settle(baseAtlas, base);
+  const data = await (state.show === "trade"
+    ? atlasOf(run.id, signal)
+    : comparisonOf(run.id, since.id, signal));
+  settle(data, run, since, await atlasOf(since.id, signal));
+}
+
+/** @returns {Source} */
+export const liveSource = () => ({
+  async prepare(signal) {
+    try {
+      await prepareRun(signal);
+    } catch (error) {
+      if (error instanceof UserError && error.kind === "lost") setLost(true);
+      throw error;
+    } finally {
+      if (!signal.aborted) clearPending();
+    }
+  },
+  caption() {
+    const { base, run, since } = live;
+    const against = since && run === base ? `, against ${runName(since)}` : "";
+    const text = run === base ? runName(base) + against : `a what-if on ${runName(base)}`;
+    return capitalised(text) + (isReferee() ? "" : " · read only");
+  },
+  status: statusOverMap,
+  colouring: figureChooser,
+  shading: askShading,
+  worldFigures: askFigures,
+  retry() {
+    forgetRuns();
+    show();
+  },
+  async detailsOf(world, signal) {
+    return (await ask(live.run.id, `/atlas/details/${sectorNumber(world.hex)}`, {}, signal))[
+      world.id
+    ];
+  },
+
+  // A comparison's atlas leaves out small changes, so a link's exact figures are asked for.
+  async linkFigures(link, signal) {
+    const { run, since, baseline } = live;
+    if (!since || !baseline || !atlas.flows.comparison) return link;
+    const [a, b] = link.ends;
+    const page =
+      worldAt(a) && (await ask(run.id, "/world", { name: nameForServer(a), limit: 1 }, signal));
+    const now = page?.links.find((/** @type {NamedHex} */ end) => sameHex(hexOfPlace(end, a), b));
+    const before = baseline.flows.links.find((row) => sameHex(row[0], a) && sameHex(row[1], b));
+    return {
+      traffic: now ? [now.routes, now.credits, now.passengers, now.tons] : [0, 0, 0, 0],
+      volume: (now?.credits ?? 0) - (before?.[5][1] ?? 0),
+    };
+  },
+});

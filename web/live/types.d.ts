@@ -1,0 +1,40 @@
+import type { Run, RunEntry, Session } from "../api/answers.d.ts";
+import type { AtlasData } from "../api/atlas.d.ts";
+import type { Child, Pair } from "../base/types.d.ts";
+
+export interface Column<Row> {
+  heading: string;
+  cell(row: Row): Child | Child[];
+  /** The server's word for this order, if it has one. */
+  sort?: string;
+  /** Otherwise it holds figures. */
+  text?: boolean;
+}
+
+export interface LiveState {
+  session: Session;
+  runs: RunEntry[];
+  lost: boolean;
+  /** The run that the address names, and its own atlas. */
+  base: Run;
+  baseAtlas: AtlasData;
+  /** The run that is shown: the base, or the trial of a scenario on it. */
+  run: RunWithNotes;
+  /** The run that it is compared with, and its own atlas. */
+  since?: Run;
+  baseline?: AtlasData;
+}
+
+/** One entry of a scenario. */
+export interface ScenarioChange {
+  text: string;
+  hexes: Pair[];
+  /** The key of a scenario file, and what it adds there. */
+  key: string;
+  value: string | string[];
+}
+
+export interface RunWithNotes extends Run {
+  /** Those of its trial. */
+  notes?: string[];
+}

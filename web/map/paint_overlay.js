@@ -1,0 +1,117 @@
+// What a tool lays over the map.
+
+import { shortAmount } from "../base/words.js";
+import { BOW_SCALE, stroke, traceCircle, traceHex, traceLink } from "./drawing.js";
+import { atlas, linkBetween } from "./galaxy.js";
+import { boxAround, grown, hexCentre, holds, overlap } from "./geometry.js";
+import { theme } from "./theme.js";
+
+/**
+ * @import { Band } from "../api/atlas.d.ts"
+ * @import { Pair } from "../base/types.d.ts"
+ * @import { Overlay, Picture, Tile } from "./types.d.ts"
+ */
+
+/**
+ * The nearest worlds have the strongest tint.
+ * @type {(jumps: number, most: number) => number}
+ */
+export const reachOpacity = (jumps, most) =>
+  most > 1 ? 0.6 - (0.4 * (jumps - 1)) / (most - 1) : 0.35;
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+export function paintReach(tile, { reach = [] }) {
+  const { pen } = tile;
+  const around = grown(tile.box, 1);
+  for (const [index, worlds] of reach.entries()) {
+    pen.beginPath();
+    for (const world of worlds) if (holds(around, world)) traceHex(pen, world);
+    Object.assign(pen, {
+      fillStyle: theme.route,
+      globalAlpha: reachOpacity(index + 1, reach.length),
+    });
+    pen.fill();
+  }
+  pen.globalAlpha = 1;
+}
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+export function paintMargins({ pen, box }, { margins = [] }) {
+  const around = grown(box, 1);
+  for (const { hexes, colour } of margins) {
+    pen.beginPath();
+    for (const centre of hexes.map(hexCentre)) if (holds(around, centre)) traceHex(pen, centre);
+    pen.fillStyle = colour;
+    pen.fill();
+  }
+}
+
+/**
+ * Along the link between the hexes, if there is one.
+ * @type {(tile: Tile, a: Pair, b: Pair) => void}
+ */
+function traceJump(tile, a, b) {
+  const [from, to] = [hexCentre(a), hexCentre(b)];
+  if (!overlap(grown(tile.box, 2), boxAround([from, to]))) return;
+  traceLink(tile, (tile.scale >= BOW_SCALE && linkBetween(a, b)) || { curve: [from, from, to] });
+}
+
+/**
+ * Lightest first. Each is ten times the one before, and the last has the heaviest flow.
+ * @type {(flows: NonNullable<Overlay["flows"]>) => Band[]}
+ */
+export function flowBands(flows) {
+  const widths = [0.5, 0.9, 1.6, 2.8, 4.6];
+  const heaviest = flows.reduce((most, [, , credits]) => Math.max(most, credits), 1e4);
+  return widths.map((width, band) => {
+    const steps = widths.length - 1 - band;
+    const least = band && 10 ** (Math.floor(Math.log10(heaviest)) - steps);
+    const colour = `color-mix(in srgb, ${theme.route}, ${theme.paper} ${12 * steps}%)`;
+    return { label: band ? shortAmount(least) : "less", colour, otherColour: colour, width, least };
+  });
+}
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+export function paintFlows(tile, { flows }) {
+  if (!flows) return;
+  const bands = flowBands(flows);
+  for (const [band, { colour, width, least }] of bands.entries()) {
+    const beyond = bands[band + 1]?.least ?? Infinity;
+    tile.pen.beginPath();
+    for (const [a, b, credits] of flows) {
+      if (least <= credits && credits < beyond) traceJump(tile, a, b);
+    }
+    stroke(tile, colour, width);
+  }
+}
+
+/** @type {(tile: Tile, picture: Picture) => void} */
+export function paintRoute(tile, { link, route = [], flows }) {
+  tile.pen.beginPath();
+  if (link) traceLink(tile, link);
+  route.slice(1).forEach((stop, index) => traceJump(tile, route[index], stop));
+  const width = Math.max(3.2, 11 / Math.sqrt(tile.scale));
+  stroke(tile, theme.paper, 1.8 * width);
+  stroke(tile, flows ? theme.ink : theme.route, width);
+}
+
+/**
+ * A halo round each world whose trade changed, of an area that goes with the change.
+ * @param {Tile} tile
+ */
+export function paintGains({ pen, box, scale }) {
+  const gains = atlas.gains ?? [];
+  const greatest = Math.max(-(gains[0]?.[2] ?? 0), gains.at(-1)?.[2] ?? 0);
+  const most = Math.min(0.62, 30 / scale) + 4 / scale;
+  const around = grown(box, most);
+  pen.globalAlpha = 0.2;
+  for (const [x, y, credits] of gains) {
+    const radius = most * Math.sqrt(Math.abs(credits) / greatest);
+    const centre = hexCentre([x, y]);
+    if (radius * scale < 2 || !holds(around, centre)) continue;
+    traceCircle(pen, centre, radius);
+    pen.fillStyle = credits > 0 ? theme.gain : theme.loss;
+    pen.fill();
+  }
+  pen.globalAlpha = 1;
+}

@@ -1,0 +1,35 @@
+import { state } from "../base/address.js";
+import { byId } from "../base/dom.js";
+import { atlas } from "./galaxy.js";
+
+/** @import { LegendEntry, Theme } from "../api/atlas.d.ts" */
+
+/**
+ * The colours in use: the atlas's own, or its other ones.
+ * @type {Theme}
+ */
+export let theme;
+
+const isSwitched = () => theme !== atlas.theme;
+
+/** @param {LegendEntry} band */
+export const bandColour = (band) => (isSwitched() ? band.otherColour : band.colour);
+
+/**
+ * A colour of the metadata's, which was made to show on the paper of the atlas's own theme.
+ * @param {string} colour
+ */
+export const onPaper = (colour) =>
+  isSwitched() ? `color-mix(in srgb, ${colour}, ${theme.ink} 35%)` : colour;
+
+export function applyTheme() {
+  const wanted = state.theme === atlas.otherTheme.name ? atlas.otherTheme : atlas.theme;
+  if (wanted === theme) return;
+  theme = wanted;
+  const { style } = document.documentElement;
+  const { name, ...colours } = theme;
+  for (const [part, colour] of Object.entries(colours)) style.setProperty(`--${part}`, colour);
+  style.setProperty("--font", atlas.font);
+  style.colorScheme = name;
+  byId("theme").setAttribute("aria-checked", `${name === "dark"}`);
+}

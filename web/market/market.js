@@ -1,0 +1,167 @@
+// What a world's cargo fetches at the markets in reach; and the way to circuits.
+
+import { ask, askAllPages } from "../api/client.js";
+import { state } from "../base/address.js";
+import { button, element } from "../base/dom.js";
+import { grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
+import { go, openTool } from "../frame/show.js";
+import { choices, hint, tally } from "../frame/widgets.js";
+import { downloadButton } from "../live/download.js";
+import { hexOfPlace, nameForServer, worldOfRow } from "../live/names.js";
+import { live } from "../live/session.js";
+import { noteList, table } from "../live/table.js";
+import { worldIn, worldName } from "../map/galaxy.js";
+import { boxAround, grown, sameHex } from "../map/geometry.js";
+import { theme } from "../map/theme.js";
+import { cargoFold, cargoQuery } from "../travel/cargo.js";
+import { chooseOrigin, reachFields, reachJumps } from "../travel/reach.js";
+import { avoidField, avoided, shipFold, shipQuery } from "../travel/ship.js";
+import { circuitControls, circuitsView } from "./circuits.js";
+
+/**
+ * @import { NearbyMarket } from "../api/answers.d.ts"
+ * @import { TintedHexes } from "../api/atlas.d.ts"
+ * @import { Query } from "../api/types.d.ts"
+ * @import { Tool, View } from "../frame/types.d.ts"
+ * @import { Column } from "../live/types.d.ts"
+ * @import { MarginBand, World } from "../map/types.d.ts"
+ */
+
+/**
+ * A market's figures for one direction.
+ * @typedef {Record<"cost" | "price" | "margin" | "forHold", number> &
+ *           {market: NearbyMarket, world?: World}} MarketPrices
+ */
+
+/** The map shows all the markets, and the CSV has them. */
+const MOST_LISTED_MARKETS = 60;
+
+/** @type {[string, string][]} */
+const MARKET_QUESTIONS = [
+  ["", "Selling"],
+  ["buying", "Buying"],
+  ["circuits", "Circuits"],
+];
+
+const marketQuestion = () => MARKET_QUESTIONS.find(([name]) => name === state.market)?.[0] ?? "";
+
+/**
+ * The figures of the cargo that goes out, or of that which comes in.
+ * @type {(market: NearbyMarket) => MarketPrices}
+ */
+function pricesAt(market) {
+  const way = marketQuestion() === "buying" ? "in_" : "";
+  return {
+    world: worldOfRow(market),
+    market,
+    cost: market[`${way}cost`],
+    price: market[`${way}price`],
+    margin: market[`${way}margin`],
+    forHold: market[`${way}hold_margin`],
+  };
+}
+
+/**
+ * As on a printed sheet, but the losses first.
+ * @type {(query: Query, signal: AbortSignal) => Promise<MarginBand[]>}
+ */
+async function marginBands(query, signal) {
+  const look = { buying: marketQuestion() === "buying", theme: theme.name };
+  /** @type {TintedHexes[]} */
+  const bands = await ask(live.run.id, "/atlas/margins", { ...query, ...look }, signal);
+  return bands.map((band) => ({ ...band, otherColour: band.colour, width: 8 })).reverse();
+}
+
+/** @type {(bands: MarginBand[]) => Column<MarketPrices>[]} */
+function priceColumns(bands) {
+  const name = (/** @type {MarketPrices} */ { world, market }) => {
+    const swatch = element("span.swatch");
+    swatch.style.background =
+      bands.find(({ hexes }) => hexes.some((hex) => world && sameHex(hex, world.hex)))?.colour ??
+      "none";
+    return [swatch, world ? worldName(world) : market.name];
+  };
+  const buying = marketQuestion() === "buying";
+  return [
+    { heading: "Market", text: true, cell: name },
+    buying
+      ? { heading: "Cost", cell: ({ cost }) => grouped(cost) }
+      : { heading: "Price", cell: ({ price }) => grouped(price) },
+    { heading: "Margin", cell: ({ margin }) => signedCredits(margin) },
+    { heading: "Hold", cell: ({ forHold }) => signedAmount(forHold) },
+  ];
+}
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+async function pricesView(signal) {
+  const world = worldIn(state.world);
+  if (!world) return { nodes: [hint("Click a world to see what its cargo fetches nearby.")] };
+  const from = nameForServer(world.hex);
+  const query = { from, jumps: reachJumps(), ...cargoQuery(), ...shipQuery() };
+  const [{ rows, notes }, margins] = await Promise.all([
+    askAllPages(live.run.id, "/market", query, signal),
+    marginBands(query, signal),
+  ]);
+  const markets = rows
+    .filter(({ margin }) => margin !== null)
+    .map(pricesAt)
+    .sort((a, b) => b.margin - a.margin);
+  const named = markets.flatMap((market) => market.world ?? []);
+  const view = {
+    overlay: { world, margins, named, crossed: avoided() },
+    box: grown(boxAround([world, ...named]), 0.5),
+  };
+  if (!markets.length) return { ...view, nodes: [hint("No market is in reach."), noteList(notes)] };
+
+  const buying = marketQuestion() === "buying";
+  const plan = (/** @type {MarketPrices} */ { market }) => {
+    const [here, there] = [world.hex.join(), hexOfPlace(market, world.hex).join()];
+    const ends = buying ? { from: there, to: here } : { from: here, to: there };
+    openTool("journey", { ...ends, via: "", by: "" });
+  };
+  const unlisted = markets.length - MOST_LISTED_MARKETS;
+  return {
+    ...view,
+    nodes: [
+      element(
+        "div.heading",
+        tally([
+          tallied(markets.length, "market"),
+          buying
+            ? [signedCredits(markets[0].margin), "Cr a ton at best"]
+            : [grouped(markets[0].cost), "Cr a ton to buy here"],
+        ]),
+        downloadButton("CSV", "/market", { ...query, format: "csv" }),
+      ),
+      table(priceColumns(margins), markets.slice(0, MOST_LISTED_MARKETS), { choose: plan }),
+      unlisted > 0 && hint(`${grouped(unlisted)} more are on the map and in the CSV.`),
+      noteList(notes),
+    ],
+  };
+}
+
+function marketControls() {
+  const ofCircuits = marketQuestion() === "circuits";
+  const choose = (/** @type {string} */ market) => go({ market, row: "" }, { look: "frame" });
+  return [
+    element("h2.title", "Cargo and profit"),
+    choices("What to look at", MARKET_QUESTIONS, marketQuestion(), choose),
+    element("div", ...(ofCircuits ? circuitControls() : [reachFields("At")])),
+    element("div", avoidField(false)),
+    cargoFold(ofCircuits),
+    shipFold(),
+  ];
+}
+
+/** @type {Tool} */
+export const marketTool = {
+  name: "market",
+  title: "Market",
+  icon: "M12 3l8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5l8-4.5M12 12v9M8 5.25l8 4.5",
+  controls: marketControls,
+  view: (signal) => (marketQuestion() === "circuits" ? circuitsView : pricesView)(signal),
+  wants: () => "world",
+  pick: ({ world }) => world && chooseOrigin(world),
+  find: (world) => chooseOrigin(world, "frame"),
+  offers: ({ world }) => (world ? [button("plain", () => openTool("market"), "Market")] : []),
+};

@@ -1,0 +1,137 @@
+// The gains and losses between the run that is shown and the one that it is compared with.
+
+import { ask } from "../api/client.js";
+import { endsIn, hexIn, state } from "../base/address.js";
+import { button, element, having } from "../base/dom.js";
+import { grouped, signedAmount } from "../base/words.js";
+import { go } from "../frame/show.js";
+import { actions, choices, rowButton, tally } from "../frame/widgets.js";
+import { downloadButton } from "../live/download.js";
+import { endsOfRow, hexOfPlace, nameOrPlace } from "../live/names.js";
+import { live } from "../live/session.js";
+import { FIRST_PAGE, pageNumber } from "../live/table.js";
+import { linkIn, worldAt } from "../map/galaxy.js";
+import { boxOfHexes } from "../map/geometry.js";
+
+/**
+ * @import { NamedHex, Run } from "../api/answers.d.ts"
+ * @import { Child, Pair } from "../base/types.d.ts"
+ * @import { View } from "../frame/types.d.ts"
+ */
+
+/** @typedef {Record<string, any> & NamedHex & {change: number, before: number}} ChangeRow */
+
+const CHANGES_AT_FIRST = 6;
+const CHANGES_A_STEP = 25;
+
+/** @type {[string, string][]} */
+const CHANGE_TABLES = [
+  ["worlds", "Worlds"],
+  ["links", "Links"],
+  ["pairs", "Partners"],
+];
+
+/** @type {(change: number, ...children: Child[]) => HTMLElement} */
+const tinted = (change, ...children) =>
+  element(change > 0 ? "span.gain" : change < 0 ? "span.loss" : "span", ...children);
+
+/** @type {(change: number, before: number) => string} */
+function shareText(change, before) {
+  if (!before) return "new";
+  const percent = (100 * Math.abs(change)) / before;
+  if (percent >= 1000) return `×${grouped(Math.round(1 + percent / 100))}`;
+  const digits = percent >= 10 ? percent.toFixed(0) : percent >= 0.1 ? percent.toFixed(1) : "<0.1";
+  return `${change < 0 ? "−" : "+"}${digits} %`;
+}
+
+/** @type {(row: ChangeRow) => Pair[]} */
+const hexesOfChange = (row) => ("a" in row ? endsOfRow(row, "a", "b") : [hexOfPlace(row)]);
+
+/** @type {(row: ChangeRow, greatest: number) => HTMLElement} */
+function changeItem(row, greatest) {
+  const key = hexesOfChange(row).join();
+  const name =
+    "a" in row
+      ? `${nameOrPlace(row.a, row.a_sector, row.a_hex)} – ${nameOrPlace(row.b, row.b_sector, row.b_hex)}`
+      : nameOrPlace(row.name, row.sector, row.hex);
+  const choose = () => (state.row === key ? go({ row: "" }) : go({ row: key }, { look: "frame" }));
+  const item = rowButton(
+    choose,
+    name,
+    shareText(row.change, row.before),
+    tinted(row.change, signedAmount(row.change)),
+  );
+  item.classList.add(row.change > 0 ? "gaining" : "losing");
+  item.style.backgroundSize = `${(100 * Math.abs(row.change)) / greatest}% 3px`;
+  return element("li", having(item, { "aria-pressed": `${state.row === key}` }));
+}
+
+/** @type {(run: Run, since: Run) => HTMLElement} */
+const changedTotals = (run, since) =>
+  tally(
+    /** @type {const} */ (["credits", "passengers", "routes"]).map((figure) => {
+      const change = run[figure] - since[figure];
+      return [
+        tinted(change, signedAmount(change)),
+        figure === "credits" ? "credits a year" : figure,
+      ];
+    }),
+  );
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+export async function changesView(signal) {
+  const { run, since } = live;
+  if (!since) return { nodes: [] };
+  const kind = CHANGE_TABLES.find(([name]) => name === state.changes)?.[0] ?? "worlds";
+  const path = `/changes/${kind}`;
+  const limit = Math.min(
+    CHANGES_AT_FIRST + CHANGES_A_STEP * pageNumber(),
+    live.session.limits.page_rows,
+  );
+  /** @type {(sign: number) => Promise<ChangeRow[]>} */
+  const those = async (sign) => {
+    const rows = await ask(run.id, path, { since: since.id, reverse: sign > 0, limit }, signal);
+    return rows.filter((/** @type {ChangeRow} */ { change }) => Math.sign(change) === sign);
+  };
+  const [losses, gains] = await Promise.all([those(-1), those(1)]);
+  const greatest = Math.max(-(losses[0]?.change ?? 0), gains[0]?.change ?? 0);
+  /** @type {(title: string, rows: ChangeRow[]) => HTMLElement} */
+  const list = (title, rows) =>
+    having(
+      element(
+        "section",
+        element("h3", rows.length ? `${title}, in credits a year` : `No ${title.toLowerCase()}`),
+        element("ul", ...rows.map((row) => changeItem(row, greatest))),
+      ),
+      { "aria-label": title },
+    );
+  const mayBeMore =
+    Math.max(losses.length, gains.length) === limit && limit < live.session.limits.page_rows;
+  const [hex, ends] = [hexIn(state.row), endsIn(state.row)];
+  const worldsAt = (/** @type {Pair[]} */ hexes) =>
+    hexes.map((at) => worldAt(at)).filter((world) => !!world);
+  return {
+    overlay: {
+      world: hex && worldAt(hex),
+      link: kind === "links" ? linkIn(state.row) : undefined,
+      pins: ends && worldsAt(ends),
+      named: worldsAt(
+        [...losses, ...gains]
+          .sort((a, b) => Math.abs(b.change) - Math.abs(a.change))
+          .flatMap(hexesOfChange),
+      ),
+    },
+    box: boxOfHexes(ends ?? (hex ? [hex] : [])),
+    nodes: [
+      changedTotals(run, since),
+      choices("Changes of", CHANGE_TABLES, kind, (changes) => go({ changes, ...FIRST_PAGE })),
+      list("Losses", losses),
+      list("Gains", gains),
+      actions(
+        mayBeMore &&
+          button("plain", () => go({ page: `${pageNumber() + 1}` }, { how: "replace" }), "More"),
+        downloadButton("CSV", path, { since: since.id, format: "csv" }),
+      ),
+    ],
+  };
+}

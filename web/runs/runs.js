@@ -1,0 +1,146 @@
+// Switch between runs, and compare two.
+
+import { askPage } from "../api/client.js";
+import { button, element, having } from "../base/dom.js";
+import { capitalised, counted, grouped, shortAmount } from "../base/words.js";
+import { go } from "../frame/show.js";
+import { chips, dropDown, fold, labelled } from "../frame/widgets.js";
+import { nameOrPlace } from "../live/names.js";
+import { NO_SCENARIO, hasScenario, scenarioEntries } from "../live/scenario.js";
+import { isReferee, live } from "../live/session.js";
+import { FIRST_PAGE } from "../live/table.js";
+import { changesView } from "./changes.js";
+import { keepBaseForm } from "./keep.js";
+import { sheetsForm } from "./sheets.js";
+
+/**
+ * @import { RunEntry } from "../api/answers.d.ts"
+ * @import { Tool, View } from "../frame/types.d.ts"
+ */
+
+/** @param {RunEntry} entry */
+function runFacts({ state: progress, sectors, credits, started }) {
+  const region = sectors.length === 1 ? sectors[0] : counted(sectors.length, "sector");
+  const result = progress === "finished" ? `${shortAmount(credits ?? 0)} credits` : progress;
+  return `${region} · ${result} · ${started.slice(0, 16).replace("T", " ")} UTC`;
+}
+
+/** The stored runs, newest first, after any trial that is in use and before the sample. */
+function listedRuns() {
+  const trials = [live.base, live.since].filter((run) => run?.kind === "trial");
+  return [
+    ...[...new Set(trials)]
+      .filter((run) => !!run)
+      .map(({ id, label }) => ({ id, name: label || "A trial", facts: "Not stored", ready: true })),
+    ...[...live.runs].reverse().map((entry) => ({
+      id: `${entry.run}`,
+      name: `Run ${entry.run}${entry.label && `: ${entry.label}`}`,
+      facts: runFacts(entry),
+      ready: entry.state === "finished",
+    })),
+    { id: "sample", name: "The sample", facts: "Comes with Starlane", ready: true },
+  ];
+}
+
+/** @param {ReturnType<typeof listedRuns>[0]} run */
+function runItem({ id, name, facts, ready }) {
+  const open = () => go({ ...NO_SCENARIO, ...FIRST_PAGE, run: id, since: "", volume: "" });
+  const row = button(
+    "row",
+    open,
+    element("span", element("b", name), element("small.line", facts)),
+  );
+  return element("li", having(row, { "aria-pressed": `${id === live.base.id}`, disabled: !ready }));
+}
+
+/** @param {string} address */
+const playerAddress = (address) =>
+  labelled(
+    "For the players",
+    having(element("input"), {
+      readonly: true,
+      value: address,
+      onfocus: ({ target }) => target.select(),
+    }),
+  );
+
+function runsControls() {
+  const runs = listedRuns();
+  /** @type {[string, string][]} */
+  const others = runs
+    .filter(({ id, ready }) => ready && id !== live.base.id)
+    .map(({ id, name }) => [id, name]);
+  const compare = (/** @type {string} */ since) => go({ since, volume: "", ...FIRST_PAGE });
+  return [
+    element("h2.title", "Runs"),
+    having(element("ul.runs", ...runs.map(runItem)), { "aria-label": "Runs" }),
+    keepBaseForm(),
+    hasScenario()
+      ? chips([
+          [
+            `What if: ${scenarioEntries()
+              .map(({ text }) => text)
+              .join(", ")}`,
+            () => go(NO_SCENARIO),
+          ],
+        ])
+      : others.length > 0 &&
+        labelled(
+          "Compare with",
+          dropDown([["", "No other run"], ...others], live.since?.id, compare),
+        ),
+    fold("Sheets to print", ...sheetsForm()),
+    isReferee() && element("div", ...live.session.player_addresses.map(playerAddress)),
+  ];
+}
+
+/** @param {Record<string, string | null>} cause */
+function causeText({
+  kind,
+  name,
+  sector,
+  hex,
+  other,
+  other_sector,
+  other_hex,
+  field,
+  before,
+  after,
+}) {
+  const worlds = [
+    hex && nameOrPlace(name ?? "", `${sector}`, hex),
+    other_hex && nameOrPlace(other ?? "", `${other_sector}`, other_hex),
+  ];
+  const change =
+    before === null && after === null ? "" : `${before || "none"} to ${after || "none"}`;
+  const words = [worlds.filter((each) => each).join(" – "), field?.replaceAll("_", " "), change];
+  return capitalised(`${kind}: ${words.filter((each) => each).join(" ")}`);
+}
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+async function comparisonView(signal) {
+  const { run, base, since } = live;
+  if (!since || run !== base) return changesView(signal);
+  const [view, { rows, total }] = await Promise.all([
+    changesView(signal),
+    askPage(run.id, "/changes/causes", { since: since.id, limit: 5 }, signal),
+  ]);
+  const causes = rows.length ? rows.map(causeText) : ["The same worlds and rules"];
+  if (total > rows.length) causes.push(`and ${grouped(total - rows.length)} more`);
+  return {
+    ...view,
+    nodes: [
+      element("ul.causes", ...causes.map((/** @type {string} */ text) => element("li", text))),
+      ...view.nodes,
+    ],
+  };
+}
+
+/** @type {Tool} */
+export const runsTool = {
+  name: "runs",
+  title: "Runs",
+  icon: "M12 3l9 5l-9 5l-9-5zM3 12l9 5l9-5M3 16l9 5l9-5",
+  controls: runsControls,
+  view: comparisonView,
+};

@@ -1,0 +1,102 @@
+import { request } from "../api/client.js";
+import { button, element, having } from "../base/dom.js";
+import { counted } from "../base/words.js";
+import { chips, hint } from "../frame/widgets.js";
+import { boxAround, grown } from "../map/geometry.js";
+import { changeUpload } from "./upload.js";
+
+/**
+ * @import { Upload } from "../api/answers.d.ts"
+ * @import { Child, Pair } from "../base/types.d.ts"
+ */
+
+/** The chart of sectors is no use for a region wider or higher than this. */
+const MOST_CHART_CELLS = 12;
+
+/** @type {(upload: Upload, name: string, position?: Pair) => void} */
+function placeSector(upload, name, position) {
+  const others = Object.entries(upload.positions).filter(([other]) => other !== name);
+  const positions = Object.fromEntries(position ? [...others, [name, position]] : others);
+  changeUpload((path) => request("PATCH", path, { body: { positions } }));
+}
+
+/**
+ * The placed sectors, and around them the free places for the next one.
+ * @type {(upload: Upload, next?: string) => Child}
+ */
+function sectorChart(upload, next) {
+  const placed = upload.placed.filter(({ name }) => !upload.unplaced.includes(name));
+  const { left, top, right, bottom } = grown(
+    boxAround(placed.length ? placed : [{ x: 0, y: 0 }]),
+    next ? 1 : 0,
+  );
+  if (Math.max(right - left, bottom - top) >= MOST_CHART_CELLS) return false;
+  /** @type {(x: number, y: number) => HTMLElement} */
+  const cell = (x, y) => {
+    const sector = placed.find((each) => each.x === x && each.y === y);
+    if (sector)
+      return having(element("span.sector", sector.name), {
+        title: `${sector.name}: ${counted(sector.worlds, "world")}`,
+      });
+    if (!next) return element("span");
+    return having(
+      button("free", () => placeSector(upload, next, [x, y]), `${x},${y}`),
+      { "aria-label": `Place it at ${x},${y}` },
+    );
+  };
+  const chart = element("div.chart");
+  for (let y = top; y <= bottom; y++) for (let x = left; x <= right; x++) chart.append(cell(x, y));
+  chart.style.gridTemplateColumns = `repeat(${right - left + 1}, minmax(0, 72px))`;
+  return chart;
+}
+
+/** @type {(upload: Upload, name: string) => HTMLElement} */
+function positionForm(upload, name) {
+  const box = (/** @type {string} */ axis) =>
+    having(element("input"), {
+      type: "number",
+      name: axis,
+      required: true,
+      placeholder: axis,
+      "aria-label": `Sector ${axis}`,
+    });
+  return having(
+    element("form.keep", box("x"), box("y"), element("button.plain", "Place it there")),
+    {
+      onsubmit(event) {
+        event.preventDefault();
+        const fields = new FormData(event.target);
+        placeSector(upload, name, [Number(fields.get("x")), Number(fields.get("y"))]);
+      },
+    },
+  );
+}
+
+/**
+ * A sector that is alone may stand anywhere.
+ * @param {Upload} upload
+ */
+export const sectorsToPlace = ({ placed, unplaced }) =>
+  unplaced.length === 1 && placed.length === 1 && placed[0].name === unplaced[0] ? [] : unplaced;
+
+/** @param {Upload} upload */
+export function placing(upload) {
+  const [next, ...waiting] = sectorsToPlace(upload);
+  if (!next && upload.placed.length < 2 && !Object.keys(upload.positions).length) return false;
+  return element(
+    "section",
+    element("h3", next ? `Where is ${next}?` : "The region"),
+    next &&
+      hint(
+        `Choose a free place. Coreward is up.${waiting.length ? ` Then: ${waiting.join(", ")}.` : ""}`,
+      ),
+    sectorChart(upload, next),
+    next && positionForm(upload, next),
+    chips(
+      Object.entries(upload.positions).map(([name, position]) => [
+        `${name} at ${position}`,
+        () => placeSector(upload, name),
+      ]),
+    ),
+  );
+}

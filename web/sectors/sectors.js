@@ -1,0 +1,194 @@
+// Bring your own sectors: files in, their faults, a run, and its sheets.
+
+import { request } from "../api/client.js";
+import { state } from "../base/address.js";
+import { button, byId, element, having } from "../base/dom.js";
+import { counted, sentence, tallied } from "../base/words.js";
+import { raiseDrawer } from "../frame/drawer.js";
+import { notifyingErrors } from "../frame/notice.js";
+import { go, show } from "../frame/show.js";
+import {
+  actions,
+  checkBox,
+  chips,
+  fold,
+  hint,
+  labelled,
+  numberBox,
+  tally,
+  warning,
+} from "../frame/widgets.js";
+import { NO_SCENARIO } from "../live/scenario.js";
+import { isReferee, live } from "../live/session.js";
+import { TrialJob, currentJob } from "../live/trials.js";
+import { keepBaseForm } from "../runs/keep.js";
+import { sheetsForm } from "../runs/sheets.js";
+import { placing, sectorsToPlace } from "./placing.js";
+import { addFiles, changeUpload, currentUpload } from "./upload.js";
+
+/**
+ * @import { Diagnostic, Upload } from "../api/answers.d.ts"
+ * @import { Tool, View } from "../frame/types.d.ts"
+ */
+
+const MOST_FAULTS_SHOWN = 100;
+
+/** @type {[field: string, label: string, least: number, most: number][]} */
+const RULE_FIELDS = [
+  ["max_jump", "Longest jump", 1, 12],
+  ["min_btn", "Least BTN", 0, 99],
+  ["route_reuse", "Route reuse", 1, 1000],
+];
+
+function filePicker() {
+  const input = having(element("input"), {
+    type: "file",
+    multiple: true,
+    onchange({ target }) {
+      addFiles([...target.files]);
+      // So that the same file can be chosen again once it is mended.
+      target.value = "";
+    },
+  });
+  return element(
+    "label.picker",
+    element("b", "Choose sector files"),
+    element("small.line", "or drop files or a folder anywhere on the page"),
+    input,
+  );
+}
+
+/** @param {Upload} upload */
+function faultList({ findings: { diagnostics, errors, warnings }, skip_bad_lines: skipping }) {
+  const item = (/** @type {Diagnostic} */ { file, line, severity, message }) =>
+    element(
+      `li.${severity}-fault`,
+      element(
+        "small.line",
+        [severity, file, line && `line ${line}`].filter((part) => part).join(" · "),
+      ),
+      // The chart takes the place of a settings file.
+      sentence(message.replace(/;[^;]*\[input\.positions\].*/, "")),
+    );
+  const order = ["error", "warning", "note"];
+  const worstFirst = [...diagnostics].sort(
+    (a, b) => order.indexOf(a.severity) - order.indexOf(b.severity),
+  );
+  const skip = (/** @type {boolean} */ on) =>
+    changeUpload((path) => request("PATCH", path, { body: { skip_bad_lines: on } }));
+  const hasBadLines = diagnostics.some(({ severity, line }) => severity === "error" && line);
+  return element(
+    "section",
+    element(
+      "h3",
+      errors + warnings
+        ? `${counted(errors, "error")}, ${counted(warnings, "warning")}`
+        : "No faults",
+    ),
+    (hasBadLines || skipping) && checkBox("Skip the lines that cannot be read", skipping, skip),
+    having(element("ul.faults", ...worstFirst.slice(0, MOST_FAULTS_SHOWN).map(item)), {
+      tabindex: diagnostics.length > 0 && 0,
+      "aria-label": "Faults",
+    }),
+    worstFirst.length > MOST_FAULTS_SHOWN && hint(`These are the first ${MOST_FAULTS_SHOWN}.`),
+  );
+}
+
+/** @param {Upload} upload */
+async function runUpload({ id, placed }) {
+  const label = placed.length === 1 ? placed[0].name : counted(placed.length, "sector");
+  const rules = RULE_FIELDS.filter(([field]) => state[field]).map(([field]) => [
+    field,
+    Number(state[field]),
+  ]);
+  const begin = () =>
+    request("POST", "trials", { body: { upload: id, label, ...Object.fromEntries(rules) } });
+  const job = new TrialJob("Finding the trade routes", begin, () => {});
+  show();
+  try {
+    const { id: run } = await job.finished;
+    raiseDrawer();
+    byId("contents").scrollTop = 0;
+    go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
+  } catch (error) {
+    show();
+    throw error;
+  }
+}
+
+/** @param {Upload} upload */
+function runForm(upload) {
+  const { findings } = upload;
+  const obstacle = sectorsToPlace(upload).length
+    ? "Place every sector first."
+    : findings.errors
+      ? "Mend the errors and choose the file again, or take it out."
+      : !findings.worlds && "There are no worlds yet.";
+  const ruleBox = (/** @type {typeof RULE_FIELDS[0]} */ [field, label, min, max]) =>
+    labelled(
+      label,
+      numberBox(state[field], min, max, (value) => go({ [field]: value }, { how: "replace" })),
+    );
+  return element(
+    "section",
+    fold("Rules", element("div.triple", ...RULE_FIELDS.map(ruleBox))),
+    actions(
+      having(
+        button("primary", () => notifyingErrors(() => runUpload(upload)), "Run the trade"),
+        { disabled: !!obstacle || !!currentJob },
+      ),
+      button("plain", () => go({ upload: "", ran: "" }), "Start again"),
+    ),
+    obstacle && hint(obstacle),
+  );
+}
+
+/** @returns {Promise<View>} */
+async function sectorsView() {
+  const upload = await currentUpload();
+  if (!upload?.files.length) {
+    const words =
+      "Traveller Map's files will do, with or without their metadata. Nothing is stored unless you keep the run.";
+    return {
+      nodes: [
+        state.upload && !upload && warning("The server no longer holds those files."),
+        hint(words),
+      ],
+    };
+  }
+  const { files, findings } = upload;
+  const takeOut = (/** @type {string} */ name) => () =>
+    changeUpload((path) => request("DELETE", `${path}/files/${encodeURIComponent(name)}`));
+  const fileChips = chips(files.map(({ name }) => [name, takeOut(name)]));
+  return {
+    nodes: [
+      files.length > 8 ? fold(counted(files.length, "file"), fileChips) : fileChips,
+      !sectorsToPlace(upload).length &&
+        tally([tallied(findings.sectors, "sector"), tallied(findings.worlds, "world")]),
+      placing(upload),
+      faultList(upload),
+      runForm(upload),
+    ],
+  };
+}
+
+/** @type {Tool} */
+export const sectorsTool = {
+  name: "sectors",
+  title: "Sectors",
+  icon: "M12 15V4M7.5 8.5L12 4l4.5 4.5M4 14v6h16v-6",
+  tall: true,
+  offered: isReferee,
+  controls: () => [
+    element("h2.title", "Bring your own sectors"),
+    state.ran === live.base.id &&
+      element(
+        "section.box",
+        element("h3", `${counted(live.base.routes, "route")} found`),
+        ...sheetsForm(),
+        keepBaseForm(),
+      ),
+    filePicker(),
+  ],
+  view: sectorsView,
+};

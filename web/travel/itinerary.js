@@ -1,0 +1,46 @@
+// What a plain journey, a voyage and a circuit all show.
+
+import { button, element } from "../base/dom.js";
+import { lookAt } from "../frame/camera.js";
+import { go } from "../frame/show.js";
+import { actions } from "../frame/widgets.js";
+import { downloadButton } from "../live/download.js";
+import { placeName } from "../map/galaxy.js";
+import { boxOfHexes } from "../map/geometry.js";
+
+/**
+ * @import { JourneyStop } from "../api/answers.d.ts"
+ * @import { Query } from "../api/types.d.ts"
+ * @import { Child, Pair } from "../base/types.d.ts"
+ */
+
+/** @type {(stop: JourneyStop, hex: Pair, facts: string, figures: [Child, Child]) => HTMLElement} */
+export function stopItem(stop, hex, facts, [figure, lesserFigure]) {
+  const zone = { A: "amber", U: "amber", R: "red", F: "red" }[stop.zone ?? ""];
+  const name = stop.uwp ? stop.name || placeName(hex) : "Deep space";
+  const row = button(
+    "row",
+    () => lookAt(boxOfHexes([hex]), "frame"),
+    element(
+      "span",
+      element("b", name),
+      " ",
+      zone && element(`small.zone.${zone}`, `${zone} zone`),
+      element("small.line", facts),
+    ),
+    element("span.figure", figure, element("small.line", lesserFigure)),
+  );
+  return element("li", row);
+}
+
+/** @type {(path: string, query: Query) => HTMLElement} */
+export const journeyActions = (path, query) =>
+  actions(
+    downloadButton("Print as PDF", `${path}/sheet`, query, "primary"),
+    downloadButton("CSV", path, { ...query, format: "csv" }),
+    button(
+      "plain",
+      () => go({ from: "", to: "", via: "", avoid: "", avoid_areas: "", click: "" }),
+      "Clear",
+    ),
+  );

@@ -1,0 +1,95 @@
+// Profit as the goal of a journey.
+
+import { askPage } from "../api/client.js";
+import { hexIn, state, wholeIn } from "../base/address.js";
+import { button, element, having } from "../base/dom.js";
+import { counted, signedAmount, tallied } from "../base/words.js";
+import { go } from "../frame/show.js";
+import { checkBox, hint, labelled, numberBox, tally, warning } from "../frame/widgets.js";
+import { routeOf } from "../live/names.js";
+import { live } from "../live/session.js";
+import { noteList } from "../live/table.js";
+import { cargoFold, ledgerList, profitQuery } from "./cargo.js";
+import { journeyActions } from "./itinerary.js";
+import { adviceItem } from "./ship.js";
+
+/**
+ * @import { Earnings, Journey, Voyage } from "../api/answers.d.ts"
+ * @import { Page, Query } from "../api/types.d.ts"
+ * @import { Child, Pair } from "../base/types.d.ts"
+ */
+
+const MOST_VOYAGE_JUMPS = 1000;
+/** Unless the user says, a voyage may take so many jumps more than the quickest way. */
+const SPARE_JUMPS = 4;
+
+export const voyageControls = () => [
+  element(
+    "div.pair.level",
+    labelled(
+      "Most jumps",
+      having(
+        numberBox(state.max_jumps, 0, MOST_VOYAGE_JUMPS, (max_jumps) =>
+          go({ max_jumps }, { how: "replace", look: "reveal" }),
+        ),
+        { placeholder: `The fewest + ${SPARE_JUMPS}` },
+      ),
+    ),
+    checkBox("Never straight back", !!state.no_backtrack, (on) =>
+      go({ no_backtrack: on ? "1" : "" }, { look: "reveal" }),
+    ),
+  ),
+  cargoFold(true),
+];
+
+/** @param {Earnings} way */
+const earningsOf = ({ profit, jumps }) =>
+  `${signedAmount(profit)} credits in ${counted(jumps, "jump")}`;
+
+/** @param {Voyage} voyage */
+const alternatives = ({ quickest, without_backtracking: onward }) => [
+  !!quickest && hint(`The quickest way earns ${earningsOf(quickest)}.`),
+  !!onward &&
+    hint(
+      `Never jumping straight back, the best is ${earningsOf(onward)}. `,
+      button("link", () => go({ no_backtrack: "1" }, { look: "reveal" }), "Show that"),
+    ),
+];
+
+/**
+ * @param {Journey} quickest between the same waypoints
+ * @param {Query} journey the waypoints and the ship
+ * @param {AbortSignal} signal
+ * @returns {Promise<{nodes: Child[], route?: Pair[]}>}
+ */
+export async function voyageAnswer(quickest, journey, signal) {
+  const usual = Math.min(quickest.jumps + SPARE_JUMPS, MOST_VOYAGE_JUMPS);
+  const query = {
+    ...journey,
+    ...profitQuery(),
+    max_jumps: wholeIn("max_jumps", 0, MOST_VOYAGE_JUMPS) ?? usual,
+    no_backtrack: state.no_backtrack ? true : undefined,
+  };
+  /** @type {Page<Voyage>} */
+  const { rows: voyage, notes } = await askPage(live.run.id, "/voyage", query, signal);
+  if (voyage.status === "no route") {
+    const advice = voyage.advice.map(adviceItem);
+    return { nodes: [warning(element("h3", "There is no such voyage"), ...advice)] };
+  }
+  const { profit, jumps, weeks } = voyage;
+  const route = routeOf(voyage, hexIn(state.from));
+  return {
+    route,
+    nodes: [
+      noteList(notes),
+      tally([
+        [signedAmount(profit), state.gross ? "credits gross" : "credits net"],
+        tallied(jumps, "jump"),
+        tallied(weeks, "week"),
+      ]),
+      ...alternatives(voyage),
+      ...ledgerList(voyage, route),
+      journeyActions("/voyage", query),
+    ],
+  };
+}

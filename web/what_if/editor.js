@@ -1,0 +1,162 @@
+import { ask } from "../api/client.js";
+import { state, toggled } from "../base/address.js";
+import { button, element, having } from "../base/dom.js";
+import { shortAmount } from "../base/words.js";
+import { notifyingErrors } from "../frame/notice.js";
+import { go, showControls } from "../frame/show.js";
+import { actions, dropDown, fold, labelled, removeButton } from "../frame/widgets.js";
+import { nameForServer } from "../live/names.js";
+import {
+  ZONE_WORDS,
+  baseName,
+  baseWorldAt,
+  changeScenario,
+  editsOf,
+  scenarioEntries,
+  withEdit,
+} from "../live/scenario.js";
+import { live } from "../live/session.js";
+import { placeName } from "../map/galaxy.js";
+import { sameHex } from "../map/geometry.js";
+import { markPending } from "../map/pending_mark.js";
+
+/** @import { Child, Pair, State } from "../base/types.d.ts" */
+
+/** @type {(digits: string, text: (digit: string, value: number) => string) => [string, string][]} */
+const digitOptions = (digits, text) =>
+  [...digits].map((digit, value) => [digit, text(digit, value)]);
+
+const STARPORT_OPTIONS = digitOptions("ABCDEX", (digit) => digit);
+const POPULATION_OPTIONS = digitOptions("0123456789ABC", (digit, value) =>
+  value ? `${digit}: ${shortAmount(10 ** value)}` : "0: none",
+);
+const TECH_OPTIONS = digitOptions("0123456789ABCDEFGHJK", (digit, value) =>
+  value > 9 ? `${digit}: ${value}` : digit,
+);
+
+/** @type {(value: string, set: (value: string) => void) => HTMLElement} */
+const textBox = (value, set) =>
+  having(element("input"), {
+    value,
+    autocomplete: "off",
+    spellcheck: "false",
+    onchange: ({ target }) => set(target.value.trim()),
+  });
+
+/** @param {Pair} hex an empty one */
+function newWorldForm(hex) {
+  const { name = "", uwp = "C565555-9" } = editsOf(hex);
+  /** @type {(label: string, field: string, value: string) => HTMLElement} */
+  const box = (label, field, value) =>
+    labelled(label, having(element("input"), { name: field, value, required: field === "uwp" }));
+  const form = element(
+    "form",
+    element("div.pair", box("Name", "name", name), box("UWP", "uwp", uwp)),
+    actions(element("button.primary", editsOf(hex).uwp ? "Change the world" : "Add the world")),
+  );
+  return having(form, {
+    onsubmit(event) {
+      event.preventDefault();
+      const fields = new FormData(event.target);
+      markPending([hex]);
+      changeScenario({
+        edit: withEdit(hex, { uwp: `${fields.get("uwp")}`, name: `${fields.get("name")}` }),
+      });
+    },
+  });
+}
+
+/** @type {(hex: Pair, page: Record<string, string>) => Child[]} */
+function editForm(hex, page) {
+  const { uwp } = page;
+  /** @type {Record<string, string>} */
+  const before = { ...page, starport: uwp[0], population: uwp[4], tech_level: uwp[8] };
+  const edits = editsOf(hex);
+  const now = { ...before, ...edits };
+  const set = (/** @type {string} */ field) => (/** @type {string} */ value) => {
+    markPending([hex]);
+    changeScenario({
+      edit: withEdit(hex, {
+        ...editsOf(hex),
+        [field]: value === before[field] ? undefined : value,
+      }),
+    });
+  };
+  /** @type {(label: string, field: string, options: [string, string][]) => HTMLElement} */
+  const list = (label, field, options) => {
+    const isKnown = options.some(([value]) => value === now[field]);
+    return labelled(
+      label,
+      dropDown(isKnown ? options : [[now[field], now[field]], ...options], now[field], set(field)),
+    );
+  };
+  /** @type {(label: string, field: string) => HTMLElement} */
+  const text = (label, field) => labelled(label, textBox(now[field], set(field)));
+  /** @type {[string, string][]} */
+  const allegiances = live.base.allegiances.map(({ code, name }) => [
+    code,
+    name ? `${name} (${code})` : code,
+  ]);
+  return [
+    element(
+      "div.triple",
+      list("Starport", "starport", STARPORT_OPTIONS),
+      list("Population", "population", POPULATION_OPTIONS),
+      list("Tech level", "tech_level", TECH_OPTIONS),
+    ),
+    element(
+      "div.pair",
+      list("Zone", "zone", Object.entries(ZONE_WORDS)),
+      list("Allegiance", "allegiance", allegiances),
+    ),
+    fold(
+      "Name, remarks and bases",
+      text("Name", "name"),
+      text("Remarks", "remarks"),
+      element("div.pair", text("Bases", "bases"), text("PBG", "pbg")),
+    ),
+    actions(button("plain", () => removeWorld(hex), "Remove the world")),
+  ];
+}
+
+/**
+ * Whatever else was said of it would contradict that.
+ * @param {Pair} hex
+ */
+function removeWorld(hex) {
+  /** @type {State} */
+  const changes = { world: "" };
+  for (const { field, entry, hexes } of scenarioEntries()) {
+    if (hexes.some((each) => sameHex(each, hex)))
+      changes[field] = toggled(changes[field] ?? state[field], entry);
+  }
+  markPending([hex]);
+  changeScenario({ ...changes, remove: toggled(changes.remove ?? state.remove, hex.join()) });
+}
+
+/**
+ * The last world's line that the editor asked for. The form does not wait for a trial, so that the
+ * user can go on changing it while one runs, and can mend a value that was refused.
+ * @type {{key: string, page?: Record<string, string>} | undefined}
+ */
+let editedWorld;
+
+/** @param {Pair} hex */
+export function worldEditor(hex) {
+  const close = removeButton("Close the editor", () => go({ world: "" }));
+  const box = (/** @type {string} */ title, /** @type {Child[]} */ ...form) =>
+    having(element("section.box", element("div.heading", element("h3", title), close), ...form), {
+      id: `editor-${hex.join("_")}`,
+    });
+  if (!baseWorldAt(hex)) return box(`A new world at ${placeName(hex)}`, newWorldForm(hex));
+  const key = `${live.base.id} ${hex}`;
+  if (editedWorld?.key !== key) {
+    /** @type {NonNullable<typeof editedWorld>} */
+    const asked = (editedWorld = { key });
+    notifyingErrors(async () => {
+      asked.page = await ask(live.base.id, "/world", { name: nameForServer(hex), limit: 1 });
+      showControls();
+    });
+  }
+  return box(baseName(hex), ...(editedWorld.page ? editForm(hex, editedWorld.page) : []));
+}

@@ -1,0 +1,261 @@
+// Close, edit, cut and embargo by clicking, and see where trade goes then.
+
+import { ask } from "../api/client.js";
+import { hexIn, listIn, state, toggled } from "../base/address.js";
+import { button, element, having } from "../base/dom.js";
+import { frame, lookAt } from "../frame/camera.js";
+import { raiseDrawer } from "../frame/drawer.js";
+import { notify, notifyingErrors } from "../frame/notice.js";
+import { placeField } from "../frame/search.js";
+import { currentSignal, go, openTool } from "../frame/show.js";
+import { actions, chips, choices, dropDown, hint, labelled } from "../frame/widgets.js";
+import { nameForServer } from "../live/names.js";
+import { polityOptions } from "../live/polities.js";
+import {
+  NO_SCENARIO,
+  baseWorldAt,
+  changeScenario,
+  entryOf,
+  hasScenario,
+  scenarioEntries,
+  toggleEntry,
+} from "../live/scenario.js";
+import { isReferee, live } from "../live/session.js";
+import { noteList } from "../live/table.js";
+import { currentJob } from "../live/trials.js";
+import { galaxyOf, hexName, linksAt, sectorNumber, worldIn } from "../map/galaxy.js";
+import { boxOfHexes, sameHex } from "../map/geometry.js";
+import { markPending } from "../map/pending_mark.js";
+import { changesView } from "../runs/changes.js";
+import { keepForm, keepTrial } from "../runs/keep.js";
+import { worldEditor } from "./editor.js";
+
+/**
+ * @import { Pair } from "../base/types.d.ts"
+ * @import { CameraMove, Place, Tool, View } from "../frame/types.d.ts"
+ * @import { ClickTarget, Link, MapChoice, World } from "../map/types.d.ts"
+ */
+
+/** @type {[string, string][]} */
+const WHAT_IF_CLICKS = [
+  ["", "Close"],
+  ["edit", "Edit"],
+  ["cut", "Cut"],
+  ["embargo", "Embargo"],
+];
+
+const whatIfClick = () => WHAT_IF_CLICKS.find(([click]) => click === state.click)?.[0] ?? "";
+
+/** @type {(world: World, look?: CameraMove) => void} */
+function closeWorld({ hex }, look) {
+  if (!baseWorldAt(hex)) return notify("That world is itself a part of this what-if.");
+  markPending([hex]);
+  toggleEntry("close", hex.join());
+  lookAt(boxOfHexes([hex]), look);
+}
+
+/** @param {[Pair, Pair]} ends */
+function cutLink(ends) {
+  markPending(ends);
+  toggleEntry("cut", ends.join());
+}
+
+/**
+ * The first side waits in the address for the second.
+ * @param {string} code
+ */
+function takeSide(code) {
+  if (!state.side || !code) go({ side: code });
+  else if (code === state.side) notify("That is the same side. Choose another.");
+  else
+    changeScenario({
+      side: "",
+      embargo: toggled(state.embargo, entryOf(...[state.side, code].sort())),
+    });
+}
+
+/** @param {World} world */
+async function takeSideOf({ hex }) {
+  const signal = currentSignal();
+  const { allegiance } = await ask(live.run.id, "/world", { name: nameForServer(hex), limit: 1 });
+  const family = live.base.allegiances.find(({ code }) => code === allegiance)?.family;
+  const isListed = polityOptions(live.base).some(([code]) => code === family);
+  if (!signal.aborted) takeSide(isListed ? family : allegiance);
+}
+
+/** @type {(hex: Pair, look?: CameraMove) => void} */
+function chooseHex(hex, look) {
+  raiseDrawer();
+  go({ world: hex.join(), link: "", partner: "" });
+  lookAt(boxOfHexes([hex]), look);
+}
+
+/** @param {MapChoice} choice */
+function changeByClick({ world, link, hex }) {
+  const click = whatIfClick();
+  const at = world?.hex ?? (click === "edit" && hex && sectorNumber(hex) >= 0 ? hex : undefined);
+  if (click === "" && world) closeWorld(world);
+  else if (click === "embargo" && world) notifyingErrors(() => takeSideOf(world));
+  else if (click === "cut" && link) cutLink(link.ends);
+  else if (at) chooseHex(at);
+}
+
+function closeControls() {
+  const closeArea = (/** @type {Place} */ { part, area }) => {
+    toggleEntry("areas", `${part}`);
+    if (area) frame(area);
+  };
+  return element(
+    "div.pair",
+    placeField(
+      "Close a world or an area",
+      undefined,
+      (world) => closeWorld(world, "frame"),
+      closeArea,
+    ),
+    labelled(
+      "Close a polity",
+      dropDown(polityOptions(live.base, "Choose…"), "", (code) =>
+        toggleEntry("polities", entryOf(code)),
+      ),
+    ),
+  );
+}
+
+function editControls() {
+  const hex = hexIn(state.world);
+  if (hex && sectorNumber(hex) >= 0) return worldEditor(hex);
+  return placeField("Edit a world", undefined, (world) => chooseHex(world.hex, "frame"));
+}
+
+function cutControls() {
+  const world = worldIn(state.world);
+  const links = world ? linksAt(world.hex, galaxyOf(live.baseAtlas)) : [];
+  const choice = (/** @type {Link} */ { ends }) => {
+    const other = ends[world && sameHex(ends[0], world.hex) ? 1 : 0];
+    const isCut = listIn(state.cut).includes(ends.join());
+    return having(
+      button("plain", () => cutLink(ends), hexName(other)),
+      { "aria-pressed": `${isCut}` },
+    );
+  };
+  return element(
+    "div",
+    placeField("Cut a link of", world, (chosen) => chooseHex(chosen.hex, "frame")),
+    actions(...links.map(choice)),
+  );
+}
+
+function embargoControls() {
+  const options = polityOptions(live.base, "Click a world, or choose…");
+  return element(
+    "div.pair",
+    labelled(
+      "One side",
+      dropDown(options, state.side, (side) => go({ side })),
+    ),
+    labelled("The other", having(dropDown(options, "", takeSide), { disabled: !state.side })),
+  );
+}
+
+/** @type {Record<string, {controls: () => HTMLElement, hint: string, wants?: ClickTarget}>} */
+const WHAT_IF_PANELS = {
+  "": {
+    controls: closeControls,
+    hint: "Click a world to blockade it, and watch trade find another way.",
+    wants: "world",
+  },
+  edit: {
+    controls: editControls,
+    hint: "Click a world to change it, or an empty hex to put one there.",
+    wants: "hex",
+  },
+  cut: { controls: cutControls, hint: "Click a link to cut it." },
+  embargo: {
+    controls: embargoControls,
+    hint: "Click a world of each side. No ship will then jump between the two.",
+    wants: "world",
+  },
+};
+
+/** @param {string} label */
+async function keepWhatIf(label) {
+  const { run, base } = live;
+  const kept = await keepTrial(run.id, label);
+  // The user may have gone on to another what-if meanwhile.
+  if (state.trial === run.id) openTool("runs", { ...NO_SCENARIO, run: kept, since: base.id });
+}
+
+function whatIfControls() {
+  const entries = scenarioEntries();
+  const texts = entries.map(({ text }) => text);
+  const isReady = live.run !== live.base && live.run.id === state.trial && !currentJob;
+  const summary =
+    texts.slice(0, 2).join(", ") + (texts.length > 2 ? ` and ${texts.length - 2} more` : "");
+  return [
+    element("h2.title", "What if…"),
+    choices("A click on the map will", WHAT_IF_CLICKS, whatIfClick(), (click) =>
+      go({ click, side: "" }, { how: "replace" }),
+    ),
+    WHAT_IF_PANELS[whatIfClick()].controls(),
+    chips(entries.map(({ text, field, entry }) => [text, () => toggleEntry(field, entry)])),
+    hasScenario() && keepForm(summary, isReady, keepWhatIf, () => go(NO_SCENARIO)),
+  ];
+}
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+async function whatIfView(signal) {
+  const marked = ["edit", "cut"].includes(whatIfClick()) ? worldIn(state.world) : undefined;
+  if (live.run === live.base) {
+    const words = "Nothing is stored unless you keep it, and Back undoes a change.";
+    return {
+      overlay: { world: marked },
+      nodes: [hint(WHAT_IF_PANELS[whatIfClick()].hint), hint(words)],
+    };
+  }
+  const view = await changesView(signal);
+  return {
+    overlay: { ...view.overlay, world: view.overlay?.world ?? marked },
+    box: view.box ?? boxOfHexes(scenarioEntries().flatMap(({ hexes }) => hexes)),
+    nodes: [noteList(live.run.notes ?? []), ...view.nodes],
+  };
+}
+
+/** @type {(text: string, click: string, then?: () => void) => HTMLElement} */
+const whatIfOffer = (text, click, then) =>
+  button(
+    click === "edit" ? "plain" : "primary",
+    () => {
+      openTool("what-if", { click });
+      then?.();
+    },
+    text,
+  );
+
+/** @type {Tool} */
+export const whatIfTool = {
+  name: "what-if",
+  title: "What if",
+  icon: "M3 12h5M8 12c5 0 4-7 9-7h4M18 2l3 3l-3 3M12 14l2 3M16 16l5 5M21 16l-5 5",
+  offered: isReferee,
+  controls: whatIfControls,
+  view: whatIfView,
+  wants: () => WHAT_IF_PANELS[whatIfClick()].wants,
+  pick: changeByClick,
+  // To look for a world is not yet to close it.
+  find: (world) => chooseHex(world.hex, "frame"),
+  offers({ world, link }) {
+    if (link)
+      return [
+        whatIfOffer(listIn(state.cut).includes(link.ends.join()) ? "Rejoin" : "Cut it", "cut", () =>
+          cutLink(link.ends),
+        ),
+      ];
+    if (!world) return [whatIfOffer("Try a what-if", "")];
+    const isClosed = listIn(state.close).includes(world.hex.join());
+    return [
+      whatIfOffer(isClosed ? "Reopen" : "Blockade", "", () => closeWorld(world)),
+      whatIfOffer("Edit", "edit"),
+    ];
+  },
+};
