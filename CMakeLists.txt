@@ -27,7 +27,7 @@ find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
 # The library is what stands behind include/. Every other folder of src/ is the program's.
-set(library_parts platform base text hex galaxy formats search jump trade journey settings)
+set(library_parts platform base text settings hex galaxy formats search jump trade journey)
 set(parts ${library_parts})
 if(STARLANE_PROGRAM)
   find_package(PkgConfig REQUIRED)

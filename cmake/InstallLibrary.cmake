@@ -1,7 +1,9 @@
 include(CMakePackageConfigHelpers)
 
 list(TRANSFORM library_parts PREPEND starlane_ OUTPUT_VARIABLE archives)
-list(TRANSFORM archives REPLACE "_settings$" "_library_settings")
+# A released name for the whole library.
+add_library(starlane_library_settings INTERFACE)
+target_link_libraries(starlane_library_settings INTERFACE ${archives})
 add_library(starlane_library INTERFACE)
 target_link_libraries(starlane_library INTERFACE starlane_library_settings)
 target_include_directories(starlane_library INTERFACE
@@ -11,7 +13,7 @@ set_target_properties(starlane_library PROPERTIES EXPORT_NAME starlane)
 add_library(starlane::starlane ALIAS starlane_library)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/starlane)
-install(TARGETS starlane_library ${archives} EXPORT starlane-targets
+install(TARGETS starlane_library starlane_library_settings ${archives} EXPORT starlane-targets
         ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/starlane)
 install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT starlane-targets NAMESPACE starlane:: DESTINATION ${package_folder})

@@ -1,1 +1,1 @@
-starlane_part(campaign USES comms download market render sample scenario settings store)
+starlane_part(campaign USES comms market render sample scenario settings store)

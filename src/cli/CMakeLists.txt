@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-starlane_part(cli USES report server LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
+starlane_part(cli USES download report server LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(parser.cpp PROPERTIES
   COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 

@@ -1,11 +1,13 @@
 #include "cli/program.hpp"
 
+#include "campaign/settings.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/output/suggestion.hpp"
 #include "cli/parser.hpp"
+#include "download/settings.hpp"
+#include "report/settings.hpp"
+#include "server/settings.hpp"
 #include "settings/system.hpp"
-#include "settings/validate.hpp"
-#include "settings/wiki.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -15,9 +17,11 @@ void apply_settings(Context& context, const SettingSources& sources,
   for (const auto& file : sources.files) context.settings.merge_file(file);
   for (const auto& assignment : sources.assignments) context.settings.assign(assignment, "--set");
   for (const auto& [option, assignment] : shorthands) context.settings.assign(assignment, option);
-  settings::validate(context.settings);
+  campaign::validate_settings(context.settings);
+  download::read_options(context.settings);
+  server::read_options(context.settings);
   context.threads = settings::read_threads(context.settings);
-  context.output.world_page = settings::read_world_page(context.settings);
+  context.output.world_page = report::read_world_page(context.settings);
 }
 
 }  // namespace

@@ -1,12 +1,9 @@
 #include "formats/scan.hpp"
 
-#include <fmt/core.h>
-
 #include <charconv>
 
 #include "galaxy/remarks.hpp"
 #include "text/fold.hpp"
-#include "text/printable.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -66,13 +63,6 @@ std::optional<LocalHex> parse_hex_number(std::string_view text) {
   if (text.size() < 3 || text.size() > 4 || !is_number(text)) return std::nullopt;
   const int number = parse_integer(text).value_or(0);
   return LocalHex{number / 100, number % 100};
-}
-
-std::string excerpt(std::string_view text, std::size_t bytes) {
-  std::size_t length = std::min(text.size(), bytes);
-  while (length < text.size() && !starts_character(text[length])) ++length;
-  return fmt::format("\"{}{}\"", text::printable(text.substr(0, length)),
-                     length < text.size() ? "…" : "");
 }
 
 }  // namespace starlane::formats

@@ -1,1 +1,1 @@
-starlane_part(galaxy USES hex text)
+starlane_part(galaxy USES hex settings text)

@@ -1,1 +1,1 @@
-starlane_part(search USES base)
+starlane_part(search USES base settings)

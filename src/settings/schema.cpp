@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "base/remedy.hpp"
-#include "formats/scan.hpp"
 #include "settings/defaults.hpp"
 #include "starlane/base/error.hpp"
+#include "text/scan.hpp"
 #include "text/suggest.hpp"
 
 namespace starlane::settings {
@@ -105,7 +105,7 @@ Value typed_list(std::string_view typed, bool wants_text) {
   }
   std::vector<Value> items;
   while (!typed.empty()) {
-    items.push_back(typed_scalar(formats::trim(formats::take_until(typed, ',')), wants_text));
+    items.push_back(typed_scalar(text::trim(text::take_until(typed, ',')), wants_text));
   }
   return items;
 }
@@ -144,7 +144,7 @@ void check_table(const std::string& key, std::string_view origin) {
 }
 
 std::optional<std::string> typed_key(std::string_view typed) {
-  typed = formats::trim(typed);
+  typed = text::trim(typed);
   if (const auto keyed = try_parse_toml(fmt::format("{} = 0", typed))) {
     if (keyed->entries.size() == 1) return keyed->entries.begin()->first;
   }
@@ -154,7 +154,7 @@ std::optional<std::string> typed_key(std::string_view typed) {
 }
 
 std::string typed_value_as_toml(const std::string& key, std::string_view typed) {
-  typed = formats::trim(typed);
+  typed = text::trim(typed);
   const auto model = model_of(key);
   if (!model && typed.starts_with('{')) return std::string(typed);
   const auto* list = model ? std::get_if<std::vector<Value>>(&*model) : nullptr;
@@ -162,7 +162,7 @@ std::string typed_value_as_toml(const std::string& key, std::string_view typed) 
     const bool wants_text = list->empty() || std::holds_alternative<std::string>(list->front());
     return to_toml(typed_list(typed, wants_text));
   }
-  if (!model && formats::contains(typed, ',')) return to_toml(typed_list(typed, false));
+  if (!model && text::contains(typed, ',')) return to_toml(typed_list(typed, false));
   return to_toml(typed_scalar(typed, model && std::holds_alternative<std::string>(*model)));
 }
 

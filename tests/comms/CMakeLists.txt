@@ -1,1 +1,1 @@
-starlane_tests(comms USES formats sample settings)
+starlane_tests(comms USES formats sample)

@@ -4,7 +4,7 @@
 #include <deque>
 
 #include "base/random.hpp"
-#include "settings/comms.hpp"
+#include "comms/settings.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -57,7 +57,7 @@ comms::Network Scene::design(const std::string& polity) const {
 }
 
 comms::Rules Scene::default_rules() {
-  static const comms::Rules shipped = settings::read_comms({});
+  static const comms::Rules shipped = comms::read_rules({});
   return shipped;
 }
 

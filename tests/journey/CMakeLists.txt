@@ -1,1 +1,1 @@
-starlane_tests(journey USES sample settings)
+starlane_tests(journey USES sample)

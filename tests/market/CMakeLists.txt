@@ -1,2 +1,2 @@
-starlane_tests(market USES sample settings)
+starlane_tests(market USES sample)
 target_sources(market_tests PRIVATE ../journey/scenes.cpp)

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "market/settings.hpp"
 #include "market/terms.hpp"
-#include "settings/market.hpp"
 
 namespace starlane::testing {
 
@@ -12,7 +12,7 @@ namespace starlane::testing {
 inline market::Terms terms_with(const std::vector<std::string>& assignments = {}) {
   settings::Document document;
   for (const std::string& assignment : assignments) document.assign(assignment);
-  return settings::read_market(document);
+  return market::read_terms(document);
 }
 
 }  // namespace starlane::testing

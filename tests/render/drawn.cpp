@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "render/drawing/picture.hpp"
-#include "settings/map.hpp"
+#include "render/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
 #include "support/files.hpp"
@@ -18,7 +18,7 @@ namespace starlane::testing {
 render::Options map_options(std::initializer_list<std::string_view> settings) {
   settings::Document document;
   for (const std::string_view setting : settings) document.assign(setting);
-  return settings::read_map(document);
+  return render::read_options(document);
 }
 
 Traded::Traded(Galaxy of) : galaxy(std::move(of)) {

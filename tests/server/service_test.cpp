@@ -7,7 +7,7 @@
 #include "requests.hpp"
 #include "server/endpoints.hpp"
 #include "server/served.hpp"
-#include "settings/serve.hpp"
+#include "server/settings.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -19,7 +19,7 @@ using Safety = ServedTest;
 
 TEST_F(Safety, ListensOnLoopbackAndIsSharedOnAnyOtherAddress) {
   const auto options_with = [&](const Words& settings) {
-    return settings::read_serve(campaign_with(settings).settings);
+    return server::read_options(campaign_with(settings).settings);
   };
   EXPECT_EQ(options_with({}).address, "127.0.0.1");
   EXPECT_FALSE(options_with({"serve.address=::1"}).share);

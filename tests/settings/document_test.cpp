@@ -3,7 +3,6 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "settings/validate.hpp"
 #include "starlane/base/error.hpp"
 #include "support/files.hpp"
 
@@ -19,7 +18,10 @@ std::string complaint_after(const auto& change) {
   try {
     Document document;
     change(document);
-    validate(document);
+    document.integer("ship.jump", 1, 12);
+    document.number("search.weight", 1, 1000);
+    document.choice<bool>("search.prepare", {{"none", false}, {"transit", true}});
+    document.texts("ship.fuels");
     return "none";
   } catch (const Error& error) {
     return error.what();
@@ -66,10 +68,7 @@ TEST(Document, NewNamesInAnOpenTableTakeTheShapeOfTheOthers) {
       "none");
   EXPECT_THAT(complaint_about("trade.btn.markets.ore.suply = []"),
               HasSubstr("did you mean trade.btn.markets.ore.supply?"));
-  EXPECT_THAT(complaint_about("trade.btn.markets.ore.bonus = 1"),
-              StartsWith("my.toml:1: trade.btn.markets.ore."));
   EXPECT_THAT(complaint_about("ports.berthing.E = true"), HasSubstr("must be a whole number"));
-  EXPECT_THAT(complaint_about("search.sector_weights.Core = 'x'"), HasSubstr("is not a number"));
 }
 
 TEST(Document, AssignmentsNeedNoQuotesOrBrackets) {
@@ -101,13 +100,6 @@ TEST(Document, SaysWhereQuotesAreMissing) {
   EXPECT_THAT(complaint_about("[input.positions]\nMy Rift = [0, 0]"), HasSubstr(R"("My Key")"));
   EXPECT_THAT(complaint_about("[input.positions]\nrift.csv = [0, 0]"), HasSubstr("in quotes"));
   EXPECT_THAT(complaint_about("search.mode = shared"), HasSubstr(R"(write text as "text")"));
-}
-
-TEST(Document, RefusesLettersThatNoWorldWouldMatch) {
-  for (const char* toml : {"trade.closed.zones = 'r'", "trade.links.poor_starports = ['x']",
-                           "ports.refined_fuel = 'Ab'", "ports.berthing.a = 1"}) {
-    EXPECT_THAT(complaint_about(toml), HasSubstr("capital letter"));
-  }
 }
 
 TEST(Document, RefusesAnAssignmentThatIsNotOne) {

@@ -1,1 +1,1 @@
-starlane_tests(store USES sample settings)
+starlane_tests(store USES sample)

@@ -1,1 +1,1 @@
-starlane_tests(trade USES formats sample settings)
+starlane_tests(trade USES formats sample)

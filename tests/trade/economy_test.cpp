@@ -7,15 +7,15 @@
 #include <string>
 #include <vector>
 
-#include "settings/economy.hpp"
 #include "starlane/formats/load.hpp"
 #include "support/files.hpp"
+#include "trade/settings/economy.hpp"
 
 namespace starlane::trade {
 namespace {
 
 Wealth default_wealth(const std::string& uwp, const std::string& pbg, const std::string& remarks) {
-  return wealth_of({.uwp = uwp, .remarks = remarks, .pbg = pbg}, settings::read_economy({}));
+  return wealth_of({.uwp = uwp, .remarks = remarks, .pbg = pbg}, trade::read_economy({}));
 }
 
 TEST(Economy, CountsPeopleByBothDigits) {
@@ -35,7 +35,7 @@ TEST(Economy, AppliesEachFactorOnce) {
 TEST(Economy, SizesAPortByHalfItsOwnAndAllItsThroughTrade) {
   const auto size = [](std::int64_t own, std::int64_t through) {
     return port_size({.own = {.credits = own}, .through = {.credits = through}},
-                     settings::read_economy({}));
+                     trade::read_economy({}));
   };
   EXPECT_EQ(size(0, 0), 0);
   EXPECT_EQ(size(1'000'000, 499'999), 0);
@@ -54,7 +54,7 @@ TEST(Economy, AgreesWithPyRouteOnWorldsOfTenMillionOrMore) {
   for (const World& world : galaxy.worlds()) {
     by_place[{galaxy.sector_of(world.hex).name, to_string(local_hex(world.hex))}] = &world;
   }
-  const Economy economy = settings::read_economy({});
+  const Economy economy = trade::read_economy({});
   std::ifstream table(starlane::testing::shared_dir() / "expected/worlds-charted.tsv");
   std::string sector;
   std::getline(table, sector);

@@ -6,9 +6,9 @@
 #include <memory>
 
 #include "comms/carrying/courier_search.hpp"
+#include "comms/settings.hpp"
 #include "journey/rules/itinerary.hpp"
 #include "search/counters.hpp"
-#include "settings/comms.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -75,7 +75,7 @@ class CourierNavigator final : public Navigator {
 
 Couriers couriers_of(const Campaign& campaign, const Galaxy& home,
                      const comms::Networks& networks) {
-  return {home, networks, settings::read_pace(campaign.settings)};
+  return {home, networks, comms::read_pace(campaign.settings)};
 }
 
 News news_from(const Couriers& couriers, const Galaxy& galaxy, const journey::Options& options,

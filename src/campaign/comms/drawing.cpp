@@ -6,8 +6,8 @@
 
 #include "campaign/maps/subject.hpp"
 #include "journey/rules/services.hpp"
+#include "render/settings.hpp"
 #include "render/sheets.hpp"
-#include "settings/map.hpp"
 
 namespace starlane::campaign {
 
@@ -54,7 +54,7 @@ void draw_news(const Campaign& campaign, const Galaxy& galaxy, const store::Stor
         {galaxy.worlds()[each.world].hex, each.jumps, journey::in_weeks(each.days)});
     drawn.jumps = std::max(drawn.jumps, each.jumps);
   }
-  render::write_reach_sheet({std::move(subject), settings::read_map(campaign.settings)}, file,
+  render::write_reach_sheet({std::move(subject), render::read_options(campaign.settings)}, file,
                             [&](std::string_view warning) { observer.note(warning); });
 }
 

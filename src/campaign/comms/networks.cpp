@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "comms/design.hpp"
+#include "comms/settings.hpp"
 #include "galaxy/allegiances.hpp"
-#include "settings/comms.hpp"
 #include "store/tables/network_rows.hpp"
 #include "text/numbers.hpp"
 
@@ -31,7 +31,7 @@ void note_unflyable_routes(const comms::Networks& networks, Observer& observer) 
 comms::Networks design_networks(const Campaign& campaign, const store::StoredRun& run,
                                 const trade::Results& results,
                                 const std::vector<std::string>& polities, Observer& observer) {
-  const comms::Rules rules = settings::read_comms(campaign.settings);
+  const comms::Rules rules = comms::read_rules(campaign.settings);
   const trade::Rules trade_rules = rules_of(run.info());
   const PolityLore lore = lore_of(campaign, trade_rules);
   const trade::BarrierIndex barriers(run.galaxy(), trade_rules.allies, run.info().plan.barriers);
@@ -118,9 +118,9 @@ comms::Networks stand_in_networks(const Campaign& campaign, const store::StoredR
 comms::Networks networks_of(const Campaign& campaign, store::StoredRun& run, Observer& observer) {
   comms::Networks stored = run.networks();
   if (stored.empty()) return stand_in_networks(campaign, run, run.results(), observer);
-  const comms::Promise wanted = settings::read_comms(campaign.settings).promise;
+  const comms::Promise wanted = comms::read_rules(campaign.settings).promise;
   const auto differs = [&](const comms::Network& network) { return network.promise != wanted; };
-  if (wanted != settings::read_comms({}).promise && std::ranges::all_of(stored, differs))
+  if (wanted != comms::read_rules({}).promise && std::ranges::all_of(stored, differs))
     observer.note(
         "The run's stored courier networks are used, though the settings ask for others.");
   return stored;

@@ -8,7 +8,7 @@
 #include "galaxy/area_names.hpp"
 #include "galaxy/world_names.hpp"
 #include "journey/rules/limits.hpp"
-#include "settings/journey.hpp"
+#include "journey/settings.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -48,12 +48,12 @@ void add_avoidance(const Galaxy& galaxy, const Avoidance& avoid, journey::Limits
 journey::Options journey_options_for(const Campaign& campaign, const TravelGalaxy& travel,
                                      const Avoidance& avoid, Observer& observer) {
   const Galaxy& galaxy = travel.galaxy();
-  journey::Options options = settings::read_journey(campaign.settings);
+  journey::Options options = journey::read_options(campaign.settings);
   journey::Limits& limits = options.limits;
   resolve_polities(travel, limits.only_allegiances, limits.only_exact_allegiances, observer);
   resolve_polities(travel, limits.never_allegiances, limits.never_exact_allegiances, observer);
   add_avoidance(galaxy, avoid, limits);
-  if (settings::read_avoid_closed(campaign.settings)) {
+  if (journey::read_avoid_closed(campaign.settings)) {
     for (const WorldId world : galaxy.worlds().ids()) {
       if (travel.is_closed(galaxy.worlds()[world].hex)) limits.closed.push_back(world);
     }

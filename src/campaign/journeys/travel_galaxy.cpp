@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "settings/rules.hpp"
 #include "starlane/journey/planner.hpp"
 #include "trade/model/traders.hpp"
+#include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
 
@@ -22,7 +22,7 @@ TravelGalaxy::TravelGalaxy(const Campaign& campaign, const store::StoredRun& run
 }
 
 TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies)
-    : TravelGalaxy(campaign, galaxy, with_anomalies, settings::read_rules(campaign.settings)) {}
+    : TravelGalaxy(campaign, galaxy, with_anomalies, trade::read_rules(campaign.settings)) {}
 
 bool TravelGalaxy::is_closed(Hex hex) const {
   const auto world = given_.world_at(hex);

@@ -11,7 +11,7 @@
 #include "campaign/queries/world_filter.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
-#include "settings/map.hpp"
+#include "render/settings.hpp"
 #include "store/reading/main_routes.hpp"
 #include "store/reading/route_query.hpp"
 
@@ -69,7 +69,7 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
     subject.caption += " against " + run_title(other.info());
   }
   subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));
-  const render::Options options = settings::read_map(campaign.settings);
+  const render::Options options = render::read_options(campaign.settings);
   std::optional<render::MapContent> without_trade;
   if (order.couriers == CouriersShown::alone)
     without_trade.emplace(couriers_alone(subject, run_title(run.info())), options);
@@ -80,7 +80,7 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
   WrittenMaps written{order.folder, draw_sheets(map, order, kinds, campaign.threads, observer)};
   // A folder of their own keeps these from replacing the metadata that they were made from.
   if (kinds.contains(MapKind::xml)) {
-    written.metadata = write_trade_metadata(map, settings::read_dark_theme(campaign.settings),
+    written.metadata = write_trade_metadata(map, render::read_dark_theme(campaign.settings),
                                             order.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {

@@ -8,8 +8,8 @@
 
 #include "campaign/maps/subject.hpp"
 #include "journey/rules/services.hpp"
+#include "render/settings.hpp"
 #include "render/sheets.hpp"
-#include "settings/map.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::campaign {
@@ -40,7 +40,7 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
   subject.couriers = sheet.couriers;
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
   render::write_route_sheet(
-      {std::move(subject), settings::read_map(campaign.settings)}, sheet.file,
+      {std::move(subject), render::read_options(campaign.settings)}, sheet.file,
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
@@ -49,7 +49,7 @@ void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::Sto
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach = reach_to_draw(galaxy, reach);
   render::write_reach_sheet(
-      {std::move(subject), settings::read_map(campaign.settings)}, file,
+      {std::move(subject), render::read_options(campaign.settings)}, file,
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
@@ -71,7 +71,7 @@ void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy,
       margins_by_hex(galaxy, markets, &NearbyMarket::out);
   subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(markets.cost.value));
   render::write_reach_sheet(
-      {std::move(subject), settings::read_map(campaign.settings)}, file,
+      {std::move(subject), render::read_options(campaign.settings)}, file,
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 

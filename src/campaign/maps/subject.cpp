@@ -1,7 +1,7 @@
 #include "campaign/maps/subject.hpp"
 
 #include "campaign/runs/recipe.hpp"
-#include "settings/rules.hpp"
+#include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -23,7 +23,7 @@ render::ScenarioMarks changes_in(const store::StoredRun& run) {
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy,
                            const store::StoredRun* run) {
   if (run == nullptr)
-    return {.galaxy = galaxy, .allies = settings::read_rules(campaign.settings).allies};
+    return {.galaxy = galaxy, .allies = trade::read_rules(campaign.settings).allies};
   return {.galaxy = galaxy, .allies = rules_of(run->info()).allies, .changes = changes_in(*run)};
 }
 

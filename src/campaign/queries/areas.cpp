@@ -7,7 +7,7 @@
 #include "campaign/runs/access.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
-#include "settings/figures.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -71,7 +71,7 @@ trade::TrafficShare Area::share() const {
 
 std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
                                 const IdVector<WorldId, bool>& counted) {
-  const trade::FigureRules rules = settings::read_figures(campaign.settings);
+  const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
   AreaFinder finder(run.galaxy(), lore, grouping);

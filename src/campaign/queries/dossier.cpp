@@ -5,8 +5,8 @@
 
 #include "campaign/runs/access.hpp"
 #include "galaxy/facts.hpp"
-#include "settings/figures.hpp"
 #include "store/reading/route_query.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -45,7 +45,7 @@ Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId worl
   const trade::Results results = run.results();
   const std::vector<WorldId> ports = busiest_ports(results);
   const Galaxy& galaxy = run.galaxy();
-  const trade::FigureRules figures = settings::read_figures(campaign.settings);
+  const trade::FigureRules figures = trade::read_figure_rules(campaign.settings);
   const trade::Rules rules = rules_of(run.info());
   const PolityLore lore = lore_of(campaign, rules);
   Dossier dossier{.figures = figures_of(galaxy, results, world, figures),

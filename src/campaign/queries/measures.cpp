@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "settings/figures.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 
@@ -52,7 +52,7 @@ IdVector<WorldId, std::optional<double>> measure_worlds(const Campaign& campaign
                                                         const Galaxy& galaxy,
                                                         const trade::Results& results,
                                                         const Measure& measure) {
-  const trade::FigureRules rules = settings::read_figures(campaign.settings);
+  const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   IdVector<WorldId, std::optional<double>> values(galaxy.worlds().size());
   for (const WorldId id : values.ids()) {
     values[id] = measure.of(galaxy.worlds()[id], figures_of(galaxy, results, id, rules));
@@ -63,7 +63,7 @@ IdVector<WorldId, std::optional<double>> measure_worlds(const Campaign& campaign
 std::vector<std::optional<double>> measure_world(const Campaign& campaign, const Galaxy& galaxy,
                                                  const trade::Results& results, WorldId world) {
   const WorldFigures figures =
-      figures_of(galaxy, results, world, settings::read_figures(campaign.settings));
+      figures_of(galaxy, results, world, trade::read_figure_rules(campaign.settings));
   std::vector<std::optional<double>> values;
   values.reserve(all_measures().size());
   for (const Measure& measure : all_measures()) {

@@ -5,14 +5,14 @@
 #include <utility>
 
 #include "campaign/runs/access.hpp"
-#include "settings/figures.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 
 std::vector<trade::Ownership> list_owners(const Campaign& campaign, store::StoredRun& run,
                                           const Ranking& ranking) {
   const Galaxy& galaxy = run.galaxy();
-  const trade::FigureRules figures = settings::read_figures(campaign.settings);
+  const trade::FigureRules figures = trade::read_figure_rules(campaign.settings);
   const trade::Rules rules = rules_of(run.info());
   const PolityLore lore = lore_of(campaign, rules);
   const trade::Results results = run.results();

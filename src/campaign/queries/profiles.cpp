@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "galaxy/glossary.hpp"
-#include "settings/figures.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -27,7 +27,7 @@ std::string meaning_in_profile(ProfileField field, const std::string& value) {
 
 Profiles total_by_profile(const Campaign& campaign, store::StoredRun& run,
                           const IdVector<WorldId, bool>& counted) {
-  const trade::FigureRules rules = settings::read_figures(campaign.settings);
+  const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   Profiles profiles;
   std::map<std::pair<ProfileField, std::string>, FigureSums> sums;

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <tuple>
 
-#include "settings/figures.hpp"
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -82,7 +82,7 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
 
 std::vector<WorldFigures> counted_worlds(const Campaign& campaign, store::StoredRun& run,
                                          const IdVector<WorldId, bool>& counted) {
-  const trade::FigureRules rules = settings::read_figures(campaign.settings);
+  const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   std::vector<WorldFigures> worlds;
   for (const WorldId id : counted.ids()) {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "base/remedy.hpp"
-#include "settings/polities.hpp"
-#include "settings/store.hpp"
+#include "galaxy/settings.hpp"
 #include "starlane/settings/rules.hpp"
+#include "store/settings.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::campaign {
@@ -25,7 +25,7 @@ store::StoredRun open_run(const Campaign& campaign, std::optional<RunId> id) {
 trade::Rules rules_of(const store::RunInfo& run) { return settings::parse_rules(run.plan.rules); }
 
 PolityLore lore_of(const Campaign& campaign, const trade::Rules& rules) {
-  return {rules.allies.families, settings::read_polity_names(campaign.settings)};
+  return {rules.allies.families, read_polity_names(campaign.settings)};
 }
 
 std::string run_title(const store::RunInfo& run) {
@@ -35,7 +35,7 @@ std::string run_title(const store::RunInfo& run) {
 
 store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
                                     Observer& observer) {
-  const auto wait = settings::read_store(campaign.settings).wait;
+  const auto wait = store::read_options(campaign.settings).wait;
   const auto say_so = [&] {
     observer.note(fmt::format("Another Starlane is writing {}; waiting up to {}",
                               campaign.database.string(), text::counted(wait.count(), "second")));

@@ -12,11 +12,11 @@
 #include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/runs/rules_text.hpp"
-#include "settings/search.hpp"
-#include "settings/store.hpp"
+#include "search/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
 #include "store/reading/stored_history.hpp"
+#include "store/settings.hpp"
 #include "store/writing/reviser.hpp"
 #include "store/writing/run_writer.hpp"
 #include "text/numbers.hpp"
@@ -46,7 +46,7 @@ class Computation {
         recipe_(std::move(recipe)),
         observer_(observer),
         connection_(database.connection),
-        options_(settings::read_store(campaign.settings)),
+        options_(store::read_options(campaign.settings)),
         writer_(database, recipe_.galaxy, options_, campaign.threads) {
     observer.work_is_resumable();
     if (options_.reheat_run == 0) return;
@@ -91,7 +91,7 @@ class Computation {
   void prepare(bool may_follow) {
     const Stopwatch stopwatch;
     const trade::RunOptions options{.closed = recipe_.plan.closed,
-                                    .search = settings::read_search(campaign_.settings),
+                                    .search = search::read_options(campaign_.settings),
                                     .threads = campaign_.threads,
                                     .barriers = recipe_.plan.barriers};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
@@ -196,7 +196,7 @@ class Computation {
 
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
                                        Observer& observer) {
-  const bool needs_earlier_run = settings::read_store(campaign.settings).reheat_run != 0;
+  const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
   store::LockedDatabase database = lock_database(
       campaign, needs_earlier_run ? store::Access::update : store::Access::create, observer);
   return Computation(campaign, std::move(recipe), database, observer).begin();

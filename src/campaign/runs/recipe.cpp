@@ -11,9 +11,9 @@
 #include "galaxy/world_names.hpp"
 #include "scenario/resolution.hpp"
 #include "scenario/stored_form.hpp"
-#include "settings/rules.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "text/numbers.hpp"
+#include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -60,7 +60,7 @@ void note_idle_cuts(const scenario::Resolution& resolution, Parsecs max_jump, Ob
 
 void add_scenario(const Campaign& campaign, Recipe& recipe, const scenario::Scenario& scenario,
                   Observer& observer) {
-  const trade::Rules rules = settings::read_rules(campaign.settings);
+  const trade::Rules rules = trade::read_rules(campaign.settings);
   const PolityLore lore = lore_of(campaign, rules);
   scenario::Resolution resolution = scenario::resolve(scenario, recipe.galaxy, lore);
   for (const std::string& note : resolution.notes) observer.note(note);

@@ -12,9 +12,9 @@
 
 #include "base/stopwatch.hpp"
 #include "campaign/journeys/ship.hpp"
+#include "journey/settings.hpp"
 #include "journey/weight_tuning.hpp"
 #include "settings/entries.hpp"
-#include "settings/journey.hpp"
 #include "starlane/base/error.hpp"
 #include "text/numbers.hpp"
 
@@ -103,7 +103,7 @@ class JourneyTuner {
   journey::Options options_with(const KnobValues& values) const {
     settings::Document document = campaign_.settings;
     for (const auto& [key, value] : values) document.assign(fmt::format("{}={}", key, value));
-    journey::Options options = settings::read_journey(document);
+    journey::Options options = journey::read_options(document);
     options.limits = limits_;
     options.budget = 0;
     return options;

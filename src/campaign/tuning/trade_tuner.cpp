@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "base/stopwatch.hpp"
-#include "settings/rules.hpp"
-#include "settings/search.hpp"
+#include "search/settings.hpp"
+#include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -65,7 +65,7 @@ class TradeTuner {
  public:
   TradeTuner(const Campaign& campaign, const Galaxy& galaxy, double seconds, Observer& observer)
       : base_(campaign.settings),
-        timer_(galaxy, settings::read_rules(base_), campaign.threads),
+        timer_(galaxy, trade::read_rules(base_), campaign.threads),
         budget_(seconds),
         observer_(observer) {}
 
@@ -95,7 +95,7 @@ class TradeTuner {
   search::Options options_for(const Choices& choices) const {
     settings::Document document = base_;
     for (const auto& [key, value] : choices) document.assign(key + "=" += value);
-    return settings::read_search(document);
+    return search::read_options(document);
   }
 
   /// Nothing once `deadline` has passed, but the first timing always runs.

@@ -8,9 +8,9 @@
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/travel_galaxy.hpp"
+#include "journey/settings.hpp"
+#include "market/settings.hpp"
 #include "report/markets/circuits.hpp"
-#include "settings/journey.hpp"
-#include "settings/market.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -29,7 +29,7 @@ Exit circuits_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
                  const CircuitArguments& arguments, const Context& context) {
   const journey::Options options =
       journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
-  market::Terms terms = settings::read_market(context.settings);
+  market::Terms terms = market::read_terms(context.settings);
   terms.gross = arguments.gross;
   const campaign::CircuitPlan plan =
       plan_circuits(travel, options, terms, arguments.request, console());
@@ -64,7 +64,7 @@ Exit run_circuit(const CircuitArguments& given, const Context& context) {
     arguments.request.sectors = load_options(input, context).sectors;
     input = {};
   }
-  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+  return in_travel_galaxy(arguments.input, context, journey::read_anomalies(context.settings),
                           [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
                             return circuits_in(travel, run, arguments, context);
                           });

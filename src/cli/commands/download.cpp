@@ -1,4 +1,4 @@
-#include "settings/download.hpp"
+#include "download/settings.hpp"
 
 #include <fmt/core.h>
 
@@ -43,7 +43,7 @@ const char* status_word(DownloadStatus status) {
 }
 
 Exit run_download(const DownloadArguments& arguments, const Context& context) {
-  const download::Options options = settings::read_download(context.settings);
+  const download::Options options = download::read_options(context.settings);
   download::TravellerMap server(options, note);
   const auto sectors = sectors_to_download(arguments, server);
   const auto folder = arguments.folder.value_or(std::filesystem::path("sectors") / server.milieu());

@@ -1,4 +1,4 @@
-#include "settings/market.hpp"
+#include "market/settings.hpp"
 
 #include <limits>
 #include <string>
@@ -10,8 +10,8 @@
 #include "cli/options/ship.hpp"
 #include "cli/options/travel_galaxy.hpp"
 #include "galaxy/world_names.hpp"
+#include "journey/settings.hpp"
 #include "report/markets/nearby_markets.hpp"
-#include "settings/journey.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -30,7 +30,7 @@ Exit run_market(const MarketArguments& arguments, const Context& context) {
     const WorldId source = WorldNames(galaxy).find(arguments.source);
     const journey::Options options =
         journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
-    const market::Terms terms = settings::read_market(context.settings);
+    const market::Terms terms = market::read_terms(context.settings);
     const campaign::NearbyMarkets markets =
         markets_near(travel, options, terms, source, arguments.jumps, console());
     draw_if_asked(arguments.map, [&](const auto& file) {
@@ -39,7 +39,7 @@ Exit run_market(const MarketArguments& arguments, const Context& context) {
     report::write_nearby_markets(context.output, galaxy, terms, markets);
     return Exit::done;
   };
-  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+  return in_travel_galaxy(arguments.input, context, journey::read_anomalies(context.settings),
                           answer);
 }
 

@@ -10,9 +10,9 @@
 #include "cli/options/ship.hpp"
 #include "cli/options/travel_galaxy.hpp"
 #include "galaxy/world_names.hpp"
+#include "journey/settings.hpp"
 #include "report/comms/news.hpp"
 #include "report/journeys/reach.hpp"
-#include "settings/journey.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -57,7 +57,7 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
     report::write_reach(context.output, galaxy, reach);
     return Exit::done;
   };
-  return in_travel_galaxy(arguments.input, context, settings::read_anomalies(context.settings),
+  return in_travel_galaxy(arguments.input, context, journey::read_anomalies(context.settings),
                           answer);
 }
 

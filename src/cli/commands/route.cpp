@@ -20,11 +20,11 @@
 #include "cli/options/map_file.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/travel_galaxy.hpp"
+#include "journey/settings.hpp"
+#include "market/settings.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/obstacle.hpp"
 #include "report/markets/voyage.hpp"
-#include "settings/journey.hpp"
-#include "settings/market.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -123,7 +123,7 @@ Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
 Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
                    const campaign::Calls& calls, store::StoredRun* run,
                    const RouteArguments& arguments, const Context& context) {
-  market::Terms terms = settings::read_market(context.settings);
+  market::Terms terms = market::read_terms(context.settings);
   terms.gross = arguments.gross;
   const report::LedgerWriter writer{context.output, itinerary.travel, itinerary.options, terms};
   const Answer quickest = navigator.plan(calls);
@@ -219,7 +219,7 @@ Exit route_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
 
 Exit run_route(const RouteArguments& arguments, const Context& context) {
   check_route_usage(arguments);
-  const bool anomalies = arguments.by != Goal::trade && settings::read_anomalies(context.settings);
+  const bool anomalies = arguments.by != Goal::trade && journey::read_anomalies(context.settings);
   return in_travel_galaxy(arguments.input, context, anomalies,
                           [&](const auto& travel, store::StoredRun* run) {
                             return route_in(travel, run, arguments, context);

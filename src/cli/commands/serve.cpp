@@ -11,7 +11,7 @@
 #include "report/document/json.hpp"
 #include "server/http/listener.hpp"
 #include "server/service.hpp"
-#include "settings/serve.hpp"
+#include "server/settings.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -47,7 +47,7 @@ Exit run_serve(const ServeArguments& /*arguments*/, const Context& context) {
   };
   // The service needs the listener's port, and must outlive the listener's threads.
   std::unique_ptr<server::Service> service;
-  server::Listener listener(settings::read_serve(context.settings));
+  server::Listener listener(server::read_options(context.settings));
   service = std::make_unique<server::Service>(context, context.chosen_run(), listener.port(), log);
   platform::defer_interruptions();
   announce(context, *service);

@@ -6,8 +6,8 @@
 #include "cli/options/input.hpp"
 #include "cli/options/ship.hpp"
 #include "cli/options/trade_rules.hpp"
+#include "journey/settings.hpp"
 #include "report/tuning.hpp"
-#include "settings/journey.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 #include "text/numbers.hpp"
@@ -54,7 +54,7 @@ std::string best_for_trade(const Galaxy& galaxy, const Context& context, int sec
 }
 
 std::string best_for_journeys(const Galaxy& galaxy, const Context& context, int sample) {
-  const campaign::TravelGalaxy travel(context, galaxy, settings::read_anomalies(context.settings));
+  const campaign::TravelGalaxy travel(context, galaxy, journey::read_anomalies(context.settings));
   return campaign::tune_journeys(context, travel, sample, console());
 }
 

@@ -6,7 +6,7 @@
 
 #include "campaign/inputs.hpp"
 #include "cli/output/console.hpp"
-#include "settings/input.hpp"
+#include "formats/settings.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::cli {
@@ -52,7 +52,7 @@ Parameter& define_input(Command& command, Input& input, std::string_view usage) 
 }
 
 formats::LoadOptions load_options(const Input& input, const Context& context) {
-  formats::LoadOptions options = settings::read_input(context.settings);
+  formats::LoadOptions options = formats::read_options(context.settings);
   if (input.sector_list) options.sectors = formats::read_sector_list(*input.sector_list);
   options.sectors.insert(options.sectors.end(), input.sectors.begin(), input.sectors.end());
   options.threads = context.threads;

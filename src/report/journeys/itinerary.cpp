@@ -8,10 +8,10 @@
 #include "campaign/journeys/hazards.hpp"
 #include "galaxy/world_names.hpp"
 #include "journey/rules/services.hpp"
+#include "journey/settings.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
 #include "report/journeys/words.hpp"
-#include "settings/journey.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -187,7 +187,7 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std:
   return object.add("advice", advice)
       .add("caveats", its_caveats)
       .add("search", report::to_json(search.counters)
-                         .add("prepare", settings::name_of(search.prepared))
+                         .add("prepare", journey::name_of(search.prepared))
                          .add("dead_ends", search.dead_ends)
                          .add("fallback", search.fallback.empty() ? Cell() : search.fallback));
 }

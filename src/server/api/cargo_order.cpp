@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "settings/market.hpp"
+#include "market/settings.hpp"
 #include "text/printable.hpp"
 
 namespace starlane::server {
@@ -25,7 +25,7 @@ market::Terms read_cargo_terms(Call& call) {
     text::append_quoted(assignment, *rules);
     changed.assign(assignment, "`rules`");
   }
-  return settings::read_market(changed);
+  return market::read_terms(changed);
 }
 
 market::Terms read_profit_terms(Call& call) {
@@ -35,7 +35,7 @@ market::Terms read_profit_terms(Call& call) {
 }
 
 report::JsonObject cargo_defaults(const settings::Document& settings) {
-  const market::Terms terms = settings::read_market(settings);
+  const market::Terms terms = market::read_terms(settings);
   return report::JsonObject()
       .add("hold", terms.hold)
       .add("rules", terms.rules.name)

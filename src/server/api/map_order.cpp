@@ -5,9 +5,9 @@
 #include <array>
 #include <utility>
 
+#include "render/settings.hpp"
 #include "render/sheets.hpp"
 #include "server/api/presentation.hpp"
-#include "settings/map.hpp"
 #include "text/printable.hpp"
 
 namespace starlane::server {
@@ -62,7 +62,7 @@ render::Options map_options(const campaign::Campaign& campaign,
     text::append_quoted(assignment, *value);
     document.assign(assignment, fmt::format("`{}`", name));
   }
-  return settings::read_map(document);
+  return render::read_options(document);
 }
 
 }  // namespace starlane::server

@@ -8,7 +8,7 @@
 #include <limits>
 #include <optional>
 
-#include "settings/journey.hpp"
+#include "journey/settings.hpp"
 #include "text/printable.hpp"
 
 namespace starlane::server {
@@ -110,7 +110,7 @@ ShipOrder::ShipOrder(Query& query, const campaign::Campaign& campaign, bool with
   for (const std::string& value : names_under("avoid_near")) {
     avoid_.vicinities.push_back(vicinity_in(value));
   }
-  anomalies_ = query.flag("anomalies").value_or(settings::read_anomalies(campaign.settings));
+  anomalies_ = query.flag("anomalies").value_or(journey::read_anomalies(campaign.settings));
 }
 
 journey::Options ShipOrder::options_in(const campaign::TravelGalaxy& travel,

@@ -13,8 +13,8 @@
 #include "server/api/upload_reading.hpp"
 #include "server/failure.hpp"
 #include "server/http/refusal.hpp"
-#include "settings/rules.hpp"
 #include "text/numbers.hpp"
+#include "trade/settings/rules.hpp"
 
 namespace starlane::server {
 namespace {
@@ -80,7 +80,7 @@ TrialPlan plan_for(Call& call, const TrialOrder& order) {
   for (const auto& [rule, value] : order.rules) {
     campaign.settings.assign(fmt::format("trade.{}={}", rule, value), fmt::format("`{}`", rule));
   }
-  settings::read_rules(campaign.settings);
+  trade::read_rules(campaign.settings);
 
   Notes notes;
   if (order.upload) {

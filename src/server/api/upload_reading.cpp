@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "settings/input.hpp"
+#include "formats/settings.hpp"
 
 namespace starlane::server {
 
@@ -11,7 +11,7 @@ campaign::Findings read_upload(const campaign::Campaign& campaign, const Upload&
   std::vector<formats::MemoryFile> files;
   files.reserve(upload.files.size());
   for (const auto& [name, content] : upload.files) files.push_back({name, *content});
-  formats::LoadOptions options = settings::read_input(campaign.settings);
+  formats::LoadOptions options = formats::read_options(campaign.settings);
   options.positions = upload.positions;
   options.skip_bad_lines = upload.skip_bad_lines;
   options.derive_trade_codes = options.derive_trade_codes && !as_written;

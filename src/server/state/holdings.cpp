@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "settings/journey.hpp"
-#include "settings/market.hpp"
-#include "settings/serve.hpp"
-#include "settings/store.hpp"
+#include "journey/settings.hpp"
+#include "market/settings.hpp"
+#include "server/settings.hpp"
+#include "store/settings.hpp"
 
 namespace starlane::server {
 namespace {
@@ -21,12 +21,12 @@ campaign::Campaign fit_to_serve(const campaign::Campaign& given) {
   campaign::Campaign served{.database = given.database, .threads = given.threads};
   served.settings.merge_text(given.settings.commented_toml(), origin);
   const std::int64_t states =
-      std::min<std::int64_t>(settings::read_journey(given.settings).most_states,
-                             settings::read_serve(given.settings).limits.search_states);
+      std::min<std::int64_t>(journey::read_options(given.settings).most_states,
+                             server::read_options(given.settings).limits.search_states);
   const std::int64_t effort =
-      std::min<std::int64_t>(settings::read_market(given.settings).effort,
-                             settings::read_serve(given.settings).limits.circuit_steps);
-  const auto wait = std::min(settings::read_store(given.settings).wait, longest_wait);
+      std::min<std::int64_t>(market::read_terms(given.settings).effort,
+                             server::read_options(given.settings).limits.circuit_steps);
+  const auto wait = std::min(store::read_options(given.settings).wait, longest_wait);
   served.settings.assign(fmt::format("search.most_states={}", states), origin);
   served.settings.assign(fmt::format("market.effort={}", effort), origin);
   served.settings.assign(fmt::format("store.wait_seconds={}", wait.count()), origin);
@@ -39,7 +39,7 @@ campaign::Campaign fit_to_serve(const campaign::Campaign& given) {
 Holdings::Holdings(const campaign::Campaign& given, std::optional<campaign::RunId> favourite,
                    std::uint16_t port)
     : campaign(fit_to_serve(given)),
-      options(settings::read_serve(given.settings)),
+      options(server::read_options(given.settings)),
       guard(options, port),
       cache(std::size_t{1 << 20} * options.limits.cache_megabytes),
       library(campaign, cache, options.limits, favourite),

@@ -13,7 +13,7 @@
 
 #include "base/joining_thread.hpp"
 #include "server/served.hpp"
-#include "settings/serve.hpp"
+#include "server/settings.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -94,7 +94,7 @@ class Listening : public ServedTest {
   int listen(const Words& settings = {}) {
     serve_a_run(settings);
     listener = std::make_unique<server::Listener>(
-        settings::read_serve(campaign_with(settings + Words{"serve.port=0"}).settings));
+        server::read_options(campaign_with(settings + Words{"serve.port=0"}).settings));
     listener->start(*service);
     return listener->port();
   }

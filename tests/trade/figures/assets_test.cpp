@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-#include "settings/figures.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/formats/load.hpp"
 #include "support/files.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -20,7 +20,7 @@ namespace {
 FigureRules figure_rules(const std::vector<std::string>& assignments = {}) {
   settings::Document document;
   for (const std::string& assignment : assignments) document.assign(assignment);
-  return settings::read_figures(document);
+  return trade::read_figure_rules(document);
 }
 
 class WorldAssets : public ::testing::Test {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "settings/figures.hpp"
+#include "trade/settings/figures.hpp"
 
 namespace starlane::trade {
 namespace {
@@ -55,7 +55,7 @@ class Owners : public ::testing::Test {
   }
 
   Hex colony = to_hex({}, {30, 10});
-  FigureRules::Owners rules = settings::read_figures({}).owners;
+  FigureRules::Owners rules = trade::read_figure_rules({}).owners;
   std::vector<Sector> sectors{sector("Home", "Home", 0), sector("Yonder", "Yond", 1)};
   std::vector<World> worlds;
   std::vector<int> importances;

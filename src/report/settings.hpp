@@ -4,10 +4,10 @@
 
 #include "settings/document.hpp"
 
-namespace starlane::settings {
+namespace starlane::report {
 
 /// `wiki.world_page` if worlds are to be linked, and else nothing.
-inline std::string read_world_page(const Document& document) {
+inline std::string read_world_page(const settings::Document& document) {
   const std::string pattern = document.text("wiki.world_page");
   if (pattern.find("{name}") == std::string::npos && pattern.find("{hex}") == std::string::npos) {
     document.reject("wiki.world_page", "must hold {name} or {hex}");
@@ -15,4 +15,4 @@ inline std::string read_world_page(const Document& document) {
   return document.flag("wiki.links") ? pattern : "";
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::report

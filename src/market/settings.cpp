@@ -1,4 +1,4 @@
-#include "settings/market.hpp"
+#include "market/settings.hpp"
 
 #include <fmt/core.h>
 
@@ -10,19 +10,17 @@
 #include <utility>
 
 #include "galaxy/remarks.hpp"
-#include "settings/letters.hpp"
+#include "galaxy/settings.hpp"
 
-namespace starlane::settings {
+namespace starlane::market {
 namespace {
-
-using market::Credits;
 
 class MarketRulesReader {
  public:
-  MarketRulesReader(const Document& document, const std::string& name)
+  MarketRulesReader(const settings::Document& document, const std::string& name)
       : document_(document), table_("market." + name), rules_{.name = name} {}
 
-  market::Rules read() && {
+  Rules read() && {
     rules_.cost = credits(table_ + ".cost");
     rules_.cost_a_tech_level = credits(table_ + ".cost_a_tech_level");
     rules_.price = credits(table_ + ".price");
@@ -52,9 +50,9 @@ class MarketRulesReader {
   }
 
   void for_each_in(std::string_view name, auto&& visit) const {
-    const std::string table = Document::child(table_, name);
+    const std::string table = settings::Document::child(table_, name);
     for (const std::string& each : document_.names_in(table)) {
-      visit(Document::child(table, each), each);
+      visit(settings::Document::child(table, each), each);
     }
   }
 
@@ -75,13 +73,12 @@ class MarketRulesReader {
     if (code.empty() || code.find_first_of(" ,") != std::string::npos) {
       document_.reject(key, "a trade code is one word, such as Ag");
     }
-    const auto known = std::ranges::find_if(rules_.codes, [&](const market::Rules::Code& each) {
-      return same_code(each.words.front(), code);
-    });
+    const auto known = std::ranges::find_if(
+        rules_.codes, [&](const Rules::Code& each) { return same_code(each.words.front(), code); });
     if (known != rules_.codes.end()) return known - rules_.codes.begin();
-    if (rules_.codes.size() == market::Rules::most_codes) {
-      document_.reject(key, fmt::format("a rule set may name at most {} trade codes",
-                                        market::Rules::most_codes));
+    if (rules_.codes.size() == Rules::most_codes) {
+      document_.reject(
+          key, fmt::format("a rule set may name at most {} trade codes", Rules::most_codes));
     }
     rules_.codes.push_back({.words = {code}});
     return rules_.codes.size() - 1;
@@ -92,16 +89,16 @@ class MarketRulesReader {
                                       rules_.codes[bit].words.front()));
   }
 
-  const Document& document_;
+  const settings::Document& document_;
   std::string table_;
-  market::Rules rules_;
+  Rules rules_;
   std::uint64_t matched_ = 0;  ///< The codes whose matches have been read.
 };
 
 }  // namespace
 
-market::Terms read_market(const Document& document) {
-  return {.rules = document.choice<market::Rules>(
+Terms read_terms(const settings::Document& document) {
+  return {.rules = document.choice<Rules>(
               "market.rules", {{"t5", MarketRulesReader(document, "t5").read()},
                                {"classic", MarketRulesReader(document, "classic").read()}}),
           .freight = Credits{document.integer("market.freight", 0, 100'000'000)},
@@ -109,4 +106,4 @@ market::Terms read_market(const Document& document) {
           .effort = document.large_integer("market.effort", 1, 1'000'000'000'000'000)};
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::market

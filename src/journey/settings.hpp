@@ -5,17 +5,17 @@
 #include "settings/document.hpp"
 #include "starlane/settings/journey.hpp"
 
-namespace starlane::settings {
+namespace starlane::journey {
 
-journey::Options read_journey(const Document& document);
+Options read_options(const settings::Document& document);
 
 /// Whether ships may stop at anomalies.
-bool read_anomalies(const Document& document);
+bool read_anomalies(const settings::Document& document);
 
 /// Whether they keep away from the worlds that are closed to trade.
-bool read_avoid_closed(const Document& document);
+bool read_avoid_closed(const settings::Document& document);
 
 /// The value of `search.prepare` that stands for `preparation`.
-std::string_view name_of(journey::Preparation preparation);
+std::string_view name_of(Preparation preparation);
 
-}  // namespace starlane::settings
+}  // namespace starlane::journey

@@ -3,9 +3,9 @@
 #include "market/terms.hpp"
 #include "settings/document.hpp"
 
-namespace starlane::settings {
+namespace starlane::market {
 
 /// For net profit. It checks the rule set that is not chosen too.
-market::Terms read_market(const Document& document);
+Terms read_terms(const settings::Document& document);
 
-}  // namespace starlane::settings
+}  // namespace starlane::market

@@ -1,15 +1,13 @@
-#include "settings/rules.hpp"
+#include "trade/settings/rules.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "settings/letters.hpp"
+#include "galaxy/settings.hpp"
 
-namespace starlane::settings {
+namespace starlane::trade {
 namespace {
-
-using trade::Rules;
 
 constexpr int most_modifier = 100;
 constexpr int most_digit = 40;
@@ -18,16 +16,16 @@ constexpr int most_parsecs = 10'000;
 constexpr int most_jump = 12;
 constexpr std::size_t most_markets = 32;
 
-int modifier(const Document& document, std::string_view key) {
+int modifier(const settings::Document& document, std::string_view key) {
   return document.integer(key, -most_modifier, most_modifier);
 }
 
-Rules::Wtn read_wtn(const Document& document) {
+Rules::Wtn read_wtn(const settings::Document& document) {
   Rules::Wtn wtn{
       .at_tech_level_zero = modifier(document, "trade.wtn.at_tech_level_zero"),
       .tech_level_steps = document.integers("trade.wtn.tech_level_steps", 0, most_digit)};
   for (const std::string& starport : document.names_in("trade.wtn.starports")) {
-    const std::string key = Document::child("trade.wtn.starports", starport);
+    const std::string key = settings::Document::child("trade.wtn.starports", starport);
     auto& formulas = wtn.starports[starport_named(document, key, starport)];
     const auto figures = document.some_integers(key, -most_modifier, most_modifier);
     if (figures.size() % 3 != 0) document.reject(key, "needs figures in threes");
@@ -39,7 +37,7 @@ Rules::Wtn read_wtn(const Document& document) {
   return wtn;
 }
 
-Rules::Importance read_importance(const Document& document) {
+Rules::Importance read_importance(const settings::Document& document) {
   return {.good_starports = read_letters(document, "trade.importance.good_starports"),
           .poor_starports = read_letters(document, "trade.importance.poor_starports"),
           .tech_level_steps = document.integers("trade.importance.tech_level_steps", 0, most_digit),
@@ -50,15 +48,16 @@ Rules::Importance read_importance(const Document& document) {
           .bases = document.texts("trade.importance.bases")};
 }
 
-Rules::Allies read_allies(const Document& document) {
+Rules::Allies read_allies(const settings::Document& document) {
   Rules::Allies allies{.unaligned = document.texts("trade.allies.unaligned")};
   for (const std::string& family : document.names_in("trade.allies.families")) {
-    allies.families[family] = document.texts(Document::child("trade.allies.families", family));
+    allies.families[family] =
+        document.texts(settings::Document::child("trade.allies.families", family));
   }
   return allies;
 }
 
-Rules::Links read_links(const Document& document) {
+Rules::Links read_links(const settings::Document& document) {
   constexpr int most_unit_cost = 100'000;
   Rules::Links links{
       .points = document.some_integers("trade.links.points", 0, most_points),
@@ -75,7 +74,7 @@ Rules::Links read_links(const Document& document) {
   return links;
 }
 
-Rules::Btn read_btn(const Document& document) {
+Rules::Btn read_btn(const settings::Document& document) {
   Rules::Btn btn{.not_allied = modifier(document, "trade.btn.not_allied"),
                  .wild = modifier(document, "trade.btn.wild"),
                  .wild_allegiances = document.texts("trade.btn.wild_allegiances"),
@@ -84,7 +83,7 @@ Rules::Btn read_btn(const Document& document) {
                  .cap_plus = modifier(document, "trade.btn.cap_plus"),
                  .reach = document.some_integers("trade.btn.reach", 0, most_parsecs)};
   for (const std::string& name : document.names_in("trade.btn.markets")) {
-    const std::string key = Document::child("trade.btn.markets", name);
+    const std::string key = settings::Document::child("trade.btn.markets", name);
     if (btn.markets.size() == most_markets) {
       document.reject(key, fmt::format("is one market too many; {} is the most", most_markets));
     }
@@ -94,7 +93,7 @@ Rules::Btn read_btn(const Document& document) {
   return btn;
 }
 
-Rules::Cargo read_cargo(const Document& document) {
+Rules::Cargo read_cargo(const settings::Document& document) {
   const auto amounts = document.some_integers("trade.cargo.amounts", 1, 1'000'000);
   Rules::Cargo cargo{
       .amounts = {amounts.begin(), amounts.end()},
@@ -102,10 +101,10 @@ Rules::Cargo read_cargo(const Document& document) {
       .tons_distance_steps = document.integers("trade.cargo.tons_distance_steps", 0, most_parsecs),
       .passengers_offset = modifier(document, "trade.cargo.passengers_offset")};
   for (const std::string& name : document.names_in("trade.cargo.draws")) {
-    const std::string key = Document::child("trade.cargo.draws", name);
+    const std::string key = settings::Document::child("trade.cargo.draws", name);
     const bool has_exceptions = document.contains(key + ".unless");
     cargo.draws[name] = {document.texts(key + ".codes"),
-                         has_exceptions ? document.texts(key + ".unless") : trade::Codes{},
+                         has_exceptions ? document.texts(key + ".unless") : Codes{},
                          modifier(document, key + ".bonus")};
   }
   return cargo;
@@ -113,7 +112,7 @@ Rules::Cargo read_cargo(const Document& document) {
 
 }  // namespace
 
-Rules read_rules(const Document& document) {
+Rules read_rules(const settings::Document& document) {
   Rules rules{.min_btn = document.integer("trade.min_btn", 0, most_modifier),
               .max_jump = Parsecs{document.integer("trade.max_jump", 1, most_jump)},
               .route_reuse = document.integer("trade.route_reuse", 1, 1'000'000),
@@ -133,12 +132,16 @@ Rules read_rules(const Document& document) {
   return rules;
 }
 
-Rules default_rules() { return read_rules(Document{}); }
+}  // namespace starlane::trade
 
-Rules parse_rules(std::string_view toml) {
+namespace starlane::settings {
+
+trade::Rules default_rules() { return trade::read_rules(Document{}); }
+
+trade::Rules parse_rules(std::string_view toml) {
   Document document;
   document.merge_text(toml, "rules");
-  return read_rules(document);
+  return trade::read_rules(document);
 }
 
 }  // namespace starlane::settings

@@ -1,8 +1,8 @@
-#include "settings/store.hpp"
+#include "store/settings.hpp"
 
-namespace starlane::settings {
+namespace starlane::store {
 
-store::Options read_store(const Document& document) {
+Options read_options(const settings::Document& document) {
   return {
       .checkpoint_routes = document.integer("store.checkpoint_routes", 1, 10'000'000),
       .wait = std::chrono::seconds(document.integer("store.wait_seconds", 0, 86'400)),
@@ -10,4 +10,4 @@ store::Options read_store(const Document& document) {
   };
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::store

@@ -1,16 +1,16 @@
-#include "settings/download.hpp"
+#include "download/settings.hpp"
 
 #include "formats/scan.hpp"
 
-namespace starlane::settings {
+namespace starlane::download {
 
-download::Options read_download(const Document& document) {
+Options read_options(const settings::Document& document) {
   const std::string base_url = document.text("download.base_url");
   if (!base_url.starts_with("http://") && !base_url.starts_with("https://")) {
     document.reject("download.base_url", "must start with http:// or https://");
   }
   std::string milieu = document.text("download.milieu");
-  if (!download::is_milieu_code(milieu)) {
+  if (!is_milieu_code(milieu)) {
     document.reject("download.milieu", R"(must be letters and digits, such as "M1105")");
   }
   if (formats::is_number(milieu)) milieu.insert(0, 1, 'M');
@@ -27,4 +27,4 @@ download::Options read_download(const Document& document) {
           .backoff = milliseconds(document.integer("download.backoff_ms", 0, 300'000))};
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::download

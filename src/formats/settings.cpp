@@ -1,4 +1,4 @@
-#include "settings/input.hpp"
+#include "formats/settings.hpp"
 
 #include <fmt/core.h>
 
@@ -10,28 +10,27 @@
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
-namespace starlane::settings {
+namespace starlane::formats {
 namespace {
 
-std::map<std::string, SectorPosition> read_positions(const Document& document) {
+std::map<std::string, SectorPosition> read_positions(const settings::Document& document) {
   std::map<std::string, SectorPosition> positions;
   for (const std::string& name : document.names_in("input.positions")) {
-    const std::string key = Document::child("input.positions", name);
-    const auto figures =
-        document.integers(key, -formats::max_sector_coordinate, formats::max_sector_coordinate);
+    const std::string key = settings::Document::child("input.positions", name);
+    const auto figures = document.integers(key, -max_sector_coordinate, max_sector_coordinate);
     if (figures.size() != 2) document.reject(key, "must be two numbers, [X, Y]");
     positions[name] = {figures[0], figures[1]};
   }
   return positions;
 }
 
-std::map<std::string, std::vector<std::string>> read_columns(const Document& document) {
+std::map<std::string, std::vector<std::string>> read_columns(const settings::Document& document) {
   std::map<std::string, std::vector<std::string>> columns;
   for (const std::string& file : document.names_in("input.columns")) {
-    const std::string key = Document::child("input.columns", file);
+    const std::string key = settings::Document::child("input.columns", file);
     columns[file] = document.texts(key);
     try {
-      formats::named_layout(columns[file]);
+      named_layout(columns[file]);
     } catch (const Error& fault) {
       document.reject(key, fmt::format("cannot be used: {}", fault.what()));
     }
@@ -39,23 +38,23 @@ std::map<std::string, std::vector<std::string>> read_columns(const Document& doc
   return columns;
 }
 
-std::map<std::string, formats::BaseLetters> read_base_letters(const Document& document) {
-  using enum formats::BaseLetters;
-  const auto named = [](formats::BaseLetters each) { return std::pair(to_string(each), each); };
-  std::map<std::string, formats::BaseLetters> letters;
+std::map<std::string, BaseLetters> read_base_letters(const settings::Document& document) {
+  using enum BaseLetters;
+  const auto named = [](BaseLetters each) { return std::pair(to_string(each), each); };
+  std::map<std::string, BaseLetters> letters;
   for (const std::string& file : document.names_in("input.base_letters")) {
-    letters[file] = document.choice<formats::BaseLetters>(
-        Document::child("input.base_letters", file),
+    letters[file] = document.choice<BaseLetters>(
+        settings::Document::child("input.base_letters", file),
         {named(second_survey), named(legacy), named(either), named(cepheus)});
   }
   return letters;
 }
 
 /// The codes whose spelling matters to the trade rules.
-std::vector<std::string> read_allegiance_codes(const Document& document) {
+std::vector<std::string> read_allegiance_codes(const settings::Document& document) {
   std::vector<std::string> codes = document.texts("trade.allies.unaligned");
   for (const std::string& family : document.names_in("trade.allies.families")) {
-    const auto members = document.texts(Document::child("trade.allies.families", family));
+    const auto members = document.texts(settings::Document::child("trade.allies.families", family));
     codes.push_back(family);
     codes.insert(codes.end(), members.begin(), members.end());
   }
@@ -64,7 +63,7 @@ std::vector<std::string> read_allegiance_codes(const Document& document) {
 
 }  // namespace
 
-formats::LoadOptions read_input(const Document& document) {
+LoadOptions read_options(const settings::Document& document) {
   const std::string code_page = document.text("input.code_page");
   if (!code_page.empty() && !text::is_known_code_page(code_page)) {
     document.reject("input.code_page",
@@ -80,4 +79,4 @@ formats::LoadOptions read_input(const Document& document) {
           .base_letters = read_base_letters(document)};
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::formats

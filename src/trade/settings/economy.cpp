@@ -1,10 +1,10 @@
-#include "settings/economy.hpp"
+#include "trade/settings/economy.hpp"
 
 #include <string>
 
-namespace starlane::settings {
+namespace starlane::trade {
 
-trade::Economy read_economy(const Document& document) {
+Economy read_economy(const settings::Document& document) {
   const auto table = [&](std::string_view key) {
     return document.some_integers(key, 0, 1'000'000'000);
   };
@@ -14,14 +14,15 @@ trade::Economy read_economy(const Document& document) {
           .factors = read_factors(document, "economy.factors")};
 }
 
-std::vector<trade::Economy::Factor> read_factors(const Document& document, std::string_view table) {
-  std::vector<trade::Economy::Factor> factors;
+std::vector<Economy::Factor> read_factors(const settings::Document& document,
+                                          std::string_view table) {
+  std::vector<Economy::Factor> factors;
   for (const std::string& name : document.names_in(table)) {
-    const std::string key = Document::child(table, name);
+    const std::string key = settings::Document::child(table, name);
     factors.push_back(
         {document.texts(key + ".codes"), document.integer(key + ".percent", 0, 10'000)});
   }
   return factors;
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::trade

@@ -1,9 +1,8 @@
-#include "settings/search.hpp"
+#include "search/settings.hpp"
 
-namespace starlane::settings {
+namespace starlane::search {
 
-search::Options read_search(const Document& document) {
-  using search::Mode, search::Placement, search::QueueKind;
+Options read_options(const settings::Document& document) {
   return {.mode = document.choice<Mode>(
               "search.mode",
               {{"auto", Mode::automatic}, {"per-pair", Mode::per_pair}, {"shared", Mode::shared}}),
@@ -29,4 +28,4 @@ search::Options read_search(const Document& document) {
                      .known_routes = document.flag("bounds.known_routes")}};
 }
 
-}  // namespace starlane::settings
+}  // namespace starlane::search

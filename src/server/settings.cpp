@@ -1,0 +1,25 @@
+#include "server/settings.hpp"
+
+#include "platform/network.hpp"
+
+namespace starlane::server {
+
+Options read_options(const settings::Document& document) {
+  Options options{.port = static_cast<std::uint16_t>(document.integer("serve.port", 0, 65'535)),
+                  .share = document.flag("serve.share"),
+                  .address = document.text("serve.address"),
+                  .host_names = document.texts("serve.host_names"),
+                  .cross_origin = document.flag("serve.cross_origin")};
+  if (options.address.empty()) options.address = options.share ? "0.0.0.0" : "127.0.0.1";
+  const platform::AddressKind kind = platform::kind_of_address(options.address);
+  if (kind == platform::AddressKind::invalid) {
+    document.reject("serve.address", "it must be an IP address, such as 192.168.1.20");
+  }
+  options.share = options.share || kind != platform::AddressKind::loopback;
+  for (const auto& [key, member, greatest] : limit_fields) {
+    options.limits.*member = document.integer(settings::Document::child("serve", key), 1, greatest);
+  }
+  return options;
+}
+
+}  // namespace starlane::server
