@@ -68,15 +68,28 @@ inline void world_list(std::string_view bytes) {
   });
 }
 
+/// An export respells a colour, or leaves it out, where Traveller Map would refuse it.
+inline Sector without_colours(Sector sector) {
+  const auto clear = [](auto& items) {
+    for (auto& item : items) item.colour.clear();
+  };
+  clear(sector.borders);
+  clear(sector.regions);
+  clear(sector.routes);
+  clear(sector.labels);
+  return sector;
+}
+
 inline void check_export(Sector sector) {
   if (sector.name.empty()) sector.name = "Unnamed";
   const auto again = formats::read_xml_metadata(formats::metadata_xml(sector));
   if (!again || again->sectors.size() != 1)
     throw std::logic_error("an export describes one sector");
-  for (const formats::Fault& fault : again->faults) {
-    promise(fault.severity != formats::Severity::error, "an export has no error");
+  for (const formats::LineDiagnostic& diagnostic : again->diagnostics) {
+    promise(diagnostic.severity != formats::Severity::error, "an export has no error");
   }
-  const Sector& read = again->sectors.front().sector;
+  const Sector read = without_colours(again->sectors.front().sector);
+  sector = without_colours(sector);
   promise(read.borders == sector.borders && read.regions == sector.regions &&
               read.routes == sector.routes && read.labels == sector.labels,
           "an export draws the same");
@@ -91,7 +104,7 @@ inline void check_metadata(const std::optional<formats::Metadata>& metadata) {
     for (const Border& border : description.sector.borders) {
       promise(!border.path.empty(), "a border has hexes");
     }
-    if (metadata->faults.empty()) check_export(description.sector);
+    if (metadata->diagnostics.empty()) check_export(description.sector);
   }
 }
 

@@ -20,11 +20,11 @@ namespace {
 
 bool is_sound_metadata(std::string_view text) {
   const auto metadata = formats::read_xml_metadata(text, formats::Reading::names);
-  return metadata && metadata->faults.empty();
+  return metadata && metadata->diagnostics.empty();
 }
 
 bool is_world_list(std::string_view text) {
-  return formats::read_world_list(text, formats::Reading::names).convincing;
+  return formats::read_world_list(text, formats::Reading::names).is_more_than_prose;
 }
 
 struct Resource {

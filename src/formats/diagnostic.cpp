@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 
 namespace starlane::formats {
 

@@ -48,7 +48,7 @@ class Loader {
     files_.read_in_full(wanted);
     auto sectors = place_sectors(sources_, loaded_.diagnostics, unplaced_);
     review_listings(sectors);
-    gather_faults(wanted);
+    gather_diagnostics(wanted);
     if (explanations_ != nullptr) gather_explanations(wanted);
     build_galaxy(std::move(sectors));
     put_diagnostics_in_order();
@@ -125,15 +125,16 @@ class Loader {
     });
   }
 
-  void gather_faults(const std::vector<InputFile*>& wanted) {
+  void gather_diagnostics(const std::vector<InputFile*>& wanted) {
     for (InputFile* file : std::set(wanted.begin(), wanted.end())) {
-      take_faults(*file, file->faults);
-      if (file->worlds) take_faults(*file, file->worlds->faults);
-      if (file->metadata) take_faults(*file, file->metadata->faults);
+      take_diagnostics(*file, file->diagnostics);
+      if (file->worlds) take_diagnostics(*file, file->worlds->diagnostics);
+      if (file->metadata) take_diagnostics(*file, file->metadata->diagnostics);
     }
     for (Source& source : sources_) {
-      std::ranges::move(source.problems, std::back_inserter(loaded_.diagnostics));
-      for (const FilePart& list : source.lists()) take_faults(*list.file, list.listing().faults);
+      std::ranges::move(source.diagnostics, std::back_inserter(loaded_.diagnostics));
+      for (const FilePart& list : source.lists())
+        take_diagnostics(*list.file, list.listing().diagnostics);
     }
   }
 
@@ -147,14 +148,15 @@ class Loader {
     }
   }
 
-  void take_faults(const InputFile& file, Faults& faults) {
-    for (Fault& fault : faults) {
-      if (fault.severity == Severity::error && fault.skippable && options_.skip_bad_lines) {
-        fault = {Severity::warning, fault.line, "skipped: " + fault.message};
+  void take_diagnostics(const InputFile& file, LineDiagnostics& diagnostics) {
+    for (LineDiagnostic& diagnostic : diagnostics) {
+      if (diagnostic.severity == Severity::error && diagnostic.skippable &&
+          options_.skip_bad_lines) {
+        diagnostic = {Severity::warning, diagnostic.line, "skipped: " + diagnostic.message};
         ++loaded_.skipped_lines;
       }
       loaded_.diagnostics.push_back(
-          {fault.severity, file.path, fault.line, std::move(fault.message)});
+          {diagnostic.severity, file.path, diagnostic.line, std::move(diagnostic.message)});
     }
   }
 

@@ -10,10 +10,11 @@
 #include <vector>
 
 #include "formats/description.hpp"
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/metadata/drawing_reader.hpp"
 #include "formats/metadata/drawing_writer.hpp"
 #include "formats/metadata/original.hpp"
+#include "formats/metadata/strict_values.hpp"
 #include "formats/metadata/xml_nodes.hpp"
 #include "formats/scan.hpp"
 #include "text/tidy.hpp"
@@ -115,7 +116,7 @@ std::map<std::string, std::string> named_subsectors(const Sector& sector) {
 }
 
 /// Leaves the elements of the kind that say one of `items`, removes the others, and adds the items
-/// that none says. An element that cannot be read stays: it is the author's to mend.
+/// that none says. An element that cannot be read is left alone.
 template <class Item>
 void update_drawings(pugi::xml_node root, const std::string& kind, const std::vector<Item>& items,
                      const DrawingReader& reader,
@@ -190,12 +191,13 @@ std::string metadata_xml(const Sector& sector) {
   update_namings(root, "Allegiance", "Code", sector.allegiances);
 
   const Sector at_origin = placed(sector, {-sector.position.x, -sector.position.y});
-  // The faults of the originals were told when they were loaded.
+  // What is wrong in the originals was told when they were loaded.
   const DrawingReader reader(root, sector.allegiances, [](pugi::xml_node, const std::string&) {});
   update_drawings(root, "Border", at_origin.borders, reader, &DrawingReader::border);
   update_drawings(root, "Region", at_origin.regions, reader, &DrawingReader::border);
   update_drawings(root, "Route", at_origin.routes, reader, &DrawingReader::route);
   update_drawings(root, "Label", at_origin.labels, reader, &DrawingReader::label);
+  spell_values_strictly(root);
   return saved(document);
 }
 

@@ -54,8 +54,9 @@ std::string_view stretch_of(Words words) {
 std::optional<int> parse_integer(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   int number = 0;
-  const auto [end, failure] = std::from_chars(text.begin(), text.end(), number);
-  if (failure != std::errc{} || end != text.end()) return std::nullopt;
+  const char* const last = text.data() + text.size();
+  const auto [end, failure] = std::from_chars(text.data(), last, number);
+  if (failure != std::errc{} || end != last) return std::nullopt;
   return number;
 }
 

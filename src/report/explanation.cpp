@@ -17,10 +17,10 @@ namespace {
 using formats::Explanation;
 using Explanations = std::span<const Explanation>;
 
-std::string_view told_by(formats::Basis basis) {
-  return basis == formats::Basis::header    ? "header"
-         : basis == formats::Basis::setting ? "setting"
-                                            : "values";
+std::string_view told_by(formats::LayoutSource source) {
+  return source == formats::LayoutSource::header    ? "header"
+         : source == formats::LayoutSource::setting ? "setting"
+                                                    : "values";
 }
 
 std::string_view cut_by(const formats::Layout& layout) {
@@ -69,7 +69,7 @@ void write_columns(Table rows, Explanations tables) {
       std::string examples;
       for (const std::string& example : table.columns[i].examples)
         (examples += examples.empty() ? "" : ", ") += example;
-      rows.row({table.file, table.line, cut_by(table.layout), told_by(table.basis),
+      rows.row({table.file, table.line, cut_by(table.layout), told_by(table.source),
                 to_string(table.letters), i + 1, start_of(table.layout, i),
                 table.columns[i].heading, field_name(table.layout.fields[i]), examples});
     }
@@ -114,7 +114,7 @@ void write_explanations(const Output& output, const std::vector<Explanation>& ta
   for (const Explanation& table : tables) {
     page.heading(fmt::format("{}, from line {}", table.file, table.line));
     page.facts({{"Cut by", std::string(cut_by(table.layout))},
-                {"Told by", std::string(told_by(table.basis))},
+                {"Told by", std::string(told_by(table.source))},
                 {"Base letters", std::string(to_string(table.letters))},
                 {"As input.columns", as_setting(table)}});
     write_columns(page.table(column_columns(true)), {&table, 1});

@@ -68,7 +68,6 @@ constexpr auto rich_xml = R"(<?xml version="1.0" encoding="utf-16"?>
   <Routes>
     <!-- Surveyed in 1104 -->
     <Route Start="0001" End="0103" Source="Us"/><Route Start="0103" End="0105" Width="0.50"/>
-    <Route Start="nowhere" End="0105"/>
   </Routes>
   <Labels><Label Hex="0505" Size="small" Wrap="false" OffsetY="-0.3">The
 Deep</Label></Labels>
@@ -111,6 +110,33 @@ TEST(MetadataExport, SpellsNamesAsTravellerMapNeedsAndWritesNoControlCharacters)
       R"(<sector><name>A</name><ROUTES><route start="0101" END="0102" note="a&#1;&#27;[31mb"/></ROUTES></sector>)"));
   EXPECT_THAT(exported, AllOf(HasSubstr("<Sector>"), HasSubstr("<Routes>"),
                               HasSubstr(R"(<Route Start="0101" End="0102" note="a b" />)")));
+}
+
+TEST(MetadataExport, SpellsValuesAsTravellerMapNeeds) {
+  const std::string exported = metadata_xml(read_back(R"(<Sector selected="TRUE">
+    <Name>A</Name><X>+1</X><Y>−2</Y><Subsectors><Subsector Index="b">Rim</Subsector></Subsectors>
+    <Borders><Border Style="dashed" WrapLabel="True" ShowLabel="1" LabelPosition="203"
+      LabelOffsetX="−0.50" Color="Dark Slate Grey">101 0102 203</Border></Borders>
+    <Routes><Route Start="101" End=" 102 " Style="DOTTED" Color="#f00"/></Routes>
+    <Labels><Label Hex="505" Size="Large" Wrap="0" Color="Red">Deep</Label></Labels></Sector>)"));
+  EXPECT_EQ(elements_in(exported), elements_in(R"(<Sector Selected="true">
+    <Name>A</Name><X>1</X><Y>-2</Y><Subsectors><Subsector Index="B">Rim</Subsector></Subsectors>
+    <Borders><Border Style="Dashed" WrapLabel="true" ShowLabel="true" LabelPosition="0203"
+      LabelOffsetX="-0.50" Color="darkslategray">0101 0102 0203</Border></Borders>
+    <Routes><Route Start="0101" End="0102" Style="Dotted" Color="#f00"/></Routes>
+    <Labels><Label Hex="0505" Size="large" Wrap="false" Color="Red">Deep</Label></Labels></Sector>)"));
+}
+
+TEST(MetadataExport, MakesCommentsOfWhatTravellerMapWouldRefuse) {
+  const std::string exported = metadata_xml(read_back(R"(<Sector><Name>A</Name><X>0</X><Y>0</Y>
+    <Routes><Route Start="no--where" End="0105"/>
+    <Route Start="0101" start="9" End="0102" Style="wavy" Width="" EndOffsetX="" Color="blurple"/>
+    </Routes><Regions><Region Label="Empty"/></Regions></Sector>)"));
+  EXPECT_EQ(elements_in(exported), elements_in(R"(<Sector><Name>A</Name><X>0</X><Y>0</Y>
+    <Routes><Route Start="0101" End="0102"/></Routes><Regions/></Sector>)"));
+  EXPECT_THAT(exported,
+              AllOf(HasSubstr(R"(<!-- Left out: Style="wavy" -->)"), Not(HasSubstr("no--where")),
+                    HasSubstr(R"(<!-- Left out: <Region Label="Empty"/> -->)")));
 }
 
 TEST(MetadataExport, KeepsWhatMsecSays) {

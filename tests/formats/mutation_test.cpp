@@ -54,7 +54,7 @@ TEST(Mutations, OneTypoNeverLosesAWorldInSilence) {
   for (const auto& file : form_files()) {
     const std::string text = testing::read_file(file);
     const Listing before = read_world_list(text).listings.front();
-    if (before.worlds.size() < 3 || !before.faults.empty() || contains(text, '\r')) continue;
+    if (before.worlds.size() < 3 || !before.diagnostics.empty() || contains(text, '\r')) continue;
     for (int round = 0; round < 40; ++round) {
       std::string_view rest = text;
       for (int line = random.pick(before.lines); line > 1; --line) take_until(rest, '\n');
@@ -66,7 +66,7 @@ TEST(Mutations, OneTypoNeverLosesAWorldInSilence) {
       const WorldList after = read_world_list(typed);
       std::size_t accounted = 0;
       for (const Listing& listing : after.listings) {
-        accounted += listing.worlds.size() + listing.faults.size();
+        accounted += listing.worlds.size() + listing.diagnostics.size();
       }
       ASSERT_GE(accounted, before.worlds.size()) << typed;
     }

@@ -18,7 +18,9 @@ bool describes_one_sector(const InputFile* file) {
   return file->metadata && file->metadata->format != Metadata::Format::index;
 }
 
-bool is_convincing_list(const InputFile* file) { return file->worlds && file->worlds->convincing; }
+bool is_convincing_list(const InputFile* file) {
+  return file->worlds && file->worlds->is_more_than_prose;
+}
 
 bool is_meant_for_sector(const InputFile& file) {
   return file.role == Role::named || file.has_extension({".sec", ".tab"});
@@ -66,9 +68,9 @@ class Cataloguer {
       if (source.worlds.file != nullptr &&
           !taken_listings_.emplace(source.worlds.file, source.worlds.index).second) {
         const FilePart entry = source.metadata.front();
-        source.problems.push_back({Severity::error, entry.file->path, entry.description().line,
-                                   fmt::format("{} is listed for two sectors; remove one",
-                                               source.worlds.file->path.string())});
+        source.diagnostics.push_back({Severity::error, entry.file->path, entry.description().line,
+                                      fmt::format("{} is listed for two sectors; remove one",
+                                                  source.worlds.file->path.string())});
         source.worlds = {};
       }
       for (const FilePart& part : source.parts()) used_.insert(part.file);
@@ -92,7 +94,7 @@ class Cataloguer {
   bool is_loose_list(const InputFile& file) {
     if (!file.worlds || used_.contains(&file)) return false;
     if (is_free(file)) {
-      return file.worlds->convincing || !has_sure_lists_ || is_meant_for_sector(file) ||
+      return file.worlds->is_more_than_prose || !has_sure_lists_ || is_meant_for_sector(file) ||
              std::ranges::any_of(files_.namesakes(file), describes_one_sector);
     }
     // Naming a sector's metadata alone brings its worlds along.
@@ -103,7 +105,7 @@ class Cataloguer {
     const auto is_named_list = [](const InputFile* other) {
       return other->role == Role::named && other->worlds;
     };
-    return file.worlds->convincing && std::ranges::any_of(namesakes, is_named_metadata) &&
+    return file.worlds->is_more_than_prose && std::ranges::any_of(namesakes, is_named_metadata) &&
            std::ranges::none_of(namesakes, is_named_list);
   }
 
@@ -186,10 +188,11 @@ class Cataloguer {
     if (file.role == Role::named) unused.severity = Severity::warning;
     diagnostics_.push_back(unused);
     // Damage may be what kept it from being matched, or from being taken for the folder's index.
-    for (const Fault& fault : metadata.faults) {
+    for (const LineDiagnostic& diagnostic : metadata.diagnostics) {
       const bool matters = file.role == Role::named || !describes_one_sector(&file);
-      if (matters && fault.severity == Severity::error) {
-        diagnostics_.push_back({fault.severity, file.path, fault.line, fault.message});
+      if (matters && diagnostic.severity == Severity::error) {
+        diagnostics_.push_back(
+            {diagnostic.severity, file.path, diagnostic.line, diagnostic.message});
       }
     }
   }

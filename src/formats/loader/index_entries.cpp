@@ -13,8 +13,8 @@ namespace {
 
 void report_reference(Source& source, FilePart entry, const std::string& reference,
                       std::string_view why) {
-  source.problems.push_back({Severity::error, entry.file->path, entry.description().line,
-                             fmt::format("cannot use {}: {}", excerpt(reference), why)});
+  source.diagnostics.push_back({Severity::error, entry.file->path, entry.description().line,
+                                fmt::format("cannot use {}: {}", excerpt(reference), why)});
 }
 
 std::string why_unusable(const InputFile* file, std::string_view wanted) {

@@ -56,7 +56,8 @@ void tell_format(InputFile& file, std::string_view text, Reading reading,
   } else if (file.stations = read_station_list(text); !file.stations.empty()) {
     file.why_not = "it lists deep-space stations; name it to use it";
   } else {
-    file.why_not = list.doubt.empty() ? "no line of it holds a hex and a UWP" : list.doubt;
+    file.why_not =
+        list.why_no_worlds.empty() ? "no line of it holds a hex and a UWP" : list.why_no_worlds;
   }
 }
 
@@ -96,9 +97,9 @@ void read_input_file(InputFile& file, const FileTree& tree, Reading reading,
     return;
   }
   if (decoded->guessed_line > 0) {
-    file.faults.push_back({Severity::warning, decoded->guessed_line,
-                           "the text is not UTF-8 and was read as Windows-1252; if names look "
-                           "wrong, save it as UTF-8 or set input.code_page"});
+    file.diagnostics.push_back({Severity::warning, decoded->guessed_line,
+                                "the text is not UTF-8 and was read as Windows-1252; if names look "
+                                "wrong, save it as UTF-8 or set input.code_page"});
   }
   ListSettings settings = list_settings(options, file.path);
   settings.explain = explain;

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/loader/file_tree.hpp"
 #include "formats/metadata/metadata.hpp"
 #include "formats/station_list.hpp"
@@ -29,7 +29,7 @@ struct InputFile {
   std::vector<ListedStation> stations;  ///< If it is neither, but a list of those.
   std::string why_not;                  ///< If it is neither, such as "it is not a text file".
   std::string failure;                  ///< A whole message, if it could not be read at all.
-  Faults faults;                        ///< Of the file as a whole.
+  LineDiagnostics diagnostics;          ///< Of the file as a whole.
 
   bool was_read() const { return worlds || metadata || !why_not.empty() || !failure.empty(); }
   bool is_complete() const { return worlds ? worlds->complete : !metadata || metadata->complete; }

@@ -19,14 +19,15 @@ bool may_join(const Source& source) {
 }
 
 void join(Source& host, Source& guest, const std::string& name) {
-  host.problems.push_back({Severity::note, guest.worlds.file->path, guest.worlds.description().line,
-                           fmt::format("these worlds are joined to those of {} in {}", name,
-                                       host.worlds.file->path.string())});
+  host.diagnostics.push_back({Severity::note, guest.worlds.file->path,
+                              guest.worlds.description().line,
+                              fmt::format("these worlds are joined to those of {} in {}", name,
+                                          host.worlds.file->path.string())});
   host.additions.push_back(guest.worlds);
   for (const FilePart& part : guest.metadata) {
     if (std::ranges::count(host.metadata, part) == 0) host.metadata.push_back(part);
   }
-  std::ranges::move(guest.problems, std::back_inserter(host.problems));
+  std::ranges::move(guest.diagnostics, std::back_inserter(host.diagnostics));
   guest = {};
 }
 
@@ -58,7 +59,7 @@ void join_sources(std::vector<Source>& sources) {
     } else if (matches.empty()) {
       hosts.add(i, described[i].sector);
     } else {
-      source.problems.push_back(
+      source.diagnostics.push_back(
           {Severity::error, source.worlds.file->path, source.worlds.description().line,
            fmt::format("these worlds could belong to any of {} sectors called {}; give the file "
                        "the position of the right one in input.positions",
@@ -86,7 +87,7 @@ void settle_shared_hexes(Source& source) {
         listing.worlds.push_back(std::move(worlds[i]));
         listing.lines.push_back(lines[i]);
       } else if (entry->second.world != worlds[i]) {
-        source.problems.push_back(
+        source.diagnostics.push_back(
             {Severity::error, part.file->path, lines[i],
              fmt::format("{} gives hex {} of this sector differently; keep one of the two lines",
                          entry->second.place, to_string(local_hex(worlds[i].hex)))});

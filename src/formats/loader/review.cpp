@@ -42,7 +42,7 @@ void review_allegiances(Listing& listing, const Sector& sector, const LoadOption
     const std::string& known = entry->second;
     if (known.empty()) continue;
     if (is_new) {
-      listing.faults.push_back(
+      listing.diagnostics.push_back(
           {Severity::warning, listing.lines[i],
            fmt::format("allegiance {} is {} {}; write that, or declare it in the metadata", code,
                        caseless ? "taken for" : "not the same as", known)});
@@ -60,7 +60,7 @@ void warn_of_allegiance_names(Listing& listing, const Sector& sector, const Load
     if (name.size() <= longest_code || !seen.insert(name).second) continue;
     if (sector.allegiances.contains(name) || std::ranges::count(options.allegiance_codes, name) > 0)
       continue;
-    listing.faults.push_back(
+    listing.diagnostics.push_back(
         {Severity::warning, listing.lines[i],
          fmt::format("allegiance {} is no code, so it counts as a polity of its own; write one "
                      "such as Im, or Na for the unaligned, or declare it in the metadata",
@@ -74,7 +74,7 @@ void review_trade_codes(Listing& listing, bool derive) {
     if (derive) derive_trade_codes(world);
     const std::string missing = derive || world.anomaly ? "" : missing_trade_codes(world);
     if (missing.empty()) continue;
-    listing.faults.push_back(
+    listing.diagnostics.push_back(
         {Severity::warning, listing.lines[i],
          fmt::format("the remarks lack the trade codes that {} implies; add {}, or set "
                      "input.derive_trade_codes",

@@ -24,14 +24,14 @@ struct FilePart {
 
 /// Everything that makes one sector.
 struct Source {
-  FilePart worlds;                   ///< Without a file if that is missing, which is a problem.
-  std::vector<FilePart> metadata;    ///< The weightiest first.
-  std::vector<Diagnostic> problems;  ///< They count only if the sector is wanted.
+  FilePart worlds;                      ///< Without a file if that is missing, which is a problem.
+  std::vector<FilePart> metadata;       ///< The weightiest first.
+  std::vector<Diagnostic> diagnostics;  ///< They count only if the sector is wanted.
   std::optional<SectorPosition> given_position;
   std::vector<FilePart> additions;  ///< Other lists of its worlds.
 
   /// Whether it has neither worlds to load nor a problem to tell.
-  bool is_void() const { return worlds.file == nullptr && problems.empty(); }
+  bool is_void() const { return worlds.file == nullptr && diagnostics.empty(); }
 
   /// `worlds` and then the additions.
   std::vector<FilePart> lists() const;

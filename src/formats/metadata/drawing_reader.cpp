@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formats/description.hpp"
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/metadata/map_hexes.hpp"
 #include "formats/metadata/styles.hpp"
 #include "formats/metadata/xml_nodes.hpp"

@@ -176,7 +176,7 @@ std::optional<Metadata> read_json_metadata(std::string_view text, Reading readin
   metadata->format = Metadata::Format::json;
   // Their lines are those of the XML, which nobody sees.
   metadata->sectors.front().line = 0;
-  for (Fault& fault : metadata->faults) fault.line = 0;
+  for (LineDiagnostic& diagnostic : metadata->diagnostics) diagnostic.line = 0;
   if (!sound) {
     const std::string_view before =
         text.substr(0, std::max<std::size_t>(converter.damaged_at, 1) - 1);
@@ -184,7 +184,7 @@ std::optional<Metadata> read_json_metadata(std::string_view text, Reading readin
     std::string_view last = before.substr(before.size() - std::min(before.size(), shown));
     while (!last.empty() && !starts_character(last.front())) last.remove_prefix(1);
     // What else seems amiss may only have been cut off.
-    metadata->faults = {
+    metadata->diagnostics = {
         {Severity::error, 1 + static_cast<int>(std::ranges::count(before, '\n')),
          fmt::format("the JSON is damaged after {}; mend what follows", excerpt(last))}};
   }

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cassert>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 
 namespace starlane::formats {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats/description.hpp"
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 
 namespace starlane::formats {
 
@@ -14,7 +14,7 @@ struct Metadata {
   enum class Format { index, xml, json, msec };  ///< Each can say more than the next.
   Format format = Format::xml;
   std::vector<Description> sectors;  ///< Exactly one, unless it is an index.
-  Faults faults;
+  LineDiagnostics diagnostics;
   bool complete = true;  ///< `Reading::names` left nothing unread.
 };
 

@@ -193,8 +193,8 @@ std::optional<Metadata> read_msec(std::string_view text) {
     try {
       if (!words.empty()) reader.apply(words);
     } catch (const BadLine& bad) {
-      add_fault(metadata.faults,
-                {Severity::warning, line, fmt::format("this line is left out: {}", bad.what())});
+      add_diagnostic(metadata.diagnostics, {Severity::warning, line,
+                                            fmt::format("this line is left out: {}", bad.what())});
     }
   }
   metadata.sectors.front().sector.original.documents = {markup_of(original)};

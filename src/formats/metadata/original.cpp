@@ -22,11 +22,11 @@ constexpr std::array known_elements{
     "Allegiances", "Allegiance", "Route",   "Labels", "Stylesheet", "Label"};
 
 constexpr std::array known_attributes{
-    "Abbreviation", "Index",      "Code",          "Allegiance",   "Type",
-    "Color",        "Style",      "Width",         "Start",        "End",
-    "EndOffsetX",   "EndOffsetY", "StartOffsetX",  "StartOffsetY", "Label",
-    "ShowLabel",    "WrapLabel",  "LabelPosition", "LabelOffsetX", "LabelOffsetY",
-    "Hex",          "Size",       "Wrap",          "OffsetX",      "OffsetY"};
+    "Abbreviation", "Index",        "Code",  "Allegiance", "Type",       "Color",
+    "Style",        "Width",        "Start", "End",        "EndOffsetX", "EndOffsetY",
+    "StartOffsetX", "StartOffsetY", "Label", "ShowLabel",  "WrapLabel",  "LabelPosition",
+    "LabelOffsetX", "LabelOffsetY", "Hex",   "Size",       "Wrap",       "OffsetX",
+    "OffsetY",      "Selected"};
 
 /// `named` is an element or an attribute.
 void respell(auto named, std::span<const char* const> known) {

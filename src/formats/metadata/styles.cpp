@@ -9,7 +9,7 @@
 #include <sstream>
 #include <string>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/scan.hpp"
 #include "text/fold.hpp"
 

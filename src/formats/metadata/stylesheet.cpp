@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/metadata/styles.hpp"
 #include "formats/scan.hpp"
 

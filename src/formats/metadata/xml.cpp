@@ -129,7 +129,7 @@ class XmlReader {
   }
 
   void report(Severity severity, std::ptrdiff_t offset, std::string message) {
-    add_fault(metadata_.faults, {severity, line_at(offset), std::move(message)});
+    add_diagnostic(metadata_.diagnostics, {severity, line_at(offset), std::move(message)});
   }
 
   std::string_view text_;

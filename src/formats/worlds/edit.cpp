@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/make_world.hpp"
 #include "formats/worlds/trade_codes.hpp"

@@ -95,7 +95,7 @@ int stars_points(std::string_view cell) {
   return points;
 }
 
-int bases_points(std::string_view cell, const Clues& clues) {
+int bases_points(std::string_view cell, const RowClues& clues) {
   if (is_any_of(cell, {"N S", "N,S", "N/S"})) return 12;
   if (!is_bases_word(cell)) return contains(cell, "  ") || !parse_bases(cell) ? misfit : -2;
   const char letter = to_upper(cell.front());
@@ -117,13 +117,13 @@ int zone_points(std::string_view cell) {
   return cell.size() > 1 || contains("AR", zone) ? 6 : 4;
 }
 
-int pbg_points(std::string_view cell, const Clues& clues) {
+int pbg_points(std::string_view cell, const RowClues& clues) {
   if (!is_pbg_word(cell)) return clues.from_spreadsheet && parse_pbg(cell) ? 2 : misfit;
   const auto is_few = [](char count) { return count <= '5' || contains("?Xx", count); };
   return is_few(cell[1]) && is_few(cell[2]) ? 6 : 2;
 }
 
-int allegiance_points(std::string_view cell, const Clues& clues) {
+int allegiance_points(std::string_view cell, const RowClues& clues) {
   const auto is_part = [](char c) { return is_alphanumeric(c) || contains("-?*'", c); };
   if (cell.size() > 4 || !std::ranges::all_of(cell, is_part) || is_number(cell)) return misfit;
   if (is_any_of(cell, {"Na", "Va", "As"})) {
@@ -139,20 +139,20 @@ int extension_points(std::string_view cell, char bracket, const std::optional<st
   return cell.front() != bracket || std::ranges::any_of(cell, is_lower) ? 1 : 10;
 }
 
-int world_count_points(std::string_view cell, const Clues& clues) {
+int world_count_points(std::string_view cell, const RowClues& clues) {
   if (cell.size() > 2 || !is_number(cell)) return misfit;
   if (clues.extended) return 4;
   return clues.least_worlds == 0 ? 3 : parse_integer(cell) >= clues.least_worlds ? 4 : 1;
 }
 
-int subsector_points(std::string_view cell, const Clues& clues) {
+int subsector_points(std::string_view cell, const RowClues& clues) {
   const auto hex = parse_hex_number(clues.hex);
   return hex && cell.size() == 1 && cell.front() - 'A' == subsector_index(*hex) ? 7 : misfit;
 }
 
 }  // namespace
 
-Clues::Clues(std::string_view row, bool has_separators) : from_spreadsheet(has_separators) {
+RowClues::RowClues(std::string_view row, bool has_separators) : from_spreadsheet(has_separators) {
   const std::size_t start = find_uwp(row);
   if (start != std::string_view::npos) uwp = row.substr(start, uwp_length);
   if (auto standard = parse_uwp(uwp))
@@ -169,7 +169,7 @@ Clues::Clues(std::string_view row, bool has_separators) : from_spreadsheet(has_s
 
 bool is_placeholder(std::string_view cell) { return cell == "." || is_empty_code(cell); }
 
-int points_for(Field field, std::string_view cell, const Clues& clues) {
+int points_for(Field field, std::string_view cell, const RowClues& clues) {
   // A small letter is no code, unless the whole row has lost its capitals.
   const bool small =
       cell.size() == 1 && is_lower(cell[0]) && !std::ranges::any_of(clues.uwp, is_lower);

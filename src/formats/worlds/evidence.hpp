@@ -13,11 +13,11 @@ namespace starlane::formats {
 inline constexpr int misfit = -12;
 
 /// What the rest of a row says of its cells.
-struct Clues {
+struct RowClues {
   /// Enough to tell a misfit in fixed columns.
-  Clues() = default;
+  RowClues() = default;
   /// `row` is in ASCII.
-  Clues(std::string_view row, bool has_separators);
+  RowClues(std::string_view row, bool has_separators);
 
   std::string uwp;            ///< As written; empty if there is none.
   std::string implied_codes;  ///< By the UWP.
@@ -32,6 +32,6 @@ struct Clues {
 bool is_placeholder(std::string_view cell);
 
 /// `cell` is trimmed, in ASCII, and no placeholder.
-int points_for(Field field, std::string_view cell, const Clues& clues);
+int points_for(Field field, std::string_view cell, const RowClues& clues);
 
 }  // namespace starlane::formats

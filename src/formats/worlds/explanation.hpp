@@ -19,7 +19,7 @@ struct Explanation {
   std::string file;
   int line = 0;  ///< Of its first world.
   Layout layout;
-  Basis basis = Basis::values;
+  LayoutSource source = LayoutSource::values;
   BaseLetters letters = BaseLetters::either;
   std::vector<Column> columns;  ///< As in `layout`.
   std::vector<World> first_worlds;

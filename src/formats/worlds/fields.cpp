@@ -68,7 +68,7 @@ Heading read_heading(std::string_view text) {
   const Heading whole = heading_spelt(letters_of(text));
   if (whole.field != Field::unknown || !text.ends_with(')') || text.starts_with('(')) return whole;
   const Heading stem = heading_spelt(letters_of(take_until(text, '(')));
-  return {stem.field, stem.doubt + 1};
+  return {stem.field, stem.vagueness + 1};
 }
 
 std::string_view field_name(Field field) {

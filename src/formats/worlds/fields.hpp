@@ -48,7 +48,7 @@ class Cells {
 struct Heading {
   Field field = Field::unknown;
   /// Above 0 if the word may mean something else, as "Notes" may. It yields to a surer heading.
-  int doubt = 0;
+  int vagueness = 0;
 };
 
 /// What `text` stands for, whatever its case, its punctuation and any bracketed aside after it.

@@ -17,8 +17,8 @@ namespace {
 /// A vague "Notes" beside "Trade Codes" is prose, in which "in" and "as" are not codes.
 bool yields_to(Heading heading, Heading other) {
   if (heading.field == Field::remarks && other.field == Field::trade_codes)
-    return heading.doubt > 0;
-  return heading.field == other.field && heading.doubt > other.doubt;
+    return heading.vagueness > 0;
+  return heading.field == other.field && heading.vagueness > other.vagueness;
 }
 
 /// No route depends on the fields from the importance on, so of two such columns either will do.
@@ -34,7 +34,8 @@ Header header_of(const auto& texts) {
     Heading heading = headings[i];
     const bool again = is_repeat(heading.field, header.layout);
     // A second column of remarks is most likely prose.
-    if (again && heading.doubt == 0 && heading.field != Field::remarks) header.repeated = texts[i];
+    if (again && heading.vagueness == 0 && heading.field != Field::remarks)
+      header.repeated = texts[i];
     if (again || std::ranges::any_of(headings, [&](Heading h) { return yields_to(heading, h); })) {
       heading = {};
     }
@@ -83,7 +84,7 @@ Header column_header(std::string_view row, std::string_view below) {
   auto headings = split_headings(row);
   auto starts = ruled ? starts_of(runs, below) : starts_of(headings, row);
   if (headings.size() != starts.size()) {
-    Cutter cutter;
+    RowCutter cutter;
     cutter.cut(row, {.starts = starts});
     headings.assign(cutter.texts().begin(), cutter.texts().end());
   }

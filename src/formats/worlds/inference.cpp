@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/make_world.hpp"
 #include "formats/worlds/separated.hpp"
@@ -108,7 +108,7 @@ Labelling label_alone(std::string_view row, Guidance guidance, Rivals rivals) {
   return strips ? label(*strips, guidance, rivals) : Labelling{};
 }
 
-std::optional<World> world_by(const Layout& layout, std::string_view row, Cutter& cutter) try {
+std::optional<World> world_by(const Layout& layout, std::string_view row, RowCutter& cutter) try {
   Caveats ignored;
   return make_world(cutter.cut(row, layout), BaseLetters::either, ignored);
 } catch (const BadLine&) {
@@ -116,8 +116,8 @@ std::optional<World> world_by(const Layout& layout, std::string_view row, Cutter
 }
 
 /// A rival matters only if it makes another world of some line.
-std::optional<Doubt> find_doubt(const Labelling& best, std::span<const WorldLine> lines) {
-  Cutter cutter;
+std::optional<Ambiguity> find_ambiguity(const Labelling& best, std::span<const WorldLine> lines) {
+  RowCutter cutter;
   for (const Labelling::Rival& rival : best.rivals) {
     for (const WorldLine& line : lines) {
       const std::string row = best.layout.separator == 0 ? as_shown(line.text) : line.text;
@@ -125,7 +125,7 @@ std::optional<Doubt> find_doubt(const Labelling& best, std::span<const WorldLine
       const auto world = world_by(best.layout, row, cutter);
       const std::string_view cell = cutter.cells()[rival.field];
       if (world && other && world != other && !is_placeholder(cell)) {
-        return Doubt{line.number, std::string(cell), rival.field, rival.other};
+        return Ambiguity{line.number, std::string(cell), rival.field, rival.other};
       }
     }
   }
@@ -200,12 +200,12 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
       return {common_order(label_some_alone(lines, 60, guidance, Rivals::wanted)), {}};
     return {{.fields = {guidance.order.begin(), guidance.order.end()}}, {}};
   }
-  return {best.layout, find_doubt(best, lines)};
+  return {best.layout, find_ambiguity(best, lines)};
 }
 
 Inference infer_alone(const WorldLine& line, Guidance guidance) {
   const Labelling best = label_alone(line.text, guidance, Rivals::wanted);
-  return {best.layout, find_doubt(best, {&line, 1})};
+  return {best.layout, find_ambiguity(best, {&line, 1})};
 }
 
 }  // namespace starlane::formats

@@ -15,7 +15,7 @@ struct WorldLine {
 };
 
 /// An example of a column that could be two things.
-struct Doubt {
+struct Ambiguity {
   int line = 0;
   std::string cell;
   Field taken_for, other;
@@ -23,7 +23,7 @@ struct Doubt {
 
 struct Inference {
   Layout layout;
-  std::optional<Doubt> doubt;
+  std::optional<Ambiguity> ambiguity;
 };
 
 Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance);

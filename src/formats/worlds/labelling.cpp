@@ -390,7 +390,7 @@ class Labeller {
 
   const Strips& strips_;
   Guidance guidance_;
-  std::vector<Clues> clues_;                     ///< By row.
+  std::vector<RowClues> clues_;                  ///< By row.
   std::vector<std::vector<std::string>> cells_;  ///< By row, if there is a separator.
   std::vector<std::vector<Column>> columns_;     ///< All that may start at each strip.
   bool has_subsector_letters_ = false;           ///< Among the columns that have been found.

@@ -39,7 +39,7 @@ std::string in_ascii(std::string_view row) {
   return plain;
 }
 
-const Cells& Cutter::cut(std::string_view row, const Layout& layout, std::ptrdiff_t shift) {
+const Cells& RowCutter::cut(std::string_view row, const Layout& layout, std::ptrdiff_t shift) {
   texts_.clear();
   split_a_word_ = false;
   if (layout.separator == 0) {
@@ -57,7 +57,7 @@ const Cells& Cutter::cut(std::string_view row, const Layout& layout, std::ptrdif
   return cells_;
 }
 
-void Cutter::cut_fixed(std::string_view row, const Layout& layout, std::ptrdiff_t shift) {
+void RowCutter::cut_fixed(std::string_view row, const Layout& layout, std::ptrdiff_t shift) {
   assert(std::ranges::is_sorted(layout.starts));
   const bool ascii = text::is_printable_ascii(row);
   const std::size_t name = layout.column_of(Field::name);

@@ -36,7 +36,7 @@ std::string expand_tabs(std::string_view row);
 std::string in_ascii(std::string_view row);
 
 /// Cuts rows by a layout. What it gives lasts until the next cut, and no longer than the row.
-class Cutter {
+class RowCutter {
  public:
   /// `shift` moves the fixed columns that follow the name.
   const Cells& cut(std::string_view row, const Layout& layout, std::ptrdiff_t shift = 0);

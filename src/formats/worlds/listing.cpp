@@ -27,10 +27,11 @@ void Listing::add(World&& world, int line) {
     lines.push_back(line);
     return;
   }
-  add_fault(faults,
-            {Severity::warning, line,
-             fmt::format("duplicate hex {}: this line replaces line {}; remove one or mend its hex",
-                         to_string(hex), lines[place])});
+  add_diagnostic(
+      diagnostics,
+      {Severity::warning, line,
+       fmt::format("duplicate hex {}: this line replaces line {}; remove one or mend its hex",
+                   to_string(hex), lines[place])});
   replaced_ += worlds[place] == world ? 0 : 1;
   worlds[place] = std::move(world);
   lines[place] = line;
@@ -44,9 +45,9 @@ void Listing::finish() {
   };
   if (replaced_ >= 8 && 5 * replaced_ > worlds.size() &&
       std::ranges::all_of(worlds, in_first_subsector)) {
-    faults.push_back({Severity::error, 0,
-                      "several subsectors seem to be numbered from 0101 each; number the "
-                      "hexes across the sector, from 0101 to 3240"});
+    diagnostics.push_back({Severity::error, 0,
+                           "several subsectors seem to be numbered from 0101 each; number the "
+                           "hexes across the sector, from 0101 to 3240"});
   }
 }
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "formats/description.hpp"
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "starlane/galaxy/world.hpp"
 
 namespace starlane::formats {
@@ -25,7 +25,7 @@ class Listing {
   std::string label;          ///< From the Sector column.
   std::vector<World> worlds;  ///< As if the sector lay at 0,0.
   std::vector<int> lines;     ///< The line of each world.
-  Faults faults;
+  LineDiagnostics diagnostics;
 
  private:
   std::vector<std::int16_t> places_;  ///< In `worlds`, by hex.

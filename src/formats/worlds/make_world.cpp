@@ -8,7 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "formats/faults.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/extensions.hpp"

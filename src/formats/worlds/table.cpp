@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "formats/faults.hpp"
 #include "formats/limits.hpp"
+#include "formats/line_diagnostic.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/comments.hpp"
 #include "formats/worlds/make_world.hpp"
@@ -74,7 +74,7 @@ Table::Table(const std::optional<Header>& header, const Lines& lines, const Layo
     follow_setting(named, header, lines);
   } else if (!header || !header->layout.is_complete() || !follow_header(*header, lines)) {
     // Headings that were typed above a list seldom line up with it, but they tell its order.
-    basis_ = Basis::values;
+    source_ = LayoutSource::values;
     infer(worlds_ahead(lines, sector_hexes));
   }
   if (has_extensions(layout_)) {
@@ -86,7 +86,7 @@ Table::Table(const std::optional<Header>& header, const Lines& lines, const Layo
 
 void Table::follow_setting(const Layout& named, const std::optional<Header>& header,
                            const Lines& lines) {
-  basis_ = Basis::setting;
+  source_ = LayoutSource::setting;
   layout_ = named;
   order_ = named.fields;
   weight_ = Guidance::Weight::binding;
@@ -109,7 +109,7 @@ void Table::follow_setting(const Layout& named, const std::optional<Header>& hea
 
 bool Table::follow_header(const Header& header, const Lines& lines) {
   layout_ = header.layout;
-  basis_ = Basis::header;
+  source_ = LayoutSource::header;
   weight_ = Guidance::Weight::header;
   if (layout_.separator != 0) {
     // It may be a sentence that lists the fields of a legacy file.
@@ -129,7 +129,7 @@ bool Table::follow_header(const Header& header, const Lines& lines) {
 void Table::infer(std::span<const WorldLine> worlds) {
   Inference inference = infer_layout(worlds, {order_, weight_});
   layout_ = std::move(inference.layout);
-  doubt_ = std::move(inference.doubt);
+  ambiguity_ = std::move(inference.ambiguity);
   if (weight_ == Guidance::Weight::hint) order_ = layout_.fields;
   // In a legacy list, one letter stands for all of a world's bases.
   const auto has_several_bases = [&](const WorldLine& world) {
@@ -172,7 +172,7 @@ bool Table::fits(std::string_view row, std::ptrdiff_t shift) {
   return std::ranges::all_of(layout_.fields, [&](Field field) {
     // Under a heading that lines up, only what has strayed into the remarks is suspect.
     if (field == Field::hex || field == Field::subsector ||
-        (basis_ == Basis::header && field != Field::remarks))
+        (source_ == LayoutSource::header && field != Field::remarks))
       return true;
     return is_placeholder(cells[field]) || points_for(field, in_ascii(cells[field]), {}) > misfit;
   });
@@ -193,7 +193,7 @@ RowKind Table::read_cells(std::string_view row, int line) {
     cut_alone(with_spaces_only(row), line);
     const Cells& cells = cutter_.cells();
     if (parse_hex(cells[Field::hex]) && is_placeholder(cells[Field::unnamed]))
-      return RowKind::crooked;
+      return RowKind::misaligned;
   }
   const Cells& cells = cutter_.cut(row, layout_);
   if (!holds_uwp(row)) {
@@ -213,7 +213,7 @@ RowKind Table::read_cells(std::string_view row, int line) {
 
 RowKind Table::read_words(std::string_view row, int line) {
   const auto words = split_words(row);
-  const bool among_prose = basis_ != Basis::header;
+  const bool among_prose = source_ != LayoutSource::header;
   if (words.size() == 1 && parse_hex_number(words[0]) && !among_prose) return RowKind::empty_hex;
   if (!has_uwp_in_any_spelling(row)) {
     refuse_if_meant_for_world(row);
@@ -236,7 +236,7 @@ RowKind Table::read_words(std::string_view row, int line) {
       if (resembles_pbg(word)) reject_cell(Field::pbg, word);
     }
   }
-  return is_certain_ ? RowKind::crooked : RowKind::world;
+  return is_certain_ ? RowKind::misaligned : RowKind::world;
 }
 
 /// `row` has no UWP. It is meant for a world if it has enough else of one.
@@ -248,10 +248,10 @@ void Table::refuse_if_meant_for_world(std::string_view row) {
   const auto hex = std::ranges::find_if(words, ends_in_hex);
   const auto uwp = std::ranges::find_if(words, resembles_uwp);
   const auto pbg = std::find_if(hex, words.end(), is_pbg_word);
-  const bool in_column = basis_ == Basis::header
+  const bool in_column = source_ == LayoutSource::header
                              ? parse_hex(in_place[Field::hex]).has_value()
                              : ends_in_hex(in_place[Field::hex]) && words.size() > 1;
-  if (uwp != words.end() && (hex != words.end() || basis_ == Basis::header))
+  if (uwp != words.end() && (hex != words.end() || source_ == LayoutSource::header))
     reject_cell(Field::uwp, *uwp);
   if ((in_column || (words.end() - pbg > 1 && pbg - hex > 1)) && !reads_as_sentence(words)) {
     reject_cell(Field::uwp, in_place[Field::uwp]);
@@ -260,7 +260,7 @@ void Table::refuse_if_meant_for_world(std::string_view row) {
 
 void Table::cut_alone(std::string_view row, int line) {
   Inference inference = infer_alone({line, std::string(row)}, {order_, weight_});
-  if (!doubt_) doubt_ = std::move(inference.doubt);
+  if (!ambiguity_) ambiguity_ = std::move(inference.ambiguity);
   cutter_.cut(row, inference.layout);
 }
 

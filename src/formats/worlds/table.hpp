@@ -14,15 +14,15 @@
 namespace starlane::formats {
 
 /// Who said what the columns are.
-enum class Basis { header, setting, values };
+enum class LayoutSource { header, setting, values };
 
 /// What one row of a world list turned out to be.
 enum class RowKind {
-  nothing,    ///< Prose, a ruler or the like.
-  empty_hex,  ///< A hex with nothing beside it.
-  stray,      ///< No world, but worth a warning in case it was meant for one.
-  world,      ///< Its cells may still be wrong.
-  crooked,    ///< A world that is out of line with a header's rule, and was read by its words.
+  nothing,     ///< Prose, a ruler or the like.
+  empty_hex,   ///< A hex with nothing beside it.
+  stray,       ///< No world, but worth a warning in case it was meant for one.
+  world,       ///< Its cells may still be wrong.
+  misaligned,  ///< A world that is out of line with a header's rule, and was read by its words.
 };
 
 /// The rows from one header to the next, or those that have none, and their one layout.
@@ -32,7 +32,7 @@ class Table {
   Table(const std::optional<Header>& header, const Lines& lines, const Layout& named);
 
   const Layout& layout() const { return layout_; }
-  Basis basis() const { return basis_; }
+  LayoutSource source() const { return source_; }
   /// As far as the columns show.
   BaseLetters letters() const { return letters_; }
 
@@ -42,9 +42,9 @@ class Table {
   RowKind read_irregular(std::string_view row, int line);
 
   /// Of the latest world. They last until the next read.
-  const Cutter& cut() const { return cutter_; }
+  const RowCutter& cut() const { return cutter_; }
   /// The first that was met.
-  const std::optional<Doubt>& doubt() const { return doubt_; }
+  const std::optional<Ambiguity>& ambiguity() const { return ambiguity_; }
 
  private:
   void follow_setting(const Layout& named, const std::optional<Header>& header, const Lines& lines);
@@ -60,11 +60,11 @@ class Table {
   Layout layout_;
   std::vector<Field> order_;  ///< For rows that are out of line.
   Guidance::Weight weight_ = Guidance::Weight::hint;
-  Basis basis_ = Basis::values;
+  LayoutSource source_ = LayoutSource::values;
   bool is_certain_ = false;  ///< A rule, separators or the user fix the columns; values do not.
   BaseLetters letters_ = BaseLetters::legacy;
-  std::optional<Doubt> doubt_;
-  Cutter cutter_;
+  std::optional<Ambiguity> ambiguity_;
+  RowCutter cutter_;
   std::string expanded_;
 };
 

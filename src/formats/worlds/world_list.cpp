@@ -49,17 +49,17 @@ class WorldListReader {
       }
     }
     constexpr std::size_t more_than_a_few = 5;
-    list_.convincing |= worlds_ > std::min(other_lines_, more_than_a_few);
+    list_.is_more_than_prose |= worlds_ > std::min(other_lines_, more_than_a_few);
     list_.listings = std::move(listings_).finish();
     if (!guesses_.message.empty()) {
       guesses_.message += "; name the columns in a header row or in input.columns";
-      list_.faults.push_back(std::move(guesses_));
+      list_.diagnostics.push_back(std::move(guesses_));
     }
     return std::move(list_);
   }
 
  private:
-  bool is_under_header() const { return table_ && table_->basis() == Basis::header; }
+  bool is_under_header() const { return table_ && table_->source() == LayoutSource::header; }
 
   /// A row that starts with its hex can be neither a header nor the start of another sector.
   bool can_pass_over(std::string_view row) {
@@ -83,7 +83,7 @@ class WorldListReader {
     comment_above_.reset();
     if (auto title = read_subsector_title(line, listings_.current().description)) {
       subsector_title_ = *std::move(title);
-      list_.convincing = true;
+      list_.is_more_than_prose = true;
     } else if (table_ && table_->read_regular(line)) {
       take_world(true);
     } else if (!take_header(read_header(lines_))) {
@@ -106,7 +106,7 @@ class WorldListReader {
       listings_.turn_to_position(*position, std::exchange(in_preamble_, true), lines_.number());
       listings_.current().description.y_axis = axis;
       listings_.current().description.add_name(name_in_comment(above.value_or("")));
-      list_.convincing = true;
+      list_.is_more_than_prose = true;
       return;
     }
     read_comment(comment, listings_.current().description);
@@ -125,9 +125,10 @@ class WorldListReader {
   bool take_header(const std::optional<Header>& header) {
     if (!header) return false;
     if (!header->layout.is_complete()) {
-      if (worlds_ > 0 || !list_.doubt.empty()) return false;
-      list_.doubt = fmt::format("the header row in line {} has no {} column", lines_.number(),
-                                header->layout.has(Field::hex) ? "UWP" : "Hex");
+      if (worlds_ > 0 || !list_.why_no_worlds.empty()) return false;
+      list_.why_no_worlds =
+          fmt::format("the header row in line {} has no {} column", lines_.number(),
+                      header->layout.has(Field::hex) ? "UWP" : "Hex");
       begin_table(header);
       // A sentence may name a few fields too.
       lacks_heading_ = header->ruled || header->layout.separator == table_->layout().separator;
@@ -136,8 +137,8 @@ class WorldListReader {
     begin_table(header);
     lacks_heading_ = false;
     in_preamble_ = false;
-    list_.convincing = true;
-    if (table_->basis() == Basis::setting) return true;
+    list_.is_more_than_prose = true;
+    if (table_->source() == LayoutSource::setting) return true;
     if (!header->repeated.empty()) {
       report(Severity::error,
              fmt::format("two columns mean {}; rename or remove one", excerpt(header->repeated)),
@@ -155,7 +156,7 @@ class WorldListReader {
 
   void take(RowKind kind) {
     const std::string_view line = lines_.text();
-    if (kind == RowKind::world || kind == RowKind::crooked) {
+    if (kind == RowKind::world || kind == RowKind::misaligned) {
       take_world(false);
       if (kind == RowKind::world) return;
       report_once(Severity::warning,
@@ -168,7 +169,8 @@ class WorldListReader {
     } else {
       ++other_lines_;
       // Above columns that the user has named, there may be headings in any language.
-      if (kind == RowKind::nothing || (worlds_ == 0 && table_->basis() == Basis::setting)) return;
+      if (kind == RowKind::nothing || (worlds_ == 0 && table_->source() == LayoutSource::setting))
+        return;
       report(Severity::warning,
              fmt::format("{} is not a world and was passed over; start the line with # to say so",
                          excerpt(trim(without_empty_cells(line)))));
@@ -220,7 +222,7 @@ class WorldListReader {
         (all.empty() || all.back().layout != table_->layout())) {
       all.push_back({.line = lines_.number(),
                      .layout = table_->layout(),
-                     .basis = table_->basis(),
+                     .source = table_->source(),
                      .letters = letters});
       for (const std::string& heading : headings_) all.back().columns.push_back({heading, {}});
     }
@@ -236,12 +238,13 @@ class WorldListReader {
         guesses_.message += fmt::format("; in line {}, {}", line, guess);
       }
     };
-    if (lacks_heading_ && table_->basis() == Basis::values && is_first("heading")) {
-      add(lines_.number(), list_.doubt + ", so all were told by their values");
+    if (lacks_heading_ && table_->source() == LayoutSource::values && is_first("heading")) {
+      add(lines_.number(), list_.why_no_worlds + ", so all were told by their values");
     }
-    if (const auto& doubt = table_->doubt(); doubt && is_first("doubt")) {
-      add(doubt->line, fmt::format("{} is read as {} but could be {}", excerpt(doubt->cell),
-                                   field_name(doubt->taken_for), field_name(doubt->other)));
+    if (const auto& ambiguity = table_->ambiguity(); ambiguity && is_first("ambiguity")) {
+      add(ambiguity->line,
+          fmt::format("{} is read as {} but could be {}", excerpt(ambiguity->cell),
+                      field_name(ambiguity->taken_for), field_name(ambiguity->other)));
     }
     const std::string_view stray = cells[Field::unnamed];
     // Rows are often numbered in a column without a heading.
@@ -260,13 +263,13 @@ class WorldListReader {
   }
 
   void report(Severity severity, std::string message, bool skippable = true) {
-    add_fault(listings_.current().faults,
-              {severity, lines_.number(), std::move(message), skippable});
+    add_diagnostic(listings_.current().diagnostics,
+                   {severity, lines_.number(), std::move(message), skippable});
   }
 
   void report_once(Severity severity, const std::string& message, std::string_view topic = {}) {
     if (is_first(topic.empty() ? message : topic))
-      add_fault(list_.faults, {severity, lines_.number(), message});
+      add_diagnostic(list_.diagnostics, {severity, lines_.number(), message});
   }
 
   bool is_first(std::string_view topic) { return said_.emplace(topic).second; }
@@ -281,7 +284,7 @@ class WorldListReader {
   bool lacks_heading_ = false;         ///< Its header has none for the hex or the UWP.
   Listings listings_;
   WorldList list_;
-  Fault guesses_;
+  LineDiagnostic guesses_;
   std::optional<int> line_without_pbg_;  ///< Of the latest such world.
   bool in_preamble_ = true;
   std::optional<std::string> comment_above_;
@@ -295,9 +298,10 @@ class WorldListReader {
 }  // namespace
 
 bool WorldList::is_sector_file() const {
-  return convincing || std::ranges::any_of(listings, [](const Listing& listing) {
+  return is_more_than_prose || std::ranges::any_of(listings, [](const Listing& listing) {
            return !listing.worlds.empty() ||
-                  std::ranges::count(listing.faults, Severity::error, &Fault::severity) > 0;
+                  std::ranges::count(listing.diagnostics, Severity::error,
+                                     &LineDiagnostic::severity) > 0;
          });
 }
 

@@ -19,12 +19,12 @@ struct ListSettings {
 
 struct WorldList {
   std::vector<Listing> listings;          ///< At least one.
-  Faults faults;                          ///< Those that concern no one listing.
+  LineDiagnostics diagnostics;            ///< Those that concern no one listing.
   std::vector<Explanation> explanations;  ///< If they were asked for.
   /// It has a header or a position, or is mostly worlds: it is no prose that mentions a few.
-  bool convincing = false;
+  bool is_more_than_prose = false;
   /// Why it may have no worlds, such as a header without a UWP column. May be empty.
-  std::string doubt;
+  std::string why_no_worlds;
   /// No row was left unread by `Reading::names`.
   bool complete = true;
 

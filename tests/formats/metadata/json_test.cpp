@@ -31,7 +31,7 @@ TEST(JsonMetadata, SaysWhatTheSameXmlDoes) {
       <Routes><Route Start="0101" End="3240" EndOffsetX="-1" Type="Trade"/></Routes>
     </Sector>)")
                             .value_or(Metadata{});
-  EXPECT_THAT(metadata.faults, IsEmpty());
+  EXPECT_THAT(metadata.diagnostics, IsEmpty());
   const Description& description = metadata.sectors.at(0);
   EXPECT_EQ(description.position, (SectorPosition{1, -2}));
   EXPECT_EQ(description.sector.credits, "Us & themé");
@@ -49,11 +49,11 @@ TEST(JsonMetadata, KeepsMembersThatItDoesNotKnow) {
 }
 
 TEST(JsonMetadata, TellsWhereItIsDamagedAndWhatIsLeftOut) {
-  EXPECT_THAT(from_json("{\"Names\": [],\n\"X\": 1 \"Y\": 2}").faults,
+  EXPECT_THAT(from_json("{\"Names\": [],\n\"X\": 1 \"Y\": 2}").diagnostics,
               ElementsAre(FieldsAre(Severity::error, 2, HasSubstr("JSON is damaged"), false)));
-  EXPECT_THAT(from_json(R"({"Tags": 'Ours', "Subsectors": []})").faults,
+  EXPECT_THAT(from_json(R"({"Tags": 'Ours', "Subsectors": []})").diagnostics,
               ElementsAre(FieldsAre(Severity::error, 1, HasSubstr("JSON is damaged"), false)));
-  EXPECT_THAT(from_json(R"({"Labels": [{"Hex": "here"}]})").faults,
+  EXPECT_THAT(from_json(R"({"Labels": [{"Hex": "here"}]})").diagnostics,
               ElementsAre(FieldsAre(Severity::warning, 0, HasSubstr("the hex \"here\""), false)));
 }
 

@@ -20,7 +20,7 @@ Metadata xml(const std::string& body) {
 
 Sector xml_sector(const std::string& body) { return xml(body).sectors.at(0).sector; }
 
-auto is_fault(Severity severity, int line, const std::string& part) {
+auto is_diagnostic(Severity severity, int line, const std::string& part) {
   return FieldsAre(severity, line, HasSubstr(part), false);
 }
 
@@ -123,9 +123,10 @@ TEST(XmlMetadata, IgnoresAFaultyStyleWithAWarningAndKeepsTheItem) {
     <Route Start="0101" End="0102" Width="1e999"/></Routes>)");
   const ChartedRoute plain{at(101), at(102)};
   EXPECT_THAT(metadata.sectors.at(0).sector.routes, ElementsAre(plain, plain));
-  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 1, "the style \"wavy\""),
-                                           is_fault(Severity::warning, 2, "the width \"0,5\""),
-                                           is_fault(Severity::warning, 3, "Width is ignored")));
+  EXPECT_THAT(metadata.diagnostics,
+              ElementsAre(is_diagnostic(Severity::warning, 1, "the style \"wavy\""),
+                          is_diagnostic(Severity::warning, 2, "the width \"0,5\""),
+                          is_diagnostic(Severity::warning, 3, "Width is ignored")));
 }
 
 TEST(XmlMetadata, LeavesOutABadItemWithAWarning) {
@@ -134,14 +135,17 @@ TEST(XmlMetadata, LeavesOutABadItemWithAWarning) {
     <Label Hex="0203" Color="white">Found</Label></Labels>)");
   EXPECT_THAT(metadata.sectors.at(0).sector.labels,
               ElementsAre(MapLabel{at(203), "Found", "white"}));
-  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 2, "the hex \"here\"")));
+  EXPECT_THAT(metadata.diagnostics,
+              ElementsAre(is_diagnostic(Severity::warning, 2, "the hex \"here\"")));
 }
 
 TEST(XmlMetadata, TakesDamageAndABadPositionForErrors) {
-  EXPECT_THAT(xml("\n<Name>A</Nome>").faults, ElementsAre(is_fault(Severity::error, 2, "damaged")));
-  EXPECT_THAT(xml("<X>1</X>\n<Y>1.5</Y>").faults,
-              ElementsAre(is_fault(Severity::error, 2, "position")));
-  EXPECT_THAT(xml("<X>1</X>").faults, ElementsAre(is_fault(Severity::error, 1, "position")));
+  EXPECT_THAT(xml("\n<Name>A</Nome>").diagnostics,
+              ElementsAre(is_diagnostic(Severity::error, 2, "damaged")));
+  EXPECT_THAT(xml("<X>1</X>\n<Y>1.5</Y>").diagnostics,
+              ElementsAre(is_diagnostic(Severity::error, 2, "position")));
+  EXPECT_THAT(xml("<X>1</X>").diagnostics,
+              ElementsAre(is_diagnostic(Severity::error, 1, "position")));
 }
 
 TEST(XmlMetadata, IsNotOtherMarkup) {
@@ -165,7 +169,7 @@ TEST(Msec, GivesWhatXmlDoesButThePosition) {
                     .routes = {{.from = at(101), .to = at(203, {1, 0}), .colour = "green"},
                                {at(3201, {-1, 0}), at(101)}},
                     .labels = {{at(505), "The Deep", "white", {.offset_y = 0.85}}}}));
-  EXPECT_THAT(metadata.faults, ElementsAre(is_fault(Severity::warning, 13, "hex")));
+  EXPECT_THAT(metadata.diagnostics, ElementsAre(is_diagnostic(Severity::warning, 13, "hex")));
 }
 
 TEST(Msec, GivesRegionsAndTheStylesOfLabels) {

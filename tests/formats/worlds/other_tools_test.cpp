@@ -236,7 +236,7 @@ TEST_F(OtherTools, AnExplanationNamesColumnsThatGiveTheSameWorlds) {
   ASSERT_EQ(explanations.size(), 1);
   const Explanation& table = explanations.front();
   EXPECT_EQ(table.line, 3);
-  EXPECT_EQ(table.basis, Basis::values);
+  EXPECT_EQ(table.source, LayoutSource::values);
   EXPECT_EQ(table.first_worlds.at(1).name, "Hollowmere");
   EXPECT_THAT(table.columns.at(table.layout.column_of(Field::zone)).examples, ElementsAre("R"));
   for (std::size_t i = 0; i < table.columns.size(); ++i) {

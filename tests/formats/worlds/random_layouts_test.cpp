@@ -119,9 +119,11 @@ TEST(RandomLayouts, AreReadRightOrWarnedOf) {
     const MadeList made = make_list({pool.begin(), pool.begin() + count}, random);
     const WorldList read = read_world_list(made.text);
     const bool right = read.listings.size() == 1 && read.listings.front().worlds == made.worlds;
-    const auto is_loud = [](const Fault& fault) { return fault.severity != Severity::note; };
-    const bool warned = std::ranges::any_of(read.faults, is_loud) ||
-                        std::ranges::any_of(read.listings.front().faults, is_loud);
+    const auto is_loud = [](const LineDiagnostic& diagnostic) {
+      return diagnostic.severity != Severity::note;
+    };
+    const bool warned = std::ranges::any_of(read.diagnostics, is_loud) ||
+                        std::ranges::any_of(read.listings.front().diagnostics, is_loud);
     EXPECT_TRUE(right || warned) << "seed " << seed << '\n' << made.text;
     large += count >= 40 ? 1 : 0;
     large_and_right += count >= 40 && right ? 1 : 0;

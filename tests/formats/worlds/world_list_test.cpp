@@ -13,16 +13,17 @@ using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
 
-/// The worlds that are read, then the faults.
+/// The worlds that are read, then the diagnostics.
 std::vector<std::string> outcome(const std::string& text) {
   const WorldList list = read_world_list(text);
   Listing listing = list.listings.front();
-  listing.faults.insert(listing.faults.end(), list.faults.begin(), list.faults.end());
+  listing.diagnostics.insert(listing.diagnostics.end(), list.diagnostics.begin(),
+                             list.diagnostics.end());
   std::vector<std::string> lines(listing.worlds.size());
   std::ranges::transform(listing.worlds, lines.begin(), spelt_out);
-  for (const Fault& fault : listing.faults) {
-    lines.push_back(to_string(Diagnostic{fault.severity, "", 0, fault.message}) + " @" +
-                    std::to_string(fault.line));
+  for (const LineDiagnostic& diagnostic : listing.diagnostics) {
+    lines.push_back(to_string(Diagnostic{diagnostic.severity, "", 0, diagnostic.message}) + " @" +
+                    std::to_string(diagnostic.line));
   }
   return lines;
 }
@@ -128,8 +129,9 @@ TEST(WorldList, KeepsARareZoneOfALongListAndALineThatOverflows) {
 }
 
 TEST(WorldList, KeepsARarePbgInALineThatIsOutOfLine) {
-  const std::string crooked = "Osier 0102 C758887-A    Ag                         A 670 Zh G4 V\n";
-  EXPECT_THAT(outcome(legacy_line + crooked),
+  const std::string misaligned =
+      "Osier 0102 C758887-A    Ag                         A 670 Zh G4 V\n";
+  EXPECT_THAT(outcome(legacy_line + misaligned),
               ElementsAre(StartsWith("0101|"), "0102|Osier|C758887-A||Ag|A|670|Zh|G4 V"));
 }
 

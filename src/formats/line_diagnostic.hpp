@@ -8,18 +8,18 @@
 
 namespace starlane::formats {
 
-/// A finding in some text, whose reader does not know what file it came from.
-struct Fault {
+/// A diagnostic about some text, whose reader does not know what file it came from.
+struct LineDiagnostic {
   Severity severity = Severity::error;
   int line = 0;
   std::string message;
   bool skippable = false;  ///< The error spoils only its own line.
 };
 
-using Faults = std::vector<Fault>;
+using LineDiagnostics = std::vector<LineDiagnostic>;
 
-/// Throws `Error` once there are more faults than anyone would mend.
-void add_fault(Faults& faults, Fault fault);
+/// Throws `Error` once there are more than anyone would mend.
+void add_diagnostic(LineDiagnostics& diagnostics, LineDiagnostic diagnostic);
 
 /// Thrown while a line is read, and caught where the line's number is known.
 class BadLine : public std::runtime_error {
