@@ -1,1 +1,1 @@
-starlane_part(campaign USES comms market render sample scenario settings store)
+starlane_part(campaign USES comms market records render sample scenario settings store)

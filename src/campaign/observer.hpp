@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "starlane/base/error.hpp"
+#include "base/cancellation.hpp"
 
 namespace starlane::campaign {
 
@@ -22,16 +22,21 @@ class Observer {
   /// From now on, cancelling saves the work so far, which ending the process might not.
   virtual void work_is_resumable() {}
 
-  /// Asked between steps.
+  /// Asked between steps, up to some thousands of times a second. It must not throw.
   virtual bool wants_to_cancel() { return false; }
 
   /// These two are for work that has nothing to save. They throw `Error` to cancel it.
   void stop_if_cancelled() {
-    if (wants_to_cancel()) throw Error(ErrorKind::cancelled, "the work was cancelled");
+    if (wants_to_cancel()) Cancellation::fail();
   }
   void advance(std::string_view task, std::int64_t done, std::int64_t total) {
     progress(task, done, total);
     stop_if_cancelled();
+  }
+
+  /// For the parts below, and for tight loops.
+  Cancellation cancellation() {
+    return Cancellation([this] { return wants_to_cancel(); });
   }
 };
 

@@ -6,7 +6,7 @@
 
 namespace starlane::report {
 
-WorldLabels::WorldLabels(const store::Gazetteer& gazetteer)
+WorldLabels::WorldLabels(const campaign::Gazetteer& gazetteer)
     : gazetteer_(gazetteer),
       short_names_(gazetteer.sectors.size()),
       places_(gazetteer.names.size()) {}

@@ -5,15 +5,15 @@
 #include <string_view>
 #include <vector>
 
+#include "campaign/records.hpp"
 #include "report/document/row.hpp"
-#include "store/reading/gazetteer.hpp"
 
 namespace starlane::report {
 
 /// The words by which results name the worlds of a gazetteer, which must outlive this.
 class WorldLabels {
  public:
-  explicit WorldLabels(const store::Gazetteer& gazetteer);
+  explicit WorldLabels(const campaign::Gazetteer& gazetteer);
 
   /// Its label, such as "Regina (Spin 1910)", is one that every command accepts as a name.
   const WorldName& operator[](WorldId world);
@@ -24,7 +24,7 @@ class WorldLabels {
   void add_cells(Row& row, WorldId world);
 
  private:
-  const store::Gazetteer& gazetteer_;
+  const campaign::Gazetteer& gazetteer_;
   IdVector<SectorId, std::string> short_names_;  ///< Empty until needed, like `places_`.
   IdVector<WorldId, std::unique_ptr<WorldName>> places_;
 };

@@ -8,6 +8,7 @@
 #include "campaign/queries/rankings.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/runs/computation.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "campaign/tuning/trade_tuner.hpp"
 #include "sample/generator.hpp"
 #include "support/files.hpp"
@@ -59,10 +60,10 @@ TEST_F(UseCases, FailWithAKindAndNameNoCommand) {
                         ::testing::Not(::testing::HasSubstr("`starlane"))));
 
   compute_run(campaign, recipe(), deaf);
-  store::StoredRun run = open_run(campaign);
+  auto run = open_run(campaign);
   EXPECT_EQ(kind_of([&] { worlds_passing(campaign, run, {.sectors = {"Nowhere"}}, deaf); }),
             ErrorKind::not_found);
-  EXPECT_EQ(kind_of([&] { rank_links(run, {.order = RankBy::gwp}); }), ErrorKind::usage);
+  EXPECT_EQ(kind_of([&] { rank_links(run, {.order = RankBy::gwp}, deaf); }), ErrorKind::usage);
   Impatient impatient;
   EXPECT_EQ(kind_of([&] { tune_trade(campaign, galaxy, 1, impatient); }), ErrorKind::cancelled);
 

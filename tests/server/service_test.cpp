@@ -8,6 +8,7 @@
 #include "server/endpoints.hpp"
 #include "server/served.hpp"
 #include "server/settings.hpp"
+#include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::testing {
 namespace {

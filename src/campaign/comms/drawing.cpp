@@ -41,7 +41,7 @@ render::Subject couriers_alone(render::Subject subject, const std::string& run) 
   return subject;
 }
 
-void draw_news(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun& run,
+void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
                const comms::Networks& networks, const News& news, const std::filesystem::path& file,
                Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, &run);

@@ -28,7 +28,7 @@ render::Couriers drawing_of(const Galaxy& home, const comms::Networks& networks)
 render::Subject couriers_alone(render::Subject subject, const std::string& run);
 
 /// One sheet with the networks, over bands by the weeks that the news takes.
-void draw_news(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun& run,
+void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
                const comms::Networks& networks, const News& news, const std::filesystem::path& file,
                Observer& observer);
 

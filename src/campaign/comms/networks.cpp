@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "campaign/runs/run_storage.hpp"
 #include "comms/design.hpp"
 #include "comms/settings.hpp"
 #include "galaxy/allegiances.hpp"
@@ -28,7 +29,7 @@ void note_unflyable_routes(const comms::Networks& networks, Observer& observer) 
 
 }  // namespace
 
-comms::Networks design_networks(const Campaign& campaign, const store::StoredRun& run,
+comms::Networks design_networks(const Campaign& campaign, const Run& run,
                                 const trade::Results& results,
                                 const std::vector<std::string>& polities, Observer& observer) {
   const comms::Rules rules = comms::read_rules(campaign.settings);
@@ -58,7 +59,7 @@ comms::Networks design_networks(const Campaign& campaign, const store::StoredRun
   return networks;
 }
 
-std::vector<std::string> polity_codes(const Campaign& campaign, const store::StoredRun& run,
+std::vector<std::string> polity_codes(const Campaign& campaign, const Run& run,
                                       const std::vector<std::string>& polities,
                                       Observer& observer) {
   if (polities.empty()) return {};
@@ -82,23 +83,23 @@ std::vector<std::string> polity_codes(const Campaign& campaign, const store::Sto
   return codes;
 }
 
-void keep_networks(const Campaign& campaign, const store::StoredRun& run,
-                   const comms::Networks& networks, Replacing replacing, Observer& observer) {
+void keep_networks(const Campaign& campaign, const Run& run, const comms::Networks& networks,
+                   Replacing replacing, Observer& observer) {
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
   const auto is_replaced = [&](const comms::Network& old) {
-    const auto heir = std::ranges::find_if(networks, [&](const comms::Network& it) {
+    const auto successor = std::ranges::find_if(networks, [&](const comms::Network& it) {
       return is_of_side(old.polity, it.polity, lore) || is_of_side(it.polity, old.polity, lore);
     });
-    if (heir == networks.end()) return false;
-    if (heir->polity != old.polity) {
+    if (successor == networks.end()) return false;
+    if (successor->polity != old.polity) {
       observer.note(fmt::format("The network of {} gives way to that of {}, as they share worlds.",
-                                old.polity, heir->polity));
+                                old.polity, successor->polity));
     }
     return true;
   };
   store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);
   store::Transaction transaction(database.connection);
-  const store::RunInfo stored = store::finished_run(database.connection, run.info().id);
+  const RunInfo stored = store::finished_run(database.connection, run.info().id);
   comms::Networks kept;
   if (replacing == Replacing::same_polities)
     kept = store::read_networks(database.connection, stored);
@@ -109,13 +110,13 @@ void keep_networks(const Campaign& campaign, const store::StoredRun& run,
   transaction.commit();
 }
 
-comms::Networks stand_in_networks(const Campaign& campaign, const store::StoredRun& run,
+comms::Networks stand_in_networks(const Campaign& campaign, const Run& run,
                                   const trade::Results& results, Observer& observer) {
   observer.note("The run has no stored courier networks, so they are designed by the settings.");
   return design_networks(campaign, run, results, {}, observer);
 }
 
-comms::Networks networks_of(const Campaign& campaign, store::StoredRun& run, Observer& observer) {
+comms::Networks networks_of(const Campaign& campaign, Run& run, Observer& observer) {
   comms::Networks stored = run.networks();
   if (stored.empty()) return stand_in_networks(campaign, run, run.results(), observer);
   const comms::Promise wanted = comms::read_rules(campaign.settings).promise;

@@ -4,6 +4,7 @@
 
 #include "campaign/journeys/navigator.hpp"
 #include "campaign/runs/access.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "journey/rules/itinerary.hpp"
 #include "search/counters.hpp"
 #include "store/reading/stored_history.hpp"
@@ -14,16 +15,19 @@ namespace {
 
 class LaneNavigator final : public Navigator {
  public:
-  LaneNavigator(store::StoredRun& run, const journey::Options& options)
-      : galaxy_(run.galaxy()),
+  LaneNavigator(Run& run, const journey::Options& options, Observer& observer)
+      : run_(run),
+        observer_(observer),
+        galaxy_(run.galaxy()),
         options_(options),
         rules_(rules_of(run.info())),
         results_(run.results()),
-        history_(run),
+        history_(run.storage()),
         finder_(run.galaxy(), rules_, results_, options.search, history_,
                 run.info().plan.barriers) {}
 
   Answer plan(const Calls& waypoints) override {
+    const Run::Query query(run_, observer_);
     const search::Counters before = finder_.counters();
     Answer answer{waypoints};
     if (const std::optional<trade::Lane> lane = lane_through(waypoints)) {
@@ -54,6 +58,7 @@ class LaneNavigator final : public Navigator {
       if (!next) return std::nullopt;
       if (whole.stops.empty()) whole.stops.push_back(*next);
       if (next == whole.stops.back()) continue;
+      observer_.stop_if_cancelled();
       const auto leg = finder_.find(whole.stops.back(), *next);
       if (!leg) return std::nullopt;
       whole.cost += leg->cost;
@@ -62,6 +67,8 @@ class LaneNavigator final : public Navigator {
     return whole;
   }
 
+  Run& run_;
+  Observer& observer_;
   const Galaxy& galaxy_;
   journey::Options options_;
   trade::Rules rules_;
@@ -72,8 +79,7 @@ class LaneNavigator final : public Navigator {
 
 }  // namespace
 
-std::unique_ptr<Navigator> lane_navigator(store::StoredRun& run, journey::Options options,
-                                          Observer& observer) {
+std::unique_ptr<Navigator> lane_navigator(Run& run, journey::Options options, Observer& observer) {
   if (options.limits != journey::Limits{} || options.deep_space) {
     throw Error(ErrorKind::usage,
                 "a journey by trade follows the lanes as they are, so it takes no limits on the "
@@ -82,7 +88,8 @@ std::unique_ptr<Navigator> lane_navigator(store::StoredRun& run, journey::Option
   if (journey::has_tank(options.ship))
     observer.note("The lanes take no account of the ship's tank.");
   options.ship.tank = options.ship.fuel_aboard = Parsecs{0};
-  return std::make_unique<LaneNavigator>(run, options);
+  const Run::Query query(run, observer);
+  return std::make_unique<LaneNavigator>(run, options, observer);
 }
 
 }  // namespace starlane::campaign

@@ -8,9 +8,9 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/observer.hpp"
+#include "campaign/runs/run.hpp"
 #include "journey/advice.hpp"
 #include "starlane/journey/planner.hpp"
-#include "store/reading/stored_run.hpp"
 
 namespace starlane::campaign {
 
@@ -63,8 +63,7 @@ std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy
 std::unique_ptr<Navigator> ship_navigator(std::shared_ptr<const journey::PreparedGraph> prepared,
                                           const Galaxy& galaxy, const journey::Options& options);
 
-/// `run` must outlive the navigator. The ship only prices the journeys.
-std::unique_ptr<Navigator> lane_navigator(store::StoredRun& run, journey::Options options,
-                                          Observer& observer);
+/// `run` and `observer` must outlive the navigator. The ship only prices the journeys.
+std::unique_ptr<Navigator> lane_navigator(Run& run, journey::Options options, Observer& observer);
 
 }  // namespace starlane::campaign

@@ -14,8 +14,7 @@ TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool 
   if (with_anomalies) widened_ = journey::with_anomalies(galaxy);
 }
 
-TravelGalaxy::TravelGalaxy(const Campaign& campaign, const store::StoredRun& run,
-                           bool with_anomalies)
+TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies)
     : TravelGalaxy(campaign, run.galaxy(), with_anomalies, rules_of(run.info())) {
   run_ = run.number();
   closed_by_user_ = run.info().plan.closed;

@@ -12,7 +12,7 @@ namespace starlane::campaign {
 class TravelGalaxy {
  public:
   /// What these are given must outlive them. Anomalies become worlds if `with_anomalies`.
-  TravelGalaxy(const Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
+  TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies);
   TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies);
   TravelGalaxy(const TravelGalaxy&) = delete;
   TravelGalaxy& operator=(const TravelGalaxy&) = delete;

@@ -9,6 +9,7 @@
 #include "campaign/maps/metadata.hpp"
 #include "campaign/maps/subject.hpp"
 #include "campaign/queries/world_filter.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
 #include "render/settings.hpp"
@@ -46,26 +47,37 @@ std::set<MapKind> kinds_of(const MapOrder& order) {
                                                            : std::set{MapKind::pdf};
 }
 
-comms::Networks networks_to_draw(const Campaign& campaign, store::StoredRun& run,
-                                 const MapOrder& order, Observer& observer) {
+comms::Networks networks_to_draw(const Campaign& campaign, Run& run, const MapOrder& order,
+                                 Observer& observer) {
   const CourierSource source = source_of_couriers(order.couriers, order.baseline.has_value());
   if (source == CourierSource::none) return {};
   return source == CourierSource::stored ? run.networks() : networks_of(campaign, run, observer);
 }
 
+// A query ends before the drawing, which takes too long to hold up the database's writers.
+trade::Results results_of(Run& run, Observer& observer) {
+  const Run::Query query(run, observer);
+  return run.results();
+}
+
+trade::RouteBatch atlas_routes(Run& run, std::size_t partners, Observer& observer) {
+  const Run::Query query(run, observer);
+  return store::main_routes(run.storage(), partners);
+}
+
 }  // namespace
 
-WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapOrder& order,
+WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
                      Observer& observer) {
-  const trade::Results results = run.results();
+  const trade::Results results = results_of(run, observer);
   render::Subject subject = subject_of(campaign, run.galaxy(), &run);
   subject.trade = &results;
   subject.route = order.route;
   subject.title = order.title;
   subject.caption = "Trade of " + run_title(run.info());
   if (order.baseline) {
-    store::StoredRun other = open_run(campaign, order.baseline);
-    subject.baseline = {other.galaxy(), other.results()};
+    Run other = open_run(campaign, order.baseline);
+    subject.baseline = {other.galaxy(), results_of(other, observer)};
     subject.caption += " against " + run_title(other.info());
   }
   subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));
@@ -84,17 +96,18 @@ WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapO
                                             order.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {
-    const trade::RouteBatch routes = store::main_routes(run, map.options().atlas_partners);
+    const trade::RouteBatch routes = atlas_routes(run, map.options().atlas_partners, observer);
     written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads)};
   }
   return written;
 }
 
-std::vector<Hex> stops_between(store::StoredRun& run, WorldId from, WorldId to) {
+std::vector<Hex> stops_between(Run& run, WorldId from, WorldId to, Observer& observer) {
+  const Run::Query query(run, observer);
   std::vector<Hex> stops;
   if (from == to) return stops;
-  const store::LinkIndex links(run.links(), run.info().totals.worlds);
-  find_routes(run.routes(), links, {.ends = {from, to}}, [&](const store::Match& match) {
+  const LinkIndex links(run.links(), run.info().totals.worlds);
+  store::find_routes(run.storage().routes(), links, {.ends = {from, to}}, [&](const Match& match) {
     for (const WorldId stop : match.path) stops.push_back(run.gazetteer().hexes[stop]);
     if (match.route.origin != from) std::ranges::reverse(stops);
   });

@@ -35,10 +35,9 @@ struct WrittenMaps {
   std::vector<std::filesystem::path> atlas;
 };
 
-WrittenMaps draw_run(const Campaign& campaign, store::StoredRun& run, const MapOrder& order,
-                     Observer& observer);
+WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order, Observer& observer);
 
 /// The stops of the run's route from one world to another; none if they do not trade.
-std::vector<Hex> stops_between(store::StoredRun& run, WorldId from, WorldId to);
+std::vector<Hex> stops_between(Run& run, WorldId from, WorldId to, Observer& observer);
 
 }  // namespace starlane::campaign

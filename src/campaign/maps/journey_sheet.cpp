@@ -30,7 +30,7 @@ render::SheetProgress progress_to(Observer& observer) {
 
 }  // namespace
 
-void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
+void draw_journey(const Campaign& campaign, const Galaxy& galaxy, Run* run,
                   const journey::Journey& journey, const JourneySheet& sheet, Observer& observer) {
   assert(!journey.stops.empty());
   render::Subject subject = subject_of(campaign, galaxy, run);
@@ -44,8 +44,8 @@ void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredR
       [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
-void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
-                const Reach& reach, const std::filesystem::path& file, Observer& observer) {
+void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const Run* run, const Reach& reach,
+                const std::filesystem::path& file, Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach = reach_to_draw(galaxy, reach);
   render::write_reach_sheet(
@@ -63,9 +63,9 @@ std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMar
   return margins;
 }
 
-void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy,
-                         const store::StoredRun* run, const NearbyMarkets& markets,
-                         const std::filesystem::path& file, Observer& observer) {
+void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                         const NearbyMarkets& markets, const std::filesystem::path& file,
+                         Observer& observer) {
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach.emplace(reach_to_draw(galaxy, markets.reach)).margins =
       margins_by_hex(galaxy, markets, &NearbyMarket::out);

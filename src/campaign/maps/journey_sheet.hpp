@@ -9,9 +9,9 @@
 #include "campaign/journeys/reach.hpp"
 #include "campaign/markets/nearby_markets.hpp"
 #include "campaign/observer.hpp"
+#include "campaign/runs/run.hpp"
 #include "render/subject.hpp"
 #include "starlane/journey/journey.hpp"
-#include "store/reading/stored_run.hpp"
 
 namespace starlane::campaign {
 
@@ -24,12 +24,12 @@ struct JourneySheet {
 };
 
 /// `run` is null if the galaxy came from files.
-void draw_journey(const Campaign& campaign, const Galaxy& galaxy, store::StoredRun* run,
+void draw_journey(const Campaign& campaign, const Galaxy& galaxy, Run* run,
                   const journey::Journey& journey, const JourneySheet& sheet, Observer& observer);
 
 /// A round jump map for one jump, and bands by weeks for more.
-void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const store::StoredRun* run,
-                const Reach& reach, const std::filesystem::path& file, Observer& observer);
+void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const Run* run, const Reach& reach,
+                const std::filesystem::path& file, Observer& observer);
 
 /// What a ton gains at each market that trades: on the way `&NearbyMarket::out`, or
 /// `&NearbyMarket::in`.
@@ -37,8 +37,8 @@ std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMar
                                            Deal NearbyMarket::* way);
 
 /// The map of their reach, with each market shaded by its margin.
-void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy,
-                         const store::StoredRun* run, const NearbyMarkets& markets,
-                         const std::filesystem::path& file, Observer& observer);
+void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                         const NearbyMarkets& markets, const std::filesystem::path& file,
+                         Observer& observer);
 
 }  // namespace starlane::campaign

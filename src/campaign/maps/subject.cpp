@@ -6,8 +6,8 @@
 namespace starlane::campaign {
 namespace {
 
-render::ScenarioMarks changes_in(const store::StoredRun& run) {
-  const store::RunPlan& plan = run.info().plan;
+render::ScenarioMarks changes_in(const Run& run) {
+  const RunPlan& plan = run.info().plan;
   const scenario::Alterations alterations = alterations_of(run.galaxy(), plan);
   render::ScenarioMarks changes{.removed = alterations.remove,
                                 .cuts = {alterations.cut.begin(), alterations.cut.end()},
@@ -20,8 +20,7 @@ render::ScenarioMarks changes_in(const store::StoredRun& run) {
 
 }  // namespace
 
-render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy,
-                           const store::StoredRun* run) {
+render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const Run* run) {
   if (run == nullptr)
     return {.galaxy = galaxy, .allies = trade::read_rules(campaign.settings).allies};
   return {.galaxy = galaxy, .allies = rules_of(run->info()).allies, .changes = changes_in(*run)};

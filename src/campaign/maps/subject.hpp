@@ -1,14 +1,13 @@
 #pragma once
 
 #include "campaign/campaign.hpp"
+#include "campaign/runs/run.hpp"
 #include "render/subject.hpp"
-#include "store/reading/stored_run.hpp"
 
 namespace starlane::campaign {
 
 /// `galaxy` as its maps show it. If it is that of a `run`, alliances are the run's, whatever the
 /// settings now say, and its scenario is marked; `run` is null for a galaxy from files.
-render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy,
-                           const store::StoredRun* run);
+render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const Run* run);
 
 }  // namespace starlane::campaign

@@ -5,8 +5,10 @@
 #include <utility>
 
 #include "campaign/runs/access.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
+#include "store/reading/area_trade.hpp"
 #include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
@@ -18,7 +20,7 @@ class AreaFinder {
   AreaFinder(const Galaxy& galaxy, const PolityLore& lore, Grouping grouping)
       : galaxy_(galaxy), lore_(lore), allegiances_(galaxy, lore), grouping_(grouping) {}
 
-  store::AreaId area_of(const World& world) {
+  AreaId area_of(const World& world) {
     const Sector& sector = galaxy_.sector_of(world.hex);
     if (grouping_ == Grouping::sectors) {
       return find(sector.position, {.name = sector.name, .code = sector.abbreviation});
@@ -32,17 +34,17 @@ class AreaFinder {
     const std::string& code = grouping_ == Grouping::families
                                   ? allegiances_.family_of(world.allegiance)
                                   : world.allegiance;
-    const store::AreaId id = find({}, {.code = code});
+    const AreaId id = find({}, {.code = code});
     std::string& name = areas[id].name;
     if (name.empty()) name = allegiance_name(galaxy_, world, lore_);
     if (code != world.allegiance) name = without_province(name);
     return id;
   }
 
-  IdVector<store::AreaId, Area> areas;
+  IdVector<AreaId, Area> areas;
 
  private:
-  store::AreaId find(SectorPosition position, const Area& area) {
+  AreaId find(SectorPosition position, const Area& area) {
     const auto [entry, is_new] = ids_.try_emplace({position, area.code}, areas.size());
     if (is_new) areas.push_back(area);
     return entry->second;
@@ -52,7 +54,7 @@ class AreaFinder {
   const PolityLore& lore_;
   Allegiances allegiances_;
   Grouping grouping_;
-  std::map<std::pair<SectorPosition, std::string>, store::AreaId> ids_;
+  std::map<std::pair<SectorPosition, std::string>, AreaId> ids_;
 };
 
 }  // namespace
@@ -69,23 +71,26 @@ trade::TrafficShare Area::share() const {
           {internal.tons, external.tons}};
 }
 
-std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
-                                const IdVector<WorldId, bool>& counted) {
+std::vector<Area> total_by_area(const Campaign& campaign, Run& run, Grouping grouping,
+                                const IdVector<WorldId, bool>& counted, Observer& observer) {
+  const Run::Query query(run, observer);
   const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
   AreaFinder finder(run.galaxy(), lore, grouping);
-  IdVector<WorldId, store::AreaId> area_of(counted.size());
+  IdVector<WorldId, AreaId> area_of(counted.size());
+  Cancellation cancellation = observer.cancellation();
   for (const WorldId id : counted.ids()) {
     if (!counted[id]) continue;
+    cancellation.step();
     area_of[id] = finder.area_of(run.galaxy().worlds()[id]);
     Area& area = finder.areas[area_of[id]];
     const WorldFigures world = figures_of(run.galaxy(), results, id, rules);
     area.sums.add(world);
     area.largest_port = std::max(area.largest_port, world.port_size);
   }
-  const auto trade = store::trade_by_area(run.routes(), area_of, finder.areas.size());
-  for (const store::AreaId id : trade.ids()) finder.areas[id].trade = trade[id];
+  const auto trade = store::trade_by_area(run.storage().routes(), area_of, finder.areas.size());
+  for (const AreaId id : trade.ids()) finder.areas[id].trade = trade[id];
   return std::move(finder.areas);
 }
 

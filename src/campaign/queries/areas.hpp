@@ -6,8 +6,8 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
-#include "store/reading/area_trade.hpp"
-#include "store/reading/stored_run.hpp"
+#include "campaign/records.hpp"
+#include "campaign/runs/run.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::campaign {
@@ -20,7 +20,7 @@ struct Area {
   std::string sector;  ///< Of a subsector.
   FigureSums sums;
   int largest_port = 0;
-  store::AreaTrade trade;
+  AreaTrade trade;
 
   /// An area has half of each route that leaves it,
   trade::TrafficShare external_share() const;
@@ -29,7 +29,7 @@ struct Area {
 };
 
 /// The areas that hold any of the `counted` worlds, each with the figures of those worlds alone.
-std::vector<Area> total_by_area(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
-                                const IdVector<WorldId, bool>& counted);
+std::vector<Area> total_by_area(const Campaign& campaign, Run& run, Grouping grouping,
+                                const IdVector<WorldId, bool>& counted, Observer& observer);
 
 }  // namespace starlane::campaign

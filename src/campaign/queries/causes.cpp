@@ -36,7 +36,7 @@ std::vector<std::pair<std::string, std::string>> fields_of(const World& world) {
           {"deep_space_station", world.deep_space_station ? "yes" : "no"}};
 }
 
-std::set<Causes::Cut> cuts_of(const store::StoredRun& run, const store::Gazetteer& united) {
+std::set<Causes::Cut> cuts_of(const Run& run, const Gazetteer& united) {
   const auto id_of = [&](WorldId own) {
     return WorldId{std::ranges::lower_bound(united.hexes, run.gazetteer().hexes[own]) -
                    united.hexes.begin()};
@@ -46,7 +46,7 @@ std::set<Causes::Cut> cuts_of(const store::StoredRun& run, const store::Gazettee
   return cuts;
 }
 
-std::set<Causes::Embargo> embargoes_of(const store::StoredRun& run) {
+std::set<Causes::Embargo> embargoes_of(const Run& run) {
   const auto& embargoes = run.info().plan.barriers.embargoes;
   return {embargoes.begin(), embargoes.end()};
 }
@@ -70,8 +70,7 @@ std::vector<FieldChange> changed_fields(const World& before, const World& after)
 
 }  // namespace
 
-Causes causes_of(const store::StoredRun& before, const store::StoredRun& after,
-                 const store::Comparison& comparison) {
+Causes causes_of(const Run& before, const Run& after, const Comparison& comparison) {
   const auto old_cuts = cuts_of(before, comparison.gazetteer);
   const auto new_cuts = cuts_of(after, comparison.gazetteer);
   Causes causes{.cut = only_in(new_cuts, old_cuts),
@@ -84,7 +83,7 @@ Causes causes_of(const store::StoredRun& before, const store::StoredRun& after,
            !comparison.worlds[ends.second].exists.after;
   });
   for (const WorldId id : comparison.worlds.ids()) {
-    const store::WorldChange& world = comparison.worlds[id];
+    const WorldChange& world = comparison.worlds[id];
     if (!world.exists.before) {
       causes.added.push_back(id);
     } else if (!world.exists.after) {

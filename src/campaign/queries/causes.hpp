@@ -5,8 +5,9 @@
 #include <utility>
 #include <vector>
 
+#include "campaign/records.hpp"
 #include "campaign/runs/rules_text.hpp"
-#include "store/reading/comparison.hpp"
+#include "campaign/runs/run.hpp"
 
 namespace starlane::campaign {
 
@@ -34,7 +35,6 @@ struct Causes {
   std::vector<RuleChange> rules;
 };
 
-Causes causes_of(const store::StoredRun& before, const store::StoredRun& after,
-                 const store::Comparison& comparison);
+Causes causes_of(const Run& before, const Run& after, const Comparison& comparison);
 
 }  // namespace starlane::campaign

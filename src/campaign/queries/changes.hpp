@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "campaign/queries/causes.hpp"
+#include "campaign/records.hpp"
 #include "campaign/runs/access.hpp"
-#include "store/reading/comparison.hpp"
 
 namespace starlane::campaign {
 
@@ -20,23 +20,23 @@ enum class Fate {
 /// The differences between two runs. Worlds, links and pairs each go from the greatest loss to the
 /// greatest gain.
 struct Changes {
-  store::Change<store::RunInfo> runs;
-  store::Comparison comparison;
+  Change<RunInfo> runs;
+  Comparison comparison;
   Causes causes;
   std::vector<WorldId> worlds;  ///< Those whose trade differs.
 
-  const std::vector<store::FlowChange>& links() const { return comparison.links; }
-  const std::vector<store::FlowChange>& pairs() const { return comparison.pairs; }
+  const std::vector<FlowChange>& links() const { return comparison.links; }
+  const std::vector<FlowChange>& pairs() const { return comparison.pairs; }
 
   /// In credits; for a world, of own and through trade together.
   std::int64_t gain(WorldId world) const;
-  static std::int64_t gain(const store::FlowChange& flow) { return flow.after - flow.before; }
+  static std::int64_t gain(const FlowChange& flow) { return flow.after - flow.before; }
 
-  Fate fate(const store::FlowChange& pair) const;
-  std::vector<store::FlowChange> pairs_with(Fate wanted) const;
+  Fate fate(const FlowChange& pair) const;
+  std::vector<FlowChange> pairs_with(Fate wanted) const;
 };
 
-Changes compare_runs(const Campaign& campaign, RunId before, RunId after);
-Changes compare_runs(store::StoredRun& earlier, store::StoredRun& later, store::Pairs pairs);
+Changes compare_runs(const Campaign& campaign, RunId before, RunId after, Observer& observer);
+Changes compare_runs(Run& earlier, Run& later, Pairs pairs, Observer& observer);
 
 }  // namespace starlane::campaign

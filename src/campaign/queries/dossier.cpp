@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "campaign/runs/access.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "galaxy/facts.hpp"
 #include "store/reading/route_query.hpp"
 #include "trade/settings/figures.hpp"
@@ -11,22 +12,21 @@
 namespace starlane::campaign {
 namespace {
 
-std::vector<Partner> partners_of(store::StoredRun& run, const trade::Results& results,
-                                 WorldId world, std::int64_t most) {
-  const store::LinkIndex links(results.links, results.worlds.size());
-  const store::RouteQuery query{
-      .ends = {world}, .order = store::RouteOrder::credits, .limit = most};
+std::vector<Partner> partners_of(Run& run, const trade::Results& results, WorldId world,
+                                 std::int64_t most) {
+  const LinkIndex links(results.links, results.worlds.size());
+  const RouteQuery query{.ends = {world}, .order = RouteOrder::credits, .limit = most};
   std::vector<Partner> partners;
-  find_routes(run.routes(), links, query, [&](const store::Match& match) {
-    const store::StoredRoute& route = match.route;
+  store::find_routes(run.storage().routes(), links, query, [&](const Match& match) {
+    const RouteRecord& route = match.route;
     partners.push_back({route.other_end(world), route.btn, static_cast<int>(match.path.size()) - 1,
                         route.parsecs, route.traffic});
   });
   return partners;
 }
 
-std::vector<Neighbour> neighbours_of(const store::Gazetteer& gazetteer,
-                                     const trade::Results& results, WorldId world) {
+std::vector<Neighbour> neighbours_of(const Gazetteer& gazetteer, const trade::Results& results,
+                                     WorldId world) {
   std::vector<Neighbour> neighbours;
   for (const trade::LinkTrade& link : results.links) {
     if (link.a != world && link.b != world) continue;
@@ -40,8 +40,9 @@ std::vector<Neighbour> neighbours_of(const store::Gazetteer& gazetteer,
 
 }  // namespace
 
-Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId world,
-                   std::int64_t most_partners) {
+Dossier dossier_of(const Campaign& campaign, Run& run, WorldId world, std::int64_t most_partners,
+                   Observer& observer) {
+  const Run::Query query(run, observer);
   const trade::Results results = run.results();
   const std::vector<WorldId> ports = busiest_ports(results);
   const Galaxy& galaxy = run.galaxy();

@@ -7,7 +7,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
-#include "store/reading/stored_run.hpp"
+#include "campaign/runs/run.hpp"
 #include "trade/figures/owners.hpp"
 
 namespace starlane::campaign {
@@ -42,7 +42,7 @@ struct Dossier {
   std::vector<Neighbour> neighbours;
 };
 
-Dossier dossier_of(const Campaign& campaign, store::StoredRun& run, WorldId world,
-                   std::int64_t most_partners);
+Dossier dossier_of(const Campaign& campaign, Run& run, WorldId world, std::int64_t most_partners,
+                   Observer& observer);
 
 }  // namespace starlane::campaign

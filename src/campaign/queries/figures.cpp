@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <functional>
 
-#include "store/reading/stored_run.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::campaign {
@@ -30,7 +29,7 @@ void FigureSums::add(const WorldFigures& world) {
   assets += world.assets;
 }
 
-std::string why_no_resource_units(const store::StoredRun& run) {
+std::string why_no_resource_units(const Run& run) {
   if (!run.info().abridged) return "they follow from the economic extension (Ex), which is missing";
   return fmt::format(
       "run {} was stored by an earlier Starlane, which did not keep the economic extension (Ex); "
@@ -38,7 +37,7 @@ std::string why_no_resource_units(const store::StoredRun& run) {
       run.info().id.value);
 }
 
-void note_absent_resource_units(const store::StoredRun& run, const IdVector<WorldId, bool>& counted,
+void note_absent_resource_units(const Run& run, const IdVector<WorldId, bool>& counted,
                                 Observer& observer) {
   std::int64_t absent = 0;
   for (const WorldId id : counted.ids()) {

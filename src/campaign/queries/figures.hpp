@@ -5,14 +5,11 @@
 #include <vector>
 
 #include "campaign/observer.hpp"
+#include "campaign/runs/run.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "trade/economy.hpp"
 #include "trade/figures/assets.hpp"
-
-namespace starlane::store {
-class StoredRun;
-}
 
 namespace starlane::campaign {
 
@@ -40,10 +37,10 @@ struct FigureSums {
 };
 
 /// Why a world of the run that has no resource units has none.
-std::string why_no_resource_units(const store::StoredRun& run);
+std::string why_no_resource_units(const Run& run);
 
 /// Tells `observer` if any of the `counted` worlds have no resource units, and why.
-void note_absent_resource_units(const store::StoredRun& run, const IdVector<WorldId, bool>& counted,
+void note_absent_resource_units(const Run& run, const IdVector<WorldId, bool>& counted,
                                 Observer& observer);
 
 /// The worlds with any trade, by own and through trade together, busiest first.

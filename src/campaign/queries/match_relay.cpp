@@ -12,12 +12,11 @@ constexpr std::size_t parcels_in_flight = 8;
 
 }  // namespace
 
-MatchRelay::MatchRelay(std::function<void(const store::Match&)> receive, int threads)
+MatchRelay::MatchRelay(std::function<void(const Match&)> receive, int threads)
     : receive_(std::move(receive)), queue_(thread_count(threads) > 1) {}
 
-void MatchRelay::pass(const store::Match& match) {
+void MatchRelay::pass(const Match& match) {
   parcel_.items.push_back({match.route, match.path.size()});
-  parcel_.items.back().route.packed_path = {};
   parcel_.stops.insert(parcel_.stops.end(), match.path.begin(), match.path.end());
   if (parcel_.items.size() == matches_a_parcel) send();
 }

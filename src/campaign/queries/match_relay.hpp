@@ -4,25 +4,24 @@
 #include <vector>
 
 #include "base/job_queue.hpp"
-#include "store/reading/route_query.hpp"
+#include "campaign/records.hpp"
 
 namespace starlane::campaign {
 
 /// Hands matches, in order, to a function on another thread, so that printing them overlaps reading
-/// the next ones, which saves three tenths of a long listing. They arrive without their
-/// `packed_path`.
+/// the next ones, which saves three tenths of a long listing.
 class MatchRelay {
  public:
-  MatchRelay(std::function<void(const store::Match&)> receive, int threads);
+  MatchRelay(std::function<void(const Match&)> receive, int threads);
 
   /// These throw what `receive` has thrown.
-  void pass(const store::Match& match);
+  void pass(const Match& match);
   void finish();
 
  private:
   struct Parcel {
     struct Item {
-      store::StoredRoute route;
+      RouteRecord route;
       std::size_t stops = 0;
     };
     std::vector<Item> items;
@@ -32,7 +31,7 @@ class MatchRelay {
   void send();
   void unpack(const Parcel& parcel) const;
 
-  std::function<void(const store::Match&)> receive_;
+  std::function<void(const Match&)> receive_;
   Parcel parcel_;
   JobQueue queue_;  ///< Last, so that its thread ends before what it uses goes away.
 };

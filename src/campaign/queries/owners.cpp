@@ -9,8 +9,9 @@
 
 namespace starlane::campaign {
 
-std::vector<trade::Ownership> list_owners(const Campaign& campaign, store::StoredRun& run,
-                                          const Ranking& ranking) {
+std::vector<trade::Ownership> list_owners(const Campaign& campaign, Run& run,
+                                          const Ranking& ranking, Observer& observer) {
+  const Run::Query query(run, observer);
   const Galaxy& galaxy = run.galaxy();
   const trade::FigureRules figures = trade::read_figure_rules(campaign.settings);
   const trade::Rules rules = rules_of(run.info());
@@ -23,7 +24,7 @@ std::vector<trade::Ownership> list_owners(const Campaign& campaign, store::Store
     if (!trade::is_ruled_from_elsewhere(galaxy.worlds()[world], figures.owners))
       of_ruled.counted[world] = false;
   }
-  std::vector<WorldFigures> ruled = rank_worlds(campaign, run, of_ruled);
+  std::vector<WorldFigures> ruled = rank_worlds(campaign, run, of_ruled, observer);
   if (!ranking.order) {
     std::ranges::sort(ruled, {}, [&](const WorldFigures& world) {
       const Hex hex = galaxy.worlds()[world.id].hex;
@@ -34,7 +35,10 @@ std::vector<trade::Ownership> list_owners(const Campaign& campaign, store::Store
 
   std::vector<trade::Ownership> owners;
   owners.reserve(ruled.size());
-  for (const WorldFigures& world : ruled) owners.push_back(finder.ownership_of(world.id));
+  for (const WorldFigures& world : ruled) {
+    observer.stop_if_cancelled();
+    owners.push_back(finder.ownership_of(world.id));
+  }
   return owners;
 }
 

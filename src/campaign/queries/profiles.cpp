@@ -25,14 +25,17 @@ std::string meaning_in_profile(ProfileField field, const std::string& value) {
 
 }  // namespace
 
-Profiles total_by_profile(const Campaign& campaign, store::StoredRun& run,
-                          const IdVector<WorldId, bool>& counted) {
+Profiles total_by_profile(const Campaign& campaign, Run& run,
+                          const IdVector<WorldId, bool>& counted, Observer& observer) {
+  const Run::Query query(run, observer);
   const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   Profiles profiles;
   std::map<std::pair<ProfileField, std::string>, FigureSums> sums;
+  Cancellation cancellation = observer.cancellation();
   for (const WorldId id : counted.ids()) {
     if (!counted[id]) continue;
+    cancellation.step();
     const World& world = run.galaxy().worlds()[id];
     const WorldFigures figures = figures_of(run.galaxy(), results, id, rules);
     profiles.all.add(figures);

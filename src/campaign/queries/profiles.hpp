@@ -5,7 +5,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
-#include "store/reading/stored_run.hpp"
+#include "campaign/runs/run.hpp"
 
 namespace starlane::campaign {
 
@@ -37,7 +37,7 @@ struct Profiles {
 };
 
 /// The groups that hold any of the `counted` worlds, each field's in the order of their values.
-Profiles total_by_profile(const Campaign& campaign, store::StoredRun& run,
-                          const IdVector<WorldId, bool>& counted);
+Profiles total_by_profile(const Campaign& campaign, Run& run,
+                          const IdVector<WorldId, bool>& counted, Observer& observer);
 
 }  // namespace starlane::campaign

@@ -1,6 +1,7 @@
 #include "campaign/queries/rankings.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 #include <map>
 #include <string>
@@ -63,16 +64,19 @@ void refuse_habitability_of_many(const Ranking& ranking) {
 }
 
 template <class Item>
-std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, auto merits_of) {
+std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, Observer& observer,
+                         auto merits_of) {
+  Cancellation cancellation = observer.cancellation();
   const RankBy order = ranking.order.value_or(RankBy::credits);
   // Ascending keys; an item's place among the others breaks ties.
   std::vector<std::tuple<double, std::string, std::size_t>> keys;
   for (const Item& item : items) {
+    cancellation.step();
     const Merits merits = merits_of(item);
     keys.emplace_back(-merits.figure(order), order == RankBy::name ? text::fold(merits.name) : "",
                       keys.size());
   }
-  std::ranges::sort(keys);
+  std::ranges::sort(keys, cancellation.stepping(std::less{}));
   keys.resize(std::min<std::size_t>(keys.size(), ranking.limit));
   std::vector<Item> best;
   best.reserve(keys.size());
@@ -80,12 +84,16 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
   return best;
 }
 
-std::vector<WorldFigures> counted_worlds(const Campaign& campaign, store::StoredRun& run,
-                                         const IdVector<WorldId, bool>& counted) {
+std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run,
+                                         const IdVector<WorldId, bool>& counted,
+                                         Observer& observer) {
+  const Run::Query query(run, observer);
   const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
   std::vector<WorldFigures> worlds;
+  Cancellation cancellation = observer.cancellation();
   for (const WorldId id : counted.ids()) {
+    cancellation.step();
     if (counted[id]) worlds.push_back(figures_of(run.galaxy(), results, id, rules));
   }
   return worlds;
@@ -116,42 +124,43 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
   return keys;
 }
 
-std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun& run,
-                                      const Ranking& ranking) {
-  return ranked(counted_worlds(campaign, run, ranking.counted), ranking,
+std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
+                                      Observer& observer) {
+  return ranked(counted_worlds(campaign, run, ranking.counted, observer), ranking, observer,
                 [&](const WorldFigures& world) { return merits_as_world(run.galaxy(), world); });
 }
 
-std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun& run,
-                                     const Ranking& ranking) {
-  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking.counted);
+std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const Ranking& ranking,
+                                     Observer& observer) {
+  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking.counted, observer);
   std::erase_if(ports, [](const WorldFigures& world) {
     return world.trade.own.routes + world.trade.through.routes == 0;
   });
-  return ranked(ports, ranking, [&](const WorldFigures& port) {
+  return ranked(ports, ranking, observer, [&](const WorldFigures& port) {
     Merits merits = merits_as_world(run.galaxy(), port);
     merits.traffic += port.trade.through;
     return merits;
   });
 }
 
-std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& ranking) {
+std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Observer& observer) {
   if (ranking.order && !is_by_traffic(*ranking.order) && ranking.order != RankBy::name) {
     throw Error(ErrorKind::usage, "links can be sorted by credits, passengers, tons or name");
   }
   const IdVector<WorldId, bool>& counted = ranking.counted;
+  const Run::Query query(run, observer);
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
-  return ranked(links, ranking, [&](const trade::LinkTrade& link) {
+  return ranked(links, ranking, observer, [&](const trade::LinkTrade& link) {
     return Merits{run.gazetteer().names[link.a], link.traffic};
   });
 }
 
-std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
-                             const Ranking& ranking) {
+std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,
+                             const Ranking& ranking, Observer& observer) {
   refuse_habitability_of_many(ranking);
-  const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted);
-  return ranked(areas, ranking, [](const Area& area) {
+  const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted, observer);
+  return ranked(areas, ranking, observer, [](const Area& area) {
     const trade::TrafficShare share = area.share();
     return Merits{area.name,
                   {.credits = share.credits.rounded_down(),
@@ -162,18 +171,19 @@ std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Gr
   });
 }
 
-Profiles rank_profiles(const Campaign& campaign, store::StoredRun& run, const Ranking& ranking) {
+Profiles rank_profiles(const Campaign& campaign, Run& run, const Ranking& ranking,
+                       Observer& observer) {
   refuse_habitability_of_many(ranking);
   if (ranking.order && is_by_traffic(*ranking.order)) {
     throw Error(ErrorKind::usage, "profiles have no trade; sort them by a figure such as gwp");
   }
-  const Profiles profiles = total_by_profile(campaign, run, ranking.counted);
+  const Profiles profiles = total_by_profile(campaign, run, ranking.counted, observer);
   std::map<ProfileField, std::vector<ProfileGroup>> fields;
   for (const ProfileGroup& group : profiles.groups) fields[group.field].push_back(group);
   Profiles best{.all = profiles.all};
   for (const auto& [field, groups] : fields) {
     // Without an order all stand equal, at no credits, and so stay as they are.
-    std::ranges::move(ranked(groups, ranking,
+    std::ranges::move(ranked(groups, ranking, observer,
                              [](const ProfileGroup& group) {
                                return Merits{group.value, {}, group.sums.wealth, group.sums.assets};
                              }),

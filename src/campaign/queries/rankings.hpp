@@ -42,22 +42,23 @@ struct Ranking {
   int limit = std::numeric_limits<int>::max();
 };
 
-std::vector<WorldFigures> rank_worlds(const Campaign& campaign, store::StoredRun& run,
-                                      const Ranking& ranking);
+std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
+                                      Observer& observer);
 
 /// The worlds with any trade. Their through trade counts toward their order.
-std::vector<WorldFigures> rank_ports(const Campaign& campaign, store::StoredRun& run,
-                                     const Ranking& ranking);
+std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const Ranking& ranking,
+                                     Observer& observer);
 
 // These throw `Error` for an order by a figure that their rows lack.
 
 /// The links that carry trade and have an end that counts.
-std::vector<trade::LinkTrade> rank_links(store::StoredRun& run, const Ranking& ranking);
+std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Observer& observer);
 
-std::vector<Area> rank_areas(const Campaign& campaign, store::StoredRun& run, Grouping grouping,
-                             const Ranking& ranking);
+std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,
+                             const Ranking& ranking, Observer& observer);
 
 /// The order and the limit apply within each field. Its groups come by value unless one is given.
-Profiles rank_profiles(const Campaign& campaign, store::StoredRun& run, const Ranking& ranking);
+Profiles rank_profiles(const Campaign& campaign, Run& run, const Ranking& ranking,
+                       Observer& observer);
 
 }  // namespace starlane::campaign

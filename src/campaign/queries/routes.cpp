@@ -1,17 +1,31 @@
 #include "campaign/queries/routes.hpp"
 
-#include <algorithm>
 #include <cassert>
+#include <utility>
 
 #include "campaign/queries/match_relay.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "starlane/base/error.hpp"
+#include "store/reading/main_routes.hpp"
+#include "store/reading/route_query.hpp"
 
 namespace starlane::campaign {
+namespace {
 
-RouteFinder::RouteFinder(const Campaign& campaign, store::StoredRun& run,
-                         const RouteQuestion& question, Observer& observer)
-    : run_(run), query_(question.conditions), links_(run.links(), run.info().totals.worlds) {
-  const store::Gazetteer& names = run.gazetteer();
+LinkIndex link_index_of(Run& run, Observer& observer) {
+  const Run::Query query(run, observer);
+  return LinkIndex(run.links(), run.info().totals.worlds);
+}
+
+}  // namespace
+
+RouteFinder::RouteFinder(const Campaign& campaign, Run& run, const RouteQuestion& question,
+                         Observer& observer)
+    : run_(run),
+      observer_(observer),
+      query_(question.conditions),
+      links_(link_index_of(run, observer)) {
+  const Gazetteer& names = run.gazetteer();
   if (question.from) query_.ends.push_back(from_.emplace(names.find(*question.from)));
   if (question.to) query_.ends.push_back(to_.emplace(names.find(*question.to)));
   if (question.link) {
@@ -25,16 +39,43 @@ RouteFinder::RouteFinder(const Campaign& campaign, store::StoredRun& run,
 }
 
 void RouteFinder::keep_to_page(std::int64_t offset, std::int64_t limit) {
-  page_start_ = offset;
-  page_end_ = offset + limit;
-  query_.limit = page_end_ + 1;
+  query_.offset = offset;
+  query_.limit = limit + 1;
+  page_size_ = limit;
+  page_.reset();
+}
+
+std::int64_t RouteFinder::visit_page(const std::function<void(const Match&)>& visit) {
+  const Run::Query query(run_, observer_);
+  store::RouteReader& routes = run_.storage().routes();
+  if (page_) {
+    store::visit_routes(routes, *page_, visit);
+    return std::ssize(*page_);
+  }
+  std::int64_t seen = 0;
+  store::find_routes(routes, links_, query_, [&](const Match& match) {
+    if (seen++ < page_size_) visit(match);
+  });
+  found_more_ = seen > page_size_;
+  return found_more_ ? page_size_ : seen;
+}
+
+RouteCount RouteFinder::count() {
+  RouteCount count;
+  std::vector<RouteId> page;
+  count.routes = visit_page([&](const Match& match) {
+    page.push_back(match.route.id);
+    count.legs += std::ssize(match.path) - 1;
+  });
+  page_ = std::move(page);
+  return count;
 }
 
 std::int64_t RouteFinder::find(int threads,
                                const std::function<void(const HistoricRoute&)>& visit) {
-  store::PathPricer pricer(links_);
+  PathPricer pricer(links_);
   std::vector<WorldId> reversed;
-  const auto turn_and_price = [&](const store::Match& match) {
+  const auto turn_and_price = [&](const Match& match) {
     std::span<const WorldId> path = match.path;
     if (match.route.partner == from_ || match.route.origin == to_) {
       reversed.assign(path.rbegin(), path.rend());
@@ -43,21 +84,18 @@ std::int64_t RouteFinder::find(int threads,
     visit({match.route, path, pricer.cost_now(path)});
   };
   MatchRelay relay(turn_and_price, threads);
-  std::int64_t seen = 0;
-  find_routes(run_.routes(), links_, query_, [&](const store::Match& match) {
-    if (seen >= page_start_ && seen < page_end_) relay.pass(match);
-    ++seen;
-  });
+  const std::int64_t found = visit_page([&](const Match& match) { relay.pass(match); });
   relay.finish();
-  found_more_ = seen > page_end_;
-  return std::clamp(seen, page_start_, page_end_) - page_start_;
+  return found;
 }
 
 MissingRoute RouteFinder::why_none() {
   using enum MissingRoute::Cause;
   assert(is_about_a_pair());
   const std::vector<WorldId>& ends = query_.ends;
-  if (find_routes(run_.routes(), links_, {.ends = ends}, [](const store::Match&) {}) > 0) {
+  const Run::Query query(run_, observer_);
+  if (store::find_routes(run_.storage().routes(), links_, {.ends = ends}, [](const Match&) {}) >
+      0) {
     return {filtered_out, ends[0], ends[1]};
   }
   const trade::Results results = run_.results();
@@ -77,6 +115,12 @@ RouteLoad load_of(RouteFinder& finder) {
     }
   });
   return load;
+}
+
+trade::RouteBatch main_routes(Run& run, std::size_t count, std::span<const WorldId> worlds,
+                              Observer& observer) {
+  const Run::Query query(run, observer);
+  return store::main_routes(run.storage(), count, worlds);
 }
 
 }  // namespace starlane::campaign

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "campaign/queries/world_filter.hpp"
-#include "store/reading/route_query.hpp"
+#include "campaign/records.hpp"
 
 namespace starlane::campaign {
 
@@ -22,12 +22,12 @@ struct RouteQuestion {
   std::vector<std::string> through;
   std::optional<std::pair<std::string, std::string>> link;
   WorldFilter area;
-  store::RouteQuery conditions;  ///< Those that name no world.
+  RouteQuery conditions;  ///< Those that name no world.
 };
 
 /// A stored route, turned the way that it was asked for.
 struct HistoricRoute {
-  const store::StoredRoute& stored;
+  const RouteRecord& stored;
   std::span<const WorldId> path;
   Cost cost_now;  ///< At the costs that the run left behind.
 
@@ -45,22 +45,31 @@ struct MissingRoute {
   WorldId closed;  ///< The one that is.
 };
 
-/// One question, with its names resolved against a run, which must outlive it.
+struct RouteCount {
+  std::int64_t routes = 0;
+  std::int64_t legs = 0;  ///< The jumps of all of them.
+};
+
+/// One question, with its names resolved against a run. The run and the observer must outlive it.
+/// Whatever reads the run stops when the observer cancels.
 class RouteFinder {
  public:
   /// Throws `Error` if a name is unknown, or both ends are the same.
-  RouteFinder(const Campaign& campaign, store::StoredRun& run, const RouteQuestion& question,
+  RouteFinder(const Campaign& campaign, Run& run, const RouteQuestion& question,
               Observer& observer);
 
   /// Whether it names both ends, so that one route at most can answer it.
   bool is_about_a_pair() const { return from_ && to_; }
 
-  const store::LinkIndex& links() const { return links_; }
+  const LinkIndex& links() const { return links_; }
 
   /// Has `find` pass over the first `offset` routes, and give at most `limit` of the rest.
   void keep_to_page(std::int64_t offset, std::int64_t limit);
-  /// Whether `find` saw routes beyond that page.
+  /// Whether `find` or `count` saw routes beyond that page.
   bool found_more() const { return found_more_; }
+
+  /// What `find` will give. A later `find` reads just those routes, so this costs little more.
+  RouteCount count();
 
   /// Streams the routes, each of which lasts for its call, and returns their number. With several
   /// threads, `visit` runs on another, so that it overlaps the reading.
@@ -70,13 +79,17 @@ class RouteFinder {
   MissingRoute why_none();
 
  private:
-  store::StoredRun& run_;
+  /// Returns their number.
+  std::int64_t visit_page(const std::function<void(const Match&)>& visit);
+
+  Run& run_;
+  Observer& observer_;
   std::optional<WorldId> from_;
   std::optional<WorldId> to_;
-  store::RouteQuery query_;
-  store::LinkIndex links_;
-  std::int64_t page_start_ = 0;
-  std::int64_t page_end_ = std::numeric_limits<std::int64_t>::max();
+  RouteQuery query_;
+  LinkIndex links_;
+  std::int64_t page_size_ = std::numeric_limits<std::int64_t>::max();
+  std::optional<std::vector<RouteId>> page_;  ///< Once it is counted.
   bool found_more_ = false;
 };
 
@@ -87,5 +100,9 @@ struct RouteLoad {
 };
 
 RouteLoad load_of(RouteFinder& finder);
+
+/// The `count` routes with the most credits of each of `worlds`, in the order of the run.
+trade::RouteBatch main_routes(Run& run, std::size_t count, std::span<const WorldId> worlds,
+                              Observer& observer);
 
 }  // namespace starlane::campaign

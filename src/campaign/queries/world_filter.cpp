@@ -8,7 +8,7 @@
 namespace starlane::campaign {
 namespace {
 
-std::set<std::string> codes_meant(const Campaign& campaign, const store::StoredRun& run,
+std::set<std::string> codes_meant(const Campaign& campaign, const Run& run,
                                   const std::vector<std::string>& names, Observer& observer) {
   if (names.empty()) return {};
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
@@ -24,7 +24,7 @@ std::set<std::string> codes_meant(const Campaign& campaign, const store::StoredR
 
 }  // namespace
 
-IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::StoredRun& run,
+IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const Run& run,
                                        const WorldFilter& filter, Observer& observer) {
   const Galaxy& galaxy = run.galaxy();
   const auto sectors = find_sectors(galaxy.sectors(), filter.sectors);

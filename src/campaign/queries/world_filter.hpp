@@ -20,7 +20,7 @@ struct WorldFilter {
 };
 
 /// Which worlds pass. Throws `Error` on a name that the run does not have.
-IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const store::StoredRun& run,
+IdVector<WorldId, bool> worlds_passing(const Campaign& campaign, const Run& run,
                                        const WorldFilter& filter, Observer& observer);
 
 /// The subsectors that go by `names`. They are looked for in the `sectors` named, if any are.

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <memory>
+
 #include "base/remedy.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "galaxy/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "store/settings.hpp"
@@ -18,24 +21,28 @@ RunId run_id(std::int64_t number) {
   return RunId{number};
 }
 
-store::StoredRun open_run(const Campaign& campaign, std::optional<RunId> id) {
-  return store::StoredRun(campaign.database, id);
+Run open_run(const Campaign& campaign, std::optional<RunId> id) {
+  return Run(std::make_unique<RunStorage>(store::StoredRun(campaign.database, id)));
 }
 
-trade::Rules rules_of(const store::RunInfo& run) { return settings::parse_rules(run.plan.rules); }
+trade::Rules rules_of(const RunInfo& run) { return settings::parse_rules(run.plan.rules); }
 
 PolityLore lore_of(const Campaign& campaign, const trade::Rules& rules) {
   return {rules.allies.families, read_polity_names(campaign.settings)};
 }
 
-std::string run_title(const store::RunInfo& run) {
+std::string run_title(const RunInfo& run) {
   const std::string& label = run.plan.label;
   return fmt::format("run {}{}", run.id.value, label.empty() ? "" : " (" + label + ")");
 }
 
+std::chrono::seconds wait_for_writer(const Campaign& campaign) {
+  return store::read_options(campaign.settings).wait;
+}
+
 store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
                                     Observer& observer) {
-  const auto wait = store::read_options(campaign.settings).wait;
+  const auto wait = wait_for_writer(campaign);
   const auto say_so = [&] {
     observer.note(fmt::format("Another Starlane is writing {}; waiting up to {}",
                               campaign.database.string(), text::counted(wait.count(), "second")));

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "campaign/runs/recipe.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "scenario/stored_form.hpp"
 #include "store/sqlite/database.hpp"
 #include "store/tables/galaxy_rows.hpp"
@@ -10,13 +11,13 @@
 namespace starlane::campaign {
 namespace {
 
-RunState state_of(const Campaign& campaign, const store::RunInfo& run) {
+RunState state_of(const Campaign& campaign, const RunInfo& run) {
   if (run.finished) return RunState::finished;
   return store::WriterLock::is_being_written(campaign.database, run.id) ? RunState::running
                                                                         : RunState::interrupted;
 }
 
-store::RunInfo run_or_latest(store::Connection& database, std::optional<RunId> id) {
+RunInfo run_or_latest(store::Connection& database, std::optional<RunId> id) {
   return id ? store::find_run(database, *id) : store::finished_run(database, {});
 }
 
@@ -26,7 +27,7 @@ std::vector<RunEntry> list_runs(const Campaign& campaign) {
   const std::string default_rules = rules_text({});
   return store::read_database(campaign.database, [&](store::Connection& database) {
     std::vector<RunEntry> entries;
-    for (const store::RunInfo& run : store::list_runs(database)) {
+    for (const RunInfo& run : store::list_runs(database)) {
       RunEntry entry{.info = run,
                      .state = state_of(campaign, run),
                      .sectors = store::read_sector_names(database, run.galaxy),
@@ -41,14 +42,14 @@ std::vector<RunEntry> list_runs(const Campaign& campaign) {
   });
 }
 
-store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id) {
+RunInfo find_run(const Campaign& campaign, std::optional<RunId> id) {
   return store::read_database(
       campaign.database, [&](store::Connection& database) { return run_or_latest(database, id); });
 }
 
 std::string scenario_of(const Campaign& campaign, std::optional<RunId> id) {
   return store::read_database(campaign.database, [&](store::Connection& database) {
-    const store::RunInfo run = run_or_latest(database, id);
+    const RunInfo run = run_or_latest(database, id);
     const Galaxy galaxy = store::read_galaxy(database, run.galaxy);
     return scenario::to_toml(alterations_of(galaxy, run.plan), galaxy.sectors());
   });
@@ -56,7 +57,7 @@ std::string scenario_of(const Campaign& campaign, std::optional<RunId> id) {
 
 std::vector<RunId> finished_runs(const Campaign& campaign) {
   std::vector<RunId> ids;
-  for (const store::RunInfo& run : store::read_database(campaign.database, store::list_runs)) {
+  for (const RunInfo& run : store::read_database(campaign.database, store::list_runs)) {
     if (run.finished) ids.push_back(run.id);
   }
   return ids;

@@ -17,7 +17,7 @@ enum class RunState { finished, running, interrupted };
 
 /// A stored run, with what sets it apart.
 struct RunEntry {
-  store::RunInfo info;
+  RunInfo info;
   RunState state = RunState::finished;
   std::vector<std::string> sectors;
   std::vector<std::string> closed;  ///< The names of the worlds that the user closed.
@@ -29,7 +29,7 @@ struct RunEntry {
 std::vector<RunEntry> list_runs(const Campaign& campaign);
 
 /// Run `id`, finished or not, or else the latest finished one. Throws `Error` if there is none.
-store::RunInfo find_run(const Campaign& campaign, std::optional<RunId> id);
+RunInfo find_run(const Campaign& campaign, std::optional<RunId> id);
 
 /// The scenario of run `id` or the latest finished one, with those that it was stacked on, as one
 /// file for the galaxy that they began from. Empty if it has none.

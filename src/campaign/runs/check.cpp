@@ -2,9 +2,11 @@
 
 #include <cstdint>
 
+#include "store/checking/check.hpp"
+
 namespace starlane::campaign {
 
-store::Checkup check_runs(const Campaign& campaign, Observer& observer) {
+Checkup check_runs(const Campaign& campaign, Observer& observer) {
   return store::check_database(campaign.database, [&](std::int64_t done, std::int64_t total) {
     observer.advance("Checking", done, total);
   });

@@ -11,7 +11,9 @@
 
 #include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
+#include "campaign/runs/resumed_recipe.hpp"
 #include "campaign/runs/rules_text.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "search/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
@@ -28,22 +30,23 @@ namespace {
 /// Rows name worlds by number, and a trail holds only under its own rules. Where an eighth of the
 /// worlds are closed in only one of the runs, next to nothing would stand.
 bool is_worth_following(const store::StoredRun& earlier, const Recipe& recipe) {
-  const store::RunPlan& plan = earlier.info().plan;
+  const RunPlan& plan = earlier.info().plan;
   std::vector<WorldId> closed_in_one;
   std::ranges::set_symmetric_difference(plan.closed, recipe.plan.closed,
                                         std::back_inserter(closed_in_one));
   return closed_in_one.size() <= recipe.galaxy.worlds().size() / 8 &&
-         earlier.gazetteer().hexes == store::hexes_of(recipe.galaxy) &&
+         earlier.gazetteer().hexes == hexes_of(recipe.galaxy) &&
          changed_rules(plan.rules, recipe.plan.rules).empty();
 }
 
 /// Draws one run's routes from the search and hands them to the writer.
 class Computation {
  public:
-  Computation(const Campaign& campaign, Recipe recipe, store::LockedDatabase& database,
+  /// `recipe` gives up its galaxy to the finished run, and keeps it if there is none.
+  Computation(const Campaign& campaign, Recipe& recipe, store::LockedDatabase& database,
               Observer& observer)
       : campaign_(campaign),
-        recipe_(std::move(recipe)),
+        recipe_(recipe),
         observer_(observer),
         connection_(database.connection),
         options_(store::read_options(campaign.settings)),
@@ -65,7 +68,7 @@ class Computation {
     return complete();
   }
 
-  std::optional<FinishedRun> resume(const store::RunInfo& run) {
+  std::optional<FinishedRun> resume(const RunInfo& run) {
     prepare(false);
     writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
     return complete();
@@ -122,7 +125,7 @@ class Computation {
       return std::nullopt;
     }
     store::StoredRun& earlier = *earlier_run_;
-    const store::RunPlan& plan = earlier.info().plan;
+    const RunPlan& plan = earlier.info().plan;
     if (!is_worth_following(earlier, recipe_)) return std::nullopt;
     std::optional<trade::Trail> trail = earlier.trail();
     if (!trail || trail->footprints.empty()) return std::nullopt;
@@ -179,7 +182,7 @@ class Computation {
   }
 
   const Campaign& campaign_;
-  Recipe recipe_;
+  Recipe& recipe_;
   Observer& observer_;
   store::Connection& connection_;
   store::Options options_;
@@ -192,6 +195,39 @@ class Computation {
   PhaseSeconds seconds_;
 };
 
+std::optional<Run> trial_in_scratch_file(const Campaign& campaign, Recipe& recipe,
+                                         Observer& observer);
+
+std::optional<Run> trial_afresh(Campaign campaign, Recipe& recipe, Observer& observer) {
+  campaign.settings.assign("store.reheat_run=0", "a trial that follows no run");
+  recipe.base.reset();
+  return trial_in_scratch_file(campaign, recipe, observer);
+}
+
+std::shared_ptr<TrialRecovery> recovery_under(const Campaign& campaign) {
+  auto recovery = std::make_shared<TrialRecovery>();
+  recovery->compute_afresh = [campaign](const store::StoredRun& trial, Observer& observer) {
+    Recipe recipe{trial.galaxy(), trial.info().plan};
+    std::optional<Run> twin = trial_afresh(campaign, recipe, observer);
+    if (!twin) Cancellation::fail();
+    return *std::move(twin);
+  };
+  return recovery;
+}
+
+std::optional<Run> trial_in_scratch_file(const Campaign& campaign, Recipe& recipe,
+                                         Observer& observer) {
+  const auto file = std::make_shared<const store::ScratchFile>();
+  store::LockedDatabase database(file);
+  Computation computation(campaign, recipe, database, observer);
+  std::optional<FinishedRun> run = computation.begin();
+  if (!run) return std::nullopt;
+  const store::StoredRun* followed = computation.followed();
+  return Run(
+      std::make_unique<RunStorage>(store::StoredRun(file, std::move(run->galaxy), followed),
+                                   followed != nullptr ? recovery_under(campaign) : nullptr));
+}
+
 }  // namespace
 
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
@@ -199,23 +235,23 @@ std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
   const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
   store::LockedDatabase database = lock_database(
       campaign, needs_earlier_run ? store::Access::update : store::Access::create, observer);
-  return Computation(campaign, std::move(recipe), database, observer).begin();
+  return Computation(campaign, recipe, database, observer).begin();
 }
 
-std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
-                                                Observer& observer) {
-  store::LockedDatabase scratch;
-  Computation computation(campaign, std::move(recipe), scratch, observer);
-  std::optional<FinishedRun> run = computation.begin();
-  if (!run) return nullptr;
-  return std::make_unique<store::StoredRun>(scratch.connection.alias(), std::move(run->galaxy),
-                                            computation.followed());
+std::optional<Run> compute_trial(const Campaign& campaign, Recipe recipe, Observer& observer) {
+  try {
+    return trial_in_scratch_file(campaign, recipe, observer);
+  } catch (const Error& error) {
+    // Only the run that it follows can go missing.
+    if (error.kind() != ErrorKind::not_found) throw;
+  }
+  return trial_afresh(campaign, recipe, observer);
 }
 
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,
                                       Observer& observer) {
   store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);
-  const store::RunInfo run = store::unfinished_run(database.connection, resumption.run);
+  const RunInfo run = store::unfinished_run(database.connection, resumption.run);
   const Stopwatch reading;
   Recipe recipe = resumed_recipe(campaign, database.connection, run, resumption);
   const double read_seconds = reading.seconds();
@@ -224,7 +260,7 @@ std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption
   }
   observer.note(fmt::format("Resuming run {} after {}", run.id.value,
                             text::counted(run.totals.traffic.routes, "route")));
-  auto finished = Computation(campaign, std::move(recipe), database, observer).resume(run);
+  auto finished = Computation(campaign, recipe, database, observer).resume(run);
   if (finished) finished->seconds.read = read_seconds;
   return finished;
 }

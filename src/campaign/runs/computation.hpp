@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 
 #include "campaign/runs/recipe.hpp"
@@ -39,10 +38,10 @@ struct FinishedRun {
 /// the routes found so far are then stored, for `resume_run`.
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe, Observer& observer);
 
-/// The same run in a scratch database, which vanishes with the result. Null if it is cancelled.
-/// If it follows the base, it can be read only while that run, its `anchor`, is not deleted.
-std::unique_ptr<store::StoredRun> compute_trial(const Campaign& campaign, Recipe recipe,
-                                                Observer& observer);
+/// The same run in a scratch database, which vanishes with its last reader. Nothing if it is
+/// cancelled. It shares rows with the base, but outlives it: if that run is deleted, now or later,
+/// the trial is computed afresh.
+std::optional<Run> compute_trial(const Campaign& campaign, Recipe recipe, Observer& observer);
 
 /// Finishes an interrupted run, with exactly the result of an unbroken one.
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,

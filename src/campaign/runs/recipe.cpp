@@ -5,13 +5,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/remedy.hpp"
 #include "campaign/runs/rules_text.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "formats/worlds/edit.hpp"
 #include "galaxy/world_names.hpp"
 #include "scenario/resolution.hpp"
 #include "scenario/stored_form.hpp"
-#include "store/tables/galaxy_rows.hpp"
 #include "text/numbers.hpp"
 #include "trade/settings/rules.hpp"
 
@@ -41,7 +40,7 @@ void keep_closed(scenario::Alterations& alterations, const std::vector<Hex>& hex
   }
 }
 
-std::vector<Hex> closed_hexes(const Galaxy& galaxy, const store::RunPlan& plan) {
+std::vector<Hex> closed_hexes(const Galaxy& galaxy, const RunPlan& plan) {
   std::vector<Hex> hexes;
   hexes.reserve(plan.closed.size());
   for (const WorldId world : plan.closed) hexes.push_back(galaxy.worlds()[world].hex);
@@ -87,16 +86,6 @@ Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variatio
   return recipe;
 }
 
-/// Why `restated` does not give the run, if it does not.
-std::optional<std::string> departure_from(store::Connection& connection, const store::RunInfo& run,
-                                          const Recipe& restated) {
-  if (!store::is_stored_galaxy(connection, run.galaxy, restated.galaxy))
-    return "the galaxy has changed";
-  if (restated.plan.closed != run.plan.closed) return "the worlds to close have changed";
-  if (restated.plan.barriers != run.plan.barriers) return "the cuts or embargoes have changed";
-  return std::nullopt;
-}
-
 }  // namespace
 
 bool derives_codes_itself(const Campaign& campaign, const Variation& variation) {
@@ -115,14 +104,14 @@ Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& vari
 }
 
 void take_over_rules(Campaign& campaign, RunId base) {
-  const store::RunInfo run = store::read_database(
-      campaign.database,
-      [&](store::Connection& database) { return store::finished_run(database, base); });
+  const RunInfo run = store::read_database(campaign.database, [&](store::Connection& database) {
+    return store::finished_run(database, base);
+  });
   campaign.settings.merge_text(run.plan.rules, fmt::format("the rules of run {}", base.value));
 }
 
-Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
-                      const Variation& variation, Observer& observer) {
+Recipe recipe_varying(const Campaign& campaign, const Run& base, const Variation& variation,
+                      Observer& observer) {
   Recipe recipe = varied(campaign, {base.galaxy(), base.info().plan}, variation, observer);
   if (derives_codes_itself(campaign, variation)) {
     recipe.galaxy = with_derived_codes(recipe.galaxy, [&](const World& world) {
@@ -130,45 +119,14 @@ Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
       return !before || base.galaxy().worlds()[*before] != world;
     });
   }
-  if (const store::RunInfo* anchor = base.anchor()) recipe.base = anchor->id;
+  recipe.base = base.storage().run_in_file();
   for (const RuleChange& rule : changed_rules(base.info().plan.rules, recipe.plan.rules)) {
     observer.note(rule.text());
   }
   return recipe;
 }
 
-Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection,
-                      const store::RunInfo& run, const Resumption& resumption) {
-  const auto refuse = [&](const std::string& why) {
-    throw RemediableError(ErrorKind::usage,
-                          fmt::format("cannot resume run {}: {}", run.id.value, why),
-                          {Remedy::Action::resume_run, run.id.value});
-  };
-  const auto& [id, given_galaxy, variation] = resumption;
-  Recipe recipe{store::read_galaxy(connection, run.galaxy), run.plan};
-  if (given_galaxy || !variation.scenarios.empty()) {
-    Observer deaf;  // Its notes were heard when the run began.
-    std::optional<std::string> why;
-    try {
-      why = departure_from(
-          connection, run,
-          recipe_for(campaign, given_galaxy.value_or(recipe.galaxy), variation, deaf));
-    } catch (const Error&) {
-      // The stored galaxy has lost the worlds that the scenario removes or renames.
-      if (given_galaxy || run.plan.scenario.empty()) throw;
-      why = "it keeps its own scenario, which cannot be compared with this one";
-    }
-    if (why) refuse(*why);
-  }
-  if (given_galaxy || campaign.settings.is_set_below("trade")) {
-    for (const RuleChange& rule : changed_rules(run.plan.rules, rules_text(campaign.settings))) {
-      refuse("the rules have changed: " + rule.text());
-    }
-  }
-  return recipe;
-}
-
-scenario::Alterations alterations_of(const Galaxy& galaxy, const store::RunPlan& plan) {
+scenario::Alterations alterations_of(const Galaxy& galaxy, const RunPlan& plan) {
   if (!plan.scenario.empty()) return scenario::from_toml(plan.scenario, galaxy.sectors());
   // Schema version 1 kept only the closed worlds.
   scenario::Alterations alterations;

@@ -20,7 +20,7 @@ struct Variation {
 /// All that decides a run's result.
 struct Recipe {
   Galaxy galaxy;  ///< As the scenarios leave it.
-  store::RunPlan plan;
+  RunPlan plan;
   /// The stored run that this one varies, or that the trial which it varies did. It only saves time
   /// and space, and may be gone.
   std::optional<RunId> base;
@@ -39,8 +39,8 @@ void take_over_rules(Campaign& campaign, RunId base);
 
 /// A run on the galaxy of run `base`, on top of that one's scenario, under the rules in force. It
 /// notes the rules that differ.
-Recipe recipe_varying(const Campaign& campaign, const store::StoredRun& base,
-                      const Variation& variation, Observer& observer);
+Recipe recipe_varying(const Campaign& campaign, const Run& base, const Variation& variation,
+                      Observer& observer);
 
 /// An interrupted run to finish, and what the user says of it. With a galaxy, all has to be said
 /// again; without, the rules and the variation may be left out.
@@ -50,11 +50,7 @@ struct Resumption {
   Variation variation;
 };
 
-/// What `run` was begun with. Throws `Error` if the user now says otherwise.
-Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection,
-                      const store::RunInfo& run, const Resumption& resumption);
-
 /// All that the scenarios of a run, and of those it came from, have done to its galaxy.
-scenario::Alterations alterations_of(const Galaxy& galaxy, const store::RunPlan& plan);
+scenario::Alterations alterations_of(const Galaxy& galaxy, const RunPlan& plan);
 
 }  // namespace starlane::campaign

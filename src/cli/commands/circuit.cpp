@@ -25,7 +25,7 @@ struct CircuitArguments {
   MapFile map;
 };
 
-Exit circuits_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
+Exit circuits_in(const campaign::TravelGalaxy& travel, campaign::Run* run,
                  const CircuitArguments& arguments, const Context& context) {
   const journey::Options options =
       journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
@@ -65,7 +65,7 @@ Exit run_circuit(const CircuitArguments& given, const Context& context) {
     input = {};
   }
   return in_travel_galaxy(arguments.input, context, journey::read_anomalies(context.settings),
-                          [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+                          [&](const campaign::TravelGalaxy& travel, campaign::Run* run) {
                             return circuits_in(travel, run, arguments, context);
                           });
 }

@@ -23,7 +23,7 @@ struct DiffArguments {
 
 Exit run_diff(const DiffArguments& arguments, const Context& context) {
   const campaign::Changes changes = campaign::compare_runs(
-      context, campaign::run_id(arguments.before), campaign::run_id(arguments.after));
+      context, campaign::run_id(arguments.before), campaign::run_id(arguments.after), console());
   const report::Output& output = context.output;
   const int limit = arguments.limit.value_or(std::numeric_limits<int>::max());
   if (arguments.only) {

@@ -23,7 +23,7 @@ struct HistoryArguments {
   std::vector<std::string> worlds;
   campaign::RouteQuestion question;  ///< Still without `worlds`, the order and the limit.
   bool link = false;
-  std::optional<store::RouteOrder> order;
+  std::optional<campaign::RouteOrder> order;
   std::optional<std::int64_t> limit;
   bool stops = false;
   bool legs = false;
@@ -31,8 +31,8 @@ struct HistoryArguments {
   /// A world alone asks for its page; with anything else, for its routes.
   bool wants_page() const {
     return worlds.size() == 1 && !question.from && !question.to && question.through.empty() &&
-           !link && question.area.empty() && question.conditions == store::RouteQuery{} && !order &&
-           !stops && !legs;
+           !link && question.area.empty() && question.conditions == campaign::RouteQuery{} &&
+           !order && !stops && !legs;
   }
 };
 
@@ -59,7 +59,7 @@ campaign::RouteQuestion whole_question(const HistoryArguments& arguments) {
 }
 
 /// `history New Rome` would otherwise be told that no world is named "New".
-void refuse_split_name(const std::vector<std::string>& words, const store::Gazetteer& names) {
+void refuse_split_name(const std::vector<std::string>& words, const campaign::Gazetteer& names) {
   if (words.size() != 2) return;
   const std::string whole = words[0] + ' ' + words[1];
   try {
@@ -71,8 +71,7 @@ void refuse_split_name(const std::vector<std::string>& words, const store::Gazet
 }
 
 campaign::RouteFinder finder_for(const HistoryArguments& arguments, const Context& context,
-                                 const campaign::RouteQuestion& question,
-                                 store::StoredRun& run) try {
+                                 const campaign::RouteQuestion& question, campaign::Run& run) try {
   return {context, run, question, console()};
 } catch (const Error&) {
   refuse_split_name(arguments.worlds, run.gazetteer());
@@ -80,12 +79,12 @@ campaign::RouteFinder finder_for(const HistoryArguments& arguments, const Contex
 }
 
 void print_world_page(const HistoryArguments& arguments, const Context& context,
-                      store::StoredRun& run) {
+                      campaign::Run& run) {
   const WorldId world = run.gazetteer().find(arguments.worlds.front());
   const std::int64_t partners = arguments.limit.value_or(
       context.output.format == report::Format::json ? run.info().totals.traffic.routes
                                                     : partners_on_a_page);
-  const campaign::Dossier dossier = campaign::dossier_of(context, run, world, partners);
+  const campaign::Dossier dossier = campaign::dossier_of(context, run, world, partners, console());
   if (!is_for_people(context.output.format) && !dossier.figures.assets.resource_units) {
     console().note("resource units are absent: " + campaign::why_no_resource_units(run));
   }
@@ -100,7 +99,7 @@ void print_world_page(const HistoryArguments& arguments, const Context& context,
   if (markup && !postscript.empty()) note(postscript);
 }
 
-void explain_no_route(const Context& context, const store::StoredRun& run,
+void explain_no_route(const Context& context, const campaign::Run& run,
                       const campaign::MissingRoute& missing) {
   using enum campaign::MissingRoute::Cause;
   report::WorldLabels places(run.gazetteer());
@@ -143,7 +142,7 @@ Exit run_history(const HistoryArguments& arguments, const Context& context) {
   return Exit::done;
 }
 
-void define_interval(Command& command, const std::string& name, store::Interval& interval,
+void define_interval(Command& command, const std::string& name, campaign::Interval& interval,
                      const std::string& what) {
   constexpr int most = std::numeric_limits<int>::max();
   command.option("--min-" + name + " N", interval.least, 0, most, "The least " + what);
@@ -153,7 +152,7 @@ void define_interval(Command& command, const std::string& name, store::Interval&
 }  // namespace
 
 void define_history(Command& command) {
-  using store::RouteOrder;
+  using campaign::RouteOrder;
   auto& arguments = command.runs(run_history);
   campaign::RouteQuestion& question = arguments.question;
   command.option("WORLD", arguments.worlds,

@@ -30,7 +30,7 @@ Exit run_map(const MapArguments& arguments, const Context& context) {
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);
-    order.route = campaign::stops_between(run, from, to);
+    order.route = campaign::stops_between(run, from, to, console());
     if (order.route.empty()) {
       note(fmt::format("{} and {} do not trade. `starlane route --map` draws any journey.",
                        world_label(run.galaxy(), from), world_label(run.galaxy(), to)));

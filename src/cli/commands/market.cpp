@@ -25,7 +25,7 @@ struct MarketArguments {
 };
 
 Exit run_market(const MarketArguments& arguments, const Context& context) {
-  const auto answer = [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+  const auto answer = [&](const campaign::TravelGalaxy& travel, campaign::Run* run) {
     const Galaxy& galaxy = travel.galaxy();
     const WorldId source = WorldNames(galaxy).find(arguments.source);
     const journey::Options options =

@@ -28,7 +28,7 @@ struct ReachArguments {
 };
 
 Exit tell_news(const ReachArguments& arguments, const Context& context, const Galaxy& galaxy,
-               store::StoredRun& run, const journey::Options& options, Hex origin) {
+               campaign::Run& run, const journey::Options& options, Hex origin) {
   const comms::Networks networks = networks_of(context, run, console());
   const campaign::News news = news_from(couriers_of(context, run.galaxy(), networks), galaxy,
                                         options, origin, arguments.weeks, console());
@@ -44,7 +44,7 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
   if (news && arguments.jumps) throw usage_error("news is limited by --weeks, not by --jumps");
   if (news && !arguments.input.paths.empty())
     throw usage_error("news goes by the couriers of a stored run, not --input");
-  const auto answer = [&](const campaign::TravelGalaxy& travel, store::StoredRun* run) {
+  const auto answer = [&](const campaign::TravelGalaxy& travel, campaign::Run* run) {
     const Galaxy& galaxy = travel.galaxy();
     const Hex origin = WorldNames(galaxy).find_place(arguments.origin);
     const journey::Options options =

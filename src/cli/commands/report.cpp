@@ -40,18 +40,19 @@ Exit run_report(const ReportArguments& arguments, const Context& context) {
   ChosenRun run(context);
   ranking.counted = worlds_passing(context, run, filter, console());
   if (const auto* grouping = std::get_if<Grouping>(&kind)) {
-    report::write_areas(output, rank_areas(context, run, *grouping, ranking), *grouping, focus);
+    report::write_areas(output, rank_areas(context, run, *grouping, ranking, console()), *grouping,
+                        focus);
   } else if (kind == ReportKind{Roster::links}) {
-    report::write_links(output, run.gazetteer(), rank_links(run, ranking));
+    report::write_links(output, run.gazetteer(), rank_links(run, ranking, console()));
   } else if (kind == ReportKind{Roster::owners}) {
-    report::write_owners(output, run, list_owners(context, run, ranking));
+    report::write_owners(output, run, list_owners(context, run, ranking, console()));
   } else if (kind == ReportKind{Roster::profiles}) {
-    const campaign::Profiles profiles = rank_profiles(context, run, ranking);
+    const campaign::Profiles profiles = rank_profiles(context, run, ranking, console());
     report::write_profiles(output, profiles.groups, profiles.all, focus);
   } else if (kind == ReportKind{Roster::ports}) {
-    report::write_worlds(output, run, rank_ports(context, run, ranking), focus);
+    report::write_worlds(output, run, rank_ports(context, run, ranking, console()), focus);
   } else {
-    report::write_worlds(output, run, rank_worlds(context, run, ranking), focus);
+    report::write_worlds(output, run, rank_worlds(context, run, ranking, console()), focus);
   }
   if (has_figures && (figures || !is_for_people(output.format))) {
     campaign::note_absent_resource_units(run, ranking.counted, console());

@@ -121,7 +121,7 @@ Exit answer_all(const ItineraryWriter& writer, Navigator& navigator,
 
 /// `navigator` plans by jumps.
 Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
-                   const campaign::Calls& calls, store::StoredRun* run,
+                   const campaign::Calls& calls, campaign::Run* run,
                    const RouteArguments& arguments, const Context& context) {
   market::Terms terms = market::read_terms(context.settings);
   terms.gross = arguments.gross;
@@ -153,7 +153,7 @@ Exit answer_voyage(const ItineraryWriter& itinerary, Navigator& navigator,
 }
 
 /// `run` is null if the galaxy came from files.
-Exit route_in(const campaign::TravelGalaxy& travel, store::StoredRun* run,
+Exit route_in(const campaign::TravelGalaxy& travel, campaign::Run* run,
               const RouteArguments& arguments, const Context& context) {
   const Galaxy& galaxy = travel.galaxy();
   const WorldNames names(galaxy);
@@ -221,7 +221,7 @@ Exit run_route(const RouteArguments& arguments, const Context& context) {
   check_route_usage(arguments);
   const bool anomalies = arguments.by != Goal::trade && journey::read_anomalies(context.settings);
   return in_travel_galaxy(arguments.input, context, anomalies,
-                          [&](const auto& travel, store::StoredRun* run) {
+                          [&](const auto& travel, campaign::Run* run) {
                             return route_in(travel, run, arguments, context);
                           });
 }

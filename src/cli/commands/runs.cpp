@@ -56,7 +56,7 @@ Exit delete_some_runs(const RunsArguments& arguments, const Context& context) {
 }
 
 Exit check_all_runs(const RunsArguments& /*arguments*/, const Context& context) {
-  const store::Checkup checkup = campaign::check_runs(context, console());
+  const campaign::Checkup checkup = campaign::check_runs(context, console());
   const Exit verdict = checkup.faults.empty() ? Exit::done : Exit::negative;
   try {
     report::write_checkup(context.output, checkup);

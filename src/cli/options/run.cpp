@@ -8,7 +8,7 @@
 
 namespace starlane::cli {
 
-ChosenRun::ChosenRun(const Context& context) : StoredRun(context.database, context.chosen_run()) {
+ChosenRun::ChosenRun(const Context& context) : Run(open_run(context, context.chosen_run())) {
   const std::size_t runs = campaign::finished_runs(context).size();
   if (runs < 2) return;
   const std::string title = campaign::run_title(info());

@@ -11,7 +11,7 @@ namespace starlane::cli {
 
 Exit in_travel_galaxy(
     const Input& input, const Context& context, bool with_anomalies,
-    const std::function<Exit(const campaign::TravelGalaxy&, store::StoredRun*)>& action) {
+    const std::function<Exit(const campaign::TravelGalaxy&, campaign::Run*)>& action) {
   if (!input.paths.empty()) {
     if (context.run) throw usage_error("give either --run or --input");
     const Galaxy galaxy = load_galaxy(input, context);

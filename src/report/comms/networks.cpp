@@ -73,7 +73,7 @@ void add_rating(Row& row, const Rating& rating) {
 
 class NetworkTables {
  public:
-  NetworkTables(const store::StoredRun& run, const comms::Networks& networks)
+  NetworkTables(const campaign::Run& run, const comms::Networks& networks)
       : run_(run), networks_(networks), places_(run.gazetteer()) {}
 
   /// `begin` makes a table of some columns.
@@ -179,7 +179,7 @@ class NetworkTables {
     table.finish();
   }
 
-  const store::StoredRun& run_;
+  const campaign::Run& run_;
   const comms::Networks& networks_;
   WorldLabels places_;
 };
@@ -249,8 +249,8 @@ void write_network_summary(const Output& output, NetworkTables& tables,
 
 }  // namespace
 
-void write_networks(const Output& output, const store::StoredRun& run,
-                    const comms::Networks& networks, std::optional<NetworkTable> table) {
+void write_networks(const Output& output, const campaign::Run& run, const comms::Networks& networks,
+                    std::optional<NetworkTable> table) {
   NetworkTables tables(run, networks);
   if (!table && output.format == Format::json) {
     JsonObject object;

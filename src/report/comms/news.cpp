@@ -28,7 +28,7 @@ Columns news_columns() {
 }
 
 void write_hearings(Table table, const Galaxy& galaxy, const campaign::News& news) {
-  const store::Gazetteer gazetteer(galaxy);
+  const campaign::Gazetteer gazetteer(galaxy);
   WorldLabels places(gazetteer);
   const std::size_t width = news_columns().size();
   Row row;

@@ -15,7 +15,7 @@ namespace starlane::report {
 namespace {
 
 using campaign::Fate;
-using store::FlowChange;
+using campaign::FlowChange;
 
 template <class Item>
 std::vector<Item> those(const std::vector<Item>& items, auto wanted) {

@@ -42,13 +42,13 @@ Row ChangeRows::world_row(WorldId world) {
   return row;
 }
 
-Row ChangeRows::link_row(const store::FlowChange& link) {
+Row ChangeRows::link_row(const campaign::FlowChange& link) {
   Row row = flow_row(link);
   extend(row, {link.routes.before, link.routes.after});
   return row;
 }
 
-Row ChangeRows::pair_row(const store::FlowChange& pair) {
+Row ChangeRows::pair_row(const campaign::FlowChange& pair) {
   static constexpr auto words =
       std::to_array<std::string_view>({"closed", "stopped", "started", "changed"});
   Row row = flow_row(pair);
@@ -56,7 +56,7 @@ Row ChangeRows::pair_row(const store::FlowChange& pair) {
   return row;
 }
 
-Row ChangeRows::flow_row(const store::FlowChange& flow) {
+Row ChangeRows::flow_row(const campaign::FlowChange& flow) {
   Row row;
   places_.add_cells(row, flow.a);
   places_.add_cells(row, flow.b);
@@ -84,7 +84,7 @@ std::size_t write_change_table(const Output& output, const campaign::Changes& ch
 }
 
 void write_changes_json(const Output& output, const campaign::Changes& changes, int limit) {
-  const auto totals = [](const store::RunInfo& run) {
+  const auto totals = [](const campaign::RunInfo& run) {
     JsonObject object;
     object.add("run", run.id.value).add("label", run.plan.label);
     for (const auto& [key, total] : keyed(run.totals)) object.add(key, total);

@@ -24,11 +24,11 @@ class ChangeRows {
   /// Of any table but the causes.
   static Columns columns(ChangeTable table);
   Row world_row(WorldId world);
-  Row link_row(const store::FlowChange& link);
-  Row pair_row(const store::FlowChange& pair);
+  Row link_row(const campaign::FlowChange& link);
+  Row pair_row(const campaign::FlowChange& pair);
 
  private:
-  Row flow_row(const store::FlowChange& flow);
+  Row flow_row(const campaign::FlowChange& flow);
 
   const campaign::Changes& changes_;
   WorldLabels places_;

@@ -32,7 +32,7 @@ Columns reach_columns(const campaign::Reach& reach) {
 }
 
 void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach& reach) {
-  const store::Gazetteer gazetteer(galaxy);
+  const campaign::Gazetteer gazetteer(galaxy);
   WorldLabels places(gazetteer);
   Row row;
   for (const campaign::Destination& each : reach.destinations) {

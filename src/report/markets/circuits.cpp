@@ -41,7 +41,7 @@ std::vector<Column> circuit_columns(const CircuitPlan& plan) {
 }
 
 void write_circuit_rows(Table table, const Galaxy& galaxy, const CircuitPlan& plan) {
-  const store::Gazetteer gazetteer(galaxy);
+  const campaign::Gazetteer gazetteer(galaxy);
   WorldLabels labels(gazetteer);
   int rank = 0;
   for (const Circuit& circuit : plan.best) {

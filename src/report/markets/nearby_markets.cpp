@@ -33,7 +33,7 @@ Columns market_columns(const campaign::Reach& reach) {
 }
 
 void write_market_rows(Table table, const Galaxy& galaxy, const campaign::NearbyMarkets& markets) {
-  const store::Gazetteer gazetteer(galaxy);
+  const campaign::Gazetteer gazetteer(galaxy);
   WorldLabels labels(gazetteer);
   Row row;
   for (const campaign::NearbyMarket& nearby : markets.markets) {

@@ -5,7 +5,7 @@
 
 namespace starlane::report {
 
-void write_links(const Output& output, const store::Gazetteer& gazetteer,
+void write_links(const Output& output, const campaign::Gazetteer& gazetteer,
                  std::span<const trade::LinkTrade> links) {
   Table table(
       output,

@@ -78,7 +78,7 @@ std::string verdict_on(const Galaxy& galaxy, const Ownership& ownership) {
   return fmt::format("unfit: {}", fmt::join(faults, ", "));
 }
 
-void write_owners(const Output& output, const store::StoredRun& run,
+void write_owners(const Output& output, const campaign::Run& run,
                   std::span<const Ownership> owners) {
   const auto or_null = [](const std::string& text) { return text.empty() ? Cell() : Cell(text); };
   WorldLabels places(run.gazetteer());

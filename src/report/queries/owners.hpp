@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
+#include "campaign/runs/run.hpp"
 #include "report/document/output.hpp"
-#include "store/reading/stored_run.hpp"
 #include "trade/figures/owners.hpp"
 
 namespace starlane::report {
@@ -12,7 +12,7 @@ namespace starlane::report {
 /// Such as "qualifies", "unfit: starport D, TL 7" or "no world is at O:1910".
 std::string verdict_on(const Galaxy& galaxy, const trade::Ownership& ownership);
 
-void write_owners(const Output& output, const store::StoredRun& run,
+void write_owners(const Output& output, const campaign::Run& run,
                   std::span<const trade::Ownership> owners);
 
 }  // namespace starlane::report

@@ -39,7 +39,7 @@ Columns leg_columns() {
 /// Keeps its buffers from route to route, as there may be millions.
 class RouteRows {
  public:
-  RouteRows(const store::Gazetteer& gazetteer, const store::LinkIndex& links)
+  RouteRows(const campaign::Gazetteer& gazetteer, const campaign::LinkIndex& links)
       : gazetteer_(gazetteer), links_(links), places_(gazetteer) {}
 
   void write_route(Table& table, const HistoricRoute& route, bool with_stops) {
@@ -94,8 +94,8 @@ class RouteRows {
   }
 
  private:
-  const store::Gazetteer& gazetteer_;
-  const store::LinkIndex& links_;
+  const campaign::Gazetteer& gazetteer_;
+  const campaign::LinkIndex& links_;
   WorldLabels places_;
   Row row_;
   std::vector<std::string> stops_;
@@ -103,7 +103,7 @@ class RouteRows {
 
 }  // namespace
 
-std::int64_t write_routes(const Output& output, const store::Gazetteer& gazetteer,
+std::int64_t write_routes(const Output& output, const campaign::Gazetteer& gazetteer,
                           campaign::RouteFinder& finder, RouteDetail detail, int threads) {
   RouteRows rows(gazetteer, finder.links());
   const bool for_people = is_for_people(output.format);

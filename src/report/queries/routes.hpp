@@ -15,7 +15,7 @@ enum class RouteDetail {
 
 /// Streams the routes that `finder` finds, and returns their number. The route of a pair always has
 /// its stops, and for people it is a page. People get no empty table.
-std::int64_t write_routes(const Output& output, const store::Gazetteer& gazetteer,
+std::int64_t write_routes(const Output& output, const campaign::Gazetteer& gazetteer,
                           campaign::RouteFinder& finder, RouteDetail detail, int threads);
 
 }  // namespace starlane::report

@@ -82,7 +82,7 @@ std::vector<Page::Fact> plain_facts(const World& world) {
   return facts;
 }
 
-std::vector<Page::Fact> figure_facts(const store::StoredRun& run,
+std::vector<Page::Fact> figure_facts(const campaign::Run& run,
                                      const campaign::WorldFigures& figures) {
   const trade::Assets& assets = figures.assets;
   const auto or_none = [](double figure, const std::string& unit) {
@@ -164,7 +164,7 @@ void write_neighbours(Table table, WorldLabels& places, const Dossier& dossier) 
   table.finish();
 }
 
-JsonObject dossier_json(const store::StoredRun& run, WorldLabels& places, const Dossier& dossier) {
+JsonObject dossier_json(const campaign::Run& run, WorldLabels& places, const Dossier& dossier) {
   WorldRows rows(run);
   JsonObject object;
   object.add(WorldRows::columns(), rows.row(dossier.figures));
@@ -180,7 +180,7 @@ JsonObject dossier_json(const store::StoredRun& run, WorldLabels& places, const 
 
 }  // namespace
 
-void write_world_page(const Output& output, const store::StoredRun& run, const Dossier& dossier,
+void write_world_page(const Output& output, const campaign::Run& run, const Dossier& dossier,
                       std::string_view postscript) {
   if (output.format == Format::csv) return write_worlds(output, run, {&dossier.figures, 1});
   WorldLabels places(run.gazetteer());

@@ -9,7 +9,7 @@ namespace starlane::report {
 
 /// A world's profile, trade and partners. CSV is the world's row alone. People read `postscript`
 /// at the end, if there is one.
-void write_world_page(const Output& output, const store::StoredRun& run,
+void write_world_page(const Output& output, const campaign::Run& run,
                       const campaign::Dossier& dossier, std::string_view postscript = {});
 
 }  // namespace starlane::report

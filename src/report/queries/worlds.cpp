@@ -60,7 +60,7 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
   return row_;
 }
 
-void write_worlds(const Output& output, const store::StoredRun& run,
+void write_worlds(const Output& output, const campaign::Run& run,
                   std::span<const campaign::WorldFigures> worlds, Focus focus) {
   WorldRows rows(run);
   Table table(output, WorldRows::columns(focus));

@@ -4,18 +4,17 @@
 #include <string>
 
 #include "campaign/queries/figures.hpp"
+#include "campaign/runs/run.hpp"
 #include "report/document/row.hpp"
 #include "report/queries/assets.hpp"
 #include "report/world_labels.hpp"
-#include "store/reading/stored_run.hpp"
 
 namespace starlane::report {
 
 /// Turns worlds into rows that hold all their figures. The run must outlive it.
 class WorldRows {
  public:
-  explicit WorldRows(const store::StoredRun& run)
-      : galaxy_(run.galaxy()), places_(run.gazetteer()) {}
+  explicit WorldRows(const campaign::Run& run) : galaxy_(run.galaxy()), places_(run.gazetteer()) {}
 
   static Columns columns(Focus focus = Focus::trade);
   /// Lasts until the next call.
@@ -28,7 +27,7 @@ class WorldRows {
   Row row_;
 };
 
-void write_worlds(const Output& output, const store::StoredRun& run,
+void write_worlds(const Output& output, const campaign::Run& run,
                   std::span<const campaign::WorldFigures> worlds, Focus focus = Focus::trade);
 
 }  // namespace starlane::report

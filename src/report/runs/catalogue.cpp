@@ -68,7 +68,7 @@ Columns run_columns() {
 void write_runs(const Output& output, std::span<const campaign::RunEntry> runs) {
   Table table(output, run_columns());
   for (const campaign::RunEntry& run : runs) {
-    const store::RunInfo& info = run.info;
+    const campaign::RunInfo& info = run.info;
     const std::string galaxy = text::short_list(run.sectors, 1);
     const std::string changes = departures(run);
     // In CSV, a list's cell would join the names like the stops of a path.
@@ -96,7 +96,7 @@ void write_scenario(const Output& output, const std::string& toml) {
   output.write(toml);
 }
 
-void write_rules(const Output& output, const store::RunInfo& run) {
+void write_rules(const Output& output, const campaign::RunInfo& run) {
   const auto rules = campaign::rules_by_key(run.plan.rules);
   if (output.format == Format::table) {
     for (const auto& [key, value] : rules) {

@@ -14,6 +14,6 @@ void write_runs(const Output& output, std::span<const campaign::RunEntry> runs);
 void write_scenario(const Output& output, const std::string& toml);
 
 /// As a table in the given format; but `Format::table` gives TOML that can be read as settings.
-void write_rules(const Output& output, const store::RunInfo& run);
+void write_rules(const Output& output, const campaign::RunInfo& run);
 
 }  // namespace starlane::report

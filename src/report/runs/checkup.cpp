@@ -12,7 +12,7 @@ namespace {
 
 std::vector<Column> fault_columns() { return {{"run", "Run", Digits::plain}, {"fault", "Fault"}}; }
 
-void write_faults(Table table, const store::Checkup& checkup) {
+void write_faults(Table table, const campaign::Checkup& checkup) {
   for (const auto& [run, message] : checkup.faults) {
     table.row({run ? Cell(run->value) : Cell(), message});
   }
@@ -21,7 +21,7 @@ void write_faults(Table table, const store::Checkup& checkup) {
 
 }  // namespace
 
-void write_checkup(const Output& output, const store::Checkup& checkup) {
+void write_checkup(const Output& output, const campaign::Checkup& checkup) {
   if (output.format == Format::json) {
     JsonObject result;
     result.add("runs", checkup.runs).add("sound_runs", checkup.sound_runs);

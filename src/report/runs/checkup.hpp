@@ -6,6 +6,6 @@
 namespace starlane::report {
 
 /// A database's faults, and which of its runs are sound.
-void write_checkup(const Output& output, const store::Checkup& checkup);
+void write_checkup(const Output& output, const campaign::Checkup& checkup);
 
 }  // namespace starlane::report

@@ -103,7 +103,7 @@ std::optional<std::string> write_run_summary(Page& page, const FinishedRun& run,
         is_markup(page.output().format) ? "least BTN" : page.output().control("trade.min_btn")));
     return std::nullopt;
   }
-  const store::Gazetteer gazetteer(run.galaxy);
+  const campaign::Gazetteer gazetteer(run.galaxy);
   WorldLabels places(gazetteer);
   write_ports(page, places, run.results, ports);
   return places[ports.front()].label;

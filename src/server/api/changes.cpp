@@ -10,18 +10,18 @@
 namespace starlane::server {
 namespace {
 
+using campaign::Pairs;
 using report::ChangeTable;
-using store::Pairs;
 
 struct KeptChanges {
   campaign::Changes changes;
 
   std::size_t bytes() const {
     constexpr std::size_t bytes_a_name = 64;
-    const store::Comparison& comparison = changes.comparison;
-    return (comparison.worlds.size() * (sizeof(store::WorldChange) + bytes_a_name)) +
+    const campaign::Comparison& comparison = changes.comparison;
+    return (comparison.worlds.size() * (sizeof(campaign::WorldChange) + bytes_a_name)) +
            ((comparison.links.capacity() + comparison.pairs.capacity()) *
-            sizeof(store::FlowChange));
+            sizeof(campaign::FlowChange));
   }
 };
 
@@ -30,8 +30,9 @@ std::shared_ptr<const KeptChanges> changes_asked_for(Call& call, Pairs pairs) {
   const std::string since = call.query.required("since");
   const SharedRun later = call.open_run();
   const SharedRun earlier = call.holdings.open(since);
-  const auto compare = [&](store::StoredRun& before, store::StoredRun& after) {
-    return std::make_shared<KeptChanges>(KeptChanges{campaign::compare_runs(before, after, pairs)});
+  const auto compare = [&](campaign::Run& before, campaign::Run& after) {
+    return std::make_shared<KeptChanges>(
+        KeptChanges{campaign::compare_runs(before, after, pairs, call.notes)});
   };
   return later->cached(fmt::format("changes/{}{}", earlier->key(), pairs == Pairs::compared),
                        [&] { return later->read_after(*earlier, compare); });

@@ -86,7 +86,7 @@ class PlannedJourney {
 
   void plan_along_lanes(const ShipOrder& order) {
     options_ = order.options_in(chart_->travel, call_.notes);
-    run_->read([&](store::StoredRun& stored) {
+    run_->read([&](campaign::Run& stored) {
       plan_with(*campaign::lane_navigator(stored, options_, call_.notes));
     });
   }

@@ -7,6 +7,7 @@
 
 #include "campaign/comms/drawing.hpp"
 #include "campaign/maps/subject.hpp"
+#include "campaign/queries/routes.hpp"
 #include "render/atlas/atlas.hpp"
 #include "render/atlas/data.hpp"
 #include "render/sheets.hpp"
@@ -15,7 +16,6 @@
 #include "server/http/compression.hpp"
 #include "server/http/refusal.hpp"
 #include "server/state/networks.hpp"
-#include "store/reading/main_routes.hpp"
 
 namespace starlane::server {
 namespace {
@@ -93,8 +93,8 @@ Reply get_atlas_details(Call& call) {
       if (sector_position(galaxy.worlds()[id].hex) == galaxy.sectors()[sector].position)
         worlds.push_back(id);
     }
-    const trade::RouteBatch routes = run->read([&](store::StoredRun& stored) {
-      return main_routes(stored, map.options().atlas_partners, worlds);
+    const trade::RouteBatch routes = run->read([&](campaign::Run& stored) {
+      return main_routes(stored, map.options().atlas_partners, worlds, call.notes);
     });
     return std::make_shared<Resource>(json_type, sector_details_json(map, sector, routes));
   };

@@ -24,8 +24,8 @@ namespace starlane::server {
 namespace {
 
 using campaign::Grouping;
+using campaign::Run;
 using report::Output;
-using store::StoredRun;
 
 enum class Listing { worlds, ports, links, owners, profiles };
 using ReportKind = std::variant<Grouping, Listing>;
@@ -43,26 +43,26 @@ campaign::RouteQuestion read_worlds_of_routes(Query& query) {
   return question;
 }
 
-store::RouteQuery read_conditions(Query& query) {
-  using enum store::RouteOrder;
+campaign::RouteQuery read_conditions(Query& query) {
+  using enum campaign::RouteOrder;
   const auto interval = [&](const std::string& name) {
-    constexpr store::Interval any;
-    return store::Interval{query.integer("min_" + name, 0, any.most).value_or(any.least),
-                           query.integer("max_" + name, 0, any.most).value_or(any.most)};
+    constexpr campaign::Interval any;
+    return campaign::Interval{query.integer("min_" + name, 0, any.most).value_or(any.least),
+                              query.integer("max_" + name, 0, any.most).value_or(any.most)};
   };
   return {.internal = query.flag("internal").value_or(false),
           .btn = interval("btn"),
           .parsecs = interval("parsecs"),
           .jumps = interval("jumps"),
-          .order = query.choice<store::RouteOrder>("sort", {{"found", found},
-                                                            {"btn", btn},
-                                                            {"credits", credits},
-                                                            {"passengers", passengers},
-                                                            {"tons", tons},
-                                                            {"parsecs", parsecs},
-                                                            {"jumps", jumps},
-                                                            {"cost", cost},
-                                                            {"cost-now", cost_now}}),
+          .order = query.choice<campaign::RouteOrder>("sort", {{"found", found},
+                                                               {"btn", btn},
+                                                               {"credits", credits},
+                                                               {"passengers", passengers},
+                                                               {"tons", tons},
+                                                               {"parsecs", parsecs},
+                                                               {"jumps", jumps},
+                                                               {"cost", cost},
+                                                               {"cost-now", cost_now}}),
           .reverse = query.flag("reverse").value_or(false)};
 }
 
@@ -87,8 +87,9 @@ Reply get_world(Call& call) {
   const int partners = read_limit(call);
   const SharedRun run = call.open_run();
   const WorldId world = run->chart().names.find(name);
-  const campaign::Dossier dossier = run->read(
-      [&](StoredRun& stored) { return dossier_of(call.campaign(), stored, world, partners); });
+  const campaign::Dossier dossier = run->read([&](Run& stored) {
+    return dossier_of(call.campaign(), stored, world, partners, call.notes);
+  });
   if (!dossier.figures.assets.resource_units) {
     call.notes.note("resource units are absent: " + campaign::why_no_resource_units(run->stored()));
   }
@@ -112,7 +113,7 @@ Reply get_trade_routes(Call& call) {
                                      : RouteDetail::totals;
   const Paging paging(call);
   const SharedRun run = call.open_run();
-  return run->read([&](StoredRun& stored) {
+  return run->read([&](Run& stored) {
     campaign::RouteFinder finder(call.campaign(), stored, question, call.notes);
     finder.keep_to_page(paging.offset(), paging.limit());
     std::int64_t found = 0;
@@ -130,7 +131,7 @@ Reply get_atlas_routes(Call& call) {
   const campaign::RouteQuestion question = read_worlds_of_routes(call.query);
   const SharedRun run = call.open_run();
   report::JsonObject object;
-  const campaign::RouteLoad load = run->read([&](StoredRun& stored) {
+  const campaign::RouteLoad load = run->read([&](Run& stored) {
     campaign::RouteFinder finder(call.campaign(), stored, question, call.notes);
     campaign::RouteLoad found = load_of(finder);
     const bool needs_reason = found.traffic.routes == 0 && finder.is_about_a_pair();
@@ -185,13 +186,13 @@ Reply get_report(Call& call) {
                            }));
   };
   if (kind == ReportKind{Listing::links}) {
-    return page_of([&](StoredRun& stored) { return rank_links(stored, ranking); },
+    return page_of([&](Run& stored) { return rank_links(stored, ranking, call.notes); },
                    [&](const Output& output, auto rows) {
                      report::write_links(output, run->stored().gazetteer(), rows);
                    });
   }
   if (kind == ReportKind{Listing::owners}) {
-    return page_of([&](StoredRun& stored) { return list_owners(campaign, stored, ranking); },
+    return page_of([&](Run& stored) { return list_owners(campaign, stored, ranking, call.notes); },
                    [&](const Output& output, auto rows) {
                      report::write_owners(output, run->stored(), rows);
                    });
@@ -199,13 +200,13 @@ Reply get_report(Call& call) {
   campaign::note_absent_resource_units(run->stored(), ranking.counted, call.notes);
   if (const auto* grouping = std::get_if<Grouping>(&kind)) {
     return page_of(
-        [&](StoredRun& stored) { return rank_areas(campaign, stored, *grouping, ranking); },
+        [&](Run& stored) { return rank_areas(campaign, stored, *grouping, ranking, call.notes); },
         [&](const Output& output, auto rows) { report::write_areas(output, rows, *grouping); });
   }
   if (kind == ReportKind{Listing::profiles}) {
-    const campaign::Profiles profiles =
-        run->read([&](StoredRun& stored) { return rank_profiles(campaign, stored, ranking); });
-    return page_of([&](StoredRun& /*stored*/) { return profiles.groups; },
+    const campaign::Profiles profiles = run->read(
+        [&](Run& stored) { return rank_profiles(campaign, stored, ranking, call.notes); });
+    return page_of([&](Run& /*stored*/) { return profiles.groups; },
                    [&](const Output& output, auto rows) {
                      report::write_profiles(output, rows, profiles.all);
                    });
@@ -213,7 +214,7 @@ Reply get_report(Call& call) {
   const auto rank =
       kind == ReportKind{Listing::ports} ? campaign::rank_ports : campaign::rank_worlds;
   return page_of(
-      [&](StoredRun& stored) { return rank(campaign, stored, ranking); },
+      [&](Run& stored) { return rank(campaign, stored, ranking, call.notes); },
       [&](const Output& output, auto rows) { report::write_worlds(output, run->stored(), rows); });
 }
 

@@ -52,7 +52,7 @@ Reply get_run(Call& call) {
   constexpr std::array kinds{"stored", "trial", "sample"};
   const SharedRun run = call.open_run();
   const auto& [kind, id, title, base] = run->description();
-  const store::RunPlan& plan = run->info().plan;
+  const campaign::RunPlan& plan = run->info().plan;
   report::JsonObject object;
   object.add("id", id)
       .add("kind", kinds.at(static_cast<std::size_t>(kind)))

@@ -7,7 +7,6 @@
 #include "journey/settings.hpp"
 #include "market/settings.hpp"
 #include "server/settings.hpp"
-#include "store/settings.hpp"
 
 namespace starlane::server {
 namespace {
@@ -26,7 +25,7 @@ campaign::Campaign fit_to_serve(const campaign::Campaign& given) {
   const std::int64_t effort =
       std::min<std::int64_t>(market::read_terms(given.settings).effort,
                              server::read_options(given.settings).limits.circuit_steps);
-  const auto wait = std::min(store::read_options(given.settings).wait, longest_wait);
+  const auto wait = std::min(campaign::wait_for_writer(given), longest_wait);
   served.settings.assign(fmt::format("search.most_states={}", states), origin);
   served.settings.assign(fmt::format("market.effort={}", effort), origin);
   served.settings.assign(fmt::format("store.wait_seconds={}", wait.count()), origin);
@@ -44,6 +43,6 @@ Holdings::Holdings(const campaign::Campaign& given, std::optional<campaign::RunI
       cache(std::size_t{1 << 20} * options.limits.cache_megabytes),
       library(campaign, cache, options.limits, favourite),
       uploads(options.limits),
-      trials(campaign, cache, library, options.limits) {}
+      trials(campaign, cache, options.limits) {}
 
 }  // namespace starlane::server

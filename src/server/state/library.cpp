@@ -56,33 +56,27 @@ SharedRun Library::open(std::string_view id) {
   throw Error(ErrorKind::not_found, fmt::format("there is no finished run \"{}\"", id));
 }
 
-bool Library::has(const store::RunInfo& run) {
-  const auto found = look_up(run.id);
-  return found && found->started == run.started && found->galaxy == run.galaxy;
-}
-
-std::optional<store::RunInfo> Library::look_up(std::optional<campaign::RunId> id) {
+std::optional<campaign::RunInfo> Library::look_up(std::optional<campaign::RunId> id) {
   const std::scoped_lock lock(watching_);
   return watch_.finished_run(id);
 }
 
-std::optional<store::RunInfo> Library::default_run() {
+std::optional<campaign::RunInfo> Library::default_run() {
   if (favourite_) {
     if (auto run = look_up(favourite_)) return run;
   }
   return look_up({});
 }
 
-SharedRun Library::open(const store::RunInfo& info) {
+SharedRun Library::open(const campaign::RunInfo& info) {
   // A run may get another label, and another database may take the file's place.
   const std::string key = fmt::format("{}{}/{}/{}/{}", key_prefix_of(info.id), info.started,
                                       info.totals.worlds, info.totals.cost.value, info.plan.label);
   const auto make = [&] {
-    return std::make_shared<OpenRun>(
-        campaign_, cache_,
-        OpenRun::Description{.id = std::to_string(info.id.value),
-                             .title = campaign::run_title(info)},
-        std::make_unique<store::StoredRun>(campaign_.database, info.id));
+    return std::make_shared<OpenRun>(campaign_, cache_,
+                                     OpenRun::Description{.id = std::to_string(info.id.value),
+                                                          .title = campaign::run_title(info)},
+                                     open_run(campaign_, info.id));
   };
   return open_runs_.get(key, make, [](const OpenRun&) { return std::size_t{1}; });
 }
@@ -92,10 +86,12 @@ SharedRun Library::sample() {
   if (sample_) return sample_;
   campaign::Observer deaf;
   campaign::Recipe recipe = recipe_for(campaign_, campaign::load_inputs({}, {}).galaxy, {}, deaf);
+  auto run = compute_trial(campaign_, std::move(recipe), deaf);
+  if (!run) Cancellation::fail();
   sample_ = std::make_shared<OpenRun>(
       campaign_, cache_,
       OpenRun::Description{OpenRun::Kind::sample, std::string(sample_id), "the sample galaxy"},
-      compute_trial(campaign_, std::move(recipe), deaf));
+      *std::move(run));
   return sample_;
 }
 

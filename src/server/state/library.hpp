@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "campaign/runs/catalogue.hpp"
+#include "campaign/runs/run_watch.hpp"
 #include "server/options.hpp"
 #include "server/state/open_run.hpp"
-#include "store/reading/run_watch.hpp"
 
 namespace starlane::server {
 
@@ -29,23 +29,20 @@ class Library {
 
   bool has(campaign::RunId id) { return look_up(id).has_value(); }
 
-  /// Whether that very run is still there.
-  bool has(const store::RunInfo& run);
-
   /// By its number, or "latest" or "sample". Throws `Error` if there is none.
   SharedRun open(std::string_view id);
 
  private:
-  std::optional<store::RunInfo> look_up(std::optional<campaign::RunId> id);
-  std::optional<store::RunInfo> default_run();
-  SharedRun open(const store::RunInfo& info);
+  std::optional<campaign::RunInfo> look_up(std::optional<campaign::RunId> id);
+  std::optional<campaign::RunInfo> default_run();
+  SharedRun open(const campaign::RunInfo& info);
   SharedRun sample();
 
   const campaign::Campaign& campaign_;
   Cache& cache_;
   std::optional<campaign::RunId> favourite_;
   std::mutex watching_;
-  store::RunWatch watch_;
+  campaign::RunWatch watch_;
   Cache open_runs_;
   std::mutex sampling_;
   SharedRun sample_;

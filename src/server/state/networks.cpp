@@ -19,7 +19,7 @@ std::size_t HeldNetworks::bytes() const {
 }
 
 SharedNetworks stored_networks(const OpenRun& run) {
-  return run.read([&](store::StoredRun& stored) -> SharedNetworks {
+  return run.read([&](campaign::Run& stored) -> SharedNetworks {
     const auto checksum = stored.networks_checksum();
     if (!checksum) return std::make_shared<HeldNetworks>();
     const std::string key = fmt::format("networks/{}", *checksum);

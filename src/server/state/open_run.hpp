@@ -26,7 +26,7 @@ class OpenRun {
 
   /// The galaxy that ships see, with the names in it.
   struct Chart {
-    Chart(const campaign::Campaign& campaign, const store::StoredRun& run, bool with_anomalies);
+    Chart(const campaign::Campaign& campaign, const campaign::Run& run, bool with_anomalies);
 
     campaign::TravelGalaxy travel;
     WorldNames names;
@@ -34,31 +34,32 @@ class OpenRun {
 
   /// `campaign` and `cache` must outlive it.
   OpenRun(const campaign::Campaign& campaign, Cache& cache, Description description,
-          std::unique_ptr<store::StoredRun> run);
+          campaign::Run run);
   OpenRun(const OpenRun&) = delete;
   OpenRun& operator=(const OpenRun&) = delete;
   ~OpenRun() { cache_.forget_all_under(key_); }
 
   const Description& description() const { return description_; }
   /// Its `const` functions read no database.
-  const store::StoredRun& stored() const { return *run_; }
-  const store::RunInfo& info() const { return run_->info(); }
-  const Galaxy& galaxy() const { return run_->galaxy(); }
+  const campaign::Run& stored() const { return run_; }
+  const campaign::RunInfo& info() const { return run_.info(); }
+  const Galaxy& galaxy() const { return run_.galaxy(); }
   const trade::Results& results() const { return results_; }
   const Chart& chart(bool with_anomalies = false) const;
 
   /// What `query(run)` gives, with the database to itself.
   auto read(auto query) const {
     const std::scoped_lock lock(reading_);
-    const auto snapshot = run_->snapshot();
-    return query(*run_);
+    campaign::Observer deaf;
+    const campaign::Run::Query reading(run_, deaf);
+    return query(run_);
   }
 
   /// What `query(earlier, this)` gives. They may be the same.
   auto read_after(const OpenRun& earlier, auto query) const {
-    if (&earlier == this) return read([&](store::StoredRun& run) { return query(run, run); });
+    if (&earlier == this) return read([&](campaign::Run& run) { return query(run, run); });
     const std::scoped_lock lock(earlier.reading_, reading_);
-    return query(*earlier.run_, *run_);
+    return query(earlier.run_, run_);
   }
 
   /// No other open run has it, before or after.
@@ -72,7 +73,7 @@ class OpenRun {
   Cache& cache_;
   Description description_;
   std::string key_;
-  std::unique_ptr<store::StoredRun> run_;
+  mutable campaign::Run run_;
   trade::Results results_;
   Chart chart_;
   mutable std::mutex reading_;

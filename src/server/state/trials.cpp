@@ -13,18 +13,17 @@
 
 namespace starlane::server {
 
-/// All but `unwanted` and `mending` is under the lock of `Trials`.
+/// All but `unwanted` is under the lock of `Trials`.
 struct Trials::Trial {
   TrialStatus status;
   std::string source;
-  store::RunPlan plan;
+  campaign::RunPlan plan;
   Galaxy galaxy;                               ///< Until it is computed,
   SharedRun base;                              ///< and so is this.
   std::optional<campaign::RunId> stored_base;  ///< It shares that one's rows.
   SharedRun run;                               ///< Once it is computed.
   std::uint64_t last_use = 0;
   std::atomic<bool> unwanted = false;
-  std::mutex mending;  ///< Held while it is computed again.
 };
 
 class Trials::Watcher final : public campaign::Observer {
@@ -54,11 +53,8 @@ class Trials::Watcher final : public campaign::Observer {
   std::int64_t pairs_ = 0;
 };
 
-Trials::Trials(const campaign::Campaign& campaign, Cache& cache, Library& library,
-               const Limits& limits)
-    : campaign_(campaign), cache_(cache), library_(library), limits_(limits), worker_([this] {
-        work();
-      }) {}
+Trials::Trials(const campaign::Campaign& campaign, Cache& cache, const Limits& limits)
+    : campaign_(campaign), cache_(cache), limits_(limits), worker_([this] { work(); }) {}
 
 Trials::~Trials() {
   const std::scoped_lock lock(mutex_);
@@ -102,13 +98,11 @@ TrialStatus Trials::status(std::string_view id) {
 }
 
 SharedRun Trials::open(std::string_view id) {
-  std::unique_lock lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   const SharedTrial trial = find(id);
-  lock.unlock();
-  const std::scoped_lock mending(trial->mending);
-  SharedRun run = finished_run(*trial);
-  if (!has_lost_rows(*run)) return run;
-  return compute(*trial, {run->galaxy(), run->info().plan}, run->description(), run.get());
+  if (trial->run) return trial->run;
+  throw Refusal(Status::conflict, ErrorKind::busy,
+                fmt::format("trial {} is not finished", trial->status.id));
 }
 
 TrialStatus Trials::keep(std::string_view id, const std::optional<std::string>& label) {
@@ -179,18 +173,6 @@ std::vector<Trials::SharedTrial> Trials::take_out_surplus() {
   return surplus;
 }
 
-SharedRun Trials::finished_run(Trial& trial) const {
-  const std::scoped_lock lock(mutex_);
-  if (trial.run) return trial.run;
-  throw Refusal(Status::conflict, ErrorKind::busy,
-                fmt::format("trial {} is not finished", trial.status.id));
-}
-
-bool Trials::has_lost_rows(const OpenRun& run) {
-  const store::RunInfo* lender = run.stored().anchor();
-  return lender != nullptr && !library_.has(*lender);
-}
-
 void Trials::work() {
   for (;;) {
     std::unique_lock lock(mutex_);
@@ -229,25 +211,20 @@ void Trials::compute(Trial& trial) {
                                          label.empty() ? "a trial" : "a trial (" + label + ")",
                                          trial.status.base};
   lock.unlock();
-  compute(trial, std::move(recipe), description, base.get());
-}
 
-/// Gives the trial its run, which shares the galaxy of `base` if they are equal.
-SharedRun Trials::compute(Trial& trial, campaign::Recipe recipe,
-                          const OpenRun::Description& description, const OpenRun* base) {
   Watcher watcher(*this, trial);
   auto computed = compute_trial(campaign_, std::move(recipe), watcher);
   if (!computed || watcher.wants_to_cancel()) watcher.explain_cancelling();
   if (base != nullptr) computed->share_equal_galaxy(base->stored());
-  SharedRun run = std::make_shared<OpenRun>(campaign_, cache_, description, std::move(computed));
-  const std::scoped_lock lock(mutex_);
-  return trial.run = std::move(run);
+  SharedRun run = std::make_shared<OpenRun>(campaign_, cache_, description, *std::move(computed));
+  lock.lock();
+  trial.run = std::move(run);
 }
 
 void Trials::put_in_database(Trial& trial) {
   std::unique_lock lock(mutex_);
   const SharedRun run = trial.run;
-  store::RunPlan plan = trial.plan;
+  campaign::RunPlan plan = trial.plan;
   plan.label = trial.status.label;
   lock.unlock();
 

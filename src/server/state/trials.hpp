@@ -15,7 +15,6 @@
 #include "base/joining_thread.hpp"
 #include "campaign/runs/recipe.hpp"
 #include "server/options.hpp"
-#include "server/state/library.hpp"
 #include "server/state/open_run.hpp"
 
 namespace starlane::server {
@@ -49,8 +48,8 @@ struct TrialPlan {
 /// may call it. Whatever takes an id throws `Error` if there is no such trial.
 class Trials {
  public:
-  /// `campaign`, `cache` and `library` must outlive it.
-  Trials(const campaign::Campaign& campaign, Cache& cache, Library& library, const Limits& limits);
+  /// `campaign` and `cache` must outlive it.
+  Trials(const campaign::Campaign& campaign, Cache& cache, const Limits& limits);
   /// Cancels the job in hand. If that was to keep a trial, it leaves a run that can be resumed.
   ~Trials();
 
@@ -63,8 +62,7 @@ class Trials {
   /// Oldest first.
   std::vector<TrialStatus> all() const;
   TrialStatus status(std::string_view id);
-  /// Throws `Error` unless it is finished. One whose borrowed rows are gone is computed again
-  /// first.
+  /// Throws `Error` unless it is finished.
   SharedRun open(std::string_view id);
 
   /// Computes it again into the database, which gives the same run.
@@ -82,18 +80,12 @@ class Trials {
   void enqueue(const SharedTrial& trial);
   std::vector<SharedTrial> take_out_surplus();
 
-  SharedRun finished_run(Trial& trial) const;
-  bool has_lost_rows(const OpenRun& run);
-
   void work();
   void compute(Trial& trial);
-  SharedRun compute(Trial& trial, campaign::Recipe recipe, const OpenRun::Description& description,
-                    const OpenRun* base);
   void put_in_database(Trial& trial);
 
   const campaign::Campaign& campaign_;
   Cache& cache_;
-  Library& library_;
   Limits limits_;
   mutable std::mutex mutex_;
   std::condition_variable job_added_;

@@ -9,7 +9,6 @@
 
 #include "base/id_set.hpp"
 #include "store/encoding/packed_list.hpp"
-#include "store/reading/link_index.hpp"
 #include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/result_rows.hpp"

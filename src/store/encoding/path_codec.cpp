@@ -67,13 +67,6 @@ inline Step take_step(std::string_view& text) {
 
 }  // namespace
 
-Hexes hexes_of(const Galaxy& galaxy) {
-  Hexes hexes;
-  hexes.reserve(galaxy.worlds().size());
-  for (const World& world : galaxy.worlds()) hexes.push_back(world.hex);
-  return hexes;
-}
-
 PathCodec::PathCodec(Hexes hexes)
     : hexes_(std::move(hexes)), by_hex_(std::bit_ceil(3 * hexes_.size())) {
   for (const WorldId world : hexes_.ids()) by_hex_[slot_of(hexes_[world])] = world;

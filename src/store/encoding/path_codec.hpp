@@ -5,12 +5,9 @@
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
+#include "store/records.hpp"
 
 namespace starlane::store {
-
-using Hexes = IdVector<WorldId, Hex>;
-
-Hexes hexes_of(const Galaxy& galaxy);
 
 /// Turns paths into UTF-8 text of one character a jump, and back. The character stands for the
 /// jump's change in x and y, and is one byte for jumps of up to four parsecs. The view `stops` in

@@ -1,6 +1,7 @@
 #include "store/reading/comparison.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <span>
 #include <utility>
@@ -65,7 +66,7 @@ class Side {
         flows.push_back(flow(route.origin, route.partner, route.traffic));
       });
     }
-    std::ranges::sort(flows, {}, &Exchange::ends);
+    std::ranges::sort(flows, routes.cancellation().stepping(std::less{}), &Exchange::ends);
     return flows;
   }
 

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cassert>
 #include <iterator>
+#include <numeric>
+#include <utility>
+#include <vector>
 
 namespace starlane::store {
 namespace {
@@ -95,21 +98,9 @@ std::int64_t rank_of(const Match& match, RouteOrder order, PathPricer& pricer) {
   return -std::int64_t{match.route.id.value};
 }
 
-}  // namespace
-
-std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
-                         const std::function<void(const Match&)>& visit) {
-  if (query.limit == 0) return 0;
-  const auto snapshot = routes.snapshot();
-  if (query.order == RouteOrder::found && !query.reverse) {
-    std::int64_t count = 0;
-    scan_matches(routes, query, [&](const Match& match) {
-      visit(match);
-      return ++count < query.limit;
-    });
-    return count;
-  }
-
+/// The matches from the query's offset on, up to its limit.
+std::vector<RouteId> sorted_page(RouteReader& routes, const LinkIndex& links,
+                                 const RouteQuery& query) {
   PathPricer pricer(links);
   std::vector<std::pair<std::int64_t, RouteId>> ranked;
   scan_matches(routes, query, [&](const Match& match) {
@@ -117,13 +108,74 @@ std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const Rout
                         match.route.id);
     return true;
   });
-  std::ranges::sort(ranked);
-  ranked.resize(std::min(std::ssize(ranked), query.limit));
-  for (const auto& [rank, id] : ranked) {
-    const StoredRoute route = routes.read(id);
-    visit({route, routes.path(route)});
+  const auto first = ranked.begin() + std::min<std::int64_t>(query.offset, std::ssize(ranked));
+  const auto last = first + std::min<std::int64_t>(query.limit, ranked.end() - first);
+  const auto less = routes.cancellation().stepping(std::less{});
+  std::ranges::nth_element(ranked.begin(), last, ranked.end(), less);
+  if (query.offset > 0) std::ranges::nth_element(ranked.begin(), first, last, less);
+  std::ranges::sort(first, last, less);
+  std::vector<RouteId> page(last - first);
+  std::ranges::transform(first, last, page.begin(), [](const auto& each) { return each.second; });
+  return page;
+}
+
+/// Reading in any order but the file's would fetch a page of the database for each route. So this
+/// many are read in the file's order, and held until their turn.
+constexpr std::size_t routes_held_at_once = 1 << 16;
+
+void visit_held_routes(RouteReader& routes, std::span<const RouteId> ids,
+                       const std::function<void(const Match&)>& visit) {
+  struct Held {
+    RouteRecord route;
+    std::size_t first_stop = 0;
+    std::size_t stops = 0;
+  };
+  std::vector<std::size_t> places(ids.size());
+  std::iota(places.begin(), places.end(), 0);
+  std::ranges::sort(places, {}, [&](std::size_t place) { return ids[place]; });
+  std::vector<Held> held(ids.size());
+  std::vector<WorldId> stops;
+  for (const std::size_t place : places) {
+    const StoredRoute route = routes.read(ids[place]);
+    const std::span<const WorldId> path = routes.path(route);
+    held[place] = {route, stops.size(), path.size()};
+    stops.insert(stops.end(), path.begin(), path.end());
   }
-  return std::ssize(ranked);
+  for (const Held& each : held) {
+    routes.cancellation().step();
+    visit({each.route, std::span(stops).subspan(each.first_stop, each.stops)});
+  }
+}
+
+}  // namespace
+
+std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
+                         const std::function<void(const Match&)>& visit) {
+  assert(query.offset >= 0 && query.limit >= 0);
+  if (query.limit == 0) return 0;
+  const auto snapshot = routes.snapshot();
+  if (query.order != RouteOrder::found || query.reverse) {
+    const std::vector<RouteId> page = sorted_page(routes, links, query);
+    visit_routes(routes, page, visit);
+    return std::ssize(page);
+  }
+  std::int64_t passed_over = 0;
+  std::int64_t count = 0;
+  scan_matches(routes, query, [&](const Match& match) {
+    if (passed_over++ < query.offset) return true;
+    visit(match);
+    return ++count < query.limit;
+  });
+  return count;
+}
+
+void visit_routes(RouteReader& routes, std::span<const RouteId> ids,
+                  const std::function<void(const Match&)>& visit) {
+  const auto snapshot = routes.snapshot();
+  for (std::size_t first = 0; first < ids.size(); first += routes_held_at_once) {
+    visit_held_routes(routes, ids.subspan(first, std::min(routes_held_at_once, ids.size() - first)),
+                      visit);
+  }
 }
 
 }  // namespace starlane::store

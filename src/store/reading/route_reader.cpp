@@ -29,35 +29,38 @@ std::vector<Payload> read_payloads(Connection& connection, RunId run) {
 
 }  // namespace
 
-RouteReader::Shelf::Shelf(Connection& connection)
+RouteLayout::RouteLayout(RunConnection& source, const Hexes& hexes)
+    : worlds(hexes.size()),
+      codec(hexes),
+      payloads(source.read([&](Connection& rows) { return read_payloads(rows, source.run().id); })),
+      spans(source.read([&](Connection& rows) {
+        return SpanMap(rows, source.run().id, source.run().totals.traffic.routes);
+      })) {}
+
+RouteReader::RowQueries::RowQueries(Connection& connection)
     : rows_from(connection, routes_where("key >= ?")),
       accepted_rows(connection, routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")),
       blocks_from(connection,
                   "SELECT key, routes, worlds FROM block_rows "
                   "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)") {}
 
-RouteReader::RouteReader(RunConnection& source, const Hexes& hexes)
+RouteReader::RouteReader(RunConnection& source, std::shared_ptr<const RouteLayout> layout)
     : source_(source),
       run_(source.run().id),
       count_(source.run().totals.traffic.routes),
-      worlds_(hexes.size()),
-      codec_(hexes),
-      spans_(source.read([&](Connection& rows) { return SpanMap(rows, run_, count_); })),
-      statements_(source.read([&](Connection& connection) {
-        payloads_ = read_payloads(connection, run_);
-        return Statements{
-            .own = Shelf(connection),
-            .shared = Shelf(source.shared_rows()),
-            .own_routes{connection,
-                        "SELECT route_numbers, own_routes FROM trade_rows WHERE key = ?"}};
+      layout_(std::move(layout)),
+      own_(source.read([](Connection& connection) { return RowQueries(connection); })),
+      routes_of_world_(source.read([](Connection& connection) {
+        return Statement(connection,
+                         "SELECT route_numbers, own_routes FROM trade_rows WHERE key = ?");
       })) {}
 
 StoredRoute RouteReader::move_to(RouteId id) {
   if (id.value >= count_) source_.fail_as_damaged();
   const std::int64_t transaction = source_.transaction_number();
   if (std::exchange(current_transaction_, transaction) != transaction) current_ = {};
-  if (id < span_.first || id.value >= span_.end()) span_ = spans_.at(id);
-  Statement& row = shelf_of(span_).rows_from;
+  if (id < span_.first || id.value >= span_.end()) span_ = spans().at(id);
+  Statement& row = queries_for(span_).rows_from;
   if (const std::int64_t key = span_.key_of(id.value); key != current_) {
     if (std::exchange(current_, {}) != key - 1) row.with(key);
     if (!row.step() || row.integer(0) != key) source_.fail_as_damaged();
@@ -78,7 +81,7 @@ bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
                        const std::function<bool(const StoredRoute&)>& visit) {
   if (worlds.empty()) return visit_while(range, std::cref(visit));
   const auto snapshot = this->snapshot();
-  return std::ranges::all_of(spans_.of(range.first, range.count),
+  return std::ranges::all_of(spans().of(range.first, range.count),
                              [&](const Span& span) { return scan_rows(span, worlds, visit); });
 }
 
@@ -88,15 +91,16 @@ bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
   RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
     --unseen;
     // A damaged row is let through, to be reported when it is read.
-    return static_cast<std::size_t>(origin) >= worlds_ ||
-           std::ranges::all_of(
-               worlds, [&](WorldId world) { return codec_.touches(WorldId{origin}, text, world); });
+    return static_cast<std::size_t>(origin) >= layout_->worlds ||
+           std::ranges::all_of(worlds, [&](WorldId world) {
+             return layout_->codec.touches(WorldId{origin}, text, world);
+           });
   };
   std::int64_t next = span.source;
   const std::int64_t end = next + span.count;
   return source_.read([&](Connection& connection) {
     unseen = end - next;
-    Statement& row = shelf_of(span).accepted_rows.with(next, end);
+    Statement& row = queries_for(span).accepted_rows.with(next, end);
     for (row.lend(touches_all); row.step();) {
       const std::int64_t key = row.integer(0);
       if (key < next) connection.fail_as_damaged();
@@ -109,15 +113,15 @@ bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
 }
 
 StoredRoute RouteReader::route_in(const Statement& row, RouteId id) const {
-  const Payload& payload = payloads_[row.index(3, payloads_.size())];
-  return {.id = id,
-          .origin = WorldId{row.index(1, worlds_)},
-          .partner = WorldId{row.index(2, worlds_)},
-          .btn = payload.btn,
-          .parsecs = Parsecs{row.small_integer(4)},
-          .cost = Cost{row.integer(5)},
-          .traffic = payload.traffic,
-          .packed_path = row.blob(6)};
+  const Payload& payload = payloads()[row.index(3, payloads().size())];
+  return {{.id = id,
+           .origin = WorldId{row.index(1, layout_->worlds)},
+           .partner = WorldId{row.index(2, layout_->worlds)},
+           .btn = payload.btn,
+           .parsecs = Parsecs{row.small_integer(4)},
+           .cost = Cost{row.integer(5)},
+           .traffic = payload.traffic},
+          row.blob(6)};
 }
 
 std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
@@ -129,7 +133,7 @@ std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
   const WorldId fork = comparable ? stops_[shared] : route.origin;
   stops_.resize(shared);
   last_text_ = text;
-  if (!codec_.decode(fork, text.substr(shared), stops_) || route.origin == route.partner ||
+  if (!layout_->codec.decode(fork, text.substr(shared), stops_) || route.origin == route.partner ||
       stops_.back() != route.partner) {
     source_.fail_as_damaged();
   }
@@ -151,9 +155,9 @@ void RouteReader::add_to(trade::RouteBatch& batch, RouteId id) {
 }
 
 std::vector<RouteId> RouteReader::routes_at(WorldId world) {
-  assert(source_.run().finished && world.value < worlds_);
+  assert(source_.run().finished && world.value < layout_->worlds);
   return source_.read([&](Connection& connection) {
-    Statement& row = statements_.own_routes.with(row_key(run_, world.value));
+    Statement& row = routes_of_world_.with(row_key(run_, world.value));
     if (!row.step() || !PackedList<RouteId>::is_sound(row.blob(0))) connection.fail_as_damaged();
     std::vector<RouteId> routes = PackedList<RouteId>::unpack(row.blob(0));
     if (std::ssize(routes) != row.integer(1)) connection.fail_as_damaged();
@@ -175,14 +179,14 @@ std::vector<RouteRange> RouteReader::ranges_touching(std::span<const WorldId> wo
 void RouteReader::for_each_block(const std::function<void(RouteRange, std::string_view)>& visit) {
   std::int64_t done = 0;
   source_.read([&](Connection& connection) {
-    for (const Span& span : spans_.of(RouteId{done}, count_ - done)) {
-      Statement& row = shelf_of(span).blocks_from;
+    for (const Span& span : spans().of(RouteId{done}, count_ - done)) {
+      Statement& row = queries_for(span).blocks_from;
       for (row.with(span.source); done < span.end();) {
         if (!row.step() || !PackedList<WorldId>::is_sound(row.blob(2)))
           connection.fail_as_damaged();
         const std::int64_t skipped = span.key_of(done) - row.integer(0);
         const auto left = static_cast<std::int64_t>(row.index(1, rows_per_owner)) - skipped;
-        const bool may_skip = spans_.is_stored() && done == span.first.value;
+        const bool may_skip = spans().is_stored() && done == span.first.value;
         if (left <= 0 || (skipped != 0 && !may_skip) || skipped < 0) connection.fail_as_damaged();
         const std::int64_t routes = std::min(left, span.end() - done);
         visit({RouteId{done}, routes}, row.blob(2));

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -21,17 +22,8 @@ namespace starlane::store {
 
 using trade::Payload;
 
-struct StoredRoute {
-  RouteId id;
-  WorldId origin;
-  WorldId partner;
-  int btn = 0;
-  Parsecs parsecs;
-  Cost cost;  ///< When it was found.
-  trade::Traffic traffic;
+struct StoredRoute : RouteRecord {
   std::string_view packed_path;  ///< Lasts until its reader reads another route.
-
-  WorldId other_end(WorldId end) const { return end == origin ? partner : origin; }
 };
 
 /// Consecutive routes.
@@ -40,18 +32,31 @@ struct RouteRange {
   std::int64_t count = 0;
 };
 
+/// What it takes to make sense of a run's rows of routes. Its readers can share it.
+struct RouteLayout {
+  RouteLayout(RunConnection& source, const Hexes& hexes);
+
+  std::size_t worlds;
+  PathCodec codec;
+  std::vector<Payload> payloads;
+  SpanMap spans;
+};
+
 /// Reads the routes of one run.
 class RouteReader {
  public:
   /// `source` must outlive the reader.
-  RouteReader(RunConnection& source, const Hexes& hexes);
+  RouteReader(RunConnection& source, std::shared_ptr<const RouteLayout> layout);
+  RouteReader(RunConnection& source, const Hexes& hexes)
+      : RouteReader(source, std::make_shared<const RouteLayout>(source, hexes)) {}
 
   /// Each call is a query of its own, unless one of these is held.
   RunConnection::Snapshot snapshot() const { return RunConnection::Snapshot(source_); }
 
   RouteRange all() const { return {RouteId{0}, count_}; }
-  const std::vector<Payload>& payloads() const { return payloads_; }
-  const SpanMap& spans() const { return spans_; }
+  const std::vector<Payload>& payloads() const { return layout_->payloads; }
+  const SpanMap& spans() const { return layout_->spans; }
+  Cancellation& cancellation() { return source_.cancellation(); }
   [[noreturn]] void fail_as_damaged() const { source_.fail_as_damaged(); }
 
   /// Reading routes in ascending order with few gaps is fastest.
@@ -85,23 +90,20 @@ class RouteReader {
   void for_each_block(const std::function<void(RouteRange, std::string_view)>& visit);
 
  private:
-  /// The routes and blocks in one database.
-  struct Shelf {
-    explicit Shelf(Connection& connection);
+  /// For the routes and blocks in one database.
+  struct RowQueries {
+    explicit RowQueries(Connection& connection);
 
     Statement rows_from;
     Statement accepted_rows;
     Statement blocks_from;
   };
 
-  struct Statements {
-    Shelf own;
-    Shelf shared;  ///< In the same database, unless the run is in a scratch one.
-    Statement own_routes;
-  };
-
-  Shelf& shelf_of(const Span& span) {
-    return span.owner() == run_ ? statements_.own : statements_.shared;
+  /// Only within `RunConnection::read`.
+  RowQueries& queries_for(const Span& span) {
+    if (span.owner() == run_) return own_;
+    Connection& connection = source_.shared_rows();
+    return shared_ ? *shared_ : shared_.emplace(connection);
   }
 
   bool visit_while(RouteRange range, auto visit) {
@@ -123,11 +125,10 @@ class RouteReader {
   RunConnection& source_;
   RunId run_;
   std::int64_t count_;
-  std::size_t worlds_;
-  PathCodec codec_;
-  std::vector<Payload> payloads_;
-  SpanMap spans_;
-  Statements statements_;
+  std::shared_ptr<const RouteLayout> layout_;
+  RowQueries own_;
+  std::optional<RowQueries> shared_;  ///< In the same database, unless the run is in a scratch one.
+  Statement routes_of_world_;
   Span span_;                             ///< Of the route that was read last.
   std::optional<std::int64_t> current_;   ///< The row that `rows_from` is at,
   std::int64_t current_transaction_ = 0;  ///< if this transaction is still open.

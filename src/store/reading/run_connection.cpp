@@ -18,37 +18,48 @@ constexpr const char* same_run_query =
 
 RunConnection::RunConnection(const std::filesystem::path& file,
                              const std::function<RunInfo(Connection&)>& choose)
-    : file_(file),
+    : address_{.file = file},
       connection_(read_database(file,
                                 [&](Connection& connection) {
-                                  run_ = choose(connection);
+                                  address_.run = choose(connection);
                                   return std::move(connection);
                                 })),
       find_run_(connection_, same_run_query) {
   connection_.end_reading();
 }
 
-RunConnection::RunConnection(Connection scratch, std::unique_ptr<RunConnection> lender)
-    : run_(finished_run(scratch, {})),
-      connection_(std::move(scratch)),
-      find_run_(connection_, same_run_query),
-      lender_(std::move(lender)) {}
+RunConnection::RunConnection(const RunAddress& address)
+    : address_(address),
+      connection_(address.scratch ? open_scratch_database(address.scratch)
+                                  : open_database(address.file, Access::read)),
+      find_run_(connection_, same_run_query) {
+  connection_.end_reading();
+}
 
 void RunConnection::begin() {
   assert(snapshots_ > 0);
   ++transactions_;
-  if (lender_) lender_->open_transaction();
+  lender_has_begun_ = false;
   open_transaction();
+  connection_.stop_at(cancellation_);
   has_begun_ = true;
 }
 
+void RunConnection::begin_with_lender() {
+  assert(has_begun_);
+  if (!lender_) lender_ = std::make_unique<RunConnection>(*address_.lender);
+  lender_->open_transaction();
+  lender_->connection_.stop_at(cancellation_);
+  lender_has_begun_ = true;
+}
+
 void RunConnection::open_transaction() {
-  if (connection_.is_outdated()) connection_ = open_database(file_, Access::read);
+  if (connection_.is_outdated()) connection_ = open_database(address_.file, Access::read);
   if (!connection_.in_transaction()) connection_.execute("BEGIN");
-  if (!find_run_.with(run_.id, run_.started, run_.galaxy).step()) {
+  if (!find_run_.with(run().id, run().started, run().galaxy).step()) {
     throw RemediableError(
         ErrorKind::not_found,
-        fmt::format("run {} of {} was deleted meanwhile", run_.id.value, connection_.name()),
+        fmt::format("run {} of {} was deleted meanwhile", run().id.value, connection_.name()),
         {Remedy::Action::list_runs});
   }
 }

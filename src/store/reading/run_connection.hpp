@@ -10,6 +10,18 @@
 
 namespace starlane::store {
 
+/// All that it takes to connect to a run.
+struct RunAddress {
+  RunInfo run;
+  std::filesystem::path file;  ///< Empty if the run is in `scratch`.
+  SharedScratchFile scratch;
+  /// The stored run whose rows a scratch run shares, if it followed one.
+  std::shared_ptr<const RunAddress> lender;
+
+  /// The stored run that this one is or borrows from. Null if there is none.
+  const RunAddress* in_file() const { return scratch ? lender.get() : this; }
+};
+
 /// A connection for reading one run, however long it is kept. It is in a read transaction only
 /// during a query, since a transaction keeps the log from restarting and the file from shrinking.
 ///
@@ -32,19 +44,22 @@ class RunConnection {
 
   RunConnection(const std::filesystem::path& file,
                 const std::function<RunInfo(Connection&)>& choose);
-  /// For the finished run of a scratch database. If that followed another, it borrows the rows that
-  /// they share from `lender`, and can be read only as long as that one can.
-  RunConnection(Connection scratch, std::unique_ptr<RunConnection> lender);
+  explicit RunConnection(const RunAddress& address);
   RunConnection(const RunConnection&) = delete;
   RunConnection& operator=(const RunConnection&) = delete;
 
-  const RunInfo& run() const { return run_; }
-  const std::filesystem::path& file() const { return file_; }
-  bool is_scratch() const { return file_.empty(); }
-  /// The stored run that this one is or borrows from. Null if there is none.
-  const RunConnection* anchor() const { return is_scratch() ? lender_.get() : this; }
-  /// Where the rows of other runs lie. Only within `read`.
-  Connection& shared_rows() { return lender_ ? lender_->connection_ : connection_; }
+  const RunAddress& address() const { return address_; }
+  const RunInfo& run() const { return address_.run; }
+  /// Where the rows of other runs lie. Only within `read`. Throws `Error` of kind `not_found` if
+  /// they are borrowed from a run that was deleted.
+  Connection& shared_rows() {
+    if (!address_.lender) return connection_;
+    if (!lender_has_begun_) begin_with_lender();
+    return lender_->connection_;
+  }
+
+  /// Long reads ask it as they go. It may be assigned another.
+  Cancellation& cancellation() { return cancellation_; }
 
   /// What `query(connection)` gives. Throws `Error` of kind `not_found` if the run was deleted.
   /// If its transaction is lost, `query` is called again in a new one, and may go on where it was.
@@ -68,16 +83,18 @@ class RunConnection {
 
  private:
   void begin();
+  void begin_with_lender();
   void open_transaction();
   void release() noexcept;
 
-  std::filesystem::path file_;
-  RunInfo run_;
+  RunAddress address_;
+  Cancellation cancellation_;
   Connection connection_;
   Statement find_run_;
-  std::unique_ptr<RunConnection> lender_;  ///< Its transactions begin and end with ours.
+  std::unique_ptr<RunConnection> lender_;  ///< Made when needed. Its transactions end with ours.
   int snapshots_ = 0;
   bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
+  bool lender_has_begun_ = false;
   std::int64_t transactions_ = 0;
 };
 

@@ -20,7 +20,7 @@ class StoredHistory final : public search::History {
   std::span<const search::NodeId> path(search::PastRouteId route) override;
 
  private:
-  RouteReader& routes_;
+  StoredRun& run_;
   IdVector<search::NodeId, std::optional<std::vector<search::PastRoute>>> known_;
   std::vector<search::NodeId> path_;
 };

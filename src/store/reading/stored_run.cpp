@@ -1,5 +1,7 @@
 #include "store/reading/stored_run.hpp"
 
+#include <cassert>
+#include <mutex>
 #include <utility>
 
 #include "store/tables/galaxy_rows.hpp"
@@ -9,70 +11,150 @@
 
 namespace starlane::store {
 
+struct StoredRun::Rows {
+  RunAddress address;
+  std::shared_ptr<const RouteLayout> layout;
+};
+
+/// What all readers of a run have in common.
+struct StoredRun::Shared {
+  RunInfo info;
+  Gazetteer gazetteer;
+  std::mutex galaxy_mutex;
+  std::shared_ptr<const Galaxy> galaxy;
+  std::mutex rows_mutex;
+  std::shared_ptr<const Rows> rows;
+
+  /// Call it once the gazetteer is there.
+  void take_rows_of(RunConnection& source) {
+    info = source.run();
+    rows = std::make_shared<const Rows>(
+        Rows{source.address(), std::make_shared<const RouteLayout>(source, gazetteer.hexes)});
+  }
+};
+
 StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
-    : source_(file, [&](Connection& connection) { return finished_run(connection, id); }),
-      gazetteer_(source_.read(
-          [&](Connection& connection) { return read_gazetteer(connection, info().galaxy); })),
-      routes_(source_, gazetteer_.hexes) {}
-
-StoredRun::StoredRun(Connection scratch, Galaxy galaxy, const StoredRun* followed)
-    : source_(std::move(scratch), followed != nullptr ? followed->connect_again() : nullptr),
-      gazetteer_(galaxy),
-      galaxy_(std::make_shared<const Galaxy>(std::move(galaxy))),
-      routes_(source_, gazetteer_.hexes) {}
-
-std::unique_ptr<RunConnection> StoredRun::connect_again() const {
-  return std::make_unique<RunConnection>(source_.file(),
-                                         [&](Connection& /*rows*/) { return info(); });
+    : shared_(std::make_shared<Shared>()),
+      source_(std::make_unique<RunConnection>(
+          file, [&](Connection& connection) { return finished_run(connection, id); })) {
+  shared_->gazetteer = source_->read(
+      [&](Connection& connection) { return read_gazetteer(connection, source_->run().galaxy); });
+  shared_->take_rows_of(*source_);
+  rows_ = shared_->rows;
 }
 
-const RunInfo* StoredRun::anchor() const {
-  const RunConnection* anchor = source_.anchor();
-  return anchor != nullptr ? &anchor->run() : nullptr;
+StoredRun::StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, const StoredRun* followed)
+    : shared_(std::make_shared<Shared>()) {
+  Connection connection = open_scratch_database(scratch);
+  RunAddress address{.run = finished_run(connection, {}), .scratch = scratch};
+  if (followed != nullptr)
+    address.lender = std::make_shared<const RunAddress>(followed->latest_rows()->address);
+  source_ = std::make_unique<RunConnection>(address);
+  shared_->gazetteer = Gazetteer(galaxy);
+  shared_->galaxy = std::make_shared<const Galaxy>(std::move(galaxy));
+  shared_->take_rows_of(*source_);
+  rows_ = shared_->rows;
+}
+
+StoredRun::StoredRun(std::shared_ptr<Shared> shared) : shared_(std::move(shared)) {}
+StoredRun::StoredRun(StoredRun&& other) noexcept = default;
+StoredRun::~StoredRun() = default;
+
+StoredRun StoredRun::another_reader() const { return StoredRun(shared_); }
+
+const RunInfo& StoredRun::info() const { return shared_->info; }
+
+const Gazetteer& StoredRun::gazetteer() const { return shared_->gazetteer; }
+
+std::shared_ptr<const StoredRun::Rows> StoredRun::latest_rows() const {
+  const std::scoped_lock lock(shared_->rows_mutex);
+  return shared_->rows;
+}
+
+RunConnection& StoredRun::source() const {
+  if (!source_) {
+    rows_ = latest_rows();
+    source_ = until_undisturbed([&] { return std::make_unique<RunConnection>(rows_->address); });
+  }
+  return *source_;
+}
+
+RouteReader& StoredRun::routes() {
+  if (!routes_) {
+    RunConnection& connected = source();
+    routes_ = std::make_unique<RouteReader>(connected, rows_->layout);
+  }
+  return *routes_;
+}
+
+void StoredRun::begin_reading() {
+  source().read([&](Connection& /*connection*/) { source_->shared_rows(); });
+}
+
+void StoredRun::adopt_rows_of(const StoredRun& twin) {
+  assert(twin.info().totals == info().totals && twin.info().id == info().id);
+  auto rows = twin.latest_rows();
+  const std::scoped_lock lock(shared_->rows_mutex);
+  shared_->rows = std::move(rows);
+}
+
+void StoredRun::disconnect() {
+  routes_.reset();
+  source_.reset();
+  rows_.reset();
+}
+
+std::optional<RunId> StoredRun::run_in_file() const {
+  const auto rows = latest_rows();
+  const RunAddress* stored = rows->address.in_file();
+  return stored != nullptr ? std::optional(stored->run.id) : std::nullopt;
 }
 
 bool StoredRun::shares_a_file_with(const StoredRun& other) const {
-  const RunConnection* ours = source_.anchor();
-  const RunConnection* theirs = other.source_.anchor();
-  return ours != nullptr && theirs != nullptr && ours->file() == theirs->file();
+  const RunAddress* ours = source().address().in_file();
+  const RunAddress* theirs = other.source().address().in_file();
+  return ours != nullptr && theirs != nullptr && ours->file == theirs->file;
 }
 
 const Galaxy& StoredRun::galaxy() const {
-  if (!galaxy_) {
-    galaxy_ = std::make_shared<const Galaxy>(source_.read(
+  const std::scoped_lock lock(shared_->galaxy_mutex);
+  if (!shared_->galaxy) {
+    shared_->galaxy = std::make_shared<const Galaxy>(source().read(
         [&](Connection& connection) { return read_galaxy(connection, info().galaxy); }));
   }
-  return *galaxy_;
+  return *shared_->galaxy;
 }
 
 void StoredRun::share_equal_galaxy(const StoredRun& other) {
-  if (galaxy() == other.galaxy()) galaxy_ = other.galaxy_;
+  if (galaxy() != other.galaxy()) return;
+  const std::scoped_lock lock(shared_->galaxy_mutex);
+  shared_->galaxy = other.shared_->galaxy;
 }
 
 bool StoredRun::is_on(const Galaxy& other) const {
-  return source_.read(
+  return source().read(
       [&](Connection& connection) { return is_stored_galaxy(connection, info().galaxy, other); });
 }
 
 trade::Results StoredRun::results() {
-  return source_.read([&](Connection& connection) { return read_results(connection, info()); });
+  return source().read([&](Connection& connection) { return read_results(connection, info()); });
 }
 
 std::vector<trade::LinkTrade> StoredRun::links() {
-  return source_.read([&](Connection& connection) { return read_links(connection, info()); });
+  return source().read([&](Connection& connection) { return read_links(connection, info()); });
 }
 
 comms::Networks StoredRun::networks() {
-  return source_.read([&](Connection& connection) { return read_networks(connection, info()); });
+  return source().read([&](Connection& connection) { return read_networks(connection, info()); });
 }
 
 std::optional<std::int64_t> StoredRun::networks_checksum() {
-  return source_.read(
+  return source().read(
       [&](Connection& connection) { return read_networks_checksum(connection, info().id); });
 }
 
 std::optional<trade::Trail> StoredRun::trail() {
-  return source_.read([&](Connection& connection) { return read_trail(connection, info()); });
+  return source().read([&](Connection& connection) { return read_trail(connection, info()); });
 }
 
 }  // namespace starlane::store

@@ -9,7 +9,6 @@
 #include "comms/network.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
-#include "store/reading/gazetteer.hpp"
 #include "store/reading/route_reader.hpp"
 #include "store/reading/run_connection.hpp"
 #include "store/tables/runs.hpp"
@@ -24,29 +23,44 @@ class StoredRun {
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
   explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
   /// The finished run of a scratch database, the galaxy that it was computed on, and the run that
-  /// it followed, if any. It needs that one to stay in its database.
-  StoredRun(Connection scratch, Galaxy galaxy, const StoredRun* followed);
-  StoredRun(const StoredRun&) = delete;
-  StoredRun& operator=(const StoredRun&) = delete;
+  /// it followed, if any. Its routes can be read only while that one stays in its database.
+  StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, const StoredRun* followed);
+  StoredRun(StoredRun&& other) noexcept;
+  ~StoredRun();
 
-  const RunInfo& info() const { return source_.run(); }
+  /// The same run for another thread. It shares all that never changes, and connects when it first
+  /// reads. This may be called while another thread reads.
+  StoredRun another_reader() const;
+
+  const RunInfo& info() const;
   /// The number that users know it by; 0 in a scratch database.
-  RunId number() const { return source_.is_scratch() ? RunId{0} : info().id; }
-  /// The stored run that this one is, or borrows rows from. Null if there is none.
-  const RunInfo* anchor() const;
+  RunId number() const { return info().id == scratch_run ? RunId{0} : info().id; }
+  /// The stored run that this one is, or borrows rows from.
+  std::optional<RunId> run_in_file() const;
   /// Whether both may have routes in the same rows.
   bool shares_a_file_with(const StoredRun& other) const;
-  const Gazetteer& gazetteer() const { return gazetteer_; }
+  const Gazetteer& gazetteer() const;
   /// Read when it is first asked for.
   const Galaxy& galaxy() const;
   /// Saves memory if the two galaxies are equal. Call it before anything refers to this one's.
   void share_equal_galaxy(const StoredRun& other);
   /// Whether `other` is its galaxy, in all that the database keeps of it.
   bool is_on(const Galaxy& other) const;
-  RouteReader& routes() { return routes_; }
+  /// It lasts until `disconnect`.
+  RouteReader& routes();
 
   /// Makes several calls one query, which the run's deletion does not cut short.
-  RunConnection::Snapshot snapshot() const { return RunConnection::Snapshot(source_); }
+  RunConnection::Snapshot snapshot() const { return RunConnection::Snapshot(source()); }
+  /// Begins the transactions of a snapshot at once. Throws `Error` of kind `not_found` if the run,
+  /// or the one that it borrows from, is gone.
+  void begin_reading();
+  /// Long reads ask it as they go. It lasts until `disconnect`.
+  Cancellation& cancellation() { return source().cancellation(); }
+
+  /// Readers that connect from now on read the rows of `twin`, a scratch run with the same results.
+  void adopt_rows_of(const StoredRun& twin);
+  /// It connects again when it next reads. No snapshot may be open.
+  void disconnect();
 
   /// These read the database at each call.
   trade::Results results();
@@ -58,12 +72,17 @@ class StoredRun {
   std::optional<std::int64_t> networks_checksum();
 
  private:
-  std::unique_ptr<RunConnection> connect_again() const;
+  struct Shared;
+  struct Rows;
 
-  mutable RunConnection source_;
-  Gazetteer gazetteer_;
-  mutable std::shared_ptr<const Galaxy> galaxy_;
-  RouteReader routes_;
+  explicit StoredRun(std::shared_ptr<Shared> shared);
+  std::shared_ptr<const Rows> latest_rows() const;
+  RunConnection& source() const;
+
+  std::shared_ptr<Shared> shared_;
+  mutable std::shared_ptr<const Rows> rows_;  ///< Those that `source_` reads.
+  mutable std::unique_ptr<RunConnection> source_;
+  std::unique_ptr<RouteReader> routes_;
 };
 
 }  // namespace starlane::store

@@ -15,6 +15,8 @@
 namespace starlane::store {
 namespace {
 
+constexpr const char* scratch_name = "of the trial";
+
 /// As a URI, no file name has a special meaning to SQLite, not even ":memory:".
 std::string uri_of(const std::filesystem::path& file, const std::string& parameters) {
   std::string uri = "file:";
@@ -122,14 +124,19 @@ Connection open_database(const std::filesystem::path& file, Access access, Migra
   return connection;
 }
 
-Connection open_scratch_database() {
-  Connection connection("", SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, "of the trial");
+Connection create_scratch_database(const SharedScratchFile& file) {
+  Connection connection(file->uri(), SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, scratch_name,
+                        file);
   connection.execute(
       "PRAGMA page_size = 32768; PRAGMA journal_mode = MEMORY; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -4000");
   migrate(connection, migration_files());
   Statement(connection, "INSERT INTO sqlite_sequence VALUES ('runs', ? - 1)").run(scratch_run);
   return connection;
+}
+
+Connection open_scratch_database(const SharedScratchFile& file) {
+  return {file->uri() + "&immutable=1", SQLITE_OPEN_READONLY, scratch_name, file};
 }
 
 }  // namespace starlane::store

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
 #include "store/sqlite/location.hpp"
 #include "store/sqlite/migrations.hpp"
+#include "store/sqlite/scratch_file.hpp"
 #include "store/sqlite/sql.hpp"
 
 namespace starlane::store {
@@ -15,9 +17,13 @@ namespace starlane::store {
 Connection open_database(const std::filesystem::path& file, Access access,
                          Migrations migrations = migration_files());
 
-/// An empty database that only this connection can reach. What outgrows its cache goes to a file
-/// without a name, so nothing is left however the process ends.
-Connection open_scratch_database();
+using SharedScratchFile = std::shared_ptr<const ScratchFile>;
+
+/// Makes an empty database in a new `file`.
+Connection create_scratch_database(const SharedScratchFile& file);
+
+/// For reading, once the connection that made it writes no more.
+Connection open_scratch_database(const SharedScratchFile& file);
 
 /// Calls `attempt` again whenever it throws `SnapshotLost`, up to a limit.
 auto until_undisturbed(auto attempt) {

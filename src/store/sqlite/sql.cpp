@@ -18,6 +18,8 @@ namespace {
 [[noreturn]] void throw_for(int code, std::string_view detail, const std::string& file) {
   if (code == SQLITE_IOERR_VNODE) throw SnapshotLost(file);
   switch (code & 0xff) {
+    case SQLITE_INTERRUPT:
+      Cancellation::fail();
     case SQLITE_NOTADB:
       throw Error(ErrorKind::bad_input, fmt::format("{} is not a Starlane database", file));
     case SQLITE_CORRUPT:
@@ -47,6 +49,14 @@ namespace {
 
 static_assert(SQLITE_OK == 0);
 
+struct OpenDatabase {
+  OpenDatabase(std::shared_ptr<const void> kept, const std::string& uri, int flags)
+      : storage(std::move(kept)), database(uri, flags) {}
+
+  std::shared_ptr<const void> storage;  ///< Outlasts `database`.
+  SQLite::Database database;
+};
+
 /// A null pointer would bind NULL.
 const char* never_null(std::string_view bytes) { return bytes.empty() ? "" : bytes.data(); }
 
@@ -70,11 +80,14 @@ decltype(auto) Connection::explained(auto action) const {
   }
 }
 
-Connection::Connection(const std::string& uri, int flags, std::string name)
+Connection::Connection(const std::string& uri, int flags, std::string name,
+                       std::shared_ptr<const void> storage)
     : name_(std::move(name)) {
   // One thread at a time uses a connection, so SQLite need not lock it in every call.
   database_ = explained([&] {
-    return std::make_shared<SQLite::Database>(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
+    const auto open = std::make_shared<OpenDatabase>(std::move(storage), uri,
+                                                     flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
+    return std::shared_ptr<SQLite::Database>(open, &open->database);
   });
   sqlite3_extended_result_codes(database_->getHandle(), 1);
   explained([&] { database_->createFunction("accepts", 3, false, nullptr, accepts); });
@@ -100,6 +113,7 @@ void Connection::roll_back() noexcept { database_->tryExec("ROLLBACK"); }
 
 void Connection::end_reading() noexcept {
   sqlite3* handle = database_->getHandle();
+  sqlite3_progress_handler(handle, 0, nullptr, nullptr);
   for (sqlite3_stmt* each = nullptr; (each = sqlite3_next_stmt(handle, each)) != nullptr;) {
     sqlite3_reset(each);
   }
@@ -109,6 +123,16 @@ void Connection::end_reading() noexcept {
 
 bool Connection::in_transaction() const {
   return sqlite3_get_autocommit(database_->getHandle()) == 0;
+}
+
+void Connection::stop_at(Cancellation& cancellation) {
+  // SQLite counts a statement's instructions across all its rows and all its uses. A row takes
+  // some ten.
+  constexpr int instructions_between_checks = 10'000;
+  const auto ask = [](void* asked) {
+    return static_cast<const Cancellation*>(asked)->is_requested() ? 1 : 0;
+  };
+  sqlite3_progress_handler(database_->getHandle(), instructions_between_checks, ask, &cancellation);
 }
 
 void Connection::wait_when_busy() { sqlite3_busy_timeout(database_->getHandle(), 5000); }

@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/cancellation.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/base/id.hpp"
 #include "starlane/base/units.hpp"
@@ -41,7 +42,9 @@ class SnapshotLost : public Error {
 class Connection {
  public:
   /// `uri` and `flags` are those of `sqlite3_open_v2`; `name` stands for the file in messages.
-  Connection(const std::string& uri, int flags, std::string name);
+  /// `storage` is kept until the connection has closed.
+  Connection(const std::string& uri, int flags, std::string name,
+             std::shared_ptr<const void> storage = {});
   Connection(Connection&&) = default;
   Connection& operator=(Connection&&) = default;
 
@@ -53,13 +56,14 @@ class Connection {
   std::int64_t integer(const std::string& query);
   /// A private copy, which vanishes when it is closed.
   Connection temporary_copy();
-  /// The same connection under a second name. It closes with the last of them.
-  Connection alias() const { return *this; }
   /// Abandons the open transaction, if there is one.
   void roll_back() noexcept;
   /// Ends a read transaction, and every statement that would keep it open.
   void end_reading() noexcept;
   bool in_transaction() const;
+
+  /// Until `end_reading`, statements ask `cancellation` as they run, and fail if it says so.
+  void stop_at(Cancellation& cancellation);
 
   /// Has statements wait some seconds for another program's lock.
   void wait_when_busy();
@@ -76,7 +80,6 @@ class Connection {
 
  private:
   friend class Statement;
-  Connection(const Connection&) = default;
   /// Calls `action`, and turns what SQLiteCpp throws into an `Error`.
   decltype(auto) explained(auto action) const;
 

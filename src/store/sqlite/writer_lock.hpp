@@ -40,8 +40,8 @@ class WriterLock {
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
       : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
-  /// A scratch database.
-  LockedDatabase() : connection(open_scratch_database()) {}
+  explicit LockedDatabase(const SharedScratchFile& scratch)
+      : connection(create_scratch_database(scratch)) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
   ~LockedDatabase() { connection.checkpoint(); }
 

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "starlane/galaxy/galaxy.hpp"
-#include "store/reading/gazetteer.hpp"
 #include "store/sqlite/sql.hpp"
 #include "store/tables/keys.hpp"
 

@@ -5,14 +5,9 @@
 #include <cstdint>
 
 #include "starlane/base/id.hpp"
+#include "store/records.hpp"
 
 namespace starlane::store {
-
-using RunId = Id<struct RunKind>;
-using GalaxyId = Id<struct GalaxyKind>;
-
-/// A route's place in the order in which its run found them, from 0.
-using RouteId = Id<struct RouteKind>;
 
 inline constexpr std::array tables_of_a_run{"cargo_rows",  "span_rows",   "trail_rows",
                                             "trade_rows",  "link_rows",   "network_rows",

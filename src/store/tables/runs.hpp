@@ -2,38 +2,14 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
-#include "starlane/trade/barriers.hpp"
 #include "starlane/trade/results.hpp"
 #include "store/sqlite/sql.hpp"
 #include "store/tables/keys.hpp"
 
 namespace starlane::store {
-
-/// What decides a run's result, besides its galaxy; and what the user calls it.
-struct RunPlan {
-  std::string rules;            ///< TOML.
-  std::vector<WorldId> closed;  ///< By the user, ascending.
-  std::string label;
-  std::string scenario;  ///< TOML; empty if none. The galaxy and this plan hold its effects.
-  trade::Barriers barriers;
-
-  friend bool operator==(const RunPlan&, const RunPlan&) = default;
-};
-
-struct RunInfo {
-  RunId id;
-  GalaxyId galaxy;
-  RunPlan plan;
-  std::string started;  ///< UTC, as "2025-09-08 17:30:00".
-  bool finished = false;
-  std::int64_t pairs_done = 0;
-  trade::Totals totals;   ///< Only `worlds` and `traffic.routes` until the run is finished.
-  bool abridged = false;  ///< Its galaxy is: see abridged_galaxy.hpp.
-};
 
 /// All runs, oldest first.
 std::vector<RunInfo> list_runs(Connection& connection);

@@ -11,6 +11,7 @@
 #include "base/random.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/runs/computation.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "sample/generator.hpp"
 #include "store/checking/check.hpp"
 #include "store/reading/comparison.hpp"
@@ -87,6 +88,13 @@ class WhatIfs : public ::testing::Test {
     return compute_run(game, std::move(recipe), deaf).value_or(FinishedRun());
   }
 
+  campaign::Run trial_of(Recipe recipe, Observer& observer) const {
+    auto trial = compute_trial(game, std::move(recipe), observer);
+    if (!trial) Cancellation::fail();
+    return *std::move(trial);
+  }
+  campaign::Run trial_of(Recipe recipe) { return trial_of(std::move(recipe), deaf); }
+
   Recipe varying(RunId base) { return recipe_varying(game, open_run(game, base), {}, deaf); }
 
   /// Closes a world, or opens it again.
@@ -115,8 +123,8 @@ class WhatIfs : public ::testing::Test {
 
   AssertionResult is_as_if_fresh(RunId id) {
     if (!twins.contains(id)) twins[id] = fresh_twin_of(id);
-    store::StoredRun run = open_run(game, id);
-    store::StoredRun twin = open_run(apart, twins[id]);
+    store::StoredRun run(game.database, id);
+    store::StoredRun twin(apart.database, twins[id]);
     return is_same_run(run, twin);
   }
 
@@ -220,8 +228,8 @@ TEST_F(WhatIfs, CompareAsFreshRunsDo) {
   const FinishedRun base = begin_with(small);
   const RunId id = compute(toggling(base.id, quietest_world(base))).id;
   const auto changed_pairs = [](const Campaign& campaign, RunId before, RunId after) {
-    store::StoredRun one = open_run(campaign, before);
-    store::StoredRun other = open_run(campaign, after);
+    store::StoredRun one(campaign.database, before);
+    store::StoredRun other(campaign.database, after);
     return gains_of_pairs(one, other);
   };
   const RunId fresh_base = fresh_twin_of(base.id);
@@ -233,22 +241,21 @@ TEST_F(WhatIfs, CompareAsFreshRunsDo) {
 TEST_F(WhatIfs, AsTrialsBorrowTheRowsOfTheStoredRunThatTheyComeFrom) {
   const FinishedRun base = begin_with(small);
   const Recipe first = toggling(base.id, quietest_world(base));
-  const auto trial = compute_trial(game, first, deaf);
-  Recipe second = recipe_varying(game, *trial, {}, deaf);
+  auto trial = trial_of(first);
+  Recipe second = recipe_varying(game, trial, {}, deaf);
   second.plan.barriers.cuts.emplace_back(base.results.links.back().a, base.results.links.back().b);
-  const auto stacked = compute_trial(game, second, deaf);
+  auto stacked = trial_of(second);
   EXPECT_EQ(list_runs(game).size(), 1);
 
-  const auto fresh = [&](const Recipe& recipe) {
-    return compute_trial(game, {recipe.galaxy, recipe.plan}, deaf);
-  };
-  const auto fresh_trial = fresh(first);
-  const auto fresh_stacked = fresh(second);
-  EXPECT_EQ(stacked->routes().spans().all().front().owner(), base.id);
-  EXPECT_TRUE(is_same_run(*trial, *fresh_trial));
-  EXPECT_TRUE(is_same_run(*stacked, *fresh_stacked));
-  EXPECT_FALSE(gains_of_pairs(*trial, *stacked).empty());
-  EXPECT_EQ(gains_of_pairs(*trial, *stacked), gains_of_pairs(*fresh_trial, *fresh_stacked));
+  const auto fresh = [&](const Recipe& recipe) { return trial_of({recipe.galaxy, recipe.plan}); };
+  auto fresh_trial = fresh(first);
+  auto fresh_stacked = fresh(second);
+  EXPECT_EQ(stacked.storage().routes().spans().all().front().owner(), base.id);
+  EXPECT_TRUE(is_same_run(trial.storage(), fresh_trial.storage()));
+  EXPECT_TRUE(is_same_run(stacked.storage(), fresh_stacked.storage()));
+  EXPECT_FALSE(gains_of_pairs(trial.storage(), stacked.storage()).empty());
+  EXPECT_EQ(gains_of_pairs(trial.storage(), stacked.storage()),
+            gains_of_pairs(fresh_trial.storage(), fresh_stacked.storage()));
 }
 
 TEST_F(WhatIfs, ResumeWithoutTheirBaseAndCanBeVariedAgain) {

@@ -2,6 +2,7 @@
 #include <string>
 
 #include "server/served.hpp"
+#include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::testing {
 namespace {

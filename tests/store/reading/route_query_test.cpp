@@ -61,6 +61,7 @@ class Querying : public testing::DatabaseTest {
            r.traffic.tons, r.parsecs.value, r.jumps, r.cost.value, entry.second});
       return figures[static_cast<std::size_t>(query.order)] * (query.reverse ? 1 : -1);
     });
+    answer.erase(answer.begin(), answer.begin() + std::min(std::ssize(answer), query.offset));
     answer.resize(std::min(std::ssize(answer), query.limit));
     return answer;
   }
@@ -80,6 +81,7 @@ class Querying : public testing::DatabaseTest {
     if (random.percent(25)) query.parsecs.most = route.parsecs.value;
     if (random.percent(25)) query.jumps.least = static_cast<int>(route.jumps);
     if (random.percent(25)) query.limit = random.between(0, 20);
+    if (random.percent(25)) query.offset = random.between(0, 30);
     if (random.percent(75)) return query;
     for (const World& world : run.galaxy.worlds()) query.area.push_back(world.hex.x < 25);
     return query;
@@ -105,7 +107,7 @@ TEST_F(Querying, FindsWhatLookingAtEveryRouteFinds) {
     EXPECT_EQ(count, std::ssize(answer));
     fruitful += count > 0 ? 1 : 0;
   }
-  EXPECT_GT(fruitful, 50);
+  EXPECT_GT(fruitful, 40);
 }
 
 TEST_F(Querying, ReportsADamagedOrMissingRowAmongThoseItScans) {

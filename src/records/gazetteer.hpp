@@ -7,9 +7,12 @@
 
 #include "galaxy/world_names.hpp"
 #include "starlane/galaxy/galaxy.hpp"
-#include "store/encoding/path_codec.hpp"
 
-namespace starlane::store {
+namespace starlane::records {
+
+using Hexes = IdVector<WorldId, Hex>;
+
+Hexes hexes_of(const Galaxy& galaxy);
 
 /// Just the names and places of a galaxy. It is read several times faster than the whole, which
 /// is most of what a small query takes.
@@ -31,4 +34,4 @@ struct Gazetteer final : WorldDirectory {
   IdVector<WorldId, std::string> names;
 };
 
-}  // namespace starlane::store
+}  // namespace starlane::records

@@ -1,4 +1,4 @@
-#include "store/reading/link_index.hpp"
+#include "records/link_index.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -7,7 +7,7 @@
 
 #include "starlane/base/error.hpp"
 
-namespace starlane::store {
+namespace starlane::records {
 
 LinkIndex::LinkIndex(std::vector<trade::LinkTrade> links, std::size_t worlds)
     : links_(std::move(links)), first_link_(worlds + 1) {
@@ -36,4 +36,4 @@ Cost PathPricer::cost_now(std::span<const WorldId> path) {
   return cost;
 }
 
-}  // namespace starlane::store
+}  // namespace starlane::records

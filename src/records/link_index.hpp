@@ -7,7 +7,7 @@
 
 #include "starlane/trade/results.hpp"
 
-namespace starlane::store {
+namespace starlane::records {
 
 /// Finds the links that a run's routes use by their ends.
 class LinkIndex {
@@ -48,4 +48,4 @@ class PathPricer {
   IdVector<WorldId, LastLink> last_links_;
 };
 
-}  // namespace starlane::store
+}  // namespace starlane::records

@@ -1,11 +1,18 @@
-#include "store/reading/gazetteer.hpp"
+#include "records/gazetteer.hpp"
 
 #include <algorithm>
 
 #include "starlane/base/error.hpp"
 #include "text/fold.hpp"
 
-namespace starlane::store {
+namespace starlane::records {
+
+Hexes hexes_of(const Galaxy& galaxy) {
+  Hexes hexes;
+  hexes.reserve(galaxy.worlds().size());
+  for (const World& world : galaxy.worlds()) hexes.push_back(world.hex);
+  return hexes;
+}
 
 Gazetteer::Gazetteer(const Galaxy& galaxy) : sectors(galaxy.sectors()), hexes(hexes_of(galaxy)) {
   names.reserve(galaxy.worlds().size());
@@ -34,4 +41,4 @@ std::optional<NamedWorld> Gazetteer::at(Hex hex) const {
   return NamedWorld{id, hex, names[id]};
 }
 
-}  // namespace starlane::store
+}  // namespace starlane::records

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <utility>
+
+#include "campaign/campaign.hpp"
+#include "campaign/runs/run.hpp"
+#include "store/reading/stored_run.hpp"
+#include "store/sqlite/writer_lock.hpp"
+
+// Where the use cases reach the store. No header that a front end includes may include this one.
+namespace starlane::campaign {
+
+/// How a trial does without the stored run whose rows it shares. All its readers have the same.
+struct TrialRecovery {
+  /// Computes the run again, following no other.
+  std::function<Run(const store::StoredRun&, Observer&)> compute_afresh;
+  std::mutex computing;
+};
+
+/// What stands behind a `Run`.
+class RunStorage final : public store::StoredRun {
+ public:
+  explicit RunStorage(store::StoredRun run, std::shared_ptr<TrialRecovery> shared_recovery = {})
+      : StoredRun(std::move(run)), recovery(std::move(shared_recovery)) {}
+
+  std::shared_ptr<TrialRecovery> recovery;  ///< Null unless it is a trial that followed a run.
+  int open_queries = 0;
+};
+
+/// The database, once any other writer is done with it.
+store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
+                                    Observer& observer);
+
+}  // namespace starlane::campaign

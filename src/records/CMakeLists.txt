@@ -1,0 +1,1 @@
+starlane_part(records USES galaxy trade)
