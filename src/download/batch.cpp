@@ -7,7 +7,7 @@
 namespace starlane::download {
 namespace {
 
-using Status = SectorOutcome::Status;
+using Result = SectorOutcome::Result;
 
 /// So many sectors in a row that fail for the server or the disk show that the next will too.
 constexpr int most_outages = 5;
@@ -22,9 +22,9 @@ void make_download_folder(const std::filesystem::path& folder) {
 
 SectorOutcome try_to_save(TravellerMap& server, const RemoteSector& remote,
                           const std::filesystem::path& folder, bool replace) try {
-  return {remote, server.save(remote, folder, replace) ? Status::fetched : Status::kept};
+  return {remote, server.save(remote, folder, replace) ? Result::fetched : Result::kept};
 } catch (const Error& failure) {
-  return {remote, Status::failed, failure};
+  return {remote, Result::failed, failure};
 }
 
 }  // namespace
@@ -36,7 +36,7 @@ void save_sectors(TravellerMap& server, std::span<const RemoteSector> sectors,
   int outages = 0;
   for (const RemoteSector& remote : sectors) {
     if (outages == most_outages) {
-      report({remote, Status::untried});
+      report({remote, Result::untried});
       continue;
     }
     const SectorOutcome outcome = try_to_save(server, remote, folder, replace);

@@ -12,10 +12,10 @@ namespace starlane::download {
 
 /// What became of one sector of a download.
 struct SectorOutcome {
-  enum class Status { fetched, kept, failed, untried };
+  enum class Result { fetched, kept, failed, untried };
 
   const RemoteSector& remote;
-  Status status;
+  Result result;
   std::optional<Error> failure;  ///< If it `failed`.
 };
 

@@ -61,9 +61,10 @@ Limits without(Limits limits, Limit lifted) {
 class Adviser::State {
  public:
   State(const Galaxy& galaxy, const Options& options)
-      : galaxy_(galaxy), as_given_(galaxy, by_jumps(options)) {}
+      : galaxy_(galaxy), as_given_(galaxy, by_jumps(options), cancellation_) {}
 
-  Advice advise(const std::vector<Hex>& calls) {
+  Advice advise(const std::vector<Hex>& calls, Cancellation cancellation) {
+    cancellation_ = std::move(cancellation);
     Advice advice;
     find_obstacle(calls, advice);
     try_ships(calls, advice);
@@ -126,7 +127,7 @@ class Adviser::State {
     }
     Options changed = options();
     changed.limits = limits;
-    return under_other_limits_.emplace_back(galaxy_, std::move(changed));
+    return under_other_limits_.emplace_back(galaxy_, std::move(changed), cancellation_);
   }
 
   FeasibilityCheck& in_deep_space() {
@@ -134,7 +135,7 @@ class Adviser::State {
     Options changed = options();
     changed.deep_space = true;
     changed.ship.tank = largest_tank;  // It must have one, and each verdict says which.
-    return in_deep_space_.emplace(galaxy_, std::move(changed));
+    return in_deep_space_.emplace(galaxy_, std::move(changed), cancellation_);
   }
 
   FeasibilityCheck& among_anomalies() {
@@ -146,13 +147,14 @@ class Adviser::State {
         world = fuller_galaxy_.world_at(galaxy_.worlds()[world].hex).value_or(world);
       }
     }
-    return among_anomalies_.emplace(fuller_galaxy_, std::move(renumbered));
+    return among_anomalies_.emplace(fuller_galaxy_, std::move(renumbered), cancellation_);
   }
 
   const Galaxy& galaxy_;
+  Cancellation cancellation_;  ///< That of the current call.
   FeasibilityCheck as_given_;
   PlaceWeights exact_;
-  StateSearch search_{as_given_.places(), nullptr};
+  StateSearch search_{as_given_.places(), nullptr, cancellation_};
   // Each of these is made when it is first needed.
   std::list<FeasibilityCheck> under_other_limits_;
   std::optional<FeasibilityCheck> in_deep_space_;
@@ -165,11 +167,11 @@ Adviser::Adviser(const Galaxy& galaxy, const Options& options)
 
 Adviser::~Adviser() = default;
 
-Advice Adviser::advise(const std::vector<Hex>& waypoints) {
+Advice Adviser::advise(const std::vector<Hex>& waypoints, Cancellation cancellation) {
   std::vector<Hex> calls;
   std::ranges::unique_copy(waypoints, std::back_inserter(calls));
   if (calls.size() < 2) throw Error(ErrorKind::usage, "advice needs a journey's two ends");
-  return state_->advise(calls);
+  return state_->advise(calls, std::move(cancellation));
 }
 
 }  // namespace starlane::journey

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/journey/planner.hpp"
 
@@ -46,7 +47,7 @@ class Adviser {
   ~Adviser();
 
   /// For waypoints that no route joins. It takes several searches.
-  Advice advise(const std::vector<Hex>& waypoints);
+  Advice advise(const std::vector<Hex>& waypoints, Cancellation cancellation = {});
 
  private:
   class State;

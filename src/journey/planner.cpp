@@ -20,8 +20,8 @@ class Planner::State {
   explicit State(std::shared_ptr<const PreparedGraph> prepared)
       : prepared_(std::move(prepared)),
         places_(prepared_->places),
-        state_search_(places_, prepared_->graph.get()),
-        one_to_many_(places_) {}
+        state_search_(places_, prepared_->graph.get(), cancellation_),
+        one_to_many_(places_, cancellation_) {}
 
   const PreparedGraph& prepared() const { return *prepared_; }
 
@@ -77,6 +77,8 @@ class Planner::State {
     paused_ = nullptr;
   }
 
+  void cancel_by(Cancellation cancellation) { cancellation_ = std::move(cancellation); }
+
  private:
   const PlaceWeights& weights() const { return own_weights_ ? *own_weights_ : prepared_->weights; }
 
@@ -96,7 +98,7 @@ class Planner::State {
     const auto off_graph = std::ranges::find(waypoints, PlaceId{}, &Waypoint::place);
     if (prepared_->is_searchable() && off_graph == waypoints.end()) {
       statistics_ = {.prepared = options.prepare, .dead_ends = options.search.dead_ends};
-      return graph_search_ ? *graph_search_ : graph_search_.emplace(*prepared_);
+      return graph_search_ ? *graph_search_ : graph_search_.emplace(*prepared_, cancellation_);
     }
     statistics_ = {};
     if (options.prepare == Preparation::none && !options.search.dead_ends) return state_search_;
@@ -130,6 +132,7 @@ class Planner::State {
 
   std::shared_ptr<const PreparedGraph> prepared_;
   const Places& places_;
+  Cancellation cancellation_;
   std::optional<PlaceWeights> own_weights_;
   std::optional<GraphSearch> graph_search_;
   StateSearch state_search_;
@@ -168,6 +171,9 @@ std::vector<Reached> Planner::reach(Hex origin, int most_jumps) {
 
 Journey Planner::resume() { return state_->resume(); }
 void Planner::set_weights(const Weights& weights) { state_->set_weights(weights); }
+void Planner::cancel_when(std::function<bool()> is_cancelled) {
+  state_->cancel_by(Cancellation(std::move(is_cancelled)));
+}
 std::size_t Planner::prepared_bytes() const { return state_->prepared().bytes(); }
 
 Galaxy with_anomalies(const Galaxy& galaxy) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cassert>
+#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -18,11 +19,14 @@ using Links = IdVector<search::LinkId, Link>;
 constexpr std::size_t nodes_a_task = 512;
 
 std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, const HexIndex<NodeId>& open,
-                                const GraphOptions& options, const LinkMaker& make_link) {
+                                const GraphOptions& options, const LinkMaker& make_link,
+                                const Cancellation& cancellation) {
+  std::mutex asking;
   std::atomic<std::size_t> count = 0;
   const auto links_from = [&](std::size_t begin, std::size_t end) {
     std::vector<Link> links;
     if (count > options.most_links) return links;
+    if (const std::scoped_lock lock(asking); cancellation.is_requested()) Cancellation::fail();
     std::vector<NodeId> later;
     for (NodeId a{begin}; a.value < end; ++a.value) {
       later.clear();
@@ -56,10 +60,13 @@ std::optional<Links> find_links(const IdVector<NodeId, Hex>& hexes, const HexInd
 
 std::optional<JumpGraph> build_jump_graph(const IdVector<NodeId, Hex>& hexes,
                                           const HexIndex<NodeId>& open, const GraphOptions& options,
-                                          const LinkMaker& make_link) {
-  std::optional<Links> links = find_links(hexes, open, options, make_link);
+                                          const LinkMaker& make_link,
+                                          const Cancellation& cancellation) {
+  std::optional<Links> links = find_links(hexes, open, options, make_link, cancellation);
   if (!links) return std::nullopt;
+  cancellation.check();
   search::Graph graph(hexes.size(), *std::move(links));
+  cancellation.check();
   search::Embedding embedding{.step_cost = options.parsec_floor};
   embedding.points.reserve(hexes.size());
   for (const Hex hex : hexes) embedding.points.push_back({hex.x, hex.y - (hex.x >> 1)});

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "base/cancellation.hpp"
 #include "hex/hex_index.hpp"
 #include "search/graph/components.hpp"
 #include "search/graph/graph.hpp"
@@ -36,6 +37,7 @@ struct GraphOptions {
 /// range. None if that takes more than `options.most_links`.
 std::optional<JumpGraph> build_jump_graph(const IdVector<search::NodeId, Hex>& hexes,
                                           const HexIndex<search::NodeId>& open,
-                                          const GraphOptions& options, const LinkMaker& make_link);
+                                          const GraphOptions& options, const LinkMaker& make_link,
+                                          const Cancellation& cancellation = {});
 
 }  // namespace starlane::jump

@@ -32,7 +32,7 @@ LinkGraph links_after(const Galaxy& galaxy, const Rules& rules, const Barriers& 
 }  // namespace
 
 struct LaneFinder::State {
-  State(LinkGraph links, const search::Options& options, search::History& routes)
+  State(LinkGraph links, const search::Options& options, search::RouteHistory& routes)
       : link_graph(std::move(links)),
         router(link_graph.graph, link_graph.embedding, link_graph.components, options) {
     router.preheater().use_history(routes);
@@ -43,7 +43,7 @@ struct LaneFinder::State {
 };
 
 LaneFinder::LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
-                       const search::Options& options, search::History& routes,
+                       const search::Options& options, search::RouteHistory& routes,
                        const Barriers& barriers)
     : state_(std::make_unique<State>(links_after(galaxy, rules, barriers, results), options,
                                      routes)) {}

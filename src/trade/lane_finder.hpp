@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/bounds/history.hpp"
+#include "search/bounds/route_history.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/search/options.hpp"
 #include "starlane/trade/barriers.hpp"
@@ -24,7 +24,7 @@ class LaneFinder {
   /// `routes` and `barriers` are that run's own. `routes` has a world's id as its node, and must
   /// outlive the finder. Throws `Error` if the results do not fit the rest.
   LaneFinder(const Galaxy& galaxy, const Rules& rules, const Results& results,
-             const search::Options& options, search::History& routes,
+             const search::Options& options, search::RouteHistory& routes,
              const Barriers& barriers = {});
   ~LaneFinder();
 

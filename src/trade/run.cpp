@@ -249,7 +249,7 @@ Results RunInternals::results(const Run& run, const Ledger& ledger) {
   return run.state_->results(ledger);
 }
 
-void RunInternals::reheat_from(Run& run, search::History& earlier) {
+void RunInternals::reheat_from(Run& run, search::RouteHistory& earlier) {
   run.state_->router().preheater().reheat_from(earlier);
 }
 

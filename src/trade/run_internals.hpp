@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/bounds/history.hpp"
+#include "search/bounds/route_history.hpp"
 #include "starlane/trade/run.hpp"
 #include "trade/history/precedent.hpp"
 #include "trade/route_forest.hpp"
@@ -23,7 +23,7 @@ struct RunInternals {
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.
   /// `earlier` must outlive `run`.
-  static void reheat_from(Run& run, search::History& earlier);
+  static void reheat_from(Run& run, search::RouteHistory& earlier);
 };
 
 }  // namespace starlane::trade

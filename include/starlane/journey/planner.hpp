@@ -23,6 +23,9 @@ struct PreparationHooks {
   std::function<void(const std::string& key, const std::string& bytes)> keep;
   /// Hears the share that is done, from 0 to 1.
   std::function<void(double)> progress;
+  /// Asked many times a second, by one thread at a time. Once it is true, the preparation throws
+  /// `Error` of kind `cancelled`.
+  std::function<bool()> is_cancelled;
 };
 
 /// The places where one ship may stop, the jumps between them, their landmarks and the prepared
@@ -66,6 +69,10 @@ class Planner {
 
   /// For the journeys planned from now on. The preparation stays.
   void set_weights(const Weights& weights);
+
+  /// From now on, a search asks this many times a second, and throws `Error` of kind `cancelled`
+  /// once it is true. The planner can then be used again. An empty function cancels nothing.
+  void cancel_when(std::function<bool()> is_cancelled);
 
   /// The memory that landmarks and prepared techniques take.
   std::size_t prepared_bytes() const;

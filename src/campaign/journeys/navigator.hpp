@@ -50,16 +50,25 @@ class Navigator {
   /// For waypoints that no route joins. It may take several searches.
   virtual Obstacle obstacle_to(const Calls& waypoints) = 0;
 
+  /// A ship's navigator may serve one caller after another. Its searches stop, by throwing `Error`,
+  /// when this `observer` wants to cancel. It must last until the next call; null is none.
+  virtual void answer_to(Observer* /*observer*/) {}
+
   /// The memory that its preparation takes, where that is measured.
   virtual std::optional<std::size_t> prepared_bytes() const = 0;
 };
 
-/// Preparations are cached in the campaign's database, if there is one. `galaxy` must outlive the
-/// navigator.
+/// Preparations are cached in the campaign's database, if there is one. `galaxy` and `observer`
+/// must outlive the navigator.
 std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy& galaxy,
                                           const journey::Options& options, Observer& observer);
 
-/// The same on a graph that was prepared before, for that galaxy and those options.
+/// A graph for any number of navigators to share. It is not cached.
+std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Galaxy& galaxy,
+                                                           const journey::Options& options,
+                                                           Observer& observer);
+
+/// A navigator on a graph that was prepared before, for that galaxy and those options.
 std::unique_ptr<Navigator> ship_navigator(std::shared_ptr<const journey::PreparedGraph> prepared,
                                           const Galaxy& galaxy, const journey::Options& options);
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "campaign/journeys/travel_galaxy.hpp"
+#include "campaign/observer.hpp"
 #include "starlane/journey/journey.hpp"
 
 namespace starlane::campaign {
@@ -22,7 +23,7 @@ struct Reach {
 };
 
 /// The worlds to which a journey by jumps from `origin` takes at most `jumps`.
-Reach reach_from(const TravelGalaxy& travel, const journey::Options& options, Hex origin,
-                 int jumps);
+Reach reach_from(const TravelGalaxy& travel, const journey::Options& options, Hex origin, int jumps,
+                 Observer& observer);
 
 }  // namespace starlane::campaign

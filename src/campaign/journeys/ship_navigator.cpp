@@ -15,7 +15,12 @@ class ShipNavigator final : public Navigator {
  public:
   ShipNavigator(std::shared_ptr<const journey::PreparedGraph> prepared, const Galaxy& galaxy,
                 journey::Options options)
-      : galaxy_(galaxy), options_(std::move(options)), planner_(std::move(prepared)) {}
+      : galaxy_(galaxy), options_(std::move(options)), planner_(std::move(prepared)) {
+    planner_.cancel_when([this] { return is_cancelled(); });
+  }
+  // The planner points to this.
+  ShipNavigator(const ShipNavigator&) = delete;
+  ShipNavigator& operator=(const ShipNavigator&) = delete;
 
   Answer plan(const Calls& waypoints) override {
     Answer answer{waypoints, planner_.plan_through(waypoints)};
@@ -25,16 +30,21 @@ class ShipNavigator final : public Navigator {
 
   Obstacle obstacle_to(const Calls& waypoints) override {
     if (!adviser_) adviser_.emplace(galaxy_, options_);
-    return adviser_->advise(waypoints);
+    return adviser_->advise(waypoints, Cancellation([this] { return is_cancelled(); }));
   }
+
+  void answer_to(Observer* observer) override { observer_ = observer; }
 
   std::optional<std::size_t> prepared_bytes() const override { return planner_.prepared_bytes(); }
 
  private:
+  bool is_cancelled() const { return observer_ != nullptr && observer_->wants_to_cancel(); }
+
   const Galaxy& galaxy_;
   journey::Options options_;
   journey::Planner planner_;
   std::optional<journey::Adviser> adviser_;
+  Observer* observer_ = nullptr;
 };
 
 }  // namespace
@@ -57,8 +67,18 @@ std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy
       .progress =
           [&](double share) {
             observer.advance("Preparing", static_cast<std::int64_t>(share * steps), steps);
-          }};
-  return ship_navigator(journey::prepare_graph(galaxy, options, hooks), galaxy, options);
+          },
+      .is_cancelled = [&] { return observer.wants_to_cancel(); }};
+  auto navigator = ship_navigator(journey::prepare_graph(galaxy, options, hooks), galaxy, options);
+  navigator->answer_to(&observer);
+  return navigator;
+}
+
+std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Galaxy& galaxy,
+                                                           const journey::Options& options,
+                                                           Observer& observer) {
+  return journey::prepare_graph(galaxy, options,
+                                {.is_cancelled = [&] { return observer.wants_to_cancel(); }});
 }
 
 std::unique_ptr<Navigator> ship_navigator(std::shared_ptr<const journey::PreparedGraph> prepared,

@@ -15,7 +15,8 @@ NearbyMarkets markets_near(const TravelGalaxy& travel, const journey::Options& o
                            Observer& observer) {
   const auto& worlds = travel.galaxy().worlds();
   const market::Market here = market::market_of(terms.rules, worlds[source]);
-  NearbyMarkets found{source, reach_from(travel, options, worlds[source].hex, jumps), here.cost};
+  NearbyMarkets found{source, reach_from(travel, options, worlds[source].hex, jumps, observer),
+                      here.cost};
   const auto deal = [&](const market::Market& from, const market::Market& to) {
     const market::Quote quote = market::quote_for(terms.rules, from, to);
     if (!from.trades || !to.trades) return Deal{quote};

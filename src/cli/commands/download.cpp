@@ -35,11 +35,11 @@ std::vector<download::RemoteSector> sectors_to_download(const DownloadArguments&
   return download::choose(server.universe(), names, areas);
 }
 
-using DownloadStatus = download::SectorOutcome::Status;
+using DownloadResult = download::SectorOutcome::Result;
 
-const char* status_word(DownloadStatus status) {
+const char* status_word(DownloadResult result) {
   constexpr std::array words{"fetched", "kept", "failed", "untried"};
-  return words.at(static_cast<std::size_t>(status));
+  return words.at(static_cast<std::size_t>(result));
 }
 
 Exit run_download(const DownloadArguments& arguments, const Context& context) {
@@ -62,13 +62,13 @@ Exit run_download(const DownloadArguments& arguments, const Context& context) {
         const Sector& sector = outcome.remote.sector;
         const std::string which = fmt::format("{} ({} of {})", sector.name, ++done, sectors.size());
         const bool saved =
-            outcome.status == DownloadStatus::fetched || outcome.status == DownloadStatus::kept;
+            outcome.result == DownloadResult::fetched || outcome.result == DownloadResult::kept;
         if (!saved) ++missing;
-        if (outcome.status == DownloadStatus::fetched) note("Fetched " + which);
+        if (outcome.result == DownloadResult::fetched) note("Fetched " + which);
         if (outcome.failure) note(fmt::format("Failed {}: {}", which, outcome.failure->what()));
         table.row({sector.name, sector.position.x, sector.position.y,
                    (folder / (outcome.remote.stem + ".sec")).string(),
-                   status_word(outcome.status)});
+                   status_word(outcome.result)});
       });
   table.finish();
   if (missing > 0) {

@@ -50,7 +50,8 @@ Exit run_reach(const ReachArguments& arguments, const Context& context) {
     const journey::Options options =
         journey_options_for(context, travel, read_avoidance(arguments.avoid), console());
     if (news && run != nullptr) return tell_news(arguments, context, galaxy, *run, options, origin);
-    const campaign::Reach reach = reach_from(travel, options, origin, arguments.jumps.value_or(1));
+    const campaign::Reach reach =
+        reach_from(travel, options, origin, arguments.jumps.value_or(1), console());
     draw_if_asked(arguments.map, [&](const auto& file) {
       draw_reach(context, galaxy, run, reach, file, console());
     });

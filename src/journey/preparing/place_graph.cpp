@@ -24,11 +24,14 @@ Cost least_cost_of_jump(const Places& places, PlaceId a, PlaceId b, Parsecs pars
 
 }  // namespace
 
-PlaceGraph::PlaceGraph(jump::JumpGraph jumps, const search::Options::Heuristics& wanted)
+PlaceGraph::PlaceGraph(jump::JumpGraph jumps, const search::Options::Heuristics& wanted,
+                       const Cancellation& cancellation)
     : JumpGraph(std::move(jumps)),
-      landmarks(search::place_landmarks(graph, components, embedding, wanted)) {}
+      landmarks(search::place_landmarks(graph, components, embedding, wanted, {}, cancellation)) {}
 
-std::unique_ptr<const PlaceGraph> make_place_graph(const Places& places) {
+std::unique_ptr<const PlaceGraph> make_place_graph(const Places& places,
+                                                   const Cancellation& cancellation) {
+  cancellation.check();
   if (places.options.deep_space) return nullptr;
   const auto link_between = [&](PlaceId a, PlaceId b, Parsecs parsecs) {
     const Cost cost = least_cost_of_jump(places, a, b, parsecs);
@@ -37,9 +40,10 @@ std::unique_ptr<const PlaceGraph> make_place_graph(const Places& places) {
   auto jumps = jump::build_jump_graph(
       places.hexes, places.index,
       {.range = places.range, .most_links = most_listed_links, .threads = places.options.threads},
-      link_between);
+      link_between, cancellation);
   if (!jumps) return nullptr;
-  return std::make_unique<PlaceGraph>(*std::move(jumps), places.options.search.heuristics);
+  return std::make_unique<PlaceGraph>(*std::move(jumps), places.options.search.heuristics,
+                                      cancellation);
 }
 
 std::vector<PlaceId> access_points_of(const Places& places, const Waypoint& waypoint) {

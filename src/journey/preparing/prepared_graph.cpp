@@ -8,7 +8,7 @@ PreparedGraph::PreparedGraph(const Galaxy& galaxy, const Options& options,
                              const PreparationHooks& hooks)
     : places(galaxy, options),
       weights(weights_of_places(places, options.weights)),
-      graph(make_place_graph(places)),
+      graph(make_place_graph(places, Cancellation(hooks.is_cancelled))),
       techniques(is_searchable() ? prepare_techniques(places, *graph, hooks) : Techniques{}) {}
 
 std::size_t PreparedGraph::bytes() const {

@@ -84,20 +84,24 @@ Techniques prepare_techniques(const Places& places, const PlaceGraph& jumps,
                               const PreparationHooks& hooks) {
   const Options& options = places.options;
   const search::Graph& graph = jumps.graph;
+  const Cancellation cancellation(hooks.is_cancelled);
+  cancellation.check();
   Techniques prepared;
   if (options.search.dead_ends) prepared.dead_ends.emplace(graph);
   // The number in each key is the version of that technique's words.
   if (options.prepare == Preparation::max_heuristic) {
-    prepared.max_heuristic.emplace(cached(
-        hooks, "max-heuristic 1: " + digest_of(places, jumps),
-        [&] { return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress); }));
+    prepared.max_heuristic.emplace(
+        cached(hooks, "max-heuristic 1: " + digest_of(places, jumps), [&] {
+          return search::MaxHeuristic::prepare(graph, options.threads, hooks.progress,
+                                               cancellation);
+        }));
   } else if (options.prepare == Preparation::transit) {
     const auto regions = search::split_into_regions(jumps.embedding, options.region_size);
     const auto key =
         fmt::format("transit 2: regions of {}, {}", options.region_size, digest_of(places, jumps));
     prepared.transit.emplace(graph, places.penalties, regions, cached(hooks, key, [&] {
                                return search::Transit::prepare(graph, places.penalties, regions,
-                                                               options.threads);
+                                                               options.threads, cancellation);
                              }));
   }
   return prepared;

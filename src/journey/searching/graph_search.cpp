@@ -27,6 +27,7 @@ struct GraphSearch::Arcs {
   const PlaceWeights& weights;
 
   void for_each_arc(PlaceId tail, auto&& visit) const {
+    owner.cancellation_.step();
     const auto& max_heuristic = owner.techniques_.max_heuristic;
     const auto& transit = owner.techniques_.transit;
     if (!weights.exact() && weights.of[tail] == weights.greatest) owner.settled_.add(tail);
@@ -44,10 +45,11 @@ struct GraphSearch::Arcs {
   }
 };
 
-GraphSearch::GraphSearch(const PreparedGraph& prepared)
+GraphSearch::GraphSearch(const PreparedGraph& prepared, Cancellation& cancellation)
     : places_(prepared.places),
       jumps_(*prepared.graph),
       techniques_(prepared.techniques),
+      cancellation_(cancellation),
       a_star_(places_.size()),
       settled_(places_.size()),
       history_(places_.size(), journeys_kept_per_world, false),

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "journey/preparing/prepared_graph.hpp"
 #include "journey/searching/estimate.hpp"
 #include "journey/searching/path_search.hpp"
@@ -16,8 +17,8 @@ namespace starlane::journey {
 /// It serves when fuel does not matter and every waypoint is a place.
 class GraphSearch final : public PathSearch {
  public:
-  /// `prepared` must be searchable, and outlive the search.
-  explicit GraphSearch(const PreparedGraph& prepared);
+  /// `prepared` must be searchable. The arguments must outlive the search.
+  GraphSearch(const PreparedGraph& prepared, Cancellation& cancellation);
 
   void start(std::span<const Waypoint> waypoints, const PlaceWeights& weights) override;
   search::Outcome run(std::int64_t budget) override;
@@ -40,6 +41,7 @@ class GraphSearch final : public PathSearch {
   const Places& places_;
   const PlaceGraph& jumps_;
   const Techniques& techniques_;
+  Cancellation& cancellation_;
   const PlaceWeights* weights_ = nullptr;
   RankedAStar a_star_;
   std::optional<search::DeadEnds::Filter> dead_ends_;

@@ -18,8 +18,8 @@ class OneToMany {
   using GoalId = Id<struct GoalKind>;
   using Goals = IdVector<GoalId, Site>;
 
-  /// `places` must outlive the search.
-  explicit OneToMany(const Places& places) : states_(places) {}
+  /// The arguments must outlive the search.
+  OneToMany(const Places& places, Cancellation& cancellation) : states_(places, cancellation) {}
 
   /// It looks at no journey that costs more than `bound`. Throws `Error` if the states are more
   /// than the options allow.

@@ -42,11 +42,16 @@ std::vector<Reached> find_reach(const Places& places, OneToMany& search, Hex ori
   return reached;
 }
 
+std::vector<Reached> find_reach(const Galaxy& galaxy, const Options& options, Hex origin,
+                                int most_jumps, Cancellation cancellation) {
+  const Places places(galaxy, options);
+  OneToMany search(places, cancellation);
+  return find_reach(places, search, origin, most_jumps);
+}
+
 std::vector<Reached> reach(const Galaxy& galaxy, const Options& options, Hex origin,
                            int most_jumps) {
-  const Places places(galaxy, options);
-  OneToMany search(places);
-  return find_reach(places, search, origin, most_jumps);
+  return find_reach(galaxy, options, origin, most_jumps, {});
 }
 
 }  // namespace starlane::journey

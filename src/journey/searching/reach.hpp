@@ -11,4 +11,8 @@ namespace starlane::journey {
 std::vector<Reached> find_reach(const Places& places, OneToMany& search, Hex origin,
                                 int most_jumps);
 
+/// As `reach`, for a caller that may cancel it.
+std::vector<Reached> find_reach(const Galaxy& galaxy, const Options& options, Hex origin,
+                                int most_jumps, Cancellation cancellation);
+
 }  // namespace starlane::journey

@@ -25,8 +25,8 @@ search::Counters ShipStates::counters() const { return earlier_ + a_star_.counte
 void ShipStates::lay_out(Objective objective, std::span<const Waypoint> leg_starts,
                          std::size_t ends) {
   assert(!leg_starts.empty());
-  const std::size_t states = count(places_, leg_starts.size(), tank_);
-  const std::size_t needed = states + ends;
+  const std::uint64_t states = count(places_, leg_starts.size(), tank_);
+  const std::uint64_t needed = states + ends;
   const std::size_t most = places_.most_states();
   if (needed > most) {
     throw RemediableError(
@@ -38,9 +38,9 @@ void ShipStates::lay_out(Objective objective, std::span<const Waypoint> leg_star
   }
   if (needed > capacity_) {
     const search::Counters so_far = counters();
-    a_star_ = RankedAStar(needed);
+    a_star_ = RankedAStar(static_cast<std::size_t>(needed));
     earlier_ = so_far;
-    capacity_ = needed;
+    capacity_ = static_cast<std::size_t>(needed);
   }
   jump_cost_ = places_.jump_cost_under(objective);
   by_credits_ = objective == Objective::credits;

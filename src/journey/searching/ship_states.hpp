@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "journey/searching/path_search.hpp"
 
 namespace starlane::journey {
@@ -34,12 +35,13 @@ class ShipStates {
     Cost fuel_a_parsec;  ///< What a ship without a tank pays here.
   };
 
-  /// `places` must outlive this.
-  explicit ShipStates(const Places& places) : places_(places), tank_(places.options.ship.tank) {}
+  /// The arguments must outlive this.
+  ShipStates(const Places& places, Cancellation& cancellation)
+      : places_(places), cancellation_(cancellation), tank_(places.options.ship.tank) {}
 
   /// How many states a journey of so many legs has.
-  static std::size_t count(const Places& places, std::size_t legs, Parsecs tank) {
-    return legs * (places.size() + 1) * static_cast<std::size_t>(tank.value + 1);
+  static std::uint64_t count(const Places& places, std::uint64_t legs, Parsecs tank) {
+    return legs * (places.size() + 1) * (tank.value + 1);
   }
 
   /// Forgets the last search, and begins one with each load of fuel that the ship can set out with.
@@ -64,6 +66,7 @@ class ShipStates {
   /// none if the state need not be left at all.
   std::optional<Departure> for_each_arc_in_leg(search::NodeId node, PlaceId except,
                                                auto&& visit) const {
+    cancellation_.step();
     const State state = state_of(node);
     const search::RankedCost so_far = a_star_.label(node).cost;
     if (is_outdone(node, state.fuel, so_far)) return std::nullopt;
@@ -151,6 +154,7 @@ class ShipStates {
   }
 
   const Places& places_;
+  Cancellation& cancellation_;
   Parsecs tank_;
   JumpCost jump_cost_;
   bool by_credits_ = false;

@@ -13,8 +13,8 @@ namespace starlane::journey {
 class StateSearch final : public PathSearch {
  public:
   /// The arguments must outlive the search. `graph` may be null.
-  StateSearch(const Places& places, const PlaceGraph* graph)
-      : places_(places), graph_(graph), states_(places) {}
+  StateSearch(const Places& places, const PlaceGraph* graph, Cancellation& cancellation)
+      : places_(places), graph_(graph), states_(places, cancellation) {}
 
   /// Throws `Error` if the states are more than the options allow.
   void start(std::span<const Waypoint> waypoints, const PlaceWeights& weights) override;

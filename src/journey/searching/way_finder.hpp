@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "journey/preparing/places.hpp"
 
 namespace starlane::journey {
@@ -18,16 +19,17 @@ namespace starlane::journey {
 class WayFinder {
  public:
   /// `places` must outlive this.
-  explicit WayFinder(const Places& places) : floods_{Flood(places), Flood(places)} {}
+  explicit WayFinder(const Places& places) : searches_{LegSearch(places), LegSearch(places)} {}
 
   /// `ship` takes the same kinds of fuel as that of the places.
-  bool has_way(const Ship& ship, std::span<const Waypoint> waypoints);
+  bool has_way(const Ship& ship, std::span<const Waypoint> waypoints,
+               Cancellation cancellation = {});
 
  private:
   /// The places that a ship can get to within one leg, those nearest to its goal first.
-  class Flood {
+  class LegSearch {
    public:
-    explicit Flood(const Places& places) : places_(places), fuel_(places.size(), unreached) {}
+    explicit LegSearch(const Places& places) : places_(places), fuel_(places.size(), unreached) {}
 
     void start(const Ship& ship, const Waypoint& from, Parsecs fuel, const Waypoint& goal);
     bool is_spent() const { return queue_.empty(); }
@@ -59,9 +61,10 @@ class WayFinder {
   };
 
   std::optional<Parsecs> fuel_after_leg(const Ship& ship, const Waypoint& from, Parsecs fuel,
-                                        const Waypoint& goal, Parsecs enough);
+                                        const Waypoint& goal, Parsecs enough,
+                                        Cancellation& cancellation);
 
-  std::array<Flood, 2> floods_;
+  std::array<LegSearch, 2> searches_;
 };
 
 }  // namespace starlane::journey

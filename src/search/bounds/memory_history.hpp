@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "search/bounds/history.hpp"
+#include "search/bounds/route_history.hpp"
 
 namespace starlane::search {
 
 /// Historic routes in memory. Its size depends on the number of nodes, not on the routes:
 /// each node keeps its first few routes, and paths are kept until a fixed pool is full.
 /// The first routes of a trade run join the great hubs, which makes them the most useful.
-class MemoryHistory final : public History {
+class MemoryHistory final : public RouteHistory {
  public:
   /// Without `keep_paths`, routes cannot be re-heated.
   MemoryHistory(std::size_t node_count, std::size_t routes_per_node, bool keep_paths);

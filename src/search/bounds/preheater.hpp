@@ -18,10 +18,10 @@ class Preheater {
   Preheater& operator=(const Preheater&) = delete;
 
   /// Pre-heats from `history`, whose costs are none below today's, instead of from own routes.
-  void use_history(History& history) { bounds_ = UpperBounds(*graph_, history, options_); }
+  void use_history(RouteHistory& history) { bounds_ = UpperBounds(*graph_, history, options_); }
 
   /// Also bounds each search by the same pair's path in `earlier`, priced at today's costs.
-  void reheat_from(History& earlier) { earlier_ = &earlier; }
+  void reheat_from(RouteHistory& earlier) { earlier_ = &earlier; }
   bool has_earlier_run() const { return earlier_ != nullptr; }
 
   void start(NodeId origin);
@@ -42,7 +42,7 @@ class Preheater {
   Options::Bounds options_;
   MemoryHistory own_routes_;
   UpperBounds bounds_;
-  History* earlier_ = nullptr;
+  RouteHistory* earlier_ = nullptr;
   NodeId origin_;
   std::vector<NodeId> nodes_;
 };

@@ -17,13 +17,13 @@ Cost price_path(const Graph& graph, std::span<const NodeId> path) {
   return sum;
 }
 
-Cost price_same_route(const Graph& graph, History& history, NodeId origin, NodeId goal) {
+Cost price_same_route(const Graph& graph, RouteHistory& history, NodeId origin, NodeId goal) {
   const auto routes = history.routes_at(origin);
   const auto same = std::ranges::find(routes, goal, &PastRoute::other_end);
   return same == routes.end() ? infinite_cost : price_path(graph, history.path(same->id));
 }
 
-UpperBounds::UpperBounds(const Graph& graph, History& history, const Options::Bounds& options)
+UpperBounds::UpperBounds(const Graph& graph, RouteHistory& history, const Options::Bounds& options)
     : graph_(&graph), history_(&history), options_(options), first_legs_(graph.node_count()) {}
 
 void UpperBounds::start(NodeId origin) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "search/bounds/history.hpp"
+#include "search/bounds/route_history.hpp"
 #include "search/graph/graph.hpp"
 #include "starlane/search/options.hpp"
 
@@ -13,7 +13,7 @@ Cost price_path(const Graph& graph, std::span<const NodeId> path);
 
 /// What the route of `history` between two nodes costs today, whatever it cost when it was found.
 /// `infinite_cost` if there is no such route or one of its links is gone.
-Cost price_same_route(const Graph& graph, History& history, NodeId origin, NodeId goal);
+Cost price_same_route(const Graph& graph, RouteHistory& history, NodeId origin, NodeId goal);
 
 /// Pre-heats searches with the cost of a way that is known to exist. Costs only fall, so what a
 /// route once cost bounds what it costs now.
@@ -22,7 +22,7 @@ Cost price_same_route(const Graph& graph, History& history, NodeId origin, NodeI
 class UpperBounds {
  public:
   /// `history` holds routes of `graph` at costs no lower than today's. Both must outlive this.
-  UpperBounds(const Graph& graph, History& history, const Options::Bounds& options);
+  UpperBounds(const Graph& graph, RouteHistory& history, const Options::Bounds& options);
 
   /// Collects the first legs, which all bounds from this origin share.
   void start(NodeId origin);
@@ -54,7 +54,7 @@ class UpperBounds {
   Cost reheat(NodeId end, NodeId meeting, Leg& leg);
 
   const Graph* graph_;
-  History* history_;
+  RouteHistory* history_;
   Options::Bounds options_;
   NodeId origin_;
   IdVector<NodeId, Leg> first_legs_;

@@ -16,12 +16,12 @@ struct NoHeuristic {
 };
 
 /// Axial coordinates on a lattice of hexagons.
-struct Point {
+struct AxialPoint {
   std::int32_t q = 0;
   std::int32_t r = 0;
 };
 
-inline std::int32_t steps_between(Point a, Point b) {
+inline std::int32_t steps_between(AxialPoint a, AxialPoint b) {
   const std::int32_t dq = a.q - b.q;
   const std::int32_t dr = a.r - b.r;
   return (std::abs(dq) + std::abs(dr) + std::abs(dq + dr)) / 2;
@@ -29,7 +29,7 @@ inline std::int32_t steps_between(Point a, Point b) {
 
 /// Where the nodes lie. No link costs less than `step_cost` for each step between its ends.
 struct Embedding {
-  IdVector<NodeId, Point> points;
+  IdVector<NodeId, AxialPoint> points;
   Cost step_cost;
 };
 
@@ -45,7 +45,7 @@ class StraightLine {
 
  private:
   const Embedding* embedding_;
-  Point goal_;
+  AxialPoint goal_;
 };
 
 /// Any way on from a node costs at least its cheapest link. Consistent, as h(u) <= cost(u, v).

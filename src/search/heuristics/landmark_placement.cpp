@@ -96,7 +96,7 @@ class Avoid {
 
 Landmarks place_landmarks(const Graph& graph, const Components& components,
                           const Embedding& embedding, const Options::Heuristics& wanted,
-                          std::span<const NodeId> busiest) {
+                          std::span<const NodeId> busiest, const Cancellation& cancellation) {
   assert(wanted.landmarks >= 0 && embedding.points.size() == graph.node_count());
   const auto count = static_cast<std::size_t>(wanted.landmarks);
   Landmarks landmarks(graph, count);
@@ -115,6 +115,7 @@ Landmarks place_landmarks(const Graph& graph, const Components& components,
     return extreme(members, embedding, static_cast<double>(column) / static_cast<double>(count));
   };
   for (std::size_t column = 0; column < count; ++column) {
+    cancellation.check();
     std::vector<NodeId> chosen;
     for (const ComponentId component : components.members.ids()) {
       if (components.members[component].size() > 1) chosen.push_back(choose(component, column));

@@ -10,7 +10,8 @@
 namespace starlane::search {
 
 std::vector<std::uint32_t> MaxHeuristic::prepare(const Graph& graph, int threads,
-                                                 const std::function<void(double)>& progress) {
+                                                 const std::function<void(double)>& progress,
+                                                 const Cancellation& cancellation) {
   struct Worker {
     AStar<BucketQueue> tree;
     std::vector<std::uint32_t> farthest;
@@ -33,8 +34,12 @@ std::vector<std::uint32_t> MaxHeuristic::prepare(const Graph& graph, int threads
   const std::size_t nodes = graph.node_count();
   std::vector<std::uint32_t> farthest(2 * graph.links().size());
   std::vector<Worker> workers(thread_count(threads), {AStar(nodes, queue_for(graph)), farthest});
-  const std::size_t round = 64 * workers.size();
+  // A round should be over in a tenth of a second or so.
+  constexpr std::size_t arcs_a_round = 1 << 23;
+  const std::size_t round =
+      std::clamp<std::size_t>(arcs_a_round / (farthest.size() + 1), 1, 64) * workers.size();
   for (std::size_t first = 0; first < nodes; first += round) {
+    cancellation.check();
     const std::size_t end = std::min(first + round, nodes);
     parallel_for(workers.size(), threads, [&](std::size_t worker) {
       for (std::size_t goal = first + worker; goal < end; goal += workers.size()) {

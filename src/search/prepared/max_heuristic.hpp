@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "search/graph/graph.hpp"
 
 namespace starlane::search {
@@ -17,7 +18,8 @@ class MaxHeuristic {
  public:
   /// One full search a node. `progress` hears the share that is done, on the caller's thread.
   static std::vector<std::uint32_t> prepare(const Graph& graph, int threads,
-                                            const std::function<void(double)>& progress);
+                                            const std::function<void(double)>& progress,
+                                            const Cancellation& cancellation = {});
 
   /// `prepared` is what `prepare` gave for the graph.
   explicit MaxHeuristic(std::vector<std::uint32_t> prepared) : farthest_(std::move(prepared)) {}

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <iterator>
+#include <mutex>
 #include <utility>
 
 #include "base/parallel.hpp"
@@ -113,13 +114,18 @@ class BridgeBuilder {
 }  // namespace
 
 std::vector<std::uint32_t> Transit::prepare(const Graph& graph, const Penalties& penalties,
-                                            const Regions& regions, int threads) {
+                                            const Regions& regions, int threads,
+                                            const Cancellation& cancellation) {
   assert(penalties.size() == graph.node_count() && regions.of.size() == graph.node_count());
   std::vector<std::vector<std::uint32_t>> parts(regions.members.size());
+  std::mutex asking;
   parallel_for(parts.size(), threads, [&](std::size_t region) {
     const Interior interior = interior_of(graph, penalties, regions, RegionId{region});
     BridgeBuilder builder(interior);
-    for (const NodeId node : interior.boundary) builder.add_node(node, parts[region]);
+    for (const NodeId node : interior.boundary) {
+      if (const std::scoped_lock lock(asking); cancellation.is_requested()) Cancellation::fail();
+      builder.add_node(node, parts[region]);
+    }
   });
   std::vector<std::uint32_t> words;
   for (const auto& part : parts) words.insert(words.end(), part.begin(), part.end());

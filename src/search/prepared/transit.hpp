@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "search/graph/graph.hpp"
 #include "search/graph/ranked_cost.hpp"
 #include "search/prepared/quadtree.hpp"
@@ -20,7 +21,8 @@ class Transit {
  public:
   /// Each boundary node's depth, and the nodes along each of its bridges.
   static std::vector<std::uint32_t> prepare(const Graph& graph, const Penalties& penalties,
-                                            const Regions& regions, int threads);
+                                            const Regions& regions, int threads,
+                                            const Cancellation& cancellation = {});
 
   /// `prepared` is what `prepare` gave for the same graph, penalties and regions.
   Transit(const Graph& graph, const Penalties& penalties, const Regions& regions,

@@ -134,7 +134,7 @@ Reply get_reach(Call& call) {
   const Hex origin = names.find_place(from);
   const Galaxy& galaxy = travel.galaxy();
   const campaign::Reach reach =
-      reach_from(travel, order.options_in(travel, call.notes), origin, jumps);
+      reach_from(travel, order.options_in(travel, call.notes), origin, jumps, call.notes);
   const auto part = paging.part_of(reach.destinations);
   const campaign::Reach page{reach.origin, reach.rating, reach.jumps, {part.begin(), part.end()}};
   return paging.of_total(reach.destinations.size(),

@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "search/bounds/history.hpp"
+#include "search/bounds/route_history.hpp"
 #include "store/reading/stored_run.hpp"
 
 namespace starlane::store {
 
 /// A stored run's routes as the history of a search whose nodes are the run's worlds.
 /// It reads a world's routes when they are first asked for, and a path each time.
-class StoredHistory final : public search::History {
+class StoredHistory final : public search::RouteHistory {
  public:
   /// `run` must outlive the history.
   explicit StoredHistory(StoredRun& run);

@@ -50,7 +50,7 @@ TEST(Quadtree, PutsEachNodeInOneSmallRegion) {
     for (const NodeId node : regions.members[region]) EXPECT_EQ(regions.of[node], region);
   }
   EXPECT_EQ(members, map.graph.node_count());
-  EXPECT_EQ(split_into_regions({.points = IdVector<NodeId, Point>(3)}, 2).members.size(), 1);
+  EXPECT_EQ(split_into_regions({.points = IdVector<NodeId, AxialPoint>(3)}, 2).members.size(), 1);
 }
 
 /// Fails the test unless the bridge unpacks into links of its cost, and no two others add up to it.

@@ -61,7 +61,7 @@ TEST(GuidedStrategy, FindsPathsThatCostMoreThanAFloodCanSee) {
   constexpr int nodes = 1 << 16;
   constexpr int dear = 200'000'000;
   Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
-  const Embedding embedding{.points = IdVector<NodeId, Point>(nodes)};
+  const Embedding embedding{.points = IdVector<NodeId, AxialPoint>(nodes)};
   Router router(graph, embedding, find_components(graph), {}, {.discount_divisor = guided});
   const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};
   router.begin(NodeId{0}, goals);

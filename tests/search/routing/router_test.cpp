@@ -65,7 +65,7 @@ TEST_P(Modes, FindPathsThatCostMoreThanAFloodCanSee) {
   Graph graph = graph_of(nodes, {{0, 1, dear}, {1, 2, dear}, {2, 3, dear}, {0, 3, 4 * dear}});
   ASSERT_LT(Cost{dear}, graph.code().horizon());
   ASSERT_GT(Cost{dear} * 2, graph.code().horizon());
-  const Embedding embedding{.points = IdVector<NodeId, Point>(nodes)};
+  const Embedding embedding{.points = IdVector<NodeId, AxialPoint>(nodes)};
   Router router(graph, embedding, find_components(graph), {.mode = GetParam()});
   const std::vector goals{NodeId{1}, NodeId{3}, NodeId{2}};
   for (int round = 0; round < 20; ++round) {
@@ -80,7 +80,7 @@ INSTANTIATE_TEST_SUITE_P(Router, Modes,
 TEST(Router, SharesASearchAmongGoalsAsTheModeSays) {
   const auto work = [](Mode mode, const std::vector<NodeId>& goals) {
     Graph graph = graph_of(3, {{0, 1, 10}, {1, 2, 10}});
-    const Embedding embedding{.points = IdVector<NodeId, Point>(3)};
+    const Embedding embedding{.points = IdVector<NodeId, AxialPoint>(3)};
     Router router(graph, embedding, find_components(graph), {.mode = mode});
     router.begin(NodeId{0}, goals);
     for (const NodeId goal : goals) router.find(goal);
@@ -103,7 +103,7 @@ TEST(Router, SearchesNoFurtherThanTheOriginsEarlierRoutes) {
       links.push_back({NodeId{node}, NodeId{node + 1}, Cost{10}, Cost{10}});
     }
     Graph graph(length + 1, links);
-    const Embedding embedding{.points = IdVector<NodeId, Point>(length + 1)};
+    const Embedding embedding{.points = IdVector<NodeId, AxialPoint>(length + 1)};
     Router router(graph, embedding, find_components(graph),
                   {.mode = Mode::per_pair, .bounds = {.known_routes = known_routes}});
     const std::vector goals{NodeId{length - 1}, NodeId{length}};
@@ -126,7 +126,7 @@ TEST(Router, DoesNotFloodTheMapForAGoalBehindDearLinks) {
   };
   for (int node = 0; node + 1 < length; ++node) join(node, node + 1, node == 1 ? 100'000 : 10);
   Graph graph(length, links);
-  const Embedding embedding{.points = IdVector<NodeId, Point>(length)};
+  const Embedding embedding{.points = IdVector<NodeId, AxialPoint>(length)};
   const Components components = find_components(graph);
   Router router(graph, embedding, components, {.mode = Mode::shared, .bounds = {.preheat = false}});
   const NodeId goal{0};

@@ -17,9 +17,9 @@ struct PastRoute {
 
 /// Where a search gets historic routes from: memory, or a database.
 /// A span that is returned lasts until the next call of the same function.
-class History {
+class RouteHistory {
  public:
-  virtual ~History() = default;
+  virtual ~RouteHistory() = default;
 
   /// Routes that start or end at `node`. Leaving some out only weakens the bounds.
   virtual std::span<const PastRoute> routes_at(NodeId node) = 0;
