@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cassert>
 #include <utility>
 
@@ -30,27 +31,37 @@ std::optional<Credits> Circuit::profit_a_week() const {
 }
 
 Circuits best_circuits(const Galaxy& galaxy, const journey::Options& options, const Terms& terms,
-                       const CircuitOrder& order, const Progress& progress) {
+                       const CircuitOrder& order, const Progress& progress,
+                       Cancellation cancellation) {
   check_circuit_order(order);
   const journey::Places places(galaxy, options);
-  std::vector<Hex> home;
-  if (order.through) home.push_back(journey::site_of(galaxy, options, *order.through).hex);
-  const auto wanted = [&](Hex hex) {
-    return (home.empty() || distance(home.front(), hex) <= places.range * (order.most_jumps / 2)) &&
-           (!order.in_area || order.in_area(hex));
-  };
-  const CargoGraph graph(places, terms, home, wanted, order.most_jumps);
+  std::vector<journey::Waypoint> home;
+  if (order.through) home = places.waypoints_at(journey::hexes_of(galaxy, {&*order.through, 1}));
+  const Parsecs radius = places.range * (order.most_jumps / 2);
+  std::vector<journey::PlaceId> wanted;
+  for (const journey::PlaceId place : places.hexes.ids()) {
+    const Hex hex = places.hexes[place];
+    if (!home.empty() && distance(home.front().site.hex, hex) > radius) continue;
+    if (!order.in_area || order.in_area(hex)) wanted.push_back(place);
+  }
+  const CargoGraph graph(places, terms, home, wanted, order.most_jumps, cancellation);
 
-  CircuitSearch search(graph, order.most_jumps, terms.effort, progress);
-  Circuits circuits;
-  while (circuits.complete && std::ssize(circuits.best) < order.count) {
-    const CircuitSearch::Found found = search.next();
-    circuits.complete = found.proven;
+  Circuits circuits{.proven_jumps = order.most_jumps};
+  const Progress of_all_ranks = [&](std::int64_t done, std::int64_t total) {
+    constexpr std::int64_t parts = 1000;
+    if (!progress) return;
+    progress((std::ssize(circuits.best) * parts) + (done * parts / total), order.count * parts);
+  };
+  CircuitSearch search(graph, order.most_jumps, of_all_ranks, cancellation);
+  for (int rank = 1; rank <= order.count; ++rank) {
+    const CircuitSearch::Found found = search.next(terms.effort / rank);
+    if (circuits.complete()) circuits.cutoff = found.cutoff;
+    circuits.proven_jumps = std::min(circuits.proven_jumps, found.proven_jumps);
     if (found.walk.empty()) break;
     const int days_a_jump = options.ship.days_per_jump + options.ship.days_per_stop;
     Circuit circuit{graph.trading_journey_along(found.walk), found.rate.jumps * days_a_jump};
     assert(circuit.profit == found.rate.profit);
-    circuit.journey.optimal = found.proven;
+    circuit.journey.optimal = circuits.complete();
     circuits.best.push_back(std::move(circuit));
   }
   circuits.steps = search.steps();

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "market/rules/trading_journey.hpp"
 
 namespace starlane::market {
@@ -22,7 +23,7 @@ struct CircuitOrder {
 };
 
 /// It ends where it starts, and calls at two worlds or more, but at none twice. Its journey is
-/// `optimal` unless the search ran out of effort.
+/// `optimal` unless the search for it, or for one before it, was cut off.
 struct Circuit : TradingJourney {
   int days = 0;  ///< From one start to the next, so with a stop at home too.
 
@@ -30,16 +31,25 @@ struct Circuit : TradingJourney {
   std::optional<Credits> profit_a_week() const;
 };
 
+/// What ended a search early.
+enum class Cutoff { none, effort, states };
+
 struct Circuits {
   /// Each is the best by profit a week of those that differ from all before it: fewer than half of
   /// its worlds, `through` aside, are on any one of them. Of equal ones it has the fewest jumps.
   std::vector<Circuit> best;
-  bool complete = true;  ///< False if the search ran out of effort.
+  Cutoff cutoff = Cutoff::none;  ///< Of the first search that had one.
+  int proven_jumps = 0;          ///< Up to so many, no search has missed a better circuit.
   std::int64_t steps = 0;
+
+  bool complete() const { return cutoff == Cutoff::none; }
 };
 
-/// Throws `Error` if the states are more than `options` allow.
+/// The search for the nth circuit has `terms.effort / n` steps of its own. So, after the same
+/// circuits before it, a circuit is never the worse for more jumps, more effort or a longer list.
+/// Throws `Error` if the jumps between the places are more than `options.most_states`.
 Circuits best_circuits(const Galaxy& galaxy, const journey::Options& options, const Terms& terms,
-                       const CircuitOrder& order, const Progress& progress = {});
+                       const CircuitOrder& order, const Progress& progress = {},
+                       Cancellation cancellation = {});
 
 }  // namespace starlane::market

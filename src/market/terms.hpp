@@ -48,7 +48,7 @@ struct Terms {
   Credits freight;          ///< A ton a jump.
   std::int64_t hold = 0;    ///< Tons.
   bool gross = false;       ///< Leave out fuel, berthing and running costs.
-  std::int64_t effort = 0;  ///< The most steps of a search for circuits.
+  std::int64_t effort = 0;  ///< The most steps of the search for the best circuit.
 };
 
 /// Hears how many of how many steps are over. It may throw to stop the search, or be empty.

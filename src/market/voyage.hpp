@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "market/rules/trading_journey.hpp"
 
 namespace starlane::market {
@@ -15,13 +16,16 @@ struct VoyageOrder {
   std::vector<Hex> waypoints;
   int most_jumps = 0;
   bool may_backtrack = true;  ///< Whether a jump may lead straight back.
+  int known_jumps = 0;        ///< Of the quickest way, if that is known. No refusal advises fewer.
 };
 
 /// The most profitable way through the waypoints; it may call at a world twice. Of those that earn
 /// the same, it has the fewest jumps, then red stops, then amber stops, then parsecs. None if there
-/// is no way in so few jumps. Throws `Error` if the states are more than `options` allow.
+/// is no way in so few jumps. Throws `Error`, before it searches, if that would take more
+/// than `options.most_states` allows.
 std::optional<TradingJourney> best_voyage(const Galaxy& galaxy, const journey::Options& options,
                                           const Terms& terms, const VoyageOrder& order,
-                                          const Progress& progress = {});
+                                          const Progress& progress = {},
+                                          Cancellation cancellation = {});
 
 }  // namespace starlane::market

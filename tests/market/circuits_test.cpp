@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <iterator>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -91,7 +92,7 @@ TEST_P(CircuitProperties, EachIsTheBestByBruteForceOfThoseThatDiffer) {
     order.most_jumps = random.between(2, (few_jumps ? 7 : 4) + (order.through ? 1 : 0));
 
     const Circuits found = best_circuits(scene.galaxy, scene.options, scene.terms, order);
-    EXPECT_TRUE(found.complete);
+    EXPECT_TRUE(found.complete());
     std::vector<Lap> laps = all_laps(scene, order);
     for (const Circuit& circuit : found.best) {
       const auto same = std::ranges::find(laps, testing::walk_of(circuit.journey), &Lap::walk);
@@ -111,8 +112,8 @@ INSTANTIATE_TEST_SUITE_P(Seeds, CircuitProperties, ::testing::Range(0, 12));
 
 class CircuitsInAPatch : public ::testing::Test {
  protected:
-  Circuits circuits(const Progress& progress = {}) const {
-    return best_circuits(galaxy, options, terms, {.most_jumps = 8}, progress);
+  Circuits circuits(const CircuitOrder& order = {.most_jumps = 8}) const {
+    return best_circuits(galaxy, options, terms, order);
   }
 
   Galaxy galaxy = testing::patch_of_galaxy(1, 12, 60);
@@ -120,26 +121,70 @@ class CircuitsInAPatch : public ::testing::Test {
   Terms terms = testing::terms_with();
 };
 
+/// Whether the first circuit in which the lists differ is the better in `list`.
+bool is_no_worse(const Circuits& list, const Circuits& other) {
+  for (std::size_t rank = 0; rank < other.best.size(); ++rank) {
+    if (rank == list.best.size()) return false;
+    const Circuit& mine = list.best[rank];
+    const Circuit& theirs = other.best[rank];
+    if (testing::walk_of(mine.journey) == testing::walk_of(theirs.journey)) continue;
+    return mine.profit * theirs.journey.jumps > theirs.profit * mine.journey.jumps;
+  }
+  return true;
+}
+
 TEST_F(CircuitsInAPatch, AreProvenOnlyAsFarAsTheEffortLasts) {
   const Circuits whole = circuits();
   ASSERT_EQ(whole.best.size(), 5U);
   int unproven = 0;
-  for (int tenths = 1; tenths < 9; ++tenths) {
-    terms.effort = whole.steps * tenths / 10;
+  for (terms.effort = whole.steps; terms.effort > 100; terms.effort /= 3) {
     const Circuits cut = circuits();
-    EXPECT_FALSE(cut.complete);
+    EXPECT_TRUE(is_no_worse(whole, cut));
+    EXPECT_EQ(cut.complete(), cut.proven_jumps == 8);
     for (std::size_t rank = 0; rank < cut.best.size(); ++rank) {
       const Circuit& circuit = cut.best[rank];
       if (circuit.journey.optimal) {
         EXPECT_EQ(testing::walk_of(circuit.journey), testing::walk_of(whole.best[rank].journey));
-        continue;
+      } else {
+        ++unproven;
+        EXPECT_EQ(cut.cutoff, Cutoff::effort);
       }
-      ++unproven;
-      EXPECT_EQ(rank + 1, cut.best.size());
-      EXPECT_LE(circuit.profit_a_week(), whole.best[rank].profit_a_week());
     }
   }
   EXPECT_GT(unproven, 0);
+}
+
+TEST_F(CircuitsInAPatch, LoseNothingToMoreJumpsHoweverShortTheEffort) {
+  for (const std::optional<WorldId> through : {std::optional(WorldId{30}), {}}) {
+    for (const std::int64_t effort : {3'000, 40'000}) {
+      terms.effort = effort;
+      Circuits shorter;
+      for (const int most_jumps : {2, 3, 4, 6, 9, 24, most_circuit_jumps}) {
+        const Circuits longer = circuits({.through = through, .most_jumps = most_jumps});
+        EXPECT_TRUE(is_no_worse(longer, shorter)) << effort << " steps, " << most_jumps;
+        shorter = longer;
+      }
+      EXPECT_FALSE(shorter.complete());
+      EXPECT_GE(shorter.best.size(), 2U);
+    }
+  }
+}
+
+TEST_F(CircuitsInAPatch, BeginAlikeHoweverManyAreWanted) {
+  terms.effort = 20'000;
+  const Circuits few = circuits({.most_jumps = 24, .count = 2});
+  const Circuits many = circuits({.most_jumps = 24, .count = 9});
+  ASSERT_EQ(few.best.size(), 2U);
+  EXPECT_EQ(testing::walk_of(few.best[1].journey), testing::walk_of(many.best.at(1).journey));
+}
+
+TEST_F(CircuitsInAPatch, KeepTheShorterOnesWhenTheLongerHaveTooManyStates) {
+  options.ship.jump = Parsecs{1};
+  const Circuits shorter = circuits({.most_jumps = 4, .count = 1});
+  options.most_states = 600;
+  const Circuits longer = circuits({.most_jumps = most_circuit_jumps, .count = 1});
+  EXPECT_EQ(longer.cutoff, Cutoff::states);
+  EXPECT_TRUE(is_no_worse(longer, shorter));
 }
 
 TEST_F(CircuitsInAPatch, CountTheStopAtHomeInTheirWeeks) {
@@ -152,8 +197,8 @@ TEST_F(CircuitsInAPatch, CountTheStopAtHomeInTheirWeeks) {
 }
 
 TEST_F(CircuitsInAPatch, CanBeCancelled) {
-  const auto cancel = [](std::int64_t, std::int64_t) { throw Error(ErrorKind::cancelled, "stop"); };
-  EXPECT_THROW(circuits(cancel), Error);
+  const Cancellation at_once([] { return true; });
+  EXPECT_THROW(best_circuits(galaxy, options, terms, {.most_jumps = 12}, {}, at_once), Error);
 }
 
 }  // namespace

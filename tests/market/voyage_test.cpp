@@ -171,8 +171,42 @@ TEST_F(VoyageInALine, RefusesWhatIsTooLarge) {
               ThrowsMessage<Error>(HasSubstr("0 to 1000 jumps")));
   options.most_states = 100;
   EXPECT_THAT([&] { voyage(0, 2, 50); }, ThrowsMessage<Error>(HasSubstr("search.most_states")));
+  options.most_states = 1000;
   terms.hold = terms.freight.value = 100'000'000;
   EXPECT_THAT([&] { voyage(0, 2, 50); }, ThrowsMessage<Error>(HasSubstr("64 bits")));
+}
+
+TEST_F(VoyageInALine, AdvisesJustTheMostJumpsThatFit) {
+  options.most_states = 100;
+  // With 17 jumps, each of the three worlds has 16 states, which count twice.
+  EXPECT_THAT([&] { voyage(0, 2, 50); },
+              ThrowsMessage<Error>(HasSubstr("the most that fits is 17 jumps")));
+  EXPECT_EQ(voyage(0, 2, 17).journey.status, journey::Status::found);
+  EXPECT_THROW(voyage(0, 2, 18), Error);
+  options.most_states = 5;
+  EXPECT_THAT([&] { voyage(0, 2, 50); },
+              ThrowsMessage<Error>(HasSubstr("so is one of 2, the quickest way")));
+}
+
+TEST(Voyage, HoldsOnlyTheStatesThatLieOnSomeWayInTime) {
+  const Galaxy galaxy = testing::patch_of_galaxy(1, 30, 100);
+  journey::Options options = settings::default_journey_options();
+  options.ship.jump = Parsecs{1};
+  const Terms terms = testing::terms_with();
+  const Hex from = galaxy.worlds().front().hex;
+  const Hex to = galaxy.worlds().back().hex;
+  const VoyageOrder order{{from, to}, distance(from, to).value + 2};
+  const auto profit = [&] {
+    return best_voyage(galaxy, options, terms, order).value_or(TradingJourney{}).profit;
+  };
+  const Credits unlimited = profit();
+  EXPECT_NE(unlimited, Credits{0});
+  // All jumps by all worlds would be ten times as many.
+  options.most_states = 8 * std::ssize(galaxy.worlds());
+  EXPECT_EQ(profit(), unlimited);
+
+  const Cancellation at_once([] { return true; });
+  EXPECT_THROW(best_voyage(galaxy, options, terms, order, {}, at_once), Error);
 }
 
 }  // namespace

@@ -28,13 +28,18 @@ CircuitPlan plan_circuits(const TravelGalaxy& travel, const journey::Options& op
   const auto progress = [&](std::int64_t done, std::int64_t total) {
     observer.advance("Searching for circuits", done, total);
   };
-  CircuitPlan plan{market::best_circuits(galaxy, options, terms, order, progress), order.through,
-                   order.most_jumps, !sectors.empty() || !subsectors.empty()};
-  if (plan.best.empty() && !plan.complete) {
+  CircuitPlan plan{
+      market::best_circuits(galaxy, options, terms, order, progress, observer.cancellation()),
+      order.through, order.most_jumps, !sectors.empty() || !subsectors.empty()};
+  if (plan.best.empty() && !plan.complete()) {
+    const bool by_effort = plan.cutoff == market::Cutoff::effort;
+    const std::string setting = by_effort ? "market.effort" : "search.most_states";
     throw RemediableError(ErrorKind::limit,
-                          fmt::format("no circuit was found in the {} that market.effort allows",
-                                      text::counted(terms.effort, "step")),
-                          {.action = Remedy::Action::change_setting, .setting = "market.effort"});
+                          fmt::format("no circuit was found in the {} that {} allows",
+                                      by_effort ? text::counted(terms.effort, "step")
+                                                : text::counted(options.most_states, "state"),
+                                      setting),
+                          {.action = Remedy::Action::change_setting, .setting = setting});
   }
   return plan;
 }

@@ -26,7 +26,7 @@ struct CircuitPlan : market::Circuits {
   bool keeps_to_area = false;
 };
 
-/// Throws `Error` for a name that the galaxy lacks, and if the effort runs out before any circuit
+/// Throws `Error` for a name that the galaxy lacks, and if the search is cut off before any circuit
 /// is found.
 CircuitPlan plan_circuits(const TravelGalaxy& travel, const journey::Options& options,
                           const market::Terms& terms, const CircuitRequest& request,

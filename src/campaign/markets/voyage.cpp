@@ -17,16 +17,17 @@ VoyagePlan plan_voyage(const TravelGalaxy& travel, const journey::Options& optio
         "A voyage is always exact: the search's weight and budget only keep it from being "
         "compared with the quickest way.");
   }
-  const auto best_for = [&](const market::VoyageOrder& wanted) {
-    return market::best_voyage(travel.galaxy(), options, terms, wanted,
-                               [&](std::int64_t done, std::int64_t total) {
-                                 observer.advance("Planning the voyage", done, total);
-                               });
+  const auto progress = [&](std::int64_t done, std::int64_t total) {
+    observer.advance("Planning the voyage", done, total);
   };
-  plan.best = best_for(order);
-  if (plan.best && plan.best->backtracks()) {
-    plan.without_backtracking = best_for({order.waypoints, order.most_jumps, false});
-  }
+  const auto best_for = [&](bool may_backtrack) {
+    const int known_jumps = quickest.status == journey::Status::found ? quickest.jumps : 0;
+    return market::best_voyage(travel.galaxy(), options, terms,
+                               {order.waypoints, order.most_jumps, may_backtrack, known_jumps},
+                               progress, observer.cancellation());
+  };
+  plan.best = best_for(order.may_backtrack);
+  if (plan.best && plan.best->backtracks()) plan.without_backtracking = best_for(false);
   return plan;
 }
 

@@ -14,15 +14,17 @@ namespace starlane::market {
 template <class Label>
 class BestTwo {
  public:
-  void offer(const Label& label) {
-    if (!label.beats(labels_[1])) return;
+  /// Returns whether it was kept.
+  bool offer(const Label& label) {
+    if (!label.beats(labels_[1])) return false;
     const bool same_way = label.neighbour == labels_[0].neighbour;
     if (label.beats(labels_[0])) {
       if (!same_way) labels_[1] = labels_[0];
       labels_[0] = label;
-    } else if (!same_way) {
-      labels_[1] = label;
+      return true;
     }
+    if (!same_way) labels_[1] = label;
+    return !same_way;
   }
 
   const Label& best() const { return labels_[0]; }

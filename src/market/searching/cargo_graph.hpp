@@ -2,14 +2,15 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "journey/preparing/places.hpp"
 #include "market/rules/trading_journey.hpp"
+#include "market/searching/fuel_pricing.hpp"
 
 namespace starlane::market {
 
@@ -20,9 +21,8 @@ inline constexpr Credits no_profit{std::numeric_limits<std::int64_t>::min()};
 
 /// The sites where one trader may stop, and what each jump between them gains. It never changes.
 ///
-/// A walk's profit is the sum of its gains, less the `surcharge` on the fuel that it takes on. A
-/// gain pays for the jump's fuel at the price where it starts; or, as a tank may have been filled
-/// anywhere, at the lowest price there is. So gains alone never understate a profit.
+/// A walk's profit is the sum of its gains, less the `surcharge` on the fuel that it takes on. So
+/// gains alone never understate a profit.
 class CargoGraph {
  public:
   /// Each has a twin that runs the other way.
@@ -35,12 +35,17 @@ class CargoGraph {
   /// Holds the `calls`, whatever the limits, and the places that are `wanted`. `places` and `terms`
   /// must outlive it. Throws `Error` if it is too large, or if profits might overflow in a walk of
   /// `most_jumps`.
-  CargoGraph(const journey::Places& places, const Terms& terms, std::span<const Hex> calls,
-             const std::function<bool(Hex)>& wanted, int most_jumps);
+  CargoGraph(const journey::Places& places, const Terms& terms,
+             std::span<const journey::Waypoint> calls, std::span<const journey::PlaceId> wanted,
+             int most_jumps, Cancellation& cancellation);
 
   const journey::Places& places() const { return places_; }
   const journey::Ship& ship() const { return places_.options.ship; }
   const IdVector<SiteId, journey::Site>& sites() const { return sites_; }
+
+  /// There must be one.
+  SiteId site_at(Hex hex) const;
+  const FuelPricing& fuel() const { return fuel_; }
 
   /// In the order given.
   const std::vector<SiteId>& calls() const { return calls_; }
@@ -52,7 +57,7 @@ class CargoGraph {
   }
 
   /// What a parsec of fuel costs there, beyond what the gains have paid.
-  Credits surcharge(SiteId site) const;
+  Credits surcharge(SiteId site) const { return fuel_.surcharge(sites_[site].services); }
 
   /// Those of the cheapest plan for the fuel of `walk`. None if the tank runs dry on it.
   std::optional<Credits> surcharges_along(std::span<const SiteId> walk) const;
@@ -60,21 +65,19 @@ class CargoGraph {
   /// The tank must last.
   TradingJourney trading_journey_along(std::span<const SiteId> walk) const;
 
-  /// Throws `Error` if a search may not hold so many labels or arcs.
-  void check_room_for(std::size_t states) const;
-
  private:
-  void add_sites(std::span<const Hex> calls, const std::function<bool(Hex)>& wanted);
-  void add_arcs(int most_jumps);
+  void add_sites(std::span<const journey::Waypoint> calls,
+                 std::span<const journey::PlaceId> wanted);
+  void add_arcs(int most_jumps, Cancellation& cancellation);
   journey::Journey journey_along(std::span<const SiteId> walk) const;
-  Credits fuel_price_in_gains(SiteId site) const;
 
   const journey::Places& places_;
   const Terms& terms_;
+  FuelPricing fuel_;
   IdVector<SiteId, journey::Site> sites_;  ///< The open ones come first.
   std::size_t open_sites_ = 0;
   std::vector<SiteId> calls_;
-  Credits lowest_fuel_price_;
+  HexIndex<SiteId> index_;
   std::vector<std::size_t> first_arc_;  ///< By site; then the end of the last one's.
   std::vector<Arc> arcs_;
 };

@@ -2,9 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <map>
 #include <vector>
 
+#include "market/circuits.hpp"
 #include "market/searching/homeward_bounds.hpp"
 #include "market/searching/variety.hpp"
 
@@ -12,6 +13,9 @@ namespace starlane::market {
 
 /// Branch and bound over the paths that leave a home. A path is extended, the most promising jump
 /// first, only while `HomewardBounds` leave it a chance to beat the best circuit so far.
+///
+/// It searches the circuits of 2 jumps, then those of 3, and so on. No step depends on the greatest
+/// length, so a search with a larger limit first does all that one with a smaller limit does.
 ///
 /// If the graph has a call, that is the only home. Otherwise every world is one, in the order of
 /// the best jump from it. A circuit is then looked for only from the first of its worlds in that
@@ -22,23 +26,27 @@ class CircuitSearch {
   struct Found {
     std::vector<SiteId> walk;  ///< From home to home; empty if there is no further circuit.
     Rate rate;
-    bool proven = true;  ///< False if the effort ran out, so that it is only the best so far.
+    int proven_jumps = 1;          ///< No circuit of up to so many jumps is better.
+    Cutoff cutoff = Cutoff::none;  ///< What kept it from the longer ones.
   };
 
-  /// `graph` and `progress` must outlive this. All calls of `next` share the `effort`.
-  CircuitSearch(const CargoGraph& graph, int most_jumps, std::int64_t effort,
-                const Progress& progress);
+  /// The arguments must outlive this. `progress` hears the steps of the current call of `next`.
+  CircuitSearch(const CargoGraph& graph, int most_jumps, const Progress& progress,
+                Cancellation& cancellation);
 
-  /// The best circuit that differs from all that it has given.
-  Found next();
+  /// The best circuit that differs from all that it has given, or the best that `effort` steps
+  /// find.
+  Found next(std::int64_t effort);
 
-  /// A step looks at one jump for one length of circuit.
+  /// Of all calls. A step looks at one jump for one length of circuit.
   std::int64_t steps() const { return steps_; }
 
  private:
   struct Home {
     SiteId site;
-    std::optional<Rate> ceiling;  ///< If known: no circuit still to be found from it beats this.
+    Credits best_gain;  ///< No jump of a circuit that is looked for from here gains more.
+    /// By length, where known: no circuit still to be found from here beats it.
+    std::map<int, Rate> ceilings;
   };
 
   struct Branch {
@@ -47,32 +55,38 @@ class CircuitSearch {
   };
 
   void list_homes();
+  void search_homes();
   void search_from(Home& home);
   /// `walk_` has gained `gains`, and arrived with at most `fuel`.
   void extend(Credits gains, Parsecs fuel);
-  /// Closes the circuit if one jump can, and lists the other jumps with their bounds.
+  /// Lists the jumps that leave a way home, the most promising first.
   void branch_out(Credits gains, Parsecs range, std::vector<Branch>& branches);
+  /// Takes the last jump home, if there is one within `range`.
+  void jump_home(Credits gains, Parsecs range);
   void close(Credits gains);
   void enter(SiteId site);
   void leave();
-  /// False, from then on, once the effort has run out.
+  /// False once the search for the current circuit is cut off.
   bool may_go_on();
 
   const CargoGraph& graph_;
   int most_jumps_;
-  std::int64_t effort_;
   const Progress& progress_;
+  Cancellation& cancellation_;
   std::vector<Home> homes_;
   /// A circuit from one site may call at another only if that has no lower rank.
   IdVector<SiteId, std::size_t> ranks_;
   HomewardBounds bounds_;
   Variety variety_;
 
+  int jumps_ = 0;  ///< The length of the circuits that are being searched.
   std::vector<SiteId> walk_;
   IdVector<SiteId, bool> called_at_;           ///< The worlds of `walk_`.
   std::vector<std::vector<Branch>> branches_;  ///< From each of its stops.
   Found best_;
   std::int64_t steps_ = 0;
+  std::int64_t first_step_ = 0;  ///< Of the current call of `next`,
+  std::int64_t last_step_ = 0;   ///< and where its effort ends.
   std::int64_t next_report_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "market/searching/best_two.hpp"
@@ -15,15 +16,21 @@ namespace starlane::market {
 /// so this bounds it; and closely, since what a free walk would gain most by is shuttling.
 class HomewardBounds {
  public:
-  /// `graph` must outlive this.
-  HomewardBounds(const CargoGraph& graph, int most_jumps);
+  /// The arguments must outlive this.
+  HomewardBounds(const CargoGraph& graph, Cancellation& cancellation);
 
-  /// Forgets the last home. The walks keep to the `usable` sites. Returns the steps that it took.
-  std::int64_t aim_at(SiteId home, const std::function<bool(SiteId)>& usable);
+  /// Forgets the last home, and prepares for circuits of up to `jumps` that keep to the `usable`
+  /// sites. Returns the steps that it took, or none if the states are more than the options allow.
+  std::optional<std::int64_t> aim_at(SiteId home, int jumps,
+                                     const std::function<bool(SiteId)>& usable);
 
-  /// The best rate of any circuit of `least_jumps` or more that begins with `so_far`, whose last
-  /// jump was from `before` to `site`. That is not home.
-  Rate best_rate(const Rate& so_far, SiteId before, SiteId site, int least_jumps) const;
+  /// Whether such a circuit may get there at all.
+  bool is_near(SiteId site) const { return slots_[site].valid(); }
+
+  /// The best rate of any such circuit of `jumps` that begins with `so_far`, whose last jump was
+  /// from `before` to `site`. That is not home.
+  Rate best_rate(const Rate& so_far, SiteId before, SiteId site, int jumps) const;
+  Rate best_rate_from_home(int jumps) const;
 
  private:
   /// A site's place in `near_`.
@@ -43,7 +50,8 @@ class HomewardBounds {
   WayHome way_home(SiteId before, SiteId site, int jumps) const;
 
   const CargoGraph& graph_;
-  int most_jumps_;
+  Cancellation& cancellation_;
+  int jumps_ = 0;
   SiteId home_;
   IdVector<Slot, SiteId> near_;      ///< Home, then the others by their jumps from it.
   std::vector<std::size_t> within_;  ///< How many of those lie within 0, 1, 2, ... jumps.

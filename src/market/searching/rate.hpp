@@ -19,10 +19,6 @@ struct Rate {
     const Credits theirs = other.profit * jumps;
     return mine != theirs ? mine > theirs : jumps < other.jumps;
   }
-
-  void raise_to(const Rate& other) {
-    if (other.beats(*this)) *this = other;
-  }
 };
 
 }  // namespace starlane::market

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cassert>
 #include <string_view>
 #include <vector>
@@ -35,7 +36,7 @@ std::vector<Column> circuit_columns(const CircuitPlan& plan) {
           {"parsecs", "Parsecs"},
           {"weeks", "Weeks"},
           {"credits"},
-          {"proven", plan.complete ? "" : "Proven"},
+          {"proven", plan.complete() ? "" : "Proven"},
           {"stops"},
           {"", "Stops"}};
 }
@@ -79,6 +80,22 @@ void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) 
   array.finish();
 }
 
+/// For a list that is not complete.
+std::string what_is_proven(const CircuitPlan& plan) {
+  const auto proven =
+      std::ranges::count_if(plan.best, [](const Circuit& each) { return each.journey.optimal; });
+  const auto listed = std::ssize(plan.best);
+  if (proven == listed) return "Those listed are proven, but there may be more.";
+  const std::string unproven =
+      proven + 1 == listed
+          ? fmt::format("Circuit {} is the best found so far, and is not proven", listed)
+          : fmt::format("Circuits {} to {} are the best found so far, and are not proven",
+                        proven + 1, listed);
+  if (plan.proven_jumps < 2) return unproven + '.';
+  return fmt::format("{}: a better one would take more than {} jumps.", unproven,
+                     plan.proven_jumps);
+}
+
 }  // namespace
 
 void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::size_t shown) {
@@ -111,17 +128,17 @@ std::string circuit_totals(const LedgerWriter& writer, const Circuit& circuit) {
 std::optional<std::string> shortfall_of(const LedgerWriter& writer, const CircuitPlan& plan) {
   if (plan.best.empty())
     return fmt::format("There is no circuit of {}.", circuit_scope(writer, plan));
-  if (plan.complete) return std::nullopt;
-  const std::string outcome =
-      plan.best.back().journey.optimal
-          ? "Those listed are proven, but there may be more."
-          : fmt::format("Circuit {} is the best found so far, and is not proven.",
-                        plan.best.size());
-  const std::string control = is_markup(writer.output.format)
-                                  ? ""
-                                  : fmt::format(" ({})", writer.output.control("market.effort"));
-  return fmt::format("The search stopped at its limit of {}{}. {}",
-                     text::counted(writer.terms.effort, "step"), control, outcome);
+  if (plan.complete()) return std::nullopt;
+  const bool by_effort = plan.cutoff == market::Cutoff::effort;
+  const std::string limit = by_effort ? text::counted(writer.terms.effort, "step")
+                                      : text::counted(writer.options.most_states, "state");
+  const std::string control =
+      is_markup(writer.output.format)
+          ? ""
+          : fmt::format(" ({})",
+                        writer.output.control(by_effort ? "market.effort" : "search.most_states"));
+  return fmt::format("The search stopped at its limit of {}{}. {}", limit, control,
+                     what_is_proven(plan));
 }
 
 }  // namespace starlane::report
