@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <utility>
 #include <vector>
 
 #include "starlane/base/error.hpp"
@@ -16,6 +17,13 @@ bool is_of_side(const std::string& code, const std::string& side, const PolityLo
   const auto family = lore.families.find(side);
   return code == side ||
          (family != lore.families.end() && std::ranges::count(family->second, code) > 0);
+}
+
+std::optional<std::string> province_among(const std::string& one, const std::string& other,
+                                          const PolityLore& lore) {
+  if (one == other) return std::nullopt;
+  if (is_of_side(one, other, lore)) return one;
+  return is_of_side(other, one, lore) ? std::optional(other) : std::nullopt;
 }
 
 Allegiances::Allegiances(const Galaxy& galaxy, const PolityLore& lore)
@@ -36,9 +44,10 @@ const std::string& Allegiances::family_of(const std::string& code) const {
 
 Allegiances::Meaning Allegiances::meaning_of(const std::string& name) const {
   Meaning meaning;
+  const std::string folded = text::fold(name);
   const bool exact = sides_.contains(name);
   for (const auto& [side, sectors] : sides_) {
-    if (exact ? side == name : text::fold(side) == text::fold(name)) meaning.sides.insert(side);
+    if (exact ? side == name : text::fold(side) == folded) meaning.sides.insert(side);
   }
   if (meaning.sides.empty()) meaning = meaning_as_polity(name);
   for (const std::string& code : std::views::keys(sides_)) {
@@ -54,24 +63,29 @@ Allegiances::Meaning Allegiances::find(const std::string& name) const {
   std::vector<std::string> known;
   known.reserve(sides_.size());
   for (const auto& [side, sectors] : sides_) known.push_back(side);
-  for (const auto& [polity, side] : sides_by_polity()) {
-    known.insert(known.end(),
-                 {without_province(polity), polity.substr(0, polity.find_first_of(" ,"))});
+  for (const Polity& polity : polities()) {
+    known.insert(known.end(), {without_province(polity.name),
+                               polity.name.substr(0, polity.name.find_first_of(" ,"))});
   }
   throw Error(ErrorKind::not_found,
               fmt::format("no world has the allegiance code or polity \"{}\"{}", name,
                           text::did_you_mean(name, known)));
 }
 
-std::multimap<std::string, std::string> Allegiances::sides_by_polity() const {
-  std::multimap<std::string, std::string> sides;
+const std::vector<Allegiances::Polity>& Allegiances::polities() const {
+  if (polities_) return *polities_;
+  std::set<std::pair<std::string, std::string>> named_sides;
   for (const auto& [side, sectors] : sides_) {
     for (const SectorPosition sector : sectors) {
-      sides.emplace(polity_name(side, sector, galaxy_.sectors(), lore_), side);
+      named_sides.emplace(polity_name(side, sector, galaxy_.sectors(), lore_), side);
     }
   }
-  sides.erase("");
-  return sides;
+  std::vector<Polity>& polities = polities_.emplace();
+  for (const auto& [name, side] : named_sides) {
+    if (name.empty()) continue;
+    polities.push_back({name, side, text::fold(name), text::fold(without_province(name))});
+  }
+  return polities;
 }
 
 Allegiances::Meaning Allegiances::meaning_as_polity(const std::string& name) const {
@@ -80,14 +94,13 @@ Allegiances::Meaning Allegiances::meaning_as_polity(const std::string& name) con
   const std::string wanted = text::fold(name);
   std::map<std::string, std::string> whole;
   std::map<std::string, std::string> in_part;
-  for (const auto& [polity, side] : sides_by_polity()) {
-    const std::string state = without_province(polity);
-    if (text::fold(state) == wanted) {
-      whole.emplace(side, state);
-    } else if (text::fold(polity) == wanted) {
+  for (const auto& [polity, side, folded_name, folded_state] : polities()) {
+    if (folded_state == wanted) {
+      whole.emplace(side, without_province(polity));
+    } else if (folded_name == wanted) {
       whole.emplace(side, polity);
-    } else if ((' ' + text::fold(state) + ' ').find(' ' + wanted + ' ') != std::string::npos) {
-      in_part.emplace(side, state);
+    } else if ((' ' + folded_state + ' ').find(' ' + wanted + ' ') != std::string::npos) {
+      in_part.emplace(side, without_province(polity));
     }
   }
   const auto& matches = whole.empty() ? in_part : whole;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "galaxy/polity_names.hpp"
 #include "starlane/galaxy/galaxy.hpp"
@@ -12,7 +14,12 @@ namespace starlane {
 /// Whether a world with that allegiance code is of `side`, which is a code or a family.
 bool is_of_side(const std::string& code, const std::string& side, const PolityLore& lore);
 
-/// The allegiance codes of a galaxy's worlds, and the names that users know them by.
+/// The one of two sides that is a code of the other's family, if either is.
+std::optional<std::string> province_among(const std::string& one, const std::string& other,
+                                          const PolityLore& lore);
+
+/// The allegiance codes of a galaxy's worlds, and the names that users know them by. Only one
+/// thread at a time may look up names.
 class Allegiances {
  public:
   struct Meaning {
@@ -35,14 +42,23 @@ class Allegiances {
   Meaning find(const std::string& name) const;
 
  private:
-  /// Sides by the names of their polities, which may differ from sector to sector.
-  std::multimap<std::string, std::string> sides_by_polity() const;
+  /// A side under one name of its polity, which may differ from sector to sector.
+  struct Polity {
+    std::string name;
+    std::string side;
+    std::string folded_name;
+    std::string folded_state;  ///< Without the province.
+  };
+
+  /// By name. They are slow to find, so that is done when they are first needed.
+  const std::vector<Polity>& polities() const;
   Meaning meaning_as_polity(const std::string& name) const;
 
   const Galaxy& galaxy_;
   const PolityLore& lore_;
   std::map<std::string, std::string> families_;            ///< By member.
   std::map<std::string, std::set<SectorPosition>> sides_;  ///< Where each has worlds.
+  mutable std::optional<std::vector<Polity>> polities_;
 };
 
 }  // namespace starlane

@@ -56,11 +56,12 @@ Matches worlds_at_place(const WorldDirectory& worlds, Sectors sectors, const std
 Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const std::string& folded) {
   for (std::size_t cut = folded.find_first_of(",(/"); cut != std::string::npos;
        cut = folded.find_first_of(",(/", cut + 1)) {
+    Matches matches = worlds.named(text::fold(folded.substr(0, cut)));
+    if (matches.empty()) continue;
     std::string where = folded.substr(cut + 1);
     if (folded[cut] == '(' && where.ends_with(')')) where.pop_back();
     const Matches at_place = worlds_at_place(worlds, sectors, where);
     const auto in_sectors = sectors_named(sectors, where);
-    Matches matches = worlds.named(text::fold(folded.substr(0, cut)));
     std::erase_if(matches, [&](const NamedWorld& world) {
       return std::ranges::count(at_place, world.id, &NamedWorld::id) == 0 &&
              std::ranges::count(in_sectors, sector_position(world.hex), &Sector::position) == 0;
@@ -85,8 +86,8 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
                                       std::string_view query) {
   const auto place = as_sector_and_hex(text::fold(query));
   if (!place) {
-    throw Error(ErrorKind::not_found, fmt::format("no world is named \"{}\"{}", query,
-                                                  text::did_you_mean(query, worlds.all_names())));
+    throw Error(ErrorKind::not_found,
+                fmt::format("no world is named \"{}\"{}", query, worlds.did_you_mean(query)));
   }
   const std::string hex = to_string(place->hex);
   if (place->sector.empty() && !sectors.empty()) {
@@ -108,7 +109,7 @@ Matches worlds_qualified(const WorldDirectory& worlds, Sectors sectors, const st
   throw Error(ErrorKind::not_found,
               fmt::format("\"{}\" names no world and no sector of this galaxy{}", query,
                           sector ? fmt::format("; did you mean \"{} {}\"?", *sector, hex)
-                                 : text::did_you_mean(query, worlds.all_names())));
+                                 : worlds.did_you_mean(query)));
 }
 
 Matches worlds_meant(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
@@ -125,6 +126,10 @@ Matches worlds_meant(const WorldDirectory& worlds, Sectors sectors, std::string_
 }
 
 }  // namespace
+
+std::string WorldDirectory::did_you_mean(std::string_view query) const {
+  return text::did_you_mean(query, all_names());
+}
 
 WorldId find_world(const WorldDirectory& worlds, Sectors sectors, std::string_view query) {
   const Matches matches = worlds_meant(worlds, sectors, query);

@@ -28,6 +28,8 @@ class WorldDirectory {
   virtual std::optional<NamedWorld> at(Hex hex) const = 0;
   /// Asked only after a failure, for a suggestion.
   virtual std::vector<std::string> all_names() const = 0;
+  /// The end of a message, as `text::did_you_mean` gives it for those names.
+  virtual std::string did_you_mean(std::string_view query) const;
 };
 
 /// The world that a user means by "Regina", "Spinward Marches 1910", "Spin 1910", "Regina, Spin"
@@ -69,6 +71,7 @@ class WorldNames final : public WorldDirectory {
  public:
   explicit WorldNames(const Galaxy& galaxy) : galaxy_(galaxy) {}
 
+  const Galaxy& galaxy() const { return galaxy_; }
   WorldId find(std::string_view query) const { return find_world(*this, galaxy_.sectors(), query); }
   Hex find_place(std::string_view query) const {
     return starlane::find_place(*this, galaxy_.sectors(), query);

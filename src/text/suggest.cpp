@@ -1,7 +1,9 @@
 #include "text/suggest.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include "text/fold.hpp"
@@ -9,53 +11,115 @@
 namespace starlane::text {
 namespace {
 
-/// The fewest insertions, deletions, changes and swaps of neighbours that turn `a` into `b`.
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  std::vector<std::size_t> above = row;
-  std::vector<std::size_t> two_above = row;
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    two_above.swap(above);
-    above.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      const std::size_t change = a[i - 1] == b[j - 1] ? 0 : 1;
-      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + change});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        row[j] = std::min(row[j], two_above[j - 2] + 1);
-      }
-    }
+/// Keeps the nearest of the folded candidates that it is offered.
+class NearestSoFar {
+ public:
+  explicit NearestSoFar(std::string_view typed)
+      : wanted_(fold(typed)), tolerance_(std::max<std::size_t>(1, (wanted_.size() + 1) / 3)) {}
+
+  const std::string& wanted() const { return wanted_; }
+  /// A candidate is of use only with fewer edits than this.
+  std::size_t least() const { return least_; }
+
+  bool is_start_of(std::string_view folded) const {
+    return wanted_.size() >= 3 && folded.starts_with(wanted_);
   }
-  return row.back();
+
+  /// Returns whether it is nearer than all before.
+  bool offer(std::string_view folded) {
+    const bool comparable =
+        folded.size() < wanted_.size() + least_ && wanted_.size() < folded.size() + least_;
+    std::size_t edits = comparable ? edits_to(folded) : least_;
+    if (is_start_of(folded)) edits = std::min(edits, tolerance_);
+    if (edits >= least_ || folded.empty()) return false;
+    least_ = edits;
+    return true;
+  }
+
+ private:
+  /// The fewest insertions, deletions, changes and swaps of neighbours that turn what is wanted
+  /// into `b`; or `least_`, as soon as they are sure to be no fewer.
+  std::size_t edits_to(std::string_view b) {
+    const std::string_view a = wanted_;
+    for (auto* each : {&row_, &above_, &two_above_}) each->resize(b.size() + 1);
+    std::iota(row_.begin(), row_.end(), 0);
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+      two_above_.swap(above_);
+      above_.swap(row_);
+      std::size_t fewest = row_[0] = i;
+      for (std::size_t j = 1; j <= b.size(); ++j) {
+        const std::size_t change = a[i - 1] == b[j - 1] ? 0 : 1;
+        row_[j] = std::min({above_[j] + 1, row_[j - 1] + 1, above_[j - 1] + change});
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+          row_[j] = std::min(row_[j], two_above_[j - 2] + 1);
+        }
+        fewest = std::min(fewest, row_[j]);
+      }
+      if (fewest >= least_) return least_;
+    }
+    return row_.back();
+  }
+
+  std::string wanted_;
+  std::size_t tolerance_;
+  std::size_t least_ = tolerance_ + 1;
+  std::vector<std::size_t> row_;
+  std::vector<std::size_t> above_;
+  std::vector<std::size_t> two_above_;
+};
+
+/// A bit for each byte that occurs, and another if it occurs again. Some bytes share their bits.
+std::uint64_t letter_bits(std::string_view folded) {
+  std::uint64_t bits = 0;
+  for (const unsigned char letter : folded) {
+    const std::uint64_t once = std::uint64_t{1} << (letter % 32);
+    bits |= once | ((bits & once) << 32);
+  }
+  return bits;
+}
+
+std::string as_question(const std::optional<std::string>& best) {
+  return best ? "; did you mean \"" + *best + "\"?" : "";
 }
 
 }  // namespace
 
 std::optional<std::string> nearest(std::string_view typed,
                                    std::span<const std::string> candidates) {
-  const std::string wanted = fold(typed);
-  const std::size_t tolerance = std::max<std::size_t>(1, (wanted.size() + 1) / 3);
-  std::size_t least = tolerance + 1;
+  NearestSoFar search(typed);
   std::optional<std::string> best;
   for (const std::string& candidate : candidates) {
-    const std::string folded = fold(candidate);
-    const bool cut_short = wanted.size() >= 3 && folded.starts_with(wanted);
-    const bool comparable =
-        folded.size() < wanted.size() + least && wanted.size() < folded.size() + least;
-    std::size_t edits = comparable ? edit_distance(wanted, folded) : least;
-    if (cut_short) edits = std::min(edits, tolerance);
-    if (edits < least && !folded.empty()) {
-      least = edits;
-      best = candidate;
-    }
+    if (search.offer(fold(candidate))) best = candidate;
   }
   return best;
 }
 
 std::string did_you_mean(std::string_view typed, std::span<const std::string> candidates) {
-  const auto best = nearest(typed, candidates);
-  return best ? "; did you mean \"" + *best + "\"?" : "";
+  return as_question(nearest(typed, candidates));
+}
+
+Suggester::Suggester(std::vector<std::string> candidates) : candidates_(std::move(candidates)) {
+  folded_.reserve(candidates_.size());
+  letters_.reserve(candidates_.size());
+  for (const std::string& candidate : candidates_) {
+    letters_.push_back(letter_bits(folded_.emplace_back(fold(candidate))));
+  }
+}
+
+std::string Suggester::did_you_mean(std::string_view typed) const {
+  NearestSoFar search(typed);
+  const std::uint64_t wanted = letter_bits(search.wanted());
+  // One edit adds at most one of these bits, and takes away at most one.
+  const auto are_few = [&](std::uint64_t bits) {
+    return static_cast<std::size_t>(std::popcount(bits)) < search.least();
+  };
+  std::optional<std::string> best;
+  for (std::size_t at = 0; at < letters_.size(); ++at) {
+    if (!are_few(wanted & ~letters_[at])) continue;
+    if (!are_few(letters_[at] & ~wanted) && !search.is_start_of(folded_[at])) continue;
+    if (search.offer(folded_[at])) best = candidates_[at];
+  }
+  return as_question(best);
 }
 
 std::string not_one_of(std::string_view typed, std::span<const std::string> choices) {

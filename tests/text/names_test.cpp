@@ -1,8 +1,10 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
+#include "base/random.hpp"
 #include "text/fold.hpp"
 #include "text/suggest.hpp"
 
@@ -25,6 +27,28 @@ TEST(Suggest, FindsTheNearestCloseCandidate) {
   EXPECT_EQ(nearest("Rhy", names), "Rhylanor");
   EXPECT_EQ(nearest("Capital", names), std::nullopt);
   EXPECT_EQ(nearest("x", names), std::nullopt);
+}
+
+TEST(Suggester, SuggestsJustWhatASingleSearchDoes) {
+  Random random(1);
+  const auto word = [&] {
+    const std::vector<std::string> letters{"a", "A", "b", "e", "é", "n", "r", "s", " ", "!", "Я"};
+    std::string made;
+    for (int left = random.between(0, 9); left > 0; --left) made += random.pick(letters);
+    return made;
+  };
+  std::vector<std::string> names(200);
+  std::ranges::generate(names, word);
+  const Suggester suggester(names);
+  int suggested = 0;
+  for (int round = 0; round < 300; ++round) {
+    const std::string typed = word();
+    const std::string expected = did_you_mean(typed, names);
+    EXPECT_EQ(suggester.did_you_mean(typed), expected) << typed;
+    suggested += expected.empty() ? 0 : 1;
+  }
+  EXPECT_GT(suggested, 50);
+  EXPECT_LT(suggested, 300);
 }
 
 TEST(Suggest, ListsTheChoices) {

@@ -8,6 +8,7 @@
 
 #include "formats/scan.hpp"
 #include "formats/worlds/separated.hpp"
+#include "galaxy/name_batch.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 #include "text/fold.hpp"
@@ -76,13 +77,14 @@ PairsFile read_pairs(const std::filesystem::path& file, const WorldNames& names)
   while (!header && first < std::min(lines.size(), last_header_line))
     header = as_pairs_header(lines[first++]);
 
+  const NameBatch batch(names);
   PairsFile pairs;
   for (std::size_t line = header ? first : 0; line < lines.size(); ++line) {
     try {
       if (header && as_pairs_header(lines[line])) continue;
       Calls waypoints;
       for (const std::string& name : worlds_in_line(lines[line], header))
-        waypoints.push_back(names.find_place(name));
+        waypoints.push_back(batch.find_place(name));
       if (!waypoints.empty()) pairs.journeys.push_back(std::move(waypoints));
     } catch (const Error& error) {
       pairs.faults.push_back(fmt::format("{}:{}: {}", file.string(), line + 1, error.what()));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "galaxy/allegiances.hpp"
 #include "galaxy/area_names.hpp"
@@ -16,13 +17,15 @@ namespace {
 /// Moves the entries of `codes` that are names of polities or families to `exact_codes`, as theirs.
 void resolve_polities(const TravelGalaxy& travel, std::vector<std::string>& codes,
                       std::vector<std::string>& exact_codes, Observer& observer) {
+  std::optional<Allegiances> allegiances;
   std::erase_if(codes, [&](const std::string& name) {
+    observer.stop_if_cancelled();
     const auto held_by = [&](const World& world) {
       return journey::allegiance_matches(name, world.allegiance);
     };
     if (std::ranges::any_of(travel.galaxy().worlds(), held_by)) return false;
-    const Allegiances::Meaning meaning =
-        Allegiances(travel.galaxy(), travel.lore()).meaning_of(name);
+    if (!allegiances) allegiances.emplace(travel.galaxy(), travel.lore());
+    const Allegiances::Meaning meaning = allegiances->meaning_of(name);
     if (meaning.codes.empty())
       observer.note(fmt::format("No world has the allegiance \"{}\".", name));
     if (!meaning.inference.empty()) observer.note(meaning.inference);
