@@ -4,8 +4,6 @@
 #include <cassert>
 #include <iterator>
 
-#include "galaxy/allegiances.hpp"
-
 namespace starlane::scenario {
 namespace {
 
@@ -50,16 +48,17 @@ Galaxy altered(const Galaxy& galaxy, const Alterations& alterations) {
 
 std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alterations,
                                    const PolityLore& lore) {
+  std::set<std::string> codes = alterations.close_allegiances;
+  for (const auto& [family, members] : lore.families) {
+    if (alterations.close_allegiances.contains(family))
+      codes.insert(members.begin(), members.end());
+  }
   std::vector<WorldId> closed;
   for (const WorldId id : altered.worlds().ids()) {
     const World& world = altered.worlds()[id];
-    const auto holds_it = [&](SectorPart area) { return area.contains(world.hex); };
-    const auto rules_it = [&](const std::string& side) {
-      return is_of_side(world.allegiance, side, lore);
-    };
-    if (alterations.close.contains(world.hex) ||
-        std::ranges::any_of(alterations.close_areas, holds_it) ||
-        std::ranges::any_of(alterations.close_allegiances, rules_it)) {
+    const auto [sector, subsector] = subsector_position(world.hex);
+    if (alterations.close.contains(world.hex) || alterations.close_areas.contains({sector}) ||
+        alterations.close_areas.contains({sector, subsector}) || codes.contains(world.allegiance)) {
       closed.push_back(id);
     }
   }

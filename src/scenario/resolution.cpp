@@ -12,25 +12,30 @@
 #include "base/faulty_input.hpp"
 #include "formats/worlds/codes.hpp"
 #include "galaxy/allegiances.hpp"
+#include "galaxy/name_batch.hpp"
 #include "galaxy/world_names.hpp"
+#include "scenario/inference.hpp"
 
 namespace starlane::scenario {
 namespace {
 
 class Resolver {
  public:
-  Resolver(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore)
+  Resolver(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore,
+           const Cancellation& cancellation)
       : scenario_(scenario),
         before_(galaxy),
-        names_before_(galaxy),
         lore_(lore),
+        cancellation_(cancellation),
         faults_(scenario.faults.begin(), scenario.faults.end()) {}
 
-  Resolution resolve() && {
+  Resolution resolve(const Alterations& earlier) && {
     alterations_.title = scenario_.title;
     for (const auto& entry : scenario_.remove) remove(entry);
     for (const auto& entry : scenario_.edits) edit(entry);
     expect_profiles_of_new_worlds();
+    Inferences inferred = infer_edits(alterations_, before_, earlier, scenario_.derive_codes);
+    notes_.insert(inferred.notes.begin(), inferred.notes.end());
     after_ = altered(before_, alterations_);
     for (const auto& entry : scenario_.close) close(entry);
     for (const auto& entry : scenario_.close_areas) close_area(entry);
@@ -38,7 +43,10 @@ class Resolver {
     for (const auto& entry : scenario_.cut) cut(entry);
     for (const auto& entry : scenario_.embargo) embargo(entry);
     expect_no_faults();
-    return {std::move(alterations_), std::move(after_), {notes_.begin(), notes_.end()}};
+    return {std::move(alterations_),
+            std::move(after_),
+            {notes_.begin(), notes_.end()},
+            std::move(inferred.reprofiled)};
   }
 
  private:
@@ -47,6 +55,7 @@ class Resolver {
   template <class LookUp>
   auto attempt(const Mention& mention, LookUp look_up)
       -> std::optional<std::invoke_result_t<LookUp>> {
+    cancellation_.check();
     try {
       return look_up();
     } catch (const Error& error) {
@@ -157,7 +166,8 @@ class Resolver {
     try {
       return before_.worlds()[names_before_.find(name)].hex;
     } catch (const Error& error) {
-      if (error.kind() != ErrorKind::not_found) throw;
+      const bool are_the_same = alterations_.edits.empty() && alterations_.remove.empty();
+      if (error.kind() != ErrorKind::not_found || are_the_same) throw;
       return after_.worlds()[names_after_.find(name)].hex;
     }
   }
@@ -174,8 +184,11 @@ class Resolver {
   std::set<std::string> sides_named(const Mention& name) {
     const auto meaning = attempt(name, [&] {
       // A side that the edits leave without a world is no mistake.
-      Allegiances::Meaning left = Allegiances(after_, lore_).meaning_of(name.text);
-      return left.sides.empty() ? Allegiances(before_, lore_).find(name.text) : left;
+      if (!sides_after_) sides_after_.emplace(after_, lore_);
+      Allegiances::Meaning left = sides_after_->meaning_of(name.text);
+      if (!left.sides.empty()) return left;
+      if (!sides_before_) sides_before_.emplace(before_, lore_);
+      return sides_before_->find(name.text);
     });
     if (!meaning) return {};
     if (!meaning->inference.empty()) notes_.insert(meaning->inference);
@@ -197,7 +210,14 @@ class Resolver {
   void embargo(const std::pair<Mention, Mention>& sides) {
     const std::set<std::string> others = sides_named(sides.second);
     for (const std::string& one : sides_named(sides.first)) {
-      for (const std::string& other : others) alterations_.embargo.insert(std::minmax(one, other));
+      for (const std::string& other : others) {
+        alterations_.embargo.insert(std::minmax(one, other));
+        if (const auto province = province_among(one, other, lore_)) {
+          notes_.insert(
+              fmt::format("{0} is part of {1}, so the embargo is between {0} and the rest of {1}.",
+                          *province, province == one ? other : one));
+        }
+      }
     }
   }
 
@@ -217,10 +237,15 @@ class Resolver {
 
   const Scenario& scenario_;
   const Galaxy& before_;
-  WorldNames names_before_;
+  WorldNames directory_before_{before_};
+  NameBatch names_before_{directory_before_};
+  std::optional<Allegiances> sides_before_;
   Galaxy after_;
-  WorldNames names_after_{after_};
+  WorldNames directory_after_{after_};
+  NameBatch names_after_{directory_after_};
+  std::optional<Allegiances> sides_after_;
   const PolityLore& lore_;
+  const Cancellation& cancellation_;
 
   Alterations alterations_;
   std::map<Hex, Origin> removals_;
@@ -233,8 +258,9 @@ class Resolver {
 
 }  // namespace
 
-Resolution resolve(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore) {
-  return Resolver(scenario, galaxy, lore).resolve();
+Resolution resolve(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore,
+                   const Alterations& earlier, const Cancellation& cancellation) {
+  return Resolver(scenario, galaxy, lore, cancellation).resolve(earlier);
 }
 
 std::string distinct_label(const Galaxy& galaxy, Hex hex) {

@@ -44,6 +44,9 @@ class ScenarioReader {
       scenario_.cut = pairs_in(node, key);
     } else if (key == "embargo") {
       scenario_.embargo = pairs_in(node, key);
+    } else if (key == "derive_codes") {
+      scenario_.derive_codes = node.value_or(false);
+      if (!node.is_boolean()) complain(node, "derive_codes takes true or false");
     } else if (key == "worlds") {
       read_worlds(node);
     } else {
@@ -129,8 +132,8 @@ class ScenarioReader {
   }
 
   static std::vector<std::string> top_level_keys() {
-    return {"title", "close",   "close_areas", "close_allegiances",
-            "cut",   "embargo", "remove",      "worlds"};
+    return {"title",  "close",        "close_areas", "close_allegiances", "cut", "embargo",
+            "remove", "derive_codes", "worlds"};
   }
 
   std::string source_;

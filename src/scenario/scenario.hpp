@@ -49,6 +49,9 @@ struct Scenario {
   std::vector<std::pair<Mention, Mention>> embargo;
   std::vector<Mention> remove;
   std::vector<FieldEdit> edits;
+  /// Each world whose profile this scenario edits, or one below it did, gets that profile's trade
+  /// codes in place of those that no longer hold.
+  bool derive_codes = false;
   /// What could not be read. It is reported together with the faults that only a galaxy shows.
   std::vector<EntryFault> faults;
 };

@@ -90,6 +90,12 @@ std::optional<std::string> WorldEdit::value_of(const std::string& field) const {
   return uwp->second.substr(*place, 1);
 }
 
+bool WorldEdit::changes_profile() const {
+  return std::ranges::any_of(fields_, [](const auto& entry) {
+    return entry.first == "uwp" || place_in_uwp(entry.first).has_value();
+  });
+}
+
 void WorldEdit::apply_to(World& world) const {
   for (const auto& [field, text] : fields_) {
     if (const auto place = place_in_uwp(field)) {

@@ -25,6 +25,9 @@ class WorldEdit {
   /// The whole UWP, if there is one, has taken in any digits that were set.
   const std::map<std::string, std::string>& fields() const { return fields_; }
 
+  /// Whether it sets the UWP, or a digit of it.
+  bool changes_profile() const;
+
   void apply_to(World& world) const;
 
   /// An edit that leaves nothing of the fields that a world had before.

@@ -81,6 +81,18 @@ TEST_F(ScenarioCommand, AnEditEqualsTheSameEditInTheFileAlsoWithDerivedCodes) {
               AllOf(HasSubstr("Hi"), Not(HasSubstr("Ni"))));
 }
 
+TEST_F(ScenarioCommand, DerivesTheCodesOfAnEditOnlyIfAskedAlsoOnAStoredRun) {
+  const std::string place = place_of(*std::ranges::find_if(
+      galaxy.worlds(), [](const World& each) { return has_code(each, "Hi"); }));
+  const auto remarks = [&] { return json_of({"history", place})["remarks"].get<std::string>(); };
+  output_of({"trade", "--run", "1", "--edit", place, "population=2"});
+  EXPECT_THAT(remarks(), AllOf(HasSubstr("Hi"), Not(HasSubstr("Lo"))));
+  output_of({"trade", "--run", "2", "--derive-codes"});
+  EXPECT_THAT(remarks(), AllOf(HasSubstr("Lo"), Not(HasSubstr("Hi"))));
+  trade({"--edit", place, "population=2", "--derive-codes"});
+  EXPECT_TRUE(rows_of("3") == rows_of("4"));
+}
+
 TEST_F(ScenarioCommand, ACutLinkCarriesNothingAndIsNoLane) {
   ASSERT_EQ(json_of({"route", a, b, "--by", "trade"})["jumps"], 1);
   output_of({"trade", "--run", "1", "--cut", a, b});

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "base/faulty_input.hpp"
+#include "galaxy/name_batch.hpp"
+#include "scenario/inference.hpp"
 #include "scenario/resolution.hpp"
 #include "scenario/stored_form.hpp"
 
@@ -14,6 +16,7 @@ namespace {
 using ::testing::AllOf;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
+using ::testing::IsEmpty;
 using ::testing::StartsWith;
 
 Hex at(int column, int row) { return to_hex({0, 0}, {column, row}); }
@@ -58,6 +61,16 @@ class Scenarios : public ::testing::Test {
     return names;
   }
 
+  /// The second scenario, on top of the first.
+  Resolution resolved_after(std::string_view first, std::string_view second) const {
+    const Resolution earlier = resolved(first);
+    return resolve(parse_scenario(second, "t.toml"), earlier.galaxy, lore, earlier.alterations);
+  }
+
+  static World world_at(const Resolution& resolution, Hex hex) {
+    return resolution.galaxy.worlds().at(resolution.galaxy.world_at(hex).value_or(WorldId{}).value);
+  }
+
   Galaxy galaxy = small_galaxy();
   PolityLore lore{.families = {{"Im", {"ImDd"}}, {"Zh", {"ZhIN"}}}};
 };
@@ -79,8 +92,72 @@ TEST_F(Scenarios, AddAndRemoveWorldsAndKeepAnomalies) {
       resolved("remove = ['Beta']\n[worlds.'Home 0505']\nname = 'New'\nuwp = 'c565555-9'").galaxy;
   EXPECT_FALSE(after.world_at(at(2, 1)));
   EXPECT_EQ(after.worlds()[WorldId{1}],
-            (World{.hex = at(5, 5), .name = "New", .uwp = "C565555-9"}));
+            (World{.hex = at(5, 5), .name = "New", .uwp = "C565555-9", .pbg = "100"}));
   EXPECT_EQ(after.anomalies(), galaxy.anomalies());
+}
+
+TEST_F(Scenarios, GiveANewWorldWithPeopleAMultiplierAndSaySo) {
+  const Resolution peopled = resolved("worlds.0505.uwp = 'A565955-D'");
+  EXPECT_EQ(world_at(peopled, at(5, 5)).pbg, "100");
+  EXPECT_THAT(peopled.notes, ElementsAre(AllOf(HasSubstr("gets 100"), HasSubstr("Home 0505"))));
+
+  const char* const empty = "worlds.0505.uwp = 'X565000-0'";
+  EXPECT_EQ(world_at(resolved(empty), at(5, 5)).pbg, "???");
+  EXPECT_THAT(resolved(empty).notes, IsEmpty());
+  EXPECT_EQ(world_at(resolved_after(empty, "worlds.0505.population = 4"), at(5, 5)).pbg, "100");
+}
+
+TEST_F(Scenarios, KeepAMultiplierOfZeroAndSayWhatItMeans) {
+  const char* const barren = "worlds.0505 = {uwp = 'X565000-0', pbg = '012'}";
+  const Resolution settled = resolved_after(barren, "worlds.0505.population = 4");
+  EXPECT_EQ(world_at(settled, at(5, 5)).pbg, "012");
+  EXPECT_THAT(settled.notes, ElementsAre(HasSubstr("counts as having no people")));
+}
+
+TEST_F(Scenarios, KeepTheTradeCodesOfAnEditedProfileAndSaySo) {
+  const Resolution edited = resolved("worlds.Alpha.population = 2\nworlds.Beta.starport = 'A'");
+  EXPECT_EQ(world_at(edited, at(1, 1)).remarks, "Hi In");
+  EXPECT_THAT(note_on_stale_codes(edited.galaxy, edited.reprofiled).value_or(""),
+              ::testing::EndsWith("derive_codes, Alpha (Home 0101) loses Hi In and gains Lo."));
+  EXPECT_THAT(resolved("worlds.Alpha = {population = 2, remarks = 'Hi'}").reprofiled, IsEmpty());
+}
+
+TEST_F(Scenarios, DeriveTradeCodesAfreshIfAsked) {
+  const auto remarks_after = [&](const std::string& fields) {
+    return world_at(resolved("derive_codes = true\nworlds.Alpha = {" + fields + "}"), at(1, 1))
+        .remarks;
+  };
+  EXPECT_EQ(remarks_after("population = 2"), "Lo");
+  EXPECT_EQ(remarks_after("uwp = 'A766977-7'"), "Hi");
+  EXPECT_EQ(remarks_after("population = 2, remarks = 'Ph Cp (Ael, Yael)7 Hi'"),
+            "Lo Cp (Ael, Yael)7");
+  EXPECT_EQ(remarks_after("population = '?'"), "Hi In");
+  EXPECT_EQ(remarks_after("uwp = 'X000000-0', remarks = 'Di'"), "As Va Di");
+  EXPECT_EQ(remarks_after("remarks = 'Lo'"), "Lo");
+  EXPECT_THAT(faults_of("derive_codes = 'yes'"), ElementsAre(HasSubstr("true or false")));
+}
+
+TEST_F(Scenarios, DeriveTheCodesOfAnEarlierEditAndStoreThem) {
+  const char* const edit = "worlds.Alpha.population = 2";
+  const Resolution later = resolved_after(edit, "derive_codes = true");
+  EXPECT_EQ(world_at(later, at(1, 1)).remarks, "Lo");
+  EXPECT_THAT(later.notes, ElementsAre(HasSubstr("loses Hi In and gains Lo")));
+  const Alterations both = stacked(resolved(edit).alterations, later.alterations);
+  EXPECT_EQ(resolved(to_toml(both, galaxy.sectors())).galaxy.worlds(), later.galaxy.worlds());
+}
+
+TEST_F(Scenarios, SayHowAnEmbargoOfAProvinceIsRead) {
+  EXPECT_THAT(resolved("embargo = [['Im', 'ImDd']]").notes,
+              ElementsAre(HasSubstr("between ImDd and the rest of Im")));
+}
+
+TEST_F(Scenarios, ListEveryUnknownNameButSuggestOnlyForSoMany) {
+  std::string names;
+  for (int line = 0; line <= NameBatch::most_suggestions; ++line) names += "'Alpah',\n";
+  const std::vector<std::string> faults = faults_of("close = [" + names + "]");
+  ASSERT_EQ(faults.size(), NameBatch::most_suggestions + 1);
+  EXPECT_THAT(faults[NameBatch::most_suggestions - 1], HasSubstr("did you mean \"Alpha\""));
+  EXPECT_THAT(faults.back(), ::testing::EndsWith("no world is named \"Alpah\""));
 }
 
 TEST_F(Scenarios, SayWhenAZoneIsUnknown) {
@@ -89,7 +166,7 @@ TEST_F(Scenarios, SayWhenAZoneIsUnknown) {
 }
 
 TEST_F(Scenarios, SayWhenANewWorldReplacesAnAnomaly) {
-  const Resolution resolution = resolved("[worlds.0303]\nuwp = 'C565555-9'");
+  const Resolution resolution = resolved("[worlds.0303]\nuwp = 'C565555-9'\npbg = 500");
   EXPECT_TRUE(resolution.galaxy.world_at(at(3, 3)));
   EXPECT_THAT(resolution.notes, ElementsAre(HasSubstr("anomaly")));
 }

@@ -70,6 +70,17 @@ TEST_F(BarriersInALine, AnEmbargoRemovesLinkAndPairByCodeOrFamily) {
   EXPECT_EQ(links_and_pairs("Im", "Im"), 3);
 }
 
+TEST_F(BarriersInALine, AnEmbargoSetsAProvinceAgainstTheRestOfItsPolity) {
+  EXPECT_EQ(totals({"ImDd", "ImDd", "ImDd"}, {.embargoes = {{"Im", "ImDd"}}}).pairs, 3);
+  EXPECT_EQ(totals({"ImDd", "ImDd", "ImDc"}, {.embargoes = {{"ImDd", "Im"}}}).pairs, 1);
+  EXPECT_EQ(totals({"ImDd", "Im", "ImDc"}, {.embargoes = {{"Im", "ImDd"}}}).pairs, 1);
+  // It is still of its polity in another embargo.
+  const Barriers two{.embargoes = {{"Im", "ImDd"}, {"Im", "Zh"}}};
+  EXPECT_EQ(totals({"ImDd", "ImDd", "Zh"}, two).pairs, 1);
+  const Barriers both{.embargoes = {{"Im", "ImDd"}}, .provinces_on_both_sides = true};
+  EXPECT_EQ(totals({"ImDd", "ImDd", "ImDd"}, both).pairs, 0);
+}
+
 TEST_F(BarriersInALine, ALaneGoesRoundThem) {
   const Galaxy galaxy = line_of({"Im", "NaHu", "Zh"});
   search::MemoryHistory history(3, 0, false);

@@ -56,8 +56,14 @@ class NaiveRun {
 
   bool is_embargoed(WorldId a, WorldId b) const {
     return std::ranges::any_of(barriers_.embargoes, [&](const auto& sides) {
-      return (is_of_side(a, sides.first) && is_of_side(b, sides.second)) ||
-             (is_of_side(b, sides.first) && is_of_side(a, sides.second));
+      const auto is_only_of = [&](WorldId world, const std::string& side,
+                                  const std::string& rival) {
+        return is_of_side(world, side) &&
+               (side == rival || galaxy_.worlds()[world].allegiance != rival);
+      };
+      const auto& [one, other] = sides;
+      return (is_only_of(a, one, other) && is_only_of(b, other, one)) ||
+             (is_only_of(b, one, other) && is_only_of(a, other, one));
     });
   }
 

@@ -3,12 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "campaign/runs/rules_text.hpp"
 #include "campaign/runs/run_storage.hpp"
 #include "formats/worlds/edit.hpp"
+#include "galaxy/allegiances.hpp"
 #include "galaxy/world_names.hpp"
+#include "scenario/inference.hpp"
 #include "scenario/resolution.hpp"
 #include "scenario/stored_form.hpp"
 #include "text/numbers.hpp"
@@ -57,31 +60,54 @@ void note_idle_cuts(const scenario::Resolution& resolution, Parsecs max_jump, Ob
   }
 }
 
-void add_scenario(const Campaign& campaign, Recipe& recipe, const scenario::Scenario& scenario,
-                  Observer& observer) {
+/// Returns the worlds whose profiles now imply other trade codes.
+std::set<Hex> add_scenario(const Campaign& campaign, Recipe& recipe,
+                           const scenario::Scenario& scenario, Observer& observer) {
   const trade::Rules rules = trade::read_rules(campaign.settings);
   const PolityLore lore = lore_of(campaign, rules);
-  scenario::Resolution resolution = scenario::resolve(scenario, recipe.galaxy, lore);
+  scenario::Alterations earlier = alterations_of(recipe.galaxy, recipe.plan);
+  scenario::Resolution resolution =
+      scenario::resolve(scenario, recipe.galaxy, lore, earlier, observer.cancellation());
   for (const std::string& note : resolution.notes) observer.note(note);
   note_idle_cuts(resolution, rules.max_jump, observer);
 
-  scenario::Alterations all =
-      stacked(alterations_of(recipe.galaxy, recipe.plan), resolution.alterations);
+  scenario::Alterations all = stacked(std::move(earlier), resolution.alterations);
   keep_closed(all, closed_hexes(recipe.galaxy, recipe.plan), resolution.galaxy, lore);
   recipe.galaxy = std::move(resolution.galaxy);
   recipe.plan.closed = scenario::closed_worlds(recipe.galaxy, all, lore);
   recipe.plan.barriers = scenario::barriers_of(recipe.galaxy, all);
   recipe.plan.scenario = scenario::to_toml(all, recipe.galaxy.sectors());
   if (!scenario.title.empty()) recipe.plan.label = scenario.title;
+  return std::move(resolution.reprofiled);
 }
 
+/// A stored run may have embargoed a province against itself. One that varies it does not.
+void set_provinces_apart(const Campaign& campaign, trade::Barriers& barriers, Observer& observer) {
+  if (!std::exchange(barriers.provinces_on_both_sides, false)) return;
+  const PolityLore lore = lore_of(campaign, trade::read_rules(campaign.settings));
+  for (const auto& [one, other] : barriers.embargoes) {
+    if (const auto province = province_among(one, other, lore)) {
+      observer.note(fmt::format(
+          "The earlier run embargoed {} against itself too; this one does not.", *province));
+    }
+  }
+}
+
+/// `derives_codes` picks the worlds that `input.derive_trade_codes` applies to after the edits.
 Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variation,
-              Observer& observer) {
+              const auto& derives_codes, Observer& observer) {
   recipe.plan.rules = rules_text(campaign.settings);
   recipe.plan.label.clear();
+  set_provinces_apart(campaign, recipe.plan.barriers, observer);
+  std::set<Hex> reprofiled;
   for (const scenario::Scenario& scenario : variation.scenarios) {
-    add_scenario(campaign, recipe, scenario, observer);
+    reprofiled.merge(add_scenario(campaign, recipe, scenario, observer));
   }
+  if (derives_codes_itself(campaign, variation)) {
+    recipe.galaxy = with_derived_codes(recipe.galaxy, derives_codes);
+  }
+  if (const auto note = scenario::note_on_stale_codes(recipe.galaxy, reprofiled))
+    observer.note(*note);
   recipe.plan.label = variation.label.value_or(recipe.plan.label);
   return recipe;
 }
@@ -96,11 +122,8 @@ bool derives_codes_itself(const Campaign& campaign, const Variation& variation) 
 
 Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation,
                   Observer& observer) {
-  Recipe recipe = varied(campaign, {std::move(galaxy)}, variation, observer);
-  if (derives_codes_itself(campaign, variation)) {
-    recipe.galaxy = with_derived_codes(recipe.galaxy, [](const World&) { return true; });
-  }
-  return recipe;
+  const auto all = [](const World&) { return true; };
+  return varied(campaign, {std::move(galaxy)}, variation, all, observer);
 }
 
 void take_over_rules(Campaign& campaign, RunId base) {
@@ -112,13 +135,12 @@ void take_over_rules(Campaign& campaign, RunId base) {
 
 Recipe recipe_varying(const Campaign& campaign, const Run& base, const Variation& variation,
                       Observer& observer) {
-  Recipe recipe = varied(campaign, {base.galaxy(), base.info().plan}, variation, observer);
-  if (derives_codes_itself(campaign, variation)) {
-    recipe.galaxy = with_derived_codes(recipe.galaxy, [&](const World& world) {
-      const auto before = base.galaxy().world_at(world.hex);
-      return !before || base.galaxy().worlds()[*before] != world;
-    });
-  }
+  const auto is_edited = [&](const World& world) {
+    const auto before = base.galaxy().world_at(world.hex);
+    return !before || base.galaxy().worlds()[*before] != world;
+  };
+  Recipe recipe =
+      varied(campaign, {base.galaxy(), base.info().plan}, variation, is_edited, observer);
   recipe.base = base.storage().run_in_file();
   for (const RuleChange& rule : changed_rules(base.info().plan.rules, recipe.plan.rules)) {
     observer.note(rule.text());

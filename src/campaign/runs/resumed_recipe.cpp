@@ -18,7 +18,10 @@ std::optional<std::string> departure_from(store::Connection& connection, const R
   if (!store::is_stored_galaxy(connection, run.galaxy, restated.galaxy))
     return "the galaxy has changed";
   if (restated.plan.closed != run.plan.closed) return "the worlds to close have changed";
-  if (restated.plan.barriers != run.plan.barriers) return "the cuts or embargoes have changed";
+  if (restated.plan.barriers.cuts != run.plan.barriers.cuts ||
+      restated.plan.barriers.embargoes != run.plan.barriers.embargoes) {
+    return "the cuts or embargoes have changed";
+  }
   return std::nullopt;
 }
 

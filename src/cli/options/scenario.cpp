@@ -16,6 +16,8 @@ void define_scenario(Command& command, ScenarioArguments& arguments) {
                       "Take away the link between two worlds; repeatable");
   command.pair_option("--embargo SIDE SIDE", arguments.embargoes,
                       "Keep two allegiances from trading; repeatable");
+  command.flag("--derive-codes", arguments.derive_codes,
+               "Derive the trade codes afresh where a scenario edits a UWP");
 }
 
 std::vector<scenario::Scenario> read_scenarios(const ScenarioArguments& arguments) {
@@ -24,7 +26,7 @@ std::vector<scenario::Scenario> read_scenarios(const ScenarioArguments& argument
   for (const auto& file : arguments.files) {
     scenarios.push_back(scenario::parse_scenario(text::read_text_file(file), file.string()));
   }
-  scenario::Scenario flags;
+  scenario::Scenario flags{.derive_codes = arguments.derive_codes};
   for (const std::string& world : arguments.close) flags.close.push_back({world, {"--close"}});
   for (const auto& [a, b] : arguments.cuts) flags.cut.push_back({{a, {"--cut"}}, {b, {"--cut"}}});
   for (const auto& [a, b] : arguments.embargoes)
@@ -39,7 +41,8 @@ std::vector<scenario::Scenario> read_scenarios(const ScenarioArguments& argument
                            assignment.substr(0, equals),
                            {assignment.substr(equals + 1), {"--edit"}}});
   }
-  if (flags.close.size() + flags.cut.size() + flags.embargo.size() + flags.edits.size() > 0) {
+  if (flags.derive_codes ||
+      flags.close.size() + flags.cut.size() + flags.embargo.size() + flags.edits.size() > 0) {
     scenarios.push_back(std::move(flags));
   }
   return scenarios;

@@ -19,6 +19,7 @@ struct ScenarioArguments {
   Pairs edits;
   Pairs cuts;
   Pairs embargoes;
+  bool derive_codes = false;
 };
 
 void define_scenario(Command& command, ScenarioArguments& arguments);

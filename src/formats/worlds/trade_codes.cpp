@@ -25,6 +25,7 @@ class DigitSet {
   }
 
   constexpr bool holds(char digit) const { return (bits_ & bit(digit)) != 0; }
+  constexpr bool rules_out(char digit) const { return bit(digit) != unknown && !holds(digit); }
 
  private:
   static constexpr std::uint64_t unknown = std::uint64_t{1} << 63;
@@ -67,6 +68,15 @@ constexpr auto implied_codes = std::to_array<ImpliedCode>({
     {.code = "Wa", .size = "3456789", .atmosphere = "3456789DEF", .hydrographics = "A"},
 });
 
+/// These follow from the UWP too, but do not bear on trade, so they are never added.
+constexpr auto descriptive_codes = std::to_array<ImpliedCode>({
+    {.code = "Ga", .size = "678", .atmosphere = "568", .hydrographics = "567"},
+    {.code = "Pa", .atmosphere = "456789", .hydrographics = "45678", .population = "48"},
+    {.code = "Ph", .population = "8"},
+    {.code = "Pi", .atmosphere = "012479", .population = "78"},
+    {.code = "Pr", .atmosphere = "68", .population = "59"},
+});
+
 /// For each place of a UWP and each character there, a bit for each implied code that allows it.
 auto codes_by_digit() {
   std::array<std::array<std::uint32_t, 128>, 9> bits{};
@@ -89,6 +99,24 @@ bool has_code_or_its_twin(const World& world, std::string_view code) {
   if (code == "Ba" || code == "Di") return has_code(world, "Ba") || has_code(world, "Di");
   if (code == "Oc") return has_code(world, "Oc") || has_code(world, "Wa");
   return has_code(world, code);
+}
+
+/// A code that has a twin holds where either of them does.
+bool is_ruled_out(std::string_view code, std::string_view uwp) {
+  const World bearer{.remarks = std::string(code)};
+  const auto defines_it = [&](const ImpliedCode& rule) {
+    return has_code_or_its_twin(bearer, rule.code) || (rule.code == "Wa" && has_code(bearer, "Oc"));
+  };
+  const auto may_hold = [&](const ImpliedCode& rule) {
+    return defines_it(rule) && !rule.size.rules_out(uwp[1]) && !rule.atmosphere.rules_out(uwp[2]) &&
+           !rule.hydrographics.rules_out(uwp[3]) && !rule.population.rules_out(uwp[4]) &&
+           !rule.government.rules_out(uwp[5]) && !rule.law.rules_out(uwp[6]) &&
+           !rule.tech_level.rules_out(uwp[8]);
+  };
+  const auto any_rule = [](const auto& test) {
+    return std::ranges::any_of(implied_codes, test) || std::ranges::any_of(descriptive_codes, test);
+  };
+  return is_trade_code(code) && any_rule(defines_it) && !any_rule(may_hold);
 }
 
 void append_remark(std::string& remarks, std::string_view word) {
@@ -154,6 +182,24 @@ std::string missing_trade_codes(const World& world) {
     if (!has_code_or_its_twin(world, code)) append_remark(missing, code);
   }
   return missing;
+}
+
+std::string stale_trade_codes(const World& world) {
+  std::string stale;
+  for (std::string_view rest = world.remarks; !rest.empty();) {
+    const std::string_view remark = take_until(rest, ' ');
+    if (is_ruled_out(remark, world.uwp)) append_remark(stale, remark);
+  }
+  return stale;
+}
+
+void drop_stale_trade_codes(World& world) {
+  std::string kept;
+  for (std::string_view rest = world.remarks; !rest.empty();) {
+    const std::string_view remark = take_until(rest, ' ');
+    if (!is_ruled_out(remark, world.uwp)) append_remark(kept, remark);
+  }
+  world.remarks = kept;
 }
 
 }  // namespace starlane::formats

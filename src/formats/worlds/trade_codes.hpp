@@ -22,4 +22,10 @@ std::string standard_remarks(std::string_view remarks);
 /// separated by spaces. An unknown digit implies nothing.
 std::string missing_trade_codes(const World& world);
 
+/// The codes among its remarks that depend on the UWP alone, and that a known digit rules out.
+std::string stale_trade_codes(const World& world);
+
+/// Takes those out of its remarks.
+void drop_stale_trade_codes(World& world);
+
 }  // namespace starlane::formats

@@ -99,7 +99,7 @@ scenario::Scenario scenario_in(const Json& json) {
   if (json.is_string()) return scenario::parse_scenario(json.get<std::string>(), "scenario");
   expect_object(json, "scenario");
   expect_keys(json, {"title", "close", "close_areas", "close_allegiances", "cut", "embargo",
-                     "remove", "worlds"});
+                     "remove", "derive_codes", "worlds"});
   scenario::Scenario read{.title = text_under(json, "title").value_or(""),
                           .close = mentions_under(json, "close"),
                           .close_areas = mentions_under(json, "close_areas"),
@@ -107,6 +107,10 @@ scenario::Scenario scenario_in(const Json& json) {
                           .cut = pairs_under(json, "cut"),
                           .embargo = pairs_under(json, "embargo"),
                           .remove = mentions_under(json, "remove")};
+  if (const Json* const derive = member_of(json, "derive_codes")) {
+    if (!derive->is_boolean()) throw wrong_shape("derive_codes", "true or false");
+    read.derive_codes = derive->get<bool>();
+  }
   const Json* const worlds = member_of(json, "worlds");
   if (worlds == nullptr) return read;
   const scenario::Origin origin{"worlds"};

@@ -25,8 +25,11 @@ std::optional<std::vector<WorldId>> read_closed(std::string_view json, std::size
 std::string barriers_as_json(const trade::Barriers& barriers) {
   auto cuts = nlohmann::json::array();
   for (const auto& [a, b] : barriers.cuts) cuts.push_back({a.value, b.value});
-  return nlohmann::json{{"cuts", cuts}, {"embargoes", barriers.embargoes}}.dump(
-      -1, ' ', false, nlohmann::json::error_handler_t::replace);
+  nlohmann::json lists{{"cuts", cuts}, {"embargoes", barriers.embargoes}};
+  if (!barriers.embargoes.empty()) {
+    lists["provinces_on_both_sides"] = barriers.provinces_on_both_sides;
+  }
+  return lists.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 std::optional<trade::Barriers> read_barriers(std::string_view json, std::size_t worlds) try {
@@ -38,6 +41,9 @@ std::optional<trade::Barriers> read_barriers(std::string_view json, std::size_t 
     barriers.cuts.emplace_back(WorldId{a}, WorldId{b});
   }
   lists.at("embargoes").get_to(barriers.embargoes);
+  // A run that does not say was computed with them on both sides.
+  barriers.provinces_on_both_sides =
+      lists.value("provinces_on_both_sides", !barriers.embargoes.empty());
   return barriers;
 } catch (const nlohmann::json::exception&) {
   return std::nullopt;

@@ -1,5 +1,6 @@
 #include "trade/model/barrier_index.hpp"
 
+#include <cstddef>
 #include <map>
 #include <string_view>
 #include <vector>
@@ -10,21 +11,26 @@
 namespace starlane::trade {
 namespace {
 
-using Sides = std::set<std::string_view>;
+/// Each side of each embargo has a number: 2n and 2n + 1 for the nth.
+using Sides = std::set<std::size_t>;
 
 /// For each allegiance code that an embargo touches, the sides that its worlds are of.
 std::map<std::string_view, Sides> sides_by_code(const Rules::Allies& allies,
                                                 const Barriers& barriers) {
   std::map<std::string_view, Sides> sides;
-  const auto add = [&](const std::string& side) {
-    sides[side].insert(side);
-    const auto family = allies.families.find(side);
-    if (family == allies.families.end()) return;
-    for (const std::string& member : family->second) sides[member].insert(side);
+  std::size_t number = 0;
+  const auto add = [&](const std::string& side, const std::string& opponent) {
+    sides[side].insert(number);
+    if (const auto family = allies.families.find(side); family != allies.families.end()) {
+      for (const std::string& member : family->second) {
+        if (member != opponent || barriers.provinces_on_both_sides) sides[member].insert(number);
+      }
+    }
+    ++number;
   };
   for (const auto& [one, other] : barriers.embargoes) {
-    add(one);
-    add(other);
+    add(one, other);
+    add(other, one);
   }
   return sides;
 }
@@ -49,14 +55,14 @@ BarrierIndex::BarrierIndex(const Galaxy& galaxy, const Rules::Allies& allies,
         camps.try_emplace(sides[allegiance_code(world)], camps.size()).first->second);
   }
 
-  std::map<std::string_view, std::vector<CampId>> camps_of_side;
+  std::vector<std::vector<CampId>> camps_of_side(2 * barriers.embargoes.size());
   for (const auto& [its_sides, camp] : camps) {
-    for (const std::string_view side : its_sides) camps_of_side[side].push_back(camp);
+    for (const std::size_t side : its_sides) camps_of_side[side].push_back(camp);
   }
   embargoed_.assign(camps.size(), IdVector<CampId, bool>(camps.size()));
-  for (const auto& [one, other] : barriers.embargoes) {
-    for (const CampId a : camps_of_side[one]) {
-      for (const CampId b : camps_of_side[other]) embargoed_[a][b] = embargoed_[b][a] = true;
+  for (std::size_t side = 0; side < camps_of_side.size(); side += 2) {
+    for (const CampId a : camps_of_side[side]) {
+      for (const CampId b : camps_of_side[side + 1]) embargoed_[a][b] = embargoed_[b][a] = true;
     }
   }
 }

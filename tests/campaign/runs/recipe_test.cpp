@@ -103,7 +103,7 @@ class ScenarioMaker {
       hex = random_.pick(worlds_).hex;
       ++hex.y;
     }
-    worlds_.push_back({.hex = hex, .uwp = "A865877-C"});
+    worlds_.push_back({.hex = hex, .uwp = "A865877-C", .pbg = "100"});
     lines.push_back(fmt::format("worlds.{}.uwp = 'A865877-C'", place(hex)));
   }
 

@@ -201,6 +201,23 @@ TEST_F(WhatIfs, SearchAndStoreLittleForASmallChange) {
   EXPECT_TRUE(is_as_if_fresh(run.id));
 }
 
+TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
+  const Galaxy plain = sample::generate_galaxy(small);
+  std::vector<World> worlds = plain.worlds();
+  for (std::size_t at = 0; at < worlds.size(); ++at)
+    worlds[at].allegiance = at < 9 ? "ImDd" : "ImDc";
+  Recipe old = recipe_for(game, {plain.sectors(), worlds}, {}, deaf);
+  old.plan.barriers = {.embargoes = {{"Im", "ImDd"}}, .provinces_on_both_sides = true};
+  const FinishedRun base = compute(std::move(old));
+  execute("UPDATE runs SET barriers = json_remove(barriers, '$.provinces_on_both_sides')");
+
+  const FinishedRun run = compute(varying(base.id));
+  EXPECT_GT(run.results.totals.links, base.results.totals.links);
+  EXPECT_GT(run.inherited.taken_over, 0);
+  EXPECT_TRUE(is_as_if_fresh(run.id));
+  EXPECT_FALSE(find_run(game, run.id).plan.barriers.provinces_on_both_sides);
+}
+
 TEST_F(WhatIfs, AreWholeInTheViews) {
   const FinishedRun base = begin_with({.columns = 20, .rows = 10});
   const FinishedRun run = compute(toggling(base.id, quietest_world(base)));
