@@ -8,6 +8,7 @@
 #include <cmath>
 #include <utility>
 
+#include "report/document/markup.hpp"
 #include "text/numbers.hpp"
 #include "text/printable.hpp"
 
@@ -34,27 +35,6 @@ void append_csv_text(std::string& out, std::string_view text) {
   }
   for (const char letter : text) out.append(letter == '"' ? 2 : 1, letter);
   out += '"';
-}
-
-void append_markdown_text(std::string& out, std::string_view text) {
-  for (const char letter : text) {
-    if (letter == '<') {
-      out += "&lt;";
-      continue;
-    }
-    if (std::string_view("\\`*_[]|~&$").find(letter) != std::string_view::npos) out += '\\';
-    out += letter;
-  }
-}
-
-void append_mediawiki_text(std::string& out, std::string_view text) {
-  for (const char letter : text) {
-    if (std::string_view("&<>[]{}|!'~_=:").find(letter) != std::string_view::npos) {
-      out += fmt::format("&#{};", static_cast<int>(letter));
-    } else {
-      out += letter;
-    }
-  }
 }
 
 struct CellSpelling {
@@ -141,7 +121,7 @@ void append_wiki_link(std::string& out, const WorldName& world, std::string_view
     title += field == fields.end() ? pattern.substr(0, 1) : field->second;
     pattern.remove_prefix(field == fields.end() ? 1 : field->first.size());
   }
-  if (world.name.empty() || title.find_first_of("#<>[]{}|") != std::string::npos) {
+  if (world.name.empty() || !is_wiki_title(title)) {
     return append_cell(out, world, Format::mediawiki);
   }
   // The colon keeps a name such as "Category:X" or "File:X" an ordinary link.

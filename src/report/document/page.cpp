@@ -5,19 +5,24 @@
 #include <algorithm>
 #include <utility>
 
+#include "report/document/markup.hpp"
+
 namespace starlane::report {
 
 void Page::heading(std::string_view text) {
   start(Block::heading);
   if (output_.format == Format::mediawiki)
     return output_.write(fmt::format("== {} ==\n", escaped(text)));
-  output_.write(
-      fmt::format("{}{}\n", output_.format == Format::markdown ? "## " : "", escaped(text)));
+  std::string line = escaped(text);
+  if (output_.format != Format::markdown) return output_.write(line + '\n');
+  // Markdown drops the hashes at the end of a heading.
+  if (line.ends_with('#')) line.insert(line.size() - 1, 1, '\\');
+  output_.write(fmt::format("## {}\n", line));
 }
 
 void Page::paragraph(std::string_view text) {
   start(Block::other);
-  output_.write(escaped(text) + '\n');
+  output_.write(as_plain_line(escaped(text), output_.format) + '\n');
 }
 
 void Page::facts(const std::vector<Fact>& facts) {
@@ -28,7 +33,8 @@ void Page::facts(const std::vector<Fact>& facts) {
     if (text.empty()) continue;
     output_.write(output_.format == Format::table
                       ? fmt::format("  {:{}}  {}\n", label, width, escaped(text))
-                      : fmt::format("* {}: {}\n", label, escaped(text)));
+                      : fmt::format("* {}: {}\n", as_plain_line(escaped(label), output_.format),
+                                    escaped(text)));
   }
 }
 
