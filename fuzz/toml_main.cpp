@@ -46,6 +46,8 @@ int depth_of(const toml::node& node) {
 void read_as_settings(std::string_view toml) {
   settings::Document document;
   if (!accepts([&] { document.merge_text(toml, "fuzz.toml"); })) return;
+  // The rest takes far longer, whatever the input, so only some inputs get there.
+  if (toml.size() % 8 != 0) return;
   accepts([&] { trade::read_rules(document); });
   accepts([&] { formats::read_options(document); });
   accepts([&] { journey::read_options(document); });

@@ -213,6 +213,11 @@ name = "Nowhere")"),
                   AllOf(StartsWith("s.toml:11:"), HasSubstr("needs a uwp"))));
 }
 
+TEST_F(Scenarios, NameWhatWasPastedAlongWithThem) {
+  EXPECT_THAT(faults_of("close\u00A0= 'Alpha'"), ElementsAre(HasSubstr("a no-break space")));
+  EXPECT_THAT(faults_of("```toml\nclose = 'Alpha'\n```"), ElementsAre(HasSubstr("backticks")));
+}
+
 TEST_F(Scenarios, RefuseKeysThatNestTooDeeply) {
   std::string key = "worlds";
   for (int level = 0; level < 60'000; ++level) key += ".a";

@@ -4,6 +4,9 @@
 #include <iterator>
 #include <set>
 
+#include "campaign/runs/access.hpp"
+#include "galaxy/allegiances.hpp"
+
 namespace starlane::campaign {
 namespace {
 
@@ -47,8 +50,15 @@ std::set<Causes::Cut> cuts_of(const Run& run, const Gazetteer& united) {
 }
 
 std::set<Causes::Embargo> embargoes_of(const Run& run) {
-  const auto& embargoes = run.info().plan.barriers.embargoes;
-  return {embargoes.begin(), embargoes.end()};
+  const trade::Barriers& barriers = run.info().plan.barriers;
+  std::set<Causes::Embargo> embargoes(barriers.embargoes.begin(), barriers.embargoes.end());
+  if (!barriers.provinces_on_both_sides) return embargoes;
+  const PolityLore lore{.families = rules_of(run.info()).allies.families};
+  for (const auto& [one, other] : barriers.embargoes) {
+    if (const auto province = province_among(one, other, lore))
+      embargoes.emplace(*province, *province);
+  }
+  return embargoes;
 }
 
 template <class Item>

@@ -87,10 +87,8 @@ std::string what_is_proven(const CircuitPlan& plan) {
   const auto listed = std::ssize(plan.best);
   if (proven == listed) return "Those listed are proven, but there may be more.";
   const std::string unproven =
-      proven + 1 == listed
-          ? fmt::format("Circuit {} is the best found so far, and is not proven", listed)
-          : fmt::format("Circuits {} to {} are the best found so far, and are not proven",
-                        proven + 1, listed);
+      fmt::format("Circuit {} is the best found so far, and is not proven{}", proven + 1,
+                  proven + 1 == listed ? "" : ", nor is any below it");
   if (plan.proven_jumps < 2) return unproven + '.';
   return fmt::format("{}: a better one would take more than {} jumps.", unproven,
                      plan.proven_jumps);

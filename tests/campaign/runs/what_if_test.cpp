@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "campaign/queries/changes.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/runs/computation.hpp"
 #include "campaign/runs/run_storage.hpp"
@@ -216,6 +217,8 @@ TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
   EXPECT_GT(run.inherited.taken_over, 0);
   EXPECT_TRUE(is_as_if_fresh(run.id));
   EXPECT_FALSE(find_run(game, run.id).plan.barriers.provinces_on_both_sides);
+  EXPECT_THAT(compare_runs(game, base.id, run.id, deaf).causes.lifted,
+              ::testing::ElementsAre(::testing::Pair("ImDd", "ImDd")));
 }
 
 TEST_F(WhatIfs, AreWholeInTheViews) {

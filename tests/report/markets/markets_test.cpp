@@ -91,8 +91,8 @@ TEST_F(MarketReports, SayWhichCircuitsAreNotProvenAndWhy) {
   plan.best[1].journey.optimal = plan.best[2].journey.optimal = false;
   plan.cutoff = market::Cutoff::states;
   EXPECT_THAT(circuits(Format::table, plan),
-              AllOf(HasSubstr("states (<search.most_states>). Circuits 2 to 3 are the best found"),
-                    HasSubstr("a better one would take more than 7 jumps")));
+              AllOf(HasSubstr("states (<search.most_states>). Circuit 2 is the best found"),
+                    HasSubstr("any below it: a better one would take more than 7 jumps")));
 }
 
 }  // namespace
