@@ -8,7 +8,7 @@
 
 namespace starlane {
 
-/// Lets long work ask whether it is still wanted. One serves one thread.
+/// Lets long work ask whether it is still wanted. Only one thread may call `step`.
 class Cancellation {
  public:
   /// It never cancels.

@@ -84,10 +84,10 @@ std::string name_of(const Situation& situation, const Polity& polity) {
 }  // namespace
 
 Network design_network(const Situation& situation, const Polity& polity, const Rules& rules,
-                       int threads) {
+                       int threads, const Cancellation& cancellation) {
   assert(!polity.worlds.empty());
   const Roles roles = roles_in(situation, polity, rules);
-  const PolityGraph graph(situation, polity, roles, rules, threads);
+  const PolityGraph graph(situation, polity, roles, rules, threads, cancellation);
   const std::vector<Ends> charted = charted_links(situation.galaxy, graph, rules);
   Network network{.polity = polity.code,
                   .name = name_of(situation, polity),
@@ -101,8 +101,8 @@ Network design_network(const Situation& situation, const Polity& polity, const R
   std::erase_if(fixed,
                 [&](Ends it) { return graph.graph.find_arc(it.first, it.second) == nullptr; });
   Draft draft = draft_with(graph, fixed);
-  grow(graph, rules, draft);
-  thin(graph, rules, fixed, draft);
+  grow(graph, rules, draft, cancellation);
+  thin(graph, rules, fixed, draft, cancellation);
 
   network.rating = rate(graph, draft);
   assert(network.rating.joined_pairs == network.rating.pairs);
@@ -116,7 +116,8 @@ Network design_network(const Situation& situation, const Polity& polity, const R
 }
 
 Networks design_networks(const Situation& situation, std::span<const Polity> polities,
-                         const Rules& rules, int threads, const Progress& progress) {
+                         const Rules& rules, int threads, const Progress& progress,
+                         const Cancellation& cancellation) {
   std::vector<const Polity*> largest_first;
   largest_first.reserve(polities.size());
   std::int64_t total = 0;
@@ -130,8 +131,12 @@ Networks design_networks(const Situation& situation, std::span<const Polity> pol
   std::mutex reporting;
   std::int64_t done = 0;
   progress(done, total);
+  const Cancellation in_turn([&] {
+    const std::scoped_lock lock(reporting);
+    return cancellation.is_requested();
+  });
   parallel_for(polities.size(), threads, [&](std::size_t job) {
-    networks[job] = design_network(situation, *largest_first[job], rules, threads);
+    networks[job] = design_network(situation, *largest_first[job], rules, threads, in_turn);
     const std::scoped_lock lock(reporting);
     progress(done += std::ssize(largest_first[job]->worlds), total);
   });

@@ -76,8 +76,10 @@ void write_target(const MapContent& map, const Target& target,
     advance(told - before);
   };
   const int dpi = dpi_of(map, target.view);
+  advance(0);
   const Scene scene = checked_scene(map, target.view, missing);
   for (const PictureFormat format : formats) {
+    advance(0);
     write_file_atomically(target.file(format), encode(scene, format, dpi, tell));
   }
   tell(1);
@@ -94,12 +96,15 @@ std::string bound(const MapContent& map, const std::vector<Target>& targets,
 }
 
 std::string one_sheet(const MapContent& map, const View& view, PictureFormat format,
-                      const Warn& warn, const SheetProgress& progress = {}) {
+                      const Warn& warn, const SheetProgress& progress) {
   MissingLetters missing;
   const auto tell = [&](double share) {
     if (progress) progress(steps_in(share), steps_a_sheet);
   };
-  std::string bytes = encode(checked_scene(map, view, missing), format, dpi_of(map, view), tell);
+  tell(0);
+  const Scene scene = checked_scene(map, view, missing);
+  tell(0);
+  std::string bytes = encode(scene, format, dpi_of(map, view), tell);
   missing.report(warn);
   return bytes;
 }
@@ -145,14 +150,17 @@ std::int64_t count_sheets(const MapContent& map, const SheetOrder& order) {
 }
 
 std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, PictureFormat format,
-                               const Warn& warn) {
+                               const Warn& warn, const SheetProgress& progress) {
   const std::vector<Target> targets = list_targets(map, order);
-  if (targets.size() == 1) return one_sheet(map, targets.front().view, format, warn);
+  if (targets.size() == 1) return one_sheet(map, targets.front().view, format, warn, progress);
   if (format != PictureFormat::pdf) {
     throw Error(ErrorKind::usage, fmt::format("only a PDF can hold {} sheets", targets.size()));
   }
   MissingLetters missing;
-  std::string bytes = bound(map, targets, missing, [] {});
+  std::int64_t done = 0;
+  std::string bytes = bound(map, targets, missing, [&] {
+    if (progress) progress(++done, std::ssize(targets));
+  });
   missing.report(warn);
   return bytes;
 }
@@ -171,8 +179,9 @@ void write_route_sheet(const MapContent& map, const std::filesystem::path& file,
   write_file_atomically(file, one_sheet(map, route_view(map), format_of(file), warn, progress));
 }
 
-std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn) {
-  return one_sheet(map, route_view(map), format, warn);
+std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
+                        const SheetProgress& progress) {
+  return one_sheet(map, route_view(map), format, warn, progress);
 }
 
 void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,

@@ -25,7 +25,8 @@ struct SheetOrder {
   int threads = 0;
 };
 
-/// Told, by one thread at a time, how many of how many steps are done.
+/// Told, by one thread at a time, how many of how many steps are done. It may throw, to stop
+/// the drawing.
 using SheetProgress = std::function<void(std::int64_t done, std::int64_t total)>;
 
 /// Draws the sheets in parallel and returns their files. Like the functions below, it warns once
@@ -38,7 +39,7 @@ std::int64_t count_sheets(const MapContent& map, const SheetOrder& order);
 /// The bytes of one file with all the sheets of `order`, whose folder and formats play no part.
 /// Throws `Error` if there are several and `format` is not PDF.
 std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, PictureFormat format,
-                               const Warn& warn);
+                               const Warn& warn, const SheetProgress& progress = {});
 
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
@@ -48,7 +49,8 @@ void write_route_sheet(const MapContent& map, const std::filesystem::path& file,
                        const SheetProgress& progress = {});
 
 /// The same, as the bytes of a file.
-std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn);
+std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
+                        const SheetProgress& progress = {});
 
 /// Draws the subject's reach, which it must have: a round jump map for one jump, and bands by weeks
 /// of travel for more. Throws `Error`.

@@ -54,8 +54,9 @@ void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
         {galaxy.worlds()[each.world].hex, each.jumps, journey::in_weeks(each.days)});
     drawn.jumps = std::max(drawn.jumps, each.jumps);
   }
-  render::write_reach_sheet({std::move(subject), render::read_options(campaign.settings)}, file,
-                            [&](std::string_view warning) { observer.note(warning); });
+  render::write_reach_sheet(
+      {std::move(subject), render::read_options(campaign.settings)}, file,
+      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
 }
 
 }  // namespace starlane::campaign

@@ -54,7 +54,8 @@ comms::Networks design_networks(const Campaign& campaign, const Run& run,
   }
   comms::Networks networks = comms::design_networks(
       situation, chosen, rules, campaign.threads,
-      [&](std::int64_t done, std::int64_t total) { observer.advance("Designing", done, total); });
+      [&](std::int64_t done, std::int64_t total) { observer.advance("Designing", done, total); },
+      observer.cancellation());
   note_unflyable_routes(networks, observer);
   return networks;
 }

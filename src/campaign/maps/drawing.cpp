@@ -35,10 +35,8 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
   if (kinds.contains(MapKind::pdf)) sheets.formats.insert(render::PictureFormat::pdf);
   if (kinds.contains(MapKind::svg)) sheets.formats.insert(render::PictureFormat::svg);
   if (kinds.contains(MapKind::png)) sheets.formats.insert(render::PictureFormat::png);
-  return render::write_sheets(
-      map, sheets,
-      [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); },
-      [&](std::string_view warning) { observer.note(warning); });
+  return render::write_sheets(map, sheets, progress_to(observer),
+                              [&](std::string_view warning) { observer.note(warning); });
 }
 
 std::set<MapKind> kinds_of(const MapOrder& order) {
@@ -97,7 +95,8 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   }
   if (kinds.contains(MapKind::html)) {
     const trade::RouteBatch routes = atlas_routes(run, map.options().atlas_partners, observer);
-    written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads)};
+    written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads,
+                                         progress_to(observer))};
   }
   return written;
 }

@@ -24,10 +24,6 @@ render::Reach reach_to_draw(const Galaxy& galaxy, const Reach& reach) {
   return drawn;
 }
 
-render::SheetProgress progress_to(Observer& observer) {
-  return [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); };
-}
-
 }  // namespace
 
 void draw_journey(const Campaign& campaign, const Galaxy& galaxy, Run* run,

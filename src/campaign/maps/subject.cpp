@@ -26,4 +26,8 @@ render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const
   return {.galaxy = galaxy, .allies = rules_of(run->info()).allies, .changes = changes_in(*run)};
 }
 
+render::SheetProgress progress_to(Observer& observer) {
+  return [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); };
+}
+
 }  // namespace starlane::campaign

@@ -2,6 +2,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/runs/run.hpp"
+#include "render/sheets.hpp"
 #include "render/subject.hpp"
 
 namespace starlane::campaign {
@@ -9,5 +10,8 @@ namespace starlane::campaign {
 /// `galaxy` as its maps show it. If it is that of a `run`, alliances are the run's, whatever the
 /// settings now say, and its scenario is marked; `run` is null for a galaxy from files.
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const Run* run);
+
+/// Tells `observer` how far a drawing is, and stops it when that cancels.
+render::SheetProgress progress_to(Observer& observer);
 
 }  // namespace starlane::campaign

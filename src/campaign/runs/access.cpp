@@ -47,7 +47,9 @@ store::LockedDatabase lock_database(const Campaign& campaign, store::Access acce
     observer.note(fmt::format("Another Starlane is writing {}; waiting up to {}",
                               campaign.database.string(), text::counted(wait.count(), "second")));
   };
-  return {campaign.database, access, {.wait = wait, .on_waiting = say_so}};
+  return {campaign.database,
+          access,
+          {.longest = wait, .on_waiting = say_so, .cancellation = observer.cancellation()}};
 }
 
 }  // namespace starlane::campaign

@@ -53,12 +53,14 @@ const Demand* worst_of(const std::vector<Demand>& pairs, const Draft& draft, Str
 
 }  // namespace
 
-void grow(const PolityGraph& polity, const Rules& rules, Draft& draft) {
+void grow(const PolityGraph& polity, const Rules& rules, Draft& draft,
+          const Cancellation& cancellation) {
   const Promise& promise = rules.promise;
   PathFinder finder(polity, draft, rules.costs);
   const auto meet = [&](const Demand& demand, std::int64_t most_jumps) {
     const Jumps jumps = draft.jumps(demand.source, demand.node);
     if (jumps != unreached && jumps <= most_jumps) return;
+    cancellation.check();
     draft.add(finder.missing_links(demand.source, demand.node, most_jumps));
     assert(draft.jumps(demand.source, demand.node) <= most_jumps);
   };

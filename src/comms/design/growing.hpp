@@ -6,6 +6,7 @@
 namespace starlane::comms {
 
 /// Adds paths to `draft` until it keeps the promise of `rules`.
-void grow(const PolityGraph& polity, const Rules& rules, Draft& draft);
+void grow(const PolityGraph& polity, const Rules& rules, Draft& draft,
+          const Cancellation& cancellation);
 
 }  // namespace starlane::comms

@@ -82,11 +82,12 @@ std::vector<NodeId> heads_of(const Situation& situation, const PolityGraph& poli
   return heads;
 }
 
-void count_least_jumps(PolityGraph& polity, int threads) {
+void count_least_jumps(PolityGraph& polity, int threads, const Cancellation& cancellation) {
   polity.least.resize(polity.sources.size());
   const auto flood_from = [&](std::size_t begin, std::size_t end) {
     search::Flood flood(polity.graph, search::Flood::Arcs::all, Cost{1});
     for (SourceId source{begin}; source.value < end; ++source.value) {
+      cancellation.check();
       flood.start(polity.sources[source]);
       while (flood.grow(search::infinite_cost)) continue;
       IdVector<NodeId, Jumps>& row = polity.least[source];
@@ -112,7 +113,7 @@ SourceId source_nearest_to(const PolityGraph& polity, NodeId node) {
 }  // namespace
 
 PolityGraph::PolityGraph(const Situation& situation, const Polity& polity, const Roles& roles,
-                         const Rules& rules, int threads)
+                         const Rules& rules, int threads, const Cancellation& cancellation)
     : nodes(nodes_of(situation, polity, roles, rules.costs)),
       graph(possible_links(situation, polity, nodes, rules.promise.jump, threads)),
       components(search::find_components(graph)) {
@@ -126,7 +127,7 @@ PolityGraph::PolityGraph(const Situation& situation, const Polity& polity, const
                         fmt::format("too many hubs: {} among {} worlds", hub_count, nodes.size()),
                         roles.has_capitals ? "comms.hubs.codes" : "comms.hubs.worlds_each");
   }
-  count_least_jumps(*this, threads);
+  count_least_jumps(*this, threads, cancellation);
   for (const NodeId node : nodes.ids()) {
     if (nodes[node].role != Role::relay)
       nodes[node].nearest_source = source_nearest_to(*this, node);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/cancellation.hpp"
 #include "comms/design/ids.hpp"
 #include "comms/design/roles.hpp"
 #include "search/graph/components.hpp"
@@ -24,7 +25,7 @@ struct PolityGraph {
 
   /// Throws `Error` if its links or its tables would outgrow the limits.
   PolityGraph(const Situation& situation, const Polity& polity, const Roles& roles,
-              const Rules& rules, int threads);
+              const Rules& rules, int threads, const Cancellation& cancellation);
 
   std::optional<NodeId> node_at(Hex hex) const;
   bool is_hub(SourceId source) const { return source.value < hub_count; }

@@ -30,15 +30,17 @@ class Thinner {
     assert(rating.joined_pairs == rating.pairs && spare_jumps_ >= 0);
   }
 
-  void run() {
+  void run(const Cancellation& cancellation) {
     for (const Ends& link : draft_.links()) {
       if (is_fixed(link)) continue;
+      cancellation.check();
       if (const Chain chain = chain_through(link); std::ranges::min(chain.links) == link)
         nominate(chain);
     }
     while (!candidates_.empty()) {
       const Ends link = candidates_.top().second;
       candidates_.pop();
+      cancellation.check();
       if (draft_.has(link.first, link.second)) consider(link);
     }
   }
@@ -121,9 +123,9 @@ class Thinner {
 
 }  // namespace
 
-void thin(const PolityGraph& polity, const Rules& rules, std::span<const Ends> fixed,
-          Draft& draft) {
-  Thinner(polity, rules, fixed, draft).run();
+void thin(const PolityGraph& polity, const Rules& rules, std::span<const Ends> fixed, Draft& draft,
+          const Cancellation& cancellation) {
+  Thinner(polity, rules, fixed, draft).run(cancellation);
 }
 
 }  // namespace starlane::comms

@@ -9,6 +9,7 @@ namespace starlane::comms {
 
 /// Removes links from a draft that keeps the promise of `rules`, until none can go without breaking
 /// it. Those in `fixed`, which is ascending, stay.
-void thin(const PolityGraph& polity, const Rules& rules, std::span<const Ends> fixed, Draft& draft);
+void thin(const PolityGraph& polity, const Rules& rules, std::span<const Ends> fixed, Draft& draft,
+          const Cancellation& cancellation);
 
 }  // namespace starlane::comms

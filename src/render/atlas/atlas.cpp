@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cstdint>
 #include <functional>
+#include <mutex>
 
 #include "base/atomic_file.hpp"
 #include "base/parallel.hpp"
@@ -40,11 +42,18 @@ IdVector<SectorId, std::vector<WorldRoutes>> routes_by_sector(const MapContent& 
 
 // A page opened from disk may run scripts but may not fetch, so the data comes as scripts.
 std::filesystem::path write_atlas(const MapContent& map, const trade::RouteBatch& routes,
-                                  const std::filesystem::path& folder, int threads) {
+                                  const std::filesystem::path& folder, int threads,
+                                  const SheetProgress& progress) {
   assert(map.subject().trade != nullptr);
   make_folder(folder / "details");
   const auto sectors = routes_by_sector(map, routes);
+  std::mutex reporting;
+  std::int64_t begun = 0;
   parallel_for(1 + sectors.size(), threads, [&](std::size_t job) {
+    if (progress) {
+      const std::scoped_lock lock(reporting);
+      progress(begun++, 1 + std::ssize(sectors));
+    }
     if (job == 0) {
       write_file_atomically(folder / "data.js",
                             fmt::format("const atlasData = {};\n", as_script(atlas_json(map))));

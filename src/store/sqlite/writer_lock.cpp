@@ -8,13 +8,13 @@
 
 namespace starlane::store {
 
-WriterLock::WriterLock(const std::filesystem::path& database, Access access,
-                       const Patience& patience) {
+WriterLock::WriterLock(const std::filesystem::path& database, Access access, const LockWait& wait) {
   const Location location(database, access);
   file_ = location.try_to_lock();
-  if (!file_ && patience.wait.count() > 0 && patience.on_waiting) patience.on_waiting();
-  for (const auto deadline = std::chrono::steady_clock::now() + patience.wait;
+  if (!file_ && wait.longest.count() > 0 && wait.on_waiting) wait.on_waiting();
+  for (const auto deadline = std::chrono::steady_clock::now() + wait.longest;
        !file_ && std::chrono::steady_clock::now() < deadline;) {
+    wait.cancellation.check();
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
     file_ = location.try_to_lock();
   }

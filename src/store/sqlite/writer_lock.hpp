@@ -10,9 +10,10 @@
 
 namespace starlane::store {
 
-struct Patience {
-  std::chrono::seconds wait{0};
+struct LockWait {
+  std::chrono::seconds longest{0};
   std::function<void()> on_waiting;  ///< Called once, if the wait begins. May be empty.
+  Cancellation cancellation;
 };
 
 /// The sole right to change a database. SQLite's own lock lapses at every commit, so it
@@ -21,8 +22,8 @@ struct Patience {
 /// This is a lock on the file NAME-lock, which the system releases however the process ends.
 class WriterLock {
  public:
-  /// Throws `Error` if another writer outlasts our patience.
-  WriterLock(const std::filesystem::path& database, Access access, const Patience& patience);
+  /// Throws `Error` if another writer outlasts the wait, or that is cancelled.
+  WriterLock(const std::filesystem::path& database, Access access, const LockWait& wait);
   /// For a scratch database, which has no other writer to keep out.
   WriterLock() = default;
 
@@ -38,8 +39,8 @@ class WriterLock {
 
 /// A database that only we change.
 struct LockedDatabase {
-  LockedDatabase(const std::filesystem::path& name, Access access, const Patience& patience = {})
-      : file(name), lock(name, access, patience), connection(open_database(name, access)) {}
+  LockedDatabase(const std::filesystem::path& name, Access access, const LockWait& wait = {})
+      : file(name), lock(name, access, wait), connection(open_database(name, access)) {}
   explicit LockedDatabase(const SharedScratchFile& scratch)
       : connection(create_scratch_database(scratch)) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.

@@ -12,7 +12,9 @@
 #include <utility>
 #include <vector>
 
+#include "campaign/comms/networks.hpp"
 #include "campaign/journeys/navigator.hpp"
+#include "campaign/maps/drawing.hpp"
 #include "campaign/queries/changes.hpp"
 #include "campaign/queries/dossier.hpp"
 #include "campaign/queries/owners.hpp"
@@ -20,6 +22,7 @@
 #include "campaign/queries/routes.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/runs/computation.hpp"
+#include "campaign/runs/run_storage.hpp"
 #include "sample/generator.hpp"
 #include "support/files.hpp"
 
@@ -254,6 +257,44 @@ TEST_F(ReadingALongRun, EveryQueryStopsWhenItIsCancelledAndHarmsNoLaterOne) {
     }
   }
   EXPECT_TRUE(routes_of(run, deaf) == expected);
+}
+
+TEST_F(ReadingARun, DesignsNoFurtherOnceItIsCancelledWithinOneNetwork) {
+  OpenedRun run = open_run(game);
+  const trade::Results results = run.results();
+  const std::string polity = design_networks(game, run, results, {}, deaf).at(0).polity;
+  AtMoment counter;
+  const comms::Networks networks = design_networks(game, run, results, {polity}, counter);
+  EXPECT_GT(counter.moments, std::ssize(networks.at(0).links));
+  for (int moment = 1; moment < counter.moments - 2; moment += 7) {
+    AtMoment canceller(moment);
+    EXPECT_THAT([&] { design_networks(game, run, results, {polity}, canceller); }, is_cancelled());
+    EXPECT_EQ(canceller.moments, moment + 1);
+  }
+}
+
+TEST_F(ReadingARun, LeavesNoMapThatWasCancelled) {
+  OpenedRun run = open_run(game);
+  struct WhenDrawing : Observer {
+    void progress(std::string_view task, std::int64_t /*done*/, std::int64_t /*total*/) override {
+      is_drawing = task == "Drawing";
+    }
+    bool wants_to_cancel() override { return is_drawing; }
+    bool is_drawing = false;
+  };
+  for (const MapKind kind : {MapKind::pdf, MapKind::html}) {
+    WhenDrawing canceller;
+    const MapOrder order{.folder = folder / "maps", .kinds = {kind}};
+    EXPECT_THAT([&] { draw_run(game, run, order, canceller); }, is_cancelled());
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(order.folder))
+      EXPECT_TRUE(entry.is_directory()) << entry;
+  }
+}
+
+TEST_F(ReadingARun, StopsWaitingForAnotherWriterWhenItIsCancelled) {
+  const store::LockedDatabase writer = lock_database(game, store::Access::update, deaf);
+  AtMoment canceller(1);
+  EXPECT_THAT([&] { label_run(game, RunId{1}, "late", canceller); }, is_cancelled());
 }
 
 TEST_F(ReadingALongRun, AsksTheObserverAlsoWhileItOnlyPassesOverRoutes) {

@@ -45,7 +45,7 @@ TEST_F(Locking, LetsAPatientWriterInWhenTheFirstIsDone) {
   auto first = std::make_unique<LockedDatabase>(file, Access::create);
   const LockedDatabase second(
       file, Access::update,
-      {.wait = std::chrono::seconds(30), .on_waiting = [&] { first.reset(); }});
+      {.longest = std::chrono::seconds(30), .on_waiting = [&] { first.reset(); }});
   EXPECT_EQ(first, nullptr);
   EXPECT_THROW(LockedDatabase(file, Access::update), Error);
 }
