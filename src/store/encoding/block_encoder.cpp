@@ -52,7 +52,8 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
     known = next;
   }
   const Slice path = so_far();
-  text_size_ += path.size;
+  *end = '\0';
+  text_size_ += path.size + 1;
   return path;
 }
 

@@ -23,6 +23,8 @@ class BlockEncoder {
 
   /// These tell of the last block.
   std::string_view path(std::size_t row) const { return text_of(paths_[row]); }
+  /// The same with a NUL after it, which no path contains.
+  const char* c_path(std::size_t row) const { return &text_[paths_[row].begin]; }
   const PackedList<WorldId>& worlds() const { return worlds_; }
 
  private:

@@ -39,7 +39,7 @@ RouteLayout::RouteLayout(RunConnection& source, const Hexes& hexes)
 
 RouteReader::RowQueries::RowQueries(Connection& connection)
     : rows_from(connection, routes_where("key >= ?")),
-      accepted_rows(connection, routes_where("key >= ? AND key < ? AND accepts(?, origin, path)")),
+      accepted_rows(connection, routes_where("key >= ? AND key < ? AND accepts(origin, path)")),
       blocks_from(connection,
                   "SELECT key, routes, worlds FROM block_rows "
                   "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)") {}
@@ -88,7 +88,7 @@ bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
 bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
                             const std::function<bool(const StoredRoute&)>& visit) {
   std::int64_t unseen = 0;
-  RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
+  const RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
     --unseen;
     // A damaged row is let through, to be reported when it is read.
     return static_cast<std::size_t>(origin) >= layout_->worlds ||
@@ -101,7 +101,7 @@ bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
   return source_.read([&](Connection& connection) {
     unseen = end - next;
     Statement& row = queries_for(span).accepted_rows.with(next, end);
-    for (row.lend(touches_all); row.step();) {
+    for (row.filter_by(touches_all); row.step();) {
       const std::int64_t key = row.integer(0);
       if (key < next) connection.fail_as_damaged();
       next = key + 1;

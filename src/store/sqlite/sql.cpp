@@ -1,12 +1,18 @@
 #include "store/sqlite/sql.hpp"
 
 #include <SQLiteCpp/Backup.h>
+#include <SQLiteCpp/Column.h>
 #include <SQLiteCpp/Database.h>
+#include <SQLiteCpp/Statement.h>
+#include <SQLiteCpp/Transaction.h>
 #include <fmt/core.h>
 #include <sqlite3.h>
 
+#include <algorithm>
 #include <cassert>
+#include <limits>
 #include <utility>
+#include <vector>
 
 #include "base/remedy.hpp"
 #include "store/guard/page_check.hpp"
@@ -47,30 +53,37 @@ namespace {
   }
 }
 
-static_assert(SQLITE_OK == 0);
-
-struct OpenDatabase {
-  OpenDatabase(std::shared_ptr<const void> kept, const std::string& uri, int flags)
-      : storage(std::move(kept)), database(uri, flags) {}
-
-  std::shared_ptr<const void> storage;  ///< Outlasts `database`.
-  SQLite::Database database;
-};
-
 /// A null pointer would bind NULL.
 const char* never_null(std::string_view bytes) { return bytes.empty() ? "" : bytes.data(); }
 
-constexpr const char* row_filter_type = "RowFilter";
+/// SQLite refuses more than a thousand million bytes, so it refuses whatever does not fit an `int`.
+int size_of(Blob blob) {
+  return static_cast<int>(
+      std::min<std::size_t>(blob.bytes.size(), std::numeric_limits<int>::max()));
+}
 
 void accepts(sqlite3_context* result, int /*count*/, sqlite3_value** values) {
-  const auto* filter = static_cast<RowFilter*>(sqlite3_value_pointer(values[0], row_filter_type));
+  const RowFilter* filter = *static_cast<const RowFilter**>(sqlite3_user_data(result));
   if (filter == nullptr) return;
-  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(values[2]));
-  const std::string_view text(bytes, sqlite3_value_bytes(values[2]));
-  sqlite3_result_int(result, (*filter)(sqlite3_value_int64(values[1]), text) ? 1 : 0);
+  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(values[1]));
+  const std::string_view text(bytes, sqlite3_value_bytes(values[1]));
+  sqlite3_result_int(result, (*filter)(sqlite3_value_int64(values[0]), text) ? 1 : 0);
 }
 
 }  // namespace
+
+struct Connection::Open {
+  // One thread at a time uses a connection, so SQLite need not lock it in every call.
+  Open(const std::string& uri, int flags, std::shared_ptr<const void> kept)
+      : storage(std::move(kept)), database(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX) {
+    sqlite3_extended_result_codes(database.getHandle(), 1);
+    database.createFunction("accepts", 2, false, static_cast<void*>(&filter), accepts);
+  }
+
+  std::shared_ptr<const void> storage;  ///< Outlasts `database`.
+  const RowFilter* filter = nullptr;    ///< Of the statement that is stepping.
+  SQLite::Database database;
+};
 
 decltype(auto) Connection::explained(auto action) const {
   try {
@@ -83,18 +96,11 @@ decltype(auto) Connection::explained(auto action) const {
 Connection::Connection(const std::string& uri, int flags, std::string name,
                        std::shared_ptr<const void> storage)
     : name_(std::move(name)) {
-  // One thread at a time uses a connection, so SQLite need not lock it in every call.
-  database_ = explained([&] {
-    const auto open = std::make_shared<OpenDatabase>(std::move(storage), uri,
-                                                     flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX);
-    return std::shared_ptr<SQLite::Database>(open, &open->database);
-  });
-  sqlite3_extended_result_codes(database_->getHandle(), 1);
-  explained([&] { database_->createFunction("accepts", 3, false, nullptr, accepts); });
+  open_ = explained([&] { return std::make_shared<Open>(uri, flags, std::move(storage)); });
 }
 
 void Connection::execute(const std::string& script) {
-  explained([&] { database_->exec(script); });
+  explained([&] { open_->database.exec(script); });
 }
 
 std::int64_t Connection::integer(const std::string& query) {
@@ -105,24 +111,22 @@ std::int64_t Connection::integer(const std::string& query) {
 
 Connection Connection::temporary_copy() {
   Connection copy("", SQLITE_OPEN_READWRITE, name_);
-  explained([&] { SQLite::Backup(*copy.database_, *database_).executeStep(); });
+  explained([&] { SQLite::Backup(copy.open_->database, open_->database).executeStep(); });
   return copy;
 }
 
-void Connection::roll_back() noexcept { database_->tryExec("ROLLBACK"); }
-
 void Connection::end_reading() noexcept {
-  sqlite3* handle = database_->getHandle();
+  sqlite3* handle = open_->database.getHandle();
   sqlite3_progress_handler(handle, 0, nullptr, nullptr);
   for (sqlite3_stmt* each = nullptr; (each = sqlite3_next_stmt(handle, each)) != nullptr;) {
     sqlite3_reset(each);
   }
-  if (in_transaction()) roll_back();
+  if (in_transaction()) open_->database.tryExec("ROLLBACK");
   assert(sqlite3_txn_state(handle, nullptr) == SQLITE_TXN_NONE);
 }
 
 bool Connection::in_transaction() const {
-  return sqlite3_get_autocommit(database_->getHandle()) == 0;
+  return sqlite3_get_autocommit(open_->database.getHandle()) == 0;
 }
 
 void Connection::stop_at(Cancellation& cancellation) {
@@ -132,90 +136,85 @@ void Connection::stop_at(Cancellation& cancellation) {
   const auto ask = [](void* asked) {
     return static_cast<const Cancellation*>(asked)->is_requested() ? 1 : 0;
   };
-  sqlite3_progress_handler(database_->getHandle(), instructions_between_checks, ask, &cancellation);
+  sqlite3_progress_handler(open_->database.getHandle(), instructions_between_checks, ask,
+                           &cancellation);
 }
 
-void Connection::wait_when_busy() { sqlite3_busy_timeout(database_->getHandle(), 5000); }
+void Connection::wait_when_busy() { sqlite3_busy_timeout(open_->database.getHandle(), 5000); }
 
 void Connection::checkpoint() noexcept {
-  sqlite3_busy_timeout(database_->getHandle(), 0);
-  database_->tryExec("PRAGMA wal_checkpoint(TRUNCATE)");
+  sqlite3_busy_timeout(open_->database.getHandle(), 0);
+  open_->database.tryExec("PRAGMA wal_checkpoint(TRUNCATE)");
   wait_when_busy();
 }
 
 void Connection::fail_as_damaged() const { throw_for(SQLITE_CORRUPT, {}, name_); }
 
+struct Statement::Prepared {
+  Prepared(const Connection& connection, const std::string& sql)
+      : open(connection.open_), statement(open->database, sql) {}
+
+  SQLite::Column column(int index) const { return statement.getColumn(index); }
+
+  std::shared_ptr<Connection::Open> open;  ///< Outlasts `statement`.
+  SQLite::Statement statement;
+  const RowFilter* filter = nullptr;
+};
+
 Statement::Statement(Connection& connection, const std::string& sql)
-    : connection_(&connection), statement_(nullptr, sqlite3_finalize) {
-  prepare(sql.c_str());
+    : connection_(&connection),
+      prepared_(connection.explained([&] { return std::make_unique<Prepared>(connection, sql); })) {
 }
 
-void Statement::prepare(const char* sql) {
-  const auto& database = connection_->database_;
-  sqlite3_stmt* prepared = nullptr;
-  const int code = sqlite3_prepare_v2(database->getHandle(), sql, -1, &prepared, nullptr);
-  if (code != SQLITE_OK) throw_for(code, database->getErrorMsg(), connection_->name_);
-  statement_.reset(prepared);
-  database_ = database;
-}
-
-void Statement::fail(int code) const {
-  throw_for(code, database_->getErrorMsg(), connection_->name_);
-}
+Statement::Statement(Statement&& other) noexcept = default;
+Statement::~Statement() = default;
 
 void Statement::restart() {
-  if (database_ != connection_->database_) prepare(sqlite3_sql(statement_.get()));
-  sqlite3_reset(statement_.get());  // It repeats the last step's failure, which was thrown then.
+  if (prepared_->open != connection_->open_)
+    prepared_ = Statement(*connection_, prepared_->statement.getQuery()).prepared_;
+  prepared_->statement.tryReset();  // It repeats the last step's failure, which was thrown then.
+  prepared_->filter = nullptr;
   bound_ = 0;
 }
 
 void Statement::bind(std::int64_t number) {
-  check(sqlite3_bind_int64(statement_.get(), ++bound_, number));
+  connection_->explained([&] { prepared_->statement.bind(++bound_, number); });
 }
 
 void Statement::bind(std::string_view text) {
-  check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
-                            SQLITE_TRANSIENT, SQLITE_UTF8));
+  connection_->explained([&] { prepared_->statement.bind(++bound_, std::string(text)); });
 }
 
 void Statement::bind(Blob blob) {
-  check(sqlite3_bind_blob64(statement_.get(), ++bound_, never_null(blob.bytes), blob.bytes.size(),
-                            SQLITE_TRANSIENT));
+  connection_->explained(
+      [&] { prepared_->statement.bind(++bound_, never_null(blob.bytes), size_of(blob)); });
 }
 
-void Statement::bind(std::nullptr_t) { check(sqlite3_bind_null(statement_.get(), ++bound_)); }
-
-void Statement::lend(std::string_view text) {
-  check(sqlite3_bind_text64(statement_.get(), ++bound_, never_null(text), text.size(),
-                            SQLITE_STATIC, SQLITE_UTF8));
+void Statement::bind(std::nullptr_t) {
+  connection_->explained([&] { prepared_->statement.bind(++bound_); });
 }
 
-void Statement::lend(Blob blob) {
-  check(sqlite3_bind_blob64(statement_.get(), ++bound_, never_null(blob.bytes), blob.bytes.size(),
-                            SQLITE_STATIC));
+void Statement::bind_no_copy(const char* text) {
+  connection_->explained([&] { prepared_->statement.bindNoCopy(++bound_, text); });
 }
 
-void Statement::lend(RowFilter& filter) {
-  check(sqlite3_bind_pointer(statement_.get(), ++bound_, &filter, row_filter_type, nullptr));
+void Statement::bind_no_copy(Blob blob) {
+  connection_->explained(
+      [&] { prepared_->statement.bindNoCopy(++bound_, never_null(blob.bytes), size_of(blob)); });
 }
+
+void Statement::filter_by(const RowFilter& filter) { prepared_->filter = &filter; }
 
 bool Statement::step() {
-  const int code = sqlite3_step(statement_.get());
-  if (code != SQLITE_ROW && code != SQLITE_DONE) check(code);
-  return code == SQLITE_ROW;
+  prepared_->open->filter = prepared_->filter;
+  return connection_->explained([&] { return prepared_->statement.executeStep(); });
 }
 
-bool Statement::is_null(int column) const {
-  return sqlite3_column_type(statement_.get(), column) == SQLITE_NULL;
-}
+bool Statement::is_null(int column) const { return prepared_->column(column).isNull(); }
 
-bool Statement::is_integer(int column) const {
-  return sqlite3_column_type(statement_.get(), column) == SQLITE_INTEGER;
-}
+bool Statement::is_integer(int column) const { return prepared_->column(column).isInteger(); }
 
-std::int64_t Statement::integer(int column) const {
-  return sqlite3_column_int64(statement_.get(), column);
-}
+std::int64_t Statement::integer(int column) const { return prepared_->column(column).getInt64(); }
 
 std::size_t Statement::index(int column, std::size_t count) const {
   const auto number = static_cast<std::size_t>(integer(column));
@@ -234,8 +233,21 @@ std::string_view Statement::text(int column) const {
 }
 
 std::string_view Statement::blob(int column) const {
-  const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
-  return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(statement_.get(), column))};
+  const SQLite::Column& value = prepared_->column(column);
+  const auto* bytes = static_cast<const char*>(value.getBlob());
+  return {bytes, static_cast<std::size_t>(value.getBytes())};
+}
+
+Transaction::Transaction(Connection& connection)
+    : connection_(connection), transaction_(connection.explained([&] {
+        return std::make_unique<SQLite::Transaction>(connection.open_->database,
+                                                     SQLite::TransactionBehavior::IMMEDIATE);
+      })) {}
+
+Transaction::~Transaction() = default;
+
+void Transaction::commit() {
+  connection_.explained([&] { transaction_->commit(); });
 }
 
 }  // namespace starlane::store

@@ -15,11 +15,10 @@
 #include "store/guard/file_state.hpp"
 
 namespace SQLite {
-class Database;
+class Transaction;
 }  // namespace SQLite
-struct sqlite3_stmt;
 
-// SQLite in Starlane's terms: ids and quantities bind as they are, and every failure is an
+// SQLiteCpp in Starlane's terms: ids and quantities bind as they are, and every failure is an
 // `Error` that names the file and says what a user can do about it.
 namespace starlane::store {
 
@@ -27,8 +26,8 @@ struct Blob {
   std::string_view bytes;
 };
 
-/// Bound to the first argument of the SQL function `accepts(?, NUMBER, TEXT)`, it judges rows
-/// inside SQLite, which costs less than fetching them. It must not throw.
+/// Behind the SQL function `accepts(NUMBER, TEXT)`, it judges rows inside SQLite, which costs less
+/// than fetching them. It must not throw.
 using RowFilter = std::function<bool(std::int64_t, std::string_view)>;
 
 /// A writer has overwritten what a reader without locks was reading. The reader has seen nothing
@@ -56,8 +55,6 @@ class Connection {
   std::int64_t integer(const std::string& query);
   /// A private copy, which vanishes when it is closed.
   Connection temporary_copy();
-  /// Abandons the open transaction, if there is one.
-  void roll_back() noexcept;
   /// Ends a read transaction, and every statement that would keep it open.
   void end_reading() noexcept;
   bool in_transaction() const;
@@ -80,21 +77,25 @@ class Connection {
 
  private:
   friend class Statement;
+  friend class Transaction;
+  struct Open;
+
   /// Calls `action`, and turns what SQLiteCpp throws into an `Error`.
   decltype(auto) explained(auto action) const;
 
   std::string name_;
-  std::shared_ptr<SQLite::Database> database_;
+  std::shared_ptr<Open> open_;  ///< Statements and transactions share it.
   std::optional<FileState> only_state_;
 };
 
-/// This calls SQLite directly: SQLiteCpp counts a reference for each value that is read, which
-/// would take a sixth of a long query's time.
+/// A `SQLite::Statement` that binds ids and quantities, and tells damage from data.
 ///
 /// Its connection may be assigned another. It then keeps the old one open until it starts over.
 class Statement {
  public:
   Statement(Connection& connection, const std::string& sql);
+  Statement(Statement&& other) noexcept;
+  ~Statement();
 
   /// Starts over with these values for the parameters.
   Statement& with(const auto&... values) {
@@ -119,11 +120,13 @@ class Statement {
     bind(std::int64_t{quantity.value});
   }
   /// Like `bind`, without a copy: the bytes must last until the statement has run.
-  void lend(std::string_view text);
-  void lend(Blob blob);
-  void lend(RowFilter& filter);
+  void bind_no_copy(const char* text);
+  void bind_no_copy(Blob blob);
 
-  /// Moves to the next row; false if there is none.
+  /// `accepts` asks `filter` until the statement starts over.
+  void filter_by(const RowFilter& filter);
+
+  /// Moves to the next row; false if there is none. After that it must start over.
   bool step();
 
   /// The columns of the current row. NULL reads as 0 or as empty. Views last until `step`.
@@ -138,33 +141,27 @@ class Statement {
   std::size_t index(int column, std::size_t count) const;
 
  private:
-  void check(int code) const {
-    if (code != 0) fail(code);
-  }
-  [[noreturn]] void fail(int code) const;
-  void prepare(const char* sql);
+  struct Prepared;
+
   void restart();
 
   Connection* connection_;
-  std::shared_ptr<SQLite::Database> database_;  ///< Outlasts `statement_`.
-  std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_;
+  std::unique_ptr<Prepared> prepared_;
   int bound_ = 0;
 };
 
-/// Makes all changes of its lifetime or, unless it is committed, none.
+/// A `SQLite::Transaction` that takes the write lock at once. It makes all changes of its lifetime
+/// or, unless it is committed, none.
 class Transaction {
  public:
-  explicit Transaction(Connection& connection) : connection_(connection) {
-    connection_.execute("BEGIN IMMEDIATE");
-  }
-  Transaction(const Transaction&) = delete;
-  Transaction& operator=(const Transaction&) = delete;
-  ~Transaction() { connection_.roll_back(); }
+  explicit Transaction(Connection& connection);
+  ~Transaction();
 
-  void commit() { connection_.execute("COMMIT"); }
+  void commit();
 
  private:
   Connection& connection_;
+  std::unique_ptr<SQLite::Transaction> transaction_;
 };
 
 }  // namespace starlane::store

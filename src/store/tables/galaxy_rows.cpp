@@ -25,16 +25,7 @@ constexpr int sector_columns = 9;
 constexpr int world_columns = 17;
 constexpr int abridged_world_columns = 12;
 
-/// Spares a statement the copies of texts that outlast it.
-struct Lender {
-  Statement& statement;
-
-  void bind(std::int64_t number) { statement.bind(number); }
-  void bind(std::string_view text) { statement.lend(text); }
-  void bind(std::nullptr_t) { statement.bind(nullptr); }
-};
-
-/// A galaxy as the rows that hold it. `sink` is a `Lender` or a `Fingerprint`.
+/// A galaxy as the rows that hold it. `sink` is a `Statement` or a `Fingerprint`.
 class GalaxyRows {
  public:
   explicit GalaxyRows(const Galaxy& galaxy) : galaxy_(galaxy) {
@@ -44,7 +35,7 @@ class GalaxyRows {
   std::size_t sectors() const { return lists_.size(); }
   std::size_t worlds() const { return galaxy_.worlds().size() + galaxy_.anomalies().size(); }
 
-  void bind_sector(auto&& sink, std::size_t row) const {
+  void bind_sector(auto& sink, std::size_t row) const {
     const Sector& sector = galaxy_.sectors()[SectorId{row}];
     const SectorJson& lists = lists_[row];
     bind_all(sink, sector.position.x, sector.position.y, sector.name, sector.abbreviation,
@@ -52,7 +43,7 @@ class GalaxyRows {
              lists.drawings);
   }
 
-  void bind_world(auto&& sink, std::size_t row) const {
+  void bind_world(auto& sink, std::size_t row) const {
     const std::size_t proper = galaxy_.worlds().size();
     const World& world =
         row < proper ? galaxy_.worlds()[WorldId{row}] : galaxy_.anomalies()[row - proper];
@@ -167,10 +158,10 @@ GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
   const GalaxyId id{connection.integer("SELECT last_insert_rowid()")};
   Appender(connection, "sector_rows", sector_columns)
       .append(row_key(id), rows.sectors(),
-              [&](Statement& insert, std::size_t row) { rows.bind_sector(Lender{insert}, row); });
+              [&](Statement& insert, std::size_t row) { rows.bind_sector(insert, row); });
   Appender(connection, "world_rows", world_columns)
       .append(row_key(id), rows.worlds(),
-              [&](Statement& insert, std::size_t row) { rows.bind_world(Lender{insert}, row); });
+              [&](Statement& insert, std::size_t row) { rows.bind_world(insert, row); });
   return id;
 }
 

@@ -29,7 +29,7 @@ void write_results(Connection& connection, RunId run, const trade::Results& resu
         bind_all(insert, world.wtn, world.importance, world.closed);
         bind_traffic(insert, world.own);
         bind_traffic(insert, world.through);
-        insert.lend(Blob{routes[WorldId{row}].bytes()});
+        insert.bind_no_copy(Blob{routes[WorldId{row}].bytes()});
       });
   Appender(connection, "link_rows", 8)
       .append(row_key(run), results.links.size(), [&](Statement& insert, std::size_t row) {

@@ -26,7 +26,7 @@ void write_trail(Connection& connection, RunId run, std::int64_t first_pair,
                  std::string_view bytes) {
   const std::int64_t key = row_key(run, first_pair);
   Statement insert(connection, "INSERT INTO trail_rows VALUES (?, ?, ?)");
-  insert.with(key, trail_checksum(key, bytes)).lend(Blob{bytes});
+  insert.with(key, trail_checksum(key, bytes)).bind_no_copy(Blob{bytes});
   insert.step();
 }
 

@@ -96,7 +96,7 @@ void RouteWriter::write_block(const trade::RouteForest& forest,
     StoredPayloadId& payload = numbers_[route.payload];
     if (!payload.valid()) payload = number_of(forest.payloads[route.payload]);
     bind_all(insert, route.origin, route.partner, payload, route.parsecs, route.cost);
-    insert.lend(encoder_.path(row));
+    insert.bind_no_copy(encoder_.c_path(row));
   });
   add_block_.run(first_key, std::ssize(block), Blob{encoder_.worlds().bytes()});
 }
