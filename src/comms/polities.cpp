@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "galaxy/allegiances.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 
 namespace starlane::comms {
 

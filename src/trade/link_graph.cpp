@@ -16,9 +16,9 @@
 namespace starlane::trade {
 namespace {
 
-search::Link make_link(const Traders& traders, WorldId a, WorldId b, Parsecs length,
+search::Link make_link(const TradingWorlds& trading_worlds, WorldId a, WorldId b, Parsecs length,
                        const Rules& rules) {
-  const Cost cost = first_cost(traders[a], traders[b], rules.links);
+  const Cost cost = first_cost(trading_worlds[a], trading_worlds[b], rules.links);
   if (cost > search::dearest_link) {
     throw Error(ErrorKind::limit,
                 fmt::format("a link would cost {}, and {} is the most; lower [trade.links]",
@@ -29,7 +29,7 @@ search::Link make_link(const Traders& traders, WorldId a, WorldId b, Parsecs len
 
 }  // namespace
 
-Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules) {
+Cost first_cost(const TradingWorld& a, const TradingWorld& b, const Rules::Links& rules) {
   const Parsecs length = distance(a.hex, b.hex);
   assert(length.value >= 1 && length.value <= std::ssize(rules.points));
   std::int64_t points = rules.points[length.value - 1] - a.importance - b.importance;
@@ -43,13 +43,13 @@ Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules) {
   return rules.point_cost * std::max<std::int64_t>(points, length.value);
 }
 
-LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const BarrierIndex& barriers,
-                           int threads) {
+LinkGraph build_link_graph(const TradingWorlds& trading_worlds, const Rules& rules,
+                           const BarrierIndex& barriers, int threads) {
   IdVector<search::NodeId, Hex> hexes;
   std::vector<search::NodeId> open;
-  for (const WorldId world : traders.ids()) {
-    hexes.push_back(traders[world].hex);
-    if (!traders[world].closed) open.push_back(node_of(world));
+  for (const WorldId world : trading_worlds.ids()) {
+    hexes.push_back(trading_worlds[world].hex);
+    if (!trading_worlds[world].closed) open.push_back(node_of(world));
   }
   const jump::GraphOptions options{.range = rules.max_jump,
                                    .parsec_floor = rules.links.parsec_floor,
@@ -58,7 +58,7 @@ LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const Bar
   const auto link_unless_barred = [&](search::NodeId a, search::NodeId b,
                                       Parsecs length) -> std::optional<search::Link> {
     if (barriers.bars_link(world_of(a), world_of(b))) return std::nullopt;
-    return make_link(traders, world_of(a), world_of(b), length, rules);
+    return make_link(trading_worlds, world_of(a), world_of(b), length, rules);
   };
   const HexIndex<search::NodeId> index(open, [&](search::NodeId node) { return hexes[node]; });
   auto links = jump::build_jump_graph(hexes, index, options, link_unless_barred);

@@ -2,7 +2,7 @@
 
 #include "jump/jump_graph.hpp"
 #include "trade/model/barrier_index.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 
 namespace starlane::trade {
 
@@ -13,10 +13,10 @@ inline WorldId world_of(search::NodeId node) { return WorldId{node.value}; }
 /// The links between open worlds, as the search sees them.
 using LinkGraph = jump::JumpGraph;
 
-LinkGraph build_link_graph(const Traders& traders, const Rules& rules, const BarrierIndex& barriers,
-                           int threads);
+LinkGraph build_link_graph(const TradingWorlds& trading_worlds, const Rules& rules,
+                           const BarrierIndex& barriers, int threads);
 
 /// What a link costs before any route has used it.
-Cost first_cost(const Trader& a, const Trader& b, const Rules::Links& rules);
+Cost first_cost(const TradingWorld& a, const TradingWorld& b, const Rules::Links& rules);
 
 }  // namespace starlane::trade

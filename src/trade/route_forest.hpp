@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "starlane/trade/results.hpp"
-#include "trade/history/trail.hpp"
+#include "trade/history/pair_log.hpp"
 
 namespace starlane::trade {
 
@@ -37,17 +37,17 @@ struct ForestRoute {
   std::uint32_t jumps = 0;
 };
 
-/// How some pairs relate to those of the earlier run that their run follows.
-struct Lineage {
-  /// The stretches take up the earlier run's routes in order. One that does not stand has a single
-  /// origin and BTN.
-  struct Stretch {
-    std::uint32_t earlier = 0;  ///< How many the earlier run has.
-    std::uint32_t own = 0;      ///< How many of the forest's routes replace them.
-    bool stands = false;        ///< They were taken over, and the forest has none in their place.
+/// How some routes line up with those of the base run that their run follows.
+struct Alignment {
+  /// The segments take up the earlier run's routes in order. One that is not taken over has a
+  /// single origin and BTN.
+  struct Segment {
+    std::uint32_t earlier = 0;   ///< How many the earlier run has.
+    std::uint32_t own = 0;       ///< How many of the forest's routes replace them.
+    bool is_taken_over = false;  ///< Then the forest has none in their place.
   };
 
-  std::vector<Stretch> stretches;
+  std::vector<Segment> segments;
   /// The origin and partner of every route, whether it was taken over or searched for.
   std::vector<std::pair<WorldId, WorldId>> ends;
   bool is_given_up = false;  ///< So much differs that no more is taken over, or worth comparing.
@@ -61,15 +61,15 @@ struct RouteForest {
   IdVector<PayloadId, Payload> payloads;
   IdVector<ForestHopId, ForestHop> hops;
   std::int64_t pairs_done = 0;
-  Trail trail;
-  Lineage lineage;  ///< Empty unless the run follows another.
+  PairLog pair_log;
+  Alignment alignment;  ///< Empty unless the run follows another.
 
   std::size_t bytes() const {
     return (routes.capacity() * sizeof(ForestRoute)) + (payloads.capacity() * sizeof(Payload)) +
            (hops.capacity() * sizeof(ForestHop)) +
-           (trail.footprints.capacity() * sizeof(Footprint)) +
-           (trail.discounts.capacity() * sizeof(Discount)) +
-           (lineage.ends.capacity() * 2 * sizeof(WorldId));
+           (pair_log.outcomes.capacity() * sizeof(PairOutcome)) +
+           (pair_log.discounts.capacity() * sizeof(Discount)) +
+           (alignment.ends.capacity() * 2 * sizeof(WorldId));
   }
 };
 

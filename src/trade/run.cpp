@@ -12,10 +12,10 @@
 #include "starlane/base/error.hpp"
 #include "trade/accounts/ledger.hpp"
 #include "trade/accounts/payloads.hpp"
-#include "trade/groundwork.hpp"
-#include "trade/history/heir.hpp"
+#include "trade/history/follower.hpp"
 #include "trade/model/discounts.hpp"
 #include "trade/pairs/pair_queue.hpp"
+#include "trade/prepared_galaxy.hpp"
 #include "trade/run_internals.hpp"
 
 namespace starlane::trade {
@@ -55,21 +55,22 @@ class Run::State {
       : rules_(std::move(rules)),
         gravity_(rules_),
         payloads_(gravity_),
-        ground_(lay_groundwork(galaxy, rules_, options.closed, options.barriers, options.threads)),
-        all_pairs_(find_pairs(ground_, rules_, options.threads)),
+        prepared_(
+            prepare_galaxy(galaxy, rules_, options.closed, options.barriers, options.threads)),
+        all_pairs_(find_pairs(prepared_, rules_, options.threads)),
         pairs_(all_pairs_),
-        router_(without_dead_triangle_sides(ground_.links.graph, options.search),
-                ground_.links.embedding, ground_.links.components, options.search,
+        router_(without_dead_triangle_sides(prepared_.links.graph, options.search),
+                prepared_.links.embedding, prepared_.links.components, options.search,
                 {.busiest = [this] { return busiest_origins(all_pairs_); },
                  .final_costs = settled_costs(rules_),
                  .discount_divisor = rules_.route_reuse}),
-        ledger_(ground_.traders.size()),
+        ledger_(prepared_.trading_worlds.size()),
         bookkeeper_(thread_count(options.threads) > 1) {}
 
-  bool follow(Precedent precedent, const Galaxy& galaxy, int threads) {
+  bool follow(BaseRun base, const Galaxy& galaxy, int threads) {
     assert(pairs_.taken() == 0);
-    heir_ = Heir::of(std::move(precedent), {galaxy, rules_, ground_, all_pairs_}, threads);
-    return heir_ != nullptr;
+    follower_ = Follower::of(std::move(base), {galaxy, rules_, prepared_, all_pairs_}, threads);
+    return follower_ != nullptr;
   }
 
   SharedForest next_forest() {
@@ -82,7 +83,7 @@ class Run::State {
          pairs_.taken() < enough && !pairs_.empty(); pairs_.pop(pairs_.partners().size())) {
       route_group(forest);
     }
-    if (heir_ && pairs_.empty()) heir_->finish(forest);
+    if (follower_ && pairs_.empty()) follower_->finish(forest);
     forest.pairs_done = pairs_.taken();
     most_routes_ = std::max(most_routes_, forest.routes.size());
     most_hops_ = std::max(most_hops_, forest.hops.size());
@@ -111,14 +112,14 @@ class Run::State {
   }
 
   Results results() {
-    assert(!heir_ && "its ledger is kept by whoever has the earlier routes");
+    assert(!follower_ && "its ledger is kept by whoever has the earlier routes");
     bookkeeper_.drain();
     return results(ledger_);
   }
 
   Results results(const Ledger& ledger) const {
-    Results results = ledger.results(ground_.traders, rules_);
-    results.totals.links = std::ssize(ground_.links.graph.links());
+    Results results = ledger.results(prepared_.trading_worlds, rules_);
+    results.totals.links = std::ssize(prepared_.links.graph.links());
     const Pairs& pairs = pairs_.all();
     results.totals.pairs = pairs.reachable + pairs.unreachable;
     results.totals.unreachable = pairs.unreachable;
@@ -135,7 +136,7 @@ class Run::State {
     forest.payloads = payloads_.all();
     ledger_.count(forest);
     auto shared = std::make_shared<const RouteForest>(std::move(forest));
-    if (!heir_) bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
+    if (!follower_) bookkeeper_.push([this, shared] { ledger_.book(*shared); }, shared->bytes());
     return shared;
   }
 
@@ -158,28 +159,29 @@ class Run::State {
   std::span<const search::NodeId> left_to_search(const PairGroup& group,
                                                  std::span<const search::NodeId> partners,
                                                  RouteForest& forest) {
-    if (!heir_) return partners;
-    partners = partners.subspan(heir_->take_over(group, partners, forest));
+    if (!follower_) return partners;
+    partners = partners.subspan(follower_->take_over(group, partners, forest));
     if (!partners.empty()) {
-      for (const auto [link, cost] : heir_->arrears()) router_.catch_up(link, cost);
+      for (const auto [link, cost] : follower_->pending_costs()) router_.catch_up(link, cost);
     }
     return partners;
   }
 
   void search_pair(WorldId origin, WorldId partner, RouteForest& forest) {
-    const Trader& trader = ground_.traders[partner];
-    __builtin_prefetch(&trader.bloc);  // The search hides this cache miss.
+    const TradingWorld& trading_world = prepared_.trading_worlds[partner];
+    __builtin_prefetch(&trading_world.bloc);  // The search hides this cache miss.
     const search::Path path = router_.find(node_of(partner));
-    const bool is_route = trade_along(origin, trader, path, forest);
-    if (leaves_trail(rules_)) forest.trail.footprints.push_back(Footprint::of(path.cost, is_route));
-    if (heir_) heir_->searched(forest);
+    const bool is_route = trade_along(origin, trading_world, path, forest);
+    if (keeps_pair_log(rules_))
+      forest.pair_log.outcomes.push_back(PairOutcome::of(path.cost, is_route));
+    if (follower_) follower_->searched(forest);
   }
 
   /// Makes a path a route and discounts its links, unless it is too long.
-  bool trade_along(WorldId from, const Trader& partner, const search::Path& path,
+  bool trade_along(WorldId from, const TradingWorld& partner, const search::Path& path,
                    RouteForest& forest) {
     const search::Hop& end = router_.paths()[path.end];
-    const Trader& origin = ground_.traders[from];
+    const TradingWorld& origin = prepared_.trading_worlds[from];
     const Parsecs parsecs{end.steps};
     assert(parsecs >= distance(origin.hex, partner.hex));
     const int btn = gravity_.btn(origin, partner, parsecs);
@@ -194,8 +196,8 @@ class Run::State {
         .jumps = end.jumps};
     router_.discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); },
-        [&, &trail = forest.trail](search::LinkId link) {
-          if (leaves_trail(rules_)) trail.discounts.push_back({trail.next_pair(), link});
+        [&, &pair_log = forest.pair_log](search::LinkId link) {
+          if (keeps_pair_log(rules_)) pair_log.discounts.push_back({pair_log.next_pair(), link});
         });
     return true;
   }
@@ -204,18 +206,18 @@ class Run::State {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
     const auto path = router_.follow(nodes);
-    if (!path || !trade_along(stops.front(), ground_.traders[stops.back()], *path, forest))
+    if (!path || !trade_along(stops.front(), prepared_.trading_worlds[stops.back()], *path, forest))
       fail_as_unfit();
   }
 
   Rules rules_;
   Gravity gravity_;
   Payloads payloads_;
-  Groundwork ground_;
+  PreparedGalaxy prepared_;
   Pairs all_pairs_;
   PairQueue pairs_;
   search::Router router_;
-  std::unique_ptr<Heir> heir_;
+  std::unique_ptr<Follower> follower_;
   Ledger ledger_;
   bool searching_ = false;
   std::size_t most_routes_ = pairs_a_batch;
@@ -241,8 +243,8 @@ search::Counters Run::counters() const { return state_->router().counters(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
-bool RunInternals::follow(Run& run, Precedent precedent, const Galaxy& galaxy, int threads) {
-  return run.state_->follow(std::move(precedent), galaxy, threads);
+bool RunInternals::follow(Run& run, BaseRun base, const Galaxy& galaxy, int threads) {
+  return run.state_->follow(std::move(base), galaxy, threads);
 }
 
 Results RunInternals::results(const Run& run, const Ledger& ledger) {

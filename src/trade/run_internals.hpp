@@ -2,7 +2,7 @@
 
 #include "search/bounds/route_history.hpp"
 #include "starlane/trade/run.hpp"
-#include "trade/history/precedent.hpp"
+#include "trade/history/base_run.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::trade {
@@ -15,10 +15,10 @@ struct RunInternals {
   /// done.
   static SharedForest next_forest(Run& run);
 
-  /// Lets a run on `galaxy`, which has not begun, take over what stands of `precedent`. False if
-  /// that cannot pay. If true, its forests hold only the routes that were searched for, and a
-  /// lineage for the rest, and the caller keeps the ledger.
-  static bool follow(Run& run, Precedent precedent, const Galaxy& galaxy, int threads);
+  /// Lets a run on `galaxy`, which has not begun, take over routes of `base`. False if
+  /// that cannot pay. If true, its forests hold only the routes that were searched for, and an
+  /// alignment for the rest, and the caller keeps the ledger.
+  static bool follow(Run& run, BaseRun base, const Galaxy& galaxy, int threads);
   static Results results(const Run& run, const Ledger& ledger);
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.

@@ -37,7 +37,7 @@ class Upgrade : public StoredRunTest {
     EXPECT_EQ(runs[1]["state"], "interrupted");
     EXPECT_EQ(runs[1]["routes"], 5135);
     EXPECT_EQ(json_of({"trade", "--resume"})["routes"], 5684);
-    // Neither has a whole trail, so each copy is a fresh run.
+    // Neither has a whole pair log, so each copy is a fresh run.
     for (const std::string id : {"1", "2"}) {
       const auto copy = json_of({"trade", "--run", id});
       EXPECT_EQ(copy["search"]["taken_over"], 0);

@@ -20,14 +20,14 @@ class NaiveRun {
         rules_(rules),
         barriers_(barriers),
         gravity_(rules),
-        traders_(assess_worlds(galaxy, rules, {})),
-        links_at_(traders_.size()) {
-    for (const Trader& trader : traders_) {
+        trading_worlds_(assess_worlds(galaxy, rules, {})),
+        links_at_(trading_worlds_.size()) {
+    for (const TradingWorld& trader : trading_worlds_) {
       run_.results.worlds.push_back({trader.wtn, trader.importance, trader.closed});
     }
-    for (const WorldId a : traders_.ids()) {
-      for (WorldId b{a.value + 1}; b.value < traders_.size(); ++b.value) {
-        if (!traders_[a].closed && !traders_[b].closed) compare(a, b);
+    for (const WorldId a : trading_worlds_.ids()) {
+      for (WorldId b{a.value + 1}; b.value < trading_worlds_.size(); ++b.value) {
+        if (!trading_worlds_[a].closed && !trading_worlds_[b].closed) compare(a, b);
       }
     }
   }
@@ -35,7 +35,7 @@ class NaiveRun {
   WholeRun run() {
     for (const auto& [rank, origin, apart, partner] : pairs_) route(origin, partner);
     Totals& totals = run_.results.totals;
-    totals.worlds = std::ssize(traders_);
+    totals.worlds = std::ssize(trading_worlds_);
     totals.links = std::ssize(links_);
     totals.pairs = std::ssize(pairs_);
     std::ranges::copy_if(links_, std::back_inserter(run_.results.links),
@@ -44,7 +44,9 @@ class NaiveRun {
   }
 
  private:
-  Parsecs between(WorldId a, WorldId b) const { return distance(traders_[a].hex, traders_[b].hex); }
+  Parsecs between(WorldId a, WorldId b) const {
+    return distance(trading_worlds_[a].hex, trading_worlds_[b].hex);
+  }
 
   bool is_of_side(WorldId world, const std::string& side) const {
     std::string code = galaxy_.worlds()[world].allegiance;
@@ -77,19 +79,19 @@ class NaiveRun {
     if (is_embargoed(a, b)) return;
     const Parsecs apart = between(a, b);
     if (apart <= rules_.max_jump && !is_cut(a, b)) {
-      const Cost cost = first_cost(traders_[a], traders_[b], rules_.links);
+      const Cost cost = first_cost(trading_worlds_[a], trading_worlds_[b], rules_.links);
       links_at_[a][b] = links_at_[b][a] = links_.size();
       links_.push_back({a, b, cost, cost});
     }
-    if (traders_[b].wtn > traders_[a].wtn) std::swap(a, b);
-    const int btn = gravity_.btn(traders_[a], traders_[b], apart);
-    if (apart <= gravity_.reach(traders_[a].wtn) && btn >= rules_.min_btn) {
+    if (trading_worlds_[b].wtn > trading_worlds_[a].wtn) std::swap(a, b);
+    const int btn = gravity_.btn(trading_worlds_[a], trading_worlds_[b], apart);
+    if (apart <= gravity_.reach(trading_worlds_[a].wtn) && btn >= rules_.min_btn) {
       pairs_.emplace(-btn, a, apart, b);
     }
   }
 
   IdVector<WorldId, Cost> dijkstra(WorldId origin, WorldId partner) const {
-    IdVector<WorldId, Cost> costs(traders_.size(), search::infinite_cost);
+    IdVector<WorldId, Cost> costs(trading_worlds_.size(), search::infinite_cost);
     std::set<std::pair<Cost, WorldId>> queue{{costs[origin] = Cost{0}, origin}};
     while (!queue.empty() && queue.begin()->second != partner) {
       const auto [cost, world] = queue.extract(queue.begin()).value();
@@ -119,14 +121,15 @@ class NaiveRun {
       travelled += between(here, step->first);
       path.insert(path.begin(), step->first);
     }
-    const int btn = gravity_.btn(traders_[origin], traders_[partner], travelled);
+    const int btn = gravity_.btn(trading_worlds_[origin], trading_worlds_[partner], travelled);
     if (btn < rules_.min_btn) {
       ++totals.too_long;
       return;
     }
     run_.routes.push_back({btn, costs[partner], path});
     totals.cost += costs[partner];
-    book(path, gravity_.traffic(btn, traders_[origin].draw + traders_[partner].draw, travelled));
+    book(path, gravity_.traffic(btn, trading_worlds_[origin].draw + trading_worlds_[partner].draw,
+                                travelled));
   }
 
   void book(const std::vector<WorldId>& path, const Traffic& traffic) {
@@ -150,7 +153,7 @@ class NaiveRun {
   const Rules& rules_;
   const Barriers& barriers_;
   Gravity gravity_;
-  Traders traders_;
+  TradingWorlds trading_worlds_;
   std::vector<LinkTrade> links_;
   IdVector<WorldId, std::map<WorldId, std::size_t>> links_at_;
   std::set<std::tuple<int, WorldId, Parsecs, WorldId>> pairs_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "starlane/journey/planner.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 #include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {

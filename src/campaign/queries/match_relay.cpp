@@ -7,8 +7,8 @@
 namespace starlane::campaign {
 namespace {
 
-constexpr std::size_t matches_a_parcel = 1024;
-constexpr std::size_t parcels_in_flight = 8;
+constexpr std::size_t matches_a_batch = 1024;
+constexpr std::size_t batches_in_flight = 8;
 
 }  // namespace
 
@@ -16,9 +16,9 @@ MatchRelay::MatchRelay(std::function<void(const Match&)> receive, int threads)
     : receive_(std::move(receive)), queue_(thread_count(threads) > 1) {}
 
 void MatchRelay::pass(const Match& match) {
-  parcel_.items.push_back({match.route, match.path.size()});
-  parcel_.stops.insert(parcel_.stops.end(), match.path.begin(), match.path.end());
-  if (parcel_.items.size() == matches_a_parcel) send();
+  batch_.items.push_back({match.route, match.path.size()});
+  batch_.stops.insert(batch_.stops.end(), match.path.begin(), match.path.end());
+  if (batch_.items.size() == matches_a_batch) send();
 }
 
 void MatchRelay::finish() {
@@ -27,16 +27,16 @@ void MatchRelay::finish() {
 }
 
 void MatchRelay::send() {
-  const std::size_t stops = parcel_.stops.size();
-  queue_.push([this, parcel = std::exchange(parcel_, {})] { unpack(parcel); },
-              JobQueue::capacity_bytes / parcels_in_flight);
-  parcel_.items.reserve(matches_a_parcel);
-  parcel_.stops.reserve(2 * stops);
+  const std::size_t stops = batch_.stops.size();
+  queue_.push([this, batch = std::exchange(batch_, {})] { unpack(batch); },
+              JobQueue::capacity_bytes / batches_in_flight);
+  batch_.items.reserve(matches_a_batch);
+  batch_.stops.reserve(2 * stops);
 }
 
-void MatchRelay::unpack(const Parcel& parcel) const {
-  std::span<const WorldId> rest = parcel.stops;
-  for (const auto& [route, stops] : parcel.items) {
+void MatchRelay::unpack(const Batch& batch) const {
+  std::span<const WorldId> rest = batch.stops;
+  for (const auto& [route, stops] : batch.items) {
     receive_({route, rest.first(stops)});
     rest = rest.subspan(stops);
   }

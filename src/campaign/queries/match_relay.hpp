@@ -19,7 +19,7 @@ class MatchRelay {
   void finish();
 
  private:
-  struct Parcel {
+  struct Batch {
     struct Item {
       RouteRecord route;
       std::size_t stops = 0;
@@ -29,10 +29,10 @@ class MatchRelay {
   };
 
   void send();
-  void unpack(const Parcel& parcel) const;
+  void unpack(const Batch& batch) const;
 
   std::function<void(const Match&)> receive_;
-  Parcel parcel_;
+  Batch batch_;
   JobQueue queue_;  ///< Last, so that its thread ends before what it uses goes away.
 };
 

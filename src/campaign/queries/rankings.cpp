@@ -16,7 +16,7 @@ namespace starlane::campaign {
 namespace {
 
 /// What anything can be ranked by.
-struct Merits {
+struct RankFigures {
   std::string_view name;
   trade::Traffic traffic;
   trade::Wealth wealth;
@@ -65,15 +65,15 @@ void refuse_habitability_of_many(const Ranking& ranking) {
 
 template <class Item>
 std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking, Observer& observer,
-                         auto merits_of) {
+                         auto figures_for) {
   Cancellation cancellation = observer.cancellation();
   const RankBy order = ranking.order.value_or(RankBy::credits);
   // Ascending keys; an item's place among the others breaks ties.
   std::vector<std::tuple<double, std::string, std::size_t>> keys;
   for (const Item& item : items) {
     cancellation.step();
-    const Merits merits = merits_of(item);
-    keys.emplace_back(-merits.figure(order), order == RankBy::name ? text::fold(merits.name) : "",
+    const RankFigures figures = figures_for(item);
+    keys.emplace_back(-figures.figure(order), order == RankBy::name ? text::fold(figures.name) : "",
                       keys.size());
   }
   std::ranges::sort(keys, cancellation.stepping(std::less{}));
@@ -99,7 +99,7 @@ std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run,
   return worlds;
 }
 
-Merits merits_as_world(const Galaxy& galaxy, const WorldFigures& world) {
+RankFigures rank_figures_of(const Galaxy& galaxy, const WorldFigures& world) {
   return {galaxy.worlds()[world.id].name, trade::booked(world.trade), world.wealth, world.assets,
           world.habitability};
 }
@@ -127,7 +127,7 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
                                       Observer& observer) {
   return ranked(counted_worlds(campaign, run, ranking.counted, observer), ranking, observer,
-                [&](const WorldFigures& world) { return merits_as_world(run.galaxy(), world); });
+                [&](const WorldFigures& world) { return rank_figures_of(run.galaxy(), world); });
 }
 
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const Ranking& ranking,
@@ -137,9 +137,9 @@ std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const R
     return world.trade.own.routes + world.trade.through.routes == 0;
   });
   return ranked(ports, ranking, observer, [&](const WorldFigures& port) {
-    Merits merits = merits_as_world(run.galaxy(), port);
-    merits.traffic += port.trade.through;
-    return merits;
+    RankFigures figures = rank_figures_of(run.galaxy(), port);
+    figures.traffic += port.trade.through;
+    return figures;
   });
 }
 
@@ -152,7 +152,7 @@ std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Obser
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
   return ranked(links, ranking, observer, [&](const trade::LinkTrade& link) {
-    return Merits{run.gazetteer().names[link.a], link.traffic};
+    return RankFigures{run.gazetteer().names[link.a], link.traffic};
   });
 }
 
@@ -162,12 +162,12 @@ std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping groupi
   const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted, observer);
   return ranked(areas, ranking, observer, [](const Area& area) {
     const trade::TrafficShare share = area.share();
-    return Merits{area.name,
-                  {.credits = share.credits.rounded_down(),
-                   .passengers = share.passengers.rounded_down(),
-                   .tons = share.tons.rounded_down()},
-                  area.sums.wealth,
-                  area.sums.assets};
+    return RankFigures{area.name,
+                       {.credits = share.credits.rounded_down(),
+                        .passengers = share.passengers.rounded_down(),
+                        .tons = share.tons.rounded_down()},
+                       area.sums.wealth,
+                       area.sums.assets};
   });
 }
 
@@ -185,7 +185,8 @@ Profiles rank_profiles(const Campaign& campaign, Run& run, const Ranking& rankin
     // Without an order all stand equal, at no credits, and so stay as they are.
     std::ranges::move(ranked(groups, ranking, observer,
                              [](const ProfileGroup& group) {
-                               return Merits{group.value, {}, group.sums.wealth, group.sums.assets};
+                               return RankFigures{
+                                   group.value, {}, group.sums.wealth, group.sums.assets};
                              }),
                       std::back_inserter(best.groups));
   }

@@ -19,7 +19,7 @@
 #include "starlane/trade/run.hpp"
 #include "store/reading/stored_history.hpp"
 #include "store/settings.hpp"
-#include "store/writing/reviser.hpp"
+#include "store/writing/delta_builder.hpp"
 #include "store/writing/run_writer.hpp"
 #include "text/numbers.hpp"
 #include "trade/run_internals.hpp"
@@ -27,8 +27,8 @@
 namespace starlane::campaign {
 namespace {
 
-/// Rows name worlds by number, and a trail holds only under its own rules. Where an eighth of the
-/// worlds are closed in only one of the runs, next to nothing would stand.
+/// Rows name worlds by number, and a pair log holds only under its own rules. Where an eighth of
+/// the worlds are closed in only one of the runs, next to nothing could be taken over.
 bool is_worth_following(const store::StoredRun& earlier, const Recipe& recipe) {
   const RunPlan& plan = earlier.info().plan;
   std::vector<WorldId> closed_in_one;
@@ -64,7 +64,7 @@ class Computation {
     // galaxy.
     is_new_ = true;
     prepare(earlier_run_ || recipe_.base);
-    writer_.begin(recipe_.plan, reviser_ ? &*reviser_ : nullptr);
+    writer_.begin(recipe_.plan, delta_builder_ ? &*delta_builder_ : nullptr);
     return complete();
   }
 
@@ -76,7 +76,7 @@ class Computation {
 
   /// The run whose rows this one shares.
   const store::StoredRun* followed() const {
-    return reviser_ && earlier_run_ ? &*earlier_run_ : nullptr;
+    return delta_builder_ && earlier_run_ ? &*earlier_run_ : nullptr;
   }
 
  private:
@@ -98,18 +98,17 @@ class Computation {
                                     .threads = campaign_.threads,
                                     .barriers = recipe_.plan.barriers};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
-    std::optional<trade::Precedent> precedent;
+    std::optional<trade::BaseRun> base;
     parallel_for(may_follow ? 2 : 1, campaign_.threads, [&](std::size_t task) {
       if (task == 0) {
         run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
-      } else if (auto found = read_precedent(rules)) {
-        precedent.emplace(*std::move(found));
+      } else if (auto found = read_base_run(rules)) {
+        base.emplace(*std::move(found));
       }
     });
-    if (precedent && earlier_run_ &&
-        trade::RunInternals::follow(*run_, *std::move(precedent), recipe_.galaxy,
-                                    campaign_.threads)) {
-      reviser_.emplace(*earlier_run_, recipe_.galaxy);
+    if (base && earlier_run_ &&
+        trade::RunInternals::follow(*run_, *std::move(base), recipe_.galaxy, campaign_.threads)) {
+      delta_builder_.emplace(*earlier_run_, recipe_.galaxy);
     } else if (options.search.mode == search::Mode::per_pair) {
       reheat();
     }
@@ -117,7 +116,7 @@ class Computation {
   }
 
   /// Of the run that `store.reheat_run` names, or else of the base.
-  std::optional<trade::Precedent> read_precedent(const trade::Rules& rules) {
+  std::optional<trade::BaseRun> read_base_run(const trade::Rules& rules) {
     try {
       if (!earlier_run_) earlier_run_.emplace(campaign_.database, recipe_.base);
     } catch (const Error& error) {
@@ -127,12 +126,12 @@ class Computation {
     store::StoredRun& earlier = *earlier_run_;
     const RunPlan& plan = earlier.info().plan;
     if (!is_worth_following(earlier, recipe_)) return std::nullopt;
-    std::optional<trade::Trail> trail = earlier.trail();
-    if (!trail || trail->footprints.empty()) return std::nullopt;
-    return trade::Precedent{earlier.galaxy(),
-                            trade::lay_groundwork(earlier.galaxy(), rules, plan.closed,
-                                                  plan.barriers, campaign_.threads),
-                            *std::move(trail)};
+    std::optional<trade::PairLog> pair_log = earlier.pair_log();
+    if (!pair_log || pair_log->outcomes.empty()) return std::nullopt;
+    return trade::BaseRun{earlier.galaxy(),
+                          trade::prepare_galaxy(earlier.galaxy(), rules, plan.closed, plan.barriers,
+                                                campaign_.threads),
+                          *std::move(pair_log)};
   }
 
   /// Old paths make good bounds for A*. A flood spends less on a pair than reading one takes.
@@ -143,11 +142,11 @@ class Computation {
 
   FinishedRun outcome() {
     FinishedRun run{.counters = run_->counters(), .seconds = seconds_};
-    if (reviser_) {
+    if (delta_builder_) {
       writer_.drain();
       run.results = or_discard(
-          [this] { return trade::RunInternals::results(*run_, reviser_->close_ledger()); });
-      run.inherited = {reviser_->routes_taken_over(), reviser_->routes_shared()};
+          [this] { return trade::RunInternals::results(*run_, delta_builder_->close_ledger()); });
+      run.reused = {delta_builder_->routes_taken_over(), delta_builder_->routes_shared()};
     } else {
       run.results = or_discard([this] { return run_->results(); });
     }
@@ -188,7 +187,7 @@ class Computation {
   store::Options options_;
   std::optional<store::StoredRun> earlier_run_;
   std::optional<store::StoredHistory> earlier_routes_;
-  std::optional<store::Reviser> reviser_;
+  std::optional<store::DeltaBuilder> delta_builder_;
   store::RunWriter writer_;  ///< After what its thread uses.
   std::unique_ptr<trade::Run> run_;
   bool is_new_ = false;
@@ -208,9 +207,9 @@ std::shared_ptr<TrialRecovery> recovery_under(const Campaign& campaign) {
   auto recovery = std::make_shared<TrialRecovery>();
   recovery->compute_afresh = [campaign](const store::StoredRun& trial, Observer& observer) {
     Recipe recipe{trial.galaxy(), trial.info().plan};
-    std::optional<Run> twin = trial_afresh(campaign, recipe, observer);
-    if (!twin) Cancellation::fail();
-    return *std::move(twin);
+    std::optional<Run> copy = trial_afresh(campaign, recipe, observer);
+    if (!copy) Cancellation::fail();
+    return *std::move(copy);
   };
   return recovery;
 }

@@ -17,8 +17,8 @@ struct PhaseSeconds {
   double total = 0;  ///< Left to the front end.
 };
 
-/// What a run owes to the earlier one that it followed.
-struct Inheritance {
+/// What a run reuses of the earlier one that it followed.
+struct Reuse {
   std::int64_t taken_over = 0;  ///< Routes that needed no search.
   std::int64_t shared = 0;      ///< Routes that needed no row: those, and most others.
 };
@@ -30,7 +30,7 @@ struct FinishedRun {
   Galaxy galaxy;
   trade::Results results;
   search::Counters counters;
-  Inheritance inherited;
+  Reuse reused;
   PhaseSeconds seconds;
 };
 

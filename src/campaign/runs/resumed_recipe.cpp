@@ -37,12 +37,12 @@ Recipe resumed_recipe(const Campaign& campaign, store::Connection& connection, c
   const auto& [id, given_galaxy, variation] = resumption;
   Recipe recipe{store::read_galaxy(connection, run.galaxy), run.plan};
   if (given_galaxy || !variation.scenarios.empty()) {
-    Observer deaf;  // Its notes were heard when the run began.
+    Observer quiet;  // Its notes were heard when the run began.
     std::optional<std::string> why;
     try {
       why = departure_from(
           connection, run,
-          recipe_for(campaign, given_galaxy.value_or(recipe.galaxy), variation, deaf));
+          recipe_for(campaign, given_galaxy.value_or(recipe.galaxy), variation, quiet));
     } catch (const Error&) {
       // The stored galaxy has lost the worlds that the scenario removes or renames.
       if (given_galaxy || run.plan.scenario.empty()) throw;

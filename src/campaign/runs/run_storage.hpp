@@ -20,7 +20,7 @@ struct TrialRecovery {
   std::mutex computing;
 };
 
-/// What stands behind a `Run`.
+/// The store's side of a `Run`.
 class RunStorage final : public store::StoredRun {
  public:
   explicit RunStorage(store::StoredRun run, std::shared_ptr<TrialRecovery> shared_recovery = {})

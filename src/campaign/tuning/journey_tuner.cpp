@@ -21,13 +21,13 @@
 namespace starlane::campaign {
 namespace {
 
-struct JourneyKnob {
+struct TunedJourneySetting {
   std::string key;
   std::vector<std::string> values;  ///< As TOML. The first is where tuning starts.
 };
 
-std::vector<JourneyKnob> journey_knobs(const Galaxy& galaxy, Observer& observer) {
-  std::vector<JourneyKnob> knobs{
+std::vector<TunedJourneySetting> tuned_journey_settings(const Galaxy& galaxy, Observer& observer) {
+  std::vector<TunedJourneySetting> tuned_settings{
       {"heuristics.landmarks", {"16", "0", "8", "32", "64"}},
       {"heuristics.placement", {R"("farthest")", R"("extremes")", R"("avoid")"}},
       {"search.dead_ends", {"true", "false"}},
@@ -37,13 +37,13 @@ std::vector<JourneyKnob> journey_knobs(const Galaxy& galaxy, Observer& observer)
   // Its preparation grows with the square of the worlds.
   constexpr std::size_t most_worlds_for_max_heuristic = 20'000;
   if (galaxy.worlds().size() > most_worlds_for_max_heuristic) {
-    knobs.back().values.pop_back();
+    tuned_settings.back().values.pop_back();
     observer.note("max-heuristic is not tried: it would take minutes to prepare.");
   }
-  return knobs;
+  return tuned_settings;
 }
 
-using KnobValues = std::map<std::string, std::string>;
+using SettingValues = std::map<std::string, std::string>;
 
 class JourneyTuner {
  public:
@@ -55,15 +55,16 @@ class JourneyTuner {
         observer_(observer),
         journeys_(journey::random_pairs(galaxy, journeys, 1)) {}
 
-  /// Turns one knob at a time, and keeps a change only if it gains more than timings wander.
-  KnobValues fastest_values() {
-    const std::vector<JourneyKnob> knobs = journey_knobs(galaxy_, observer_);
-    KnobValues best;
-    for (const auto& [key, values] : knobs) best[key] = values.front();
+  /// Changes one setting at a time, and keeps a change only if it gains more than the noise.
+  SettingValues fastest_values() {
+    const std::vector<TunedJourneySetting> tuned_settings =
+        tuned_journey_settings(galaxy_, observer_);
+    SettingValues best;
+    for (const auto& [key, values] : tuned_settings) best[key] = values.front();
     double least = timed(best, "to begin with");
-    for (const auto& [key, values] : knobs) {
+    for (const auto& [key, values] : tuned_settings) {
       for (const std::string& value : std::span(values).subspan(1)) {
-        KnobValues changed = best;
+        SettingValues changed = best;
         changed[key] = value;
         if (key == "search.region_size") changed["search.prepare"] = R"("transit")";
         if (changed == best) continue;
@@ -76,7 +77,7 @@ class JourneyTuner {
     return best;
   }
 
-  journey::Weights best_weights(const KnobValues& values) {
+  journey::Weights best_weights(const SettingValues& values) {
     const journey::Options options = options_with(values);
     if (options.weights.weight == 1) return {};
     observer_.note("Climbing to the weights of the sectors.");
@@ -100,7 +101,7 @@ class JourneyTuner {
   }
 
  private:
-  journey::Options options_with(const KnobValues& values) const {
+  journey::Options options_with(const SettingValues& values) const {
     settings::Document document = campaign_.settings;
     for (const auto& [key, value] : values) document.assign(fmt::format("{}={}", key, value));
     journey::Options options = journey::read_options(document);
@@ -116,7 +117,7 @@ class JourneyTuner {
   }
 
   /// The least of a few timings, so that a preparation counts as it does once it is cached.
-  double timed(const KnobValues& values, std::string_view label) {
+  double timed(const SettingValues& values, std::string_view label) {
     const journey::Options options = options_with(values);
     double least = std::numeric_limits<double>::infinity();
     journey::Effort effort;
@@ -150,7 +151,7 @@ std::string tune_journeys(const Campaign& campaign, const TravelGalaxy& travel, 
   const journey::Options as_set = journey_options_for(campaign, travel, {}, observer);
   const Parsecs jump = as_set.ship.jump;
   JourneyTuner tuner(campaign, galaxy, as_set.limits, journeys, observer);
-  const KnobValues values = tuner.fastest_values();
+  const SettingValues values = tuner.fastest_values();
   std::string toml = fmt::format("# The fastest settings for {} at jump {} among {}.\n",
                                  text::counted(journeys, "random journey"), jump.value,
                                  text::counted(std::ssize(galaxy.worlds()), "world"));

@@ -11,41 +11,41 @@
 namespace starlane::campaign {
 namespace {
 
-struct Knob {
+struct TunedSetting {
   std::string key;
   std::vector<std::string> values;
 };
 
-struct Ladder {
+struct TunedMode {
   std::string mode;
-  std::vector<Knob> knobs;
+  std::vector<TunedSetting> tuned_settings;
 };
 
-Knob switch_knob(std::string key) { return {std::move(key), {"true", "false"}}; }
+TunedSetting tuned_switch(std::string key) { return {std::move(key), {"true", "false"}}; }
 
 /// The settings that matter in each mode, the weightiest first.
-std::vector<Ladder> ladders() {
+std::vector<TunedMode> tuned_modes() {
   return {
       {"auto",
-       {switch_knob("search.dead_ends"), switch_knob("heuristics.min_edge"),
-        switch_knob("bounds.preheat")}},
-      {"shared", {switch_knob("bounds.preheat"), switch_knob("bounds.reheat")}},
+       {tuned_switch("search.dead_ends"), tuned_switch("heuristics.min_edge"),
+        tuned_switch("bounds.preheat")}},
+      {"shared", {tuned_switch("bounds.preheat"), tuned_switch("bounds.reheat")}},
       {"per-pair",
        {{"heuristics.landmarks", {"0", "8", "16", "32"}},
         {"heuristics.placement", {R"("extremes")", R"("farthest")", R"("avoid")", R"("busiest")"}},
-        switch_knob("heuristics.parsecs"),
-        switch_knob("heuristics.min_edge"),
-        switch_knob("bounds.origin_neighbours"),
-        switch_knob("bounds.goal_neighbours"),
-        switch_knob("bounds.meeting_routes"),
-        switch_knob("bounds.known_routes"),
+        tuned_switch("heuristics.parsecs"),
+        tuned_switch("heuristics.min_edge"),
+        tuned_switch("bounds.origin_neighbours"),
+        tuned_switch("bounds.goal_neighbours"),
+        tuned_switch("bounds.meeting_routes"),
+        tuned_switch("bounds.known_routes"),
         {"bounds.reheat_every", {"1", "4", "32"}},
-        switch_knob("bounds.reheat"),
-        switch_knob("bounds.preheat"),
+        tuned_switch("bounds.reheat"),
+        tuned_switch("bounds.preheat"),
         {"search.queue", {R"("buckets")", R"("heap")"}}}}};
 }
 
-struct Entrant {
+struct Finalist {
   std::string mode;
   std::string label;
   Choices choices;
@@ -70,20 +70,21 @@ class TradeTuner {
         observer_(observer) {}
 
   Tuning tune() {
-    const std::vector<Ladder> modes = ladders();
+    const std::vector<TunedMode> modes = tuned_modes();
     double timings = 0;
-    for (const Ladder& ladder : modes) {
+    for (const TunedMode& tuned : modes) {
       ++timings;
-      for (const Knob& knob : ladder.knobs) timings += static_cast<double>(knob.values.size() - 1);
+      for (const TunedSetting& setting : tuned.tuned_settings)
+        timings += static_cast<double>(setting.values.size() - 1);
     }
     // The settings in force race too, so that a lucky timing cannot make things worse.
     const std::string mode = base_.text("search.mode");
-    std::vector<Entrant> entrants{{mode, "as set", only_mode(mode)}};
-    for (const Ladder& ladder : modes) {
-      entrants.push_back({ladder.mode, "all that were kept",
-                          climb(ladder, budget_ * (1 - share_for_the_race) / timings)});
+    std::vector<Finalist> finalists{{mode, "as set", only_mode(mode)}};
+    for (const TunedMode& tuned : modes) {
+      finalists.push_back({tuned.mode, "all that were kept",
+                           tune_mode(tuned, budget_ * (1 - share_for_the_race) / timings)});
     }
-    race(entrants);
+    race(finalists);
     return tuning_;
   }
 
@@ -110,27 +111,27 @@ class TradeTuner {
     return timing;
   }
 
-  Choices climb(const Ladder& ladder, double seconds_a_timing) {
+  Choices tune_mode(const TunedMode& tuned, double seconds_a_timing) {
     const double deadline = budget_ * (1 - share_for_the_race);
-    Choices best = only_mode(ladder.mode);
+    Choices best = only_mode(tuned.mode);
     const auto first = attempt(best, {every_pair, seconds_a_timing}, deadline);
     if (!first) return best;
-    tuning_.rows.push_back({ladder.mode, "as set", *first, ""});
+    tuning_.rows.push_back({tuned.mode, "as set", *first, ""});
     Timing record = *first;
-    for (const Knob& knob : ladder.knobs) {
+    for (const TunedSetting& setting : tuned.tuned_settings) {
       const search::Options before = options_for(best);
-      for (const std::string& value : knob.values) {
+      for (const std::string& value : setting.values) {
         Choices changed = best;
-        changed[knob.key] = value;
+        changed[setting.key] = value;
         if (options_for(changed) == before) {
-          best.try_emplace(knob.key, value);
+          best.try_emplace(setting.key, value);
           continue;
         }
         const auto timing = attempt(changed, {record.pairs, 2 * seconds_a_timing}, deadline);
         if (!timing) continue;
         const bool wins = beats(*timing, record);
         tuning_.rows.push_back(
-            {ladder.mode, knob.key + " = " + value, *timing, wins ? "kept" : ""});
+            {tuned.mode, setting.key + " = " + value, *timing, wins ? "kept" : ""});
         if (!wins) continue;
         best = changed;
         record = *timing;
@@ -139,12 +140,12 @@ class TradeTuner {
     return best;
   }
 
-  void race(const std::vector<Entrant>& entrants) {
-    const double each = budget_ * share_for_the_race / static_cast<double>(entrants.size());
-    tuning_.best = entrants.front().choices;
+  void race(const std::vector<Finalist>& finalists) {
+    const double each = budget_ * share_for_the_race / static_cast<double>(finalists.size());
+    tuning_.best = finalists.front().choices;
     std::optional<Timing> record;
     std::size_t best_row = 0;
-    for (const auto& [mode, label, choices] : entrants) {
+    for (const auto& [mode, label, choices] : finalists) {
       const auto timing = attempt(choices, {record ? record->pairs : every_pair, each}, budget_);
       if (!timing) continue;
       tuning_.rows.push_back({mode, "race: " + label, *timing, ""});

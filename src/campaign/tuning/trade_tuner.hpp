@@ -27,7 +27,7 @@ struct Tuning {
 };
 
 /// In each mode, changes one setting at a time and keeps what is faster, on as much of the run as
-/// the time allows. Then the modes' winners race over a longer stretch.
+/// the time allows. Then the modes' winners race over a longer part of it.
 Tuning tune_trade(const Campaign& campaign, const Galaxy& galaxy, double seconds,
                   Observer& observer);
 

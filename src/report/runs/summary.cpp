@@ -28,8 +28,8 @@ void write_summary_json(const Output& output, const FinishedRun& run) {
   constexpr int places = 4;
   write_json(output, summary
                          .add("search", to_json(run.counters)
-                                            .add("taken_over", run.inherited.taken_over)
-                                            .add("shared", run.inherited.shared))
+                                            .add("taken_over", run.reused.taken_over)
+                                            .add("shared", run.reused.shared))
                          .add("seconds", JsonObject()
                                              .add("read", Decimal{run.seconds.read, places})
                                              .add("pairs", Decimal{run.seconds.pairs, places})

@@ -11,8 +11,8 @@
 #include "store/encoding/packed_list.hpp"
 #include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/pair_log_rows.hpp"
 #include "store/tables/result_rows.hpp"
-#include "store/tables/trail_rows.hpp"
 
 namespace starlane::store {
 namespace {
@@ -25,8 +25,8 @@ class Audit {
         routes_(source, places_.hexes),
         on_paths_(places_.hexes.size()),
         own_routes_(places_.hexes.size()) {
-    expect(source.read([&](Connection& rows) { return read_trail(rows, run_).has_value(); }),
-           "its trail is damaged, so a run that varies it searches for every route");
+    expect(source.read([&](Connection& rows) { return read_pair_log(rows, run_).has_value(); }),
+           "its pair log is damaged, so a run that varies it searches for every route");
     if (!run_.finished) return;
     unexplained_ = source.read([&](Connection& rows) { return read_results(rows, run_); });
     links_.emplace(unexplained_.links, places_.hexes.size());

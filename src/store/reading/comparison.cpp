@@ -23,7 +23,7 @@ Galaxy united(const Galaxy& before, const Galaxy& after) {
   return {std::move(sectors), std::move(worlds)};
 }
 
-struct Exchange {
+struct Flow {
   std::pair<WorldId, WorldId> ends;
   std::int64_t credits = 0;
   std::int64_t routes = 0;
@@ -44,20 +44,20 @@ class Side {
     }
   }
 
-  std::vector<Exchange> links() const {
-    std::vector<Exchange> flows;
+  std::vector<Flow> links() const {
+    std::vector<Flow> flows;
     flows.reserve(results_.links.size());
     for (const auto& link : results_.links) flows.push_back(flow(link.a, link.b, link.traffic));
     return flows;
   }
 
   /// Those whose rows `other` shares are left out, as they cannot differ.
-  std::vector<Exchange> pairs(const Side& other) const {
+  std::vector<Flow> pairs(const Side& other) const {
     RouteReader& routes = run_.routes();
     const std::vector<Span> spans = routes.spans().without(run_.shares_a_file_with(other.run_)
                                                                ? other.run_.routes().spans().all()
                                                                : std::span<const Span>{});
-    std::vector<Exchange> flows;
+    std::vector<Flow> flows;
     flows.reserve(
         std::accumulate(spans.begin(), spans.end(), std::int64_t{0},
                         [](std::int64_t sum, const Span& span) { return sum + span.count; }));
@@ -66,12 +66,12 @@ class Side {
         flows.push_back(flow(route.origin, route.partner, route.traffic));
       });
     }
-    std::ranges::sort(flows, routes.cancellation().stepping(std::less{}), &Exchange::ends);
+    std::ranges::sort(flows, routes.cancellation().stepping(std::less{}), &Flow::ends);
     return flows;
   }
 
  private:
-  Exchange flow(WorldId a, WorldId b, const trade::Traffic& traffic) const {
+  Flow flow(WorldId a, WorldId b, const trade::Traffic& traffic) const {
     return {std::minmax(ids_[a], ids_[b]), traffic.credits, traffic.routes};
   }
 
@@ -81,15 +81,15 @@ class Side {
 };
 
 /// Both lists are sorted by their ends.
-std::vector<FlowChange> changed_flows(const std::vector<Exchange>& before,
-                                      const std::vector<Exchange>& after) {
+std::vector<FlowChange> changed_flows(const std::vector<Flow>& before,
+                                      const std::vector<Flow>& after) {
   std::vector<FlowChange> changes;
-  const Exchange none;  // Its invalid ends sort last.
+  const Flow none;  // Its invalid ends sort last.
   for (auto old = before.begin(), now = after.begin(); old != before.end() || now != after.end();) {
     const auto ends = std::min(old != before.end() ? old->ends : none.ends,
                                now != after.end() ? now->ends : none.ends);
-    const Exchange& was = old != before.end() && old->ends == ends ? *old++ : none;
-    const Exchange& is = now != after.end() && now->ends == ends ? *now++ : none;
+    const Flow& was = old != before.end() && old->ends == ends ? *old++ : none;
+    const Flow& is = now != after.end() && now->ends == ends ? *now++ : none;
     if (was.credits == is.credits && was.routes == is.routes) continue;
     changes.push_back(
         {{was.credits, is.credits}, ends.first, ends.second, {was.routes, is.routes}});

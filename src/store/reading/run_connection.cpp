@@ -39,18 +39,18 @@ RunConnection::RunConnection(const RunAddress& address)
 void RunConnection::begin() {
   assert(snapshots_ > 0);
   ++transactions_;
-  lender_has_begun_ = false;
+  base_has_begun_ = false;
   open_transaction();
   connection_.stop_at(cancellation_);
   has_begun_ = true;
 }
 
-void RunConnection::begin_with_lender() {
+void RunConnection::begin_with_base() {
   assert(has_begun_);
-  if (!lender_) lender_ = std::make_unique<RunConnection>(*address_.lender);
-  lender_->open_transaction();
-  lender_->connection_.stop_at(cancellation_);
-  lender_has_begun_ = true;
+  if (!base_) base_ = std::make_unique<RunConnection>(*address_.base);
+  base_->open_transaction();
+  base_->connection_.stop_at(cancellation_);
+  base_has_begun_ = true;
 }
 
 void RunConnection::open_transaction() {
@@ -68,7 +68,7 @@ void RunConnection::release() noexcept {
   assert(snapshots_ > 0);
   if (--snapshots_ > 0) return;
   connection_.end_reading();
-  if (lender_) lender_->connection_.end_reading();
+  if (base_) base_->connection_.end_reading();
   has_begun_ = false;
 }
 

@@ -16,10 +16,10 @@ struct RunAddress {
   std::filesystem::path file;  ///< Empty if the run is in `scratch`.
   SharedScratchFile scratch;
   /// The stored run whose rows a scratch run shares, if it followed one.
-  std::shared_ptr<const RunAddress> lender;
+  std::shared_ptr<const RunAddress> base;
 
   /// The stored run that this one is or borrows from. Null if there is none.
-  const RunAddress* in_file() const { return scratch ? lender.get() : this; }
+  const RunAddress* in_file() const { return scratch ? base.get() : this; }
 };
 
 /// A connection for reading one run, however long it is kept. It is in a read transaction only
@@ -53,9 +53,9 @@ class RunConnection {
   /// Where the rows of other runs lie. Only within `read`. Throws `Error` of kind `not_found` if
   /// they are borrowed from a run that was deleted.
   Connection& shared_rows() {
-    if (!address_.lender) return connection_;
-    if (!lender_has_begun_) begin_with_lender();
-    return lender_->connection_;
+    if (!address_.base) return connection_;
+    if (!base_has_begun_) begin_with_base();
+    return base_->connection_;
   }
 
   /// Long reads ask it as they go. It may be assigned another.
@@ -83,7 +83,7 @@ class RunConnection {
 
  private:
   void begin();
-  void begin_with_lender();
+  void begin_with_base();
   void open_transaction();
   void release() noexcept;
 
@@ -91,10 +91,10 @@ class RunConnection {
   Cancellation cancellation_;
   Connection connection_;
   Statement find_run_;
-  std::unique_ptr<RunConnection> lender_;  ///< Made when needed. Its transactions end with ours.
+  std::unique_ptr<RunConnection> base_;  ///< Made when needed. Its transactions end with ours.
   int snapshots_ = 0;
   bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
-  bool lender_has_begun_ = false;
+  bool base_has_begun_ = false;
   std::int64_t transactions_ = 0;
 };
 

@@ -6,8 +6,8 @@
 
 #include "store/tables/galaxy_rows.hpp"
 #include "store/tables/network_rows.hpp"
+#include "store/tables/pair_log_rows.hpp"
 #include "store/tables/result_rows.hpp"
-#include "store/tables/trail_rows.hpp"
 
 namespace starlane::store {
 
@@ -48,7 +48,7 @@ StoredRun::StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, const Stor
   Connection connection = open_scratch_database(scratch);
   RunAddress address{.run = finished_run(connection, {}), .scratch = scratch};
   if (followed != nullptr)
-    address.lender = std::make_shared<const RunAddress>(followed->latest_rows()->address);
+    address.base = std::make_shared<const RunAddress>(followed->latest_rows()->address);
   source_ = std::make_unique<RunConnection>(address);
   shared_->gazetteer = Gazetteer(galaxy);
   shared_->galaxy = std::make_shared<const Galaxy>(std::move(galaxy));
@@ -91,9 +91,9 @@ void StoredRun::begin_reading() {
   source().read([&](Connection& /*connection*/) { source_->shared_rows(); });
 }
 
-void StoredRun::adopt_rows_of(const StoredRun& twin) {
-  assert(twin.info().totals == info().totals && twin.info().id == info().id);
-  auto rows = twin.latest_rows();
+void StoredRun::adopt_rows_of(const StoredRun& copy) {
+  assert(copy.info().totals == info().totals && copy.info().id == info().id);
+  auto rows = copy.latest_rows();
   const std::scoped_lock lock(shared_->rows_mutex);
   shared_->rows = std::move(rows);
 }
@@ -153,8 +153,8 @@ std::optional<std::int64_t> StoredRun::networks_checksum() {
       [&](Connection& connection) { return read_networks_checksum(connection, info().id); });
 }
 
-std::optional<trade::Trail> StoredRun::trail() {
-  return source().read([&](Connection& connection) { return read_trail(connection, info()); });
+std::optional<trade::PairLog> StoredRun::pair_log() {
+  return source().read([&](Connection& connection) { return read_pair_log(connection, info()); });
 }
 
 }  // namespace starlane::store

@@ -57,8 +57,8 @@ class StoredRun {
   /// Long reads ask it as they go. It lasts until `disconnect`.
   Cancellation& cancellation() { return source().cancellation(); }
 
-  /// Readers that connect from now on read the rows of `twin`, a scratch run with the same results.
-  void adopt_rows_of(const StoredRun& twin);
+  /// Readers that connect from now on read the rows of `copy`, a scratch run with the same results.
+  void adopt_rows_of(const StoredRun& copy);
   /// It connects again when it next reads. No snapshot may be open.
   void disconnect();
 
@@ -66,7 +66,7 @@ class StoredRun {
   trade::Results results();
   std::vector<trade::LinkTrade> links();
   /// Nothing if it is damaged.
-  std::optional<trade::Trail> trail();
+  std::optional<trade::PairLog> pair_log();
   /// Unlike all else, these two may differ from one query to the next.
   comms::Networks networks();
   std::optional<std::int64_t> networks_checksum();

@@ -4,7 +4,7 @@
 #include <cassert>
 
 #include "base/remedy.hpp"
-#include "store/writing/reviser.hpp"
+#include "store/writing/delta_builder.hpp"
 
 namespace starlane::store {
 namespace {
@@ -30,7 +30,7 @@ void RouteWriter::resume(const std::vector<Payload>& payloads, const SpanMap& sp
   has_spans_ = spans.is_stored();
 }
 
-void RouteWriter::inherit(const std::vector<Payload>& payloads) {
+void RouteWriter::reuse_payloads(const std::vector<Payload>& payloads) {
   assert(payloads_.empty());
   for (const Payload& payload : payloads) number_of(payload);
 }
@@ -45,18 +45,18 @@ void RouteWriter::write(const trade::RouteForest& forest) {
   for (const trade::ForestRoute& route : forest.routes) note(route.origin, route.partner);
 }
 
-void RouteWriter::write(const Revision& revision, const trade::Lineage& lineage) {
-  check_room(lineage.ends.size());
+void RouteWriter::write(const RouteDelta& delta, const trade::Alignment& alignment) {
+  check_room(alignment.ends.size());
   std::vector<Span> spans;
   std::int64_t route = count_;
-  for (std::int64_t row = rows_; const auto& [count, source] : revision.pieces) {
+  for (std::int64_t row = rows_; const auto& [count, source] : delta.pieces) {
     extend(spans, {RouteId{route}, count, source.value_or(row_key(run_, row))});
     route += count;
     row += source ? 0 : count;
   }
   write_spans(connection_, run_, spans);
-  write_rows(revision.changed);
-  for (const auto& [origin, partner] : lineage.ends) note(origin, partner);
+  write_rows(delta.changed);
+  for (const auto& [origin, partner] : alignment.ends) note(origin, partner);
   assert(count_ == route);
 }
 

@@ -18,7 +18,7 @@
 namespace starlane::store {
 
 using trade::Payload;
-struct Revision;
+struct RouteDelta;
 
 /// Appends routes to a run, with what it takes to find them again. It keeps some three bytes a
 /// route in memory, however long the paths are.
@@ -29,10 +29,10 @@ class RouteWriter {
   /// Goes on after what the run has stored already. Each of those routes is then to be noted.
   void resume(const std::vector<Payload>& payloads, const SpanMap& spans);
   /// Begins with the loads of the run whose rows this one will share.
-  void inherit(const std::vector<Payload>& payloads);
+  void reuse_payloads(const std::vector<Payload>& payloads);
 
   void write(const trade::RouteForest& forest);
-  void write(const Revision& revision, const trade::Lineage& lineage);
+  void write(const RouteDelta& delta, const trade::Alignment& alignment);
   /// Takes note of a route that the run has stored already.
   void note(WorldId origin, WorldId partner);
 

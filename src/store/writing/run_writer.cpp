@@ -7,12 +7,12 @@
 
 #include "base/parallel.hpp"
 #include "base/remedy.hpp"
-#include "store/encoding/trail_codec.hpp"
+#include "store/encoding/pair_log_codec.hpp"
 #include "store/reading/route_reader.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/pair_log_rows.hpp"
 #include "store/tables/result_rows.hpp"
-#include "store/tables/trail_rows.hpp"
-#include "store/writing/reviser.hpp"
+#include "store/writing/delta_builder.hpp"
 
 namespace starlane::store {
 namespace {
@@ -30,12 +30,12 @@ RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Optio
     checkpointer_.emplace(database.file, database.connection);
 }
 
-void RunWriter::begin(RunPlan plan, Reviser* reviser) {
-  reviser_ = reviser;
+void RunWriter::begin(RunPlan plan, DeltaBuilder* delta_builder) {
+  delta_builder_ = delta_builder;
   queue_.push([this, plan = std::move(plan)] {
     Connection& connection = in_transaction();
     take_up(add_run(connection, write_galaxy(connection, galaxy_), plan));
-    if (reviser_ != nullptr) routes_->inherit(reviser_->payloads());
+    if (delta_builder_ != nullptr) routes_->reuse_payloads(delta_builder_->payloads());
     commit();
   });
 }
@@ -116,12 +116,12 @@ Connection& RunWriter::in_transaction() {
 void RunWriter::append(const trade::RouteForest& forest) {
   assert(routes_ && forest.pairs_done >= pairs_done_);
   in_transaction();
-  if (reviser_ != nullptr) {
-    routes_->write(reviser_->revise(forest), forest.lineage);
+  if (delta_builder_ != nullptr) {
+    routes_->write(delta_builder_->delta_of(forest), forest.alignment);
   } else {
     routes_->write(forest);
   }
-  encode_trail(forest.trail, trail_);
+  encode_pair_log(forest.pair_log, pair_log_);
   pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_commit_.seconds() >= most_seconds_between_commits) {
@@ -131,8 +131,8 @@ void RunWriter::append(const trade::RouteForest& forest) {
 }
 
 void RunWriter::commit() {
-  if (!trail_.empty()) write_trail(in_transaction(), run_, pairs_committed_, trail_);
-  trail_.clear();
+  if (!pair_log_.empty()) write_pair_log(in_transaction(), run_, pairs_committed_, pair_log_);
+  pair_log_.clear();
   pairs_committed_ = pairs_done_;
   record_progress(in_transaction(), run_, pairs_done_, routes_->count());
   const auto transaction = std::move(transaction_);

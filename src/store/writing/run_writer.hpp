@@ -18,7 +18,7 @@
 
 namespace starlane::store {
 
-class Reviser;
+class DeltaBuilder;
 
 /// Writes one run: `begin` or `resume`, any number of `write`, then `finish` or `suspend`.
 ///
@@ -31,9 +31,9 @@ class RunWriter {
   /// meanwhile.
   RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options, int threads);
 
-  /// A run that follows an earlier one needs a `reviser`, which must outlive the writer and is the
-  /// writer's alone until `drain`.
-  void begin(RunPlan plan, Reviser* reviser = nullptr);
+  /// A run that follows an earlier one needs a `delta_builder`, which must outlive the writer and
+  /// is the writer's alone until `drain`.
+  void begin(RunPlan plan, DeltaBuilder* delta_builder = nullptr);
 
   /// Goes on with an unfinished run on the same galaxy, after giving its routes to `replay`.
   /// Only the last batch has a `pairs_done`.
@@ -69,8 +69,8 @@ class RunWriter {
   RunId run_;
   std::unique_ptr<Transaction> transaction_;
   std::unique_ptr<RouteWriter> routes_;
-  Reviser* reviser_ = nullptr;
-  std::string trail_;  ///< Since the last commit. Long rows fill their pages better.
+  DeltaBuilder* delta_builder_ = nullptr;
+  std::string pair_log_;  ///< Since the last commit. Long rows fill their pages better.
   std::int64_t pairs_done_ = 0;
   std::int64_t pairs_committed_ = 0;
   std::int64_t routes_committed_ = 0;

@@ -125,25 +125,26 @@ void Ledger::carry_over(const Results& earlier, Ledger lost) {
   }
 }
 
-Results Ledger::results(const Traders& traders, const Rules& rules) const {
+Results Ledger::results(const TradingWorlds& trading_worlds, const Rules& rules) const {
   Results results{.totals = totals_, .links = links_.sorted()};
-  results.totals.worlds = std::ssize(traders);
+  results.totals.worlds = std::ssize(trading_worlds);
 
-  IdVector<WorldId, LinkSums> on_links(traders.size());
+  IdVector<WorldId, LinkSums> on_links(trading_worlds.size());
   for (auto& [a, b, first, cost, traffic] : results.links) {
-    first = first_cost(traders[a], traders[b], rules.links);
-    cost = after_routes(first, traffic.routes, distance(traders[a].hex, traders[b].hex), rules);
+    first = first_cost(trading_worlds[a], trading_worlds[b], rules.links);
+    cost = after_routes(first, traffic.routes,
+                        distance(trading_worlds[a].hex, trading_worlds[b].hex), rules);
     for (std::size_t i = 0; i < traffic_fields.size(); ++i) {
       on_links[a][i] += traffic.*traffic_fields[i];
       on_links[b][i] += traffic.*traffic_fields[i];
     }
   }
 
-  results.worlds.reserve(traders.size());
-  for (const WorldId world : traders.ids()) {
-    const Trader& trader = traders[world];
-    results.worlds.push_back({trader.wtn, trader.importance, trader.closed, own_[world],
-                              passing_through(on_links[world], own_[world])});
+  results.worlds.reserve(trading_worlds.size());
+  for (const WorldId world : trading_worlds.ids()) {
+    const TradingWorld& trading_world = trading_worlds[world];
+    results.worlds.push_back({trading_world.wtn, trading_world.importance, trading_world.closed,
+                              own_[world], passing_through(on_links[world], own_[world])});
   }
   return results;
 }

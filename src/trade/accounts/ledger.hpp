@@ -2,7 +2,7 @@
 
 #include "starlane/trade/results.hpp"
 #include "trade/accounts/link_accounts.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::trade {
@@ -24,7 +24,7 @@ class Ledger {
   void carry_over(const Results& earlier, Ledger lost);
 
   /// All but the totals that count links and pairs.
-  Results results(const Traders& traders, const Rules& rules) const;
+  Results results(const TradingWorlds& trading_worlds, const Rules& rules) const;
 
  private:
   void book_tree(const RouteForest& forest, std::span<const ForestRoute> routes, ForestHopId first,

@@ -15,9 +15,9 @@ namespace {
 using Worlds = std::vector<WorldId>;
 
 /// All that a pair's BTN and load depend on. A bloc's number means nothing in another galaxy.
-auto terms_of(const Trader& trader, const World& world) {
-  return std::tuple(trader.closed, trader.wtn, trader.draw, trader.supplies, trader.demands,
-                    allegiance_code(world));
+auto terms_of(const TradingWorld& trading_world, const World& world) {
+  return std::tuple(trading_world.closed, trading_world.wtn, trading_world.draw,
+                    trading_world.supplies, trading_world.demands, allegiance_code(world));
 }
 
 /// The worlds that are not yet altered, in classes of equal `key_of(world)`, the largest first.
@@ -37,9 +37,9 @@ void mark(const Worlds& worlds, IdVector<WorldId, bool>& altered) {
   for (const WorldId world : worlds) altered[world] = true;
 }
 
-/// Where a component has split, or several have merged, blames all but the largest part.
-void blame_for_reach(const search::Components& earlier, const search::Components& own,
-                     IdVector<WorldId, bool>& altered) {
+/// Where a component has split, or several have merged, marks all but the largest part.
+void mark_changed_reach(const search::Components& earlier, const search::Components& own,
+                        IdVector<WorldId, bool>& altered) {
   const auto components_of = [&](WorldId world) {
     return std::pair(earlier.of[node_of(world)], own.of[node_of(world)]);
   };
@@ -53,37 +53,37 @@ void blame_for_reach(const search::Components& earlier, const search::Components
   }
 }
 
-/// Where an embargo has come or gone between two allegiances, blames the smaller.
-void blame_for_embargoes(const Groundwork& earlier, const Groundwork& own,
-                         IdVector<WorldId, bool>& altered) {
-  const auto allegiance_of = [&](WorldId world) { return own.traders[world].allegiance; };
-  Worlds spokesmen;
+/// Where an embargo has come or gone between two allegiances, marks the smaller.
+void mark_changed_embargoes(const PreparedGalaxy& earlier, const PreparedGalaxy& own,
+                            IdVector<WorldId, bool>& altered) {
+  const auto allegiance_of = [&](WorldId world) { return own.trading_worlds[world].allegiance; };
+  Worlds representatives;
   for (const Worlds& polity : classes_by(altered, allegiance_of)) {
     const WorldId one = polity.front();
-    spokesmen.push_back(one);
-    if (std::ranges::any_of(spokesmen, [&](WorldId other) {
+    representatives.push_back(one);
+    if (std::ranges::any_of(representatives, [&](WorldId other) {
           return earlier.barriers.bars_pair(one, other) != own.barriers.bars_pair(one, other);
         })) {
       mark(polity, altered);
-      spokesmen.pop_back();
+      representatives.pop_back();
     }
   }
 }
 
 }  // namespace
 
-IdVector<WorldId, bool> altered_worlds(const Precedent& earlier, const Galaxy& galaxy,
-                                       const Groundwork& own) {
+IdVector<WorldId, bool> altered_worlds(const BaseRun& earlier, const Galaxy& galaxy,
+                                       const PreparedGalaxy& own) {
   const auto& worlds = galaxy.worlds();
   const auto& earlier_worlds = earlier.galaxy.worlds();
   assert(std::ranges::equal(worlds, earlier_worlds, {}, &World::hex, &World::hex));
   IdVector<WorldId, bool> altered(worlds.size());
   for (const WorldId id : worlds.ids()) {
-    altered[id] = terms_of(own.traders[id], worlds[id]) !=
-                  terms_of(earlier.groundwork.traders[id], earlier_worlds[id]);
+    altered[id] = terms_of(own.trading_worlds[id], worlds[id]) !=
+                  terms_of(earlier.prepared.trading_worlds[id], earlier_worlds[id]);
   }
-  blame_for_embargoes(earlier.groundwork, own, altered);
-  blame_for_reach(earlier.groundwork.links.components, own.links.components, altered);
+  mark_changed_embargoes(earlier.prepared, own, altered);
+  mark_changed_reach(earlier.prepared.links.components, own.links.components, altered);
   return altered;
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "starlane/base/error.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 
 namespace starlane::trade {
 namespace {

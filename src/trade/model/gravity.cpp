@@ -27,7 +27,7 @@ Parsecs Gravity::reach(int wtn) const {
   return std::max(rules_->max_jump, Parsecs{table[std::min<std::size_t>(wtn, table.size() - 1)]});
 }
 
-std::optional<Parsecs> Gravity::range(const Trader& origin, const Trader& partner,
+std::optional<Parsecs> Gravity::range(const TradingWorld& origin, const TradingWorld& partner,
                                       int least_btn) const {
   const int bonus = best_politics_ + market_bonus(origin, partner);
   const auto distances = std::views::iota(1, reach(origin.wtn).value + 1);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "starlane/trade/results.hpp"
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 
 namespace starlane::trade {
 
@@ -18,7 +18,7 @@ class Gravity {
   explicit Gravity(const Rules& rules);
 
   /// The bilateral trade number.
-  int btn(const Trader& a, const Trader& b, Parsecs distance) const {
+  int btn(const TradingWorld& a, const TradingWorld& b, Parsecs distance) const {
     int modifier = market_bonus(a, b) - distance_penalty(distance);
     if (!a.bloc.valid() || a.bloc != b.bloc) {
       modifier += rules_->btn.not_allied + (a.wild || b.wild ? rules_->btn.wild : 0);
@@ -31,7 +31,8 @@ class Gravity {
 
   /// The greatest distance at which worlds with the WTNs and markets of these two can be a pair of
   /// `least_btn` or more. Nothing if they never are.
-  std::optional<Parsecs> range(const Trader& origin, const Trader& partner, int least_btn) const;
+  std::optional<Parsecs> range(const TradingWorld& origin, const TradingWorld& partner,
+                               int least_btn) const;
 
   /// How many steps the tons lie lower for the distance.
   int tons_penalty(Parsecs travelled) const {
@@ -50,7 +51,7 @@ class Gravity {
     return penalties_[std::min<std::size_t>(distance.value, penalties_.size() - 1)];
   }
 
-  int market_bonus(const Trader& a, const Trader& b) const {
+  int market_bonus(const TradingWorld& a, const TradingWorld& b) const {
     std::uint32_t markets = (a.supplies & b.demands) | (a.demands & b.supplies);
     int sum = 0;
     for (const int bonus : market_bonuses_) {

@@ -13,14 +13,14 @@ namespace starlane::trade {
 /// look, so the open worlds are indexed by those.
 class Candidates {
  public:
-  /// `traders` must outlive this.
-  Candidates(const Traders& traders, const Gravity& gravity, int least_btn);
+  /// `trading_worlds` must outlive this.
+  Candidates(const TradingWorlds& trading_worlds, const Gravity& gravity, int least_btn);
 
   /// Holds the scratch space of one thread.
   class Finder {
    public:
     explicit Finder(const Candidates& candidates)
-        : candidates_(&candidates), set_(candidates.traders_->size()) {}
+        : candidates_(&candidates), set_(candidates.trading_worlds_->size()) {}
 
     /// All partners of `origin` from `least_btn` up and a few more, in world order. They last until
     /// the next call.
@@ -35,17 +35,17 @@ class Candidates {
  private:
   using KindId = Id<struct KindOfWorld>;
 
-  struct Look {
+  struct PartnerRange {
     KindId partners;
     Parsecs range;
   };
 
   struct Kind {
     HexIndex<WorldId> worlds;
-    std::vector<Look> looks;
+    std::vector<PartnerRange> ranges;
   };
 
-  const Traders* traders_;
+  const TradingWorlds* trading_worlds_;
   IdVector<KindId, Kind> kinds_;
   IdVector<WorldId, KindId> kind_of_;  ///< None for a closed world.
 };

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "trade/groundwork.hpp"
 #include "trade/limits.hpp"
+#include "trade/prepared_galaxy.hpp"
 
 namespace starlane::trade {
 
@@ -23,11 +23,11 @@ struct Pairs {
 };
 
 /// Throws `Error` if there are more than `limit`.
-Pairs find_pairs(const Groundwork& ground, const Rules& rules, int threads,
+Pairs find_pairs(const PreparedGalaxy& prepared, const Rules& rules, int threads,
                  std::size_t limit = most_pairs);
 
 /// Just the pairs of which at least one world is `chosen`.
-Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const Groundwork& ground,
+Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const PreparedGalaxy& prepared,
                     const Rules& rules, int threads);
 
 /// The origins, those with the most pairs first.

@@ -61,7 +61,7 @@ AssertionResult is_same_run(store::StoredRun& one, store::StoredRun& other) {
   const trade::RouteBatch others = all_routes_of(other);
   if (routes.routes != others.routes) return AssertionFailure() << "the routes differ";
   if (routes.stops != others.stops) return AssertionFailure() << "the paths differ";
-  if (one.trail() != other.trail()) return AssertionFailure() << "the trails differ";
+  if (one.pair_log() != other.pair_log()) return AssertionFailure() << "the pair logs differ";
   for (WorldId world{0}; world.value < one.info().totals.worlds; world.value += 40) {
     if (one.routes().routes_at(world) != other.routes().routes_at(world) ||
         routes_touching(one, world) != routes_touching(other, world)) {
@@ -168,7 +168,7 @@ TEST_P(ChainOfWhatIfs, EqualsFreshRunsRowForRowWhateverIsDeleted) {
   for (int link = 0; link < 4; ++link) {
     const FinishedRun run =
         compute(random_change_to(random.percent(70) ? runs.back() : random.pick(runs)));
-    shared += run.inherited.shared;
+    shared += run.reused.shared;
     runs.push_back(run.id);
     if (random.percent(50)) {
       const RunId doomed = runs[random.below(runs.size() - 1)];
@@ -191,11 +191,10 @@ TEST_F(WhatIfs, SearchAndStoreLittleForASmallChange) {
   const FinishedRun base = begin_with(small);
   const FinishedRun run = compute(toggling(base.id, quietest_world(base)));
   const std::int64_t routes = run.results.totals.traffic.routes;
-  EXPECT_GT(run.inherited.taken_over, routes / 2);
+  EXPECT_GT(run.reused.taken_over, routes / 2);
   EXPECT_LT(run.counters.searches, base.counters.searches / 2);
-  EXPECT_GT(run.inherited.shared, run.inherited.taken_over);
-  EXPECT_EQ(rows_in("route_rows"),
-            base.results.totals.traffic.routes + routes - run.inherited.shared);
+  EXPECT_GT(run.reused.shared, run.reused.taken_over);
+  EXPECT_EQ(rows_in("route_rows"), base.results.totals.traffic.routes + routes - run.reused.shared);
 
   delete_runs(game, {base.id}, deaf);
   EXPECT_EQ(rows_in("route_rows"), routes);
@@ -224,7 +223,7 @@ TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
 TEST_F(WhatIfs, AreWholeInTheViews) {
   const FinishedRun base = begin_with({.columns = 20, .rows = 10});
   const FinishedRun run = compute(toggling(base.id, quietest_world(base)));
-  ASSERT_GT(run.inherited.shared, 0);
+  ASSERT_GT(run.reused.shared, 0);
   const RunId twin = fresh_twin_of(run.id);
   delete_runs(game, {base.id}, deaf);
   const auto rows = [](const Campaign& campaign, RunId id, const std::string& query) {
@@ -291,19 +290,19 @@ TEST_F(WhatIfs, ResumeWithoutTheirBaseAndCanBeVariedAgain) {
   const FinishedRun resumed = resume_run(game, {}, deaf).value_or(FinishedRun());
   EXPECT_GT(resumed.results.totals.traffic.routes, routes_so_far);
   const FinishedRun again = compute(varying(resumed.id));
-  EXPECT_EQ(again.inherited.taken_over, resumed.results.totals.traffic.routes);
+  EXPECT_EQ(again.reused.taken_over, resumed.results.totals.traffic.routes);
   EXPECT_TRUE(is_as_if_fresh(again.id));
 }
 
-TEST_F(WhatIfs, StayExactWhereLittleStands) {
+TEST_F(WhatIfs, StayExactWhereLittleIsTakenOver) {
   const FinishedRun base = begin_with(small);
   Recipe recipe = varying(base.id);
   for (const trade::LinkTrade& link : base.results.links) {
     if (link.a.value % 8 == 0) recipe.plan.barriers.cuts.emplace_back(link.a, link.b);
   }
   const FinishedRun run = compute(recipe);
-  EXPECT_GT(run.inherited.shared, 0);
-  EXPECT_LT(run.inherited.shared, run.results.totals.traffic.routes / 3);
+  EXPECT_GT(run.reused.shared, 0);
+  EXPECT_LT(run.reused.shared, run.results.totals.traffic.routes / 3);
   EXPECT_TRUE(is_as_if_fresh(run.id));
 }
 
@@ -313,18 +312,18 @@ TEST_F(WhatIfs, BeginAfreshIfTheirBaseIsOfNoUse) {
   std::vector<World> worlds = fewer_worlds.galaxy.worlds();
   worlds.erase(worlds.begin());
   fewer_worlds.galaxy = {fewer_worlds.galaxy.sectors(), worlds};
-  EXPECT_EQ(compute(fewer_worlds).inherited.shared, 0);
+  EXPECT_EQ(compute(fewer_worlds).reused.shared, 0);
 
   Campaign other_rules = game;
   other_rules.settings.assign("trade.route_reuse=3", "the test");
-  EXPECT_EQ(
-      compute(recipe_varying(other_rules, open_run(game, base.id), {}, deaf)).inherited.shared, 0);
+  EXPECT_EQ(compute(recipe_varying(other_rules, open_run(game, base.id), {}, deaf)).reused.shared,
+            0);
 
   const Recipe same = varying(base.id);
   execute("UPDATE trail_rows SET checksum = checksum + 1 WHERE key < 2000000000");
-  EXPECT_EQ(compute(same).inherited.shared, 0);
+  EXPECT_EQ(compute(same).reused.shared, 0);
   EXPECT_THAT(store::check_database(game.database).faults.at(0).message,
-              ::testing::HasSubstr("trail"));
+              ::testing::HasSubstr("pair log"));
 
   delete_runs(game, {base.id}, deaf);
   EXPECT_TRUE(compute(same).results == base.results);

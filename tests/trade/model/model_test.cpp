@@ -17,14 +17,15 @@ namespace {
 class TradeModel : public ::testing::Test {
  protected:
   /// The two worlds, `apart` parsecs from each other.
-  std::pair<Trader, Trader> assess_two(World a, World b, int apart = 1) const {
+  std::pair<TradingWorld, TradingWorld> assess_two(World a, World b, int apart = 1) const {
     a.hex = {0, -apart};
     b.hex = {0, 0};
-    const Traders traders = assess_worlds(Galaxy({{.name = "Home"}}, {a, b}), rules, {});
-    return {traders.front(), traders.back()};
+    const TradingWorlds trading_worlds =
+        assess_worlds(Galaxy({{.name = "Home"}}, {a, b}), rules, {});
+    return {trading_worlds.front(), trading_worlds.back()};
   }
 
-  Trader assess_one(const World& world) const { return assess_two(world, {}).first; }
+  TradingWorld assess_one(const World& world) const { return assess_two(world, {}).first; }
 
   /// The BTN of two worlds of WTN 10.
   int btn(World a, World b, int apart = 1) const {

@@ -11,7 +11,7 @@
 #include "sample/generator.hpp"
 #include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
-#include "trade/groundwork.hpp"
+#include "trade/prepared_galaxy.hpp"
 
 namespace starlane::trade::testing {
 namespace {
@@ -19,10 +19,10 @@ namespace {
 TEST(FindPairs, TakesAsManyAsTheLimitAndSaysHowManyThereAreIfFarMore) {
   const Galaxy galaxy = sample::generate_galaxy({.seed = 3, .columns = 16, .rows = 16});
   const Rules rules = settings::default_rules();
-  const Groundwork ground = lay_groundwork(galaxy, rules, {}, {}, 1);
-  const Pairs pairs = find_pairs(ground, rules, 1);
+  const PreparedGalaxy prepared = prepare_galaxy(galaxy, rules, {}, {}, 1);
+  const Pairs pairs = find_pairs(prepared, rules, 1);
   const std::int64_t count = pairs.reachable + pairs.unreachable;
-  const auto find_up_to = [&](std::int64_t limit) { return find_pairs(ground, rules, 1, limit); };
+  const auto find_up_to = [&](std::int64_t limit) { return find_pairs(prepared, rules, 1, limit); };
   const auto refused_as = [](const std::string& words) {
     return ::testing::ThrowsMessage<Error>(::testing::HasSubstr(words));
   };
@@ -35,7 +35,7 @@ TEST(FindPairs, TakesAsManyAsTheLimitAndSaysHowManyThereAreIfFarMore) {
 TEST(FindPairs, OfChosenWorldsAreThoseAmongAllInTheSameOrder) {
   const Galaxy galaxy = sample::generate_galaxy({.seed = 3, .columns = 30, .rows = 16});
   const Rules rules = settings::default_rules();
-  const Groundwork ground = lay_groundwork(galaxy, rules, {}, {}, 1);
+  const PreparedGalaxy prepared = prepare_galaxy(galaxy, rules, {}, {}, 1);
   // A few worlds are tried in turn, and many are looked for in space.
   for (const unsigned one_in : {20U, 2U}) {
     IdVector<WorldId, bool> chosen(galaxy.worlds().size());
@@ -50,9 +50,9 @@ TEST(FindPairs, OfChosenWorldsAreThoseAmongAllInTheSameOrder) {
       }
       return list;
     };
-    const auto expected = listed(find_pairs(ground, rules, 1), true);
+    const auto expected = listed(find_pairs(prepared, rules, 1), true);
     EXPECT_FALSE(expected.empty());
-    EXPECT_EQ(listed(find_pairs_of(chosen, ground, rules, 2), false), expected);
+    EXPECT_EQ(listed(find_pairs_of(chosen, prepared, rules, 2), false), expected);
   }
 }
 

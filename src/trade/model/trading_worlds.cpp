@@ -1,4 +1,4 @@
-#include "trade/model/traders.hpp"
+#include "trade/model/trading_worlds.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -43,9 +43,9 @@ class Remarks {
 };
 
 /// Numbers the allegiance codes, and the blocs of allies that they form.
-class Politics {
+class AllegianceNumbering {
  public:
-  explicit Politics(const Rules& rules) : rules_(&rules) {
+  explicit AllegianceNumbering(const Rules& rules) : rules_(&rules) {
     for (const auto& [head, members] : rules.allies.families) {
       const BlocId bloc = bloc_of(head);
       // A code in two families joins them into one.
@@ -56,22 +56,22 @@ class Politics {
     }
   }
 
-  void place(const World& world, Trader& trader) {
+  void place(const World& world, TradingWorld& trading_world) {
     const std::string code(allegiance_code(world));
-    auto [entry, is_new] = standings_.try_emplace(code);
-    Standing& standing = entry->second;
+    auto [entry, is_new] = by_code_.try_emplace(code);
+    Numbers& numbers = entry->second;
     if (is_new) {
-      standing = {AllegianceId{standings_.size()},
-                  lists(rules_->allies.unaligned, code) ? BlocId{} : bloc_of(code),
-                  lists(rules_->btn.wild_allegiances, code)};
+      numbers = {AllegianceId{by_code_.size()},
+                 lists(rules_->allies.unaligned, code) ? BlocId{} : bloc_of(code),
+                 lists(rules_->btn.wild_allegiances, code)};
     }
-    trader.allegiance = standing.allegiance;
-    trader.bloc = standing.bloc;
-    trader.wild = standing.wild;
+    trading_world.allegiance = numbers.allegiance;
+    trading_world.bloc = numbers.bloc;
+    trading_world.wild = numbers.wild;
   }
 
  private:
-  struct Standing {
+  struct Numbers {
     AllegianceId allegiance;
     BlocId bloc;
     bool wild = false;
@@ -83,7 +83,7 @@ class Politics {
 
   const Rules* rules_;
   std::map<std::string, BlocId> blocs_;
-  std::map<std::string, Standing> standings_;
+  std::map<std::string, Numbers> by_code_;
 };
 
 int world_trade_number(const Profile& profile, const Rules::Wtn& rules) {
@@ -113,24 +113,25 @@ int importance_of(const World& world, const Profile& profile, const Remarks& rem
                profile.population <= rules.low_population);
 }
 
-Trader assess(const World& world, const Remarks& remarks, const Rules& rules) {
+TradingWorld assess(const World& world, const Remarks& remarks, const Rules& rules) {
   const Profile profile = profile_of(world);
-  Trader trader{.hex = world.hex,
-                .wtn = world_trade_number(profile, rules.wtn),
-                .importance = importance_of(world, profile, remarks, rules.importance),
-                .starport = profile.starport,
-                .station = world.deep_space_station,
-                .closed = closes(rules.closed, world, remarks)};
+  TradingWorld trading_world{.hex = world.hex,
+                             .wtn = world_trade_number(profile, rules.wtn),
+                             .importance = importance_of(world, profile, remarks, rules.importance),
+                             .starport = profile.starport,
+                             .station = world.deep_space_station,
+                             .closed = closes(rules.closed, world, remarks)};
   for (std::uint32_t bit = 1; const auto& [name, market] : rules.btn.markets) {
     assert(bit != 0 && "each market has a bit");
-    if (remarks.any_of(market.supply)) trader.supplies |= bit;
-    if (remarks.any_of(market.demand)) trader.demands |= bit;
+    if (remarks.any_of(market.supply)) trading_world.supplies |= bit;
+    if (remarks.any_of(market.demand)) trading_world.demands |= bit;
     bit <<= 1;
   }
   for (const auto& [name, draw] : rules.cargo.draws) {
-    if (remarks.any_of(draw.codes) && !remarks.any_of(draw.unless)) trader.draw += draw.bonus;
+    if (remarks.any_of(draw.codes) && !remarks.any_of(draw.unless))
+      trading_world.draw += draw.bonus;
   }
-  return trader;
+  return trading_world;
 }
 
 }  // namespace
@@ -141,26 +142,26 @@ bool is_closed_by(const Rules::Closed& rules, const World& world) {
   return closes(rules, world, remarks);
 }
 
-Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
-                      int threads) {
+TradingWorlds assess_worlds(const Galaxy& galaxy, const Rules& rules,
+                            std::span<const WorldId> closed, int threads) {
   const auto& worlds = galaxy.worlds();
-  Traders traders(worlds.size());
+  TradingWorlds trading_worlds(worlds.size());
   const auto assess_chunk = [&](std::size_t begin, std::size_t end) {
     Remarks remarks;
     for (WorldId id{begin}; id.value < end; ++id.value) {
       remarks.read(worlds[id]);
-      traders[id] = assess(worlds[id], remarks, rules);
+      trading_worlds[id] = assess(worlds[id], remarks, rules);
     }
   };
   parallel_for_chunks(worlds.size(), traders_a_task, threads, assess_chunk);
-  Politics politics(rules);
-  for (const WorldId id : worlds.ids()) politics.place(worlds[id], traders[id]);
+  AllegianceNumbering numbering(rules);
+  for (const WorldId id : worlds.ids()) numbering.place(worlds[id], trading_worlds[id]);
   for (const WorldId world : closed) {
-    if (world.value >= traders.size())
+    if (world.value >= trading_worlds.size())
       throw Error(ErrorKind::not_found, "a world to close is not in the galaxy");
-    traders[world].closed = true;
+    trading_worlds[world].closed = true;
   }
-  return traders;
+  return trading_worlds;
 }
 
 }  // namespace starlane::trade

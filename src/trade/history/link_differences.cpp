@@ -1,4 +1,4 @@
-#include "trade/history/divergence.hpp"
+#include "trade/history/link_differences.hpp"
 
 #include <algorithm>
 #include <cassert>
@@ -19,7 +19,8 @@ std::int32_t price_of(const search::Link& link) {
 
 }  // namespace
 
-Divergence::Divergence(const search::Graph& earlier, const Groundwork& own, const Rules& rules)
+LinkDifferences::LinkDifferences(const search::Graph& earlier, const PreparedGalaxy& own,
+                                 const Rules& rules)
     : own_(&own.links.graph),
       rules_(&rules),
       labels_(own_->node_count(), search::infinite_cost),
@@ -31,8 +32,8 @@ Divergence::Divergence(const search::Graph& earlier, const Groundwork& own, cons
   assert(std::ranges::is_sorted(own_links, {}, ends_of));
   const auto add = [&](const search::Link& link) -> Link& {
     lowest_.push_back(price_of(link));
-    const Parsecs length =
-        distance(own.traders[world_of(link.a)].hex, own.traders[world_of(link.b)].hex);
+    const Parsecs length = distance(own.trading_worlds[world_of(link.a)].hex,
+                                    own.trading_worlds[world_of(link.b)].hex);
     return links_.emplace_back(Link{.a = link.a,
                                     .b = link.b,
                                     .floor = static_cast<std::int32_t>(link.floor.value),
@@ -42,11 +43,11 @@ Divergence::Divergence(const search::Graph& earlier, const Groundwork& own, cons
   lowest_.reserve(links_.capacity());
   link_for_.reserve(earlier.links().size());
   for (const search::Link& link : own_links) add(link).own = price_of(link);
-  auto twin = own_links.begin();
+  auto same = own_links.begin();
   for (const search::Link& link : earlier.links()) {
-    while (twin != own_links.end() && ends_of(*twin) < ends_of(link)) ++twin;
-    search::LinkId id{twin - own_links.begin()};
-    if (twin == own_links.end() || ends_of(*twin) != ends_of(link)) {
+    while (same != own_links.end() && ends_of(*same) < ends_of(link)) ++same;
+    search::LinkId id{same - own_links.begin()};
+    if (same == own_links.end() || ends_of(*same) != ends_of(link)) {
       id = search::LinkId{links_.size()};
       add(link);
     }
@@ -57,17 +58,17 @@ Divergence::Divergence(const search::Graph& earlier, const Groundwork& own, cons
   for (const search::LinkId id : links_.ids()) compare(id);
 }
 
-void Divergence::discount_earlier(search::LinkId id) {
+void LinkDifferences::discount_earlier(search::LinkId id) {
   discount(id, links_[id].earlier);
   uncompared_.push_back(id);
 }
 
-void Divergence::discount_own(search::LinkId id) {
+void LinkDifferences::discount_own(search::LinkId id) {
   discount(id, links_[id].own);
   uncompared_.push_back(id);
 }
 
-Cost Divergence::discount_both(search::LinkId id) {
+Cost LinkDifferences::discount_both(search::LinkId id) {
   Link& link = links_[id];
   assert(link.own == link.earlier);
   discount(id, link.own);
@@ -75,12 +76,12 @@ Cost Divergence::discount_both(search::LinkId id) {
   return Cost{link.own};
 }
 
-void Divergence::compare() {
+void LinkDifferences::compare() {
   for (const search::LinkId id : uncompared_) compare(id);
   uncompared_.clear();
 }
 
-void Divergence::refresh() {
+void LinkDifferences::refresh() {
   std::ranges::fill(labels_, search::infinite_cost);
   queue_.clear();
   measured_ = search::infinite_cost;
@@ -91,7 +92,7 @@ void Divergence::refresh() {
 }
 
 /// Measuring only lowers labels, so once theirs are too low, nothing can prove it.
-bool Divergence::measure_until_proven(search::NodeId a, search::NodeId b, Cost cost) {
+bool LinkDifferences::measure_until_proven(search::NodeId a, search::NodeId b, Cost cost) {
   while (cost < search::infinite_cost && labels_[a] + labels_[b] > cost) {
     measure(std::max(Cost{cost.value / 2}, cost - std::min(labels_[a], labels_[b])));
     if (is_proven(a, b, cost)) return true;
@@ -100,7 +101,7 @@ bool Divergence::measure_until_proven(search::NodeId a, search::NodeId b, Cost c
 }
 
 /// Goes on with the search until the clearances up to `radius` are exact.
-void Divergence::measure(Cost radius) {
+void LinkDifferences::measure(Cost radius) {
   assert(uncompared_.empty() && radius < search::infinite_cost);
   while ((measured_ = queue_.least_key()) <= radius) {
     const search::NodeId node = queue_.pop();
@@ -113,7 +114,7 @@ void Divergence::measure(Cost radius) {
   }
 }
 
-void Divergence::discount(search::LinkId id, std::int32_t& price) {
+void LinkDifferences::discount(search::LinkId id, std::int32_t& price) {
   assert(price != absent);
   const Link& link = links_[id];
   price = static_cast<std::int32_t>(discounted(Cost{price}, link.length, *rules_).value);
@@ -124,7 +125,7 @@ void Divergence::discount(search::LinkId id, std::int32_t& price) {
   offer(link.b, labels_[link.a] + Cost{lowest_[id]});
 }
 
-void Divergence::compare(search::LinkId id) {
+void LinkDifferences::compare(search::LinkId id) {
   Link& link = links_[id];
   const bool differed = std::exchange(link.differs, link.earlier != link.own);
   if (link.differs) {
@@ -134,7 +135,7 @@ void Divergence::compare(search::LinkId id) {
   }
 }
 
-inline void Divergence::offer(search::NodeId node, Cost cost) {
+inline void LinkDifferences::offer(search::NodeId node, Cost cost) {
   if (cost >= labels_[node]) [[likely]]
     return;
   labels_[node] = cost;

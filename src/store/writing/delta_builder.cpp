@@ -1,4 +1,4 @@
-#include "store/writing/reviser.hpp"
+#include "store/writing/delta_builder.hpp"
 
 #include <cassert>
 #include <cstddef>
@@ -8,12 +8,12 @@ namespace starlane::store {
 namespace {
 
 /// Sharing fewer rows in a row would save little, and each span slows every reader.
-constexpr std::size_t fewest_twins_shared = 16;
+constexpr std::size_t fewest_rows_shared = 16;
 constexpr std::size_t routes_booked_at_once = 8192;
 
 }  // namespace
 
-Reviser::Reviser(StoredRun& earlier, const Galaxy& galaxy)
+DeltaBuilder::DeltaBuilder(StoredRun& earlier, const Galaxy& galaxy)
     : earlier_(earlier),
       rows_(earlier.routes()),
       encoder_(galaxy),
@@ -22,40 +22,41 @@ Reviser::Reviser(StoredRun& earlier, const Galaxy& galaxy)
       places_(galaxy.worlds().size()),
       latest_hops_(galaxy.worlds().size()) {}
 
-Revision Reviser::revise(const trade::RouteForest& forest) {
+RouteDelta DeltaBuilder::delta_of(const trade::RouteForest& forest) {
   const auto snapshot = rows_.snapshot();
-  if (forest.lineage.is_given_up && !std::exchange(recounts_, true)) unbooked_ = std::move(kept_);
-  Revision revision{.changed = {.payloads = forest.payloads, .hops = forest.hops}};
+  if (forest.alignment.is_given_up && !std::exchange(recounts_, true)) unbooked_ = std::move(kept_);
+  RouteDelta delta{.changed = {.payloads = forest.payloads, .hops = forest.hops}};
   std::span routes(forest.routes);
-  for (const trade::Lineage::Stretch& stretch : forest.lineage.stretches) {
-    const RouteRange earlier{RouteId{next_}, stretch.earlier};
-    next_ += stretch.earlier;
+  for (const trade::Alignment::Segment& segment : forest.alignment.segments) {
+    const RouteRange earlier{RouteId{next_}, segment.earlier};
+    next_ += segment.earlier;
     if (next_ > rows_.all().count) rows_.fail_as_damaged();
-    if (stretch.stands) {
-      share(earlier, revision);
+    if (segment.is_taken_over) {
+      share(earlier, delta);
       taken_over_ += earlier.count;
     } else {
-      find_twins(forest, routes.first(stretch.own), earlier);
-      replace(routes.first(stretch.own), earlier, revision);
-      routes = routes.subspan(stretch.own);
+      find_equal_routes(forest, routes.first(segment.own), earlier);
+      replace(routes.first(segment.own), earlier, delta);
+      routes = routes.subspan(segment.own);
     }
   }
   assert(routes.empty());
-  gained_.count(revision.changed);
-  gained_.book(revision.changed);
+  gained_.count(delta.changed);
+  gained_.book(delta.changed);
   book_unbooked(recounts_ ? gained_ : lost_);
-  return revision;
+  return delta;
 }
 
-trade::Ledger Reviser::close_ledger() {
+trade::Ledger DeltaBuilder::close_ledger() {
   if (next_ != rows_.all().count) rows_.fail_as_damaged();
   if (!recounts_) gained_.carry_over(earlier_.results(), std::move(lost_));
   return std::move(gained_);
 }
 
-void Reviser::find_twins(const trade::RouteForest& forest,
-                         std::span<const trade::ForestRoute> routes, RouteRange earlier) {
-  twins_.assign(routes.size(), {});
+void DeltaBuilder::find_equal_routes(const trade::RouteForest& forest,
+                                     std::span<const trade::ForestRoute> routes,
+                                     RouteRange earlier) {
+  equal_routes_.assign(routes.size(), {});
   if (routes.empty() || recounts_) return;
   encoder_.encode(forest, routes);
   for (std::uint32_t place = 0; const auto& route : routes) places_[route.partner] = place++;
@@ -66,47 +67,46 @@ void Reviser::find_twins(const trade::RouteForest& forest,
     if (route.origin == old.origin && route.partner == old.partner && route.cost == old.cost &&
         encoder_.path(place) == old.packed_path &&
         forest.payloads[route.payload] == Payload{old.btn, old.traffic}) {
-      twins_[place] = old.id;
+      equal_routes_[place] = old.id;
     }
   });
 }
 
-/// Both runs have a group's partners in the same order, so the twins ascend.
-void Reviser::replace(std::span<const trade::ForestRoute> routes, RouteRange earlier,
-                      Revision& revision) {
+/// Both runs have a group's partners in the same order, so the equal routes ascend.
+void DeltaBuilder::replace(std::span<const trade::ForestRoute> routes, RouteRange earlier,
+                           RouteDelta& delta) {
   std::int64_t passed = earlier.first.value;
   for (std::size_t first = 0, count = 0; first < routes.size(); first += count) {
-    const RouteId twin = twins_[first];
-    for (count = 1; twin.valid() && first + count < routes.size(); ++count) {
-      if (twins_[first + count] != RouteId{twin.value + count}) break;
+    const RouteId equal = equal_routes_[first];
+    for (count = 1; equal.valid() && first + count < routes.size(); ++count) {
+      if (equal_routes_[first + count] != RouteId{equal.value + count}) break;
     }
     const auto length = static_cast<std::int64_t>(count);
-    if (twin.valid() && (count >= fewest_twins_shared || count == routes.size())) {
-      lose({RouteId{passed}, twin.value - passed});
-      share({twin, length}, revision);
-      passed = twin.value + length;
+    if (equal.valid() && (count >= fewest_rows_shared || count == routes.size())) {
+      lose({RouteId{passed}, equal.value - passed});
+      share({equal, length}, delta);
+      passed = equal.value + length;
     } else {
-      revision.pieces.push_back({length});
-      for (const auto& route : routes.subspan(first, count))
-        revision.changed.routes.push_back(route);
+      delta.pieces.push_back({length});
+      for (const auto& route : routes.subspan(first, count)) delta.changed.routes.push_back(route);
     }
   }
   lose({RouteId{passed}, earlier.first.value + earlier.count - passed});
 }
 
-void Reviser::share(RouteRange earlier, Revision& revision) {
+void DeltaBuilder::share(RouteRange earlier, RouteDelta& delta) {
   for (const Span& span : rows_.spans().of(earlier.first, earlier.count)) {
-    revision.pieces.push_back({span.count, span.source});
+    delta.pieces.push_back({span.count, span.source});
   }
   shared_ += earlier.count;
   (recounts_ ? unbooked_ : kept_).push_back(earlier);
 }
 
-void Reviser::lose(RouteRange earlier) {
+void DeltaBuilder::lose(RouteRange earlier) {
   if (!recounts_ && earlier.count > 0) unbooked_.push_back(earlier);
 }
 
-void Reviser::book_unbooked(trade::Ledger& ledger) {
+void DeltaBuilder::book_unbooked(trade::Ledger& ledger) {
   trade::RouteForest forest;
   const auto book = [&] {
     ledger.count(forest);
@@ -121,7 +121,7 @@ void Reviser::book_unbooked(trade::Ledger& ledger) {
   unbooked_.clear();
 }
 
-void Reviser::add_to_forest(const StoredRoute& route, trade::RouteForest& forest) {
+void DeltaBuilder::add_to_forest(const StoredRoute& route, trade::RouteForest& forest) {
   // The ledger wants each origin's hops after those of the one before.
   if (forest.routes.empty() || forest.routes.back().origin != route.origin) {
     latest_hops_[route.origin] = {};

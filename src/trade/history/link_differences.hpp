@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "search/queues/bucket_queue.hpp"
-#include "trade/groundwork.hpp"
+#include "trade/prepared_galaxy.hpp"
 
 namespace starlane::trade {
 
@@ -16,11 +16,11 @@ namespace starlane::trade {
 /// Clearances are the labels of one search that begins at all those links and stays open. Costs
 /// only fall, so a discount just opens the link's ends again, and the search goes on only as far as
 /// a question needs. A link that ceases to differ leaves clearances too low until `refresh`.
-class Divergence {
+class LinkDifferences {
  public:
   /// `own` and `rules` must outlive this. That graph may drop dead links, and may learn of
   /// discounts late.
-  Divergence(const search::Graph& earlier, const Groundwork& own, const Rules& rules);
+  LinkDifferences(const search::Graph& earlier, const PreparedGalaxy& own, const Rules& rules);
 
   /// A link of the earlier run among the links here: our own, then those that we lack.
   search::LinkId link_for(search::LinkId earlier) const { return link_for_[earlier]; }

@@ -13,7 +13,7 @@ using AllegianceId = Id<struct AllegianceKind>;
 using BlocId = Id<struct BlocKind>;
 
 /// All that the trade model needs of a world, worked out once.
-struct Trader {
+struct TradingWorld {
   Hex hex;
   int wtn = 0;
   int importance = 0;
@@ -28,7 +28,7 @@ struct Trader {
   bool closed = false;
 };
 
-using Traders = IdVector<WorldId, Trader>;
+using TradingWorlds = IdVector<WorldId, TradingWorld>;
 
 /// The code by which the rules know a world's allegiance: a blank one is `--`.
 inline std::string_view allegiance_code(const World& world) {
@@ -39,7 +39,7 @@ inline std::string_view allegiance_code(const World& world) {
 bool is_closed_by(const Rules::Closed& rules, const World& world);
 
 /// Throws `Error` if one of the `closed` worlds is not in the galaxy.
-Traders assess_worlds(const Galaxy& galaxy, const Rules& rules, std::span<const WorldId> closed,
-                      int threads = 1);
+TradingWorlds assess_worlds(const Galaxy& galaxy, const Rules& rules,
+                            std::span<const WorldId> closed, int threads = 1);
 
 }  // namespace starlane::trade

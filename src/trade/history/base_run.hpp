@@ -1,16 +1,16 @@
 #pragma once
 
 #include "starlane/galaxy/galaxy.hpp"
-#include "trade/groundwork.hpp"
-#include "trade/history/trail.hpp"
+#include "trade/history/pair_log.hpp"
+#include "trade/prepared_galaxy.hpp"
 
 namespace starlane::trade {
 
 /// A finished run with the same rules, and worlds in the same hexes, as the one to follow it.
-struct Precedent {
+struct BaseRun {
   const Galaxy& galaxy;
-  Groundwork groundwork;
-  Trail trail;
+  PreparedGalaxy prepared;
+  PairLog pair_log;
 };
 
 }  // namespace starlane::trade

@@ -13,7 +13,7 @@
 namespace starlane::store {
 
 /// Some routes of a run, told as changes to an earlier one.
-struct Revision {
+struct RouteDelta {
   /// Consecutive routes: either in the rows from `source` on, or the next of `changed`.
   struct Piece {
     std::int64_t count = 0;
@@ -24,33 +24,33 @@ struct Revision {
   trade::RouteForest changed;
 };
 
-/// Sets the forests of a run beside the rows of the run that it follows. Most routes that had to
-/// be searched for turn out as they were, so those rows are shared too, like those that stand.
+/// Compares the forests of a run with the rows of the run that it follows. Most routes that had to
+/// be searched for turn out as they were, so those rows are shared too, like those taken over.
 ///
 /// It also keeps the ledger, which needs only the differences: the earlier results, less the routes
-/// that are not shared, plus those in their place. Once the lineage is given up, it
+/// that are not shared, plus those in their place. Once the alignment is given up, it
 /// stops comparing and *recounts*: the ledger starts from nothing, and shared routes are read.
-class Reviser {
+class DeltaBuilder {
  public:
   /// `earlier` must outlive this. `galaxy` has its worlds in the same hexes.
-  Reviser(StoredRun& earlier, const Galaxy& galaxy);
+  DeltaBuilder(StoredRun& earlier, const Galaxy& galaxy);
 
   /// Shared rows name their loads by their places in this list.
   const std::vector<Payload>& payloads() const { return rows_.payloads(); }
 
-  Revision revise(const trade::RouteForest& forest);
+  RouteDelta delta_of(const trade::RouteForest& forest);
 
-  /// The accounts of the whole run, once every forest was revised. Throws `Error` on overflow.
+  /// The accounts of the whole run, once every forest was compared. Throws `Error` on overflow.
   trade::Ledger close_ledger();
 
   std::int64_t routes_taken_over() const { return taken_over_; }
   std::int64_t routes_shared() const { return shared_; }
 
  private:
-  void find_twins(const trade::RouteForest& forest, std::span<const trade::ForestRoute> routes,
-                  RouteRange earlier);
-  void replace(std::span<const trade::ForestRoute> routes, RouteRange earlier, Revision& revision);
-  void share(RouteRange earlier, Revision& revision);
+  void find_equal_routes(const trade::RouteForest& forest,
+                         std::span<const trade::ForestRoute> routes, RouteRange earlier);
+  void replace(std::span<const trade::ForestRoute> routes, RouteRange earlier, RouteDelta& delta);
+  void share(RouteRange earlier, RouteDelta& delta);
   void lose(RouteRange earlier);
   void book_unbooked(trade::Ledger& ledger);
   void add_to_forest(const StoredRoute& route, trade::RouteForest& forest);
@@ -60,15 +60,16 @@ class Reviser {
   BlockEncoder encoder_;
   trade::Ledger gained_;
   trade::Ledger lost_;
-  std::int64_t next_ = 0;  ///< The first earlier route that no stretch has taken up.
+  std::int64_t next_ = 0;  ///< The first earlier route that no segment has taken up.
   std::int64_t taken_over_ = 0;
   std::int64_t shared_ = 0;
   bool recounts_ = false;
   std::vector<RouteRange> unbooked_;  ///< Earlier routes: lost ones, or in a recount shared ones.
   std::vector<RouteRange> kept_;      ///< All that were shared before a recount.
 
-  std::vector<RouteId> twins_;  ///< For each route of a stretch, the earlier one that equals it.
-  IdVector<WorldId, std::uint32_t> places_;            ///< Of the partners, in that stretch.
+  /// For each route of a segment, the earlier one that equals it.
+  std::vector<RouteId> equal_routes_;
+  IdVector<WorldId, std::uint32_t> places_;            ///< Of the partners, in that segment.
   IdVector<WorldId, trade::ForestHopId> latest_hops_;  ///< The next path read may share these.
 };
 

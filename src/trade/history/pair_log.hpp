@@ -17,12 +17,12 @@ namespace starlane::trade {
 ///     +--------+-----------+-----------+
 ///     | route? |   shift   | mantissa  |
 ///     +--------+-----------+-----------+
-struct Footprint {
+struct PairOutcome {
   static constexpr int mantissa_bits = 10;
   static constexpr unsigned mantissa_mask = (1U << mantissa_bits) - 1;
   static constexpr unsigned beyond_measure = 0x7fff;
 
-  static Footprint of(Cost cost, bool is_route) {
+  static PairOutcome of(Cost cost, bool is_route) {
     assert(cost > Cost{0});
     const auto exact = static_cast<std::uint64_t>(cost.value);
     const auto shift = static_cast<std::uint64_t>(std::bit_width(exact >> mantissa_bits));
@@ -41,32 +41,32 @@ struct Footprint {
     return Cost{((std::int64_t{code & mantissa_mask} + 1) << (code >> mantissa_bits)) - 1};
   }
 
-  friend bool operator==(Footprint, Footprint) = default;
+  friend bool operator==(PairOutcome, PairOutcome) = default;
 
   std::uint16_t bits = 0;
 };
 
 /// A route made a link cheaper. The rules say by how much.
 struct Discount {
-  std::uint32_t pair = 0;  ///< The place of its footprint.
+  std::uint32_t pair = 0;  ///< The place of its outcome.
   search::LinkId link;
   friend bool operator==(Discount, Discount) = default;
 };
 
 /// All that a later run must know of consecutive pairs to pass over them, without reading a path.
 /// It names no pair: the run's galaxy and rules give them again, in order.
-struct Trail {
-  std::vector<Footprint> footprints;
+struct PairLog {
+  std::vector<PairOutcome> outcomes;
   std::vector<Discount> discounts;  ///< In order.
 
-  /// The place of the footprint that is added next.
-  std::uint32_t next_pair() const { return static_cast<std::uint32_t>(footprints.size()); }
+  /// The place of the outcome that is added next.
+  std::uint32_t next_pair() const { return static_cast<std::uint32_t>(outcomes.size()); }
 
-  friend bool operator==(const Trail&, const Trail&) = default;
+  friend bool operator==(const PairLog&, const PairLog&) = default;
 };
 
-/// Links that fall more slowly would make the trail larger than the routes. And as few of them
+/// Links that fall more slowly would make the pair log larger than the routes. And as few of them
 /// settle, a change would soon spread everywhere.
-inline bool leaves_trail(const Rules& rules) { return rules.route_reuse <= 50; }
+inline bool keeps_pair_log(const Rules& rules) { return rules.route_reuse <= 50; }
 
 }  // namespace starlane::trade

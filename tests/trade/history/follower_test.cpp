@@ -1,4 +1,4 @@
-#include "trade/history/heir.hpp"
+#include "trade/history/follower.hpp"
 
 #include <gtest/gtest.h>
 
@@ -25,22 +25,22 @@ struct Variant {
   RunOptions options;
 };
 
-struct TrailedRun {
+struct LoggedRun {
   std::vector<WholeRoute> routes;
-  Trail trail;
+  PairLog pair_log;
   std::size_t taken_over = 0;
 };
 
 void append(auto& to, const auto& more) { to.insert(to.end(), more.begin(), more.end()); }
 
 /// Draws a run's forests, and fills in what they take over from `earlier`.
-TrailedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
-  TrailedRun whole;
+LoggedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
+  LoggedRun whole;
   while (const SharedForest forest = RunInternals::next_forest(run)) {
-    for (const auto [pair, link] : forest->trail.discounts) {
-      whole.trail.discounts.push_back({whole.trail.next_pair() + pair, link});
+    for (const auto [pair, link] : forest->pair_log.discounts) {
+      whole.pair_log.discounts.push_back({whole.pair_log.next_pair() + pair, link});
     }
-    append(whole.trail.footprints, forest->trail.footprints);
+    append(whole.pair_log.outcomes, forest->pair_log.outcomes);
     const RouteBatch batch = to_batch(*forest);
     auto own = batch.routes.begin();
     const auto take_own = [&](std::size_t count) {
@@ -49,11 +49,11 @@ TrailedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
         whole.routes.push_back({own->btn, own->cost, {path.begin(), path.end()}});
       }
     };
-    for (const Lineage::Stretch& stretch : forest->lineage.stretches) {
-      if (stretch.stands) append(whole.routes, earlier.first(stretch.earlier));
-      whole.taken_over += stretch.stands ? stretch.earlier : 0;
-      earlier = earlier.subspan(stretch.earlier);
-      take_own(stretch.own);
+    for (const Alignment::Segment& segment : forest->alignment.segments) {
+      if (segment.is_taken_over) append(whole.routes, earlier.first(segment.earlier));
+      whole.taken_over += segment.is_taken_over ? segment.earlier : 0;
+      earlier = earlier.subspan(segment.earlier);
+      take_own(segment.own);
     }
     take_own(batch.routes.end() - own);
   }
@@ -61,22 +61,23 @@ TrailedRun drawn(Run& run, std::span<const WholeRoute> earlier = {}) {
   return whole;
 }
 
-TrailedRun fresh_run(const Variant& variant, const Rules& rules) {
+LoggedRun fresh_run(const Variant& variant, const Rules& rules) {
   Run run(variant.galaxy, rules, variant.options);
   return drawn(run);
 }
 
-/// Has `run`, which is on `galaxy`, follow the run of `variant` that left `trail`.
+/// Has `run`, which is on `galaxy`, follow the run of `variant` that left `pair_log`.
 bool follow(Run& run, const Galaxy& galaxy, const Variant& variant, const Rules& rules,
-            Trail trail) {
+            PairLog pair_log) {
   const RunOptions& options = variant.options;
-  Groundwork ground = lay_groundwork(variant.galaxy, rules, options.closed, options.barriers, 1);
-  return RunInternals::follow(run, {variant.galaxy, std::move(ground), std::move(trail)}, galaxy,
-                              1);
+  PreparedGalaxy prepared =
+      prepare_galaxy(variant.galaxy, rules, options.closed, options.barriers, 1);
+  return RunInternals::follow(run, {variant.galaxy, std::move(prepared), std::move(pair_log)},
+                              galaxy, 1);
 }
 
 /// Makes links dearer or cheaper, takes them away or brings them back.
-Variant changed_a_little(Variant variant, const TrailedRun& run, Random& random) {
+Variant changed_a_little(Variant variant, const LoggedRun& run, Random& random) {
   std::vector<World> worlds = variant.galaxy.worlds();
   const std::size_t world = random.below(worlds.size());
   const std::vector<WorldId>& path = random.pick(run.routes).path;
@@ -121,55 +122,55 @@ constexpr std::array rules_to_follow{
     "border_points = 0, poor_starport_points = 0}}",
     "trade.max_jump = 2", "trade.route_reuse = 1", "trade.route_reuse = 50"};
 
-class ChainOfHeirs : public ::testing::TestWithParam<int> {};
+class ChainOfFollowers : public ::testing::TestWithParam<int> {};
 
-TEST_P(ChainOfHeirs, GivesTheRoutesAndTheTrailOfFreshRuns) {
+TEST_P(ChainOfFollowers, GivesTheRoutesAndThePairLogOfFreshRuns) {
   const auto seed = static_cast<std::uint64_t>(GetParam());
   Random random(seed);
   const Rules rules = settings::parse_rules(rules_to_follow[seed % rules_to_follow.size()]);
   Variant before{sample::generate_galaxy({.seed = seed, .columns = 36, .rows = 9}), {.threads = 1}};
-  TrailedRun earlier = fresh_run(before, rules);
+  LoggedRun earlier = fresh_run(before, rules);
   std::size_t taken_over = 0;
   for (int link = 0; link < 6 && !earlier.routes.empty(); ++link) {
     Variant after = changed_a_little(before, earlier, random);
-    const TrailedRun fresh = fresh_run(after, rules);
+    const LoggedRun fresh = fresh_run(after, rules);
     RunOptions options = after.options;
     options.search.mode = static_cast<search::Mode>(random.below(3));
     trade::Run run(after.galaxy, rules, options);
-    ASSERT_TRUE(follow(run, after.galaxy, before, rules, earlier.trail));
-    TrailedRun heir = drawn(run, earlier.routes);
-    ASSERT_TRUE(heir.routes == fresh.routes) << "at change " << link;
-    ASSERT_TRUE(heir.trail == fresh.trail) << "at change " << link;
-    taken_over += heir.taken_over;
+    ASSERT_TRUE(follow(run, after.galaxy, before, rules, earlier.pair_log));
+    LoggedRun follower = drawn(run, earlier.routes);
+    ASSERT_TRUE(follower.routes == fresh.routes) << "at change " << link;
+    ASSERT_TRUE(follower.pair_log == fresh.pair_log) << "at change " << link;
+    taken_over += follower.taken_over;
     before = std::move(after);
-    earlier = std::move(heir);
+    earlier = std::move(follower);
   }
   EXPECT_GT(taken_over, 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfHeirs, ::testing::Range(1, 16));
+INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfFollowers, ::testing::Range(1, 16));
 
-TEST(Heir, SearchesForNothingWhereNothingChanged) {
+TEST(Follower, SearchesForNothingWhereNothingChanged) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
-  const TrailedRun earlier = fresh_run(variant, rules);
+  const LoggedRun earlier = fresh_run(variant, rules);
   trade::Run run(variant.galaxy, rules);
-  ASSERT_TRUE(follow(run, variant.galaxy, variant, rules, earlier.trail));
+  ASSERT_TRUE(follow(run, variant.galaxy, variant, rules, earlier.pair_log));
   EXPECT_EQ(drawn(run, earlier.routes).taken_over, earlier.routes.size());
   EXPECT_EQ(run.counters().searches, 0);
 }
 
-TEST(Heir, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
+TEST(Follower, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
   const Variant before{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
-  const TrailedRun earlier = fresh_run(before, rules);
+  const LoggedRun earlier = fresh_run(before, rules);
   const WorldId capital = earlier.routes.back().path.back();
   std::vector<World> worlds = before.galaxy.worlds();
   worlds[capital.value].remarks += " Cx";
   const Galaxy after(before.galaxy.sectors(), worlds);
 
   trade::Run run(after, rules);
-  ASSERT_TRUE(follow(run, after, before, rules, earlier.trail));
+  ASSERT_TRUE(follow(run, after, before, rules, earlier.pair_log));
   const auto is_of_others = [&](const WholeRoute& route) {
     return route.path.front() != capital && route.path.back() != capital;
   };
@@ -177,22 +178,22 @@ TEST(Heir, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
             std::ranges::count_if(earlier.routes, is_of_others));
 }
 
-TEST(Heir, HasNoTrailToFollowWhereLinksFallSlowly) {
+TEST(Follower, HasNoPairLogToFollowWhereLinksFallSlowly) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::parse_rules("trade.route_reuse = 51");
-  const TrailedRun earlier = fresh_run(variant, rules);
-  EXPECT_TRUE(earlier.trail == Trail());
+  const LoggedRun earlier = fresh_run(variant, rules);
+  EXPECT_TRUE(earlier.pair_log == PairLog());
   trade::Run run(variant.galaxy, rules);
-  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, earlier.trail));
+  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, earlier.pair_log));
 }
 
-TEST(Heir, RefusesATrailWithAGap) {
+TEST(Follower, RefusesAPairLogWithAGap) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
-  Trail trail = fresh_run(variant, rules).trail;
-  trail.footprints.pop_back();
+  PairLog pair_log = fresh_run(variant, rules).pair_log;
+  pair_log.outcomes.pop_back();
   trade::Run run(variant.galaxy, rules);
-  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, trail));
+  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, pair_log));
 }
 
 }  // namespace
