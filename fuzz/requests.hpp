@@ -29,7 +29,7 @@ class FuzzedServer {
     const std::size_t space = line.find(' ');
     server::Reply reply = send(line.substr(0, space), line.substr(space + 1),
                                text.substr(std::min(text.size(), line.size() + 1)));
-    if (reply.status == server::Status::accepted) finished(reply);
+    if (reply.status == server::HttpStatus::accepted) finished(reply);
     return reply;
   }
 
@@ -60,12 +60,12 @@ class FuzzedServer {
                "PUT", "/api/v1/uploads/" + upload_ + "/files/Home.tab",
                "Hex\tName\tUWP\tAllegiance\n0101\tAlpha\tA788999-C\tIm\n0102\tBeta\tB564899-A\tZh\n"
                "0204\tGamma\tA867A99-D\tIm\n0909\tDelta\tE200200-5\tNa\n")
-               .status == server::Status::ok;
+               .status == server::HttpStatus::ok;
   }
 
   /// A request may have deleted or displaced them.
   void keep_up_what_requests_name() {
-    const bool has_trial = send("GET", "/api/v1/trials/" + trial_).status == server::Status::ok;
+    const bool has_trial = send("GET", "/api/v1/trials/" + trial_).status == server::HttpStatus::ok;
     if (has_trial && upload_the_sector()) return;
     upload_ = member(send("POST", "/api/v1/uploads"), "id");
     upload_the_sector();
@@ -91,7 +91,7 @@ class FuzzedServer {
 inline int request(std::string_view bytes) {
   static FuzzedServer fuzzed;
   const server::Reply reply = fuzzed.ask(bytes);
-  if (reply.status == server::Status::failed) throw std::logic_error("the server failed");
+  if (reply.status == server::HttpStatus::failed) throw std::logic_error("the server failed");
   if (reply.headers.get("Content-Type") == server::json_type &&
       !nlohmann::json::accept(*reply.body)) {
     throw std::logic_error("the reply is not JSON");

@@ -31,7 +31,7 @@ struct Call {
   }
 };
 
-inline Reply reply_with(const report::JsonObject& object, Status status = Status::ok) {
+inline Reply reply_with(const report::JsonObject& object, HttpStatus status = HttpStatus::ok) {
   return reply_with(json_type, object.text() + '\n', status);
 }
 

@@ -14,23 +14,23 @@ namespace {
 Complaint complaint_of_kind(ErrorKind kind) {
   switch (kind) {
     case ErrorKind::usage:
-      return {Status::bad_request, "usage"};
+      return {HttpStatus::bad_request, "usage"};
     case ErrorKind::bad_input:
-      return {Status::bad_request, "bad_input"};
+      return {HttpStatus::bad_request, "bad_input"};
     case ErrorKind::not_found:
-      return {Status::not_found, "not_found"};
+      return {HttpStatus::not_found, "not_found"};
     case ErrorKind::limit:
-      return {Status::past_limit, "limit"};
+      return {HttpStatus::past_limit, "limit"};
     case ErrorKind::busy:
-      return {Status::too_many_requests, "busy"};
+      return {HttpStatus::too_many_requests, "busy"};
     case ErrorKind::cancelled:
-      return {Status::conflict, "cancelled"};
+      return {HttpStatus::conflict, "cancelled"};
     case ErrorKind::damaged:
-      return {Status::failed, "damaged"};
+      return {HttpStatus::failed, "damaged"};
     case ErrorKind::system:
       break;
   }
-  return {Status::failed, "failed"};
+  return {HttpStatus::failed, "failed"};
 }
 
 void replace_each(std::string& text, const std::string& old, const std::string& fresh) {
@@ -53,7 +53,7 @@ std::string without_folders(std::string message, const std::filesystem::path& da
 Complaint complaint_of(const Error& error, const std::filesystem::path& database) {
   Complaint complaint = complaint_of_kind(error.kind());
   complaint.message = without_folders(error.what(), database);
-  if (complaint.status == Status::failed) {
+  if (complaint.status == HttpStatus::failed) {
     complaint.for_the_log = error.what();
     // A library's own words may name any file.
     if (complaint.message.find('/') != std::string::npos) {
@@ -62,7 +62,7 @@ Complaint complaint_of(const Error& error, const std::filesystem::path& database
   }
   if (const auto* refusal = dynamic_cast<const Refusal*>(&error)) {
     complaint.status = refusal->status();
-    if (complaint.status == Status::forbidden) complaint.kind = "forbidden";
+    if (complaint.status == HttpStatus::forbidden) complaint.kind = "forbidden";
   }
   if (const auto* input = dynamic_cast<const FaultyInput*>(&error)) {
     complaint.faults = input->faults();

@@ -12,7 +12,7 @@ namespace starlane::server {
 
 /// An error as a client may hear of it: it names no path on the server.
 struct Complaint {
-  Status status = Status::failed;
+  HttpStatus status = HttpStatus::failed;
   std::string_view kind;
   std::string message;
   std::vector<std::string> faults;

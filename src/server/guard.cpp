@@ -32,7 +32,7 @@ bool equal_in_constant_time(std::string_view guess, std::string_view secret) {
   return difference == 0;
 }
 
-Refusal forbidden(const std::string& why) { return {Status::forbidden, ErrorKind::usage, why}; }
+Refusal forbidden(const std::string& why) { return {HttpStatus::forbidden, ErrorKind::usage, why}; }
 
 }  // namespace
 

@@ -105,9 +105,10 @@ Reply Service::respond(const Request& request) {
   }
 }
 
-Reply Service::refuse(Status status, std::string_view why) {
+Reply Service::refuse(HttpStatus status, std::string_view why) {
   return dressed(
-      as_json({status, status == Status::bad_request ? "usage" : "limit", std::string(why)}), {});
+      as_json({status, status == HttpStatus::bad_request ? "usage" : "limit", std::string(why)}),
+      {});
 }
 
 void Service::screen(const Request& request, Match& match) const {
@@ -127,11 +128,11 @@ void Service::screen(const Request& request, Match& match) const {
     match.endpoint = &endpoint;
     match.steps = *std::move(steps);
     if (match.role >= endpoint.least_role) return;
-    throw Refusal(Status::forbidden, ErrorKind::usage,
+    throw Refusal(HttpStatus::forbidden, ErrorKind::usage,
                   "only the referee may do this, with the address that holds the secret");
   }
   if (pattern.empty()) throw Error(ErrorKind::not_found, "there is nothing at this address");
-  throw Refusal(Status::wrong_method, ErrorKind::usage,
+  throw Refusal(HttpStatus::wrong_method, ErrorKind::usage,
                 fmt::format("this address takes {}", fmt::join(match.other_methods, " or ")));
 }
 
@@ -140,7 +141,7 @@ Reply Service::reply_to_failure(const Match& match) const {
       complaint_about(std::current_exception(), holdings_->campaign.database);
   if (!complaint.for_the_log.empty()) log_(complaint.for_the_log);
   Reply reply = match.is_traveller_maps() ? as_plain_text(complaint) : as_json(complaint);
-  if (complaint.status == Status::wrong_method) {
+  if (complaint.status == HttpStatus::wrong_method) {
     reply.headers.emplace_back("Allow", fmt::to_string(fmt::join(match.other_methods, ", ")));
   }
   return reply;

@@ -32,7 +32,7 @@ class Service final : public Responder {
 
   Admission admit(const Request& head) override;
   Reply respond(const Request& request) override;
-  Reply refuse(Status status, std::string_view why) override;
+  Reply refuse(HttpStatus status, std::string_view why) override;
 
  private:
   struct Match;

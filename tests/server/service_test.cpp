@@ -40,7 +40,7 @@ TEST_F(Safety, RefusesAForeignHost) {
   for (const char* foreign : {"evil.example", "localhost.evil.example:8642", "127.0.0.1.example",
                               "localhost:8642@evil.example", ":8642"})
     EXPECT_EQ(status_for(foreign), 403) << foreign;
-  EXPECT_EQ(service->respond({"GET", "/"}).status, server::Status::forbidden);
+  EXPECT_EQ(service->respond({"GET", "/"}).status, server::HttpStatus::forbidden);
   EXPECT_EQ(ask("GET", "/", "", {{"host", "localhost"}, {"host", "evil.example"}}).status, 403);
 }
 

@@ -108,7 +108,7 @@ Reply get_trials(Call& call) {
 Reply post_trial(Call& call) {
   TrialPlan plan = plan_for(call, read_trial_order(call.request.body));
   return reply_with(trial_json(call, call.holdings.trials.begin(std::move(plan))),
-                    Status::accepted);
+                    HttpStatus::accepted);
 }
 
 Reply get_trial(Call& call) {
@@ -121,7 +121,7 @@ Reply get_trial(Call& call) {
 
 Reply delete_trial(Call& call) {
   call.holdings.trials.forget(call.steps.at("trial"));
-  return {Status::no_content};
+  return {HttpStatus::no_content};
 }
 
 Reply keep_trial(Call& call) {
@@ -130,7 +130,7 @@ Reply keep_trial(Call& call) {
   if (!trial.kept_as || !call.holdings.library.has(*trial.kept_as)) {
     trial = call.holdings.trials.keep(trial.id, label);
   }
-  return reply_with(trial_json(call, trial), Status::accepted);
+  return reply_with(trial_json(call, trial), HttpStatus::accepted);
 }
 
 }  // namespace starlane::server

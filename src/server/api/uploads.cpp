@@ -68,7 +68,7 @@ const std::string& file_name_in(const Call& call) {
 }  // namespace
 
 Reply post_upload(Call& call) {
-  return reply_with(receipt_for(call.holdings.uploads.add()), Status::created);
+  return reply_with(receipt_for(call.holdings.uploads.add()), HttpStatus::created);
 }
 
 Reply get_upload(Call& call) {
@@ -86,7 +86,7 @@ Reply patch_upload(Call& call) {
 
 Reply delete_upload(Call& call) {
   call.holdings.uploads.forget(call.steps.at("upload"));
-  return {Status::no_content};
+  return {HttpStatus::no_content};
 }
 
 Reply put_file(Call& call) {

@@ -32,7 +32,7 @@ std::string decoded(std::string_view text, bool plus_is_space) {
     }
   }
   if (bytes.size() > most_value_bytes) {
-    throw Refusal(Status::address_too_long, ErrorKind::limit,
+    throw Refusal(HttpStatus::address_too_long, ErrorKind::limit,
                   fmt::format("a part of the address exceeds {} bytes", most_value_bytes));
   }
   return text::printable(bytes);

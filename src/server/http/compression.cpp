@@ -57,7 +57,7 @@ Reply Resource::reply_to(const Request& request) const {
                           {"Cache-Control", "private, no-cache"},
                           {"Vary", "Accept-Encoding"}}};
   if (request.headers.get("if-none-match").find(tag_) != std::string::npos) {
-    reply.status = Status::not_modified;
+    reply.status = HttpStatus::not_modified;
   } else if (accepts_gzip(request)) {
     reply.headers.emplace_back("Content-Encoding", "gzip");
     reply.body = gzipped_;

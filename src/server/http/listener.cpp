@@ -69,7 +69,7 @@ std::string head_of(const Reply& reply, bool keep_alive) {
     assert(value.find_first_of("\r\n") == std::string::npos);
     head.append(name).append(": ").append(value).append("\r\n");
   }
-  if (reply.status != Status::no_content && reply.status != Status::not_modified) {
+  if (reply.status != HttpStatus::no_content && reply.status != HttpStatus::not_modified) {
     head += fmt::format("Content-Length: {}\r\n", reply.body ? reply.body->size() : 0);
   }
   return head + (keep_alive ? "Connection: keep-alive\r\n\r\n" : "Connection: close\r\n\r\n");
@@ -150,10 +150,10 @@ class Client : public std::enable_shared_from_this<Client> {
         return read_then(&Client::parse);
       }
       if (failure == http::error::need_more || failure == http::error::header_limit) {
-        return refuse(Status::headers_too_large,
+        return refuse(HttpStatus::headers_too_large,
                       fmt::format("the address and headers exceed {} bytes", most_head_bytes));
       }
-      if (failure) return refuse(Status::bad_request, "this is not HTTP: " + failure.message());
+      if (failure) return refuse(HttpStatus::bad_request, "this is not HTTP: " + failure.message());
       if (!admission_ && parser_->is_header_done() && !take_head()) return;
       if (admission_ && is_too_large(parser_->get().body().size())) return;
     }
@@ -194,7 +194,7 @@ class Client : public std::enable_shared_from_this<Client> {
   bool is_too_large(std::uint64_t body_bytes) {
     const Admission admission = admission_.value_or(Admission());
     if (body_bytes <= admission.most_body_bytes) return false;
-    refuse(Status::body_too_large,
+    refuse(HttpStatus::body_too_large,
            admission.body_limit.empty()
                ? "this request takes no body"
                : fmt::format("the body exceeds the {} bytes that {} allows",
@@ -202,7 +202,7 @@ class Client : public std::enable_shared_from_this<Client> {
     return true;
   }
 
-  void refuse(Status status, const std::string& why) {
+  void refuse(HttpStatus status, const std::string& why) {
     keep_alive_ = false;
     send(board_.responder->refuse(status, why));
   }

@@ -29,7 +29,7 @@ struct Request {
   std::string body;
 };
 
-enum class Status {
+enum class HttpStatus {
   ok = 200,
   created = 201,
   accepted = 202,
@@ -49,7 +49,7 @@ enum class Status {
 };
 
 struct Reply {
-  Status status = Status::ok;
+  HttpStatus status = HttpStatus::ok;
   Headers headers;
   std::shared_ptr<const std::string> body;  ///< A cache may share it. Null if there is none.
   /// For a long poll: the client would wait this long for a later answer to the same request.
@@ -59,7 +59,8 @@ struct Reply {
 inline constexpr std::string_view json_type = "application/json";
 inline constexpr std::string_view text_type = "text/plain; charset=utf-8";
 
-inline Reply reply_with(std::string_view type, std::string body, Status status = Status::ok) {
+inline Reply reply_with(std::string_view type, std::string body,
+                        HttpStatus status = HttpStatus::ok) {
   return {status,
           {{"Content-Type", std::string(type)}},
           std::make_shared<const std::string>(std::move(body))};

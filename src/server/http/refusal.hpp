@@ -14,13 +14,13 @@ namespace starlane::server {
 /// An error that only HTTP has a word for.
 class Refusal : public Error {
  public:
-  Refusal(Status status, ErrorKind its_kind, const std::string& message)
+  Refusal(HttpStatus status, ErrorKind its_kind, const std::string& message)
       : Error(its_kind, message), status_(status) {}
 
-  Status status() const { return status_; }
+  HttpStatus status() const { return status_; }
 
  private:
-  Status status_;
+  HttpStatus status_;
 };
 
 /// Throws `Error` if there are more `things` than the setting `serve.key` allows.

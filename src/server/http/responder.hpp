@@ -28,7 +28,7 @@ class Responder {
   virtual Admission admit(const Request& head) = 0;
   virtual Reply respond(const Request& request) = 0;
   /// The reply to what is no request, or too large a one.
-  virtual Reply refuse(Status status, std::string_view why) = 0;
+  virtual Reply refuse(HttpStatus status, std::string_view why) = 0;
 };
 
 }  // namespace starlane::server

@@ -101,7 +101,7 @@ SharedRun Trials::open(std::string_view id) {
   const std::scoped_lock lock(mutex_);
   const SharedTrial trial = find(id);
   if (trial->run) return trial->run;
-  throw Refusal(Status::conflict, ErrorKind::busy,
+  throw Refusal(HttpStatus::conflict, ErrorKind::busy,
                 fmt::format("trial {} is not finished", trial->status.id));
 }
 
@@ -126,7 +126,7 @@ void Trials::forget(std::string_view id) {
   const std::scoped_lock lock(mutex_);
   trial = find(id);
   if (trial->status.state == TrialState::keeping) {
-    throw Refusal(Status::conflict, ErrorKind::busy, fmt::format("trial {} is being kept", id));
+    throw Refusal(HttpStatus::conflict, ErrorKind::busy, fmt::format("trial {} is being kept", id));
   }
   trial->unwanted = true;
   std::erase(trials_, trial);

@@ -33,7 +33,7 @@ Upload Uploads::change(std::string_view id, const std::function<void(Upload&)>& 
   for (const auto& [name, content] : changed.files) bytes += std::ssize(*content);
   if (bytes > std::int64_t{limits_.upload_megabytes} << 20) {
     throw Refusal(
-        Status::body_too_large, ErrorKind::limit,
+        HttpStatus::body_too_large, ErrorKind::limit,
         fmt::format("the files together exceed the {} MB that serve.upload_megabytes allows",
                     limits_.upload_megabytes));
   }
