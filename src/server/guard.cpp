@@ -70,13 +70,17 @@ Guard::Guard(const Options& options, std::uint16_t port)
   }
 }
 
-void Guard::check_provenance(const Request& request) const {
+void Guard::check_host(const Request& request) const {
   const std::string host = lower_case(request.headers.get("host"));
   if (std::ranges::count(request.headers, "host", &Headers::value_type::first) != 1 ||
       std::ranges::find(hosts_, without_port(host)) == hosts_.end()) {
     throw forbidden("this server does not go by that Host; serve.host_names can add a name");
   }
+}
+
+void Guard::check_origin(const Request& request) {
   if (request.method == "GET") return;
+  const std::string host = lower_case(request.headers.get("host"));
   // Browsers send at least one of the two with every change, and no page can forge either.
   const std::string origin = lower_case(request.headers.get("origin"));
   const std::string_view site = request.headers.get("sec-fetch-site");

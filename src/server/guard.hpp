@@ -21,8 +21,10 @@ class Guard {
   Guard(const Options& options, std::uint16_t port);
 
   /// Throws `Refusal` for a foreign `Host`, by which a web site could pose as this server (DNS
-  /// rebinding), and for a change that another site's page has asked for.
-  void check_provenance(const Request& request) const;
+  /// rebinding).
+  void check_host(const Request& request) const;
+  /// Throws `Refusal` for a change that another site's page has asked for.
+  static void check_origin(const Request& request);
 
   Role role_of(const Request& request) const;
 

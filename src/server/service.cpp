@@ -11,6 +11,8 @@
 #include "server/endpoints.hpp"
 #include "server/failure.hpp"
 #include "server/http/compression.hpp"
+#include "server/http/conditions.hpp"
+#include "server/http/preflight.hpp"
 #include "server/http/refusal.hpp"
 
 namespace starlane::server {
@@ -40,6 +42,13 @@ std::optional<Steps> steps_under(const Endpoint& endpoint, const std::vector<std
   return rest.empty() ? std::optional(std::move(steps)) : std::nullopt;
 }
 
+bool leads_to_traveller_map(const std::vector<std::string>& path) {
+  for (const Endpoint& endpoint : all_endpoints()) {
+    if (steps_under(endpoint, path)) return endpoint.is_traveller_maps();
+  }
+  return false;
+}
+
 void attach(const Notes& notes, Reply& reply) {
   std::string lines;
   for (const std::string& sentence : notes.sentences) {
@@ -56,6 +65,7 @@ struct Service::Match {
   Steps steps;
   Role role = Role::player;
   std::vector<std::string_view> other_methods;  ///< Those that the path would take.
+  bool is_open_to_other_origins = false;
 
   bool is_traveller_maps() const { return endpoint != nullptr && endpoint->is_traveller_maps(); }
 };
@@ -76,6 +86,7 @@ Admission Service::admit(const Request& head) {
   } catch (...) {
     return {.refusal = dressed(reply_to_failure(match), match)};
   }
+  if (match.endpoint == nullptr) return {};
   const Limits& limits = holdings_->options.limits;
   Admission admission{.pool = match.endpoint->pool};
   if (match.endpoint->body == Body::json) {
@@ -92,13 +103,24 @@ Reply Service::respond(const Request& request) {
   Match match;
   try {
     screen(request, match);
+    if (match.is_open_to_other_origins && request.method == "OPTIONS") {
+      return dressed(reply_to_preflight(request), match);
+    }
+    if (match.endpoint == nullptr) return dressed({HttpStatus::no_content}, match);
     Call call{*holdings_, request, match.role, match.steps,
               Query(request.target, holdings_->options.limits.repeats)};
     if (request.method != "GET") call.query.refuse_the_rest();
+    // Only the handler of a PUT knows whether its target exists.
+    if (request.method != "GET" && request.method != "PUT")
+      check_conditions_of_change(request, true);
     Reply reply = match.endpoint->handler(call);
     if (match.endpoint->is_our_api()) call.query.refuse_the_rest();
     attach(call.notes, reply);
     compress(reply, request);
+    if (request.method == "GET") {
+      check_if_match(request);
+      apply_if_none_match(reply, request);
+    }
     return dressed(std::move(reply), match);
   } catch (...) {
     return dressed(reply_to_failure(match), match);
@@ -106,15 +128,20 @@ Reply Service::respond(const Request& request) {
 }
 
 Reply Service::refuse(HttpStatus status, std::string_view why) {
-  return dressed(
-      as_json({status, status == HttpStatus::bad_request ? "usage" : "limit", std::string(why)}),
-      {});
+  const bool is_too_large = status == HttpStatus::body_too_large ||
+                            status == HttpStatus::address_too_long ||
+                            status == HttpStatus::headers_too_large;
+  return dressed(as_json({status, is_too_large ? "limit" : "usage", std::string(why)}), {});
 }
 
 void Service::screen(const Request& request, Match& match) const {
-  guard().check_provenance(request);
-  match.role = guard().role_of(request);
+  guard().check_host(request);
+  if (request.method == "OPTIONS" && request.target == "*") return;
   const std::vector<std::string> path = path_of(request.target);
+  match.is_open_to_other_origins = holdings_->options.cross_origin && leads_to_traveller_map(path);
+  if (match.is_open_to_other_origins && request.method == "OPTIONS") return;
+  Guard::check_origin(request);
+  match.role = guard().role_of(request);
   std::string_view pattern;
   for (const Endpoint& endpoint : all_endpoints()) {
     if (!pattern.empty() && endpoint.pattern != pattern) continue;
@@ -123,6 +150,7 @@ void Service::screen(const Request& request, Match& match) const {
     pattern = endpoint.pattern;
     if (endpoint.method != request.method) {
       match.other_methods.push_back(endpoint.method);
+      if (endpoint.method == "GET") match.other_methods.emplace_back("HEAD");
       continue;
     }
     match.endpoint = &endpoint;
@@ -132,6 +160,7 @@ void Service::screen(const Request& request, Match& match) const {
                   "only the referee may do this, with the address that holds the secret");
   }
   if (pattern.empty()) throw Error(ErrorKind::not_found, "there is nothing at this address");
+  if (match.is_open_to_other_origins) match.other_methods.emplace_back("OPTIONS");
   throw Refusal(HttpStatus::wrong_method, ErrorKind::usage,
                 fmt::format("this address takes {}", fmt::join(match.other_methods, " or ")));
 }
@@ -147,13 +176,13 @@ Reply Service::reply_to_failure(const Match& match) const {
   return reply;
 }
 
-Reply Service::dressed(Reply reply, const Match& match) const {
+Reply Service::dressed(Reply reply, const Match& match) {
   Headers& headers = reply.headers;
   headers.emplace_back("Content-Security-Policy", content_policy);
   headers.emplace_back("X-Content-Type-Options", "nosniff");
   headers.emplace_back("Referrer-Policy", "same-origin");
   if (headers.get("Cache-Control").empty()) headers.emplace_back("Cache-Control", "no-store");
-  if (holdings_->options.cross_origin && match.is_traveller_maps()) {
+  if (match.is_open_to_other_origins) {
     headers.emplace_back("Access-Control-Allow-Origin", "*");
   } else {
     headers.emplace_back("Cross-Origin-Resource-Policy", "same-origin");

@@ -38,9 +38,10 @@ class Service final : public Responder {
   struct Match;
 
   /// Fills in `match` as far as it gets. Throws `Error` unless the client may make this request.
+  /// Only an OPTIONS request passes without an endpoint.
   void screen(const Request& request, Match& match) const;
   Reply reply_to_failure(const Match& match) const;
-  Reply dressed(Reply reply, const Match& match) const;
+  static Reply dressed(Reply reply, const Match& match);
 
   std::unique_ptr<Holdings> holdings_;
   Log log_;

@@ -11,6 +11,7 @@
 #include "server/api/handlers.hpp"
 #include "server/api/presentation.hpp"
 #include "server/api/upload_reading.hpp"
+#include "server/http/conditions.hpp"
 
 namespace starlane::server {
 namespace {
@@ -92,8 +93,11 @@ Reply delete_upload(Call& call) {
 Reply put_file(Call& call) {
   const std::string& name = file_name_in(call);
   const auto content = std::make_shared<const std::string>(call.request.body);
-  return reply_with(receipt_for(call.holdings.uploads.change(
-      call.steps.at("upload"), [&](Upload& upload) { upload.files[name] = content; })));
+  return reply_with(
+      receipt_for(call.holdings.uploads.change(call.steps.at("upload"), [&](Upload& upload) {
+        check_conditions_of_change(call.request, upload.files.contains(name));
+        upload.files[name] = content;
+      })));
 }
 
 Reply delete_file(Call& call) {

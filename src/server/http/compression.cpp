@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "server/http/address.hpp"
+#include "text/scan.hpp"
 
 namespace starlane::server {
 namespace {
@@ -35,12 +36,15 @@ std::shared_ptr<const std::string> gzipped(std::string_view plain, int level) {
 }
 
 bool accepts_gzip(const Request& request) {
-  std::string codings = lower_case(request.headers.get("accept-encoding"));
-  std::erase(codings, ' ');
-  const std::size_t start = codings.find("gzip");
-  if (start == std::string::npos) return false;
-  const std::string entry = codings.substr(start, codings.find(',', start) - start);
-  return !entry.starts_with("gzip;q=") || entry.find_first_of("123456789") != std::string::npos;
+  bool accepts_any = false;
+  for (const std::string_view item : request.headers.items("accept-encoding")) {
+    std::string_view weight = item;
+    const std::string coding = lower_case(text::trim(text::take_until(weight, ';')));
+    const bool accepted = weight.empty() || weight.find_first_of("123456789") != std::string::npos;
+    if (coding == "gzip" || coding == "x-gzip") return accepted;
+    if (coding == "*") accepts_any = accepted;
+  }
+  return accepts_any;
 }
 
 }  // namespace
@@ -56,9 +60,7 @@ Reply Resource::reply_to(const Request& request) const {
                           {"ETag", tag_},
                           {"Cache-Control", "private, no-cache"},
                           {"Vary", "Accept-Encoding"}}};
-  if (request.headers.get("if-none-match").find(tag_) != std::string::npos) {
-    reply.status = HttpStatus::not_modified;
-  } else if (accepts_gzip(request)) {
+  if (accepts_gzip(request)) {
     reply.headers.emplace_back("Content-Encoding", "gzip");
     reply.body = gzipped_;
   } else {
@@ -71,7 +73,10 @@ void compress(Reply& reply, const Request& request) {
   if (!reply.body || reply.body->size() < least_bytes_to_compress) return;
   const std::string_view type = reply.headers.get("Content-Type");
   const bool is_text = type == json_type || type.starts_with("text/") || type.ends_with("xml");
-  if (!is_text || !reply.headers.get("Content-Encoding").empty() || !accepts_gzip(request)) return;
+  // A `Resource` has made its choice already.
+  if (!is_text || !reply.headers.get("Vary").empty()) return;
+  reply.headers.emplace_back("Vary", "Accept-Encoding");
+  if (!accepts_gzip(request)) return;
   reply.body = gzipped(*reply.body, Z_BEST_SPEED);
   reply.headers.emplace_back("Content-Encoding", "gzip");
 }

@@ -13,7 +13,6 @@ class Resource {
  public:
   Resource(std::string_view type, std::string content);
 
-  /// It has no body if the client's copy is current.
   Reply reply_to(const Request& request) const;
   std::size_t bytes() const { return plain_->size() + gzipped_->size(); }
 

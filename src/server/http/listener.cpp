@@ -1,9 +1,11 @@
 #include "server/http/listener.hpp"
 
+#include <fmt/chrono.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <boost/asio/executor_work_guard.hpp>
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
@@ -15,12 +17,14 @@
 #include <boost/beast/http/string_body.hpp>
 #include <cassert>
 #include <chrono>
+#include <ctime>
 #include <iterator>
 #include <limits>
 #include <list>
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -28,6 +32,9 @@
 #include "base/joining_thread.hpp"
 #include "base/remedy.hpp"
 #include "server/http/address.hpp"
+#include "server/http/refusal.hpp"
+#include "server/http/request_head.hpp"
+#include "text/scan.hpp"
 
 namespace starlane::server {
 namespace {
@@ -47,6 +54,11 @@ constexpr std::size_t most_bytes_in_transit = std::size_t{64} << 20;
 constexpr std::array threads_by_pool{4, 2, 1};
 constexpr auto long_poll_step = 10ms;
 constexpr auto lingering = 2s;
+/// How often a client that waits for its reply is checked for having left.
+constexpr auto watch_step = 100ms;
+constexpr auto probe_step = 500ms;
+/// Every reply starts so, whatever its status.
+constexpr std::string_view reply_start = "HTTP/1.1 ";
 
 class Client;
 
@@ -55,6 +67,7 @@ struct Switchboard {
   Limits limits;
   Responder* responder = nullptr;
   std::list<Client*> clients;  ///< The one that has been silent longest comes first.
+  std::shared_ptr<std::atomic<bool>> stopping = std::make_shared<std::atomic<bool>>(false);
   asio::io_context io{1};
   std::array<asio::io_context, threads_by_pool.size()> pools;
 
@@ -64,7 +77,8 @@ struct Switchboard {
 std::string head_of(const Reply& reply, bool keep_alive) {
   const auto code = static_cast<unsigned>(reply.status);
   const auto reason = http::obsolete_reason(http::int_to_status(code));
-  std::string head = fmt::format("HTTP/1.1 {} {}\r\n", code, std::string(reason));
+  std::string head = fmt::format("{}{} {}\r\nDate: {:%a, %d %b %Y %H:%M:%S} GMT\r\n", reply_start,
+                                 code, std::string(reason), fmt::gmtime(std::time(nullptr)));
   for (const auto& [name, value] : reply.headers) {
     assert(value.find_first_of("\r\n") == std::string::npos);
     head.append(name).append(": ").append(value).append("\r\n");
@@ -75,6 +89,14 @@ std::string head_of(const Reply& reply, bool keep_alive) {
   return head + (keep_alive ? "Connection: keep-alive\r\n\r\n" : "Connection: close\r\n\r\n");
 }
 
+/// Whether the request line in `input` ends in a version, such as HTTP/2.0.
+bool names_a_version(std::string_view input) {
+  const std::string_view line = input.substr(0, input.find("\r\n"));
+  const std::string_view word = line.substr(line.rfind(' ') + 1);
+  return word.size() == 8 && word.starts_with("HTTP/") && text::is_digit(word[5]) &&
+         word[6] == '.' && text::is_digit(word[7]);
+}
+
 /// One connection, with one request at a time. Its pending operations own it.
 class Client : public std::enable_shared_from_this<Client> {
  public:
@@ -82,13 +104,14 @@ class Client : public std::enable_shared_from_this<Client> {
       : board_(board),
         socket_(std::move(socket)),
         timer_(board.io),
+        watch_timer_(board.io),
         place_(board.clients.insert(board.clients.end(), this)) {}
   Client(const Client&) = delete;
   Client& operator=(const Client&) = delete;
   ~Client() { close(); }
 
   /// Such a client stays whatever the load, or closing and connecting could queue endless work.
-  bool is_with_a_worker() const { return with_a_worker_; }
+  bool is_with_a_worker() const { return stage_ != Stage::with_the_listener; }
   std::size_t bytes_in_transit() const {
     return (parser_ ? parser_->get().body().size() : 0) + (reply_.body ? reply_.body->size() : 0);
   }
@@ -102,6 +125,7 @@ class Client : public std::enable_shared_from_this<Client> {
     admission_.reset();
     held_until_.reset();
     head_bytes_ = 0;
+    probes_sent_ = 0;
     head_only_ = false;
     close_after(std::chrono::seconds(board_.limits.patience_seconds));
     parse();
@@ -115,6 +139,13 @@ class Client : public std::enable_shared_from_this<Client> {
   }
 
  private:
+  /// Whose `request_` is. A worker and the listener race to take it out of `queued`.
+  enum class Stage { with_the_listener, queued, with_a_worker };
+
+  std::string_view unread() const {
+    return {static_cast<const char*>(buffer_.data().data()), buffer_.size()};
+  }
+
   void close_after(Clock::duration patience) {
     timer_.expires_after(patience);
     timer_.async_wait([client = weak_from_this()](Failure failure) {
@@ -139,6 +170,8 @@ class Client : public std::enable_shared_from_this<Client> {
   }
 
   void parse() {
+    // Some clients send a line break after a body.
+    while (head_bytes_ == 0 && !admission_ && unread().starts_with("\r\n")) buffer_.consume(2);
     while (!parser_->is_done()) {
       Failure failure = http::error::need_more;
       const std::size_t taken = buffer_.size() > 0 ? parser_->put(buffer_.data(), failure) : 0;
@@ -149,17 +182,30 @@ class Client : public std::enable_shared_from_this<Client> {
         if (admission_) board_.shed_load(this);
         return read_then(&Client::parse);
       }
-      if (failure == http::error::need_more || failure == http::error::header_limit) {
-        return refuse(HttpStatus::headers_too_large,
-                      fmt::format("the address and headers exceed {} bytes", most_head_bytes));
-      }
-      if (failure) return refuse(HttpStatus::bad_request, "this is not HTTP: " + failure.message());
+      if (failure) return refuse_unparsed(failure);
       if (!admission_ && parser_->is_header_done() && !take_head()) return;
       if (admission_ && is_too_large(parser_->get().body().size())) return;
     }
     request_.body = std::move(parser_->get().body());
     parser_.reset();
+    request_.is_abandoned = [left = has_left_, stopping = board_.stopping] {
+      return *left || *stopping;
+    };
+    watch();
     hand_to_a_worker();
+  }
+
+  void refuse_unparsed(Failure failure) {
+    if (failure == http::error::need_more || failure == http::error::header_limit) {
+      const bool in_first_line =
+          !admission_ && head_bytes_ == 0 && unread().find('\n') >= most_head_bytes;
+      refuse(in_first_line ? HttpStatus::address_too_long : HttpStatus::headers_too_large,
+             fmt::format("the address and headers exceed {} bytes", most_head_bytes));
+    } else if (failure == http::error::bad_version && names_a_version(unread())) {
+      refuse(HttpStatus::unsupported_version, "this server speaks HTTP/1.1 and HTTP/1.0");
+    } else {
+      refuse(HttpStatus::bad_request, "this is not HTTP: " + failure.message());
+    }
   }
 
   /// False if the request ends here.
@@ -173,6 +219,13 @@ class Client : public std::enable_shared_from_this<Client> {
       request_.headers.emplace_back(lower_case(std::string(field.name_string())),
                                     std::string(field.value()));
     }
+    const HttpVersion version = message.version() < 11 ? HttpVersion::v1_0 : HttpVersion::v1_1;
+    try {
+      normalise_head(request_, version);
+    } catch (const Refusal& refusal) {
+      refuse(refusal.status(), refusal.what());
+      return false;
+    }
     admission_ = board_.responder->admit(request_);
     if (admission_->refusal) {
       keep_alive_ = keep_alive_ && parser_->is_done();
@@ -180,8 +233,7 @@ class Client : public std::enable_shared_from_this<Client> {
       return false;
     }
     if (is_too_large(parser_->content_length().value_or(0))) return false;
-    if (!parser_->is_done() &&
-        boost::beast::iequals(message[http::field::expect], "100-continue")) {
+    if (!parser_->is_done() && expects_continue(request_, version)) {
       // The socket does not block. A client that misses this sends its body after a while.
       constexpr std::string_view go_on = "HTTP/1.1 100 Continue\r\n\r\n";
       Failure ignored;
@@ -207,15 +259,57 @@ class Client : public std::enable_shared_from_this<Client> {
     send(board_.responder->refuse(status, why));
   }
 
+  /// Until the reply is sent. A quick reply comes before the first check, and so costs none.
+  void watch() {
+    watch_timer_.expires_after(watch_step);
+    watch_timer_.async_wait([client = weak_from_this()](Failure failure) {
+      const auto self = client.lock();
+      if (!self || failure || self->watch_timer_.expiry() > Clock::now()) return;
+      if (self->socket_.is_open()) self->has_left() ? self->abandon() : self->watch();
+    });
+  }
+
+  /// The end of input may mean that the client has gone, or only that it has no more to say (a
+  /// half-close). To tell which, the start of the reply is sent early, a byte at a time: a client
+  /// that has gone resets the connection, and one that waits sees an ordinary reply.
+  bool has_left() {
+    Failure failure;
+    std::ignore = socket_.remote_endpoint(failure);  // It fails once the connection is reset.
+    if (failure) return true;
+    // The end of input may lie behind pipelined requests, which are kept.
+    while (!failure && buffer_.size() < most_head_bytes) {
+      buffer_.commit(socket_.read_some(buffer_.prepare(bytes_a_read), failure));
+    }
+    if (failure == asio::error::would_block) return false;
+    if (failure && failure != asio::error::eof) return true;
+    if (probes_sent_ < reply_start.size() && Clock::now() >= next_probe_) {
+      probes_sent_ += socket_.write_some(asio::buffer(&reply_start[probes_sent_], 1), failure);
+      next_probe_ = Clock::now() + probe_step;
+    }
+    return false;
+  }
+
+  void abandon() {
+    *has_left_ = true;
+    Stage stage = Stage::queued;
+    stage_.compare_exchange_strong(stage, Stage::with_the_listener);
+    if (stage == Stage::with_a_worker) return;  // `take_answer` closes it.
+    request_ = {};
+    close();
+  }
+
   void hand_to_a_worker() {
     if (!socket_.is_open()) return;
-    with_a_worker_ = true;
+    stage_ = Stage::queued;
     timer_.expires_at(Clock::time_point::max());
     const Pool pool = admission_ ? admission_->pool : Pool::quick;
     asio::post(
         board_.pools.at(static_cast<std::size_t>(pool)), [self = shared_from_this()]() mutable {
           Switchboard& board = self->board_;
-          Reply reply = board.responder->respond(self->request_);
+          Stage stage = Stage::queued;
+          Reply reply = self->stage_.compare_exchange_strong(stage, Stage::with_a_worker)
+                            ? board.responder->respond(self->request_)
+                            : Reply();
           // The worker gives up its share, so that a client always ends on its own thread.
           asio::post(board.io, [client = std::move(self), answer = std::move(reply)]() mutable {
             client->take_answer(std::move(answer));
@@ -224,7 +318,8 @@ class Client : public std::enable_shared_from_this<Client> {
   }
 
   void take_answer(Reply reply) {
-    with_a_worker_ = false;
+    stage_ = Stage::with_the_listener;
+    if (*has_left_ || *board_.stopping) return close();
     if (!held_until_) held_until_ = Clock::now() + reply.hold;
     if (reply.hold == 0ms || Clock::now() >= *held_until_) return send(std::move(reply));
     timer_.expires_after(long_poll_step);
@@ -232,10 +327,11 @@ class Client : public std::enable_shared_from_this<Client> {
   }
 
   void send(Reply reply) {
+    watch_timer_.expires_at(Clock::time_point::max());
     parser_.reset();
     request_ = {};
     reply_ = std::move(reply);
-    head_ = head_of(reply_, keep_alive_);
+    head_ = head_of(reply_, keep_alive_).substr(probes_sent_);
     note_life();
     close_after(std::chrono::seconds(board_.limits.patience_seconds));
     const std::array<asio::const_buffer, 2> parts{
@@ -265,6 +361,7 @@ class Client : public std::enable_shared_from_this<Client> {
   Switchboard& board_;
   tcp::socket socket_;
   asio::steady_timer timer_;
+  asio::steady_timer watch_timer_;
   std::list<Client*>::iterator place_;  ///< Valid while the socket is open.
   boost::beast::flat_buffer buffer_;
   std::unique_ptr<Parser> parser_;  ///< Null once a request is read.
@@ -274,7 +371,10 @@ class Client : public std::enable_shared_from_this<Client> {
   std::size_t head_bytes_ = 0;
   bool head_only_ = false;
   bool keep_alive_ = false;
-  bool with_a_worker_ = false;
+  std::atomic<Stage> stage_ = Stage::with_the_listener;
+  std::shared_ptr<std::atomic<bool>> has_left_ = std::make_shared<std::atomic<bool>>(false);
+  std::size_t probes_sent_ = 0;  ///< Bytes of `reply_start`.
+  Clock::time_point next_probe_;
   std::optional<Clock::time_point> held_until_;
   Reply reply_;
   std::string head_;
@@ -310,6 +410,7 @@ class Listener::State {
   State(const State&) = delete;
   State& operator=(const State&) = delete;
   ~State() {
+    *board_.stopping = true;
     board_.io.stop();
     for (asio::io_context& pool : board_.pools) pool.stop();
   }

@@ -14,7 +14,8 @@ class Listener {
  public:
   /// Takes the port; clients wait until `start`. Throws `Error` if it cannot.
   explicit Listener(const Options& options);
-  /// Closes every connection, and waits for the requests that are being answered.
+  /// Closes every connection, and abandons every request. It waits for the handlers that are
+  /// running, so a long one must poll `Request::is_abandoned`.
   ~Listener();
 
   std::uint16_t port() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -20,6 +21,9 @@ struct Headers : std::vector<std::pair<std::string, std::string>> {
     }
     return {};
   }
+
+  /// The items of a comma-separated header, from all its lines, trimmed. Quotes protect commas.
+  std::vector<std::string_view> items(std::string_view name) const;
 };
 
 struct Request {
@@ -27,6 +31,9 @@ struct Request {
   std::string target;  ///< The path and the query, still encoded.
   Headers headers;
   std::string body;
+  /// Whether the client has gone or the server is stopping, so that no one will read the reply.
+  /// It is cheap, any thread may call it, and once true it stays so.
+  std::function<bool()> is_abandoned = [] { return false; };
 };
 
 enum class HttpStatus {
@@ -40,12 +47,17 @@ enum class HttpStatus {
   not_found = 404,
   wrong_method = 405,
   conflict = 409,
+  precondition_failed = 412,
   body_too_large = 413,
   address_too_long = 414,
+  unsupported_coding = 415,
+  expectation_failed = 417,
   past_limit = 422,
   too_many_requests = 429,
   headers_too_large = 431,
   failed = 500,
+  not_implemented = 501,
+  unsupported_version = 505,
 };
 
 struct Reply {

@@ -1,10 +1,7 @@
 #include "server/http/listener.hpp"
 
-#include <arpa/inet.h>
-#include <sys/socket.h>
 #include <unistd.h>
 
-#include <array>
 #include <csignal>
 #include <cstdio>
 #include <list>
@@ -12,6 +9,7 @@
 #include <vector>
 
 #include "base/joining_thread.hpp"
+#include "server/http/line.hpp"
 #include "server/served.hpp"
 #include "server/settings.hpp"
 
@@ -19,75 +17,6 @@ namespace starlane::testing {
 namespace {
 
 using ::testing::HasSubstr;
-
-/// A connection to this machine's loopback address, which sends whatever it is told to.
-class Line {
- public:
-  explicit Line(int port) : socket_(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)) {
-    const timeval patience{.tv_sec = 60};
-    setsockopt(socket_, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience);
-    const sockaddr_in place{.sin_family = AF_INET,
-                            .sin_port = htons(static_cast<std::uint16_t>(port)),
-                            .sin_addr = {htonl(INADDR_LOOPBACK)}};
-    EXPECT_EQ(connect(socket_, reinterpret_cast<const sockaddr*>(&place), sizeof place), 0);
-  }
-  Line(const Line&) = delete;
-  Line& operator=(const Line&) = delete;
-  ~Line() { close(socket_); }
-
-  static std::string request(const std::string& method, const std::string& target,
-                             const std::string& body = "") {
-    return method + ' ' + target +
-           " HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + std::to_string(body.size()) +
-           "\r\n\r\n" + body;
-  }
-
-  Line& say(const std::string& bytes) {
-    send(socket_, bytes.data(), bytes.size(), MSG_NOSIGNAL);
-    return *this;
-  }
-
-  /// Its status is 0 if the server hangs up instead.
-  Heard hear(bool with_body = true) {
-    while (unread_.find("\r\n\r\n") == std::string::npos) {
-      if (!receive()) return {};
-    }
-    const std::string head = take(unread_.find("\r\n\r\n") + 4);
-    const std::size_t field = head.find("Content-Length: ");
-    const std::size_t length =
-        with_body && field != std::string::npos ? std::stoul(head.substr(field + 16)) : 0;
-    while (unread_.size() < length) {
-      if (!receive()) return {};
-    }
-    return {.status = std::stoi(head.substr(9)), .body = take(length)};
-  }
-
-  Heard ask(const std::string& method, const std::string& target, const std::string& body = "") {
-    return say(request(method, target, body)).hear();
-  }
-
-  bool was_hung_up_on() const {
-    char byte = 0;
-    return recv(socket_, &byte, 1, 0) == 0 || errno == ECONNRESET;
-  }
-
- private:
-  bool receive() {
-    std::array<char, 1 << 16> bytes{};
-    const ssize_t count = recv(socket_, bytes.data(), bytes.size(), 0);
-    if (count > 0) unread_.append(bytes.data(), count);
-    return count > 0;
-  }
-
-  std::string take(std::size_t count) {
-    std::string taken = unread_.substr(0, count);
-    unread_.erase(0, count);
-    return taken;
-  }
-
-  int socket_;
-  std::string unread_;
-};
 
 class Listening : public ServedTest {
  protected:
@@ -133,7 +62,7 @@ TEST_F(Listening, RefusesWhatIsTooLargeWithoutWaitingForIt) {
                 .status,
             413);
   EXPECT_EQ(Line(port).ask("GET", "/", "body").status, 413);
-  EXPECT_EQ(Line(port).say("GET /" + std::string(40'000, 'a')).hear().status, 431);
+  EXPECT_EQ(Line(port).say("GET /" + std::string(40'000, 'a')).hear().status, 414);
   std::string many_fields = post;
   for (int field = 0; field < 5000; ++field) many_fields += "A: b\r\n";
   EXPECT_EQ(Line(port).say(many_fields).hear().status, 431);
@@ -144,6 +73,58 @@ TEST_F(Listening, RefusesWhatIsTooLargeWithoutWaitingForIt) {
                 .hear()
                 .status,
             403);
+}
+
+TEST_F(Listening, DatesEveryReply) {
+  const int port = listen();
+  for (const Heard& heard : {Line(port).ask("GET", "/"), Line(port).say("?\r\n\r\n").hear()}) {
+    EXPECT_THAT(std::string(heard.headers.get("Date")),
+                ::testing::MatchesRegex("[A-Z][a-z]{2}, [0-9]{2} [A-Z][a-z]{2} 2[0-9]{3} "
+                                        "[0-9]{2}:[0-9]{2}:[0-9]{2} GMT"));
+  }
+}
+
+TEST_F(Listening, JudgesAHeadAsTheStandardSays) {
+  const int port = listen();
+  const std::string host = "\r\nHost: localhost";
+  const std::string post = "POST /api/v1/uploads HTTP/1.1" + host;
+  const std::vector<std::pair<std::string, int>> heads{
+      {"GET / HTTP/1.1", 400},
+      {"GET / HTTP/1.0", 200},
+      {"GET / HTTP/1.1" + host + host, 400},
+      {"GET / HTTP/1.0" + host + host, 400},
+      {"GET / HTTP/1.1\r\nHost:", 400},
+      {"GET / HTTP/1.1\r\nHost: localhost, localhost", 400},
+      {"GET / HTTP/1.1\r\nHost: localhost:x", 400},
+      {"GET / HTTP/1.1\r\nHost: [::1", 400},
+      {"GET / HTTP/1.1\r\nHost: [::1]:1", 200},
+      {"GET / HTTP/1.1\r\nHost : localhost", 400},
+      {"GET / HTTP/1.1\r\nHost: other.example", 403},
+      {"GET http://localhost:1/api/search?q=a HTTP/1.1\r\nHost: other.example", 200},
+      {"GET HTTP://LOCALHOST HTTP/1.1" + host, 200},
+      {"GET http://localhost?a=/b HTTP/1.1" + host, 200},
+      {"GET http://localhost/ HTTP/1.1", 400},
+      {"GET http://other.example/ HTTP/1.1" + host, 403},
+      {"GET http://localhost@other.example/ HTTP/1.1" + host, 400},
+      {"GET ftp://localhost/ HTTP/1.1" + host, 400},
+      {"GET * HTTP/1.1" + host, 400},
+      {"OPTIONS * HTTP/1.1" + host, 204},
+      {"\r\nGET / HTTP/1.1" + host, 200},
+      {"BREW / HTTP/1.1" + host, 501},
+      {"TRACE / HTTP/1.1" + host, 405},
+      {"GET / HTTP/2.0" + host, 505},
+      {post + "\r\nTransfer-Encoding: gzip", 400},
+      {post + "\r\nTransfer-Encoding: gzip, chunked", 501},
+      {post + "\r\nTransfer-Encoding: chunked\r\nContent-Length: 0", 400},
+      {post + "\r\nContent-Length: 0\r\nContent-Length: 2", 400},
+      {"POST /api/v1/uploads HTTP/1.0\r\nTransfer-Encoding: chunked", 400},
+      {post + "\r\nExpect: wonders", 417},
+      {post + "\r\nContent-Encoding: gzip", 415},
+      {post + "\r\nContent-Range: bytes 0-1/9", 400},
+      {post, 201}};
+  for (const auto& [head, status] : heads) {
+    EXPECT_EQ(Line(port).say(head + "\r\n\r\n").hear().status, status) << head;
+  }
 }
 
 TEST_F(Listening, SlowAndVanishedClientsHoldUpNoOne) {
