@@ -3,30 +3,50 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdint>
+#include <cmath>
+#include <locale>
+#include <sstream>
 
 #include "starlane/journey/options.hpp"
 #include "text/fold.hpp"
+#include "text/scan.hpp"
 
 namespace starlane::server::traveller_map {
+namespace {
+
+/// Such as " +3", "-110.0" or "1e1". A half goes to the even number, as it does on Traveller Map.
+std::optional<double> rounded_number(const std::optional<std::string>& given) {
+  if (!given || given->find_first_not_of("0123456789+-.eE ") != std::string::npos) {
+    return std::nullopt;
+  }
+  // libc++ has no `from_chars` for decimals.
+  std::istringstream digits{std::string(text::trim(*given))};
+  digits.imbue(std::locale::classic());
+  double number = 0;
+  if (!(digits >> number) || !digits.eof()) return std::nullopt;
+  return std::nearbyint(number);
+}
+
+}  // namespace
 
 SharedRun run_asked(Call& call) {
   return call.holdings.open(call.query.lenient("run").value_or("latest"));
 }
 
-std::optional<int> number_in(const std::optional<std::string>& text) {
-  constexpr std::int64_t farthest = 1'000'000;
-  if (!text) return std::nullopt;
-  std::string digits = *text;
-  std::erase(digits, ' ');
-  const auto number = whole_number(digits.starts_with('+') ? digits.substr(1) : digits);
-  if (!number || *number < -farthest || *number > farthest) return std::nullopt;
-  return static_cast<int>(*number);
+int number_in(const Query& query, std::string_view name) {
+  constexpr double farthest = 1'000'000;
+  const double number = rounded_number(query.lenient(name)).value_or(0);
+  if (std::abs(number) <= farthest) return static_cast<int>(number);
+  throw Error(ErrorKind::usage, fmt::format("`{0}` must be from -{1} to {1}", name, farthest));
+}
+
+bool flag_in(const Query& query, std::string_view name) {
+  return rounded_number(query.lenient(name)).value_or(0) != 0;
 }
 
 Parsecs jump_in(const std::optional<std::string>& text, int otherwise) {
-  const std::int64_t jump = whole_number(text.value_or("")).value_or(otherwise);
-  return Parsecs{static_cast<int>(std::clamp<std::int64_t>(jump, 0, journey::longest_jump.value))};
+  const double jump = rounded_number(text).value_or(otherwise);
+  return Parsecs{static_cast<int>(std::clamp<double>(jump, 0, journey::longest_jump.value))};
 }
 
 const Sector* sector_called(const Galaxy& galaxy, std::string_view name) {

@@ -12,10 +12,14 @@ namespace starlane::server::traveller_map {
 /// The default run, unless the parameter `run` names another.
 SharedRun run_asked(Call& call);
 
-/// None if it is missing, does not parse, or lies beyond all space.
-std::optional<int> number_in(const std::optional<std::string>& text);
+/// A coordinate or a hex, rounded. 0 if it is missing or does not parse. Throws `Error` if it lies
+/// beyond all space.
+int number_in(const Query& query, std::string_view name);
 
-/// From 0 to 12.
+/// Whether it is a number that does not round to 0.
+bool flag_in(const Query& query, std::string_view name);
+
+/// Rounded, and clamped from 0 to 12.
 Parsecs jump_in(const std::optional<std::string>& text, int otherwise);
 
 /// By any of its names, with or without spaces, or by its abbreviation. Null if there is none.

@@ -35,9 +35,7 @@ LocalHex middle_of_subsector(const Sector& sector, const std::string& name) {
 }
 
 Location location_in(const Query& query, const Galaxy& galaxy) {
-  const auto number = [&](std::string_view name) {
-    return number_in(query.lenient(name)).value_or(0);
-  };
+  const auto number = [&](std::string_view name) { return number_in(query, name); };
   if (const auto name = query.lenient("sector")) {
     const Sector& sector = known_sector(galaxy, *name);
     const auto subsector = query.lenient("subsector");

@@ -107,20 +107,18 @@ void write_map_stops(const report::Output& output, const campaign::TravelGalaxy&
 }  // namespace
 
 Reply get_route(Call& call) {
-  const auto number = [&](std::string_view name) {
-    return number_in(call.query.lenient(name)).value_or(0);
-  };
+  const auto flag = [&](std::string_view name) { return flag_in(call.query, name); };
   const std::string start_name = call.query.lenient("start").value_or("");
   const std::string end_name = call.query.lenient("end").value_or("");
   if (text::fold(start_name).empty() || text::fold(end_name).empty()) {
     throw Error(ErrorKind::usage, "a route needs `start` and `end`");
   }
-  const RouteRules rules{jump_in(call.query.lenient("jump"), 2), number("wild") != 0,
-                         number("nored") != 0, number("im") != 0, number("aok") != 0};
+  const RouteRules rules{jump_in(call.query.lenient("jump"), 2), flag("wild"), flag("nored"),
+                         flag("im"), flag("aok")};
   const SharedRun run = run_asked(call);
   // An end may be an anomaly, whatever `aok` says.
   const OpenRun::Chart& chart = run->chart(true);
-  const Hex near{number("x"), number("y")};
+  const Hex near{number_in(call.query, "x"), number_in(call.query, "y")};
   const Hex start = end_called(chart, start_name, near);
   const std::vector<Hex> stops =
       stops_of_route(call, *run, rules, start, end_called(chart, end_name, near));

@@ -5,31 +5,77 @@
 #include <string_view>
 #include <vector>
 
+#include "server/traveller_map/pattern.hpp"
 #include "starlane/galaxy/world.hpp"
 
 namespace starlane::server::traveller_map {
 
-/// The parameter `q` of /api/search. All names that it is asked about must be folded.
+struct ItemKinds {
+  bool worlds = false;
+  bool subsectors = false;
+  bool sectors = false;
+};
+
+/// A world as a search sees it. The names are folded.
+struct SearchedWorld {
+  const World& world;
+  std::string_view name;
+  std::string_view sector_name;
+  std::optional<int> importance;
+};
+
+/// The parameter `q` of /api/search.
 class SearchTerms {
  public:
   explicit SearchTerms(std::string_view query);
 
-  /// For a sector or a subsector, which has nothing but its name.
+  /// Those that the query can find.
+  ItemKinds kinds() const { return kinds_; }
+
+  /// For a sector or a subsector, which has nothing but its folded name.
   bool match_area(std::string_view name) const;
-  bool match_world(const World& world, std::string_view name, std::string_view sector_name) const;
+  bool match_world(const SearchedWorld& world) const;
 
  private:
-  struct Term {
-    std::string field;  ///< "uwp", "in" and so on; "like" for a word, and "exact" for a phrase.
-    std::string pattern;
-
-    bool match_name(std::string_view name) const;
-    bool match_world(const World& world, std::string_view name, std::string_view sector_name) const;
+  /// What a term is held against. Those that an area has too come first.
+  enum class Field {
+    word_of_name,
+    name,
+    sound_of_name,
+    name_or_uwp,
+    uwp,
+    pbg,
+    zone,
+    allegiance,
+    importance,
+    economic,
+    cultural,
+    remark,
+    star,
+    part_of_sector,
+    start_of_sector,
   };
 
+  struct Term {
+    Term(Field of, std::string_view words);
+
+    bool is_about_name() const { return field <= Field::name_or_uwp; }
+    bool match_name(std::string_view name) const;
+    bool match_world(const SearchedWorld& searched) const;
+
+    Field field;
+    std::string written;
+    Pattern pattern;
+    std::string sound;
+  };
+
+  /// Removes the first term from `query`. None if it is empty.
+  static std::optional<Term> take_term(std::string_view& query);
+  void take_word_for_kind();
+
   std::vector<Term> terms_;
-  std::optional<LocalHex> hex_;  ///< Of a query such as "Spin 1910",
-  std::string sector_start_;     ///< with this before it.
+  std::optional<LocalHex> hex_;  ///< Of a query such as "Spin 1910".
+  ItemKinds kinds_{.worlds = true, .subsectors = true, .sectors = true};
 };
 
 }  // namespace starlane::server::traveller_map

@@ -1,5 +1,6 @@
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "server/served.hpp"
@@ -15,11 +16,12 @@ class TravellerMap : public ServedTest {
  protected:
   TravellerMap() {
     const std::string header =
-        "Hex\tName\tUWP\tRemarks\tBases\tZone\tPBG\tAllegiance\tStars\t{Ix}\t(Ex)\tW\n";
+        "Hex\tName\tUWP\tRemarks\tBases\tZone\tPBG\tAllegiance\tStars\t{Ix}\t(Ex)\tW\t[Cx]\n";
     folder.write(
         "own/Far Reach.tab",
         header +
-            "0101\tNew Rome\tA788899-C\tRi Cp\tNS\t\t703\tImDd\tF7 V M3 V\t{ 4 }\t(D7E+5)\t8\n"
+            "0101\tNew Rome\tA788899-C\tRi Cp\tNS\t\t703\tImDd\tF7 V M3 V\t{ 4 }\t(D7E+5)\t8"
+            "\t[9C6D]\n"
             "0102\tDust\tB200400-9\tVa\tK\tR\t100\tImDd\tM1 V\t{ -1 }\t(503-2)\t3\n"
             "0103\tRomea\tC565500-8\tAg\tK\tA\t101\tZhIN\tG2 V\t{ 0 }\t\t\n"
             "0104\tTwin\tC565500-8\t\t\t\t101\tXXXX\tG2 V\t{ 1 }\t\t\n"
@@ -45,9 +47,9 @@ class TravellerMap : public ServedTest {
   }
   Words stops(const std::string& query) const { return names_in(value_of("/api/route?" + query)); }
 
-  Words found(const std::string& query) const {
+  Words found(const std::string& query, const std::string& more = "") const {
     Words names;
-    const json results = value_of("/api/search?q=" + percent_encoded(query))["Results"];
+    const json results = value_of("/api/search?q=" + percent_encoded(query) + more)["Results"];
     for (const json& item : results["Items"]) names.push_back(item.front()["Name"]);
     EXPECT_EQ(results["Count"], names.size());
     return names;
@@ -88,6 +90,7 @@ TEST_F(TravellerMap, JumpWorldsHaveAllTheirKeys) {
   EXPECT_EQ(value_of("/data/fare/0101"), json::parse(R"json({"Worlds": [{
       "Name": "New Rome", "Hex": "0101", "UWP": "A788899-C", "PBG": "703", "Zone": "", "Bases": "NS",
       "Allegiance": "ImDd", "Stellar": "F7 V M3 V", "SS": "A", "Ix": "{ 4 }", "Ex": "(D7E+5)",
+      "Cx": "[9C6D]",
       "Worlds": 8, "ResourceUnits": 6370, "Subsector": 0, "Quadrant": 0, "WorldX": -128,
       "WorldY": -79, "Remarks": "Ri Cp", "LegacyBaseCode": "A", "Sector": "Far Reach",
       "SectorAbbreviation": "Fare", "SubsectorName": "Roman Gap",
@@ -113,7 +116,8 @@ TEST_F(TravellerMap, CoordinatesComeFromEachForm) {
 }
 
 TEST_F(TravellerMap, SearchFindsTheMostImportantFirst) {
-  EXPECT_THAT(found("rom"), ElementsAre("Roman Gap", "New Rome", "Romea"));
+  EXPECT_THAT(found("rom"), ElementsAre("New Rome", "Romea", "Roman Gap"));
+  EXPECT_THAT(found("*r*"), ElementsAre("New Rome", "Romea", "Far Reach", "Roman Gap", "Wreck"));
   EXPECT_THAT(found("rome new"), ElementsAre("New Rome"));
   EXPECT_THAT(found("ome"), IsEmpty());
   EXPECT_THAT(found("r?me*a"), ElementsAre("Romea"));
@@ -131,6 +135,69 @@ TEST_F(TravellerMap, SearchFindsTheMostImportantFirst) {
       "Sector": "Far Reach", "Uwp": "B200400-9"}})"));
   trade();
   EXPECT_EQ(found("*").size(), 160);
+}
+
+TEST_F(TravellerMap, SearchHoldsEachTermAgainstItsField) {
+  const std::vector<std::pair<std::string, Words>> searches{{"exact:romea", {"Romea"}},
+                                                            {"exact:rome", {}},
+                                                            {"EXACT:\"new r*\"", {"New Rome"}},
+                                                            {"\"new rome", {"New Rome"}},
+                                                            {"like:tost", {}},
+                                                            {"like:dost", {"Dust"}},
+                                                            {"like:7", {}},
+                                                            {"ro*e", {}},
+                                                            {"ro%a", {"Romea"}},
+                                                            {"_den", {"Éden"}},
+                                                            {"[c-e][^e]*", {"Éden", "Dust"}},
+                                                            {"[DM]ust", {"Dust"}},
+                                                            {"[DM]us", {}},
+                                                            {"ix:4", {"New Rome"}},
+                                                            {"ix:+4", {"New Rome"}},
+                                                            {"ix:-?", {"Dust"}},
+                                                            {"ix:[2-4]", {"New Rome", "Twin"}},
+                                                            {"ex:D7E+5", {"New Rome"}},
+                                                            {"ex:*", {"New Rome", "Dust"}},
+                                                            {"ex:D7E", {}},
+                                                            {"cx:9c_d", {"New Rome"}},
+                                                            {"A788899-C", {"New Rome"}},
+                                                            {"[AB]??????-?", {"New Rome", "Dust"}},
+                                                            {"uwp:[AB]%", {"New Rome", "Dust"}},
+                                                            {"C565500-8 rom", {"Romea"}},
+                                                            {"fare", {"Far Reach"}},
+                                                            {"uwp:", {}},
+                                                            {"", {}}};
+  for (const auto& [query, names] : searches) EXPECT_EQ(found(query), names) << query;
+}
+
+TEST_F(TravellerMap, SearchKeepsTheKindsThatAreAskedFor) {
+  EXPECT_THAT(found("r world"), ElementsAre("New Rome", "Romea"));
+  EXPECT_THAT(found("r Subsector"), ElementsAre("Roman Gap"));
+  EXPECT_THAT(found("r sector"), ElementsAre("Far Reach"));
+  EXPECT_THAT(found("r \"sector\""), IsEmpty());
+  EXPECT_THAT(found("r", "&types=worlds"), ElementsAre("New Rome", "Romea"));
+  EXPECT_THAT(found("r", "&Types=subsectors%7Csectors"), ElementsAre("Far Reach", "Roman Gap"));
+  EXPECT_THAT(found("r", "&types=labels"), IsEmpty());
+  EXPECT_EQ(found("r", "&types=default"), found("r"));
+  EXPECT_THAT(std::string(get("/api/search?q=r&types=moons").headers.get("X-Notes")),
+              ::testing::HasSubstr("moons"));
+}
+
+TEST_F(TravellerMap, DecimalsAreRounded) {
+  const auto around = [&](const std::string& jump) {
+    return names_in(value_of("/api/jumpworlds?x=-128.0&y=-78.6&jump=" + jump)["Worlds"]).size();
+  };
+  for (const char* one : {"1.0", "0.6", "+1", "%2B1.", "1.4+", ".1e1"})
+    EXPECT_EQ(around(one), 2) << one;
+  for (const char* two : {"1.5", "2.5"}) EXPECT_EQ(around(two), 3) << two;
+  for (const char* six : {"", "1,0", "1+0", "1.0.0", "nan", "0x1", "1e"})
+    EXPECT_EQ(around(six), 6) << six;
+  EXPECT_EQ(around("99999999999999999999"), 7);
+  EXPECT_EQ(around("-3.0"), 1);
+  EXPECT_EQ(value_of("/api/coordinates?sx=-4.0&sy=-1.0&hx=20.0&hy=25.0")["x"], -109);
+  EXPECT_EQ(value_of("/api/coordinates?sector=fare&hex=2025.0")["y"], -55);
+  EXPECT_THAT(stops("start=Eden&end=Beyond&aok=1.0&jump=2.0"),
+              ElementsAre("Éden", "Wreck", "Beyond"));
+  EXPECT_TRUE(is_refusal(get("/api/jumpworlds?x=1e30&y=0"), 400, "`x` must be from"));
 }
 
 using TravellerMapOnRealSectors = ServedTest;
