@@ -1,14 +1,39 @@
-# starlane_part(NAME [USES parts...] [LIBRARIES targets...] [ONLY files... | EXCEPT files...])
-# Makes the static library starlane_NAME from the source files below the current folder.
+include(${CMAKE_CURRENT_LIST_DIR}/HeaderOwner.cmake)
+
+# Makes the target NAME_includes, which fails if the part includes a part that is not among `uses`.
+function(starlane_check_includes name uses)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.cpp *.hpp)
+  file(GLOB_RECURSE public_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include
+       ${PROJECT_SOURCE_DIR}/include/*.hpp)
+  foreach(header IN LISTS public_headers)
+    starlane_header_owner(${header} owner)
+    if(owner STREQUAL name)
+      list(APPEND files include/${header})
+    endif()
+  endforeach()
+  list(TRANSFORM files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE paths)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/CheckIncludes.cmake)
+  add_custom_command(OUTPUT includes_checked DEPENDS ${paths} ${script} VERBATIM
+    COMMENT "Checking what ${name} includes"
+    COMMAND ${CMAKE_COMMAND} -Droot=${PROJECT_SOURCE_DIR} -Dpart=${name} "-Duses=${uses}"
+            "-Dfiles=${files}" -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch includes_checked)
+  add_custom_target(${name}_includes DEPENDS includes_checked)
+endfunction()
+
+# starlane_part(NAME [USES parts...] [LIBRARIES targets...])
+# Makes the static library starlane_NAME from the source files below the current folder. They may
+# include the headers of only those parts that USES names.
 function(starlane_part name)
-  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES;ONLY;EXCEPT")
+  cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-  list(REMOVE_ITEM sources main.cpp ${part_EXCEPT})
-  if(part_ONLY)
-    set(sources ${part_ONLY})
-  endif()
-  list(TRANSFORM part_USES PREPEND starlane_)
+  list(REMOVE_ITEM sources main.cpp)
   add_library(starlane_${name} STATIC ${sources} CMakeLists.txt)
+  starlane_check_includes(${name} "${part_USES}")
+  add_dependencies(starlane_${name} ${name}_includes)
+  list(JOIN part_USES " " declared)
+  set_property(GLOBAL APPEND PROPERTY STARLANE_PARTS "${name}: ${declared}")
+  list(TRANSFORM part_USES PREPEND starlane_)
   set_target_properties(starlane_${name} PROPERTIES LINKER_LANGUAGE CXX)
   target_include_directories(starlane_${name} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)

@@ -1,1 +1,3 @@
-starlane_part(campaign USES comms market records render sample scenario settings store)
+starlane_part(campaign
+  USES base comms formats galaxy journey market records render sample scenario search settings
+       store text trade)

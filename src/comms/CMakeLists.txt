@@ -1,1 +1,1 @@
-starlane_part(comms USES galaxy journey jump search trade)
+starlane_part(comms USES base galaxy journey jump search settings trade)

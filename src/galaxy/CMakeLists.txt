@@ -1,1 +1,1 @@
-starlane_part(galaxy USES hex settings text)
+starlane_part(galaxy USES base hex settings text)

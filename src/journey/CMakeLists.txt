@@ -1,1 +1,1 @@
-starlane_part(journey USES galaxy jump search)
+starlane_part(journey USES base galaxy hex jump search settings text)

@@ -1,1 +1,1 @@
-starlane_part(jump USES hex search)
+starlane_part(jump USES base hex search)

@@ -1,1 +1,1 @@
-starlane_part(market USES galaxy journey)
+starlane_part(market USES base galaxy journey settings text)

@@ -1,1 +1,1 @@
-starlane_part(records USES galaxy trade)
+starlane_part(records USES base galaxy text trade)

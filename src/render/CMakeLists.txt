@@ -5,8 +5,9 @@ pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET GLOBAL pangocairo)
 find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
 find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 
-starlane_part(render USES galaxy trade
-              LIBRARIES ICU::uc PkgConfig::PangoCairo PNG::PNG nlohmann_json::nlohmann_json)
+starlane_part(render
+  USES base galaxy hex settings text trade
+  LIBRARIES ICU::uc PkgConfig::PangoCairo PNG::PNG nlohmann_json::nlohmann_json)
 
 # Browsers load no modules from disk, so the page's are bundled into one classic script.
 set(web ${PROJECT_SOURCE_DIR}/web)

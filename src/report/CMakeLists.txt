@@ -1,1 +1,2 @@
-starlane_part(report USES campaign)
+starlane_part(report
+  USES base campaign comms formats galaxy journey market search settings text trade)

@@ -1,7 +1,7 @@
 set(sample_folder ${PROJECT_SOURCE_DIR}/data/sample)
 file(GLOB sample_files CONFIGURE_DEPENDS ${sample_folder}/*.sec ${sample_folder}/*.xml)
 
-starlane_part(sample USES formats)
+starlane_part(sample USES base formats galaxy hex)
 starlane_embed(starlane_sample starlane::sample::files ${sample_files})
 
 add_executable(write_sample EXCLUDE_FROM_ALL main.cpp)

@@ -2,7 +2,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
 
-starlane_part(store USES galaxy platform records trade
+starlane_part(store
+  USES base comms galaxy platform records search settings trade
   LIBRARIES SQLiteCpp SQLite::SQLite3 Threads::Threads
             $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

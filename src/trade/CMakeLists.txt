@@ -1,3 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
 
-starlane_part(trade USES galaxy jump search LIBRARIES $<BUILD_INTERFACE:Boost::headers>)
+starlane_part(trade
+  USES base galaxy hex jump search settings
+  LIBRARIES $<BUILD_INTERFACE:Boost::headers>)

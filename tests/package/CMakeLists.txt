@@ -1,3 +1,6 @@
+add_custom_target(package_tests)
+add_dependencies(package_tests starlane manual)
+
 add_test(NAME package.InstalledCopyWorks
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed_test.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 add_test(NAME package.ExamplesInTheDocsWork
