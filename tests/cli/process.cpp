@@ -20,8 +20,12 @@ void redirect_stream(int stream, const std::filesystem::path& file, int flags) {
 }  // namespace
 
 Process::Process(const std::filesystem::path& folder, std::vector<std::string> arguments,
-                 const std::function<void()>& prepare) {
-  arguments.insert(arguments.begin(), STARLANE_PROGRAM);
+                 const std::function<void()>& prepare)
+    : Process(STARLANE_PROGRAM, folder, std::move(arguments), prepare) {}
+
+Process::Process(const char* program, const std::filesystem::path& folder,
+                 std::vector<std::string> arguments, const std::function<void()>& prepare) {
+  arguments.insert(arguments.begin(), program);
   std::vector<char*> words(arguments.size() + 1);
   for (std::size_t at = 0; at < arguments.size(); ++at) words[at] = arguments[at].data();
 
@@ -34,7 +38,7 @@ Process::Process(const std::filesystem::path& folder, std::vector<std::string> a
   std::signal(SIGINT, SIG_DFL);  // A shell ignores it for jobs in the background.
   if (chdir(folder.c_str()) != 0) _exit(126);
   if (prepare) prepare();
-  execv(STARLANE_PROGRAM, words.data());
+  execv(program, words.data());
   _exit(127);
 }
 

@@ -25,6 +25,9 @@ class Process {
   /// `prepare` runs in the child just before the program, to set limits or replace streams.
   Process(const std::filesystem::path& folder, std::vector<std::string> arguments,
           const std::function<void()>& prepare = {});
+  /// Another `program` in its place.
+  Process(const char* program, const std::filesystem::path& folder,
+          std::vector<std::string> arguments, const std::function<void()>& prepare);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();

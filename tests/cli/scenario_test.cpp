@@ -2,15 +2,13 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
-#include <chrono>
 #include <csignal>
 #include <filesystem>
 #include <string>
-#include <thread>
 #include <vector>
 
+#include "cli/signalled_run.hpp"
 #include "cli/stored_runs.hpp"
-#include "store/sqlite/database.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -40,12 +38,6 @@ class ScenarioCommand : public StoredRunTest {
     const Words where{"--run", id, "--format", "csv"};
     return output_of(Words{"history", "--stops"} + where) +
            output_of(Words{"report", "worlds"} + where);
-  }
-
-  bool is_under_way(int id) const {
-    return store::open_database(folder / "starlane.db", store::Access::read)
-               .integer(fmt::format("SELECT count(*) FROM runs WHERE id = {} AND routes > 0", id)) >
-           0;
   }
 
   std::string a;  ///< The ends of the busiest link.
@@ -129,19 +121,8 @@ TEST_F(ScenarioCommand, ResumesAfterAKillAndOutlivesTheRunThatItCameFrom) {
   const std::string unbroken = rows_of("2");
   const std::string scenario = output_of({"runs", "scenario", "2"});
 
-  // On a busy machine the run may finish before the signal, and then it is tried again.
-  json last;
-  for (int attempt = 0; attempt < 10 && last["state"] != "interrupted"; ++attempt) {
-    Process process(folder.path(),
-                    war + Words{"--set", "search.mode=per-pair", "--set", "heuristics.landmarks=0",
-                                "--set", "store.checkpoint_routes=1"});
-    for (int wait = 0; wait < 60'000 && !is_under_way(3 + attempt); ++wait) {
-      std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-    process.signal(SIGKILL);
-    process.wait();
-    last = json_of({"runs"}).back();
-  }
+  run_until_signal(folder.path(), war, SIGKILL, "SELECT routes > 0 FROM runs WHERE id = 3");
+  const json last = json_of({"runs"}).back();
   ASSERT_EQ(last["state"], "interrupted");
   output_of({"runs", "delete", "1", "2"});
   EXPECT_TRUE(refused(run(Words{"trade", "sectors", "--resume"} + many_pairs), "has changed"));

@@ -1,14 +1,12 @@
 #include <gmock/gmock.h>
 #include <sys/resource.h>
 
-#include <chrono>
 #include <csignal>
 #include <filesystem>
-#include <thread>
 
 #include "base/random.hpp"
+#include "cli/signalled_run.hpp"
 #include "cli/stored_runs.hpp"
-#include "starlane/base/error.hpp"
 #include "store/sqlite/writer_lock.hpp"
 
 namespace starlane::testing {
@@ -26,30 +24,11 @@ class TradeCommand : public StoredRunTest {
            output_of(Words{"report", "links"} + where);
   }
 
-  /// As of the last checkpoint; -1 before the first.
-  std::int64_t routes_stored() const try {
-    return store::open_database(database, store::Access::read).integer("SELECT routes FROM runs");
-  } catch (const Error&) {
-    return -1;
-  }
-
-  /// Starts a slow run in a new database, and signals it once it has stored `routes`. A busy
-  /// machine can let the run finish first, and then it is tried again.
+  /// Starts a run in a new database, and signals it once it has stored `routes`.
   Outcome stop_run(const Words& words, std::int64_t routes, int signal) const {
-    const Words slowly{"--set", "search.mode=per-pair",     "--set", "heuristics.landmarks=0",
-                       "--set", "store.checkpoint_routes=1"};
-    for (int attempt = 0; attempt < 10; ++attempt) {
-      std::filesystem::remove(database);
-      Process process(folder.path(), words + slowly);
-      for (int wait = 0; wait < 100'000 && routes_stored() < routes; ++wait) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-      }
-      process.signal(signal);
-      Outcome outcome = process.wait();
-      if (json_of({"runs"})[0]["state"] == "interrupted") return outcome;
-    }
-    ADD_FAILURE() << "the run always finished before the signal";
-    return {};
+    std::filesystem::remove(database);
+    return run_until_signal(folder.path(), words, signal,
+                            "SELECT routes >= " + std::to_string(routes) + " FROM runs");
   }
 
   /// A run of the folder "sectors" that fails once its files reach `bytes`.
@@ -184,28 +163,13 @@ TEST_F(TradeCommand, TakesOverEveryRouteOfAnEqualRun) {
 TEST_F(TradeCommand, ResumesAKilledWhatIfAfterItsBaseIsDeleted) {
   const Words sample{"trade", "--min-btn", "15"};
   const Words change{"--edit", "Ibula", "starport=A"};
-  json_of(sample + Words{"--db", "base.db"});
+  json_of(sample);
   json_of(sample + change + Words{"--db", "unbroken.db"});
-  const auto spans_stored = [&] {
-    return store::open_database(database, store::Access::read)
-        .integer("SELECT count(*) FROM span_rows");
-  };
-  // A busy machine can let the run finish before the signal.
-  for (int attempt = 0; attempt < 10; ++attempt) {
-    std::filesystem::copy_file(folder / "base.db", database,
-                               std::filesystem::copy_options::overwrite_existing);
-    Process process(folder.path(),
-                    Words{"trade", "--run", "1", "--set", "search.mode=per-pair", "--set",
-                          "heuristics.landmarks=0", "--set", "store.checkpoint_routes=1"} +
-                        change);
-    for (int wait = 0; wait < 20'000 && spans_stored() == 0; ++wait) {
-      std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
-    process.signal(SIGKILL);
-    process.wait();
-    if (json_of({"runs"})[1]["state"] == "interrupted") break;
-  }
-  ASSERT_GT(spans_stored(), 0);
+  const Words what_if = Words{"trade", "--run", "1", "--set", "search.mode=per-pair"} + change;
+  ASSERT_EQ(
+      run_until_signal(folder.path(), what_if, SIGKILL, "SELECT count(*) FROM span_rows").status,
+      128 + SIGKILL);
+  ASSERT_EQ(json_of({"runs"})[1]["state"], "interrupted");
   output_of({"runs", "delete", "1"});
   EXPECT_EQ(json_of({"trade", "--resume"})["run"], 2);
   EXPECT_TRUE(everything_in("starlane.db") == everything_in("unbroken.db"));
