@@ -1,4 +1,5 @@
-// describe VERSION MAN_PAGE COMPLETION: writes the man page and the bash completion script.
+// describe VERSION: writes the man page, the bash completion script, the OpenAPI description and
+// the page's types into the working folder.
 
 #include <fmt/core.h>
 
@@ -7,6 +8,8 @@
 
 #include "base/atomic_file.hpp"
 #include "cli/program.hpp"
+#include "page_types.hpp"
+#include "server/openapi.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -21,7 +24,7 @@ void for_each_command(const Command& parent, const std::string& words,
   }
 }
 
-bool is_option(const Parameter& parameter) { return parameter.name.starts_with('-'); }
+bool is_option(const api::Parameter& parameter) { return !parameter.is_positional(); }
 
 std::string roff(std::string_view text) {
   std::string escaped = "\\&";  // Keeps a leading dot or quote from starting a request.
@@ -31,17 +34,17 @@ std::string roff(std::string_view text) {
 
 std::string parameter_list(const Command& command) {
   std::string list;
-  for (const Parameter& parameter : command.parameters) {
-    list += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(parameter.name),
+  for (const api::Parameter& parameter : command.all()) {
+    list += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(parameter.option),
                         roff(parameter.value_name), roff(parameter.help));
   }
   return list;
 }
 
 std::string command_section(const Command& command, std::string usage) {
-  for (const Parameter& parameter : command.parameters) {
+  for (const api::Parameter& parameter : command.all()) {
     if (is_option(parameter)) continue;
-    const std::string name = parameter.name + (parameter.repeats ? "..." : "");
+    const std::string name = parameter.option + (parameter.repeats ? "..." : "");
     usage += parameter.required ? " " + name : " [" + name + "]";
   }
   std::string section = fmt::format(".SS starlane {}\n{}.\n{}", roff(usage), roff(command.summary),
@@ -83,8 +86,8 @@ Starlane is unofficial. Traveller is a trademark of Mongoose Publishing.
 
 std::string option_names(const Command& command) {
   std::string names;
-  for (const Parameter& parameter : command.parameters) {
-    if (is_option(parameter)) names += parameter.name + " ";
+  for (const api::Parameter& parameter : command.all()) {
+    if (is_option(parameter)) names += parameter.option + " ";
   }
   return names;
 }
@@ -92,11 +95,11 @@ std::string option_names(const Command& command) {
 /// Branches of a `case` on "COMMAND OPTION", for the options that take one of some words.
 std::string choice_branches(const Command& command, std::string_view pattern) {
   std::string branches;
-  for (const Parameter& parameter : command.parameters) {
+  for (const api::Parameter& parameter : command.all()) {
     if (parameter.choices.empty() || !is_option(parameter)) continue;
     std::string words;
     for (const std::string& choice : parameter.choices) words += choice + " ";
-    branches += fmt::format("    {}' {}') words='{}' ;;\n", pattern, parameter.name, words);
+    branches += fmt::format("    {}' {}') words='{}' ;;\n", pattern, parameter.option, words);
   }
   return branches;
 }
@@ -139,13 +142,15 @@ complete -o default -F _starlane starlane
 
 int main(int count, char** words) try {
   using namespace starlane::cli;
-  if (count != 4) return 2;
-  Context context;
+  if (count != 2) return 2;
+  Shell shell;
   SettingSources sources;
-  const Command common = common_options(context, sources);
+  const Command common = common_options(shell, sources);
   const Command program = all_commands();
-  starlane::write_file_atomically(words[2], man_page(program, common, words[1]));
-  starlane::write_file_atomically(words[3], completion(program, common));
+  starlane::write_file_atomically("starlane.1", man_page(program, common, words[1]));
+  starlane::write_file_atomically("starlane.bash", completion(program, common));
+  starlane::write_file_atomically("openapi.json", starlane::server::openapi_json());
+  starlane::write_file_atomically("answers.d.ts", starlane::packaging::page_types());
 } catch (const std::exception& error) {
   std::puts(error.what());
   return 2;

@@ -37,6 +37,12 @@ install_node() {
   command -v npm >/dev/null || install_packages nodejs npm
 }
 
+install_node_modules() {
+  install_node
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    (cd "$root" && npm ci --silent --no-audit --no-fund)
+}
+
 # configure FOLDER [CMAKE OPTIONS...]
 configure() {
   local folder=$root/$1 first_time=()

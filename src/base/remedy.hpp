@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <variant>
 
 #include "starlane/base/error.hpp"
 
@@ -21,9 +22,19 @@ struct Remedy {
     change_setting
   };
 
+  /// As a value: the parameter is not to be given.
+  struct LeaveOut {};
+  using Value = std::variant<LeaveOut, bool, std::int64_t, std::string>;
+
+  static Remedy change(std::string key, Value to) {
+    return {.action = Action::change_setting, .setting = std::move(key), .value = std::move(to)};
+  }
+
   Action action;
   std::optional<std::int64_t> run;  ///< The one to resume, if it is known.
-  std::string setting;              ///< The key to change, which the error's message names too.
+  /// The key to change, which an error's message names too; or, without a dot, a parameter.
+  std::string setting;
+  std::optional<Value> value;  ///< For that, if one is known to work.
 };
 
 /// An error with a way out. Its message is whole without the remedy.

@@ -1,8 +1,8 @@
 find_package(CLI11 REQUIRED)
 
 starlane_part(cli
-  USES base campaign download formats galaxy journey market platform render report scenario server
-       settings text
+  USES api base campaign download formats galaxy journey platform report scenario server settings
+       text
   LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(parser.cpp PROPERTIES
   COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

@@ -15,29 +15,29 @@
 namespace starlane::cli {
 namespace {
 
-void declare_parameter(CLI::App& app, const Parameter& parameter, const std::string& group,
+void declare_parameter(CLI::App& app, const api::Parameter& parameter, const std::string& group,
                        Invocation& invocation) {
   const auto take = [&](const std::string& value) {
     std::vector<Shorthand>& shorthands = invocation.shorthands;
     if (parameter.setting.empty()) {
-      parameter.take(value);
+      parameter.take(parameter.option, value);
     } else if (parameter.repeats && !shorthands.empty() &&
-               shorthands.back().option == parameter.name) {
+               shorthands.back().option == parameter.option) {
       shorthands.back().assignment += ',' + value;
     } else {
-      shorthands.push_back({parameter.name, parameter.setting + '=' + value});
+      shorthands.push_back({parameter.option, parameter.setting + '=' + value});
     }
   };
-  const bool positional = !parameter.name.starts_with('-');
+  const bool positional = parameter.is_positional();
   if (!positional && parameter.value_name.empty()) {
-    app.add_flag_callback(parameter.name, [take] { take("true"); }, parameter.help)->group(group);
+    app.add_flag_callback(parameter.option, [take] { take("true"); }, parameter.help)->group(group);
     return;
   }
   const auto take_all = [take](const CLI::results_t& values) {
     for (const std::string& value : values) take(value);
     return true;
   };
-  CLI::Option* option = app.add_option(parameter.name, take_all, parameter.help);
+  CLI::Option* option = app.add_option(parameter.option, take_all, parameter.help);
   option->type_name(parameter.value_name)->required(parameter.required)->group(group);
   if (positional && parameter.repeats) {
     // With `allow_extra_args`, CLI11 would read "[a,b]" as a list, and leave the command at a "--"
@@ -53,9 +53,9 @@ void declare_parameter(CLI::App& app, const Parameter& parameter, const std::str
 
 void declare_command(CLI::App& app, const Command& command, const Command& common,
                      Invocation& invocation) {
-  for (const Parameter& own : command.parameters)
+  for (const api::Parameter& own : command.all())
     declare_parameter(app, own, "Options", invocation);
-  for (const Parameter& shared : common.parameters) {
+  for (const api::Parameter& shared : common.all()) {
     declare_parameter(app, shared, "Common options", invocation);
   }
   for (const Command& inner : command.subcommands) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "cli/context.hpp"
+#include "cli/shell.hpp"
 
 namespace starlane::cli {
 
@@ -18,8 +18,8 @@ struct SettingSources {
   std::vector<std::string> assignments;
 };
 
-/// The options that every command takes. They fill `context` and `sources`.
-Command common_options(Context& context, SettingSources& sources);
+/// The options that every command takes. They fill `shell` and `sources`.
+Command common_options(Shell& shell, SettingSources& sources);
 
 /// Runs the command that `words` ask for. Throws `Error`.
 Exit run_program(std::span<char* const> words);

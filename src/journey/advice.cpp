@@ -58,6 +58,16 @@ Limits without(Limits limits, Limit lifted) {
 
 }  // namespace
 
+std::vector<Limit> limits_in_force(const Limits& limits) {
+  std::vector<Limit> in_force;
+  for (const Limit limit : {Limit::red, Limit::amber, Limit::wilderness, Limit::starport,
+                            Limit::only_allegiances, Limit::never_allegiances, Limit::avoid,
+                            Limit::closed, Limit::sectors, Limit::subsectors, Limit::vicinities}) {
+    if (without(limits, limit) != limits) in_force.push_back(limit);
+  }
+  return in_force;
+}
+
 class Adviser::State {
  public:
   State(const Galaxy& galaxy, const Options& options)
@@ -90,11 +100,11 @@ class Adviser::State {
   void try_ships(const std::vector<Hex>& calls, Advice& advice) {
     const Ship& ship = options().ship;
     const auto least = [&](Parsecs Ship::* part, Parsecs failed, Parsecs most,
-                           FeasibilityCheck& ground) {
+                           FeasibilityCheck& check) {
       return least_working(failed, most, [&](Parsecs figure) {
         Ship changed = ship;
         changed.*part = figure;
-        return ground.verdict_on(changed, calls);
+        return check.verdict_on(changed, calls);
       });
     };
     advice.jump = least(&Ship::jump, ship.jump, longest_jump, as_given_);
@@ -109,21 +119,17 @@ class Adviser::State {
   }
 
   void try_limits(const std::vector<Hex>& calls, Advice& advice) {
-    const auto works_under = [&](const Limits& limits) {
-      return limits != options().limits && under(limits).works(calls);
-    };
-    for (const Limit limit :
-         {Limit::red, Limit::amber, Limit::wilderness, Limit::starport, Limit::only_allegiances,
-          Limit::never_allegiances, Limit::avoid, Limit::closed, Limit::sectors, Limit::subsectors,
-          Limit::vicinities}) {
-      if (works_under(without(options().limits, limit))) advice.limits.push_back(limit);
+    const std::vector<Limit> in_force = limits_in_force(options().limits);
+    for (const Limit limit : in_force) {
+      if (under(without(options().limits, limit)).works(calls)) advice.limits.push_back(limit);
     }
-    advice.all_limits = advice.limits.empty() && works_under({});
+    if (advice.limits.empty() && in_force.size() > 1 && under({}).works(calls))
+      advice.limits_together = in_force;
   }
 
   FeasibilityCheck& under(const Limits& limits) {
-    for (FeasibilityCheck& ground : under_other_limits_) {
-      if (ground.places().options.limits == limits) return ground;
+    for (FeasibilityCheck& check : under_other_limits_) {
+      if (check.places().options.limits == limits) return check;
     }
     Options changed = options();
     changed.limits = limits;

@@ -25,6 +25,9 @@ enum class Limit {
   closed,
 };
 
+/// Those of `limits` that keep a ship from anywhere.
+std::vector<Limit> limits_in_force(const Limits& limits);
+
 /// Why there is no route, and which single changes would give one.
 struct Advice {
   Hex nearest;  ///< The ship gets this near to the first waypoint that it cannot reach,
@@ -35,7 +38,7 @@ struct Advice {
   std::optional<Parsecs> deep_space_tank;  ///< With stops in deep space, if they help.
   bool anomalies = false;                  ///< Allowing them works.
   std::vector<Limit> limits;               ///< Lifting any one of these works.
-  bool all_limits = false;                 ///< No one limit is in the way, but lifting all works.
+  std::vector<Limit> limits_together;      ///< If none of those, lifting all of these works.
 };
 
 /// Advises on any number of one ship's journeys, on one thread at a time. It keeps the places under

@@ -38,7 +38,9 @@ void expect_allowed(const VoyageWindows& windows, const VoyageOrder& order,
           "a voyage of up to {} is a larger search than search.most_states allows at {}; {}",
           text::counted(order.most_jumps, "jump"),
           text::grouped(static_cast<std::int64_t>(most_states)), advice),
-      {.action = Remedy::Action::change_setting, .setting = "search.most_states"});
+      fitting >= least
+          ? Remedy::change("max_jumps", fitting)
+          : Remedy{.action = Remedy::Action::change_setting, .setting = "search.most_states"});
 }
 
 std::vector<journey::PlaceId> places_in(const VoyageWindows& windows) {

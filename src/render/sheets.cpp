@@ -174,22 +174,11 @@ PictureFormat format_of(const std::filesystem::path& file) {
       fmt::format("cannot draw {}: its name must end in .pdf, .svg or .png", file.string()));
 }
 
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
-                       const SheetProgress& progress) {
-  write_file_atomically(file, one_sheet(map, route_view(map), format_of(file), warn, progress));
-}
-
-std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
-                        const SheetProgress& progress) {
-  return one_sheet(map, route_view(map), format, warn, progress);
-}
-
-void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
-                       const SheetProgress& progress) {
+TitledSheet travel_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
+                         const SheetProgress& progress) {
   const std::optional<Reach>& reach = map.subject().reach;
-  if (!reach) throw Error(ErrorKind::usage, "there is no reach to draw");
-  write_file_atomically(file,
-                        one_sheet(map, reach_view(map, *reach), format_of(file), warn, progress));
+  const View view = reach ? reach_view(map, *reach) : route_view(map);
+  return {view.title, one_sheet(map, view, format, warn, progress)};
 }
 
 }  // namespace starlane::render

@@ -44,17 +44,14 @@ std::string sheets_as_one_file(const MapContent& map, const SheetOrder& order, P
 /// The format that a file's extension asks for. Throws `Error` if it is none of them.
 PictureFormat format_of(const std::filesystem::path& file);
 
-/// Draws one sheet around the subject's route, which must have a stop. Throws `Error`.
-void write_route_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
-                       const SheetProgress& progress = {});
+struct TitledSheet {
+  std::string title;
+  std::string bytes;  ///< Of its file.
+};
 
-/// The same, as the bytes of a file.
-std::string route_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
-                        const SheetProgress& progress = {});
-
-/// Draws the subject's reach, which it must have: a round jump map for one jump, and bands by weeks
-/// of travel for more. Throws `Error`.
-void write_reach_sheet(const MapContent& map, const std::filesystem::path& file, const Warn& warn,
-                       const SheetProgress& progress = {});
+/// Draws the subject's reach: a round jump map for one jump, and bands by weeks of travel for more.
+/// Without a reach, it draws the subject's route, which must then have a stop. Throws `Error`.
+TitledSheet travel_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
+                         const SheetProgress& progress = {});
 
 }  // namespace starlane::render

@@ -63,7 +63,7 @@ struct Subject {
   std::string title;                 ///< Of the whole region; if empty, one is made up.
   std::string caption;               ///< One line that goes with each title.
   ScenarioMarks changes;
-  std::optional<Reach> reach;  ///< Only for `write_reach_sheet`.
+  std::optional<Reach> reach;  ///< Only for `travel_sheet`.
   Couriers couriers;
 };
 

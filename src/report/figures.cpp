@@ -22,9 +22,9 @@ std::vector<std::pair<std::string_view, std::int64_t>> keyed(const trade::Totals
 }
 
 Columns traffic_columns() {
-  return {{"credits", "Credits", Digits::rounded},
-          {"passengers", "Passengers", Digits::rounded},
-          {"tons", "Tons", Digits::rounded}};
+  return {{"credits", "Credits", holds::number, Digits::rounded},
+          {"passengers", "Passengers", holds::number, Digits::rounded},
+          {"tons", "Tons", holds::number, Digits::rounded}};
 }
 
 void add_traffic(Row& row, const trade::Traffic& traffic) {
@@ -69,6 +69,13 @@ JsonObject to_json(const search::Counters& counters) {
   JsonObject object;
   for (const auto& [name, field] : search::counter_fields) object.add(name, counters.*field);
   return object;
+}
+
+Schema totals_schema() {
+  Schema totals = object_of({});
+  for (const auto& [key, total] : keyed({}))
+    totals.members.push_back({std::string(key), holds::integer});
+  return totals;
 }
 
 }  // namespace starlane::report

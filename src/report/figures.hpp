@@ -9,6 +9,7 @@
 #include "campaign/queries/figures.hpp"
 #include "report/document/json.hpp"
 #include "report/document/row.hpp"
+#include "report/document/schema.hpp"
 #include "starlane/search/options.hpp"
 #include "starlane/trade/results.hpp"
 
@@ -39,5 +40,7 @@ void add_change(Row& row, std::int64_t before, std::int64_t after);
 
 /// The `search` object of runs and journeys.
 JsonObject to_json(const search::Counters& counters);
+
+Schema totals_schema();
 
 }  // namespace starlane::report

@@ -13,10 +13,10 @@ namespace starlane::report {
 namespace {
 
 std::vector<Column> diagnostic_columns() {
-  return {{"file", "File"},
-          {"line", "Line", Digits::plain},
-          {"severity", "Severity"},
-          {"message", "Message"}};
+  return {{"file", "File", holds::text.or_null()},
+          {"line", "Line", holds::integer.or_null(), Digits::plain},
+          {"severity", "Severity", holds::one_of("note|warning|error")},
+          {"message", "Message", holds::text}};
 }
 
 void write_diagnostics(Table table, const std::vector<formats::Diagnostic>& diagnostics) {
@@ -53,6 +53,15 @@ void write_findings(const Output& output, const campaign::Findings& findings) {
     if (findings.explanations) write_explanations(output, *findings.explanations);
     write_diagnostics(Table(output, diagnostic_columns()), diagnostics);
   }
+}
+
+Schema findings_schema() {
+  return object_of({{"sectors", holds::integer},
+                    {"worlds", holds::integer},
+                    {"errors", holds::integer},
+                    {"warnings", holds::integer},
+                    {"skipped_lines", holds::integer},
+                    {"diagnostics", array_of(row_of(diagnostic_columns()).named("Diagnostic"))}});
 }
 
 }  // namespace starlane::report

@@ -29,9 +29,13 @@ const WorldName& WorldLabels::operator[](WorldId world) {
   return *place;
 }
 
-std::vector<Column> WorldLabels::columns(const std::string& key, const std::string& heading) {
+std::vector<Column> WorldLabels::columns(const std::string& key, const std::string& heading,
+                                         ValueType type) {
   const std::string prefix = key.empty() ? "" : key + "_";
-  return {{"", heading}, {key.empty() ? "name" : key}, {prefix + "sector"}, {prefix + "hex"}};
+  return {{"", heading},
+          {key.empty() ? "name" : key, type},
+          {prefix + "sector", type},
+          {prefix + "hex", type}};
 }
 
 void WorldLabels::add_cells(Row& row, WorldId world) {

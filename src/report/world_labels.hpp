@@ -20,7 +20,8 @@ class WorldLabels {
 
   /// The columns that `add_cells` fills. People see the label under `heading`; programs get the
   /// keys `key`, `key`_sector and `key`_hex, or without a key `name`, `sector` and `hex`.
-  static std::vector<Column> columns(const std::string& key, const std::string& heading);
+  static std::vector<Column> columns(const std::string& key, const std::string& heading,
+                                     ValueType type = holds::text);
   void add_cells(Row& row, WorldId world);
 
  private:

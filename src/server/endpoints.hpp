@@ -1,31 +1,37 @@
 #pragma once
 
 #include <span>
-#include <string_view>
+#include <string>
 
-#include "server/guard.hpp"
-#include "server/http/responder.hpp"
+#include "api/operation.hpp"
+#include "server/http/message.hpp"
 
 namespace starlane::server {
 
-struct Call;
+struct Exchange;
 
-enum class Body { none, json, file };
-
-/// One operation of openapi.json.
+/// One method at one path.
 struct Endpoint {
-  std::string_view method;
-  std::string_view pattern;  ///< Such as "/api/v1/runs/{run}".
-  Reply (*handler)(Call&);
-  Pool pool = Pool::quick;
-  Role least_role = Role::player;
-  Body body = Body::none;
+  enum class Family { questions, traveller_map, page };
 
-  bool is_our_api() const { return pattern.starts_with("/api/v1/"); }
-  bool is_traveller_maps() const {
-    return !is_our_api() && (pattern.starts_with("/api/") || pattern.starts_with("/data/"));
-  }
+  Family family = Family::questions;
+  std::string pattern;  ///< Such as "/api/v1/runs/{run}".
+  /// Outside the table of questions, it only describes what the handler does.
+  api::Operation operation;
+  Reply (*handler)(Exchange&) = nullptr;
+
+  const api::Question& question() const { return *operation.question; }
+  bool is_traveller_maps() const { return family == Family::traveller_map; }
 };
+
+/// A question that the server answers itself, as it is no part of Starlane's API.
+struct OwnQuestion {
+  api::Question description;
+  Reply (*handler)(Exchange&) = nullptr;
+};
+
+/// Gives an own question parameters, by their names and help. Its handler reads them as it likes.
+api::Binder described_by(std::vector<api::Parameter> parameters);
 
 /// A path takes the first that fits.
 std::span<const Endpoint> all_endpoints();

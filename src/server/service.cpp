@@ -2,18 +2,20 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "server/call.hpp"
+#include "api/failure.hpp"
 #include "server/endpoints.hpp"
-#include "server/failure.hpp"
+#include "server/exchange.hpp"
 #include "server/http/compression.hpp"
 #include "server/http/conditions.hpp"
 #include "server/http/preflight.hpp"
 #include "server/http/refusal.hpp"
+#include "server/settings.hpp"
+#include "server/status.hpp"
 
 namespace starlane::server {
 namespace {
@@ -23,17 +25,16 @@ constexpr std::string_view content_policy =
     "img-src 'self' data: blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 constexpr std::size_t most_bytes_of_notes = 4000;
 
-using Steps = std::map<std::string_view, std::string>;
-
 /// None unless `path` fits the endpoint. Traveller Map's paths ignore letter case.
-std::optional<Steps> steps_under(const Endpoint& endpoint, const std::vector<std::string>& path) {
-  Steps steps;
-  std::string_view rest = endpoint.pattern.substr(1);
+std::optional<api::PathSteps> steps_under(const Endpoint& endpoint,
+                                          const std::vector<std::string>& path) {
+  api::PathSteps steps;
+  std::string_view rest = std::string_view(endpoint.pattern).substr(1);
   for (const std::string& step : path) {
     const std::string_view wanted = rest.substr(0, rest.find('/'));
     rest.remove_prefix(std::min(rest.size(), wanted.size() + 1));
     if (wanted.starts_with('{')) {
-      steps[wanted.substr(1, wanted.size() - 2)] = step;
+      steps[std::string(wanted.substr(1, wanted.size() - 2))] = step;
     } else if (wanted.empty() ||
                wanted != (endpoint.is_traveller_maps() ? lower_case(step) : step)) {
       return std::nullopt;
@@ -49,9 +50,9 @@ bool leads_to_traveller_map(const std::vector<std::string>& path) {
   return false;
 }
 
-void attach(const Notes& notes, Reply& reply) {
+void attach(const std::vector<std::string>& notes, Reply& reply) {
   std::string lines;
-  for (const std::string& sentence : notes.sentences) {
+  for (const std::string& sentence : notes) {
     const std::string line = percent_encoded((lines.empty() ? "" : "\n") + sentence);
     if (lines.size() + line.size() <= most_bytes_of_notes) lines += line;
   }
@@ -62,22 +63,26 @@ void attach(const Notes& notes, Reply& reply) {
 
 struct Service::Match {
   const Endpoint* endpoint = nullptr;
-  Steps steps;
-  Role role = Role::player;
+  api::PathSteps steps;
+  api::Audience audience = api::Audience::player;
   std::vector<std::string_view> other_methods;  ///< Those that the path would take.
   bool is_open_to_other_origins = false;
+  std::optional<api::Inquiry> inquiry;  ///< Once the request is being answered.
 
   bool is_traveller_maps() const { return endpoint != nullptr && endpoint->is_traveller_maps(); }
 };
 
 Service::Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
                  std::uint16_t port, Log log)
-    : holdings_(std::make_unique<Holdings>(campaign, favourite, port)), log_(std::move(log)) {}
+    : options_(read_options(campaign.settings)),
+      access_(options_, port),
+      log_(std::move(log)),
+      workspace_(campaign, favourite, {access_.is_shared(), access_.player_addresses()},
+                 [this](std::function<void()> job) { trial_jobs_.push(std::move(job)); }) {}
 
-Service::~Service() = default;
+Service::~Service() { workspace_.trials.close(); }
 
-const Guard& Service::guard() const { return holdings_->guard; }
-std::string Service::default_title() { return holdings_->open("latest")->description().title; }
+std::string Service::default_title() { return workspace_.open("latest")->description().title; }
 
 Admission Service::admit(const Request& head) {
   Match match;
@@ -87,13 +92,13 @@ Admission Service::admit(const Request& head) {
     return {.refusal = dressed(reply_to_failure(match), match)};
   }
   if (match.endpoint == nullptr) return {};
-  const Limits& limits = holdings_->options.limits;
-  Admission admission{.pool = match.endpoint->pool};
-  if (match.endpoint->body == Body::json) {
-    admission.most_body_bytes = std::size_t{1 << 10} * limits.body_kilobytes;
+  const api::Body body = match.endpoint->question().body;
+  Admission admission{.effort = match.endpoint->operation.effort()};
+  if (body == api::Body::json) {
+    admission.most_body_bytes = std::size_t{1 << 10} * workspace_.quotas.body_kilobytes;
     admission.body_limit = "serve.body_kilobytes";
-  } else if (match.endpoint->body == Body::file) {
-    admission.most_body_bytes = std::size_t{1 << 20} * limits.upload_megabytes;
+  } else if (body == api::Body::file) {
+    admission.most_body_bytes = std::size_t{1 << 20} * workspace_.quotas.upload_megabytes;
     admission.body_limit = "serve.upload_megabytes";
   }
   return admission;
@@ -107,15 +112,13 @@ Reply Service::respond(const Request& request) {
       return dressed(reply_to_preflight(request), match);
     }
     if (match.endpoint == nullptr) return dressed({HttpStatus::no_content}, match);
-    Call call{*holdings_, request, match.role, match.steps,
-              Query(request.target, holdings_->options.limits.repeats)};
-    if (request.method != "GET") call.query.refuse_the_rest();
+    Exchange exchange{workspace_, request, match.audience, match.steps,
+                      match.inquiry.emplace(match.endpoint->operation)};
     // Only the handler of a PUT knows whether its target exists.
     if (request.method != "GET" && request.method != "PUT")
       check_conditions_of_change(request, true);
-    Reply reply = match.endpoint->handler(call);
-    if (match.endpoint->is_our_api()) call.query.refuse_the_rest();
-    attach(call.notes, reply);
+    Reply reply = match.endpoint->handler(exchange);
+    attach(exchange.observer.notes, reply);
     compress(reply, request);
     if (request.method == "GET") {
       check_if_match(request);
@@ -131,33 +134,35 @@ Reply Service::refuse(HttpStatus status, std::string_view why) {
   const bool is_too_large = status == HttpStatus::body_too_large ||
                             status == HttpStatus::address_too_long ||
                             status == HttpStatus::headers_too_large;
-  return dressed(as_json({status, is_too_large ? "limit" : "usage", std::string(why)}), {});
+  return dressed(
+      reply_with(json_type, api::to_json({is_too_large ? "limit" : "usage", std::string(why)}),
+                 status),
+      {});
 }
 
 void Service::screen(const Request& request, Match& match) const {
-  guard().check_host(request);
+  access().check_host(request);
   if (request.method == "OPTIONS" && request.target == "*") return;
   const std::vector<std::string> path = path_of(request.target);
-  match.is_open_to_other_origins = holdings_->options.cross_origin && leads_to_traveller_map(path);
+  match.is_open_to_other_origins = options_.cross_origin && leads_to_traveller_map(path);
   if (match.is_open_to_other_origins && request.method == "OPTIONS") return;
-  Guard::check_origin(request);
-  match.role = guard().role_of(request);
+  AccessControl::check_origin(request);
+  match.audience = access().audience_of(request);
   std::string_view pattern;
   for (const Endpoint& endpoint : all_endpoints()) {
     if (!pattern.empty() && endpoint.pattern != pattern) continue;
     auto steps = steps_under(endpoint, path);
     if (!steps) continue;
     pattern = endpoint.pattern;
-    if (endpoint.method != request.method) {
-      match.other_methods.push_back(endpoint.method);
-      if (endpoint.method == "GET") match.other_methods.emplace_back("HEAD");
+    if (endpoint.question().method != request.method) {
+      match.other_methods.push_back(endpoint.question().method);
+      if (endpoint.question().method == "GET") match.other_methods.emplace_back("HEAD");
       continue;
     }
     match.endpoint = &endpoint;
     match.steps = *std::move(steps);
-    if (match.role >= endpoint.least_role) return;
-    throw Refusal(HttpStatus::forbidden, ErrorKind::usage,
-                  "only the referee may do this, with the address that holds the secret");
+    if (match.audience >= endpoint.question().audience) return;
+    throw api::Forbidden("only the referee may do this, with the address that holds the secret");
   }
   if (pattern.empty()) throw Error(ErrorKind::not_found, "there is nothing at this address");
   if (match.is_open_to_other_origins) match.other_methods.emplace_back("OPTIONS");
@@ -166,11 +171,14 @@ void Service::screen(const Request& request, Match& match) const {
 }
 
 Reply Service::reply_to_failure(const Match& match) const {
-  const Complaint complaint =
-      complaint_about(std::current_exception(), holdings_->campaign.database);
-  if (!complaint.for_the_log.empty()) log_(complaint.for_the_log);
-  Reply reply = match.is_traveller_maps() ? as_plain_text(complaint) : as_json(complaint);
-  if (complaint.status == HttpStatus::wrong_method) {
+  const std::exception_ptr thrown = std::current_exception();
+  const report::Output wording = match.inquiry ? match.inquiry->wording() : report::Output();
+  const api::Failure failure = api::failure_of(thrown, workspace_.campaign.database, wording);
+  if (!failure.for_the_log.empty()) log_(failure.for_the_log);
+  Reply reply = match.is_traveller_maps()
+                    ? reply_with(text_type, failure.message + '\n', status_of(thrown))
+                    : reply_with(json_type, to_json(failure, wording), status_of(thrown));
+  if (reply.status == HttpStatus::wrong_method) {
     reply.headers.emplace_back("Allow", fmt::to_string(fmt::join(match.other_methods, ", ")));
   }
   return reply;

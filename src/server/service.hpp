@@ -2,17 +2,16 @@
 
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <optional>
 #include <string_view>
 
+#include "api/state/workspace.hpp"
+#include "base/job_queue.hpp"
 #include "campaign/runs/access.hpp"
-#include "server/guard.hpp"
+#include "server/access_control.hpp"
 #include "server/http/responder.hpp"
 
 namespace starlane::server {
-
-struct Holdings;
 
 /// Hears why the server failed a request, on any thread.
 using Log = std::function<void(std::string_view line)>;
@@ -26,7 +25,7 @@ class Service final : public Responder {
           std::uint16_t port, Log log);
   ~Service() override;
 
-  const Guard& guard() const;
+  const AccessControl& access() const { return access_; }
   /// Such as "run 2" or "the sample galaxy".
   std::string default_title();
 
@@ -43,8 +42,11 @@ class Service final : public Responder {
   Reply reply_to_failure(const Match& match) const;
   static Reply dressed(Reply reply, const Match& match);
 
-  std::unique_ptr<Holdings> holdings_;
+  Options options_;
+  AccessControl access_;
   Log log_;
+  api::Workspace workspace_;
+  JobQueue trial_jobs_{true};  ///< Last, so that its thread ends before what it uses goes away.
 };
 
 }  // namespace starlane::server

@@ -16,9 +16,7 @@ Options read_options(const settings::Document& document) {
     document.reject("serve.address", "it must be an IP address, such as 192.168.1.20");
   }
   options.share = options.share || kind != platform::AddressKind::loopback;
-  for (const auto& [key, member, greatest] : limit_fields) {
-    options.limits.*member = document.integer(settings::Document::child("serve", key), 1, greatest);
-  }
+  options.quotas = api::read_quotas(document);
   return options;
 }
 

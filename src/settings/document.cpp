@@ -95,6 +95,12 @@ void Document::assign(std::string_view assignment, std::string_view origin) {
   state_->merge(*parsed);
 }
 
+void Document::set(const std::string& key, const Value& value, const std::string& origin) {
+  state_->entries[key] = checked_entry(key, {value, origin});
+}
+
+const Value& Document::value(std::string_view key) const { return state_->at(key); }
+
 bool Document::flag(std::string_view key) const { return state_->as<bool>(key, state_->at(key)); }
 
 int Document::integer(std::string_view key, int least, int most) const {

@@ -11,6 +11,8 @@
 
 namespace starlane::settings {
 
+struct Value;
+
 /// The settings in force: the files of data/defaults/ with the user's on top.
 ///
 /// The defaults say which keys exist and of what type. Below a table whose header line there ends
@@ -29,7 +31,10 @@ class Document {
   void merge_text(std::string_view toml, std::string_view origin);
   /// Applies `KEY=VALUE`. `origin` is what the front end calls the place that gave it.
   void assign(std::string_view assignment, std::string_view origin = "a setting");
+  /// The same for a value that is typed already. `key` must be one that the defaults have.
+  void set(const std::string& key, const Value& value, const std::string& origin);
 
+  const Value& value(std::string_view key) const;
   bool flag(std::string_view key) const;
   int integer(std::string_view key, int least, int most) const;
   std::int64_t large_integer(std::string_view key, std::int64_t least, std::int64_t most) const;

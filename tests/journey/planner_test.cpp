@@ -290,9 +290,10 @@ TEST_F(Planning, NamesTheLimitInTheWay) {
   const World amber{.zone = 'A'};
   EXPECT_THAT(advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, giant}})).limits,
               ElementsAre(Limit::amber));
-  EXPECT_TRUE(
+  EXPECT_THAT(
       advice_across(galaxy_in_a_line({{1, giant}, {3, amber}, {5, {.zone = 'F'}}, {7, giant}}))
-          .all_limits);
+          .limits_together,
+      ElementsAre(Limit::red, Limit::amber));
 }
 
 TEST_F(Planning, EntersADeadEndOnlyForTheGoal) {

@@ -63,7 +63,7 @@ TEST_F(Safety, RefusesAChangeFromAnotherOrigin) {
 
 TEST_F(Safety, PlayersLookAndOnlyTheRefereeChanges) {
   serve_a_run({"serve.share=true", "serve.address=127.0.0.1"});
-  const std::string address = service->guard().referee_address();
+  const std::string address = service->access().referee_address();
   const std::string secret = address.substr(address.find("?secret=") + 8);
   ASSERT_EQ(secret.size(), 32);
   const auto role_with = [&](const std::string& guess) {
@@ -77,8 +77,8 @@ TEST_F(Safety, PlayersLookAndOnlyTheRefereeChanges) {
   EXPECT_THAT(get("/api/v1/session").body, Not(HasSubstr(secret)));
   EXPECT_EQ(get("/api/v1/runs/1/reports/ports").status, 200);
   for (const server::Endpoint& endpoint : server::all_endpoints()) {
-    if (endpoint.method == "GET") continue;
-    EXPECT_EQ(ask(std::string(endpoint.method), std::string(endpoint.pattern)).status, 403)
+    if (endpoint.question().method == "GET") continue;
+    EXPECT_EQ(ask(std::string(endpoint.question().method), endpoint.pattern).status, 403)
         << endpoint.pattern;
   }
   EXPECT_EQ(get("/api/v1/trials").status, 403);
@@ -194,6 +194,7 @@ class Description : public ServedTest {
       const auto fits = [&](const json& one) { return misfit(value, one).empty(); };
       return std::ranges::any_of(schema["anyOf"], fits) ? "" : "no choice fits " + value.dump();
     }
+    if (!schema.contains("type")) return "";  // The page's own data.
     if (!is_of_type(value, schema["type"])) return value.dump() + " is no " + schema["type"].dump();
     if (schema.contains("enum") && std::ranges::count(schema["enum"], value) == 0)
       return value.dump() + " is not listed";
@@ -203,6 +204,8 @@ class Description : public ServedTest {
     }
     for (const auto& [key, item] : value.items()) {
       if (schema.contains("items")) faults += misfit(item, schema["items"]);
+      if (schema.contains("additionalProperties"))
+        faults += misfit(item, schema["additionalProperties"]);
       if (!schema.contains("properties")) continue;
       const json& known = schema["properties"];
       faults += known.contains(key) ? misfit(item, known[key]) : key + " is not described";
@@ -237,7 +240,7 @@ class Description : public ServedTest {
     }
     const json refusal =
         ask(method, target + (target.find('?') == std::string::npos ? "?odd" : "&odd")).value();
-    EXPECT_EQ(misfit(refusal, document["components"]["schemas"]["Error"]), "");
+    EXPECT_EQ(misfit(refusal, document["components"]["schemas"]["Failure"]), "");
     const std::string message = refusal["error"]["message"];
     std::set<std::string> taken;
     for (std::size_t at = message.find(':'); at != std::string::npos;
@@ -266,10 +269,11 @@ class Description : public ServedTest {
 TEST_F(Description, HasTheServersEndpointsAndNoOthers) {
   std::set<std::string> served;
   for (const server::Endpoint& endpoint : server::all_endpoints()) {
-    served.insert(std::string(endpoint.method) + ' ' + std::string(endpoint.pattern));
+    served.insert(std::string(endpoint.question().method) + ' ' + endpoint.pattern);
     const json& operation =
-        document["paths"][std::string(endpoint.pattern)][server::lower_case(endpoint.method)];
-    EXPECT_EQ(operation.contains("security"), endpoint.least_role == server::Role::referee)
+        document["paths"][endpoint.pattern][server::lower_case(endpoint.question().method)];
+    EXPECT_EQ(operation.contains("security"),
+              endpoint.question().audience == api::Audience::referee)
         << endpoint.pattern;
   }
   EXPECT_EQ(served, operations());
@@ -295,6 +299,10 @@ TEST_F(Description, FitsEveryOperation) {
       {"/journey", {ends + "&jump=4", ends + "&jump=1&starport=A", ends + "&jump=4&format=csv"}},
       {"/journey/sheet", {ends + "&jump=4&as=svg"}},
       {"/reach", {"?jump=4&from=" + port(0)}},
+      {"/reach/sheet", {"?as=svg&from=" + port(0)}},
+      {"/market/sheet", {"?as=svg&from=" + port(0)}},
+      {"/news/sheet", {"?as=svg&weeks=2&from=" + port(0)}},
+      {"/worlds", {"?limit=3", "?limit=3&near=" + port(0)}},
       {"/market", {"?jump=4&from=" + port(0)}},
       {"/atlas/margins", {"?jump=4&buying=1&from=" + port(0)}},
       {"/voyage", {ends + "&jump=4&max_jumps=14", ends + "&jump=4&max_jumps=0"}},

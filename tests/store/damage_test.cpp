@@ -97,7 +97,7 @@ class Examiner {
   static Figures matches(StoredRun& run, const RouteQuery& query) {
     Figures figures;
     find_routes(run.routes(), LinkIndex({}, 0), query, [&](const Match& match) {
-      const StoredRoute& route = match.route;
+      const auto& route = match.route;
       figures.insert(figures.end(),
                      {route.id.value, route.btn, route.parsecs.value, route.cost.value,
                       route.traffic.credits, route.traffic.passengers, route.traffic.tons});

@@ -42,9 +42,9 @@ class CourierNavigator final : public Navigator {
   }
 
   Obstacle obstacle_to(const Calls& waypoints) override {
-    NoCourier obstacle{
-        .limits_in_the_way =
-            path_through(waypoints, comms::CourierSearch::Stops::anywhere).has_value()};
+    NoCourier obstacle;
+    if (path_through(waypoints, comms::CourierSearch::Stops::anywhere))
+      obstacle.limits_together = journey::limits_in_force(places_.options.limits);
     for (const Hex hex : waypoints) {
       const auto world = places_.galaxy.world_at(hex);
       if (world && graph_.is_station(*world)) continue;

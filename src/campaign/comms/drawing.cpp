@@ -6,8 +6,6 @@
 
 #include "campaign/maps/subject.hpp"
 #include "journey/rules/services.hpp"
-#include "render/settings.hpp"
-#include "render/sheets.hpp"
 
 namespace starlane::campaign {
 
@@ -41,9 +39,8 @@ render::Subject couriers_alone(render::Subject subject, const std::string& run) 
   return subject;
 }
 
-void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
-               const comms::Networks& networks, const News& news, const std::filesystem::path& file,
-               Observer& observer) {
+render::Subject news_subject(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
+                             const comms::Networks& networks, const News& news) {
   render::Subject subject = subject_of(campaign, galaxy, &run);
   subject.couriers = drawing_of(run.galaxy(), networks);
   // A reach of one jump would be a round map, with no weeks.
@@ -54,9 +51,7 @@ void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
         {galaxy.worlds()[each.world].hex, each.jumps, journey::in_weeks(each.days)});
     drawn.jumps = std::max(drawn.jumps, each.jumps);
   }
-  render::write_reach_sheet(
-      {std::move(subject), render::read_options(campaign.settings)}, file,
-      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
+  return subject;
 }
 
 }  // namespace starlane::campaign

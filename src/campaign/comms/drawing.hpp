@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 
 #include "campaign/comms/couriers.hpp"
@@ -27,9 +26,8 @@ render::Couriers drawing_of(const Galaxy& home, const comms::Networks& networks)
 /// `subject` without its trade. `run` is the title of its run.
 render::Subject couriers_alone(render::Subject subject, const std::string& run);
 
-/// One sheet with the networks, over bands by the weeks that the news takes.
-void draw_news(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
-               const comms::Networks& networks, const News& news, const std::filesystem::path& file,
-               Observer& observer);
+/// The networks, over bands by the weeks that the news takes.
+render::Subject news_subject(const Campaign& campaign, const Galaxy& galaxy, const Run& run,
+                             const comms::Networks& networks, const News& news);
 
 }  // namespace starlane::campaign

@@ -2,6 +2,7 @@
 #include <iterator>
 #include <memory>
 
+#include "base/remedy.hpp"
 #include "campaign/journeys/navigator.hpp"
 #include "campaign/runs/access.hpp"
 #include "campaign/runs/run_storage.hpp"
@@ -81,9 +82,11 @@ class LaneNavigator final : public Navigator {
 
 std::unique_ptr<Navigator> lane_navigator(Run& run, journey::Options options, Observer& observer) {
   if (options.limits != journey::Limits{} || options.deep_space) {
-    throw Error(ErrorKind::usage,
-                "a journey by trade follows the lanes as they are, so it takes no limits on the "
-                "stops; for lanes without a world, make a run that closes it");
+    throw RemediableError(
+        ErrorKind::usage,
+        "a journey by trade follows the lanes as they are, so it takes no limits on the "
+        "stops; for lanes without a world, make a run that closes it",
+        Remedy::change("by", "jumps"));
   }
   if (journey::has_tank(options.ship))
     observer.note("The lanes take no account of the ship's tank.");

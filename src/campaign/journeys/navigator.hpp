@@ -35,7 +35,7 @@ struct NoCourier {
     std::optional<WorldId> nearest_station;
   };
   std::vector<Waypoint> off_the_network;
-  bool limits_in_the_way = false;
+  std::vector<journey::Limit> limits_together;  ///< Lifting all of these works.
 };
 
 using Obstacle = std::variant<journey::Advice, NoLane, NoCourier>;
@@ -58,12 +58,14 @@ class Navigator {
   virtual std::optional<std::size_t> prepared_bytes() const = 0;
 };
 
-/// Preparations are cached in the campaign's database, if there is one. `galaxy` and `observer`
-/// must outlive the navigator.
-std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy& galaxy,
-                                          const journey::Options& options, Observer& observer);
+/// A graph for any number of navigators to share. The campaign's database, if there is one, keeps
+/// the preparation for next time.
+std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Campaign& campaign,
+                                                           const Galaxy& galaxy,
+                                                           const journey::Options& options,
+                                                           Observer& observer);
 
-/// A graph for any number of navigators to share. It is not cached.
+/// The same, but nothing is kept.
 std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Galaxy& galaxy,
                                                            const journey::Options& options,
                                                            Observer& observer);

@@ -49,8 +49,10 @@ class ShipNavigator final : public Navigator {
 
 }  // namespace
 
-std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy& galaxy,
-                                          const journey::Options& options, Observer& observer) {
+std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Campaign& campaign,
+                                                           const Galaxy& galaxy,
+                                                           const journey::Options& options,
+                                                           Observer& observer) {
   constexpr std::int64_t steps = 1000;
   const std::filesystem::path& database = campaign.database;
   const journey::PreparationHooks hooks{
@@ -69,9 +71,7 @@ std::unique_ptr<Navigator> ship_navigator(const Campaign& campaign, const Galaxy
             observer.advance("Preparing", static_cast<std::int64_t>(share * steps), steps);
           },
       .is_cancelled = [&] { return observer.wants_to_cancel(); }};
-  auto navigator = ship_navigator(journey::prepare_graph(galaxy, options, hooks), galaxy, options);
-  navigator->answer_to(&observer);
-  return navigator;
+  return journey::prepare_graph(galaxy, options, hooks);
 }
 
 std::shared_ptr<const journey::PreparedGraph> prepare_ship(const Galaxy& galaxy,

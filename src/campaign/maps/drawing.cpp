@@ -35,8 +35,7 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
   if (kinds.contains(MapKind::pdf)) sheets.formats.insert(render::PictureFormat::pdf);
   if (kinds.contains(MapKind::svg)) sheets.formats.insert(render::PictureFormat::svg);
   if (kinds.contains(MapKind::png)) sheets.formats.insert(render::PictureFormat::png);
-  return render::write_sheets(map, sheets, progress_to(observer),
-                              [&](std::string_view warning) { observer.note(warning); });
+  return render::write_sheets(map, sheets, progress_to(observer), warnings_to(observer));
 }
 
 std::set<MapKind> kinds_of(const MapOrder& order) {

@@ -8,8 +8,6 @@
 
 #include "campaign/maps/subject.hpp"
 #include "journey/rules/services.hpp"
-#include "render/settings.hpp"
-#include "render/sheets.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::campaign {
@@ -26,27 +24,20 @@ render::Reach reach_to_draw(const Galaxy& galaxy, const Reach& reach) {
 
 }  // namespace
 
-void draw_journey(const Campaign& campaign, const Galaxy& galaxy, Run* run,
-                  const journey::Journey& journey, const JourneySheet& sheet, Observer& observer) {
+render::Subject journey_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                                const journey::Journey& journey, std::string caption) {
   assert(!journey.stops.empty());
   render::Subject subject = subject_of(campaign, galaxy, run);
-  std::optional<trade::Results> trade;
-  if (sheet.over_trade && run != nullptr) subject.trade = &trade.emplace(run->results());
-  subject.caption = sheet.caption;
-  subject.couriers = sheet.couriers;
+  subject.caption = std::move(caption);
   for (const journey::Stop& stop : journey.stops) subject.route.push_back(stop.hex);
-  render::write_route_sheet(
-      {std::move(subject), render::read_options(campaign.settings)}, sheet.file,
-      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
+  return subject;
 }
 
-void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const Run* run, const Reach& reach,
-                const std::filesystem::path& file, Observer& observer) {
+render::Subject reach_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                              const Reach& reach) {
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach = reach_to_draw(galaxy, reach);
-  render::write_reach_sheet(
-      {std::move(subject), render::read_options(campaign.settings)}, file,
-      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
+  return subject;
 }
 
 std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMarkets& markets,
@@ -59,16 +50,13 @@ std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMar
   return margins;
 }
 
-void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
-                         const NearbyMarkets& markets, const std::filesystem::path& file,
-                         Observer& observer) {
+render::Subject markets_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                                const NearbyMarkets& markets) {
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach.emplace(reach_to_draw(galaxy, markets.reach)).margins =
       margins_by_hex(galaxy, markets, &NearbyMarket::out);
   subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(markets.cost.value));
-  render::write_reach_sheet(
-      {std::move(subject), render::read_options(campaign.settings)}, file,
-      [&](std::string_view warning) { observer.note(warning); }, progress_to(observer));
+  return subject;
 }
 
 }  // namespace starlane::campaign

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <map>
 #include <string>
 
@@ -15,21 +14,14 @@
 
 namespace starlane::campaign {
 
-/// One page around a journey that has stops.
-struct JourneySheet {
-  std::filesystem::path file;  ///< Its extension gives the format.
-  std::string caption;
-  bool over_trade = false;    ///< Draw the run's trade beneath the journey.
-  render::Couriers couriers;  ///< To draw beneath it.
-};
+// What the sheets of single answers show. `run` is null if the galaxy came from files.
 
-/// `run` is null if the galaxy came from files.
-void draw_journey(const Campaign& campaign, const Galaxy& galaxy, Run* run,
-                  const journey::Journey& journey, const JourneySheet& sheet, Observer& observer);
+/// The journey must have stops.
+render::Subject journey_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                                const journey::Journey& journey, std::string caption);
 
-/// A round jump map for one jump, and bands by weeks for more.
-void draw_reach(const Campaign& campaign, const Galaxy& galaxy, const Run* run, const Reach& reach,
-                const std::filesystem::path& file, Observer& observer);
+render::Subject reach_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                              const Reach& reach);
 
 /// What a ton gains at each market that trades: on the way `&NearbyMarket::out`, or
 /// `&NearbyMarket::in`.
@@ -37,8 +29,7 @@ std::map<Hex, std::int64_t> margins_by_hex(const Galaxy& galaxy, const NearbyMar
                                            Deal NearbyMarket::* way);
 
 /// The map of their reach, with each market shaded by its margin.
-void draw_nearby_markets(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
-                         const NearbyMarkets& markets, const std::filesystem::path& file,
-                         Observer& observer);
+render::Subject markets_subject(const Campaign& campaign, const Galaxy& galaxy, const Run* run,
+                                const NearbyMarkets& markets);
 
 }  // namespace starlane::campaign

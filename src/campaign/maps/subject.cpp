@@ -30,4 +30,8 @@ render::SheetProgress progress_to(Observer& observer) {
   return [&](std::int64_t done, std::int64_t total) { observer.advance("Drawing", done, total); };
 }
 
+render::Warn warnings_to(Observer& observer) {
+  return [&](std::string_view warning) { observer.note(warning); };
+}
+
 }  // namespace starlane::campaign

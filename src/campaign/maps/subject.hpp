@@ -11,6 +11,9 @@ namespace starlane::campaign {
 /// settings now say, and its scenario is marked; `run` is null for a galaxy from files.
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const Run* run);
 
+/// Hands the warnings of a drawing to `observer`, as notes.
+render::Warn warnings_to(Observer& observer);
+
 /// Tells `observer` how far a drawing is, and stops it when that cancels.
 render::SheetProgress progress_to(Observer& observer);
 

@@ -60,15 +60,18 @@ std::int64_t RouteFinder::visit_page(const std::function<void(const Match&)>& vi
   return found_more_ ? page_size_ : seen;
 }
 
-RouteCount RouteFinder::count() {
-  RouteCount count;
+std::int64_t RouteFinder::keep_to_legs(std::int64_t most) {
   std::vector<RouteId> page;
-  count.routes = visit_page([&](const Match& match) {
-    page.push_back(match.route.id);
-    count.legs += std::ssize(match.path) - 1;
+  std::int64_t legs = 0;
+  std::int64_t legs_of_first = 0;
+  const std::int64_t routes = visit_page([&](const Match& match) {
+    legs += std::ssize(match.path) - 1;
+    if (legs_of_first == 0) legs_of_first = legs;
+    if (legs <= most) page.push_back(match.route.id);
   });
+  found_more_ = found_more_ || std::ssize(page) < routes;
   page_ = std::move(page);
-  return count;
+  return legs_of_first > most ? legs_of_first : 0;
 }
 
 std::int64_t RouteFinder::find(int threads,

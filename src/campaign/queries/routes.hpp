@@ -45,11 +45,6 @@ struct MissingRoute {
   WorldId closed;  ///< The one that is.
 };
 
-struct RouteCount {
-  std::int64_t routes = 0;
-  std::int64_t legs = 0;  ///< The jumps of all of them.
-};
-
 /// One question, with its names resolved against a run. The run and the observer must outlive it.
 /// Whatever reads the run stops when the observer cancels.
 class RouteFinder {
@@ -65,11 +60,11 @@ class RouteFinder {
 
   /// Has `find` pass over the first `offset` routes, and give at most `limit` of the rest.
   void keep_to_page(std::int64_t offset, std::int64_t limit);
-  /// Whether `find` or `count` saw routes beyond that page.
+  /// Ends that page before the route that would take it past `most` legs. Returns 0, or the legs of
+  /// its first route if that alone has more.
+  std::int64_t keep_to_legs(std::int64_t most);
+  /// Whether `find` saw routes beyond that page.
   bool found_more() const { return found_more_; }
-
-  /// What `find` will give. A later `find` reads just those routes, so this costs little more.
-  RouteCount count();
 
   /// Streams the routes, each of which lasts for its call, and returns their number. With several
   /// threads, `visit` runs on another, so that it overlaps the reading.
@@ -89,7 +84,7 @@ class RouteFinder {
   RouteQuery query_;
   LinkIndex links_;
   std::int64_t page_size_ = std::numeric_limits<std::int64_t>::max();
-  std::optional<std::vector<RouteId>> page_;  ///< Once it is counted.
+  std::optional<std::vector<RouteId>> page_;  ///< Once its legs are counted.
   bool found_more_ = false;
 };
 

@@ -6,18 +6,9 @@
 namespace starlane::cli {
 
 void define_check(Command& command);
-void define_circuit(Command& command);
-void define_comms(Command& command);
 void define_config(Command& command);
-void define_diff(Command& command);
 void define_download(Command& command);
-void define_history(Command& command);
 void define_map(Command& command);
-void define_market(Command& command);
-void define_reach(Command& command);
-void define_report(Command& command);
-void define_route(Command& command);
-void define_runs(Command& command);
 void define_serve(Command& command);
 void define_trade(Command& command);
 void define_tune(Command& command);

@@ -6,8 +6,8 @@ namespace starlane::cli {
 void define_config(Command& command) {
   command.examples = {"starlane config > my.toml",
                       "starlane config --config my.toml --set trade.min_btn=15"};
-  command.action = [](const Context& context) {
-    print(context.settings.commented_toml());
+  command.action = [](const Shell& shell) {
+    print(shell.settings.commented_toml());
     return Exit::done;
   };
 }

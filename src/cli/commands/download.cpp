@@ -42,18 +42,18 @@ const char* status_word(DownloadResult result) {
   return words.at(static_cast<std::size_t>(result));
 }
 
-Exit run_download(const DownloadArguments& arguments, const Context& context) {
-  const download::Options options = download::read_options(context.settings);
+Exit run_download(const DownloadArguments& arguments, const Shell& shell) {
+  const download::Options options = download::read_options(shell.settings);
   download::TravellerMap server(options, note);
   const auto sectors = sectors_to_download(arguments, server);
   const auto folder = arguments.folder.value_or(std::filesystem::path("sectors") / server.milieu());
 
   using report::Digits;
-  report::Table table(context.output, {{"sector", "Sector"},
-                                       {"x", "X", Digits::plain},
-                                       {"y", "Y", Digits::plain},
-                                       {"file", "File"},
-                                       {"status", "Status"}});
+  report::Table table(shell.output, {{"sector", "Sector"},
+                                     {"x", "X", Digits::plain},
+                                     {"y", "Y", Digits::plain},
+                                     {"file", "File"},
+                                     {"status", "Status"}});
   std::size_t done = 0;
   std::size_t missing = 0;
   download::save_sectors(

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "api/common/sheet.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/options/run.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/maps.hpp"
 
@@ -20,13 +20,13 @@ struct MapArguments {
   std::optional<std::int64_t> compare;
 };
 
-Exit run_map(const MapArguments& arguments, const Context& context) {
+Exit run_map(const MapArguments& arguments, const Shell& shell) {
   if (arguments.from.has_value() != arguments.to.has_value()) {
     throw usage_error("--from and --to go together: they name the ends of the route to highlight");
   }
   campaign::MapOrder order = arguments.order;
   if (order.folder.empty()) throw usage_error("--out needs the name of a folder");
-  ChosenRun run(context);
+  campaign::Run run = shell.open_chosen_run();
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);
@@ -38,7 +38,7 @@ Exit run_map(const MapArguments& arguments, const Context& context) {
     }
   }
   if (arguments.compare) order.baseline = campaign::run_id(*arguments.compare);
-  report::write_map_files(context.output, draw_run(context, run, order, console()));
+  report::write_map_files(shell.output, draw_run(shell, run, order, console()));
   return Exit::done;
 }
 
@@ -55,11 +55,8 @@ void define_map(Command& command) {
                            {"html", MapKind::html},
                            {"xml", MapKind::xml}},
                           "What to write (default pdf,html; html is the atlas)");
-  command.choice<render::Scope>("--scope SCOPES", order.scopes,
-                                {{"sector", render::Scope::sector},
-                                 {"subsector", render::Scope::subsector},
-                                 {"region", render::Scope::region}},
-                                "What one sheet shows (default sector)");
+  command.choice("--scope SCOPES", order.scopes, api::scope_choices(),
+                 "What one sheet shows (default sector)");
   command.option("--sector NAME", order.sectors, "Draw only this sector's sheets; repeatable");
   command.option("--subsector NAME", order.subsectors,
                  "Draw only this subsector's sheet; repeatable");
@@ -68,16 +65,9 @@ void define_map(Command& command) {
   command.option("--from WORLD", arguments.from, "Highlight the trade route from this world");
   command.option("--to WORLD", arguments.to, "The other end of that route");
   command.option("--compare RUN", arguments.compare, "Show the gains and losses since that run");
-  using campaign::CouriersShown;
-  command.choice<CouriersShown>("--comms HOW", order.couriers,
-                                {{"stored", CouriersShown::if_stored},
-                                 {"with", CouriersShown::with_trade},
-                                 {"alone", CouriersShown::alone},
-                                 {"none", CouriersShown::never}},
-                                "Draw the courier networks (default: with the trade, if stored)");
-  command.setting("--paper SIZE", "map.paper",
-                  "a4, letter, a3, tabloid, a2, a1 or a0; not for the poster");
-  command.setting("--theme NAME", "map.theme", "light or dark");
+  declare_couriers_shown(command, order.couriers);
+  declare_paper(command, "; not for the poster");
+  declare_theme(command);
   command.setting("--min-volume N", "map.min_volume", "Leave out links of fewer credits a year");
   command.examples = {"starlane map", "starlane map --as png --scope region --theme dark",
                       "starlane map --scope sector,subsector --paper letter --bind",

@@ -19,27 +19,27 @@ namespace {
 struct ServeArguments {};
 
 /// Whatever the format, the first line holds the address.
-void announce(const Context& context, server::Service& service) {
-  const server::Guard& guard = service.guard();
-  if (context.output.format == report::Format::json) {
+void announce(const Shell& shell, server::Service& service) {
+  const server::AccessControl& access = service.access();
+  if (shell.output.format == report::Format::json) {
     std::string line = report::JsonObject()
-                           .add("url", guard.referee_address())
-                           .add("player_urls", guard.player_addresses())
+                           .add("url", access.referee_address())
+                           .add("player_urls", access.player_addresses())
                            .text();
     std::erase(line, '\n');
     print(line + '\n');
   } else {
-    print(guard.referee_address() + '\n');
+    print(access.referee_address() + '\n');
   }
   flush_output();
   note(fmt::format("Open that address in a browser to see {}. Ctrl-C stops the server.",
                    service.default_title()));
-  if (!guard.is_shared()) return;
+  if (!access.is_shared()) return;
   note("It holds the referee's secret. Players, who can only look, open:");
-  for (const std::string& address : guard.player_addresses()) note("  " + address);
+  for (const std::string& address : access.player_addresses()) note("  " + address);
 }
 
-Exit run_serve(const ServeArguments& /*arguments*/, const Context& context) {
+Exit run_serve(const ServeArguments& /*arguments*/, const Shell& shell) {
   std::mutex logging;
   const auto log = [&](std::string_view line) {
     const std::scoped_lock lock(logging);
@@ -47,10 +47,10 @@ Exit run_serve(const ServeArguments& /*arguments*/, const Context& context) {
   };
   // The service needs the listener's port, and must outlive the listener's threads.
   std::unique_ptr<server::Service> service;
-  server::Listener listener(server::read_options(context.settings));
-  service = std::make_unique<server::Service>(context, context.chosen_run(), listener.port(), log);
+  server::Listener listener(server::read_options(shell.settings));
+  service = std::make_unique<server::Service>(shell, shell.chosen_run(), listener.port(), log);
   platform::defer_interruptions();
-  announce(context, *service);
+  announce(shell, *service);
   listener.start(*service);
   while (!platform::interrupted()) std::this_thread::sleep_for(std::chrono::milliseconds(50));
   return Exit::done;

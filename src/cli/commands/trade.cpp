@@ -4,50 +4,50 @@
 #include <string>
 #include <utility>
 
+#include "api/common/input.hpp"
 #include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/inputs.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/options/input.hpp"
 #include "cli/options/scenario.hpp"
 #include "cli/options/trade_rules.hpp"
 #include "cli/output/suggestion.hpp"
 #include "platform/signals.hpp"
 #include "report/runs/summary.hpp"
+#include "text/shell_word.hpp"
 
 namespace starlane::cli {
 namespace {
 
 struct TradeArguments {
-  Input input;
+  api::Input input;
   ScenarioArguments scenario;
   std::optional<std::string> label;
   bool resume = false;
 };
 
-Galaxy galaxy_to_vary(const Input& input, const Context& context,
+Galaxy galaxy_to_vary(const api::Input& input, const Shell& shell,
                       const campaign::Variation& variation) {
-  Galaxy galaxy = load_galaxy(input, context);
-  if (!derives_codes_itself(context, variation)) return galaxy;
-  formats::LoadOptions as_written = load_options(input, context);
+  Galaxy galaxy = load_galaxy(input, shell, console());
+  if (!derives_codes_itself(shell, variation)) return galaxy;
+  formats::LoadOptions as_written = load_options(input, shell);
   as_written.derive_trade_codes = false;
   return campaign::load_inputs(input.paths, as_written).galaxy;
 }
 
-campaign::Recipe new_recipe(const Input& input, const Context& context,
+campaign::Recipe new_recipe(const api::Input& input, const Shell& shell,
                             const campaign::Variation& variation) {
-  if (const auto base = context.chosen_run()) {
-    if (input.empty())
-      return recipe_varying(context, open_run(context, base), variation, console());
+  if (const auto base = shell.chosen_run()) {
+    if (input.empty()) return recipe_varying(shell, open_run(shell, base), variation, console());
     throw usage_error(fmt::format(
         "--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
         input.paths.empty() ? std::string(input.selection()) : input.paths.front().string()));
   }
-  Galaxy galaxy = galaxy_to_vary(input, context, variation);
-  if (!input.empty()) return recipe_for(context, std::move(galaxy), variation, console());
+  Galaxy galaxy = galaxy_to_vary(input, shell, variation);
+  if (!input.empty()) return recipe_for(shell, std::move(galaxy), variation, console());
   const std::string hint = "in the sample galaxy (give sector files or --run ID for another), ";
   try {
-    return recipe_for(context, std::move(galaxy), variation, console());
+    return recipe_for(shell, std::move(galaxy), variation, console());
   } catch (const FaultyInput& error) {
     throw FaultyInput(hint + error.what(), error.faults());
   } catch (const Error& error) {
@@ -57,21 +57,21 @@ campaign::Recipe new_recipe(const Input& input, const Context& context,
 
 /// Nothing if it is interrupted. The input is read first, so that bad input leaves no database.
 std::optional<campaign::FinishedRun> finished_run(const TradeArguments& arguments,
-                                                  const Context& context) {
+                                                  const Shell& shell) {
   const Stopwatch stopwatch;
   const campaign::Variation variation{read_scenarios(arguments.scenario), arguments.label};
   double reading = 0;
   std::optional<campaign::FinishedRun> run;
   if (arguments.resume) {
-    campaign::Resumption resumption{.run = context.chosen_run(), .variation = variation};
+    campaign::Resumption resumption{.run = shell.chosen_run(), .variation = variation};
     if (!arguments.input.empty())
-      resumption.galaxy = galaxy_to_vary(arguments.input, context, variation);
+      resumption.galaxy = galaxy_to_vary(arguments.input, shell, variation);
     reading = stopwatch.seconds();
-    run = resume_run(context, resumption, console());
+    run = resume_run(shell, resumption, console());
   } else {
-    campaign::Recipe recipe = new_recipe(arguments.input, context, variation);
+    campaign::Recipe recipe = new_recipe(arguments.input, shell, variation);
     reading = stopwatch.seconds();
-    run = compute_run(context, std::move(recipe), console());
+    run = compute_run(shell, std::move(recipe), console());
   }
   if (run) {
     run->seconds.read += reading;
@@ -80,39 +80,38 @@ std::optional<campaign::FinishedRun> finished_run(const TradeArguments& argument
   return run;
 }
 
-void print_next_steps(report::Page& page, const Context& context, const campaign::FinishedRun& run,
+void print_next_steps(report::Page& page, const Shell& shell, const campaign::FinishedRun& run,
                       const std::string& busiest) {
-  const std::string world = shell_word(busiest);
+  const std::string world = text::shell_word(busiest);
   const auto id = run.is_latest ? std::nullopt : std::optional<std::int64_t>(run.id.value);
   page.heading("Try next");
   page.facts({
       {"What changed",
        run.previous
-           ? suggestion(context, fmt::format("diff {} {}", run.previous->value, run.id.value))
+           ? suggestion(shell, fmt::format("diff {} {}", run.previous->value, run.id.value))
            : ""},
-      {"One world", suggestion(context, "history " + world, id)},
-      {"What if",
-       suggestion(context, fmt::format("trade --run {} --close {}", run.id.value, world))},
-      {"Totals by area", suggestion(context, "report subsectors", id)},
-      {"Maps", suggestion(context, "map --out maps", id)},
+      {"One world", suggestion(shell, "history " + world, id)},
+      {"What if", suggestion(shell, fmt::format("trade --run {} --close {}", run.id.value, world))},
+      {"Totals by area", suggestion(shell, "report subsectors", id)},
+      {"Maps", suggestion(shell, "map --out maps", id)},
   });
 }
 
-Exit run_trade(const TradeArguments& arguments, const Context& context) {
-  const std::optional<campaign::FinishedRun> run = finished_run(arguments, context);
+Exit run_trade(const TradeArguments& arguments, const Shell& shell) {
+  const std::optional<campaign::FinishedRun> run = finished_run(arguments, shell);
   if (!run) {
     note(fmt::format(
         "Interrupted. The routes so far are stored, and `{}` finds the rest.",
-        suggestion(context, "trade --resume", arguments.resume ? context.run : std::nullopt)));
+        suggestion(shell, "trade --resume", arguments.resume ? shell.run : std::nullopt)));
     platform::end_as_interrupted();
   }
-  if (!is_for_people(context.output.format)) {
-    report::write_run_totals(context.output, *run);
+  if (!is_for_people(shell.output.format)) {
+    report::write_run_totals(shell.output, *run);
     return Exit::done;
   }
-  report::Page page(context.output);
-  const auto busiest = write_run_summary(page, *run, context.database);
-  if (busiest && !is_markup(context.output.format)) print_next_steps(page, context, *run, *busiest);
+  report::Page page(shell.output);
+  const auto busiest = write_run_summary(page, *run, shell.database);
+  if (busiest && !is_markup(shell.output.format)) print_next_steps(page, shell, *run, *busiest);
   return Exit::done;
 }
 
@@ -120,11 +119,11 @@ Exit run_trade(const TradeArguments& arguments, const Context& context) {
 
 void define_trade(Command& command) {
   auto& arguments = command.runs(run_trade);
-  command.preset = [&arguments](Context& context) {
-    const auto base = context.chosen_run();
-    if (base && !arguments.resume && arguments.input.empty()) take_over_rules(context, *base);
+  command.preset = [&arguments](Shell& shell) {
+    const auto base = shell.chosen_run();
+    if (base && !arguments.resume && arguments.input.empty()) take_over_rules(shell, *base);
   };
-  define_input(command, arguments.input);
+  declare_input(command, arguments.input);
   define_trade_rules(command);
   define_scenario(command, arguments.scenario);
   command.option("--label TEXT", arguments.label, "A note to keep with the run");

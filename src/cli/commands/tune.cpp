@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include "api/common/input.hpp"
+#include "api/common/travel.hpp"
 #include "base/atomic_file.hpp"
 #include "campaign/tuning/journey_tuner.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/options/input.hpp"
-#include "cli/options/ship.hpp"
 #include "cli/options/trade_rules.hpp"
 #include "journey/settings.hpp"
 #include "report/tuning.hpp"
@@ -18,7 +18,7 @@ namespace {
 constexpr std::string_view tuned_mark = "# Written by `starlane tune`.\n";
 
 struct TuneArguments {
-  Input input;
+  api::Input input;
   std::filesystem::path out = "tuned.toml";
   int seconds = 20;
   bool journeys = false;
@@ -40,9 +40,9 @@ void expect_safe_to_write(const std::filesystem::path& file) {
   }
 }
 
-std::string best_for_trade(const Galaxy& galaxy, const Context& context, int seconds) {
-  const campaign::Tuning tuning = campaign::tune_trade(context, galaxy, seconds, console());
-  report::write_timings(context.output, tuning);
+std::string best_for_trade(const Galaxy& galaxy, const Shell& shell, int seconds) {
+  const campaign::Tuning tuning = campaign::tune_trade(shell, galaxy, seconds, console());
+  report::write_timings(shell.output, tuning);
   note("All settings gave the same routes.");
   if (tuning.skipped > 0) {
     note(fmt::format("The time was too short for {}; raise --budget.",
@@ -53,16 +53,16 @@ std::string best_for_trade(const Galaxy& galaxy, const Context& context, int sec
   return toml;
 }
 
-std::string best_for_journeys(const Galaxy& galaxy, const Context& context, int sample) {
-  const campaign::TravelGalaxy travel(context, galaxy, journey::read_anomalies(context.settings));
-  return campaign::tune_journeys(context, travel, sample, console());
+std::string best_for_journeys(const Galaxy& galaxy, const Shell& shell, int sample) {
+  const campaign::TravelGalaxy travel(shell, galaxy, journey::read_anomalies(shell.settings));
+  return campaign::tune_journeys(shell, travel, sample, console());
 }
 
-Exit run_tune(const TuneArguments& arguments, const Context& context) {
+Exit run_tune(const TuneArguments& arguments, const Shell& shell) {
   expect_safe_to_write(arguments.out);
-  const Galaxy galaxy = load_galaxy(arguments.input, context);
-  const std::string best = arguments.journeys ? best_for_journeys(galaxy, context, arguments.sample)
-                                              : best_for_trade(galaxy, context, arguments.seconds);
+  const Galaxy galaxy = load_galaxy(arguments.input, shell, console());
+  const std::string best = arguments.journeys ? best_for_journeys(galaxy, shell, arguments.sample)
+                                              : best_for_trade(galaxy, shell, arguments.seconds);
   write_file_atomically(arguments.out, std::string(tuned_mark) + best);
   note(fmt::format("The best settings are in {0}; use them with --config {0}",
                    arguments.out.string()));
@@ -73,7 +73,7 @@ Exit run_tune(const TuneArguments& arguments, const Context& context) {
 
 void define_tune(Command& command) {
   auto& arguments = command.runs(run_tune);
-  define_input(command, arguments.input);
+  declare_input(command, arguments.input);
   command.option("--out FILE", arguments.out, "Where to write the settings (default tuned.toml)");
   command.option("--budget SECONDS", arguments.seconds, 1, 86'400,
                  "About how long to try settings for trade runs (default 20)");
@@ -81,7 +81,7 @@ void define_tune(Command& command) {
   command.flag("--journeys", arguments.journeys, "Tune for a ship's journeys instead");
   command.option("--sample N", arguments.sample, 1, 1'000'000,
                  "Random journeys in each timing of --journeys (default 300)");
-  define_ship_options(command);
+  declare_ship(command);
   command.examples = {"starlane tune sectors/ --min-btn 15 --budget 60",
                       "starlane tune sectors/ --journeys --jump 3 --out scout.toml"};
 }

@@ -2,31 +2,27 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cctype>
+#include "text/shell_word.hpp"
 
 namespace starlane::cli {
 
-std::string suggestion(const Context& context, std::string_view words,
+std::string suggestion(const Shell& shell, std::string_view words,
                        std::optional<std::int64_t> run) {
   std::string line = fmt::format("starlane {}", words);
   if (run) line += fmt::format(" --run {}", *run);
-  if (context.database != "starlane.db") line += " --db " + shell_word(context.database.string());
+  if (shell.database != "starlane.db") line += " --db " + text::shell_word(shell.database.string());
   return line;
 }
 
 std::string flag_for(const Command& command, std::string_view key) {
-  for (const Parameter& parameter : command.parameters) {
-    if (parameter.setting == key || parameter.name == fmt::format("--{}", key))
-      return parameter.name;
-  }
-  return std::string(key);
+  const api::Parameter* const parameter = command.find(key);
+  return parameter != nullptr ? parameter->option : std::string(key);
 }
 
-std::string with_remedy(const Context& context, const RemediableError& error) {
+std::string with_remedy(const Shell& shell, const RemediableError& error) {
   const Remedy& remedy = error.remedy();
   const auto advise = [&](std::string_view words, std::string_view effect) {
-    return fmt::format("{}; `{}` {}", error.what(), suggestion(context, words, remedy.run), effect);
+    return fmt::format("{}; `{}` {}", error.what(), suggestion(shell, words, remedy.run), effect);
   };
   switch (remedy.action) {
     case Remedy::Action::compute_run:
@@ -44,19 +40,9 @@ std::string with_remedy(const Context& context, const RemediableError& error) {
     case Remedy::Action::change_setting:
       break;
   }
-  const std::string flag = context.output.control(remedy.setting);
+  if (remedy.setting.find('.') == std::string::npos) return error.what();
+  const std::string flag = shell.output.control(remedy.setting);
   return flag == remedy.setting ? error.what() : fmt::format("{} ({})", error.what(), flag);
-}
-
-std::string shell_word(std::string_view word) {
-  const auto plain = [](unsigned char byte) {
-    return std::isalnum(byte) != 0 || byte >= 0x80 || byte == '.' || byte == '/' || byte == '_' ||
-           byte == '-';
-  };
-  if (!word.empty() && std::ranges::all_of(word, plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + "'";
 }
 
 }  // namespace starlane::cli

@@ -50,7 +50,7 @@ Options checked_options(const Galaxy& galaxy, Options options) {
     throw RemediableError(
         ErrorKind::usage,
         "there is no fuel in deep space, so ship.tank must say how many parsecs the tank holds",
-        {.action = Remedy::Action::change_setting, .setting = "ship.tank"});
+        Remedy::change("ship.tank", std::min(ship.jump + ship.jump, largest_tank).value));
   }
   check_limits(galaxy, options.limits);
   return options;

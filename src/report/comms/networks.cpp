@@ -60,8 +60,9 @@ Cell stretch_cell(const Rating& rating, int places) {
 Columns rating_columns(const std::string& prefix) {
   Columns columns;
   for (const char* key : {"links", "parsecs", "stations", "good_starports", "hubs_on_it",
-                          "key_worlds_on_it", "joined_pairs", "jumps", "least_jumps", "stretch"})
-    columns.push_back({prefix + key});
+                          "key_worlds_on_it", "joined_pairs", "jumps", "least_jumps"})
+    columns.emplace_back(prefix + key);
+  columns.emplace_back(prefix + "stretch", holds::number.or_null());
   return columns;
 }
 
@@ -76,30 +77,47 @@ class NetworkTables {
   NetworkTables(const campaign::Run& run, const comms::Networks& networks)
       : run_(run), networks_(networks), places_(run.gazetteer()) {}
 
-  /// `begin` makes a table of some columns.
-  void write(NetworkTable kind, auto begin) {
-    const Columns polity{{"allegiance", networks_.size() > 1 ? "Polity" : ""}};
-    const Columns member = polity + WorldLabels::columns("", "World") + Columns{{"role", "Role"}};
+  static Columns columns(NetworkTable kind, bool of_several = true) {
+    const Columns polity{{"allegiance", of_several ? "Polity" : "", holds::text}};
+    const Columns member = polity + WorldLabels::columns("", "World") +
+                           Columns{{"role", "Role", holds::one_of("hub|key world|relay")}};
     switch (kind) {
       case NetworkTable::polities:
-        return write_polities(begin(polity_columns()));
+        return polity_columns();
       case NetworkTable::links:
-        return write_links(begin(polity + WorldLabels::columns("a", "Between") +
-                                 WorldLabels::columns("b", "And") +
-                                 Columns{{"parsecs", "Parsecs"}, {"charted", "Charted"}}));
+        return polity + WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
+               Columns{{"parsecs", "Parsecs"}, {"charted", "Charted", holds::flag}};
       case NetworkTable::worlds:
-        return write_members(
-            begin(member + Columns{{"standing", "Standing"}, {"uwp", "UWP"}, {"bases", "Bases"}}));
+        return member +
+               Columns{{"standing", "Standing", holds::one_of("joined|apart|alone|closed")},
+                       {"uwp", "UWP", holds::text},
+                       {"bases", "Bases", holds::text}};
       case NetworkTable::unjoined:
-        return write_unjoined(
-            begin(member + Columns{{"standing"}, {"reason", "Not joined, because"}}));
+        break;
+    }
+    return member + Columns{{"standing", holds::one_of("joined|apart|alone|closed")},
+                            {"reason", "Not joined, because", holds::text}};
+  }
+
+  /// `begin` makes a table of some columns.
+  void write(NetworkTable kind, auto begin) {
+    Table table = begin(columns(kind, networks_.size() > 1));
+    switch (kind) {
+      case NetworkTable::polities:
+        return write_polities(std::move(table));
+      case NetworkTable::links:
+        return write_links(std::move(table));
+      case NetworkTable::worlds:
+        return write_members(std::move(table));
+      case NetworkTable::unjoined:
+        return write_unjoined(std::move(table));
     }
   }
 
  private:
   static Columns polity_columns() {
-    return Columns{{"allegiance", "Code"},
-                   {"name", "Polity"},
+    return Columns{{"allegiance", "Code", holds::text},
+                   {"name", "Polity", holds::text},
                    {"worlds", "Worlds"},
                    {"hubs", "Hubs"},
                    {"key_worlds", "Key"},
@@ -108,10 +126,10 @@ class NetworkTables {
                    {"", "Stretch"},
                    {"", "% good ports"},
                    {"", "Charted links"},
-                   {"has_capitals"},
-                   {"from_charted"},
+                   {"has_capitals", holds::flag},
+                   {"from_charted", holds::flag},
                    {"jump"},
-                   {"promised_stretch"},
+                   {"promised_stretch", holds::number},
                    {"detour"},
                    {"pairs"}} +
            rating_columns("") + rating_columns("charted_");
@@ -249,16 +267,18 @@ void write_network_summary(const Output& output, NetworkTables& tables,
 
 }  // namespace
 
+std::vector<std::pair<std::string, NetworkTable>> network_tables() {
+  using enum NetworkTable;
+  return {{"polities", polities}, {"links", links}, {"worlds", worlds}, {"unjoined", unjoined}};
+}
+
 void write_networks(const Output& output, const campaign::Run& run, const comms::Networks& networks,
                     std::optional<NetworkTable> table) {
   NetworkTables tables(run, networks);
   if (!table && output.format == Format::json) {
     JsonObject object;
     object.add("run", run.number().value);
-    for (const auto& [name, kind] :
-         {std::pair("polities", NetworkTable::polities), std::pair("links", NetworkTable::links),
-          std::pair("worlds", NetworkTable::worlds),
-          std::pair("unjoined", NetworkTable::unjoined)}) {
+    for (const auto& [name, kind] : network_tables()) {
       const std::string_view key = name;
       tables.write(kind, [&](Columns columns) { return object.table(key, std::move(columns)); });
     }
@@ -268,6 +288,19 @@ void write_networks(const Output& output, const campaign::Run& run, const comms:
     return write_network_summary(output, tables, networks);
   tables.write(table.value_or(NetworkTable::links),
                [&](Columns columns) { return Table(output, std::move(columns)); });
+}
+
+Schema networks_schema() {
+  constexpr std::array names{"CourierPolity", "CourierLink", "CourierWorld", "UnjoinedWorld"};
+  Schema whole = object_of({{"run", holds::integer}});
+  std::vector<Schema> answers;
+  for (const auto& [key, kind] : network_tables()) {
+    const char* const name = names.at(static_cast<std::size_t>(kind));
+    answers.push_back(array_of(row_of(NetworkTables::columns(kind)).named(name)));
+    whole.members.push_back({key, answers.back()});
+  }
+  answers.push_back(std::move(whole).named("Networks"));
+  return any_of(std::move(answers));
 }
 
 }  // namespace starlane::report

@@ -17,14 +17,14 @@ namespace {
 Columns news_columns() {
   return WorldLabels::columns("", "World") +
          Columns{{"week", "Week"},
-                 {"weeks"},
+                 {"weeks", holds::number},
                  {"days", "Days"},
                  {"jumps", "Jumps"},
                  {"courier_jumps", "By courier"},
                  {"parsecs", "Parsecs"},
-                 {"allegiance", "Allegiance"},
-                 {"by", "Last by"}} +
-         WorldLabels::columns("from", "From");
+                 {"allegiance", "Allegiance", holds::text},
+                 {"by", "Last by", holds::one_of("courier|ship")}} +
+         WorldLabels::columns("from", "From", holds::text.or_null());
 }
 
 void write_hearings(Table table, const Galaxy& galaxy, const campaign::News& news) {
@@ -56,5 +56,7 @@ void write_news(const Output& output, const Galaxy& galaxy, const campaign::News
       news.weeks ? " within " + text::counted(*news.weeks, "week") : "", news.rating.value));
   if (!news.hearings.empty()) write_hearings(page.table(news_columns()), galaxy, news);
 }
+
+Schema news_schema() { return array_of(row_of(news_columns()).named("Hearing")); }
 
 }  // namespace starlane::report

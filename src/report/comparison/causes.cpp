@@ -68,14 +68,21 @@ std::vector<Page::Fact> cause_facts(const campaign::Changes& changes, std::size_
   return facts;
 }
 
+Columns cause_columns() {
+  return Columns{{"kind", "Cause", holds::text}} +
+         WorldLabels::columns("", "World", holds::text.or_null()) +
+         WorldLabels::columns("other", "And", holds::text.or_null()) +
+         Columns{{"field", "What", holds::text.or_null()},
+                 {"before", "Before", holds::text.or_null()},
+                 {"after", "After", holds::text.or_null()}};
+}
+
 std::size_t write_causes(const Output& output, const campaign::Changes& changes, int limit,
                          int offset) {
   int total = 0;
   const Causes& causes = changes.causes;
   WorldLabels places(changes.comparison.gazetteer);
-  Table table(output, Columns{{"kind", "Cause"}} + WorldLabels::columns("", "World") +
-                          WorldLabels::columns("other", "And") +
-                          Columns{{"field", "What"}, {"before", "Before"}, {"after", "After"}});
+  Table table(output, cause_columns());
   const auto add = [&](std::string_view kind, Causes::Cut worlds, Cell field = {}, Cell before = {},
                        Cell after = {}) {
     if (const int place = total++ - offset; place < 0 || place >= limit) return;

@@ -11,6 +11,16 @@
 #include "trade/economy.hpp"
 
 namespace starlane::report {
+namespace {
+
+Schema rows_schema(ChangeTable table) {
+  constexpr std::array names{"WorldChange", "LinkChange", "PairChange", "Cause"};
+  return array_of(
+      row_of(table == ChangeTable::causes ? cause_columns() : ChangeRows::columns(table))
+          .named(names.at(static_cast<std::size_t>(table))));
+}
+
+}  // namespace
 
 std::vector<std::pair<std::string, ChangeTable>> change_tables() {
   using enum ChangeTable;
@@ -26,8 +36,9 @@ Columns ChangeRows::columns(ChangeTable table) {
   }
   return WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
          change_columns() +
-         (table == ChangeTable::links ? Columns{{"routes_before"}, {"routes_after"}}
-                                      : Columns{{"fate"}});
+         (table == ChangeTable::links
+              ? Columns{{"routes_before"}, {"routes_after"}}
+              : Columns{{"fate", holds::one_of("closed|stopped|started|changed")}});
 }
 
 Row ChangeRows::world_row(WorldId world) {
@@ -98,6 +109,23 @@ void write_changes_json(const Output& output, const campaign::Changes& changes, 
     write_change_table(output.in(Format::json), changes, table, limit);
   }
   output.write("}\n");
+}
+
+Schema change_table_schema() {
+  std::vector<Schema> tables;
+  for (const auto& [key, table] : change_tables()) tables.push_back(rows_schema(table));
+  return any_of(std::move(tables));
+}
+
+Schema changes_schema() {
+  const Schema totals = (object_of({{"run", holds::integer, "0 for a trial or the sample."},
+                                    {"label", holds::text}}) +
+                         totals_schema())
+                            .named("Totals");
+  Schema changes = object_of({{"before", totals}, {"after", totals}});
+  for (const auto& [key, table] : change_tables())
+    changes.members.push_back({key, rows_schema(table)});
+  return std::move(changes).named("Changes");
 }
 
 }  // namespace starlane::report

@@ -6,6 +6,7 @@
 
 #include "campaign/queries/changes.hpp"
 #include "report/document/row.hpp"
+#include "report/document/schema.hpp"
 #include "report/world_labels.hpp"
 
 namespace starlane::report {
@@ -41,5 +42,8 @@ std::size_t write_change_table(const Output& output, const campaign::Changes& ch
 
 /// Both runs' totals and all the tables, as one object.
 void write_changes_json(const Output& output, const campaign::Changes& changes, int limit);
+
+Schema change_table_schema();
+Schema changes_schema();
 
 }  // namespace starlane::report

@@ -1,5 +1,7 @@
 #include "report/document/json.hpp"
 
+#include <fmt/format.h>
+
 #include <cassert>
 #include <utility>
 
@@ -53,6 +55,10 @@ void JsonObject::append_nested(std::string_view json) {
 
 void write_json(const Output& output, const JsonObject& object) {
   output.write(object.text() + '\n');
+}
+
+std::string json_array(const std::vector<std::string>& values) {
+  return fmt::format("[{}]", fmt::join(values, ", "));
 }
 
 void JsonArray::add(const JsonObject& object) {

@@ -36,6 +36,9 @@ class JsonObject {
 
 void write_json(const Output& output, const JsonObject& object);
 
+/// "[a, b]" of values that are JSON already.
+std::string json_array(const std::vector<std::string>& values);
+
 /// Streams an array of objects.
 class JsonArray {
  public:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,6 +21,10 @@ struct Output {
     return std::string(key);
   };
 
+  /// The name of the request's parameter for that setting, such as "tank", if it has one.
+  std::function<std::optional<std::string>(std::string_view)> parameter = [](std::string_view) {
+    return std::nullopt;
+  };
   /// The title of a world's wiki page, with {name}, {sector} and {hex}; empty for no links.
   std::string world_page;
 

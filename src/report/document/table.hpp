@@ -4,17 +4,31 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "report/document/cell.hpp"
 #include "report/document/output.hpp"
+#include "report/document/value_type.hpp"
 
 namespace starlane::report {
 
 struct Column {
+  /// A column holds integers unless it says otherwise.
+  Column(std::string its_key, std::string its_heading = "", Digits its_digits = Digits::grouped)
+      : Column(std::move(its_key), std::move(its_heading), holds::integer, its_digits) {}
+  Column(std::string its_key, ValueType its_type) : Column(std::move(its_key), "", its_type) {}
+  Column(std::string its_key, std::string its_heading, ValueType its_type,
+         Digits its_digits = Digits::grouped)
+      : key(std::move(its_key)),
+        heading(std::move(its_heading)),
+        type(its_type),
+        digits(its_digits) {}
+
   std::string key;      ///< In JSON and CSV.
   std::string heading;  ///< For people. A column without one appears only in JSON and CSV.
-  Digits digits = Digits::grouped;
+  ValueType type;       ///< For its schema.
+  Digits digits;
 };
 
 /// Streams rows in any format, in constant memory. JSON is an array with an object a row.

@@ -43,20 +43,20 @@ Cell total_of(const Journey& journey, const Cell& total) {
 
 std::vector<Column> stop_columns(const journey::Ship& ship) {
   return {{"jump", "Jump"},
-          {"name", "World"},
-          {"sector", "Sector"},
-          {"hex", "Hex"},
-          {"uwp", "UWP"},
-          {"zone", "Zone"},
-          {"allegiance", "Allegiance"},
+          {"name", "World", holds::text},
+          {"sector", "Sector", holds::text},
+          {"hex", "Hex", holds::text},
+          {"uwp", "UWP", holds::text.or_null()},
+          {"zone", "Zone", holds::text.or_null()},
+          {"allegiance", "Allegiance", holds::text.or_null()},
           {"parsecs", "Parsecs"},
-          {"fuel", "Fuel"},
+          {"fuel", "Fuel", holds::text},
           {"refuel_parsecs", ""},
           {"refuel_tons", "Refuel, t"},
           {"fuel_aboard_parsecs", journey::has_tank(ship) ? "Range" : ""},
           {"credits", "Credits"},
           {"total_parsecs", ""},
-          {"total_weeks", ""},
+          {"total_weeks", "", holds::number},
           {"total_credits", ""}};
 }
 
@@ -106,9 +106,16 @@ std::vector<std::string> hazard_warnings(const campaign::TravelGalaxy& travel,
 }
 
 std::vector<Column> summary_columns() {
-  return {{"from", "From"},   {"to", "To"},           {"status", "Status"}, {"optimal", ""},
-          {"jumps", "Jumps"}, {"parsecs", "Parsecs"}, {"weeks", "Weeks"},   {"credits", "Credits"},
-          {"cost", ""},       {"settled", ""}};
+  return {{"from", "From", holds::text},
+          {"to", "To", holds::text},
+          {"status", "Status", holds::text},
+          {"optimal", "", holds::flag},
+          {"jumps", "Jumps"},
+          {"parsecs", "Parsecs"},
+          {"weeks", "Weeks", holds::number},
+          {"credits", "Credits"},
+          {"cost", ""},
+          {"settled", ""}};
 }
 
 }  // namespace
@@ -146,7 +153,7 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
   if (!journey::has_tank(options.ship) && std::ranges::any_of(journey.stops, is_shipped_in)) {
     lines.emplace_back("Some stops have no fuel of their own.");
     if (!is_markup(output.format))
-      lines.back() += fmt::format(" {} N plans around those.", output.control("ship.tank"));
+      lines.back() += fmt::format(" {} plans around those.", output.control("ship.tank"));
   }
   if (options.prepare != journey::Preparation::none && !journey.search.fallback.empty()) {
     lines.push_back(fmt::format("The search was plain A*, because {}.", journey.search.fallback));
@@ -154,7 +161,7 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
   return lines;
 }
 
-void ItineraryWriter::write(const Answer& answer, const std::vector<std::string>& advice) const {
+void ItineraryWriter::write(const Answer& answer, const Suggestions& advice) const {
   if (output.format == Format::json) return write_json(output, to_json(answer, advice));
   const Journey& journey = answer.journey;
   if (journey.status == Status::no_route) return;
@@ -169,7 +176,7 @@ void ItineraryWriter::write(const Answer& answer, const std::vector<std::string>
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
 }
 
-JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std::string>& advice,
+JsonObject ItineraryWriter::to_json(const Answer& answer, const Suggestions& advice,
                                     const std::vector<std::string>& its_caveats) const {
   const Journey& journey = answer.journey;
   JsonObject object;
@@ -184,8 +191,11 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const std::vector<std:
       .add("cost", total_of(journey, answer.cost));
   add_stops(object, journey);
   const journey::Statistics& search = journey.search;
-  return object.add("advice", advice)
-      .add("caveats", its_caveats)
+  std::vector<std::string> sentences;
+  sentences.reserve(advice.size());
+  for (const Suggestion& each : advice) sentences.push_back(each.text);
+  add_remedies(object.add("advice", sentences), output, advice);
+  return object.add("caveats", its_caveats)
       .add("search", report::to_json(search.counters)
                          .add("prepare", journey::name_of(search.prepared))
                          .add("dead_ends", search.dead_ends)
@@ -200,7 +210,7 @@ void ItineraryWriter::add_stops(JsonObject& object, const Journey& journey) cons
 JourneyList::JourneyList(const ItineraryWriter& writer)
     : writer_(writer), objects_(writer.output.write), table_(writer.output, summary_columns()) {}
 
-void JourneyList::add(const Answer& answer, const std::vector<std::string>& advice) {
+void JourneyList::add(const Answer& answer, const Suggestions& advice) {
   if (writer_.output.format == Format::json) return objects_.add(writer_.to_json(answer, advice));
   const auto& [waypoints, journey, cost] = answer;
   table_.row({place_label(writer_.travel.galaxy(), waypoints.front()),
@@ -212,6 +222,29 @@ void JourneyList::add(const Answer& answer, const std::vector<std::string>& advi
 
 void JourneyList::finish() {
   writer_.output.format == Format::json ? objects_.finish() : table_.finish();
+}
+
+Schema stops_schema() { return array_of(row_of(stop_columns({})).named("JourneyStop")); }
+
+Schema journey_schema() {
+  return object_of(
+             {{"from", holds::text},
+              {"to", holds::text},
+              {"status", holds::one_of("found|partial|no route")},
+              {"optimal", holds::flag},
+              {"jumps", holds::integer.or_null()},
+              {"parsecs", holds::integer.or_null()},
+              {"weeks", holds::number.or_null()},
+              {"credits", holds::integer.or_null()},
+              {"cost", holds::integer.or_null()},
+              {"stops", stops_schema()},
+              {"advice", holds::texts,
+               "Why there is no route, and what would help. It names parameters in backticks."},
+              {"remedies", remedies_schema()},
+              {"caveats", holds::texts},
+              {"search",
+               dictionary_of(any_of({holds::flag, holds::integer, holds::text}).or_null())}})
+      .named("Journey");
 }
 
 }  // namespace starlane::report

@@ -6,6 +6,8 @@
 #include "campaign/journeys/navigator.hpp"
 #include "campaign/journeys/travel_galaxy.hpp"
 #include "report/document/json.hpp"
+#include "report/document/schema.hpp"
+#include "report/remedies.hpp"
 
 namespace starlane::report {
 
@@ -25,12 +27,12 @@ struct ItineraryWriter {
   std::vector<std::string> caveats(const journey::Journey& journey) const;
 
   /// One journey; people get its caveats too. If there is none, only JSON says anything: `advice`.
-  void write(const campaign::Answer& answer, const std::vector<std::string>& advice) const;
+  void write(const campaign::Answer& answer, const Suggestions& advice) const;
 
-  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice) const {
+  JsonObject to_json(const campaign::Answer& answer, const Suggestions& advice) const {
     return to_json(answer, advice, caveats(answer.journey));
   }
-  JsonObject to_json(const campaign::Answer& answer, const std::vector<std::string>& advice,
+  JsonObject to_json(const campaign::Answer& answer, const Suggestions& advice,
                      const std::vector<std::string>& its_caveats) const;
 
   /// Adds the key `stops`.
@@ -42,7 +44,7 @@ class JourneyList {
  public:
   explicit JourneyList(const ItineraryWriter& writer);
 
-  void add(const campaign::Answer& answer, const std::vector<std::string>& advice);
+  void add(const campaign::Answer& answer, const Suggestions& advice);
   void finish();
 
  private:
@@ -50,5 +52,8 @@ class JourneyList {
   JsonArray objects_;
   Table table_;
 };
+
+Schema stops_schema();
+Schema journey_schema();
 
 }  // namespace starlane::report

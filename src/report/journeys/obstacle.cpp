@@ -10,19 +10,29 @@
 namespace starlane::report {
 namespace {
 
-std::string_view setting_of(journey::Limit limit) {
-  constexpr std::array keys{"journey.avoid_red",
-                            "journey.avoid_amber",
-                            "journey.wilderness",
-                            "journey.least_starport",
-                            "journey.only_allegiances",
-                            "journey.never_allegiances",
-                            "avoid",
-                            "avoid-sector",
-                            "avoid-subsector",
-                            "avoid-near",
-                            "journey.avoid_closed"};
-  return keys.at(static_cast<std::size_t>(limit));
+Remedy lifting(journey::Limit limit) {
+  constexpr Remedy::LeaveOut none;
+  const auto remedies = std::to_array<Remedy>({
+      Remedy::change("journey.avoid_red", false),
+      Remedy::change("journey.avoid_amber", false),
+      Remedy::change("journey.wilderness", false),
+      Remedy::change("journey.least_starport", "X"),
+      Remedy::change("journey.only_allegiances", ""),
+      Remedy::change("journey.never_allegiances", ""),
+      Remedy::change("avoid", none),
+      Remedy::change("avoid_sector", none),
+      Remedy::change("avoid_subsector", none),
+      Remedy::change("avoid_near", none),
+      Remedy::change("journey.avoid_closed", false),
+  });
+  return remedies.at(static_cast<std::size_t>(limit));
+}
+
+std::vector<Remedy> lifting(const std::vector<journey::Limit>& limits) {
+  std::vector<Remedy> steps;
+  steps.reserve(limits.size());
+  for (const journey::Limit limit : limits) steps.push_back(lifting(limit));
+  return steps;
 }
 
 std::string describe_obstacle(const Galaxy& galaxy, const journey::Advice& advice) {
@@ -32,75 +42,90 @@ std::string describe_obstacle(const Galaxy& galaxy, const journey::Advice& advic
                      text::counted(gap.value, "parsec"));
 }
 
-std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
-                                       const journey::Advice& advice) {
-  std::vector<std::string> lines{describe_obstacle(galaxy, advice)};
+Suggestions suggestions_for(const Output& output, const Galaxy& galaxy,
+                            const journey::Advice& advice) {
+  Suggestions lines{{describe_obstacle(galaxy, advice), {}}};
   for (const journey::Limit limit : advice.limits) {
-    lines.push_back(fmt::format("{} is in the way: there is a route without it.",
-                                output.control(setting_of(limit))));
+    const Remedy lifted = lifting(limit);
+    lines.push_back({fmt::format("{} is in the way: there is a route without it.",
+                                 output.control(lifted.setting)),
+                     {lifted}});
   }
-  if (advice.all_limits)
-    lines.emplace_back("The limits are in the way together: there is a route without them.");
+  if (!advice.limits_together.empty()) {
+    lines.push_back({"The limits are in the way together: there is a route without them.",
+                     lifting(advice.limits_together)});
+  }
   if (advice.jump) {
-    lines.push_back(fmt::format("The least rating that works is {} {}.",
-                                output.control("ship.jump"), advice.jump->value));
+    lines.push_back({fmt::format("The least rating that works is {} {}.",
+                                 output.control("ship.jump"), advice.jump->value),
+                     {Remedy::change("ship.jump", advice.jump->value)}});
   }
-  if (advice.tank)
-    lines.push_back(fmt::format("The least tank that works is {} {}.", output.control("ship.tank"),
-                                advice.tank->value));
-  if (advice.deep_space_tank) {
-    lines.push_back(fmt::format("This drive gets there with {} {} {}.",
-                                output.control("journey.deep_space"), output.control("ship.tank"),
-                                advice.deep_space_tank->value));
+  if (advice.tank) {
+    lines.push_back({fmt::format("The least tank that works is {} {}.", output.control("ship.tank"),
+                                 advice.tank->value),
+                     {Remedy::change("ship.tank", advice.tank->value)}});
+  }
+  if (const auto& tank = advice.deep_space_tank) {
+    lines.push_back(
+        {fmt::format("This drive gets there with {} {} {}.", output.control("journey.deep_space"),
+                     output.control("ship.tank"), tank->value),
+         {Remedy::change("journey.deep_space", true), Remedy::change("ship.tank", tank->value)}});
   }
   if (advice.anomalies) {
-    lines.push_back(fmt::format("There is a route with {}.", output.control("journey.anomalies")));
+    lines.push_back({fmt::format("There is a route with {}.", output.control("journey.anomalies")),
+                     {Remedy::change("journey.anomalies", true)}});
   }
   if (lines.size() == 1) {
-    lines.emplace_back(
-        "No one change to the drive, the tank or the limits helps. Is a sector between them "
-        "missing?");
+    lines.push_back(
+        {"No one change to the drive, the tank or the limits helps. Is a sector between them "
+         "missing?",
+         {}});
   }
   return lines;
 }
 
-std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
-                                       const campaign::NoLane& obstacle) {
-  std::vector<std::string> lines;
+Suggestions suggestions_for(const Output& output, const Galaxy& galaxy,
+                            const campaign::NoLane& obstacle) {
+  Suggestions lines;
   lines.reserve(obstacle.off_the_lanes.size() + 2);
   for (const Hex hex : obstacle.off_the_lanes) {
-    lines.push_back(fmt::format("{} is {}.", place_label(galaxy, hex),
-                                galaxy.world_at(hex) ? "closed to trade" : "an empty hex"));
+    lines.push_back({fmt::format("{} is {}.", place_label(galaxy, hex),
+                                 galaxy.world_at(hex) ? "closed to trade" : "an empty hex"),
+                     {}});
   }
-  if (lines.empty()) lines.emplace_back("No chain of the run's links joins them.");
+  if (lines.empty()) lines.push_back({"No chain of the run's links joins them.", {}});
   lines.push_back(
-      fmt::format("A ship need not keep to the lanes: try {} jumps.", output.control("by")));
+      {fmt::format("A ship need not keep to the lanes: try {} jumps.", output.control("by")),
+       {Remedy::change("by", "jumps")}});
   return lines;
 }
 
-std::vector<std::string> sentences_for(const Output& output, const Galaxy& galaxy,
-                                       const campaign::NoCourier& obstacle) {
-  std::vector<std::string> lines;
+Suggestions suggestions_for(const Output& output, const Galaxy& galaxy,
+                            const campaign::NoCourier& obstacle) {
+  Suggestions lines;
   for (const auto& [hex, station] : obstacle.off_the_network) {
-    std::string& line = lines.emplace_back(place_label(galaxy, hex) + " is no courier station.");
+    lines.push_back({place_label(galaxy, hex) + " is no courier station.", {}});
     if (!station) continue;
-    line +=
+    lines.back().text +=
         fmt::format(" The nearest is {}, {} away.", world_label(galaxy, *station),
                     text::counted(distance(hex, galaxy.worlds()[*station].hex).value, "parsec"));
   }
-  if (obstacle.limits_in_the_way)
-    lines.emplace_back("The limits are in the way: there is a route without them.");
-  if (lines.empty()) lines.emplace_back("No chain of courier links joins them.");
+  if (!obstacle.limits_together.empty()) {
+    lines.push_back({"The limits are in the way: there is a route without them.",
+                     lifting(obstacle.limits_together)});
+  }
+  if (lines.empty()) lines.push_back({"No chain of courier links joins them.", {}});
   lines.push_back(
-      fmt::format("A ship need not keep to the network: try without {}.", output.control("comms")));
+      {fmt::format("A ship need not keep to the network: try without {}.", output.control("comms")),
+       {Remedy::change("comms", false)}});
   return lines;
 }
 
 }  // namespace
 
-std::vector<std::string> explain(const Output& output, const Galaxy& galaxy,
-                                 const campaign::Obstacle& obstacle) {
-  return std::visit([&](const auto& kind) { return sentences_for(output, galaxy, kind); },
+Suggestions explain(const Output& output, const Galaxy& galaxy,
+                    const campaign::Obstacle& obstacle) {
+  return std::visit([&](const auto& kind) { return suggestions_for(output, galaxy, kind); },
                     obstacle);
 }
 

@@ -5,11 +5,11 @@
 
 #include "campaign/journeys/navigator.hpp"
 #include "report/document/output.hpp"
+#include "report/remedies.hpp"
 
 namespace starlane::report {
 
-/// Sentences that say why there is no route, and what would help.
-std::vector<std::string> explain(const Output& output, const Galaxy& galaxy,
-                                 const campaign::Obstacle& obstacle);
+/// Why there is no route, and what would help.
+Suggestions explain(const Output& output, const Galaxy& galaxy, const campaign::Obstacle& obstacle);
 
 }  // namespace starlane::report

@@ -19,16 +19,16 @@ Columns reach_columns(const campaign::Reach& reach) {
   return WorldLabels::columns("", "World") + Columns{{"jumps", if_several("Jumps")},
                                                      {"parsecs", "Parsecs"},
                                                      {"distance", if_several("Straight")},
-                                                     {"weeks", if_several("Weeks")},
-                                                     {"uwp", "UWP"},
-                                                     {"bases", "Bases"},
-                                                     {"zone"},
+                                                     {"weeks", if_several("Weeks"), holds::number},
+                                                     {"uwp", "UWP", holds::text},
+                                                     {"bases", "Bases", holds::text},
+                                                     {"zone", holds::text},
                                                      {"", "Zone"},
-                                                     {"allegiance", "Allegiance"},
-                                                     {"fuel", "Fuel"},
-                                                     {"closed"},
+                                                     {"allegiance", "Allegiance", holds::text},
+                                                     {"fuel", "Fuel", holds::text},
+                                                     {"closed", holds::flag},
                                                      {"", "Trade"},
-                                                     {"remarks", "Remarks"}};
+                                                     {"remarks", "Remarks", holds::text}};
 }
 
 void write_destinations(Table table, const Galaxy& galaxy, const campaign::Reach& reach) {
@@ -59,5 +59,7 @@ void write_reach(const Output& output, const Galaxy& galaxy, const campaign::Rea
   if (!reach.destinations.empty())
     write_destinations(page.table(reach_columns(reach)), galaxy, reach);
 }
+
+Schema reach_schema() { return array_of(row_of(reach_columns({})).named("ReachedWorld")); }
 
 }  // namespace starlane::report

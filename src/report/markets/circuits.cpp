@@ -30,14 +30,14 @@ std::string circuit_scope(const LedgerWriter& writer, const CircuitPlan& plan) {
 
 std::vector<Column> circuit_columns(const CircuitPlan& plan) {
   return {{"rank", "#"},
-          {"profit_a_week", "Cr a week"},
+          {"profit_a_week", "Cr a week", holds::integer.or_null()},
           {"profit", "Profit"},
           {"jumps", "Jumps"},
           {"parsecs", "Parsecs"},
-          {"weeks", "Weeks"},
+          {"weeks", "Weeks", holds::number},
           {"credits"},
-          {"proven", plan.complete() ? "" : "Proven"},
-          {"stops"},
+          {"proven", plan.complete() ? "" : "Proven", holds::flag},
+          {"stops", holds::texts},
           {"", "Stops"}};
 }
 
@@ -137,6 +137,19 @@ std::optional<std::string> shortfall_of(const LedgerWriter& writer, const Circui
                         writer.output.control(by_effort ? "market.effort" : "search.most_states"));
   return fmt::format("The search stopped at its limit of {}{}. {}", limit, control,
                      what_is_proven(plan));
+}
+
+Schema circuits_schema() {
+  return array_of((object_of({{"rank", holds::integer},
+                              {"profit_a_week", holds::integer.or_null()},
+                              {"jumps", holds::integer},
+                              {"parsecs", holds::integer},
+                              {"weeks", holds::number},
+                              {"credits", holds::integer},
+                              {"proven", holds::flag},
+                              {"stops", stops_schema()}}) +
+                   ledger_schema() + object_of({{"caveats", holds::texts}}))
+                      .named("Circuit"));
 }
 
 }  // namespace starlane::report

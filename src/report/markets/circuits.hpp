@@ -5,6 +5,7 @@
 #include <string>
 
 #include "campaign/markets/circuits.hpp"
+#include "report/document/schema.hpp"
 #include "report/markets/ledger.hpp"
 
 namespace starlane::report {
@@ -20,5 +21,7 @@ std::string circuit_totals(const LedgerWriter& writer, const market::Circuit& ci
 /// What the plan lacks, if it has no circuit or the search ran out of effort.
 std::optional<std::string> shortfall_of(const LedgerWriter& writer,
                                         const campaign::CircuitPlan& plan);
+
+Schema circuits_schema();
 
 }  // namespace starlane::report

@@ -61,20 +61,20 @@ std::vector<std::string> LedgerWriter::caveats(const market::TradingJourney& tri
   return lines;
 }
 
-std::vector<Column> LedgerWriter::columns() const {
-  const auto if_net = [&](const char* heading) { return terms.gross ? "" : heading; };
+std::vector<Column> ledger_columns(const journey::Ship& ship, bool gross) {
+  const auto if_net = [&](const char* heading) { return gross ? "" : heading; };
   return {{"jump", "Jump"},
-          {"from", "From"},
-          {"from_sector"},
-          {"from_hex"},
-          {"to", "To"},
-          {"to_sector"},
-          {"to_hex"},
+          {"from", "From", holds::text},
+          {"from_sector", holds::text},
+          {"from_hex", holds::text},
+          {"to", "To", holds::text},
+          {"to_sector", holds::text},
+          {"to_hex", holds::text},
           {"parsecs", "Parsecs"},
-          {"cargo", "Cargo"},
+          {"cargo", "Cargo", holds::one_of("none|freight|speculative")},
           {"bought", "Bought"},
           {"sold", "Sold"},
-          {"refuel_tons", journey::has_tank(options.ship) ? "Refuel, t" : ""},
+          {"refuel_tons", journey::has_tank(ship) ? "Refuel, t" : ""},
           {"fuel", if_net("Fuel")},
           {"berthing", if_net("Berthing")},
           {"running", if_net("Running")},
@@ -105,6 +105,16 @@ void LedgerWriter::add_to(JsonObject& object, const market::TradingJourney* trip
       .add("hold", terms.hold)
       .add("freight", terms.freight);
   write(object.table("ledger", columns()), exists ? *trip : market::TradingJourney());
+}
+
+Schema ledger_schema() {
+  return object_of({{"profit", holds::integer.or_null()},
+                    {"gross_profit", holds::integer.or_null()},
+                    {"net_profit", holds::integer.or_null()},
+                    {"rules", holds::text},
+                    {"hold", holds::integer},
+                    {"freight", holds::integer},
+                    {"ledger", array_of(row_of(ledger_columns({}, false)).named("LedgerLine"))}});
 }
 
 }  // namespace starlane::report

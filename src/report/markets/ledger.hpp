@@ -6,11 +6,14 @@
 #include "campaign/journeys/travel_galaxy.hpp"
 #include "market/rules/trading_journey.hpp"
 #include "report/document/json.hpp"
+#include "report/document/schema.hpp"
 
 namespace starlane::report {
 
 /// "Cr 1,200", "Cr -300"
 std::string in_credits(market::Credits credits);
+
+std::vector<Column> ledger_columns(const journey::Ship& ship, bool gross);
 
 /// Puts the journeys of one trader into words and tables.
 struct LedgerWriter {
@@ -31,12 +34,15 @@ struct LedgerWriter {
   /// What a reader should know before relying on it.
   std::vector<std::string> caveats(const market::TradingJourney& trip) const;
 
-  std::vector<Column> columns() const;
+  std::vector<Column> columns() const { return ledger_columns(options.ship, terms.gross); }
   /// A row for each jump. It finishes the table.
   void write(Table table, const market::TradingJourney& trip) const;
 
   /// Adds the profits, the terms and the ledger. They are null or empty if there is no journey.
   void add_to(JsonObject& object, const market::TradingJourney* trip) const;
 };
+
+/// Of what `LedgerWriter::add_to` adds.
+Schema ledger_schema();
 
 }  // namespace starlane::report

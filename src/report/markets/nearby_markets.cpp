@@ -15,21 +15,22 @@ namespace starlane::report {
 namespace {
 
 Columns market_columns(const campaign::Reach& reach) {
-  return WorldLabels::columns("", "World") + Columns{{"jumps", reach.jumps > 1 ? "Jumps" : ""},
-                                                     {"parsecs", "Parsecs"},
-                                                     {"uwp", "UWP"},
-                                                     {"zone"},
-                                                     {"", "Zone"},
-                                                     {"closed"},
-                                                     {"cost"},
-                                                     {"price", "Price"},
-                                                     {"margin", "Margin"},
-                                                     {"hold_margin", "Hold"},
-                                                     {"in_cost", "In: cost"},
-                                                     {"in_price", "In: price"},
-                                                     {"in_margin", "In: margin"},
-                                                     {"in_hold_margin", "In: hold"},
-                                                     {"remarks"}};
+  return WorldLabels::columns("", "World") +
+         Columns{{"jumps", reach.jumps > 1 ? "Jumps" : ""},
+                 {"parsecs", "Parsecs"},
+                 {"uwp", "UWP", holds::text},
+                 {"zone", holds::text},
+                 {"", "Zone"},
+                 {"closed", holds::flag},
+                 {"cost"},
+                 {"price", "Price"},
+                 {"margin", "Margin", holds::integer.or_null()},
+                 {"hold_margin", "Hold", holds::integer.or_null()},
+                 {"in_cost", "In: cost"},
+                 {"in_price", "In: price"},
+                 {"in_margin", "In: margin", holds::integer.or_null()},
+                 {"in_hold_margin", "In: hold", holds::integer.or_null()},
+                 {"remarks", holds::text}};
 }
 
 void write_market_rows(Table table, const Galaxy& galaxy, const campaign::NearbyMarkets& markets) {
@@ -69,6 +70,10 @@ void write_nearby_markets(const Output& output, const Galaxy& galaxy, const mark
       "Credits a ton by the {} rules, and the margin on a hold of {}. \"In\" is for bringing that "
       "world's cargo here. Freight pays {} a ton a jump.",
       terms.rules.name, text::counted(terms.hold, "ton"), in_credits(terms.freight)));
+}
+
+Schema nearby_markets_schema() {
+  return array_of(row_of(market_columns({})).named("NearbyMarket"));
 }
 
 }  // namespace starlane::report

@@ -41,7 +41,7 @@ std::vector<std::string> voyage_comparisons(const LedgerWriter& writer, const Vo
     lines.push_back(fmt::format("The best that never jumps straight back earns {}.",
                                 writer.totals(*plan.without_backtracking)));
     if (!is_markup(writer.output.format))
-      lines.back() += fmt::format(" {} shows it.", writer.output.control("no-backtrack"));
+      lines.back() += fmt::format(" {} shows it.", writer.output.control("no_backtrack"));
   } else if (best.backtracks()) {
     lines.emplace_back("There is no way that never jumps straight back.");
   }
@@ -50,22 +50,23 @@ std::vector<std::string> voyage_comparisons(const LedgerWriter& writer, const Vo
 
 }  // namespace
 
-std::vector<std::string> explain_no_voyage(const Output& output, const VoyagePlan& plan) {
+Suggestions explain_no_voyage(const Output& output, const VoyagePlan& plan) {
   const int most = plan.order.most_jumps;
   if (plan.quickest && plan.quickest->journey.jumps > most) {
-    return {fmt::format("The quickest way is longer than {}: the least that works is {} {}.",
-                        text::counted(most, "jump"), output.control("max-jumps"),
-                        plan.quickest->journey.jumps)};
+    return {{fmt::format("The quickest way is longer than {}: the least that works is {} {}.",
+                         text::counted(most, "jump"), output.control("max_jumps"),
+                         plan.quickest->journey.jumps),
+             {Remedy::change("max_jumps", plan.quickest->journey.jumps)}}};
   }
   if (plan.quickest) {
-    return {fmt::format("Every way of up to {} turns straight back somewhere, which {} forbids.",
-                        text::counted(most, "jump"), output.control("no-backtrack"))};
+    return {{fmt::format("Every way of up to {} turns straight back somewhere, which {} forbids.",
+                         text::counted(most, "jump"), output.control("no_backtrack")),
+             {Remedy::change("no_backtrack", false)}}};
   }
-  return {fmt::format("There is no way in {}.", text::counted(most, "jump"))};
+  return {{fmt::format("There is no way in {}.", text::counted(most, "jump")), {}}};
 }
 
-void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan,
-                  const std::vector<std::string>& advice) {
+void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan, const Suggestions& advice) {
   const Output& output = writer.output;
   const ItineraryWriter itinerary{output, writer.travel, writer.options};
   campaign::Answer answer{plan.order.waypoints};
@@ -89,6 +90,19 @@ void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan,
   for (const std::string& line : voyage_comparisons(writer, plan, best)) page.paragraph(line);
   page.paragraph(writer.terms_in_words());
   for (const std::string& caveat : writer.caveats(best)) page.paragraph(caveat);
+}
+
+Schema voyage_schema() {
+  const Schema other_way = object_of({{"profit", holds::integer},
+                                      {"jumps", holds::integer},
+                                      {"parsecs", holds::integer},
+                                      {"weeks", holds::number},
+                                      {"credits", holds::integer}})
+                               .named("Earnings")
+                               .or_null();
+  return (journey_schema() + ledger_schema() +
+          object_of({{"quickest", other_way}, {"without_backtracking", other_way}}))
+      .named("Voyage");
 }
 
 }  // namespace starlane::report

@@ -8,25 +8,29 @@ namespace {
 using campaign::Grouping;
 
 Columns area_name_columns(Grouping grouping) {
-  if (grouping == Grouping::sectors) return {{"name", "Sector"}, {"abbreviation"}};
+  if (grouping == Grouping::sectors)
+    return {{"name", "Sector", holds::text}, {"abbreviation", holds::text}};
   if (grouping == Grouping::subsectors) {
-    return {{"name", "Subsector"}, {"letter"}, {"sector", "Sector"}};
+    return {{"name", "Subsector", holds::text},
+            {"letter", holds::text},
+            {"sector", "Sector", holds::text}};
   }
-  return {{"name", "Allegiance"}, {"code", "Code"}};
+  return {{"name", "Allegiance", holds::text}, {"code", "Code", holds::text}};
 }
 
 Columns area_columns(Grouping grouping, Focus focus) {
   return area_name_columns(grouping) +
          Columns{{"worlds", "Worlds"},
-                 {"population", "Population", Digits::rounded},
-                 {"gwp", "GWP", Digits::rounded}} +
+                 {"population", "Population", holds::number, Digits::rounded},
+                 {"gwp", "GWP", holds::number, Digits::rounded}} +
          shown_if(focus == Focus::trade,
                   Columns{{"port_size", "Top port"},
                           {"internal_credits", "Internal", Digits::rounded},
-                          {"external_credits", "External", Digits::rounded}} +
+                          {"external_credits", "External", holds::number, Digits::rounded}} +
                       traffic_columns()) +
-         Columns{{"internal_passengers"}, {"external_passengers"}, {"internal_tons"},
-                 {"external_tons"},       {"internal_routes"},     {"external_routes"}} +
+         Columns{{"internal_passengers"}, {"external_passengers", holds::number},
+                 {"internal_tons"},       {"external_tons", holds::number},
+                 {"internal_routes"},     {"external_routes"}} +
          shown_if(focus == Focus::figures, asset_columns());
 }
 
@@ -52,6 +56,13 @@ void write_areas(const Output& output, std::span<const campaign::Area> areas, Gr
   Table table(output, area_columns(grouping, focus));
   for (const campaign::Area& area : areas) table.row(area_row(area, grouping));
   table.finish();
+}
+
+Schema areas_schema() {
+  return any_of(
+      {array_of(row_of(area_columns(Grouping::sectors, Focus::trade)).named("SectorTotals")),
+       array_of(row_of(area_columns(Grouping::subsectors, Focus::trade)).named("SubsectorTotals")),
+       array_of(row_of(area_columns(Grouping::families, Focus::trade)).named("PolityTotals"))});
 }
 
 }  // namespace starlane::report

@@ -9,12 +9,12 @@ Columns shown_if(bool shown, Columns columns) {
 }
 
 Columns asset_columns() {
-  return {{"resource_units", "Resource units", Digits::rounded},
-          {"shipyard_tons", "Shipyard tons", Digits::rounded},
-          {"naval_budget", "Naval budget", Digits::rounded},
-          {"battalions", "Battalions", Digits::rounded},
-          {"port_budget", "Port budget", Digits::rounded},
-          {"port_staff", "Port staff", Digits::rounded}};
+  return {{"resource_units", "Resource units", holds::number.or_null(), Digits::rounded},
+          {"shipyard_tons", "Shipyard tons", holds::number, Digits::rounded},
+          {"naval_budget", "Naval budget", holds::number, Digits::rounded},
+          {"battalions", "Battalions", holds::number, Digits::rounded},
+          {"port_budget", "Port budget", holds::number, Digits::rounded},
+          {"port_staff", "Port staff", holds::number, Digits::rounded}};
 }
 
 void add_assets(Row& row, const trade::Assets& assets) {

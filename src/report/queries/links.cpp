@@ -5,13 +5,19 @@
 
 namespace starlane::report {
 
+namespace {
+
+Columns link_columns() {
+  return WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
+         Columns{{"parsecs", "Parsecs"}, {"first_cost"}, {"cost", "Cost"}, {"routes", "Routes"}} +
+         traffic_columns();
+}
+
+}  // namespace
+
 void write_links(const Output& output, const campaign::Gazetteer& gazetteer,
                  std::span<const trade::LinkTrade> links) {
-  Table table(
-      output,
-      WorldLabels::columns("a", "Between") + WorldLabels::columns("b", "And") +
-          Columns{{"parsecs", "Parsecs"}, {"first_cost"}, {"cost", "Cost"}, {"routes", "Routes"}} +
-          traffic_columns());
+  Table table(output, link_columns());
   WorldLabels places(gazetteer);
   for (const trade::LinkTrade& link : links) {
     Row row;
@@ -24,5 +30,7 @@ void write_links(const Output& output, const campaign::Gazetteer& gazetteer,
   }
   table.finish();
 }
+
+Schema links_schema() { return array_of(row_of(link_columns()).named("LinkTrade")); }
 
 }  // namespace starlane::report

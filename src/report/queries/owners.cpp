@@ -45,14 +45,18 @@ Cell owner_exists(Claim claim) {
 
 Columns owner_columns() {
   return WorldLabels::columns("", "World") +
-         Columns{{"uwp", "UWP"}, {"allegiance"}, {"remark"}, {"reason"}} +
-         WorldLabels::columns("owner", "Owner") +
-         Columns{{"owner_parsecs"},
-                 {"owner_exists"},
-                 {"owner_qualifies"},
-                 {"faults"},
-                 {"verdict", "Verdict"}} +
-         WorldLabels::columns("candidate", "") + Columns{{"candidates", "Best candidates"}};
+         Columns{{"uwp", "UWP", holds::text},
+                 {"allegiance", holds::text},
+                 {"remark", holds::text.or_null()},
+                 {"reason", holds::one_of("military rule|reserve|prison").or_null()}} +
+         WorldLabels::columns("owner", "Owner", holds::text.or_null()) +
+         Columns{{"owner_parsecs", holds::integer.or_null()},
+                 {"owner_exists", holds::flag.or_null()},
+                 {"owner_qualifies", holds::flag.or_null()},
+                 {"faults", holds::texts},
+                 {"verdict", "Verdict", holds::text}} +
+         WorldLabels::columns("candidate", "", holds::text.or_null()) +
+         Columns{{"candidates", "Best candidates", holds::texts}};
 }
 
 void add_world_if_any(Row& row, WorldLabels& places, std::optional<WorldId> world) {
@@ -109,5 +113,7 @@ void write_owners(const Output& output, const campaign::Run& run,
   }
   table.finish();
 }
+
+Schema owners_schema() { return array_of(row_of(owner_columns()).named("Ownership")); }
 
 }  // namespace starlane::report

@@ -5,6 +5,7 @@
 
 #include "campaign/runs/run.hpp"
 #include "report/document/output.hpp"
+#include "report/document/schema.hpp"
 #include "trade/figures/owners.hpp"
 
 namespace starlane::report {
@@ -14,5 +15,7 @@ std::string verdict_on(const Galaxy& galaxy, const trade::Ownership& ownership);
 
 void write_owners(const Output& output, const campaign::Run& run,
                   std::span<const trade::Ownership> owners);
+
+Schema owners_schema();
 
 }  // namespace starlane::report

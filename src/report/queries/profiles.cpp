@@ -26,14 +26,17 @@ constexpr auto field_names = std::to_array<FieldName>({{"starport", "Starport"},
 
 Columns profile_columns(Focus focus) {
   const bool shares = focus != Focus::figures;
-  return Columns{{"field"}, {"", "Field"}, {"value", "Value"}} +
-         shown_if(shares, {{"meaning", "Meaning"}}) +
+  return Columns{{"field", holds::one_of("starport|size|atmosphere|hydrographics|population|"
+                                         "government|law|tech_level|trade_code")},
+                 {"", "Field"},
+                 {"value", "Value", holds::text}} +
+         shown_if(shares, {{"meaning", "Meaning", holds::text}}) +
          Columns{{"worlds", "Worlds"},
-                 {"population", "Population", Digits::rounded},
-                 {"gwp", "GWP", Digits::rounded}} +
-         shown_if(shares, {{"worlds_percent", "% of worlds"},
-                           {"population_percent", "% of people"},
-                           {"gwp_percent", "% of GWP"}}) +
+                 {"population", "Population", holds::number, Digits::rounded},
+                 {"gwp", "GWP", holds::number, Digits::rounded}} +
+         shown_if(shares, {{"worlds_percent", "% of worlds", holds::number.or_null()},
+                           {"population_percent", "% of people", holds::number.or_null()},
+                           {"gwp_percent", "% of GWP", holds::number.or_null()}}) +
          shown_if(!shares, asset_columns());
 }
 
@@ -59,6 +62,10 @@ void write_profiles(const Output& output, std::span<const campaign::ProfileGroup
     table.row(row);
   }
   table.finish();
+}
+
+Schema profiles_schema() {
+  return array_of(row_of(profile_columns(Focus::trade)).named("ProfileGroup"));
 }
 
 }  // namespace starlane::report

@@ -24,7 +24,7 @@ Columns route_columns(bool with_stops) {
                  {"parsecs", "Parsecs"},
                  {"cost", "Cost found"},
                  {"cost_now", "Cost now"}} +
-         traffic_columns() + (with_stops ? Columns{{"stops", "Stops"}} : Columns{});
+         traffic_columns() + (with_stops ? Columns{{"stops", "Stops", holds::texts}} : Columns{});
 }
 
 Columns leg_columns() {
@@ -119,6 +119,13 @@ std::int64_t write_routes(const Output& output, const campaign::Gazetteer& gazet
   });
   if (found > 0 || !for_people) table.finish();
   return found;
+}
+
+Schema routes_schema() {
+  Schema route = row_of(route_columns(true));
+  route.members.back().optional = true;
+  return any_of({array_of(std::move(route).named("TradeRoute")),
+                 array_of(row_of(leg_columns()).named("Leg"))});
 }
 
 }  // namespace starlane::report

@@ -4,6 +4,7 @@
 
 #include "campaign/queries/routes.hpp"
 #include "report/document/output.hpp"
+#include "report/document/schema.hpp"
 
 namespace starlane::report {
 
@@ -17,5 +18,7 @@ enum class RouteDetail {
 /// its stops, and for people it is a page. People get no empty table.
 std::int64_t write_routes(const Output& output, const campaign::Gazetteer& gazetteer,
                           campaign::RouteFinder& finder, RouteDetail detail, int threads);
+
+Schema routes_schema();
 
 }  // namespace starlane::report

@@ -164,12 +164,14 @@ void write_neighbours(Table table, WorldLabels& places, const Dossier& dossier) 
   table.finish();
 }
 
+Columns plain_word_columns() { return {{"label", holds::text}, {"text", holds::text}}; }
+
 JsonObject dossier_json(const campaign::Run& run, WorldLabels& places, const Dossier& dossier) {
   WorldRows rows(run);
   JsonObject object;
   object.add(WorldRows::columns(), rows.row(dossier.figures));
   object.add("polity", dossier.polity);
-  Table words = object.table("plain_words", {{"label"}, {"text"}});
+  Table words = object.table("plain_words", plain_word_columns());
   for (const auto& [label, text] : plain_facts(run.galaxy().worlds()[dossier.figures.id]))
     words.row({label, text});
   words.finish();
@@ -203,6 +205,15 @@ void write_world_page(const Output& output, const campaign::Run& run, const Doss
   if (!dossier.neighbours.empty())
     write_neighbours(page.table(neighbour_columns()), places, dossier);
   if (!postscript.empty()) page.paragraph(postscript);
+}
+
+Schema world_page_schema() {
+  return (row_of(WorldRows::columns()) +
+          object_of({{"polity", holds::text},
+                     {"plain_words", array_of(row_of(plain_word_columns()))},
+                     {"partners", array_of(row_of(partner_columns()))},
+                     {"links", array_of(row_of(neighbour_columns()))}}))
+      .named("WorldPage");
 }
 
 }  // namespace starlane::report

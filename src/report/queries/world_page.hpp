@@ -4,6 +4,7 @@
 
 #include "campaign/queries/dossier.hpp"
 #include "report/document/output.hpp"
+#include "report/document/schema.hpp"
 
 namespace starlane::report {
 
@@ -11,5 +12,7 @@ namespace starlane::report {
 /// at the end, if there is one.
 void write_world_page(const Output& output, const campaign::Run& run,
                       const campaign::Dossier& dossier, std::string_view postscript = {});
+
+Schema world_page_schema();
 
 }  // namespace starlane::report

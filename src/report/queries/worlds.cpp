@@ -7,31 +7,31 @@ namespace starlane::report {
 
 Columns WorldRows::columns(Focus focus) {
   return WorldLabels::columns("", "World") +
-         Columns{{"subsector"},
-                 {"uwp", "UWP"},
-                 {"remarks"},
-                 {"bases"},
-                 {"zone"},
-                 {"pbg"},
-                 {"allegiance"},
-                 {"stars"},
-                 {"closed"},
+         Columns{{"subsector", holds::text},
+                 {"uwp", "UWP", holds::text},
+                 {"remarks", holds::text},
+                 {"bases", holds::text},
+                 {"zone", holds::text},
+                 {"pbg", holds::text},
+                 {"allegiance", holds::text},
+                 {"stars", holds::text},
+                 {"closed", holds::flag},
                  {"wtn", "WTN"},
                  {"importance"},
-                 {"population", "Population", Digits::rounded},
-                 {"gwp", "GWP", Digits::rounded}} +
+                 {"population", "Population", holds::number, Digits::rounded},
+                 {"gwp", "GWP", holds::number, Digits::rounded}} +
          shown_if(focus == Focus::trade,
                   Columns{{"port_size", "Port"}, {"routes", "Partners"}} + traffic_columns() +
                       Columns{{"through_routes"},
                               {"through_credits", "Through credits", Digits::rounded}}) +
          Columns{{"through_passengers"},
                  {"through_tons"},
-                 {"written_population"},
-                 {"ix"},
-                 {"ex"},
-                 {"cx"},
-                 {"nobility"},
-                 {"worlds"}} +
+                 {"written_population", holds::number.or_null()},
+                 {"ix", holds::text.or_null()},
+                 {"ex", holds::text.or_null()},
+                 {"cx", holds::text.or_null()},
+                 {"nobility", holds::text.or_null()},
+                 {"worlds", holds::integer.or_null()}} +
          shown_if(focus == Focus::figures,
                   asset_columns() + Columns{{"habitability", "Habitability"}});
 }
@@ -67,5 +67,7 @@ void write_worlds(const Output& output, const campaign::Run& run,
   for (const campaign::WorldFigures& world : worlds) table.row(rows.row(world));
   table.finish();
 }
+
+Schema worlds_schema() { return array_of(row_of(WorldRows::columns()).named("WorldFigures")); }
 
 }  // namespace starlane::report

@@ -6,6 +6,7 @@
 #include "campaign/queries/figures.hpp"
 #include "campaign/runs/run.hpp"
 #include "report/document/row.hpp"
+#include "report/document/schema.hpp"
 #include "report/queries/assets.hpp"
 #include "report/world_labels.hpp"
 
@@ -29,5 +30,7 @@ class WorldRows {
 
 void write_worlds(const Output& output, const campaign::Run& run,
                   std::span<const campaign::WorldFigures> worlds, Focus focus = Focus::trade);
+
+Schema worlds_schema();
 
 }  // namespace starlane::report

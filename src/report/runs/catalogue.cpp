@@ -49,18 +49,18 @@ std::string departures(const campaign::RunEntry& run) {
 
 Columns run_columns() {
   Columns columns{{"run", "Run", Digits::plain},
-                  {"started", "Started (UTC)"},
-                  {"state", "State"},
+                  {"started", "Started (UTC)", holds::text},
+                  {"state", "State", holds::one_of("finished|running|interrupted")},
                   {"", "Galaxy"},
-                  {"sectors"},
+                  {"sectors", holds::texts},
                   {"", "Changes"},
-                  {"closed"}};
+                  {"closed", holds::texts}};
   for (const auto& [key, total] : keyed({})) {
     const char* heading = key == "routes" ? "Routes" : key == "credits" ? "Credits" : "";
-    columns.push_back(
-        {std::string(key), heading, key == "credits" ? Digits::rounded : Digits::grouped});
+    columns.emplace_back(std::string(key), heading, holds::integer.or_null(),
+                         key == "credits" ? Digits::rounded : Digits::grouped);
   }
-  return columns + Columns{{"label", "Label"}, {"scenario"}};
+  return columns + Columns{{"label", "Label", holds::text}, {"scenario", holds::text.or_null()}};
 }
 
 }  // namespace
@@ -108,5 +108,7 @@ void write_rules(const Output& output, const campaign::RunInfo& run) {
   for (const auto& [key, value] : rules) table.row({key, value});
   table.finish();
 }
+
+Schema runs_schema() { return array_of(row_of(run_columns()).named("RunEntry")); }
 
 }  // namespace starlane::report

@@ -5,6 +5,7 @@
 
 #include "campaign/runs/catalogue.hpp"
 #include "report/document/output.hpp"
+#include "report/document/schema.hpp"
 
 namespace starlane::report {
 
@@ -15,5 +16,7 @@ void write_scenario(const Output& output, const std::string& toml);
 
 /// As a table in the given format; but `Format::table` gives TOML that can be read as settings.
 void write_rules(const Output& output, const campaign::RunInfo& run);
+
+Schema runs_schema();
 
 }  // namespace starlane::report

@@ -9,7 +9,7 @@
 
 #include "server/http/refusal.hpp"
 #include "text/printable.hpp"
-#include "text/suggest.hpp"
+#include "text/whole_number.hpp"
 
 namespace starlane::server {
 namespace {
@@ -45,10 +45,6 @@ std::string_view take_until(std::string_view& text, char separator) {
   return taken;
 }
 
-Error bad_parameter(std::string_view name, std::string_view complaint) {
-  return {ErrorKind::usage, fmt::format("`{}` {}", name, complaint)};
-}
-
 }  // namespace
 
 std::string percent_encoded(std::string_view text) {
@@ -69,13 +65,6 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-std::optional<std::int64_t> whole_number(std::string_view text) {
-  std::int64_t number = 0;
-  const auto [stop, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return failure == std::errc() && stop == text.data() + text.size() ? std::optional(number)
-                                                                     : std::nullopt;
-}
-
 std::vector<std::string> path_of(std::string_view target) {
   if (!target.starts_with('/')) throw Error(ErrorKind::usage, "the address must start with /");
   std::vector<std::string> steps;
@@ -85,7 +74,7 @@ std::vector<std::string> path_of(std::string_view target) {
   return steps;
 }
 
-Query::Query(std::string_view target, int most_repeats) : most_repeats_(most_repeats) {
+Query::Query(std::string_view target) {
   take_until(target, '?');
   while (!target.empty()) {
     std::string_view pair = take_until(target, '&');
@@ -95,56 +84,11 @@ Query::Query(std::string_view target, int most_repeats) : most_repeats_(most_rep
   }
 }
 
-std::vector<std::string> Query::all(std::string_view name) {
-  if (std::ranges::find(asked_, name) == asked_.end()) asked_.emplace_back(name);
-  std::vector<std::string> values;
-  for (const auto& [key, value] : given_) {
-    if (key == name) values.push_back(value);
-  }
-  expect_at_most(std::ssize(values), most_repeats_, "values of a parameter", "repeats");
-  return values;
-}
-
-std::optional<std::string> Query::text(std::string_view name) {
-  std::vector<std::string> values = all(name);
-  if (values.size() > 1) throw bad_parameter(name, "is given more than once");
-  return values.empty() ? std::nullopt : std::optional(std::move(values.front()));
-}
-
-std::string Query::required(std::string_view name) {
-  if (auto value = text(name)) return *std::move(value);
-  throw bad_parameter(name, "is missing");
-}
-
-std::optional<int> Query::integer(std::string_view name, int least, int most) {
-  const auto value = text(name);
-  if (!value) return std::nullopt;
-  const auto number = whole_number(*value);
-  if (number && *number >= least && *number <= most) return static_cast<int>(*number);
-  throw bad_parameter(
-      name, fmt::format("must be a whole number from {} to {}, not \"{}\"", least, most, *value));
-}
-
-std::optional<bool> Query::flag(std::string_view name) {
-  const auto value = text(name);
-  if (!value) return std::nullopt;
-  return chosen<bool>(name, *value, {{"true", true}, {"false", false}, {"1", true}, {"0", false}});
-}
-
 std::optional<std::string> Query::lenient(std::string_view name) const {
   for (const auto& [key, value] : given_) {
     if (lower_case(key) == name) return value;
   }
   return std::nullopt;
-}
-
-void Query::refuse_the_rest() const {
-  for (const auto& [name, value] : given_) {
-    if (std::ranges::find(asked_, name) != asked_.end()) continue;
-    throw bad_parameter(name, asked_.empty() ? "is no parameter here; there are none"
-                                             : fmt::format("is no parameter here; these are: {}",
-                                                           fmt::join(asked_, ", ")));
-  }
 }
 
 std::string Query::with(std::string_view name, std::string_view value) const {
@@ -154,11 +98,6 @@ std::string Query::with(std::string_view name, std::string_view value) const {
       query += fmt::format("{}={}&", percent_encoded(key), percent_encoded(old_value));
   }
   return query + fmt::format("{}={}", name, percent_encoded(value));
-}
-
-void Query::refuse_word(std::string_view name, std::string_view word,
-                        const std::vector<std::string>& words) {
-  throw bad_parameter(name, text::not_one_of(word, words));
 }
 
 }  // namespace starlane::server

@@ -51,7 +51,7 @@ constexpr std::uint32_t most_head_bytes = 16 << 10;
 constexpr std::size_t bytes_a_read = 16 << 10;
 /// Of all bodies together that are on their way in or out.
 constexpr std::size_t most_bytes_in_transit = std::size_t{64} << 20;
-constexpr std::array threads_by_pool{4, 2, 1};
+constexpr std::array threads_by_pool{4, 6, 2};
 constexpr auto long_poll_step = 10ms;
 constexpr auto lingering = 2s;
 /// How often a client that waits for its reply is checked for having left.
@@ -64,7 +64,7 @@ class Client;
 
 /// What the connections share. Only the thread that reads and writes touches `clients`.
 struct Switchboard {
-  Limits limits;
+  api::Quotas limits;
   Responder* responder = nullptr;
   std::list<Client*> clients;  ///< The one that has been silent longest comes first.
   std::shared_ptr<std::atomic<bool>> stopping = std::make_shared<std::atomic<bool>>(false);
@@ -302,7 +302,7 @@ class Client : public std::enable_shared_from_this<Client> {
     if (!socket_.is_open()) return;
     stage_ = Stage::queued;
     timer_.expires_at(Clock::time_point::max());
-    const Pool pool = admission_ ? admission_->pool : Pool::quick;
+    const api::Effort pool = admission_ ? admission_->effort : api::Effort::quick;
     asio::post(
         board_.pools.at(static_cast<std::size_t>(pool)), [self = shared_from_this()]() mutable {
           Switchboard& board = self->board_;
@@ -399,7 +399,7 @@ void Switchboard::shed_load(const Client* spared) {
 
 class Listener::State {
  public:
-  explicit State(const Options& options) : board_{.limits = options.limits} {
+  explicit State(const Options& options) : board_{.limits = options.quotas} {
     const tcp::endpoint place(asio::ip::make_address(options.address), options.port);
     acceptor_.open(place.protocol());
     acceptor_.set_option(tcp::acceptor::reuse_address(true));

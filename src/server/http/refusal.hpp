@@ -1,10 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
-
-#include <cstdint>
 #include <string>
-#include <string_view>
 
 #include "server/http/message.hpp"
 #include "starlane/base/error.hpp"
@@ -22,13 +18,5 @@ class Refusal : public Error {
  private:
   HttpStatus status_;
 };
-
-/// Throws `Error` if there are more `things` than the setting `serve.key` allows.
-inline void expect_at_most(std::int64_t count, std::int64_t most, std::string_view things,
-                           std::string_view key) {
-  if (count <= most) return;
-  throw Error(ErrorKind::limit, fmt::format("{} {} are more than the {} that serve.{} allows",
-                                            count, things, most, key));
-}
 
 }  // namespace starlane::server

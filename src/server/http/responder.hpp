@@ -4,17 +4,15 @@
 #include <optional>
 #include <string_view>
 
+#include "api/question.hpp"
 #include "server/http/message.hpp"
 
 namespace starlane::server {
 
-/// Each pool has threads of its own, so that long work never delays short.
-enum class Pool { quick, query, drawing };
-
 /// What is decided about a request before its body is read.
 struct Admission {
   std::optional<Reply> refusal;
-  Pool pool = Pool::quick;
+  api::Effort effort = api::Effort::quick;  ///< Each has threads of its own.
   std::size_t most_body_bytes = 0;
   std::string_view body_limit;  ///< The setting behind that figure, if there is one.
 };

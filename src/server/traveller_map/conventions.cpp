@@ -29,8 +29,8 @@ std::optional<double> rounded_number(const std::optional<std::string>& given) {
 
 }  // namespace
 
-SharedRun run_asked(Call& call) {
-  return call.holdings.open(call.query.lenient("run").value_or("latest"));
+api::SharedRun run_asked(Exchange& exchange) {
+  return exchange.workspace.open(exchange.query.lenient("run").value_or("latest"));
 }
 
 int number_in(const Query& query, std::string_view name) {

@@ -4,13 +4,14 @@
 #include <string>
 #include <string_view>
 
-#include "server/call.hpp"
+#include "report/document/json.hpp"
+#include "server/exchange.hpp"
 
 /// How Traveller Map reads parameters and words its answers.
 namespace starlane::server::traveller_map {
 
 /// The default run, unless the parameter `run` names another.
-SharedRun run_asked(Call& call);
+api::SharedRun run_asked(Exchange& exchange);
 
 /// A coordinate or a hex, rounded. 0 if it is missing or does not parse. Throws `Error` if it lies
 /// beyond all space.
@@ -38,6 +39,10 @@ inline std::string_view zone_of(const World& world) {
 /// Empty if it has none.
 inline const std::string& own_subsector_name(const Sector& sector, Hex hex) {
   return sector.subsector_names.at(subsector_index(local_hex(hex)));
+}
+
+inline Reply json_reply(const report::JsonObject& object) {
+  return reply_with(json_type, object.text() + '\n');
 }
 
 }  // namespace starlane::server::traveller_map

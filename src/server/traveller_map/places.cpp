@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "server/api/presentation.hpp"
 #include "server/traveller_map/conventions.hpp"
 #include "server/traveller_map/handlers.hpp"
 #include "server/traveller_map/world_json.hpp"
@@ -53,8 +52,8 @@ Location location_in(const Query& query, const Galaxy& galaxy) {
   throw Error(ErrorKind::usage, "give `sector`, or `sx` and `sy`, or `x` and `y`");
 }
 
-Reply worlds_around(const OpenRun& run, Hex centre, Parsecs radius) {
-  const campaign::TravelGalaxy& travel = run.chart(true).travel;
+Reply worlds_around(const api::OpenRun& run, Hex centre, Parsecs radius) {
+  const campaign::TravelGalaxy& travel = run.geography(true).space;
   std::vector<std::string> worlds;
   for (int y = centre.y - radius.value; y <= centre.y + radius.value; ++y) {
     for (int x = centre.x - radius.value; x <= centre.x + radius.value; ++x) {
@@ -63,32 +62,32 @@ Reply worlds_around(const OpenRun& run, Hex centre, Parsecs radius) {
       worlds.push_back(world_json(travel, travel.galaxy().worlds()[*world]).text());
     }
   }
-  return reply_with(report::JsonObject().add_json("Worlds", json_array(worlds)));
+  return json_reply(report::JsonObject().add_json("Worlds", report::json_array(worlds)));
 }
 
 }  // namespace
 
-Reply get_jump_worlds(Call& call) {
-  const SharedRun run = run_asked(call);
-  return worlds_around(*run, location_in(call.query, run->galaxy()).hex(),
-                       jump_in(call.query.lenient("jump"), 6));
+Reply get_jump_worlds(Exchange& exchange) {
+  const api::SharedRun run = run_asked(exchange);
+  return worlds_around(*run, location_in(exchange.query, run->galaxy()).hex(),
+                       jump_in(exchange.query.lenient("jump"), 6));
 }
 
-Reply get_data(Call& call) {
-  const SharedRun run = run_asked(call);
-  const Sector& sector = known_sector(run->galaxy(), call.steps.at("sector"));
-  const std::string& hex = call.steps.at("hex");
+Reply get_data(Exchange& exchange) {
+  const api::SharedRun run = run_asked(exchange);
+  const Sector& sector = known_sector(run->galaxy(), exchange.steps.at("sector"));
+  const std::string& hex = exchange.steps.at("hex");
   if (hex.size() != 4 || hex.find_first_not_of("0123456789") != std::string::npos) {
     throw Error(ErrorKind::not_found, "there is nothing at this address");
   }
   return worlds_around(
       *run, to_hex(sector.position, hex_numbered(std::stoi(hex))),
-      call.steps.contains("jump") ? jump_in(call.steps.at("jump"), 6) : Parsecs{0});
+      exchange.steps.contains("jump") ? jump_in(exchange.steps.at("jump"), 6) : Parsecs{0});
 }
 
-Reply get_coordinates(Call& call) {
-  const Location location = location_in(call.query, run_asked(call)->galaxy());
-  return reply_with(report::JsonObject()
+Reply get_coordinates(Exchange& exchange) {
+  const Location location = location_in(exchange.query, run_asked(exchange)->galaxy());
+  return json_reply(report::JsonObject()
                         .add("sx", location.sector.x)
                         .add("sy", location.sector.y)
                         .add("hx", location.local.column)

@@ -6,9 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "api/state/prepared_ship.hpp"
 #include "galaxy/facts.hpp"
-#include "server/api/presentation.hpp"
-#include "server/state/prepared_ship.hpp"
 #include "server/traveller_map/conventions.hpp"
 #include "server/traveller_map/handlers.hpp"
 #include "starlane/settings/journey.hpp"
@@ -18,8 +17,8 @@ namespace starlane::server::traveller_map {
 namespace {
 
 /// "SECTOR HEX", or the name of a world; of several, the nearest to `near`.
-Hex end_called(const OpenRun::Chart& chart, const std::string& words, Hex near) {
-  const Galaxy& galaxy = chart.travel.galaxy();
+Hex end_called(const api::Geography& geography, const std::string& words, Hex near) {
+  const Galaxy& galaxy = geography.space.galaxy();
   const std::string name = text::fold(words);
   const std::size_t space = name.find_last_not_of("0123456789");
   const bool has_hex = space != std::string::npos && name[space] == ' ' && name.size() - space == 5;
@@ -29,7 +28,7 @@ Hex end_called(const OpenRun::Chart& chart, const std::string& words, Hex near) 
       throw Error(ErrorKind::usage, fmt::format("\"{}\" is no hex of that sector", words));
     }
     if (galaxy.world_at(hex)) return hex;
-  } else if (const auto named = chart.names.named(name); !named.empty()) {
+  } else if (const auto named = geography.names.named(name); !named.empty()) {
     return std::ranges::min(named, {}, [&](const auto& world) { return distance(world.hex, near); })
         .hex;
   }
@@ -60,19 +59,21 @@ journey::Options options_under(const RouteRules& rules, const PolityLore& lore, 
   return options;
 }
 
-std::vector<Hex> stops_of_route(const Call& call, const OpenRun& run, const RouteRules& rules,
-                                Hex start, Hex end) {
+std::vector<Hex> stops_of_route(Exchange& exchange, const api::OpenRun& run,
+                                const RouteRules& rules, Hex start, Hex end) {
   if (start == end) return {start};
   if (rules.jump == Parsecs{0}) return {};
-  const campaign::TravelGalaxy& travel = run.chart(rules.aok).travel;
+  const campaign::TravelGalaxy& travel = run.geography(rules.aok).space;
   const std::string topic = fmt::format("map ship/{} {} {} {} {}", rules.jump.value, rules.wild,
                                         rules.nored, rules.im, rules.aok);
   const auto ship = run.cached(topic, [&] {
-    return std::make_shared<PreparedShip>(
-        travel, options_under(rules, travel.lore(), call.limits().search_states));
+    return api::PreparedShip::in_memory(
+        travel.galaxy(),
+        options_under(rules, travel.lore(), exchange.workspace.quotas.search_states),
+        exchange.observer);
   });
   std::vector<Hex> stops;
-  const campaign::Answer answer = ship->plan({start, end});
+  const campaign::Answer answer = ship->navigator(exchange.observer)->plan({start, end});
   stops.reserve(answer.journey.stops.size());
   for (const journey::Stop& stop : answer.journey.stops) stops.push_back(stop.hex);
   return stops;
@@ -106,26 +107,27 @@ void write_map_stops(const report::Output& output, const campaign::TravelGalaxy&
 
 }  // namespace
 
-Reply get_route(Call& call) {
-  const auto flag = [&](std::string_view name) { return flag_in(call.query, name); };
-  const std::string start_name = call.query.lenient("start").value_or("");
-  const std::string end_name = call.query.lenient("end").value_or("");
+Reply get_route(Exchange& exchange) {
+  const auto flag = [&](std::string_view name) { return flag_in(exchange.query, name); };
+  const std::string start_name = exchange.query.lenient("start").value_or("");
+  const std::string end_name = exchange.query.lenient("end").value_or("");
   if (text::fold(start_name).empty() || text::fold(end_name).empty()) {
     throw Error(ErrorKind::usage, "a route needs `start` and `end`");
   }
-  const RouteRules rules{jump_in(call.query.lenient("jump"), 2), flag("wild"), flag("nored"),
+  const RouteRules rules{jump_in(exchange.query.lenient("jump"), 2), flag("wild"), flag("nored"),
                          flag("im"), flag("aok")};
-  const SharedRun run = run_asked(call);
+  const api::SharedRun run = run_asked(exchange);
   // An end may be an anomaly, whatever `aok` says.
-  const OpenRun::Chart& chart = run->chart(true);
-  const Hex near{number_in(call.query, "x"), number_in(call.query, "y")};
-  const Hex start = end_called(chart, start_name, near);
+  const api::Geography& geography = run->geography(true);
+  const Hex near{number_in(exchange.query, "x"), number_in(exchange.query, "y")};
+  const Hex start = end_called(geography, start_name, near);
   const std::vector<Hex> stops =
-      stops_of_route(call, *run, rules, start, end_called(chart, end_name, near));
+      stops_of_route(exchange, *run, rules, start, end_called(geography, end_name, near));
   if (stops.empty()) throw Error(ErrorKind::not_found, "there is no route");
-  return written(report::Format::json, "route", [&](const report::Output& output) {
-    write_map_stops(output, chart.travel, stops);
-  });
+  std::string json;
+  write_map_stops({report::Format::json, [&](std::string_view more) { json += more; }},
+                  geography.space, stops);
+  return reply_with(json_type, std::move(json));
 }
 
 }  // namespace starlane::server::traveller_map

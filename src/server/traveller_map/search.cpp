@@ -9,12 +9,12 @@
 #include <string_view>
 #include <vector>
 
-#include "server/api/presentation.hpp"
 #include "server/traveller_map/conventions.hpp"
 #include "server/traveller_map/handlers.hpp"
 #include "server/traveller_map/search_terms.hpp"
 #include "text/fold.hpp"
 #include "text/scan.hpp"
+#include "text/whole_number.hpp"
 
 namespace starlane::server::traveller_map {
 namespace {
@@ -35,7 +35,7 @@ std::string tags_of(const Sector& sector) {
 }
 
 /// The parameter `types`, such as "worlds|sectors". We have no labels to find.
-ItemKinds kinds_in(const Query& query, Notes& notes) {
+ItemKinds kinds_in(const Query& query, campaign::Observer& observer) {
   std::string list = text::fold(query.lenient("types").value_or(""));
   if (list.empty()) list = "default";
   std::ranges::replace(list, ',', '|');
@@ -50,7 +50,7 @@ ItemKinds kinds_in(const Query& query, Notes& notes) {
     if (names("subsector")) kinds.subsectors = true;
     if (names("sector")) kinds.sectors = true;
     if (!names("world") && !names("subsector") && !names("sector") && !names("label")) {
-      notes.note(
+      observer.note(
           fmt::format("\"{}\" in `types` was ignored: it is not worlds, subsectors, sectors, "
                       "labels or default.",
                       word));
@@ -76,7 +76,7 @@ struct SearchResults {
 /// subsectors, and then the anomalies, which have no importance.
 class SearchIndex {
  public:
-  explicit SearchIndex(const OpenRun& run) : galaxy_(run.chart(true).travel.galaxy()) {
+  explicit SearchIndex(const api::OpenRun& run) : galaxy_(run.geography(true).space.galaxy()) {
     for (const Sector& sector : galaxy_.sectors()) sector_names_.push_back(text::fold(sector.name));
     worlds_.reserve(galaxy_.worlds().size());
     for (const World& world : galaxy_.worlds()) {
@@ -111,10 +111,10 @@ class SearchIndex {
   };
 
   /// As its file gives it, or else as the run worked it out.
-  static std::optional<int> importance_in(const OpenRun& run, const World& world) {
+  static std::optional<int> importance_in(const api::OpenRun& run, const World& world) {
     std::string written = world.extensions.importance.str();
     std::erase_if(written, [](char c) { return text::contains("{} +", c); });
-    if (const auto number = whole_number(written)) return static_cast<int>(*number);
+    if (const auto number = text::whole_number(written)) return static_cast<int>(*number);
     const auto id = run.galaxy().world_at(world.hex);
     return id ? std::optional<int>(run.results().worlds[*id].importance) : std::nullopt;
   }
@@ -171,17 +171,18 @@ class SearchIndex {
 
 }  // namespace
 
-Reply get_search(Call& call) {
-  const auto query = call.query.lenient("q");
+Reply get_search(Exchange& exchange) {
+  const auto query = exchange.query.lenient("q");
   if (!query) throw Error(ErrorKind::usage, "a search needs `q`");
-  const SharedRun run = run_asked(call);
+  const api::SharedRun run = run_asked(exchange);
   const std::vector<std::string> items =
       run->cached("search", [&] { return std::make_shared<SearchIndex>(*run); })
-          ->find(SearchTerms(*query), kinds_in(call.query, call.notes), call.request)
+          ->find(SearchTerms(*query), kinds_in(exchange.query, exchange.observer), exchange.request)
           .items;
-  return reply_with(report::JsonObject().add(
-      "Results",
-      report::JsonObject().add("Count", items.size()).add_json("Items", json_array(items))));
+  return json_reply(
+      report::JsonObject().add("Results", report::JsonObject()
+                                              .add("Count", items.size())
+                                              .add_json("Items", report::json_array(items))));
 }
 
 }  // namespace starlane::server::traveller_map

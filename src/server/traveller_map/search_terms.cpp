@@ -10,6 +10,7 @@
 #include "server/traveller_map/soundex.hpp"
 #include "text/fold.hpp"
 #include "text/scan.hpp"
+#include "text/whole_number.hpp"
 
 namespace starlane::server::traveller_map {
 namespace {
@@ -23,7 +24,7 @@ bool at_any_word(std::string_view words, auto test) {
 }
 
 /// Whether `pattern` matches some words in a row, with that many `spaces` between them.
-bool has_words(std::string_view words, const Pattern& pattern, std::ptrdiff_t spaces) {
+bool has_words(std::string_view words, const text::Pattern& pattern, std::ptrdiff_t spaces) {
   return at_any_word(words, [&](std::string_view rest) {
     std::size_t end = rest.find(' ');
     for (auto left = spaces; left > 0 && end != std::string::npos; --left)
@@ -33,7 +34,7 @@ bool has_words(std::string_view words, const Pattern& pattern, std::ptrdiff_t sp
 }
 
 /// Of an extension such as "(D7E+5)". A world without one matches nothing.
-bool matches_extension(const Pattern& pattern, std::string extension) {
+bool matches_extension(const text::Pattern& pattern, std::string extension) {
   std::erase_if(extension, [](char c) { return text::contains("()[] ", c); });
   return !extension.empty() && pattern.matches(extension);
 }
@@ -84,7 +85,7 @@ std::optional<SearchTerms::Term> SearchTerms::take_term(std::string_view& query)
   const std::string_view words = text::take_until(query, is_quoted ? '"' : ' ');
   if (words.empty()) return std::nullopt;
   if (field || is_quoted) return Term(field.value_or(Field::name), words);
-  const Pattern pattern(words);
+  const text::Pattern pattern(words);
   if (pattern.has_shape_of_uwp()) return Term(Field::name_or_uwp, words);
   return Term(pattern.has_wildcards() ? Field::name : Field::word_of_name, words);
 }
@@ -117,8 +118,8 @@ SearchTerms::Term::Term(Field of, std::string_view words)
   if (field == Field::start_of_sector) pattern = pattern.before_anything();
   if (field != Field::importance) return;
   // So "+4" and "04" are 4.
-  if (const auto number = whole_number(words.substr(words.starts_with('+') ? 1 : 0))) {
-    pattern = Pattern(std::to_string(*number));
+  if (const auto number = text::whole_number(words.substr(words.starts_with('+') ? 1 : 0))) {
+    pattern = text::Pattern(std::to_string(*number));
   }
 }
 

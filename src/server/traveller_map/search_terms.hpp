@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "server/traveller_map/pattern.hpp"
 #include "starlane/galaxy/world.hpp"
+#include "text/pattern.hpp"
 
 namespace starlane::server::traveller_map {
 
@@ -65,7 +65,7 @@ class SearchTerms {
 
     Field field;
     std::string written;
-    Pattern pattern;
+    text::Pattern pattern;
     std::string sound;
   };
 

@@ -202,7 +202,7 @@ TEST_F(ReadingARun, ATrialRecoversOnceForAllItsReaders) {
   EXPECT_TRUE(routes_of(trial, idle) == expected);
 }
 
-TEST_F(ReadingARun, CountsTheRoutesAndLegsOfAPageBeforeItIsWritten) {
+TEST_F(ReadingARun, EndsAPageBeforeTheRouteThatTakesItPastItsLegs) {
   OpenedRun run = open_run(game);
   for (const RouteOrder order : {RouteOrder::found, RouteOrder::cost_now}) {
     const Listing all = routes_of(run, deaf, order);
@@ -212,11 +212,14 @@ TEST_F(ReadingARun, CountsTheRoutesAndLegsOfAPageBeforeItIsWritten) {
       const Listing page(all.end() - left, all.end() - left + std::min<std::int64_t>(left, 30));
       std::int64_t legs = 0;
       for (const auto& row : page) legs += std::ssize(row) - 4;
-      const RouteCount count = finder.count();
-      EXPECT_EQ(count.routes, std::ssize(page));
-      EXPECT_EQ(count.legs, legs);
+      EXPECT_EQ(finder.keep_to_legs(legs), 0);
       EXPECT_EQ(found_by(finder), page);
       EXPECT_EQ(finder.found_more(), left > 30);
+      if (page.empty()) continue;
+      EXPECT_EQ(finder.keep_to_legs(legs - 1), 0);
+      EXPECT_EQ(found_by(finder), Listing(page.begin(), page.end() - 1));
+      EXPECT_TRUE(finder.found_more());
+      EXPECT_EQ(finder.keep_to_legs(0), std::ssize(page.front()) - 4);
     }
   }
 }
@@ -236,7 +239,7 @@ TEST_F(ReadingALongRun, EveryQueryStopsWhenItIsCancelledAndHarmsNoLaterOne) {
   const std::vector<std::function<void(Observer&)>> queries{
       [&](Observer& it) { routes_of(run, it); },
       [&](Observer& it) { routes_of(trial, it, RouteOrder::cost_now); },
-      [&](Observer& it) { RouteFinder(game, run, {}, it).count(); },
+      [&](Observer& it) { RouteFinder(game, run, {}, it).keep_to_legs(1); },
       [&](Observer& it) { rank_worlds(game, run, all, it); },
       [&](Observer& it) { rank_links(run, all, it); },
       [&](Observer& it) { rank_areas(game, run, Grouping::subsectors, all, it); },
@@ -306,7 +309,7 @@ TEST_F(ReadingALongRun, AsksTheObserverAlsoWhileItOnlyPassesOverRoutes) {
     RouteFinder finder(game, run, {.conditions = {.order = order}}, counter);
     finder.keep_to_page(routes, 10);
     counter.moments = 0;
-    EXPECT_EQ(finder.count().routes, 0);
+    EXPECT_EQ(finder.keep_to_legs(1), 0);
     EXPECT_GT(counter.moments, routes / 2000);
   }
 }

@@ -213,7 +213,7 @@ TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
 
   const FinishedRun run = compute(varying(base.id));
   EXPECT_GT(run.results.totals.links, base.results.totals.links);
-  EXPECT_GT(run.inherited.taken_over, 0);
+  EXPECT_GT(run.reused.taken_over, 0);
   EXPECT_TRUE(is_as_if_fresh(run.id));
   EXPECT_FALSE(find_run(game, run.id).plan.barriers.provinces_on_both_sides);
   EXPECT_THAT(compare_runs(game, base.id, run.id, deaf).causes.lifted,

@@ -13,13 +13,20 @@ class JourneyReports : public SmallGalaxy {
   JourneyReports() { options.ship.jump = Parsecs{1}; }
 
   campaign::Answer planned(int from, int to) {
-    return ship_navigator(game, galaxy, options, deaf)->plan({row(from), row(to)});
+    return campaign::ship_navigator(campaign::prepare_ship(galaxy, options, deaf), galaxy, options)
+        ->plan({row(from), row(to)});
   }
 
   std::string itinerary(Format format, int from, int to) {
     return written(format, [&](const Output& output) {
-      ItineraryWriter{output, travel, options}.write(planned(from, to), {"Walk."});
+      ItineraryWriter{output, travel, options}.write(planned(from, to), {{"Walk.", {}}});
     });
+  }
+
+  std::vector<std::string> advice_on(const campaign::Obstacle& obstacle) {
+    std::vector<std::string> lines;
+    for (const Suggestion& each : explain({}, galaxy, obstacle)) lines.push_back(each.text);
+    return lines;
   }
 
   campaign::TravelGalaxy travel{game, galaxy, false};
@@ -42,7 +49,7 @@ TEST_F(JourneyReports, TellPeopleTheEndsAndTheTotals) {
 }
 
 TEST_F(JourneyReports, NameAControlOnlyWhereItCanBeUsed) {
-  EXPECT_THAT(itinerary(Format::table, 3, 1), HasSubstr("of their own. <ship.tank> N plans"));
+  EXPECT_THAT(itinerary(Format::table, 3, 1), HasSubstr("of their own. <ship.tank> plans"));
   EXPECT_THAT(itinerary(Format::markdown, 3, 1),
               AllOf(HasSubstr("no fuel of their own."), Not(HasSubstr("ship.tank"))));
 }
@@ -67,15 +74,15 @@ TEST_F(JourneyReports, ListManyJourneysARowEach) {
 
 TEST_F(JourneyReports, SayWhereTheShipStopsAndWhatWouldHelp) {
   journey::Advice advice{.nearest = row(3), .missed = row(9)};
-  EXPECT_THAT(explain({}, galaxy, advice),
+  EXPECT_THAT(advice_on(advice),
               ElementsAre(HasSubstr("to Far (Home 0109) than Gamma (Home 0103), 6 parsecs away"),
                           StartsWith("No one change")));
   advice.jump = Parsecs{6};
   advice.limits = {journey::Limit::amber};
-  EXPECT_THAT(explain({}, galaxy, advice),
+  EXPECT_THAT(advice_on(advice),
               ElementsAre(::testing::_, StartsWith("journey.avoid_amber is in the way"),
                           HasSubstr("ship.jump 6")));
-  EXPECT_THAT(explain({}, galaxy, campaign::NoLane{{row(5), row(9)}}),
+  EXPECT_THAT(advice_on(campaign::NoLane{{row(5), row(9)}}),
               ElementsAre("Home 0105 is an empty hex.", "Far (Home 0109) is closed to trade.",
                           ::testing::_));
 }

@@ -69,11 +69,11 @@ TEST_F(MarketReports, HoldAVoyageThatShuttlesAgainstOneThatDoesNot) {
   EXPECT_THAT(voyage(Format::table, 4),
               AllOf(HasSubstr("This voyage earns Cr 130,000"),
                     HasSubstr("never jumps straight back earns Cr 65,000"),
-                    HasSubstr("<no-backtrack> shows it")));
+                    HasSubstr("<no_backtrack> shows it")));
 }
 
 TEST_F(MarketReports, NameTheLeastJumpsWhereThereIsNoVoyage) {
-  EXPECT_THAT(explain_no_voyage({}, planned(1)), ElementsAre(HasSubstr("max-jumps 2")));
+  EXPECT_THAT(explain_no_voyage({}, planned(1)).at(0).text, HasSubstr("max_jumps 2"));
   EXPECT_EQ(voyage(Format::table, 1), "");
   EXPECT_THAT(voyage(Format::json, 1), HasSubstr(R"("profit": null)"));
 }

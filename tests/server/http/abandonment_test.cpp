@@ -18,7 +18,7 @@ bool comes_true(const auto& condition) {
   return condition();
 }
 
-/// One worker answers each request with its target, but not before it is allowed to.
+/// The two workers that draw answer each request with its target, once they are allowed to.
 class Abandonment : public ::testing::Test, public server::Responder {
  protected:
   Abandonment() {
@@ -31,7 +31,7 @@ class Abandonment : public ::testing::Test, public server::Responder {
   void TearDown() override { listener.reset(); }
 
   server::Admission admit(const server::Request& /*head*/) override {
-    return {.pool = server::Pool::drawing};
+    return {.effort = api::Effort::drawing};
   }
 
   server::Reply respond(const server::Request& request) override {
@@ -45,7 +45,7 @@ class Abandonment : public ::testing::Test, public server::Responder {
     return {status};
   }
 
-  /// Returns once the worker has the request.
+  /// Returns once a worker has the request.
   std::unique_ptr<Line> being_answered(const std::string& more = "") {
     const int before = begun;
     auto line = std::make_unique<Line>(listener->port());
@@ -95,6 +95,7 @@ TEST_F(Abandonment, AClientMayStopSendingAndLeaveLater) {
 
 TEST_F(Abandonment, AQueuedRequestIsDroppedIfItsClientLeaves) {
   const auto first = being_answered();
+  const auto second = being_answered();
   Line(listener->port()).say(Line::request("GET", "/dropped"));
   // By its second probe of this client, the listener has found the other one gone.
   Line last(listener->port());
@@ -103,7 +104,7 @@ TEST_F(Abandonment, AQueuedRequestIsDroppedIfItsClientLeaves) {
   may_answer = true;
   EXPECT_EQ(first->hear().body, "/first");
   EXPECT_EQ(last.hear().body, "/last");
-  EXPECT_EQ(begun, 2);
+  EXPECT_EQ(begun, 3);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "server/served.hpp"
+#include "text/whole_number.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -236,7 +237,7 @@ TEST_F(TravellerMapOnRealSectors, RoutesTakeTheFewestJumps) {
         get("/api/route?start=" + percent_encoded(cells[0]) + "&end=" + percent_encoded(cells[1]) +
             "&jump=" + cells[2] + (cells[3] == "avoid-red" ? "&nored=1" : "") +
             (cells[3] == "wilderness" ? "&wild=1" : ""));
-    if (const auto jumps = server::whole_number(cells.size() > 4 ? cells[4] : "")) {
+    if (const auto jumps = text::whole_number(cells.size() > 4 ? cells[4] : "")) {
       EXPECT_EQ(heard.value().size(), *jumps + 1) << line;
     } else {
       EXPECT_TRUE(is_refusal(heard, 404, "no route")) << line;

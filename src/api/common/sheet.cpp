@@ -1,0 +1,100 @@
+#include "api/common/sheet.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/atomic_file.hpp"
+#include "base/remedy.hpp"
+#include "campaign/maps/subject.hpp"
+#include "render/settings.hpp"
+
+namespace starlane::api {
+
+using render::PictureFormat;
+
+void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what) {
+  if (parameters.form() == Form::sheet) declare_picture(parameters, request.format);
+  if (!parameters.for_command()) return;
+  // A file of no known format is refused before any work is done.
+  parameters.add("--map FILE", fmt::format("Draw {} as PDF, SVG or PNG", what)).take =
+      [&request](std::string_view /*label*/, const std::string& name) {
+        request.format = render::format_of(request.file.emplace(name));
+      };
+}
+
+void draw_if_asked(const SheetRequest& request, Context& context,
+                   const std::function<render::Subject()>& subject) {
+  if (!request.file && context.form != Form::sheet) return;
+  const render::MapContent map(subject(), request.file
+                                              ? render::read_options(context.settings())
+                                              : picture_options(request.format, false, context));
+  auto [title, bytes] = travel_sheet(map, request.format, warnings_to(context.observer),
+                                     progress_to(context.observer));
+  if (request.file) {
+    write_file_atomically(*request.file, bytes);
+    context.hint(fmt::format("Drew {}.", request.file->string()));
+  } else {
+    context.outcome.picture = picture_of(std::move(bytes), request.format, title);
+  }
+}
+
+void declare_theme(Parameters& parameters) {
+  parameters.setting("--theme NAME", "map.theme", "light or dark");
+}
+
+void declare_paper(Parameters& parameters, std::string_view help) {
+  parameters.setting("--paper SIZE", "map.paper",
+                     fmt::format("a4, letter, a3, tabloid, a2, a1 or a0{}", help));
+}
+
+void declare_picture(Parameters& parameters, PictureFormat& format) {
+  parameters.choice<PictureFormat>(
+      "--as KIND", format,
+      {{"pdf", PictureFormat::pdf}, {"svg", PictureFormat::svg}, {"png", PictureFormat::png}},
+      "The kind of file (default pdf)");
+  declare_theme(parameters);
+  declare_paper(parameters, "");
+}
+
+void declare_couriers_shown(Parameters& parameters, campaign::CouriersShown& shown) {
+  using enum campaign::CouriersShown;
+  parameters.choice<campaign::CouriersShown>(
+      "--comms HOW", shown,
+      {{"stored", if_stored}, {"with", with_trade}, {"alone", alone}, {"none", never}},
+      "Draw the courier networks (default: with the trade, if stored)");
+}
+
+Choices<render::Scope> scope_choices() {
+  using enum render::Scope;
+  return {{"sector", sector}, {"subsector", subsector}, {"region", region}};
+}
+
+render::Options picture_options(PictureFormat format, bool is_poster, Context& context) {
+  constexpr double most_pixels = 25e6;  // At four bytes each. A3 at 240 dpi has eleven million.
+  render::Options options = render::read_options(context.settings());
+  if (std::ranges::count(context.changed_settings(), "map.paper", &SettingChange::key) > 0) {
+    options.poster_paper = options.paper;
+  }
+  const auto [width, height] = is_poster ? options.poster_paper : options.paper;
+  const double pixels_a_point = (is_poster ? options.poster_dpi : options.dpi) / 72.0;
+  if (format == PictureFormat::png &&
+      width * height * pixels_a_point * pixels_a_point > most_pixels) {
+    throw RemediableError(
+        ErrorKind::limit,
+        fmt::format("a PNG may have {:.0f} million pixels; take smaller paper, or PDF",
+                    most_pixels / 1e6),
+        Remedy::change("as", "pdf"));
+  }
+  return options;
+}
+
+Outcome::Picture picture_of(std::string bytes, PictureFormat format, std::string_view stem) {
+  constexpr std::array types{"application/pdf", "image/svg+xml", "image/png"};
+  return {fmt::format("{}{}", stem, extension_of(format)),
+          types.at(static_cast<std::size_t>(format)), std::move(bytes)};
+}
+
+}  // namespace starlane::api

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "api/context.hpp"
+#include "campaign/comms/drawing.hpp"
+#include "render/sheets.hpp"
+
+namespace starlane::api {
+
+/// The map of an answer: a file that a command writes beside it, or all that a client wants.
+struct SheetRequest {
+  std::optional<std::filesystem::path> file;
+  render::PictureFormat format = render::PictureFormat::pdf;
+};
+
+/// `what` goes into a command's help, as in "the journey".
+void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what);
+
+/// Draws one sheet around the route or the reach of `subject()`, if the request asks for it.
+void draw_if_asked(const SheetRequest& request, Context& context,
+                   const std::function<render::Subject()>& subject);
+
+void declare_theme(Parameters& parameters);
+void declare_paper(Parameters& parameters, std::string_view help);
+/// A client's choice of format, theme and paper.
+void declare_picture(Parameters& parameters, render::PictureFormat& format);
+void declare_couriers_shown(Parameters& parameters, campaign::CouriersShown& shown);
+Choices<render::Scope> scope_choices();
+
+/// The settings for a client's picture. Throws `Error` for a PNG of too many pixels.
+render::Options picture_options(render::PictureFormat format, bool is_poster, Context& context);
+
+/// `stem` may be any text.
+Outcome::Picture picture_of(std::string bytes, render::PictureFormat format, std::string_view stem);
+
+}  // namespace starlane::api

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "api/common/input.hpp"
+#include "api/context.hpp"
+#include "api/state/prepared_ship.hpp"
+#include "campaign/journeys/ship.hpp"
+
+namespace starlane::api {
+
+/// Where a ship may go. The ship itself, and most of its limits, are settings.
+struct TravelRequest {
+  campaign::Avoidance avoid;                                    ///< Still without the vicinities.
+  std::vector<std::pair<std::string, std::string>> avoid_near;  ///< A place, and parsecs.
+  Input input;                                                  ///< In place of a run.
+};
+
+/// The settings of the ship, and of the limits on its stops.
+void declare_ship(Parameters& parameters);
+/// The settings that trade a search's exactness for speed.
+void declare_search(Parameters& parameters);
+/// The ship, the places to avoid and, for a command, the sector files.
+void declare_travel(Parameters& parameters, TravelRequest& request);
+
+/// The galaxy that a request's ship travels in: that of the run, or of a command's files.
+class Travel {
+ public:
+  /// Anomalies are worlds if the settings say so, unless it is `without_anomalies`. The request
+  /// and the context must outlive it.
+  Travel(const TravelRequest& request, Context& context, bool without_anomalies = false);
+
+  /// Null if the galaxy came from files.
+  const SharedRun& run() const { return run_; }
+  const campaign::Run* stored() const { return run_ ? &run_->stored() : nullptr; }
+  const campaign::TravelGalaxy& space() const { return geography_->space; }
+  const Galaxy& galaxy() const { return space().galaxy(); }
+  const WorldNames& names() const { return geography_->names; }
+
+  /// The ship and its limits, with all names resolved.
+  journey::Options options() const { return options_noted_to(context_.observer); }
+  /// The same, prepared for journeys that make `objective` least.
+  std::shared_ptr<PreparedShip> ship(journey::Objective objective) const;
+
+ private:
+  journey::Options options_noted_to(campaign::Observer& observer) const;
+  std::string ship_key(journey::Objective objective) const;
+
+  const TravelRequest& request_;
+  Context& context_;
+  SharedRun run_;
+  std::optional<Galaxy> loaded_;
+  std::optional<Geography> of_loaded_;
+  const Geography* geography_ = nullptr;
+};
+
+}  // namespace starlane::api

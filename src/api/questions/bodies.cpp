@@ -1,0 +1,213 @@
+#include "api/questions/bodies.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <utility>
+#include <vector>
+
+#include "starlane/base/error.hpp"
+#include "text/suggest.hpp"
+
+namespace starlane::api {
+namespace {
+
+using Json = nlohmann::json;
+using scenario::Mention;
+
+constexpr std::size_t most_name_bytes = 400;
+
+Error wrong_shape(std::string_view key, std::string_view wanted) {
+  return {ErrorKind::usage, fmt::format("`{}` takes {}", key.substr(0, most_name_bytes), wanted)};
+}
+
+void expect_object(const Json& value, std::string_view key) {
+  if (!value.is_object()) throw wrong_shape(key, "an object");
+}
+
+auto members_of(const Json& value, std::string_view key) {
+  expect_object(value, key);
+  return value.items();
+}
+
+void expect_keys(const Json& object, const report::Schema& schema) {
+  std::vector<std::string> known;
+  known.reserve(schema.members.size());
+  for (const auto& member : schema.members) known.push_back(member.key);
+  for (const auto& [key, value] : object.items()) {
+    if (std::ranges::find(known, key) != known.end()) continue;
+    throw Error(ErrorKind::usage,
+                "a key " + text::not_one_of(key.substr(0, most_name_bytes), known));
+  }
+}
+
+Json parsed_body(std::string_view body, const report::Schema& schema) {
+  Json json = body.empty() ? Json::object() : Json::parse(body, nullptr, false);
+  if (!json.is_object()) throw Error(ErrorKind::usage, "the body must be a JSON object");
+  expect_keys(json, schema);
+  return json;
+}
+
+/// Null if the key is missing or null.
+const Json* member_of(const Json& object, const std::string& key) {
+  const auto found = object.find(key);
+  return found == object.end() || found->is_null() ? nullptr : &*found;
+}
+
+/// A number will do: a run has one, and a world may be named 1910.
+std::string text_in(const Json& value, std::string_view key) {
+  if (value.is_number_integer()) return value.dump();
+  if (value.is_string() && value.get_ref<const std::string&>().size() <= most_name_bytes) {
+    return value.get<std::string>();
+  }
+  throw wrong_shape(key, fmt::format("text of at most {} bytes", most_name_bytes));
+}
+
+std::optional<std::string> text_under(const Json& object, const std::string& key) {
+  const Json* const value = member_of(object, key);
+  return value == nullptr ? std::nullopt : std::optional(text_in(*value, key));
+}
+
+int integer_in(const Json& value, std::string_view key) {
+  constexpr double greatest = 1e9;
+  if (value.is_number_integer() && std::abs(value.get<double>()) <= greatest)
+    return value.get<int>();
+  throw wrong_shape(key, "whole numbers");
+}
+
+const Json& list_under(const Json& object, const std::string& key) {
+  static const Json none = Json::array();
+  const Json* const value = member_of(object, key);
+  if (value != nullptr && !value->is_array()) throw wrong_shape(key, "an array");
+  return value == nullptr ? none : *value;
+}
+
+std::vector<Mention> mentions_under(const Json& object, const std::string& key) {
+  std::vector<Mention> mentions;
+  for (const Json& item : list_under(object, key)) mentions.push_back({text_in(item, key), {key}});
+  return mentions;
+}
+
+std::vector<std::pair<Mention, Mention>> pairs_under(const Json& object, const std::string& key) {
+  std::vector<std::pair<Mention, Mention>> pairs;
+  for (const Json& item : list_under(object, key)) {
+    if (!item.is_array() || item.size() != 2) throw wrong_shape(key, "pairs");
+    pairs.push_back({{text_in(item[0], key), {key}}, {text_in(item[1], key), {key}}});
+  }
+  return pairs;
+}
+
+report::Schema scenario_schema() {
+  using namespace report;
+  const Schema pairs = array_of(pair_of(holds::text));
+  return object_with_any_of(
+             {{"title", holds::text},
+              {"close", holds::texts},
+              {"close_areas", holds::texts},
+              {"close_allegiances", holds::texts},
+              {"cut", pairs},
+              {"embargo", pairs},
+              {"remove", holds::texts},
+              {"derive_codes", holds::flag,
+               "Derive afresh the trade codes of worlds whose profile was edited."},
+              {"worlds", dictionary_of(dictionary_of(any_of({holds::text, holds::integer}))),
+               "By world or empty hex, its new fields: name, uwp, starport, population, "
+               "tech_level, zone, allegiance, bases, remarks, pbg."}})
+      .described("The keys of a scenario file.")
+      .named("Scenario");
+}
+
+scenario::Scenario scenario_in(const Json& json) {
+  if (json.is_string()) return scenario::parse_scenario(json.get<std::string>(), "scenario");
+  expect_object(json, "scenario");
+  expect_keys(json, scenario_schema());
+  scenario::Scenario read{.title = text_under(json, "title").value_or(""),
+                          .close = mentions_under(json, "close"),
+                          .close_areas = mentions_under(json, "close_areas"),
+                          .close_allegiances = mentions_under(json, "close_allegiances"),
+                          .cut = pairs_under(json, "cut"),
+                          .embargo = pairs_under(json, "embargo"),
+                          .remove = mentions_under(json, "remove")};
+  if (const Json* const derive = member_of(json, "derive_codes")) {
+    if (!derive->is_boolean()) throw wrong_shape("derive_codes", "true or false");
+    read.derive_codes = derive->get<bool>();
+  }
+  const Json* const worlds = member_of(json, "worlds");
+  if (worlds == nullptr) return read;
+  const scenario::Origin origin{"worlds"};
+  for (const auto& [world, fields] : members_of(*worlds, "worlds")) {
+    for (const auto& [field, value] : members_of(fields, world)) {
+      read.edits.push_back({{text_in(world, "worlds"), origin},
+                            text_in(field, "worlds"),
+                            {text_in(value, field), origin}});
+    }
+  }
+  return read;
+}
+
+}  // namespace
+
+TrialRequest read_trial_request(std::string_view body) {
+  const Json json = parsed_body(body, trial_request_schema());
+  TrialRequest request{.run = text_under(json, "run"),
+                       .upload = text_under(json, "upload"),
+                       .label = text_under(json, "label")};
+  if (const Json* const changes = member_of(json, "scenario"))
+    request.scenario = scenario_in(*changes);
+  for (const char* rule : {"min_btn", "max_jump", "route_reuse"}) {
+    if (const Json* const value = member_of(json, rule))
+      request.rules[rule] = integer_in(*value, rule);
+  }
+  return request;
+}
+
+std::optional<std::string> read_label(std::string_view body) {
+  return text_under(parsed_body(body, label_schema()), "label");
+}
+
+UploadChanges read_upload_changes(std::string_view body) {
+  const Json json = parsed_body(body, upload_changes_schema());
+  UploadChanges changes;
+  if (const Json* const skip = member_of(json, "skip_bad_lines")) {
+    if (!skip->is_boolean()) throw wrong_shape("skip_bad_lines", "true or false");
+    changes.skip_bad_lines = skip->get<bool>();
+  }
+  const Json* const positions = member_of(json, "positions");
+  if (positions == nullptr) return changes;
+  auto& read = changes.positions.emplace();
+  for (const auto& [name, pair] : members_of(*positions, "positions")) {
+    if (!pair.is_array() || pair.size() != 2) throw wrong_shape("positions", "[x, y] for each");
+    read[text_in(name, "positions")] = {integer_in(pair[0], "positions"),
+                                        integer_in(pair[1], "positions")};
+  }
+  return changes;
+}
+
+report::Schema trial_request_schema() {
+  using namespace report;
+  return object_with_any_of(
+             {{"run", holds::text,
+               "The run, trial or `sample` to vary. Its scenario and rules carry over."},
+              {"upload", holds::text, "In place of `run`."},
+              {"scenario", any_of({scenario_schema(), holds::text}),
+               "Text is that of a scenario file."},
+              {"label", holds::text},
+              {"min_btn", holds::integer},
+              {"max_jump", holds::integer},
+              {"route_reuse", holds::integer}})
+      .named("TrialRequest");
+}
+
+report::Schema label_schema() {
+  return report::object_with_any_of({{"label", report::holds::text}});
+}
+
+report::Schema upload_changes_schema() {
+  using namespace report;
+  return object_with_any_of({{"positions", dictionary_of(pair_of(holds::integer)),
+                              "X and Y by sector name. It replaces those given before."},
+                             {"skip_bad_lines", holds::flag}});
+}
+
+}  // namespace starlane::api

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "report/document/schema.hpp"
+#include "scenario/scenario.hpp"
+#include "starlane/hex/hex.hpp"
+
+/// The JSON that requests bring. An empty body is an empty object. Each function throws `Error` for
+/// an unknown key or a value of the wrong shape.
+namespace starlane::api {
+
+struct TrialRequest {
+  std::optional<std::string> run;
+  std::optional<std::string> upload;
+  std::optional<scenario::Scenario> scenario;
+  std::optional<std::string> label;
+  std::map<std::string, int> rules;  ///< By their keys under `[trade]`.
+};
+
+TrialRequest read_trial_request(std::string_view body);
+report::Schema trial_request_schema();
+
+/// The body of a request to keep a trial.
+std::optional<std::string> read_label(std::string_view body);
+report::Schema label_schema();
+
+struct UploadChanges {
+  std::optional<std::map<std::string, SectorPosition>> positions;
+  std::optional<bool> skip_bad_lines;
+};
+
+UploadChanges read_upload_changes(std::string_view body);
+report::Schema upload_changes_schema();
+
+}  // namespace starlane::api

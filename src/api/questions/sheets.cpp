@@ -1,0 +1,60 @@
+#include "api/common/sheet.hpp"
+#include "api/questions/run_subject.hpp"
+#include "api/state/workspace.hpp"
+#include "campaign/maps/subject.hpp"
+
+namespace starlane::api {
+namespace {
+
+struct SheetsRequest {
+  render::Scope scope = render::Scope::sector;
+  std::vector<std::string> sectors;
+  std::optional<std::string> since;
+  campaign::CouriersShown couriers = campaign::CouriersShown::if_stored;
+  render::PictureFormat format = render::PictureFormat::pdf;
+};
+
+void declare_sheets(Parameters& parameters, SheetsRequest& request) {
+  parameters.choice("--scope SCOPE", request.scope, scope_choices(),
+                    "What one sheet shows (default sector)");
+  parameters.option("--sector NAME", request.sectors, "Draw only this sector's sheets; repeatable");
+  parameters.option("--since RUN", request.since, "Show the gains and losses since that run");
+  declare_couriers_shown(parameters, request.couriers);
+  declare_picture(parameters, request.format);
+}
+
+void answer_sheets(const SheetsRequest& request, Context& context) {
+  const bool is_poster = request.scope == render::Scope::region;
+  const render::Options options = picture_options(request.format, is_poster, context);
+  const RunSubject whole(request.since, request.couriers, context);
+  const render::SheetOrder order{
+      .scopes = {request.scope},
+      .sectors = find_sectors(whole.run->galaxy().sectors(), request.sectors)};
+  render::Subject subject = whole.subject(context.campaign());
+  const render::MapContent map(
+      request.couriers == campaign::CouriersShown::alone
+          ? campaign::couriers_alone(std::move(subject), whole.run->description().title)
+          : std::move(subject),
+      options);
+  expect_at_most(count_sheets(map, order), context.workspace().quotas.sheets, "sheets", "sheets");
+  context.outcome.picture = picture_of(
+      sheets_as_one_file(map, order, request.format, warnings_to(context.observer),
+                         progress_to(context.observer)),
+      request.format,
+      request.sectors.size() == 1 && !is_poster ? request.sectors.front() : map.region_name());
+}
+
+}  // namespace
+
+Questions sheet_questions() {
+  return {{.id = "sheets",
+           .summary = "Draw a run in one file, as `starlane map` does in a folder",
+           .bind = answered_by(declare_sheets, answer_sheets),
+           .path = "/runs/{run}/sheets",
+           .content = Content::picture,
+           .effort = Effort::drawing,
+           .details = "Several sheets, up to `serve.sheets`, are bound as one PDF; SVG and PNG "
+                      "hold only one. Here `paper` holds for a poster too."}};
+}
+
+}  // namespace starlane::api

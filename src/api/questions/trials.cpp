@@ -1,0 +1,214 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <chrono>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "api/context.hpp"
+#include "api/failure.hpp"
+#include "api/questions/bodies.hpp"
+#include "api/questions/upload_reading.hpp"
+#include "api/state/note_recorder.hpp"
+#include "api/state/workspace.hpp"
+#include "base/faulty_input.hpp"
+#include "report/document/json.hpp"
+#include "text/numbers.hpp"
+#include "trade/settings/rules.hpp"
+
+namespace starlane::api {
+namespace {
+
+constexpr int longest_poll_milliseconds = 10'000;
+constexpr std::size_t most_faults_listed = 20;
+
+report::JsonObject trial_json(Context& context, const TrialStatus& trial) {
+  constexpr std::array states{"queued", "running", "finished", "keeping", "failed"};
+  std::optional<std::string> error;
+  if (trial.failure) error = failure_of(trial.failure, context.campaign().database).message;
+  return report::JsonObject()
+      .add("id", trial.id)
+      .add("state", states.at(static_cast<std::size_t>(trial.state)))
+      .add("label", trial.label)
+      .add("base", trial.base)
+      .add("progress", report::JsonObject()
+                           .add("task", trial.task)
+                           .add("done", trial.done)
+                           .add("total", trial.total))
+      .add("notes", trial.notes)
+      .add("error", error)
+      .add("kept_as", trial.kept_as ? std::to_string(trial.kept_as->value) : report::Cell());
+}
+
+campaign::Variation variation_in(const TrialRequest& request, const Quotas& quotas) {
+  if (!request.scenario) return {.label = request.label};
+  const scenario::Scenario& changes = *request.scenario;
+  const std::size_t entries = changes.close.size() + changes.close_areas.size() +
+                              changes.close_allegiances.size() + changes.cut.size() +
+                              changes.embargo.size() + changes.remove.size() + changes.edits.size();
+  expect_at_most(static_cast<std::int64_t>(entries), quotas.scenario_entries, "changes",
+                 "scenario_entries");
+  return {{changes}, request.label};
+}
+
+Galaxy galaxy_in(const Upload& upload, const campaign::Campaign& campaign,
+                 const campaign::Variation& variation) {
+  campaign::Findings findings =
+      read_upload(campaign, upload, derives_codes_itself(campaign, variation));
+  if (findings.errors == 0) return std::move(findings.loaded.galaxy);
+  std::vector<std::string> faults;
+  for (const formats::Diagnostic& each : findings.loaded.diagnostics) {
+    if (each.severity == formats::Severity::error && faults.size() < most_faults_listed) {
+      faults.push_back(to_string(each));
+    }
+  }
+  throw FaultyInput("the upload has " + text::counted(findings.errors, "error"), faults);
+}
+
+TrialPlan plan_for(Context& context, const TrialRequest& request) {
+  if (request.run && request.upload) throw Error(ErrorKind::usage, "give either `run` or `upload`");
+  const campaign::Variation variation = variation_in(request, context.workspace().quotas);
+  TrialPlan plan;
+  campaign::Campaign campaign = context.campaign();
+  if (!request.upload) {
+    plan.base = context.workspace().open(request.run.value_or("latest"));
+    campaign.settings.merge_text(plan.base->info().plan.rules, "the rules of the run");
+  }
+  for (const auto& [rule, value] : request.rules) {
+    campaign.settings.set("trade." + rule, std::int64_t{value}, '`' + rule + '`');
+  }
+  trade::read_rules(campaign.settings);
+
+  NoteRecorder notes(context.observer);
+  if (request.upload) {
+    const Upload upload = context.workspace().uploads.get(*request.upload);
+    plan.source = fmt::format("{}/{}", upload.id, upload.revision);
+    plan.recipe = recipe_for(campaign, galaxy_in(upload, campaign, variation), variation, notes);
+  } else {
+    plan.source = plan.base->key();
+    plan.recipe = recipe_varying(campaign, plan.base->stored(), variation, notes);
+  }
+  plan.notes = std::move(notes.sentences);
+  return plan;
+}
+
+void answer_trials(Context& context) {
+  std::vector<std::string> trials;
+  for (const TrialStatus& trial : context.workspace().trials.all()) {
+    trials.push_back(trial_json(context, trial).text());
+  }
+  context.output.write(report::json_array(trials) + '\n');
+}
+
+void begin_trial(Context& context) {
+  TrialPlan plan = plan_for(context, read_trial_request(context.body));
+  write_json(context.output,
+             trial_json(context, context.workspace().trials.begin(std::move(plan))));
+}
+
+struct TrialQuery {
+  std::string id;
+  int wait = 0;
+};
+
+void declare_trial_id(Parameters& parameters, TrialQuery& query) {
+  parameters.option("TRIAL", query.id, "Its id").require();
+}
+
+void declare_trial_poll(Parameters& parameters, TrialQuery& query) {
+  declare_trial_id(parameters, query);
+  parameters.option(
+      "--wait MS", query.wait, 0, longest_poll_milliseconds,
+      "Answer as soon as it is finished or has failed, or else after so many milliseconds");
+}
+
+void answer_trial(const TrialQuery& query, Context& context) {
+  const TrialStatus trial = context.workspace().trials.status(query.id);
+  write_json(context.output, trial_json(context, trial));
+  if (trial.is_a_job()) context.outcome.patience = std::chrono::milliseconds(query.wait);
+}
+
+void forget_trial(const TrialQuery& query, Context& context) {
+  context.workspace().trials.forget(query.id);
+}
+
+void keep_trial(const TrialQuery& query, Context& context) {
+  Workspace& workspace = context.workspace();
+  const auto label = read_label(context.body);
+  TrialStatus trial = workspace.trials.status(query.id);
+  if (!trial.kept_as || !workspace.library.has(*trial.kept_as)) {
+    trial = workspace.trials.keep(trial.id, label);
+  }
+  write_json(context.output, trial_json(context, trial));
+}
+
+report::Schema trial_schema() {
+  using namespace report;
+  const Schema progress = object_of({{"task", holds::text},
+                                     {"done", holds::integer},
+                                     {"total", holds::integer, "0 while it is unknown."}});
+  return object_of({{"id", holds::text, "Once it is finished, this names it under /runs."},
+                    {"state", holds::one_of("queued|running|finished|keeping|failed")},
+                    {"label", holds::text},
+                    {"base", holds::text.or_null(), "The run that it varies; null for an upload."},
+                    {"progress", progress},
+                    {"notes", holds::texts},
+                    {"error", holds::text.or_null(), "Why it failed, or why it could not be kept."},
+                    {"kept_as", holds::text.or_null(), "The stored run that it became."}})
+      .named("Trial");
+}
+
+}  // namespace
+
+Questions trial_questions() {
+  return {
+      {.id = "trials",
+       .summary = "List the trials, oldest first",
+       .bind = answered_by(answer_trials),
+       .path = "/trials",
+       .schema = [] { return array_of(trial_schema()); },
+       .audience = Audience::referee},
+      {.id = "begin_trial",
+       .summary = "Begin a trial: a run that is not stored",
+       .bind = answered_by(begin_trial),
+       .path = "/trials",
+       .method = "POST",
+       .content = Content::begun,
+       .schema = trial_schema,
+       .effort = Effort::query,
+       .audience = Audience::referee,
+       .body = Body::json,
+       .body_schema = trial_request_schema,
+       .details = "A scenario's faults are answered at once, with 400. A request with the same "
+                  "outcome as that of a trial that is still held gives that trial. Past "
+                  "`serve.trials`, the one least recently asked for is forgotten. Past "
+                  "`serve.jobs` that wait or run, the answer is 429."},
+      {.id = "trial",
+       .summary = "Say how far a trial is",
+       .bind = answered_by(declare_trial_poll, answer_trial),
+       .path = "/trials/{trial}",
+       .schema = trial_schema},
+      {.id = "forget_trial",
+       .summary = "Cancel a trial, and forget it",
+       .bind = answered_by(declare_trial_id, forget_trial),
+       .path = "/trials/{trial}",
+       .method = "DELETE",
+       .content = Content::nothing,
+       .audience = Audience::referee},
+      {.id = "keep_trial",
+       .summary = "Store a finished trial as a run",
+       .bind = answered_by(declare_trial_id, keep_trial),
+       .path = "/trials/{trial}/keep",
+       .method = "POST",
+       .content = Content::begun,
+       .schema = trial_schema,
+       .audience = Audience::referee,
+       .body = Body::json,
+       .body_schema = label_schema,
+       .details = "It is `keeping`, and then `finished` again, with `kept_as` or `error`. This is "
+                  "the only request that writes a file. The body may be empty."},
+  };
+}
+
+}  // namespace starlane::api

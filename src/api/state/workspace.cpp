@@ -1,0 +1,45 @@
+#include "api/state/workspace.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "journey/settings.hpp"
+#include "market/settings.hpp"
+
+namespace starlane::api {
+namespace {
+
+/// Ctrl-C has to sit out a job's wait for another writer.
+constexpr std::chrono::seconds longest_wait{5};
+
+/// A complaint about a setting says where it was set, so the settings forget their files.
+campaign::Campaign within_quotas(const campaign::Campaign& given, const Quotas& quotas) {
+  constexpr std::string_view origin = "the server's settings";
+  campaign::Campaign served{.database = given.database, .threads = given.threads};
+  served.settings.merge_text(given.settings.commented_toml(), origin);
+  const std::int64_t states = std::min<std::int64_t>(
+      journey::read_options(given.settings).most_states, quotas.search_states);
+  const std::int64_t effort =
+      std::min<std::int64_t>(market::read_terms(given.settings).effort, quotas.circuit_steps);
+  const auto wait = std::min(campaign::wait_for_writer(given), longest_wait);
+  served.settings.assign(fmt::format("search.most_states={}", states), origin);
+  served.settings.assign(fmt::format("market.effort={}", effort), origin);
+  served.settings.assign(fmt::format("store.wait_seconds={}", wait.count()), origin);
+  served.settings.assign("store.reheat_run=0", origin);
+  return served;
+}
+
+}  // namespace
+
+Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::RunId> favourite,
+                     Sharing its_sharing, Scheduler schedule)
+    : quotas(read_quotas(given.settings)),
+      campaign(within_quotas(given, quotas)),
+      sharing(std::move(its_sharing)),
+      cache(std::size_t{1 << 20} * quotas.cache_megabytes),
+      library(campaign, cache, quotas, favourite),
+      uploads(quotas),
+      trials(campaign, cache, quotas, std::move(schedule)) {}
+
+}  // namespace starlane::api

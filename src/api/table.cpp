@@ -1,0 +1,42 @@
+#include "api/table.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace starlane::api {
+
+// Each is in the file of its name under questions/.
+Questions journey_questions();
+Questions reach_questions();
+Questions market_questions();
+Questions voyage_questions();
+Questions circuit_questions();
+Questions courier_questions();
+Questions world_search_questions();
+Questions history_questions();
+Questions report_questions();
+Questions figure_questions();
+Questions run_questions();
+Questions change_questions();
+Questions atlas_questions();
+Questions sheet_questions();
+Questions session_questions();
+Questions trial_questions();
+Questions upload_questions();
+
+const Questions& all_questions() {
+  static const Questions table = [] {
+    Questions all;
+    for (const auto topic :
+         {journey_questions, reach_questions, market_questions, voyage_questions, circuit_questions,
+          courier_questions, world_search_questions, history_questions, report_questions,
+          figure_questions, run_questions, change_questions, atlas_questions, sheet_questions,
+          session_questions, trial_questions, upload_questions}) {
+      std::ranges::move(topic(), std::back_inserter(all));
+    }
+    return all;
+  }();
+  return table;
+}
+
+}  // namespace starlane::api

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cassert>
+#include <string>
+#include <string_view>
+
+namespace starlane::text {
+
+inline void replace_all(std::string& text, std::string_view old, std::string_view fresh) {
+  assert(!old.empty());
+  for (std::size_t at = 0; (at = text.find(old, at)) != std::string::npos; at += fresh.size()) {
+    text.replace(at, old.size(), fresh);
+  }
+}
+
+}  // namespace starlane::text

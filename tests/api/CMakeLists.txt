@@ -1,0 +1,3 @@
+find_package(nlohmann_json REQUIRED)
+
+starlane_tests(api LIBRARIES nlohmann_json::nlohmann_json)
