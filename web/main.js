@@ -12,13 +12,14 @@ import { setDrawer, setUpDrawer } from "./frame/drawer.js";
 import { setUpKey } from "./frame/layers.js";
 import { go, show, showControls } from "./frame/show.js";
 import { setSource } from "./frame/source.js";
-import { setTools } from "./frame/tools.js";
+import { setToolGroups } from "./frame/tools.js";
 import { liveSource } from "./live/source.js";
 import { atlas } from "./map/galaxy.js";
 import { map } from "./map/map.js";
 import { theme } from "./map/theme.js";
 import { marketTool } from "./market/market.js";
 import { runsTool } from "./runs/runs.js";
+import { sheetsTool } from "./runs/sheets.js";
 import { sectorsTool } from "./sectors/sectors.js";
 import { takeDroppedFiles } from "./sectors/upload.js";
 import { exposeTestHook } from "./test_hook.js";
@@ -27,7 +28,29 @@ import { routesTool } from "./trade/routes.js";
 import { journeyTool } from "./travel/journey.js";
 import { newsTool } from "./travel/news.js";
 import { reachTool } from "./travel/reach.js";
+import { setUpTool } from "./travel/set_up.js";
 import { whatIfTool } from "./what_if/what_if.js";
+
+/** @type {import("./frame/types.d.ts").ToolGroup[]} */
+const LIVE_GROUPS = [
+  {
+    title: "World",
+    icon: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18",
+    tools: [exploreTool, routesTool],
+  },
+  {
+    title: "Ship",
+    icon: "M12 2.5l7.5 16l-7.5-3.5l-7.5 3.5zM12 18.5v3",
+    tools: [journeyTool, reachTool, marketTool, setUpTool],
+  },
+  {
+    title: "Campaign",
+    icon: "M5 21V4M5 4.5c5-3 9 3 14 0v9c-5 3-9-3-14 0",
+    tools: [whatIfTool, newsTool, runsTool],
+  },
+  { title: "Reports", icon: "M4 20h16M7 16V10M12 16V4M17 16V8", tools: [reportsTool, sheetsTool] },
+  { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool] },
+];
 
 function openAddress() {
   readAddress();
@@ -47,22 +70,11 @@ const switchTheme = () => go({ theme: theme.name === "dark" ? "light" : "dark" }
 
 if (atlasData) {
   setSource(diskSource(atlasData));
-  setTools([exploreTool]);
+  setToolGroups([{ title: "World", icon: "", tools: [exploreTool] }]);
 } else {
   setTransport(httpTransport());
   setSource(liveSource());
-  setTools([
-    exploreTool,
-    journeyTool,
-    reachTool,
-    marketTool,
-    newsTool,
-    routesTool,
-    whatIfTool,
-    reportsTool,
-    runsTool,
-    sectorsTool,
-  ]);
+  setToolGroups(LIVE_GROUPS);
   document.body.classList.add("live");
   takeDroppedFiles();
 }

@@ -138,12 +138,12 @@ test("a world's figures are those that the program gives", () =>
     const worlds = JSON.parse(starlane("report", "worlds", "--limit", "50", "--format", "json"));
     const stored = worlds.find(({ name }) => name === "Lumine");
     for (const [term, key] of [
-      ["Credits a year", "credits"],
-      ["Passengers", "passengers"],
-      ["Tons", "tons"],
+      ["Own trade", "credits"],
+      ["Own passengers", "passengers"],
+      ["Own tons", "tons"],
     ]) {
       const shown = await page.locator(`dt:text-is("${term}") + dd`).innerText();
-      assert.equal(shown, shortAmount(stored[key]));
+      assert.equal(shown.replace(/ credits.*/, ""), shortAmount(stored[key]));
     }
   }));
 

@@ -47,7 +47,7 @@ export async function withPage({ home, address, device = DESKTOP, expected }, st
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("dialog", (dialog) => faults.push(dialog.message()));
   page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
-  page.isPhone = device === PHONE;
+  page.isPhone = !!device.hasTouch;
   try {
     if (freshPage) await substitutePage(page, home, freshPage);
     await page.goto(home + address);

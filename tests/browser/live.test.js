@@ -4,6 +4,7 @@ import "./live/figures.js";
 import "./live/frame.js";
 import "./live/market.js";
 import "./live/news.js";
+import "./live/places.js";
 import "./live/sectors.js";
 import "./live/trade.js";
 import "./live/travel.js";

@@ -79,12 +79,14 @@ export interface Journey extends Record<"jumps" | "parsecs" | "weeks" | "credits
 }
 
 export interface ReachedWorld extends NamedHex {
+  zone: string;
+  closed: boolean;
   jumps: number;
   parsecs: number;
 }
 
 /** The margins are null where nobody trades, and the page drops those rows at once. */
-export type NearbyMarket = NamedHex &
+export type NearbyMarket = ReachedWorld &
   Record<`${"" | "in_"}${"cost" | "price" | "margin" | "hold_margin"}`, number>;
 
 export type LedgerLine = { cargo: "none" | "freight" | "speculative" } & Record<

@@ -2,7 +2,7 @@
 
 import { state } from "../base/address.js";
 import { button, byId, element, having } from "../base/dom.js";
-import { counted, shortAmount, signedAmount, tallied } from "../base/words.js";
+import { counted, grouped, shortAmount, signedAmount, tallied } from "../base/words.js";
 import { setDrawer } from "../frame/drawer.js";
 import { go, openTool } from "../frame/show.js";
 import { source } from "../frame/source.js";
@@ -38,7 +38,6 @@ export const selectionOf = ({ world, link }) => ({
 export function visit(world) {
   openTool(exploreTool.name, selectionOf({ world }), "frame");
   byId("panel").focus();
-  byId("contents").scrollTop = 0;
 }
 
 /** @param {World[]} stops */
@@ -114,6 +113,7 @@ function worldView(world, details, more) {
   const gain = atlas.gains?.find(([x, y]) => sameHex([x, y], world.hex))?.[2];
   const noPartners = closed ? "Closed to trade" : "No trade partners";
   return {
+    subject: `${world.hex}`,
     overlay: { world, route },
     box: boxOfHexes(route ?? [world.hex]),
     nodes: [
@@ -125,13 +125,16 @@ function worldView(world, details, more) {
         ["Allegiance", allegiance],
         ["Scenario", changesAt(world.hex).join(", ")],
         ["Trade number", `${world.wtn}, importance ${importance}`],
-        ...trafficFigures(booked),
-        ["Passing through", through[0] > 0 && `${shortAmount(through[1])} credits`],
+        ["Routes", grouped(booked[0])],
+        ["Own trade", `${shortAmount(booked[1])} credits a year: its half of those routes`],
+        ["Own passengers", shortAmount(booked[2])],
+        ["Own tons", shortAmount(booked[3])],
+        ["Through trade", through[0] > 0 && `${shortAmount(through[1])} credits a year`],
         ["Change", !!gain && `${signedAmount(gain)} credits`],
       ]),
       more && element("h3", "Figures"),
       more && figures(more),
-      element("h3", partners.length ? "Main partners, in credits a year" : noPartners),
+      element("h3", partners.length ? "Main partners, in credits carried a year" : noPartners),
       element("ul", ...partners.map((each) => partnerItem(world, each))),
     ],
   };
@@ -139,6 +142,7 @@ function worldView(world, details, more) {
 
 /** @type {(link: Link, figures: Pick<Link, "traffic" | "volume">) => View} */
 const linkView = (link, { traffic, volume }) => ({
+  subject: `${link.ends}`,
   overlay: { link },
   box: boxOfHexes(link.ends),
   nodes: [
@@ -184,7 +188,6 @@ const overview = () => ({
 export const exploreTool = {
   name: "explore",
   title: "Explore",
-  icon: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M15.5 8.5l-2 5l-5 2l2-5z",
   find: visit,
   pick(choice) {
     const chosen = choice.world || choice.link;

@@ -3,6 +3,7 @@
 import { state } from "../base/address.js";
 import { byId } from "../base/dom.js";
 import { frame } from "../frame/camera.js";
+import { lowerForm } from "../frame/panel.js";
 import { setUpSearch } from "../frame/search.js";
 import { go } from "../frame/show.js";
 import { currentTool } from "../frame/tools.js";
@@ -16,6 +17,7 @@ import { exploreTool, visit } from "./explore.js";
 
 /** @param {L.LatLng} place */
 function pickAt({ lng, lat }) {
+  lowerForm();
   const tool = currentTool().pick ? currentTool() : exploreTool;
   tool.pick?.(pick({ x: lng, y: lat }, scaleAt(map.getZoom()), tiles.picture, tool.wants?.()));
 }

@@ -16,7 +16,7 @@ import { hint } from "./widgets.js";
 
 /**
  * @import { Band, LegendEntry } from "../api/atlas.d.ts"
- * @import { Tile } from "../map/types.d.ts"
+ * @import { Shading, Tile } from "../map/types.d.ts"
  */
 
 /**
@@ -45,7 +45,8 @@ function showLegend(title, bands) {
 
 /** Lists the overlay's bands, or else those that can have a link at the slider's volume. */
 export function showBandKey() {
-  const { flows, margins } = tiles.picture;
+  const { flows, margins, legend } = tiles.picture;
+  if (legend) return showLegend(legend.title, legend.entries);
   if (margins?.length) return showLegend("Margin a ton, at least", margins);
   if (flows?.length) return showLegend("Their credits a year, at least", flowBands(flows));
   const { title, bands } = atlas.flows;
@@ -58,12 +59,15 @@ export function showBandKey() {
   );
 }
 
-export function showShadeKey() {
-  const { shading } = tiles.picture;
+/** @param {Shading | undefined} shading what the user has asked for, even if it is not drawn */
+export function showShadeKey(shading) {
   byId("shades").hidden = !shading;
   patch(byId("shade-notes"), shading?.notes.map((note) => hint(sentence(note))) ?? []);
   if (!shading) return;
   const { title, starts } = shading;
+  if (!tiles.picture.shading) {
+    return patch(byId("shades"), [element("h2", `${title}: not coloured while margins are`)]);
+  }
   const entries = starts.map((start, band) => {
     const sample = element("span");
     sample.style.background = shadeColour(band, shading);

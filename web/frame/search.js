@@ -3,6 +3,7 @@ import { memoized } from "../base/memoized.js";
 import { atlas, galaxy, placeName, worldName } from "../map/galaxy.js";
 import { sectorBox, subsectorBox } from "../map/geometry.js";
 import { isPhone, raiseDrawer, setDrawer } from "./drawer.js";
+import { lowerForm } from "./panel.js";
 import { labelled } from "./widgets.js";
 
 /**
@@ -114,6 +115,7 @@ function takeMatch(place) {
     // The keyboard and the drawer make way for the answer.
     input.blur();
     raiseDrawer();
+    lowerForm();
   }
   choose(place);
 }

@@ -1,19 +1,21 @@
 // The page is a function of `state`. An action only changes that, by `go`; `show` then brings the
 // map and the panel into line.
 
-import { writeAddress } from "../base/address.js";
-import { button, byId, element, having, icon, patch } from "../base/dom.js";
+import { state, writeAddress } from "../base/address.js";
+import { button, byId, element, patch } from "../base/dom.js";
 import { UserError } from "../base/user_error.js";
 import { sentence } from "../base/words.js";
 import { atlas, setAtlas } from "../map/galaxy.js";
 import { applyTheme } from "../map/theme.js";
 import { tiles } from "../map/tiles.js";
 import { enterRegion, lookAt } from "./camera.js";
-import { raiseDrawer, setDrawer, toggleDrawer } from "./drawer.js";
+import { raiseDrawer, setDrawer } from "./drawer.js";
 import { showBandKey, showShadeKey } from "./key.js";
 import { showKey } from "./layers.js";
+import { lowerForm, scrollToTop, showAnswer, showQuestion } from "./panel.js";
 import { source } from "./source.js";
-import { currentTool, offeredTools, tools } from "./tools.js";
+import { showTabs } from "./tabs.js";
+import { currentTool, tools } from "./tools.js";
 import { actions, warning } from "./widgets.js";
 
 /**
@@ -40,11 +42,21 @@ export function go(changes, { how = "push", look } = {}) {
 }
 
 /**
+ * By tool, the order and the page that it was left with, and what it had been asked then.
+ * @type {Map<string, {fields: State, question?: string}>}
+ */
+const leftAs = new Map();
+
+/**
  * The fields that every tool has for its own use are cleared.
  * @type {(name: string, changes?: State, look?: CameraMove) => void}
  */
 export function openTool(name, changes = {}, look = "reveal") {
   const cleared = { click: "", sort: "", reverse: "", page: "", row: "" };
+  const { sort, reverse, page } = state;
+  const left = currentTool();
+  leftAs.set(left.name, { fields: { sort, reverse, page }, question: left.question?.() });
+  lowerForm();
   setDrawer(tools.find((tool) => tool.name === name)?.tall ? "full" : "half");
   go({ ...cleared, tool: name === tools[0].name ? "" : name, ...changes }, { look });
 }
@@ -63,13 +75,13 @@ export function showAtlas(data) {
   tiles.show({});
 }
 
-/** @param {Tool} tool */
-function tab(tool) {
-  const isCurrent = tool === currentTool();
-  const action = () => (isCurrent ? toggleDrawer() : openTool(tool.name));
-  return having(button("tab", action, icon(tool.icon), tool.title), {
-    "aria-current": isCurrent && "page",
-  });
+/**
+ * A tab leads back to a table as it was left, but to its first page if the question is another.
+ * @param {Tool} tool
+ */
+function returnTo(tool) {
+  const { fields, question } = leftAs.get(tool.name) ?? {};
+  openTool(tool.name, { ...fields, ...(question !== tool.question?.() && { page: "" }) });
 }
 
 export const showStatus = () => patch(byId("status"), source.status?.() ?? []);
@@ -81,14 +93,15 @@ export function showControls() {
   if (document.body.dataset.tool !== tool.name) {
     document.body.dataset.tool = tool.name;
     for (const id of ["form", "answer"]) byId(id).replaceChildren();
-    byId("contents").scrollTop = 0;
+    scrollToTop();
   }
   document.body.classList.toggle("wide", !!tool.wide);
   document.title = byId("title").textContent = atlas.title;
   byId("caption").textContent = source.caption();
   byId("panel").setAttribute("aria-label", tool.title);
   applyTheme();
-  patch(byId("tools"), offeredTools().map(tab));
+  showTabs(returnTo);
+  showQuestion();
   patch(byId("form"), tool.controls?.() ?? []);
   showStatus();
   showKey();
@@ -143,11 +156,11 @@ export async function show(look) {
     raiseDrawer();
   }
   if (signal.aborted) return;
-  patch(byId("answer"), view.nodes);
+  showAnswer([atlas && currentTool().conditions?.(), ...view.nodes], view.subject);
   if (atlas) {
     // Two kinds of fill could not be told apart.
     tiles.show({ ...view.overlay, shading: view.overlay?.margins?.length ? undefined : shading });
-    showShadeKey();
+    showShadeKey(shading);
     showBandKey();
     lookAt(view.box, wantedLook);
   }

@@ -22,20 +22,32 @@ export interface View {
   overlay?: Overlay;
   /** What there is to look at. */
   box?: Box;
+  /** What a card is of. Another subject is shown from the top. */
+  subject?: string;
+}
+
+/** One of the few places that the page has. */
+export interface ToolGroup {
+  title: string;
+  /** Strokes in a square of 24. */
+  icon: string;
+  tools: Tool[];
 }
 
 /** A tab of the panel. It keeps nothing of its own that the address could hold. */
 export interface Tool {
   name: string;
   title: string;
-  /** Strokes in a square of 24. */
-  icon: string;
   /** It wants more of a large screen, or of a small one. */
   wide?: boolean;
   tall?: boolean;
   offered?(): boolean;
   /** The top of the panel, which is shown at once. */
   controls?(): Child[];
+  /** What has been asked, in a few words; nothing while the form is still needed. */
+  question?(): string | undefined;
+  /** What shapes the answer but is set elsewhere. It heads every answer, and every failure. */
+  conditions?(): Child;
   /** The rest, and the overlay. It is dropped if `signal` is aborted. It may throw a `UserError`. */
   view?(signal: AbortSignal): Promise<View>;
   wants?(): ClickTarget | undefined;

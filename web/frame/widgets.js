@@ -1,5 +1,6 @@
 // The pieces that every tool's panel is made of.
 
+import { state, wholeIn } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { grouped, shortAmount } from "../base/words.js";
 
@@ -34,7 +35,7 @@ export const tally = (entries) =>
     ),
   );
 
-/** @type {(action: () => void, name: string, note: string, figure: Child) => HTMLElement} */
+/** @type {(action: () => void, name: Child, note: string, figure: Child) => HTMLElement} */
 export const rowButton = (action, name, note, figure) =>
   button(
     "row",
@@ -97,18 +98,52 @@ export const checkBox = (label, checked, set) =>
   );
 
 /**
- * Reports each whole number in the range as it is typed. Left empty, the usual one holds.
- * @type {(value: string | undefined, min: number, max: number, set: (value: string) => void) => HTMLElement}
+ * A box for a field of the address that `wholeIn` reads. It hands on whatever is typed, and says so
+ * if that cannot be used. Left empty, the usual number holds.
+ * @type {(label: string, field: string, range: [least: number, most: number], usual: string,
+ *         set: (value: string) => void) => HTMLElement}
  */
-export const numberBox = (value, min, max, set) =>
-  having(element("input"), {
-    type: "number",
-    placeholder: "As set",
-    value,
-    min,
-    max,
-    oninput: ({ target }) => target.validity.valid && set(target.value),
+export function numberField(label, field, [least, most], usual, set) {
+  const isRefused = !!state[field] && wholeIn(field, least, most) === undefined;
+  const input = having(element("input"), {
+    inputmode: "numeric",
+    autocomplete: "off",
+    placeholder: usual,
+    value: state[field],
+    "aria-invalid": isRefused && "true",
+    oninput: ({ target }) => set(target.value),
   });
+  const refusal = `Not used: give a whole number from ${least} to ${grouped(most)}.`;
+  return element("div", labelled(label, input), isRefused && element("small.refusal", refusal));
+}
+
+/**
+ * By a list's label, what has been chosen in it but not yet applied.
+ * @type {Map<string, string>}
+ */
+const unapplied = new Map();
+
+/**
+ * A list whose choice does nothing until its button is pressed, as an arrow key chooses each option
+ * that it passes. The first option has no value.
+ * @type {(label: string, options: [value: string, text: string][], verb: string,
+ *         apply: (value: string) => void) => HTMLElement}
+ */
+export function listWithButton(label, options, verb, apply) {
+  const list = dropDown(options, unapplied.get(label), (value) => unapplied.set(label, value));
+  const form = element(
+    "form.with-button",
+    labelled(label, having(list, { name: "choice", required: true })),
+    having(element("button.plain", verb), { "aria-label": `${verb}: ${label}` }),
+  );
+  return having(form, {
+    onsubmit(event) {
+      event.preventDefault();
+      unapplied.delete(label);
+      apply(`${new FormData(event.target).get("choice")}`);
+    },
+  });
+}
 
 /** @type {(title: Child, ...children: Child[]) => HTMLElement} */
 export const fold = (title, ...children) =>

@@ -117,6 +117,11 @@ export const scenarioEntries = () =>
     }),
   );
 
+export function scenarioSummary() {
+  const texts = scenarioEntries().map(({ text }) => text);
+  return texts.slice(0, 2).join(", ") + (texts.length > 2 ? ` and ${texts.length - 2} more` : "");
+}
+
 /** As the server takes it, with the keys of a scenario file. */
 export function scenarioForServer() {
   /** @type {Record<string, any>} */

@@ -1,30 +1,58 @@
-import { numbersIn, state } from "../base/address.js";
-import { button, element, having } from "../base/dom.js";
+import { askPage } from "../api/client.js";
+import { numbersIn, state, writeAddress } from "../base/address.js";
+import { button, byId, element, having } from "../base/dom.js";
 import { grouped, sentence } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { hint } from "../frame/widgets.js";
+import { actions, hint } from "../frame/widgets.js";
+import { live } from "./session.js";
 
 /**
  * @import { Page, Query } from "../api/types.d.ts"
- * @import { Child } from "../base/types.d.ts"
+ * @import { Child, State } from "../base/types.d.ts"
  * @import { Column } from "./types.d.ts"
  */
 
 const PAGE_ROWS = 50;
+const MORE_ROWS = 200;
 export const FIRST_PAGE = { page: "", row: "" };
 
 export const pageNumber = () => Math.max(0, Math.floor(numbersIn(state.page, 1)?.[0] ?? 0));
 
 /**
- * The order and the rows that the address asks for.
- * @type {(columns: Column<any>[], usual: string) => {sort: string, reverse: boolean} & Query}
+ * The order that the address asks for.
+ * @type {(columns: Column<any>[], usual: string) => {sort: string, reverse: boolean}}
  */
-export const pageQuery = (columns, usual) => ({
+export const orderOf = (columns, usual) => ({
   sort: columns.find(({ sort }) => sort && sort === state.sort)?.sort ?? usual,
   reverse: !!state.reverse,
-  offset: pageNumber() * PAGE_ROWS,
-  limit: PAGE_ROWS,
 });
+
+/** @param {number} total */
+const lastPage = (total) => Math.max(0, Math.ceil(total / PAGE_ROWS) - 1);
+
+/**
+ * The page that the address asks for, or the last if there are not so many.
+ * @param {string} path
+ * @param {Query} query
+ * @param {AbortSignal} signal
+ * @param {number} [total] for a table whose rows the server does not count
+ * @returns {Promise<Page<any[]>>}
+ */
+export async function askTablePage(path, query, signal, total) {
+  const rows = { offset: Math.min(pageNumber() * PAGE_ROWS, 1e9), limit: PAGE_ROWS };
+  const page = await askPage(live.run.id, path, { ...query, ...rows }, signal);
+  total ??= page.total;
+  if (!(pageNumber() > lastPage(total))) return { ...page, total };
+  signal.throwIfAborted();
+  writeAddress({ page: `${lastPage(total) || ""}` }, "replace");
+  return askTablePage(path, query, signal, total);
+}
+
+/** @param {State} changes which bring other rows */
+function showOtherRows(changes) {
+  byId("answer").querySelector(".table")?.scrollTo({ top: 0 });
+  go(changes);
+}
 
 /** @type {(column: Column<any>, order?: {sort: string, reverse: boolean}) => HTMLElement} */
 function headingCell({ heading, sort, text }, order) {
@@ -35,7 +63,7 @@ function headingCell({ heading, sort, text }, order) {
   }
   const isSorted = sort === order.sort;
   const reverse = isSorted && !order.reverse ? "1" : "";
-  cell.append(button("sort", () => go({ sort, reverse, page: "" }), heading));
+  cell.append(button("sort", () => showOtherRows({ sort, reverse, page: "" }), heading));
   const ascending = (sort === "name") !== order.reverse;
   return having(cell, { "aria-sort": isSorted && (ascending ? "ascending" : "descending") });
 }
@@ -46,24 +74,26 @@ function headingCell({ heading, sort, text }, order) {
  * @param {Column<T>[]} columns
  * @param {T[]} rows
  * @param {{order?: {sort: string, reverse: boolean}, choose?: (row: T) => void,
- *          isChosen?: (row: T) => boolean}} options
+ *          isChosen?: (row: T) => boolean, detail?: Child}} options `detail` goes below the chosen row
  */
-export function table(columns, rows, { order, choose, isChosen }) {
+export function table(columns, rows, { order, choose, isChosen, detail }) {
   const line = (/** @type {T} */ row) => {
     const [name, ...others] = columns.map(({ cell }) => [cell(row)].flat());
     const first = choose ? [having(element("button", ...name), { type: "button" })] : name;
     const cells = [first, ...others].map((content, index) =>
       element(columns[index].text ? "td" : "td.figure", ...content),
     );
-    return having(element("tr", ...cells), {
+    const main = having(element("tr", ...cells), {
       "aria-current": !!isChosen?.(row) && "true",
       onclick: choose && (() => choose(row)),
     });
+    if (!detail || !isChosen?.(row)) return [main];
+    return [main, element("tr.detail", having(element("td", detail), { colspan: columns.length }))];
   };
   const headings = element("tr", ...columns.map((column) => headingCell(column, order)));
   return element(
     "div.table",
-    element("table", element("thead", headings), element("tbody", ...rows.map(line))),
+    element("table", element("thead", headings), element("tbody", ...rows.flatMap(line))),
   );
 }
 
@@ -71,26 +101,40 @@ export function table(columns, rows, { order, choose, isChosen }) {
  * @param {Page<unknown[]>} page
  * @param {Child} beside
  */
-export function pager({ rows, total, more }, beside) {
-  const first = pageNumber() * PAGE_ROWS;
-  /** @type {(step: number, text: string, possible: boolean) => HTMLElement} */
-  const turn = (step, text, possible) =>
+export function pager({ rows, total }, beside) {
+  const [shown, last] = [pageNumber(), lastPage(total)];
+  const first = shown * PAGE_ROWS;
+  /** @type {(page: number, sign: string, text: string) => Child} */
+  const turn = (page, sign, text) =>
+    last > 0 &&
     having(
-      button("plain", () => go({ page: `${pageNumber() + step || ""}` }), step < 0 ? "‹" : "›"),
-      { disabled: !possible, "aria-label": text },
+      button("plain", () => showOtherRows({ page: `${page || ""}` }), sign),
+      { disabled: page === shown, "aria-label": text, title: text },
     );
-  const whole = Number.isNaN(total) ? "" : ` of ${grouped(total)}`;
-  const range = rows.length
-    ? `${grouped(first + 1)}–${grouped(first + rows.length)}${whole}`
-    : "None";
-  const isPaged = more || first > 0;
+  const range = `${grouped(first + 1)}–${grouped(first + rows.length)} of ${grouped(total)}`;
   return element(
     "p.actions.pager",
-    element("small", range),
-    isPaged && turn(-1, "Previous page", first > 0),
-    isPaged && turn(1, "Next page", more),
+    element("small", rows.length ? range : "None"),
+    turn(0, "«", "First page"),
+    turn(Math.max(0, shown - 1), "‹", "Previous page"),
+    turn(Math.min(last, shown + 1), "›", "Next page"),
+    turn(last, "»", "Last page"),
     beside,
   );
+}
+
+/**
+ * As much of a long list as the user has asked for.
+ * @type {<T>(rows: T[], atFirst: number) => T[]}
+ */
+export const firstRows = (rows, atFirst) => rows.slice(0, atFirst + MORE_ROWS * pageNumber());
+
+/** @type {(rows: unknown[], atFirst: number) => Child} */
+export function moreButton(rows, atFirst) {
+  const left = rows.length - firstRows(rows, atFirst).length;
+  const more = () => go({ page: `${pageNumber() + 1}` }, { how: "replace" });
+  const words = left > MORE_ROWS ? `${MORE_ROWS} of the` : "the";
+  return left > 0 && actions(button("plain", more, `Show ${words} other ${grouped(left)}`));
 }
 
 /** @param {string[]} notes what the server inferred or ignored */

@@ -16,8 +16,11 @@ import { theme } from "./theme.js";
  * The nearest worlds have the strongest tint.
  * @type {(jumps: number, most: number) => number}
  */
-export const reachOpacity = (jumps, most) =>
-  most > 1 ? 0.6 - (0.4 * (jumps - 1)) / (most - 1) : 0.35;
+const reachOpacity = (jumps, most) => (most > 1 ? 0.6 - (0.4 * (jumps - 1)) / (most - 1) : 0.35);
+
+/** @type {(jumps: number, most: number) => string} */
+export const reachColour = (jumps, most) =>
+  `color-mix(in srgb, ${theme.paper}, ${theme.route} ${100 * reachOpacity(jumps, most)}%)`;
 
 /** @type {(tile: Tile, picture: Picture) => void} */
 export function paintReach(tile, { reach = [] }) {

@@ -53,8 +53,15 @@ export interface Overlay {
   /** Those of their links that have carried the news, by their ends. */
   carried?: Set<string>;
   flows?: [a: Pair, b: Pair, credits: number][];
+  /** It takes the place of the trade's. */
+  legend?: Legend;
   /** It is not a tool's own, and stays from one to the next. */
   shading?: Shading;
+}
+
+export interface Legend {
+  title: string;
+  entries: LegendEntry[];
 }
 
 /** Worlds sorted into bands by a figure. */

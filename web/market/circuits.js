@@ -14,7 +14,7 @@ import { noteList, table } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 import { ledgerList, profitQuery } from "../travel/cargo.js";
-import { avoided, jumpField, shipQuery } from "../travel/ship.js";
+import { avoided, shipQuery } from "../travel/ship.js";
 
 /**
  * @import { Circuit } from "../api/answers.d.ts"
@@ -44,15 +44,17 @@ export function circuitControls() {
   const lengths = numbered(MOST_CIRCUIT_JUMPS, (jumps) => counted(jumps, "jump")).slice(1);
   return [
     element("div", place, chips(bounds)),
-    element(
-      "div.pair",
-      jumpField(),
-      labelled(
-        "At most",
-        dropDown(lengths, `${circuitJumps()}`, (circuit_jumps) => set({ circuit_jumps })),
-      ),
+    labelled(
+      "At most",
+      dropDown(lengths, `${circuitJumps()}`, (circuit_jumps) => set({ circuit_jumps })),
     ),
   ];
+}
+
+export function circuitQuestion() {
+  const [world, area] = [worldIn(state.world), circuitArea()];
+  const bounds = [world && ` through ${worldName(world)}`, area && ` within ${area.name}`];
+  return `Circuits${bounds.join("")}, at most ${counted(circuitJumps(), "jump")}`;
 }
 
 /** @type {Column<Circuit>[]} */

@@ -3,20 +3,22 @@
 import { ask, askAllPages } from "../api/client.js";
 import { state } from "../base/address.js";
 import { button, element } from "../base/dom.js";
-import { grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
+import { counted, grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { go, openTool } from "../frame/show.js";
 import { choices, hint, tally } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { hexOfPlace, nameForServer, worldOfRow } from "../live/names.js";
 import { live } from "../live/session.js";
-import { noteList, table } from "../live/table.js";
+import { firstRows, moreButton, noteList, table } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown, sameHex } from "../map/geometry.js";
 import { theme } from "../map/theme.js";
-import { cargoFold, cargoQuery } from "../travel/cargo.js";
-import { chooseOrigin, reachFields, reachJumps } from "../travel/reach.js";
-import { avoidField, avoided, shipFold, shipQuery } from "../travel/ship.js";
-import { circuitControls, circuitsView } from "./circuits.js";
+import { cargoInWords, cargoQuery } from "../travel/cargo.js";
+import { worldTags } from "../travel/itinerary.js";
+import { chooseOrigin, reachFields, reachJumps, reachQuestion } from "../travel/reach.js";
+import { shipLine } from "../travel/set_up.js";
+import { avoided, shipQuery } from "../travel/ship.js";
+import { circuitControls, circuitQuestion, circuitsView } from "./circuits.js";
 
 /**
  * @import { NearbyMarket } from "../api/answers.d.ts"
@@ -33,8 +35,7 @@ import { circuitControls, circuitsView } from "./circuits.js";
  *           {market: NearbyMarket, world?: World}} MarketPrices
  */
 
-/** The map shows all the markets, and the CSV has them. */
-const MOST_LISTED_MARKETS = 60;
+const LISTED_MARKETS = 60;
 
 /** @type {[string, string][]} */
 const MARKET_QUESTIONS = [
@@ -79,7 +80,12 @@ function priceColumns(bands) {
     swatch.style.background =
       bands.find(({ hexes }) => hexes.some((hex) => world && sameHex(hex, world.hex)))?.colour ??
       "none";
-    return [swatch, world ? worldName(world) : market.name];
+    return [
+      swatch,
+      world ? worldName(world) : market.name,
+      worldTags(market),
+      element("small.line", `${counted(market.jumps, "jump")}, ${market.parsecs} pc`),
+    ];
   };
   const buying = marketQuestion() === "buying";
   return [
@@ -119,7 +125,6 @@ async function pricesView(signal) {
     const ends = buying ? { from: there, to: here } : { from: here, to: there };
     openTool("journey", { ...ends, via: "", by: "" });
   };
-  const unlisted = markets.length - MOST_LISTED_MARKETS;
   return {
     ...view,
     nodes: [
@@ -133,8 +138,8 @@ async function pricesView(signal) {
         ]),
         downloadButton("CSV", "/market", { ...query, format: "csv" }),
       ),
-      table(priceColumns(margins), markets.slice(0, MOST_LISTED_MARKETS), { choose: plan }),
-      unlisted > 0 && hint(`${grouped(unlisted)} more are on the map and in the CSV.`),
+      table(priceColumns(margins), firstRows(markets, LISTED_MARKETS), { choose: plan }),
+      moreButton(markets, LISTED_MARKETS),
       noteList(notes),
     ],
   };
@@ -144,12 +149,8 @@ function marketControls() {
   const ofCircuits = marketQuestion() === "circuits";
   const choose = (/** @type {string} */ market) => go({ market, row: "" }, { look: "frame" });
   return [
-    element("h2.title", "Cargo and profit"),
     choices("What to look at", MARKET_QUESTIONS, marketQuestion(), choose),
     element("div", ...(ofCircuits ? circuitControls() : [reachFields("At")])),
-    element("div", avoidField(false)),
-    cargoFold(ofCircuits),
-    shipFold(),
   ];
 }
 
@@ -157,8 +158,12 @@ function marketControls() {
 export const marketTool = {
   name: "market",
   title: "Market",
-  icon: "M12 3l8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5l8-4.5M12 12v9M8 5.25l8 4.5",
   controls: marketControls,
+  question: () =>
+    marketQuestion() === "circuits"
+      ? circuitQuestion()
+      : reachQuestion(marketQuestion() === "buying" ? "Buying for" : "Selling from"),
+  conditions: () => shipLine({ cargo: cargoInWords(marketQuestion() === "circuits") }),
   view: (signal) => (marketQuestion() === "circuits" ? circuitsView : pricesView)(signal),
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),

@@ -4,14 +4,14 @@ import { askPage } from "../api/client.js";
 import { button, element, having } from "../base/dom.js";
 import { capitalised, counted, grouped, shortAmount } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { chips, dropDown, fold, labelled } from "../frame/widgets.js";
+import { source } from "../frame/source.js";
+import { chips, dropDown, labelled } from "../frame/widgets.js";
 import { nameOrPlace } from "../live/names.js";
 import { NO_SCENARIO, hasScenario, scenarioEntries } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { FIRST_PAGE } from "../live/table.js";
 import { changesView } from "./changes.js";
 import { keepBaseForm } from "./keep.js";
-import { sheetsForm } from "./sheets.js";
 
 /**
  * @import { RunEntry } from "../api/answers.d.ts"
@@ -72,7 +72,6 @@ function runsControls() {
     .map(({ id, name }) => [id, name]);
   const compare = (/** @type {string} */ since) => go({ since, volume: "", ...FIRST_PAGE });
   return [
-    element("h2.title", "Runs"),
     having(element("ul.runs", ...runs.map(runItem)), { "aria-label": "Runs" }),
     keepBaseForm(),
     hasScenario()
@@ -89,7 +88,6 @@ function runsControls() {
           "Compare with",
           dropDown([["", "No other run"], ...others], live.since?.id, compare),
         ),
-    fold("Sheets to print", ...sheetsForm()),
     isReferee() && element("div", ...live.session.player_addresses.map(playerAddress)),
   ];
 }
@@ -140,7 +138,7 @@ async function comparisonView(signal) {
 export const runsTool = {
   name: "runs",
   title: "Runs",
-  icon: "M12 3l9 5l-9 5l-9-5zM3 12l9 5l9-5M3 16l9 5l9-5",
   controls: runsControls,
+  question: () => live.since && source.caption(),
   view: comparisonView,
 };

@@ -1,11 +1,13 @@
 import { state } from "../base/address.js";
 import { element } from "../base/dom.js";
 import { go } from "../frame/show.js";
-import { actions, dropDown, labelled } from "../frame/widgets.js";
+import { actions, dropDown, hint, labelled } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { chosenSector, sectorOptions } from "../live/sector_options.js";
 import { live } from "../live/session.js";
 import { atlas } from "../map/galaxy.js";
+
+/** @import { Tool } from "../frame/types.d.ts" */
 
 /** @type {Record<string, [string, string][]>} */
 const SHEET_OPTIONS = {
@@ -67,3 +69,14 @@ export function sheetsForm() {
     actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
   ];
 }
+
+/** @type {Tool} */
+export const sheetsTool = {
+  name: "sheets",
+  title: "Sheets to print",
+  tall: true,
+  controls: () => [
+    ...sheetsForm(),
+    hint("They are of the run or the comparison that the map shows. Several sheets make one PDF."),
+  ],
+};

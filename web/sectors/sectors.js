@@ -1,11 +1,12 @@
 // Bring your own sectors: files in, their faults, a run, and its sheets.
 
 import { request } from "../api/client.js";
-import { state } from "../base/address.js";
-import { button, byId, element, having } from "../base/dom.js";
+import { state, wholeIn } from "../base/address.js";
+import { button, element, having } from "../base/dom.js";
 import { counted, sentence, tallied } from "../base/words.js";
 import { raiseDrawer } from "../frame/drawer.js";
 import { notifyingErrors } from "../frame/notice.js";
+import { scrollToTop } from "../frame/panel.js";
 import { go, show } from "../frame/show.js";
 import {
   actions,
@@ -13,8 +14,7 @@ import {
   chips,
   fold,
   hint,
-  labelled,
-  numberBox,
+  numberField,
   tally,
   warning,
 } from "../frame/widgets.js";
@@ -108,7 +108,7 @@ async function runUpload({ id, placed }) {
   try {
     const { id: run } = await job.finished;
     raiseDrawer();
-    byId("contents").scrollTop = 0;
+    scrollToTop();
     go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
   } catch (error) {
     show();
@@ -119,15 +119,18 @@ async function runUpload({ id, placed }) {
 /** @param {Upload} upload */
 function runForm(upload) {
   const { findings } = upload;
-  const obstacle = sectorsToPlace(upload).length
-    ? "Place every sector first."
-    : findings.errors
-      ? "Mend the errors and choose the file again, or take it out."
-      : !findings.worlds && "There are no worlds yet.";
-  const ruleBox = (/** @type {typeof RULE_FIELDS[0]} */ [field, label, min, max]) =>
-    labelled(
-      label,
-      numberBox(state[field], min, max, (value) => go({ [field]: value }, { how: "replace" })),
+  const refused = RULE_FIELDS.find(
+    ([field, , least, most]) => state[field] && wholeIn(field, least, most) === undefined,
+  );
+  const obstacle = [
+    sectorsToPlace(upload).length > 0 && "Place every sector first.",
+    findings.errors > 0 && "Mend the errors and choose the file again, or take it out.",
+    !findings.worlds && "There are no worlds yet.",
+    refused && `Under Rules, “${refused[1]}” must be from ${refused[2]} to ${refused[3]}.`,
+  ].find((words) => words);
+  const ruleBox = (/** @type {typeof RULE_FIELDS[0]} */ [field, label, least, most]) =>
+    numberField(label, field, [least, most], "As set", (value) =>
+      go({ [field]: value }, { how: "replace" }),
     );
   return element(
     "section",
@@ -176,7 +179,6 @@ async function sectorsView() {
 export const sectorsTool = {
   name: "sectors",
   title: "Sectors",
-  icon: "M12 15V4M7.5 8.5L12 4l4.5 4.5M4 14v6h16v-6",
   tall: true,
   offered: isReferee,
   controls: () => [

@@ -1,19 +1,18 @@
 // The run's rankings, as tables.
 
-import { askPage } from "../api/client.js";
 import { state } from "../base/address.js";
 import { element, having } from "../base/dom.js";
 import { capitalised, counted, shortAmount } from "../base/words.js";
 import { frame } from "../frame/camera.js";
 import { raiseDrawer } from "../frame/drawer.js";
 import { go } from "../frame/show.js";
-import { dropDown, labelled } from "../frame/widgets.js";
+import { dropDown, hint, labelled } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { endsOfRow, hexOfPlace } from "../live/names.js";
-import { polityOptions } from "../live/polities.js";
+import { polityName, polityOptions } from "../live/polities.js";
 import { chosenSector, sectorOptions } from "../live/sector_options.js";
 import { live } from "../live/session.js";
-import { FIRST_PAGE, noteList, pageQuery, pager, table } from "../live/table.js";
+import { FIRST_PAGE, askTablePage, noteList, orderOf, pager, table } from "../live/table.js";
 import { atlas, hexName, linkIn, worldAt, worldIn } from "../map/galaxy.js";
 import { boxOfHexes, sectorBox, subsectorBox } from "../map/geometry.js";
 
@@ -87,27 +86,30 @@ function areaOfRow({ name, letter, sector }) {
 /**
  * A row is of the hexes that `hexes` gives, or of an `area`. `figures` can take the place of all
  * columns but the first. A report that is `unranked` has an order of its own.
- * @type {Record<string, {title: string, columns: Column<ReportRow>[],
+ * @type {Record<string, {title: string, note?: string, columns: Column<ReportRow>[],
  *         figures?: Column<ReportRow>[], unranked?: boolean,
  *         hexes?: (row: any) => Pair[], area?: (row: ReportRow) => Box | undefined}>}
  */
 const REPORTS = {
   worlds: {
     title: "Worlds",
+    note: "A world's own trade is half of what its routes carry in a year.",
     columns: [worldColumn, ...TRAFFIC_COLUMNS, ...WEALTH_COLUMNS],
     figures: WORLD_FIGURE_COLUMNS,
     hexes: (row) => [hexOfPlace(row)],
   },
   ports: {
     title: "Ports, with through trade",
+    note: "A port's own trade is above, and what passes through is below. The order is by their sum.",
     columns: [
       worldColumn,
       ...TRAFFIC_COLUMNS.map((column) => ({
         ...column,
-        cell: (/** @type {ReportRow} */ row) =>
-          shortAmount(row[`${column.sort}`] + row[`through_${column.sort}`]),
+        cell: (/** @type {ReportRow} */ row) => [
+          shortAmount(row[`${column.sort}`]),
+          element("small.line", `+ ${shortAmount(row[`through_${column.sort}`])}`),
+        ],
       })),
-      amountColumn("Through", "through_credits", false),
       amountColumn("Port size", "port_size", false),
     ],
     figures: WORLD_FIGURE_COLUMNS,
@@ -178,6 +180,16 @@ const REPORTS = {
 
 const reportKind = () => Object.keys(REPORTS).find((kind) => kind === state.report) ?? "worlds";
 
+const chosenPolity = () => polityOptions(live.run).find(([code]) => code === state.polity)?.[0];
+
+function reportQuestion() {
+  const sector = sectorOptions("").find(([key]) => key === chosenSector())?.[1];
+  const polity = chosenPolity();
+  return [REPORTS[reportKind()].title, sector, polity && polityName(live.run, polity)]
+    .filter((part) => part)
+    .join(" · ");
+}
+
 /** @type {(signal: AbortSignal) => Promise<View>} */
 async function reportView(signal) {
   const report = REPORTS[reportKind()];
@@ -185,12 +197,11 @@ async function reportView(signal) {
   const figures = state.columns === "figures" ? report.figures : undefined;
   const columns = figures ? [report.columns[0], ...figures] : report.columns;
   const path = `/reports/${reportKind()}`;
-  const allegiance = polityOptions(live.run).find(([code]) => code === state.polity)?.[0];
-  const filter = { sector: chosenSector(), allegiance };
-  const order = pageQuery(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
+  const filter = { sector: chosenSector(), allegiance: chosenPolity() };
+  const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
   const sort = order.sort || undefined;
   /** @type {Page<ReportRow[]>} */
-  const page = await askPage(live.run.id, path, { ...filter, ...order, sort }, signal);
+  const page = await askTablePage(path, { ...filter, ...order, sort }, signal);
   const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
   const choose = (/** @type {ReportRow} */ row) => {
     const box = area?.(row);
@@ -206,8 +217,8 @@ async function reportView(signal) {
     box: boxOfHexes(link?.ends ?? (world ? [world.hex] : [])),
     nodes: [
       pager(page, downloadButton("CSV", path, csv)),
-      figures && noteList(page.notes),
       table(columns, page.rows, { order, choose: (hexes || area) && choose, isChosen }),
+      figures ? noteList(page.notes) : report.note && hint(report.note),
     ],
   };
 }
@@ -215,12 +226,10 @@ async function reportView(signal) {
 /** @type {Tool} */
 export const reportsTool = {
   name: "reports",
-  title: "Reports",
-  icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
+  title: "Rankings",
   wide: true,
   tall: true,
   controls: () => [
-    element("h2.title", "Reports"),
     element(
       "div.pair",
       labelled(
@@ -257,5 +266,6 @@ export const reportsTool = {
       ),
     ),
   ],
+  question: reportQuestion,
   view: reportView,
 };

@@ -1,18 +1,19 @@
 // The run's trade routes: a world's own, those through it or along a link, and any pair's.
 
-import { ask, askPage } from "../api/client.js";
+import { ask } from "../api/client.js";
 import { endsIn, state } from "../base/address.js";
 import { button, element } from "../base/dom.js";
 import { grouped, sentence, shortAmount, tallied } from "../base/words.js";
 import { selectionOf, stopList } from "../explore/explore.js";
 import { placeField } from "../frame/search.js";
 import { go, openTool } from "../frame/show.js";
+import { source } from "../frame/source.js";
 import { actions, choices, figures, hint, tally, warning } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { endsOfRow, hexOfPlace, nameForServer, nameOrPlace } from "../live/names.js";
 import { live } from "../live/session.js";
-import { FIRST_PAGE, pageQuery, pager, table } from "../live/table.js";
-import { hexName, linkIn, worldAt, worldIn } from "../map/galaxy.js";
+import { FIRST_PAGE, askTablePage, orderOf, pager, table } from "../live/table.js";
+import { hexName, linkIn, worldAt, worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 
 /**
@@ -65,6 +66,23 @@ async function stopsBetween([from, to], signal) {
   return [from, ...legs.map(next)];
 }
 
+/** @param {Pair[]} route */
+const stopsAt = (route) => stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop));
+
+/** @type {(world: World | undefined, ofItsOwn: boolean, signal: AbortSignal) => Promise<string>} */
+async function whyNoRoutes(world, ofItsOwn, signal) {
+  if (!world) return "No route uses this link in this run.";
+  const [, , , closed] = await source.detailsOf(world, signal);
+  const name = worldName(world);
+  if (closed) return `${name} is closed to trade, so no route starts there or passes through.`;
+  return ofItsOwn
+    ? `No world that ${name} can reach has enough to trade with it. “To a partner” says why, for any one.`
+    : `Other worlds' trade finds easier ways than through ${name}.`;
+}
+
+/** The server counts a path's cost in thousandths of a point. */
+const points = (/** @type {number} */ cost) => grouped(cost / 1000);
+
 /** @type {(world: World, partner: World | undefined, signal: AbortSignal) => Promise<View>} */
 async function pairView(world, partner, signal) {
   const pins = partner ? [world, partner] : [world];
@@ -98,16 +116,20 @@ async function pairView(world, partner, signal) {
       tally([
         tallied(found.jumps, "jump"),
         tallied(found.parsecs, "parsec"),
-        [shortAmount(found.credits), "credits a year"],
+        [shortAmount(found.credits), "credits carried a year"],
       ]),
-      stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop)),
+      stopsAt(route),
       figures([
         ["Passengers", shortAmount(found.passengers)],
         ["Tons", shortAmount(found.tons)],
         ["BTN", `${found.btn}`],
         ["Found as", `route ${grouped(found.route)} of the run`],
-        ["Cost", `${grouped(found.cost)} when found, ${grouped(found.cost_now)} now`],
+        ["Difficulty", `${points(found.cost)} points when found, ${points(found.cost_now)} now`],
       ]),
+      hint(
+        "Trade takes the way of fewest points, which fall as a link gets busy. They are not credits. " +
+          "The CSV has them in thousandths, as cost.",
+      ),
       actions(downloadButton("CSV", "/routes", { ...query, legs: true, format: "csv" })),
     ],
   };
@@ -117,12 +139,13 @@ async function pairView(world, partner, signal) {
 async function routeListView(filter, { world, link }, signal) {
   const { id } = live.run;
   const columns = routeColumns(!filter.from);
-  const order = pageQuery(columns, "credits");
+  const order = orderOf(columns, "credits");
   const chosen = endsIn(state.row);
-  /** @type {[RouteFlows, Page<TradeRoute[]>, Pair[] | undefined]} */
-  const [{ traffic, links }, page, route] = await Promise.all([
-    ask(id, "/atlas/routes", filter, signal),
-    askPage(id, "/routes", { ...filter, ...order }, signal),
+  /** @type {RouteFlows} */
+  const { traffic, links } = await ask(id, "/atlas/routes", filter, signal);
+  /** @type {[Page<TradeRoute[]>, Pair[] | undefined]} */
+  const [page, route] = await Promise.all([
+    askTablePage("/routes", { ...filter, ...order }, signal, traffic[0]),
     // In another run, the pair may not trade.
     chosen && stopsBetween(chosen, signal).catch(() => undefined),
   ]);
@@ -142,14 +165,25 @@ async function routeListView(filter, { world, link }, signal) {
     nodes: [
       tally([
         tallied(traffic[0], "route"),
-        [shortAmount(traffic[1]), "credits a year"],
+        [shortAmount(traffic[1]), "credits carried a year"],
         [shortAmount(traffic[2]), "passengers"],
       ]),
-      traffic[0] > 0 &&
-        pager({ ...page, total: traffic[0] }, downloadButton("CSV", "/routes", csv)),
-      traffic[0] > 0 && table(columns, page.rows, { order, choose, isChosen }),
+      ...(traffic[0] > 0
+        ? [
+            pager(page, downloadButton("CSV", "/routes", csv)),
+            table(columns, page.rows, { order, choose, isChosen, detail: route && stopsAt(route) }),
+            !!filter.from && hint("Each end books half of what a route carries as its own trade."),
+          ]
+        : [hint(await whyNoRoutes(world, !!filter.from, signal))]),
     ],
   };
+}
+
+function routesQuestion() {
+  const [world, partner, link] = [worldIn(state.world), worldIn(state.partner), linkIn(state.link)];
+  if (!world) return link && `Along ${link.ends.map(hexName).join(" – ")}`;
+  if (routeKind() === "pair") return partner && `${worldName(world)} to ${worldName(partner)}`;
+  return `Routes ${routeKind() || "of"} ${worldName(world)}`;
 }
 
 /** @type {(signal: AbortSignal) => Promise<View>} */
@@ -170,7 +204,6 @@ function routesControls() {
     go({ partner: hex.join() }, { look: "frame" });
   const isPair = routeKind() === "pair";
   return [
-    element("h2.title", "Trade routes"),
     element(
       isPair ? "div.pair" : "div",
       placeField("World", world, setWorld),
@@ -188,8 +221,8 @@ function routesControls() {
 export const routesTool = {
   name: "routes",
   title: "Routes",
-  icon: "M12 9.5a2.5 2.5 0 1 0 0 5a2.5 2.5 0 0 0 0-5M10.2 10.2L4 4M14 10.5L21 6M13.5 14l4.5 7M9.8 13.2L3 17M12.3 9.5L13 3",
   controls: routesControls,
+  question: routesQuestion,
   view: routesView,
   wants: () => (routeKind() === "pair" ? "world" : undefined),
   pick: (choice) => chooseRoutes(choice),

@@ -2,10 +2,10 @@
 // field of the address has the name of the server's parameter.
 
 import { state, wholeIn } from "../base/address.js";
-import { element, having } from "../base/dom.js";
-import { counted, shortAmount, signedAmount } from "../base/words.js";
+import { element } from "../base/dom.js";
+import { grouped, signedCredits } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { checkBox, dropDown, fold, hint, labelled, numberBox } from "../frame/widgets.js";
+import { checkBox, dropDown, hint, labelled, numberField } from "../frame/widgets.js";
 import { live } from "../live/session.js";
 import { stopItem } from "./itinerary.js";
 
@@ -31,60 +31,67 @@ export const cargoQuery = () => ({
 
 export const profitQuery = () => ({ ...cargoQuery(), gross: state.gross ? true : undefined });
 
-/** @param {boolean} ofProfit otherwise it is for prices alone */
-export function cargoFold(ofProfit) {
+export function cargoFields() {
   const usual = live.session.cargo;
-  const { hold = usual.hold, rules = usual.rules } = cargoQuery();
   /** @type {(field: "hold" | "freight", label: string) => HTMLElement} */
-  const numberField = (field, label) =>
-    labelled(
-      label,
-      having(
-        numberBox(state[field], 0, MOST_CARGO, (value) =>
-          go({ [field]: value, row: "" }, { how: "replace" }),
-        ),
-        { placeholder: `${usual[field]}` },
-      ),
+  const amountField = (field, label) =>
+    numberField(label, field, [0, MOST_CARGO], `${usual[field]}`, (value) =>
+      go({ [field]: value, row: "" }, { how: "replace" }),
     );
   const choose = (/** @type {string} */ chosen) =>
     go({ rules: chosen === usual.rules ? "" : chosen, row: "" });
-  return fold(
-    element("span", "Cargo ", element("small", counted(hold, "ton"))),
+  return [
     element(
       "div.pair",
-      numberField("hold", "Hold, in tons"),
-      labelled("Prices", dropDown(PRICE_RULES, rules, choose)),
-      ofProfit && numberField("freight", "Freight, Cr a ton"),
+      amountField("hold", "Hold, in tons"),
+      amountField("freight", "Freight, Cr a ton"),
     ),
-    ofProfit &&
-      checkBox("Leave out fuel, berthing and running costs", !!state.gross, (on) =>
-        go({ gross: on ? "1" : "", row: "" }),
-      ),
-  );
+    labelled("Prices", dropDown(PRICE_RULES, cargoQuery().rules ?? usual.rules, choose)),
+    checkBox("Leave out fuel, berthing and running costs", !!state.gross, (on) =>
+      go({ gross: on ? "1" : "", row: "" }),
+    ),
+  ];
 }
 
-/** @param {LedgerLine} line */
+/** @param {boolean} ofProfit otherwise it is for prices alone */
+export function cargoInWords(ofProfit) {
+  const usual = live.session.cargo;
+  const { hold = usual.hold, rules = usual.rules, freight = usual.freight } = cargoQuery();
+  const prices = PRICE_RULES.find(([name]) => name === rules)?.[1] ?? rules;
+  const profit = [`freight at Cr ${grouped(freight)}`, ...(state.gross ? ["no costs"] : [])];
+  return [`${grouped(hold)}-ton hold`, `${prices} prices`, ...(ofProfit ? profit : [])];
+}
+
+/**
+ * To the credit, so that the lines add up.
+ * @param {LedgerLine} line
+ */
 function ledgerWords({ cargo, bought, sold, fuel, berthing, running }) {
   const trade = {
     none: "Empty hold",
-    freight: `Freight ${shortAmount(sold)}`,
-    speculative: `Bought ${shortAmount(bought)}, sold ${shortAmount(sold)}`,
+    freight: `Freight ${grouped(sold)}`,
+    speculative: `Bought ${grouped(bought)}, sold ${grouped(sold)}`,
   }[cargo];
-  return state.gross ? trade : `${trade} · costs ${shortAmount(fuel + berthing + running)}`;
+  const costs = `Fuel ${grouped(fuel)}, berthing ${grouped(berthing)}, running ${grouped(running)}`;
+  return state.gross ? [trade] : [trade, costs];
 }
 
 /**
  * Each stop, with the business of the jump that arrives there.
- * @type {(journey: TradingJourney, route: Pair[]) => Child[]}
+ * @type {(journey: TradingJourney, route: Pair[], via?: string[]) => Child[]}
  */
-export function ledgerList({ stops, ledger, caveats }, route) {
+export function ledgerList({ stops, ledger, caveats }, route, via = []) {
   /** @type {(stop: JourneyStop, index: number) => HTMLElement} */
   const item = (stop, index) => {
     const line = ledger[index - 1];
-    return stopItem(stop, route[index], line ? ledgerWords(line) : `${stop.sector} ${stop.hex}`, [
-      line && signedAmount(line.profit),
-      line && `${signedAmount(line.balance)} in all`,
-    ]);
+    const facts = line ? ledgerWords(line) : [`${stop.sector} ${stop.hex}`];
+    return stopItem(
+      stop,
+      route[index],
+      facts,
+      [line && signedCredits(line.profit), line && `${signedCredits(line.balance)} in all`],
+      via,
+    );
   };
   return [
     element("ol.itinerary", ...stops.map(item)),

@@ -14,9 +14,24 @@ import { boxOfHexes } from "../map/geometry.js";
  * @import { Child, Pair } from "../base/types.d.ts"
  */
 
-/** @type {(stop: JourneyStop, hex: Pair, facts: string, figures: [Child, Child]) => HTMLElement} */
-export function stopItem(stop, hex, facts, [figure, lesserFigure]) {
-  const zone = { A: "amber", U: "amber", R: "red", F: "red" }[stop.zone ?? ""];
+/**
+ * What a captain should know of a world before going there.
+ * @param {{zone: string | null, closed?: boolean}} world
+ */
+export function worldTags({ zone, closed }) {
+  const colour = { A: "amber", U: "amber", R: "red", F: "red" }[zone ?? ""];
+  return element(
+    "span",
+    colour && element(`small.tag.${colour}`, `${colour} zone`),
+    closed && element("small.tag", "closed"),
+  );
+}
+
+/**
+ * @type {(stop: JourneyStop, hex: Pair, facts: string[], figures: [Child, Child], via: string[])
+ *         => HTMLElement}
+ */
+export function stopItem(stop, hex, facts, [figure, lesserFigure], via) {
   const name = stop.uwp ? stop.name || placeName(hex) : "Deep space";
   const row = button(
     "row",
@@ -24,9 +39,9 @@ export function stopItem(stop, hex, facts, [figure, lesserFigure]) {
     element(
       "span",
       element("b", name),
-      " ",
-      zone && element(`small.zone.${zone}`, `${zone} zone`),
-      element("small.line", facts),
+      via.includes(`${hex}`) && element("small.tag", "waypoint"),
+      worldTags(stop),
+      ...facts.map((line) => element("small.line", line)),
     ),
     element("span.figure", figure, element("small.line", lesserFigure)),
   );

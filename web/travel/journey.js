@@ -12,16 +12,10 @@ import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
+import { cargoInWords } from "./cargo.js";
 import { journeyActions, stopItem } from "./itinerary.js";
-import {
-  adviceItem,
-  avoidField,
-  avoided,
-  jumpField,
-  setting,
-  shipFold,
-  shipQuery,
-} from "./ship.js";
+import { shipLine } from "./set_up.js";
+import { adviceItem, avoided, setting, shipQuery } from "./ship.js";
 import { voyageAnswer, voyageControls } from "./voyage.js";
 
 /**
@@ -86,7 +80,6 @@ function journeyControls() {
   const turnRound = () =>
     go({ from: state.to, to: state.from, via: listIn(state.via).reverse().join(";") });
   return [
-    element("h2.title", "Plan a journey"),
     element(
       "div.ends",
       endField("from", "From"),
@@ -100,28 +93,32 @@ function journeyControls() {
       go({ click }, { how: "replace" }),
     ),
     waypointField(),
-    avoidField(journeyClick() === "avoid"),
-    element(
-      "div.pair",
-      jumpField(),
-      labelled(
-        "Plan for",
-        dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
-      ),
+    labelled(
+      "Plan for",
+      dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
     ),
-    element("div", ...(state.by === "profit" ? voyageControls() : [])),
-    shipFold(),
+    state.by === "profit" && voyageControls(),
   ];
+}
+
+function journeyQuestion() {
+  const [from, to] = [worldIn(state.from), worldIn(state.to)];
+  const [, goal] = JOURNEY_GOALS.find(([by]) => by === state.by) ?? JOURNEY_GOALS[0];
+  if (!from || !to) return undefined;
+  return `${[from, ...waypoints(), to].map(worldName).join(" › ")}, ${goal.toLowerCase()}`;
 }
 
 /** @type {(stop: JourneyStop, hex: Pair, isLast: boolean) => HTMLElement} */
 function itineraryItem(stop, hex, isLast) {
   const fuel = !isLast && stop.refuel_tons > 0 && `${grouped(stop.refuel_tons)} t ${stop.fuel}`;
   const facts = [`${stop.sector} ${stop.hex}`, stop.uwp, fuel].filter((fact) => fact);
-  return stopItem(stop, hex, facts.join(" · "), [
-    stop.jump > 0 && `${stop.parsecs} pc`,
-    stop.jump > 0 && `week ${stop.total_weeks}`,
-  ]);
+  return stopItem(
+    stop,
+    hex,
+    [facts.join(" · ")],
+    [stop.jump > 0 && `${stop.parsecs} pc`, stop.jump > 0 && `week ${stop.total_weeks}`],
+    listIn(state.via),
+  );
 }
 
 /** @type {(journey: Journey, hexes: Pair[], query: Query) => Child[]} */
@@ -190,17 +187,19 @@ async function journeyView(signal) {
 export const journeyTool = {
   name: "journey",
   title: "Journey",
-  icon: "M5 16a2.5 2.5 0 1 0 0 5a2.5 2.5 0 0 0 0-5M19 3a2.5 2.5 0 1 0 0 5a2.5 2.5 0 0 0 0-5M6 16l3-7l6 5l3-6",
   controls: journeyControls,
+  question: journeyQuestion,
+  conditions: () => shipLine({ cargo: state.by === "profit" ? cargoInWords(true) : [] }),
   view: journeyView,
   wants: () => "world",
   pick: ({ world }) => world && setJourneyField(journeyClick(), world),
   find: (world) => setJourneyField(journeyClick(), world, "frame"),
-  offers: ({ world }) =>
-    world
-      ? [
-          button("plain", () => openTool("journey", { from: world.hex.join() }), "From here"),
-          button("plain", () => openTool("journey", { to: world.hex.join() }), "To here"),
-        ]
-      : [],
+  offers({ world }) {
+    // Waypoints belong to the journey that they were set for.
+    const begin = (/** @type {string} */ end) => () =>
+      openTool("journey", { [end]: `${world?.hex}`, via: "" });
+    return world
+      ? [button("plain", begin("from"), "From here"), button("plain", begin("to"), "To here")]
+      : [];
+  },
 };

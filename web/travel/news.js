@@ -1,33 +1,36 @@
 // The courier networks, and how news of an event spreads over them, week by week.
 
 import { ask, askPage } from "../api/client.js";
-import { numbersIn, state } from "../base/address.js";
+import { numbersIn, state, writeAddress } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { memoized } from "../base/memoized.js";
 import { counted, grouped, tallied } from "../base/words.js";
 import { visit } from "../explore/explore.js";
 import { placeField } from "../frame/search.js";
 import { go, openTool, show } from "../frame/show.js";
-import { hint, rowButton, tally } from "../frame/widgets.js";
+import { choices, hint, rowButton, tally } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { nameForServer } from "../live/names.js";
 import { live } from "../live/session.js";
-import { noteList } from "../live/table.js";
-import { hexName, worldAt, worldIn } from "../map/galaxy.js";
+import { firstRows, moreButton, noteList } from "../live/table.js";
+import { hexName, worldAt, worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown } from "../map/geometry.js";
+import { reachColour } from "../map/paint_overlay.js";
+import { theme } from "../map/theme.js";
 import { chooseOrigin } from "./reach.js";
-import { avoidField, avoided, jumpField, shipFold, shipQuery } from "./ship.js";
+import { shipLine } from "./set_up.js";
+import { avoided, shipQuery } from "./ship.js";
 
 /**
  * @import { AtlasNews, CourierPolity } from "../api/answers.d.ts"
  * @import { Couriers } from "../api/atlas.d.ts"
  * @import { Page } from "../api/types.d.ts"
  * @import { Child } from "../base/types.d.ts"
- * @import { Tool, View } from "../frame/types.d.ts"
+ * @import { CameraMove, Tool, View } from "../frame/types.d.ts"
+ * @import { Legend, World } from "../map/types.d.ts"
  */
 
-/** The map shows all the worlds, and the CSV has them. */
-const MOST_LISTED_A_WEEK = 40;
+const LISTED_A_WEEK = 40;
 const MILLISECONDS_A_WEEK = 500;
 /** How many weeks are shown, and brought into view, until the slider is moved. */
 const USUAL_NEWS_WEEKS = 4;
@@ -36,39 +39,46 @@ const USUAL_NEWS_WEEKS = 4;
 const newsWeek = (last) =>
   Math.min(last, Math.max(0, Math.round(numbersIn(state.week, 1)?.[0] ?? USUAL_NEWS_WEEKS)));
 
-/** @param {number} week */
-const showWeek = (week) => go({ week: `${week}` }, { how: "replace" });
-
-/** The timer that moves the slider, while it plays. */
-let newsPlayer = 0;
-
-function stopNews() {
-  clearInterval(newsPlayer);
-  newsPlayer = 0;
+/** @type {(week: number, look?: CameraMove) => Promise<void>} */
+function showWeek(week, look) {
+  writeAddress({ week: `${week}`, page: "" }, "replace");
+  return show(look);
 }
 
-/** @param {number} last */
-function playNews(last) {
+/**
+ * Stands for the playing that is under way.
+ * @type {symbol | undefined}
+ */
+let playing;
+
+/**
+ * Each week waits until the one before is painted, so that a slow device stays free to answer.
+ * @param {number} last
+ */
+async function playNews(last) {
   const { world } = state;
-  newsPlayer = setInterval(() => {
-    const week = newsWeek(last) + 1;
-    const isLeft = state.tool !== "news" || state.world !== world;
-    if (isLeft || week >= last) stopNews();
-    if (isLeft) show();
-    else showWeek(week);
-  }, MILLISECONDS_A_WEEK);
-  showWeek(newsWeek(last) === last ? 0 : newsWeek(last));
+  const turn = (playing = Symbol());
+  const goesOn = () => playing === turn && state.tool === "news" && state.world === world;
+  for (let week = newsWeek(last) % last; week < last && goesOn(); week++) {
+    await showWeek(week, "reveal");
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done, MILLISECONDS_A_WEEK)));
+  }
+  const isAtEnd = goesOn();
+  if (playing !== turn) return;
+  playing = undefined;
+  if (isAtEnd) showWeek(last, "reveal");
+  else if (state.tool === "news") show();
 }
 
 /** @type {(week: number, last: number) => HTMLElement} */
 function weekSlider(week, last) {
   const settleOn = (/** @type {number} */ chosen) => {
-    stopNews();
+    playing = undefined;
     showWeek(chosen);
   };
   return element(
     "div.weeks",
-    newsPlayer
+    playing
       ? button("plain", () => settleOn(week), "Pause")
       : button("plain", () => playNews(last), "Play"),
     having(element("input"), {
@@ -103,17 +113,45 @@ function latestArrivals(latest, week) {
         station ? `courier from ${hexName(station)}` : "ship",
       ),
     );
-  const unlisted = latest.length - MOST_LISTED_A_WEEK;
   return (
     latest.length > 0 &&
     element(
       "section",
       element("h3", `In week ${week}: ${counted(latest.length, "world")}`),
-      element("ul", ...latest.slice(0, MOST_LISTED_A_WEEK).map(item)),
-      unlisted > 0 && hint(`${grouped(unlisted)} more are on the map and in the CSV.`),
+      element("ul", ...firstRows(latest, LISTED_A_WEEK).map(item)),
+      moreButton(latest, LISTED_A_WEEK),
     )
   );
 }
+
+/** @type {(listener: World, arrivals: ReturnType<typeof arrivalsOf>) => HTMLElement} */
+function hearingOf(listener, arrivals) {
+  const arrival = arrivals.find(({ world }) => world === listener);
+  const name = worldName(listener);
+  if (!arrival) return element("p.verdict", `${name} never hears: no courier or ship gets there.`);
+  const { week, station } = arrival;
+  const how = station ? `, by courier from ${hexName(station)}` : week > 0 && ", by ship";
+  return element(
+    "p.verdict",
+    element("b", `${name} hears in week ${week}`),
+    how,
+    ". ",
+    button("link", () => showWeek(week, "reveal"), "Show that week"),
+  );
+}
+
+/** @type {(label: string, colour: string, width: number) => Legend["entries"][0]} */
+const legendEntry = (label, colour, width) => ({ label, colour, otherColour: colour, width });
+
+/** @returns {Legend} */
+const newsLegend = () => ({
+  title: "News",
+  entries: [
+    legendEntry("heard this week", reachColour(1, 2), 8),
+    legendEntry("earlier", reachColour(2, 2), 8),
+    legendEntry("came by courier", theme.couriers, 2.2),
+  ],
+});
 
 /** @param {CourierPolity} polity */
 function polityItem({ allegiance, name, hubs, links, stretch, unjoined }) {
@@ -136,7 +174,10 @@ async function networksView(couriers, signal) {
   const { rows, notes } = await askPage(live.run.id, "/comms", { list: "polities" }, signal);
   const served = rows.filter(({ links }) => links > 0);
   return {
-    overlay: { couriers },
+    overlay: {
+      couriers,
+      legend: { title: "Networks", entries: [legendEntry("courier link", theme.couriers, 1.5)] },
+    },
     nodes: [
       hint("Click a world to see when the others hear of an event there."),
       element(
@@ -168,10 +209,13 @@ async function newsView(signal) {
   // The front of the news has the strongest tint.
   const reach = [latest, heard.filter((each) => each.week < week)].map(worldsOf);
   const carried = new Set(heard.map(({ link }) => link));
+  const listener = worldIn(state.hears);
+  const pins = listener ? [listener] : [];
   return {
-    overlay: { world, couriers, carried, reach, crossed: avoided() },
-    box: grown(boxAround([world, ...reach.flat()]), 0.5),
+    overlay: { world, pins, couriers, carried, reach, crossed: avoided(), legend: newsLegend() },
+    box: grown(boxAround([world, ...pins, ...reach.flat()]), 0.5),
     nodes: [
+      listener && hearingOf(listener, arrivals),
       element(
         "div.heading",
         tally([
@@ -189,24 +233,46 @@ async function newsView(signal) {
   };
 }
 
+/** @type {[string, string][]} */
+const NEWS_CLICKS = [
+  ["world", "Moves the event"],
+  ["hears", "Asks when it hears"],
+];
+
+/** The field that a click on the map fills. */
+const newsClick = () => (worldIn(state.world) && state.click !== "world" ? "hears" : "world");
+
+/** @type {(field: string, world: World, look: CameraMove) => void} */
+function setNewsField(field, world, look) {
+  if (field === "world") chooseOrigin(world, look);
+  else go({ hears: world.hex.join() }, { look: "reveal" });
+}
+
+function newsControls() {
+  const field = (/** @type {string} */ name, /** @type {string} */ label) =>
+    placeField(label, worldIn(state[name]), (world) => setNewsField(name, world, "frame"));
+  return [
+    element("div.pair", field("world", "An event at"), field("hears", "When is it heard at")),
+    !!worldIn(state.world) &&
+      choices("A click on the map", NEWS_CLICKS, newsClick(), (click) =>
+        go({ click }, { how: "replace" }),
+      ),
+  ];
+}
+
 /** @type {Tool} */
 export const newsTool = {
   name: "news",
   title: "News",
-  icon: "M3.5 6h17v12h-17zM3.5 7l8.5 6.5L20.5 7",
-  controls: () => [
-    element("h2.title", "How news spreads"),
-    element(
-      "div.pair",
-      placeField("From", worldIn(state.world), (world) => chooseOrigin(world, "frame")),
-      jumpField(),
-    ),
-    avoidField(false),
-    shipFold(),
-  ],
+  controls: newsControls,
+  question() {
+    const world = worldIn(state.world);
+    return world && `An event at ${worldName(world)}`;
+  },
+  conditions: () => !!worldIn(state.world) && shipLine({ ignored: ["tank", "deep_space"] }),
   view: newsView,
   wants: () => "world",
-  pick: ({ world }) => world && chooseOrigin(world),
-  find: (world) => chooseOrigin(world, "frame"),
+  pick: ({ world }) => world && setNewsField(newsClick(), world, "reveal"),
+  find: (world) => setNewsField(newsClick(), world, "frame"),
   offers: ({ world }) => (world ? [button("plain", () => openTool("news"), "News")] : []),
 };

@@ -3,18 +3,20 @@
 import { askAllPages } from "../api/client.js";
 import { numbersIn, state } from "../base/address.js";
 import { button, element } from "../base/dom.js";
-import { counted, grouped, tallied } from "../base/words.js";
+import { counted, tallied } from "../base/words.js";
 import { placeField } from "../frame/search.js";
 import { go, openTool } from "../frame/show.js";
 import { dropDown, hint, labelled, numbered, rowButton, tally } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { hexOfPlace, nameForServer, worldOfRow } from "../live/names.js";
 import { live } from "../live/session.js";
-import { noteList } from "../live/table.js";
-import { hexName, worldAt, worldIn } from "../map/galaxy.js";
+import { FIRST_PAGE, firstRows, moreButton, noteList } from "../live/table.js";
+import { hexName, worldAt, worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown } from "../map/geometry.js";
-import { reachOpacity } from "../map/paint_overlay.js";
-import { avoidField, avoided, jumpField, shipFold, shipQuery } from "./ship.js";
+import { reachColour } from "../map/paint_overlay.js";
+import { worldTags } from "./itinerary.js";
+import { shipLine } from "./set_up.js";
+import { avoided, shipQuery } from "./ship.js";
 
 /**
  * @import { ReachedWorld } from "../api/answers.d.ts"
@@ -24,22 +26,20 @@ import { avoidField, avoided, jumpField, shipFold, shipQuery } from "./ship.js";
  */
 
 const MOST_REACH_JUMPS = 12;
-/** The map shows all the worlds, and the CSV has them, but a longer list helps no one. */
-const MOST_LISTED_A_JUMP = 60;
+const LISTED_A_JUMP = 60;
 
 export const reachJumps = () =>
   Math.min(MOST_REACH_JUMPS, Math.max(1, Math.round(numbersIn(state.jumps, 1)?.[0] ?? 1)));
 
 /** @type {(world: World, look?: CameraMove) => void} */
 export const chooseOrigin = ({ hex }, look = "reveal") =>
-  go({ world: hex.join(), link: "", partner: "", row: "" }, { look });
+  go({ world: hex.join(), link: "", partner: "", ...FIRST_PAGE }, { look });
 
 /** @type {(label: string) => HTMLElement} */
 export const reachFields = (label) =>
   element(
-    "div.triple",
+    "div.pair",
     placeField(label, worldIn(state.world), (world) => chooseOrigin(world, "frame")),
-    jumpField(),
     labelled(
       "Within",
       dropDown(
@@ -50,25 +50,35 @@ export const reachFields = (label) =>
     ),
   );
 
+/** @param {string} opening such as "From" */
+export function reachQuestion(opening) {
+  const world = worldIn(state.world);
+  return world && `${opening} ${worldName(world)}, within ${counted(reachJumps(), "jump")}`;
+}
+
 /** @type {(origin: World, rows: ReachedWorld[], jumps: number, most: number) => HTMLElement} */
 function reachGroup(origin, rows, jumps, most) {
   const swatch = element("span.swatch");
-  swatch.style.opacity = `${reachOpacity(jumps, most)}`;
+  swatch.style.background = reachColour(jumps, most);
   const item = (/** @type {ReachedWorld} */ row) => {
     const hex = hexOfPlace(row, origin.hex);
     const plan = () =>
       openTool("journey", { from: origin.hex.join(), to: hex.join(), via: "", by: "" });
     return element(
       "li",
-      rowButton(plan, hexName(hex), worldAt(hex)?.uwp ?? "", `${row.parsecs} pc`),
+      rowButton(
+        plan,
+        element("span", hexName(hex), worldTags(row)),
+        worldAt(hex)?.uwp ?? "",
+        `${row.parsecs} pc`,
+      ),
     );
   };
-  const unlisted = rows.length - MOST_LISTED_A_JUMP;
   return element(
     "section",
     element("h3", swatch, `${counted(jumps, "jump")}: ${counted(rows.length, "world")}`),
-    element("ul", ...rows.slice(0, MOST_LISTED_A_JUMP).map(item)),
-    unlisted > 0 && hint(`${grouped(unlisted)} more are on the map and in the CSV.`),
+    element("ul", ...firstRows(rows, LISTED_A_JUMP).map(item)),
+    moreButton(rows, LISTED_A_JUMP),
   );
 }
 
@@ -84,8 +94,12 @@ async function reachView(signal) {
     reached.filter(({ jumps }) => jumps === index + 1),
   );
   const reach = groups.map((rows) => rows.map(worldOfRow).filter((each) => !!each));
+  const entries = groups.map((_, index) => {
+    const colour = reachColour(index + 1, most);
+    return { label: `${index + 1}`, colour, otherColour: colour, width: 8 };
+  });
   return {
-    overlay: { world, reach, crossed: avoided() },
+    overlay: { world, reach, crossed: avoided(), legend: { title: "Jumps", entries } },
     box: grown(boxAround([world, ...reach.flat()]), 0.5),
     nodes: [
       element(
@@ -104,13 +118,9 @@ async function reachView(signal) {
 export const reachTool = {
   name: "reach",
   title: "Reach",
-  icon: "M12 2.5l8.2 4.75v9.5L12 21.5l-8.2-4.75v-9.5zM12 7.5l3.9 2.25v4.5L12 16.5l-3.9-2.25v-4.5z",
-  controls: () => [
-    element("h2.title", "What is in reach"),
-    reachFields("From"),
-    avoidField(false),
-    shipFold(),
-  ],
+  controls: () => [reachFields("From")],
+  question: () => reachQuestion("From"),
+  conditions: shipLine,
   view: reachView,
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),

@@ -1,15 +1,15 @@
 // Profit as the goal of a journey.
 
 import { askPage } from "../api/client.js";
-import { hexIn, state, wholeIn } from "../base/address.js";
-import { button, element, having } from "../base/dom.js";
-import { counted, signedAmount, tallied } from "../base/words.js";
+import { hexIn, listIn, state, wholeIn } from "../base/address.js";
+import { button, element } from "../base/dom.js";
+import { counted, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { checkBox, hint, labelled, numberBox, tally, warning } from "../frame/widgets.js";
+import { checkBox, hint, numberField, tally, warning } from "../frame/widgets.js";
 import { routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
-import { cargoFold, ledgerList, profitQuery } from "./cargo.js";
+import { ledgerList, profitQuery } from "./cargo.js";
 import { journeyActions } from "./itinerary.js";
 import { adviceItem } from "./ship.js";
 
@@ -23,24 +23,20 @@ const MOST_VOYAGE_JUMPS = 1000;
 /** Unless the user says, a voyage may take so many jumps more than the quickest way. */
 const SPARE_JUMPS = 4;
 
-export const voyageControls = () => [
+export const voyageControls = () =>
   element(
     "div.pair.level",
-    labelled(
+    numberField(
       "Most jumps",
-      having(
-        numberBox(state.max_jumps, 0, MOST_VOYAGE_JUMPS, (max_jumps) =>
-          go({ max_jumps }, { how: "replace", look: "reveal" }),
-        ),
-        { placeholder: `The fewest + ${SPARE_JUMPS}` },
-      ),
+      "max_jumps",
+      [0, MOST_VOYAGE_JUMPS],
+      `The fewest + ${SPARE_JUMPS}`,
+      (max_jumps) => go({ max_jumps }, { how: "replace", look: "reveal" }),
     ),
     checkBox("Never straight back", !!state.no_backtrack, (on) =>
       go({ no_backtrack: on ? "1" : "" }, { look: "reveal" }),
     ),
-  ),
-  cargoFold(true),
-];
+  );
 
 /** @param {Earnings} way */
 const earningsOf = ({ profit, jumps }) =>
@@ -83,12 +79,16 @@ export async function voyageAnswer(quickest, journey, signal) {
     nodes: [
       noteList(notes),
       tally([
-        [signedAmount(profit), state.gross ? "credits gross" : "credits net"],
+        [signedCredits(profit), state.gross ? "credits gross" : "credits net"],
         tallied(jumps, "jump"),
         tallied(weeks, "week"),
       ]),
+      hint(
+        `The best in at most ${counted(query.max_jumps, "jump")}`,
+        query.no_backtrack ? ", never straight back." : ".",
+      ),
       ...alternatives(voyage),
-      ...ledgerList(voyage, route),
+      ...ledgerList(voyage, route, listIn(state.via)),
       journeyActions("/voyage", query),
     ],
   };

@@ -18,6 +18,7 @@ import {
   entryOf,
   hasScenario,
   scenarioEntries,
+  scenarioSummary,
   toggleEntry,
 } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
@@ -188,19 +189,20 @@ async function keepWhatIf(label) {
 
 function whatIfControls() {
   const entries = scenarioEntries();
-  const texts = entries.map(({ text }) => text);
   const isReady = live.run !== live.base && live.run.id === state.trial && !currentJob;
-  const summary =
-    texts.slice(0, 2).join(", ") + (texts.length > 2 ? ` and ${texts.length - 2} more` : "");
   return [
-    element("h2.title", "What if…"),
     choices("A click on the map will", WHAT_IF_CLICKS, whatIfClick(), (click) =>
       go({ click, side: "" }, { how: "replace" }),
     ),
     WHAT_IF_PANELS[whatIfClick()].controls(),
     chips(entries.map(({ text, field, entry }) => [text, () => toggleEntry(field, entry)])),
-    hasScenario() && keepForm(summary, isReady, keepWhatIf, () => go(NO_SCENARIO)),
+    hasScenario() && keepForm(scenarioSummary(), isReady, keepWhatIf, () => go(NO_SCENARIO)),
   ];
+}
+
+function whatIfQuestion() {
+  const isHalfMade = state.side || (["edit", "cut"].includes(whatIfClick()) && state.world);
+  return hasScenario() && !isHalfMade ? scenarioSummary() : undefined;
 }
 
 /** @type {(signal: AbortSignal) => Promise<View>} */
@@ -236,9 +238,9 @@ const whatIfOffer = (text, click, then) =>
 export const whatIfTool = {
   name: "what-if",
   title: "What if",
-  icon: "M3 12h5M8 12c5 0 4-7 9-7h4M18 2l3 3l-3 3M12 14l2 3M16 16l5 5M21 16l-5 5",
   offered: isReferee,
   controls: whatIfControls,
+  question: whatIfQuestion,
   view: whatIfView,
   wants: () => WHAT_IF_PANELS[whatIfClick()].wants,
   pick: changeByClick,

@@ -26,7 +26,7 @@ onBothDevices("worlds are coloured by a figure, which their cards and reports ha
     const onCard = page.locator("dt:text-is('Naval budget') + dd");
     assert.equal(await onCard.innerText(), shortAmount(first.naval_budget));
 
-    await openTab(page, "Reports");
+    await openTab(page, "Rankings");
     const firstCell = () => page.locator("td").first().innerText();
     await choose(page, "Columns", "figures");
     await pressButton(page, "Navy");

@@ -16,9 +16,10 @@ import {
   untilPainted,
   withPage,
 } from "../harness.js";
-import { openTab, serve, tally, withLive } from "./server.js";
+import { TOOLS, openTab, serve, tally, withLive } from "./server.js";
 
 const JOURNEY = "#tool=journey&from=51,-17&to=58,-22";
+const ITS_SHIP = JOURNEY.replace("journey", "set-up&for=journey");
 
 onBothDevices("the first view has names, a key and a dark theme", (device) =>
   withLive({ device }, async (page) => {
@@ -33,7 +34,7 @@ onBothDevices("the first view has names, a key and a dark theme", (device) =>
 );
 
 test("a late answer does not replace a newer one", () =>
-  withLive({ hash: JOURNEY }, async (page) => {
+  withLive({ hash: ITS_SHIP }, async (page) => {
     // This server answers in the end even what the page has given up on.
     await page.evaluate(() => {
       const realFetch = fetch;
@@ -61,7 +62,7 @@ test("a late answer does not replace a newer one", () =>
 test("a lost server is told of, and the page carries on when it is back", async () => {
   const first = await serve("starlane.db");
   await withPage(
-    { ...first, address: `${JOURNEY}&close=52,-17`, expected: /ERR_(CONNECTION|EMPTY)/ },
+    { ...first, address: `${ITS_SHIP}&close=52,-17`, expected: /ERR_(CONNECTION|EMPTY)/ },
     async (page) => {
       await first.stop();
       await page.getByLabel("Jump", { exact: true }).selectOption("3");
@@ -92,13 +93,13 @@ test("the keyboard alone plans a journey and closes a world", () =>
       await page.keyboard.press("Enter");
       await settled(page);
     };
-    await enter(page.getByRole("button", { name: "Journey" }));
+    await enter(page.getByRole("button", { name: "Ship" }));
     await enter(page.getByLabel("From", { exact: true }), "lumine");
     await enter(page.getByLabel("To", { exact: true }), "talence");
     assert.equal((await tally(page))[0], "1");
     await page.keyboard.press("Escape");
     await page.keyboard.press("/");
-    await enter(page.getByRole("button", { name: "What if" }));
+    await enter(page.getByRole("button", { name: "Campaign" }));
     await enter(page.getByLabel("Close a world or an area"), "lumine");
     await untilPainted(page, COLOURS.loss);
     await enter(page.getByRole("button", { name: "Take out Lumine closed" }));
@@ -117,15 +118,9 @@ test("on a phone, the drawer makes way for the map and for typing", () =>
     await openTab(page, "Reach");
     await find(page, "From", "Ioli");
     assert.equal(await height(), half);
-    await openTab(page, "Reach");
+    await pressButton(page, "Ship");
     assert.ok((await height()) < 40);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380);
-  }));
-
-test("all tabs fit a narrow phone", () =>
-  withLive({ device: { ...PHONE, viewport: { width: 320, height: 640 } } }, async (page) => {
-    const { x, width } = await page.getByRole("button", { name: "Sectors" }).boundingBox();
-    assert.ok(x + width <= 320, `${x + width}`);
   }));
 
 test("a refusal names a field as the panel does", () =>
@@ -135,23 +130,13 @@ test("a refusal names a field as the panel does", () =>
 
 test("nonsense in the address is passed over", () => {
   const fields =
-    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area";
+    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area for hears max_jump";
   const nonsense = fields
     .split(" ")
     .map((field) => `${field}=%3C,1e99;..`)
     .join("&");
   return withLive({ hash: `#${nonsense}` }, async (page) => {
-    for (const tab of [
-      "Journey",
-      "Reach",
-      "Market",
-      "News",
-      "Routes",
-      "What if",
-      "Reports",
-      "Runs",
-      "Sectors",
-    ]) {
+    for (const tab of Object.values(TOOLS).flat()) {
       await openTab(page, tab);
       assert.equal(await page.locator(".warning").count(), 0, tab);
     }

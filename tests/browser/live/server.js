@@ -56,8 +56,32 @@ export function changesBy(...words) {
   return answerTo("diff", "1", "2", "--limit", "100000", ...database);
 }
 
-export async function openTab(page, name) {
-  await press(page.getByRole("navigation").getByRole("button", { name }));
+export const TOOLS = {
+  World: ["Explore", "Routes"],
+  Ship: ["Journey", "Reach", "Market", "Set-up"],
+  Campaign: ["What if", "News", "Runs"],
+  Reports: ["Rankings", "Sheets to print"],
+  Sectors: ["Sectors"],
+};
+
+/** Goes to the tool of that title by its tabs. */
+export async function openTab(page, title) {
+  const group = Object.keys(TOOLS).find((name) => TOOLS[name].includes(title));
+  const tab = page.locator("#groups").getByRole("button", { name: group });
+  if (!(await tab.getAttribute("aria-current")) || (await page.locator("#contents").isHidden())) {
+    await press(tab);
+    await settled(page);
+  }
+  if ((await page.locator("#panel").getAttribute("aria-label")) === title) return;
+  await press(page.locator("#tools").getByRole("button", { name: title }));
+  await settled(page);
+}
+
+/** Goes from an answer to the ship's form, does `steps` there, and comes back. */
+export async function setUpShip(page, steps) {
+  await press(page.locator("#ship-line"));
+  await steps();
+  await press(page.getByRole("button", { name: /^Back to / }));
   await settled(page);
 }
 

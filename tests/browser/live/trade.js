@@ -78,7 +78,7 @@ onBothDevices("a report sorts, filters, and comes as CSV", (device) =>
   withLive({ device }, async (page) => {
     const names = (...words) =>
       answerTo("report", ...words, "--limit", "50").map(({ name }) => name);
-    await openTab(page, "Reports");
+    await openTab(page, "Rankings");
     assert.deepEqual(await firstColumn(page), names("worlds"));
     await choose(page, "Sector", { label: "Ishesh" });
     await press(page.getByRole("button", { name: "Passengers" }));

@@ -13,7 +13,7 @@ import {
   settled,
   untilPainted,
 } from "../harness.js";
-import { choose, downloaded, openTab, tally, withLive } from "./server.js";
+import { choose, downloaded, openTab, setUpShip, tally, withLive } from "./server.js";
 
 const stopsShown = (page) => page.locator(".itinerary b").allInnerTexts();
 const stopsOf = (...words) => answerTo("route", ...words).stops.map(({ name }) => name);
@@ -28,18 +28,22 @@ onBothDevices("a journey follows its ends, its waypoints, the ship and Back", (d
     assert.equal((await tally(page))[0], `${direct.length - 1}`);
     await untilPainted(page, COLOURS.route);
 
-    await choose(page, "Jump", "4");
+    await setUpShip(page, () => choose(page, "Jump", "4"));
     const ship = ["--jump", "4"];
     assert.deepEqual(await stopsShown(page), stopsOf("Lumine", "Raskund", ...ship));
     await pressButton(page, "Waypoint");
     await clickMap(page, "Ibula");
-    await press(page.getByText("Fuel and limits"));
-    await choose(page, "Starports", "B");
+    await setUpShip(page, () => choose(page, "Starports", "B"));
     const roundabout = stopsOf("Lumine", "Raskund", "--via", "Ibula", ...ship, "--starport", "B");
     assert.deepEqual(await stopsShown(page), roundabout);
+    assert.match(await page.locator(".itinerary").innerText(), /Ibula\s*waypoint/);
 
     await pressButton(page, "Avoid");
-    await find(page, "Not stopping at", roundabout[1]);
+    await clickMap(page, roundabout[1]);
+    assert.equal(
+      await page.locator("#ship-line span").innerText(),
+      `Jump-4 · starports B or better · not stopping at ${roundabout[1]}`,
+    );
     assert.ok(!(await stopsShown(page)).includes(roundabout[1]));
     await back(page);
     await page.reload();

@@ -162,17 +162,8 @@ onBothDevices(
     });
     await withPage({ home: server.home, address: link.hash, device }, async (page) => {
       await untilPainted(page, COLOURS.loss);
-      const tabs = await page.getByRole("navigation").getByRole("button").allInnerTexts();
-      assert.deepEqual(tabs, [
-        "Explore",
-        "Journey",
-        "Reach",
-        "Market",
-        "News",
-        "Routes",
-        "Reports",
-        "Runs",
-      ]);
+      const tabs = await page.locator("#groups button").allInnerTexts();
+      assert.deepEqual(tabs, ["World", "Ship", "Campaign", "Reports"]);
       await openTab(page, "Runs");
       await expectChanges(page, closingLumine);
       await search(page, "Ioli");
