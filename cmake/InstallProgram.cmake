@@ -1,5 +1,7 @@
 install(TARGETS starlane)
-# Leaflet is compiled into the program, so its licence goes along.
+# Leaflet and the QR code generator are compiled into the program, so their licences go along.
+install(FILES ${NODE_MODULES_FOLDER}/../doc/node-qrcode-generator/copyright
+        RENAME qrcode-generator-copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES ${LEAFLET_FOLDER}/../../doc/libjs-leaflet/copyright RENAME leaflet-copyright
         DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 

@@ -2,3 +2,16 @@
 
 /** From data.js. A server gives none, and the atlas is then live. */
 declare const atlasData: import("./api/atlas.d.ts").AtlasData | null;
+
+/** As much of Debian's node-qrcode-generator as the page uses. Version 0 is the least that fits. */
+declare module "qrcode-generator" {
+  export default function qrcode(
+    version: number,
+    correction: "L" | "M" | "Q" | "H",
+  ): {
+    addData(text: string): void;
+    make(): void;
+    getModuleCount(): number;
+    isDark(row: number, column: number): boolean;
+  };
+}

@@ -4,6 +4,7 @@ import { setTransport } from "./api/client.js";
 import { httpTransport } from "./api/http.js";
 import { numbersIn, readAddress, state, writeAddress } from "./base/address.js";
 import { byId } from "./base/dom.js";
+import { remember } from "./base/storage.js";
 import { diskSource } from "./explore/disk.js";
 import { exploreTool } from "./explore/explore.js";
 import { setUpInput } from "./explore/input.js";
@@ -13,10 +14,11 @@ import { setUpKey } from "./frame/layers.js";
 import { go, show, showControls } from "./frame/show.js";
 import { setSource } from "./frame/source.js";
 import { setToolGroups } from "./frame/tools.js";
+import { setUpSharing } from "./live/share.js";
 import { liveSource } from "./live/source.js";
 import { atlas } from "./map/galaxy.js";
 import { map } from "./map/map.js";
-import { theme } from "./map/theme.js";
+import { systemDarkMode, theme } from "./map/theme.js";
 import { marketTool } from "./market/market.js";
 import { runsTool } from "./runs/runs.js";
 import { sheetsTool } from "./runs/sheets.js";
@@ -66,7 +68,11 @@ function openAddress() {
   show(look);
 }
 
-const switchTheme = () => go({ theme: theme.name === "dark" ? "light" : "dark" });
+function switchTheme() {
+  const name = theme.name === "dark" ? "light" : "dark";
+  remember("theme", name);
+  go({ theme: name }, { how: "replace" });
+}
 
 if (atlasData) {
   setSource(diskSource(atlasData));
@@ -77,11 +83,13 @@ if (atlasData) {
   setToolGroups(LIVE_GROUPS);
   document.body.classList.add("live");
   takeDroppedFiles();
+  setUpSharing();
 }
 setUpDrawer();
 setUpKey(go);
 setUpInput();
 byId("theme").addEventListener("click", () => atlas && switchTheme());
+systemDarkMode.addEventListener("change", () => show());
 addEventListener("popstate", openAddress);
 map.on("moveend", noteView);
 exposeTestHook();

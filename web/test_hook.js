@@ -1,7 +1,9 @@
 // A canvas has no elements to look at, so the browser tests and benchmarks ask here what is where.
 
+import { courseOf } from "./map/course.js";
 import { atlas, galaxy, hexName, linkBetween } from "./map/galaxy.js";
 import { sectorBox } from "./map/geometry.js";
+import { someLabels } from "./map/labels.js";
 import { map, toLatLng } from "./map/map.js";
 import { tiles } from "./map/tiles.js";
 
@@ -17,6 +19,8 @@ export function exposeTestHook() {
     tiles,
     hexName,
     linkBetween,
+    courseOf,
+    someLabels,
     sectorBox,
     toLatLng,
   };

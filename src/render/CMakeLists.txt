@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET GLOBAL pangocairo)
 find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
+find_path(NODE_MODULES_FOLDER qrcode-generator/qrcode.js PATH_SUFFIXES share/nodejs REQUIRED)
 find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 
 starlane_part(render
@@ -17,6 +18,7 @@ file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS ${web}/*.css ${web}/*.js)
 file(STRINGS ${web}/esbuild.args esbuild_args)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${web}/esbuild.args)
 add_custom_command(OUTPUT ${bundles} DEPENDS ${web_sources} ${web}/tsconfig.json VERBATIM
-  COMMAND ${ESBUILD_PROGRAM} ${esbuild_args} --outdir=${page}/app WORKING_DIRECTORY ${web})
+  COMMAND ${CMAKE_COMMAND} -E env NODE_PATH=${NODE_MODULES_FOLDER}
+          ${ESBUILD_PROGRAM} ${esbuild_args} --outdir=${page}/app WORKING_DIRECTORY ${web})
 starlane_embed(starlane_render starlane::render::atlas_files BELOW ${page}
                ${LEAFLET_FOLDER}/leaflet.min.js ${LEAFLET_FOLDER}/leaflet.css ${web}/index.html ${bundles})

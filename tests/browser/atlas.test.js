@@ -256,3 +256,29 @@ test("names stay text, and the atlas opens on the route that was asked for", () 
     assert.deepEqual(await page.locator(".stops button").allInnerTexts(), HOSTILE_NAMES);
   });
 });
+
+test("a search takes the command line's forms, counts its matches, and suggests a spelling", () =>
+  withAtlas({}, async (page) => {
+    const matchesOf = async (words) => {
+      await page.locator("#search").fill(words);
+      return page.locator("#matches li").allTextContents();
+    };
+    const forms = [
+      "Lumine, Ishe",
+      "lumine/ishesh",
+      "Lumine (Ishesh 2023)",
+      "Ishe/2023",
+      "Ishe2023",
+      "1,0 2023",
+    ];
+    for (const form of forms) assert.deepEqual(await matchesOf(form), ["Lumine Ishesh 2023"], form);
+    assert.deepEqual(await matchesOf("Ishe 2024"), ["Ishesh 2024 empty hex"]);
+    assert.deepEqual(await matchesOf("Lumnie"), [
+      "Nothing has that name. Did you mean:",
+      "Lumine Ishesh 2023",
+    ]);
+    const [count, ...some] = await matchesOf("hal");
+    assert.ok(some.length > 8);
+    assert.equal(count, `${some.length} matches`);
+    assert.match((await matchesOf("a"))[0], /^The first 50 of [\d,]+ matches/);
+  }));

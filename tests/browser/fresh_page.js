@@ -8,10 +8,15 @@ import { fileURLToPath } from "node:url";
 
 const web = fileURLToPath(new URL("../../web", import.meta.url));
 
+export const DEBIAN_MODULES = "/usr/share/nodejs";
+
 /** Makes in `folder` the files that the build makes. */
 export function bundlePage(folder) {
   const options = readFileSync(path.join(web, "esbuild.args"), "utf8").trim().split("\n");
-  execFileSync("esbuild", [...options, `--outdir=${path.join(folder, "app")}`], { cwd: web });
+  execFileSync("esbuild", [...options, `--outdir=${path.join(folder, "app")}`], {
+    cwd: web,
+    env: { NODE_PATH: DEBIAN_MODULES, ...process.env },
+  });
   copyFileSync(path.join(web, "index.html"), path.join(folder, "index.html"));
 }
 

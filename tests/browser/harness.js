@@ -36,10 +36,11 @@ export function onBothDevices(name, steps) {
 
 /**
  * Runs `steps` on a page, which may ask for nothing outside `home` and may log no error but those
- * that match `expected`.
+ * that match `expected`. It is in a browser of its own, unless it is a tab `beside` another page.
  */
-export async function withPage({ home, address, device = DESKTOP, expected }, steps) {
-  const page = await browser.newPage(device);
+export async function withPage({ home, address, device = DESKTOP, expected, beside }, steps) {
+  const context = beside?.context() ?? (await browser.newContext(device));
+  const page = await context.newPage();
   const faults = [];
   page.on("console", (message) => {
     if (message.type() === "error" && !expected?.test(message.text())) faults.push(message.text());
@@ -54,7 +55,7 @@ export async function withPage({ home, address, device = DESKTOP, expected }, st
     await settled(page);
     await steps(page);
   } finally {
-    await page.close();
+    await (beside ? page : context).close();
     assert.deepEqual(faults, []);
   }
 }
@@ -90,21 +91,50 @@ export async function find(page, label, words) {
 
 export const search = (page, words) => find(page, "Find a world or sector", words);
 
-/** Clicks the world of that name, or the middle of the link between two, once it is in the clear. */
+/** Where a point of the map, in parsecs, is on the screen. */
+export const onScreen = (page, point) =>
+  page.evaluate((point) => {
+    const { map, toLatLng } = testHook;
+    const { left, top } = map.getContainer().getBoundingClientRect();
+    const { x, y } = map.latLngToContainerPoint(toLatLng(point));
+    return [left + x, top + y];
+  }, point);
+
+/** Brings the world of that name, or the middle of the link between two, into the clear. */
+export async function aimAt(page, ...names) {
+  // Two quick taps on one spot would be a double tap.
+  page.aside = page.aside > 0 ? -30 : 30;
+  const point = await page.evaluate(
+    ([names, aside]) => {
+      const { galaxy, linkBetween, map } = testHook;
+      const [a, b] = names.map((name) => galaxy.worlds.find((world) => world.name === name));
+      const [start, control, end] = b ? linkBetween(a.hex, b.hex).curve : [a, a, a];
+      const middle = (axis) => (start[axis] + 2 * control[axis] + end[axis]) / 4;
+      map.stop().setView([middle("y"), middle("x")], 12, { animate: false });
+      map.panBy([aside, Math.round(map.getSize().y / 4)], { animate: false });
+      return { x: middle("x"), y: middle("y") };
+    },
+    [names, page.aside],
+  );
+  return onScreen(page, point);
+}
+
 export async function clickMap(page, ...names) {
-  const { x, y } = await page.evaluate((names) => {
-    const { galaxy, linkBetween, map } = testHook;
-    const [a, b] = names.map((name) => galaxy.worlds.find((world) => world.name === name));
-    const [start, control, end] = b ? linkBetween(a.hex, b.hex).curve : [a, a, a];
-    const middle = (axis) => (start[axis] + 2 * control[axis] + end[axis]) / 4;
-    const { left, top, width, height } = map.getContainer().getBoundingClientRect();
-    map.stop().setView([middle("y"), middle("x")], 12, { animate: false });
-    map.panBy([0, Math.round(height / 4)], { animate: false });
-    return { x: left + width / 2, y: top + height / 4 };
-  }, names);
+  const [x, y] = await aimAt(page, ...names);
   await (page.isPhone ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
   await settled(page);
 }
+
+/** Goes to another address without loading the page again. */
+export async function openAddress(page, fields) {
+  await page.evaluate((hash) => {
+    history.pushState({}, "", hash);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, `#${fields}`);
+  await settled(page);
+}
+
+export const answerText = (page) => page.locator("#answer").innerText();
 
 /** Waits until the map shows the colour, or until it does not. */
 export const untilPainted = (page, colour, wanted = true) =>

@@ -1,11 +1,15 @@
 // Drives the live atlas in headless Chromium. The parts share one browser and most share one server.
 
+import "./live/editing.js";
 import "./live/figures.js";
 import "./live/frame.js";
+import "./live/map.js";
 import "./live/market.js";
 import "./live/news.js";
 import "./live/places.js";
 import "./live/sectors.js";
+import "./live/sharing.js";
+import "./live/tables.js";
 import "./live/trade.js";
 import "./live/travel.js";
 import "./live/what_if.js";

@@ -36,6 +36,8 @@ export interface Run {
 export interface Trial {
   id: string;
   state: "queued" | "running" | "finished" | "keeping" | "failed";
+  label: string;
+  base: string | null;
   progress: { task: string; done: number; total: number };
   notes: string[];
   error: string | null;

@@ -47,6 +47,8 @@ export interface AtlasData {
   route: Pair[];
   /** In a live comparison: from the greatest loss of credits to the greatest gain. */
   gains?: [...hex: Pair, credits: number][];
+  /** In a live comparison: the worlds that only the earlier run has. */
+  gone?: AtlasData["worlds"];
 }
 
 export interface Couriers {

@@ -1,19 +1,19 @@
 // The transport to a server, and all that the page knows of HTTP.
 
+import { recalled, remember } from "../base/storage.js";
 import { UserError } from "../base/user_error.js";
 
 /** @import { ApiReply, ApiRequest, Query, Transport } from "./types.d.ts" */
 
-/** The referee's secret leaves the address, so that it is not shown or handed on with a link. */
+/**
+ * The referee's secret leaves the address, so that it is not shown or handed on with a link. The
+ * browser keeps it for all its tabs.
+ */
 function takeSecret() {
   const given = new URLSearchParams(location.search).get("secret");
-  if (given) history.replaceState({}, "", location.pathname + location.hash);
-  try {
-    if (given) sessionStorage.setItem("secret", given);
-    return sessionStorage.getItem("secret");
-  } catch {
-    return given; // The browser allows no storage.
-  }
+  if (!given) return;
+  history.replaceState({}, "", location.pathname + location.hash);
+  remember("secret", given);
 }
 
 /** @type {(path: string, query?: Query) => string} */
@@ -34,7 +34,7 @@ const notesOf = ({ headers }) =>
 const fileNameOf = ({ headers }) =>
   decodeURIComponent(headers.get("Content-Disposition")?.match(/UTF-8''([^;]+)/)?.[1] ?? "");
 
-/** @type {(request: ApiRequest, secret: string | null) => RequestInit} */
+/** @type {(request: ApiRequest, secret?: string) => RequestInit} */
 function fetchOptions({ method, body, signal }, secret) {
   const isFile = body instanceof Blob;
   const headers = {
@@ -55,13 +55,13 @@ const replyOf = async (response, asFile) => ({
 
 /** @returns {Transport} */
 export function httpTransport() {
-  const secret = takeSecret();
+  takeSecret();
   return async (request) => {
     let response;
     try {
       response = await fetch(
         apiAddress(request.path, request.query),
-        fetchOptions(request, secret),
+        fetchOptions(request, recalled("secret")),
       );
       if (response.ok) return await replyOf(response, request.asFile);
     } catch (error) {

@@ -2,25 +2,35 @@
 // Worlds go by their hexes, so that a bookmark outlives the run that it was made from. Anyone can
 // type an address, so whoever reads a field ignores what makes no sense.
 
+import { dropUnwritten, writeHistory } from "./history.js";
+
 /** @import { Pair, State } from "./types.d.ts" */
 
 /** @type {State} */
 export let state = {};
 
 export function readAddress() {
+  dropUnwritten();
   state = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 }
 
+/** @param {State} fields */
+const filledIn = (fields) => Object.entries(fields).filter(([, value]) => value);
+
+/** @param {State} fields */
+export function hashOf(fields) {
+  const escaped = (text = "") => encodeURIComponent(text).replace(/%2C|%3B/g, decodeURIComponent);
+  const pairs = filledIn(fields).map((field) => field.map(escaped).join("="));
+  return `#${pairs.join("&")}`;
+}
+
 /**
- * An empty value removes its field.
+ * An empty value removes its field. `state` is replaced, and never changed in place.
  * @type {(changes: State, how: "push" | "replace") => void}
  */
 export function writeAddress(changes, how) {
-  const fields = Object.entries({ ...state, ...changes }).filter(([, value]) => value);
-  state = Object.fromEntries(fields);
-  const escaped = (text = "") => encodeURIComponent(text).replace(/%2C|%3B/g, decodeURIComponent);
-  const hash = `#${fields.map((field) => field.map(escaped).join("=")).join("&")}`;
-  if (hash !== location.hash) history[how === "push" ? "pushState" : "replaceState"]({}, "", hash);
+  state = Object.fromEntries(filledIn({ ...state, ...changes }));
+  writeHistory(hashOf(state), how === "push");
 }
 
 /**

@@ -59,6 +59,7 @@ export function icon(path) {
 
 const HANDLERS = /** @type {const} */ ([
   "onclick",
+  "onmousedown",
   "oninput",
   "onchange",
   "onkeydown",
@@ -67,10 +68,22 @@ const HANDLERS = /** @type {const} */ ([
   "onsubmit",
 ]);
 
+/**
+ * A list that waits for its form to be sent keeps the user's choice, as a box keeps its text.
+ * @type {(old: HTMLElement, fresh: HTMLSelectElement) => string}
+ */
+function choiceToShow(old, fresh) {
+  if (!(old instanceof HTMLSelectElement) || !fresh.name || old.name !== fresh.name)
+    return fresh.value;
+  const given = [...old.options].find((option) => option.defaultSelected)?.value;
+  const isOffered = [...fresh.options].some(({ value }) => value === old.value);
+  return given === fresh.value && isOffered ? old.value : fresh.value;
+}
+
 /** @type {(old: HTMLElement, fresh: HTMLElement) => void} */
 function patchElement(old, fresh) {
   const valueIsNew = old.getAttribute("value") !== fresh.getAttribute("value");
-  const chosen = fresh instanceof HTMLSelectElement ? fresh.value : "";
+  const chosen = fresh instanceof HTMLSelectElement ? choiceToShow(old, fresh) : "";
   for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
     const value = fresh.getAttribute(name);
     if (name === "open" || value === old.getAttribute(name)) continue;
@@ -84,6 +97,7 @@ function patchElement(old, fresh) {
   if (old instanceof HTMLSelectElement) old.value = chosen;
   if (old instanceof HTMLInputElement) {
     old.checked = old.defaultChecked;
+    if (valueIsNew) old.setCustomValidity("");
     if (valueIsNew && old.value !== old.defaultValue) old.value = old.defaultValue;
   }
 }

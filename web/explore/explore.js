@@ -118,9 +118,9 @@ function worldView(world, details, more) {
     box: boxOfHexes(route ?? [world.hex]),
     nodes: [
       cardHeading(worldName(world), placeName(world.hex)),
-      offersFor({ world }),
+      figures([["Profile", `${world.uwp} ${remarks}`]]),
+      offersFor({ world, closed }),
       figures([
-        ["Profile", `${world.uwp} ${remarks}`],
         ["Features", world.symbols.map((symbol) => atlas.symbols[symbol]).join(", ")],
         ["Allegiance", allegiance],
         ["Scenario", changesAt(world.hex).join(", ")],

@@ -1,83 +1,44 @@
+// The fields in which places are found, and their one list of matches.
+
 import { byId, element, having, patch } from "../base/dom.js";
-import { memoized } from "../base/memoized.js";
-import { atlas, galaxy, placeName, worldName } from "../map/galaxy.js";
-import { sectorBox, subsectorBox } from "../map/geometry.js";
+import { grouped } from "../base/words.js";
+import { atlas, worldName } from "../map/galaxy.js";
 import { isPhone, raiseDrawer, setDrawer } from "./drawer.js";
+import { findPlaces, searchKey } from "./find_places.js";
+import { notify } from "./notice.js";
 import { lowerForm } from "./panel.js";
 import { labelled } from "./widgets.js";
 
 /**
+ * @import { Pair } from "../base/types.d.ts"
  * @import { World } from "../map/types.d.ts"
- * @import { Place } from "./types.d.ts"
+ * @import { Matches, Place } from "./types.d.ts"
  */
 
-const MOST_MATCHES = 8;
+const MOST_LISTED = 50;
 
 /**
- * Without case, accents and punctuation.
- * @param {string} text
- */
-const searchKey = (text) =>
-  text
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\p{M}\p{P}]/gu, "")
-    .replace(/\s+/g, " ")
-    .trim();
-
-/** Sectors, then worlds from the busiest down, then subsectors. */
-const placesOf = memoized((/** @type {World[]} */ busiest) => {
-  /** @type {(name: string, where: string, target: Pick<Place, "world" | "area" | "part">) => Place} */
-  const place = (name, where, target) => ({ name, where, key: searchKey(name), ...target });
-  const { sectors } = atlas;
-  return [
-    ...sectors.map((sector) =>
-      place(sector.name, "sector", { area: sectorBox(sector), part: sector.position }),
-    ),
-    ...busiest.map((world) => place(worldName(world), placeName(world.hex), { world })),
-    ...sectors.flatMap((sector) =>
-      sector.subsectors.map((name, index) =>
-        place(name, `subsector of ${sector.name}`, {
-          area: subsectorBox(sector, index),
-          part: [...sector.position, index],
-        }),
-      ),
-    ),
-  ];
-});
-
-/**
- * Whole names first, then beginnings, then any part. A sector's first letters and a hex, as in
- * "Spin 1910", find the world there.
- * @type {(places: Place[], query: string) => Place[]}
- */
-function findPlaces(places, query) {
-  const key = searchKey(query);
-  if (!key) return [];
-  const [, sector, hex] = key.match(/^(.*?) ?(\d{4})$/) ?? [];
-  /** @type {((place: Place) => boolean)[]} */
-  const tests = [
-    (place) => place.key === key,
-    (place) => !!hex && place.where.endsWith(hex) && searchKey(place.where).startsWith(sector),
-    (place) => place.key.startsWith(key),
-    (place) => place.key.includes(key),
-  ];
-  return [...new Set(tests.flatMap((test) => places.filter(test)))].slice(0, MOST_MATCHES);
-}
-
-/**
- * What the one list of matches holds, and for which field.
- * @type {{input: HTMLInputElement, matches: Place[], marked: number,
- *         choose: (place: Place) => void} | undefined}
+ * What the list holds, and for which field.
+ * @type {Matches & {input: HTMLInputElement, marked: number, choose: (place: Place) => void}
+ *        | undefined}
  */
 let search;
+
+/** @param {Matches} matches */
+function summaryOf({ places, areGuesses }) {
+  if (!places.length) return "Nothing has that name";
+  if (areGuesses) return "Nothing has that name. Did you mean:";
+  const count = `${grouped(places.length)} matches`;
+  if (places.length > MOST_LISTED) return `The first ${MOST_LISTED} of ${count}; type on for fewer`;
+  return places.length > 3 && count;
+}
 
 function showMatches() {
   const list = byId("matches");
   list.hidden = !search;
   if (!search) return;
-  const { input, matches, marked } = search;
-  const options = matches.map((place, index) =>
+  const { input, places, marked } = search;
+  const options = places.slice(0, MOST_LISTED).map((place, index) =>
     having(element("li", place.name, " ", element("small", place.where)), {
       id: `match-${index}`,
       role: "option",
@@ -85,7 +46,8 @@ function showMatches() {
       onclick: () => takeMatch(place),
     }),
   );
-  patch(list, options.length ? options : [element("li.muted", "Nothing has that name")]);
+  const summary = summaryOf(search);
+  patch(list, [summary && having(element("li.muted", summary), { role: "none" }), ...options]);
   having(input, { "aria-expanded": "true", "aria-activedescendant": options[marked]?.id ?? "" });
   const { left, bottom, width } = input.getBoundingClientRect();
   const wide = Math.min(Math.max(width, 320), innerWidth - 16);
@@ -93,24 +55,30 @@ function showMatches() {
     top: `${bottom + 4}px`,
     left: `${Math.min(left, innerWidth - wide - 8)}px`,
     width: `${wide}px`,
-    maxHeight: `${innerHeight - bottom - 12}px`,
+    maxHeight: `${Math.min(420, innerHeight - bottom - 12)}px`,
   });
+  if (marked > 0) byId(`match-${marked}`).scrollIntoView({ block: "nearest" });
+  else list.scrollTop = 0;
 }
 
-function endSearch() {
-  if (search) {
-    search.input.value = search.input.defaultValue;
-    having(search.input, { "aria-expanded": "false", "aria-activedescendant": "" });
-  }
+function closeList() {
+  if (search) having(search.input, { "aria-expanded": "false", "aria-activedescendant": "" });
   search = undefined;
   showMatches();
+}
+
+/** @param {HTMLInputElement} input */
+function dropTyping(input) {
+  closeList();
+  input.value = input.defaultValue;
+  input.setCustomValidity("");
 }
 
 /** @param {Place} place */
 function takeMatch(place) {
   if (!search) return;
   const { input, choose } = search;
-  endSearch();
+  dropTyping(input);
   if (isPhone()) {
     // The keyboard and the drawer make way for the answer.
     input.blur();
@@ -120,18 +88,47 @@ function takeMatch(place) {
   choose(place);
 }
 
-/** @param {KeyboardEvent} event */
+/** @param {KeyboardEvent & {target: HTMLInputElement}} event */
 function onSearchKey(event) {
   if (!search) return;
-  const { matches, marked } = search;
+  const { input, places, marked } = search;
+  const listed = Math.min(places.length, MOST_LISTED);
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (event.key === "Escape") endSearch();
-  else if (event.key === "Enter" && matches.length) takeMatch(matches[marked]);
-  else if (step && matches.length) {
-    search.marked = (marked + step + matches.length) % matches.length;
+  if (event.key === "Escape") dropTyping(input);
+  else if (event.key === "Enter" && listed) takeMatch(places[marked]);
+  else if (step && listed) {
+    search.marked = (marked + step + listed) % listed;
+    search.meant = places[search.marked];
     showMatches();
   } else return;
   event.preventDefault();
+}
+
+/**
+ * A name that leaves no doubt is taken. Any other stays in the field, which says that it is unused.
+ * @param {HTMLInputElement} input
+ */
+function leaveField(input) {
+  // The window has lost the focus, and not the field.
+  if (document.activeElement === input) return;
+  if (!search) return dropTyping(input);
+  const { meant, choose, places, areGuesses } = search;
+  if (meant) {
+    dropTyping(input);
+    return choose(meant);
+  }
+  const why = areGuesses ? "Nothing has the name" : `${grouped(places.length)} places match`;
+  input.setCustomValidity(`${why} “${input.value}”, so it is not used yet.`);
+  notify(input.validationMessage);
+  closeList();
+}
+
+/** @type {(input: HTMLInputElement, wanted: (place: Place) => boolean, choose: (place: Place) => void) => void} */
+function searchFor(input, wanted, choose) {
+  input.setCustomValidity("");
+  if (!atlas || !input.value.trim()) return closeList();
+  search = { ...findPlaces(input.value, wanted), input, marked: 0, choose };
+  showMatches();
 }
 
 /**
@@ -145,44 +142,41 @@ const searching = (input, wanted, choose) =>
     "aria-expanded": `${search?.input.id === input.id}`,
     autocomplete: "off",
     spellcheck: "false",
-    oninput: ({ target }) => {
-      if (!atlas) return;
-      const matches = findPlaces(placesOf(galaxy.busiest).filter(wanted), target.value);
-      search = { input: target, matches, marked: 0, choose };
-      showMatches();
-      byId("matches").hidden = !target.value.trim();
-    },
+    oninput: ({ target }) => searchFor(target, wanted, choose),
     onkeydown: onSearchKey,
-    onblur: endSearch,
+    onfocus({ target }) {
+      target.select();
+      if (isPhone() && target.closest("#panel")) setDrawer("full");
+      if (target.value !== target.defaultValue) searchFor(target, wanted, choose);
+    },
   });
 
 /**
- * A field in which to find a world by its name; or an area too, if `chooseArea` is given.
+ * A field in which to find a world by its name; or an area or an empty hex too, if there is a
+ * function to choose it.
  * @param {string} label
  * @param {World | undefined} world the one that it holds
  * @param {(world: World) => void} choose
  * @param {(area: Place) => void} [chooseArea]
+ * @param {(hex: Pair) => void} [chooseHex]
  */
-export function placeField(label, world, choose, chooseArea) {
+export function placeField(label, world, choose, chooseArea, chooseHex) {
   const input = having(element("input"), {
     id: `find-${searchKey(label).replaceAll(" ", "-")}`,
     value: world && worldName(world),
     placeholder: "Type, or click the map",
-    onfocus: ({ target }) => {
-      target.select();
-      if (isPhone()) setDrawer("full");
-    },
+    onblur: ({ target }) => leaveField(target),
   });
-  const wanted = (/** @type {Place} */ place) => !!(place.world || chooseArea);
-  return labelled(
-    label,
-    searching(input, wanted, (place) => (place.world ? choose(place.world) : chooseArea?.(place))),
-  );
+  const wanted = (/** @type {Place} */ place) =>
+    !!(place.world || (place.hex ? chooseHex : chooseArea));
+  const take = (/** @type {Place} */ place) =>
+    place.world ? choose(place.world) : place.hex ? chooseHex?.(place.hex) : chooseArea?.(place);
+  return labelled(label, searching(input, wanted, take));
 }
 
 /** @param {(place: Place) => void} choose */
 export function setUpSearch(choose) {
-  searching(byId("search"), () => true, choose);
+  searching(byId("search"), () => true, choose).addEventListener("blur", closeList);
   // The field keeps the focus, or the list would be gone before the click ends.
   byId("matches").addEventListener("mousedown", (event) => event.preventDefault());
 }

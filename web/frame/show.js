@@ -127,10 +127,24 @@ function failureView(error) {
   };
 }
 
+/**
+ * Those who wait for the panel to answer the state, while it does not.
+ * @type {(() => void)[] | undefined}
+ */
+let waiters;
+
 /** @param {boolean} busy */
 function setBusy(busy) {
   byId("answer").setAttribute("aria-busy", `${busy}`);
+  if (!busy) for (const wake of waiters ?? []) wake();
+  waiters = busy ? (waiters ?? []) : undefined;
 }
+
+/**
+ * Settles once the panel answers the state, whatever that has become by then.
+ * @returns {Promise<void>}
+ */
+export const untilShown = () => new Promise((done) => (waiters ? waiters.push(done) : done()));
 
 /** @param {CameraMove | null} [look] null drops any that is waiting */
 export async function show(look) {
@@ -156,7 +170,7 @@ export async function show(look) {
     raiseDrawer();
   }
   if (signal.aborted) return;
-  showAnswer([atlas && currentTool().conditions?.(), ...view.nodes], view.subject);
+  showAnswer([atlas && currentTool().preface?.(), ...view.nodes], view.subject);
   if (atlas) {
     // Two kinds of fill could not be told apart.
     tiles.show({ ...view.overlay, shading: view.overlay?.margins?.length ? undefined : shading });

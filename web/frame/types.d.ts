@@ -1,5 +1,5 @@
 import type { Details } from "../api/atlas.d.ts";
-import type { Box, Child } from "../base/types.d.ts";
+import type { Box, Child, Pair } from "../base/types.d.ts";
 import type { ClickTarget, Link, MapChoice, Overlay, Shading, World } from "../map/types.d.ts";
 
 /** How to move the map: to frame something, or only as far as it takes to see it. */
@@ -14,6 +14,17 @@ export interface Place {
   area?: Box;
   /** Of an area: its sector's position, and then any subsector's index. */
   part?: number[];
+  /** Of an empty hex, which has an area too. */
+  hex?: Pair;
+}
+
+export interface Matches {
+  /** The best first. */
+  places: Place[];
+  /** The one place that the words name, if there is no doubt. */
+  meant?: Place;
+  /** Nothing fits, and these are names that are spelt much the same. */
+  areGuesses?: boolean;
 }
 
 /** A tool's answer to the state. */
@@ -46,8 +57,8 @@ export interface Tool {
   controls?(): Child[];
   /** What has been asked, in a few words; nothing while the form is still needed. */
   question?(): string | undefined;
-  /** What shapes the answer but is set elsewhere. It heads every answer, and every failure. */
-  conditions?(): Child;
+  /** It heads every answer and every failure, such as to name limits that are set elsewhere. */
+  preface?(): Child;
   /** The rest, and the overlay. It is dropped if `signal` is aborted. It may throw a `UserError`. */
   view?(signal: AbortSignal): Promise<View>;
   wants?(): ClickTarget | undefined;
@@ -55,6 +66,8 @@ export interface Tool {
   pick?(choice: MapChoice): void;
   /** A world that was found in the main search. */
   find?(world: World): void;
+  /** Likewise an empty hex. Without this, the map goes there. */
+  findHex?(hex: Pair): void;
   /** Buttons for the card of a world or link, or for the overview if the choice is empty. */
   offers?(choice: MapChoice): HTMLElement[];
 }

@@ -53,7 +53,7 @@ export const labelled = (label, control) =>
 
 /**
  * @type {(options: [value: string, text: string][], chosen: string | undefined,
- *         choose: (value: string) => void) => HTMLElement}
+ *         choose?: (value: string) => void) => HTMLElement}
  */
 export const dropDown = (options, chosen, choose) =>
   having(
@@ -63,7 +63,7 @@ export const dropDown = (options, chosen, choose) =>
         having(element("option", text), { value, selected: value === chosen }),
       ),
     ),
-    { onchange: (event) => choose(event.target.value) },
+    { onchange: (event) => choose?.(event.target.value) },
   );
 
 /**
@@ -118,19 +118,13 @@ export function numberField(label, field, [least, most], usual, set) {
 }
 
 /**
- * By a list's label, what has been chosen in it but not yet applied.
- * @type {Map<string, string>}
- */
-const unapplied = new Map();
-
-/**
  * A list whose choice does nothing until its button is pressed, as an arrow key chooses each option
  * that it passes. The first option has no value.
  * @type {(label: string, options: [value: string, text: string][], verb: string,
  *         apply: (value: string) => void) => HTMLElement}
  */
 export function listWithButton(label, options, verb, apply) {
-  const list = dropDown(options, unapplied.get(label), (value) => unapplied.set(label, value));
+  const list = dropDown(options, "");
   const form = element(
     "form.with-button",
     labelled(label, having(list, { name: "choice", required: true })),
@@ -139,8 +133,9 @@ export function listWithButton(label, options, verb, apply) {
   return having(form, {
     onsubmit(event) {
       event.preventDefault();
-      unapplied.delete(label);
-      apply(`${new FormData(event.target).get("choice")}`);
+      const choice = `${new FormData(event.target).get("choice")}`;
+      event.target.reset();
+      apply(choice);
     },
   });
 }

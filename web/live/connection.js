@@ -2,11 +2,13 @@
 
 import { request } from "../api/client.js";
 import { byId } from "../base/dom.js";
+import { recalled, remember } from "../base/storage.js";
 import { UserError } from "../base/user_error.js";
 import { show } from "../frame/show.js";
 import { source } from "../frame/source.js";
 import { refreshRuns } from "./runs.js";
-import { live, updateLive } from "./session.js";
+import { isReferee, live, updateLive } from "./session.js";
+import { currentJob } from "./trials.js";
 
 const WATCH_MILLISECONDS = 3000;
 
@@ -16,16 +18,38 @@ export function setLost(lost) {
   byId("lost").hidden = !lost;
 }
 
-/** Notices runs that others add or delete, and a server that goes away or comes back. */
+function showRole() {
+  const isSharing = isReferee() && live.session.player_addresses.length > 0;
+  byId("share-switch").hidden = !isSharing;
+  byId("demoted").hidden = isReferee() || !recalled("secret");
+}
+
+/** Tells whether the user's role has changed. */
+async function refreshSession() {
+  const wasReferee = isReferee();
+  updateLive({ session: await request("GET", "session") });
+  showRole();
+  return isReferee() !== wasReferee;
+}
+
+/** Notices runs that others add or delete, and a server that goes away, comes back or is new. */
 async function watchServer() {
   try {
-    if (live.lost) {
+    if (document.hidden && !live.lost) return;
+    const shown = live.run;
+    const hasNewRole = await refreshSession();
+    const hasNewRuns = await refreshRuns();
+    const hasLostTrial =
+      isReferee() &&
+      !currentJob &&
+      shown?.kind === "trial" &&
+      shown === live.run &&
+      !live.trials.some(({ id }) => id === shown.id);
+    if (live.lost || hasNewRole || hasLostTrial) {
       // It may be a new server, with another database and none of the trials.
-      updateLive({ session: await request("GET", "session") });
       setLost(false);
-      await refreshRuns();
       source.retry();
-    } else if (!document.hidden && (await refreshRuns())) {
+    } else if (hasNewRuns) {
       show();
     }
   } catch (error) {
@@ -39,9 +63,15 @@ async function watchServer() {
 let watching = false;
 
 export async function connect() {
-  if (!watching) setTimeout(watchServer, WATCH_MILLISECONDS);
+  if (!watching) {
+    setTimeout(watchServer, WATCH_MILLISECONDS);
+    byId("stay-player").addEventListener("click", () => {
+      remember("secret", undefined);
+      showRole();
+    });
+  }
   watching = true;
-  if (live.session) return;
-  const [session] = await Promise.all([request("GET", "session"), refreshRuns()]);
-  updateLive({ session });
+  if (live.runs) return;
+  await refreshSession();
+  await refreshRuns();
 }

@@ -1,26 +1,42 @@
 import { askFile } from "../api/client.js";
 import { button, element, having } from "../base/dom.js";
-import { sentence } from "../base/words.js";
+import { counted, sentence } from "../base/words.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
 import { live } from "./session.js";
 
 /** @import { Query } from "../api/types.d.ts" */
 
-const CUT_SHORT = "it has only the first rows, as many as serve.csv_rows allows";
+/** @type {(file: Blob, name: string, notes?: string[]) => void} */
+export function save(file, name, notes = []) {
+  const href = URL.createObjectURL(file);
+  having(element("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  notify([`Downloaded ${name}`, ...notes].map(sentence).join(" "));
+}
+
+/** @param {Blob} csv */
+async function withoutHeadings(csv) {
+  const start = new Uint8Array(await csv.slice(0, 2 ** 16).arrayBuffer());
+  return csv.slice(start.indexOf("\n".charCodeAt(0)) + 1);
+}
 
 /**
- * Saves an answer as a file. A plain link would not tell why it failed.
+ * Saves an answer as a file. A plain link would not tell why it failed, and would get only as many
+ * rows as the server gives at a time.
  * @type {(run: string, path: string, query: Query) => Promise<void>}
  */
 async function download(run, path, query) {
   notify("Making the file…");
-  const { rows: file, fileName, notes, more } = await askFile(run, path, query);
-  const href = URL.createObjectURL(file);
-  having(element("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  notify(
-    [`Downloaded ${fileName}`, ...notes, ...(more ? [CUT_SHORT] : [])].map(sentence).join(" "),
-  );
+  const first = await askFile(run, path, query);
+  const parts = [first.rows];
+  for (let { more } = first; more;) {
+    const offset = parts.length * live.session.limits.csv_rows;
+    notify(`Making the file: ${counted(offset, "row")} so far…`);
+    const next = await askFile(run, path, { ...query, offset });
+    parts.push(await withoutHeadings(next.rows));
+    more = next.more;
+  }
+  save(new Blob(parts, { type: first.rows.type }), first.fileName, first.notes);
 }
 
 /** @type {(text: string, path: string, query: Query, look?: string) => HTMLElement} */

@@ -3,11 +3,11 @@
 import { ask, forgetAnswers, request } from "../api/client.js";
 import { LruCache } from "../base/lru_cache.js";
 import { NO_COURIERS } from "../map/paint_couriers.js";
-import { live, updateLive } from "./session.js";
+import { isReferee, live, updateLive } from "./session.js";
 import { forgetWhatIf } from "./what_if_trial.js";
 
 /**
- * @import { AtlasChanges, Run, RunEntry } from "../api/answers.d.ts"
+ * @import { AtlasChanges, Run, RunEntry, Trial } from "../api/answers.d.ts"
  * @import { AtlasData } from "../api/atlas.d.ts"
  */
 
@@ -20,17 +20,35 @@ export function forgetRuns() {
   forgetWhatIf();
 }
 
-/** Tells whether the stored runs have changed. */
+/** The trials that are runs of uploaded sectors, and have not been kept. */
+export const unstoredRuns = () =>
+  live.trials.filter((trial) => !trial.base && trial.state === "finished" && !keptAs(trial.id));
+
+/**
+ * The stored run that a trial has become.
+ * @param {string} id
+ */
+export function keptAs(id) {
+  const kept = live.trials.find((trial) => trial.id === id)?.kept_as;
+  return live.runs.find(({ run }) => `${run}` === kept);
+}
+
+/** Tells whether the runs that there are to choose from have changed. */
 export async function refreshRuns() {
-  /** @type {RunEntry[]} */
-  const runs = await request("GET", "runs");
+  /** @type {[RunEntry[], Trial[]]} */
+  const [runs, trials] = await Promise.all([
+    request("GET", "runs"),
+    isReferee() ? request("GET", "trials") : [],
+  ]);
   const known = live.runs ?? [];
-  updateLive({ runs });
+  const listed = () => JSON.stringify([live.runs, unstoredRuns().map(({ id }) => id)]);
+  const before = live.runs && listed();
+  updateLive({ runs, trials });
   // A number that was deleted may come to mean another run.
   const remains = (/** @type {RunEntry} */ old) =>
     runs.some(({ run, started }) => run === old.run && started === old.started);
   if (!known.every(remains)) forgetRuns();
-  return JSON.stringify(runs) !== JSON.stringify(known);
+  return listed() !== before;
 }
 
 /** @type {(run: string, signal: AbortSignal, since?: string) => Promise<AtlasData>} */
@@ -67,9 +85,12 @@ export const comparisonOf = (run, since, signal) =>
   atlases.get(`changes ${run} ${since}`, async () => {
     /** @type {AtlasChanges} */
     const delta = await ask(run, "/atlas/changes", { since }, signal);
-    return delta.same_worlds
-      ? withChanges(await atlasOf(since, signal), delta)
-      : { ...(await atlasOf(run, signal, since)), gains: delta.gains };
+    const earlier = await atlasOf(since, signal);
+    if (delta.same_worlds) return withChanges(earlier, delta);
+    const later = await atlasOf(run, signal, since);
+    const remaining = new Set(later.worlds.map(([x, y]) => `${x},${y}`));
+    const gone = earlier.worlds.filter(([x, y]) => !remaining.has(`${x},${y}`));
+    return { ...later, gains: delta.gains, gone };
   });
 
 /**

@@ -19,7 +19,7 @@ import { live } from "./session.js";
 export const baseWorldAt = (hex) => worldAt(hex, galaxyOf(live.baseAtlas));
 
 /** @param {Pair} hex */
-export const baseName = (hex) => baseWorldAt(hex)?.name || placeName(hex);
+export const baseName = (hex) => (baseWorldAt(hex) ?? editsOf(hex)).name || placeName(hex);
 
 /**
  * Its parts are escaped, as a name may hold a comma or a semicolon.
@@ -95,7 +95,7 @@ const CHANGE_KINDS = {
     const hex = hexIn(`${x},${y}`);
     if (!hex || value === undefined) return undefined;
     const shown = (field === "zone" && ZONE_WORDS[value]) || value || "none";
-    const text = `${baseName(hex)}: ${field === "uwp" ? "new world" : field.replace("_", " ")} ${shown}`;
+    const text = `${baseName(hex)}: ${field.replace("_", " ")} ${shown}`;
     return { text, hexes: [hex], key: "worlds", value: [nameForServer(hex), field, value] };
   },
 };
@@ -117,8 +117,35 @@ export const scenarioEntries = () =>
     }),
   );
 
+/**
+ * The fields of the address without the entries that name the hex.
+ * @type {(hex: Pair) => State}
+ */
+export function withoutChangesAt(hex) {
+  /** @type {State} */
+  const fields = {};
+  for (const { field, entry, hexes } of scenarioEntries()) {
+    if (hexes.some((each) => sameHex(each, hex))) {
+      fields[field] = toggled(fields[field] ?? state[field], entry);
+    }
+  }
+  return fields;
+}
+
+/**
+ * The changes as the user sees them. A new world is one, and all that names it goes with it.
+ * @returns {{text: string, takeOut: () => void}[]}
+ */
+export const listedChanges = () =>
+  scenarioEntries().flatMap(({ text, field, entry, hexes: [hex], value }) => {
+    const isOfNewWorld = field === "edit" && !baseWorldAt(hex) && editsOf(hex).uwp !== undefined;
+    if (!isOfNewWorld) return [{ text, takeOut: () => toggleEntry(field, entry) }];
+    const takeOut = () => changeScenario(withoutChangesAt(hex));
+    return value[1] === "uwp" ? [{ text: `${baseName(hex)}: new world ${value[2]}`, takeOut }] : [];
+  });
+
 export function scenarioSummary() {
-  const texts = scenarioEntries().map(({ text }) => text);
+  const texts = listedChanges().map(({ text }) => text);
   return texts.slice(0, 2).join(", ") + (texts.length > 2 ? ` and ${texts.length - 2} more` : "");
 }
 

@@ -1,8 +1,10 @@
 import { state } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { go } from "../frame/show.js";
+import { currentTool } from "../frame/tools.js";
 import { choices } from "../frame/widgets.js";
-import { live } from "./session.js";
+import { hasScenario, scenarioSummary } from "./scenario.js";
+import { isReferee, live } from "./session.js";
 import { currentJob } from "./trials.js";
 
 /**
@@ -31,7 +33,7 @@ function progressOf(job) {
 }
 
 /**
- * Over the map: how far a run is, or else what a comparison shows.
+ * Over the map: how far a run is, or else that this is a what-if, and what a comparison shows.
  * @returns {Child[]}
  */
 export function statusOverMap() {
@@ -43,5 +45,11 @@ export function statusOverMap() {
     ["trade", "Trade after"],
   ];
   const chosen = state.show === "trade" ? "trade" : "";
-  return [choices("The map shows", options, chosen, (show) => go({ show, volume: "" }))];
+  const isToldByPanel = isReferee() && currentTool().name === "what-if";
+  return [
+    hasScenario() &&
+      !isToldByPanel &&
+      element("p.what-if", element("b", "What if: "), scenarioSummary()),
+    choices("The map shows", options, chosen, (show) => go({ show, volume: "" })),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Run, RunEntry, Session } from "../api/answers.d.ts";
+import type { Run, RunEntry, Session, Trial } from "../api/answers.d.ts";
 import type { AtlasData } from "../api/atlas.d.ts";
 import type { Child, Pair } from "../base/types.d.ts";
 
@@ -14,6 +14,8 @@ export interface Column<Row> {
 export interface LiveState {
   session: Session;
   runs: RunEntry[];
+  /** A player is told of none. */
+  trials: Trial[];
   lost: boolean;
   /** The run that the address names, and its own atlas. */
   base: Run;

@@ -67,7 +67,8 @@ export const galaxyOf = memoized((data) => {
   const linkGrid = new Grid(8);
   for (const link of links) linkGrid.add(link, boxAround(link.curve));
   const sectorNumbers = new Map(data.sectors.map((sector, index) => [`${sector.position}`, index]));
-  return { ...indexWorlds(data.worlds), links, linkGrid, sectorNumbers };
+  const goneGrid = indexWorlds(data.gone ?? []).worldGrid;
+  return { ...indexWorlds(data.worlds), goneGrid, links, linkGrid, sectorNumbers };
 });
 
 /** @param {AtlasData} data */
@@ -90,7 +91,11 @@ export const placeName = (hex) =>
 export const worldName = (world) => world.name || placeName(world.hex);
 
 /** @type {(hex: Pair) => string} */
-export const hexName = (hex) => worldAt(hex)?.name || placeName(hex);
+export const hexName = (hex) => (worldAt(hex) ?? goneWorldAt(hex))?.name || placeName(hex);
+
+/** @param {Pair} hex */
+export const goneWorldAt = (hex) =>
+  galaxy.goneGrid.at(hexCentre(hex)).find((world) => sameHex(world.hex, hex));
 
 /** @param {Pair} hex */
 export const worldAt = (hex, within = galaxy) =>

@@ -3,8 +3,8 @@
 
 import { memoized } from "../base/memoized.js";
 import { CLOSE_SCALE } from "./drawing.js";
-import { atlas, galaxy, worldAt } from "./galaxy.js";
-import { Grid, boxAround, grown, overlap, sectorBox, subsectorBox } from "./geometry.js";
+import { atlas, galaxy, goneWorldAt, worldAt } from "./galaxy.js";
+import { Grid, boxAround, grown, holds, overlap, sectorBox, subsectorBox } from "./geometry.js";
 import { sectorsNear } from "./paint_lines.js";
 import { discRadius, isMarked, ringedWorlds } from "./paint_worlds.js";
 import { onPaper, theme } from "./theme.js";
@@ -17,6 +17,9 @@ import { onPaper, theme } from "./theme.js";
 
 /** From so many pixels a parsec, a world has its profile below its name. */
 const PROFILE_SCALE = 90;
+
+/** Of one kind, for an overlay. Placing more at every step would hold up the page. */
+const MOST_NAMED = 400;
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
@@ -59,7 +62,10 @@ function nameLabel(world, scale, drop = 0) {
   };
   const y = world.y + 1.35 * discRadius(scale) + (0.6 * size + drop) / scale;
   const name = world.populous ? world.name.toUpperCase() : world.name;
-  return labelOf(name, { x: world.x, y }, look, scale);
+  if (goneWorldAt(world.hex)) {
+    return labelOf(`(${world.name})`, { x: world.x, y }, { ...look, style: "italic" }, scale);
+  }
+  return { ...labelOf(name, { x: world.x, y }, look, scale), world };
 }
 
 /** @type {(text: string, area: Box, size: number, scale: number) => Label} */
@@ -160,9 +166,12 @@ function overlayLabels(picture, scale) {
   const marked = new Set([...ringedWorlds(picture), ...stops]);
   const changed = atlas.changes.marks.flatMap(({ hexes }) => (hexes.length > 20 ? [] : hexes));
   const others = [
-    ...changed.map((hex) => worldAt(hex)),
+    ...changed.map((hex) => worldAt(hex) ?? goneWorldAt(hex)),
     ...named,
-    ...(scale > 14 ? reach.flat() : []),
+    ...(scale > 14 ? (atlas.gone ?? []).slice(0, MOST_NAMED) : []).map(([x, y]) =>
+      goneWorldAt([x, y]),
+    ),
+    ...(scale > 14 ? reach.flat().slice(0, MOST_NAMED) : []),
   ];
   for (const world of new Set([...marked, ...others])) {
     if (!world) continue;
@@ -172,7 +181,7 @@ function overlayLabels(picture, scale) {
       addBeside(grid, world, coloured, 1 / scale);
       // An empty label keeps other names off the ring.
       const ring = grown(boxAround([world]), discRadius(scale) + 4 / scale);
-      grid.add({ ...label, text: "", box: ring }, ring);
+      grid.add({ ...label, text: "", box: ring, world: undefined }, ring);
     } else {
       addIfFree(grid, coloured, 2 / scale);
     }
@@ -183,7 +192,7 @@ function overlayLabels(picture, scale) {
 
 /**
  * The worlds of the overlay are named before all else.
- * @type {(tile: Tile, picture: Picture) => Label[]}
+ * @type {(tile: Pick<Tile, "box" | "scale">, picture: Picture) => Label[]}
  */
 export function someLabels({ box, scale }, picture) {
   const first = overlayLabels(picture, scale);
@@ -253,5 +262,20 @@ export function allLabels({ box, scale }, worlds) {
     .flatMap((sector) => areaLabels(sector, scale))
     .filter((label) => overlap(grown(label.box, 3), box))
     .flatMap((label) => clearInAnyShape(label, scale));
-  return [...areas, ...names, ...profiles];
+  const gone = galaxy.goneGrid.near(grown(box, 1)).map((world) => nameLabel(world, scale));
+  return [...areas, ...gone, ...names, ...profiles];
+}
+
+/**
+ * The world whose name is written at the point.
+ * @type {(point: Point, scale: number, picture: Picture) => World | undefined}
+ */
+export function worldNamedAt(point, scale, picture) {
+  if (picture.hiddenLayers.has("names")) return undefined;
+  const box = boxAround([point]);
+  const labels =
+    scale >= CLOSE_SCALE
+      ? galaxy.worldGrid.near(grown(box, 1)).map((world) => nameLabel(world, scale))
+      : someLabels({ box, scale }, picture);
+  return labels.find((label) => label.world && holds(grown(label.box, 1 / scale), point))?.world;
 }

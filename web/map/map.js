@@ -30,6 +30,8 @@ function createMap() {
     zoomControl: false,
     attributionControl: false,
     fadeAnimation: false,
+    // explore/input.js does this, once it has undone the first click.
+    doubleClickZoom: false,
   });
   // A tool may widen the panel.
   new ResizeObserver(() => map.invalidateSize({ pan: false })).observe(map.getContainer());

@@ -1,15 +1,16 @@
 // What a tool lays over the map.
 
 import { shortAmount } from "../base/words.js";
+import { courseOf, pointAlong } from "./course.js";
 import { BOW_SCALE, stroke, traceCircle, traceHex, traceLink } from "./drawing.js";
 import { atlas, linkBetween } from "./galaxy.js";
-import { boxAround, grown, hexCentre, holds, overlap } from "./geometry.js";
+import { boxAround, grown, hexCentre, holds, overlap, sameHex } from "./geometry.js";
 import { theme } from "./theme.js";
 
 /**
  * @import { Band } from "../api/atlas.d.ts"
  * @import { Pair } from "../base/types.d.ts"
- * @import { Overlay, Picture, Tile } from "./types.d.ts"
+ * @import { Link, Overlay, Picture, Tile } from "./types.d.ts"
  */
 
 /**
@@ -88,14 +89,51 @@ export function paintFlows(tile, { flows }) {
   }
 }
 
+/**
+ * Past the middle, so that a jump there and one back each have their own.
+ * @type {(tile: Tile, curve: Link["curve"]) => void}
+ */
+function paintArrowhead({ pen, scale }, curve) {
+  const [middle, ahead] = [pointAlong(curve, 0.6), pointAlong(curve, 0.61)];
+  const size = Math.min(11, 4 + scale / 6) / scale;
+  pen.save();
+  pen.translate(middle.x, middle.y);
+  pen.rotate(Math.atan2(ahead.y - middle.y, ahead.x - middle.x));
+  pen.beginPath();
+  pen.moveTo(0.7 * size, 0);
+  pen.lineTo(-0.7 * size, 0.8 * size);
+  pen.lineTo(-0.7 * size, -0.8 * size);
+  pen.closePath();
+  Object.assign(pen, { fillStyle: theme.route, strokeStyle: theme.paper, lineWidth: 1.5 / scale });
+  pen.fill();
+  pen.stroke();
+  pen.restore();
+}
+
 /** @type {(tile: Tile, picture: Picture) => void} */
-export function paintRoute(tile, { link, route = [], flows }) {
-  tile.pen.beginPath();
+export function paintRoute(tile, { link, route = [], flows, directed, hex }) {
+  const { pen, scale } = tile;
+  const curves = route
+    .slice(1)
+    .map((stop, index) => [route[index], stop])
+    .filter(([a, b]) => !sameHex(a, b))
+    .filter((ends) => overlap(grown(tile.box, 2), boxAround(ends.map(hexCentre))))
+    .map(([a, b]) => courseOf(a, b));
+  pen.beginPath();
   if (link) traceLink(tile, link);
-  route.slice(1).forEach((stop, index) => traceJump(tile, route[index], stop));
-  const width = Math.max(3.2, 11 / Math.sqrt(tile.scale));
+  for (const curve of curves) traceLink(tile, { curve });
+  const width = Math.max(3.2, 11 / Math.sqrt(scale));
   stroke(tile, theme.paper, 1.8 * width);
   stroke(tile, flows ? theme.ink : theme.route, width);
+  for (const curve of directed && scale >= BOW_SCALE ? curves : []) {
+    const [a, , b] = curve;
+    // On a shorter line, the stops' rings would hide it.
+    if (scale * Math.hypot(b.x - a.x, b.y - a.y) > 28) paintArrowhead(tile, curve);
+  }
+  if (!hex) return;
+  pen.beginPath();
+  traceHex(pen, hexCentre(hex));
+  stroke(tile, theme.route, 1.5);
 }
 
 /**

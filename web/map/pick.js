@@ -1,28 +1,17 @@
+import { distanceToCurve } from "./course.js";
 import { galaxy, worldAt } from "./galaxy.js";
 import { boxAround, grown, hexUnder } from "./geometry.js";
-import { isMarked } from "./paint_worlds.js";
+import { worldNamedAt } from "./labels.js";
+import { discRadius, isMarked } from "./paint_worlds.js";
 import { linkShows } from "./visibility.js";
 
 /**
  * @import { Point } from "../base/types.d.ts"
- * @import { ClickTarget, Link, MapChoice, Picture, World } from "./types.d.ts"
+ * @import { ClickTarget, MapChoice, Picture, World } from "./types.d.ts"
  */
 
 /** How far from a link or world a click may fall, in pixels. */
 const CLICK_REACH = matchMedia("(pointer: coarse)").matches ? 14 : 8;
-
-/** @type {(link: Link, point: Point) => number} */
-function distanceToLink({ curve: [a, control, b] }, point) {
-  const steps = 200;
-  let least = Infinity;
-  for (let step = 0; step <= steps; step++) {
-    const t = step / steps;
-    const at = (/** @type {"x" | "y"} */ axis) =>
-      (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis] - point[axis];
-    least = Math.min(least, Math.hypot(at("x"), at("y")));
-  }
-  return least;
-}
 
 /**
  * @template T
@@ -36,7 +25,7 @@ function nearest(things, distanceTo, reach) {
 }
 
 /**
- * What a click at `point` means: a world right there, else a link, else a world close by.
+ * What a click at `point` means: a world right there or by its name, else a link, else a world close by.
  * @param {Point} point
  * @param {number} scale
  * @param {Picture} picture
@@ -55,13 +44,16 @@ export function pick(point, scale, picture, wanted) {
     toPoint,
     0.6 * reach,
   );
-  if (wanted === "hex" && reach < 0.5) {
+  const isOnDisc = marked && toPoint(marked) <= discRadius(scale) + 1 / scale;
+  const named = !isOnDisc && worldNamedAt(point, scale, picture);
+  if (named) return { world: named };
+  if (wanted === "hex" && !(marked && (isOnDisc || reach >= 0.5))) {
     const hex = hexUnder(point);
     return { world: worldAt(hex), hex };
   }
   if (marked || wanted) return { world: marked ?? world };
   if (world && toPoint(world) <= Math.max(0.6 * reach, 0.18)) return { world };
   const links = galaxy.linkGrid.near(around).filter((link) => linkShows(link, picture));
-  const link = nearest(links, (candidate) => distanceToLink(candidate, point), reach);
+  const link = nearest(links, ({ curve }) => distanceToCurve(curve, point, 200), reach);
   return link ? { link } : { world };
 }

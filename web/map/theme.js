@@ -1,5 +1,6 @@
 import { state } from "../base/address.js";
 import { byId } from "../base/dom.js";
+import { recalled } from "../base/storage.js";
 import { atlas } from "./galaxy.js";
 
 /** @import { LegendEntry, Theme } from "../api/atlas.d.ts" */
@@ -22,8 +23,12 @@ export const bandColour = (band) => (isSwitched() ? band.otherColour : band.colo
 export const onPaper = (colour) =>
   isSwitched() ? `color-mix(in srgb, ${colour}, ${theme.ink} 35%)` : colour;
 
+export const systemDarkMode = matchMedia("(prefers-color-scheme: dark)");
+
+/** That of the address, else the one last chosen, else dark if the system is, else the atlas's own. */
 export function applyTheme() {
-  const wanted = state.theme === atlas.otherTheme.name ? atlas.otherTheme : atlas.theme;
+  const asked = state.theme ?? recalled("theme") ?? (systemDarkMode.matches && "dark");
+  const wanted = asked === atlas.otherTheme.name ? atlas.otherTheme : atlas.theme;
   if (wanted === theme) return;
   theme = wanted;
   const { style } = document.documentElement;

@@ -28,6 +28,8 @@ export interface Galaxy {
   worlds: World[];
   busiest: World[];
   worldGrid: Grid<World>;
+  /** In a comparison, those that only the earlier run has. */
+  goneGrid: Grid<World>;
   links: Link[];
   linkGrid: Grid<Link>;
   /** By position. */
@@ -40,6 +42,10 @@ export interface Overlay {
   link?: Link;
   /** Its stops may be empty hexes. */
   route?: Pair[];
+  /** The route is flown one way. */
+  directed?: boolean;
+  /** An empty one, to outline. */
+  hex?: Pair;
   /** More worlds to ring. */
   pins?: World[];
   crossed?: World[];
@@ -98,6 +104,8 @@ export interface Label extends Point {
   font: string;
   colour: string;
   box: Box;
+  /** The one that it names. */
+  world?: World;
 }
 
 /** What a click has hit. */
@@ -105,6 +113,8 @@ export interface MapChoice {
   world?: World;
   link?: Link;
   hex?: Pair;
+  /** On a world's card: it is closed to trade. */
+  closed?: boolean;
 }
 
 /** A click passes over links if worlds are wanted, and may hit empty space if hexes are. */

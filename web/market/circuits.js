@@ -2,12 +2,13 @@
 
 import { askPage } from "../api/client.js";
 import { state, wholeIn } from "../base/address.js";
-import { element } from "../base/dom.js";
-import { counted, grouped, signedAmount, tallied } from "../base/words.js";
+import { csvOf } from "../base/csv.js";
+import { button, element } from "../base/dom.js";
+import { counted, grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { placeField } from "../frame/search.js";
 import { go } from "../frame/show.js";
 import { actions, chips, dropDown, labelled, numbered, tally } from "../frame/widgets.js";
-import { downloadButton } from "../live/download.js";
+import { downloadButton, save } from "../live/download.js";
 import { areaIn, nameForServer, routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList, table } from "../live/table.js";
@@ -93,8 +94,10 @@ export async function circuitsView(signal) {
   const shown = rows[wholeIn("row", 0, rows.length - 1) ?? 0];
   if (!shown) return { overlay, nodes: [noteList(notes)] };
   const route = routeOf(shown, world?.hex);
+  const saveLedger = () =>
+    save(new Blob([csvOf(shown.ledger)], { type: "text/csv" }), `circuit-${shown.rank}-ledger.csv`);
   return {
-    overlay: { ...overlay, route },
+    overlay: { ...overlay, route, directed: true },
     box: boxOfHexes(route),
     nodes: [
       noteList(notes),
@@ -102,8 +105,9 @@ export async function circuitsView(signal) {
         choose: ({ rank }) => go({ row: `${rank - 1 || ""}` }, { look: "frame" }),
         isChosen: (circuit) => circuit === shown,
       }),
+      actions(downloadButton("The ranking as CSV", "/circuits", { ...query, format: "csv" })),
       tally([
-        [signedAmount(shown.profit), state.gross ? "credits gross" : "credits net"],
+        [signedCredits(shown.profit), state.gross ? "credits gross" : "credits net"],
         tallied(shown.weeks, "week", " a lap"),
       ]),
       ...ledgerList(shown, route),
@@ -114,7 +118,7 @@ export async function circuitsView(signal) {
           { ...query, rank: shown.rank },
           "primary",
         ),
-        downloadButton("CSV", "/circuits", { ...query, format: "csv" }),
+        button("plain", saveLedger, "The ledger as CSV"),
       ),
     ],
   };

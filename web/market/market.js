@@ -163,7 +163,7 @@ export const marketTool = {
     marketQuestion() === "circuits"
       ? circuitQuestion()
       : reachQuestion(marketQuestion() === "buying" ? "Buying for" : "Selling from"),
-  conditions: () => shipLine({ cargo: cargoInWords(marketQuestion() === "circuits") }),
+  preface: () => shipLine({ cargo: cargoInWords(marketQuestion() === "circuits") }),
   view: (signal) => (marketQuestion() === "circuits" ? circuitsView : pricesView)(signal),
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),

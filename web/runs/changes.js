@@ -10,7 +10,7 @@ import { downloadButton } from "../live/download.js";
 import { endsOfRow, hexOfPlace, nameOrPlace } from "../live/names.js";
 import { live } from "../live/session.js";
 import { FIRST_PAGE, pageNumber } from "../live/table.js";
-import { linkIn, worldAt } from "../map/galaxy.js";
+import { goneWorldAt, linkIn, worldAt } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 
 /**
@@ -109,10 +109,10 @@ export async function changesView(signal) {
     Math.max(losses.length, gains.length) === limit && limit < live.session.limits.page_rows;
   const [hex, ends] = [hexIn(state.row), endsIn(state.row)];
   const worldsAt = (/** @type {Pair[]} */ hexes) =>
-    hexes.map((at) => worldAt(at)).filter((world) => !!world);
+    hexes.map((at) => worldAt(at) ?? goneWorldAt(at)).filter((world) => !!world);
   return {
     overlay: {
-      world: hex && worldAt(hex),
+      world: hex && worldsAt([hex])[0],
       link: kind === "links" ? linkIn(state.row) : undefined,
       pins: ends && worldsAt(ends),
       named: worldsAt(

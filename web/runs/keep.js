@@ -2,21 +2,37 @@
 
 import { request } from "../api/client.js";
 import { state } from "../base/address.js";
-import { button, element, having } from "../base/dom.js";
+import { button, byId, element, having } from "../base/dom.js";
 import { UserError } from "../base/user_error.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
-import { go } from "../frame/show.js";
-import { hint } from "../frame/widgets.js";
-import { refreshRuns } from "../live/runs.js";
+import { go, show } from "../frame/show.js";
+import { hint, warning } from "../frame/widgets.js";
+import { forgetRuns, keptAs, refreshRuns } from "../live/runs.js";
 import { hasScenario } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { TrialJob, currentJob } from "../live/trials.js";
+import { changedSince } from "./provenance.js";
+
+/** @import { RunEntry } from "../api/answers.d.ts" */
+
+/** A second press of Keep does nothing until the first is answered. */
+let isKeeping = false;
+
+/** @param {RunEntry} entry */
+const alreadyKept = ({ run, label }) => `Already kept as run ${run}${label && `: ${label}`}`;
 
 /**
  * Stores it, and gives the number of the run.
  * @type {(id: string, label: string) => Promise<string>}
  */
 export async function keepTrial(id, label) {
+  // The server keeps a trial once, and another tab may have done so.
+  await refreshRuns();
+  const earlier = keptAs(id);
+  if (earlier) {
+    show();
+    throw new UserError(`${alreadyKept(earlier)}. It has not been renamed`);
+  }
   const begin = () => request("POST", `trials/${encodeURIComponent(id)}/keep`, { body: { label } });
   const { kept_as: run, error } = await new TrialJob("Keeping the run", begin).finished;
   if (!run) throw new UserError(error ?? "the run could not be kept");
@@ -25,13 +41,35 @@ export async function keepTrial(id, label) {
   return run;
 }
 
+/** Has the field that the user is in take what is typed there. Throws if any field cannot. */
+function finishTyping() {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  const unused = [...byId("form").querySelectorAll("input")].find(
+    (input) =>
+      input.type === "text" &&
+      !input.closest(".keep") &&
+      input.value.trim() !== input.defaultValue.trim(),
+  );
+  if (!unused) return;
+  unused.focus();
+  throw new UserError(`not kept yet: “${unused.value}” is typed in, but is not part of it`);
+}
+
 /**
- * @param {string} usualLabel for when the user types none
- * @param {boolean} isReady
- * @param {(label: string) => Promise<void>} keep
- * @param {() => void} discard
+ * @param {string} id the trial's
+ * @param {{keep(label: string): Promise<void>, open(run: string): void, discard(): void}} actions
+ *     `keep` gets an empty label if the user types none, and `open` the run that it was kept as
  */
-export function keepForm(usualLabel, isReady, keep, discard) {
+export function keepForm(id, { keep, open, discard }) {
+  const kept = keptAs(id);
+  if (kept) {
+    return element(
+      "p.actions",
+      element("span", `${alreadyKept(kept)}.`),
+      button("plain", () => open(`${kept.run}`), "Show that run"),
+      button("plain", discard, "Discard"),
+    );
+  }
   const form = element(
     "form.keep",
     having(element("input"), {
@@ -40,14 +78,20 @@ export function keepForm(usualLabel, isReady, keep, discard) {
       "aria-label": "Name of the run",
       autocomplete: "off",
     }),
-    having(element("button.primary", "Keep"), { disabled: !isReady }),
+    // Leaving a field may add a chip, which would move the button from under the pointer.
+    having(element("button.primary", "Keep"), { onmousedown: (event) => event.preventDefault() }),
     button("plain", discard, "Discard"),
   );
   return having(form, {
     onsubmit(event) {
       event.preventDefault();
       const label = `${new FormData(event.target).get("label")}`.trim();
-      notifyingErrors(() => keep(label || usualLabel));
+      if (isKeeping) return;
+      isKeeping = true;
+      notifyingErrors(async () => {
+        finishTyping();
+        await keep(label);
+      }).finally(() => (isKeeping = false));
     },
   });
 }
@@ -56,17 +100,28 @@ export function keepForm(usualLabel, isReady, keep, discard) {
 export function keepBaseForm() {
   const { id, kind, label } = live.base;
   if (kind !== "trial" || !isReferee() || hasScenario()) return undefined;
+  const changed = changedSince(id);
+  const open = (/** @type {string} */ run) => go({ run, ran: state.ran && run });
   const keep = async (/** @type {string} */ name) => {
-    const run = await keepTrial(id, name);
-    if (state.run === id) go({ run, ran: state.ran && run });
+    if (currentJob) throw new UserError("not kept yet: wait for the run that is under way");
+    const run = await keepTrial(id, (name || label) + (changed ? ` (earlier ${changed})` : ""));
+    if (state.run === id) open(run);
   };
-  const discard = async () => {
-    go({ run: "", since: "", at: "" });
-    await request("DELETE", `trials/${id}`);
-  };
+  const discard = () =>
+    notifyingErrors(async () => {
+      await request("DELETE", `trials/${id}`);
+      // Or Back would show what the server no longer has.
+      forgetRuns();
+      await refreshRuns();
+      go({ run: "", ran: "", since: "", at: "" });
+    });
   return element(
     "div",
-    hint("This run is not stored yet."),
-    keepForm(label, !currentJob, keep, () => notifyingErrors(discard)),
+    changed
+      ? warning(
+          `The ${changed} have changed since this run. Run the trade again, or it is kept with “earlier ${changed}” in its name.`,
+        )
+      : !keptAs(id) && hint("This run is not stored yet."),
+    keepForm(id, { keep, open, discard }),
   );
 }

@@ -7,11 +7,13 @@ import { go } from "../frame/show.js";
 import { source } from "../frame/source.js";
 import { chips, dropDown, labelled } from "../frame/widgets.js";
 import { nameOrPlace } from "../live/names.js";
-import { NO_SCENARIO, hasScenario, scenarioEntries } from "../live/scenario.js";
-import { isReferee, live } from "../live/session.js";
+import { unstoredRuns } from "../live/runs.js";
+import { NO_SCENARIO, hasScenario, listedChanges } from "../live/scenario.js";
+import { live } from "../live/session.js";
 import { FIRST_PAGE } from "../live/table.js";
 import { changesView } from "./changes.js";
 import { keepBaseForm } from "./keep.js";
+import { changedSince } from "./provenance.js";
 
 /**
  * @import { RunEntry } from "../api/answers.d.ts"
@@ -25,13 +27,19 @@ function runFacts({ state: progress, sectors, credits, started }) {
   return `${region} · ${result} · ${started.slice(0, 16).replace("T", " ")} UTC`;
 }
 
-/** The stored runs, newest first, after any trial that is in use and before the sample. */
+/** @param {{id: string, label: string}} trial */
+function unstoredItem({ id, label }) {
+  const changed = changedSince(id);
+  const facts = changed ? `Not stored · of earlier ${changed}` : "Not stored";
+  return { id, name: label || "A trial", facts, ready: true };
+}
+
+/** The stored runs, newest first, after those that are not stored and before the sample. */
 function listedRuns() {
-  const trials = [live.base, live.since].filter((run) => run?.kind === "trial");
+  const inUse = [live.base, live.since].flatMap((run) => (run?.kind === "trial" ? [run] : []));
+  const trials = new Map([...unstoredRuns(), ...inUse].map((trial) => [trial.id, trial]));
   return [
-    ...[...new Set(trials)]
-      .filter((run) => !!run)
-      .map(({ id, label }) => ({ id, name: label || "A trial", facts: "Not stored", ready: true })),
+    ...[...trials.values()].reverse().map(unstoredItem),
     ...[...live.runs].reverse().map((entry) => ({
       id: `${entry.run}`,
       name: `Run ${entry.run}${entry.label && `: ${entry.label}`}`,
@@ -53,17 +61,6 @@ function runItem({ id, name, facts, ready }) {
   return element("li", having(row, { "aria-pressed": `${id === live.base.id}`, disabled: !ready }));
 }
 
-/** @param {string} address */
-const playerAddress = (address) =>
-  labelled(
-    "For the players",
-    having(element("input"), {
-      readonly: true,
-      value: address,
-      onfocus: ({ target }) => target.select(),
-    }),
-  );
-
 function runsControls() {
   const runs = listedRuns();
   /** @type {[string, string][]} */
@@ -77,7 +74,7 @@ function runsControls() {
     hasScenario()
       ? chips([
           [
-            `What if: ${scenarioEntries()
+            `What if: ${listedChanges()
               .map(({ text }) => text)
               .join(", ")}`,
             () => go(NO_SCENARIO),
@@ -88,7 +85,6 @@ function runsControls() {
           "Compare with",
           dropDown([["", "No other run"], ...others], live.since?.id, compare),
         ),
-    isReferee() && element("div", ...live.session.player_addresses.map(playerAddress)),
   ];
 }
 

@@ -18,13 +18,15 @@ import {
   tally,
   warning,
 } from "../frame/widgets.js";
+import { refreshRuns } from "../live/runs.js";
 import { NO_SCENARIO } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { TrialJob, currentJob } from "../live/trials.js";
 import { keepBaseForm } from "../runs/keep.js";
+import { noteRun } from "../runs/provenance.js";
 import { sheetsForm } from "../runs/sheets.js";
 import { placing, sectorsToPlace } from "./placing.js";
-import { addFiles, changeUpload, currentUpload } from "./upload.js";
+import { addFiles, changeCount, changeUpload, currentUpload } from "./upload.js";
 
 /**
  * @import { Diagnostic, Upload } from "../api/answers.d.ts"
@@ -45,7 +47,7 @@ function filePicker() {
     type: "file",
     multiple: true,
     onchange({ target }) {
-      addFiles([...target.files]);
+      addFiles([...target.files].map((file) => ({ file, folders: [] })));
       // So that the same file can be chosen again once it is mended.
       target.value = "";
     },
@@ -103,10 +105,14 @@ async function runUpload({ id, placed }) {
   ]);
   const begin = () =>
     request("POST", "trials", { body: { upload: id, label, ...Object.fromEntries(rules) } });
+  const asked = Object.fromEntries(RULE_FIELDS.map(([field]) => [field, state[field] ?? ""]));
+  const changes = changeCount();
   const job = new TrialJob("Finding the trade routes", begin, () => {});
   show();
   try {
     const { id: run } = await job.finished;
+    noteRun({ run, upload: id, rules: asked, hasOldFiles: changeCount() !== changes });
+    await refreshRuns();
     raiseDrawer();
     scrollToTop();
     go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
@@ -187,8 +193,8 @@ export const sectorsTool = {
       element(
         "section.box",
         element("h3", `${counted(live.base.routes, "route")} found`),
-        ...sheetsForm(),
         keepBaseForm(),
+        ...sheetsForm(),
       ),
     filePicker(),
   ],

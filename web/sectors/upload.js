@@ -3,75 +3,108 @@
 import { request } from "../api/client.js";
 import { state, writeAddress } from "../base/address.js";
 import { byId } from "../base/dom.js";
+import { UserError } from "../base/user_error.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
-import { openTool, show } from "../frame/show.js";
+import { openTool, show, showControls } from "../frame/show.js";
 import { isReferee, live } from "../live/session.js";
-
-/** @import { Upload } from "../api/answers.d.ts" */
+import { noteChangedFiles } from "../runs/provenance.js";
+import { distinctNames } from "./file_names.js";
 
 /**
- * What the server last said of it.
- * @type {Upload | undefined}
+ * @import { Upload } from "../api/answers.d.ts"
+ * @import { BroughtFile } from "./file_names.js"
  */
-let upload;
 
 /** Changes go one after another, so that the last answer is the newest. */
 let uploading = Promise.resolve();
 
+let changes = 0;
+export const changeCount = () => changes;
+
 /**
- * Nothing if there is none, or the server has forgotten it.
+ * It is asked for every time, as the server may have forgotten it or been restarted.
  * @returns {Promise<Upload | undefined>}
  */
-export async function currentUpload() {
+async function findUpload() {
   const id = state.upload;
-  await uploading;
   if (!id || !/^[\w-]+$/.test(id)) return undefined;
-  if (upload?.id === id) return upload;
-  return (upload = await request("GET", `uploads/${id}`).catch((error) => {
+  return request("GET", `uploads/${id}`).catch((error) => {
     if (error.kind !== "not_found") throw error;
-  }));
+  });
 }
 
-/** @param {(path: string) => Promise<unknown>} change */
+/** Nothing if there is none, or the server has forgotten it. */
+export const currentUpload = () => uploading.then(findUpload);
+
+/** @param {(path: string, before: Upload) => Promise<unknown>} change */
 export function changeUpload(change) {
   const apply = async () => {
-    const known = upload?.id === state.upload ? upload?.id : undefined;
-    const id = known ?? (await request("POST", "uploads")).id;
-    writeAddress({ upload: id }, "replace");
-    try {
-      await change(`uploads/${id}`);
-    } finally {
-      upload = undefined;
-      upload = await request("GET", `uploads/${id}`);
-    }
+    const before = await findUpload();
+    if (!before) throw new UserError("the server no longer holds those files");
+    changes++;
+    noteChangedFiles(before.id);
+    showControls();
+    await change(`uploads/${before.id}`, before);
   };
-  uploading = uploading.then(() => notifyingErrors(apply)).then(() => void setTimeout(show));
+  inTurn(apply);
+}
+
+/** @param {() => Promise<void>} step */
+function inTurn(step) {
+  uploading = uploading.then(async () => void (await notifyingErrors(step)));
   show();
 }
 
-/** @param {File[]} files */
-export const addFiles = (files) =>
-  changeUpload(async (path) => {
-    const { upload_megabytes: megabytes } = live.session.limits;
-    const refused = [];
-    for (const [index, file] of files.entries()) {
-      notify(`Reading file ${index + 1} of ${files.length}…`);
-      // A server that refuses a body in mid-flow cannot be told from one that has gone.
-      if (file.size > megabytes * 2 ** 20) refused.push(file.name);
-      else await request("PUT", `${path}/files/${encodeURIComponent(file.name)}`, { body: file });
-    }
-    notify(refused.length ? `Left out, as larger than ${megabytes} MB: ${refused.join(", ")}` : "");
-  });
+/** @type {(words: string, names: string[]) => string[]} */
+function remark(words, names) {
+  const more = names.length > 6 ? ` and ${names.length - 6} more` : "";
+  return names.length ? [`${words}: ${names.slice(0, 6).join(", ")}${more}.`] : [];
+}
 
-/** @type {(entry: FileSystemEntry) => Promise<File[]>} */
+/** @param {BroughtFile[]} files */
+export function addFiles(files) {
+  let hadLostFiles = false;
+  inTurn(async () => {
+    if (await findUpload()) return;
+    hadLostFiles = !!state.upload;
+    writeAddress({ upload: (await request("POST", "uploads")).id }, "replace");
+  });
+  changeUpload(async (path, before) => {
+    const { upload_megabytes: megabytes } = live.session.limits;
+    const names = distinctNames(files);
+    // A server that refuses a body in mid-flow cannot be told from one that has gone.
+    const tooLarge = names.filter((_, at) => files[at].file.size > megabytes * 2 ** 20);
+    const sent = names.filter((name) => !tooLarge.includes(name));
+    for (const [count, name] of sent.entries()) {
+      notify(`Reading file ${count + 1} of ${sent.length}…`);
+      const body = files[names.indexOf(name)].file;
+      await request("PUT", `${path}/files/${encodeURIComponent(name)}`, { body });
+    }
+    const remarks = [
+      ...(hadLostFiles ? ["The server no longer held the earlier files."] : []),
+      ...remark(`Left out, as larger than ${megabytes} MB`, tooLarge),
+      ...remark(
+        "Renamed, as some had the same name",
+        names.filter((name, at) => name !== files[at].file.name),
+      ),
+      ...remark(
+        "Replaced",
+        sent.filter((name) => before.files.some((old) => old.name === name)),
+      ),
+    ];
+    notify(remarks.join(" "));
+  });
+}
+
+/** @type {(entry: FileSystemEntry) => Promise<BroughtFile[]>} */
 async function filesIn(entry) {
   if (entry.name.startsWith(".")) return [];
   if (entry.isFile) {
-    return [
-      await new Promise((done, fail) =>
-        /** @type {FileSystemFileEntry} */ (entry).file(done, fail),
-      ),
-    ];
+    /** @type {File} */
+    const file = await new Promise((done, fail) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(done, fail),
+    );
+    return [{ file, folders: entry.fullPath.split("/").slice(1, -1) }];
   }
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   const files = [];
@@ -101,9 +134,11 @@ export function takeDroppedFiles() {
     if (!isReferee()) return notify("Only the referee can bring sectors.");
     const found = [...(event.dataTransfer?.items ?? [])].map((item) => {
       const entry = item.webkitGetAsEntry();
-      return entry?.isDirectory ? filesIn(entry) : [item.getAsFile()];
+      if (entry?.isDirectory) return filesIn(entry);
+      const file = item.getAsFile();
+      return file ? [{ file, folders: [] }] : [];
     });
-    const files = (await Promise.all(found)).flat().filter((file) => !!file);
+    const files = (await Promise.all(found)).flat();
     openTool("sectors");
     addFiles(files);
   });

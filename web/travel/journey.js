@@ -147,7 +147,7 @@ function itinerary(journey, hexes, query) {
 async function journeyView(signal) {
   const [from, to, via] = [worldIn(state.from), worldIn(state.to), waypoints()];
   const pins = [from, to, ...via].filter((world) => !!world);
-  const overlay = { pins, crossed: avoided() };
+  const overlay = { pins, directed: true, crossed: avoided() };
   const box = boxOfHexes(pins.map(({ hex }) => hex));
   if (!from || !to) {
     const words = `Click the world where the journey ${from ? "ends" : "starts"}, or type its name.`;
@@ -189,7 +189,7 @@ export const journeyTool = {
   title: "Journey",
   controls: journeyControls,
   question: journeyQuestion,
-  conditions: () => shipLine({ cargo: state.by === "profit" ? cargoInWords(true) : [] }),
+  preface: () => shipLine({ cargo: state.by === "profit" ? cargoInWords(true) : [] }),
   view: journeyView,
   wants: () => "world",
   pick: ({ world }) => world && setJourneyField(journeyClick(), world),

@@ -269,7 +269,7 @@ export const newsTool = {
     const world = worldIn(state.world);
     return world && `An event at ${worldName(world)}`;
   },
-  conditions: () => !!worldIn(state.world) && shipLine({ ignored: ["tank", "deep_space"] }),
+  preface: () => !!worldIn(state.world) && shipLine({ ignored: ["tank", "deep_space"] }),
   view: newsView,
   wants: () => "world",
   pick: ({ world }) => world && setNewsField(newsClick(), world, "reveal"),

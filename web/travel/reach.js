@@ -120,7 +120,7 @@ export const reachTool = {
   title: "Reach",
   controls: () => [reachFields("From")],
   question: () => reachQuestion("From"),
-  conditions: shipLine,
+  preface: shipLine,
   view: reachView,
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),

@@ -71,8 +71,12 @@ function fuelBox(fuel) {
 const settingField = (name, options) =>
   labelled(SHIP_WORDS[name], dropDown(options, setting(name), setter(name)));
 
-/** The tool from whose answer the user came. That answer follows each change. */
-const servedTool = () => offeredTools().find((tool) => tool.name === state.for && tool.conditions);
+/**
+ * The tool from whose answer the user came. That answer follows each change.
+ * @returns {Tool | undefined}
+ */
+const servedTool = () =>
+  offeredTools().find((tool) => tool.name === state.for && tool !== setUpTool);
 
 function setUpControls() {
   const served = servedTool();
@@ -138,7 +142,7 @@ function limitsInWords(ignored) {
 }
 
 /**
- * For a tool's `conditions`.
+ * For a tool's `preface`.
  * @param {{cargo?: string[], ignored?: string[]}} [options] `cargo` is in words
  */
 export function shipLine({ cargo = [], ignored = [] } = {}) {

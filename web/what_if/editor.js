@@ -1,10 +1,10 @@
 import { ask } from "../api/client.js";
-import { state, toggled } from "../base/address.js";
+import { listIn, state, toggled } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { shortAmount } from "../base/words.js";
 import { notifyingErrors } from "../frame/notice.js";
 import { go, showControls } from "../frame/show.js";
-import { actions, dropDown, fold, labelled, removeButton } from "../frame/widgets.js";
+import { actions, dropDown, fold, hint, labelled, removeButton } from "../frame/widgets.js";
 import { nameForServer } from "../live/names.js";
 import {
   ZONE_WORDS,
@@ -12,12 +12,12 @@ import {
   baseWorldAt,
   changeScenario,
   editsOf,
-  scenarioEntries,
+  toggleEntry,
   withEdit,
+  withoutChangesAt,
 } from "../live/scenario.js";
 import { live } from "../live/session.js";
 import { placeName } from "../map/galaxy.js";
-import { sameHex } from "../map/geometry.js";
 import { markPending } from "../map/pending_mark.js";
 
 /** @import { Child, Pair, State } from "../base/types.d.ts" */
@@ -43,25 +43,68 @@ const textBox = (value, set) =>
     onchange: ({ target }) => set(target.value.trim()),
   });
 
-/** @param {Pair} hex an empty one */
+/** @returns {[string, string][]} */
+const allegianceOptions = () =>
+  live.base.allegiances.map(({ code, name }) => [code, name ? `${name} (${code})` : code]);
+
+/**
+ * Once the world is there, a field takes effect as soon as it is left.
+ * @param {Pair} hex an empty one
+ */
 function newWorldForm(hex) {
-  const { name = "", uwp = "C565555-9" } = editsOf(hex);
-  /** @type {(label: string, field: string, value: string) => HTMLElement} */
-  const box = (label, field, value) =>
-    labelled(label, having(element("input"), { name: field, value, required: field === "uwp" }));
+  /** @type {State} */
+  const edits = { uwp: "C565555-9", ...editsOf(hex) };
+  const isAdded = editsOf(hex).uwp !== undefined;
+  const apply = (/** @type {HTMLFormElement} */ form) => {
+    const fields = [...new FormData(form)].map(([field, value]) => [
+      field,
+      `${value}`.trim() || undefined,
+    ]);
+    const edit = withEdit(hex, Object.fromEntries(fields));
+    if (!form.reportValidity() || edit === state.edit) return;
+    markPending([hex]);
+    changeScenario({ edit });
+  };
+  /** @type {(label: string, field: string, traits?: object) => HTMLElement} */
+  const box = (label, field, traits) =>
+    labelled(
+      label,
+      having(element("input"), {
+        name: field,
+        value: edits[field],
+        autocomplete: "off",
+        ...traits,
+      }),
+    );
+  /** @type {(label: string, field: string, options: [string, string][]) => HTMLElement} */
+  const list = (label, field, options) =>
+    labelled(label, having(dropDown(options, edits[field] ?? ""), { name: field }));
   const form = element(
     "form",
-    element("div.pair", box("Name", "name", name), box("UWP", "uwp", uwp)),
-    actions(element("button.primary", editsOf(hex).uwp ? "Change the world" : "Add the world")),
+    element(
+      "div.pair",
+      box("Name", "name"),
+      box("UWP", "uwp", { required: true }),
+      list("Zone", "zone", [
+        ["", ZONE_WORDS.G],
+        ["A", ZONE_WORDS.A],
+        ["R", ZONE_WORDS.R],
+      ]),
+      list("Allegiance", "allegiance", [["", "None"], ...allegianceOptions()]),
+      box("PBG", "pbg", { placeholder: "Such as 703" }),
+      box("Bases", "bases"),
+    ),
+    box("Remarks", "remarks"),
+    actions(
+      element("button.primary", isAdded ? "Change the world" : "Add the world"),
+      isAdded && button("plain", () => changeScenario(withoutChangesAt(hex)), "Take it out"),
+    ),
   );
   return having(form, {
+    onchange: ({ currentTarget }) => isAdded && apply(currentTarget),
     onsubmit(event) {
       event.preventDefault();
-      const fields = new FormData(event.target);
-      markPending([hex]);
-      changeScenario({
-        edit: withEdit(hex, { uwp: `${fields.get("uwp")}`, name: `${fields.get("name")}` }),
-      });
+      apply(event.target);
     },
   });
 }
@@ -92,11 +135,6 @@ function editForm(hex, page) {
   };
   /** @type {(label: string, field: string) => HTMLElement} */
   const text = (label, field) => labelled(label, textBox(now[field], set(field)));
-  /** @type {[string, string][]} */
-  const allegiances = live.base.allegiances.map(({ code, name }) => [
-    code,
-    name ? `${name} (${code})` : code,
-  ]);
   return [
     element(
       "div.triple",
@@ -107,7 +145,7 @@ function editForm(hex, page) {
     element(
       "div.pair",
       list("Zone", "zone", Object.entries(ZONE_WORDS)),
-      list("Allegiance", "allegiance", allegiances),
+      list("Allegiance", "allegiance", allegianceOptions()),
     ),
     fold(
       "Name, remarks and bases",
@@ -124,14 +162,13 @@ function editForm(hex, page) {
  * @param {Pair} hex
  */
 function removeWorld(hex) {
-  /** @type {State} */
-  const changes = { world: "" };
-  for (const { field, entry, hexes } of scenarioEntries()) {
-    if (hexes.some((each) => sameHex(each, hex)))
-      changes[field] = toggled(changes[field] ?? state[field], entry);
-  }
+  const changes = withoutChangesAt(hex);
   markPending([hex]);
-  changeScenario({ ...changes, remove: toggled(changes.remove ?? state.remove, hex.join()) });
+  changeScenario({
+    ...changes,
+    world: "",
+    remove: toggled(changes.remove ?? state.remove, hex.join()),
+  });
 }
 
 /**
@@ -149,6 +186,10 @@ export function worldEditor(hex) {
       id: `editor-${hex.join("_")}`,
     });
   if (!baseWorldAt(hex)) return box(`A new world at ${placeName(hex)}`, newWorldForm(hex));
+  if (listIn(state.remove).includes(`${hex}`)) {
+    const putBack = button("plain", () => toggleEntry("remove", `${hex}`), "Put it back");
+    return box(baseName(hex), hint("This what-if removes it."), actions(putBack));
+  }
   const key = `${live.base.id} ${hex}`;
   if (editedWorld?.key !== key) {
     /** @type {NonNullable<typeof editedWorld>} */

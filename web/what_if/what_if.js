@@ -3,12 +3,22 @@
 import { ask } from "../api/client.js";
 import { hexIn, listIn, state, toggled } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
+import { UserError } from "../base/user_error.js";
+import { exploreTool, visit } from "../explore/explore.js";
 import { frame, lookAt } from "../frame/camera.js";
 import { raiseDrawer } from "../frame/drawer.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
 import { placeField } from "../frame/search.js";
-import { currentSignal, go, openTool } from "../frame/show.js";
-import { actions, chips, choices, dropDown, hint, labelled } from "../frame/widgets.js";
+import { currentSignal, go, openTool, untilShown } from "../frame/show.js";
+import {
+  actions,
+  chips,
+  choices,
+  dropDown,
+  hint,
+  labelled,
+  listWithButton,
+} from "../frame/widgets.js";
 import { nameForServer } from "../live/names.js";
 import { polityOptions } from "../live/polities.js";
 import {
@@ -17,15 +27,17 @@ import {
   changeScenario,
   entryOf,
   hasScenario,
+  listedChanges,
   scenarioEntries,
   scenarioSummary,
   toggleEntry,
 } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { noteList } from "../live/table.js";
-import { currentJob } from "../live/trials.js";
+import { BOW_SCALE } from "../map/drawing.js";
 import { galaxyOf, hexName, linksAt, sectorNumber, worldIn } from "../map/galaxy.js";
 import { boxOfHexes, sameHex } from "../map/geometry.js";
+import { map, scaleAt } from "../map/map.js";
 import { markPending } from "../map/pending_mark.js";
 import { changesView } from "../runs/changes.js";
 import { keepForm, keepTrial } from "../runs/keep.js";
@@ -49,7 +61,6 @@ const whatIfClick = () => WHAT_IF_CLICKS.find(([click]) => click === state.click
 
 /** @type {(world: World, look?: CameraMove) => void} */
 function closeWorld({ hex }, look) {
-  if (!baseWorldAt(hex)) return notify("That world is itself a part of this what-if.");
   markPending([hex]);
   toggleEntry("close", hex.join());
   lookAt(boxOfHexes([hex]), look);
@@ -98,40 +109,52 @@ function changeByClick({ world, link, hex }) {
   if (click === "" && world) closeWorld(world);
   else if (click === "embargo" && world) notifyingErrors(() => takeSideOf(world));
   else if (click === "cut" && link) cutLink(link.ends);
-  else if (at) chooseHex(at);
+  // From afar, the user could not tell which hex the click has hit.
+  else if (at) chooseHex(at, world || scaleAt(map.getZoom()) >= BOW_SCALE ? undefined : "frame");
 }
+
+/**
+ * For what is chosen by name: a second choice does not undo the first, as a second click does.
+ * @type {(field: string, entry: string, add: () => void) => void}
+ */
+const addOnce = (field, entry, add) =>
+  listIn(state[field]).includes(entry) ? notify("This what-if has that already.") : add();
 
 function closeControls() {
   const closeArea = (/** @type {Place} */ { part, area }) => {
-    toggleEntry("areas", `${part}`);
+    addOnce("areas", `${part}`, () => toggleEntry("areas", `${part}`));
     if (area) frame(area);
   };
+  const closePolity = (/** @type {string} */ code) =>
+    addOnce("polities", entryOf(code), () => toggleEntry("polities", entryOf(code)));
   return element(
-    "div.pair",
+    "div",
     placeField(
       "Close a world or an area",
       undefined,
-      (world) => closeWorld(world, "frame"),
+      (world) => addOnce("close", `${world.hex}`, () => closeWorld(world, "frame")),
       closeArea,
     ),
-    labelled(
-      "Close a polity",
-      dropDown(polityOptions(live.base, "Choose…"), "", (code) =>
-        toggleEntry("polities", entryOf(code)),
-      ),
-    ),
+    listWithButton("A polity", polityOptions(live.base, "Choose…"), "Close", closePolity),
   );
 }
 
 function editControls() {
   const hex = hexIn(state.world);
   if (hex && sectorNumber(hex) >= 0) return worldEditor(hex);
-  return placeField("Edit a world", undefined, (world) => chooseHex(world.hex, "frame"));
+  const edit = (/** @type {Pair} */ at) => chooseHex(at, "frame");
+  return placeField(
+    "Edit a world or an empty hex",
+    undefined,
+    (world) => edit(world.hex),
+    undefined,
+    edit,
+  );
 }
 
 function cutControls() {
   const world = worldIn(state.world);
-  const links = world ? linksAt(world.hex, galaxyOf(live.baseAtlas)) : [];
+  const links = world ? linksAt(world.hex, baseWorldAt(world.hex) && galaxyOf(live.baseAtlas)) : [];
   const choice = (/** @type {Link} */ { ends }) => {
     const other = ends[world && sameHex(ends[0], world.hex) ? 1 : 0];
     const isCut = listIn(state.cut).includes(ends.join());
@@ -150,12 +173,12 @@ function cutControls() {
 function embargoControls() {
   const options = polityOptions(live.base, "Click a world, or choose…");
   return element(
-    "div.pair",
+    "div",
     labelled(
       "One side",
       dropDown(options, state.side, (side) => go({ side })),
     ),
-    labelled("The other", having(dropDown(options, "", takeSide), { disabled: !state.side })),
+    !!state.side && listWithButton("The other side", options, "Embargo", takeSide),
   );
 }
 
@@ -179,26 +202,38 @@ const WHAT_IF_PANELS = {
   },
 };
 
+/** @param {string} run the one that the what-if has been kept as */
+const openKept = (run) => openTool("runs", { ...NO_SCENARIO, run, since: live.base.id });
+
 /** @param {string} label */
 async function keepWhatIf(label) {
+  // The last change may still be running.
+  await untilShown();
   const { run, base } = live;
-  const kept = await keepTrial(run.id, label);
+  if (run === base) throw new UserError("not kept, as this what-if has no result");
+  const kept = await keepTrial(run.id, label || scenarioSummary());
   // The user may have gone on to another what-if meanwhile.
-  if (state.trial === run.id) openTool("runs", { ...NO_SCENARIO, run: kept, since: base.id });
+  if (state.trial === run.id) openKept(kept);
 }
 
 function whatIfControls() {
-  const entries = scenarioEntries();
-  const isReady = live.run !== live.base && live.run.id === state.trial && !currentJob;
+  if (!isReferee()) {
+    const items = listedChanges().map(({ text }) => element("li", text));
+    return [element("h3", "The referee's changes"), element("ul", ...items)];
+  }
   return [
     choices("A click on the map will", WHAT_IF_CLICKS, whatIfClick(), (click) =>
       go({ click, side: "" }, { how: "replace" }),
     ),
     WHAT_IF_PANELS[whatIfClick()].controls(),
-    chips(entries.map(({ text, field, entry }) => [text, () => toggleEntry(field, entry)])),
-    hasScenario() && keepForm(scenarioSummary(), isReady, keepWhatIf, () => go(NO_SCENARIO)),
+    chips(listedChanges().map(({ text, takeOut }) => [text, takeOut])),
   ];
 }
+
+const whatIfKeepForm = () =>
+  isReferee() &&
+  hasScenario() &&
+  keepForm(state.trial ?? "", { keep: keepWhatIf, open: openKept, discard: () => go(NO_SCENARIO) });
 
 function whatIfQuestion() {
   const isHalfMade = state.side || (["edit", "cut"].includes(whatIfClick()) && state.world);
@@ -208,16 +243,17 @@ function whatIfQuestion() {
 /** @type {(signal: AbortSignal) => Promise<View>} */
 async function whatIfView(signal) {
   const marked = ["edit", "cut"].includes(whatIfClick()) ? worldIn(state.world) : undefined;
+  const hex = whatIfClick() === "edit" && !marked ? hexIn(state.world) : undefined;
   if (live.run === live.base) {
     const words = "Nothing is stored unless you keep it, and Back undoes a change.";
     return {
-      overlay: { world: marked },
+      overlay: { world: marked, hex },
       nodes: [hint(WHAT_IF_PANELS[whatIfClick()].hint), hint(words)],
     };
   }
   const view = await changesView(signal);
   return {
-    overlay: { ...view.overlay, world: view.overlay?.world ?? marked },
+    overlay: { ...view.overlay, world: view.overlay?.world ?? marked, hex },
     box: view.box ?? boxOfHexes(scenarioEntries().flatMap(({ hexes }) => hexes)),
     nodes: [noteList(live.run.notes ?? []), ...view.nodes],
   };
@@ -238,15 +274,19 @@ const whatIfOffer = (text, click, then) =>
 export const whatIfTool = {
   name: "what-if",
   title: "What if",
-  offered: isReferee,
+  offered: () => isReferee() || hasScenario(),
   controls: whatIfControls,
   question: whatIfQuestion,
+  preface: whatIfKeepForm,
   view: whatIfView,
   wants: () => WHAT_IF_PANELS[whatIfClick()].wants,
-  pick: changeByClick,
+  pick: (choice) => (isReferee() ? changeByClick(choice) : exploreTool.pick?.(choice)),
   // To look for a world is not yet to close it.
-  find: (world) => chooseHex(world.hex, "frame"),
-  offers({ world, link }) {
+  find: (world) => (isReferee() ? chooseHex(world.hex, "frame") : visit(world)),
+  findHex: (hex) =>
+    whatIfClick() === "edit" ? chooseHex(hex, "frame") : lookAt(boxOfHexes([hex]), "frame"),
+  offers({ world, link, closed }) {
+    if (!isReferee()) return [];
     if (link)
       return [
         whatIfOffer(listIn(state.cut).includes(link.ends.join()) ? "Rejoin" : "Cut it", "cut", () =>
@@ -254,10 +294,8 @@ export const whatIfTool = {
         ),
       ];
     if (!world) return [whatIfOffer("Try a what-if", "")];
-    const isClosed = listIn(state.close).includes(world.hex.join());
-    return [
-      whatIfOffer(isClosed ? "Reopen" : "Blockade", "", () => closeWorld(world)),
-      whatIfOffer("Edit", "edit"),
-    ];
+    const canReopen = listIn(state.close).includes(world.hex.join());
+    const toggle = whatIfOffer(canReopen ? "Reopen" : "Blockade", "", () => closeWorld(world));
+    return [...(canReopen || !closed ? [toggle] : []), whatIfOffer("Edit", "edit")];
   },
 };

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   PHONE,
+  answerText,
   answerTo,
+  openAddress,
   clickMap,
   find,
   heading,
@@ -10,9 +12,8 @@ import {
   pressButton,
   settled,
 } from "../harness.js";
-import { choose, downloaded, grouped, openTab, tally, withLive } from "./server.js";
+import { choose, downloaded, firstColumn, grouped, openTab, tally, withLive } from "./server.js";
 
-const firstCells = (page) => page.locator("#answer tbody td:first-child").allInnerTexts();
 const stopsShown = (page) => page.locator(".itinerary b").allInnerTexts();
 const namesOf = (places) => places.map(({ name }) => name);
 
@@ -22,7 +23,7 @@ test("markets are shaded by margin, and lead to circuits", () =>
     await clickMap(page, "Lumine");
     const markets = answerTo("market", "Lumine").filter(({ margin }) => margin !== null);
     assert.deepEqual(await tally(page), [`${markets.length}`, grouped(markets[0].cost)]);
-    assert.deepEqual(await firstCells(page), namesOf(markets));
+    assert.deepEqual(await firstColumn(page), namesOf(markets));
     const assertBanded = async (marginOf) => {
       const bands = await page.evaluate(() =>
         testHook.tiles.picture.margins.map(({ label, hexes }) => [
@@ -48,6 +49,19 @@ test("markets are shaded by margin, and lead to circuits", () =>
     const [, second] = answerTo("circuit", "Lumine", "--max-jumps", "4");
     assert.deepEqual(await stopsShown(page), namesOf(second.stops));
     assert.match((await downloaded(page, "Print as PDF")).text, /^%PDF/);
+
+    const [{ fuel, berthing, running, profit }] = second.ledger;
+    const line = await page.locator(".itinerary li").nth(1).innerText();
+    const costs = `Fuel ${grouped(fuel)}, berthing ${grouped(berthing)}, running ${grouped(running)}`;
+    assert.ok(line.includes(costs) && line.includes(grouped(Math.abs(profit))), line);
+    const { text } = await downloaded(page, "The ledger as CSV");
+    assert.deepEqual(
+      text.trim().split("\n"),
+      [Object.keys(second.ledger[0]), ...second.ledger.map(Object.values)].map((cells) =>
+        cells.join(),
+      ),
+    );
+    assert.match((await downloaded(page, "The ranking as CSV")).text, /^rank,/);
   }));
 
 test("a journey by profit says how many jumps it needs, and can keep from shuttling", () =>
@@ -64,4 +78,32 @@ test("a journey by profit says how many jumps it needs, and can keep from shuttl
     assert.deepEqual(await stopsShown(page), namesOf(answerTo(...voyage).stops));
     await pressButton(page, "Show that");
     assert.deepEqual(await stopsShown(page), namesOf(answerTo(...voyage, "--no-backtrack").stops));
+  }));
+
+test("markets and worlds in reach show their zones, blockades and distances, to the last", () =>
+  withLive({ hash: "#tool=market&world=51,-17&jump=6&jumps=3&colour=gwp" }, async (page) => {
+    const ship = ["Lumine", "--jump", "6", "--jumps", "3"];
+    const tagsOf = ({ zone, closed }) =>
+      [{ A: "amber zone", R: "red zone" }[zone], closed && "closed"].filter((tag) => tag);
+    const shownTags = () => page.locator("#answer .tag").allInnerTexts();
+    const showAll = async () => {
+      const more = page.getByRole("button", { name: /^Show .*other/ });
+      assert.ok(await more.count());
+      while (await more.count()) {
+        await more.first().click();
+        await settled(page);
+      }
+    };
+    assert.match(await page.locator("#shades").innerText(), /not coloured while margins are/);
+    const markets = answerTo("market", ...ship).filter(({ margin }) => margin !== null);
+    assert.ok((await answerText(page)).includes(`, ${markets[0].parsecs} pc`));
+    await showAll();
+    assert.deepEqual(await shownTags(), markets.flatMap(tagsOf));
+
+    await openAddress(page, "tool=reach&world=51,-17&jump=6&jumps=3");
+    await showAll();
+    const reached = answerTo("reach", ...ship);
+    assert.equal(await page.locator("#answer .row").count(), reached.length);
+    assert.ok((await shownTags()).includes("red zone"));
+    assert.deepEqual(await shownTags(), reached.flatMap(tagsOf));
   }));

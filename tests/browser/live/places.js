@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, find, heading, press, pressButton, settled } from "../harness.js";
+import { PHONE, find, heading, openAddress, press, pressButton } from "../harness.js";
 import { TOOLS, choose, openTab, setUpShip, withLive } from "./server.js";
 
 const NARROW = { ...PHONE, viewport: { width: 320, height: 640 } };
@@ -25,9 +25,8 @@ test("the address of every tool opens it, in its place", () =>
       ["tool=runs&since=sample", "Campaign", "Runs", /Gains|No gains/],
       ["tool=sectors", "Sectors", "Sectors", /Nothing is stored/],
     ]) {
-      await page.evaluate((hash) => (location.hash = hash), fields);
-      await page.locator(`#panel[aria-label="${tool}"]`).waitFor();
-      await settled(page);
+      await openAddress(page, fields);
+      assert.equal(await page.locator("#panel").getAttribute("aria-label"), tool);
       assert.equal(await page.locator("#groups [aria-current]").innerText(), place);
       assert.match(await page.locator("#answer").innerText(), answer, fields);
     }

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { test } from "node:test";
 import {
   HOSTILE_NAMES,
+  answerText,
   answerTo,
+  back,
   folder,
   heading,
   onBothDevices,
@@ -110,3 +113,83 @@ onBothDevices(
     await server.stop();
   },
 );
+
+const pair = (name, position) =>
+  sectorFile(name, position, [`0101\t${name} One\tA867977-C`, `0102\t${name} Two\tA867977-C`]);
+
+async function pickFile(page, { name, text }) {
+  const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
+  await page.getByLabel("Choose sector files").setInputFiles(file);
+  await settled(page);
+}
+
+const filesShown = (page) => page.locator("#answer .chips span").allInnerTexts();
+
+test("a run of sectors is of the rules shown, stays listed, and says when its files have changed", async () => {
+  const server = await serve("stale.db");
+  await withPage({ ...server, address: "#tool=sectors", expected: /404/ }, async (page) => {
+    const run = async () => {
+      const before = new URL(page.url()).hash.match(/ran=\w+/)?.[0];
+      await pressButton(page, "Run the trade");
+      await page.waitForURL(({ hash }) => hash.includes("ran=") && !hash.includes(before));
+      await settled(page);
+    };
+    await pickFile(page, pair("Home", "0,0"));
+    await page.getByText("Rules", { exact: true }).click();
+    await page.getByLabel("Longest jump").pressSequentially("15");
+    await page.getByText("Not used: give a whole number from 1 to 12.").waitFor();
+    assert.ok(await page.getByRole("button", { name: "Run the trade" }).isDisabled());
+    await page.getByLabel("Longest jump").fill("");
+    await run();
+
+    await pickFile(page, pair("Home", "1,0"));
+    await page.getByText("The files have changed since this run.").waitFor();
+    await pressButton(page, "Keep");
+    await page.getByText("Kept as run 1.").waitFor();
+    assert.equal(answerTo("runs", "--db", "stale.db")[0].label, "Home (earlier files)");
+
+    await run();
+    await openTab(page, "Runs");
+    await page.getByRole("button", { name: /^The sample/ }).click();
+    await settled(page);
+    await page.getByRole("button", { name: "Home Not stored" }).click();
+    await pressButton(page, "Discard");
+    await page.getByRole("button", { name: "Home Not stored" }).waitFor({ state: "detached" });
+    await back(page);
+    await page.getByText(/The server has no run “t\w+” now/).waitFor();
+    assert.equal(await page.getByRole("button", { name: "Keep" }).count(), 0);
+  });
+  await server.stop();
+});
+
+test("a dropped folder loses no file, and a restart does not lose the next drop", async () => {
+  for (const [name, position] of [
+    ["A", "0,0"],
+    ["B", "1,0"],
+  ]) {
+    mkdirSync(path.join(folder, "dropped", name), { recursive: true });
+    writeFileSync(path.join(folder, "dropped", name, "sector.tab"), pair(name, position).text);
+  }
+  const first = await serve("dropped.db");
+  const expected = /ERR_(CONNECTION|EMPTY)|404/;
+  await withPage({ ...first, expected }, async (page) => {
+    const browser = await page.context().newCDPSession(page);
+    const data = { items: [], files: [path.join(folder, "dropped")], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await browser.send("Input.dispatchDragEvent", { type, x: 800, y: 400, data });
+    }
+    await page.getByRole("button", { name: "Take out B sector.tab" }).waitFor();
+    assert.deepEqual(await filesShown(page), ["A sector.tab", "B sector.tab"]);
+    assert.deepEqual(await tally(page), ["2", "4"]);
+
+    await first.stop();
+    const second = await serve("dropped.db", { port: first.port });
+    await openTab(page, "Runs");
+    await openTab(page, "Sectors");
+    assert.match(await answerText(page), /no longer holds those files/);
+    await pickFile(page, pair("Home", "0,0"));
+    await page.getByRole("button", { name: "Take out Home.sec" }).waitFor();
+    await page.close();
+    await second.stop();
+  });
+});

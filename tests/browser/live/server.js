@@ -12,11 +12,19 @@ const running = new Set();
 after(() => running.forEach((child) => child.kill("SIGKILL")));
 
 /** `address` is the referee's, below `home`. */
-export async function serve(database, { port = 0, shared = false } = {}) {
+export async function serve(database, { port = 0, shared = false, settings = [] } = {}) {
   const sharing = shared ? ["--set", "serve.share=true", "--set", "serve.address=127.0.0.1"] : [];
   const child = spawn(
     process.env.STARLANE,
-    ["serve", "--db", database, "--port", port, ...sharing],
+    [
+      "serve",
+      "--db",
+      database,
+      "--port",
+      port,
+      ...sharing,
+      ...settings.flatMap((each) => ["--set", each]),
+    ],
     {
       cwd: folder,
       stdio: ["ignore", "pipe", "ignore"],
@@ -103,3 +111,22 @@ export async function downloaded(page, name) {
 export const tally = (page) => page.locator("#answer .tally b").allInnerTexts();
 
 export const grouped = (number) => number.toLocaleString("en");
+
+/** The first line of each row's first cell, without any tags. */
+export const firstColumn = (page) =>
+  page.locator("#answer tbody tr:not(.detail) td:first-child").evaluateAll((cells) =>
+    cells.map((cell) => {
+      const copy = cell.cloneNode(true);
+      for (const small of copy.querySelectorAll("small")) small.remove();
+      return copy.textContent;
+    }),
+  );
+
+export const chipsShown = (page) => page.locator("#form .chips span").allInnerTexts();
+
+/** A world of the sample, as a field of the address. */
+export const hexOf = (page, name) =>
+  page.evaluate(
+    (name) => `${testHook.galaxy.worlds.find((world) => world.name === name).hex}`,
+    name,
+  );

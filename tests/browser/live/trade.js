@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { shortAmount } from "../../../web/base/words.js";
 import {
   COLOURS,
+  answerText,
   answerTo,
   back,
   clickMap,
@@ -13,10 +14,8 @@ import {
   settled,
   untilPainted,
 } from "../harness.js";
-import { choose, downloaded, grouped, openTab, tally, withLive } from "./server.js";
+import { choose, downloaded, firstColumn, grouped, openTab, tally, withLive } from "./server.js";
 
-const firstColumn = async (page) =>
-  (await page.locator("td:first-child").allInnerTexts()).map((text) => text.split("\n")[0]);
 const routesOf = (...words) =>
   answerTo("history", ...words, "--sort", "credits", "--limit", "100000");
 const creditsOf = (routes) => routes.reduce((sum, { credits }) => sum + credits, 0);
@@ -54,6 +53,8 @@ onBothDevices(
         await page.evaluate(() => testHook.tiles.picture.route.length),
         through[50].jumps + 1,
       );
+      const stops = await page.locator(".detail .stops button").allInnerTexts();
+      assert.deepEqual([stops[0], stops.length], [through[50].from, through[50].jumps + 1]);
       const { text } = await downloaded(page, "CSV");
       assert.equal(text.trim().split("\n").length, 1 + through.length);
 
@@ -66,9 +67,10 @@ onBothDevices("a pair has its historic route, or the reason why not", (device) =
   withLive({ device, hash: "#tool=routes&routes=pair" }, async (page) => {
     await find(page, "World", "Lumine");
     await clickMap(page, "Maradence");
-    const [{ stops }] = answerTo("history", "--from", "Lumine", "--to", "Maradence");
+    const [{ stops, cost }] = answerTo("history", "--from", "Lumine", "--to", "Maradence");
     const names = stops.map((label) => label.replace(/ \(.*/, ""));
     assert.deepEqual(await page.locator(".stops button").allInnerTexts(), names);
+    assert.ok((await answerText(page)).includes(`${grouped(cost / 1000)} points when found`));
     await find(page, "Partner", "Tuiva Prime");
     await heading(page, "They have no trade route");
   }),

@@ -88,7 +88,9 @@ onBothDevices("clicks cut a link, lay an embargo and edit a world", (device) =>
     await clickMap(page, "Lumine");
     await page.waitForURL(/side=/);
     await clickMap(page, "Ioli");
-    await page.getByText("Embargo between Espa Concord and Telea Union").waitFor();
+    await page
+      .getByRole("button", { name: "Take out Embargo between Espa Concord and Telea Union" })
+      .waitFor();
     await pressButton(page, "Edit");
     await clickMap(page, "Haldola");
     await choose(page, "Starport", "D");
@@ -104,7 +106,7 @@ test("a world can be added and another removed, and a refused value is explained
   withLive(
     { hash: "#tool=what-if&click=edit&world=51,-16", expected: /status of 400/ },
     async (page) => {
-      await page.getByLabel("Name").first().fill("New; hope, 100%");
+      await page.getByLabel("Name", { exact: true }).fill("New; hope, 100%");
       await page.getByLabel("UWP").fill("nonsense");
       await pressButton(page, "Add the world");
       assert.match(await page.locator("#answer .warning").innerText(), /nonsense/);

@@ -1,0 +1,93 @@
+// The players' link to what the referee is looking at, as text and as a QR code.
+
+import qrcode from "qrcode-generator";
+import { hashOf, state } from "../base/address.js";
+import { button, byId, element, having, patch } from "../base/dom.js";
+import { untilShown } from "../frame/show.js";
+import { actions, choices, hint, labelled } from "../frame/widgets.js";
+import { live } from "./session.js";
+
+/** The fields that are the referee's own business, or matter only to this screen. */
+const UNSHARED = { theme: "", key: "", click: "", side: "", upload: "", ran: "" };
+
+/** The clear border that a scanner needs, in modules. */
+const QUIET_ZONE = 4;
+/** The most bytes that a QR code holds. */
+const QR_CAPACITY = 2953;
+
+/**
+ * Black on white in either theme, a pixel a module.
+ * @param {string} text
+ */
+function qrPicture(text) {
+  const code = qrcode(0, "L");
+  code.addData(text);
+  code.make();
+  const size = code.getModuleCount();
+  const canvas = document.createElement("canvas");
+  canvas.width = canvas.height = size + 2 * QUIET_ZONE;
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = "black";
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) {
+      if (code.isDark(row, column)) pen.fillRect(QUIET_ZONE + column, QUIET_ZONE + row, 1, 1);
+    }
+  }
+  return having(canvas, { role: "img", "aria-label": "QR code of the players' link" });
+}
+
+/** @type {(input: HTMLInputElement) => Promise<boolean>} */
+async function copy(input) {
+  input.select();
+  try {
+    await navigator.clipboard.writeText(input.value);
+    return true;
+  } catch {
+    // Only loopback and HTTPS have the clipboard.
+    return document.execCommand("copy");
+  }
+}
+
+const dialog = /** @type {HTMLDialogElement} */ (byId("share"));
+
+/** @param {string} home one of the server's addresses for players */
+function showLink(home) {
+  const homes = live.session.player_addresses;
+  const link = home + hashOf({ ...state, ...UNSHARED });
+  const input = having(document.createElement("input"), { readonly: true, value: link });
+  const outcome = having(element("span"), { role: "status" });
+  const copyLink = async () =>
+    patch(outcome, [(await copy(input)) ? "Copied." : "Copy it from the field."]);
+  dialog.replaceChildren(
+    element("h2", "Show this to the players"),
+    link.length <= QR_CAPACITY ? qrPicture(link) : hint("This link is too long for a QR code."),
+    homes.length > 1
+      ? choices(
+          "Network",
+          homes.map((each) => [each, new URL(each).hostname]),
+          home,
+          showLink,
+        )
+      : "",
+    labelled("The players' link", input),
+    live.run.kind === "trial"
+      ? hint("It works while the server holds this trial. Keep the run for a link that lasts.")
+      : "",
+    actions(
+      having(button("primary", copyLink, "Copy the link"), { autofocus: true }),
+      button("plain", () => dialog.close(), "Close"),
+      outcome,
+    ),
+  );
+}
+
+export function setUpSharing() {
+  byId("share-switch").addEventListener("click", async () => {
+    // Only a finished what-if has an address that players can open.
+    await untilShown();
+    showLink(live.session.player_addresses[0]);
+    if (!dialog.open) dialog.showModal();
+  });
+}
