@@ -3,7 +3,7 @@ import js from "@eslint/js";
 /** The folders of web/, lowest first. A module imports nothing from a later one. */
 const LAYERS = [
   ...["base", "api", "map", "frame", "explore", "live"],
-  ...["travel", "market", "trade", "runs", "what_if", "sectors"],
+  ...["travel", "worlds", "market", "trade", "runs", "what_if", "sectors"],
 ];
 
 const layerRules = LAYERS.map((folder, index) => ({

@@ -32,13 +32,14 @@ import { newsTool } from "./travel/news.js";
 import { reachTool } from "./travel/reach.js";
 import { setUpTool } from "./travel/set_up.js";
 import { whatIfTool } from "./what_if/what_if.js";
+import { worldsTool } from "./worlds/worlds.js";
 
 /** @type {import("./frame/types.d.ts").ToolGroup[]} */
 const LIVE_GROUPS = [
   {
     title: "World",
     icon: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18",
-    tools: [exploreTool, routesTool],
+    tools: [exploreTool, worldsTool, routesTool],
   },
   {
     title: "Ship",

@@ -1,153 +1,948 @@
-// As much of the server's answers as the page uses.
+// Written from the table of questions by the build target `page_types`. Do not edit it.
 
-import type { Pair } from "../base/types.d.ts";
-import type { AtlasData, Traffic } from "./atlas.d.ts";
+import type * as Page from "./atlas.d.ts";
 
-export interface Session {
-  role: "referee" | "player";
-  default_run: string;
-  player_addresses: string[];
-  ship: Record<string, string | number | boolean>;
-  /** Titles by key. */
-  figures: Record<string, string>;
-  cargo: { hold: number; rules: string; freight: number };
-  limits: Record<string, number>;
-}
+export type Remedy = {
+  action: "change" | "compute_run" | "list_runs" | "resume_run" | "check_database" | "check_input" | "list_settings";
+  /** The line of advice, or the message, that it belongs to. */
+  text: string;
+  /** The run to resume. */
+  run: number | null;
+  /** To be made together. */
+  changes: Array<{
+    /** Null if this request has none for it. */
+    parameter: string | null;
+    /** The key of the setting, if it is one. */
+    setting: string | null;
+    /** Null means to leave the parameter out. It is missing if no value is known to work. */
+    value?: boolean | number | string | null;
+  }>;
+};
 
-export interface RunEntry {
-  run: number;
-  started: string;
-  state: "finished" | "running" | "interrupted";
-  sectors: string[];
-  credits: number | null;
-  label: string;
-}
+export type Failure = {
+  error: {
+    kind: "usage" | "bad_input" | "not_found" | "forbidden" | "limit" | "busy" | "cancelled" | "damaged" | "failed";
+    message: string;
+    /** Each fault, where the input has several. */
+    faults: Array<string>;
+    remedies: Array<Remedy>;
+  };
+};
 
-export interface Run {
-  id: string;
-  kind: "stored" | "trial" | "sample";
-  label: string;
-  routes: number;
-  credits: number;
-  passengers: number;
-  allegiances: { code: string; name: string; family: string }[];
-}
-
-export interface Trial {
-  id: string;
-  state: "queued" | "running" | "finished" | "keeping" | "failed";
-  label: string;
-  base: string | null;
-  progress: { task: string; done: number; total: number };
-  notes: string[];
-  error: string | null;
-  kept_as: string | null;
-}
-
-export interface AtlasChanges extends Pick<
-  AtlasData,
-  "caption" | "flows" | "worlds" | "changes" | "gains"
-> {
-  same_worlds: boolean;
-}
-
-export interface RouteFlows {
-  traffic: Traffic;
-  links: [a: Pair, b: Pair, credits: number][];
-  reason: string | null;
-}
-
-/** A world or hex, as answers give it. */
-export interface NamedHex {
+export type JourneyStop = {
+  jump: number;
   name: string;
   sector: string;
   hex: string;
-}
-
-export interface JourneyStop extends NamedHex {
-  jump: number;
   uwp: string | null;
   zone: string | null;
+  allegiance: string | null;
   parsecs: number;
   fuel: string;
+  refuel_parsecs: number;
   refuel_tons: number;
+  fuel_aboard_parsecs: number;
+  credits: number;
+  total_parsecs: number;
   total_weeks: number;
-}
+  total_credits: number;
+};
 
-export interface Journey extends Record<"jumps" | "parsecs" | "weeks" | "credits", number> {
+export type Journey = {
+  from: string;
+  to: string;
   status: "found" | "partial" | "no route";
-  stops: JourneyStop[];
-  advice: string[];
-}
+  optimal: boolean;
+  jumps: number | null;
+  parsecs: number | null;
+  weeks: number | null;
+  credits: number | null;
+  cost: number | null;
+  stops: Array<JourneyStop>;
+  /** Why there is no route, and what would help. It names parameters in backticks. */
+  advice: Array<string>;
+  remedies: Array<Remedy>;
+  caveats: Array<string>;
+  search: Record<string, number | string | null>;
+};
 
-export interface ReachedWorld extends NamedHex {
-  zone: string;
-  closed: boolean;
+export type ReachedWorld = {
+  name: string;
+  sector: string;
+  hex: string;
   jumps: number;
   parsecs: number;
-}
+  distance: number;
+  weeks: number;
+  uwp: string;
+  bases: string;
+  zone: string;
+  allegiance: string;
+  fuel: string;
+  closed: boolean;
+  remarks: string;
+};
 
-/** The margins are null where nobody trades, and the page drops those rows at once. */
-export type NearbyMarket = ReachedWorld &
-  Record<`${"" | "in_"}${"cost" | "price" | "margin" | "hold_margin"}`, number>;
+export type Hearing = {
+  name: string;
+  sector: string;
+  hex: string;
+  week: number;
+  weeks: number;
+  days: number;
+  jumps: number;
+  courier_jumps: number;
+  parsecs: number;
+  allegiance: string;
+  by: "courier" | "ship";
+  from: string | null;
+  from_sector: string | null;
+  from_hex: string | null;
+};
 
-export type LedgerLine = { cargo: "none" | "freight" | "speculative" } & Record<
-  "bought" | "sold" | "fuel" | "berthing" | "running" | "profit" | "balance",
-  number
->;
+export type NearbyMarket = {
+  name: string;
+  sector: string;
+  hex: string;
+  jumps: number;
+  parsecs: number;
+  uwp: string;
+  zone: string;
+  closed: boolean;
+  cost: number;
+  price: number;
+  margin: number | null;
+  hold_margin: number | null;
+  in_cost: number;
+  in_price: number;
+  in_margin: number | null;
+  in_hold_margin: number | null;
+  remarks: string;
+};
 
-export type Earnings = Record<"profit" | "jumps" | "weeks", number>;
+export type LedgerLine = {
+  jump: number;
+  from: string;
+  from_sector: string;
+  from_hex: string;
+  to: string;
+  to_sector: string;
+  to_hex: string;
+  parsecs: number;
+  cargo: "none" | "freight" | "speculative";
+  bought: number;
+  sold: number;
+  refuel_tons: number;
+  fuel: number;
+  berthing: number;
+  running: number;
+  profit: number;
+  balance: number;
+};
 
-export interface TradingJourney extends Earnings {
-  stops: JourneyStop[];
-  ledger: LedgerLine[];
-  caveats: string[];
-}
+export type Earnings = {
+  profit: number;
+  jumps: number;
+  parsecs: number;
+  weeks: number;
+  credits: number;
+};
 
-export interface Voyage extends Journey, TradingJourney {
+export type Voyage = {
+  from: string;
+  to: string;
+  status: "found" | "partial" | "no route";
+  optimal: boolean;
+  jumps: number | null;
+  parsecs: number | null;
+  weeks: number | null;
+  credits: number | null;
+  cost: number | null;
+  stops: Array<JourneyStop>;
+  /** Why there is no route, and what would help. It names parameters in backticks. */
+  advice: Array<string>;
+  remedies: Array<Remedy>;
+  caveats: Array<string>;
+  search: Record<string, number | string | null>;
+  profit: number | null;
+  gross_profit: number | null;
+  net_profit: number | null;
+  rules: string;
+  hold: number;
+  freight: number;
+  ledger: Array<LedgerLine>;
   quickest: Earnings | null;
   without_backtracking: Earnings | null;
-}
+};
 
-export interface Circuit extends TradingJourney {
+export type Circuit = {
   rank: number;
   profit_a_week: number | null;
+  jumps: number;
+  parsecs: number;
+  weeks: number;
+  credits: number;
   proven: boolean;
-}
+  stops: Array<JourneyStop>;
+  profit: number | null;
+  gross_profit: number | null;
+  net_profit: number | null;
+  rules: string;
+  hold: number;
+  freight: number;
+  ledger: Array<LedgerLine>;
+  caveats: Array<string>;
+};
 
-export type TradeRoute = Record<`${"from" | "to"}${"" | "_sector" | "_hex"}`, string> &
-  Record<
-    "route" | "btn" | "jumps" | "parsecs" | "cost" | "cost_now" | "credits" | "passengers" | "tons",
-    number
-  >;
+export type CourierPolity = {
+  allegiance: string;
+  name: string;
+  worlds: number;
+  hubs: number;
+  key_worlds: number;
+  unjoined: number;
+  has_capitals: boolean;
+  from_charted: boolean;
+  jump: number;
+  promised_stretch: number;
+  detour: number;
+  pairs: number;
+  links: number;
+  parsecs: number;
+  stations: number;
+  good_starports: number;
+  hubs_on_it: number;
+  key_worlds_on_it: number;
+  joined_pairs: number;
+  jumps: number;
+  least_jumps: number;
+  stretch: number | null;
+  charted_links: number;
+  charted_parsecs: number;
+  charted_stations: number;
+  charted_good_starports: number;
+  charted_hubs_on_it: number;
+  charted_key_worlds_on_it: number;
+  charted_joined_pairs: number;
+  charted_jumps: number;
+  charted_least_jumps: number;
+  charted_stretch: number | null;
+};
 
-export interface Diagnostic {
+export type CourierLink = {
+  allegiance: string;
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  parsecs: number;
+  charted: boolean;
+};
+
+export type CourierWorld = {
+  allegiance: string;
+  name: string;
+  sector: string;
+  hex: string;
+  role: "hub" | "key world" | "relay";
+  standing: "joined" | "apart" | "alone" | "closed";
+  uwp: string;
+  bases: string;
+};
+
+export type UnjoinedWorld = {
+  allegiance: string;
+  name: string;
+  sector: string;
+  hex: string;
+  role: "hub" | "key world" | "relay";
+  standing: "joined" | "apart" | "alone" | "closed";
+  reason: string;
+};
+
+export type Networks = {
+  run: number;
+  polities: Array<CourierPolity>;
+  links: Array<CourierLink>;
+  worlds: Array<CourierWorld>;
+  unjoined: Array<UnjoinedWorld>;
+};
+
+export type FoundWorld = {
+  name: string;
+  sector: string;
+  hex: string;
+  subsector: string;
+  uwp: string;
+  bases: string;
+  zone: string;
+  pbg: string;
+  allegiance: string;
+  distance: number | null;
+  remarks: string;
+};
+
+export type TradeRoute = {
+  route: number;
+  from: string;
+  from_sector: string;
+  from_hex: string;
+  to: string;
+  to_sector: string;
+  to_hex: string;
+  btn: number;
+  jumps: number;
+  parsecs: number;
+  cost: number;
+  cost_now: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  stops?: Array<string>;
+};
+
+export type Leg = {
+  route: number;
+  jump: number;
+  from: string;
+  from_sector: string;
+  from_hex: string;
+  to: string;
+  to_sector: string;
+  to_hex: string;
+  parsecs: number;
+  first_cost: number;
+  cost_now: number;
+  link_credits: number;
+};
+
+export type WorldPage = {
+  name: string;
+  sector: string;
+  hex: string;
+  subsector: string;
+  uwp: string;
+  remarks: string;
+  bases: string;
+  zone: string;
+  pbg: string;
+  allegiance: string;
+  stars: string;
+  closed: boolean;
+  wtn: number;
+  importance: number;
+  population: number;
+  gwp: number;
+  port_size: number;
+  routes: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  through_routes: number;
+  through_credits: number;
+  through_passengers: number;
+  through_tons: number;
+  written_population: number | null;
+  ix: string | null;
+  ex: string | null;
+  cx: string | null;
+  nobility: string | null;
+  worlds: number | null;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+  habitability: number;
+  polity: string;
+  plain_words: Array<{
+    label: string;
+    text: string;
+  }>;
+  partners: Array<{
+    name: string;
+    sector: string;
+    hex: string;
+    btn: number;
+    jumps: number;
+    parsecs: number;
+    credits: number;
+    passengers: number;
+    tons: number;
+  }>;
+  links: Array<{
+    name: string;
+    sector: string;
+    hex: string;
+    parsecs: number;
+    routes: number;
+    credits: number;
+    passengers: number;
+    tons: number;
+  }>;
+};
+
+export type SectorTotals = {
+  name: string;
+  abbreviation: string;
+  worlds: number;
+  population: number;
+  gwp: number;
+  port_size: number;
+  internal_credits: number;
+  external_credits: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  internal_passengers: number;
+  external_passengers: number;
+  internal_tons: number;
+  external_tons: number;
+  internal_routes: number;
+  external_routes: number;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+};
+
+export type SubsectorTotals = {
+  name: string;
+  letter: string;
+  sector: string;
+  worlds: number;
+  population: number;
+  gwp: number;
+  port_size: number;
+  internal_credits: number;
+  external_credits: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  internal_passengers: number;
+  external_passengers: number;
+  internal_tons: number;
+  external_tons: number;
+  internal_routes: number;
+  external_routes: number;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+};
+
+export type PolityTotals = {
+  name: string;
+  code: string;
+  worlds: number;
+  population: number;
+  gwp: number;
+  port_size: number;
+  internal_credits: number;
+  external_credits: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  internal_passengers: number;
+  external_passengers: number;
+  internal_tons: number;
+  external_tons: number;
+  internal_routes: number;
+  external_routes: number;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+};
+
+export type WorldFigures = {
+  name: string;
+  sector: string;
+  hex: string;
+  subsector: string;
+  uwp: string;
+  remarks: string;
+  bases: string;
+  zone: string;
+  pbg: string;
+  allegiance: string;
+  stars: string;
+  closed: boolean;
+  wtn: number;
+  importance: number;
+  population: number;
+  gwp: number;
+  port_size: number;
+  routes: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  through_routes: number;
+  through_credits: number;
+  through_passengers: number;
+  through_tons: number;
+  written_population: number | null;
+  ix: string | null;
+  ex: string | null;
+  cx: string | null;
+  nobility: string | null;
+  worlds: number | null;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+  habitability: number;
+};
+
+export type LinkTrade = {
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  parsecs: number;
+  first_cost: number;
+  cost: number;
+  routes: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+};
+
+export type Ownership = {
+  name: string;
+  sector: string;
+  hex: string;
+  uwp: string;
+  allegiance: string;
+  remark: string | null;
+  reason: "military rule" | "reserve" | "prison" | null;
+  owner: string | null;
+  owner_sector: string | null;
+  owner_hex: string | null;
+  owner_parsecs: number | null;
+  owner_exists: boolean | null;
+  owner_qualifies: boolean | null;
+  faults: Array<string>;
+  verdict: string;
+  candidate: string | null;
+  candidate_sector: string | null;
+  candidate_hex: string | null;
+  candidates: Array<string>;
+};
+
+export type ProfileGroup = {
+  field: "starport" | "size" | "atmosphere" | "hydrographics" | "population" | "government" | "law" | "tech_level" | "trade_code";
+  value: string;
+  meaning: string;
+  worlds: number;
+  population: number;
+  gwp: number;
+  worlds_percent: number | null;
+  population_percent: number | null;
+  gwp_percent: number | null;
+  resource_units: number | null;
+  shipyard_tons: number;
+  naval_budget: number;
+  battalions: number;
+  port_budget: number;
+  port_staff: number;
+};
+
+export type Figure = {
+  figure: string;
+  title: string;
+  /** In world order, as the atlas lists the worlds; null where one has none. */
+  values: Array<number | null>;
+};
+
+export type RunEntry = {
+  run: number;
+  started: string;
+  state: "finished" | "running" | "interrupted";
+  sectors: Array<string>;
+  closed: Array<string>;
+  worlds: number | null;
+  links: number | null;
+  pairs: number | null;
+  unreachable: number | null;
+  too_long: number | null;
+  routes: number | null;
+  jumps: number | null;
+  cost: number | null;
+  credits: number | null;
+  passengers: number | null;
+  tons: number | null;
+  label: string;
+  scenario: string | null;
+};
+
+export type Run = {
+  id: string;
+  kind: "stored" | "trial" | "sample";
+  title: string;
+  label: string;
+  /** The run that a trial varies. */
+  base: string | null;
+  /** All that was changed, as a scenario file. */
+  scenario: string | null;
+  worlds: number;
+  links: number;
+  pairs: number;
+  unreachable: number;
+  too_long: number;
+  routes: number;
+  jumps: number;
+  cost: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+  /** Those that hold worlds, the greatest first: the sides for an embargo. */
+  allegiances: Array<{
+    code: string;
+    name: string;
+    family: string;
+    worlds: number;
+  }>;
+};
+
+export type Totals = {
+  /** 0 for a trial or the sample. */
+  run: number;
+  label: string;
+  worlds: number;
+  links: number;
+  pairs: number;
+  unreachable: number;
+  too_long: number;
+  routes: number;
+  jumps: number;
+  cost: number;
+  credits: number;
+  passengers: number;
+  tons: number;
+};
+
+export type WorldChange = {
+  name: string;
+  sector: string;
+  hex: string;
+  before: number;
+  after: number;
+  change: number;
+  own_change: number;
+  through_change: number;
+  partners_change: number;
+};
+
+export type LinkChange = {
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  before: number;
+  after: number;
+  change: number;
+  routes_before: number;
+  routes_after: number;
+};
+
+export type PairChange = {
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  before: number;
+  after: number;
+  change: number;
+  fate: "closed" | "stopped" | "started" | "changed";
+};
+
+export type Cause = {
+  kind: string;
+  name: string | null;
+  sector: string | null;
+  hex: string | null;
+  other: string | null;
+  other_sector: string | null;
+  other_hex: string | null;
+  field: string | null;
+  before: string | null;
+  after: string | null;
+};
+
+export type Changes = {
+  before: Totals;
+  after: Totals;
+  worlds: Array<WorldChange>;
+  links: Array<LinkChange>;
+  pairs: Array<PairChange>;
+  causes: Array<Cause>;
+};
+
+export type Session = {
+  version: string;
+  /** A player may only GET, and may list neither trials nor uploads. */
+  role: "referee" | "player";
+  shared: boolean;
+  /** The addresses to hand out, if it is shared. */
+  player_addresses: Array<string>;
+  /** The latest finished run, or else `sample`. */
+  default_run: string;
+  /** The defaults of these parameters. */
+  ship: {
+    jump: number;
+    tank: number;
+    fuel: string;
+    deep_space: boolean;
+    anomalies: boolean;
+    avoid_red: boolean;
+    avoid_amber: boolean;
+    avoid_closed: boolean;
+    wilderness: boolean;
+    starport: string;
+    only: string;
+    never: string;
+    weight: number;
+    budget: number;
+  };
+  /** The titles of the figures that worlds can be coloured by, under their keys. */
+  figures: Record<string, string>;
+  /** The defaults of these parameters. */
+  cargo: {
+    hold: number;
+    rules: string;
+    freight: number;
+  };
+  /** The limits under `[serve]`, by their keys. */
+  limits: Record<string, number>;
+};
+
+export type Trial = {
+  /** Once it is finished, this names it under /runs. */
+  id: string;
+  state: "queued" | "running" | "finished" | "keeping" | "failed";
+  label: string;
+  /** The run that it varies; null for an upload. */
+  base: string | null;
+  progress: {
+    task: string;
+    done: number;
+    /** 0 while it is unknown. */
+    total: number;
+  };
+  notes: Array<string>;
+  /** Why it failed, or why it could not be kept. */
+  error: string | null;
+  /** The stored run that it became. */
+  kept_as: string | null;
+};
+
+export type Scenario = {
+  title?: string;
+  close?: Array<string>;
+  close_areas?: Array<string>;
+  close_allegiances?: Array<string>;
+  cut?: Array<[string, string]>;
+  embargo?: Array<[string, string]>;
+  remove?: Array<string>;
+  /** Derive afresh the trade codes of worlds whose profile was edited. */
+  derive_codes?: boolean;
+  /** By world or empty hex, its new fields: name, uwp, starport, population, tech_level, zone, allegiance, bases, remarks, pbg. */
+  worlds?: Record<string, Record<string, string | number>>;
+};
+
+export type TrialRequest = {
+  /** The run, trial or `sample` to vary. Its scenario and rules carry over. */
+  run?: string;
+  /** In place of `run`. */
+  upload?: string;
+  /** Text is that of a scenario file. */
+  scenario?: Scenario | string;
+  label?: string;
+  min_btn?: number;
+  max_jump?: number;
+  route_reuse?: number;
+};
+
+export type UploadReceipt = {
+  id: string;
+  files: Array<{
+    name: string;
+    bytes: number;
+  }>;
+};
+
+export type Diagnostic = {
   file: string | null;
   line: number | null;
   severity: "note" | "warning" | "error";
   message: string;
-}
+};
 
-export interface Upload {
+export type Upload = {
   id: string;
-  files: { name: string }[];
-  placed: { name: string; x: number; y: number; worlds: number }[];
-  unplaced: string[];
-  positions: Record<string, Pair>;
+  files: Array<{
+    name: string;
+    bytes: number;
+  }>;
+  placed: Array<{
+    name: string;
+    x: number;
+    y: number;
+    worlds: number;
+  }>;
+  /** The sectors that have no position, or whose position is taken. */
+  unplaced: Array<string>;
+  positions: Record<string, [number, number]>;
   skip_bad_lines: boolean;
-  findings: Record<"sectors" | "worlds" | "errors" | "warnings", number> & {
-    diagnostics: Diagnostic[];
+  /** As `starlane check`, with at most `serve.page_rows` diagnostics. A trial needs `errors` to be 0. */
+  findings: {
+    sectors: number;
+    worlds: number;
+    errors: number;
+    warnings: number;
+    skipped_lines: number;
+    diagnostics: Array<Diagnostic>;
+  };
+};
+
+/** By their paths below the run's. */
+export interface RunQuestions {
+  "/journey": {
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    answer: Journey;
+  };
+  "/journey/sheet": {
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    answer: Blob;
+  };
+  "/reach": {
+    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    answer: Array<ReachedWorld>;
+  };
+  "/reach/sheet": {
+    parameters: { from: string; jumps?: number | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    answer: Blob;
+  };
+  "/news": {
+    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<Hearing>;
+  };
+  "/news/sheet": {
+    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    answer: Blob;
+  };
+  "/atlas/news": {
+    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    answer: Page.AtlasNews;
+  };
+  "/market": {
+    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<NearbyMarket>;
+  };
+  "/market/sheet": {
+    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    answer: Blob;
+  };
+  "/atlas/margins": {
+    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; buying?: boolean | string; theme?: string; };
+    answer: Page.AtlasBands;
+  };
+  "/voyage": {
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    answer: Voyage;
+  };
+  "/voyage/sheet": {
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    answer: Blob;
+  };
+  "/circuits": {
+    parameters: { through?: string; max_jumps?: number | string; limit?: number | string; subsector?: Array<string> | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    answer: Array<Circuit>;
+  };
+  "/circuits/sheet": {
+    parameters: { through?: string; max_jumps?: number | string; rank?: number | string; subsector?: Array<string> | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    answer: Blob;
+  };
+  "/comms": {
+    parameters: { allegiance?: Array<string> | string; list?: string; format?: string; };
+    answer: Array<CourierPolity> | Array<CourierLink> | Array<CourierWorld> | Array<UnjoinedWorld> | Networks;
+  };
+  "/worlds": {
+    parameters: { name?: string; uwp?: string; starport?: string; size?: string; atmosphere?: string; hydrographics?: string; population?: string; government?: string; law?: string; tech_level?: string; code?: Array<string> | string; without_code?: Array<string> | string; base?: Array<string> | string; zone?: Array<"green" | "amber" | "red"> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; near?: string; within?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<FoundWorld>;
+  };
+  "/routes": {
+    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; internal?: boolean | string; min_btn?: number | string; max_btn?: number | string; min_parsecs?: number | string; max_parsecs?: number | string; min_jumps?: number | string; max_jumps?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; stops?: boolean | string; legs?: boolean | string; format?: string; };
+    answer: Array<TradeRoute> | Array<Leg>;
+  };
+  "/world": {
+    parameters: { name: string; limit?: number | string; };
+    answer: WorldPage;
+  };
+  "/atlas/routes": {
+    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; };
+    answer: Page.RouteFlows;
+  };
+  [path: `/reports/${string}`]: {
+    parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<SectorTotals> | Array<SubsectorTotals> | Array<PolityTotals> | Array<WorldFigures> | Array<LinkTrade> | Array<Ownership> | Array<ProfileGroup>;
+  };
+  "/figures": {
+    parameters: { name: string; };
+    answer: Record<string, number | null>;
+  };
+  [path: `/figures/${string}`]: {
+    parameters: { };
+    answer: Figure;
+  };
+  "": {
+    parameters: { };
+    answer: Run;
+  };
+  "/changes": {
+    parameters: { since: string; limit?: number | string; };
+    answer: Changes;
+  };
+  [path: `/changes/${string}`]: {
+    parameters: { since: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause>;
+  };
+  "/atlas": {
+    parameters: { since?: string; theme?: string; };
+    answer: Page.AtlasData;
+  };
+  [path: `/atlas/details/${string}`]: {
+    parameters: { };
+    answer: Page.DetailsByWorld;
+  };
+  "/atlas/changes": {
+    parameters: { since: string; theme?: string; };
+    answer: Page.AtlasChanges;
+  };
+  "/atlas/couriers": {
+    parameters: { };
+    answer: Page.AtlasCouriers;
+  };
+  "/sheets": {
+    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; as?: string; theme?: string; paper?: string; };
+    answer: Blob;
   };
 }
-
-export interface CourierPolity {
-  allegiance: string;
-  name: string;
-  hubs: number;
-  links: number;
-  unjoined: number;
-  stretch: number | null;
-}
-
-/** The earliest first. The station is that from which a courier brought it, if one did. */
-export type AtlasNews = [hex: Pair, week: number, station: Pair | null][];

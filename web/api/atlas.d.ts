@@ -1,4 +1,5 @@
-// What src/render/atlas/data.cpp writes, for a folder and for the server alike.
+// The data that only the page reads, which the table of questions does not describe. Most of it is
+// what src/render/atlas/data.cpp writes, for a folder and for the server alike.
 
 import type { Box, Pair } from "../base/types.d.ts";
 
@@ -130,14 +131,28 @@ export type Details = [
 
 export type DetailsByWorld = Record<number, Details>;
 
-/** One figure of every world, by id. */
-export interface Figure {
-  title: string;
-  values: (number | null)[];
-}
-
 export interface TintedHexes {
   label: string;
   colour: string;
   hexes: Pair[];
 }
+
+export type AtlasBands = TintedHexes[];
+
+export type AtlasCouriers = Couriers;
+
+export interface AtlasChanges extends Pick<
+  AtlasData,
+  "caption" | "flows" | "worlds" | "changes" | "gains"
+> {
+  same_worlds: boolean;
+}
+
+export interface RouteFlows {
+  traffic: Traffic;
+  links: [a: Pair, b: Pair, credits: number][];
+  reason: string | null;
+}
+
+/** The earliest first. The station is that from which a courier brought it, if one did. */
+export type AtlasNews = [hex: Pair, week: number, station: Pair | null][];

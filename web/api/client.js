@@ -4,7 +4,7 @@ import { LruCache } from "../base/lru_cache.js";
 import { UserError } from "../base/user_error.js";
 import { inPanelWords } from "./parameter_words.js";
 
-/** @import { ApiReply, ApiRequest, Page, Query, Transport } from "./types.d.ts" */
+/** @import { AnswerTo, ApiReply, ApiRequest, ListPath, Page, ParametersOf, Path, Query, Transport } from "./types.d.ts" */
 
 /** @type {Transport} */
 let transport;
@@ -40,7 +40,8 @@ export const forgetAnswers = () => answers.clear();
 
 /**
  * A question about a run. Runs never change, so Back and a redrawn panel need not ask again.
- * @type {(run: string, path: string, query: Query, signal?: AbortSignal) => Promise<Page<any>>}
+ * @type {<P extends Path>(run: string, path: P, query: ParametersOf<P>, signal?: AbortSignal)
+ *         => Promise<Page<AnswerTo<P>>>}
  */
 export function askPage(run, path, query, signal) {
   const question = aboutRun(run, path, query);
@@ -49,12 +50,19 @@ export function askPage(run, path, query, signal) {
   return path === "/atlas" ? fetchPage() : answers.get(JSON.stringify(question), fetchPage);
 }
 
-/** @type {(run: string, path: string, query: Query, signal?: AbortSignal) => Promise<any>} */
+/**
+ * @type {<P extends Path>(run: string, path: P, query: ParametersOf<P>, signal?: AbortSignal)
+ *         => Promise<AnswerTo<P>>}
+ */
 export const ask = async (run, path, query, signal) =>
   (await askPage(run, path, query, signal)).rows;
 
-/** @type {(run: string, path: string, query: Query, signal: AbortSignal) => Promise<Page<any[]>>} */
+/**
+ * @type {<P extends ListPath>(run: string, path: P, query: ParametersOf<P>, signal: AbortSignal)
+ *         => Promise<Page<AnswerTo<P>>>}
+ */
 export async function askAllPages(run, path, query, signal) {
+  /** @type {any} */
   const rows = [];
   for (;;) {
     const page = await askPage(run, path, { ...query, offset: rows.length }, signal);

@@ -70,6 +70,6 @@ export function httpTransport() {
     }
     const { error } = await response.json().catch(() => ({}));
     if (!error) throw new UserError(`the server has answered with the status ${response.status}`);
-    throw new UserError(error.message, error.kind, error.faults);
+    throw new UserError(error.message, error.kind, error.faults, error.remedies);
   };
 }

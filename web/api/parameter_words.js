@@ -16,7 +16,7 @@ export const SHIP_WORDS = {
 };
 
 /** @type {Record<string, string>} */
-export const PARAMETER_WORDS = {
+const PARAMETER_WORDS = {
   ...SHIP_WORDS,
   avoid: "Not stopping at",
   avoid_sector: "Not stopping at",
@@ -29,4 +29,7 @@ export const PARAMETER_WORDS = {
 
 /** @param {string} text the server's, which names parameters between backticks */
 export const inPanelWords = (text) =>
-  text.replace(/`(\w+)`/g, (_, name) => `“${PARAMETER_WORDS[name] ?? name}”`);
+  text.replace(
+    /`(\w+)`( (?=`))?/g,
+    (_, name, beforeAnother) => `“${PARAMETER_WORDS[name] ?? name}”${beforeAnother ? " and " : ""}`,
+  );

@@ -1,3 +1,27 @@
+import type { RunQuestions } from "./answers.d.ts";
+
+/** Of a question about a run. */
+export type Path = keyof RunQuestions;
+export type ParametersOf<P extends Path> = RunQuestions[P]["parameters"];
+export type AnswerTo<P extends Path> = RunQuestions[P]["answer"];
+
+/** Those of questions whose answers are lists. */
+export type ListPath = { [P in Path]: AnswerTo<P> extends unknown[] ? P : never }[Path];
+
+/** A world or hex, as answers give it. */
+export interface NamedHex {
+  name: string;
+  sector: string;
+  hex: string;
+}
+
+/** An answer whose totals are null only where there is no way, and which has found one. */
+export type Found<Answer> = {
+  [Key in keyof Answer]: Key extends "jumps" | "parsecs" | "weeks" | "credits" | "profit"
+    ? number
+    : Answer[Key];
+};
+
 /** A list repeats its parameter, and what is undefined is left out. */
 export type Query = Record<string, string | number | boolean | string[] | undefined>;
 

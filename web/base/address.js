@@ -34,6 +34,15 @@ export function writeAddress(changes, how) {
 }
 
 /**
+ * The changes that lead from `state` back to `earlier`.
+ * @type {(earlier: State) => State}
+ */
+export const changesBackTo = (earlier) => ({
+  ...Object.fromEntries(Object.keys(state).map((field) => [field, ""])),
+  ...earlier,
+});
+
+/**
  * @param {string | undefined} text
  * @param {number} count
  */

@@ -1,6 +1,6 @@
 // Hands clicks, keys and searches to the current tool, or to Explore if that has no use for them.
 
-import { state, writeAddress } from "../base/address.js";
+import { changesBackTo, state, writeAddress } from "../base/address.js";
 import { byId } from "../base/dom.js";
 import { followAddress, frame } from "../frame/camera.js";
 import { setDrawer } from "../frame/drawer.js";
@@ -58,9 +58,8 @@ function onMapClick(event) {
     return pickAt(event.latlng);
   }
   lastClick = undefined;
-  const added = Object.fromEntries(Object.keys(state).map((field) => [field, ""]));
   map.stop();
-  writeAddress({ ...added, ...first.before }, "replace");
+  writeAddress(changesBackTo(first.before), "replace");
   setDrawer(first.drawer);
   followAddress();
   const step = event.originalEvent.shiftKey ? -1 : 1;

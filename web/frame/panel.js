@@ -20,6 +20,11 @@ function toggleForm() {
   scrollToTop();
 }
 
+/** For a form that is filled in over several steps, and must stay where it is meanwhile. */
+export function keepFormRaised() {
+  isFormRaised = !document.body.classList.contains("answer-first");
+}
+
 /** For when a new question has been put. */
 export function lowerForm() {
   isFormRaised = false;

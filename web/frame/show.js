@@ -1,22 +1,20 @@
 // The page is a function of `state`. An action only changes that, by `go`; `show` then brings the
 // map and the panel into line.
 
-import { state, writeAddress } from "../base/address.js";
-import { button, byId, element, patch } from "../base/dom.js";
-import { UserError } from "../base/user_error.js";
-import { sentence } from "../base/words.js";
+import { changesBackTo, state, writeAddress } from "../base/address.js";
+import { byId, patch } from "../base/dom.js";
 import { atlas, setAtlas } from "../map/galaxy.js";
 import { applyTheme } from "../map/theme.js";
 import { tiles } from "../map/tiles.js";
 import { enterRegion, lookAt } from "./camera.js";
 import { raiseDrawer, setDrawer } from "./drawer.js";
+import { failureView } from "./failure.js";
 import { showBandKey, showShadeKey } from "./key.js";
 import { showKey } from "./layers.js";
 import { lowerForm, scrollToTop, showAnswer, showQuestion } from "./panel.js";
 import { source } from "./source.js";
 import { showTabs } from "./tabs.js";
 import { currentTool, tools } from "./tools.js";
-import { actions, warning } from "./widgets.js";
 
 /**
  * @import { AtlasData } from "../api/atlas.d.ts"
@@ -108,23 +106,17 @@ export function showControls() {
 }
 
 /**
- * @param {unknown} error
- * @returns {View}
+ * The last state that had an answer.
+ * @type {State | undefined}
  */
-function failureView(error) {
-  if (!(error instanceof UserError)) reportError(error);
-  const faults = error instanceof UserError && error.faults.length > 1 ? error.faults : [];
-  const message =
-    error instanceof UserError ? error.message : "the page has met a fault of its own";
-  const lines = faults.length ? faults : [message];
-  return {
-    nodes: [
-      warning(
-        ...lines.map((line) => element("p", sentence(line))),
-        actions(button("plain", () => source.retry(), "Try again")),
-      ),
-    ],
-  };
+let answered;
+
+/** Nothing if the user has changed nothing since. */
+function undoing() {
+  const earlier = { ...answered, at: state.at };
+  const isSame = (/** @type {string} */ field) => state[field] === answered?.[field];
+  const fields = Object.keys({ ...state, ...answered }).filter((field) => field !== "at");
+  return answered && !fields.every(isSame) ? () => go(changesBackTo(earlier)) : undefined;
 }
 
 /**
@@ -163,9 +155,10 @@ export async function show(look) {
     showControls();
     shading = await source.shading?.(signal);
     view = (await currentTool().view?.(signal)) ?? { nodes: [] };
+    if (!signal.aborted) answered = state;
   } catch (error) {
     if (signal.aborted) return;
-    view = failureView(error);
+    view = failureView(error, undoing());
     showControls();
     raiseDrawer();
   }

@@ -1,3 +1,4 @@
+import type { Remedy } from "../api/answers.d.ts";
 import type { Details } from "../api/atlas.d.ts";
 import type { Box, Child, Pair } from "../base/types.d.ts";
 import type { ClickTarget, Link, MapChoice, Overlay, Shading, World } from "../map/types.d.ts";
@@ -61,6 +62,8 @@ export interface Tool {
   preface?(): Child;
   /** The rest, and the overlay. It is dropped if `signal` is aborted. It may throw a `UserError`. */
   view?(signal: AbortSignal): Promise<View>;
+  /** For a refusal of what the view asked, if the tool can do as the remedy says. */
+  remedyButton?(remedy: Remedy): Child;
   wants?(): ClickTarget | undefined;
   /** A click on the map. Without this, and likewise `find`, the world's card opens. */
   pick?(choice: MapChoice): void;

@@ -10,7 +10,7 @@ import { nameForServer } from "./names.js";
 import { live } from "./session.js";
 
 /**
- * @import { Figure } from "../api/atlas.d.ts"
+ * @import { Figure } from "../api/answers.d.ts"
  * @import { Shading, World } from "../map/types.d.ts"
  */
 
@@ -54,7 +54,6 @@ const CARD_FIGURES = [
 
 /** @type {(world: World, signal: AbortSignal) => Promise<[title: string, value: string][]>} */
 export async function askFigures({ hex }, signal) {
-  /** @type {Record<string, number | null>} */
   const values = await ask(live.run.id, "/figures", { name: nameForServer(hex) }, signal);
   return Object.entries(live.session.figures)
     .filter(([key]) => CARD_FIGURES.includes(key) || key === chosenFigure())

@@ -5,7 +5,7 @@ import { firstHex, hexNumber, sameHex, sectorPosition } from "../map/geometry.js
 import { live } from "./session.js";
 
 /**
- * @import { NamedHex } from "../api/answers.d.ts"
+ * @import { NamedHex } from "../api/types.d.ts"
  * @import { Pair } from "../base/types.d.ts"
  */
 

@@ -7,8 +7,8 @@ import { isReferee, live, updateLive } from "./session.js";
 import { forgetWhatIf } from "./what_if_trial.js";
 
 /**
- * @import { AtlasChanges, Run, RunEntry, Trial } from "../api/answers.d.ts"
- * @import { AtlasData } from "../api/atlas.d.ts"
+ * @import { Run, RunEntry, Trial } from "../api/answers.d.ts"
+ * @import { AtlasChanges, AtlasData } from "../api/atlas.d.ts"
  */
 
 /** @type {LruCache<AtlasData>} */
@@ -83,7 +83,6 @@ function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
 /** @type {(run: string, since: string, signal: AbortSignal) => Promise<AtlasData>} */
 export const comparisonOf = (run, since, signal) =>
   atlases.get(`changes ${run} ${since}`, async () => {
-    /** @type {AtlasChanges} */
     const delta = await ask(run, "/atlas/changes", { since }, signal);
     const earlier = await atlasOf(since, signal);
     if (delta.same_worlds) return withChanges(earlier, delta);
@@ -107,6 +106,7 @@ export async function findRun(id, signal) {
   }
   return ask(id, "", {}, signal).catch((error) => {
     if (error.kind !== "not_found") throw error;
+    return undefined;
   });
 }
 

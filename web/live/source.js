@@ -20,7 +20,7 @@ import { statusOverMap } from "./status.js";
 import { endWhatIf, runWhatIf } from "./what_if_trial.js";
 
 /**
- * @import { NamedHex, Run } from "../api/answers.d.ts"
+ * @import { Run } from "../api/answers.d.ts"
  * @import { AtlasData } from "../api/atlas.d.ts"
  * @import { Source } from "../frame/types.d.ts"
  * @import { RunWithNotes } from "./types.d.ts"
@@ -137,7 +137,7 @@ export const liveSource = () => ({
     const [a, b] = link.ends;
     const page =
       worldAt(a) && (await ask(run.id, "/world", { name: nameForServer(a), limit: 1 }, signal));
-    const now = page?.links.find((/** @type {NamedHex} */ end) => sameHex(hexOfPlace(end, a), b));
+    const now = page?.links.find((end) => sameHex(hexOfPlace(end, a), b));
     const before = baseline.flows.links.find((row) => sameHex(row[0], a) && sameHex(row[1], b));
     return {
       traffic: now ? [now.routes, now.credits, now.passengers, now.tons] : [0, 0, 0, 0],

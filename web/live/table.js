@@ -1,4 +1,5 @@
 import { askPage } from "../api/client.js";
+import { inPanelWords } from "../api/parameter_words.js";
 import { numbersIn, state, writeAddress } from "../base/address.js";
 import { button, byId, element, having } from "../base/dom.js";
 import { grouped, sentence } from "../base/words.js";
@@ -7,7 +8,7 @@ import { actions, hint } from "../frame/widgets.js";
 import { live } from "./session.js";
 
 /**
- * @import { Page, Query } from "../api/types.d.ts"
+ * @import { ListPath, Page, ParametersOf } from "../api/types.d.ts"
  * @import { Child, State } from "../base/types.d.ts"
  * @import { Column } from "./types.d.ts"
  */
@@ -32,8 +33,9 @@ const lastPage = (total) => Math.max(0, Math.ceil(total / PAGE_ROWS) - 1);
 
 /**
  * The page that the address asks for, or the last if there are not so many.
- * @param {string} path
- * @param {Query} query
+ * @template {ListPath} P
+ * @param {P} path
+ * @param {ParametersOf<P>} query
  * @param {AbortSignal} signal
  * @param {number} [total] for a table whose rows the server does not count
  * @returns {Promise<Page<any[]>>}
@@ -55,7 +57,7 @@ function showOtherRows(changes) {
 }
 
 /** @type {(column: Column<any>, order?: {sort: string, reverse: boolean}) => HTMLElement} */
-function headingCell({ heading, sort, text }, order) {
+function headingCell({ heading, sort, ascends, text }, order) {
   const cell = having(element(text ? "th" : "th.figure"), { scope: "col" });
   if (!sort || !order) {
     cell.append(heading);
@@ -64,7 +66,7 @@ function headingCell({ heading, sort, text }, order) {
   const isSorted = sort === order.sort;
   const reverse = isSorted && !order.reverse ? "1" : "";
   cell.append(button("sort", () => showOtherRows({ sort, reverse, page: "" }), heading));
-  const ascending = (sort === "name") !== order.reverse;
+  const ascending = !!ascends !== order.reverse;
   return having(cell, { "aria-sort": isSorted && (ascending ? "ascending" : "descending") });
 }
 
@@ -138,4 +140,5 @@ export function moreButton(rows, atFirst) {
 }
 
 /** @param {string[]} notes what the server inferred or ignored */
-export const noteList = (notes) => element("div", ...notes.map((note) => hint(sentence(note))));
+export const noteList = (notes) =>
+  element("div", ...notes.map((note) => hint(sentence(inPanelWords(note)))));

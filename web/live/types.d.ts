@@ -7,6 +7,8 @@ export interface Column<Row> {
   cell(row: Row): Child | Child[];
   /** The server's word for this order, if it has one. */
   sort?: string;
+  /** That order has the least first. */
+  ascends?: boolean;
   /** Otherwise it holds figures. */
   text?: boolean;
 }

@@ -6,7 +6,7 @@ import { COLUMN_PITCH, grown } from "./geometry.js";
 import { theme } from "./theme.js";
 
 /**
- * @import { Figure } from "../api/atlas.d.ts"
+ * @import { Figure } from "../api/answers.d.ts"
  * @import { Picture, Shading, Tile } from "./types.d.ts"
  */
 

@@ -19,7 +19,6 @@ import { avoided, shipQuery } from "../travel/ship.js";
 
 /**
  * @import { Circuit } from "../api/answers.d.ts"
- * @import { Page } from "../api/types.d.ts"
  * @import { State } from "../base/types.d.ts"
  * @import { View } from "../frame/types.d.ts"
  * @import { Column } from "../live/types.d.ts"
@@ -88,7 +87,6 @@ export async function circuitsView(signal) {
     ...profitQuery(),
     ...shipQuery(),
   };
-  /** @type {Page<Circuit[]>} */
   const { rows, notes } = await askPage(live.run.id, "/circuits", query, signal);
   const overlay = { world, crossed: avoided() };
   const shown = rows[wholeIn("row", 0, rows.length - 1) ?? 0];
@@ -107,7 +105,7 @@ export async function circuitsView(signal) {
       }),
       actions(downloadButton("The ranking as CSV", "/circuits", { ...query, format: "csv" })),
       tally([
-        [signedCredits(shown.profit), state.gross ? "credits gross" : "credits net"],
+        [signedCredits(shown.profit ?? 0), state.gross ? "credits gross" : "credits net"],
         tallied(shown.weeks, "week", " a lap"),
       ]),
       ...ledgerList(shown, route),

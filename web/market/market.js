@@ -16,14 +16,14 @@ import { theme } from "../map/theme.js";
 import { cargoInWords, cargoQuery } from "../travel/cargo.js";
 import { worldTags } from "../travel/itinerary.js";
 import { chooseOrigin, reachFields, reachJumps, reachQuestion } from "../travel/reach.js";
+import { remedyButton } from "../travel/remedies.js";
 import { shipLine } from "../travel/set_up.js";
 import { avoided, shipQuery } from "../travel/ship.js";
 import { circuitControls, circuitQuestion, circuitsView } from "./circuits.js";
 
 /**
  * @import { NearbyMarket } from "../api/answers.d.ts"
- * @import { TintedHexes } from "../api/atlas.d.ts"
- * @import { Query } from "../api/types.d.ts"
+ * @import { ParametersOf } from "../api/types.d.ts"
  * @import { Tool, View } from "../frame/types.d.ts"
  * @import { Column } from "../live/types.d.ts"
  * @import { MarginBand, World } from "../map/types.d.ts"
@@ -57,18 +57,17 @@ function pricesAt(market) {
     market,
     cost: market[`${way}cost`],
     price: market[`${way}price`],
-    margin: market[`${way}margin`],
-    forHold: market[`${way}hold_margin`],
+    margin: market[`${way}margin`] ?? 0,
+    forHold: market[`${way}hold_margin`] ?? 0,
   };
 }
 
 /**
  * As on a printed sheet, but the losses first.
- * @type {(query: Query, signal: AbortSignal) => Promise<MarginBand[]>}
+ * @type {(query: ParametersOf<"/market">, signal: AbortSignal) => Promise<MarginBand[]>}
  */
 async function marginBands(query, signal) {
   const look = { buying: marketQuestion() === "buying", theme: theme.name };
-  /** @type {TintedHexes[]} */
   const bands = await ask(live.run.id, "/atlas/margins", { ...query, ...look }, signal);
   return bands.map((band) => ({ ...band, otherColour: band.colour, width: 8 })).reverse();
 }
@@ -165,6 +164,7 @@ export const marketTool = {
       : reachQuestion(marketQuestion() === "buying" ? "Buying for" : "Selling from"),
   preface: () => shipLine({ cargo: cargoInWords(marketQuestion() === "circuits") }),
   view: (signal) => (marketQuestion() === "circuits" ? circuitsView : pricesView)(signal),
+  remedyButton,
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),
   find: (world) => chooseOrigin(world, "frame"),

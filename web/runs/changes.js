@@ -14,7 +14,8 @@ import { goneWorldAt, linkIn, worldAt } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 
 /**
- * @import { NamedHex, Run } from "../api/answers.d.ts"
+ * @import { Run } from "../api/answers.d.ts"
+ * @import { NamedHex } from "../api/types.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  * @import { View } from "../frame/types.d.ts"
  */
@@ -83,7 +84,7 @@ export async function changesView(signal) {
   const { run, since } = live;
   if (!since) return { nodes: [] };
   const kind = CHANGE_TABLES.find(([name]) => name === state.changes)?.[0] ?? "worlds";
-  const path = `/changes/${kind}`;
+  const path = /** @type {const} */ (`/changes/${kind}`);
   const limit = Math.min(
     CHANGES_AT_FIRST + CHANGES_A_STEP * pageNumber(),
     live.session.limits.page_rows,
@@ -91,7 +92,7 @@ export async function changesView(signal) {
   /** @type {(sign: number) => Promise<ChangeRow[]>} */
   const those = async (sign) => {
     const rows = await ask(run.id, path, { since: since.id, reverse: sign > 0, limit }, signal);
-    return rows.filter((/** @type {ChangeRow} */ { change }) => Math.sign(change) === sign);
+    return /** @type {ChangeRow[]} */ (rows).filter(({ change }) => Math.sign(change) === sign);
   };
   const [losses, gains] = await Promise.all([those(-1), those(1)]);
   const greatest = Math.max(-(losses[0]?.change ?? 0), gains[0]?.change ?? 0);

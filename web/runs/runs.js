@@ -16,7 +16,7 @@ import { keepBaseForm } from "./keep.js";
 import { changedSince } from "./provenance.js";
 
 /**
- * @import { RunEntry } from "../api/answers.d.ts"
+ * @import { Cause, RunEntry } from "../api/answers.d.ts"
  * @import { Tool, View } from "../frame/types.d.ts"
  */
 
@@ -88,7 +88,7 @@ function runsControls() {
   ];
 }
 
-/** @param {Record<string, string | null>} cause */
+/** @param {Cause} cause */
 function causeText({
   kind,
   name,
@@ -119,7 +119,9 @@ async function comparisonView(signal) {
     changesView(signal),
     askPage(run.id, "/changes/causes", { since: since.id, limit: 5 }, signal),
   ]);
-  const causes = rows.length ? rows.map(causeText) : ["The same worlds and rules"];
+  const causes = rows.length
+    ? /** @type {Cause[]} */ (rows).map(causeText)
+    : ["The same worlds and rules"];
   if (total > rows.length) causes.push(`and ${grouped(total - rows.length)} more`);
   return {
     ...view,

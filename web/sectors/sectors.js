@@ -69,8 +69,7 @@ function faultList({ findings: { diagnostics, errors, warnings }, skip_bad_lines
         "small.line",
         [severity, file, line && `line ${line}`].filter((part) => part).join(" · "),
       ),
-      // The chart takes the place of a settings file.
-      sentence(message.replace(/;[^;]*\[input\.positions\].*/, "")),
+      sentence(message),
     );
   const order = ["error", "warning", "note"];
   const worstFirst = [...diagnostics].sort(

@@ -37,6 +37,7 @@ const nameColumn = (heading, name, note) => ({
   heading,
   text: true,
   sort: "name",
+  ascends: true,
   cell: (row) => [name(row), element("small.line", note(row))],
 });
 
@@ -196,7 +197,7 @@ async function reportView(signal) {
   const { hexes, area } = report;
   const figures = state.columns === "figures" ? report.figures : undefined;
   const columns = figures ? [report.columns[0], ...figures] : report.columns;
-  const path = `/reports/${reportKind()}`;
+  const path = /** @type {const} */ (`/reports/${reportKind()}`);
   const filter = { sector: chosenSector(), allegiance: chosenPolity() };
   const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
   const sort = order.sort || undefined;

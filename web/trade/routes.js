@@ -17,7 +17,7 @@ import { hexName, linkIn, worldAt, worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 
 /**
- * @import { RouteFlows, TradeRoute } from "../api/answers.d.ts"
+ * @import { TradeRoute } from "../api/answers.d.ts"
  * @import { Page, Query } from "../api/types.d.ts"
  * @import { Pair } from "../base/types.d.ts"
  * @import { CameraMove, Tool, View } from "../frame/types.d.ts"
@@ -58,10 +58,9 @@ const routeColumns = (withOrigin) => [
 /** @type {(ends: [Pair, Pair], signal: AbortSignal) => Promise<Pair[]>} */
 async function stopsBetween([from, to], signal) {
   const query = { from: nameForServer(from), to: nameForServer(to), legs: true };
-  /** @type {Record<string, string>[]} */
   const legs = await ask(live.run.id, "/routes", query, signal);
   let last = from;
-  const next = (/** @type {Record<string, string>} */ leg) =>
+  const next = (/** @type {(typeof legs)[0]} */ leg) =>
     (last = hexOfPlace({ name: leg.to, sector: leg.to_sector, hex: leg.to_hex }, last));
   return [from, ...legs.map(next)];
 }
@@ -91,7 +90,6 @@ async function pairView(world, partner, signal) {
     return { ...bare, nodes: [hint("Click another world, or type its name.")] };
   const { id } = live.run;
   const query = { from: nameForServer(world.hex), to: nameForServer(partner.hex) };
-  /** @type {RouteFlows} */
   const { reason } = await ask(id, "/atlas/routes", query, signal);
   if (reason) {
     const plan = () =>
@@ -104,11 +102,11 @@ async function pairView(world, partner, signal) {
       ],
     };
   }
-  /** @type {[TradeRoute[], Pair[]]} */
-  const [[found], route] = await Promise.all([
+  const [routes, route] = await Promise.all([
     ask(id, "/routes", query, signal),
     stopsBetween([world.hex, partner.hex], signal),
   ]);
+  const [found] = /** @type {TradeRoute[]} */ (routes);
   return {
     overlay: { pins, route },
     box: boxOfHexes(route),
@@ -141,7 +139,6 @@ async function routeListView(filter, { world, link }, signal) {
   const columns = routeColumns(!filter.from);
   const order = orderOf(columns, "credits");
   const chosen = endsIn(state.row);
-  /** @type {RouteFlows} */
   const { traffic, links } = await ask(id, "/atlas/routes", filter, signal);
   /** @type {[Page<TradeRoute[]>, Pair[] | undefined]} */
   const [page, route] = await Promise.all([

@@ -5,12 +5,13 @@ import { state, wholeIn } from "../base/address.js";
 import { element } from "../base/dom.js";
 import { grouped, signedCredits } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { checkBox, dropDown, hint, labelled, numberField } from "../frame/widgets.js";
+import { checkBox, dropDown, labelled, numberField } from "../frame/widgets.js";
 import { live } from "../live/session.js";
+import { noteList } from "../live/table.js";
 import { stopItem } from "./itinerary.js";
 
 /**
- * @import { JourneyStop, LedgerLine, TradingJourney } from "../api/answers.d.ts"
+ * @import { Circuit, JourneyStop, LedgerLine, Voyage } from "../api/answers.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  */
 
@@ -78,7 +79,7 @@ function ledgerWords({ cargo, bought, sold, fuel, berthing, running }) {
 
 /**
  * Each stop, with the business of the jump that arrives there.
- * @type {(journey: TradingJourney, route: Pair[], via?: string[]) => Child[]}
+ * @type {(journey: Voyage | Circuit, route: Pair[], via?: string[]) => Child[]}
  */
 export function ledgerList({ stops, ledger, caveats }, route, via = []) {
   /** @type {(stop: JourneyStop, index: number) => HTMLElement} */
@@ -93,8 +94,5 @@ export function ledgerList({ stops, ledger, caveats }, route, via = []) {
       via,
     );
   };
-  return [
-    element("ol.itinerary", ...stops.map(item)),
-    ...caveats.map((caveat) => hint(caveat.replace("`tank` N", "A tank"))),
-  ];
+  return [element("ol.itinerary", ...stops.map(item)), noteList(caveats)];
 }

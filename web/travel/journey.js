@@ -14,13 +14,14 @@ import { worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 import { cargoInWords } from "./cargo.js";
 import { journeyActions, stopItem } from "./itinerary.js";
+import { adviceBox, remedyButton } from "./remedies.js";
 import { shipLine } from "./set_up.js";
-import { adviceItem, avoided, setting, shipQuery } from "./ship.js";
+import { avoided, setting, shipQuery } from "./ship.js";
 import { voyageAnswer, voyageControls } from "./voyage.js";
 
 /**
  * @import { Journey, JourneyStop } from "../api/answers.d.ts"
- * @import { Page, Query } from "../api/types.d.ts"
+ * @import { Found, Query } from "../api/types.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  * @import { CameraMove, Tool, View } from "../frame/types.d.ts"
  * @import { World } from "../map/types.d.ts"
@@ -121,10 +122,11 @@ function itineraryItem(stop, hex, isLast) {
   );
 }
 
-/** @type {(journey: Journey, hexes: Pair[], query: Query) => Child[]} */
+/** @type {(journey: Found<Journey>, hexes: Pair[], query: Query) => Child[]} */
 function itinerary(journey, hexes, query) {
-  const { jumps, parsecs, weeks, credits, stops, status } = journey;
-  const longest = Math.max(...stops.map((stop) => stop.parsecs));
+  const { jumps, parsecs, weeks, credits, stops, status, caveats } = journey;
+  const isUnfit =
+    status === "partial" || stops.some((stop) => stop.parsecs > Number(setting("jump")));
   return [
     tally([
       tallied(jumps, "jump"),
@@ -132,13 +134,12 @@ function itinerary(journey, hexes, query) {
       tallied(weeks, "week"),
       [shortAmount(credits), "credits"],
     ]),
-    status === "partial" &&
-      warning("The search stopped at its limit, so this is only the first part."),
-    longest > Number(setting("jump")) && warning(`These lanes need jump-${longest}.`),
+    isUnfit && warning(noteList(caveats)),
     element(
       "ol.itinerary",
       ...stops.map((stop, index) => itineraryItem(stop, hexes[index], index === stops.length - 1)),
     ),
+    !isUnfit && noteList(caveats),
     journeyActions("/journey", query),
   ];
 }
@@ -162,15 +163,15 @@ async function journeyView(signal) {
     comms: state.by === "comms" || undefined,
     ...shipQuery(),
   };
-  /** @type {Page<Journey>} */
-  const { rows: journey, notes } = await askPage(live.run.id, "/journey", query, signal);
-  if (journey.status === "no route") {
+  const { rows, notes } = await askPage(live.run.id, "/journey", query, signal);
+  if (rows.status === "no route") {
     return {
       overlay,
       box,
-      nodes: [warning(element("h3", "There is no route"), ...journey.advice.map(adviceItem))],
+      nodes: [adviceBox("There is no route", rows)],
     };
   }
+  const journey = /** @type {Found<Journey>} */ (rows);
   if (byProfit) {
     const { nodes, route } = await voyageAnswer(journey, query, signal);
     return { overlay: { ...overlay, route }, box: route ? boxOfHexes(route) : box, nodes };
@@ -191,6 +192,7 @@ export const journeyTool = {
   question: journeyQuestion,
   preface: () => shipLine({ cargo: state.by === "profit" ? cargoInWords(true) : [] }),
   view: journeyView,
+  remedyButton,
   wants: () => "world",
   pick: ({ world }) => world && setJourneyField(journeyClick(), world),
   find: (world) => setJourneyField(journeyClick(), world, "frame"),

@@ -18,13 +18,13 @@ import { boxAround, grown } from "../map/geometry.js";
 import { reachColour } from "../map/paint_overlay.js";
 import { theme } from "../map/theme.js";
 import { chooseOrigin } from "./reach.js";
+import { remedyButton } from "./remedies.js";
 import { shipLine } from "./set_up.js";
 import { avoided, shipQuery } from "./ship.js";
 
 /**
- * @import { AtlasNews, CourierPolity } from "../api/answers.d.ts"
- * @import { Couriers } from "../api/atlas.d.ts"
- * @import { Page } from "../api/types.d.ts"
+ * @import { CourierPolity } from "../api/answers.d.ts"
+ * @import { AtlasNews, Couriers } from "../api/atlas.d.ts"
  * @import { Child } from "../base/types.d.ts"
  * @import { CameraMove, Tool, View } from "../frame/types.d.ts"
  * @import { Legend, World } from "../map/types.d.ts"
@@ -170,9 +170,8 @@ function polityItem({ allegiance, name, hubs, links, stretch, unjoined }) {
 
 /** @type {(couriers: Couriers, signal: AbortSignal) => Promise<View>} */
 async function networksView(couriers, signal) {
-  /** @type {Page<CourierPolity[]>} */
   const { rows, notes } = await askPage(live.run.id, "/comms", { list: "polities" }, signal);
-  const served = rows.filter(({ links }) => links > 0);
+  const served = /** @type {CourierPolity[]} */ (rows).filter(({ links }) => links > 0);
   return {
     overlay: {
       couriers,
@@ -193,12 +192,10 @@ async function networksView(couriers, signal) {
 
 /** @type {(signal: AbortSignal) => Promise<View>} */
 async function newsView(signal) {
-  /** @type {Couriers} */
   const couriers = await ask(live.run.id, "/atlas/couriers", {}, signal);
   const world = worldIn(state.world);
   if (!world) return networksView(couriers, signal);
   const query = { from: nameForServer(world.hex), ...shipQuery(), deep_space: false, tank: 0 };
-  /** @type {Page<AtlasNews>} */
   const { rows, notes } = await askPage(live.run.id, "/atlas/news", query, signal);
   const arrivals = arrivalsOf(rows);
   const last = arrivals.at(-1)?.week ?? 0;
@@ -271,6 +268,7 @@ export const newsTool = {
   },
   preface: () => !!worldIn(state.world) && shipLine({ ignored: ["tank", "deep_space"] }),
   view: newsView,
+  remedyButton,
   wants: () => "world",
   pick: ({ world }) => world && setNewsField(newsClick(), world, "reveal"),
   find: (world) => setNewsField(newsClick(), world, "frame"),

@@ -15,12 +15,12 @@ import { hexName, worldAt, worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown } from "../map/geometry.js";
 import { reachColour } from "../map/paint_overlay.js";
 import { worldTags } from "./itinerary.js";
+import { remedyButton } from "./remedies.js";
 import { shipLine } from "./set_up.js";
 import { avoided, shipQuery } from "./ship.js";
 
 /**
  * @import { ReachedWorld } from "../api/answers.d.ts"
- * @import { Page } from "../api/types.d.ts"
  * @import { CameraMove, Tool, View } from "../frame/types.d.ts"
  * @import { World } from "../map/types.d.ts"
  */
@@ -88,7 +88,6 @@ async function reachView(signal) {
   if (!world) return { nodes: [hint("Click a world to see how far a ship gets from there.")] };
   const most = reachJumps();
   const query = { from: nameForServer(world.hex), jumps: most, ...shipQuery() };
-  /** @type {Page<ReachedWorld[]>} */
   const { rows: reached, notes } = await askAllPages(live.run.id, "/reach", query, signal);
   const groups = Array.from({ length: most }, (_, index) =>
     reached.filter(({ jumps }) => jumps === index + 1),
@@ -122,6 +121,7 @@ export const reachTool = {
   question: () => reachQuestion("From"),
   preface: shipLine,
   view: reachView,
+  remedyButton,
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),
   find: (world) => chooseOrigin(world, "frame"),

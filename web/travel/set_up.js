@@ -20,6 +20,7 @@ import {
 import { polityName, polityOptions } from "../live/polities.js";
 import { live } from "../live/session.js";
 import { cargoFields } from "./cargo.js";
+import { remedyButton } from "./remedies.js";
 import { FUELS, SWITCHES, avoided, avoidedPlaces, setter, setting, settingList } from "./ship.js";
 
 /** @import { Tool } from "../frame/types.d.ts" */
@@ -163,6 +164,7 @@ export const setUpTool = {
   controls: setUpControls,
   view: async (signal) =>
     (await servedTool()?.view?.(signal)) ?? { nodes: [], overlay: { crossed: avoided() } },
+  remedyButton,
   wants: () => "world",
   pick: ({ world }) => world && toggleAvoided("avoid", `${world.hex}`),
 };

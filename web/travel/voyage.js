@@ -5,17 +5,17 @@ import { hexIn, listIn, state, wholeIn } from "../base/address.js";
 import { button, element } from "../base/dom.js";
 import { counted, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { checkBox, hint, numberField, tally, warning } from "../frame/widgets.js";
+import { checkBox, hint, numberField, tally } from "../frame/widgets.js";
 import { routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
 import { ledgerList, profitQuery } from "./cargo.js";
 import { journeyActions } from "./itinerary.js";
-import { adviceItem } from "./ship.js";
+import { adviceBox } from "./remedies.js";
 
 /**
  * @import { Earnings, Journey, Voyage } from "../api/answers.d.ts"
- * @import { Page, Query } from "../api/types.d.ts"
+ * @import { Found, ParametersOf } from "../api/types.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  */
 
@@ -53,8 +53,8 @@ const alternatives = ({ quickest, without_backtracking: onward }) => [
 ];
 
 /**
- * @param {Journey} quickest between the same waypoints
- * @param {Query} journey the waypoints and the ship
+ * @param {Found<Journey>} quickest between the same waypoints
+ * @param {ParametersOf<"/journey">} journey the waypoints and the ship
  * @param {AbortSignal} signal
  * @returns {Promise<{nodes: Child[], route?: Pair[]}>}
  */
@@ -66,13 +66,11 @@ export async function voyageAnswer(quickest, journey, signal) {
     max_jumps: wholeIn("max_jumps", 0, MOST_VOYAGE_JUMPS) ?? usual,
     no_backtrack: state.no_backtrack ? true : undefined,
   };
-  /** @type {Page<Voyage>} */
   const { rows: voyage, notes } = await askPage(live.run.id, "/voyage", query, signal);
   if (voyage.status === "no route") {
-    const advice = voyage.advice.map(adviceItem);
-    return { nodes: [warning(element("h3", "There is no such voyage"), ...advice)] };
+    return { nodes: [adviceBox("There is no such voyage", voyage)] };
   }
-  const { profit, jumps, weeks } = voyage;
+  const { profit, jumps, weeks } = /** @type {Found<Voyage>} */ (voyage);
   const route = routeOf(voyage, hexIn(state.from));
   return {
     route,

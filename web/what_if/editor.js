@@ -20,7 +20,10 @@ import { live } from "../live/session.js";
 import { placeName } from "../map/galaxy.js";
 import { markPending } from "../map/pending_mark.js";
 
-/** @import { Child, Pair, State } from "../base/types.d.ts" */
+/**
+ * @import { WorldPage } from "../api/answers.d.ts"
+ * @import { Child, Pair, State } from "../base/types.d.ts"
+ */
 
 /** @type {(digits: string, text: (digit: string, value: number) => string) => [string, string][]} */
 const digitOptions = (digits, text) =>
@@ -109,11 +112,12 @@ function newWorldForm(hex) {
   });
 }
 
-/** @type {(hex: Pair, page: Record<string, string>) => Child[]} */
+/** @type {(hex: Pair, page: WorldPage) => Child[]} */
 function editForm(hex, page) {
-  const { uwp } = page;
+  const { uwp, name, zone, allegiance, remarks, bases, pbg } = page;
+  const digits = { starport: uwp[0], population: uwp[4], tech_level: uwp[8] };
   /** @type {Record<string, string>} */
-  const before = { ...page, starport: uwp[0], population: uwp[4], tech_level: uwp[8] };
+  const before = { ...digits, name, zone, allegiance, remarks, bases, pbg };
   const edits = editsOf(hex);
   const now = { ...before, ...edits };
   const set = (/** @type {string} */ field) => (/** @type {string} */ value) => {
@@ -174,7 +178,7 @@ function removeWorld(hex) {
 /**
  * The last world's line that the editor asked for. The form does not wait for a trial, so that the
  * user can go on changing it while one runs, and can mend a value that was refused.
- * @type {{key: string, page?: Record<string, string>} | undefined}
+ * @type {{key: string, page?: WorldPage} | undefined}
  */
 let editedWorld;
 

@@ -92,7 +92,7 @@ async function takeSideOf({ hex }) {
   const { allegiance } = await ask(live.run.id, "/world", { name: nameForServer(hex), limit: 1 });
   const family = live.base.allegiances.find(({ code }) => code === allegiance)?.family;
   const isListed = polityOptions(live.base).some(([code]) => code === family);
-  if (!signal.aborted) takeSide(isListed ? family : allegiance);
+  if (!signal.aborted) takeSide(family && isListed ? family : allegiance);
 }
 
 /** @type {(hex: Pair, look?: CameraMove) => void} */

@@ -123,14 +123,9 @@ test("on a phone, the drawer makes way for the map and for typing", () =>
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380);
   }));
 
-test("a refusal names a field as the panel does", () =>
-  withLive({ hash: `${JOURNEY}&deep_space=true`, expected: /400/ }, (page) =>
-    page.getByText("so “Tank” must say").waitFor(),
-  ));
-
 test("nonsense in the address is passed over", () => {
   const fields =
-    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area for hears max_jump";
+    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area for hears max_jump find_near find_within find_area find_zone find_allegiance";
   const nonsense = fields
     .split(" ")
     .map((field) => `${field}=%3C,1e99;..`)

@@ -65,7 +65,7 @@ export function changesBy(...words) {
 }
 
 export const TOOLS = {
-  World: ["Explore", "Routes"],
+  World: ["Explore", "Find worlds", "Routes"],
   Ship: ["Journey", "Reach", "Market", "Set-up"],
   Campaign: ["What if", "News", "Runs"],
   Reports: ["Rankings", "Sheets to print"],

@@ -59,7 +59,7 @@ onBothDevices("a journey that cannot be made says why, and what would do", (devi
     await pressButton(page, "From here");
     await search(page, "raskund");
     await heading(page, "There is no route");
-    await press(page.getByText("The least rating that works is jump-2").getByRole("button"));
+    await press(page.getByText("The least rating that works is “Jump” 2").getByRole("button"));
     await settled(page);
     assert.deepEqual(await stopsShown(page), stopsOf("Lumine", "Raskund"));
   }),
