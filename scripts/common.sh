@@ -10,7 +10,7 @@ build_packages=(
 )
 test_packages=(
   libgtest-dev libgmock-dev libcpp-httplib-dev chromium poppler-utils fonts-noto-core sqlite3
-  python3
+  python3 firefox-esr webkit2gtk-driver xvfb iproute2
 )
 
 # Installs those of the Debian packages that are missing.

@@ -1,32 +1,19 @@
-// What the tests of both atlases share. $STARLANE is the program.
+// What the tests of both atlases share.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { after, test } from "node:test";
 import { launchBrowser } from "./browser.js";
-import { bundlePage, substitutePage } from "./fresh_page.js";
+import { freshPage, substitutePage } from "./fresh_page.js";
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 380, height: 720 }, hasTouch: true, isMobile: true };
 export const COLOURS = { route: "#d6187c", heaviest: "#32267f", gain: "#0b62b0", loss: "#d95700" };
 export const HOSTILE_NAMES = ["</script>", "<img src=x onerror=alert(1)>", "A&B", '"\\u2028'];
 
-export const folder = mkdtempSync(path.join(tmpdir(), "starlane-"));
-export const starlane = (...words) =>
-  execFileSync(process.env.STARLANE, words, { cwd: folder, stdio: "pipe", maxBuffer: 1e8 });
-export const answerTo = (...words) => JSON.parse(starlane(...words, "--format", "json"));
+export { answerTo, folder, starlane } from "./program.js";
 
-const freshPage = process.env.STARLANE_FRESH_PAGE && path.join(folder, "fresh-page");
-if (freshPage) bundlePage(freshPage);
-
-const browser = await launchBrowser();
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+const usualBrowser = await launchBrowser();
+after(() => usualBrowser.close());
 
 /** Has `steps` tested with a mouse on a large screen, and with a finger on a small one. */
 export function onBothDevices(name, steps) {
@@ -38,7 +25,8 @@ export function onBothDevices(name, steps) {
  * Runs `steps` on a page, which may ask for nothing outside `home` and may log no error but those
  * that match `expected`. It is in a browser of its own, unless it is a tab `beside` another page.
  */
-export async function withPage({ home, address, device = DESKTOP, expected, beside }, steps) {
+export async function withPage(options, steps) {
+  const { home, address, device = DESKTOP, expected, beside, browser = usualBrowser } = options;
   const context = beside?.context() ?? (await browser.newContext(device));
   const page = await context.newPage();
   const faults = [];
@@ -50,7 +38,7 @@ export async function withPage({ home, address, device = DESKTOP, expected, besi
   page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
   page.isPhone = !!device.hasTouch;
   try {
-    if (freshPage) await substitutePage(page, home, freshPage);
+    if (freshPage) await substitutePage(page, home);
     await page.goto(home + address);
     await settled(page);
     await steps(page);

@@ -1,44 +1,11 @@
-// Starts the program's server for a test, on loopback.
+// The server that most tests of the live atlas share, and the steps that they have in common.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { copyFileSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { createInterface } from "node:readline";
-import { after } from "node:test";
-import { answerTo, folder, press, settled, starlane, withPage } from "../harness.js";
+import { press, settled, withPage } from "../harness.js";
+import { answerTo, folder, serve, starlane } from "../program.js";
 
-const running = new Set();
-after(() => running.forEach((child) => child.kill("SIGKILL")));
-
-/** `address` is the referee's, below `home`. */
-export async function serve(database, { port = 0, shared = false, settings = [] } = {}) {
-  const sharing = shared ? ["--set", "serve.share=true", "--set", "serve.address=127.0.0.1"] : [];
-  const child = spawn(
-    process.env.STARLANE,
-    [
-      "serve",
-      "--db",
-      database,
-      "--port",
-      port,
-      ...sharing,
-      ...settings.flatMap((each) => ["--set", each]),
-    ],
-    {
-      cwd: folder,
-      stdio: ["ignore", "pipe", "ignore"],
-    },
-  );
-  running.add(child);
-  const { value: line = "" } = await createInterface(child.stdout)[Symbol.asyncIterator]().next();
-  const url = new URL(line.match(/http:\S+/)[0]);
-  const stop = async () => {
-    child.kill("SIGKILL");
-    await once(child, "exit");
-  };
-  return { home: `${url.origin}/`, address: url.search, port: url.port, stop };
-}
+export { serve };
 
 // Few pairs trade, so that a what-if is quick even under a sanitizer.
 starlane("trade", "--min-btn", "16");
