@@ -1,4 +1,5 @@
 import { askFile } from "../api/client.js";
+import { csvOf } from "../base/csv.js";
 import { button, element, having } from "../base/dom.js";
 import { counted, sentence } from "../base/words.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
@@ -7,7 +8,7 @@ import { live } from "./session.js";
 /** @import { Query } from "../api/types.d.ts" */
 
 /** @type {(file: Blob, name: string, notes?: string[]) => void} */
-export function save(file, name, notes = []) {
+function save(file, name, notes = []) {
   const href = URL.createObjectURL(file);
   having(element("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -44,3 +45,10 @@ export function downloadButton(text, path, query, look = "plain") {
   const { id } = live.run;
   return button(look, () => notifyingErrors(() => download(id, path, query)), text);
 }
+
+/**
+ * For rows that the page has chosen or sorted itself, so that the file is of those that it shows.
+ * @type {(text: string, name: string, rows: object[]) => HTMLElement}
+ */
+export const csvButton = (text, name, rows) =>
+  button("plain", () => save(new Blob([csvOf(rows)], { type: "text/csv" }), name), text);

@@ -76,9 +76,10 @@ function headingCell({ heading, sort, ascends, text }, order) {
  * @param {Column<T>[]} columns
  * @param {T[]} rows
  * @param {{order?: {sort: string, reverse: boolean}, choose?: (row: T) => void,
- *          isChosen?: (row: T) => boolean, detail?: Child}} options `detail` goes below the chosen row
+ *          isChosen?: (row: T) => boolean, detail?: Child, unwrapped?: boolean}} options
+ *     `detail` goes below the chosen row. An `unwrapped` table grows wide, and not tall.
  */
-export function table(columns, rows, { order, choose, isChosen, detail }) {
+export function table(columns, rows, { order, choose, isChosen, detail, unwrapped }) {
   const line = (/** @type {T} */ row) => {
     const [name, ...others] = columns.map(({ cell }) => [cell(row)].flat());
     const first = choose ? [having(element("button", ...name), { type: "button" })] : name;
@@ -94,7 +95,7 @@ export function table(columns, rows, { order, choose, isChosen, detail }) {
   };
   const headings = element("tr", ...columns.map((column) => headingCell(column, order)));
   return element(
-    "div.table",
+    unwrapped ? "div.table.unwrapped" : "div.table",
     element("table", element("thead", headings), element("tbody", ...rows.flatMap(line))),
   );
 }

@@ -2,13 +2,12 @@
 
 import { askPage } from "../api/client.js";
 import { state, wholeIn } from "../base/address.js";
-import { csvOf } from "../base/csv.js";
-import { button, element } from "../base/dom.js";
+import { element } from "../base/dom.js";
 import { counted, grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { placeField } from "../frame/search.js";
 import { go } from "../frame/show.js";
 import { actions, chips, dropDown, labelled, numbered, tally } from "../frame/widgets.js";
-import { downloadButton, save } from "../live/download.js";
+import { csvButton, downloadButton } from "../live/download.js";
 import { areaIn, nameForServer, routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList, table } from "../live/table.js";
@@ -92,8 +91,6 @@ export async function circuitsView(signal) {
   const shown = rows[wholeIn("row", 0, rows.length - 1) ?? 0];
   if (!shown) return { overlay, nodes: [noteList(notes)] };
   const route = routeOf(shown, world?.hex);
-  const saveLedger = () =>
-    save(new Blob([csvOf(shown.ledger)], { type: "text/csv" }), `circuit-${shown.rank}-ledger.csv`);
   return {
     overlay: { ...overlay, route, directed: true },
     box: boxOfHexes(route),
@@ -116,7 +113,7 @@ export async function circuitsView(signal) {
           { ...query, rank: shown.rank },
           "primary",
         ),
-        button("plain", saveLedger, "The ledger as CSV"),
+        csvButton("The ledger as CSV", `circuit-${shown.rank}-ledger.csv`, shown.ledger),
       ),
     ],
   };

@@ -6,7 +6,7 @@ import { button, element } from "../base/dom.js";
 import { counted, grouped, signedAmount, signedCredits, tallied } from "../base/words.js";
 import { go, openTool } from "../frame/show.js";
 import { choices, hint, tally } from "../frame/widgets.js";
-import { downloadButton } from "../live/download.js";
+import { csvButton } from "../live/download.js";
 import { hexOfPlace, nameForServer, worldOfRow } from "../live/names.js";
 import { live } from "../live/session.js";
 import { firstRows, moreButton, noteList, table } from "../live/table.js";
@@ -135,7 +135,11 @@ async function pricesView(signal) {
             ? [signedCredits(markets[0].margin), "Cr a ton at best"]
             : [grouped(markets[0].cost), "Cr a ton to buy here"],
         ]),
-        downloadButton("CSV", "/market", { ...query, format: "csv" }),
+        csvButton(
+          "CSV",
+          buying ? "buying.csv" : "selling.csv",
+          markets.map(({ market }) => market),
+        ),
       ),
       table(priceColumns(margins), firstRows(markets, LISTED_MARKETS), { choose: plan }),
       moreButton(markets, LISTED_MARKETS),

@@ -8,8 +8,8 @@ import { counted, grouped, tallied } from "../base/words.js";
 import { visit } from "../explore/explore.js";
 import { placeField } from "../frame/search.js";
 import { go, openTool, show } from "../frame/show.js";
-import { choices, hint, rowButton, tally } from "../frame/widgets.js";
-import { downloadButton } from "../live/download.js";
+import { actions, choices, hint, rowButton, tally } from "../frame/widgets.js";
+import { csvButton, downloadButton } from "../live/download.js";
 import { nameForServer } from "../live/names.js";
 import { live } from "../live/session.js";
 import { firstRows, moreButton, noteList } from "../live/table.js";
@@ -182,9 +182,10 @@ async function networksView(couriers, signal) {
       element(
         "div.heading",
         tally([tallied(served.length, "network")]),
-        downloadButton("CSV", "/comms", { format: "csv" }),
+        csvButton("CSV", "networks.csv", served),
       ),
       element("ul.networks", ...served.map(polityItem)),
+      actions(downloadButton("Their links as CSV", "/comms", { list: "links", format: "csv" })),
       noteList(notes),
     ],
   };

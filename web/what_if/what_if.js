@@ -248,6 +248,7 @@ async function whatIfView(signal) {
     const words = "Nothing is stored unless you keep it, and Back undoes a change.";
     return {
       overlay: { world: marked, hex },
+      box: boxOfHexes([marked?.hex, hex].filter((each) => !!each)),
       nodes: [hint(WHAT_IF_PANELS[whatIfClick()].hint), hint(words)],
     };
   }

@@ -1,7 +1,7 @@
 // The worlds that meet some conditions, as a table and on the map.
 
 import { element } from "../base/dom.js";
-import { counted, grouped } from "../base/words.js";
+import { grouped } from "../base/words.js";
 import { visit } from "../explore/explore.js";
 import { hint } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
@@ -46,7 +46,7 @@ const COLUMNS = [
   {
     heading: "Profile",
     text: true,
-    cell: ({ uwp, remarks }) => [element("span.code", uwp), element("small.line", remarks)],
+    cell: ({ uwp, remarks }) => [uwp, element("small.line", remarks)],
   },
   { heading: "Bases", text: true, cell: ({ bases }) => bases },
   { heading: "Allegiance", text: true, cell: ({ allegiance }) => allegiance },
@@ -78,12 +78,12 @@ async function worldsView(signal) {
     },
     box: listed.length && conditionsInWords() ? grown(boxAround(listed), 0.5) : undefined,
     nodes: [
-      element("h3", page.total ? counted(page.total, "world") : "No world matches"),
+      !page.total && element("h3", "No world matches"),
       element("p.muted.asked", conditionsInWords()),
       ...(page.total
         ? [
             pager(page, downloadButton("CSV", "/worlds", { ...query, format: "csv" })),
-            table(columns, page.rows, { order, choose }),
+            table(columns, page.rows, { order, choose, unwrapped: true }),
           ]
         : [hint("Try fewer conditions.")]),
     ],

@@ -41,6 +41,11 @@ test("markets are shaded by margin, and lead to circuits", () =>
     await pressButton(page, "Buying");
     await assertBanded(({ in_margin: margin }) => margin);
     await heading(page, "Margin a ton, at least");
+    const lines = (await downloaded(page, "CSV")).text.trim().split("\n");
+    assert.deepEqual(
+      lines.map((line) => line.split(",")[0]),
+      ["name", ...(await firstColumn(page))],
+    );
 
     await pressButton(page, "Circuits");
     await choose(page, "At most", "4");

@@ -10,7 +10,7 @@ import {
   settled,
   untilPainted,
 } from "../harness.js";
-import { grouped, openTab, tally, withLive } from "./server.js";
+import { downloaded, grouped, openTab, tally, withLive } from "./server.js";
 
 const COURIERS = "#e2600a";
 
@@ -18,6 +18,8 @@ test("a slider of weeks shows the news spreading along the couriers' links", () 
   withLive({}, async (page) => {
     await openTab(page, "News");
     await untilPainted(page, COURIERS);
+    const networks = (await downloaded(page, "CSV")).text.trim().split("\n");
+    assert.equal(networks.length, 1 + (await page.locator(".networks li").count()));
     await clickMap(page, "Lumine");
     const news = answerTo("reach", "Lumine", "--comms");
     const slideTo = async (week) => {
