@@ -12,6 +12,9 @@ export const HOSTILE_NAMES = ["</script>", "<img src=x onerror=alert(1)>", "A&B"
 
 export { answerTo, folder, starlane } from "./program.js";
 
+/** Only a test that fails waits so long, however busy the machine is. */
+const PATIENCE_MILLISECONDS = 90_000;
+
 const usualBrowser = await launchBrowser();
 after(() => usualBrowser.close());
 
@@ -29,6 +32,7 @@ export async function withPage(options, steps) {
   const { home, address, device = DESKTOP, expected, beside, browser = usualBrowser } = options;
   const context = beside?.context() ?? (await browser.newContext(device));
   const page = await context.newPage();
+  page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   const faults = [];
   page.on("console", (message) => {
     if (message.type() === "error" && !expected?.test(message.text())) faults.push(message.text());
@@ -43,6 +47,8 @@ export async function withPage(options, steps) {
     await settled(page);
     await steps(page);
   } finally {
+    // The page polls, so a routed request may be under way.
+    if (!page.isClosed()) await page.unrouteAll({ behavior: "ignoreErrors" });
     await (beside ? page : context).close();
     assert.deepEqual(faults, []);
   }

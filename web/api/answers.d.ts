@@ -63,7 +63,7 @@ export type Journey = {
   advice: Array<string>;
   remedies: Array<Remedy>;
   caveats: Array<string>;
-  search: Record<string, number | string | null>;
+  search: Record<string, boolean | number | string | null>;
 };
 
 export type ReachedWorld = {
@@ -163,7 +163,7 @@ export type Voyage = {
   advice: Array<string>;
   remedies: Array<Remedy>;
   caveats: Array<string>;
-  search: Record<string, number | string | null>;
+  search: Record<string, boolean | number | string | null>;
   profit: number | null;
   gross_profit: number | null;
   net_profit: number | null;

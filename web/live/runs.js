@@ -33,13 +33,19 @@ export function keptAs(id) {
   return live.runs.find(({ run }) => `${run}` === kept);
 }
 
+let [refreshesBegun, newestRefresh] = [0, 0];
+
 /** Tells whether the runs that there are to choose from have changed. */
 export async function refreshRuns() {
+  const refresh = ++refreshesBegun;
   /** @type {[RunEntry[], Trial[]]} */
   const [runs, trials] = await Promise.all([
     request("GET", "runs"),
     isReferee() ? request("GET", "trials") : [],
   ]);
+  // A later request has overtaken this one.
+  if (refresh < newestRefresh) return false;
+  newestRefresh = refresh;
   const known = live.runs ?? [];
   const listed = () => JSON.stringify([live.runs, unstoredRuns().map(({ id }) => id)]);
   const before = live.runs && listed();

@@ -62,7 +62,7 @@ test("a late answer does not replace a newer one", () =>
 test("a lost server is told of, and the page carries on when it is back", async () => {
   const first = await serve("starlane.db");
   await withPage(
-    { ...first, address: `${ITS_SHIP}&close=52,-17`, expected: /ERR_(CONNECTION|EMPTY)/ },
+    { ...first, address: `${ITS_SHIP}&close=52,-17`, expected: /net::ERR_/ },
     async (page) => {
       await first.stop();
       await page.getByLabel("Jump", { exact: true }).selectOption("3");

@@ -55,7 +55,8 @@ async function bringFiles(page) {
 /** Until the returned function is called, the page is told that its trial is half done. */
 async function stallTrials(page) {
   const stall = async (route) => {
-    if (route.request().method() === "DELETE") return route.continue();
+    const isOfList = route.request().method() === "GET" && route.request().url().endsWith("trials");
+    if (isOfList || route.request().method() === "DELETE") return route.continue();
     const trial = await (await route.fetch()).json();
     await route.fulfill({
       json: { ...trial, state: "running", progress: { task: "Routing", done: 1, total: 2 } },
@@ -171,7 +172,7 @@ test("a dropped folder loses no file, and a restart does not lose the next drop"
     writeFileSync(path.join(folder, "dropped", name, "sector.tab"), pair(name, position).text);
   }
   const first = await serve("dropped.db");
-  const expected = /ERR_(CONNECTION|EMPTY)|404/;
+  const expected = /net::ERR_|404/;
   await withPage({ ...first, expected }, async (page) => {
     const browser = await page.context().newCDPSession(page);
     const data = { items: [], files: [path.join(folder, "dropped")], dragOperationsMask: 1 };

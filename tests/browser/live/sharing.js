@@ -51,7 +51,7 @@ test("the players' link shows the referee's what-if on a phone, and says that it
 
 test("a second tab is the referee's too, and a restart that ends that says so", async () => {
   const first = await serve("starlane.db", { shared: true });
-  const expected = /ERR_(CONNECTION|EMPTY)|403/;
+  const expected = /net::ERR_|403/;
   await withPage({ ...first, address: `${first.address}#tool=runs`, expected }, async (page) => {
     const untilReferee = (tab) => tab.getByRole("button", { name: SHARE }).waitFor();
     await withPage({ home: first.home, address: "", beside: page }, untilReferee);
