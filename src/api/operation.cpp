@@ -94,7 +94,7 @@ std::string Operation::id() const {
 }
 
 std::string Operation::summary() const {
-  return form == Form::sheet ? fmt::format("Draw that {} on one page", question->sheet_of)
+  return form == Form::sheet ? fmt::format("Draw that {}", question->sheet_of)
                              : std::string(question->summary);
 }
 

@@ -118,6 +118,8 @@ bool read_avoid_closed(const settings::Document& document) {
   return document.flag("journey.avoid_closed");
 }
 
+std::string_view name_of(Fuel fuel) { return fuel_names.at(static_cast<std::size_t>(fuel)); }
+
 std::string_view name_of(Preparation preparation) {
   constexpr std::array names{"none", "max-heuristic", "transit"};
   return names.at(static_cast<std::size_t>(preparation));

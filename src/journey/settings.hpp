@@ -15,6 +15,9 @@ bool read_anomalies(const settings::Document& document);
 /// Whether they keep away from the worlds that are closed to trade.
 bool read_avoid_closed(const settings::Document& document);
 
+/// As `ship.fuels` has it.
+std::string_view name_of(Fuel fuel);
+
 /// The value of `search.prepare` that stands for `preparation`.
 std::string_view name_of(Preparation preparation);
 

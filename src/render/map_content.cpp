@@ -65,6 +65,15 @@ std::int64_t MapContent::business(WorldId world) const {
 
 bool MapContent::is_stop(Hex hex) const { return std::ranges::count(stops_, hex) > 0; }
 
+std::set<Hex> MapContent::waypoints() const {
+  std::set<Hex> hexes;
+  if (!subject_.itinerary) return hexes;
+  for (std::size_t stop = 0; stop < subject_.route.size(); ++stop) {
+    if (subject_.itinerary->stops.at(stop).is_waypoint) hexes.insert(subject_.route[stop]);
+  }
+  return hexes;
+}
+
 std::optional<double> MapContent::weeks_to(Hex hex) const {
   const auto entry = weeks_.find(hex);
   return entry == weeks_.end() ? std::nullopt : std::optional(entry->second);

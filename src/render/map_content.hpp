@@ -4,6 +4,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,8 @@ class MapContent {
   /// The highlighted hexes: those of the route, or the origin of the reach.
   const std::vector<Hex>& stops() const { return stops_; }
   bool is_stop(Hex hex) const;
+  /// The stops between the ends of the route that the user asked for.
+  std::set<Hex> waypoints() const;
 
   /// How long the way to a destination of the reach takes.
   std::optional<double> weeks_to(Hex hex) const;

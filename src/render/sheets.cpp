@@ -10,6 +10,7 @@
 #include "render/drawing/letters.hpp"
 #include "render/files.hpp"
 #include "render/sheet/compose.hpp"
+#include "render/sheet/stop_table.hpp"
 #include "starlane/base/error.hpp"
 #include "text/file_name.hpp"
 
@@ -95,6 +96,13 @@ std::string bound(const MapContent& map, const std::vector<Target>& targets,
   return book.finish();
 }
 
+std::string with_stop_pages(const MapContent& map, const Scene& map_page) {
+  Book book(map_page.title);
+  book.add(map_page, Book::Level::chapter);
+  for (const Scene& page : stop_pages(map, map_page)) book.add(page, Book::Level::section);
+  return book.finish();
+}
+
 std::string one_sheet(const MapContent& map, const View& view, PictureFormat format,
                       const Warn& warn, const SheetProgress& progress) {
   MissingLetters missing;
@@ -104,7 +112,10 @@ std::string one_sheet(const MapContent& map, const View& view, PictureFormat for
   tell(0);
   const Scene scene = checked_scene(map, view, missing);
   tell(0);
-  std::string bytes = encode(scene, format, dpi_of(map, view), tell);
+  const bool has_stop_pages =
+      format == PictureFormat::pdf && map.subject().itinerary && !stops_fit_below_map(map);
+  std::string bytes =
+      has_stop_pages ? with_stop_pages(map, scene) : encode(scene, format, dpi_of(map, view), tell);
   missing.report(warn);
   return bytes;
 }

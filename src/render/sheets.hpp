@@ -50,7 +50,8 @@ struct TitledSheet {
 };
 
 /// Draws the subject's reach: a round jump map for one jump, and bands by weeks of travel for more.
-/// Without a reach, it draws the subject's route, which must then have a stop. Throws `Error`.
+/// Without a reach, it draws the subject's route, which must then have a stop. In a PDF, a long
+/// itinerary follows on pages of its own. Throws `Error`.
 TitledSheet travel_sheet(const MapContent& map, PictureFormat format, const Warn& warn,
                          const SheetProgress& progress = {});
 

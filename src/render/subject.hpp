@@ -53,6 +53,20 @@ struct Couriers {
   std::vector<Hex> hubs;                   ///< Those that have a link.
 };
 
+/// What the sheet of a journey says beside its map.
+struct Itinerary {
+  struct Stop {
+    std::string week;
+    std::string parsecs;  ///< Of the jump that arrives.
+    std::string fuel;
+    bool is_waypoint = false;
+  };
+
+  std::string ship;
+  std::string limits;
+  std::vector<Stop> stops;  ///< One for each of the route.
+};
+
 /// What is to be drawn. The galaxy and the trade must outlive it.
 struct Subject {
   const Galaxy& galaxy;
@@ -65,6 +79,7 @@ struct Subject {
   ScenarioMarks changes;
   std::optional<Reach> reach;  ///< Only for `travel_sheet`.
   Couriers couriers;
+  std::optional<Itinerary> itinerary;
 };
 
 }  // namespace starlane::render

@@ -67,8 +67,10 @@ TEST_F(MarketCommands, AVoyageHasALedgerAndStandsBesideTheOtherWays) {
   EXPECT_THAT(ask(five + Words{"--map", "voyage.pdf"}).out,
               AllOf(HasSubstr("The quickest way earns Cr 618,500 net in 2 jumps"),
                     HasSubstr("--no-backtrack shows it")));
-  EXPECT_THAT(poppler("pdftotext voyage.pdf -"),
-              AllOf(HasSubstr("net in 4 jumps"), HasSubstr("(those two 2 times)")));
+  EXPECT_THAT(poppler("pdftotext -raw voyage.pdf -"),
+              AllOf(HasSubstr("net in 4 jumps"), HasSubstr("4 Mine 4 1")));
+  ask(voyage + Words{"--max-jumps", "60", "--map", "voyage.pdf"});
+  EXPECT_THAT(poppler("pdftotext voyage.pdf -"), HasSubstr("(those two 30 times)"));
 }
 
 TEST_F(MarketCommands, WithoutAVoyageItSaysWhatWouldHelp) {

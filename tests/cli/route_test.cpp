@@ -119,6 +119,26 @@ TEST_F(RouteCommand, DrawsTheJourney) {
       refused(run(from_file({"Alpha", "Delta", "--map", "lane.sec/trip.pdf"})), "lane.sec"));
 }
 
+TEST_F(RouteCommand, PutsTheShipTheLimitsAndEachStopOnItsSheet) {
+  output_of(from_file({"Alpha", "Delta", "--via", "Bravo", "--jump", "4", "--tank", "6",
+                       "--avoid-red", "--avoid", "=Echo", "--map", "trip.pdf"}));
+  const std::string sheet = poppler("pdftotext -raw trip.pdf -");
+  EXPECT_THAT(sheet, HasSubstr("Jump-4, with a tank of 6 parsecs"));
+  EXPECT_THAT(sheet, HasSubstr("No red zones; not at =Echo (Test Lane 0112)."));
+  EXPECT_THAT(sheet, HasSubstr("1 Bravo (waypoint) 1 2"));
+  EXPECT_THAT(sheet, ::testing::ContainsRegex("0 Alpha 0 [0-9]+ t, water"));
+  EXPECT_THAT(sheet, HasSubstr("2 Délta 2 4"));
+}
+
+TEST_F(RouteCommand, GivesTheStopsOfALongJourneyAPageOfTheirOwn) {
+  Words words{"Alpha", "Alpha", "--map", "trip.pdf"};
+  for (int lap = 0; lap < 10; ++lap)
+    words.insert(words.end(), {"--via", "Delta", "--via", "Alpha"});
+  output_of(from_file(words));
+  EXPECT_THAT(poppler("pdftotext -raw -f 2 trip.pdf -"),
+              ::testing::AllOf(HasSubstr("57 Délta (waypoint) 57 2"), HasSubstr("60 Alpha 60 2")));
+}
+
 TEST_F(RouteCommand, ReadsPairsHoweverTheyWereSaved) {
   const auto planned = [&](std::string_view pairs) {
     folder.write("pairs.txt", pairs);

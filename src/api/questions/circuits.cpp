@@ -5,7 +5,7 @@
 #include "api/common/cargo.hpp"
 #include "api/common/sheet.hpp"
 #include "api/common/travel.hpp"
-#include "campaign/maps/journey_sheet.hpp"
+#include "api/questions/itineraries.hpp"
 #include "market/settings.hpp"
 #include "text/numbers.hpp"
 
@@ -67,9 +67,8 @@ void answer_circuits(const CircuitsRequest& given, Context& context) {
   const std::size_t shown = request.shown - 1;
   if (shown < plan.best.size()) {
     draw_if_asked(request.sheet, context, [&] {
-      return journey_subject(context.campaign(), travel.galaxy(), travel.stored(),
-                             plan.best[shown].journey,
-                             report::circuit_totals(writer, plan.best[shown]));
+      return itinerary_subject(travel, options, {}, plan.best[shown].journey,
+                               report::circuit_totals(writer, plan.best[shown]), context);
     });
   } else if (!plan.best.empty() && context.is_command()) {
     throw usage_error(fmt::format("--show {} is past the end of the list, which has {}",

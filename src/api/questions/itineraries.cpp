@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "campaign/maps/journey_sheet.hpp"
 #include "report/journeys/obstacle.hpp"
+#include "report/journeys/ship_words.hpp"
+#include "report/journeys/words.hpp"
 
 namespace starlane::api {
 
@@ -21,6 +24,29 @@ campaign::Calls waypoints_of(const ItineraryRequest& request, const WorldNames& 
   for (const std::string& name : request.via) calls.push_back(names.find_place(name));
   calls.push_back(names.find_place(request.to.value_or("")));
   return calls;
+}
+
+render::Subject itinerary_subject(const Travel& travel, const journey::Options& options,
+                                  const campaign::Calls& waypoints, const journey::Journey& journey,
+                                  std::string caption, Context& context) {
+  render::Subject subject = journey_subject(context.campaign(), travel.galaxy(), travel.stored(),
+                                            journey, std::move(caption));
+  render::Itinerary& itinerary = subject.itinerary.emplace();
+  itinerary.ship = report::ship_in_words(options);
+  itinerary.limits = report::limits_in_words(travel.galaxy(), options.limits);
+  std::size_t reached = 0;
+  for (int jumps = 0; const journey::Stop& stop : journey.stops) {
+    const std::size_t before = reached;
+    while (reached < waypoints.size() && waypoints[reached] == stop.hex) ++reached;
+    const report::Decimal weeks = report::weeks_in(journey::days_for(options.ship, jumps));
+    itinerary.stops.push_back(
+        {.week = fmt::format("{:.{}f}", weeks.value, weeks.places),
+         .parsecs = jumps == 0 ? "" : std::to_string(stop.parsecs.value),
+         .fuel = report::refuelling_in_words(options.ship, stop),
+         .is_waypoint = jumps > 0 && reached > before && reached < waypoints.size()});
+    ++jumps;
+  }
+  return subject;
 }
 
 report::Suggestions advice_for(const report::ItineraryWriter& writer,

@@ -23,6 +23,11 @@ struct ItineraryRequest {
 void declare_waypoints(Parameters& parameters, ItineraryRequest& request);
 campaign::Calls waypoints_of(const ItineraryRequest& request, const WorldNames& names);
 
+/// The sheet of a journey, which must have stops, with its itinerary.
+render::Subject itinerary_subject(const Travel& travel, const journey::Options& options,
+                                  const campaign::Calls& waypoints, const journey::Journey& journey,
+                                  std::string caption, Context& context);
+
 /// Why there is no route, if there is none. It is also given as hints.
 report::Suggestions advice_for(const report::ItineraryWriter& writer,
                                campaign::Navigator& navigator, const campaign::Answer& answer,

@@ -10,7 +10,6 @@
 #include "campaign/comms/couriers.hpp"
 #include "campaign/journeys/batch.hpp"
 #include "campaign/journeys/pairs_file.hpp"
-#include "campaign/maps/journey_sheet.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::api {
@@ -110,9 +109,9 @@ void plan_one_journey(const JourneyRequest& request, const Travel& travel, Conte
   if (!journey.stops.empty()) {
     draw_if_asked(request.sheet, context, [&] {
       const bool partial = journey.status == journey::Status::partial;
-      render::Subject subject =
-          journey_subject(context.campaign(), travel.galaxy(), travel.stored(), journey,
-                          (partial ? "Partial: " : "") + report::ItineraryWriter::totals(journey));
+      render::Subject subject = itinerary_subject(
+          travel, navigation.options, waypoints, journey,
+          (partial ? "Partial: " : "") + report::ItineraryWriter::totals(journey), context);
       if (request.by == Goal::trade) subject.trade = &travel.run()->results();
       if (navigation.networks)
         subject.couriers =

@@ -2,7 +2,6 @@
 
 #include "api/common/cargo.hpp"
 #include "api/questions/itineraries.hpp"
-#include "campaign/maps/journey_sheet.hpp"
 #include "campaign/markets/voyage.hpp"
 #include "market/settings.hpp"
 #include "report/markets/voyage.hpp"
@@ -53,8 +52,8 @@ void answer_voyage(const ItineraryRequest& itinerary, const ProfitRequest& profi
   const report::LedgerWriter ledger{context.output, travel.space(), ship->options(), terms};
   if (plan.best) {
     draw_if_asked(itinerary.sheet, context, [&] {
-      return journey_subject(context.campaign(), travel.galaxy(), travel.stored(),
-                             plan.best->journey, ledger.totals(*plan.best));
+      return itinerary_subject(travel, ship->options(), waypoints, plan.best->journey,
+                               ledger.totals(*plan.best), context);
     });
     report::write_voyage(ledger, plan, {});
     hint_caveats(ledger.caveats(*plan.best), context);

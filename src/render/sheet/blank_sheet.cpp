@@ -125,11 +125,13 @@ void cut_round(Sheet& sheet, Parsecs radius) {
 
 }  // namespace
 
+double unit_for(Point page) { return std::pow(std::min(page.x, page.y) / a4_width, 0.85); }
+
 Sheet blank_sheet(const MapContent& map, const View& view) {
   const Options& options = map.options();
   const Point page = page_size(options, view);
   Sheet sheet{map, options.theme, view, {view.title, options.font, page, options.theme.paper}};
-  sheet.unit = std::pow(std::min(page.x, page.y) / a4_width, 0.85);
+  sheet.unit = unit_for(page);
 
   double room = usual_legend_height * sheet.unit;
   if (view.focus) {

@@ -8,6 +8,7 @@
 
 #include "render/drawing/typesetter.hpp"
 #include "render/sheet/layers/couriers.hpp"
+#include "render/sheet/stop_table.hpp"
 #include "render/sheet/symbols.hpp"
 
 namespace starlane::render {
@@ -67,6 +68,17 @@ class Rows {
     panel_.texts.push_back(text);
   }
 
+  void labelled_paragraph(const std::string& label, const std::string& words) {
+    heading(label);
+    Text text{words,      panel_.texts.back().at, 5.4 * unit_, sheet_.theme.ink, Face::regular,
+              Align::left};
+    text.at.x = indent_;
+    text.wrap = width_ - indent_;
+    while (sheet_.box_of(text).height() > tallest_paragraph * unit_) text.size *= 0.85;
+    panel_.height = std::max(panel_.height, sheet_.box_of(text).bottom + unit_);
+    panel_.texts.push_back(text);
+  }
+
  private:
   const Sheet& sheet_;
   Panel& panel_;
@@ -77,7 +89,7 @@ class Rows {
   double x_ = 0;
 };
 
-void explain_lines(const Sheet& sheet, Rows& rows) {
+void explain_lines(const Sheet& sheet, Rows& rows, Panel& panel) {
   const FlowBands& flow_bands = sheet.map.flow_bands();
   const bool charted = std::ranges::any_of(
       sheet.sectors, [&](SectorId id) { return !sheet.map.galaxy().sectors()[id].routes.empty(); });
@@ -87,6 +99,9 @@ void explain_lines(const Sheet& sheet, Rows& rows) {
   for (const Band& band : flow_bands.bands) rows.line(band_stroke(sheet, band), band.label);
   if (charted) rows.line(charted_stroke(sheet, {}), "charted route");
   if (highlighted) rows.line(route_stroke(sheet), "this route");
+  if (sheet.map.waypoints().empty()) return;
+  const double size = 7 * sheet.unit;
+  panel.shapes.push_back(waypoint_marks({rows.entry(1.2 * size, "waypoint")}, size, sheet.theme));
 }
 
 void explain_couriers(const Sheet& sheet, Rows& rows, Panel& panel) {
@@ -219,7 +234,7 @@ void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   }
 }
 
-std::string itinerary(const MapContent& map) {
+std::string stops_in_a_line(const MapContent& map) {
   const std::vector<Hex>& route = map.subject().route;
   std::string stops;
   for (std::size_t stop = 0; stop < route.size(); ++stop) {
@@ -236,6 +251,20 @@ std::string itinerary(const MapContent& map) {
   return stops;
 }
 
+void explain_route(const Sheet& sheet, Rows& rows, Panel& panel) {
+  const Subject& subject = sheet.map.subject();
+  if (subject.route.empty()) return;
+  if (const auto& itinerary = subject.itinerary) {
+    rows.labelled_paragraph("Ship", itinerary->ship);
+    rows.labelled_paragraph("Limits", itinerary->limits);
+  }
+  if (subject.itinerary && stops_fit_below_map(sheet.map)) {
+    add_stop_table(sheet, panel);
+  } else {
+    rows.paragraph({stops_in_a_line(sheet.map), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
+  }
+}
+
 std::string credits(const Sheet& sheet) {
   std::set<std::string> said{""};
   std::string text;
@@ -250,34 +279,16 @@ std::string credits(const Sheet& sheet) {
 
 }  // namespace
 
-void Panel::put_on(Scene& scene, Point at) const {
-  const auto move = [&](Line& line) {
-    for (Point& point : line) point = point + at;
-  };
-  for (Shape shape : shapes) {
-    std::ranges::for_each(shape.lines, move);
-    std::ranges::for_each(shape.rings, move);
-    for (Circle& circle : shape.circles) circle.centre = circle.centre + at;
-    scene.furniture.push_back(std::move(shape));
-  }
-  for (Text text : texts) {
-    text.at = text.at + at;
-    scene.texts.push_back(std::move(text));
-  }
-}
-
 Panel legend_of(const Sheet& sheet) {
   Panel panel;
   Rows rows(sheet, panel);
   explain_reach(sheet, rows, panel);
-  explain_lines(sheet, rows);
+  explain_lines(sheet, rows, panel);
   explain_couriers(sheet, rows, panel);
   explain_worlds(sheet, rows, panel);
   explain_changes(sheet, rows, panel);
   explain_polities(sheet, rows, panel);
-  if (!sheet.map.subject().route.empty()) {
-    rows.paragraph({itinerary(sheet.map), {}, 6 * sheet.unit, sheet.theme.route, Face::bold});
-  }
+  explain_route(sheet, rows, panel);
   rows.paragraph({credits(sheet), {}, 4.2 * std::pow(sheet.unit, 0.6), sheet.theme.faint_ink});
   return panel;
 }

@@ -105,6 +105,13 @@ Stroke route_stroke(const Sheet& sheet) {
   return {sheet.theme.route, std::max(2.2 * sheet.pen(), 1.6 * sheet.unit)};
 }
 
+Shape waypoint_marks(const std::vector<Point>& centres, double size, const Theme& theme) {
+  Shape marks{.fill = theme.route.with_opacity(0.15),
+              .stroke = Stroke{theme.route, std::sqrt(size) / 4}};
+  for (const Point centre : centres) marks.rings.push_back(placed(hex_corners(), centre, size));
+  return marks;
+}
+
 std::vector<Shape> change_shapes(const ChangeMark& mark, const std::vector<Point>& centres,
                                  double size, const Theme& theme) {
   const double pen = std::sqrt(size) / 4;

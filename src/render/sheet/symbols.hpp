@@ -15,6 +15,8 @@ Colour behind_route(const Sheet& sheet, Colour colour);
 Stroke band_stroke(const Sheet& sheet, const Band& band);
 Stroke charted_stroke(const Sheet& sheet, const ChartedRoute& route);
 Stroke route_stroke(const Sheet& sheet);
+/// Hexes that are `size` high, around the waypoints of a route.
+Shape waypoint_marks(const std::vector<Point>& centres, double size, const Theme& theme);
 
 /// The solid `stroke` broken into dashes or dots, whose lengths grow with `pen`.
 Stroke in_style(Stroke stroke, LineStyle style, double pen);

@@ -27,10 +27,6 @@ std::string_view status_word(Status status) {
   return words.at(static_cast<std::size_t>(status));
 }
 
-std::string_view fuel_at(const Stop& stop) {
-  return is_shipped_in(stop) ? "shipped in" : fuel_word(stop.fuel);
-}
-
 Parsecs longest_jump_of(const Journey& journey) {
   return journey.stops.empty() ? Parsecs{0}
                                : std::ranges::max(journey.stops, {}, &Stop::parsecs).parsecs;
@@ -76,8 +72,8 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
     table.row({so_far.jumps, name, name.sector, name.hex, empty ? Cell() : world->uwp,
                empty ? Cell() : std::string_view(&world->zone, 1),
                empty ? Cell() : world->allegiance, stop.parsecs, fuel_at(stop), stop.refuel,
-               stop.refuel.value * ship.tons_per_parsec, stop.fuel_aboard, stop.credits,
-               so_far.parsecs, weeks_in(so_far.days), so_far.credits});
+               refuel_tons(ship, stop), stop.fuel_aboard, stop.credits, so_far.parsecs,
+               weeks_in(so_far.days), so_far.credits});
     ++so_far.jumps;
   }
   table.finish();
@@ -153,7 +149,7 @@ std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const 
   if (!journey::has_tank(options.ship) && std::ranges::any_of(journey.stops, is_shipped_in)) {
     lines.emplace_back("Some stops have no fuel of their own.");
     if (!is_markup(output.format))
-      lines.back() += fmt::format(" {} plans around those.", output.control("ship.tank"));
+      lines.back() += fmt::format(" {} N plans around those.", output.control("ship.tank"));
   }
   if (options.prepare != journey::Preparation::none && !journey.search.fallback.empty()) {
     lines.push_back(fmt::format("The search was plain A*, because {}.", journey.search.fallback));

@@ -23,6 +23,14 @@ inline bool is_shipped_in(const journey::Stop& stop) {
   return stop.fuel == journey::FuelSource::none && stop.refuel > Parsecs{0};
 }
 
+inline std::string_view fuel_at(const journey::Stop& stop) {
+  return is_shipped_in(stop) ? "shipped in" : fuel_word(stop.fuel);
+}
+
+inline int refuel_tons(const journey::Ship& ship, const journey::Stop& stop) {
+  return stop.refuel.value * ship.tons_per_parsec;
+}
+
 /// "amber", "red" and so on; empty for a world in no such zone.
 inline std::string_view zone_word(const World& world) {
   const std::string_view zone = spell_zone(world.zone);

@@ -49,7 +49,7 @@ TEST_F(JourneyReports, TellPeopleTheEndsAndTheTotals) {
 }
 
 TEST_F(JourneyReports, NameAControlOnlyWhereItCanBeUsed) {
-  EXPECT_THAT(itinerary(Format::table, 3, 1), HasSubstr("of their own. <ship.tank> plans"));
+  EXPECT_THAT(itinerary(Format::table, 3, 1), HasSubstr("of their own. <ship.tank> N plans"));
   EXPECT_THAT(itinerary(Format::markdown, 3, 1),
               AllOf(HasSubstr("no fuel of their own."), Not(HasSubstr("ship.tank"))));
 }

@@ -82,10 +82,19 @@ void draw_highlight(Sheet& sheet) {
   shapes.push_back(std::move(arrows));
 }
 
+void mark_waypoints(Sheet& sheet) {
+  std::vector<Point> centres;
+  for (const Hex hex : sheet.map.waypoints()) centres.push_back(sheet.on_page(hex));
+  if (centres.empty()) return;
+  sheet.scene.map.push_back(
+      waypoint_marks(centres, std::max(sheet.scale, 11 * sheet.unit), sheet.theme));
+}
+
 }  // namespace
 
 void draw_links(Sheet& sheet) {
   draw_charted_routes(sheet, draw_trade(sheet));
+  mark_waypoints(sheet);
   draw_highlight(sheet);
 }
 
