@@ -66,7 +66,16 @@ inline TrafficShare booked_exactly(const WorldTrade& world) {
           .tons = {.halved = world.own.tons}};
 }
 
-/// The same rounded down, for sums and ranks.
+/// That, and all that passes through.
+inline TrafficShare handled_exactly(const WorldTrade& world) {
+  TrafficShare all = booked_exactly(world);
+  all.credits.whole += world.through.credits;
+  all.passengers.whole += world.through.passengers;
+  all.tons.whole += world.through.tons;
+  return all;
+}
+
+/// What a world books, rounded down, for sums and ranks.
 inline Traffic booked(const WorldTrade& world) {
   const auto [credits, passengers, tons] = booked_exactly(world);
   return {world.own.routes, credits.rounded_down(), passengers.rounded_down(), tons.rounded_down()};

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "cli/stored_runs.hpp"
+#include "text/fold.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -58,7 +59,35 @@ TEST_F(ReportCommand, PutsTheGreatestFirst) {
   expect_descending({"links", "--sort", "passengers"}, {"passengers"});
   expect_descending({"worlds", "--sort", "gwp"}, {"gwp"});
   expect_descending({"subsectors", "--sort", "population"}, {"population"});
+  expect_descending({"ports"}, {"total_credits"});
+  expect_descending({"ports", "--sort", "own_credits"}, {"credits"});
+  for (const char* key : {"through_credits", "port_size", "routes"})
+    expect_descending({"ports", "--sort", key}, {key});
+  expect_descending({"links", "--sort", "routes"}, {"routes"});
+  expect_descending({"subsectors", "--sort", "worlds"}, {"worlds"});
+  expect_descending({"profiles", "--sort", "worlds", "--across-fields"}, {"worlds"});
   EXPECT_TRUE(refused(run({"report", "links", "--sort", "gwp"}), "links can be sorted by"));
+  EXPECT_TRUE(refused(run({"report", "--sort", "port_size"}), "only worlds can be sorted by"));
+  EXPECT_TRUE(refused(run({"report", "ports", "--sort", "worlds"}), "only areas and profiles"));
+}
+
+TEST_F(ReportCommand, TotalsOwnAndThroughTrade) {
+  trade();
+  const json ports = json_of({"report", "ports"});
+  for (const std::string key : {"credits", "passengers", "tons"}) {
+    EXPECT_EQ(sum_of(ports, "total_" + key), sum_of(ports, key) + sum_of(ports, "through_" + key));
+  }
+}
+
+TEST_F(ReportCommand, SortsLinksByBothNames) {
+  trade();
+  std::vector<std::pair<std::string, std::string>> names;
+  for (const json& link : json_of({"report", "links", "--sort", "name"})) {
+    names.emplace_back(text::fold(link["a"].get<std::string>()),
+                       text::fold(link["b"].get<std::string>()));
+  }
+  EXPECT_GT(names.size(), 100);
+  EXPECT_TRUE(std::ranges::is_sorted(names));
 }
 
 TEST_F(ReportCommand, KeepsToOneSectorAndWritesForWikis) {

@@ -38,6 +38,7 @@ struct ReportRequest {
   campaign::WorldFilter filter;
   std::optional<campaign::RankBy> order;
   bool reverse = false;
+  bool across_fields = false;
   Paging paging;
   bool figures = false;
 
@@ -50,6 +51,8 @@ void declare_report(Parameters& parameters, ReportRequest& request) {
   parameters.choice("--sort KEY", request.order, campaign::rank_keys(),
                     "Greatest first (default credits), or by name");
   parameters.flag("--reverse", request.reverse, "Turn the order round");
+  parameters.flag("--across-fields", request.across_fields,
+                  "Sort all profiles together, not field by field");
   declare_paging(parameters, request.paging);
   if (!parameters.for_command()) return;
   parameters.flag("--figures", request.figures,
@@ -75,7 +78,8 @@ void write_report(const ReportRequest& request, campaign::Ranking& ranking, repo
     write_owners(output, run, page_of(list_owners(campaign, run, ranking, context.observer)));
   } else if (request.lists(Listing::profiles)) {
     // A command's limit holds for each field; a client's pages run through them all.
-    if (context.is_command()) ranking.limit = std::exchange(paging.limit, {}).value_or(no_limit);
+    if (context.is_command() && !request.across_fields)
+      ranking.limit = std::exchange(paging.limit, {}).value_or(no_limit);
     campaign::Profiles profiles = rank_profiles(campaign, run, ranking, context.observer);
     write_profiles(output, page_of(std::move(profiles.groups)), profiles.all, focus);
   } else if (request.lists(Listing::ports)) {
@@ -90,11 +94,14 @@ void answer_report(const ReportRequest& request, Context& context) {
   const bool has_figures = !request.lists(Listing::links) && !request.lists(Listing::owners);
   if (request.figures && !has_figures)
     throw usage_error("--figures is for areas, worlds, ports and profiles");
+  if (request.across_fields && !request.lists(Listing::profiles))
+    throw usage_error(context.control("across_fields") + " is for profiles");
   const bool figures = request.figures || (request.order && is_world_figure(*request.order));
   const SharedRun run = context.run();
   campaign::Ranking ranking{
       worlds_passing(context.campaign(), run->stored(), request.filter, context.observer),
       request.order};
+  ranking.across_fields = request.across_fields;
   context.outcome.title =
       std::ranges::find(report_kinds(), request.kind, &Choices<ReportKind>::value_type::second)
           ->first;
@@ -125,8 +132,9 @@ Questions report_questions() {
            .content = Content::table,
            .schema = report_schema,
            .effort = Effort::query,
-           .details = "Links can be sorted only by trade, profiles not by trade, and only worlds "
-                      "by habitability."}};
+           .details = "A report can be sorted only by a figure that its rows have. Ports go by "
+                      "`total_credits`, `total_passengers` and `total_tons` for `credits`, "
+                      "`passengers` and `tons`."}};
 }
 
 }  // namespace starlane::api

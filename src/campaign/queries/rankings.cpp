@@ -1,5 +1,7 @@
 #include "campaign/queries/rankings.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <functional>
 #include <iterator>
@@ -17,11 +19,12 @@ namespace {
 
 /// What anything can be ranked by.
 struct RankFigures {
-  std::string_view name;
+  std::string name;
   trade::Traffic traffic;
   trade::Wealth wealth;
   trade::Assets assets;
-  int habitability = 0;
+  std::int64_t worlds = 1;
+  const WorldFigures* world = nullptr;  ///< If it is one world.
 
   double figure(RankBy order) const {
     switch (order) {
@@ -31,6 +34,16 @@ struct RankFigures {
         return static_cast<double>(traffic.passengers);
       case RankBy::tons:
         return static_cast<double>(traffic.tons);
+      case RankBy::routes:
+        return static_cast<double>(traffic.routes);
+      case RankBy::own_credits:
+        return world->booked.credits.exact();
+      case RankBy::through_credits:
+        return static_cast<double>(world->trade.through.credits);
+      case RankBy::port_size:
+        return world->port_size;
+      case RankBy::worlds:
+        return static_cast<double>(worlds);
       case RankBy::population:
         return wealth.population;
       case RankBy::gwp:
@@ -44,7 +57,7 @@ struct RankFigures {
       case RankBy::battalions:
         return assets.battalions;
       case RankBy::habitability:
-        return habitability;
+        return world->habitability;
       case RankBy::port_budget:
         return assets.port_budget;
       case RankBy::port_staff:
@@ -56,11 +69,19 @@ struct RankFigures {
   }
 };
 
-bool is_by_traffic(RankBy order) { return order <= RankBy::tons; }
+bool is_by_traffic(RankBy order) { return order <= RankBy::routes; }
 
-void refuse_habitability_of_many(const Ranking& ranking) {
-  if (ranking.order != RankBy::habitability) return;
-  throw Error(ErrorKind::usage, "only worlds can be sorted by habitability, which has no sum");
+std::string_view key_of(RankBy order) {
+  return std::ranges::find(rank_keys(), order, &std::pair<std::string, RankBy>::second)->first;
+}
+
+void refuse_figures_of_one_world(const Ranking& ranking) {
+  using enum RankBy;
+  for (const RankBy order : {routes, own_credits, through_credits, port_size, habitability}) {
+    if (ranking.order != order) continue;
+    throw Error(ErrorKind::usage, fmt::format("only worlds{} can be sorted by {}, which has no sum",
+                                              order == routes ? " and links" : "", key_of(order)));
+  }
 }
 
 template <class Item>
@@ -84,9 +105,12 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
   return best;
 }
 
-std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run,
-                                         const IdVector<WorldId, bool>& counted,
+std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
                                          Observer& observer) {
+  if (ranking.order == RankBy::worlds)
+    throw Error(ErrorKind::usage,
+                "only areas and profiles can be sorted by their number of worlds");
+  const IdVector<WorldId, bool>& counted = ranking.counted;
   const Run::Query query(run, observer);
   const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
   const trade::Results results = run.results();
@@ -100,8 +124,12 @@ std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run,
 }
 
 RankFigures rank_figures_of(const Galaxy& galaxy, const WorldFigures& world) {
-  return {galaxy.worlds()[world.id].name, trade::booked(world.trade), world.wealth, world.assets,
-          world.habitability};
+  return {galaxy.worlds()[world.id].name,
+          trade::booked(world.trade),
+          world.wealth,
+          world.assets,
+          1,
+          &world};
 }
 
 }  // namespace
@@ -111,6 +139,11 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
       {"credits", RankBy::credits},
       {"passengers", RankBy::passengers},
       {"tons", RankBy::tons},
+      {"routes", RankBy::routes},
+      {"own_credits", RankBy::own_credits},
+      {"through_credits", RankBy::through_credits},
+      {"port_size", RankBy::port_size},
+      {"worlds", RankBy::worlds},
       {"population", RankBy::population},
       {"gwp", RankBy::gwp},
       {"resource_units", RankBy::resource_units},
@@ -126,39 +159,44 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
 
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
                                       Observer& observer) {
-  return ranked(counted_worlds(campaign, run, ranking.counted, observer), ranking, observer,
+  return ranked(counted_worlds(campaign, run, ranking, observer), ranking, observer,
                 [&](const WorldFigures& world) { return rank_figures_of(run.galaxy(), world); });
 }
 
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const Ranking& ranking,
                                      Observer& observer) {
-  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking.counted, observer);
+  std::vector<WorldFigures> ports = counted_worlds(campaign, run, ranking, observer);
   std::erase_if(ports, [](const WorldFigures& world) {
     return world.trade.own.routes + world.trade.through.routes == 0;
   });
   return ranked(ports, ranking, observer, [&](const WorldFigures& port) {
     RankFigures figures = rank_figures_of(run.galaxy(), port);
     figures.traffic += port.trade.through;
+    figures.traffic.routes = port.trade.own.routes;  // As its row has them.
     return figures;
   });
 }
 
 std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Observer& observer) {
   if (ranking.order && !is_by_traffic(*ranking.order) && ranking.order != RankBy::name) {
-    throw Error(ErrorKind::usage, "links can be sorted by credits, passengers, tons or name");
+    throw Error(ErrorKind::usage,
+                "links can be sorted by credits, passengers, tons, routes or name");
   }
+  constexpr char before_any_letter = '\x01';
   const IdVector<WorldId, bool>& counted = ranking.counted;
   const Run::Query query(run, observer);
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
   return ranked(links, ranking, observer, [&](const trade::LinkTrade& link) {
-    return RankFigures{run.gazetteer().names[link.a], link.traffic};
+    const auto& names = run.gazetteer().names;
+    return RankFigures{fmt::format("{}{}{}", names[link.a], before_any_letter, names[link.b]),
+                       link.traffic};
   });
 }
 
 std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,
                              const Ranking& ranking, Observer& observer) {
-  refuse_habitability_of_many(ranking);
+  refuse_figures_of_one_world(ranking);
   const std::vector<Area> areas = total_by_area(campaign, run, grouping, ranking.counted, observer);
   return ranked(areas, ranking, observer, [](const Area& area) {
     const trade::TrafficShare share = area.share();
@@ -167,28 +205,31 @@ std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping groupi
                         .passengers = share.passengers.rounded_down(),
                         .tons = share.tons.rounded_down()},
                        area.sums.wealth,
-                       area.sums.assets};
+                       area.sums.assets,
+                       area.sums.worlds};
   });
 }
 
 Profiles rank_profiles(const Campaign& campaign, Run& run, const Ranking& ranking,
                        Observer& observer) {
-  refuse_habitability_of_many(ranking);
   if (ranking.order && is_by_traffic(*ranking.order)) {
     throw Error(ErrorKind::usage, "profiles have no trade; sort them by a figure such as gwp");
   }
+  refuse_figures_of_one_world(ranking);
   const Profiles profiles = total_by_profile(campaign, run, ranking.counted, observer);
   std::map<ProfileField, std::vector<ProfileGroup>> fields;
-  for (const ProfileGroup& group : profiles.groups) fields[group.field].push_back(group);
+  for (const ProfileGroup& group : profiles.groups)
+    fields[ranking.across_fields ? ProfileField{} : group.field].push_back(group);
   Profiles best{.all = profiles.all};
   for (const auto& [field, groups] : fields) {
     // Without an order all stand equal, at no credits, and so stay as they are.
-    std::ranges::move(ranked(groups, ranking, observer,
-                             [](const ProfileGroup& group) {
-                               return RankFigures{
-                                   group.value, {}, group.sums.wealth, group.sums.assets};
-                             }),
-                      std::back_inserter(best.groups));
+    std::ranges::move(
+        ranked(groups, ranking, observer,
+               [](const ProfileGroup& group) {
+                 return RankFigures{
+                     group.value, {}, group.sums.wealth, group.sums.assets, group.sums.worlds};
+               }),
+        std::back_inserter(best.groups));
   }
   return best;
 }

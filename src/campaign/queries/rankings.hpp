@@ -18,6 +18,11 @@ enum class RankBy {
   credits,
   passengers,
   tons,
+  routes,
+  own_credits,
+  through_credits,
+  port_size,
+  worlds,
   population,
   gwp,
   name,
@@ -40,7 +45,10 @@ struct Ranking {
   IdVector<WorldId, bool> counted;  ///< As `worlds_passing` gives them.
   std::optional<RankBy> order;      ///< By credits unless a listing has an order of its own.
   int limit = std::numeric_limits<int>::max();
+  bool across_fields = false;  ///< For profiles: in one order, and not field by field.
 };
+
+// These throw `Error` for an order by a figure that their rows lack.
 
 std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
                                       Observer& observer);
@@ -49,15 +57,14 @@ std::vector<WorldFigures> rank_worlds(const Campaign& campaign, Run& run, const 
 std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const Ranking& ranking,
                                      Observer& observer);
 
-// These throw `Error` for an order by a figure that their rows lack.
-
 /// The links that carry trade and have an end that counts.
 std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Observer& observer);
 
 std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,
                              const Ranking& ranking, Observer& observer);
 
-/// The order and the limit apply within each field. Its groups come by value unless one is given.
+/// The order and the limit apply within each field, unless the ranking is across them. Without an
+/// order, the groups come by value.
 Profiles rank_profiles(const Campaign& campaign, Run& run, const Ranking& ranking,
                        Observer& observer);
 

@@ -33,7 +33,10 @@ Columns WorldRows::columns(Focus focus) {
                  {"nobility", holds::text.or_null()},
                  {"worlds", holds::integer.or_null()}} +
          shown_if(focus == Focus::figures,
-                  asset_columns() + Columns{{"habitability", "Habitability"}});
+                  asset_columns() + Columns{{"habitability", "Habitability"}}) +
+         Columns{{"total_credits", holds::number},
+                 {"total_passengers", holds::number},
+                 {"total_tons", holds::number}};
 }
 
 const Row& WorldRows::row(const campaign::WorldFigures& figures) {
@@ -57,6 +60,7 @@ const Row& WorldRows::row(const campaign::WorldFigures& figures) {
                 or_null(extensions.nobility), extensions.worlds});
   add_assets(row_, figures.assets);
   row_.emplace_back(figures.habitability);
+  add_traffic(row_, trade::handled_exactly(trade));
   return row_;
 }
 
