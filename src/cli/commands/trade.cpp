@@ -86,6 +86,7 @@ void print_next_steps(report::Page& page, const Shell& shell, const campaign::Fi
   const auto id = run.is_latest ? std::nullopt : std::optional<std::int64_t>(run.id.value);
   page.heading("Try next");
   page.facts({
+      {"In a browser", suggestion(shell, "serve", id)},
       {"What changed",
        run.previous
            ? suggestion(shell, fmt::format("diff {} {}", run.previous->value, run.id.value))
