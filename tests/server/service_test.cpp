@@ -77,7 +77,7 @@ TEST_F(Safety, PlayersLookAndOnlyTheRefereeChanges) {
   EXPECT_THAT(get("/api/v1/session").body, Not(HasSubstr(secret)));
   EXPECT_EQ(get("/api/v1/runs/1/reports/ports").status, 200);
   for (const server::Endpoint& endpoint : server::all_endpoints()) {
-    if (endpoint.question().method == "GET") continue;
+    if (endpoint.question().method == "GET" || endpoint.pattern.ends_with("{permit}")) continue;
     EXPECT_EQ(ask(std::string(endpoint.question().method), endpoint.pattern).status, 403)
         << endpoint.pattern;
   }
@@ -221,7 +221,9 @@ class Description : public ServedTest {
     const json& operation = document.at("paths").at(pattern).at(server::lower_case(method));
     if (pattern.starts_with("/api/v1/")) check_parameters(operation, method, target);
     Heard heard = ask(method, target, body);
-    const json& described = operation.at("responses").at(std::to_string(heard.status));
+    const json& responses = operation.at("responses");
+    const json described =
+        resolved(responses.at(heard.status < 400 ? std::to_string(heard.status) : "4XX"));
     if (heard.status == 204) return heard;
     const std::string_view type = heard.headers.get("Content-Type");
     const json& content = described.at("content").at(std::string(type.substr(0, type.find(';'))));
@@ -350,6 +352,7 @@ TEST_F(Description, FitsEveryOperation) {
 
   const std::string data = "/data/" + percent_encoded(galaxy.sectors().front().name) + '/' +
                            to_string(local_hex(galaxy.worlds().front().hex));
+  check("POST", "/api/v1/permits/{permit}", "/api/v1/permits/unknown");
   check("GET", "/api/route", "/api/route?jump=4&start=" + port(0) + "&end=" + port(1));
   check("GET", "/api/jumpworlds", "/api/jumpworlds?x=9&y=-30");
   check("GET", "/api/coordinates", "/api/coordinates?x=9&y=-30");

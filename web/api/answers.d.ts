@@ -357,6 +357,9 @@ export type WorldPage = {
   port_budget: number;
   port_staff: number;
   habitability: number;
+  total_credits: number;
+  total_passengers: number;
+  total_tons: number;
   polity: string;
   plain_words: Array<{
     label: string;
@@ -503,6 +506,9 @@ export type WorldFigures = {
   port_budget: number;
   port_staff: number;
   habitability: number;
+  total_credits: number;
+  total_passengers: number;
+  total_tons: number;
 };
 
 export type LinkTrade = {
@@ -698,7 +704,7 @@ export type Changes = {
 
 export type Session = {
   version: string;
-  /** A player may only GET, and may list neither trials nor uploads. */
+  /** A player may only GET or use a permit, and may list neither trials nor uploads. */
   role: "referee" | "player";
   shared: boolean;
   /** The addresses to hand out, if it is shared. */
@@ -752,6 +758,28 @@ export type Trial = {
   error: string | null;
   /** The stored run that it became. */
   kept_as: string | null;
+};
+
+export type BegunTrial = {
+  /** Once it is finished, this names it under /runs. */
+  id: string;
+  state: "queued" | "running" | "finished" | "keeping" | "failed";
+  label: string;
+  /** The run that it varies; null for an upload. */
+  base: string | null;
+  progress: {
+    task: string;
+    done: number;
+    /** 0 while it is unknown. */
+    total: number;
+  };
+  notes: Array<string>;
+  /** Why it failed, or why it could not be kept. */
+  error: string | null;
+  /** The stored run that it became. */
+  kept_as: string | null;
+  /** For `/permits`. Null unless the server is shared, and the trial varies a stored run or the sample. */
+  permit: string | null;
 };
 
 export type Scenario = {
@@ -902,7 +930,7 @@ export interface RunQuestions {
     answer: Page.RouteFlows;
   };
   [path: `/reports/${string}`]: {
-    parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; across_fields?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
     answer: Array<SectorTotals> | Array<SubsectorTotals> | Array<PolityTotals> | Array<WorldFigures> | Array<LinkTrade> | Array<Ownership> | Array<ProfileGroup>;
   };
   "/figures": {

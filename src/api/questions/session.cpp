@@ -78,7 +78,8 @@ report::Schema session_schema() {
              {
                  {"version", holds::text},
                  {"role", holds::one_of("referee|player"),
-                  "A player may only GET, and may list neither trials nor uploads."},
+                  "A player may only GET or use a permit, and may list neither trials nor "
+                  "uploads."},
                  {"shared", holds::flag},
                  {"player_addresses", holds::texts, "The addresses to hand out, if it is shared."},
                  {"default_run", holds::text, "The latest finished run, or else `sample`."},

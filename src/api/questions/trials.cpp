@@ -13,6 +13,7 @@
 #include "api/state/note_recorder.hpp"
 #include "api/state/workspace.hpp"
 #include "base/faulty_input.hpp"
+#include "campaign/runs/catalogue.hpp"
 #include "report/document/json.hpp"
 #include "text/numbers.hpp"
 #include "trade/settings/rules.hpp"
@@ -101,10 +102,38 @@ void answer_trials(Context& context) {
   context.output.write(report::json_array(trials) + '\n');
 }
 
+std::string start_of(const OpenRun& run) {
+  return run.description().kind == OpenRun::Kind::stored ? run.info().started : "";
+}
+
 void begin_trial(Context& context) {
+  Workspace& workspace = context.workspace();
   TrialPlan plan = plan_for(context, read_trial_request(context.body));
+  const SharedRun base = plan.base;
+  const TrialStatus trial = workspace.trials.begin(std::move(plan));
+  std::optional<std::string> permit;
+  // Neither an upload nor another trial would be there after a restart.
+  if (workspace.sharing.is_shared && base && base->description().kind != OpenRun::Kind::trial) {
+    permit = workspace.permits.issue(
+        {base->description().id, start_of(*base), std::string(context.body)}, context.observer);
+  }
+  write_json(context.output, trial_json(context, trial).add("permit", permit));
+}
+
+void declare_permit(Parameters& parameters, std::string& permit) {
+  parameters.option("PERMIT", permit, "As it came with the trial").require();
+}
+
+void begin_permitted_trial(const std::string& permit, Context& context) {
+  Workspace& workspace = context.workspace();
+  const PermittedTrial permitted = workspace.permits.find(permit);
+  if (start_of(*workspace.open(permitted.run)) != permitted.started) {
+    throw Error(ErrorKind::not_found, "that link is to a what-if on a run of another database");
+  }
+  TrialRequest request = read_trial_request(permitted.request);
+  request.run = permitted.run;
   write_json(context.output,
-             trial_json(context, context.workspace().trials.begin(std::move(plan))));
+             trial_json(context, workspace.trials.begin(plan_for(context, request))));
 }
 
 struct TrialQuery {
@@ -139,6 +168,9 @@ void keep_trial(const TrialQuery& query, Context& context) {
   TrialStatus trial = workspace.trials.status(query.id);
   if (!trial.kept_as || !workspace.library.has(*trial.kept_as)) {
     trial = workspace.trials.keep(trial.id, label);
+  } else if (label) {
+    label_run(context.campaign(), *trial.kept_as, *label, context.observer);
+    trial = workspace.trials.relabel(trial.id, *label);
   }
   write_json(context.output, trial_json(context, trial));
 }
@@ -159,6 +191,15 @@ report::Schema trial_schema() {
       .named("Trial");
 }
 
+report::Schema begun_trial_schema() {
+  using namespace report;
+  return (trial_schema() +
+          object_of({{"permit", holds::text.or_null(),
+                      "For `/permits`. Null unless the server is shared, and the trial varies a "
+                      "stored run or the sample."}}))
+      .named("BegunTrial");
+}
+
 }  // namespace
 
 Questions trial_questions() {
@@ -175,7 +216,7 @@ Questions trial_questions() {
        .path = "/trials",
        .method = "POST",
        .content = Content::begun,
-       .schema = trial_schema,
+       .schema = begun_trial_schema,
        .effort = Effort::query,
        .audience = Audience::referee,
        .body = Body::json,
@@ -184,6 +225,17 @@ Questions trial_questions() {
                   "outcome as that of a trial that is still held gives that trial. Past "
                   "`serve.trials`, the one least recently asked for is forgotten. Past "
                   "`serve.jobs` that wait or run, the answer is 429."},
+      {.id = "begin_permitted_trial",
+       .summary = "Begin again the trial that the referee got a permit for",
+       .bind = answered_by(declare_permit, begin_permitted_trial),
+       .path = "/permits/{permit}",
+       .method = "POST",
+       .content = Content::begun,
+       .schema = trial_schema,
+       .effort = Effort::query,
+       .details =
+           "A player may ask this. It gives the trial if that is still held. Permits outlast "
+           "the server, in a file beside the database."},
       {.id = "trial",
        .summary = "Say how far a trial is",
        .bind = answered_by(declare_trial_poll, answer_trial),
@@ -203,11 +255,14 @@ Questions trial_questions() {
        .method = "POST",
        .content = Content::begun,
        .schema = trial_schema,
+       .effort = Effort::query,
        .audience = Audience::referee,
        .body = Body::json,
        .body_schema = label_schema,
-       .details = "It is `keeping`, and then `finished` again, with `kept_as` or `error`. This is "
-                  "the only request that writes a file. The body may be empty."},
+       .details =
+           "It is `keeping`, and then `finished` again, with `kept_as` or `error`. If it was "
+           "kept before, that run gets the label. This is the only request that writes to the "
+           "database. The body may be empty."},
   };
 }
 

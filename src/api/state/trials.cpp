@@ -104,7 +104,10 @@ TrialStatus Trials::keep(std::string_view id, const std::optional<std::string>& 
   const std::scoped_lock lock(mutex_);
   const SharedTrial trial = find(id);
   TrialStatus& status = trial->status;
-  if (status.state == TrialState::keeping) return status;
+  if (status.state == TrialState::keeping) {
+    if (!label || label == status.label) return status;
+    throw Conflict(fmt::format("trial {} is being kept under another label", id));
+  }
   expect_room_for_a_job();
   status.state = TrialState::keeping;
   status.label = label.value_or(status.label);
@@ -112,6 +115,13 @@ TrialStatus Trials::keep(std::string_view id, const std::optional<std::string>& 
   status.failure = nullptr;
   status.kept_as.reset();
   enqueue(trial);
+  return status;
+}
+
+TrialStatus Trials::relabel(std::string_view id, const std::string& label) {
+  const std::scoped_lock lock(mutex_);
+  TrialStatus& status = find(id)->status;
+  status.label = label;
   return status;
 }
 

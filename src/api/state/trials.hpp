@@ -72,6 +72,7 @@ class Trials {
 
   /// Computes it again into the database, which gives the same run.
   TrialStatus keep(std::string_view id, const std::optional<std::string>& label);
+  TrialStatus relabel(std::string_view id, const std::string& label);
   void forget(std::string_view id);
 
  private:

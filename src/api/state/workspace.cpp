@@ -40,6 +40,7 @@ Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::Ru
       cache(std::size_t{1 << 20} * quotas.cache_megabytes),
       library(campaign, cache, quotas, favourite),
       uploads(quotas),
+      permits(std::filesystem::path(given.database) += "-links"),
       trials(campaign, cache, quotas, std::move(schedule)) {}
 
 }  // namespace starlane::api

@@ -6,6 +6,7 @@
 
 #include "api/quotas.hpp"
 #include "api/state/cache.hpp"
+#include "api/state/permits.hpp"
 #include "api/state/run_library.hpp"
 #include "api/state/trials.hpp"
 #include "api/state/uploads.hpp"
@@ -35,6 +36,7 @@ struct Workspace {
   Cache cache;
   RunLibrary library;
   Uploads uploads;
+  Permits permits;
   Trials trials;
 };
 

@@ -62,6 +62,17 @@ TEST_F(Trials, AreStoredOnceIfKept) {
   EXPECT_NE(value_of("/api/v1/runs/2/changes/pairs?since=1"), json::array());
 }
 
+TEST_F(Trials, KeptAgainTakeTheNewLabel) {
+  serve_a_run();
+  const std::string id = finished_trial(closing(0));
+  for (const std::string label : {"War", "Peace"}) {
+    ask("POST", "/api/v1/trials/" + id + "/keep", json{{"label", label}}.dump());
+    EXPECT_EQ(settled(id)["label"], label);
+    EXPECT_EQ(json_of({"runs"}).back()["label"], label);
+  }
+  EXPECT_EQ(json_of({"runs"}).size(), 2);
+}
+
 TEST_F(Trials, OutliveTheRunThatTheyVary) {
   serve_a_run();
   const std::string id = finished_trial(closing(0));
