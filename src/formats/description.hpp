@@ -9,6 +9,9 @@
 
 namespace starlane::formats {
 
+/// A longer Sector cell is a name.
+inline constexpr std::size_t abbreviation_size = 4;
+
 /// How much of a file to read.
 enum class Reading {
   names,  ///< Enough to find the same sectors with the same names, to choose among them.

@@ -25,6 +25,13 @@ std::string to_upper(std::string_view text) {
   return upper;
 }
 
+std::string with_spaces_for(std::string_view text, std::string_view signs) {
+  std::string spaced(text);
+  std::ranges::replace_if(
+      spaced, [&](char c) { return c != ' ' && !is_alphanumeric(c) && contains(signs, c); }, ' ');
+  return spaced;
+}
+
 bool is_any_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::ranges::any_of(words, [&](std::string_view other) { return same_code(word, other); });
 }
@@ -37,6 +44,7 @@ std::string letters_of(std::string_view name) {
 
 std::vector<std::string_view> split_words(std::string_view line) {
   std::vector<std::string_view> words;
+  words.reserve(std::min<std::size_t>(line.size(), 16));
   for (line = trim(line); !line.empty(); line = trim(line)) {
     std::size_t end = end_of_group(line);
     while (end < line.size() && !is_blank(line[end])) ++end;
@@ -54,9 +62,8 @@ std::string_view stretch_of(Words words) {
 std::optional<int> parse_integer(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   int number = 0;
-  const char* const last = text.data() + text.size();
-  const auto [end, failure] = std::from_chars(text.data(), last, number);
-  if (failure != std::errc{} || end != last) return std::nullopt;
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (failure != std::errc{} || end != text.data() + text.size()) return std::nullopt;
   return number;
 }
 

@@ -20,6 +20,9 @@ using text::contains, text::excerpt, text::is_alphanumeric, text::is_blank, text
 
 std::string to_upper(std::string_view text);
 
+/// `text` with a space for each of `signs`, which are no letters or digits.
+std::string with_spaces_for(std::string_view text, std::string_view signs);
+
 /// Whether `word` is one of `words`, in any letter case.
 bool is_any_of(std::string_view word, std::initializer_list<std::string_view> words);
 

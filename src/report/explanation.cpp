@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "report/document/page.hpp"
 #include "text/printable.hpp"
@@ -71,7 +72,7 @@ void write_columns(Table rows, Explanations tables) {
         (examples += examples.empty() ? "" : ", ") += example;
       rows.row({table.file, table.line, cut_by(table.layout), told_by(table.source),
                 to_string(table.letters), i + 1, start_of(table.layout, i),
-                table.columns[i].heading, field_name(table.layout.fields[i]), examples});
+                table.columns[i].heading, table.layout.column_name(i), examples});
     }
   }
   rows.finish();
@@ -99,10 +100,9 @@ void write_first_worlds(Table rows, Explanations tables) {
 std::string as_setting(const Explanation& table) {
   std::string line;
   text::append_quoted(line, std::filesystem::path(table.file).filename().string());
-  for (std::size_t i = 0; i < table.layout.fields.size(); ++i) {
-    line += fmt::format("{}\"{}", i == 0 ? " = [" : ", ", field_name(table.layout.fields[i]));
-    if (const auto start = start_of(table.layout, i)) line += fmt::format("@{}", *start);
-    line += '"';
+  std::string_view before = " = [";
+  for (const std::string& entry : table.as_setting()) {
+    line += fmt::format("{}\"{}\"", std::exchange(before, ", "), entry);
   }
   return line + ']';
 }

@@ -72,7 +72,7 @@ TEST_F(CheckCommand, TakesColumnsAndBaseLettersFromTheSettings) {
   const auto json = nlohmann::json::parse(
       output_of({"check", "b.txt", "--config", "b.toml", "--explain", "--format", "json"}));
   EXPECT_EQ(json["warnings"], 0);
-  EXPECT_EQ(json["first_worlds"][0]["bases"], "S");
+  EXPECT_EQ(json["first_worlds"][0]["bases"], "CS");
   folder.write("b.toml", "[input.columns]\nb = ['hex', 'name']\n");
   EXPECT_TRUE(refused(run({"check", "b.txt", "--config", "b.toml"}), "hex and uwp must be among"));
 }

@@ -6,6 +6,7 @@
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/lines.hpp"
+#include "formats/worlds/spread_uwps.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
@@ -50,7 +51,9 @@ void tell_format(InputFile& file, std::string_view text, Reading reading,
   // A short file without worlds is still read: it may be an empty sector, or show what it lacks.
   constexpr std::size_t short_file = 100'000;
   WorldList list;
-  if (text.size() < short_file || holds_uwp(text)) list = read_world_list(text, reading, settings);
+  if (text.size() < short_file || holds_uwp(text) ||
+      holds_uwp(with_uwps_joined(text.substr(0, short_file))))
+    list = read_world_list(text, reading, settings);
   if (list.is_sector_file()) {
     file.worlds = std::move(list);
   } else if (file.stations = read_station_list(text); !file.stations.empty()) {

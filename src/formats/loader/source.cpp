@@ -44,7 +44,6 @@ Description Source::describe() const {
   for (const FilePart& part : parts()) whole.absorb(part.description());
   if (worlds.file == nullptr) return whole;
 
-  constexpr std::size_t abbreviation_size = 4;
   const std::string& label = worlds.listing().label;
   if (label.size() > abbreviation_size) {
     whole.add_name(label);

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <limits>
 
+#include "formats/limits.hpp"
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
+#include "formats/worlds/prose.hpp"
 #include "text/fold.hpp"
 #include "text/tidy.hpp"
 
@@ -18,6 +20,39 @@ std::string_view without_language(std::string_view name) {
   const std::string_view tag = name.substr(name.size() - tag_size);
   const bool tagged = tag.starts_with(" (") && is_lower(tag[2]) && tag.ends_with(')');
   return tagged ? name.substr(0, name.size() - tag_size) : name;
+}
+
+/// Whether `words` go on in lower case or with a date, as a remark does and a name does not.
+bool is_aside(Words words) {
+  return std::ranges::any_of(words, [](std::string_view word) {
+    return month_in_comment(word) ||
+           (is_lower(word.front()) && !is_any_of(word, {"of", "the", "and", "de", "la", "von"}));
+  });
+}
+
+/// The name at the start of a comment such as "Hollowmarch -- exported for game night".
+std::string_view without_aside(std::string_view comment) {
+  const auto all_words = split_words(comment.substr(0, max_line_bytes));
+  const Words words = all_words;
+  for (std::size_t at = 0; at < std::min<std::size_t>(words.size(), 10); ++at) {
+    const Words rest = words.subspan(at);
+    std::string_view name = stretch_of(words.first(at));
+    const bool after_stop = at > 0 && contains(",;.:", name.back());
+    const bool at_break =
+        after_stop || is_any_of(rest[0], {"-", "/"}) || contains("([", rest[0].front());
+    const bool at_end = is_any_of(rest[0], {"--", "–", "—", "|", "#", "//"}) ||
+                        (at > 0 && (name.ends_with(';') || rest[0].ends_with(':')));
+    if (at_end || (at_break && at > 0 && is_aside(rest)) ||
+        (is_aside(rest.first(1)) && is_lower(rest[0].front()) && reads_as_sentence(rest))) {
+      if (after_stop) name.remove_suffix(1);
+      // "the name of the sector" explains a column.
+      return (at_end && !is_aside(words.first(at))) || (at_break && !at_end) ||
+                     !std::ranges::all_of(words.first(at), is_plain_word)
+                 ? name
+                 : "";
+    }
+  }
+  return comment;
 }
 
 /// `ImDd: "Third Imperium"`, which older files number: `07: Im: "Third Imperium"`.
@@ -75,7 +110,7 @@ void read_comment(std::string_view comment, Description& description) {
   Sector& sector = description.sector;
   constexpr std::string_view subsector = "subsector";
   if (key == "name" || key == "sector") {
-    description.add_name(without_language(value));
+    description.add_name(without_aside(without_language(value)));
   } else if (key == "abbreviation") {
     sector.abbreviation = value;
   } else if (key == "credits" || (key == "author" && sector.credits.empty())) {

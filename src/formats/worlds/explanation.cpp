@@ -6,9 +6,21 @@
 
 namespace starlane::formats {
 
+std::vector<std::string> Explanation::as_setting() const {
+  // Starts in a setting bind every row, so they are left out where some row does not keep them.
+  const bool has_starts = !layout.starts.empty() && !has_rows_out_of_line;
+  std::vector<std::string> entries;
+  for (std::size_t i = 0; i < layout.fields.size(); ++i) {
+    entries.push_back(layout.column_name(i));
+    if (has_starts) entries.back() += '@' + std::to_string(layout.starts[i] + 1);
+  }
+  return entries;
+}
+
 void Explanation::add(const Table& table, const World& world, bool regular) {
   constexpr std::size_t shown = 3;
   if (first_worlds.size() < shown) first_worlds.push_back(world);
+  has_rows_out_of_line |= !regular;
   columns.resize(layout.fields.size());
   const Words texts = table.cut().texts();
   for (std::size_t i = 0; i < columns.size(); ++i) {

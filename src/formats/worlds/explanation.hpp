@@ -23,6 +23,10 @@ struct Explanation {
   BaseLetters letters = BaseLetters::either;
   std::vector<Column> columns;  ///< As in `layout`.
   std::vector<World> first_worlds;
+  bool has_rows_out_of_line = false;
+
+  /// The entries of `input.columns` that read the table in the same way.
+  std::vector<std::string> as_setting() const;
 
   /// Takes in a world that `table` has just read.
   void add(const Table& table, const World& world, bool regular);

@@ -41,7 +41,17 @@ constexpr auto heading_spellings = std::to_array<Spellings>({
     {Field::culture, "cultural cx culture", ""},
     {Field::nobility, "nobility noblity nobles noble", "n"},
     {Field::world_count, "worlds", "w"},
-    {Field::subsector, "subsector ss", ""},
+    {Field::subsector, "subsector ss", "subsectorletter subsectorindex subsec subsectorname"},
+    {Field::starport, "starport", "port sp starportclass"},
+    {Field::size, "size", "siz sz worldsize"},
+    {Field::atmosphere, "atmosphere", "atm atmo atmos"},
+    {Field::hydrographics, "hydrographics", "hydrographic hydrography hydrosphere hydro hyd water"},
+    {Field::population, "population", "pop"},
+    {Field::government, "government", "gov govt"},
+    {Field::law, "law lawlevel", "ll"},
+    {Field::tech_level, "techlevel", "tl tech technology technologylevel"},
+    {Field::multiplier, "multiplier populationmultiplier", "popmultiplier popmult popmod"},
+    {Field::belts, "belts planetoidbelts asteroidbelts", ""},
     {Field::derived, "quadrant ru resourceunits", ""},
 });
 
@@ -62,10 +72,38 @@ Heading heading_spelt(std::string_view letters) {
   return {};
 }
 
+Heading numbered_heading(std::string_view letters) {
+  const std::string stem(letters.substr(0, letters.size() - 1));
+  for (const Field field : {heading_spelt(stem).field, heading_spelt(stem + 's').field}) {
+    if (field == Field::remarks || field == Field::trade_codes || field == Field::bases ||
+        field == Field::stars) {
+      return {.field = field, .numbered = true};
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
+std::vector<Field> read_shared_heading(std::string_view text) {
+  std::vector<Field> fields;
+  const std::string spaced = with_spaces_for(text, "/+&,");
+  for (const std::string_view word : split_words(spaced)) {
+    const Field field = read_heading(word).field;
+    // "Zone GG" names two fields, but "Base Name" and "Allegiance Notes" do not.
+    if (spaced == text && (field < Field::bases || field > Field::stars)) return {};
+    if (field >= Field::subsector || std::ranges::count(fields, field) > 0) return {};
+    fields.push_back(field);
+  }
+  if (fields.size() == 1 || fields.size() > max_fields_in_cell) fields.clear();
+  return fields;
+}
+
 Heading read_heading(std::string_view text) {
-  const Heading whole = heading_spelt(letters_of(text));
+  const std::string letters = letters_of(text);
+  if (letters.size() > 2 && is_digit(letters.back()) && !text.ends_with(')'))
+    return numbered_heading(letters);
+  const Heading whole = heading_spelt(letters);
   if (whole.field != Field::unknown || !text.ends_with(')') || text.starts_with('(')) return whole;
   const Heading stem = heading_spelt(letters_of(take_until(text, '(')));
   return {stem.field, stem.vagueness + 1};

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "formats/line_diagnostic.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/make_world.hpp"
+#include "formats/worlds/prose.hpp"
 #include "formats/worlds/separated.hpp"
 
 namespace starlane::formats {
@@ -68,14 +70,35 @@ Places word_starts(const std::vector<std::string>& rows) {
   return starts;
 }
 
+bool do_most_have_pbgs(const std::vector<std::string>& rows) {
+  const auto has_pbg = [](std::string_view row) {
+    return std::ranges::any_of(split_words(row.substr(std::min(find_uwp(row), row.size()))),
+                               is_pbg_word);
+  };
+  return 10 * std::ranges::count_if(rows, has_pbg) >= 9 * std::ssize(rows);
+}
+
 /// The rows whose UWP, hex and PBG line up, cut between words and around those codes.
 std::optional<Strips> fixed_strips(std::vector<std::string> rows) {
-  if (!keep_agreeing(rows, [](std::string_view row) { return Places{find_uwp(row)}; })) return {};
+  for (std::string& row : rows) row = with_prose_filled(std::move(row), rows.size() == 1);
+  const auto uwp = keep_agreeing(rows, [](std::string_view row) { return Places{find_uwp(row)}; });
+  if (!uwp) return {};
   Places edges;
   for (const std::size_t length : {4, 3}) {
     const auto start =
         keep_agreeing(rows, [&](std::string_view row) { return digit_runs(row, length); });
     if (start) edges.insert(edges.end(), {*start, *start + length});
+    // PBGs that do not line up follow remarks that are not padded.
+    if (!start && length == 3 && do_most_have_pbgs(rows)) return std::nullopt;
+  }
+  const auto count_at = [&](std::size_t at, bool (*test)(char)) {
+    return std::ranges::count_if(rows,
+                                 [&](const auto& row) { return at < row.size() && test(row[at]); });
+  };
+  if (*uwp != std::string::npos) {
+    if (*uwp > 0 && count_at(*uwp - 1, is_lower) > 0) edges.push_back(*uwp);
+    // One letter after a UWP is more likely a slip than a base.
+    if (count_at(*uwp + uwp_length, is_upper) > 1) edges.push_back(*uwp + uwp_length);
   }
   Places starts = word_starts(rows);
   for (const std::size_t edge : edges) {
@@ -101,16 +124,14 @@ std::optional<Strips> separated_strips(std::vector<std::string> rows, char separ
   return Strips{std::move(rows), separator, {}};
 }
 
-std::string as_shown(std::string_view row) { return expand_tabs(without_empty_cells(row)); }
-
-Labelling label_alone(std::string_view row, Guidance guidance, Rivals rivals) {
-  const auto strips = fixed_strips({in_ascii(as_shown(row))});
+Labelling label_alone(std::string_view row, const Guidance& guidance, Rivals rivals) {
+  const auto strips = fixed_strips({in_ascii(as_words(row, guidance.habits.spacer))});
   return strips ? label(*strips, guidance, rivals) : Labelling{};
 }
 
 std::optional<World> world_by(const Layout& layout, std::string_view row, RowCutter& cutter) try {
   Caveats ignored;
-  return make_world(cutter.cut(row, layout), BaseLetters::either, ignored);
+  return make_world(cutter.cut(row, layout), BaseLetters::either, layout.habits.initials, ignored);
 } catch (const BadLine&) {
   return std::nullopt;
 }
@@ -120,7 +141,8 @@ std::optional<Ambiguity> find_ambiguity(const Labelling& best, std::span<const W
   RowCutter cutter;
   for (const Labelling::Rival& rival : best.rivals) {
     for (const WorldLine& line : lines) {
-      const std::string row = best.layout.separator == 0 ? as_shown(line.text) : line.text;
+      const std::string row =
+          best.layout.separator == 0 ? as_words(line.text, best.layout.habits.spacer) : line.text;
       const auto other = world_by(rival.layout, row, cutter);
       const auto world = world_by(best.layout, row, cutter);
       const std::string_view cell = cutter.cells()[rival.field];
@@ -134,7 +156,10 @@ std::optional<Ambiguity> find_ambiguity(const Labelling& best, std::span<const W
 
 /// One order for the fields of lines that were labelled alone. The fullest lines speak first.
 Layout common_order(std::vector<Labelling> singles) {
-  for (Labelling& each : singles) std::erase_if(each.layout.fields, std::not_fn(is_known));
+  for (Labelling& each : singles) {
+    each.layout.fields = each.layout.order();
+    std::erase_if(each.layout.fields, std::not_fn(is_known));
+  }
   std::ranges::stable_sort(singles, {}, [](const Labelling& each) {
     return std::pair(each.rivals.size(), -std::ssize(each.layout.fields));
   });
@@ -142,7 +167,9 @@ Layout common_order(std::vector<Labelling> singles) {
   for (const Labelling& each : singles) {
     std::size_t next = 0;
     for (const Field field : each.layout.fields) {
-      if (!each.rivals.empty() && !order.fields.empty()) break;
+      // A line that has two readings adds no field, unless the list would lose a zone by it.
+      const bool is_sure = each.rivals.empty() || &each == &singles.front() || field == Field::zone;
+      if (!is_sure && !order.has(field)) continue;
       if (!order.has(field))
         order.fields.insert(order.fields.begin() + static_cast<std::ptrdiff_t>(next), field);
       next = order.column_of(field) + 1;
@@ -152,7 +179,7 @@ Layout common_order(std::vector<Labelling> singles) {
 }
 
 std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::size_t count,
-                                        Guidance guidance, Rivals rivals) {
+                                        const Guidance& guidance, Rivals rivals) {
   std::vector<Labelling> singles;
   count = std::min(count, lines.size());
   singles.reserve(count);
@@ -162,16 +189,71 @@ std::vector<Labelling> label_some_alone(std::span<const WorldLine> lines, std::s
   return singles;
 }
 
+/// Whether the letters that rows one by one take for bases are something else, taken together.
+bool have_false_bases(std::span<const Labelling> singles, std::span<const WorldLine> lines) {
+  BaseTally tally;
+  RowCutter cutter;
+  for (std::size_t i = 0; i < singles.size(); ++i) {
+    const Layout& layout = singles[i].layout;
+    const std::string row =
+        as_words(lines[i * lines.size() / singles.size()].text, layout.habits.spacer);
+    const Cells& cells = cutter.cut(row, layout);
+    // F for frozen passes for a zone.
+    tally.add(cells[Field::uwp], cells[cells[Field::zone] == "F" ? Field::zone : Field::bases]);
+  }
+  return tally.is_implausible();
+}
+
+/// The order of the fields in a list in which nothing lines up.
+Inference infer_order(std::span<const WorldLine> lines, const Guidance& guidance) {
+  Inference inference{.layout = {.fields = {guidance.order.begin(), guidance.order.end()}}};
+  if (guidance.weight != Guidance::Weight::binding) {
+    auto singles = label_some_alone(lines, 60, guidance, Rivals::wanted);
+    const bool doubted =
+        guidance.weight == Guidance::Weight::hint && have_false_bases(singles, lines);
+    inference.layout = common_order(std::move(singles));
+    inference.has_false_bases = doubted && inference.layout.has(Field::bases);
+  }
+  inference.layout.habits = guidance.habits;
+  return inference;
+}
+
 /// Rows that start alike may still be ragged further on. They then say more one by one.
-bool says_more_alone(const Labelling& table, std::span<const WorldLine> lines, Guidance guidance) {
+bool says_more_alone(const Labelling& table, std::span<const WorldLine> lines,
+                     const Guidance& guidance) {
   constexpr double hex_and_uwp = 45;
   const auto singles = label_some_alone(lines, 3, guidance, Rivals::needless);
   double alone = 0;
   for (const Labelling& each : singles) alone += each.points / static_cast<double>(singles.size());
+  // A user who names the columns expects no stray text.
+  const auto has_stray = [](const Labelling& each) { return each.strays > 0; };
+  if (guidance.weight == Guidance::Weight::binding && has_stray(table) &&
+      std::ranges::none_of(singles, has_stray)) {
+    return true;
+  }
   return alone - table.points > std::max(16.0, (alone - hex_and_uwp) / 2);
 }
 
 }  // namespace
+
+bool are_cells_ragged(std::span<const WorldLine> lines, char separator) {
+  const auto pbg_cells = [&](std::string_view row) {
+    const auto cells = split_row(row, separator);
+    Places places;
+    for (auto cell = std::ranges::find_if(cells, is_uwp_word); cell != cells.end(); ++cell) {
+      if (is_pbg_word(*cell)) places.push_back(cell - cells.begin());
+    }
+    return places;
+  };
+  // A stray column of numbers is not in every row, and a spreadsheet cuts a PBG's zeros off.
+  std::vector<std::string> rows;
+  for (const WorldLine& line : lines) {
+    if (pbg_cells(line.text).size() == 1) rows.push_back(line.text);
+  }
+  const std::size_t with_pbg = rows.size();
+  return 10 * with_pbg >= 9 * lines.size() &&
+         (!keep_agreeing(rows, pbg_cells) || 10 * rows.size() < 9 * with_pbg);
+}
 
 Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
   if (lines.empty()) return {};
@@ -188,22 +270,33 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
   std::vector<std::string> rows;
   rows.reserve(lines.size());
   for (const WorldLine& line : lines) rows.push_back(in_ascii(line.text));
-  for (const char separator : separators) consider(separated_strips(rows, separator));
+  bool is_ragged = false;
+  for (const char separator : separators) {
+    const auto strips = separated_strips(rows, separator);
+    if (strips && are_cells_ragged(lines, separator)) {
+      is_ragged = true;
+      if (separator != '\t') guidance.habits.spacer = separator;
+    } else {
+      consider(strips);
+    }
+  }
   // Tabs may be separators, or may have been typed until the columns lined up.
   if (best.layout.separator == 0 ||
       (best.layout.separator == '\t' && lined_up < static_cast<double>(rows.size()))) {
-    std::ranges::transform(rows, rows.begin(), as_shown);
-    consider(fixed_strips(std::move(rows)));
+    for (std::string& row : rows) row = as_words(row, guidance.habits.spacer);
+    const auto is_padded = [](const std::string& row) { return contains(row, "  "); };
+    is_ragged |= 2 * std::ranges::count_if(rows, is_padded) < std::ssize(rows);
+    const auto strips = fixed_strips(std::move(rows));
+    // Some ragged rows line up by chance.
+    if (strips && (!is_ragged || strips->rows.size() == lines.size())) consider(strips);
   }
   if (best.layout.separator == 0 && (lined_up == 0 || says_more_alone(best, lines, guidance))) {
-    if (guidance.weight != Guidance::Weight::binding)
-      return {common_order(label_some_alone(lines, 60, guidance, Rivals::wanted)), {}};
-    return {{.fields = {guidance.order.begin(), guidance.order.end()}}, {}};
+    return infer_order(lines, guidance);
   }
   return {best.layout, find_ambiguity(best, lines)};
 }
 
-Inference infer_alone(const WorldLine& line, Guidance guidance) {
+Inference infer_alone(const WorldLine& line, const Guidance& guidance) {
   const Labelling best = label_alone(line.text, guidance, Rivals::wanted);
   return {best.layout, find_ambiguity(best, {&line, 1})};
 }

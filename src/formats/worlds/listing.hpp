@@ -1,14 +1,18 @@
 #pragma once
 
+#include <bitset>
 #include <cstddef>
 #include <cstdint>
+#include <list>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "formats/description.hpp"
 #include "formats/line_diagnostic.hpp"
+#include "formats/worlds/subsectors.hpp"
 #include "starlane/galaxy/world.hpp"
 
 namespace starlane::formats {
@@ -16,8 +20,9 @@ namespace starlane::formats {
 /// The part of a world list that belongs to one sector.
 class Listing {
  public:
-  /// A later world replaces an earlier one in its hex, with a warning.
-  void add(World&& world, int line);
+  /// A later world replaces an earlier one in its hex, with a warning. If all the hexes of a
+  /// `subsector` lie from 0101 to 0810, they count within it.
+  void add(World&& world, int line, const StatedSubsector& subsector);
   /// Call it after the last world.
   void finish();
 
@@ -28,7 +33,23 @@ class Listing {
   LineDiagnostics diagnostics;
 
  private:
-  std::vector<std::int16_t> places_;  ///< In `worlds`, by hex.
+  /// It is said to lie in another subsector than its hex does.
+  struct Unplaced {
+    World world;
+    int line;
+    int subsector;
+  };
+
+  void put(World&& world, int line);
+  bool do_subsectors_overlap() const;
+  void place_by_subsectors();
+  void report_unplaced_subsectors();
+
+  std::list<Unplaced> unplaced_;
+  std::bitset<16> counts_across_sector_;  ///< By subsector.
+  bool states_subsectors_ = false;        ///< Other than by a doubtful heading.
+  std::set<std::string> unlettered_;      ///< The subsectors that are known only by name.
+  std::vector<std::int16_t> places_;      ///< In `worlds`, by hex.
   std::size_t replaced_ = 0;
 };
 

@@ -10,8 +10,10 @@
 
 #include "formats/line_diagnostic.hpp"
 #include "formats/scan.hpp"
+#include "formats/worlds/code_spellings.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/extensions.hpp"
+#include "formats/worlds/prose.hpp"
 #include "formats/worlds/trade_codes.hpp"
 #include "galaxy/remarks.hpp"
 #include "text/tidy.hpp"
@@ -52,6 +54,9 @@ std::pair<std::string_view, std::string_view> name_and_form(Field field) {
       return {"nobility", "ranks such as BcC"};
     case Field::world_count:
       return {"count of worlds", "a number"};
+    case Field::multiplier:
+    case Field::belts:
+      return {field_name(field), "one digit"};
     default:
       return {field_name(field), "it out, in place of the broken formula"};
   }
@@ -83,24 +88,24 @@ std::string allegiance_in(std::string_view cell) {
 
 char gas_giants_in(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell.front())) return cell.front();
-  if (is_any_of(cell, {"G", "GG", "X", "Y", "yes", "true"})) return '1';
-  if (is_empty_code(cell) || is_any_of(cell, {"N", "no", "false"})) return '0';
+  if (names_gas_giant(cell) || is_any_of(cell, {"X", "Y", "yes", "true"})) return '1';
+  if (says_no(cell) || is_any_of(cell, {"N"})) return '0';
   reject_cell(Field::gas_giant, cell);
 }
 
-/// Of a pirate base, a consulate, the Travellers' Aid Society and a research station, no rule
-/// speaks, and the Second Survey uses their letters for other things.
+/// A pirate base is kept as C. Of a consulate, the Travellers' Aid Society and a research station,
+/// no rule speaks, and the Second Survey uses their letters for other things.
 void read_base_flags(World& world, std::string_view flags, Caveats& caveats) {
   for (const char flag : to_upper(flags)) {
-    if (contains("MNS", flag)) {
-      world.bases += flag;
+    if (contains("MNPS", flag)) {
+      world.bases += flag == 'P' ? 'C' : flag;
     } else if (flag == 'G') {
       if (world.pbg.back() == '?') world.pbg.back() = '1';
-    } else if (is_letter(flag)) {
+    } else if (is_letter(flag) && flag != 'X') {
       caveats.push_back(
           {Severity::note,
            fmt::format(
-               "of flags such as {}, only M, N and S are kept as bases, and G as a gas giant",
+               "of flags such as {}, only M, N, P and S are kept as bases, and G as a gas giant",
                excerpt(flags)),
            "flags"});
     }
@@ -108,12 +113,29 @@ void read_base_flags(World& world, std::string_view flags, Caveats& caveats) {
   std::ranges::sort(world.bases);
 }
 
+/// P is a pirate base, and G a scout and a pirate base.
+void expand_cepheus_bases(World& world, Caveats& caveats) {
+  std::string bases;
+  for (const char letter : world.bases) {
+    bases += letter == 'A'   ? "NS"
+             : letter == 'G' ? "CS"
+             : letter == 'P' ? "C"
+                             : std::string(1, letter);
+    if (!contains("GP", letter)) continue;
+    caveats.push_back(
+        {Severity::note,
+         fmt::format("base {} is read as marking pirates, as in Cepheus Engine; if it "
+                     "is a naval base of the old editions, set input.base_letters",
+                     letter),
+         guessed_letters});
+  }
+  std::ranges::sort(bases);
+  world.bases = bases;
+}
+
 void expand_bases(World& world, BaseLetters letters, Caveats& caveats) {
   if (letters == BaseLetters::cepheus) {
-    // P is a pirate base, and G a scout and a pirate base.
-    std::erase(world.bases, 'P');
-    std::ranges::replace(world.bases, 'G', 'S');
-    if (world.bases == "A") world.bases = "NS";
+    expand_cepheus_bases(world, caveats);
     return;
   }
   if (world.bases.size() > 1 && world.bases.find_first_of("GP") != std::string::npos) {
@@ -173,9 +195,60 @@ void warn_of_prose(std::string_view remarks, Caveats& caveats) {
     caveats.push_back(
         {.message =
              fmt::format("the word {} in the remarks counts as a trade code; move prose to a Notes "
-                         "column, beside one called Remarks",
+                         "column of its own",
                          excerpt(trim(code)))});
   }
+}
+
+/// A lone letter is the code that it starts, if the UWP implies that and the remarks lack it.
+void spell_out_initials(World& world, std::string_view initials, Caveats& caveats) {
+  std::string& remarks = world.remarks;
+  for (std::size_t at = 0; at < remarks.size(); ++at) {
+    const bool lone =
+        (at == 0 || remarks[at - 1] == ' ') && (at + 1 == remarks.size() || remarks[at + 1] == ' ');
+    if (!lone || !contains(initials, remarks[at]) ||
+        std::string_view(remarks).substr(0, at).ends_with("Rs "))
+      continue;
+    const auto* const code = std::ranges::find(codes_with_initials, remarks[at],
+                                               [](std::string_view each) { return each[0]; });
+    if (code == codes_with_initials.end() || !contains(missing_trade_codes(world), *code) ||
+        reads_as_sentence(split_words(remarks))) {
+      continue;
+    }
+    caveats.push_back({Severity::note,
+                       fmt::format("a lone letter among the remarks is read as a trade code that "
+                                   "the UWP implies, such as {} for {}",
+                                   remarks[at], *code),
+                       "initials"});
+    remarks.replace(at, 1, *code);
+  }
+}
+
+/// Where the list has no PBG, its digits may have columns of their own.
+void read_pbg_digits(World& world, const Cells& cells, Caveats& caveats) {
+  if (world.pbg.back() == '?' && !cells[Field::gas_giant].empty()) {
+    world.pbg.back() = gas_giants_in(cells[Field::gas_giant]);
+  }
+  for (const Field field : {Field::multiplier, Field::belts}) {
+    const std::string_view cell = cells[field];
+    if (cell.size() == 1 && is_digit(cell[0])) {
+      world.pbg[field == Field::belts ? 1 : 0] = cell[0];
+    } else if (!is_empty_code(cell)) {
+      caveats.push_back(
+          {Severity::warning, complaint(field, cell) + ", or it is left out", field_name(field)});
+    }
+  }
+}
+
+void note_marks(const Cells& cells, Caveats& caveats) {
+  const std::string_view marked = is_marked_hex(cells[Field::hex])          ? cells[Field::hex]
+                                  : is_marked_uwp(cells[Field::uwp])        ? cells[Field::uwp]
+                                  : is_footnote_sign(cells[Field::unnamed]) ? cells[Field::unnamed]
+                                                                            : "";
+  if (marked.empty()) return;
+  caveats.push_back({Severity::note,
+                     fmt::format("marks such as that in {} are ignored", excerpt(marked)),
+                     "marks"});
 }
 
 bool marks_anomaly(std::string_view cell) {
@@ -199,7 +272,8 @@ void read_cell(World& world, Field field, std::string_view cell) {
     world.uwp = required(parse_uwp(cell), field, cell);
   } else if (field == Field::remarks) {
     world.anomaly = marks_anomaly(cell) || (world.anomaly && !marks_anomaly(world.remarks));
-    world.remarks = is_empty_code(cell) ? std::string() : standard_remarks(cell);
+    world.remarks =
+        is_empty_code(cell) ? std::string() : standard_remarks(as_codes(cell, world.uwp));
   } else if (field == Field::zone) {
     world.zone = required(parse_zone(cell), field, cell);
   } else if (field == Field::pbg) {
@@ -212,7 +286,8 @@ void read_cell(World& world, Field field, std::string_view cell) {
   }
 }
 
-World make_world(const Cells& cells, BaseLetters letters, Caveats& caveats) {
+World make_world(const Cells& cells, BaseLetters letters, std::string_view initials,
+                 Caveats& caveats) {
   World world{.hex = to_hex({}, hex_in(cells[Field::hex])),
               .stars = free_text(cells[Field::stars]),
               .anomaly = marks_anomaly(cells[Field::importance]),
@@ -224,9 +299,9 @@ World make_world(const Cells& cells, BaseLetters letters, Caveats& caveats) {
   if (!is_empty_code(cells[Field::trade_codes])) {
     read_cell(world, Field::remarks, std::string(cells[Field::trade_codes]) + ' ' + world.remarks);
   }
-  if (world.pbg.back() == '?' && !cells[Field::gas_giant].empty()) {
-    world.pbg.back() = gas_giants_in(cells[Field::gas_giant]);
-  }
+  if (!initials.empty()) spell_out_initials(world, initials, caveats);
+  read_pbg_digits(world, cells, caveats);
+  note_marks(cells, caveats);
   expand_bases(world, letters, caveats);
   if (!cells[Field::base_flags].empty()) read_base_flags(world, cells[Field::base_flags], caveats);
   if (is_formula_error(cells[Field::sector])) reject_cell(Field::sector, cells[Field::sector]);

@@ -31,7 +31,9 @@ using Caveats = std::vector<Caveat>;
 /// Sets one field of `world` from a Second Survey cell. Throws `BadLine`.
 void read_cell(World& world, Field field, std::string_view cell);
 
-/// The world that `cells` describe, as if its sector lay at 0,0. Throws `BadLine`.
-World make_world(const Cells& cells, BaseLetters letters, Caveats& caveats);
+/// The world that `cells` describe, as if its sector lay at 0,0. `initials` are those of
+/// `Habits`. Throws `BadLine`.
+World make_world(const Cells& cells, BaseLetters letters, std::string_view initials,
+                 Caveats& caveats);
 
 }  // namespace starlane::formats

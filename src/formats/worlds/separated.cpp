@@ -35,6 +35,14 @@ std::optional<std::string> take_quoted(std::string_view& row, char separator) {
   return std::nullopt;
 }
 
+/// A spreadsheet may save the digit 7 as "7.0" or "7E+00".
+std::string_view as_one_digit(std::string_view cell) {
+  if (cell.size() < 3 || !is_digit(cell[0]) ||
+      (!contains(".,", cell[1]) && cell.substr(1, 2) != "E+"))
+    return cell;
+  return spreadsheet_integer(cell) == cell[0] - '0' ? cell.substr(0, 1) : cell;
+}
+
 bool has_odd_quotes(std::string_view line) {
   return contains(line, '"') && std::ranges::count(line, '"') % 2 == 1;
 }
@@ -64,10 +72,19 @@ std::vector<std::string> split_row(std::string_view row, char separator) {
   for (row = without_empty_cells(row); !row.empty();) {
     const auto quoted = take_quoted(row, separator);
     const auto cell = trim(quoted ? std::string_view(*quoted) : take_until(row, separator));
-    cells.emplace_back(separator == '|' ? without_cell_markup(cell) : cell);
+    cells.emplace_back(separator == '|' ? without_cell_markup(cell) : as_one_digit(cell));
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
+}
+
+std::string joined_cells(const std::vector<std::string>& cells, std::size_t first,
+                         std::size_t end) {
+  std::string joined;
+  for (std::size_t at = first; at < std::min(end, cells.size()); ++at) {
+    if (!is_empty_code(cells[at])) (joined += joined.empty() ? "" : " ") += cells[at];
+  }
+  return joined;
 }
 
 std::string_view without_cell_markup(std::string_view cell) {

@@ -13,6 +13,9 @@ inline constexpr std::string_view separators = "\t,;|";
 /// The trimmed cells of `row`. A quote that does not enclose a whole cell is just a character.
 std::vector<std::string> split_row(std::string_view row, char separator);
 
+/// Those of `cells` from `first` up to `end` that say something, with a space between them.
+std::string joined_cells(const std::vector<std::string>& cells, std::size_t first, std::size_t end);
+
 /// A cell of a wiki's table without the marks for bold, code or a link around it.
 std::string_view without_cell_markup(std::string_view cell);
 

@@ -36,6 +36,9 @@ class Table {
   /// As far as the columns show.
   BaseLetters letters() const { return letters_; }
 
+  /// The column that was taken for the remarks, if it turned out to be prose.
+  std::optional<std::size_t> prose_column() const { return prose_column_; }
+
   /// The usual case: a world that is as the layout says.
   bool read_regular(std::string_view row);
   /// Any row that is neither that nor a header. Throws `BadLine`.
@@ -49,7 +52,11 @@ class Table {
  private:
   void follow_setting(const Layout& named, const std::optional<Header>& header, const Lines& lines);
   bool follow_header(const Header& header, const Lines& lines);
+  void check_headings(const Header& header, std::span<const WorldLine> worlds);
   void infer(std::span<const WorldLine> worlds);
+  void drop_prose(std::span<const WorldLine> worlds, Field as);
+  std::span<const WorldLine> sample(const Lines& lines);
+  Guidance guidance() const { return {order_, weight_, layout_.habits}; }
   bool fits(std::string_view row, std::ptrdiff_t shift);
   RowKind read_cells(std::string_view row, int line);
   RowKind read_words(std::string_view row, int line);
@@ -66,6 +73,9 @@ class Table {
   std::optional<Ambiguity> ambiguity_;
   RowCutter cutter_;
   std::string expanded_;
+  std::optional<std::vector<WorldLine>> sample_;  ///< Only while the layout is found.
+  std::optional<std::size_t> prose_column_;
+  bool has_false_bases_ = false;
 };
 
 }  // namespace starlane::formats

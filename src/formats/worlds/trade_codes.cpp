@@ -5,8 +5,11 @@
 #include <bit>
 #include <cassert>
 #include <cstdint>
+#include <optional>
+#include <utility>
 
 #include "formats/scan.hpp"
+#include "formats/worlds/codes.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -142,14 +145,20 @@ bool is_trade_code(std::string_view word) {
   constexpr std::string_view codes =
       "Ab Ag An As Ba Co Cp Cs Cx Cy Da De Di Ex Fa Fl Fo Fr Ga He Hi Ho Ht Ic In Lk "
       "Lo Lt Mi Mr Na Ni Oc Pa Pe Ph Pi Po Pr Px Pz Re Ri Rs Sa St Tr Tu Tz Va Wa Xb";
-  return word.size() == 2 && contains(codes, std::string{to_upper(word[0]), to_lower(word[1])});
+  // By first letter, a bit for each second letter.
+  static constexpr auto seconds = [&] {
+    std::array<std::uint32_t, 26> bits{};
+    for (std::size_t at = 0; at < codes.size(); at += 3)
+      bits[codes[at] - 'A'] |= 1U << (codes[at + 1] - 'a');
+    return bits;
+  }();
+  return word.size() == 2 && is_letter(word[0]) && is_letter(word[1]) &&
+         (seconds[to_upper(word[0]) - 'A'] >> (to_lower(word[1]) - 'a') & 1U) != 0;
 }
 
-bool reads_as_sentence(Words words) {
-  const auto is_plain_word = [](std::string_view word) {
-    return word.size() > 1 && is_lower(word[0]) && is_lower(word[1]) && !is_trade_code(word);
-  };
-  return std::ranges::count_if(words, is_plain_word) >= 2;
+bool is_code_or_note(std::string_view word) {
+  return is_trade_code(word.substr(0, word.find_first_of(",;."))) ||
+         (word.find_first_of("([{:") != std::string_view::npos && !word.ends_with(':'));
 }
 
 std::string standard_remarks(std::string_view remarks) {
@@ -200,6 +209,11 @@ void drop_stale_trade_codes(World& world) {
     if (!is_ruled_out(remark, world.uwp)) append_remark(kept, remark);
   }
   world.remarks = kept;
+}
+
+std::string codes_implied_by(std::string_view uwp) {
+  auto standard = parse_uwp(uwp);
+  return standard ? missing_trade_codes({.uwp = *std::move(standard)}) : "";
 }
 
 }  // namespace starlane::formats

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -11,8 +12,13 @@ namespace starlane::formats {
 /// Whether `word` is a standard two-letter remark, in any letter case.
 bool is_trade_code(std::string_view word);
 
-/// Whether several of `words` are in lower case and are no trade codes.
-bool reads_as_sentence(Words words);
+/// Whether `word` is a trade code, perhaps before a comma, or a note such as "(Vargr)4" or
+/// "O:0102".
+bool is_code_or_note(std::string_view word);
+
+/// The codes that some lists write as one letter.
+inline constexpr auto codes_with_initials =
+    std::to_array<std::string_view>({"Ag", "Ba", "De", "In", "Po", "Ri", "Va", "Wa"});
 
 /// Remarks with single spaces between them, and trade codes in their usual case. What stands in
 /// brackets is left as it is.
@@ -27,5 +33,8 @@ std::string stale_trade_codes(const World& world);
 
 /// Takes those out of its remarks.
 void drop_stale_trade_codes(World& world);
+
+/// All such codes of a UWP as it was written; none if it is no UWP.
+std::string codes_implied_by(std::string_view uwp);
 
 }  // namespace starlane::formats

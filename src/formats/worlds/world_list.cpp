@@ -11,8 +11,10 @@
 #include "formats/scan.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/comments.hpp"
+#include "formats/worlds/layout_warning.hpp"
 #include "formats/worlds/make_world.hpp"
 #include "formats/worlds/separated.hpp"
+#include "formats/worlds/spread_uwps.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::formats {
@@ -30,6 +32,11 @@ std::string unused_columns_note(const std::vector<std::string>& headings) {
   for (const std::string& heading : headings) list += (list.empty() ? "" : ", ") + excerpt(heading);
   return headings.size() == 1 ? fmt::format("the column {} is not used", list)
                               : fmt::format("the columns {} are not used", list);
+}
+
+bool has_worlds(const WorldList& list) {
+  return std::ranges::any_of(list.listings,
+                             [](const Listing& each) { return !each.worlds.empty(); });
 }
 
 class WorldListReader {
@@ -51,10 +58,8 @@ class WorldListReader {
     constexpr std::size_t more_than_a_few = 5;
     list_.is_more_than_prose |= worlds_ > std::min(other_lines_, more_than_a_few);
     list_.listings = std::move(listings_).finish();
-    if (!guesses_.message.empty()) {
-      guesses_.message += "; name the columns in a header row or in input.columns";
-      list_.diagnostics.push_back(std::move(guesses_));
-    }
+    if (auto warning = std::move(layout_warning_).finish())
+      list_.diagnostics.push_back(*std::move(warning));
     return std::move(list_);
   }
 
@@ -82,6 +87,7 @@ class WorldListReader {
     }
     comment_above_.reset();
     if (auto title = read_subsector_title(line, listings_.current().description)) {
+      subsector_ = read_subsector_cell(*title, listings_.current().description.sector);
       subsector_title_ = *std::move(title);
       list_.is_more_than_prose = true;
     } else if (table_ && table_->read_regular(line)) {
@@ -104,12 +110,14 @@ class WorldListReader {
       const YAxis axis = y_axis_in(std::exchange(month_, std::nullopt));
       if (axis != YAxis::rimward) position->y = -position->y;
       listings_.turn_to_position(*position, std::exchange(in_preamble_, true), lines_.number());
+      subsector_ = {};
       listings_.current().description.y_axis = axis;
       listings_.current().description.add_name(name_in_comment(above.value_or("")));
       list_.is_more_than_prose = true;
       return;
     }
     read_comment(comment, listings_.current().description);
+    take_subsector_heading(comment, true);
     if (!is_under_header()) {
       // Some programs write the header as a comment, and some number the rows under "#".
       if (contains(line, ':') || line.find_first_of(separators) == std::string_view::npos) return;
@@ -144,7 +152,7 @@ class WorldListReader {
              fmt::format("two columns mean {}; rename or remove one", excerpt(header->repeated)),
              false);
     }
-    if (!header->unused.empty()) report_once(Severity::note, unused_columns_note(header->unused));
+    note_headings(*header);
     return true;
   }
 
@@ -164,10 +172,14 @@ class WorldListReader {
                   "any like it they were told by their shapes; mend the spacing");
     } else if (kind == RowKind::empty_hex) {
       report_once(Severity::note, "a hex with nothing beside it is taken for empty space");
+    } else if (take_subsector_heading(line, false)) {
+      return;
     } else if (line_without_pbg_ == lines_.number() - 1 && ends_like_world(line)) {
       report(Severity::error, "this seems to be the end of the line above; join the two", false);
     } else {
       ++other_lines_;
+      if (!subsector_.index || subsector_.is_doubtful)
+        subsector_ = read_lettered_heading(line).value_or(subsector_);
       // Above columns that the user has named, there may be headings in any language.
       if (kind == RowKind::nothing || (worlds_ == 0 && table_->source() == LayoutSource::setting))
         return;
@@ -186,7 +198,7 @@ class WorldListReader {
     const Cells& cells = table_->cut().cells();
     const BaseLetters letters = settings_.letters.value_or(table_->letters());
     Caveats caveats;
-    World world = make_world(cells, letters, caveats);
+    World world = make_world(cells, letters, table_->layout().habits.initials, caveats);
     if (!is_empty_code(cells[Field::sector])) {
       listings_.turn_to_label(cells[Field::sector], lines_.number());
     } else if (listings_.size() > 1 && table_->layout().has(Field::sector)) {
@@ -203,7 +215,12 @@ class WorldListReader {
       listing.description.sector.subsector_names[subsector_index(local_hex(world.hex))] =
           std::exchange(subsector_title_, "");
     }
-    listing.add(std::move(world), lines_.number());
+    note_guesses(world);
+    headings_in_a_row_ = 0;
+    const std::string_view subsector = cells[Field::subsector];
+    // A spreadsheet may name a subsector only in its first row.
+    if (!subsector.empty()) subsector_ = read_subsector_cell(subsector, listing.description.sector);
+    listing.add(std::move(world), lines_.number(), subsector_);
     for (Caveat& caveat : caveats) {
       if (caveat.topic.empty()) {
         report(caveat.severity, std::move(caveat.message));
@@ -211,7 +228,6 @@ class WorldListReader {
         report_once(caveat.severity, caveat.message, caveat.topic);
       }
     }
-    note_guesses(cells);
     if (cells[Field::pbg].empty()) note_missing_pbg();
   }
 
@@ -229,29 +245,50 @@ class WorldListReader {
     all.back().add(*table_, world, regular);
   }
 
-  /// The first example of each kind of guess goes into the file's one warning about its layout.
-  void note_guesses(const Cells& cells) {
-    const auto add = [&](int line, const std::string& guess) {
-      if (guesses_.message.empty()) {
-        guesses_ = {Severity::warning, line, guess};
-      } else {
-        guesses_.message += fmt::format("; in line {}, {}", line, guess);
-      }
-    };
+  void note_guesses(const World& world) {
     if (lacks_heading_ && table_->source() == LayoutSource::values && is_first("heading")) {
-      add(lines_.number(), list_.why_no_worlds + ", so all were told by their values");
+      layout_warning_.add(lines_.number(),
+                          list_.why_no_worlds + ", so all were told by their values");
     }
-    if (const auto& ambiguity = table_->ambiguity(); ambiguity && is_first("ambiguity")) {
-      add(ambiguity->line,
-          fmt::format("{} is read as {} but could be {}", excerpt(ambiguity->cell),
-                      field_name(ambiguity->taken_for), field_name(ambiguity->other)));
+    layout_warning_.review(*table_, world, lines_.number());
+    if (table_->layout().drops_sentences && table_->source() != LayoutSource::setting)
+      report_once(Severity::note, "sentences beside the trade codes are not read");
+    if (table_->cut().met_none_mark()) {
+      report_once(Severity::note, fmt::format("a lone {} is read as an empty cell",
+                                              table_->layout().habits.none_mark));
     }
-    const std::string_view stray = cells[Field::unnamed];
-    // Rows are often numbered in a column without a heading.
-    if (is_placeholder(stray) || (is_under_header() && is_number(stray)) || !is_first("stray"))
-      return;
-    add(lines_.number(), fmt::format("{} {} and is not read", excerpt(stray),
-                                     is_under_header() ? "has no heading" : "fits no field"));
+  }
+
+  /// Whether `line` is a heading that puts the worlds below it in a subsector.
+  bool take_subsector_heading(std::string_view line, bool in_comment) {
+    const Description& description = listings_.current().description;
+    auto heading = read_subsector_heading(line, description.sector);
+    // A remark under the heading may speak of the subsector too.
+    if (!heading || (!heading->index && headings_in_a_row_ > 0)) return heading.has_value();
+    headings_in_a_row_ = heading->index > subsector_.index ? headings_in_a_row_ + 1 : 1;
+    // A download names all its subsectors before its worlds, and so do some old files.
+    heading->is_doubtful =
+        in_preamble_ && (description.position || headings_in_a_row_ > (in_comment ? 1 : 2));
+    subsector_ = *std::move(heading);
+    return true;
+  }
+
+  /// Says how the values changed what the headings said.
+  void note_headings(const Header& header) {
+    std::vector<std::string> unused = header.unused;
+    if (is_under_header()) {
+      if (const auto prose = table_->prose_column()) unused.push_back(header.headings[*prose]);
+      const Layout& layout = table_->layout();
+      for (std::size_t i = 0; i < header.headings.size(); ++i) {
+        if (layout.fields_sharing(i).size() <= header.layout.fields_sharing(i).size() ||
+            header.headings[i].empty())
+          continue;
+        report_once(Severity::note,
+                    fmt::format("the column {} is read as {}", excerpt(header.headings[i]),
+                                layout.column_name(i)));
+      }
+    }
+    if (!unused.empty()) report_once(Severity::note, unused_columns_note(unused));
   }
 
   void note_missing_pbg() {
@@ -284,12 +321,14 @@ class WorldListReader {
   bool lacks_heading_ = false;         ///< Its header has none for the hex or the UWP.
   Listings listings_;
   WorldList list_;
-  LineDiagnostic guesses_;
+  LayoutWarning layout_warning_;
   std::optional<int> line_without_pbg_;  ///< Of the latest such world.
   bool in_preamble_ = true;
   std::optional<std::string> comment_above_;
   std::optional<int> month_;     ///< Of the download whose position is to come.
   std::string subsector_title_;  ///< It names the subsector of the next world.
+  StatedSubsector subsector_;
+  int headings_in_a_row_ = 0;  ///< Of subsectors, in their order and with no world between them.
   std::size_t worlds_ = 0;
   std::size_t other_lines_ = 0;
   std::set<std::string> said_;
@@ -306,7 +345,14 @@ bool WorldList::is_sector_file() const {
 }
 
 WorldList read_world_list(std::string_view text, Reading reading, const ListSettings& settings) {
-  return WorldListReader(text, reading, settings).read();
+  if (holds_uwp(text)) return WorldListReader(text, reading, settings).read();
+  // The header may give each digit of the UWP a column. Otherwise the rows must show where it is.
+  WorldList list = WorldListReader(text, Reading::everything, settings).read();
+  const std::string joined = has_worlds(list) ? std::string() : with_uwps_joined(text);
+  if (!holds_uwp(joined)) return list;
+  WorldList other = WorldListReader(joined, Reading::everything, settings).read();
+  other.diagnostics.push_back({Severity::note, 0, "each UWP is put together from several cells"});
+  return has_worlds(other) ? std::move(other) : std::move(list);
 }
 
 }  // namespace starlane::formats

@@ -76,7 +76,7 @@ TEST_F(OtherTools, SpacedFlagsGiveBasesAndGasGiants) {
                "Osier       0307 A758887-11 PC  NSG  Cp\n"
                "Hollowmere  0508 C758850-3     R S             R\n"
                "Quill       0810 B758888-13   T   G            A\n");
-  EXPECT_THAT(worlds(), ElementsAre("0307|Osier|A758887-B|NS|Cp|G|??1|--|",
+  EXPECT_THAT(worlds(), ElementsAre("0307|Osier|A758887-B|CNS|Cp|G|??1|--|",
                                     "0508|Hollowmere|C758850-3|S||R|???|--|",
                                     "0810|Quill|B758888-D|||A|??1|--|"));
   EXPECT_THAT(findings(), ElementsAre(StartsWith("a.txt:1: note: of flags such as \"PC  NSG\"")));
@@ -90,19 +90,62 @@ TEST_F(OtherTools, FlagsInOneCellAreFoundOrUnderAHeadingWarnedOf) {
   EXPECT_THAT(findings(), ElementsAre(HasSubstr("warning: the bases \"CGNT\" look like flags")));
 }
 
-TEST_F(OtherTools, PirateBasesNeedTheSettingAndGetANote) {
+TEST_F(OtherTools, PirateBasesAreKeptAsCWhereNoNavalBaseCouldBe) {
   folder.write("a.sec",
                "Osier         0307 C758887-A  P Cp                 402 Zh\n"
                "Hollowmere    0508 C758850-3  G                 R  100 Zh\n"
                "Quill         0810 A758888-D  A                    003 Zh\n");
-  EXPECT_THAT(worlds(), ElementsAre(HasSubstr("|K|"), HasSubstr("|K|"), HasSubstr("|NS|")));
-  EXPECT_THAT(findings(), ElementsAre(AllOf(StartsWith("a.sec:1: note: base P"),
+  const auto pirates = ElementsAre(HasSubstr("|C|"), HasSubstr("|CS|"), HasSubstr("|NS|"));
+  EXPECT_THAT(worlds(), pirates);
+  EXPECT_THAT(findings(), ElementsAre(AllOf(StartsWith("a.sec:1: note: base P is read as marking"),
                                             HasSubstr("input.base_letters"))));
   options.base_letters["a.sec"] = BaseLetters::cepheus;
-  EXPECT_THAT(worlds(), ElementsAre(HasSubstr("-A||Cp"), HasSubstr("|S|"), HasSubstr("|NS|")));
+  EXPECT_THAT(worlds(), pirates);
   EXPECT_THAT(findings(), IsEmpty());
   options.base_letters["a.sec"] = BaseLetters::legacy;
+  EXPECT_THAT(worlds(), ElementsAre(HasSubstr("|K|"), HasSubstr("|K|"), HasSubstr("|NS|")));
   EXPECT_THAT(findings(), IsEmpty());
+}
+
+TEST_F(OtherTools, AVargrBaseIsNavalAndGetsANote) {
+  folder.write("a.sec", "Osier         0307 B758887-A  G Cp                 402 Va\n");
+  EXPECT_THAT(worlds(), ElementsAre(HasSubstr("|K|")));
+  EXPECT_THAT(findings(), ElementsAre(StartsWith("a.sec:1: note: base G is read as a naval base")));
+}
+
+TEST_F(OtherTools, ASectorCommentEndsWithTheName) {
+  for (const std::string aside :
+       {"", " -- Draft", ", as of last night", " (saved 2024-05-01)", " - 2024-05-01",
+        " made for our game", "   Milieu: 1105", "; Game Night", ". One world a row."}) {
+    folder.write("a.csv", "# Sector: Edge of the Rift" + aside + "\nHex,UWP\n0101,C758887-A\n");
+    EXPECT_THAT(sectors(), ElementsAre("Edge of the Rift 0,0")) << aside;
+  }
+  folder.write("a.csv", "# Name: the name of each world\nSector,Hex,UWP\nOrrery,0101,C758887-A\n");
+  EXPECT_THAT(sectors(), ElementsAre("Orrery 0,0"));
+  folder.write("a.csv", "# Sector: Orrery Campaign Notes\nSector,Hex,UWP\nOrrery,0101,C758887-A\n");
+  EXPECT_THAT(sectors(), ElementsAre("Orrery 0,0"));
+  folder.write("a.csv", "# Name: Orrery (Second Edition 1991)\nHex,UWP\n0101,C758887-A\n");
+  EXPECT_THAT(sectors(), ElementsAre("Orrery (Second Edition 1991) 0,0"));
+}
+
+TEST(SharedCases, EachReadsAsItsCleanTwin) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const auto worlds_in = [](const std::filesystem::path& input) {
+    const Galaxy galaxy =
+        load({input}, {.positions = {{"Morrow", {0, 0}}, {"Lowmark", {0, 1}}}}).galaxy;
+    std::vector<std::string> lines;
+    for (const World& world : galaxy.worlds()) lines.push_back(spelt_out(world));
+    return lines;
+  };
+  int twins = 0;
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(testing::shared_dir() / "cases")) {
+    const auto twin = entry.path().parent_path() / "clean.tab";
+    if (entry.path().stem() != "input" || !std::filesystem::exists(twin)) continue;
+    EXPECT_EQ(worlds_in(entry), worlds_in(twin)) << entry.path();
+    ++twins;
+  }
+  EXPECT_GE(twins, 20);
 }
 
 TEST_F(OtherTools, RuinsAndHiverBasesAreAtHomeInASecondSurveyFile) {

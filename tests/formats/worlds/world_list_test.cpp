@@ -1,5 +1,6 @@
 #include "formats/worlds/world_list.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "formats/fixtures.hpp"
@@ -9,6 +10,7 @@
 namespace starlane::formats {
 namespace {
 
+using ::testing::Contains;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
@@ -80,7 +82,7 @@ TEST(WorldList, NamesTheLineAndFieldInALegacyFile) {
 TEST(WorldList, SaysWhatCouldBeTwoThings) {
   const auto doubt = HasSubstr("is read as zone but could be bases; name the columns");
   EXPECT_THAT(outcome("Osier 0307 A758887-A A 402 Zh"), ElementsAre(HasSubstr("|A|402|"), doubt));
-  EXPECT_THAT(outcome(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im"), Contains(doubt));
+  EXPECT_THAT(outcome(ruled_header + "0101 Osier A758887-A { 1 } A 402 Im"), Contains(doubt));
   expect_error_in_last_line("Hex,UWP,Zone,Travel Zone", "two columns mean \"Travel Zone\"");
 }
 
@@ -110,7 +112,8 @@ TEST(WorldList, FindsBasesAndZonesUnderTheRemarksOfTheFirstBooks) {
       outcome("Name   Hex  UWP       Remarks\n"
               "Osier  0307 C758887-A N Ag Ni   R G\n"
               "Quill  0308 C758887-A S Ag      A\n"),
-      ElementsAre("0307|Osier|C758887-A|N|Ag Ni|R|??1|--|", "0308|Quill|C758887-A|S|Ag|A|???|--|"));
+      ElementsAre("0307|Osier|C758887-A|N|Ag Ni|R|??1|--|", "0308|Quill|C758887-A|S|Ag|A|???|--|",
+                  "note: the column \"Remarks\" is read as bases+remarks+zone+gasgiant @1"));
 }
 
 TEST(WorldList, KeepsARareZoneOfALongListAndALineThatOverflows) {
@@ -143,17 +146,17 @@ TEST(WorldList, WarnsOfWhatItReadsWithDoubt) {
   EXPECT_THAT(outcome(ruled_header + "0101 Osier    C758887-A          { 1 } - A  Q 402"),
               ElementsAre("0101|Osier|C758887-A|A||Q|402|--|", StartsWith("warning: base A"),
                           StartsWith("warning: zone Q")));
-  EXPECT_THAT(outcome("Hex,UWP,Remarks\n0101,C758887-A,Cp R"),
+  EXPECT_THAT(outcome("Hex,UWP,Remarks,Zone\n0101,C758887-A,Cp R"),
               ElementsAre(HasSubstr("|G|"), StartsWith("warning: the R among the remarks")));
-  EXPECT_THAT(outcome(comma_header + "Subsector B,,,"),
-              ElementsAre(StartsWith("warning: \"Subsector B\" is not a world")));
+  EXPECT_THAT(outcome(comma_header + "The Rim,,,"),
+              ElementsAre(StartsWith("warning: \"The Rim\" is not a world")));
   EXPECT_THAT(outcome("Name,Hex,UWP\n#1 Haven,0101,C758887-A"),
               ElementsAre(StartsWith("warning: this world is left out as a comment")));
   EXPECT_THAT(outcome("Hex,UWP,Travel Rating"),
               ElementsAre("note: the column \"Travel Rating\" is not used @1"));
   EXPECT_THAT(outcome("Hex,UWP,,PBG\n0101,C758887-A,R,402"),
               ElementsAre(HasSubstr("|G|"), StartsWith("warning: \"R\" has no heading")));
-  EXPECT_THAT(outcome("Hex,UWP,Notes\n0101,C758887-A,old mine in ruins"),
+  EXPECT_THAT(outcome("Hex,UWP,Remarks\n0101,C758887-A,old mine in ruins"),
               ElementsAre(HasSubstr(" In "), StartsWith("warning: the word \"in\"")));
 }
 
@@ -197,6 +200,141 @@ TEST(WorldList, RefusesSubsectorsThatAreEachNumberedFrom0101) {
     for (int hex = 101; hex <= 110; ++hex) text += std::to_string(hex) + name;
   }
   EXPECT_THAT(outcome(text).back(), StartsWith("error: several subsectors"));
+}
+
+TEST(WorldList, PlacesHexesThatCountWithinASubsector) {
+  const auto placed = ElementsAre(StartsWith("0102|West|"), StartsWith("1012|East|"),
+                                  StartsWith("note: hexes are taken"));
+  for (const std::string heading :
+       {"Subsector F", "# Subsector F: Tarn", "== Tarn subsector (F) ==", "SUB-SECTOR 6",
+        "Sub sector F", "Subsector-F", "Subsector F, as we found it", "Tarn Subsector"}) {
+    const std::string start = "# Subsector F: Tarn\nSubsector A\n";
+    EXPECT_THAT(
+        outcome(fmt::format("{}West 0102 C758887-A\n{}\nEast 0202 C758887-A", start, heading)),
+        placed)
+        << heading;
+    EXPECT_THAT(outcome(fmt::format("{}Hex;Name;UWP\n0102;West;C758887-A\n{}\n0202;East;C758887-A",
+                                    start, heading)),
+                placed)
+        << heading;
+  }
+  for (const std::string cell : {"F", "6", "Tarn", "F (Far Side)"}) {
+    EXPECT_THAT(
+        outcome("# Subsector F: Tarn\nHex,Subsector,Name,UWP\n0102,A,West,C758887-A\n0202," + cell +
+                ",East,C758887-A"),
+        placed)
+        << cell;
+  }
+  EXPECT_THAT(outcome("A,0101,West,C758887-A\nA,0102,Mid,C758887-A\nB,0101,East,C758887-A\nE,0101,"
+                      "Rim,C758887-A\n"),
+              ElementsAre(StartsWith("0101|"), StartsWith("0102|"), StartsWith("0901|"),
+                          StartsWith("0111|"), StartsWith("note: ")));
+}
+
+TEST(WorldList, FollowsABareLetterOnlyIfHexesWouldBeShared) {
+  const std::string start = "A. Vesk\nWest 0102 C758887-A\nTarn (F)\n";
+  EXPECT_THAT(outcome(start + "East 0102 C758887-A"),
+              ElementsAre(StartsWith("0102|West"), StartsWith("0912|East"), StartsWith("note: ")));
+  EXPECT_THAT(outcome(start + "East 0202 C758887-A"),
+              ElementsAre(StartsWith("0102|West"), StartsWith("0202|East")));
+}
+
+TEST(WorldList, LeavesHexesThatCountAcrossTheSector) {
+  EXPECT_THAT(outcome("Subsector B\nWest 0102 C758887-A\nEast 0902 C758887-A"),
+              ElementsAre(StartsWith("0102|"), StartsWith("0902|")));
+  for (const std::string above :
+       {"# Subsector A: Vesk\n# Subsector B: Tarn\n", "# Orrery\n# 0,0\n# Subsector P: Rim\n",
+        "We then left subsector B\n"}) {
+    EXPECT_THAT(outcome(above + "West 0102 C758887-A"), ElementsAre(StartsWith("0102|"))) << above;
+  }
+  EXPECT_THAT(outcome("Hex,UWP,Subsector\n0101,C758887-A,Vesk\n0102,C758887-A,Tarn").back(),
+              StartsWith("warning: several subsectors"));
+}
+
+TEST(WorldList, FollowsARuleOnlyWhereItAgreesWithTheHeadings) {
+  for (const std::string rule :
+       {"- ---- ----- --------- --", "- -----------------------", "------- ----------------"}) {
+    EXPECT_THAT(outcome("Hex  Name  UWP       GG\n" + rule +
+                        "\n0101 Osier C758887-A Y\n0102 Quill C758887-A N\n"),
+                ElementsAre("0101|Osier|C758887-A|||G|??1|--|", "0102|Quill|C758887-A|||G|??0|--|"))
+        << rule;
+  }
+  EXPECT_THAT(outcome("Z Hex  UWP\n- ---- ---------\nR 0101 C758887-A"),
+              ElementsAre("0101||C758887-A|||R|???|--|"));
+}
+
+TEST(WorldList, CountsTheWorldsWhoseDroppedTextCouldBeAZone) {
+  const std::string rows =
+      "\n0101,C758887-A,Open\n0102,C758887-A,R\n0103,C758887-A,an amber zone since the war\n";
+  for (const std::string header : {"Hex,UWP,Rating", "Hex,UWP,,", "Hex,UWP,Notes"}) {
+    EXPECT_THAT(outcome(header + rows),
+                Contains(HasSubstr("\"R\" could be a zone, and such text is dropped for 2 worlds")))
+        << header;
+  }
+  EXPECT_THAT(outcome("Hex,UWP,Starport\n0101,A758887-A,A").back(), StartsWith("note: the column"));
+}
+
+TEST(WorldList, NamesBothReadingsOfAnRThatMayMeanRich) {
+  EXPECT_THAT(
+      outcome("Hex,UWP,Codes\n0101,C667743-A,Ag R\n0102,C8679A4-D,Hi\n"),
+      Contains("warning: the last letter of \"Ag R\" is read as a trade code but could be a "
+               "zone; name the columns in a header row or in input.columns @2"));
+  EXPECT_THAT(outcome("Hex,UWP,Codes\n0101,C667743-A,Ag R\n0102,C888855-9,Ri\n").front(),
+              "0101||C667743-A||Ag|R|???|--|");
+}
+
+TEST(WorldList, SeeksNoColumnsInProse) {
+  std::string prose;
+  for (int i = 0; i < 6; ++i) prose += " settled in haste by miners who came as he said";
+  EXPECT_THAT(outcome("Osier 0307 C758887-A S Ag 402 Zh G2 V M1 V" + prose +
+                      "\nHollowmere 0508 X758850-3 R 100 Zh K1 V" + prose),
+              ElementsAre("0307|Osier|C758887-A|S|Ag|G|402|Zh|G2 V M1 V",
+                          "0508|Hollowmere|X758850-3|||R|100|Zh|K1 V", HasSubstr("fits no field")));
+}
+
+TEST(WorldList, TakesNoZoneFromTheStartOfASentence) {
+  const std::string rest = " lies under the ice and is known only from the reports of scouts.\n";
+  EXPECT_THAT(
+      outcome("Osier 0307 C758887-A Ag 402 Zh A strange ruin" + rest +
+              "Hollowmere 0508 X758850-3 100 Zh A Vargr colony" + rest +
+              "Rim 0509 X758850-3 A 100 Na It is said that one" + rest),
+      ElementsAre("0307|Osier|C758887-A||Ag|G|402|Zh|", "0508|Hollowmere|X758850-3|||G|100|Zh|",
+                  "0509|Rim|X758850-3|||A|100|Na|", HasSubstr("fits no field")));
+}
+
+TEST(WorldList, ReadsOnlyCodesFromAColumnOfNotes) {
+  EXPECT_THAT(outcome("Hex,UWP,Notes\n0101,C758887-A,In Revolt\n0102,C758887-A,Old Mine\n"),
+              ElementsAre("0101||C758887-A|||G|???|--|", "0102||C758887-A|||G|???|--|",
+                          "note: the column \"Notes\" is not used @1"));
+  EXPECT_THAT(outcome("Hex,UWP,Notes\n0101,C667743-A,Ag Ri. As he left it\n0102,C667743-A,Ag Ri\n"),
+              ElementsAre("0101||C667743-A||Ag Ri|G|???|--|", "0102||C667743-A||Ag Ri|G|???|--|",
+                          StartsWith("note: sentences beside the trade codes")));
+}
+
+TEST(WorldList, PartsAUwpFromTheLettersThatTouchIt) {
+  EXPECT_THAT(
+      outcome("0307 Osier     B758887-AN 402\n"
+              "0308 HollowmereC758850-3S 100\n"
+              "0309 Quill     E758850-3  100\n"),
+      ElementsAre("0307|Osier|B758887-A|N||G|402|--|", "0308|Hollowmere|C758850-3|S||G|100|--|",
+                  "0309|Quill|E758850-3|||G|100|--|"));
+}
+
+TEST(WorldList, ReadsAZoneAndAGasGiantThatTouch) {
+  EXPECT_THAT(
+      outcome("Osier 0307 C758887-A Cp    G\n"
+              "Quill 0308 C758887-A Cp   AG\n"
+              "Rim   0309 C758887-A Cp   R\n"
+              "Tarn  0310 C758887-A Cp    G\n"
+              "Vesk  0311 C758887-A Cp    G\n"),
+      ::testing::AllOf(::testing::SizeIs(5), Contains("0308|Quill|C758887-A||Cp|A|??1|--|")));
+}
+
+TEST(WorldList, JoinsDigitsThatASpreadsheetSavedWithPoints) {
+  EXPECT_THAT(outcome("Osier,0307,C758887-A,4.0,0.0,2.0\nQuill,0308,C758887-A,7E+00,1E+00,3E+00\n"),
+              ElementsAre("0307|Osier|C758887-A|||G|402|--|", "0308|Quill|C758887-A|||G|713|--|"));
+  EXPECT_THAT(outcome("Hex,SP,S,A,H,P,G,L,TL\n0307,C,7.0,5.0,8.0,8.0,8.0,7.0,10.0\n"),
+              ElementsAre("0307||C758887-A|||G|???|--|"));
 }
 
 TEST(WorldList, AStrayQuoteDoesNotJoinTwoWorlds) {
