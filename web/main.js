@@ -62,7 +62,8 @@ function openAddress() {
     // The route that the atlas was written for.
     writeAddress({ world: first.join(), partner: last?.join() }, "replace");
   }
-  const look = numbersIn(state.at, 3) ? null : "frame";
+  const look = !numbersIn(state.at, 3) ? "frame" : state.fit ? "reveal" : null;
+  if (state.fit) writeAddress({ fit: "" }, "replace");
   setDrawer(state.tool || state.world || state.link ? "half" : "low");
   showControls();
   if (atlas) followAddress();

@@ -13,14 +13,16 @@ import { isPhone, raiseDrawer } from "./drawer.js";
 
 /** The zoom at which a world's surroundings all have their names. */
 const WORLD_ZOOM = 11;
+/** Of the window's height, as in frame.css. */
+const HALF_DRAWER = 0.46;
 
 /**
  * The pixels at the map's edges that the buttons, the legend and a phone's drawer cover.
  * @param {number} margin
  */
 function coveredEdges(margin) {
-  const { top, bottom } = byId("map").getBoundingClientRect();
-  const drawer = isPhone() ? Math.min(byId("panel").offsetHeight, (bottom - top) / 2) : 0;
+  // A full drawer hides the map, which is then made ready for a half one.
+  const drawer = isPhone() ? Math.min(byId("panel").offsetHeight, innerHeight * HALF_DRAWER) : 0;
   const status = byId("status").offsetHeight;
   return {
     paddingTopLeft: L.point(margin, margin + (status && status + 8)),
@@ -43,6 +45,20 @@ function isInSight({ left, top, right, bottom }) {
   return [L.latLng(top, left), L.latLng(bottom, right)].every((corner) =>
     free.contains(map.latLngToContainerPoint(corner)),
   );
+}
+
+/**
+ * What the answer that is shown is about.
+ * @type {Box | undefined}
+ */
+let subject;
+
+export const isSubjectInSight = () => !!subject && isInSight(subject);
+
+/** @type {(box: Box | undefined, look: CameraMove | undefined) => void} */
+export function lookAtSubject(box, look) {
+  subject = box;
+  lookAt(box, look);
 }
 
 /** @type {(box: Box | undefined, look: CameraMove | undefined) => void} */

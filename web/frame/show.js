@@ -6,7 +6,7 @@ import { byId, patch } from "../base/dom.js";
 import { atlas, setAtlas } from "../map/galaxy.js";
 import { applyTheme } from "../map/theme.js";
 import { tiles } from "../map/tiles.js";
-import { enterRegion, lookAt } from "./camera.js";
+import { enterRegion, lookAtSubject } from "./camera.js";
 import { raiseDrawer, setDrawer } from "./drawer.js";
 import { failureView } from "./failure.js";
 import { showBandKey, showShadeKey } from "./key.js";
@@ -169,7 +169,7 @@ export async function show(look) {
     tiles.show({ ...view.overlay, shading: view.overlay?.margins?.length ? undefined : shading });
     showShadeKey(shading);
     showBandKey();
-    lookAt(view.box, wantedLook);
+    lookAtSubject(view.box, wantedLook);
   }
   wantedLook = undefined;
   setBusy(false);

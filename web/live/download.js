@@ -1,8 +1,11 @@
 import { askFile } from "../api/client.js";
+import { state } from "../base/address.js";
 import { csvOf } from "../base/csv.js";
 import { button, element, having } from "../base/dom.js";
 import { counted, sentence } from "../base/words.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
+import { untilShown } from "../frame/show.js";
+import { source } from "../frame/source.js";
 import { live } from "./session.js";
 
 /** @import { Query } from "../api/types.d.ts" */
@@ -42,8 +45,18 @@ async function download(run, path, query) {
 
 /** @type {(text: string, path: string, query: Query, look?: string) => HTMLElement} */
 export function downloadButton(text, path, query, look = "plain") {
-  const { id } = live.run;
-  return button(look, () => notifyingErrors(() => download(id, path, query)), text);
+  const { id, kind } = live.run;
+  const asked = state;
+  const downloadOrRerun = () =>
+    download(id, path, query).catch(async (error) => {
+      if (kind !== "trial" || error.kind !== "not_found" || !asked.permit) throw error;
+      // The server has forgotten the what-if, and can run it again.
+      source.retry();
+      await untilShown();
+      if (state.permit !== asked.permit || live.run === live.base) throw error;
+      return download(live.run.id, path, query);
+    });
+  return button(look, () => notifyingErrors(downloadOrRerun), text);
 }
 
 /**

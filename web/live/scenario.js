@@ -104,7 +104,7 @@ const SCENARIO_FIELDS = Object.keys(CHANGE_KINDS);
 
 /** @type {State} */
 export const NO_SCENARIO = Object.fromEntries(
-  [...SCENARIO_FIELDS, "trial"].map((field) => [field, ""]),
+  [...SCENARIO_FIELDS, "trial", "permit"].map((field) => [field, ""]),
 );
 
 export const hasScenario = () => SCENARIO_FIELDS.some((field) => state[field]);
@@ -164,7 +164,8 @@ export function scenarioForServer() {
 }
 
 /** @type {(changes: State, look?: CameraMove) => void} */
-export const changeScenario = (changes, look) => go({ ...changes, trial: "", row: "" }, { look });
+export const changeScenario = (changes, look) =>
+  go({ ...changes, trial: "", permit: "", row: "" }, { look });
 
 /** @type {(field: string, entry: string, look?: CameraMove) => void} */
 export const toggleEntry = (field, entry, look) =>

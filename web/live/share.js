@@ -3,12 +3,14 @@
 import qrcode from "qrcode-generator";
 import { hashOf, state } from "../base/address.js";
 import { button, byId, element, having, patch } from "../base/dom.js";
+import { isSubjectInSight } from "../frame/camera.js";
 import { untilShown } from "../frame/show.js";
 import { actions, choices, hint, labelled } from "../frame/widgets.js";
+import { hasScenario } from "./scenario.js";
 import { live } from "./session.js";
 
 /** The fields that are the referee's own business, or matter only to this screen. */
-const UNSHARED = { theme: "", key: "", click: "", side: "", upload: "", ran: "" };
+const UNSHARED = { theme: "", key: "", click: "", side: "", upload: "", ran: "", file: "" };
 
 /** The clear border that a scanner needs, in modules. */
 const QUIET_ZONE = 4;
@@ -50,12 +52,24 @@ async function copy(input) {
   }
 }
 
+function lifeOfLink() {
+  if (hasScenario() && live.run === live.base) {
+    return "This what-if has no result, so the players would see none.";
+  }
+  return [live.base, live.since].some((run) => run?.kind === "trial")
+    ? "It works only while the server holds this run. Keep the run for a link that lasts."
+    : "Players on this network can look, and change nothing.";
+}
+
 const dialog = /** @type {HTMLDialogElement} */ (byId("share"));
 
 /** @param {string} home one of the server's addresses for players */
 function showLink(home) {
   const homes = live.session.player_addresses;
-  const link = home + hashOf({ ...state, ...UNSHARED });
+  const trial = state.permit ? "" : state.trial;
+  // The same view on a phone could have the answer off the screen, or behind the drawer.
+  const fit = isSubjectInSight() ? "1" : "";
+  const link = home + hashOf({ ...state, ...UNSHARED, trial, fit });
   const input = having(document.createElement("input"), { readonly: true, value: link });
   const outcome = having(element("span"), { role: "status" });
   const copyLink = async () =>
@@ -72,9 +86,7 @@ function showLink(home) {
         )
       : "",
     labelled("The players' link", input),
-    live.run.kind === "trial"
-      ? hint("It works while the server holds this trial. Keep the run for a link that lasts.")
-      : "",
+    hint(lifeOfLink()),
     actions(
       having(button("primary", copyLink, "Copy the link"), { autofocus: true }),
       button("plain", () => dialog.close(), "Close"),

@@ -17,7 +17,7 @@ import { atlasOf, comparisonOf, findRun, forgetRuns, runName } from "./runs.js";
 import { hasScenario, scenarioEntries } from "./scenario.js";
 import { isReferee, live, updateLive } from "./session.js";
 import { statusOverMap } from "./status.js";
-import { endWhatIf, runWhatIf } from "./what_if_trial.js";
+import { endWhatIf, refereesWhatIf, runWhatIf } from "./what_if_trial.js";
 
 /**
  * @import { Run } from "../api/answers.d.ts"
@@ -43,24 +43,12 @@ async function findBase(signal) {
 }
 
 /**
- * A player cannot order a trial, but can look at the one that the referee's link names.
- * @param {AbortSignal} signal
- */
-async function refereesTrial(signal) {
-  const trial = await findRun(state.trial, signal);
-  if (trial) return trial;
-  throw new UserError(
-    "the server no longer holds this what-if, and only the referee can run it again",
-  );
-}
-
-/**
  * The trial of the address's scenario, if it has one.
  * @type {(base: Run, signal: AbortSignal) => Promise<RunWithNotes | undefined>}
  */
 async function whatIfOn(base, signal) {
   if (scenarioEntries().length) {
-    return isReferee() ? runWhatIf(base, signal) : refereesTrial(signal);
+    return isReferee() ? runWhatIf(base, signal) : refereesWhatIf(signal);
   }
   endWhatIf();
   return undefined;

@@ -34,7 +34,7 @@ export class TrialJob {
     previous?.cancel();
     currentJob = this;
     /**
-     * Rejects with a `UserError`.
+     * It has all that the answer to its order had. It rejects with a `UserError`.
      * @type {Promise<Trial>}
      */
     this.finished = this.#follow(begin, previous).finally(() => {
@@ -54,7 +54,8 @@ export class TrialJob {
     await previous?.finished.catch(() => {});
     const cancelled = new UserError("the run was cancelled", "cancelled");
     if (this.#cancelled) throw cancelled;
-    let trial = await begin();
+    const begun = await begin();
+    let trial = begun;
     while (["queued", "running", "keeping"].includes(trial.state)) {
       if (this.#cancelled) {
         await request("DELETE", `trials/${trial.id}`);
@@ -66,6 +67,6 @@ export class TrialJob {
     }
     if (this.#cancelled) throw cancelled;
     if (trial.state === "failed") throw new UserError(trial.error ?? "the run has failed");
-    return trial;
+    return { ...begun, ...trial };
   }
 }

@@ -162,7 +162,9 @@ onBothDevices(
       link = new URL(page.url());
       assert.equal(link.search, "");
     });
-    await withPage({ home: server.home, address: link.hash, device }, async (page) => {
+    // An address without a permit works for as long as its trial is held.
+    const address = link.hash.replace(/&permit=\w+/, "");
+    await withPage({ home: server.home, address, device }, async (page) => {
       await untilPainted(page, COLOURS.loss);
       const tabs = await page.locator("#groups button").allInnerTexts();
       assert.deepEqual(tabs, ["World", "Ship", "Campaign", "Reports"]);
