@@ -50,9 +50,12 @@ export async function refreshRuns() {
   const listed = () => JSON.stringify([live.runs, unstoredRuns().map(({ id }) => id)]);
   const before = live.runs && listed();
   updateLive({ runs, trials });
-  // A number that was deleted may come to mean another run.
+  // A number that was deleted may come to mean another run, and answers hold a run's label.
   const remains = (/** @type {RunEntry} */ old) =>
-    runs.some(({ run, started }) => run === old.run && started === old.started);
+    runs.some(
+      ({ run, started, label }) =>
+        run === old.run && started === old.started && label === old.label,
+    );
   if (!known.every(remains)) forgetRuns();
   return listed() !== before;
 }

@@ -6,20 +6,21 @@ import { button, byId, element, having } from "../base/dom.js";
 import { UserError } from "../base/user_error.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
 import { go, show } from "../frame/show.js";
-import { hint, warning } from "../frame/widgets.js";
+import { actions, hint, warning } from "../frame/widgets.js";
 import { forgetRuns, keptAs, refreshRuns } from "../live/runs.js";
 import { hasScenario } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { TrialJob, currentJob } from "../live/trials.js";
 import { changedSince } from "./provenance.js";
 
-/** @import { RunEntry } from "../api/answers.d.ts" */
+/** @import { RunEntry, Trial } from "../api/answers.d.ts" */
 
 /** A second press of Keep does nothing until the first is answered. */
 let isKeeping = false;
 
-/** @param {RunEntry} entry */
-const alreadyKept = ({ run, label }) => `Already kept as run ${run}${label && `: ${label}`}`;
+/** @type {(id: string, label: string) => Promise<Trial>} */
+const askToKeep = (id, label) =>
+  request("POST", `trials/${encodeURIComponent(id)}/keep`, { body: { label } });
 
 /**
  * Stores it, and gives the number of the run.
@@ -31,14 +32,57 @@ export async function keepTrial(id, label) {
   const earlier = keptAs(id);
   if (earlier) {
     show();
-    throw new UserError(`${alreadyKept(earlier)}. It has not been renamed`);
+    throw new UserError(`this was kept before, as run ${earlier.run}. You can rename that`);
   }
-  const begin = () => request("POST", `trials/${encodeURIComponent(id)}/keep`, { body: { label } });
-  const { kept_as: run, error } = await new TrialJob("Keeping the run", begin).finished;
+  const job = new TrialJob("Keeping the run", () => askToKeep(id, label));
+  const { kept_as: run, error } = await job.finished;
   if (!run) throw new UserError(error ?? "the run could not be kept");
   await refreshRuns();
   notify(`Kept as run ${run}.`);
   return run;
+}
+
+/** @type {(id: string, label: string) => Promise<void>} */
+async function renameKept(id, label) {
+  const { kept_as: run, label: name } = await askToKeep(id, label);
+  await refreshRuns();
+  show();
+  // If that run was deleted meanwhile, the server stores the trial again.
+  notify(run ? `Run ${run} is now called “${name}”.` : `Keeping it anew, as “${name}”.`);
+}
+
+/** @type {(placeholder: string) => HTMLElement} */
+const labelBox = (placeholder) =>
+  having(element("input"), {
+    name: "label",
+    placeholder,
+    "aria-label": "Name of the run",
+    autocomplete: "off",
+  });
+
+/** @param {HTMLFormElement} form */
+const labelIn = (form) => `${new FormData(form).get("label")}`.trim();
+
+/** @type {(id: string, kept: RunEntry, ...buttons: HTMLElement[]) => HTMLElement} */
+function renameForm(id, { run, label }, ...buttons) {
+  const form = element(
+    "form.keep",
+    having(labelBox("Another name"), { required: true, pattern: ".*\\S.*" }),
+    element("button.plain", "Rename"),
+  );
+  return element(
+    "div",
+    hint(`Already kept as run ${run}${label && `: ${label}`}.`),
+    having(form, {
+      onsubmit(event) {
+        event.preventDefault();
+        const name = labelIn(event.target);
+        event.target.reset();
+        notifyingErrors(() => renameKept(id, name));
+      },
+    }),
+    actions(...buttons),
+  );
 }
 
 /** Has the field that the user is in take what is typed there. Throws if any field cannot. */
@@ -57,27 +101,18 @@ function finishTyping() {
 
 /**
  * @param {string} id the trial's
- * @param {{keep(label: string): Promise<void>, open(run: string): void, discard(): void}} actions
+ * @param {{keep(label: string): Promise<void>, open(run: string): void, discard(): void}} steps
  *     `keep` gets an empty label if the user types none, and `open` the run that it was kept as
  */
 export function keepForm(id, { keep, open, discard }) {
   const kept = keptAs(id);
   if (kept) {
-    return element(
-      "p.actions",
-      element("span", `${alreadyKept(kept)}.`),
-      button("plain", () => open(`${kept.run}`), "Show that run"),
-      button("plain", discard, "Discard"),
-    );
+    const showIt = button("plain", () => open(`${kept.run}`), "Show that run");
+    return renameForm(id, kept, showIt, button("plain", discard, "Discard"));
   }
   const form = element(
     "form.keep",
-    having(element("input"), {
-      name: "label",
-      placeholder: "Name it, to keep it",
-      "aria-label": "Name of the run",
-      autocomplete: "off",
-    }),
+    labelBox("Name it, to keep it"),
     // Leaving a field may add a chip, which would move the button from under the pointer.
     having(element("button.primary", "Keep"), { onmousedown: (event) => event.preventDefault() }),
     button("plain", discard, "Discard"),
@@ -85,7 +120,7 @@ export function keepForm(id, { keep, open, discard }) {
   return having(form, {
     onsubmit(event) {
       event.preventDefault();
-      const label = `${new FormData(event.target).get("label")}`.trim();
+      const label = labelIn(event.target);
       if (isKeeping) return;
       isKeeping = true;
       notifyingErrors(async () => {

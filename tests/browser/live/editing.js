@@ -97,7 +97,7 @@ test("a typed name is taken when its field is left, or else stays and says why n
     assert.equal(await field("To").inputValue(), "Raskund");
   }));
 
-test("Keep takes in what is typed, and does not claim to keep a what-if twice", async () => {
+test("Keep takes in what is typed, and a what-if that is kept already can be renamed", async () => {
   const database = ownDatabase();
   const server = await serve(database);
   await withPage({ ...server, address: "#tool=what-if&close=51,-17" }, async (page) => {
@@ -114,7 +114,15 @@ test("Keep takes in what is typed, and does not claim to keep a what-if twice", 
 
     await back(page);
     assert.match(await answerText(page), /Already kept as run 2: Lumine closed, Talence closed/);
-    assert.equal(await page.getByLabel("Name of the run").count(), 0);
+    await page.getByLabel("Name of the run").fill("Siege");
+    await pressButton(page, "Rename");
+    await page.getByText("Already kept as run 2: Siege.").waitFor();
+    assert.deepEqual(
+      answerTo("runs", "--db", database).map(({ label }) => label),
+      ["", "Siege"],
+    );
+    await pressButton(page, "Show that run");
+    assert.match(await page.locator("#caption").innerText(), /^Run 2 \(Siege\)/);
   });
   await server.stop();
 });
