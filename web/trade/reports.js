@@ -25,10 +25,10 @@ import { boxOfHexes, sectorBox, subsectorBox } from "../map/geometry.js";
 
 /** @typedef {Record<string, any>} ReportRow */
 
-/** @type {(heading: string, key: string, sortable?: boolean) => Column<ReportRow>} */
-const amountColumn = (heading, key, sortable = true) => ({
+/** @type {(heading: string, key: string, sort?: string) => Column<ReportRow>} */
+const amountColumn = (heading, key, sort = key) => ({
   heading,
-  sort: sortable ? key : undefined,
+  sort,
   cell: (row) => (row[key] === null ? "" : shortAmount(row[key])),
 });
 
@@ -101,17 +101,15 @@ const REPORTS = {
   },
   ports: {
     title: "Ports, with through trade",
-    note: "A port's own trade is above, and what passes through is below. The order is by their sum.",
+    note: "Each total is a year's trade of the port's own and that which passes through.",
     columns: [
       worldColumn,
-      ...TRAFFIC_COLUMNS.map((column) => ({
-        ...column,
-        cell: (/** @type {ReportRow} */ row) => [
-          shortAmount(row[`${column.sort}`]),
-          element("small.line", `+ ${shortAmount(row[`through_${column.sort}`])}`),
-        ],
-      })),
-      amountColumn("Port size", "port_size", false),
+      amountColumn("Total Cr", "total_credits", "credits"),
+      amountColumn("Own Cr", "credits", "own_credits"),
+      amountColumn("Through Cr", "through_credits"),
+      amountColumn("Size", "port_size"),
+      amountColumn("Total passengers", "total_passengers", "passengers"),
+      amountColumn("Total tons", "total_tons", "tons"),
     ],
     figures: WORLD_FIGURE_COLUMNS,
     hexes: (row) => [hexOfPlace(row)],
@@ -125,7 +123,7 @@ const REPORTS = {
         (row) => `${row.a_sector} ${row.a_hex}, ${row.parsecs} pc`,
       ),
       ...TRAFFIC_COLUMNS,
-      amountColumn("Routes", "routes", false),
+      amountColumn("Routes", "routes"),
     ],
     hexes: (row) => endsOfRow(row, "a", "b"),
   },
@@ -171,7 +169,7 @@ const REPORTS = {
         (row) => `${capitalised(row.field.replace("_", " "))} ${row.value}`,
         (row) => row.meaning,
       ),
-      amountColumn("Worlds", "worlds", false),
+      amountColumn("Worlds", "worlds"),
       ...WEALTH_COLUMNS,
     ],
     figures: ASSET_COLUMNS,
@@ -200,9 +198,16 @@ async function reportView(signal) {
   const path = /** @type {const} */ (`/reports/${reportKind()}`);
   const filter = { sector: chosenSector(), allegiance: chosenPolity() };
   const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
-  const sort = order.sort || undefined;
+  const query = {
+    ...filter,
+    sort: order.sort || undefined,
+    reverse: order.reverse,
+    // By name, each field's values stay together.
+    across_fields:
+      reportKind() === "profiles" && !["", "name"].includes(order.sort) ? true : undefined,
+  };
   /** @type {Page<ReportRow[]>} */
-  const page = await askTablePage(path, { ...filter, ...order, sort }, signal);
+  const page = await askTablePage(path, query, signal);
   const isChosen = (/** @type {ReportRow} */ row) => !!hexes && hexes(row).join() === state.row;
   const choose = (/** @type {ReportRow} */ row) => {
     const box = area?.(row);
@@ -212,12 +217,11 @@ async function reportView(signal) {
   };
   const [world, link] = [worldIn(state.row), linkIn(state.row)];
   const listed = page.rows.map((row) => hexes?.(row) ?? []).filter(({ length }) => length === 1);
-  const csv = { ...filter, sort, reverse: order.reverse, format: "csv" };
   return {
     overlay: { world, link, named: listed.map(([hex]) => worldAt(hex)).filter((each) => !!each) },
     box: boxOfHexes(link?.ends ?? (world ? [world.hex] : [])),
     nodes: [
-      pager(page, downloadButton("CSV", path, csv)),
+      pager(page, downloadButton("CSV", path, { ...query, format: "csv" })),
       table(columns, page.rows, { order, choose: (hexes || area) && choose, isChosen }),
       figures ? noteList(page.notes) : report.note && hint(report.note),
     ],

@@ -10,7 +10,16 @@ import {
   starlane,
   withPage,
 } from "../harness.js";
-import { downloaded, firstColumn, grouped, openTab, serve, tally, withLive } from "./server.js";
+import {
+  choose,
+  downloaded,
+  firstColumn,
+  grouped,
+  openTab,
+  serve,
+  tally,
+  withLive,
+} from "./server.js";
 
 test("a table keeps its headings and names in sight, and its order and page for a return", () =>
   withLive({ device: PHONE, hash: "#tool=reports&sort=tons&page=999" }, async (page) => {
@@ -43,9 +52,10 @@ test("figures that differ have different words, and a table's are those of its C
       .split("\n")
       .map((line) => line.split(","));
     const amount = (key) => shortAmount(Number(first[keys.indexOf(key)]));
-    assert.equal(
-      await page.locator("tbody td").nth(1).innerText(),
-      `${amount("credits")}\n+ ${amount("through_credits")}`,
+    const shown = "total_credits credits through_credits port_size total_passengers total_tons";
+    assert.deepEqual(
+      await page.locator("tbody tr:first-child td.figure").allInnerTexts(),
+      shown.split(" ").map(amount),
     );
 
     const { credits } = answerTo("history", "Lumine");
@@ -86,3 +96,42 @@ test("a CSV has all its rows, however few the server gives at a time", async () 
   );
   await server.stop();
 });
+
+test("ports sort by through trade and size, links by both names, and profiles across their fields", () =>
+  withLive({ hash: "#tool=reports&report=ports" }, async (page) => {
+    const all = (kind) => answerTo("report", kind, "--limit", "100000");
+    const expectGreatestFirst = async (title, rows, key) => {
+      await pressButton(page, title);
+      const column = (await page.locator("th").allTextContents()).indexOf(title) + 1;
+      const greatest = rows.map((row) => row[key]).sort((a, b) => b - a);
+      assert.deepEqual(
+        await page.locator(`td:nth-child(${column})`).allTextContents(),
+        greatest.slice(0, 50).map(shortAmount),
+        title,
+      );
+    };
+    await expectGreatestFirst("Through Cr", all("ports"), "through_credits");
+    await expectGreatestFirst("Own Cr", all("ports"), "credits");
+    await expectGreatestFirst("Size", all("ports"), "port_size");
+
+    await choose(page, "Report", "profiles");
+    await expectGreatestFirst("Worlds", all("profiles"), "worlds");
+    await expectGreatestFirst("GWP", all("profiles"), "gwp");
+    const fields = (await downloaded(page, "CSV")).text.split("\n").slice(1, 51);
+    assert.deepEqual(
+      (await firstColumn(page)).map((name) => name.toLowerCase()),
+      fields.map((line) => line.split(",", 2).join(" ").replace("_", " ").toLowerCase()),
+    );
+
+    await choose(page, "Report", "links");
+    await expectGreatestFirst("Routes", all("links"), "routes");
+    await pressButton(page, "Link");
+    const links = (await firstColumn(page)).map((name) => name.split(" – "));
+    const ties = links
+      .slice(1)
+      .flatMap(([a, b], at) => (a === links[at][0] ? [[links[at][1], b]] : []));
+    assert.ok(
+      ties.length > 5 && ties.every(([one, next]) => one.localeCompare(next, "en") <= 0),
+      `${ties}`,
+    );
+  }));
