@@ -27,9 +27,9 @@ const PARAMETER_WORDS = {
   no_backtrack: "Never straight back",
 };
 
-/** @param {string} text the server's, which names parameters between backticks */
+/** @param {string} text the server's, which names a parameter as "`tank`" or "`tank` N" */
 export const inPanelWords = (text) =>
   text.replace(
-    /`(\w+)`( (?=`))?/g,
+    /`(\w+)`(?: N\b)?( (?=`))?/g,
     (_, name, beforeAnother) => `“${PARAMETER_WORDS[name] ?? name}”${beforeAnother ? " and " : ""}`,
   );

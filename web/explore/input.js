@@ -79,6 +79,7 @@ function goToPlace({ world, area, hex }) {
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
+  document.body.classList.remove("pointing");
   const typing = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
   if (!atlas || document.querySelector("dialog[open]") || (typing && event.key !== "Escape"))
     return;
@@ -99,5 +100,6 @@ export function setUpInput() {
   setUpSearch(goToPlace);
   // Leaflet keeps some keys to itself, so listen on the way down.
   addEventListener("keydown", onKey, { capture: true });
+  addEventListener("pointerdown", () => document.body.classList.add("pointing"));
   map.on("click", onMapClick);
 }

@@ -16,6 +16,9 @@ import { linkShows } from "./visibility.js";
 /** @type {Couriers} */
 export const NO_COURIERS = { links: [], hubs: [] };
 
+/** In pixels a parsec. */
+const NETWORK_SCALE = 2.5;
+
 const courierLines = memoized((/** @type {Couriers} */ { links }) => {
   /** @type {Grid<Link>} */
   const grid = new Grid(8);
@@ -49,6 +52,8 @@ export function paintCouriers(tile, picture) {
   };
   if (overlaid || hiddenLayers.has("trade")) {
     const bold = carried ? links.filter(({ ends }) => carried.has(`${ends}`)) : links;
+    // From afar, the whole network would hide where the news has got to.
+    if (carried && tile.scale < NETWORK_SCALE) return paint(bold, theme.couriers, 0.8);
     if (carried) paint(links, paleCouriers(), 1);
     paint(bold, theme.couriers, carried ? 2.2 : 1.5);
   } else {

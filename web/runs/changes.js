@@ -5,7 +5,7 @@ import { endsIn, hexIn, state } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { grouped, signedAmount } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { actions, choices, rowButton, tally } from "../frame/widgets.js";
+import { actions, choices, hint, rowButton, tally } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { endsOfRow, hexOfPlace, nameOrPlace } from "../live/names.js";
 import { live } from "../live/session.js";
@@ -128,6 +128,7 @@ export async function changesView(signal) {
       choices("Changes of", CHANGE_TABLES, kind, (changes) => go({ changes, ...FIRST_PAGE })),
       list("Losses", losses),
       list("Gains", gains),
+      kind === "worlds" && hint("A world's change is of its own and its through trade together."),
       actions(
         mayBeMore &&
           button("plain", () => go({ page: `${pageNumber() + 1}` }, { how: "replace" }), "More"),

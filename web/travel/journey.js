@@ -132,7 +132,7 @@ function itinerary(journey, hexes, query) {
       tallied(jumps, "jump"),
       tallied(parsecs, "parsec"),
       tallied(weeks, "week"),
-      [shortAmount(credits), "credits"],
+      [shortAmount(credits), "Cr to fly"],
     ]),
     isUnfit && warning(noteList(caveats)),
     element(

@@ -79,7 +79,7 @@ async function worldsView(signal) {
     box: listed.length && conditionsInWords() ? grown(boxAround(listed), 0.5) : undefined,
     nodes: [
       !page.total && element("h3", "No world matches"),
-      element("p.muted.asked", conditionsInWords()),
+      element("p.hint.asked", conditionsInWords()),
       ...(page.total
         ? [
             pager(page, downloadButton("CSV", "/worlds", { ...query, format: "csv" })),

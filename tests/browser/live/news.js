@@ -42,6 +42,10 @@ test("a slider of weeks shows the news spreading along the couriers' links", () 
     assert.match(await answerText(page), /Talence hears in week 1\b/);
 
     const last = news.at(-1).week;
+    await slideTo(0);
+    await pressButton(page, "Play");
+    await page.waitForURL(/week=[1-9]/);
+    await pressButton(page, "Pause");
     await slideTo(last - 2);
     await pressButton(page, "Play");
     await page.waitForURL(new RegExp(`week=${last}\\b`));

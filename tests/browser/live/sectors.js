@@ -16,7 +16,7 @@ import {
   settled,
   withPage,
 } from "../harness.js";
-import { downloaded, openTab, serve, tally } from "./server.js";
+import { downloaded, openTab, pickFile, serve, tally } from "./server.js";
 
 const sectorFile = (name, position, rows) => ({
   name: `${name}.sec`,
@@ -117,12 +117,6 @@ onBothDevices(
 
 const pair = (name, position) =>
   sectorFile(name, position, [`0101\t${name} One\tA867977-C`, `0102\t${name} Two\tA867977-C`]);
-
-async function pickFile(page, { name, text }) {
-  const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
-  await page.getByLabel("Choose sector files").setInputFiles(file);
-  await settled(page);
-}
 
 const filesShown = (page) => page.locator("#answer .chips span").allInnerTexts();
 

@@ -71,7 +71,8 @@ export async function downloaded(page, name) {
     page.waitForEvent("download"),
     press(page.getByRole("button", { name, exact: true })),
   ]);
-  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
+  const file = await download.path();
+  return { name: download.suggestedFilename(), file, text: readFileSync(file, "utf8") };
 }
 
 /** The large figures at the top of an answer. */
@@ -97,3 +98,9 @@ export const hexOf = (page, name) =>
     (name) => `${testHook.galaxy.worlds.find((world) => world.name === name).hex}`,
     name,
   );
+
+export async function pickFile(page, { name, text }) {
+  const file = { name, mimeType: "text/plain", buffer: Buffer.from(text) };
+  await page.getByLabel("Choose sector files").setInputFiles(file);
+  await settled(page);
+}

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import {
   COLOURS,
   answerTo,
@@ -49,7 +50,16 @@ onBothDevices("a journey follows its ends, its waypoints, the ship and Back", (d
     await page.reload();
     await settled(page);
     assert.deepEqual(await stopsShown(page), roundabout);
-    assert.match((await downloaded(page, "Print as PDF")).text, /^%PDF/);
+    const { file } = await downloaded(page, "Print as PDF");
+    const printed = `${execFileSync("pdftotext", ["-layout", file, "-"])}`;
+    for (const words of [
+      /Jump-4/,
+      /starport B or better/i,
+      /Week +Pc +Fuel/,
+      /Ibula \(waypoint\)/,
+    ]) {
+      assert.match(printed, words);
+    }
   }),
 );
 
