@@ -157,7 +157,8 @@ int bases_points(std::string_view cell, const RowClues& clues) {
   if (cell.size() > 1 || contains("NS", letter)) return 6;
   // A stands for a naval and a scout base, and a naval base needs a good starport.
   if (letter == 'A') return is_any_of(clues.uwp.substr(0, 1), {"A", "B"}) ? 5 : 1;
-  if (letter == 'R') return 2;  // It is far more often a zone.
+  // R is far more often a zone, except in the Second Survey, where it is an Aslan clan's base too.
+  if (letter == 'R') return clues.extended ? 4 : 2;
   return contains("CDFGKMPTVWZ", letter) ? 4 : is_digit(letter) ? 1 : 3;
 }
 
@@ -199,7 +200,8 @@ int allegiance_points(std::string_view cell, const RowClues& clues) {
   if (is_any_of(cell, {"Na", "Va", "As"})) {
     return contains(clues.implied_codes, std::string{to_upper(cell[0]), to_lower(cell[1])}) ? 2 : 6;
   }
-  if (cell.size() == 4 && is_spectral_class(cell.substr(2))) return 0;  // And a star.
+  // "ImG2" ends in a star, but "AsT4" is a clan of the Aslan.
+  if (cell.size() == 4 && contains("OBAFGKM", cell[2]) && is_digit(cell[3])) return 0;
   if (cell.size() == 2) return is_trade_code(cell) ? 2 : is_in_mixed_case(cell) ? 6 : 4;
   if (cell.size() == 4 && !is_digit(cell[1])) return is_upper(cell[2]) || cell == "Wild" ? 6 : 2;
   return is_digit(cell.front()) ? -2 : 0;

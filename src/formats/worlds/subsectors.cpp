@@ -13,12 +13,12 @@ namespace {
 
 constexpr int subsector_count = 16;
 
-bool is_subsector_letter(std::string_view word) {
+bool is_letter_a_to_p(std::string_view word) {
   return word.size() == 1 && word[0] >= 'A' && word[0] < 'A' + subsector_count;
 }
 
 std::optional<int> index_spelt(std::string_view word) {
-  if (word.size() == 1 && is_subsector_letter(to_upper(word))) return to_upper(word[0]) - 'A';
+  if (word.size() == 1 && is_letter_a_to_p(to_upper(word))) return to_upper(word[0]) - 'A';
   const int number = parse_integer(word).value_or(0);
   return number >= 1 && number <= subsector_count ? std::optional(number - 1) : std::nullopt;
 }
@@ -55,7 +55,7 @@ StatedSubsector read_subsector_cell(std::string_view cell, const Sector& sector)
   if (const auto index = index_named(cell, sector)) return {index};
   const std::string spaced = without_punctuation(cell);
   const auto words = split_words(spaced);
-  const auto letter = std::ranges::find_if(words, is_subsector_letter);
+  const auto letter = std::ranges::find_if(words, is_letter_a_to_p);
   if (letter != words.end()) return {letter->front() - 'A'};
   return {.name = std::string(cell)};
 }
@@ -69,7 +69,7 @@ std::optional<StatedSubsector> read_subsector_heading(std::string_view line, con
   join_sub_and_sector(words);
   // "The Tarn subsector (subsector B)" has the letter after the second.
   auto key = std::ranges::adjacent_find(words, [](std::string_view word, std::string_view next) {
-    return says_subsector(word) && is_subsector_letter(next);
+    return says_subsector(word) && is_letter_a_to_p(next);
   });
   if (key == words.end()) key = std::ranges::find_if(words, says_subsector);
   if (key == words.end()) return std::nullopt;
@@ -92,11 +92,11 @@ std::optional<StatedSubsector> read_lettered_heading(std::string_view line) {
   const std::string spaced = without_punctuation(line);
   const auto words = split_words(spaced);
   if (words.empty() || words.size() > most_words || std::ranges::any_of(words, is_plain_word) ||
-      std::ranges::count_if(words, is_subsector_letter) != 1) {
+      std::ranges::count_if(words, is_letter_a_to_p) != 1) {
     return std::nullopt;
   }
-  const std::string_view letter = is_subsector_letter(words.front()) ? words.front() : words.back();
-  if (!is_subsector_letter(letter)) return std::nullopt;
+  const std::string_view letter = is_letter_a_to_p(words.front()) ? words.front() : words.back();
+  if (!is_letter_a_to_p(letter)) return std::nullopt;
   return StatedSubsector{.index = letter.front() - 'A', .is_doubtful = true};
 }
 

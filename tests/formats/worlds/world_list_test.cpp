@@ -82,7 +82,7 @@ TEST(WorldList, NamesTheLineAndFieldInALegacyFile) {
 TEST(WorldList, SaysWhatCouldBeTwoThings) {
   const auto doubt = HasSubstr("is read as zone but could be bases; name the columns");
   EXPECT_THAT(outcome("Osier 0307 A758887-A A 402 Zh"), ElementsAre(HasSubstr("|A|402|"), doubt));
-  EXPECT_THAT(outcome(ruled_header + "0101 Osier A758887-A { 1 } A 402 Im"), Contains(doubt));
+  EXPECT_THAT(outcome(ruled_header + "0101 Osier C758887-A { 1 } R 402 Im"), Contains(doubt));
   expect_error_in_last_line("Hex,UWP,Zone,Travel Zone", "two columns mean \"Travel Zone\"");
 }
 
@@ -335,6 +335,11 @@ TEST(WorldList, JoinsDigitsThatASpreadsheetSavedWithPoints) {
               ElementsAre("0307|Osier|C758887-A|||G|402|--|", "0308|Quill|C758887-A|||G|713|--|"));
   EXPECT_THAT(outcome("Hex,SP,S,A,H,P,G,L,TL\n0307,C,7.0,5.0,8.0,8.0,8.0,7.0,10.0\n"),
               ElementsAre("0307||C758887-A|||G|???|--|"));
+}
+
+TEST(WorldList, FindsNoStarInAnAllegianceThatEndsInADigit) {
+  EXPECT_THAT(outcome("Osier 0307 C758887-A 402 AsT4 K3 V"),
+              ElementsAre("0307|Osier|C758887-A|||G|402|AsT4|K3 V"));
 }
 
 TEST(WorldList, AStrayQuoteDoesNotJoinTwoWorlds) {
