@@ -1,6 +1,6 @@
 #include "report/explanation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <optional>
@@ -79,21 +79,29 @@ void write_columns(Table rows, Explanations tables) {
 }
 
 std::vector<Column> first_world_columns() {
-  return {{"file", ""},      {"hex", "Hex"},     {"name", "Name"},
-          {"uwp", "UWP"},    {"bases", "Bases"}, {"remarks", "Remarks"},
-          {"zone", "Zone"},  {"pbg", "PBG"},     {"allegiance", "Allegiance"},
-          {"stars", "Stars"}};
+  std::vector<Column> columns{{"file", ""},      {"hex", "Hex"},     {"name", "Name"},
+                              {"uwp", "UWP"},    {"bases", "Bases"}, {"remarks", "Remarks"},
+                              {"zone", "Zone"},  {"pbg", "PBG"},     {"allegiance", "Allegiance"},
+                              {"stars", "Stars"}};
+  for (Column& column : columns) column.type = holds::text;
+  return columns;
+}
+
+void add_worlds(Table& rows, const std::string& file, std::span<const World> worlds) {
+  for (const World& world : worlds) {
+    rows.row({file, to_string(local_hex(world.hex)), world.name, world.uwp, world.bases,
+              world.remarks, std::string_view(&world.zone, 1), world.pbg, world.allegiance,
+              world.stars});
+  }
 }
 
 void write_first_worlds(Table rows, Explanations tables) {
-  for (const Explanation& table : tables) {
-    for (const World& world : table.first_worlds) {
-      rows.row({table.file, to_string(local_hex(world.hex)), world.name, world.uwp, world.bases,
-                world.remarks, std::string_view(&world.zone, 1), world.pbg, world.allegiance,
-                world.stars});
-    }
-  }
+  for (const Explanation& table : tables) add_worlds(rows, table.file, table.first_worlds);
   rows.finish();
+}
+
+std::vector<Column> preview_columns() {
+  return {{"heading", holds::text}, {"field", holds::text}, {"start", holds::integer.or_null()}};
 }
 
 /// The line for `[input.columns]`, for the user to copy and correct.
@@ -130,6 +138,43 @@ void write_explained_columns(const Output& output, const std::vector<Explanation
 void add_explanations(JsonObject& object, const std::vector<Explanation>& tables) {
   write_columns(object.table("columns", column_columns(false)), tables);
   write_first_worlds(object.table("first_worlds", first_world_columns()), tables);
+}
+
+JsonObject to_json(const formats::Preview& preview) {
+  const Explanation& table = preview.table;
+  JsonObject object;
+  object.add("file", table.file)
+      .add("line", table.line)
+      .add("cut_by", cut_by(table.layout))
+      .add("told_by", told_by(preview.source));
+  Table columns = object.table("columns", preview_columns());
+  for (std::size_t i = 0; i < table.columns.size(); ++i)
+    columns.row({table.columns[i].heading, preview.fields[i], table.sure_start_of(i)});
+  columns.finish();
+  std::vector<std::string> rows;
+  rows.reserve(table.first_rows.size());
+  for (const std::vector<std::string>& cells : table.first_rows) {
+    std::vector<std::string> quoted;
+    for (const std::string& cell : cells) text::append_quoted(quoted.emplace_back(), cell);
+    rows.push_back(fmt::format("[{}]", fmt::join(quoted, ", ")));
+  }
+  Table worlds = object.add_json("rows", json_array(rows)).table("worlds", first_world_columns());
+  add_worlds(worlds, table.file, preview.worlds);
+  worlds.finish();
+  return object;
+}
+
+Schema preview_schema() {
+  return object_of(
+             {{"file", holds::text},
+              {"line", holds::integer},
+              {"cut_by", holds::one_of("tabs|commas|semicolons|bars|fixed columns|words")},
+              {"told_by", holds::one_of("header|setting|values")},
+              {"columns", array_of(row_of(preview_columns())),
+               "Each `field`, with `@` and its `start` if it has one, is an entry of `columns`."},
+              {"rows", array_of(holds::texts), "The first, as they were cut."},
+              {"worlds", array_of(row_of(first_world_columns())), "The first, as they were read."}})
+      .named("TablePreview");
 }
 
 }  // namespace starlane::report

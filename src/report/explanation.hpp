@@ -2,9 +2,11 @@
 
 #include <vector>
 
+#include "formats/preview.hpp"
 #include "formats/worlds/explanation.hpp"
 #include "report/document/json.hpp"
 #include "report/document/output.hpp"
+#include "report/document/schema.hpp"
 
 /// How the columns of sector files were understood.
 namespace starlane::report {
@@ -18,5 +20,8 @@ void write_explained_columns(const Output& output, const std::vector<formats::Ex
 
 /// The arrays "columns" and "first_worlds".
 void add_explanations(JsonObject& object, const std::vector<formats::Explanation>& tables);
+
+JsonObject to_json(const formats::Preview& preview);
+Schema preview_schema();
 
 }  // namespace starlane::report

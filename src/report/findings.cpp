@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "report/document/json.hpp"
+#include "report/document/row.hpp"
 #include "report/explanation.hpp"
 #include "text/numbers.hpp"
 #include "text/printable.hpp"
@@ -12,17 +13,23 @@
 namespace starlane::report {
 namespace {
 
-std::vector<Column> diagnostic_columns() {
-  return {{"file", "File", holds::text.or_null()},
-          {"line", "Line", holds::integer.or_null(), Digits::plain},
-          {"severity", "Severity", holds::one_of("note|warning|error")},
-          {"message", "Message", holds::text}};
+Columns diagnostic_columns(Format format) {
+  const Columns columns{{"file", "File", holds::text.or_null()},
+                        {"line", "Line", holds::integer.or_null(), Digits::plain},
+                        {"severity", "Severity", holds::one_of("note|warning|error")},
+                        {"message", "Message", holds::text}};
+  if (format != Format::json) return columns;
+  return columns + Columns{{"cause", holds::text}, {"setting", holds::text.or_null()}};
 }
 
-void write_diagnostics(Table table, const std::vector<formats::Diagnostic>& diagnostics) {
+void write_diagnostics(Table table, Format format,
+                       const std::vector<formats::Diagnostic>& diagnostics) {
   for (const auto& [severity, file, line, message] : diagnostics) {
-    table.row({file.empty() ? Cell() : Cell(file), line == 0 ? Cell() : Cell(line),
-               to_string(severity), message});
+    Row row{file.empty() ? Cell() : Cell(file), line == 0 ? Cell() : Cell(line),
+            to_string(severity), message};
+    const auto [cause, setting] = formats::complaint_in(message);
+    if (format == Format::json) extend(row, {cause, setting.empty() ? Cell() : Cell(setting)});
+    table.row(row);
   }
   table.finish();
 }
@@ -37,7 +44,8 @@ void write_findings(const Output& output, const campaign::Findings& findings) {
     result.add("errors", findings.errors)
         .add("warnings", findings.warnings)
         .add("skipped_lines", skipped_lines);
-    write_diagnostics(result.table("diagnostics", diagnostic_columns()), diagnostics);
+    write_diagnostics(result.table("diagnostics", diagnostic_columns(output.format)), output.format,
+                      diagnostics);
     if (findings.explanations) add_explanations(result, *findings.explanations);
     write_json(output, result);
   } else if (output.format == Format::table) {
@@ -51,17 +59,18 @@ void write_findings(const Output& output, const campaign::Findings& findings) {
     write_explained_columns(output, *findings.explanations);  // A CSV file holds one table.
   } else {
     if (findings.explanations) write_explanations(output, *findings.explanations);
-    write_diagnostics(Table(output, diagnostic_columns()), diagnostics);
+    write_diagnostics(Table(output, diagnostic_columns(output.format)), output.format, diagnostics);
   }
 }
 
 Schema findings_schema() {
-  return object_of({{"sectors", holds::integer},
-                    {"worlds", holds::integer},
-                    {"errors", holds::integer},
-                    {"warnings", holds::integer},
-                    {"skipped_lines", holds::integer},
-                    {"diagnostics", array_of(row_of(diagnostic_columns()).named("Diagnostic"))}});
+  return object_of(
+      {{"sectors", holds::integer},
+       {"worlds", holds::integer},
+       {"errors", holds::integer},
+       {"warnings", holds::integer},
+       {"skipped_lines", holds::integer},
+       {"diagnostics", array_of(row_of(diagnostic_columns(Format::json)).named("Diagnostic"))}});
 }
 
 }  // namespace starlane::report

@@ -817,11 +817,41 @@ export type UploadReceipt = {
   }>;
 };
 
+export type TablePreview = {
+  file: string;
+  line: number;
+  cut_by: "tabs" | "commas" | "semicolons" | "bars" | "fixed columns" | "words";
+  told_by: "header" | "setting" | "values";
+  /** Each `field`, with `@` and its `start` if it has one, is an entry of `columns`. */
+  columns: Array<{
+    heading: string;
+    field: string;
+    start: number | null;
+  }>;
+  /** The first, as they were cut. */
+  rows: Array<Array<string>>;
+  /** The first, as they were read. */
+  worlds: Array<{
+    file: string;
+    hex: string;
+    name: string;
+    uwp: string;
+    bases: string;
+    remarks: string;
+    zone: string;
+    pbg: string;
+    allegiance: string;
+    stars: string;
+  }>;
+};
+
 export type Diagnostic = {
   file: string | null;
   line: number | null;
   severity: "note" | "warning" | "error";
   message: string;
+  cause: string;
+  setting: string | null;
 };
 
 export type Upload = {
@@ -836,6 +866,13 @@ export type Upload = {
     y: number;
     worlds: number;
   }>;
+  derive_trade_codes: boolean;
+  /** Those that were assigned, by file. */
+  columns: Record<string, Array<string>>;
+  /** What a column can be read as, beside `skip`. */
+  fields: Array<string>;
+  /** How each file was read. */
+  tables: Array<TablePreview>;
   /** The sectors that have no position, or whose position is taken. */
   unplaced: Array<string>;
   positions: Record<string, [number, number]>;

@@ -69,6 +69,12 @@ std::optional<std::string> text_under(const Json& object, const std::string& key
   return value == nullptr ? std::nullopt : std::optional(text_in(*value, key));
 }
 
+std::optional<bool> flag_under(const Json& object, const std::string& key) {
+  const Json* const value = member_of(object, key);
+  if (value != nullptr && !value->is_boolean()) throw wrong_shape(key, "true or false");
+  return value == nullptr ? std::nullopt : std::optional(value->get<bool>());
+}
+
 int integer_in(const Json& value, std::string_view key) {
   constexpr double greatest = 1e9;
   if (value.is_number_integer() && std::abs(value.get<double>()) <= greatest)
@@ -129,10 +135,7 @@ scenario::Scenario scenario_in(const Json& json) {
                           .cut = pairs_under(json, "cut"),
                           .embargo = pairs_under(json, "embargo"),
                           .remove = mentions_under(json, "remove")};
-  if (const Json* const derive = member_of(json, "derive_codes")) {
-    if (!derive->is_boolean()) throw wrong_shape("derive_codes", "true or false");
-    read.derive_codes = derive->get<bool>();
-  }
+  if (const auto derive = flag_under(json, "derive_codes")) read.derive_codes = *derive;
   const Json* const worlds = member_of(json, "worlds");
   if (worlds == nullptr) return read;
   const scenario::Origin origin{"worlds"};
@@ -168,10 +171,15 @@ std::optional<std::string> read_label(std::string_view body) {
 
 UploadChanges read_upload_changes(std::string_view body) {
   const Json json = parsed_body(body, upload_changes_schema());
-  UploadChanges changes;
-  if (const Json* const skip = member_of(json, "skip_bad_lines")) {
-    if (!skip->is_boolean()) throw wrong_shape("skip_bad_lines", "true or false");
-    changes.skip_bad_lines = skip->get<bool>();
+  UploadChanges changes{.skip_bad_lines = flag_under(json, "skip_bad_lines"),
+                        .derive_trade_codes = flag_under(json, "derive_trade_codes")};
+  if (const Json* const columns = member_of(json, "columns")) {
+    auto& by_file = changes.columns.emplace();
+    for (const auto& [file, entries] : members_of(*columns, "columns")) {
+      std::vector<std::string>& fields = by_file[text_in(file, "columns")];
+      for (const Json& entry : list_under(*columns, file))
+        fields.push_back(text_in(entry, "columns"));
+    }
   }
   const Json* const positions = member_of(json, "positions");
   if (positions == nullptr) return changes;
@@ -207,7 +215,10 @@ report::Schema upload_changes_schema() {
   using namespace report;
   return object_with_any_of({{"positions", dictionary_of(pair_of(holds::integer)),
                               "X and Y by sector name. It replaces those given before."},
-                             {"skip_bad_lines", holds::flag}});
+                             {"columns", dictionary_of(holds::texts),
+                              "By file, as `input.columns`. It replaces those given before."},
+                             {"skip_bad_lines", holds::flag},
+                             {"derive_trade_codes", holds::flag}});
 }
 
 }  // namespace starlane::api

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "report/document/schema.hpp"
 #include "scenario/scenario.hpp"
@@ -30,7 +31,9 @@ report::Schema label_schema();
 
 struct UploadChanges {
   std::optional<std::map<std::string, SectorPosition>> positions;
+  std::optional<std::map<std::string, std::vector<std::string>>> columns;
   std::optional<bool> skip_bad_lines;
+  std::optional<bool> derive_trade_codes;
 };
 
 UploadChanges read_upload_changes(std::string_view body);

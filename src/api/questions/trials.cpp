@@ -84,6 +84,8 @@ TrialPlan plan_for(Context& context, const TrialRequest& request) {
   NoteRecorder notes(context.observer);
   if (request.upload) {
     const Upload upload = context.workspace().uploads.get(*request.upload);
+    if (const auto derive = upload.derive_trade_codes)
+      campaign.settings.set("input.derive_trade_codes", *derive, "`derive_trade_codes`");
     plan.source = fmt::format("{}/{}", upload.id, upload.revision);
     plan.recipe = recipe_for(campaign, galaxy_in(upload, campaign, variation), variation, notes);
   } else {

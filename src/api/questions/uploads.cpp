@@ -12,6 +12,7 @@
 #include "api/state/workspace.hpp"
 #include "report/document/json.hpp"
 #include "report/document/row.hpp"
+#include "report/explanation.hpp"
 #include "report/findings.hpp"
 
 namespace starlane::api {
@@ -39,6 +40,23 @@ void write_placed(report::Table table, const Galaxy& galaxy) {
   table.finish();
 }
 
+void add_previews(report::JsonObject& object, const Upload& upload, Context& context) {
+  const formats::LoadOptions options = options_for(context.campaign(), upload);
+  std::vector<std::string> tables;
+  for (const auto& [name, content] : upload.files) {
+    context.observer.stop_if_cancelled();
+    if (std::ssize(tables) >= context.workspace().quotas.page_rows) break;
+    for (const formats::Preview& preview : formats::previews_of({name, *content}, options))
+      tables.push_back(report::to_json(preview).text());
+  }
+  report::JsonObject columns;
+  for (const auto& [file, fields] : upload.columns) columns.add(file, fields);
+  object.add("derive_trade_codes", options.derive_trade_codes)
+      .add("columns", columns)
+      .add("fields", formats::field_names())
+      .add_json("tables", report::json_array(tables));
+}
+
 void write_review(const Upload& upload, Context& context) {
   campaign::Findings findings = read_upload(context.campaign(), upload);
   std::vector<formats::Diagnostic>& diagnostics = findings.loaded.diagnostics;
@@ -56,6 +74,7 @@ void write_review(const Upload& upload, Context& context) {
   }
   report::JsonObject object = receipt_for(upload);
   write_placed(object.table("placed", placed_columns()), findings.loaded.galaxy);
+  add_previews(object, upload, context);
   write_json(context.output, object.add("unplaced", findings.unplaced)
                                  .add("positions", positions)
                                  .add("skip_bad_lines", upload.skip_bad_lines)
@@ -88,6 +107,8 @@ void change_upload(const UploadRequest& request, Context& context) {
   const UploadChanges changes = read_upload_changes(context.body);
   const auto change = [&](Upload& upload) {
     upload.positions = changes.positions.value_or(upload.positions);
+    upload.columns = changes.columns.value_or(upload.columns);
+    if (changes.derive_trade_codes) upload.derive_trade_codes = changes.derive_trade_codes;
     upload.skip_bad_lines = changes.skip_bad_lines.value_or(upload.skip_bad_lines);
   };
   write_review(context.workspace().uploads.change(request.id, change), context);
@@ -131,6 +152,10 @@ report::Schema upload_schema() {
   using namespace report;
   return (receipt_schema() +
           object_of({{"placed", array_of(row_of(placed_columns()))},
+                     {"derive_trade_codes", holds::flag},
+                     {"columns", dictionary_of(holds::texts), "Those that were assigned, by file."},
+                     {"fields", holds::texts, "What a column can be read as, beside `skip`."},
+                     {"tables", array_of(preview_schema()), "How each file was read."},
                      {"unplaced", holds::texts,
                       "The sectors that have no position, or whose position is taken."},
                      {"positions", dictionary_of(pair_of(holds::integer))},
@@ -162,7 +187,7 @@ Questions upload_questions() {
        .schema = upload_schema,
        .effort = Effort::query},
       {.id = "change_upload",
-       .summary = "Place an upload's sectors",
+       .summary = "Place an upload's sectors, or say how its files are to be read",
        .bind = answered_by(declare_upload, change_upload),
        .path = "/uploads/{upload}",
        .method = "PATCH",

@@ -6,8 +6,10 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "api/quotas.hpp"
 #include "starlane/hex/hex.hpp"
@@ -20,7 +22,9 @@ struct Upload {
   std::uint64_t revision = 0;  ///< Each change makes it greater.
   std::map<std::string, std::shared_ptr<const std::string>> files;
   std::map<std::string, SectorPosition> positions;
+  std::map<std::string, std::vector<std::string>> columns;  ///< By file, as `input.columns`.
   bool skip_bad_lines = false;
+  std::optional<bool> derive_trade_codes;  ///< If it is not as the settings say.
 };
 
 /// Any thread may call it. Whatever takes an id throws `Error` if there is no such upload.

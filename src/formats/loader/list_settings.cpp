@@ -32,10 +32,14 @@ const Value* setting_for(const std::map<std::string, Value>& by_file,
 
 }  // namespace
 
+const std::vector<std::string>* columns_for(const LoadOptions& options,
+                                            const std::filesystem::path& file) {
+  return setting_for(options.columns, file);
+}
+
 ListSettings list_settings(const LoadOptions& options, const std::filesystem::path& file) {
   ListSettings settings;
-  if (const auto* columns = setting_for(options.columns, file))
-    settings.columns = named_layout(*columns);
+  if (const auto* columns = columns_for(options, file)) settings.columns = named_layout(*columns);
   if (const auto* letters = setting_for(options.base_letters, file)) settings.letters = *letters;
   return settings;
 }

@@ -8,6 +8,10 @@
 
 namespace starlane::formats {
 
+/// The entry of `options.columns` that stands for `file`; null if none does.
+const std::vector<std::string>* columns_for(const LoadOptions& options,
+                                            const std::filesystem::path& file);
+
 /// What `options` say of the world list in `file`. Throws `Error` if they name no possible columns.
 ListSettings list_settings(const LoadOptions& options, const std::filesystem::path& file);
 

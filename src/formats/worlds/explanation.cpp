@@ -6,13 +6,17 @@
 
 namespace starlane::formats {
 
+std::optional<std::size_t> Explanation::sure_start_of(std::size_t column) const {
+  if (layout.starts.empty() || has_rows_out_of_line) return std::nullopt;
+  return layout.starts[column] + 1;
+}
+
 std::vector<std::string> Explanation::as_setting() const {
-  // Starts in a setting bind every row, so they are left out where some row does not keep them.
-  const bool has_starts = !layout.starts.empty() && !has_rows_out_of_line;
   std::vector<std::string> entries;
   for (std::size_t i = 0; i < layout.fields.size(); ++i) {
     entries.push_back(layout.column_name(i));
-    if (has_starts) entries.back() += '@' + std::to_string(layout.starts[i] + 1);
+    // Starts in a setting bind every row.
+    if (const auto start = sure_start_of(i)) entries.back() += '@' + std::to_string(*start);
   }
   return entries;
 }
@@ -23,12 +27,18 @@ void Explanation::add(const Table& table, const World& world, bool regular) {
   has_rows_out_of_line |= !regular;
   columns.resize(layout.fields.size());
   const Words texts = table.cut().texts();
+  const auto cell_of = [&](std::size_t i) -> std::string_view {
+    if (regular) return i < texts.size() ? texts[i] : "";
+    return is_known(layout.fields[i]) ? table.cut().cells()[layout.fields[i]] : "";
+  };
+  if (first_rows.size() < rows_kept) {
+    std::vector<std::string>& row = first_rows.emplace_back();
+    for (std::size_t i = 0; i < columns.size(); ++i) row.push_back(text::tidy_words(cell_of(i)));
+  }
   for (std::size_t i = 0; i < columns.size(); ++i) {
     std::vector<std::string>& examples = columns[i].examples;
-    if (examples.size() == shown || (!regular && !is_known(layout.fields[i]))) continue;
-    const std::string_view cell =
-        regular && i < texts.size() ? texts[i] : table.cut().cells()[layout.fields[i]];
-    if ((regular && i >= texts.size()) || is_placeholder(cell)) continue;
+    const std::string_view cell = cell_of(i);
+    if (examples.size() == shown || is_placeholder(cell)) continue;
     std::string example = text::tidy_words(cell);
     if (std::ranges::count(examples, example) == 0) examples.push_back(std::move(example));
   }

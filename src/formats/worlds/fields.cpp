@@ -115,10 +115,10 @@ std::string_view field_name(Field field) {
   return spellings->sure.substr(0, spellings->sure.find(' '));
 }
 
-std::string field_names() {
-  std::string names;
+std::vector<std::string> field_names() {
+  std::vector<std::string> names;
   for (const Spellings& each : heading_spellings) {
-    if (is_known(each.field)) (names += names.empty() ? "" : ", ") += field_name(each.field);
+    if (is_known(each.field)) names.emplace_back(field_name(each.field));
   }
   return names;
 }

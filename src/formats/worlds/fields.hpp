@@ -82,7 +82,7 @@ std::vector<Field> read_shared_heading(std::string_view text);
 
 /// What the settings and messages call `field`.
 std::string_view field_name(Field field);
-/// Those of all known fields, between commas.
-std::string field_names();
+/// Those of all known fields.
+std::vector<std::string> field_names();
 
 }  // namespace starlane::formats

@@ -1,6 +1,6 @@
 #include "formats/worlds/header.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -258,7 +258,7 @@ Layout named_layout(const std::vector<std::string>& columns) {
     const Field field = sharing.empty() ? read_heading(name).field : sharing.front();
     if (!is_known(field) && field != Field::derived && name != "skip") {
       throw Error(ErrorKind::bad_input, fmt::format("{} is no field; write one of {} or skip",
-                                                    excerpt(name), field_names()));
+                                                    excerpt(name), fmt::join(field_names(), ", ")));
     }
     const bool continues = !layout.fields.empty() && layout.fields.back() == field &&
                            (field > Field::uwp || field == Field::hex);

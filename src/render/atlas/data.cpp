@@ -82,6 +82,8 @@ Json sector_json(const MapContent& map, SectorId id) {
             {"credits", sector.credits},    {"subsectors", sector.subsector_names},
             {"territories", Json::array()}, {"routes", Json::array()},
             {"labels", Json::array()},      {"regions", Json::array()}};
+  json["aliases"] = sector.other_names;
+  if (!sector.abbreviation.empty()) json["aliases"].push_back(sector.abbreviation);
   const auto add_label = [&](const AreaLabel& label) {
     json["labels"].push_back({{"lines", label.lines},
                               {"at", {hundredths(label.at.x), hundredths(label.at.y)}},

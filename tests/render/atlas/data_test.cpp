@@ -26,6 +26,12 @@ TEST(AtlasData, GivesWhatAWorldBooksAndItsPolitysName) {
   EXPECT_EQ(details[5], json({2, 50, 6, 8}));
 }
 
+TEST(AtlasData, GivesTheOtherNamesOfASector) {
+  const Galaxy galaxy({{.name = "West", .other_names = {"Sunset"}, .abbreviation = "Wes"}}, {});
+  const json atlas = json::parse(atlas_json(MapContent({.galaxy = galaxy}, map_options())));
+  EXPECT_EQ(atlas["sectors"][0]["aliases"], json::array({"Sunset", "Wes"}));
+}
+
 TEST(AtlasData, HoldsOnlyTheKindsOfChangeThatWereMade) {
   const Traded run(west_and_east({trading_world({3, -3}, "A"), trading_world({5, -3}, "B")}));
   Subject subject = run.subject();
