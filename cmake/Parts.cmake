@@ -23,11 +23,19 @@ endfunction()
 
 # starlane_part(NAME [USES parts...] [LIBRARIES targets...])
 # Makes the static library starlane_NAME from the source files below the current folder. They may
-# include the headers of only those parts that USES names.
+# include the headers of only those parts that USES names. A file whose name ends in _native or
+# _wasm is for that platform alone.
 function(starlane_part name)
   cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
   list(REMOVE_ITEM sources main.cpp)
+  set(for_the_other_platform "_wasm\\.cpp$")
+  if(EMSCRIPTEN)
+    set(for_the_other_platform "_native\\.cpp$")
+  endif()
+  set(others ${sources})
+  list(FILTER others INCLUDE REGEX ${for_the_other_platform})
+  list(FILTER sources EXCLUDE REGEX ${for_the_other_platform})
   add_library(starlane_${name} STATIC ${sources} CMakeLists.txt)
   starlane_check_includes(${name} "${part_USES}")
   add_dependencies(starlane_${name} ${name}_includes)
@@ -38,6 +46,11 @@ function(starlane_part name)
   target_include_directories(starlane_${name} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
   target_link_libraries(starlane_${name} PUBLIC ${part_USES} fmt::fmt PRIVATE ${part_LIBRARIES})
+  if(others AND NOT EMSCRIPTEN)
+    # This is built only on request. It tells the linter how to compile them.
+    add_library(${name}_for_wasm OBJECT EXCLUDE_FROM_ALL ${others})
+    target_link_libraries(${name}_for_wasm PRIVATE starlane_${name} ${part_LIBRARIES})
+  endif()
 endfunction()
 
 # starlane_tests(NAME [USES parts...] [LIBRARIES targets...])

@@ -1,14 +1,23 @@
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
-pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET GLOBAL pangocairo)
+pkg_check_modules(Drawing REQUIRED IMPORTED_TARGET GLOBAL cairo-ft fontconfig harfbuzz)
+find_file(X11_COLOURS rgb.txt PATHS /etc/X11 /usr/share/X11 REQUIRED)
 find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
 find_path(NODE_MODULES_FOLDER qrcode-generator/qrcode.js PATH_SUFFIXES share/nodejs REQUIRED)
 find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 
 starlane_part(render
   USES base galaxy hex settings text trade
-  LIBRARIES ICU::uc PkgConfig::PangoCairo PNG::PNG nlohmann_json::nlohmann_json)
+  LIBRARIES ICU::uc PkgConfig::Drawing PNG::PNG nlohmann_json::nlohmann_json)
+starlane_embed(starlane_render starlane::render::colour_files ${X11_COLOURS})
+if(EMSCRIPTEN)
+  find_path(ROBOTO_FOLDER RobotoCondensed-Regular.ttf
+            PATHS /usr/share/fonts/truetype/roboto/unhinted REQUIRED)
+  set(faces Regular Bold Italic)
+  list(TRANSFORM faces REPLACE ".+" "${ROBOTO_FOLDER}/RobotoCondensed-\\0.ttf")
+  starlane_embed(starlane_render starlane::render::font_files ${faces})
+endif()
 
 # Browsers load no modules from disk, so the page's are bundled into one classic script.
 set(web ${PROJECT_SOURCE_DIR}/web)

@@ -25,6 +25,7 @@ class MissingLetters {
  private:
   mutable std::mutex mutex_;
   std::set<std::string> texts_;
+  std::string unused_families_;
 };
 
 }  // namespace starlane::render

@@ -17,7 +17,7 @@ struct Glyphs {
   std::string text;
 };
 
-/// A text as Pango sets it at size 1, starting at the origin.
+/// A text that is set at size 1, starting at the origin.
 struct Lettering {
   /// A stretch of one line in one font.
   struct Span : Glyphs {
@@ -26,7 +26,7 @@ struct Lettering {
   std::vector<Span> spans;
   double width = 0;
   double last_baseline = 0;
-  bool lacks_letters = false;  ///< No installed font has some of them.
+  bool lacks_letters = false;  ///< No font has some of them.
 };
 
 /// Sets `text` in the first of the comma-separated families in `font` that has its letters.
