@@ -257,6 +257,20 @@ test("names stay text, and the atlas opens on the route that was asked for", () 
   });
 });
 
+test("a search takes a sector's abbreviation", () => {
+  writeFileSync(path.join(folder, "Far.sec"), "Hex\tName\tUWP\n0101\tOutpost\tA867977-C");
+  writeFileSync(
+    path.join(folder, "Far.xml"),
+    '<Sector Abbreviation="Xyzz"><Name>Far</Name></Sector>',
+  );
+  starlane("trade", "Far.sec", "--db", "short.db");
+  starlane("map", "--db", "short.db", "--as", "html", "--out", "short");
+  return withAtlas({ name: "short" }, async (page) => {
+    await search(page, "xyzz 0101");
+    await heading(page, "Outpost");
+  });
+});
+
 test("a search takes the command line's forms, counts its matches, and suggests a spelling", () =>
   withAtlas({}, async (page) => {
     const matchesOf = async (words) => {

@@ -104,6 +104,8 @@ export interface ChangeMark {
 
 export interface Sector {
   name: string;
+  /** Its abbreviation and its other names. */
+  aliases: string[];
   position: Pair;
   credits: string;
   subsectors: string[];

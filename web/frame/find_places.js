@@ -53,12 +53,14 @@ const placesOf = memoized((/** @type {World[]} */ busiest) => {
   ];
 });
 
-/** @param {string} words a sector's first letters, or its position */
+/** @param {string} words a sector's first letters, another name of its, or its position */
 function sectorsNamed(words) {
   const squeezed = (/** @type {string} */ text) => searchKey(text).replaceAll(" ", "");
   const [position, start] = [words.replace(/\s/g, ""), squeezed(words)];
   const exact = atlas.sectors.filter(
-    (sector) => `${sector.position}` === position || squeezed(sector.name) === start,
+    (sector) =>
+      `${sector.position}` === position ||
+      (start && [sector.name, ...sector.aliases].some((name) => squeezed(name) === start)),
   );
   return exact.length
     ? exact
