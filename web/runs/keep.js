@@ -11,7 +11,7 @@ import { forgetRuns, keptAs, refreshRuns } from "../live/runs.js";
 import { hasScenario } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { TrialJob, currentJob } from "../live/trials.js";
-import { changedSince } from "./provenance.js";
+import { changedSince, staleMark } from "./provenance.js";
 
 /** @import { RunEntry, Trial } from "../api/answers.d.ts" */
 
@@ -139,7 +139,7 @@ export function keepBaseForm() {
   const open = (/** @type {string} */ run) => go({ run, ran: state.ran && run });
   const keep = async (/** @type {string} */ name) => {
     if (currentJob) throw new UserError("not kept yet: wait for the run that is under way");
-    const run = await keepTrial(id, (name || label) + (changed ? ` (earlier ${changed})` : ""));
+    const run = await keepTrial(id, (name || label) + staleMark(id));
     if (state.run === id) open(run);
   };
   const discard = () =>

@@ -38,3 +38,9 @@ export function changedSince(id) {
     ? "rules"
     : undefined;
 }
+
+/**
+ * For the end of the name under which the run is kept, or a what-if on it.
+ * @param {string} id
+ */
+export const staleMark = (id) => (changedSince(id) ? ` (earlier ${changedSince(id)})` : "");

@@ -41,6 +41,7 @@ import { map, scaleAt } from "../map/map.js";
 import { markPending } from "../map/pending_mark.js";
 import { changesView } from "../runs/changes.js";
 import { keepForm, keepTrial } from "../runs/keep.js";
+import { staleMark } from "../runs/provenance.js";
 import { worldEditor } from "./editor.js";
 
 /**
@@ -211,7 +212,7 @@ async function keepWhatIf(label) {
   await untilShown();
   const { run, base } = live;
   if (run === base) throw new UserError("not kept, as this what-if has no result");
-  const kept = await keepTrial(run.id, label || scenarioSummary());
+  const kept = await keepTrial(run.id, (label || scenarioSummary()) + staleMark(base.id));
   // The user may have gone on to another what-if meanwhile.
   if (state.trial === run.id) openKept(kept);
 }

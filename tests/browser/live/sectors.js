@@ -10,6 +10,7 @@ import {
   folder,
   heading,
   onBothDevices,
+  openAddress,
   press,
   pressButton,
   search,
@@ -139,9 +140,17 @@ test("a run of sectors is of the rules shown, stays listed, and says when its fi
 
     await pickFile(page, pair("Home", "1,0"));
     await page.getByText("The files have changed since this run.").waitFor();
+    const stale = new URL(page.url()).hash.slice(1);
+    await openAddress(page, `${stale}&tool=what-if&close=0,-39`);
     await pressButton(page, "Keep");
-    await page.getByText("Kept as run 1.").waitFor();
-    assert.equal(answerTo("runs", "--db", "stale.db")[0].label, "Home (earlier files)");
+    await page.waitForURL(/run=1\b/);
+    await openAddress(page, stale);
+    await pressButton(page, "Keep");
+    await page.waitForURL(/run=2\b/);
+    assert.deepEqual(
+      answerTo("runs", "--db", "stale.db").map(({ label }) => label),
+      ["Home One closed (earlier files)", "Home (earlier files)"],
+    );
 
     await run();
     await openTab(page, "Runs");
