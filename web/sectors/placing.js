@@ -1,9 +1,8 @@
-import { request } from "../api/client.js";
 import { button, element, having } from "../base/dom.js";
 import { counted } from "../base/words.js";
 import { chips, hint } from "../frame/widgets.js";
 import { boxAround, grown } from "../map/geometry.js";
-import { changeUpload } from "./upload.js";
+import { patchUpload } from "./upload.js";
 
 /**
  * @import { Upload } from "../api/answers.d.ts"
@@ -17,7 +16,7 @@ const MOST_CHART_CELLS = 12;
 function placeSector(upload, name, position) {
   const others = Object.entries(upload.positions).filter(([other]) => other !== name);
   const positions = Object.fromEntries(position ? [...others, [name, position]] : others);
-  changeUpload((path) => request("PATCH", path, { body: { positions } }));
+  patchUpload(() => ({ positions }));
 }
 
 /**

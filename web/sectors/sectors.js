@@ -3,21 +3,12 @@
 import { request } from "../api/client.js";
 import { state, wholeIn } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
-import { counted, sentence, tallied } from "../base/words.js";
+import { counted, tallied } from "../base/words.js";
 import { raiseDrawer } from "../frame/drawer.js";
 import { notifyingErrors } from "../frame/notice.js";
 import { scrollToTop } from "../frame/panel.js";
 import { go, show } from "../frame/show.js";
-import {
-  actions,
-  checkBox,
-  chips,
-  fold,
-  hint,
-  numberField,
-  tally,
-  warning,
-} from "../frame/widgets.js";
+import { actions, chips, fold, hint, numberField, tally, warning } from "../frame/widgets.js";
 import { refreshRuns } from "../live/runs.js";
 import { NO_SCENARIO } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
@@ -25,15 +16,15 @@ import { TrialJob, currentJob } from "../live/trials.js";
 import { keepBaseForm } from "../runs/keep.js";
 import { noteRun } from "../runs/provenance.js";
 import { sheetsForm } from "../runs/sheets.js";
+import { faultList } from "./faults.js";
 import { placing, sectorsToPlace } from "./placing.js";
-import { addFiles, changeCount, changeUpload, currentUpload } from "./upload.js";
+import { preview } from "./preview.js";
+import { addFiles, changeCount, currentUpload, removeFile } from "./upload.js";
 
 /**
- * @import { Diagnostic, Upload } from "../api/answers.d.ts"
+ * @import { Upload } from "../api/answers.d.ts"
  * @import { Tool, View } from "../frame/types.d.ts"
  */
-
-const MOST_FAULTS_SHOWN = 100;
 
 /** @type {[field: string, label: string, least: number, most: number][]} */
 const RULE_FIELDS = [
@@ -57,41 +48,6 @@ function filePicker() {
     element("b", "Choose sector files"),
     element("small.line", "or drop files or a folder anywhere on the page"),
     input,
-  );
-}
-
-/** @param {Upload} upload */
-function faultList({ findings: { diagnostics, errors, warnings }, skip_bad_lines: skipping }) {
-  const item = (/** @type {Diagnostic} */ { file, line, severity, message }) =>
-    element(
-      `li.${severity}-fault`,
-      element(
-        "small.line",
-        [severity, file, line && `line ${line}`].filter((part) => part).join(" · "),
-      ),
-      sentence(message),
-    );
-  const order = ["error", "warning", "note"];
-  const worstFirst = [...diagnostics].sort(
-    (a, b) => order.indexOf(a.severity) - order.indexOf(b.severity),
-  );
-  const skip = (/** @type {boolean} */ on) =>
-    changeUpload((path) => request("PATCH", path, { body: { skip_bad_lines: on } }));
-  const hasBadLines = diagnostics.some(({ severity, line }) => severity === "error" && line);
-  return element(
-    "section",
-    element(
-      "h3",
-      errors + warnings
-        ? `${counted(errors, "error")}, ${counted(warnings, "warning")}`
-        : "No faults",
-    ),
-    (hasBadLines || skipping) && checkBox("Skip the lines that cannot be read", skipping, skip),
-    having(element("ul.faults", ...worstFirst.slice(0, MOST_FAULTS_SHOWN).map(item)), {
-      tabindex: diagnostics.length > 0 && 0,
-      "aria-label": "Faults",
-    }),
-    worstFirst.length > MOST_FAULTS_SHOWN && hint(`These are the first ${MOST_FAULTS_SHOWN}.`),
   );
 }
 
@@ -137,18 +93,20 @@ function runForm(upload) {
     numberField(label, field, [least, most], "As set", (value) =>
       go({ [field]: value }, { how: "replace" }),
     );
-  return element(
-    "section",
+  return [
     fold("Rules", element("div.triple", ...RULE_FIELDS.map(ruleBox))),
-    actions(
-      having(
-        button("primary", () => notifyingErrors(() => runUpload(upload)), "Run the trade"),
-        { disabled: !!obstacle || !!currentJob },
+    element(
+      "div.footer",
+      actions(
+        having(
+          button("primary", () => notifyingErrors(() => runUpload(upload)), "Run the trade"),
+          { disabled: !!obstacle || !!currentJob },
+        ),
+        button("plain", () => go({ upload: "", ran: "", file: "" }), "Start again"),
       ),
-      button("plain", () => go({ upload: "", ran: "" }), "Start again"),
+      obstacle && hint(obstacle),
     ),
-    obstacle && hint(obstacle),
-  );
+  ];
 }
 
 /** @returns {Promise<View>} */
@@ -165,17 +123,16 @@ async function sectorsView() {
     };
   }
   const { files, findings } = upload;
-  const takeOut = (/** @type {string} */ name) => () =>
-    changeUpload((path) => request("DELETE", `${path}/files/${encodeURIComponent(name)}`));
-  const fileChips = chips(files.map(({ name }) => [name, takeOut(name)]));
+  const fileChips = chips(files.map(({ name }) => [name, () => removeFile(name)]));
   return {
     nodes: [
       files.length > 8 ? fold(counted(files.length, "file"), fileChips) : fileChips,
       !sectorsToPlace(upload).length &&
         tally([tallied(findings.sectors, "sector"), tallied(findings.worlds, "world")]),
       placing(upload),
+      preview(upload),
       faultList(upload),
-      runForm(upload),
+      ...runForm(upload),
     ],
   };
 }
@@ -184,6 +141,7 @@ async function sectorsView() {
 export const sectorsTool = {
   name: "sectors",
   title: "Sectors",
+  wide: true,
   tall: true,
   offered: isReferee,
   controls: () => [

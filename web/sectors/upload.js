@@ -37,7 +37,7 @@ async function findUpload() {
 export const currentUpload = () => uploading.then(findUpload);
 
 /** @param {(path: string, before: Upload) => Promise<unknown>} change */
-export function changeUpload(change) {
+function changeUpload(change) {
   const apply = async () => {
     const before = await findUpload();
     if (!before) throw new UserError("the server no longer holds those files");
@@ -48,6 +48,26 @@ export function changeUpload(change) {
   };
   inTurn(apply);
 }
+
+/** @param {(before: Upload) => object} changesTo what to change in how the files are read */
+export const patchUpload = (changesTo) =>
+  changeUpload((path, before) => request("PATCH", path, { body: changesTo(before) }));
+
+/** @type {(columns: Upload["columns"], file: string) => Upload["columns"]} */
+export const withoutFile = (columns, file) =>
+  Object.fromEntries(Object.entries(columns).filter(([name]) => name !== file));
+
+/**
+ * The columns that were chosen for it go too. A file that is only replaced keeps them.
+ * @param {string} name
+ */
+export const removeFile = (name) =>
+  changeUpload(async (path, { columns }) => {
+    if (Object.hasOwn(columns, name)) {
+      await request("PATCH", path, { body: { columns: withoutFile(columns, name) } });
+    }
+    await request("DELETE", `${path}/files/${encodeURIComponent(name)}`);
+  });
 
 /** @param {() => Promise<void>} step */
 function inTurn(step) {
