@@ -6,6 +6,7 @@
 namespace starlane::api {
 
 // Each is in the file of its name under questions/.
+// NOLINTBEGIN(readability-redundant-declaration): only so where the part is compiled as one file.
 Questions journey_questions();
 Questions reach_questions();
 Questions market_questions();
@@ -23,6 +24,7 @@ Questions sheet_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
+// NOLINTEND(readability-redundant-declaration)
 
 const Questions& all_questions() {
   static const Questions table = [] {

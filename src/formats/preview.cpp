@@ -68,7 +68,8 @@ std::vector<Explanation> tables_in(const MemoryFile& file, const InputFile& read
   if (read.worlds && !read.worlds->explanations.empty()) return read.worlds->explanations;
   if (read.metadata || !read.stations.empty() || !read.failure.empty()) return {};
   const auto decoded = text::decode(file.content, options.code_page);
-  for (const char separator : decoded ? separators : "") {
+  if (!decoded) return {};
+  for (const char separator : separators) {
     if (auto table = unread_table(decoded->text, separator)) return {*std::move(table)};
   }
   return {};

@@ -14,10 +14,10 @@ namespace starlane::report {
 namespace {
 
 Columns diagnostic_columns(Format format) {
-  const Columns columns{{"file", "File", holds::text.or_null()},
-                        {"line", "Line", holds::integer.or_null(), Digits::plain},
-                        {"severity", "Severity", holds::one_of("note|warning|error")},
-                        {"message", "Message", holds::text}};
+  Columns columns{{"file", "File", holds::text.or_null()},
+                  {"line", "Line", holds::integer.or_null(), Digits::plain},
+                  {"severity", "Severity", holds::one_of("note|warning|error")},
+                  {"message", "Message", holds::text}};
   if (format != Format::json) return columns;
   return columns + Columns{{"cause", holds::text}, {"setting", holds::text.or_null()}};
 }

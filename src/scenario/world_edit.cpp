@@ -27,7 +27,7 @@ constexpr std::array uwp_digits{UwpDigit{"starport", 0}, UwpDigit{"population", 
                                 UwpDigit{"tech_level", 8}};
 
 std::optional<std::size_t> place_in_uwp(std::string_view field) {
-  const auto* const digit = std::ranges::find(uwp_digits, field, &UwpDigit::field);
+  const auto digit = std::ranges::find(uwp_digits, field, &UwpDigit::field);
   return digit == uwp_digits.end() ? std::nullopt : std::optional(digit->place);
 }
 

@@ -54,6 +54,7 @@ TEST_F(TradeCommand, RoutesTheSampleAndSuggestsCommandsThatWork) {
   const std::string summary = output_of({"trade", "--min-btn", "18", "--db", "my runs.db"});
   EXPECT_THAT(summary, HasSubstr("1,572 in 4 sectors"));
   EXPECT_THAT(summary, HasSubstr("starlane report subsectors --db 'my runs.db'"));
+  EXPECT_THAT(summary, ::testing::ContainsRegex("Try next\n +In a browser +starlane serve --db"));
   const std::size_t start = summary.find("history '") + 9;
   const std::string world = summary.substr(start, summary.find('\'', start) - start);
   EXPECT_THAT(output_of({"history", world, "--db", "my runs.db"}), HasSubstr("Main partners"));

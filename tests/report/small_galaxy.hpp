@@ -58,7 +58,7 @@ class SmallGalaxy : public ::testing::Test {
     const std::vector<std::string> keys = split(lines.at(0), ',');
     const std::size_t place = std::ranges::find(keys, key) - keys.begin();
     lines.erase(lines.begin());
-    for (std::string& line : lines) line = split(line + ',', ',').at(place);
+    for (std::string& line : lines) line = split(line += ',', ',').at(place);
     return lines;
   }
 

@@ -14,7 +14,7 @@ namespace {
 
 LinkIndex link_index_of(Run& run, Observer& observer) {
   const Run::Query query(run, observer);
-  return LinkIndex(run.links(), run.info().totals.worlds);
+  return {run.links(), static_cast<std::size_t>(run.info().totals.worlds)};
 }
 
 }  // namespace

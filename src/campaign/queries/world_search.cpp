@@ -134,18 +134,17 @@ std::vector<FoundWorld> find_worlds(const Campaign& campaign, const Run& run,
   const LineTest test(search);
   const Galaxy& galaxy = run.galaxy();
   const IdVector<WorldId, bool> in_area = worlds_passing(campaign, run, search.area, observer);
-  const std::optional<Hex> centre =
-      search.near ? std::optional(find_place(run.gazetteer(), galaxy.sectors(), *search.near))
-                  : std::nullopt;
+  const Hex centre =
+      search.near ? find_place(run.gazetteer(), galaxy.sectors(), *search.near) : Hex{};
   std::vector<FoundWorld> found;
   for (const WorldId id : galaxy.worlds().ids()) {
     const World& world = galaxy.worlds()[id];
-    const auto away = centre ? std::optional(distance(*centre, world.hex)) : std::nullopt;
+    const auto away = search.near ? std::optional(distance(centre, world.hex)) : std::nullopt;
     const bool too_far = away && search.within && away->value > *search.within;
     if (in_area[id] && !too_far && test.passes(world)) found.push_back({id, away});
   }
   sort_found(found, galaxy,
-             search.order.value_or(centre ? WorldOrder::distance : WorldOrder::name));
+             search.order.value_or(search.near ? WorldOrder::distance : WorldOrder::name));
   return found;
 }
 

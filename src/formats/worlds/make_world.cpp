@@ -209,8 +209,8 @@ void spell_out_initials(World& world, std::string_view initials, Caveats& caveat
     if (!lone || !contains(initials, remarks[at]) ||
         std::string_view(remarks).substr(0, at).ends_with("Rs "))
       continue;
-    const auto* const code = std::ranges::find(codes_with_initials, remarks[at],
-                                               [](std::string_view each) { return each[0]; });
+    const auto code = std::ranges::find(codes_with_initials, remarks[at],
+                                        [](std::string_view each) { return each[0]; });
     if (code == codes_with_initials.end() || !contains(missing_trade_codes(world), *code) ||
         reads_as_sentence(split_words(remarks))) {
       continue;

@@ -56,8 +56,9 @@ std::optional<Colour> colour_in_digits(std::string_view digits) {
   Colour colour;
   for (double* part : {&colour.red, &colour.green, &colour.blue}) {
     unsigned value = 0;
-    const char* const end = digits.data() + each;
-    if (std::from_chars(digits.data(), end, value, 16).ptr != end) return std::nullopt;
+    const std::string_view own = digits.substr(0, each);
+    if (std::from_chars(own.data(), own.data() + own.size(), value, 16).ptr != own.data() + each)
+      return std::nullopt;
     *part = value / static_cast<double>((1U << (4 * each)) - 1);
     digits.remove_prefix(each);
   }

@@ -64,7 +64,8 @@ class StopTable {
  private:
   void add_stop(Panel& panel, std::size_t index, Point at) const {
     const Subject& subject = map_.subject();
-    assert(subject.itinerary && subject.itinerary->stops.size() == subject.route.size());
+    if (!subject.itinerary) return;
+    assert(subject.itinerary->stops.size() == subject.route.size());
     const auto& [week, parsecs, fuel, is_waypoint] = subject.itinerary->stops[index];
     const Theme& theme = map_.options().theme;
     const std::string name = map_.place_name(subject.route[index]);

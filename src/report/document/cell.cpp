@@ -55,7 +55,8 @@ struct CellSpelling {
   void operator()(std::int64_t number) const {
     if (exact() || digits == Digits::plain) {
       std::array<char, 20> buffer{};
-      out.append(buffer.data(), std::to_chars(buffer.begin(), buffer.end(), number).ptr);
+      out.append(buffer.data(),
+                 std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr);
       return;
     }
     if (digits == Digits::change && number > 0) out += '+';
@@ -116,7 +117,7 @@ void append_wiki_link(std::string& out, const WorldName& world, std::string_view
       {{"{name}", world.name}, {"{sector}", world.sector}, {"{hex}", world.hex}}};
   std::string title;
   while (!pattern.empty()) {
-    const auto* const field =
+    const auto field =
         std::ranges::find_if(fields, [&](auto& each) { return pattern.starts_with(each.first); });
     title += field == fields.end() ? pattern.substr(0, 1) : field->second;
     pattern.remove_prefix(field == fields.end() ? 1 : field->first.size());

@@ -42,7 +42,7 @@ void write_summary_csv(const Output& output, const FinishedRun& run) {
   std::vector<Column> columns{{"run"}};
   Row row{run.id.value};
   for (const auto& [key, total] : keyed(run.results.totals)) {
-    columns.push_back({std::string(key)});
+    columns.emplace_back(std::string(key));
     row.emplace_back(total);
   }
   Table table(output, columns);

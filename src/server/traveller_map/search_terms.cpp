@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <iterator>
+#include <ranges>
 #include <utility>
 
 #include "server/traveller_map/conventions.hpp"
@@ -92,8 +93,7 @@ std::optional<SearchTerms::Term> SearchTerms::take_term(std::string_view& query)
 
 /// As in "regina subsector". Alone, such a word is a name like any other.
 void SearchTerms::take_word_for_kind() {
-  const auto last = std::find_if(terms_.rbegin(), terms_.rend(),
-                                 [](const Term& term) { return term.is_about_name(); });
+  const auto last = std::ranges::find_if(terms_ | std::views::reverse, &Term::is_about_name);
   if (terms_.size() < 2 || last == terms_.rend() || last->field != Field::word_of_name) return;
   const ItemKinds named{.worlds = last->written == "world",
                         .subsectors = last->written == "subsector",

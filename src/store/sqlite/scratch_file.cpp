@@ -13,7 +13,6 @@
 #include <vector>
 
 namespace starlane::store {
-namespace {
 
 /// A multiple of every page size, so that no page lies partly in memory.
 constexpr std::int64_t scratch_bytes_in_memory = 4 << 20;
@@ -86,6 +85,8 @@ class ScratchBytes {
   std::vector<std::max_align_t> tail_room_;  ///< For the system's file object.
   sqlite3_file* tail_ = nullptr;
 };
+
+namespace {
 
 /// What one connection has open.
 struct ScratchHandle {
