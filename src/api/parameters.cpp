@@ -92,7 +92,8 @@ Parameter& Parameters::flag(std::string_view usage, bool& target, std::string_vi
 
 Parameter& Parameters::setting(std::string_view usage, std::string_view key,
                                std::string_view help) {
-  Parameter& parameter = add(usage, fmt::format("{} ({})", help, key));
+  Parameter& parameter = add(usage, help);
+  parameter.help.append(" (").append(key) += ')';
   parameter.setting = key;
   return parameter;
 }

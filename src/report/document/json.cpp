@@ -47,10 +47,11 @@ void JsonObject::start_member(std::string_view key) {
 
 void JsonObject::append_nested(std::string_view json) {
   if (json.ends_with('\n')) json.remove_suffix(1);
-  for (const char letter : json) {
-    members_ += letter;
-    if (letter == '\n') members_ += "  ";
+  for (std::size_t end = 0; (end = json.find('\n')) != std::string_view::npos;
+       json.remove_prefix(end + 1)) {
+    members_.append(json.substr(0, end)).append("\n  ");
   }
+  members_ += json;
 }
 
 void write_json(const Output& output, const JsonObject& object) {
