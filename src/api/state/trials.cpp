@@ -7,13 +7,14 @@
 #include <utility>
 
 #include "api/failure.hpp"
+#include "base/stopwatch.hpp"
 #include "base/token.hpp"
 #include "campaign/runs/computation.hpp"
 #include "platform/memory.hpp"
 
 namespace starlane::api {
 
-/// All but `unwanted` is under the lock of `Trials`.
+/// Its status, its run and its last use change only under the lock of `Trials`.
 struct Trials::Trial {
   TrialStatus status;
   std::string source;
@@ -26,20 +27,69 @@ struct Trials::Trial {
   std::atomic<bool> unwanted = false;
 };
 
-class Trials::JobObserver final : public campaign::Observer {
+/// Computes a trial, or computes it again into the database.
+class Trials::Job final : public campaign::Observer {
  public:
-  JobObserver(Trials& trials, Trial& trial) : trials_(trials), trial_(trial) {}
+  /// It needs the lock.
+  Job(Trials& trials, SharedTrial its_trial)
+      : trial(std::move(its_trial)),
+        trials_(trials),
+        is_keeping_(trial->status.state == TrialState::keeping),
+        label_(trial->status.label) {
+    if (!is_keeping_) trial->status.state = TrialState::running;
+  }
+
+  /// False once it is done. Throws `Error`.
+  bool step() {
+    if (!steps_) begin();
+    if (steps_->step()) return true;
+    is_keeping_ ? take_stored() : take_trial();
+    return false;
+  }
 
   void progress(std::string_view task, std::int64_t done, std::int64_t total) override {
     pairs_ = total;
     const std::scoped_lock lock(trials_.mutex_);
-    trial_.status.task = task;
-    trial_.status.done = done;
-    trial_.status.total = total;
+    trial->status.task = task;
+    trial->status.done = done;
+    trial->status.total = total;
   }
 
   bool wants_to_cancel() override {
-    return trial_.unwanted || trials_.closing_ || pairs_ > trials_.quotas_.trial_pairs;
+    return trial->unwanted || trials_.closing_ || pairs_ > trials_.quotas_.trial_pairs;
+  }
+
+  const SharedTrial trial;
+
+ private:
+  void begin() {
+    using Kind = campaign::RunInSteps::Kind;
+    campaign::Recipe recipe{std::exchange(trial->galaxy, {}), trial->plan, trial->stored_base};
+    if (is_keeping_) recipe.galaxy = trial->run->galaxy();
+    recipe.plan.label = label_;
+    base_ = std::move(trial->base);
+    steps_ = std::make_unique<campaign::RunInSteps>(is_keeping_ ? Kind::stored : Kind::trial,
+                                                    trials_.campaign_, std::move(recipe), *this);
+  }
+
+  void take_trial() {
+    auto computed = steps_->take_trial();
+    if (!computed || wants_to_cancel()) explain_cancelling();
+    if (base_ != nullptr) computed->share_equal_galaxy(base_->stored());
+    SharedRun run = OpenRun::to_share(
+        trials_.campaign_, trials_.cache_, *std::move(computed),
+        OpenRun::Description{OpenRun::Kind::trial, trial->status.id,
+                             label_.empty() ? "a trial" : "a trial (" + label_ + ")",
+                             trial->status.base});
+    const std::scoped_lock lock(trials_.mutex_);
+    trial->run = std::move(run);
+  }
+
+  void take_stored() {
+    const auto stored = steps_->take_stored();
+    if (!stored) explain_cancelling();
+    const std::scoped_lock lock(trials_.mutex_);
+    trial->status.kept_as = stored->id;
   }
 
   [[noreturn]] void explain_cancelling() const {
@@ -47,15 +97,22 @@ class Trials::JobObserver final : public campaign::Observer {
     throw Error(ErrorKind::cancelled, "the trial was cancelled");
   }
 
- private:
   Trials& trials_;
-  Trial& trial_;
+  bool is_keeping_;
+  std::string label_;
   std::int64_t pairs_ = 0;
+  SharedRun base_;
+  std::unique_ptr<campaign::RunInSteps> steps_;
 };
 
 Trials::Trials(const campaign::Campaign& campaign, Cache& cache, const Quotas& quotas,
                Scheduler schedule)
     : campaign_(campaign), cache_(cache), quotas_(quotas), schedule_(std::move(schedule)) {}
+
+Trials::~Trials() {
+  close();
+  if (job_) work_a_while();  // So that a run which is being kept saves its routes.
+}
 
 TrialStatus Trials::begin(TrialPlan plan) {
   const std::scoped_lock lock(mutex_);
@@ -158,7 +215,7 @@ void Trials::expect_room_for_a_job() const {
 void Trials::enqueue(const SharedTrial& trial) {
   trial->last_use = ++uses_;
   queue_.push_back(trial);
-  schedule_([this] { do_next_job(); });
+  schedule_([this] { work_a_while(); });
 }
 
 std::vector<Trials::SharedTrial> Trials::take_out_surplus() {
@@ -177,23 +234,30 @@ std::vector<Trials::SharedTrial> Trials::take_out_surplus() {
   return surplus;
 }
 
-void Trials::do_next_job() {
-  std::unique_lock lock(mutex_);
-  if (closing_ || queue_.empty()) return;  // A trial may be forgotten while it waits.
-  const SharedTrial trial = std::move(queue_.front());
-  queue_.pop_front();
-  const bool keeping = trial->status.state == TrialState::keeping;
-  if (!keeping) trial->status.state = TrialState::running;
-  lock.unlock();
-
-  std::exception_ptr failure;
-  try {
-    keeping ? put_in_database(*trial) : compute(*trial);
-  } catch (...) {
-    failure = std::current_exception();
+void Trials::work_a_while() {
+  // Without threads, this is how long a request waits.
+  constexpr double slice_seconds = 0.04;
+  if (!job_) {
+    const std::scoped_lock lock(mutex_);
+    if (closing_ || queue_.empty()) return;  // A trial may be forgotten while it waits.
+    job_ = std::make_unique<Job>(*this, std::move(queue_.front()));
+    queue_.pop_front();
   }
+  try {
+    const Stopwatch stopwatch;
+    bool goes_on = job_->step();
+    while (goes_on && (closing_ || stopwatch.seconds() < slice_seconds)) goes_on = job_->step();
+    if (!goes_on) end_job(nullptr);
+  } catch (...) {
+    end_job(std::current_exception());
+  }
+  if (!closing_) schedule_([this] { work_a_while(); });
+}
 
-  lock.lock();
+void Trials::end_job(const std::exception_ptr& failure) {
+  const SharedTrial trial = job_->trial;
+  job_.reset();
+  std::unique_lock lock(mutex_);
   trial->status.failure = failure;
   trial->status.state = trial->run ? TrialState::finished : TrialState::failed;
   trial->last_use = ++uses_;
@@ -201,40 +265,6 @@ void Trials::do_next_job() {
   lock.unlock();
   surplus.clear();
   platform::release_free_memory();
-}
-
-void Trials::compute(Trial& trial) {
-  std::unique_lock lock(mutex_);
-  campaign::Recipe recipe{std::move(trial.galaxy), trial.plan, trial.stored_base};
-  const SharedRun base = std::move(trial.base);
-  const std::string& label = trial.plan.label;
-  const OpenRun::Description description{OpenRun::Kind::trial, trial.status.id,
-                                         label.empty() ? "a trial" : "a trial (" + label + ")",
-                                         trial.status.base};
-  lock.unlock();
-
-  JobObserver observer(*this, trial);
-  auto computed = compute_trial(campaign_, std::move(recipe), observer);
-  if (!computed || observer.wants_to_cancel()) observer.explain_cancelling();
-  if (base != nullptr) computed->share_equal_galaxy(base->stored());
-  SharedRun run = OpenRun::to_share(campaign_, cache_, *std::move(computed), description);
-  lock.lock();
-  trial.run = std::move(run);
-}
-
-void Trials::put_in_database(Trial& trial) {
-  std::unique_lock lock(mutex_);
-  const SharedRun run = trial.run;
-  campaign::RunPlan plan = trial.plan;
-  plan.label = trial.status.label;
-  lock.unlock();
-
-  JobObserver observer(*this, trial);
-  const auto stored =
-      compute_run(campaign_, {run->galaxy(), std::move(plan), trial.stored_base}, observer);
-  if (!stored) observer.explain_cancelling();
-  lock.lock();
-  trial.status.kept_as = stored->id;
 }
 
 }  // namespace starlane::api

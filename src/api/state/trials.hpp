@@ -43,8 +43,8 @@ struct TrialPlan {
   std::vector<std::string> notes;
 };
 
-/// Has a job done later, after all earlier ones. It returns at once.
-using Scheduler = std::function<void(std::function<void()> job)>;
+/// Has a slice of work done later, after all earlier ones and never beside one. It returns at once.
+using Scheduler = std::function<void(std::function<void()> slice)>;
 
 /// Runs that are computed on request, one at a time, and stored only if they are kept. Any thread
 /// may call it. Whatever takes an id throws `Error` if there is no such trial.
@@ -53,9 +53,10 @@ class Trials {
   /// `campaign` and `cache` must outlive it.
   Trials(const campaign::Campaign& campaign, Cache& cache, const Quotas& quotas,
          Scheduler schedule);
+  ~Trials();
 
   /// Cancels the job in hand, and all later ones. If that was to keep a trial, it leaves a run that
-  /// can be resumed. No job may be running when the trials are destroyed.
+  /// can be resumed. No slice may be running when the trials are destroyed.
   void close() { closing_ = true; }
 
   static bool is_trial_id(std::string_view id) { return id.starts_with('t'); }
@@ -77,7 +78,7 @@ class Trials {
 
  private:
   struct Trial;
-  class JobObserver;
+  class Job;
   using SharedTrial = std::shared_ptr<Trial>;
 
   // These need the lock.
@@ -86,9 +87,8 @@ class Trials {
   void enqueue(const SharedTrial& trial);
   std::vector<SharedTrial> take_out_surplus();
 
-  void do_next_job();
-  void compute(Trial& trial);
-  void put_in_database(Trial& trial);
+  void work_a_while();
+  void end_job(const std::exception_ptr& failure);
 
   const campaign::Campaign& campaign_;
   Cache& cache_;
@@ -97,6 +97,7 @@ class Trials {
   mutable std::mutex mutex_;
   std::vector<SharedTrial> trials_;
   std::deque<SharedTrial> queue_;
+  std::unique_ptr<Job> job_;  ///< The one in hand. Only slices touch it.
   std::uint64_t uses_ = 0;
   std::atomic<bool> closing_ = false;
 };

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <iterator>
 #include <memory>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -39,6 +40,8 @@ bool is_worth_following(const store::StoredRun& earlier, const Recipe& recipe) {
          changed_rules(plan.rules, recipe.plan.rules).empty();
 }
 
+}  // namespace
+
 /// Draws one run's routes from the search and hands them to the writer.
 class Computation {
  public:
@@ -59,19 +62,45 @@ class Computation {
     }
   }
 
-  std::optional<FinishedRun> begin() {
+  void begin() {
     // Finding links and pairs takes every core, whereas the first routes leave time to store the
     // galaxy.
     is_new_ = true;
     prepare(earlier_run_ || recipe_.base);
     writer_.begin(recipe_.plan, delta_builder_ ? &*delta_builder_ : nullptr);
-    return complete();
   }
 
-  std::optional<FinishedRun> resume(const RunInfo& run) {
+  void resume(const RunInfo& run) {
     prepare(false);
     writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
-    return complete();
+  }
+
+  /// Routes some more pairs. False once all are done, or it is cancelled.
+  bool step() {
+    is_cancelled_ = observer_.wants_to_cancel();
+    if (is_cancelled_) return false;
+    const Stopwatch stopwatch;
+    auto forest = or_discard([this] { return trade::RunInternals::next_forest(*run_); });
+    seconds_.search += stopwatch.seconds();
+    if (!forest) return false;
+    observer_.progress("Routing", forest->pairs_done, run_->reachable_pairs());
+    writer_.write(std::move(forest));
+    return true;
+  }
+
+  /// After the last step. Nothing if it was cancelled.
+  std::optional<FinishedRun> finish() {
+    if (is_cancelled_) {
+      writer_.suspend();
+      return std::nullopt;
+    }
+    FinishedRun run = outcome();
+    run.id = writer_.finish(run.results, [this] { run_.reset(); });
+    run.previous = store::previous_run(connection_, run.id);
+    run.is_latest = store::finished_run(connection_, {}).id == run.id;
+    run.galaxy = std::move(recipe_.galaxy);
+    run.seconds.store = writer_.busy_seconds();
+    return run;
   }
 
   /// The run whose rows this one shares.
@@ -81,7 +110,8 @@ class Computation {
 
  private:
   /// Calls `step`. If that fails, a new run is deleted, since resuming it would fail the same way.
-  auto or_discard(auto step) {
+  template <class Step>
+  std::invoke_result_t<Step> or_discard(Step step) {
     try {
       return step();
     } catch (const Error&) {
@@ -153,33 +183,6 @@ class Computation {
     return run;
   }
 
-  /// False if it is cancelled first.
-  bool find_routes() {
-    while (!observer_.wants_to_cancel()) {
-      const Stopwatch stopwatch;
-      auto forest = or_discard([this] { return trade::RunInternals::next_forest(*run_); });
-      seconds_.search += stopwatch.seconds();
-      if (!forest) return true;
-      observer_.progress("Routing", forest->pairs_done, run_->reachable_pairs());
-      writer_.write(std::move(forest));
-    }
-    return false;
-  }
-
-  std::optional<FinishedRun> complete() {
-    if (!find_routes()) {
-      writer_.suspend();
-      return std::nullopt;
-    }
-    FinishedRun run = outcome();
-    run.id = writer_.finish(run.results, [this] { run_.reset(); });
-    run.previous = store::previous_run(connection_, run.id);
-    run.is_latest = store::finished_run(connection_, {}).id == run.id;
-    run.galaxy = std::move(recipe_.galaxy);
-    run.seconds.store = writer_.busy_seconds();
-    return run;
-  }
-
   const Campaign& campaign_;
   Recipe& recipe_;
   Observer& observer_;
@@ -191,60 +194,117 @@ class Computation {
   store::RunWriter writer_;  ///< After what its thread uses.
   std::unique_ptr<trade::Run> run_;
   bool is_new_ = false;
+  bool is_cancelled_ = false;
   PhaseSeconds seconds_;
 };
 
-std::optional<Run> trial_in_scratch_file(const Campaign& campaign, Recipe& recipe,
-                                         Observer& observer);
+namespace {
 
-std::optional<Run> trial_afresh(Campaign campaign, Recipe& recipe, Observer& observer) {
+void take_all_steps(auto& work) {
+  while (work.step()) {
+  }
+}
+
+void follow_no_run(Campaign& campaign, Recipe& recipe) {
   campaign.settings.assign("store.reheat_run=0", "a trial that follows no run");
   recipe.base.reset();
-  return trial_in_scratch_file(campaign, recipe, observer);
 }
 
 std::shared_ptr<TrialRecovery> recovery_under(const Campaign& campaign) {
   auto recovery = std::make_shared<TrialRecovery>();
   recovery->compute_afresh = [campaign](const store::StoredRun& trial, Observer& observer) {
+    Campaign alone = campaign;
     Recipe recipe{trial.galaxy(), trial.info().plan};
-    std::optional<Run> copy = trial_afresh(campaign, recipe, observer);
+    follow_no_run(alone, recipe);
+    std::optional<Run> copy = compute_trial(alone, std::move(recipe), observer);
     if (!copy) Cancellation::fail();
     return *std::move(copy);
   };
   return recovery;
 }
 
-std::optional<Run> trial_in_scratch_file(const Campaign& campaign, Recipe& recipe,
-                                         Observer& observer) {
-  const auto file = std::make_shared<const store::ScratchFile>();
-  store::LockedDatabase database(file);
-  Computation computation(campaign, recipe, database, observer);
-  std::optional<FinishedRun> run = computation.begin();
-  if (!run) return std::nullopt;
-  const store::StoredRun* followed = computation.followed();
-  return Run(
-      std::make_unique<RunStorage>(store::StoredRun(file, std::move(run->galaxy), followed),
-                                   followed != nullptr ? recovery_under(campaign) : nullptr));
+}  // namespace
+
+struct RunInSteps::State {
+  bool step() {
+    if (!computation) {
+      begin();
+      return true;
+    }
+    if (computation->step()) return true;
+    stored = computation->finish();
+    if (stored && scratch) {
+      const store::StoredRun* followed = computation->followed();
+      trial.emplace(std::make_unique<RunStorage>(
+          store::StoredRun(scratch, std::move(stored->galaxy), followed),
+          followed != nullptr ? recovery_under(campaign) : nullptr));
+    }
+    let_go();
+    return false;
+  }
+
+  void begin() {
+    if (kind == Kind::trial) {
+      scratch = std::make_shared<const store::ScratchFile>();
+      database = std::make_unique<store::LockedDatabase>(scratch);
+    } else {
+      const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
+      const auto access = needs_earlier_run ? store::Access::update : store::Access::create;
+      // It cannot be moved, so `make_unique` will not do.
+      database.reset(new auto(lock_database(campaign, access, observer)));  // NOLINT(*-make-unique)
+    }
+    computation = std::make_unique<Computation>(campaign, recipe, *database, observer);
+    computation->begin();
+  }
+
+  void let_go() {
+    computation.reset();
+    database.reset();
+  }
+
+  Kind kind;
+  Campaign campaign;
+  Recipe recipe;
+  Observer& observer;
+  bool is_second_attempt = false;
+  store::SharedScratchFile scratch;
+  std::unique_ptr<store::LockedDatabase> database;
+  std::unique_ptr<Computation> computation;
+  std::optional<FinishedRun> stored;
+  std::optional<Run> trial;
+};
+
+RunInSteps::RunInSteps(Kind kind, Campaign campaign, Recipe recipe, Observer& observer)
+    : state_(new State{kind, std::move(campaign), std::move(recipe), observer}) {}
+
+RunInSteps::~RunInSteps() = default;
+
+bool RunInSteps::step() try { return state_->step(); } catch (const Error& error) {
+  // Only the run that a trial follows can go missing.
+  if (state_->kind != Kind::trial || error.kind() != ErrorKind::not_found ||
+      std::exchange(state_->is_second_attempt, true)) {
+    throw;
+  }
+  state_->let_go();
+  follow_no_run(state_->campaign, state_->recipe);
+  return true;
 }
 
-}  // namespace
+std::optional<FinishedRun> RunInSteps::take_stored() { return std::move(state_->stored); }
+
+std::optional<Run> RunInSteps::take_trial() { return std::move(state_->trial); }
 
 std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe,
                                        Observer& observer) {
-  const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
-  store::LockedDatabase database = lock_database(
-      campaign, needs_earlier_run ? store::Access::update : store::Access::create, observer);
-  return Computation(campaign, recipe, database, observer).begin();
+  RunInSteps run(RunInSteps::Kind::stored, campaign, std::move(recipe), observer);
+  take_all_steps(run);
+  return run.take_stored();
 }
 
 std::optional<Run> compute_trial(const Campaign& campaign, Recipe recipe, Observer& observer) {
-  try {
-    return trial_in_scratch_file(campaign, recipe, observer);
-  } catch (const Error& error) {
-    // Only the run that it follows can go missing.
-    if (error.kind() != ErrorKind::not_found) throw;
-  }
-  return trial_afresh(campaign, recipe, observer);
+  RunInSteps run(RunInSteps::Kind::trial, campaign, std::move(recipe), observer);
+  take_all_steps(run);
+  return run.take_trial();
 }
 
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,
@@ -259,7 +319,10 @@ std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption
   }
   observer.note(fmt::format("Resuming run {} after {}", run.id.value,
                             text::counted(run.totals.traffic.routes, "route")));
-  auto finished = Computation(campaign, recipe, database, observer).resume(run);
+  Computation computation(campaign, recipe, database, observer);
+  computation.resume(run);
+  take_all_steps(computation);
+  auto finished = computation.finish();
   if (finished) finished->seconds.read = read_seconds;
   return finished;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "campaign/runs/recipe.hpp"
@@ -42,6 +43,28 @@ std::optional<FinishedRun> compute_run(const Campaign& campaign, Recipe recipe, 
 /// cancelled. It shares rows with the base, but outlives it: if that run is deleted, now or later,
 /// the trial is computed afresh.
 std::optional<Run> compute_trial(const Campaign& campaign, Recipe recipe, Observer& observer);
+
+/// `compute_run` or `compute_trial` a step at a time, for a caller that has other things to do on
+/// the same thread. The first step finds the links and the pairs; the others are short.
+class RunInSteps {
+ public:
+  enum class Kind { stored, trial };
+
+  /// `observer` must outlive it.
+  RunInSteps(Kind kind, Campaign campaign, Recipe recipe, Observer& observer);
+  ~RunInSteps();
+
+  /// False once the run is finished or cancelled. Throws `Error`.
+  bool step();
+
+  /// After the last step, take the one of its kind. Nothing if it was cancelled.
+  std::optional<FinishedRun> take_stored();
+  std::optional<Run> take_trial();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 /// Finishes an interrupted run, with exactly the result of an unbroken one.
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,

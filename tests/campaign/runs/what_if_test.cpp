@@ -220,6 +220,15 @@ TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
               ::testing::ElementsAre(::testing::Pair("ImDd", "ImDd")));
 }
 
+TEST_F(WhatIfs, InStepsLetOtherRunsBeReadBetweenThem) {
+  const FinishedRun base = begin_with(small);
+  RunInSteps steps(RunInSteps::Kind::stored, game, toggling(base.id, quietest_world(base)), deaf);
+  int count = 0;
+  for (; steps.step(); ++count) EXPECT_EQ(open_run(game).info().id, base.id);
+  EXPECT_GT(count, 1);
+  EXPECT_TRUE(is_as_if_fresh(steps.take_stored().value_or(FinishedRun()).id));
+}
+
 TEST_F(WhatIfs, AreWholeInTheViews) {
   const FinishedRun base = begin_with({.columns = 20, .rows = 10});
   const FinishedRun run = compute(toggling(base.id, quietest_world(base)));
