@@ -10,6 +10,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
   add_compile_options(-Wno-restrict)
+elseif(EMSCRIPTEN)
+  # Counts are 64 bits wide throughout, and are held to limits that a size_t of 32 bits can take.
+  add_compile_options(-Wno-shorten-64-to-32 -Wno-deprecated-literal-operator)
 else()
   # Boost 1.74 casts integers to enums in a way that Clang refuses by default.
   add_compile_options(-Wno-enum-constexpr-conversion)

@@ -40,7 +40,7 @@ class FuzzedServer {
     for (const char* assignment :
          {"trade.min_btn=21", "serve.trial_pairs=2000", "serve.sheets=1",
           "serve.search_states=20000", "serve.circuit_steps=20000", "serve.page_rows=50",
-          "serve.csv_rows=50", "map.dpi=36", "map.poster_dpi=36"}) {
+          "serve.csv_rows=50", "map.dpi=36", "map.poster_dpi=36", "download.base_url='http://'"}) {
       campaign.settings.assign(assignment);
     }
     return campaign;

@@ -20,6 +20,7 @@ import { atlas } from "./map/galaxy.js";
 import { map } from "./map/map.js";
 import { systemDarkMode, theme } from "./map/theme.js";
 import { marketTool } from "./market/market.js";
+import { watchCampaign } from "./runs/campaign_file.js";
 import { runsTool } from "./runs/runs.js";
 import { sheetsTool } from "./runs/sheets.js";
 import { sectorsTool } from "./sectors/sectors.js";
@@ -86,6 +87,7 @@ if (atlasData) {
   document.body.classList.add("live");
   takeDroppedFiles();
   setUpSharing();
+  if (globalThis.portableEngine) watchCampaign(globalThis.portableEngine);
 }
 setUpDrawer();
 setUpKey(go);

@@ -1,5 +1,6 @@
 #include "api/failure.hpp"
 
+#include <new>
 #include <system_error>
 
 #include "api/quotas.hpp"
@@ -54,6 +55,7 @@ Failure failure_of_error(const Error& error, const std::filesystem::path& databa
       failure.message = "the server failed, as from a full or faulty disk";
     }
   }
+  if (dynamic_cast<const Unreachable*>(&error) != nullptr) failure.kind = "unreachable";
   if (dynamic_cast<const Forbidden*>(&error) != nullptr) failure.kind = "forbidden";
   if (const auto* input = dynamic_cast<const FaultyInput*>(&error))
     failure.faults = input->faults();
@@ -73,6 +75,9 @@ Failure failure_of(const std::exception_ptr& thrown, const std::filesystem::path
     std::rethrow_exception(thrown);
   } catch (const Error& error) {
     return failure_of_error(error, database, wording);
+  } catch (const std::bad_alloc&) {
+    return failure_of_error({ErrorKind::limit, "there is not enough memory for that"}, database,
+                            wording);
   } catch (const std::exception& error) {
     return failure_of_error({ErrorKind::system, error.what()}, database, wording);
   }
@@ -89,7 +94,7 @@ report::Schema failure_schema() {
   using namespace report;
   const Schema error = object_of({
       {"kind", holds::one_of("usage|bad_input|not_found|forbidden|limit|busy|cancelled|damaged|"
-                             "failed")},
+                             "unreachable|failed")},
       {"message", holds::text},
       {"faults", holds::texts, "Each fault, where the input has several."},
       {"remedies", remedies_schema()},

@@ -22,6 +22,12 @@ class TooLarge : public Error {
   explicit TooLarge(const std::string& message) : Error(ErrorKind::limit, message) {}
 };
 
+/// Another server, which the request needs, is out of reach or out of order.
+class Unreachable : public Error {
+ public:
+  explicit Unreachable(const std::string& message) : Error(ErrorKind::busy, message) {}
+};
+
 /// The client may not make the request.
 class Forbidden : public Error {
  public:

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "platform/paths.hpp"
 #include "report/document/value_type.hpp"
 #include "starlane/base/error.hpp"
 
@@ -145,10 +146,10 @@ class Parameters {
       read(form, label, text, target.emplace_back());
     } else if constexpr (requires { target.has_value(); }) {
       read(form, label, text, target.emplace());
+    } else if constexpr (std::same_as<Target, std::filesystem::path>) {
+      if (form != Form::command) throw usage_error("only a command may name a file");
+      target = platform::path_as_typed(text);
     } else {
-      if (std::same_as<Target, std::filesystem::path> && form != Form::command) {
-        throw usage_error("only a command may name a file");
-      }
       target = text;
     }
   }

@@ -2,10 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <limits>
+
 #include "starlane/base/error.hpp"
 #include "text/replace.hpp"
 
 namespace starlane::api {
+
+std::size_t bytes_in(int count, int unit) {
+  return static_cast<std::size_t>(std::min<std::uint64_t>(std::uint64_t{1} * count * unit,
+                                                          std::numeric_limits<std::size_t>::max()));
+}
 
 Quotas read_quotas(const settings::Document& settings) {
   Quotas quotas;

@@ -58,6 +58,9 @@ inline constexpr auto quota_fields = std::to_array<QuotaField>({
     {"cache_megabytes", &Quotas::cache_megabytes, 100'000},
 });
 
+/// `count` units of so many bytes, or as many as can be addressed.
+std::size_t bytes_in(int count, int unit);
+
 Quotas read_quotas(const settings::Document& settings);
 
 /// Where `text` names a setting that a quota caps for clients, it names that quota instead.

@@ -8,10 +8,12 @@
 #include <vector>
 
 #include "base/joining_thread.hpp"
+#include "platform/process.hpp"
 
 namespace starlane {
 
 int thread_count(int requested) {
+  if (!platform::has_threads) return 1;
   if (requested > 0) return requested;
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }

@@ -41,6 +41,21 @@ constexpr std::array sector_resources = {
     Resource{".sec", "/api/sec?type=SecondSurvey", "text/plain", "worlds", is_world_list},
 };
 
+std::string fetch_resource(HttpClient& client, const std::string& milieu,
+                           const RemoteSector& remote, const Resource& resource) {
+  // By position, since names are not unique.
+  const auto [x, y] = remote.sector.position;
+  std::string body = client.get(
+      fmt::format("{}&sx={}&sy={}&milieu={}", resource.target, x, y, milieu), resource.accept);
+  const auto decoded = text::decode(body);
+  if (!decoded || !resource.is_genuine(decoded->text)) {
+    throw Error(ErrorKind::bad_input,
+                fmt::format("the server sent {} for the {} of {}; it was not saved",
+                            formats::excerpt(body), resource.what, remote.sector.name));
+  }
+  return body;
+}
+
 bool is_already_saved(const std::filesystem::path& file) {
   std::error_code missing;
   return std::filesystem::file_size(file, missing) > 0 && !missing;
@@ -48,8 +63,9 @@ bool is_already_saved(const std::filesystem::path& file) {
 
 }  // namespace
 
-TravellerMap::TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry)
-    : client_(options, std::move(on_retry)), milieu_(options.milieu) {
+TravellerMap::TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry,
+                           const Cancellation& cancellation)
+    : client_(options, std::move(on_retry), cancellation), milieu_(options.milieu) {
   assert(is_milieu_code(milieu_));
 }
 
@@ -91,20 +107,20 @@ bool TravellerMap::save(const RemoteSector& remote, const std::filesystem::path&
   for (const Resource& resource : sector_resources) {
     const auto file = folder / (remote.stem + std::string(resource.extension));
     if (!replace && is_already_saved(file)) continue;
-    // By position, since names are not unique.
-    const auto [x, y] = remote.sector.position;
-    const std::string body = client_.get(
-        fmt::format("{}&sx={}&sy={}&milieu={}", resource.target, x, y, milieu_), resource.accept);
-    const auto decoded = text::decode(body);
-    if (!decoded || !resource.is_genuine(decoded->text)) {
-      throw Error(ErrorKind::bad_input,
-                  fmt::format("the server sent {} for the {} of {}; it was not saved",
-                              formats::excerpt(body), resource.what, remote.sector.name));
-    }
-    write_file_atomically(file, body);
+    write_file_atomically(file, fetch_resource(client_, milieu_, remote, resource));
     fetched = true;
   }
   return fetched;
+}
+
+std::vector<formats::MemoryFile> TravellerMap::fetch(const RemoteSector& remote) {
+  std::vector<formats::MemoryFile> files;
+  files.reserve(sector_resources.size());
+  for (const Resource& resource : sector_resources) {
+    files.push_back({remote.stem + std::string(resource.extension),
+                     fetch_resource(client_, milieu_, remote, resource)});
+  }
+  return files;
 }
 
 }  // namespace starlane::download

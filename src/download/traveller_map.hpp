@@ -9,13 +9,15 @@
 #include "download/http_client.hpp"
 #include "download/options.hpp"
 #include "download/universe.hpp"
+#include "starlane/formats/load.hpp"
 
 namespace starlane::download {
 
 /// Traveller Map's API, for one milieu. Every failure is an `Error`.
 class TravellerMap {
  public:
-  TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry);
+  TravellerMap(const Options& options, std::function<void(std::string_view)> on_retry,
+               const Cancellation& cancellation = {});
 
   /// The sectors that have worlds. The milieu is found in any letter case.
   std::vector<RemoteSector> universe();
@@ -26,6 +28,9 @@ class TravellerMap {
   /// Saves the sector's `.xml` and `.sec` in `folder`, which exists, but unless `replace` is set,
   /// only those that are not there yet. Returns whether it fetched any.
   bool save(const RemoteSector& remote, const std::filesystem::path& folder, bool replace);
+
+  /// The same two files, by name, in memory.
+  std::vector<formats::MemoryFile> fetch(const RemoteSector& remote);
 
  private:
   std::vector<RemoteSector> fetch_universe();

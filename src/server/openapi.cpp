@@ -180,7 +180,7 @@ JsonObject operation_json(const Endpoint& endpoint) {
                   single(std::to_string(status),
                          success_json(endpoint, inquiry.parameters().find("offset") != nullptr))
                       .add("4XX", failure)
-                      .add("500", failure));
+                      .add("5XX", failure));
 }
 
 JsonObject components_json() {

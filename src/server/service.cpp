@@ -73,12 +73,15 @@ struct Service::Match {
 };
 
 Service::Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
-                 std::uint16_t port, Log log)
+                 std::uint16_t port, Log log, const api::Scheduler& schedule)
     : options_(read_options(campaign.settings)),
       access_(options_, port),
       log_(std::move(log)),
-      workspace_(campaign, favourite, {access_.is_shared(), access_.player_addresses()},
-                 [this](std::function<void()> job) { trial_jobs_.push(std::move(job)); }) {}
+      workspace_(
+          campaign, favourite, {access_.is_shared(), access_.player_addresses()},
+          schedule ? schedule
+                   : [this](std::function<void()> slice) { trial_jobs_.push(std::move(slice)); }),
+      trial_jobs_(!schedule) {}
 
 Service::~Service() { workspace_.trials.close(); }
 
@@ -95,10 +98,10 @@ Admission Service::admit(const Request& head) {
   const api::Body body = match.endpoint->question().body;
   Admission admission{.effort = match.endpoint->operation.effort()};
   if (body == api::Body::json) {
-    admission.most_body_bytes = std::size_t{1 << 10} * workspace_.quotas.body_kilobytes;
+    admission.most_body_bytes = api::bytes_in(workspace_.quotas.body_kilobytes, 1 << 10);
     admission.body_limit = "serve.body_kilobytes";
   } else if (body == api::Body::file) {
-    admission.most_body_bytes = std::size_t{1 << 20} * workspace_.quotas.upload_megabytes;
+    admission.most_body_bytes = api::bytes_in(workspace_.quotas.upload_megabytes, 1 << 20);
     admission.body_limit = "serve.upload_megabytes";
   }
   return admission;

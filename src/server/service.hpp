@@ -20,9 +20,10 @@ using Log = std::function<void(std::string_view line)>;
 class Service final : public Responder {
  public:
   /// Opens `favourite`, or else the latest finished run, or else the sample. Throws `Error` if it
-  /// cannot. `port` goes into the addresses that it hands out.
+  /// cannot. `port` goes into the addresses that it hands out. Without `schedule`, trials get a
+  /// thread.
   Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
-          std::uint16_t port, Log log);
+          std::uint16_t port, Log log, const api::Scheduler& schedule = {});
   ~Service() override;
 
   const AccessControl& access() const { return access_; }
@@ -46,7 +47,7 @@ class Service final : public Responder {
   AccessControl access_;
   Log log_;
   api::Workspace workspace_;
-  JobQueue trial_jobs_{true};  ///< Last, so that its thread ends before what it uses goes away.
+  JobQueue trial_jobs_;  ///< Last, so that its thread ends before what it uses goes away.
 };
 
 }  // namespace starlane::server

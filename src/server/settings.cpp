@@ -1,5 +1,8 @@
 #include "server/settings.hpp"
 
+#include <fmt/core.h>
+
+#include "base/remedy.hpp"
 #include "platform/network.hpp"
 
 namespace starlane::server {
@@ -18,6 +21,14 @@ Options read_options(const settings::Document& document) {
   options.share = options.share || kind != platform::AddressKind::loopback;
   options.quotas = api::read_quotas(document);
   return options;
+}
+
+void throw_cannot_listen(const Options& options, std::string_view why) {
+  throw RemediableError(
+      ErrorKind::system,
+      fmt::format("cannot listen on port {} of {}: {}; change serve.port, where 0 takes a free one",
+                  options.port, options.address, why),
+      {.action = Remedy::Action::change_setting, .setting = "serve.port"});
 }
 
 }  // namespace starlane::server

@@ -1,5 +1,7 @@
 #include "server/status.hpp"
 
+#include <new>
+
 #include "api/failure.hpp"
 #include "server/http/refusal.hpp"
 
@@ -43,6 +45,10 @@ HttpStatus status_of(const std::exception_ptr& thrown) {
     return HttpStatus::conflict;
   } catch (const api::TooLarge&) {
     return HttpStatus::body_too_large;
+  } catch (const api::Unreachable&) {
+    return HttpStatus::bad_gateway;
+  } catch (const std::bad_alloc&) {
+    return HttpStatus::past_limit;
   } catch (const api::Forbidden&) {
     return HttpStatus::forbidden;
   } catch (const Error& error) {

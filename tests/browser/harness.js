@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { launchBrowser } from "./browser.js";
 import { freshPage, substitutePage } from "./fresh_page.js";
+import { preparePortablePage } from "./portable_page.js";
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 380, height: 720 }, hasTouch: true, isMobile: true };
@@ -25,7 +26,7 @@ export function onBothDevices(name, steps) {
 }
 
 /**
- * Runs `steps` on a page, which may ask for nothing outside `home` and may log no error but those
+ * Runs `steps` on a page, which may ask for nothing outside `home` and `mayAsk`, and may log no error but those
  * that match `expected`. It is in a browser of its own, unless it is a tab `beside` another page.
  */
 export async function withPage(options, steps) {
@@ -39,10 +40,14 @@ export async function withPage(options, steps) {
   });
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("dialog", (dialog) => faults.push(dialog.message()));
-  page.on("request", (request) => request.url().startsWith(home) || faults.push(request.url()));
+  const allowed = [home, "blob:", ...(options.mayAsk ?? [])];
+  page.on("request", (request) => {
+    if (!allowed.some((start) => request.url().startsWith(start))) faults.push(request.url());
+  });
   page.isPhone = !!device.hasTouch;
   try {
     if (freshPage) await substitutePage(page, home);
+    await preparePortablePage(page, home);
     await page.goto(home + address);
     await settled(page);
     await steps(page);

@@ -1,6 +1,7 @@
 // Drives the live atlas in headless Chromium. The parts share one browser and most share one server.
 
 import "./live/editing.js";
+import "./live/fetching.js";
 import "./live/figures.js";
 import "./live/frame.js";
 import "./live/map.js";

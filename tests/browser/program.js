@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { after } from "node:test";
+import { portablePage, standInForServer } from "./portable_page.js";
 
 export const folder = mkdtempSync(path.join(tmpdir(), "starlane-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
@@ -26,6 +27,7 @@ after(() => running.forEach((child) => child.kill("SIGKILL")));
  * referee's, below `home`.
  */
 export async function serve(database, { port = 0, shared = false, settings = [] } = {}) {
+  if (portablePage) return standInForServer(folder, database, settings);
   const all = [...(shared ? ["serve.share=true", "serve.address=127.0.0.1"] : []), ...settings];
   const child = spawn(
     process.env.STARLANE,

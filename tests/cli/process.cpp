@@ -12,6 +12,12 @@
 namespace starlane::testing {
 namespace {
 
+/// The tests of the npm package name its command in $STARLANE.
+const char* program_under_test() {
+  const char* const named = std::getenv("STARLANE");
+  return named != nullptr ? named : STARLANE_PROGRAM;
+}
+
 void redirect_stream(int stream, const std::filesystem::path& file, int flags) {
   const int opened = open(file.c_str(), flags | O_CLOEXEC, 0600);
   if (opened < 0 || dup2(opened, stream) < 0) _exit(126);
@@ -21,7 +27,7 @@ void redirect_stream(int stream, const std::filesystem::path& file, int flags) {
 
 Process::Process(const std::filesystem::path& folder, std::vector<std::string> arguments,
                  const std::function<void()>& prepare)
-    : Process(STARLANE_PROGRAM, folder, std::move(arguments), prepare) {}
+    : Process(program_under_test(), folder, std::move(arguments), prepare) {}
 
 Process::Process(const char* program, const std::filesystem::path& folder,
                  std::vector<std::string> arguments, const std::function<void()>& prepare) {

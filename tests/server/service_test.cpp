@@ -347,6 +347,7 @@ TEST_F(Description, FitsEveryOperation) {
         "Hex\tUWP\n0101\tA788999-C\n0102\tx\n");
   check("PATCH", uploads + "/{upload}", upload, R"({"positions": {"a": [1, 2]}})");
   check("GET", uploads + "/{upload}", upload);
+  check("POST", uploads + "/{upload}/download", upload + "/download");  // It names no sector.
   check("DELETE", uploads + "/{upload}/files/{name}", upload + "/files/a.tab");
   check("DELETE", uploads + "/{upload}", upload);
 

@@ -21,7 +21,7 @@ export type Remedy = {
 
 export type Failure = {
   error: {
-    kind: "usage" | "bad_input" | "not_found" | "forbidden" | "limit" | "busy" | "cancelled" | "damaged" | "failed";
+    kind: "usage" | "bad_input" | "not_found" | "forbidden" | "limit" | "busy" | "cancelled" | "damaged" | "unreachable" | "failed";
     message: string;
     /** Each fault, where the input has several. */
     faults: Array<string>;

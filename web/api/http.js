@@ -1,4 +1,4 @@
-// The transport to a server, and all that the page knows of HTTP.
+// The transport to a server, or to the engine that stands in for one. It is all that the page knows of HTTP.
 
 import { recalled, remember } from "../base/storage.js";
 import { UserError } from "../base/user_error.js";
@@ -59,13 +59,16 @@ export function httpTransport() {
   return async (request) => {
     let response;
     try {
-      response = await fetch(
+      response = await (globalThis.portableEngine?.fetch ?? fetch)(
         apiAddress(request.path, request.query),
         fetchOptions(request, recalled("secret")),
       );
       if (response.ok) return await replyOf(response, request.asFile);
     } catch (error) {
       if (request.signal?.aborted) throw error;
+      if (globalThis.portableEngine) {
+        throw new UserError("Starlane had to start again, perhaps for lack of memory", "lost");
+      }
       throw new UserError("the server does not answer. Is Starlane still running?", "lost");
     }
     const { error } = await response.json().catch(() => ({}));

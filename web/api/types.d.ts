@@ -53,3 +53,17 @@ export interface ApiReply extends Page<any> {
 
 /** Gets a request answered. Unless its signal is aborted, it rejects only with a `UserError`. */
 export type Transport = (request: ApiRequest) => Promise<ApiReply>;
+
+/** Why what the user keeps may not last, or why nothing works. */
+export type CampaignTrouble =
+  "no storage" | "full" | "outdated" | "conflict" | "unreadable" | "no engine";
+
+/** Starlane in a worker of the browser, in place of a server. It is in portable/browser. */
+export interface PortableEngine {
+  fetch(address: string, options: RequestInit): Promise<Response>;
+  watchTrouble(listener: (trouble?: CampaignTrouble) => void): void;
+  campaignFile(): Promise<Blob>;
+  /** It takes the place of the stored campaign, unless it is none. */
+  openCampaignFile(file: Blob): Promise<void>;
+  loadStoredCampaign(): Promise<void>;
+}

@@ -11,7 +11,7 @@ import { live } from "./session.js";
 /** @import { Query } from "../api/types.d.ts" */
 
 /** @type {(file: Blob, name: string, notes?: string[]) => void} */
-function save(file, name, notes = []) {
+export function save(file, name, notes = []) {
   const href = URL.createObjectURL(file);
   having(element("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

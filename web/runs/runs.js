@@ -11,6 +11,7 @@ import { unstoredRuns } from "../live/runs.js";
 import { NO_SCENARIO, hasScenario, listedChanges } from "../live/scenario.js";
 import { live } from "../live/session.js";
 import { FIRST_PAGE } from "../live/table.js";
+import { campaignControls } from "./campaign_file.js";
 import { changesView } from "./changes.js";
 import { keepBaseForm } from "./keep.js";
 import { changedSince } from "./provenance.js";
@@ -85,6 +86,7 @@ function runsControls() {
           "Compare with",
           dropDown([["", "No other run"], ...others], live.since?.id, compare),
         ),
+    campaignControls(),
   ];
 }
 

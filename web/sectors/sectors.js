@@ -19,6 +19,7 @@ import { sheetsForm } from "../runs/sheets.js";
 import { faultList } from "./faults.js";
 import { placing, sectorsToPlace } from "./placing.js";
 import { preview } from "./preview.js";
+import { travellerMapForm } from "./traveller_map.js";
 import { addFiles, changeCount, currentUpload, removeFile } from "./upload.js";
 
 /**
@@ -154,6 +155,7 @@ export const sectorsTool = {
         ...sheetsForm(),
       ),
     filePicker(),
+    travellerMapForm(),
   ],
   view: sectorsView,
 };

@@ -81,13 +81,36 @@ function remark(words, names) {
   return names.length ? [`${words}: ${names.slice(0, 6).join(", ")}${more}.`] : [];
 }
 
+/** Begins an upload unless there is one. Tells whether an earlier one was lost. */
+async function ensureUpload() {
+  if (await findUpload()) return false;
+  const wasLost = !!state.upload;
+  writeAddress({ upload: (await request("POST", "uploads")).id }, "replace");
+  return wasLost;
+}
+
+/**
+ * Has sectors fetched from Traveller Map.
+ * @type {(names: string[]) => Promise<UserError | undefined>} why they could not be
+ */
+export async function addFetchedSectors(names) {
+  /** @type {UserError | undefined} */
+  let failure;
+  inTurn(async () => void (await ensureUpload()));
+  changeUpload((path) =>
+    request("POST", `${path}/download`, { query: { sector: names } }).catch(
+      (error) => (failure = error),
+    ),
+  );
+  await uploading;
+  return failure;
+}
+
 /** @param {BroughtFile[]} files */
 export function addFiles(files) {
   let hadLostFiles = false;
   inTurn(async () => {
-    if (await findUpload()) return;
-    hadLostFiles = !!state.upload;
-    writeAddress({ upload: (await request("POST", "uploads")).id }, "replace");
+    hadLostFiles = await ensureUpload();
   });
   changeUpload(async (path, before) => {
     const { upload_megabytes: megabytes } = live.session.limits;

@@ -21,7 +21,7 @@ void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_vi
   // A file of no known format is refused before any work is done.
   parameters.add("--map FILE", fmt::format("Draw {} as PDF, SVG or PNG", what)).take =
       [&request](std::string_view /*label*/, const std::string& name) {
-        request.format = render::format_of(request.file.emplace(name));
+        request.format = render::format_of(request.file.emplace(platform::path_as_typed(name)));
       };
 }
 

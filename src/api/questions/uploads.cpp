@@ -1,15 +1,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "api/context.hpp"
+#include "api/failure.hpp"
 #include "api/questions/bodies.hpp"
 #include "api/questions/upload_reading.hpp"
 #include "api/state/workspace.hpp"
+#include "download/settings.hpp"
+#include "download/traveller_map.hpp"
 #include "report/document/json.hpp"
 #include "report/document/row.hpp"
 #include "report/explanation.hpp"
@@ -142,6 +146,42 @@ void remove_file(const UploadRequest& request, Context& context) {
   });
 }
 
+struct DownloadRequest {
+  std::string upload;
+  std::vector<std::string> sectors;
+};
+
+void declare_download(Parameters& parameters, DownloadRequest& request) {
+  parameters.option("UPLOAD", request.upload, "Its id").require();
+  parameters.option("--sector NAME", request.sectors, "By name or abbreviation; repeatable")
+      .require();
+}
+
+std::vector<formats::MemoryFile> fetch_sectors(const std::vector<std::string>& names,
+                                               Context& context) try {
+  download::Options options = download::read_options(context.settings());
+  // A user who is waiting would rather hear of trouble, and try again.
+  options.retries = 0;
+  download::TravellerMap server(options, [](std::string_view) {}, context.observer.cancellation());
+  std::vector<formats::MemoryFile> files;
+  for (const download::RemoteSector& remote : download::choose(server.universe(), names, {}))
+    std::ranges::move(server.fetch(remote), std::back_inserter(files));
+  return files;
+} catch (const Error& error) {
+  if (error.kind() != ErrorKind::system) throw;
+  throw Unreachable(error.what());
+}
+
+void download_sectors(const DownloadRequest& request, Context& context) {
+  Uploads& uploads = context.workspace().uploads;
+  uploads.get(request.upload);
+  std::vector<formats::MemoryFile> files = fetch_sectors(request.sectors, context);
+  write_json(context.output, receipt_for(uploads.change(request.upload, [&](Upload& upload) {
+               for (auto& [name, content] : files)
+                 upload.files[name] = std::make_shared<const std::string>(std::move(content));
+             })));
+}
+
 report::Schema receipt_schema() {
   using namespace report;
   return object_of({{"id", holds::text}, {"files", array_of(row_of(file_columns()))}})
@@ -208,6 +248,15 @@ Questions upload_questions() {
        .method = "PUT",
        .schema = receipt_schema,
        .body = Body::file},
+      {.id = "download_sectors",
+       .summary = "Fetch sectors from Traveller Map into an upload, as `starlane download` does",
+       .bind = answered_by(declare_download, download_sectors),
+       .path = "/uploads/{upload}/download",
+       .method = "POST",
+       .schema = receipt_schema,
+       .effort = Effort::query,
+       .details =
+           "It adds all of them or none. If Traveller Map cannot be reached, the status is 502."},
       {.id = "remove_file",
        .summary = "Take a file out of an upload",
        .bind = answered_by(declare_upload_file, remove_file),

@@ -37,7 +37,7 @@ Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::Ru
     : quotas(read_quotas(given.settings)),
       campaign(within_quotas(given, quotas)),
       sharing(std::move(its_sharing)),
-      cache(std::size_t{1 << 20} * quotas.cache_megabytes),
+      cache(bytes_in(quotas.cache_megabytes, 1 << 20)),
       library(campaign, cache, quotas, favourite),
       uploads(quotas),
       permits(std::filesystem::path(given.database) += "-links"),

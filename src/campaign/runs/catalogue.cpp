@@ -68,6 +68,10 @@ void label_run(const Campaign& campaign, RunId id, std::string_view label, Obser
   store::label_run(database.connection, id, label);
 }
 
+void checkpoint(const Campaign& campaign, Observer& observer) {
+  lock_database(campaign, store::Access::update, observer).connection.checkpoint();
+}
+
 std::int64_t delete_runs(const Campaign& campaign, const std::set<RunId>& ids, Observer& observer) {
   store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);
   return store::delete_runs(database.connection, {ids.begin(), ids.end()});

@@ -40,6 +40,9 @@ std::vector<RunId> finished_runs(const Campaign& campaign);
 
 void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer);
 
+/// Moves what is in the database's log into its file, as far as no one is reading it.
+void checkpoint(const Campaign& campaign, Observer& observer);
+
 /// Deletes all of them or none, and returns the bytes that the file shrank by.
 std::int64_t delete_runs(const Campaign& campaign, const std::set<RunId>& ids, Observer& observer);
 

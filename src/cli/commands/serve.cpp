@@ -1,17 +1,10 @@
 #include <fmt/core.h>
 
-#include <chrono>
-#include <memory>
-#include <mutex>
 #include <string>
-#include <thread>
 
 #include "cli/commands/commands.hpp"
-#include "platform/signals.hpp"
+#include "cli/serving.hpp"
 #include "report/document/json.hpp"
-#include "server/http/listener.hpp"
-#include "server/service.hpp"
-#include "server/settings.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -40,19 +33,7 @@ void announce(const Shell& shell, server::Service& service) {
 }
 
 Exit run_serve(const ServeArguments& /*arguments*/, const Shell& shell) {
-  std::mutex logging;
-  const auto log = [&](std::string_view line) {
-    const std::scoped_lock lock(logging);
-    note(line);
-  };
-  // The service needs the listener's port, and must outlive the listener's threads.
-  std::unique_ptr<server::Service> service;
-  server::Listener listener(server::read_options(shell.settings));
-  service = std::make_unique<server::Service>(shell, shell.chosen_run(), listener.port(), log);
-  platform::defer_interruptions();
-  announce(shell, *service);
-  listener.start(*service);
-  while (!platform::interrupted()) std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  serve(shell, [&](server::Service& service) { announce(shell, service); });
   return Exit::done;
 }
 

@@ -52,7 +52,6 @@ bool accepts_gzip(const Request& request) {
 Resource::Resource(std::string_view type, std::string content)
     : type_(type),
       plain_(std::make_shared<const std::string>(std::move(content))),
-      gzipped_(gzipped(*plain_, level_for_resources)),
       tag_(fmt::format("W/\"{:x}\"", std::hash<std::string>()(*plain_))) {}
 
 Reply Resource::reply_to(const Request& request) const {
@@ -62,6 +61,7 @@ Reply Resource::reply_to(const Request& request) const {
                           {"Vary", "Accept-Encoding"}}};
   if (accepts_gzip(request)) {
     reply.headers.emplace_back("Content-Encoding", "gzip");
+    std::call_once(compressing_, [this] { gzipped_ = gzipped(*plain_, level_for_resources); });
     reply.body = gzipped_;
   } else {
     reply.body = plain_;

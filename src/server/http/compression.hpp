@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <string>
 #include <string_view>
 
@@ -14,12 +15,14 @@ class Resource {
   Resource(std::string_view type, std::string content);
 
   Reply reply_to(const Request& request) const;
-  std::size_t bytes() const { return plain_->size() + gzipped_->size(); }
+  /// With about what it takes when compressed.
+  std::size_t bytes() const { return plain_->size() + (plain_->size() / 4); }
 
  private:
   std::string type_;
   std::shared_ptr<const std::string> plain_;
-  std::shared_ptr<const std::string> gzipped_;
+  mutable std::once_flag compressing_;
+  mutable std::shared_ptr<const std::string> gzipped_;
   std::string tag_;
 };
 

@@ -57,6 +57,7 @@ enum class HttpStatus {
   headers_too_large = 431,
   failed = 500,
   not_implemented = 501,
+  bad_gateway = 502,
   unsupported_version = 505,
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "api/question.hpp"
@@ -15,6 +18,11 @@ struct Admission {
   api::Effort effort = api::Effort::quick;  ///< Each has threads of its own.
   std::size_t most_body_bytes = 0;
   std::string_view body_limit;  ///< The setting behind that figure, if there is one.
+
+  std::string why_too_large() const {
+    if (body_limit.empty()) return "this request takes no body";
+    return fmt::format("the body exceeds the {} bytes that {} allows", most_body_bytes, body_limit);
+  }
 };
 
 /// What a listener hands its requests to. Any thread may call these, and none throws.

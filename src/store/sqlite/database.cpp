@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "base/remedy.hpp"
+#include "platform/process.hpp"
 #include "store/guard/guarded_vfs.hpp"
 #include "store/tables/keys.hpp"
 
@@ -25,6 +26,15 @@ std::string uri_of(const std::filesystem::path& file, const std::string& paramet
                                    : fmt::format("%{:02X}", byte);
   }
   return uri + "?" + parameters;
+}
+
+std::shared_ptr<const void> claim_of(const Location& location, const std::string& name) try {
+  return platform::claim_for_this_process(location.file);
+} catch (const std::system_error&) {
+  throw Error(ErrorKind::busy,
+              fmt::format("another Starlane is using the database {}, and under Node only one can "
+                          "at a time; try again when it is done",
+                          name));
 }
 
 /// SQLite's locks live in the log's index, which exists only while a writer needs it. A reader that
@@ -82,7 +92,8 @@ Connection open_read_only(const Location& location, const std::string& name,
 /// log. That is safe from the WAL-reset bug (see wal_checkpointer.hpp): SQLite does it only under
 /// an exclusive lock, when no other connection is open.
 Connection open_reader(const Location& location, const std::string& name, Migrations migrations) {
-  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE, name);
+  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE, name,
+                        claim_of(location, name));
   if (admit(connection, Access::read, migrations) == std::ssize(migrations)) return connection;
   // To upgrade is to write, which is for the holder of the lock alone.
   const auto lock = location.try_to_lock();
@@ -94,7 +105,8 @@ Connection open_reader(const Location& location, const std::string& name, Migrat
 Connection open_writer(const Location& location, const std::string& name, Access access,
                        Migrations migrations) {
   const int create = access == Access::create ? SQLITE_OPEN_CREATE : 0;
-  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE | create, name);
+  Connection connection(uri_of(location.file, guarded_vfs()), SQLITE_OPEN_READWRITE | create, name,
+                        claim_of(location, name));
   const int version = admit(connection, access, migrations);
   if (version == 0) {
     // An empty file has nothing to lose, so it is set up without waiting for the disk.

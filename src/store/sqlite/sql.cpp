@@ -217,8 +217,12 @@ bool Statement::is_integer(int column) const { return prepared_->column(column).
 std::int64_t Statement::integer(int column) const { return prepared_->column(column).getInt64(); }
 
 std::size_t Statement::index(int column, std::size_t count) const {
-  const auto number = static_cast<std::size_t>(integer(column));
-  if (number >= count) connection_->fail_as_damaged();
+  return static_cast<std::size_t>(integer_below(column, static_cast<std::int64_t>(count)));
+}
+
+std::int64_t Statement::integer_below(int column, std::int64_t end) const {
+  const std::int64_t number = integer(column);
+  if (number < 0 || number >= end) connection_->fail_as_damaged();
   return number;
 }
 

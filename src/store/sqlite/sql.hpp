@@ -139,6 +139,8 @@ class Statement {
   std::string_view text(int column) const;
   /// A number below `count`. Any other means that the database is damaged.
   std::size_t index(int column, std::size_t count) const;
+  /// The same for a key, which may be too large for a `size_t`.
+  std::int64_t integer_below(int column, std::int64_t end) const;
 
  private:
   struct Prepared;

@@ -10,8 +10,8 @@ SpanMap::SpanMap(Connection& connection, RunId run, std::int64_t routes) {
   Statement row(connection, "SELECT key, routes, source FROM span_rows WHERE key >= ? AND key < ?");
   std::int64_t done = 0;
   for (row.with(row_key(run), row_key(run, routes)); row.step(); done = spans_.back().end()) {
-    const auto count = static_cast<std::int64_t>(row.index(1, routes - done + 1));
-    const auto source = static_cast<std::int64_t>(row.index(2, last_row_key(run)));
+    const std::int64_t count = row.integer_below(1, routes - done + 1);
+    const std::int64_t source = row.integer_below(2, last_row_key(run));
     if (row.integer(0) != row_key(run, done) || count == 0 || source < rows_per_owner)
       connection.fail_as_damaged();
     spans_.push_back({RouteId{done}, count, source});

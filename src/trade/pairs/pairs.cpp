@@ -114,7 +114,7 @@ class PairFinder {
 
   /// The pairs of each origin among `candidates_of(origin, nearby)`, which come in world order.
   Pairs collect(int threads, std::size_t limit, auto candidates_of) const {
-    std::atomic<std::size_t> count = 0;
+    std::atomic<std::uint64_t> count = 0;
     const auto pairs_from = [&](std::size_t begin, std::size_t end) {
       Pairs pairs;
       Candidates::Finder nearby(candidates_);

@@ -37,7 +37,8 @@ test("a new world is found by its hex, has all its fields, is one change, and ca
     assert.deepEqual(await chipsShown(page), ["Newhope: new world C565555-9"]);
     const { zone, allegiance, pbg } = await page.evaluate(async () => {
       const trial = new URLSearchParams(location.hash).get("trial");
-      return (await fetch(`api/v1/runs/${trial}/world?name=Newhope`)).json();
+      const ask = globalThis.portableEngine?.fetch ?? fetch;
+      return (await ask(`api/v1/runs/${trial}/world?name=Newhope`, {})).json();
     });
     assert.deepEqual([zone, allegiance, pbg], ["A", "EsCo", "703"]);
 

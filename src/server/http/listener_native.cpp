@@ -30,10 +30,10 @@
 #include <vector>
 
 #include "base/joining_thread.hpp"
-#include "base/remedy.hpp"
 #include "server/http/address.hpp"
 #include "server/http/refusal.hpp"
 #include "server/http/request_head.hpp"
+#include "server/settings.hpp"
 #include "text/scan.hpp"
 
 namespace starlane::server {
@@ -246,11 +246,7 @@ class Client : public std::enable_shared_from_this<Client> {
   bool is_too_large(std::uint64_t body_bytes) {
     const Admission admission = admission_.value_or(Admission());
     if (body_bytes <= admission.most_body_bytes) return false;
-    refuse(HttpStatus::body_too_large,
-           admission.body_limit.empty()
-               ? "this request takes no body"
-               : fmt::format("the body exceeds the {} bytes that {} allows",
-                             admission.most_body_bytes, admission.body_limit));
+    refuse(HttpStatus::body_too_large, admission.why_too_large());
     return true;
   }
 
@@ -460,11 +456,7 @@ Listener::Listener(const Options& options) {
   try {
     state_ = std::make_unique<State>(options);
   } catch (const boost::system::system_error& failure) {
-    throw RemediableError(ErrorKind::system,
-                          fmt::format("cannot listen on port {} of {}: {}; change serve.port, "
-                                      "where 0 takes a free one",
-                                      options.port, options.address, failure.code().message()),
-                          {.action = Remedy::Action::change_setting, .setting = "serve.port"});
+    throw_cannot_listen(options, failure.code().message());
   }
 }
 
