@@ -87,7 +87,7 @@ test("a run shows its progress, lets questions in, and can be cancelled", async 
       dispatchEvent(new PopStateEvent("popstate"));
     });
     await page.waitForFunction(() => document.querySelector("#status progress")?.value > 0);
-    assert.equal((await ask(page, "runs/1/journey?from=Lumine&to=Ibula")).status, "found");
+    assert.equal((await ask(page, "runs/1/journey?from=Lumine&to=Talence")).status, "found");
     await pressButton(page, "Cancel");
     await page.locator("#status progress").waitFor({ state: "detached" });
     while ((await ask(page, "trials")).some(({ state }) => state === "running"));
