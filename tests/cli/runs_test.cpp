@@ -27,6 +27,12 @@ TEST_F(RunsCommand, ListsWhatSetsEachRunApart) {
               ::testing::HasSubstr(sectors.at(0) + ", " + sectors.at(1)));
 }
 
+// From the fifth run on, the keys of rows are too large for WebAssembly's `size_t`.
+TEST_F(RunsCommand, FindsRunsSoundWhoseKeysNeedMoreThan32Bits) {
+  for (int count = 0; count < 5; ++count) trade({"--min-btn", "15"});
+  EXPECT_THAT(output_of({"runs", "check"}), ::testing::HasSubstr("5 sound, 0 faults"));
+}
+
 TEST_F(RunsCommand, KeepsALabelAsText) {
   trade();
   const std::string label = "'; DROP TABLE runs; \x1b[2J";

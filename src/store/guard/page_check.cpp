@@ -82,26 +82,26 @@ class BTreePage {
     take_varint(cell);
     take_varint(cell);
     const std::size_t record = cell;
-    const std::size_t values = record + take_varint(cell);
+    const std::size_t values = record + take_size(cell);
     if (values > place) return false;
     std::size_t last_value = values;
     std::size_t serial_type = 0;
     while (cell < values) {
       last_value += value_bytes(serial_type);
-      serial_type = take_varint(cell);
+      serial_type = take_size(cell);
     }
     return serial_type >= 12 && serial_type % 2 == 0 && last_value <= place;
   }
 
   /// Whether the sizes of a leaf cell's header and values add up to that of its payload.
   bool has_whole_record(std::size_t cell) const {
-    const std::size_t payload = take_varint(cell);
+    const std::size_t payload = take_size(cell);
     take_varint(cell);
     const std::size_t record = cell;
-    std::size_t size = take_varint(cell);
+    std::size_t size = take_size(cell);
     if (size == 0 || size > bytes_.size()) return false;
     for (const std::size_t values = record + size; cell < values;)
-      size += value_bytes(take_varint(cell));
+      size += value_bytes(take_size(cell));
     return size == payload;
   }
 
@@ -111,14 +111,19 @@ class BTreePage {
   }
 
   /// Big-endian, seven bits a byte; the ninth byte is the last, and gives all eight.
-  std::size_t take_varint(std::size_t& place) const {
-    std::size_t number = 0;
+  std::uint64_t take_varint(std::size_t& place) const {
+    std::uint64_t number = 0;
     for (int count = 0; count < 8; ++count) {
       const std::size_t part = byte(place++);
       number = (number << 7) | (part & 0x7f);
       if (part < 0x80) return number;
     }
     return (number << 8) | byte(place++);
+  }
+
+  /// A varint that is no key, and so fits a `size_t` of 32 bits unless it is damaged.
+  std::size_t take_size(std::size_t& place) const {
+    return static_cast<std::size_t>(take_varint(place));
   }
 
   std::size_t type() const { return byte(header_); }
