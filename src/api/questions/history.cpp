@@ -3,6 +3,7 @@
 #include "api/common/paging.hpp"
 #include "api/common/world_filter.hpp"
 #include "campaign/queries/dossier.hpp"
+#include "report/document/json.hpp"
 #include "report/queries/routes.hpp"
 #include "report/queries/world_page.hpp"
 #include "report/world_labels.hpp"

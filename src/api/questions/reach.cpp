@@ -9,6 +9,7 @@
 #include "campaign/comms/couriers.hpp"
 #include "campaign/maps/journey_sheet.hpp"
 #include "report/comms/news.hpp"
+#include "report/document/json.hpp"
 
 namespace starlane::api {
 namespace {
