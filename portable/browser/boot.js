@@ -119,12 +119,7 @@ async function noticeOtherTabs() {
 /** @type {PortableEngine["fetch"]} */
 async function ask(address, { method = "GET", body, signal }) {
   const worker = await running;
-  const isKeeping = address.endsWith("/keep");
-  if (isKeeping || address === "api/v1/runs") await noticeOtherTabs();
-  if (isKeeping && trouble === "outdated") {
-    const message = "not kept: another tab has changed the campaign. Load its changes first";
-    return Response.json({ error: { kind: "busy", message } }, { status: 409 });
-  }
+  if (method !== "GET" || address === "api/v1/runs") await noticeOtherTabs();
   const bytes = new Uint8Array(await new Response(body).arrayBuffer());
   signal?.throwIfAborted();
   /** @type {EngineReply} */
@@ -133,6 +128,7 @@ async function ask(address, { method = "GET", body, signal }) {
     target: `/${address}`,
     headers: [["host", "localhost"]],
     body: bytes,
+    isOutdated: trouble === "outdated",
   });
   signal?.throwIfAborted();
   return new Response(reply.status === 204 ? null : reply.body, reply);

@@ -8,6 +8,8 @@ export interface EngineRequest {
   body?: Uint8Array;
   /** If the body was too large to read, at least how large. */
   bodyBytes?: number;
+  /** A later campaign is stored than the one that is open, so no question may change this one. */
+  isOutdated?: boolean;
 }
 
 export interface EngineReply {

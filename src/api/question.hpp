@@ -6,13 +6,14 @@
 #include <vector>
 
 #include "api/parameters.hpp"
+#include "campaign/audience.hpp"
 #include "report/document/schema.hpp"
 
 namespace starlane::api {
 
 class Context;
 
-enum class Audience { player, referee };
+using campaign::Audience;
 
 /// How long an answer may take. A server keeps long work from delaying short.
 enum class Effort { quick, query, drawing };
@@ -69,6 +70,8 @@ struct Question {
   std::string_view sheet_of;
   Effort effort = Effort::quick;
   Audience audience = Audience::player;
+  /// It may write to the database. A browser refuses it while another tab holds a later campaign.
+  bool changes_campaign = false;
   Body body = Body::none;
   report::Schema (*body_schema)() = nullptr;
   std::string_view details;  ///< What a client's programmer should know.

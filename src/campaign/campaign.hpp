@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "campaign/audience.hpp"
 #include "settings/document.hpp"
 
 namespace starlane::campaign {
@@ -11,6 +12,8 @@ struct Campaign {
   std::filesystem::path database = "starlane.db";
   settings::Document settings;
   int threads = 0;  ///< 0 means one a core.
+  /// For a player, whatever reads the database leaves out the secrets, and nothing may change it.
+  Audience audience = Audience::referee;
 };
 
 }  // namespace starlane::campaign

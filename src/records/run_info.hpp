@@ -10,13 +10,14 @@
 
 namespace starlane::records {
 
-/// What decides a run's result, besides its galaxy; and what the user calls it.
+/// What decides a run's result, besides its galaxy; what the user calls it; and who sees it.
 struct RunPlan {
   std::string rules;            ///< TOML.
   std::vector<WorldId> closed;  ///< By the user, ascending.
   std::string label;
   std::string scenario;  ///< TOML; empty if none. The galaxy and this plan hold its effects.
   trade::Barriers barriers;
+  bool is_private = false;  ///< Players see nothing of it.
 
   friend bool operator==(const RunPlan&, const RunPlan&) = default;
 };

@@ -96,7 +96,8 @@ Admission Service::admit(const Request& head) {
   }
   if (match.endpoint == nullptr) return {};
   const api::Body body = match.endpoint->question().body;
-  Admission admission{.effort = match.endpoint->operation.effort()};
+  Admission admission{.effort = match.endpoint->operation.effort(),
+                      .changes_campaign = match.endpoint->question().changes_campaign};
   if (body == api::Body::json) {
     admission.most_body_bytes = api::bytes_in(workspace_.quotas.body_kilobytes, 1 << 10);
     admission.body_limit = "serve.body_kilobytes";
@@ -137,10 +138,8 @@ Reply Service::refuse(HttpStatus status, std::string_view why) {
   const bool is_too_large = status == HttpStatus::body_too_large ||
                             status == HttpStatus::address_too_long ||
                             status == HttpStatus::headers_too_large;
-  return dressed(
-      reply_with(json_type, api::to_json({is_too_large ? "limit" : "usage", std::string(why)}),
-                 status),
-      {});
+  const char* kind = is_too_large ? "limit" : status == HttpStatus::conflict ? "busy" : "usage";
+  return dressed(reply_with(json_type, api::to_json({kind, std::string(why)}), status), {});
 }
 
 void Service::screen(const Request& request, Match& match) const {

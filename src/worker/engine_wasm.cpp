@@ -33,6 +33,10 @@ server::Reply reply_to(const nlohmann::json& head, server::Service& service) {
     request.headers.emplace_back(header.at(0), header.at(1));
   const server::Admission admission = service.admit(request);
   if (admission.refusal) return *admission.refusal;
+  if (admission.changes_campaign && head.value("isOutdated", false)) {
+    return service.refuse(server::HttpStatus::conflict,
+                          "not kept: another tab has changed the campaign. Load its changes first");
+  }
   if (head.at("bodyBytes").get<double>() > static_cast<double>(admission.most_body_bytes))
     return service.refuse(server::HttpStatus::body_too_large, admission.why_too_large());
   request.body = call_host("body");

@@ -259,12 +259,12 @@ Questions trial_questions() {
        .schema = trial_schema,
        .effort = Effort::query,
        .audience = Audience::referee,
+       .changes_campaign = true,
        .body = Body::json,
        .body_schema = label_schema,
        .details =
            "It is `keeping`, and then `finished` again, with `kept_as` or `error`. If it was "
-           "kept before, that run gets the label. This is the only request that writes to the "
-           "database. The body may be empty."},
+           "kept before, that run gets the label. The body may be empty."},
   };
 }
 

@@ -16,6 +16,7 @@ namespace starlane::server {
 struct Admission {
   std::optional<Reply> refusal;
   api::Effort effort = api::Effort::quick;  ///< Each has threads of its own.
+  bool changes_campaign = false;
   std::size_t most_body_bytes = 0;
   std::string_view body_limit;  ///< The setting behind that figure, if there is one.
 
@@ -33,7 +34,7 @@ class Responder {
   /// It must be quick, as all connections wait for it.
   virtual Admission admit(const Request& head) = 0;
   virtual Reply respond(const Request& request) = 0;
-  /// The reply to what is no request, or too large a one.
+  /// The reply to what is no request, or one that the caller will not pass on.
   virtual Reply refuse(HttpStatus status, std::string_view why) = 0;
 };
 
