@@ -1,6 +1,7 @@
 #include "api/table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 
 namespace starlane::api {
@@ -24,16 +25,35 @@ Questions sheet_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
+Questions campaign_state_questions();
 // NOLINTEND(readability-redundant-declaration)
 
 const Questions& all_questions() {
+  // clang-format off
+  static constexpr std::array topics{
+      journey_questions,
+      reach_questions,
+      market_questions,
+      voyage_questions,
+      circuit_questions,
+      courier_questions,
+      world_search_questions,
+      history_questions,
+      report_questions,
+      figure_questions,
+      run_questions,
+      campaign_state_questions,
+      change_questions,
+      atlas_questions,
+      sheet_questions,
+      session_questions,
+      trial_questions,
+      upload_questions,
+  };
+  // clang-format on
   static const Questions table = [] {
     Questions all;
-    for (const auto topic :
-         {journey_questions, reach_questions, market_questions, voyage_questions, circuit_questions,
-          courier_questions, world_search_questions, history_questions, report_questions,
-          figure_questions, run_questions, change_questions, atlas_questions, sheet_questions,
-          session_questions, trial_questions, upload_questions}) {
+    for (const auto topic : topics) {
       std::ranges::move(topic(), std::back_inserter(all));
     }
     return all;

@@ -1,3 +1,3 @@
 starlane_part(campaign
-  USES base comms formats galaxy journey market records render sample scenario search settings
-       store text trade)
+  USES base calendar comms dice formats galaxy journey market records render sample scenario
+       search settings store text trade)

@@ -3,7 +3,7 @@ find_package(SQLite3 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
 
 starlane_part(store
-  USES base comms galaxy platform records search settings trade
+  USES base calendar comms galaxy platform records search settings trade
   LIBRARIES SQLiteCpp SQLite::SQLite3 Threads::Threads
             $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

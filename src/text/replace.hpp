@@ -13,4 +13,11 @@ inline void replace_all(std::string& text, std::string_view old, std::string_vie
   }
 }
 
+/// With a hyphen for each dash or minus sign, as word processors and books have them.
+inline std::string with_plain_dashes(std::string_view text) {
+  std::string plain(text);
+  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "−"}) replace_all(plain, dash, "-");
+  return plain;
+}
+
 }  // namespace starlane::text

@@ -624,6 +624,11 @@ export type Run = {
   }>;
 };
 
+export type CampaignState = {
+  today: string;
+  seed: number;
+};
+
 export type Totals = {
   /** 0 for a trial or the sample. */
   run: number;

@@ -1,0 +1,13 @@
+-- What a campaign keeps beside its runs.
+
+CREATE TABLE campaign (  -- one row
+  id    INTEGER PRIMARY KEY CHECK (id = 1),
+  seed  INTEGER NOT NULL DEFAULT 1,  -- of the dice
+  today INTEGER CHECK (today >= 0)   -- days since 001-0; NULL until the referee sets it
+);
+INSERT INTO campaign (id) VALUES (1);
+
+CREATE TABLE ships (  -- the users' own
+  name TEXT PRIMARY KEY,
+  toml TEXT NOT NULL  -- as a settings file would hold it
+);

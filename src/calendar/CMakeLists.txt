@@ -1,0 +1,1 @@
+starlane_part(calendar USES base text)

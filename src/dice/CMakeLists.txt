@@ -1,0 +1,1 @@
+starlane_part(dice USES base calendar hex text)

@@ -1,0 +1,21 @@
+#include "store/tables/campaign_row.hpp"
+
+namespace starlane::store {
+
+records::CampaignState read_campaign_state(Connection& connection) {
+  constexpr calendar::Date end_of_time = calendar::Date::of(1, calendar::last_year + 1);
+  Statement row(connection, "SELECT seed, today FROM campaign");
+  if (!row.step()) connection.fail_as_damaged();
+  records::CampaignState state{.seed = {row.integer(0)}};
+  if (!row.is_null(1)) state.date = calendar::Date{row.integer_below(1, end_of_time.days)};
+  return state;
+}
+
+void write_campaign_state(Connection& connection, const records::CampaignState& state) {
+  Statement update(connection, "UPDATE campaign SET seed = ?, today = ?");
+  update.with(state.seed.value);
+  state.date ? update.bind(state.date->days) : update.bind(nullptr);
+  update.step();
+}
+
+}  // namespace starlane::store
