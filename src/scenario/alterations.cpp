@@ -4,6 +4,8 @@
 #include <cassert>
 #include <iterator>
 
+#include "scenario/filed_allegiances.hpp"
+
 namespace starlane::scenario {
 namespace {
 
@@ -43,7 +45,7 @@ Galaxy altered(const Galaxy& galaxy, const Alterations& alterations) {
     edit.apply_to(world);
   }
   std::ranges::inplace_merge(worlds, worlds.begin() + kept, {}, &World::hex);
-  return {galaxy.sectors(), std::move(worlds)};
+  return {with_filed_allegiances(galaxy, alterations), std::move(worlds)};
 }
 
 std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alterations,

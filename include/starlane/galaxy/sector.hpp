@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -71,6 +72,9 @@ struct OriginalMetadata {
   friend bool operator==(const OriginalMetadata&, const OriginalMetadata&) { return true; }
 };
 
+/// The allegiance that a sector's files gave each of some hexes; none where they had no world.
+using FiledAllegiances = std::map<Hex, std::optional<std::string>>;
+
 struct Sector {
   SectorPosition position;
   std::string name;  ///< Never empty, but several sectors may share one.
@@ -84,6 +88,9 @@ struct Sector {
   std::vector<MapLabel> labels;
   std::vector<Border> regions{};  ///< Areas that are filled and not outlined, such as nebulae.
   OriginalMetadata original{};
+  /// Of the hexes where edits have since set an allegiance, or added or removed a world. `borders`
+  /// stay as their authors drew them, and maps redraw them around these hexes.
+  FiledAllegiances filed_allegiances{};
   friend bool operator==(const Sector&, const Sector&) = default;
 };
 

@@ -2,7 +2,20 @@
 
 #include <concepts>
 #include <nlohmann/json.hpp>
+#include <optional>
+#include <string>
 #include <type_traits>
+
+/// No text is null.
+template <>
+struct nlohmann::adl_serializer<std::optional<std::string>> {
+  static void to_json(json& out, const std::optional<std::string>& text) {
+    out = text ? json(*text) : json();
+  }
+  static void from_json(const json& in, std::optional<std::string>& text) {
+    text = in.is_null() ? std::nullopt : std::optional(in.get<std::string>());
+  }
+};
 
 namespace starlane {
 namespace {
@@ -76,6 +89,7 @@ void each_drawing(auto&& visit, MaybeConst<Sector> auto& sector) {
   visit.required("labels", sector.labels);
   visit.optional("regions", sector.regions);
   visit.optional("original", sector.original.documents);
+  visit.optional("filed_allegiances", sector.filed_allegiances);
 }
 
 template <class T>

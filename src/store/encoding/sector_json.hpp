@@ -11,7 +11,8 @@ struct SectorJson {
   std::string other_names;
   std::string subsectors;
   std::string allegiances;
-  /// Borders, regions, charted routes, labels and the original metadata. Not read if empty.
+  /// Borders, regions, charted routes, labels, the original metadata and the filed allegiances.
+  /// Not read if empty.
   std::string drawings;
 };
 
