@@ -6,6 +6,7 @@
 #include <pugixml.hpp>
 #include <sstream>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -115,6 +116,23 @@ std::map<std::string, std::string> named_subsectors(const Sector& sector) {
   return names;
 }
 
+/// If an element says `border` but for its shape, and shares a hex with it, gives it that shape and
+/// takes it off the list. So a border that has moved keeps the attributes that only its authors
+/// know.
+bool reshape_one_of(std::list<std::pair<Border, pugi::xml_node>>& elements, const Border& border) {
+  const auto match = std::ranges::find_if(elements, [&](const auto& element) {
+    Border moved = element.first;
+    moved.path = border.path;
+    moved.label_hex = border.label_hex;
+    return moved == border &&
+           std::ranges::find_first_of(border.path, element.first.path) != border.path.end();
+  });
+  if (match == elements.end()) return false;
+  DrawingWriter::reshape(border, match->second);
+  elements.erase(match);
+  return true;
+}
+
 /// Leaves the elements of the kind that say one of `items`, removes the others, and adds the items
 /// that none says. An element that cannot be read is left alone.
 template <class Item>
@@ -130,14 +148,21 @@ void update_drawings(pugi::xml_node root, const std::string& kind, const std::ve
       continue;
     }
   }
-  const DrawingWriter writer(reader.stylesheet());
+  std::vector<const Item*> unsaid;
   for (const Item& item : items) {
     const auto match = std::ranges::find(unmatched, item, &std::pair<Item, pugi::xml_node>::first);
     if (match == unmatched.end()) {
-      writer.write(item, append_item(root, kind));
+      unsaid.push_back(&item);
     } else {
       unmatched.erase(match);
     }
+  }
+  const DrawingWriter writer(reader.stylesheet());
+  for (const Item* item : unsaid) {
+    if constexpr (std::is_same_v<Item, Border>) {
+      if (reshape_one_of(unmatched, *item)) continue;
+    }
+    writer.write(*item, append_item(root, kind));
   }
   for (const auto& [item, element] : unmatched) element.parent().remove_child(element);
 }

@@ -1,6 +1,7 @@
 #include "hex/outline_walk.hpp"
 
 #include <cassert>
+#include <utility>
 
 namespace starlane {
 namespace {
@@ -19,13 +20,16 @@ std::vector<Hex> walk_from_first(const std::set<Hex>& area) {
   return walk;
 }
 
-void erase_piece(std::set<Hex>& area, Hex start) {
-  for (std::vector<Hex> open{start}; !open.empty();) {
+std::set<Hex> take_first_piece(std::set<Hex>& area) {
+  std::set<Hex> piece;
+  for (std::vector<Hex> open{*area.begin()}; !open.empty();) {
     const Hex hex = open.back();
     open.pop_back();
     if (area.erase(hex) == 0) continue;
+    piece.insert(hex);
     for (const Hex next : neighbours(hex)) open.push_back(next);
   }
+  return piece;
 }
 
 }  // namespace
@@ -41,12 +45,16 @@ std::array<Hex, 6> neighbours(Hex hex) {
            {x - 1, below - 1}}};
 }
 
+std::vector<std::set<Hex>> pieces_of(std::set<Hex> area) {
+  std::vector<std::set<Hex>> pieces;
+  while (!area.empty()) pieces.push_back(take_first_piece(area));
+  return pieces;
+}
+
 std::vector<std::vector<Hex>> walks_around(std::set<Hex> area) {
   std::vector<std::vector<Hex>> walks;
-  while (!area.empty()) {
-    walks.push_back(walk_from_first(area));
-    erase_piece(area, walks.back().front());
-  }
+  for (const std::set<Hex>& piece : pieces_of(std::move(area)))
+    walks.push_back(walk_from_first(piece));
   return walks;
 }
 

@@ -8,7 +8,7 @@ find_path(NODE_MODULES_FOLDER qrcode-generator/qrcode.js PATH_SUFFIXES share/nod
 find_program(ESBUILD_PROGRAM esbuild REQUIRED)
 
 starlane_part(render
-  USES base galaxy hex settings text trade
+  USES base galaxy hex settings territory text trade
   LIBRARIES ICU::uc PkgConfig::Drawing PNG::PNG nlohmann_json::nlohmann_json)
 starlane_embed(starlane_render starlane::render::colour_files ${X11_COLOURS})
 if(EMSCRIPTEN)

@@ -23,6 +23,7 @@ MapContent::MapContent(Subject subject, Options options)
       flow_bands_(flow_bands_of(subject_, options_)),
       colours_(polity_colours(subject_, options_)),
       lore_{subject_.allies.families, options_.polity_names},
+      land_gains_(land_gains_of(subject_, colours_, lore_, options_.theme)),
       stops_(subject_.route),
       territories_(subject_.galaxy.sectors().size()) {
   if (galaxy().sectors().empty()) throw Error(ErrorKind::not_found, "there is no sector to draw");
@@ -91,7 +92,7 @@ std::vector<std::string> MapContent::embargoes() const {
     const SectorPosition where =
         member == galaxy().worlds().end() ? sectors.front().position : sector_position(member->hex);
     const std::string name = polity_name(code, where, sectors, lore_);
-    return name.empty() ? polity_label(code, where, galaxy(), lore_) : name;
+    return name.empty() ? territory::polity_label(code, where, sectors, lore_) : name;
   };
   std::vector<std::string> sentences;
   sentences.reserve(subject_.changes.embargoes.size());

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "render/content/flow_bands.hpp"
+#include "render/content/land_gains.hpp"
 #include "render/content/reach_bands.hpp"
 #include "render/content/territory.hpp"
 
@@ -27,6 +28,8 @@ class MapContent {
   /// Empty unless the subject has a reach of several jumps, or one of markets.
   const std::vector<ReachBand>& reach_bands() const { return reach_bands_; }
   const PolityLore& lore() const { return lore_; }
+  /// What has changed hands since the baseline.
+  const std::vector<LandGain>& land_gains() const { return land_gains_; }
 
   /// Worked out when first asked for.
   const std::vector<Territory>& territories(SectorId sector) const;
@@ -69,6 +72,7 @@ class MapContent {
   FlowBands flow_bands_;
   PolityColours colours_;
   PolityLore lore_;
+  std::vector<LandGain> land_gains_;
   std::vector<Hex> stops_;
   std::map<Hex, double> weeks_;
   std::vector<ReachBand> reach_bands_;

@@ -11,6 +11,7 @@
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/results.hpp"
 #include "starlane/trade/rules.hpp"
+#include "territory/redrawing.hpp"
 
 namespace starlane::render {
 
@@ -18,6 +19,7 @@ namespace starlane::render {
 struct Baseline {
   Galaxy galaxy;
   trade::Results trade;
+  territory::RedrawnBorders borders{};
 };
 
 /// What a scenario changed. A hex may be in several of the sets.
@@ -77,7 +79,8 @@ struct Subject {
   std::string title;                 ///< Of the whole region; if empty, one is made up.
   std::string caption;               ///< One line that goes with each title.
   ScenarioMarks changes;
-  std::optional<Reach> reach;  ///< Only for `travel_sheet`.
+  territory::RedrawnBorders borders;  ///< They take the place of those sectors' own.
+  std::optional<Reach> reach;         ///< Only for `travel_sheet`.
   Couriers couriers;
   std::optional<Itinerary> itinerary;
 };

@@ -1,5 +1,6 @@
 // Drives the live atlas in headless Chromium. The parts share one browser and most share one server.
 
+import "./live/borders.js";
 import "./live/editing.js";
 import "./live/fetching.js";
 import "./live/figures.js";

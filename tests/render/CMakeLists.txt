@@ -1,3 +1,3 @@
 find_package(nlohmann_json REQUIRED)
 
-starlane_tests(render USES sample LIBRARIES PkgConfig::Drawing nlohmann_json::nlohmann_json)
+starlane_tests(render USES sample scenario LIBRARIES PkgConfig::Drawing nlohmann_json::nlohmann_json)

@@ -698,6 +698,16 @@ export type Cause = {
   after: string | null;
 };
 
+export type Handover = {
+  name: string;
+  sector: string;
+  hex: string;
+  from: string | null;
+  to: string | null;
+  before: string;
+  after: string;
+};
+
 export type Changes = {
   before: Totals;
   after: Totals;
@@ -705,6 +715,7 @@ export type Changes = {
   links: Array<LinkChange>;
   pairs: Array<PairChange>;
   causes: Array<Cause>;
+  handovers: Array<Handover>;
 };
 
 export type Session = {
@@ -993,7 +1004,7 @@ export interface RunQuestions {
   };
   [path: `/changes/${string}`]: {
     parameters: { since: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
-    answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause>;
+    answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause> | Array<Handover>;
   };
   "/atlas": {
     parameters: { since?: string; theme?: string; };

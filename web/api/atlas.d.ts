@@ -39,6 +39,8 @@ export interface AtlasData {
     /** The course is a line as a territory's are. Its middle is one of its points. */
     cuts: { ends: [Pair, Pair]; course: number[] }[];
     embargoes: string[];
+    /** In a comparison: what each polity has gained. The rings are as a territory's. */
+    land: { label: string; colour: string; opacity: number; rings: number[][] }[];
   };
   /** The networks that are stored with the run. */
   couriers: Couriers;
@@ -148,6 +150,8 @@ export interface AtlasChanges extends Pick<
   "caption" | "flows" | "worlds" | "changes" | "gains"
 > {
   same_worlds: boolean;
+  /** Those whose borders may differ. */
+  sectors: Sector[];
 }
 
 export interface RouteFlows {

@@ -1,6 +1,6 @@
-import { byId, element, patch } from "../base/dom.js";
+import { byId, element, having, patch } from "../base/dom.js";
 import { sentence, shortAmount } from "../base/words.js";
-import { paintDisc, setDashes, stroke, traceHundredths } from "../map/drawing.js";
+import { paintDisc, setDashes, stroke, traceHex, traceHundredths } from "../map/drawing.js";
 import { atlas } from "../map/galaxy.js";
 import { boxAround, grown } from "../map/geometry.js";
 import { paintChangeMark, paintCut } from "../map/paint_changes.js";
@@ -125,12 +125,22 @@ export function showSymbolKey() {
     ),
   );
 
-  const { marks, cuts, embargoes } = atlas.changes;
+  const { marks, cuts, embargoes, land } = atlas.changes;
   const changes = [
     ...marks.map((mark) => keyEntry(mark.name, (tile) => paintChangeMark(tile, mark, middle))),
     ...cuts
       .slice(0, 1)
       .map(() => keyEntry("cut link", (tile) => paintCut(tile, [-60, 0, 0, 0, 60, 0]))),
+    ...land.map(({ label, colour, opacity }) =>
+      having(
+        keyEntry(`changed hands, ${label}`, ({ pen }) => {
+          traceHex(pen, middle);
+          Object.assign(pen, { fillStyle: colour, globalAlpha: opacity });
+          pen.fill();
+        }),
+        { class: "wide" },
+      ),
+    ),
     ...embargoes.map((sides) => element("li.wide", `Embargo between ${sides}`)),
   ];
   if (atlas.gains?.length)

@@ -68,7 +68,7 @@ export const atlasOf = (run, signal, since) =>
  * The earlier run's atlas with the changes drawn in, which is much quicker than a whole new one.
  * @type {(earlier: AtlasData, delta: AtlasChanges) => AtlasData}
  */
-function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
+function withChanges(earlier, { caption, flows, worlds, sectors, changes, gains }) {
   const changed = new Set(flows.links.map(([a, b]) => `${a},${b}`));
   const middle = (flows.bands.length - 1) / 2;
   /** @type {AtlasData["flows"]["links"]} */
@@ -76,6 +76,7 @@ function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
     .filter(([a, b]) => !changed.has(`${a},${b}`))
     .map(([a, b, bow, , , traffic]) => [a, b, bow, middle, 0, traffic]);
   const edited = new Map(worlds.map((row) => [`${row[0]},${row[1]}`, row]));
+  const redrawn = new Map(sectors.map((sector) => [`${sector.position}`, sector]));
   return {
     ...earlier,
     caption,
@@ -83,9 +84,14 @@ function withChanges(earlier, { caption, flows, worlds, changes, gains }) {
     gains,
     couriers: NO_COURIERS,
     flows: { ...flows, links: [...others, ...flows.links] },
-    worlds: edited.size
-      ? earlier.worlds.map((row) => edited.get(`${row[0]},${row[1]}`) ?? row)
-      : earlier.worlds,
+    sectors: redrawn.size
+      ? earlier.sectors.map((sector) => redrawn.get(`${sector.position}`) ?? sector)
+      : earlier.sectors,
+    // Labels are placed once for each list of worlds, and those of polities move with the borders.
+    worlds:
+      edited.size || redrawn.size
+        ? earlier.worlds.map((row) => edited.get(`${row[0]},${row[1]}`) ?? row)
+        : earlier.worlds,
   };
 }
 

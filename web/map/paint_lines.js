@@ -29,7 +29,8 @@ function paintTerritories(tile, sectors) {
     pen.fillStyle = `color-mix(in srgb, ${theme.paper}, ${colour} 6%)`;
     pen.fill();
   }
-  for (const { colour, opacity, rings } of sectors.flatMap((sector) => sector.regions)) {
+  const regions = sectors.flatMap((sector) => sector.regions);
+  for (const { colour, opacity, rings } of [...regions, ...atlas.changes.land]) {
     traceHundredths(pen, rings);
     pen.fillStyle = colour;
     pen.globalAlpha = opacity;

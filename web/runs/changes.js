@@ -1,6 +1,6 @@
 // The gains and losses between the run that is shown and the one that it is compared with.
 
-import { ask } from "../api/client.js";
+import { ask, askPage } from "../api/client.js";
 import { endsIn, hexIn, state } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { grouped, signedAmount } from "../base/words.js";
@@ -12,12 +12,14 @@ import { live } from "../live/session.js";
 import { FIRST_PAGE, pageNumber } from "../live/table.js";
 import { goneWorldAt, linkIn, worldAt } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
+import { handoverLists, handoverSummary } from "./handovers.js";
 
 /**
- * @import { Run } from "../api/answers.d.ts"
+ * @import { Handover, Run } from "../api/answers.d.ts"
  * @import { NamedHex } from "../api/types.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  * @import { View } from "../frame/types.d.ts"
+ * @import { World } from "../map/types.d.ts"
  */
 
 /** @typedef {Record<string, any> & NamedHex & {change: number, before: number}} ChangeRow */
@@ -31,6 +33,9 @@ const CHANGE_TABLES = [
   ["links", "Links"],
   ["pairs", "Partners"],
 ];
+
+/** @type {[string, string]} */
+const HANDOVER_TABLE = ["handovers", "Polities"];
 
 /** @type {(change: number, ...children: Child[]) => HTMLElement} */
 const tinted = (change, ...children) =>
@@ -79,11 +84,26 @@ const changedTotals = (run, since) =>
     }),
   );
 
-/** @type {(signal: AbortSignal) => Promise<View>} */
-export async function changesView(signal) {
-  const { run, since } = live;
-  if (!since) return { nodes: [] };
-  const kind = CHANGE_TABLES.find(([name]) => name === state.changes)?.[0] ?? "worlds";
+/** @type {(hexes: Pair[]) => World[]} */
+const worldsAt = (hexes) =>
+  hexes.map((at) => worldAt(at) ?? goneWorldAt(at)).filter((world) => !!world);
+
+/** @type {(since: Run, rows: Handover[], total: number) => View} */
+function handoversView(since, rows, total) {
+  const hex = hexIn(state.row);
+  const hexes = rows.map((row) => hexOfPlace(row));
+  return {
+    overlay: { world: hex && worldsAt([hex])[0], named: worldsAt(hexes) },
+    box: boxOfHexes(hex ? [hex] : hexes),
+    nodes: [
+      ...handoverLists(rows, total),
+      actions(downloadButton("CSV", "/changes/handovers", { since: since.id, format: "csv" })),
+    ],
+  };
+}
+
+/** @type {(run: Run, since: Run, kind: string, signal: AbortSignal) => Promise<View>} */
+async function tradeView(run, since, kind, signal) {
   const path = /** @type {const} */ (`/changes/${kind}`);
   const limit = Math.min(
     CHANGES_AT_FIRST + CHANGES_A_STEP * pageNumber(),
@@ -109,8 +129,6 @@ export async function changesView(signal) {
   const mayBeMore =
     Math.max(losses.length, gains.length) === limit && limit < live.session.limits.page_rows;
   const [hex, ends] = [hexIn(state.row), endsIn(state.row)];
-  const worldsAt = (/** @type {Pair[]} */ hexes) =>
-    hexes.map((at) => worldAt(at) ?? goneWorldAt(at)).filter((world) => !!world);
   return {
     overlay: {
       world: hex && worldsAt([hex])[0],
@@ -124,8 +142,6 @@ export async function changesView(signal) {
     },
     box: boxOfHexes(ends ?? (hex ? [hex] : [])),
     nodes: [
-      changedTotals(run, since),
-      choices("Changes of", CHANGE_TABLES, kind, (changes) => go({ changes, ...FIRST_PAGE })),
       list("Losses", losses),
       list("Gains", gains),
       kind === "worlds" && hint("A world's change is of its own and its through trade together."),
@@ -134,6 +150,30 @@ export async function changesView(signal) {
           button("plain", () => go({ page: `${pageNumber() + 1}` }, { how: "replace" }), "More"),
         downloadButton("CSV", path, { since: since.id, format: "csv" }),
       ),
+    ],
+  };
+}
+
+/** @type {(signal: AbortSignal) => Promise<View>} */
+export async function changesView(signal) {
+  const { run, since } = live;
+  if (!since) return { nodes: [] };
+  const query = { since: since.id, limit: live.session.limits.page_rows };
+  const { rows, total } = await askPage(run.id, "/changes/handovers", query, signal);
+  const handovers = /** @type {Handover[]} */ (rows);
+  const tables = total ? [...CHANGE_TABLES, HANDOVER_TABLE] : CHANGE_TABLES;
+  const kind = tables.find(([name]) => name === state.changes)?.[0] ?? "worlds";
+  const view =
+    kind === "handovers"
+      ? handoversView(since, handovers, total)
+      : await tradeView(run, since, kind, signal);
+  return {
+    ...view,
+    nodes: [
+      changedTotals(run, since),
+      total > 0 && handoverSummary(handovers, total),
+      choices("Changes of", tables, kind, (changes) => go({ changes, ...FIRST_PAGE })),
+      ...view.nodes,
     ],
   };
 }

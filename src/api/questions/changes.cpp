@@ -62,7 +62,7 @@ std::shared_ptr<const KeptChanges> changes_between(const OpenRun& earlier, const
     const OpenRun::Reader before(earlier, context.observer);
     const OpenRun::Reader after(later, context.observer);
     return std::make_shared<KeptChanges>(
-        KeptChanges{compare_runs(*before, *after, pairs, context.observer)});
+        KeptChanges{compare_runs(context.campaign(), *before, *after, pairs, context.observer)});
   };
   return later.cached(fmt::format("changes/{}{}", earlier.key(), static_cast<int>(pairs)), compare);
 }
@@ -83,6 +83,8 @@ void answer_changes(const ChangesRequest& request, Context& context) {
   const report::Output& output = context.output;
   if (request.reverse && request.only == ChangeTable::causes)
     throw usage_error("causes have no order to reverse");
+  if (request.reverse && request.only == ChangeTable::handovers)
+    throw usage_error("handovers have no order to reverse");
   const int limit = rows_allowed(request.paging.limit, context);
   const SharedRun earlier = context.open_run(request.earlier);
   const SharedRun later = context.open_run(request.later);

@@ -20,7 +20,7 @@ render::Subject RunSubject::subject(const campaign::Campaign& campaign) const {
   drawn.trade = &run->results();
   drawn.caption = "Trade of " + run->description().title;
   if (baseline) {
-    drawn.baseline = {baseline->galaxy(), baseline->results()};
+    drawn.baseline = baseline_of(campaign, baseline->stored(), baseline->results());
     drawn.caption += " against " + baseline->description().title;
   }
   drawn.couriers = campaign::drawing_of(run->galaxy(), networks->networks);

@@ -74,7 +74,7 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   subject.caption = "Trade of " + run_title(run.info());
   if (order.baseline) {
     Run other = open_run(campaign, order.baseline);
-    subject.baseline = {other.galaxy(), results_of(other, observer)};
+    subject.baseline = baseline_of(campaign, other, results_of(other, observer));
     subject.caption += " against " + run_title(other.info());
   }
   subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));

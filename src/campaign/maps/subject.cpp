@@ -1,14 +1,16 @@
 #include "campaign/maps/subject.hpp"
 
+#include <set>
+#include <utility>
+
 #include "campaign/runs/recipe.hpp"
 #include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
 namespace {
 
-render::ScenarioMarks changes_in(const Run& run) {
+render::ScenarioMarks changes_in(const Run& run, const scenario::Alterations& alterations) {
   const RunPlan& plan = run.info().plan;
-  const scenario::Alterations alterations = alterations_of(run.galaxy(), plan);
   render::ScenarioMarks changes{.removed = alterations.remove,
                                 .cuts = {alterations.cut.begin(), alterations.cut.end()},
                                 .embargoes = plan.barriers.embargoes};
@@ -18,12 +20,32 @@ render::ScenarioMarks changes_in(const Run& run) {
   return changes;
 }
 
+territory::RedrawnBorders borders_after(const Galaxy& galaxy,
+                                        const scenario::Alterations& alterations,
+                                        const trade::Rules& rules, const Campaign& campaign) {
+  std::set<Hex> realigned;
+  for (const auto& [hex, edit] : alterations.edits) {
+    if (edit.value_of("allegiance")) realigned.insert(hex);
+  }
+  const PolityLore lore = lore_of(campaign, rules);
+  return territory::redrawn_borders(galaxy, {galaxy.sectors(), rules.allies, lore}, realigned);
+}
+
 }  // namespace
 
 render::Subject subject_of(const Campaign& campaign, const Galaxy& galaxy, const Run* run) {
   if (run == nullptr)
     return {.galaxy = galaxy, .allies = trade::read_rules(campaign.settings).allies};
-  return {.galaxy = galaxy, .allies = rules_of(run->info()).allies, .changes = changes_in(*run)};
+  const trade::Rules rules = rules_of(run->info());
+  const scenario::Alterations alterations = alterations_of(run->galaxy(), run->info().plan);
+  return {.galaxy = galaxy,
+          .allies = rules.allies,
+          .changes = changes_in(*run, alterations),
+          .borders = borders_after(run->galaxy(), alterations, rules, campaign)};
+}
+
+render::Baseline baseline_of(const Campaign& campaign, const Run& run, trade::Results results) {
+  return {run.galaxy(), std::move(results), subject_of(campaign, run.galaxy(), &run).borders};
 }
 
 render::SheetProgress progress_to(Observer& observer) {

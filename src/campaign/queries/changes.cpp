@@ -34,10 +34,11 @@ std::vector<FlowChange> Changes::pairs_with(Fate wanted) const {
 Changes compare_runs(const Campaign& campaign, RunId before, RunId after, Observer& observer) {
   Run earlier = open_run(campaign, before);
   Run later = open_run(campaign, after);
-  return compare_runs(earlier, later, Pairs::compared, observer);
+  return compare_runs(campaign, earlier, later, Pairs::compared, observer);
 }
 
-Changes compare_runs(Run& earlier, Run& later, Pairs pairs, Observer& observer) {
+Changes compare_runs(const Campaign& campaign, Run& earlier, Run& later, Pairs pairs,
+                     Observer& observer) {
   const Run::Query of_earlier(earlier, observer);
   const Run::Query of_later(later, observer);
   Changes changes{{earlier.info(), later.info()},
@@ -45,6 +46,8 @@ Changes compare_runs(Run& earlier, Run& later, Pairs pairs, Observer& observer) 
   changes.runs.before.id = earlier.number();
   changes.runs.after.id = later.number();
   changes.causes = causes_of(earlier, later, changes.comparison);
+  const trade::Rules rules = rules_of(later.info());
+  changes.handovers = handovers_in(changes.comparison, rules.allies, lore_of(campaign, rules));
   for (const WorldId id : changes.comparison.worlds.ids()) {
     const WorldChange& world = changes.comparison.worlds[id];
     if (world.before.own != world.after.own || world.before.through != world.after.through) {

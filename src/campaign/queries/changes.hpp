@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "campaign/queries/causes.hpp"
+#include "campaign/queries/handovers.hpp"
 #include "campaign/records.hpp"
 #include "campaign/runs/access.hpp"
 
@@ -23,6 +24,7 @@ struct Changes {
   Change<RunInfo> runs;
   Comparison comparison;
   Causes causes;
+  std::vector<Handover> handovers;
   std::vector<WorldId> worlds;  ///< Those whose trade differs.
 
   const std::vector<FlowChange>& links() const { return comparison.links; }
@@ -37,6 +39,7 @@ struct Changes {
 };
 
 Changes compare_runs(const Campaign& campaign, RunId before, RunId after, Observer& observer);
-Changes compare_runs(Run& earlier, Run& later, Pairs pairs, Observer& observer);
+Changes compare_runs(const Campaign& campaign, Run& earlier, Run& later, Pairs pairs,
+                     Observer& observer);
 
 }  // namespace starlane::campaign

@@ -17,6 +17,12 @@ std::string map_number(Hex hex) {
   return to_string(LocalHex{hex.x - origin.x, hex.y - origin.y});
 }
 
+void set_path(pugi::xml_node element, const Border& border) {
+  std::string path;
+  for (const Hex hex : border.path) path += (path.empty() ? "" : " ") + map_number(hex);
+  set_text(element, path);
+}
+
 void add_figure(pugi::xml_node element, const std::string& name, double figure, double usual) {
   if (figure != usual) add_attribute(element, name, fmt::format("{}", figure));
 }
@@ -51,9 +57,7 @@ void DrawingWriter::write(const ChartedRoute& route, pugi::xml_node element) con
 }
 
 void DrawingWriter::write(const Border& border, pugi::xml_node element) const {
-  std::string path;
-  for (const Hex hex : border.path) path += (path.empty() ? "" : " ") + map_number(hex);
-  set_text(element, path);
+  set_path(element, border);
   add_attribute(element, "Allegiance", border.allegiance);
   add_attribute(element, "Color", border.colour);
   const char* kind = is_named(element, "Region") ? "region" : "border";
@@ -68,6 +72,18 @@ void DrawingWriter::write(const Border& border, pugi::xml_node element) const {
   if (border.label_style.wrap) add_attribute(element, "WrapLabel", "true");
   add_figure(element, "LabelOffsetX", border.label_style.offset_x, 0);
   add_figure(element, "LabelOffsetY", border.label_style.offset_y, 0);
+}
+
+void DrawingWriter::reshape(const Border& border, pugi::xml_node element) {
+  set_path(element, border);
+  if (border.label.empty() && !border.stock_label) return;
+  // Without a position, the label would follow the middle of the path.
+  pugi::xml_attribute position = attribute_named(element, "LabelPosition");
+  if (position.empty()) {
+    add_attribute(element, "LabelPosition", map_number(border.label_hex));
+  } else {
+    position.set_value(map_number(border.label_hex).c_str());
+  }
 }
 
 void DrawingWriter::write(const MapLabel& label, pugi::xml_node element) {

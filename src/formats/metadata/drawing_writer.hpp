@@ -18,6 +18,9 @@ class DrawingWriter {
   void write(const Border& border, pugi::xml_node element) const;  ///< Or a region.
   static void write(const MapLabel& label, pugi::xml_node element);
 
+  /// Gives an element that is filled the border's path and label position, and leaves all else.
+  static void reshape(const Border& border, pugi::xml_node element);
+
  private:
   Stylesheet stylesheet_;
 };

@@ -178,6 +178,13 @@ Json changes_json(const MapContent& map) {
     json["cuts"].push_back({{"ends", Json::array({hex_json(a), hex_json(b)})},
                             {"course", lines_json({cut_course(map.galaxy(), a, b)}).front()}});
   }
+  json["land"] = Json::array();
+  for (const LandGain& gain : map.land_gains()) {
+    json["land"].push_back({{"label", gain.label},
+                            {"colour", to_string(gain.colour)},
+                            {"opacity", land_gain_opacity},
+                            {"rings", lines_json(gain.rings)}});
+  }
   return json;
 }
 
@@ -244,7 +251,7 @@ std::string atlas_bands_json(std::span<const ReachBand> bands) {
 std::string atlas_delta_json(const MapContent& map) {
   const std::optional<Baseline>& baseline = map.subject().baseline;
   if (!baseline) throw Error(ErrorKind::usage, "a comparison needs an earlier run");
-  const auto& [earlier, earlier_trade] = *baseline;
+  const Galaxy& earlier = baseline->galaxy;
   const Galaxy& galaxy = map.galaxy();
   FlowBands flows = map.flow_bands();
   std::erase_if(flows.flows,
@@ -255,10 +262,13 @@ std::string atlas_delta_json(const MapContent& map) {
             {"same_worlds",
              std::ranges::equal(earlier.worlds(), galaxy.worlds(), {}, &World::hex, &World::hex)},
             {"worlds", Json::array()},
+            {"sectors", Json::array()},
             {"gains", Json::array()}};
+  for (const SectorId id : sectors_with_other_borders(map.subject()))
+    json["sectors"].push_back(sector_json(map, id));
   std::map<Hex, std::int64_t> gains;
   for (const WorldId id : earlier.worlds().ids()) {
-    gains[earlier.worlds()[id].hex] -= trade::port_trade(earlier_trade.worlds[id]);
+    gains[earlier.worlds()[id].hex] -= trade::port_trade(baseline->trade.worlds[id]);
   }
   for (const WorldId id : galaxy.worlds().ids()) {
     const World& world = galaxy.worlds()[id];

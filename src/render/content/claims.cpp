@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
 
-#include "galaxy/facts.hpp"
 #include "hex/outline_walk.hpp"
 
 namespace starlane::render {
 namespace {
 
 /// A world's votes for its own hex, and for those one, two and three parsecs away.
-constexpr std::array votes_by_distance{1000, 16, 4, 1};
+constexpr std::array<int, claim_radius + 1> votes_by_distance{1000, 16, 4, 1};
 constexpr int votes_to_claim = 8;
 
 /// Where the known sectors end, nothing says that the polity does.
@@ -27,32 +25,18 @@ void carry_into_the_unknown(std::set<Hex>& area, const Galaxy& galaxy) {
 
 }  // namespace
 
-std::string polity_of(const World& world, const trade::Rules::Allies& allies) {
-  if (std::ranges::count(allies.unaligned, world.allegiance) > 0) return {};
-  for (const auto& [family, members] : allies.families) {
-    if (std::ranges::count(members, world.allegiance) > 0) return family;
-  }
-  return world.allegiance;
-}
-
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
-                                               const trade::Rules::Allies& allies,
-                                               const PolityLore& lore) {
-  constexpr int radius = votes_by_distance.size() - 1;
+                                               const territory::Polities& polities) {
   using Ballot = std::map<std::string, int>;
   std::map<Hex, Ballot> ballots;
-  std::map<std::pair<SectorPosition, std::string>, std::string> polities;  // By allegiance code.
-  for (const Hex home : block.grown(radius).hexes()) {
+  for (const Hex home : block.grown(claim_radius).hexes()) {
     const auto world = galaxy.world_at(home);
     if (!world) continue;
-    const World& voter = galaxy.worlds()[*world];
-    const auto [known, is_new] = polities.try_emplace({sector_position(home), voter.allegiance});
-    std::string& polity = known->second;
-    if (is_new && !names_no_polity(allegiance_name(galaxy, voter, lore)))
-      polity = polity_of(voter, allies);
-    for (const Hex hex : HexBlock{home, home}.grown(radius).hexes()) {
+    const std::string& polity = polities.of(galaxy.worlds()[*world]);
+    for (const Hex hex : HexBlock{home, home}.grown(claim_radius).hexes()) {
       const int away = distance(home, hex).value;
-      if (away <= radius && block.contains(hex)) ballots[hex][polity] += votes_by_distance[away];
+      if (away <= claim_radius && block.contains(hex))
+        ballots[hex][polity] += votes_by_distance[away];
     }
   }
   std::map<std::string, std::set<Hex>> claims;

@@ -9,6 +9,8 @@
 namespace starlane::render {
 namespace {
 
+using territory::polity_label;
+
 constexpr double frontier_inset = 0.06;
 constexpr double least_contrast = 0.38;
 
@@ -57,12 +59,13 @@ Hex middle_of(const std::set<Hex>& hexes) {
 }
 
 /// Without its colour.
-Territory within(const Border& border, const Sector& sector, const Galaxy& galaxy,
-                 const PolityLore& lore) {
-  Territory territory = shaped(hexes_within(border.path), HexBlock::of_sector(sector.position));
+Territory within(const Border& border, std::set<Hex> hexes, const Sector& sector,
+                 const Galaxy& galaxy, const PolityLore& lore) {
+  Territory territory = shaped(std::move(hexes), HexBlock::of_sector(sector.position));
   const std::string& code = border.allegiance;
   const bool own_label = !border.label.empty() && border.label != code;
-  territory.name = own_label ? border.label : polity_label(code, sector.position, galaxy, lore);
+  territory.name =
+      own_label ? border.label : polity_label(code, sector.position, galaxy.sectors(), lore);
   // That a polity has no name is not worth writing across the map.
   const bool named = !polity_name(code, sector.position, galaxy.sectors(), lore).empty();
   if (!border.label.empty() || (border.stock_label && named)) {
@@ -76,11 +79,10 @@ Territory within(const Border& border, const Sector& sector, const Galaxy& galax
 
 }  // namespace
 
-std::string polity_label(const std::string& code, SectorPosition where, const Galaxy& galaxy,
-                         const PolityLore& lore) {
-  if (code.empty()) return {};
-  const std::string name = polity_name(code, where, galaxy.sectors(), lore);
-  return name.empty() ? "Unnamed polity " + code : without_province(name);
+Colour polity_colour(const Border& border, const PolityColours& colours, const Theme& theme) {
+  if (const auto own = parse_colour(border.colour)) return visible_on_paper(*own, theme);
+  const auto dealt = colours.find(border.allegiance);
+  return visible_on_paper(dealt == colours.end() ? theme.faint_ink : dealt->second, theme);
 }
 
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
@@ -88,22 +90,26 @@ std::vector<Territory> territories_of(const Sector& sector, const Subject& subje
                                       const Theme& theme) {
   const HexBlock home = HexBlock::of_sector(sector.position);
   std::vector<Territory> territories;
-  for (const Border& border : sector.borders) {
-    Territory& territory = territories.emplace_back(within(border, sector, subject.galaxy, lore));
-    territory.colour = parse_colour(border.colour).value_or(colours.at(border.allegiance));
+  const auto add = [&](const Border& border, std::set<Hex> hexes) {
+    territories.push_back(within(border, std::move(hexes), sector, subject.galaxy, lore));
+    territories.back().colour = polity_colour(border, colours, theme);
+  };
+  if (const auto redrawn = subject.borders.find(sector.position);
+      redrawn != subject.borders.end()) {
+    for (const territory::Holding& holding : redrawn->second) add(holding.border, holding.hexes);
+  } else {
+    for (const Border& border : sector.borders) add(border, hexes_within(border.path));
   }
   if (sector.borders.empty()) {
-    for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, subject.allies, lore)) {
+    const territory::Polities polities(subject.galaxy.sectors(), subject.allies, lore);
+    for (auto& [code, area] : claims_in(home.grown(1), subject.galaxy, polities)) {
       Territory& territory = territories.emplace_back(shaped(std::move(area), home));
-      territory.name = polity_label(code, sector.position, subject.galaxy, lore);
-      territory.colour = colours.at(code);
+      territory.name = polity_label(code, sector.position, subject.galaxy.sectors(), lore);
+      territory.colour = polity_colour({.allegiance = code}, colours, theme);
       if (!territory.hexes.empty()) territory.label_hex = middle_of(territory.hexes);
     }
   }
   std::erase_if(territories, [](const Territory& territory) { return territory.hexes.empty(); });
-  for (Territory& territory : territories) {
-    territory.colour = visible_on_paper(territory.colour, theme);
-  }
   std::ranges::stable_sort(territories, std::greater{},
                            [](const Territory& territory) { return territory.hexes.size(); });
   return territories;
@@ -113,7 +119,7 @@ std::vector<Territory> regions_of(const Sector& sector, const Galaxy& galaxy,
                                   const PolityLore& lore, const Theme& theme) {
   std::vector<Territory> regions;
   for (const Border& border : sector.regions) {
-    Territory region = within(border, sector, galaxy, lore);
+    Territory region = within(border, hexes_within(border.path), sector, galaxy, lore);
     region.colour = visible_on_paper(parse_colour(border.colour).value_or(theme.faint_ink), theme);
     if (!region.hexes.empty()) regions.push_back(std::move(region));
   }

@@ -25,12 +25,11 @@ struct Territory {
   LabelStyle label_style;
 };
 
-/// What maps call a code or a family: its name without a province. Empty only for an empty code.
-std::string polity_label(const std::string& code, SectorPosition where, const Galaxy& galaxy,
-                         const PolityLore& lore);
+/// The colour from the metadata, or else that of the border's code, toned to suit the paper.
+Colour polity_colour(const Border& border, const PolityColours& colours, const Theme& theme);
 
-/// From the sector's own borders or, if it has none, from its worlds' allegiances.
-/// The largest comes first, so that an enclave is drawn on top.
+/// From the sector's borders, as the subject redraws them, or if it has none from its worlds'
+/// allegiances. The largest comes first, so that an enclave is drawn on top.
 std::vector<Territory> territories_of(const Sector& sector, const Subject& subject,
                                       const PolityColours& colours, const PolityLore& lore,
                                       const Theme& theme);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <ranges>
 #include <set>
 
 #include "render/drawing/typesetter.hpp"
@@ -211,6 +212,21 @@ void explain_changes(const Sheet& sheet, Rows& rows, Panel& panel) {
   rows.add_text({"Embargo between " + sides, {}, 5.4 * unit, sheet.theme.scenario, Face::bold}, 0);
 }
 
+void explain_land_gains(const Sheet& sheet, Rows& rows, Panel& panel) {
+  std::multimap<std::ptrdiff_t, const LandGain*, std::greater<>> largest;
+  for (const LandGain& gain : sheet.map.land_gains()) {
+    const auto hexes =
+        std::ranges::count_if(gain.hexes, [&](Hex hex) { return sheet.view.shows(hex); });
+    if (hexes > 0) largest.emplace(hexes, &gain);
+  }
+  if (!largest.empty()) rows.heading("Changed hands", 11 * sheet.unit);
+  for (const auto& [hexes, gain] : largest | std::views::take(most_polities)) {
+    const Point middle = rows.entry(10 * sheet.unit, gain->label);
+    panel.shapes.push_back({.rings = {placed(hex_corners(), middle, 8.5 * sheet.unit)},
+                            .fill = gain->colour.with_opacity(land_gain_opacity)});
+  }
+}
+
 void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   std::map<std::string, std::pair<std::ptrdiff_t, Colour>> areas;
   for (const SectorId sector : sheet.sectors) {
@@ -287,6 +303,7 @@ Panel legend_of(const Sheet& sheet) {
   explain_couriers(sheet, rows, panel);
   explain_worlds(sheet, rows, panel);
   explain_changes(sheet, rows, panel);
+  explain_land_gains(sheet, rows, panel);
   explain_polities(sheet, rows, panel);
   explain_route(sheet, rows, panel);
   rows.paragraph({credits(sheet), {}, 4.2 * std::pow(sheet.unit, 0.6), sheet.theme.faint_ink});

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "report/comparison/causes.hpp"
+#include "report/comparison/handovers.hpp"
 #include "report/comparison/tables.hpp"
 #include "report/figures.hpp"
 #include "text/numbers.hpp"
@@ -118,6 +119,7 @@ bool write_changes_page(Page& page, const campaign::Changes& changes, std::size_
   page.heading(
       fmt::format("From {} to {}", campaign::run_title(before), campaign::run_title(after)));
   page.facts(cause_facts(changes, limit));
+  write_handover_summary(page, changes, limit);
   if (changes.worlds.empty() && changes.links().empty() && changes.pairs().empty()) {
     page.paragraph("Every world, link and pair has the same trade in both.");
     return false;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "report/comparison/causes.hpp"
+#include "report/comparison/handovers.hpp"
 #include "report/figures.hpp"
 #include "trade/economy.hpp"
 
@@ -14,17 +15,23 @@ namespace starlane::report {
 namespace {
 
 Schema rows_schema(ChangeTable table) {
-  constexpr std::array names{"WorldChange", "LinkChange", "PairChange", "Cause"};
-  return array_of(
-      row_of(table == ChangeTable::causes ? cause_columns() : ChangeRows::columns(table))
-          .named(names.at(static_cast<std::size_t>(table))));
+  constexpr std::array names{"WorldChange", "LinkChange", "PairChange", "Cause", "Handover"};
+  const auto columns = [&] {
+    if (table == ChangeTable::causes) return cause_columns();
+    return table == ChangeTable::handovers ? handover_columns() : ChangeRows::columns(table);
+  };
+  return array_of(row_of(columns()).named(names.at(static_cast<std::size_t>(table))));
 }
 
 }  // namespace
 
 std::vector<std::pair<std::string, ChangeTable>> change_tables() {
   using enum ChangeTable;
-  return {{"worlds", worlds}, {"links", links}, {"pairs", pairs}, {"causes", causes}};
+  return {{"worlds", worlds},
+          {"links", links},
+          {"pairs", pairs},
+          {"causes", causes},
+          {"handovers", handovers}};
 }
 
 Columns ChangeRows::columns(ChangeTable table) {
@@ -78,6 +85,7 @@ Row ChangeRows::flow_row(const campaign::FlowChange& flow) {
 std::size_t write_change_table(const Output& output, const campaign::Changes& changes,
                                ChangeTable which, int limit, int offset, bool reverse) {
   if (which == ChangeTable::causes) return write_causes(output, changes, limit, offset);
+  if (which == ChangeTable::handovers) return write_handovers(output, changes, limit, offset);
   ChangeRows rows(changes);
   Table table(output, ChangeRows::columns(which));
   std::size_t total = 0;

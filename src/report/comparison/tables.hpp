@@ -11,7 +11,7 @@
 
 namespace starlane::report {
 
-enum class ChangeTable { worlds, links, pairs, causes };
+enum class ChangeTable { worlds, links, pairs, causes, handovers };
 
 /// Each with its key in JSON.
 std::vector<std::pair<std::string, ChangeTable>> change_tables();
@@ -22,7 +22,7 @@ class ChangeRows {
   explicit ChangeRows(const campaign::Changes& changes)
       : changes_(changes), places_(changes.comparison.gazetteer) {}
 
-  /// Of any table but the causes.
+  /// Of any table but the causes and the handovers.
   static Columns columns(ChangeTable table);
   Row world_row(WorldId world);
   Row link_row(const campaign::FlowChange& link);
@@ -35,8 +35,8 @@ class ChangeRows {
   WorldLabels places_;
 };
 
-/// One table, from the greatest loss to the greatest gain; causes cannot be reversed. Returns the
-/// number of rows that the whole of it has.
+/// One table, from the greatest loss to the greatest gain; causes and handovers cannot be reversed.
+/// Returns the number of rows that the whole of it has.
 std::size_t write_change_table(const Output& output, const campaign::Changes& changes,
                                ChangeTable which, int limit, int offset = 0, bool reverse = false);
 

@@ -70,6 +70,16 @@ class GalaxyRows {
   std::vector<SectorJson> lists_;
 };
 
+/// The same whether a scenario made the galaxy so, or its files did.
+std::int64_t fingerprint_as_if_unedited(const Galaxy& galaxy) {
+  std::vector<Sector> sectors = galaxy.sectors();
+  for (Sector& sector : sectors) sector.filed_allegiances.clear();
+  std::vector<World> worlds = galaxy.worlds();
+  worlds.insert(worlds.end(), galaxy.anomalies().begin(), galaxy.anomalies().end());
+  const Galaxy unedited(std::move(sectors), std::move(worlds));
+  return GalaxyRows(unedited).fingerprint();
+}
+
 std::optional<GalaxyId> galaxy_with(Connection& connection, std::int64_t fingerprint) {
   Statement found(connection, "SELECT id FROM galaxies WHERE fingerprint = ?");
   if (!found.with(fingerprint).step()) return std::nullopt;
@@ -136,9 +146,11 @@ std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
 }  // namespace
 
 bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy) {
-  if (!is_abridged(connection, id))
-    return galaxy_with(connection, GalaxyRows(galaxy).fingerprint()) == id;
-  return same_when_abridged(read_galaxy(connection, id), galaxy);
+  if (is_abridged(connection, id)) return same_when_abridged(read_galaxy(connection, id), galaxy);
+  if (galaxy_with(connection, GalaxyRows(galaxy).fingerprint()) == id) return true;
+  return count_worlds(connection, id) == std::ssize(galaxy.worlds()) &&
+         fingerprint_as_if_unedited(read_galaxy(connection, id)) ==
+             fingerprint_as_if_unedited(galaxy);
 }
 
 bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other) {

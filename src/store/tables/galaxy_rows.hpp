@@ -10,7 +10,8 @@
 namespace starlane::store {
 
 /// Whether the two are the same in all that the database keeps of both: see abridged_galaxy.hpp.
-/// Their worlds then have the same ids, and their runs the same results.
+/// Their worlds then have the same ids, and their runs the same results. The first also overlooks
+/// `Sector::filed_allegiances`, which runs of earlier releases lack.
 bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy);
 bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other);
 

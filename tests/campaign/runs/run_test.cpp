@@ -246,7 +246,7 @@ TEST_F(ReadingALongRun, EveryQueryStopsWhenItIsCancelledAndHarmsNoLaterOne) {
       [&](Observer& it) { rank_profiles(game, run, all, it); },
       [&](Observer& it) { list_owners(game, run, all, it); },
       [&](Observer& it) { dossier_of(game, run, worlds[0], 10, it); },
-      [&](Observer& it) { compare_runs(run, trial, Pairs::compared, it); },
+      [&](Observer& it) { compare_runs(game, run, trial, Pairs::compared, it); },
       [&](Observer& it) { main_routes(run, 3, worlds, it); },
       [&](Observer& it) { lane_navigator(run, {}, it)->plan(calls); }};
   for (std::size_t which = 0; which < queries.size(); ++which) {

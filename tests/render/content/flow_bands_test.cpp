@@ -32,7 +32,7 @@ std::vector<std::string> band_labels(const FlowBands& flow_bands) {
 }
 
 TEST(FlowBands, BandsArePowersOfTenFromTheThreshold) {
-  const auto [galaxy, trade] = chain({2'000'000'000, 4'000'000, 5'000'000, 10'000'000});
+  const auto [galaxy, trade, borders] = chain({2'000'000'000, 4'000'000, 5'000'000, 10'000'000});
   const FlowBands flow_bands =
       flow_bands_of({galaxy, &trade}, map_options({"map.min_volume=5000000"}));
   EXPECT_THAT(band_labels(flow_bands), ElementsAre("5 M", "10 M", "100 M", "1 B"));
@@ -45,13 +45,14 @@ TEST(FlowBands, BandsArePowersOfTenFromTheThreshold) {
 
 TEST(FlowBands, TheDefaultThresholdFollowsTheRun) {
   for (const std::int64_t times : {1, 1'000'000}) {
-    const auto [galaxy, trade] = chain({times, 20 * times, 30 * times, 400 * times, 5000 * times});
+    const auto [galaxy, trade, borders] =
+        chain({times, 20 * times, 30 * times, 400 * times, 5000 * times});
     EXPECT_EQ(flow_bands_of({galaxy, &trade}, map_options()).threshold, 10 * times);
   }
 }
 
 TEST(FlowBands, HeavierBandsAreWiderAndStandOutMoreEvenInGrey) {
-  const auto [galaxy, trade] = chain({1, 1'000'000});
+  const auto [galaxy, trade, borders] = chain({1, 1'000'000});
   for (const char* theme : {"map.theme=light", "map.theme=dark"}) {
     const Options options = map_options({theme, "map.min_volume=1"});
     const auto bands = flow_bands_of({galaxy, &trade}, options).bands;
@@ -67,7 +68,7 @@ TEST(FlowBands, HeavierBandsAreWiderAndStandOutMoreEvenInGrey) {
 }
 
 TEST(FlowBands, AComparisonMatchesLinksByPlace) {
-  const auto [galaxy, trade] = chain({500, 130, 70}, 1);
+  const auto [galaxy, trade, borders] = chain({500, 130, 70}, 1);
   const Options options = map_options({"map.min_volume=10"});
   const FlowBands flow_bands = flow_bands_of({galaxy, &trade, chain({900, 500, 100})}, options);
   std::vector<std::pair<std::int64_t, std::string>> changes;
@@ -83,7 +84,7 @@ TEST(FlowBands, AComparisonMatchesLinksByPlace) {
 }
 
 TEST(FlowBands, ARunWithoutTradeHasNoBands) {
-  const auto [galaxy, trade] = chain({});
+  const auto [galaxy, trade, borders] = chain({});
   EXPECT_TRUE(flow_bands_of({galaxy, &trade}, map_options()).bands.empty());
 }
 

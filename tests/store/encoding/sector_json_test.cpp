@@ -16,7 +16,8 @@ TEST(SectorJson, HoldsEveryMemberAndTheOriginalMetadata) {
       .routes = {{{1, 2}, {3, 4}, "Re", "Trade", "gray", LineStyle::none, 0}, {{1, 2}, {3, 4}}},
       .labels = {{{7, 8}, "Two lines", "white", style}},
       .regions = {border},
-      .original = {{"<Sector a=\"é\">\n</Sector>", "<Sector/>"}}};
+      .original = {{"<Sector a=\"é\">\n</Sector>", "<Sector/>"}},
+      .filed_allegiances = {{{1, 2}, "Re"}, {{3, 4}, ""}, {{5, 6}, std::nullopt}}};
   Sector read;
   ASSERT_TRUE(read_lists(lists_as_json(sector), read));
   EXPECT_EQ(read, sector);

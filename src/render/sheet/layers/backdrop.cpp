@@ -41,6 +41,11 @@ void draw_territories(Sheet& sheet) {
                                  .fill = region.colour.with_opacity(region_opacity)});
     }
   }
+  for (const LandGain& gain : sheet.map.land_gains()) {
+    if (std::ranges::none_of(gain.hexes, [&](Hex hex) { return sheet.view.shows(hex); })) continue;
+    sheet.scene.map.push_back(
+        {.rings = sheet.on_page(gain.rings), .fill = gain.colour.with_opacity(land_gain_opacity)});
+  }
   tint_reach(sheet);
   std::ranges::move(frontiers, std::back_inserter(sheet.scene.map));
 }

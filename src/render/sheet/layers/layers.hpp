@@ -7,8 +7,8 @@
 /// The layers of a sheet's map, from the bottom up. A file of this folder draws each.
 namespace starlane::render {
 
-/// Territories, regions, hexes, and the lines between subsectors and sectors. It calls
-/// `tint_reach`, which goes between its tints and its lines.
+/// Territories, regions, what changed hands, hexes, and the lines between subsectors and sectors.
+/// It calls `tint_reach`, which goes between its tints and its lines.
 void draw_backdrop(Sheet& sheet);
 
 /// The bands of a reach; on a round map, the origin and the worlds out of reach.

@@ -1,0 +1,1 @@
+starlane_part(territory USES base galaxy hex trade)

@@ -1,0 +1,1 @@
+starlane_tests(territory USES formats sample scenario)
