@@ -25,7 +25,7 @@ const Chart::SectorChart& Chart::worked_out(SectorPosition position) const {
   const auto [entry, is_new] = sectors_.try_emplace(position);
   SectorChart& chart = entry->second;
   if (const auto sector = is_new ? galaxy_.sector_at(position) : std::nullopt) {
-    chart.holdings = charted_holdings(galaxy_.sectors()[*sector], galaxy_, polities_);
+    chart.holdings = charted_holdings(galaxy_.sectors()[*sector], galaxy_, polities_, realigned_);
     chart.holders = holders_in(position, chart.holdings);
   }
   return chart;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <vector>
 
 #include "territory/holding.hpp"
@@ -11,11 +12,14 @@ namespace starlane::territory {
 /// worked out when first asked for, so one thread at a time may use this.
 class Chart {
  public:
-  /// The arguments must outlive this.
-  Chart(const Galaxy& galaxy, const Polities& polities) : galaxy_(galaxy), polities_(polities) {}
+  /// The arguments must outlive this. `realigned` are hexes whose allegiance an edit has set. Runs
+  /// of earlier releases have no note of the filed one, which is then taken to be the border's.
+  Chart(const Galaxy& galaxy, const Polities& polities, const std::set<Hex>& realigned)
+      : galaxy_(galaxy), polities_(polities), realigned_(realigned) {}
 
   const Galaxy& galaxy() const { return galaxy_; }
   const Polities& polities() const { return polities_; }
+  const std::set<Hex>& realigned() const { return realigned_; }
 
   /// Empty for a sector that has no borders, or is not in the galaxy.
   const std::vector<Holding>& holdings(SectorPosition sector) const {
@@ -42,6 +46,7 @@ class Chart {
 
   const Galaxy& galaxy_;
   const Polities& polities_;
+  const std::set<Hex>& realigned_;
   mutable std::map<SectorPosition, SectorChart> sectors_;
 };
 

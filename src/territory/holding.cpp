@@ -14,14 +14,15 @@ namespace {
 
 /// The polity of each world of the sector, before any edit.
 std::map<Hex, Polity> filed_polities(const Sector& sector, const Galaxy& galaxy,
-                                     const Polities& polities) {
+                                     const Polities& polities, const std::set<Hex>& realigned) {
   std::map<Hex, Polity> filed;
   for (int column = 1; column <= sector_columns; ++column) {
     const Hex last = to_hex(sector.position, {column, sector_rows});
     auto world = std::ranges::lower_bound(galaxy.worlds(), to_hex(sector.position, {column, 1}), {},
                                           &World::hex);
-    for (; world != galaxy.worlds().end() && world->hex <= last; ++world)
-      filed.emplace(world->hex, polities.of(*world));
+    for (; world != galaxy.worlds().end() && world->hex <= last; ++world) {
+      if (!realigned.contains(world->hex)) filed.emplace(world->hex, polities.of(*world));
+    }
   }
   for (const auto& [hex, allegiance] : sector.filed_allegiances) {
     filed.erase(hex);
@@ -51,9 +52,9 @@ Polity polity_within(const Polity& coded, const std::set<Hex>& hexes,
 }  // namespace
 
 std::vector<Holding> charted_holdings(const Sector& sector, const Galaxy& galaxy,
-                                      const Polities& polities) {
+                                      const Polities& polities, const std::set<Hex>& realigned) {
   if (sector.borders.empty()) return {};
-  const std::map<Hex, Polity> worlds = filed_polities(sector, galaxy, polities);
+  const std::map<Hex, Polity> worlds = filed_polities(sector, galaxy, polities, realigned);
   std::vector<Holding> holdings;
   for (const Border& border : sector.borders) {
     std::set<Hex> hexes = hexes_within(border.path);

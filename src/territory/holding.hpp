@@ -19,9 +19,11 @@ struct Holding {
   friend bool operator==(const Holding&, const Holding&) = default;
 };
 
-/// The borders of one of the galaxy's sectors as their authors drew them, in their order.
+/// The borders of one of the galaxy's sectors as their authors drew them, in their order. Worlds
+/// at `realigned` hexes say nothing of whose a border is, unless their filed allegiance is noted.
 std::vector<Holding> charted_holdings(const Sector& sector, const Galaxy& galaxy,
-                                      const Polities& polities);
+                                      const Polities& polities,
+                                      const std::set<Hex>& realigned = {});
 
 /// The holding that shows at each hex of a sector. Authors draw an enclave on top of the border
 /// around it, so that is the smallest, and of equal ones the last.

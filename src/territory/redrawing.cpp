@@ -175,8 +175,8 @@ class SectorRedrawing {
 
 RedrawnBorders redrawn_borders(const Galaxy& galaxy, const Polities& polities,
                                const std::set<Hex>& realigned) {
-  const Chart chart(galaxy, polities);
-  const Transfers transfers = transfers_in(chart, realigned);
+  const Chart chart(galaxy, polities, realigned);
+  const Transfers transfers = transfers_in(chart);
   std::set<SectorPosition> reached;
   for (const auto& [hex, polity] : transfers) {
     for (const Hex next : neighbours(hex)) reached.insert(sector_position(next));

@@ -12,8 +12,8 @@ namespace starlane::territory {
 /// authors', to the letter.
 using RedrawnBorders = std::map<SectorPosition, std::vector<Holding>>;
 
-/// Moves the authors' borders by the galaxy's `transfers_in`, which explains `realigned`. A sector
-/// without borders gets none.
+/// Moves the authors' borders by the galaxy's `transfers_in`. A sector without borders gets none.
+/// `realigned` is as for `Chart`.
 RedrawnBorders redrawn_borders(const Galaxy& galaxy, const Polities& polities,
                                const std::set<Hex>& realigned = {});
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -47,7 +48,7 @@ bool has_no_allegiance(const Galaxy& galaxy, Hex hex) {
   return !world || galaxy.worlds()[*world].allegiance.find_first_not_of("-?") == std::string::npos;
 }
 
-std::map<Hex, PolityChange> polity_changes(const Chart& chart, const std::set<Hex>& realigned) {
+std::map<Hex, PolityChange> polity_changes(const Chart& chart) {
   std::map<Hex, PolityChange> changes;
   for (const Sector& sector : chart.galaxy().sectors()) {
     for (const auto& [hex, filed] : sector.filed_allegiances) {
@@ -55,7 +56,7 @@ std::map<Hex, PolityChange> polity_changes(const Chart& chart, const std::set<He
       if (filed) change.before = chart.polities().of(*filed, sector.position);
     }
   }
-  for (const Hex hex : realigned) {
+  for (const Hex hex : chart.realigned()) {
     if (changes.contains(hex)) continue;
     const Holding* holder = chart.holder(hex);
     changes[hex].before = holder == nullptr ? Polity() : holder->polity;
@@ -74,8 +75,7 @@ std::map<Hex, PolityChange> polity_changes(const Chart& chart, const std::set<He
 /// Each step judges all its hexes by what the steps before it left, so their order has no effect.
 class TransferSteps {
  public:
-  TransferSteps(const Chart& chart, const std::set<Hex>& realigned)
-      : chart_(chart), changes_(polity_changes(chart, realigned)) {}
+  explicit TransferSteps(const Chart& chart) : chart_(chart), changes_(polity_changes(chart)) {}
 
   Transfers take_all() && {
     take(hexes_of_worlds());
@@ -258,8 +258,6 @@ class TransferSteps {
 
 }  // namespace
 
-Transfers transfers_in(const Chart& chart, const std::set<Hex>& realigned) {
-  return TransferSteps(chart, realigned).take_all();
-}
+Transfers transfers_in(const Chart& chart) { return TransferSteps(chart).take_all(); }
 
 }  // namespace starlane::territory

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 
 #include "territory/chart.hpp"
 
@@ -18,9 +17,6 @@ using Transfers = std::map<Hex, Polity>;
 /// 4. A free, empty hex beside it is taken if that joins up the new polity's land.
 ///
 /// This depends on the files and on the worlds as they are, and not on the edits between them.
-/// `realigned` are hexes whose allegiance an edit has set. Where the galaxy has no note of the
-/// filed one, as in runs of earlier releases, the world is taken to have been of the border around
-/// it.
-Transfers transfers_in(const Chart& chart, const std::set<Hex>& realigned);
+Transfers transfers_in(const Chart& chart);
 
 }  // namespace starlane::territory

@@ -114,6 +114,10 @@ TEST_F(Redrawing, TakesAWorldOfAnEarlierReleaseToHaveBeenOfTheBorderAroundIt) {
   EXPECT_EQ(holders.at(at(3, 3)), "Zh");
   EXPECT_EQ(holders.at(at(4, 4)), "Im");
   EXPECT_EQ(holders.at(at(4, 6)), "Im") << "no edit touched it";
+  settle(block(2, 2, 5, 8), "ZhIN");
+  const Redrawn annexed(galaxy(), block(2, 2, 5, 8));
+  ASSERT_THAT(annexed.borders.at({}), SizeIs(1));
+  EXPECT_EQ(annexed.borders.at({})[0].border.allegiance, "ZhIN");
 }
 
 TEST_F(Redrawing, EmptyHexesFollowTheirNearestWorlds) {
