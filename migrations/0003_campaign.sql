@@ -7,7 +7,7 @@ CREATE TABLE campaign (  -- one row
 );
 INSERT INTO campaign (id) VALUES (1);
 
-CREATE TABLE ships (  -- the users' own
-  name TEXT PRIMARY KEY,
-  toml TEXT NOT NULL  -- as a settings file would hold it
+CREATE TABLE house_rules (  -- settings that every device plays by: saved ships, and another book
+  key   TEXT PRIMARY KEY,  -- dotted, as in a settings file
+  value TEXT NOT NULL      -- TOML
 );

@@ -19,9 +19,9 @@ void Context::change_setting(SettingChange change) {
   changes_.push_back(std::move(change));
 }
 
-bool Context::flag(std::string_view key) const {
+const settings::Value& Context::setting(std::string_view key) const {
   const auto change = std::ranges::find(changes_, key, &SettingChange::key);
-  return change == changes_.end() ? usual_.settings.flag(key) : std::get<bool>(change->value);
+  return change == changes_.end() ? usual_.settings.value(key) : change->value;
 }
 
 }  // namespace starlane::api

@@ -73,8 +73,9 @@ class Context {
   const settings::Document& settings() { return campaign().settings; }
   void change_setting(SettingChange change);
   const std::vector<SettingChange>& changed_settings() const { return changes_; }
-  /// As `settings().flag(key)`, but without the cost of copying all settings.
-  bool flag(std::string_view key) const;
+  /// As `settings().value(key)`, but without the cost of copying all settings.
+  const settings::Value& setting(std::string_view key) const;
+  bool flag(std::string_view key) const { return std::get<bool>(setting(key)); }
 
   bool is_command() const { return form == Form::command; }
   /// What the user calls a setting or a parameter: "--tank" or "`tank`" for "ship.tank".

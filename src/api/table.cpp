@@ -13,6 +13,11 @@ Questions reach_questions();
 Questions market_questions();
 Questions voyage_questions();
 Questions circuit_questions();
+Questions goods_questions();
+Questions port_questions();
+Questions captain_questions();
+Questions ship_questions();
+Questions book_questions();
 Questions courier_questions();
 Questions world_search_questions();
 Questions history_questions();
@@ -36,6 +41,11 @@ const Questions& all_questions() {
       market_questions,
       voyage_questions,
       circuit_questions,
+      goods_questions,
+      port_questions,
+      captain_questions,
+      ship_questions,
+      book_questions,
       courier_questions,
       world_search_questions,
       history_questions,

@@ -10,6 +10,8 @@
 #include "store/settings.hpp"
 #include "trade/settings/figures.hpp"
 #include "trade/settings/rules.hpp"
+#include "trading/settings.hpp"
+#include "trading/ship_settings.hpp"
 
 namespace starlane::campaign {
 
@@ -25,6 +27,12 @@ void validate_settings(const settings::Document& document) {
   store::read_options(document);
   journey::read_options(document);
   settings::read_threads(document);
+  trading::read_room(document);
+  if (document.is_set_below("cepheus")) {
+    trading::read_book(document, [](std::string_view /*said when it is used*/) {});
+    trading::read_upkeep(document);
+  }
+  if (document.is_set_below(trading::ships_table)) trading::read_ships(document);
 }
 
 }  // namespace starlane::campaign

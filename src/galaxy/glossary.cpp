@@ -13,6 +13,7 @@
 #include "galaxy/ehex.hpp"
 #include "galaxy/facts.hpp"
 #include "galaxy/remarks.hpp"
+#include "text/fold.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane {
@@ -206,6 +207,25 @@ std::vector<std::string> trade_codes_of(const World& world) {
 
 std::string_view spell_trade_code(std::string_view code) {
   return look_up(remark_words, code).value_or("");
+}
+
+std::string_view trade_code_named(std::string_view name) {
+  constexpr std::size_t shortest_start = 4;
+  const auto letters_of = [](std::string_view words) {
+    std::string letters = text::fold(words);
+    std::erase_if(letters, [](char c) { return c == ' ' || c == '-'; });
+    return letters;
+  };
+  const std::string wanted = letters_of(name);
+  std::vector<std::string_view> candidates;
+  for (const auto& [code, meaning] : remark_words) {
+    if (same_code(code, name)) return code;
+    if (wanted.size() < shortest_start) continue;
+    const std::string letters = letters_of(meaning);
+    if (letters == wanted) return code;
+    if (letters.starts_with(wanted)) candidates.push_back(code);
+  }
+  return candidates.size() == 1 ? candidates.front() : "";
 }
 
 std::string spell_ocean_cover(char digit) {

@@ -27,6 +27,10 @@ std::vector<std::string> trade_codes_of(const World& world);
 /// "Ri" gives "rich"; empty for a code that Starlane does not know.
 std::string_view spell_trade_code(std::string_view code);
 
+/// The other way round: "Ri" and "rich" give "Ri". It takes the start of a name too, as in "High
+/// pop", if only one starts so. Empty for anything else.
+std::string_view trade_code_named(std::string_view name);
+
 /// The digit for hydrographics alone, which does not tell what the oceans are of: "about 70 %".
 std::string spell_ocean_cover(char digit);
 

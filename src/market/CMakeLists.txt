@@ -1,1 +1,1 @@
-starlane_part(market USES base galaxy journey settings text)
+starlane_part(market USES base galaxy hex journey settings text trading)

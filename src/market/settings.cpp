@@ -11,6 +11,7 @@
 
 #include "galaxy/remarks.hpp"
 #include "galaxy/settings.hpp"
+#include "trading/settings.hpp"
 
 namespace starlane::market {
 namespace {
@@ -95,15 +96,30 @@ class MarketRulesReader {
   std::uint64_t matched_ = 0;  ///< The codes whose matches have been read.
 };
 
+Carrier read_carrier(const settings::Document& document) {
+  const trading::Carriage carriage = trading::read_carriage(document);
+  Carrier carrier{trading::read_room(document)};
+  for (const auto& [starport, throws] : carriage.offers) {
+    for (int parsecs = 1; parsecs <= std::ssize(carriage.fares); ++parsecs) {
+      carrier.incomes[starport].push_back(
+          mean_income(carriage, carrier.room, starport, Parsecs{parsecs}));
+    }
+  }
+  return carrier;
+}
+
 }  // namespace
 
 Terms read_terms(const settings::Document& document) {
-  return {.rules = document.choice<Rules>(
-              "market.rules", {{"t5", MarketRulesReader(document, "t5").read()},
-                               {"classic", MarketRulesReader(document, "classic").read()}}),
-          .freight = Credits{document.integer("market.freight", 0, 100'000'000)},
-          .hold = document.integer("ship.hold", 0, 100'000'000),
-          .effort = document.large_integer("market.effort", 1, 1'000'000'000'000'000)};
+  Terms terms{.rules = document.choice<Rules>(
+                  "market.rules", {{"t5", MarketRulesReader(document, "t5").read()},
+                                   {"classic", MarketRulesReader(document, "classic").read()},
+                                   {carrier_rules, Rules{.name = std::string(carrier_rules)}}}),
+              .freight = Credits{document.integer("market.freight", 0, 100'000'000)},
+              .hold = document.integer("ship.hold", 0, 100'000'000),
+              .effort = document.large_integer("market.effort", 1, 1'000'000'000'000'000)};
+  if (terms.rules.name == carrier_rules) terms.carrier = read_carrier(document);
+  return terms;
 }
 
 }  // namespace starlane::market

@@ -3,15 +3,19 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "starlane/base/units.hpp"
+#include "starlane/hex/hex.hpp"
+#include "trading/rules/carriage.hpp"
 
 /// Speculative cargo: its prices, and the voyages and circuits that make the most of them.
 namespace starlane::market {
 
-using Credits = Quantity<struct CreditUnit, std::int64_t>;
+using trading::Credits;
 
 /// One rule set. The members mirror the settings under `[market.t5]`, in data/defaults/market.toml.
 struct Rules {
@@ -42,13 +46,26 @@ struct Rules {
   std::vector<Starport> starports;
 };
 
+/// The rule set under which a ship does not speculate, but carries for others.
+inline constexpr std::string_view carrier_rules = "cepheus";
+
+/// What a ship earns under that rule set.
+struct Carrier {
+  trading::Room room;
+  /// The mean income of a jump, by the starport that it leaves and then as `Carriage::fares`.
+  std::map<char, std::vector<Credits>> incomes;
+};
+
 /// How a trader does business, and what counts as profit.
 struct Terms {
   Rules rules;
-  Credits freight;          ///< A ton a jump.
-  std::int64_t hold = 0;    ///< Tons.
-  bool gross = false;       ///< Leave out fuel, berthing and running costs.
-  std::int64_t effort = 0;  ///< The most steps of the search for the best circuit.
+  Credits freight;                   ///< A ton a jump.
+  std::int64_t hold = 0;             ///< Tons.
+  bool gross = false;                ///< Leave out fuel, berthing and running costs.
+  std::int64_t effort = 0;           ///< The most steps of the search for the best circuit.
+  std::optional<Carrier> carrier{};  ///< If there is one, only the name of the `rules` counts.
+  /// Whether anything is on offer for a carrier's jump between two worlds. If empty, it always is.
+  std::function<bool(Hex from, Hex to)> may_carry{};
 };
 
 /// Hears how many of how many steps are over. It may throw to stop the search, or be empty.

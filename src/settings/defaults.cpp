@@ -61,7 +61,7 @@ Defaults read_defaults() {
     all.entries.merge(parse_toml(file.content, fmt::format("built-in {}", file.name)).entries);
     read_layout(file.content, all.sections);
   }
-  for (auto& [key, entry] : all.entries) entry.built_in = true;
+  for (auto& [key, entry] : all.entries) entry.rank = Rank::built_in;
   return all;
 }
 
@@ -75,11 +75,6 @@ Entries take_entries(Entries& entries, const std::string& key) {
       taken.insert(entries.extract(current));
   }
   return taken;
-}
-
-bool is_default(const Entries::value_type& entry) {
-  const auto original = defaults().entries.find(entry.first);
-  return original != defaults().entries.end() && original->second.value == entry.second.value;
 }
 
 std::string assignments(const Entries& entries, std::string_view table) {
@@ -115,6 +110,11 @@ std::string write_section(const Section& section, Entries& unwritten) {
 const Defaults& defaults() {
   static const Defaults all = read_defaults();
   return all;
+}
+
+bool is_default(const Entries::value_type& entry) {
+  const auto original = defaults().entries.find(entry.first);
+  return original != defaults().entries.end() && original->second.value == entry.second.value;
 }
 
 std::string write_commented(const Entries& entries) {

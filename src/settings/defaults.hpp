@@ -34,6 +34,8 @@ struct Defaults {
 
 const Defaults& defaults();
 
+bool is_default(const Entries::value_type& entry);
+
 /// The defaults' text, with the values of `entries` wherever they differ.
 std::string write_commented(const Entries& entries);
 

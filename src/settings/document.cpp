@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "settings/defaults.hpp"
@@ -17,6 +18,7 @@ namespace starlane::settings {
 
 struct Document::State {
   Entries entries = defaults().entries;
+  std::map<std::string, std::filesystem::path, std::less<>> folders;  ///< Of the files, by origin.
 
   void merge(const TomlText& text) {
     for (const auto& [key, origin] : text.empty_tables) check_table(key, origin);
@@ -24,8 +26,8 @@ struct Document::State {
   }
 
   const Entry* user_entry_below(std::string_view table) const {
-    for (const auto& [key, entry] : entries) {
-      if (is_below(key, table) && !entry.built_in) return &entry;
+    for (const auto& [key, entry] : entries_below(entries, table)) {
+      if (entry.rank != Rank::built_in) return &entry;
     }
     return nullptr;
   }
@@ -69,6 +71,7 @@ Document::~Document() = default;
 
 void Document::merge_file(const std::filesystem::path& file) {
   merge_text(text::read_text_file(file), file.string());
+  state_->folders[file.string()] = file.parent_path();
 }
 
 void Document::merge_text(std::string_view toml, std::string_view origin) {
@@ -90,13 +93,20 @@ void Document::assign(std::string_view assignment, std::string_view origin) {
   text::expect_shallow_toml(toml, origin);
   auto parsed = try_parse_toml(toml);
   if (!parsed) throw malformed();
-  for (auto& [name, entry] : parsed->entries) entry.origin = origin;
+  for (auto& [name, entry] : parsed->entries) {
+    entry = {.value = entry.value, .origin = std::string(origin), .rank = Rank::command};
+  }
   for (auto& [name, table_origin] : parsed->empty_tables) table_origin = origin;
   state_->merge(*parsed);
 }
 
 void Document::set(const std::string& key, const Value& value, const std::string& origin) {
-  state_->entries[key] = checked_entry(key, {value, origin});
+  state_->entries[key] = checked_entry(key, {value, origin, Rank::request});
+}
+
+void Document::underlay(const std::string& key, const Value& value, const std::string& origin) {
+  if (rank_of(key) > Rank::campaign) return;
+  state_->entries[key] = checked_entry(key, {value, origin, Rank::campaign});
 }
 
 const Value& Document::value(std::string_view key) const { return state_->at(key); }
@@ -122,6 +132,13 @@ double Document::number(std::string_view key, double least, double most) const {
 
 std::string Document::text(std::string_view key) const {
   return state_->as<std::string>(key, state_->at(key));
+}
+
+std::filesystem::path Document::path(std::string_view key) const {
+  const std::filesystem::path named = text(key);
+  const std::string origin = origin_of(key);
+  const auto folder = state_->folders.find(origin.substr(0, origin.rfind(':')));
+  return named.empty() || folder == state_->folders.end() ? named : folder->second / named;
 }
 
 std::vector<int> Document::integers(std::string_view key, int least, int most) const {
@@ -157,17 +174,42 @@ std::size_t Document::choice_index(std::string_view key,
 }
 
 bool Document::contains(std::string_view key) const {
-  return state_->entries.contains(key) || !names_in(key).empty();
+  return has_value(key) || !entries_below(state_->entries, key).empty();
+}
+
+bool Document::has_value(std::string_view key) const { return state_->entries.contains(key); }
+
+Rank Document::rank_of(std::string_view key) const {
+  const auto entry = state_->entries.find(key);
+  return entry == state_->entries.end() ? Rank::built_in : entry->second.rank;
+}
+
+std::string Document::origin_of(std::string_view key) const { return state_->origin_of(key); }
+
+std::string Document::origin_of_item(std::string_view key, std::size_t index) const {
+  state_->at(key);
+  const Entry& entry = state_->entries.find(key)->second;
+  if (index >= entry.row_lines.size()) return fmt::format("{}, row {}", entry.origin, index + 1);
+  return fmt::format("{}:{}", entry.origin.substr(0, entry.origin.rfind(':')),
+                     entry.row_lines[index]);
 }
 
 bool Document::is_set_below(std::string_view table) const {
   return state_->user_entry_below(table) != nullptr;
 }
 
+std::vector<std::string> Document::changed_keys_below(std::string_view table) const {
+  std::vector<std::string> keys;
+  for (const auto& entry : entries_below(state_->entries, table)) {
+    if (!is_default(entry)) keys.push_back(entry.first);
+  }
+  return keys;
+}
+
 std::vector<std::string> Document::names_in(std::string_view table) const {
   std::set<std::string> names;
-  for (const auto& [key, entry] : state_->entries) {
-    if (is_below(key, table)) names.insert(split_key(key.substr(table.size() + 1)).front());
+  for (const auto& [key, entry] : entries_below(state_->entries, table)) {
+    names.insert(split_key(key.substr(table.size() + 1)).front());
   }
   return {names.begin(), names.end()};
 }
@@ -186,8 +228,7 @@ std::string Document::plain_toml(const std::vector<std::string>& tables) const {
   std::string toml;
   for (const std::string& table : tables) {
     toml += fmt::format("{}[{}]\n", toml.empty() ? "" : "\n", table);
-    for (const auto& [key, entry] : state_->entries) {
-      if (!is_below(key, table)) continue;
+    for (const auto& [key, entry] : entries_below(state_->entries, table)) {
       toml += fmt::format("{} = {}\n", key.substr(table.size() + 1), to_toml(entry.value));
     }
   }

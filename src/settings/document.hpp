@@ -12,6 +12,7 @@
 namespace starlane::settings {
 
 struct Value;
+enum class Rank;
 
 /// The settings in force: the files of data/defaults/ with the user's on top.
 ///
@@ -33,6 +34,8 @@ class Document {
   void assign(std::string_view assignment, std::string_view origin = "a setting");
   /// The same for a value that is typed already. `key` must be one that the defaults have.
   void set(const std::string& key, const Value& value, const std::string& origin);
+  /// The same for a value that a campaign keeps, which gives way to all that the user has set.
+  void underlay(const std::string& key, const Value& value, const std::string& origin);
 
   const Value& value(std::string_view key) const;
   bool flag(std::string_view key) const;
@@ -40,6 +43,8 @@ class Document {
   std::int64_t large_integer(std::string_view key, std::int64_t least, std::int64_t most) const;
   double number(std::string_view key, double least, double most) const;
   std::string text(std::string_view key) const;
+  /// A relative one is taken from the folder of the settings file that has it.
+  std::filesystem::path path(std::string_view key) const;
   std::vector<int> integers(std::string_view key, int least, int most) const;
   /// As `integers`, but the list must not be empty.
   std::vector<int> some_integers(std::string_view key, int least, int most) const;
@@ -53,9 +58,17 @@ class Document {
     return choices.begin()[choice_index(key, names)].second;
   }
 
+  /// As a value or as a table.
   bool contains(std::string_view key) const;
+  bool has_value(std::string_view key) const;
+  Rank rank_of(std::string_view key) const;
+  /// Where it was set, such as "rules.toml:12"; and where one row of a list of lists was.
+  std::string origin_of(std::string_view key) const;
+  std::string origin_of_item(std::string_view key, std::size_t index) const;
   /// Whether the user gave any key below `table` a value, even its default.
   bool is_set_below(std::string_view table) const;
+  /// Those whose values differ from the defaults, or that the defaults lack.
+  std::vector<std::string> changed_keys_below(std::string_view table) const;
   /// The names directly below `table`, sorted.
   std::vector<std::string> names_in(std::string_view table) const;
   static std::string child(std::string_view table, std::string_view name);

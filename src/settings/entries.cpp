@@ -27,6 +27,14 @@ Value value_of(const toml::node& node, const std::string& origin, const std::str
   return items;
 }
 
+std::vector<int> row_lines_of(const toml::node& node) {
+  std::vector<int> lines;
+  const auto* rows = node.as_array();
+  if (rows == nullptr || rows->empty() || !rows->front().is_array()) return lines;
+  for (const toml::node& row : *rows) lines.push_back(static_cast<int>(row.source().begin.line));
+  return lines;
+}
+
 void flatten(const toml::table& table, const std::string& prefix, std::string_view file,
              TomlText& flat) {
   for (const auto& [name, node] : table) {
@@ -36,7 +44,8 @@ void flatten(const toml::table& table, const std::string& prefix, std::string_vi
       if (inner->empty()) flat.empty_tables[key] = origin;
       flatten(*inner, key + '.', file, flat);
     } else {
-      flat.entries[key] = {value_of(node, origin, key), origin};
+      flat.entries[key] = {
+          .value = value_of(node, origin, key), .origin = origin, .row_lines = row_lines_of(node)};
     }
   }
 }

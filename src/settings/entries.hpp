@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <ranges>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -15,10 +16,14 @@ struct Value : std::variant<bool, std::int64_t, double, std::string, std::vector
   using variant::variant;
 };
 
+/// Where a value came from. One of a higher rank was said for a narrower occasion.
+enum class Rank { built_in, campaign, file, command, request };
+
 struct Entry {
   Value value;
   std::string origin;  ///< Where it was set: "rules.toml:12", or a front end's control.
-  bool built_in = false;
+  Rank rank = Rank::file;
+  std::vector<int> row_lines{};  ///< For a list of lists in a file, the line of each.
 };
 
 /// Values by dotted key, each part of which is spelt as `key_part` spells it.
@@ -45,6 +50,13 @@ std::vector<std::string> split_key(std::string_view key);
 
 inline bool is_below(std::string_view key, std::string_view table) {
   return key.size() > table.size() && key.starts_with(table) && key[table.size()] == '.';
+}
+
+/// Keys are sorted, so those below one table stand together.
+inline auto entries_below(const Entries& entries, std::string_view table) {
+  constexpr char after_the_dot = '.' + 1;
+  return std::ranges::subrange(entries.lower_bound(std::string(table) + '.'),
+                               entries.lower_bound(std::string(table) + after_the_dot));
 }
 
 }  // namespace starlane::settings

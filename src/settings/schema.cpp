@@ -27,19 +27,25 @@ std::optional<std::string> open_table_above(std::string_view key) {
   return innermost;
 }
 
-/// The keys that may be set near `key`, each with a default that shows its type. In an open table,
-/// a name of the user's takes the shape of the names that are there.
-Entries models_for(const std::string& key) {
-  Entries models = defaults().entries;
+/// In an open table, a name of the user's takes the shape of the names that are there.
+Entries models_in_open_table(const std::string& key) {
+  Entries models;
   const auto table = open_table_above(key);
   if (!table) return models;
   const std::size_t depth = split_key(*table).size();
   const std::string own = *table + '.' + key_part(split_key(key)[depth]);
-  for (const auto& [sibling, entry] : defaults().entries) {
-    if (!is_below(sibling, *table)) continue;
-    const std::size_t name_end = table->size() + 1 + key_part(split_key(sibling)[depth]).size();
+  for (const auto& [sibling, entry] : entries_below(defaults().entries, *table)) {
+    // No name among the defaults holds a dot.
+    const std::size_t name_end = std::min(sibling.find('.', table->size() + 1), sibling.size());
     models.emplace(own + sibling.substr(name_end), entry);
   }
+  return models;
+}
+
+/// The keys that may be set near `key`, each with a default that shows its type.
+Entries models_for(const std::string& key) {
+  Entries models = defaults().entries;
+  models.merge(models_in_open_table(key));
   return models;
 }
 
@@ -47,7 +53,7 @@ std::optional<Value> model_of(const std::string& key) {
   if (const auto known = defaults().entries.find(key); known != defaults().entries.end()) {
     return known->second.value;
   }
-  const Entries models = models_for(key);
+  const Entries models = models_in_open_table(key);
   const auto model = models.find(key);
   return model == models.end() ? std::nullopt : std::optional(model->second.value);
 }

@@ -53,9 +53,10 @@ TEST(Table, LetsAClientNameNoFileAndReachOnlyTheseSettings) {
     }
   }
   EXPECT_THAT(settings,
-              ::testing::UnorderedElementsAre("ship.jump", "ship.tank", "ship.fuels", "ship.hold",
-                                              "search.weight", "search.budget", "market.rules",
-                                              "market.freight", "map.theme", "map.paper"));
+              ::testing::UnorderedElementsAre(
+                  "ship.jump", "ship.tank", "ship.fuels", "ship.hold", "ship.name", "ship.paid_off",
+                  "ship.cabins", "ship.low_berths", "ship.mail", "search.weight", "search.budget",
+                  "market.rules", "market.freight", "map.theme", "map.paper"));
 }
 
 TEST(Arguments, AreRefusedByTheirNames) {

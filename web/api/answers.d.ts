@@ -138,6 +138,17 @@ export type LedgerLine = {
   running: number;
   profit: number;
   balance: number;
+  leaves?: string;
+  arrives?: string;
+};
+
+export type Mortgage = {
+  ship: string;
+  days: number;
+  due: number;
+  earned: number;
+  met: boolean;
+  verdict: string;
 };
 
 export type Earnings = {
@@ -170,7 +181,10 @@ export type Voyage = {
   rules: string;
   hold: number;
   freight: number;
+  /** It has dates for a named ship, and under the cepheus rules. */
   ledger: Array<LedgerLine>;
+  /** Of a named ship. */
+  mortgage?: Mortgage;
   quickest: Earnings | null;
   without_backtracking: Earnings | null;
 };
@@ -190,8 +204,186 @@ export type Circuit = {
   rules: string;
   hold: number;
   freight: number;
+  /** It has dates for a named ship, and under the cepheus rules. */
   ledger: Array<LedgerLine>;
+  /** Of a named ship. */
+  mortgage?: Mortgage;
   caveats: Array<string>;
+};
+
+export type GoodPrices = {
+  good: string;
+  contraband: boolean;
+  base_price: number;
+  cheapness: number;
+  buy: number;
+  sell: number;
+  sell_there: number | null;
+  margin: number | null;
+};
+
+export type Outlet = {
+  name: string;
+  sector: string;
+  hex: string;
+  jumps: number;
+  parsecs: number;
+  weeks: number;
+  uwp: string;
+  zone: string;
+  sales: number;
+  costs: number;
+  net: number;
+};
+
+export type Lot = {
+  good: string;
+  tons: number;
+  price: number;
+  percent: number;
+  base_price: number;
+  contraband: boolean;
+};
+
+export type Offer = {
+  name: string;
+  sector: string;
+  hex: string;
+  parsecs: number;
+  uwp: string;
+  zone: string;
+  freight: number;
+  high: number;
+  middle: number;
+  low: number;
+  mail: number;
+};
+
+export type Fares = {
+  parsecs: number;
+  freight: number;
+  high: number;
+  middle: number;
+  low: number;
+  mail: number;
+};
+
+export type SellingPrice = {
+  good: string;
+  price: number;
+  percent: number;
+  base_price: number;
+  contraband: boolean;
+};
+
+export type Roll = {
+  roll: string;
+  dice: string;
+  faces: string;
+  given: boolean;
+  shown: number;
+  least: number;
+  most: number;
+  modifier: number;
+  outcome: string;
+};
+
+export type Port = {
+  name: string;
+  sector: string;
+  hex: string;
+  uwp: string;
+  date: string;
+  first_day: string;
+  last_day: string;
+  week_before: string | null;
+  week_after: string;
+  seed: number;
+  trades: boolean;
+  black_market: boolean;
+  broker: number;
+  broker_hired: boolean;
+  broker_percent: number;
+  invented_lots: number;
+  sentences: Array<string>;
+  /** What is for sale. Prices have any broker's fee. */
+  lots: Array<Lot>;
+  /** One for each world within a jump. */
+  offers: Array<Offer>;
+  /** The last stands for longer jumps too. */
+  fares: Array<Fares>;
+  prices: Array<SellingPrice>;
+  rolls: Array<Roll>;
+};
+
+export type Deal = {
+  action: "sell" | "keep" | "buy";
+  good: string;
+  tons: number;
+  price: number;
+  mean_price: number;
+};
+
+export type Venture = {
+  rank: number;
+  name: string;
+  sector: string;
+  hex: string;
+  parsecs: number;
+  uwp: string;
+  zone: string;
+  profit: number;
+  loss_chance: number;
+  loss_words: string;
+  goods_tons: number;
+  freight: number;
+  high: number;
+  middle: number;
+  low: number;
+  mail: boolean;
+  sold: number;
+  bought: number;
+  fares: number;
+  costs: number;
+  cash_on_arrival: number;
+  mean_sales: number;
+  next_date: string;
+  load: string;
+  deals: Array<Deal>;
+  /** The ship's own, on leaving. */
+  cargo: Array<{
+    good: string;
+    tons: number;
+  }>;
+};
+
+export type ShipDesign = {
+  name: string;
+  source: "standard" | "saved" | "settings";
+  jump: number;
+  tank: number;
+  hull: number;
+  hold: number;
+  cabins: number;
+  low_berths: number;
+  staterooms: number;
+  price: number;
+  paid_off: boolean;
+  fuel_tons: number;
+  mortgage: number;
+  maintenance: number;
+  salaries: number;
+  life_support: number;
+  month: number;
+};
+
+export type Book = {
+  /** The settings that are not the built-in ones. */
+  changed: Array<string>;
+  headings: Array<string>;
+  goods: Array<{
+    cells: Array<string>;
+  }>;
 };
 
 export type CourierPolity = {
@@ -729,6 +921,8 @@ export type Session = {
   default_run: string;
   /** The defaults of these parameters. */
   ship: {
+    ship: string;
+    paid_off: boolean;
     jump: number;
     tank: number;
     fuel: string;
@@ -748,8 +942,11 @@ export type Session = {
   figures: Record<string, string>;
   /** The defaults of these parameters. */
   cargo: {
-    hold: number;
     rules: string;
+    hold: number;
+    cabins: number;
+    low_berths: number;
+    mail: boolean;
     freight: number;
   };
   /** The limits under `[serve]`, by their keys. */
@@ -907,60 +1104,80 @@ export type Upload = {
 /** By their paths below the run's. */
 export interface RunQuestions {
   "/journey": {
-    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
     answer: Journey;
   };
   "/journey/sheet": {
-    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
     answer: Blob;
   };
   "/reach": {
-    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
     answer: Array<ReachedWorld>;
   };
   "/reach/sheet": {
-    parameters: { from: string; jumps?: number | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; jumps?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
     answer: Blob;
   };
   "/news": {
-    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
     answer: Array<Hearing>;
   };
   "/news/sheet": {
-    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
     answer: Blob;
   };
   "/atlas/news": {
-    parameters: { from: string; weeks?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
     answer: Page.AtlasNews;
   };
   "/market": {
-    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
     answer: Array<NearbyMarket>;
   };
   "/market/sheet": {
-    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
     answer: Blob;
   };
   "/atlas/margins": {
-    parameters: { from: string; jumps?: number | string; hold?: number | string; rules?: string; freight?: number | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; buying?: boolean | string; theme?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; buying?: boolean | string; theme?: string; };
     answer: Page.AtlasBands;
   };
   "/voyage": {
-    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
     answer: Voyage;
   };
   "/voyage/sheet": {
-    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
     answer: Blob;
   };
   "/circuits": {
-    parameters: { through?: string; max_jumps?: number | string; limit?: number | string; subsector?: Array<string> | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { through?: string; max_jumps?: number | string; limit?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
     answer: Array<Circuit>;
   };
   "/circuits/sheet": {
-    parameters: { through?: string; max_jumps?: number | string; rank?: number | string; subsector?: Array<string> | string; hold?: number | string; rules?: string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; as?: string; theme?: string; paper?: string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { through?: string; max_jumps?: number | string; rank?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
     answer: Blob;
+  };
+  "/goods": {
+    parameters: { world: string; broker?: number | string; hire?: number | string; to?: string; format?: string; };
+    answer: Array<GoodPrices>;
+  };
+  "/outlets": {
+    parameters: { world: string; broker?: number | string; hire?: number | string; cargo: Array<string> | string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    answer: Array<Outlet>;
+  };
+  "/port": {
+    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; list?: string; format?: string; };
+    answer: Port;
+  };
+  "/port/sheet": {
+    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; as?: string; theme?: string; paper?: string; };
+    answer: Blob;
+  };
+  "/captain": {
+    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; cash?: number | string; cargo?: Array<string> | string; format?: string; };
+    answer: Array<Venture>;
   };
   "/comms": {
     parameters: { allegiance?: Array<string> | string; list?: string; format?: string; };

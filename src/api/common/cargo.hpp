@@ -1,21 +1,27 @@
 #pragma once
 
-#include "api/parameters.hpp"
+#include <optional>
+
+#include "api/common/travel.hpp"
+#include "campaign/trading/bookkeeping.hpp"
+#include "market/terms.hpp"
 
 namespace starlane::api {
 
-/// The hold and the prices.
-inline void declare_cargo(Parameters& parameters) {
-  parameters.setting("--hold TONS", "ship.hold", "The cargo that the ship carries; default 64");
-  parameters.setting("--rules SET", "market.rules", "The prices: t5 (default) or classic");
-  parameters.setting("--freight CREDITS", "market.freight",
-                     "The rate a ton a jump for freight; default 1000");
-}
+/// What the ship can carry, and the rate for freight.
+void declare_room(Parameters& parameters);
+
+/// Those, and the rule set.
+void declare_cargo(Parameters& parameters);
 
 /// Those, and what counts against a profit.
-inline void declare_profit(Parameters& parameters, bool& gross) {
-  declare_cargo(parameters);
-  parameters.flag("--gross", gross, "Leave fuel, berthing and running costs out of the profit");
-}
+void declare_profit(Parameters& parameters, bool& gross);
+
+/// For net profit. `travel` must outlive them.
+market::Terms terms_in(const Travel& travel, Context& context);
+
+/// None for a ledger without dates: that of an unnamed ship under the older rule sets.
+std::optional<campaign::Bookkeeping> bookkeeping_in(const Travel& travel,
+                                                    const market::Terms& terms, Context& context);
 
 }  // namespace starlane::api

@@ -15,30 +15,38 @@ namespace starlane::api {
 
 using render::PictureFormat;
 
-void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what) {
+void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what,
+                   std::string_view usage) {
   if (parameters.form() == Form::sheet) declare_picture(parameters, request.format);
   if (!parameters.for_command()) return;
   // A file of no known format is refused before any work is done.
-  parameters.add("--map FILE", fmt::format("Draw {} as PDF, SVG or PNG", what)).take =
+  parameters.add(usage, fmt::format("Draw {} as PDF, SVG or PNG", what)).take =
       [&request](std::string_view /*label*/, const std::string& name) {
         request.format = render::format_of(request.file.emplace(platform::path_as_typed(name)));
       };
 }
 
-void draw_if_asked(const SheetRequest& request, Context& context,
-                   const std::function<render::Subject()>& subject) {
-  if (!request.file && context.form != Form::sheet) return;
-  const render::MapContent map(subject(), request.file
-                                              ? render::read_options(context.settings())
-                                              : picture_options(request.format, false, context));
-  auto [title, bytes] = travel_sheet(map, request.format, warnings_to(context.observer),
-                                     progress_to(context.observer));
+render::Options sheet_options(const SheetRequest& request, Context& context) {
+  return request.file ? render::read_options(context.settings())
+                      : picture_options(request.format, false, context);
+}
+
+void deliver_sheet(const SheetRequest& request, Context& context, render::TitledSheet sheet) {
   if (request.file) {
-    write_file_atomically(*request.file, bytes);
+    write_file_atomically(*request.file, sheet.bytes);
     context.hint(fmt::format("Drew {}.", request.file->string()));
   } else {
-    context.outcome.picture = picture_of(std::move(bytes), request.format, title);
+    context.outcome.picture = picture_of(std::move(sheet.bytes), request.format, sheet.title);
   }
+}
+
+void draw_if_asked(const SheetRequest& request, Context& context,
+                   const std::function<render::Subject()>& subject) {
+  if (!request.is_asked(context)) return;
+  const render::MapContent map(subject(), sheet_options(request, context));
+  deliver_sheet(request, context,
+                travel_sheet(map, request.format, warnings_to(context.observer),
+                             progress_to(context.observer)));
 }
 
 void declare_theme(Parameters& parameters) {

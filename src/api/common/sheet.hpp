@@ -16,10 +16,18 @@ namespace starlane::api {
 struct SheetRequest {
   std::optional<std::filesystem::path> file;
   render::PictureFormat format = render::PictureFormat::pdf;
+
+  bool is_asked(const Context& context) const { return file || context.form == Form::sheet; }
 };
 
 /// `what` goes into a command's help, as in "the journey".
-void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what);
+void declare_sheet(Parameters& parameters, SheetRequest& request, std::string_view what,
+                   std::string_view usage = "--map FILE");
+
+render::Options sheet_options(const SheetRequest& request, Context& context);
+
+/// Writes it to the request's file, or makes it the answer.
+void deliver_sheet(const SheetRequest& request, Context& context, render::TitledSheet sheet);
 
 /// Draws one sheet around the route or the reach of `subject()`, if the request asks for it.
 void draw_if_asked(const SheetRequest& request, Context& context,

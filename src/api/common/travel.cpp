@@ -29,11 +29,18 @@ bool shapes_journeys(std::string_view setting) {
 
 }  // namespace
 
-void declare_ship(Parameters& parameters) {
+void declare_vessel(Parameters& parameters) {
+  parameters.setting("--ship NAME", "ship.name",
+                     "One that `starlane ships` lists, with its true costs");
+  parameters.setting("--paid-off", "ship.paid_off", "That ship has no mortgage");
   parameters.setting("--jump N", "ship.jump", "The ship's rating, 1 to 12; default 2");
   parameters.setting("--tank N", "ship.tank",
                      "Parsecs of fuel that it holds; plans the refuelling");
   parameters.setting("--fuel KINDS", "ship.fuels", "What it can use: refined,unrefined,wilderness");
+}
+
+void declare_ship(Parameters& parameters) {
+  declare_vessel(parameters);
   parameters.setting("--deep-space", "journey.deep_space", "Allow stops in empty hexes");
   parameters.setting("--anomalies", "journey.anomalies", "Allow stops at anomalies");
   parameters.setting("--avoid-red", "journey.avoid_red", "No stops in red zones");
@@ -88,6 +95,16 @@ Travel::Travel(const TravelRequest& request, Context& context, bool without_anom
   geography_ = &run_->geography(anomalies);
 }
 
+const campaign::Outfit& Travel::outfit() const {
+  return outfit_ ? *outfit_
+                 : outfit_.emplace(campaign::outfit(context_.campaign(), context_.observer));
+}
+
+bool Travel::names_a_ship() const {
+  return !std::get<std::string>(context_.setting("ship.name")).empty() ||
+         context_.flag("ship.paid_off");
+}
+
 std::shared_ptr<PreparedShip> Travel::ship(journey::Objective objective) const {
   const auto options_for = [&](campaign::Observer& observer) {
     journey::Options options = options_noted_to(observer);
@@ -113,7 +130,7 @@ journey::Options Travel::options_noted_to(campaign::Observer& observer) const {
         parse_integer("the parsecs of " + context_.control("avoid_near"), parsecs, 0, farthest);
     avoid.vicinities.emplace_back(place, Parsecs{static_cast<std::int32_t>(radius)});
   }
-  return journey_options_for(context_.campaign(), space(), avoid, observer);
+  return journey_options_for(campaign(), space(), avoid, observer);
 }
 
 /// Equal only for equal ships. A client's values hold no line break and no tab.
@@ -122,6 +139,8 @@ std::string Travel::ship_key(journey::Objective objective) const {
   for (const SettingChange& change : context_.changed_settings()) {
     if (shapes_journeys(change.key)) key += change.key + '=' + to_toml(change.value) + '\n';
   }
+  // A saved ship may have changed under its name.
+  if (names_a_ship()) key += outfit().campaign.settings.plain_toml({"ship"});
   const campaign::Avoidance& avoid = request_.avoid;
   for (const auto* names : {&avoid.worlds, &avoid.subsectors, &avoid.sectors}) {
     key += fmt::format("{}\t{}\n", names->size(), fmt::join(*names, "\t"));

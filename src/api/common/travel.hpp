@@ -10,6 +10,7 @@
 #include "api/context.hpp"
 #include "api/state/prepared_ship.hpp"
 #include "campaign/journeys/ship.hpp"
+#include "campaign/trading/house_rules.hpp"
 
 namespace starlane::api {
 
@@ -20,6 +21,8 @@ struct TravelRequest {
   Input input;                                                  ///< In place of a run.
 };
 
+/// The ship by its name, and its drive and fuel.
+void declare_vessel(Parameters& parameters);
 /// The settings of the ship, and of the limits on its stops.
 void declare_ship(Parameters& parameters);
 /// The settings that trade a search's exactness for speed.
@@ -41,6 +44,14 @@ class Travel {
   const Galaxy& galaxy() const { return space().galaxy(); }
   const WorldNames& names() const { return geography_->names; }
 
+  /// The request's settings with the campaign's house rules, and any named ship's figures.
+  const campaign::Outfit& outfit() const;
+  bool names_a_ship() const;
+  /// That campaign if a ship is named. Otherwise no house rule bears on a journey.
+  const campaign::Campaign& campaign() const {
+    return names_a_ship() ? outfit().campaign : context_.campaign();
+  }
+
   /// The ship and its limits, with all names resolved.
   journey::Options options() const { return options_noted_to(context_.observer); }
   /// The same, prepared for journeys that make `objective` least.
@@ -56,6 +67,7 @@ class Travel {
   std::optional<Galaxy> loaded_;
   std::optional<Geography> of_loaded_;
   const Geography* geography_ = nullptr;
+  mutable std::optional<campaign::Outfit> outfit_;  ///< Read when it is first wanted.
 };
 
 }  // namespace starlane::api

@@ -62,7 +62,8 @@ Questions campaign_state_questions() {
            .method = "POST",
            .schema = campaign_state_schema,
            .effort = Effort::query,
-           .audience = Audience::referee}};
+           .audience = Audience::referee,
+           .changes_campaign = true}};
 }
 
 }  // namespace starlane::api

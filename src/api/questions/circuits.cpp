@@ -6,7 +6,6 @@
 #include "api/common/sheet.hpp"
 #include "api/common/travel.hpp"
 #include "api/questions/itineraries.hpp"
-#include "market/settings.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::api {
@@ -56,14 +55,15 @@ void answer_circuits(const CircuitsRequest& given, Context& context) {
     request.wanted.sectors = load_options(input, context.campaign()).sectors;
     input = {};
   }
-  market::Terms terms = market::read_terms(context.settings());
-  terms.gross = request.gross;
   const Travel travel(request.travel, context);
+  market::Terms terms = terms_in(travel, context);
+  terms.gross = request.gross;
   const journey::Options options = travel.options();
   const campaign::CircuitPlan plan =
       plan_circuits(travel.space(), options, terms, request.wanted, context.observer);
 
-  const report::LedgerWriter writer{context.output, travel.space(), options, terms};
+  const report::LedgerWriter writer{context.output, travel.space(), options, terms,
+                                    bookkeeping_in(travel, terms, context)};
   const std::size_t shown = request.shown - 1;
   if (shown < plan.best.size()) {
     draw_if_asked(request.sheet, context, [&] {

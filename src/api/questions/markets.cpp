@@ -3,7 +3,6 @@
 #include "api/common/sheet.hpp"
 #include "api/common/travel.hpp"
 #include "campaign/maps/journey_sheet.hpp"
-#include "market/settings.hpp"
 #include "render/atlas/data.hpp"
 #include "render/content/margin_bands.hpp"
 #include "render/settings.hpp"
@@ -49,8 +48,8 @@ campaign::NearbyMarkets markets_for(const MarketRequest& request, const Travel& 
 }
 
 void answer_market(const MarketRequest& request, Context& context) {
-  const market::Terms terms = market::read_terms(context.settings());
   const Travel travel(request.travel, context);
+  const market::Terms terms = terms_in(travel, context);
   campaign::NearbyMarkets nearby = markets_for(request, travel, terms, context);
   draw_if_asked(request.sheet, context, [&] {
     return markets_subject(context.campaign(), travel.galaxy(), travel.stored(), nearby);
@@ -62,10 +61,9 @@ void answer_market(const MarketRequest& request, Context& context) {
 void answer_margins(const MarketRequest& request, Context& context) {
   const render::Theme theme = render::read_options(context.settings()).theme;
   const Travel travel(request.travel, context);
-  const auto margins =
-      margins_by_hex(travel.galaxy(),
-                     markets_for(request, travel, market::read_terms(context.settings()), context),
-                     request.buying ? &campaign::NearbyMarket::in : &campaign::NearbyMarket::out);
+  const auto margins = margins_by_hex(
+      travel.galaxy(), markets_for(request, travel, terms_in(travel, context), context),
+      request.buying ? &campaign::NearbyMarket::in : &campaign::NearbyMarket::out);
   context.output.write(render::atlas_bands_json(render::margin_bands_of(margins, theme)));
 }
 

@@ -3,7 +3,6 @@
 #include "api/common/cargo.hpp"
 #include "api/questions/itineraries.hpp"
 #include "campaign/markets/voyage.hpp"
-#include "market/settings.hpp"
 #include "report/markets/voyage.hpp"
 
 namespace starlane::api {
@@ -37,9 +36,9 @@ void declare_voyage_terms(Parameters& parameters, ProfitRequest& request) {
 
 void answer_voyage(const ItineraryRequest& itinerary, const ProfitRequest& profit,
                    Context& context) {
-  market::Terms terms = market::read_terms(context.settings());
-  terms.gross = profit.gross;
   const Travel travel(itinerary.travel, context);
+  market::Terms terms = terms_in(travel, context);
+  terms.gross = profit.gross;
   const campaign::Calls waypoints = waypoints_of(itinerary, travel.names());
   const std::shared_ptr<PreparedShip> ship = travel.ship(journey::Objective::jumps);
   const std::unique_ptr<campaign::Navigator> navigator = ship->navigator(context.observer);
@@ -49,7 +48,8 @@ void answer_voyage(const ItineraryRequest& itinerary, const ProfitRequest& profi
                   {waypoints, profit.most_jumps.value_or(0), !profit.no_backtrack},
                   quickest.journey, context.observer);
 
-  const report::LedgerWriter ledger{context.output, travel.space(), ship->options(), terms};
+  const report::LedgerWriter ledger{context.output, travel.space(), ship->options(), terms,
+                                    bookkeeping_in(travel, terms, context)};
   if (plan.best) {
     draw_if_asked(itinerary.sheet, context, [&] {
       return itinerary_subject(travel, ship->options(), waypoints, plan.best->journey,

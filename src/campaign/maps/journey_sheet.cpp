@@ -55,7 +55,9 @@ render::Subject markets_subject(const Campaign& campaign, const Galaxy& galaxy, 
   render::Subject subject = subject_of(campaign, galaxy, run);
   subject.reach.emplace(reach_to_draw(galaxy, markets.reach)).margins =
       margins_by_hex(galaxy, markets, &NearbyMarket::out);
-  subject.caption = fmt::format("Its cargo costs Cr {} a ton", text::grouped(markets.cost.value));
+  subject.caption = markets.of_carrier ? "The mean income of the jump, for each ton of the hold"
+                                       : fmt::format("Its cargo costs Cr {} a ton",
+                                                     text::grouped(markets.cost.value));
   return subject;
 }
 

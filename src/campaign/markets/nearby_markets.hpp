@@ -28,6 +28,7 @@ struct NearbyMarkets {
   Reach reach;
   market::Credits cost;               ///< Of a ton of its cargo.
   std::vector<NearbyMarket> markets;  ///< By the margin out, and then as in the reach.
+  bool of_carrier = false;            ///< The deals are the incomes of single jumps.
 };
 
 /// Notes the worlds that do not trade.

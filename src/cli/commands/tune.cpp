@@ -3,6 +3,7 @@
 #include "api/common/input.hpp"
 #include "api/common/travel.hpp"
 #include "base/atomic_file.hpp"
+#include "campaign/trading/house_rules.hpp"
 #include "campaign/tuning/journey_tuner.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/trade_rules.hpp"
@@ -55,7 +56,10 @@ std::string best_for_trade(const Galaxy& galaxy, const Shell& shell, int seconds
 
 std::string best_for_journeys(const Galaxy& galaxy, const Shell& shell, int sample) {
   const campaign::TravelGalaxy travel(shell, galaxy, journey::read_anomalies(shell.settings));
-  return campaign::tune_journeys(shell, travel, sample, console());
+  const bool names_a_ship = !shell.settings.text("ship.name").empty();
+  return campaign::tune_journeys(
+      names_a_ship ? outfit(shell, console()).campaign : campaign::Campaign(shell), travel, sample,
+      console());
 }
 
 Exit run_tune(const TuneArguments& arguments, const Shell& shell) {

@@ -28,6 +28,13 @@ void for_each_code(const Rules& rules, std::uint64_t codes, auto&& visit) {
   for (; codes != 0; codes &= codes - 1) visit(rules.codes[std::countr_zero(codes)]);
 }
 
+Credits carrier_income(const Carrier& carrier, const Market& from, const Market& to) {
+  const auto incomes = carrier.incomes.find(from.starport);
+  if (!from.trades || !to.trades || incomes == carrier.incomes.end()) return {};
+  const std::size_t parsecs = distance(from.hex, to.hex).value;
+  return incomes->second[std::clamp<std::size_t>(parsecs, 1, incomes->second.size()) - 1];
+}
+
 }  // namespace
 
 Market market_of(const Rules& rules, const World& world) {
@@ -38,7 +45,8 @@ Market market_of(const Rules& rules, const World& world) {
   for (const Rules::Starport& starport : rules.starports) {
     if (starport.letter == profile.starport) cost += starport.cost;
   }
-  return {profile.population > 0, codes, profile.tech_level, std::max(cost, Credits{0})};
+  return {profile.population > 0, codes,    profile.tech_level, std::max(cost, Credits{0}),
+          profile.starport,       world.hex};
 }
 
 Quote quote_for(const Rules& rules, const Market& source, const Market& buyer) {
@@ -60,6 +68,16 @@ Load best_load(const Terms& terms, const Market& from, const Market& to) {
   const Quote quote = quote_for(terms.rules, from, to);
   if (quote.margin() > terms.freight) return {quote, Cargo::speculative};
   return {{.price = terms.freight}, terms.freight > Credits{0} ? Cargo::freight : Cargo::none};
+}
+
+Earnings earnings_of(const Terms& terms, const Market& from, const Market& to) {
+  if (!terms.carrier) {
+    const Load load = best_load(terms, from, to);
+    return {load.cargo, for_the_hold(terms, load.cost), for_the_hold(terms, load.price)};
+  }
+  const Credits income = carrier_income(*terms.carrier, from, to);
+  if (income == Credits{0} || (terms.may_carry && !terms.may_carry(from.hex, to.hex))) return {};
+  return {.cargo = Cargo::freight, .sold = income};
 }
 
 Credits for_the_hold(const Terms& terms, Credits a_ton) {

@@ -13,6 +13,8 @@ struct Market {
   std::uint64_t codes = 0;  ///< Bit i stands for `Rules::codes[i]`.
   int tech_level = 0;
   Credits cost;  ///< Of a ton of its own cargo.
+  char starport = 0;
+  Hex hex;
 };
 
 Market market_of(const Rules& rules, const World& world);
@@ -37,6 +39,18 @@ struct Load : Quote {
 
 /// The one that earns most. Where they tie it is freight, which risks nothing.
 Load best_load(const Terms& terms, const Market& from, const Market& to);
+
+/// What one jump earns the whole ship: by that load, or as a carrier.
+struct Earnings {
+  Cargo cargo = Cargo::none;
+  Credits bought;
+  Credits sold;
+
+  Credits gross() const { return sold - bought; }
+};
+
+/// Throws `Error` if a figure is more than 64 bits hold.
+Earnings earnings_of(const Terms& terms, const Market& from, const Market& to);
 
 /// Throws `Error` if that is more than 64 bits hold.
 Credits for_the_hold(const Terms& terms, Credits a_ton);

@@ -73,7 +73,7 @@ void CargoGraph::add_arcs(int most_jumps, Cancellation& cancellation) {
     for (const SiteId to : near) {
       if (to == from) continue;
       const Parsecs parsecs = distance(sites_[from].hex, sites_[to].hex);
-      Credits gain = for_the_hold(terms_, best_load(terms_, markets[from], markets[to]).margin());
+      Credits gain = earnings_of(terms_, markets[from], markets[to]).gross();
       if (!terms_.gross) {
         gain -= Credits{ship().running_cost + sites_[to].services.berth} +
                 (fuel_.paid_by_jump(sites_[from].services) * parsecs.value);

@@ -113,6 +113,7 @@ void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::si
   page.heading(fmt::format("Circuit {}", shown + 1));
   writer.write(page.table(writer.columns()), circuit);
   page.paragraph(circuit_totals(writer, circuit) + '.');
+  if (const auto verdict = writer.mortgage_in_words(circuit)) page.paragraph(*verdict);
   page.paragraph(writer.terms_in_words());
   for (const std::string& caveat : writer.caveats(circuit)) page.paragraph(caveat);
 }

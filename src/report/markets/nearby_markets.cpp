@@ -14,23 +14,25 @@
 namespace starlane::report {
 namespace {
 
-Columns market_columns(const campaign::Reach& reach) {
+Columns market_columns(const campaign::Reach& reach, bool of_carrier = false) {
+  const auto of_speculation = [&](const char* heading) { return of_carrier ? "" : heading; };
   return WorldLabels::columns("", "World") +
-         Columns{{"jumps", reach.jumps > 1 ? "Jumps" : ""},
-                 {"parsecs", "Parsecs"},
-                 {"uwp", "UWP", holds::text},
-                 {"zone", holds::text},
-                 {"", "Zone"},
-                 {"closed", holds::flag},
-                 {"cost"},
-                 {"price", "Price"},
-                 {"margin", "Margin", holds::integer.or_null()},
-                 {"hold_margin", "Hold", holds::integer.or_null()},
-                 {"in_cost", "In: cost"},
-                 {"in_price", "In: price"},
-                 {"in_margin", "In: margin", holds::integer.or_null()},
-                 {"in_hold_margin", "In: hold", holds::integer.or_null()},
-                 {"remarks", holds::text}};
+         Columns{
+             {"jumps", reach.jumps > 1 ? "Jumps" : ""},
+             {"parsecs", "Parsecs"},
+             {"uwp", "UWP", holds::text},
+             {"zone", holds::text},
+             {"", "Zone"},
+             {"closed", holds::flag},
+             {"cost"},
+             {"price", of_speculation("Price")},
+             {"margin", of_speculation("Margin"), holds::integer.or_null()},
+             {"hold_margin", of_carrier ? "Income there" : "Hold", holds::integer.or_null()},
+             {"in_cost", of_speculation("In: cost")},
+             {"in_price", of_speculation("In: price")},
+             {"in_margin", of_speculation("In: margin"), holds::integer.or_null()},
+             {"in_hold_margin", of_carrier ? "Income back" : "In: hold", holds::integer.or_null()},
+             {"remarks", holds::text}};
 }
 
 void write_market_rows(Table table, const Galaxy& galaxy, const campaign::NearbyMarkets& markets) {
@@ -60,12 +62,16 @@ void write_nearby_markets(const Output& output, const Galaxy& galaxy, const mark
   if (!is_for_people(output.format))
     return write_market_rows({output, market_columns(reach)}, galaxy, markets);
   Page page(output);
-  page.heading(fmt::format("Cargo from {} costs {} a ton: {} within {}, at jump-{}",
-                           world_label(galaxy, markets.source), in_credits(markets.cost),
-                           text::counted(std::ssize(markets.markets), "world"),
-                           text::counted(reach.jumps, "jump"), reach.rating.value));
+  const std::string source = world_label(galaxy, markets.source);
+  page.heading(fmt::format(
+      "{}: {} within {}, at jump-{}",
+      terms.carrier ? "Freight and passengers from " + source
+                    : fmt::format("Cargo from {} costs {} a ton", source, in_credits(markets.cost)),
+      text::counted(std::ssize(markets.markets), "world"), text::counted(reach.jumps, "jump"),
+      reach.rating.value));
   if (markets.markets.empty()) return;
-  write_market_rows(page.table(market_columns(reach)), galaxy, markets);
+  write_market_rows(page.table(market_columns(reach, terms.carrier.has_value())), galaxy, markets);
+  if (terms.carrier) return page.paragraph(carrier_in_words(terms, *terms.carrier));
   page.paragraph(fmt::format(
       "Credits a ton by the {} rules, and the margin on a hold of {}. \"In\" is for bringing that "
       "world's cargo here. Freight pays {} a ton a jump.",

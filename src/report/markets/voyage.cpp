@@ -87,6 +87,7 @@ void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan, const Sugg
   page.heading(itinerary.title(answer));
   if (!best.ledger.empty()) writer.write(page.table(writer.columns()), best);
   page.paragraph(fmt::format("This voyage earns {}.", writer.totals(best)));
+  if (const auto verdict = writer.mortgage_in_words(best)) page.paragraph(*verdict);
   for (const std::string& line : voyage_comparisons(writer, plan, best)) page.paragraph(line);
   page.paragraph(writer.terms_in_words());
   for (const std::string& caveat : writer.caveats(best)) page.paragraph(caveat);

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "render/drawing/missing_letters.hpp"
+#include "render/drawing/picture.hpp"
+#include "render/options.hpp"
+
+namespace starlane::render {
+
+struct PrintedTable {
+  struct Column {
+    std::string heading;
+    bool is_numeric = false;
+  };
+
+  std::string heading;
+  std::vector<Column> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
+/// Tables that are to be handed across the gaming table, so they take one page.
+struct TableSheet {
+  std::string title;
+  std::vector<std::string> lines;  ///< Under the title.
+  std::vector<PrintedTable> tables;
+};
+
+/// The page, with letters as large as leave room for all the rows.
+Scene compose(const TableSheet& sheet, const Options& options);
+
+/// The bytes of its file. Throws `Error`.
+std::string encode(const TableSheet& sheet, const Options& options, PictureFormat format,
+                   const Warn& warn);
+
+}  // namespace starlane::render
