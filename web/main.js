@@ -28,6 +28,7 @@ import { takeDroppedFiles } from "./sectors/upload.js";
 import { exposeTestHook } from "./test_hook.js";
 import { reportsTool } from "./trade/reports.js";
 import { routesTool } from "./trade/routes.js";
+import { piratesTool } from "./traffic/pirates.js";
 import { journeyTool } from "./travel/journey.js";
 import { newsTool } from "./travel/news.js";
 import { reachTool } from "./travel/reach.js";
@@ -40,7 +41,7 @@ const LIVE_GROUPS = [
   {
     title: "World",
     icon: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18",
-    tools: [exploreTool, worldsTool, routesTool],
+    tools: [exploreTool, worldsTool, routesTool, piratesTool],
   },
   {
     title: "Ship",

@@ -23,6 +23,7 @@ Questions world_search_questions();
 Questions history_questions();
 Questions report_questions();
 Questions figure_questions();
+Questions traffic_questions();
 Questions run_questions();
 Questions change_questions();
 Questions atlas_questions();
@@ -51,6 +52,7 @@ const Questions& all_questions() {
       history_questions,
       report_questions,
       figure_questions,
+      traffic_questions,
       run_questions,
       campaign_state_questions,
       change_questions,

@@ -12,6 +12,7 @@
 #include "trade/settings/rules.hpp"
 #include "trading/settings.hpp"
 #include "trading/ship_settings.hpp"
+#include "traffic/settings.hpp"
 
 namespace starlane::campaign {
 
@@ -20,6 +21,9 @@ void validate_settings(const settings::Document& document) {
   comms::read_rules(document);
   comms::read_pace(document);
   trade::read_rules(document);
+  traffic::read_rules(document);
+  traffic::read_ship_names(document);
+  traffic::read_max_danger(document);
   formats::read_options(document);
   render::read_options(document);
   market::read_terms(document);

@@ -53,6 +53,10 @@ Limits without(Limits limits, Limit lifted) {
   if (lifted == Limit::sectors) limits.avoid_sectors.clear();
   if (lifted == Limit::subsectors) limits.avoid_subsectors.clear();
   if (lifted == Limit::vicinities) limits.avoid_vicinities.clear();
+  if (lifted == Limit::danger) {
+    limits.too_dangerous.clear();
+    limits.max_danger.reset();
+  }
   return limits;
 }
 
@@ -60,9 +64,10 @@ Limits without(Limits limits, Limit lifted) {
 
 std::vector<Limit> limits_in_force(const Limits& limits) {
   std::vector<Limit> in_force;
-  for (const Limit limit : {Limit::red, Limit::amber, Limit::wilderness, Limit::starport,
-                            Limit::only_allegiances, Limit::never_allegiances, Limit::avoid,
-                            Limit::closed, Limit::sectors, Limit::subsectors, Limit::vicinities}) {
+  for (const Limit limit :
+       {Limit::red, Limit::amber, Limit::wilderness, Limit::starport, Limit::only_allegiances,
+        Limit::never_allegiances, Limit::avoid, Limit::closed, Limit::danger, Limit::sectors,
+        Limit::subsectors, Limit::vicinities}) {
     if (without(limits, limit) != limits) in_force.push_back(limit);
   }
   return in_force;
@@ -148,7 +153,8 @@ class Adviser::State {
     if (among_anomalies_) return *among_anomalies_;
     fuller_galaxy_ = with_anomalies(galaxy_);
     Options renumbered = options();
-    for (auto* worlds : {&renumbered.limits.avoid, &renumbered.limits.closed}) {
+    for (auto* worlds :
+         {&renumbered.limits.avoid, &renumbered.limits.closed, &renumbered.limits.too_dangerous}) {
       for (WorldId& world : *worlds) {
         world = fuller_galaxy_.world_at(galaxy_.worlds()[world].hex).value_or(world);
       }

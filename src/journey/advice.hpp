@@ -23,6 +23,7 @@ enum class Limit {
   subsectors,
   vicinities,
   closed,
+  danger,
 };
 
 /// Those of `limits` that keep a ship from anywhere.

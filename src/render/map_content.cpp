@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "render/content/margin_bands.hpp"
+#include "render/content/shade_bands.hpp"
 #include "starlane/base/error.hpp"
 #include "trade/economy.hpp"
 
@@ -28,6 +29,7 @@ MapContent::MapContent(Subject subject, Options options)
       territories_(subject_.galaxy.sectors().size()) {
   if (galaxy().sectors().empty()) throw Error(ErrorKind::not_found, "there is no sector to draw");
   assert(subject_.trade == nullptr || subject_.trade->worlds.size() == galaxy().worlds().size());
+  if (subject_.shading) shade_bands_ = shade_bands_of(*subject_.shading, galaxy(), options_.theme);
   if (const auto& reach = subject_.reach) {
     stops_.push_back(reach->origin);
     for (const auto& [hex, jumps, weeks] : reach->destinations) {

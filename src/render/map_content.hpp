@@ -27,6 +27,8 @@ class MapContent {
   const FlowBands& flow_bands() const { return flow_bands_; }
   /// Empty unless the subject has a reach of several jumps, or one of markets.
   const std::vector<ReachBand>& reach_bands() const { return reach_bands_; }
+  /// Empty unless the subject has a shading.
+  const std::vector<ReachBand>& shade_bands() const { return shade_bands_; }
   const PolityLore& lore() const { return lore_; }
   /// What has changed hands since the baseline.
   const std::vector<LandGain>& land_gains() const { return land_gains_; }
@@ -76,6 +78,7 @@ class MapContent {
   std::vector<Hex> stops_;
   std::map<Hex, double> weeks_;
   std::vector<ReachBand> reach_bands_;
+  std::vector<ReachBand> shade_bands_;
   mutable IdVector<SectorId, Territories> territories_;
 };
 

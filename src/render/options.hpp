@@ -29,6 +29,7 @@ struct Theme {
   std::vector<Colour> volumes;   ///< From light trade to heavy. Never empty.
   std::vector<Colour> polities;  ///< For those with no colour of their own. Never empty.
   std::vector<Colour> reach;     ///< From near to far. Never empty.
+  std::vector<Colour> shades;    ///< From the least of a figure to the most. Never empty.
 };
 
 /// Upright, in points.

@@ -51,7 +51,8 @@ Theme read_theme(const settings::Document& document, const std::string& name) {
           .couriers = colour("couriers"),
           .volumes = read_colours(document, table + ".volumes"),
           .polities = read_colours(document, table + ".polities"),
-          .reach = read_colours(document, table + ".reach")};
+          .reach = read_colours(document, table + ".reach"),
+          .shades = read_colours(document, table + ".shades")};
 }
 
 Paper read_paper(const settings::Document& document, std::string_view key) {

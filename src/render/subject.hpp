@@ -69,6 +69,12 @@ struct Itinerary {
   std::vector<Stop> stops;  ///< One for each of the route.
 };
 
+/// A figure by which the worlds' hexes are coloured.
+struct Shading {
+  std::string title;
+  IdVector<WorldId, std::optional<double>> values;  ///< Nothing where a world has none.
+};
+
 /// What is to be drawn. The galaxy and the trade must outlive it.
 struct Subject {
   const Galaxy& galaxy;
@@ -83,6 +89,7 @@ struct Subject {
   std::optional<Reach> reach;         ///< Only for `travel_sheet`.
   Couriers couriers;
   std::optional<Itinerary> itinerary;
+  std::optional<Shading> shading;
 };
 
 }  // namespace starlane::render

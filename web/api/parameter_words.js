@@ -5,6 +5,7 @@ export const SHIP_WORDS = {
   tank: "Tank",
   fuel: "Fuel",
   starport: "Starports",
+  max_danger: "Danger from pirates",
   avoid_red: "Avoid red zones",
   avoid_amber: "Avoid amber zones",
   avoid_closed: "Avoid closed worlds",
@@ -23,6 +24,7 @@ const PARAMETER_WORDS = {
   avoid_subsector: "Not stopping at",
   by: "Plan for",
   comms: "Courier links",
+  liners: "Only liners",
   max_jumps: "Most jumps",
   no_backtrack: "Never straight back",
 };

@@ -22,7 +22,7 @@ import { boxOfHexes, sameHex } from "../map/geometry.js";
 
 /**
  * @import { Details, Partner } from "../api/atlas.d.ts"
- * @import { Pair, State } from "../base/types.d.ts"
+ * @import { Child, Pair, State } from "../base/types.d.ts"
  * @import { Tool, View } from "../frame/types.d.ts"
  * @import { Link, MapChoice, World } from "../map/types.d.ts"
  */
@@ -60,6 +60,13 @@ function offersFor(choice) {
   const buttons = offeredTools().flatMap((tool) => tool.offers?.(choice) ?? []);
   return buttons.length > 0 && element("p.actions.offers", ...buttons);
 }
+
+/**
+ * What they have to say of it.
+ * @type {(choice: MapChoice, signal: AbortSignal) => Promise<Child[]>}
+ */
+const sectionsFor = (choice, signal) =>
+  Promise.all(offeredTools().flatMap((tool) => tool.cardSection?.(choice, signal) ?? []));
 
 /** @type {(world: World, partner: Partner) => World[]} */
 function stopsOf(world, [, , , steps]) {
@@ -103,8 +110,8 @@ function changesAt(hex) {
   ];
 }
 
-/** @type {(world: World, details: Details, more?: [string, string][]) => View} */
-function worldView(world, details, more) {
+/** @type {(world: World, details: Details, sections: Child[], more?: [string, string][]) => View} */
+function worldView(world, details, sections, more) {
   const [remarks, allegiance, importance, closed, booked, through, partners] = details;
   const partner = worldIn(state.partner)?.hex;
   const route = [...partners.map((each) => stopsOf(world, each).map(({ hex }) => hex)), atlas.route]
@@ -132,6 +139,7 @@ function worldView(world, details, more) {
         ["Through trade", through[0] > 0 && `${shortAmount(through[1])} credits a year`],
         ["Change", !!gain && `${signedAmount(gain)} credits`],
       ]),
+      ...sections,
       more && element("h3", "Figures"),
       more && figures(more),
       element("h3", partners.length ? "Main partners, in credits carried a year" : noPartners),
@@ -140,8 +148,8 @@ function worldView(world, details, more) {
   };
 }
 
-/** @type {(link: Link, figures: Pick<Link, "traffic" | "volume">) => View} */
-const linkView = (link, { traffic, volume }) => ({
+/** @type {(link: Link, figures: Pick<Link, "traffic" | "volume">, sections: Child[]) => View} */
+const linkView = (link, { traffic, volume }, sections) => ({
   subject: `${link.ends}`,
   overlay: { link },
   box: boxOfHexes(link.ends),
@@ -153,6 +161,7 @@ const linkView = (link, { traffic, volume }) => ({
       ["Change", atlas.flows.comparison && `${signedAmount(volume)} credits`],
     ]),
     stopList(link.ends.map((hex) => worldAt(hex)).filter((world) => !!world)),
+    ...sections,
   ],
 });
 
@@ -197,13 +206,15 @@ export const exploreTool = {
   async view(signal) {
     const [world, link] = [worldIn(state.world), linkIn(state.link)];
     if (world) {
-      const [details, more] = await Promise.all([
+      const [details, sections, more] = await Promise.all([
         source.detailsOf(world, signal),
+        sectionsFor({ world }, signal),
         source.worldFigures?.(world, signal),
       ]);
-      return worldView(world, details, more);
+      return worldView(world, details, sections, more);
     }
-    if (link) return linkView(link, (await source.linkFigures?.(link, signal)) ?? link);
-    return overview();
+    if (!link) return overview();
+    const [flow, sections] = await Promise.all([source.linkFigures?.(link, signal), sectionsFor({ link }, signal)]);
+    return linkView(link, flow ?? link, sections);
   },
 };

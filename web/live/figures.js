@@ -14,12 +14,15 @@ import { live } from "./session.js";
  * @import { Shading, World } from "../map/types.d.ts"
  */
 
-const chosenFigure = () => Object.keys(live.session.figures).find((key) => key === state.colour);
+export const chosenFigure = () => Object.keys(live.session.figures).find((key) => key === state.colour);
+
+/** @returns {[string, string][]} */
+export const figureOptions = () => [["", "Nothing"], ...Object.entries(live.session.figures)];
 
 export const figureChooser = () =>
   labelled(
     "Colour worlds by",
-    dropDown([["", "Nothing"], ...Object.entries(live.session.figures)], chosenFigure(), (colour) =>
+    dropDown(figureOptions(), chosenFigure(), (colour) =>
       go({ colour }),
     ),
   );

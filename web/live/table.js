@@ -13,7 +13,7 @@ import { live } from "./session.js";
  * @import { Column } from "./types.d.ts"
  */
 
-const PAGE_ROWS = 50;
+export const PAGE_ROWS = 50;
 const MORE_ROWS = 200;
 export const FIRST_PAGE = { page: "", row: "" };
 

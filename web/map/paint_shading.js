@@ -12,33 +12,8 @@ import { theme } from "./theme.js";
 
 const MOST_SHADES = 7;
 
-/**
- * Where the bands after the first begin. Digits and the like get equal steps. Amounts span many
- * powers of ten, and get equal ratios, rounded to 1, 2 or 5 times a power.
- * @type {(ascending: Float64Array) => number[]}
- */
-function shadeThresholds(ascending) {
-  const [least, most] = [ascending[0], ascending[ascending.length - 1]];
-  const steps = Array.from({ length: MOST_SHADES - 1 }, (_, index) => index);
-  if (most - least < 40 || most <= 0) {
-    const width = Math.ceil((most - least + 1) / MOST_SHADES);
-    return steps.map((step) => least + (step + 1) * width).filter((start) => start <= most);
-  }
-  // The smallest few would spread the bands over amounts that hardly any world has.
-  const positive = ascending.filter((value) => value > 0);
-  const low = positive[Math.floor(positive.length / 10)];
-  const starts = steps.map((step) => {
-    const start = low * (most / low) ** ((step + 0.5) / (MOST_SHADES - 0.5));
-    const power = 10 ** Math.floor(Math.log10(start));
-    return power * ([5, 2].find((round) => round * power <= start) ?? 1);
-  });
-  return [...new Set(starts)].filter((start) => start > least);
-}
-
 /** @type {(figure: Figure, notes: string[]) => Shading} */
-export function shadingOf({ title, values }, notes) {
-  const ascending = Float64Array.from(values.filter((value) => value !== null)).sort();
-  const starts = ascending.length ? [ascending[0], ...shadeThresholds(ascending)] : [];
+export function shadingOf({ title, starts, values }, notes) {
   const bandOf = (/** @type {number | null} */ value) =>
     value === null ? -1 : starts.filter((start) => start <= value).length - 1;
   return { title, starts, bands: values.map(bandOf), notes };

@@ -32,6 +32,7 @@ const CHANGE_TABLES = [
   ["worlds", "Worlds"],
   ["links", "Links"],
   ["pairs", "Partners"],
+  ["traffic", "Ships"],
 ];
 
 /** @type {[string, string]} */
@@ -60,11 +61,12 @@ function changeItem(row, greatest) {
     "a" in row
       ? `${nameOrPlace(row.a, row.a_sector, row.a_hex)} – ${nameOrPlace(row.b, row.b_sector, row.b_hex)}`
       : nameOrPlace(row.name, row.sector, row.hex);
+  const [was, is] = [row.danger_before, row.danger_after];
   const choose = () => (state.row === key ? go({ row: "" }) : go({ row: key }, { look: "frame" }));
   const item = rowButton(
     choose,
     name,
-    shareText(row.change, row.before),
+    shareText(row.change, row.before) + (was === is ? "" : `, danger ${was} › ${is}`),
     tinted(row.change, signedAmount(row.change)),
   );
   item.classList.add(row.change > 0 ? "gaining" : "losing");
@@ -114,6 +116,7 @@ async function tradeView(run, since, kind, signal) {
     const rows = await ask(run.id, path, { since: since.id, reverse: sign > 0, limit }, signal);
     return /** @type {ChangeRow[]} */ (rows).filter(({ change }) => Math.sign(change) === sign);
   };
+  const unit = kind === "traffic" ? "calls" : "credits";
   const [losses, gains] = await Promise.all([those(-1), those(1)]);
   const greatest = Math.max(-(losses[0]?.change ?? 0), gains[0]?.change ?? 0);
   /** @type {(title: string, rows: ChangeRow[]) => HTMLElement} */
@@ -121,7 +124,7 @@ async function tradeView(run, since, kind, signal) {
     having(
       element(
         "section",
-        element("h3", rows.length ? `${title}, in credits a year` : `No ${title.toLowerCase()}`),
+        element("h3", rows.length ? `${title}, in ${unit} a year` : `No ${title.toLowerCase()}`),
         element("ul", ...rows.map((row) => changeItem(row, greatest))),
       ),
       { "aria-label": title },

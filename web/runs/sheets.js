@@ -3,6 +3,7 @@ import { element } from "../base/dom.js";
 import { go } from "../frame/show.js";
 import { actions, dropDown, hint, labelled } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
+import { chosenFigure, figureOptions } from "../live/figures.js";
 import { chosenSector, sectorOptions } from "../live/sector_options.js";
 import { live } from "../live/session.js";
 import { atlas } from "../map/galaxy.js";
@@ -56,6 +57,7 @@ export function sheetsForm() {
     as: sheetOption("as"),
     paper: sheetOption("paper") || undefined,
     comms: sheetOption("comms"),
+    colour: chosenFigure(),
     since: atlas.flows.comparison ? live.since?.id : undefined,
   };
   return [
@@ -65,7 +67,7 @@ export function sheetsForm() {
       query.scope !== "region" && list("Of", "sector", sectorOptions("All sectors")),
     ),
     element("div.pair", list("Format", "as"), list("Paper", "paper")),
-    list("Couriers", "comms"),
+    element("div.pair", list("Couriers", "comms"), list("Colour the sheets by", "colour", figureOptions())),
     actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
   ];
 }

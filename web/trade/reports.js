@@ -78,6 +78,22 @@ const worldColumn = nameColumn(
   (row) => `${row.sector} ${row.hex}`,
 );
 
+const SHIP_COLUMNS = [
+  amountColumn("Ships", "ships"),
+  amountColumn("Tramps", "tramps"),
+  amountColumn("Freighters", "freighters"),
+  amountColumn("Bulk carriers", "bulk_carriers"),
+  amountColumn("Superfreighters", "superfreighters"),
+  amountColumn("Liners", "liners"),
+  amountColumn("Great liners", "great_liners"),
+];
+
+const linkColumn = nameColumn(
+  "Link",
+  (row) => endsOfRow(row, "a", "b").map(hexName).join(" – "),
+  (row) => `${row.a_sector} ${row.a_hex}, ${row.parsecs} pc`,
+);
+
 /** @param {ReportRow} row */
 function areaOfRow({ name, letter, sector }) {
   const found = atlas.sectors.find((each) => each.name === (sector ?? name));
@@ -88,7 +104,7 @@ function areaOfRow({ name, letter, sector }) {
  * A row is of the hexes that `hexes` gives, or of an `area`. `figures` can take the place of all
  * columns but the first. A report that is `unranked` has an order of its own.
  * @type {Record<string, {title: string, note?: string, columns: Column<ReportRow>[],
- *         figures?: Column<ReportRow>[], unranked?: boolean,
+ *         figures?: Column<ReportRow>[], unranked?: boolean, usualOrder?: string,
  *         hexes?: (row: any) => Pair[], area?: (row: ReportRow) => Box | undefined}>}
  */
 const REPORTS = {
@@ -117,14 +133,24 @@ const REPORTS = {
   links: {
     title: "Links",
     columns: [
-      nameColumn(
-        "Link",
-        (row) => endsOfRow(row, "a", "b").map(hexName).join(" – "),
-        (row) => `${row.a_sector} ${row.a_hex}, ${row.parsecs} pc`,
-      ),
+      linkColumn,
       ...TRAFFIC_COLUMNS,
       amountColumn("Routes", "routes"),
     ],
+    hexes: (row) => endsOfRow(row, "a", "b"),
+  },
+  traffic: {
+    title: "Ships and danger",
+    note: "These are calls a year. Danger from pirates goes from 0 to 5.",
+    columns: [worldColumn, amountColumn("Danger", "danger"), ...SHIP_COLUMNS],
+    usualOrder: "ships",
+    hexes: (row) => [hexOfPlace(row)],
+  },
+  sailings: {
+    title: "Sailings on links",
+    note: "These are sailings a year, each way.",
+    columns: [linkColumn, ...SHIP_COLUMNS],
+    usualOrder: "ships",
     hexes: (row) => endsOfRow(row, "a", "b"),
   },
   subsectors: {
@@ -197,7 +223,7 @@ async function reportView(signal) {
   const columns = figures ? [report.columns[0], ...figures] : report.columns;
   const path = /** @type {const} */ (`/reports/${reportKind()}`);
   const filter = { sector: chosenSector(), allegiance: chosenPolity() };
-  const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? "credits"));
+  const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? report.usualOrder ?? "credits"));
   const query = {
     ...filter,
     sort: order.sort || undefined,

@@ -56,7 +56,7 @@ const routeColumns = (withOrigin) => [
 ];
 
 /** @type {(ends: [Pair, Pair], signal: AbortSignal) => Promise<Pair[]>} */
-async function stopsBetween([from, to], signal) {
+export async function stopsBetween([from, to], signal) {
   const query = { from: nameForServer(from), to: nameForServer(to), legs: true };
   const legs = await ask(live.run.id, "/routes", query, signal);
   let last = from;
@@ -66,7 +66,7 @@ async function stopsBetween([from, to], signal) {
 }
 
 /** @param {Pair[]} route */
-const stopsAt = (route) => stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop));
+export const stopsAt = (route) => stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop));
 
 /** @type {(world: World | undefined, ofItsOwn: boolean, signal: AbortSignal) => Promise<string>} */
 async function whyNoRoutes(world, ofItsOwn, signal) {

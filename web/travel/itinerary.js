@@ -16,16 +16,23 @@ import { boxOfHexes } from "../map/geometry.js";
 
 /**
  * What a captain should know of a world before going there.
- * @param {{zone: string | null, closed?: boolean}} world
+ * @param {{zone: string | null, closed?: boolean, danger?: number | null}} world
  */
-export function worldTags({ zone, closed }) {
+export function worldTags({ zone, closed, danger }) {
   const colour = { A: "amber", U: "amber", R: "red", F: "red" }[zone ?? ""];
   return element(
     "span",
     colour && element(`small.tag.${colour}`, `${colour} zone`),
     closed && element("small.tag", "closed"),
+    !!danger && element(danger > 2 ? "small.tag.red" : "small.tag", `danger ${danger}`),
   );
 }
+
+/**
+ * For a tally. It is rounded down, as the command line's is.
+ * @type {(risk: number) => [string, string]}
+ */
+export const riskTally = (risk) => [`${Math.floor(Math.round(risk * 1e6) / 1e3) / 10} %`, "risk of pirates"];
 
 /**
  * @type {(stop: JourneyStop, hex: Pair, facts: string[], figures: [Child, Child], via: string[])

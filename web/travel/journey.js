@@ -13,7 +13,7 @@ import { noteList } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 import { cargoInWords } from "./cargo.js";
-import { journeyActions, stopItem } from "./itinerary.js";
+import { journeyActions, riskTally, stopItem } from "./itinerary.js";
 import { adviceBox, remedyButton } from "./remedies.js";
 import { shipLine } from "./set_up.js";
 import { avoided, setting, shipQuery } from "./ship.js";
@@ -133,6 +133,7 @@ function itinerary(journey, hexes, query) {
       tallied(parsecs, "parsec"),
       tallied(weeks, "week"),
       [shortAmount(credits), "Cr to fly"],
+      riskTally(journey.risk),
     ]),
     isUnfit && warning(noteList(caveats)),
     element(

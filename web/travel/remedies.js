@@ -17,6 +17,7 @@ import { avoidedAreas, settingAs } from "./ship.js";
 /** @type {(name: string, value: string | number | boolean) => string} */
 function settingInWords(name, value) {
   if (name === "jump") return `use jump-${value}`;
+  if (name === "max_danger") return "allow any danger";
   if (name === "tank" && value) return `use a tank of ${counted(Number(value), "parsec")}`;
   const label = inPanelWords(`\`${name}\``);
   if (value === true) return `turn on ${label}`;
@@ -40,6 +41,8 @@ function stepFor({ parameter, value }, together) {
         fields: { max_jumps: `${value}` },
         words: `allow ${counted(Number(value), "jump")}`,
       };
+    case "liners":
+      return { fields: { liners: "" }, words: "go by any ship" };
     case "no_backtrack":
       return { fields: { no_backtrack: "" }, words: "allow jumps straight back" };
     case "avoid":

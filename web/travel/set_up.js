@@ -101,6 +101,10 @@ function setUpControls() {
       "starport",
       [..."XEDCBA"].map((port) => [port, port === "X" ? "Any" : `${port} or better`]),
     ),
+    settingField(
+      "max_danger",
+      [..."543210"].map((most) => [most, { 5: "Any", 0: "None" }[most] ?? `${most} at most`]),
+    ),
     element(
       "div.boxes",
       ...SWITCHES.map((name) =>
@@ -128,10 +132,11 @@ function limitsInWords(ignored) {
     settingList(name).map((code) => polityName(live.run, code));
   const [tank, fuels] = [Number(valueOf("tank")), settingList("fuel")];
   return [
-    `jump-${setting("jump")}`,
+    valueOf("jump") && `jump-${setting("jump")}`,
     tank > 0 && `a tank of ${counted(tank, "parsec")}`,
-    fuels.length < FUELS.length && `fuel: ${fuels.join(" or ") || "none"}`,
+    !ignored.includes("fuel") && fuels.length < FUELS.length && `fuel: ${fuels.join(" or ") || "none"}`,
     setting("starport") !== "X" && `starports ${setting("starport")} or better`,
+    setting("max_danger") !== "5" && `danger ${setting("max_danger")} at most`,
     ...SWITCHES.map((name) => valueOf(name) === "true" && SHIP_WORDS[name].toLowerCase()),
     listed("staying within", polities("only")),
     listed("keeping out of", polities("never")),
@@ -139,7 +144,7 @@ function limitsInWords(ignored) {
       "not stopping at",
       avoidedPlaces().map(({ name }) => name),
     ),
-  ].filter((words) => words !== false);
+  ].filter((words) => !!words);
 }
 
 /**
@@ -150,7 +155,7 @@ export function shipLine({ cargo = [], ignored = [] } = {}) {
   const line = button(
     "conditions",
     () => openTool(setUpTool.name, { for: currentTool().name }),
-    element("span", capitalised([...limitsInWords(ignored), ...cargo].join(" · "))),
+    element("span", capitalised([...limitsInWords(ignored), ...cargo].join(" · ") || "no limits on the stops")),
     element("b", "Set up"),
   );
   return having(line, { id: "ship-line", title: "Change the ship and its limits" });

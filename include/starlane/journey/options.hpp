@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -69,6 +70,11 @@ struct Limits {
 
   /// As `avoid`, for the worlds that are closed to trade.
   std::vector<WorldId> closed;
+
+  /// As `avoid`, for the worlds whose danger from pirates is above `max_danger`. The caller rates
+  /// them; that figure only serves to name the limit.
+  std::vector<WorldId> too_dangerous;
+  std::optional<int> max_danger;
 
   friend bool operator==(const Limits&, const Limits&) = default;
 };

@@ -43,11 +43,17 @@ void declare_ship(Parameters& parameters) {
   declare_vessel(parameters);
   parameters.setting("--deep-space", "journey.deep_space", "Allow stops in empty hexes");
   parameters.setting("--anomalies", "journey.anomalies", "Allow stops at anomalies");
+  parameters.setting("--wilderness", "journey.wilderness", "Stop only at gas giants or water");
+  declare_limits(parameters);
+}
+
+void declare_limits(Parameters& parameters) {
   parameters.setting("--avoid-red", "journey.avoid_red", "No stops in red zones");
   parameters.setting("--avoid-amber", "journey.avoid_amber", "No stops in amber zones");
   parameters.setting("--avoid-closed", "journey.avoid_closed",
                      "No stops at worlds closed to trade");
-  parameters.setting("--wilderness", "journey.wilderness", "Stop only at gas giants or water");
+  parameters.setting("--max-danger N", "journey.max_danger",
+                     "No stops where the danger from pirates is greater, 0 to 5");
   parameters.setting("--starport CLASS", "journey.least_starport",
                      "Stop only at this class or better");
   parameters
@@ -68,6 +74,11 @@ void declare_search(Parameters& parameters) {
 
 void declare_travel(Parameters& parameters, TravelRequest& request) {
   declare_ship(parameters);
+  declare_avoidance(parameters, request);
+  if (parameters.for_command()) declare_input(parameters, request.input, "--input PATH");
+}
+
+void declare_avoidance(Parameters& parameters, TravelRequest& request) {
   parameters.option("--avoid WORLD", request.avoid.worlds, "Do not stop there; repeatable");
   parameters.option("--avoid-subsector NAME", request.avoid.subsectors,
                     "No stops in this subsector; repeatable");
@@ -75,7 +86,6 @@ void declare_travel(Parameters& parameters, TravelRequest& request) {
                     "No stops in this sector; repeatable");
   parameters.pair_option("--avoid-near WORLD PARSECS", request.avoid_near,
                          "No stops so near to a world or hex; repeatable");
-  if (parameters.for_command()) declare_input(parameters, request.input, "--input PATH");
 }
 
 Travel::Travel(const TravelRequest& request, Context& context, bool without_anomalies)

@@ -25,6 +25,10 @@ struct TravelRequest {
 void declare_vessel(Parameters& parameters);
 /// The settings of the ship, and of the limits on its stops.
 void declare_ship(Parameters& parameters);
+/// Those of its limits that also hold for passengers.
+void declare_limits(Parameters& parameters);
+/// The places to avoid.
+void declare_avoidance(Parameters& parameters, TravelRequest& request);
 /// The settings that trade a search's exactness for speed.
 void declare_search(Parameters& parameters);
 /// The ship, the places to avoid and, for a command, the sector files.

@@ -52,19 +52,33 @@ struct KeptChanges : campaign::Changes {
     constexpr std::size_t bytes_a_name = 64;
     return (comparison.worlds.size() * (sizeof(campaign::WorldChange) + bytes_a_name)) +
            ((comparison.links.capacity() + comparison.pairs.capacity()) *
-            sizeof(campaign::FlowChange));
+            sizeof(campaign::FlowChange)) +
+           ((traffic.worlds.capacity() + traffic.links.capacity()) *
+            sizeof(campaign::TrafficChanges::OfWorld));
   }
 };
 
 std::shared_ptr<const KeptChanges> changes_between(const OpenRun& earlier, const OpenRun& later,
-                                                   campaign::Pairs pairs, Context& context) {
+                                                   std::optional<ChangeTable> only,
+                                                   Context& context) {
+  // These two take most of the time, so they are left out of a comparison that does not show them.
+  const auto pairs =
+      !only || only == ChangeTable::pairs ? campaign::Pairs::compared : campaign::Pairs::left_out;
+  const bool with_traffic = !only || only == ChangeTable::traffic || only == ChangeTable::sailings;
   const auto compare = [&] {
     const OpenRun::Reader before(earlier, context.observer);
     const OpenRun::Reader after(later, context.observer);
-    return std::make_shared<KeptChanges>(
+    auto changes = std::make_shared<KeptChanges>(
         KeptChanges{compare_runs(context.campaign(), *before, *after, pairs, context.observer)});
+    if (with_traffic) {
+      changes->traffic =
+          campaign::compare_traffic(changes->comparison.gazetteer.hexes, earlier.shipping(),
+                                    later.shipping(), context.observer);
+    }
+    return changes;
   };
-  return later.cached(fmt::format("changes/{}{}", earlier.key(), static_cast<int>(pairs)), compare);
+  return later.cached(
+      fmt::format("changes/{}{}{}", earlier.key(), static_cast<int>(pairs), with_traffic), compare);
 }
 
 void write_for_people(const campaign::Changes& changes, std::optional<int> limit,
@@ -73,9 +87,11 @@ void write_for_people(const campaign::Changes& changes, std::optional<int> limit
   report::Page page(context.output);
   if (!write_changes_page(page, changes, limit.value_or(usual_rows))) return;
   const std::string more =
-      "--limit shows more, and --only worlds, links or pairs shows all of one kind.";
+      "--limit shows more, and --only worlds, links, pairs, traffic or sailings shows all of one "
+      "kind.";
   const bool markup = is_markup(context.output.format);
-  page.paragraph("These are the greatest changes, in credits a year." + (markup ? "" : ' ' + more));
+  page.paragraph("These are the greatest changes, in credits a year, or in ships." +
+                 (markup ? "" : ' ' + more));
   if (markup) context.hint(more);
 }
 
@@ -90,10 +106,7 @@ void answer_changes(const ChangesRequest& request, Context& context) {
   const SharedRun later = context.open_run(request.later);
   const std::optional<ChangeTable> only =
       output.format == Format::csv ? request.only.value_or(ChangeTable::worlds) : request.only;
-  const bool needs_pairs = only.value_or(ChangeTable::pairs) == ChangeTable::pairs;
-  const auto changes =
-      changes_between(*earlier, *later,
-                      needs_pairs ? campaign::Pairs::compared : campaign::Pairs::left_out, context);
+  const auto changes = changes_between(*earlier, *later, only, context);
   if (only != request.only) {
     context.hint(
         "CSV holds one table: these are the worlds; --only links and --only pairs give the rest.");

@@ -1,7 +1,8 @@
 #include <fmt/core.h>
 
+#include "api/common/measures.hpp"
 #include "api/context.hpp"
-#include "campaign/queries/measures.hpp"
+#include "render/content/shade_bands.hpp"
 #include "report/document/json.hpp"
 
 namespace starlane::api {
@@ -19,8 +20,7 @@ void declare_world_name(Parameters& parameters, std::string& name) {
 
 void answer_figures_of_world(const std::string& name, Context& context) {
   const SharedRun run = context.run();
-  const auto values =
-      measure_world(context.campaign(), run->galaxy(), run->results(), run->find_world(name));
+  const auto values = measure_world(context.campaign(), run->shipping(), run->find_world(name));
   report::JsonObject object;
   for (std::size_t index = 0; const Measure& measure : campaign::all_measures()) {
     object.add_json(measure.key, figure_json(values[index++]));
@@ -29,20 +29,17 @@ void answer_figures_of_world(const std::string& name, Context& context) {
 }
 
 void declare_measure(Parameters& parameters, Measure& chosen) {
-  Choices<Measure> choices;
-  choices.reserve(campaign::all_measures().size());
-  for (const Measure& each : campaign::all_measures()) choices.emplace_back(each.key, each);
-  parameters.choice("FIGURE", chosen, choices, "The figure").require();
+  parameters.choice("FIGURE", chosen, measure_choices(), "The figure").require();
 }
 
 void answer_figure(const Measure& measure, Context& context) {
   const SharedRun run = context.run();
   std::vector<std::string> values;
   values.reserve(run->galaxy().worlds().size());
-  for (const auto value :
-       measure_worlds(context.campaign(), run->galaxy(), run->results(), measure)) {
-    values.push_back(figure_json(value));
-  }
+  const render::Shading shading = measure_worlds(context.campaign(), run->shipping(), measure);
+  for (const auto value : shading.values) values.push_back(figure_json(value));
+  std::vector<std::string> starts;
+  for (const double start : shade_starts(shading)) starts.push_back(figure_json(start));
   if (measure.key == "resource_units") {
     const IdVector<WorldId, bool> all(values.size(), true);
     campaign::note_absent_resource_units(run->stored(), all, context.observer);
@@ -50,6 +47,7 @@ void answer_figure(const Measure& measure, Context& context) {
   write_json(context.output, report::JsonObject()
                                  .add("figure", measure.key)
                                  .add("title", measure.title)
+                                 .add_json("starts", report::json_array(starts))
                                  .add_json("values", report::json_array(values)));
 }
 
@@ -57,6 +55,8 @@ report::Schema figure_schema() {
   using namespace report;
   return object_of({{"figure", holds::text},
                     {"title", holds::text},
+                    {"starts", array_of(holds::number),
+                     "The least value of each band that maps colour it in."},
                     {"values", array_of(holds::number.or_null()),
                      "In world order, as the atlas lists the worlds; null where one has none."}})
       .named("Figure");

@@ -4,6 +4,7 @@
 
 #include "api/common/paging.hpp"
 #include "api/common/world_filter.hpp"
+#include "api/state/networks.hpp"
 #include "campaign/queries/owners.hpp"
 #include "campaign/queries/rankings.hpp"
 #include "report/queries/areas.hpp"
@@ -11,13 +12,14 @@
 #include "report/queries/owners.hpp"
 #include "report/queries/profiles.hpp"
 #include "report/queries/worlds.hpp"
+#include "report/traffic/tables.hpp"
 
 namespace starlane::api {
 namespace {
 
 using campaign::Grouping;
 
-enum class Listing { worlds, ports, links, owners, profiles };
+enum class Listing { worlds, ports, links, owners, profiles, traffic, sailings };
 using ReportKind = std::variant<Grouping, Listing>;
 
 const Choices<ReportKind>& report_kinds() {
@@ -29,7 +31,9 @@ const Choices<ReportKind>& report_kinds() {
                                          {"ports", Listing::ports},
                                          {"links", Listing::links},
                                          {"owners", Listing::owners},
-                                         {"profiles", Listing::profiles}};
+                                         {"profiles", Listing::profiles},
+                                         {"traffic", Listing::traffic},
+                                         {"sailings", Listing::sailings}};
   return kinds;
 }
 
@@ -49,7 +53,7 @@ void declare_report(Parameters& parameters, ReportRequest& request) {
   parameters.choice("KIND", request.kind, report_kinds(), "What to list (default sectors)");
   declare_world_filter(parameters, request.filter, "Count only worlds");
   parameters.choice("--sort KEY", request.order, campaign::rank_keys(),
-                    "Greatest first (default credits), or by name");
+                    "Greatest first (default credits, or ships), or by name");
   parameters.flag("--reverse", request.reverse, "Turn the order round");
   parameters.flag("--across-fields", request.across_fields,
                   "Sort all profiles together, not field by field");
@@ -90,8 +94,23 @@ void write_report(const ReportRequest& request, campaign::Ranking& ranking, repo
   }
 }
 
+void write_traffic_report(const ReportRequest& request, const campaign::Ranking& ranking,
+                          const OpenRun& run, Context& context) {
+  const traffic::CourierLinks couriers = courier_links_of(run, context.observer);
+  const auto write = [&](auto rows) {
+    if (request.reverse) std::ranges::reverse(rows);
+    keep_page(rows, request.paging, context);
+    write_traffic(context.output, run.stored(), rows, !couriers.empty());
+  };
+  request.lists(Listing::traffic)
+      ? write(rank_traffic(run.shipping(), couriers, ranking, context.observer))
+      : write(rank_sailings(run.shipping(), couriers, ranking, context.observer));
+}
+
 void answer_report(const ReportRequest& request, Context& context) {
-  const bool has_figures = !request.lists(Listing::links) && !request.lists(Listing::owners);
+  const bool is_of_ships = request.lists(Listing::traffic) || request.lists(Listing::sailings);
+  const bool has_figures =
+      !is_of_ships && !request.lists(Listing::links) && !request.lists(Listing::owners);
   if (request.figures && !has_figures)
     throw usage_error("--figures is for areas, worlds, ports and profiles");
   if (request.across_fields && !request.lists(Listing::profiles))
@@ -105,6 +124,7 @@ void answer_report(const ReportRequest& request, Context& context) {
   context.outcome.title =
       std::ranges::find(report_kinds(), request.kind, &Choices<ReportKind>::value_type::second)
           ->first;
+  if (is_of_ships) return write_traffic_report(request, ranking, *run, context);
   write_report(request, ranking, figures ? report::Focus::figures : report::Focus::trade,
                *OpenRun::Reader(*run, context.observer), context);
   if (has_figures && (figures || !is_for_people(context.output.format))) {
@@ -114,8 +134,8 @@ void answer_report(const ReportRequest& request, Context& context) {
 
 report::Schema report_schema() {
   using namespace report;
-  return any_of(
-      {areas_schema(), worlds_schema(), links_schema(), owners_schema(), profiles_schema()});
+  return any_of({areas_schema(), worlds_schema(), links_schema(), owners_schema(),
+                 profiles_schema(), traffic_schema(), sailings_schema()});
 }
 
 }  // namespace
@@ -127,6 +147,7 @@ Questions report_questions() {
            .command = "report",
            .examples = {"starlane report ports --limit 10",
                         "starlane report families --sort naval_budget",
+                        "starlane report traffic --sort danger --limit 10",
                         "starlane report subsectors --sector Valence --format mediawiki"},
            .path = "/runs/{run}/reports/{kind}",
            .content = Content::table,

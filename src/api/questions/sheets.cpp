@@ -1,3 +1,4 @@
+#include "api/common/measures.hpp"
 #include "api/common/sheet.hpp"
 #include "api/questions/run_subject.hpp"
 #include "api/state/workspace.hpp"
@@ -11,6 +12,7 @@ struct SheetsRequest {
   std::vector<std::string> sectors;
   std::optional<std::string> since;
   campaign::CouriersShown couriers = campaign::CouriersShown::if_stored;
+  std::optional<campaign::Measure> colour;
   render::PictureFormat format = render::PictureFormat::pdf;
 };
 
@@ -20,6 +22,7 @@ void declare_sheets(Parameters& parameters, SheetsRequest& request) {
   parameters.option("--sector NAME", request.sectors, "Draw only this sector's sheets; repeatable");
   parameters.option("--since RUN", request.since, "Show the gains and losses since that run");
   declare_couriers_shown(parameters, request.couriers);
+  declare_colouring(parameters, request.colour);
   declare_picture(parameters, request.format);
 }
 
@@ -31,6 +34,8 @@ void answer_sheets(const SheetsRequest& request, Context& context) {
       .scopes = {request.scope},
       .sectors = find_sectors(whole.run->galaxy().sectors(), request.sectors)};
   render::Subject subject = whole.subject(context.campaign());
+  if (request.colour)
+    subject.shading = measure_worlds(context.campaign(), whole.run->shipping(), *request.colour);
   const render::MapContent map(
       request.couriers == campaign::CouriersShown::alone
           ? campaign::couriers_alone(std::move(subject), whole.run->description().title)

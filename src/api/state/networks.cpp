@@ -25,6 +25,10 @@ SharedNetworks stored_networks(const OpenRun& run, campaign::Observer& observer)
       key, [&] { return std::make_shared<HeldNetworks>(HeldNetworks{reader->networks(), key}); });
 }
 
+traffic::CourierLinks courier_links_of(const OpenRun& run, campaign::Observer& observer) {
+  return traffic::CourierLinks(stored_networks(run, observer)->networks);
+}
+
 SharedNetworks networks_of(const campaign::Campaign& campaign, const OpenRun& run,
                            campaign::Observer& observer) {
   if (SharedNetworks held = stored_networks(run, observer); !held->networks.empty()) return held;

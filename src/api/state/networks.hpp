@@ -5,6 +5,7 @@
 
 #include "api/state/open_run.hpp"
 #include "comms/network.hpp"
+#include "traffic/courier_links.hpp"
 
 namespace starlane::api {
 
@@ -21,7 +22,11 @@ using SharedNetworks = std::shared_ptr<const HeldNetworks>;
 /// Those that the database has now, which may be none. Another program may replace them.
 SharedNetworks stored_networks(const OpenRun& run, campaign::Observer& observer);
 
-/// The same; or, if there are none, those that the settings give. `observer` hears which.
+/// Their links. Couriers count as traffic only where a run has networks stored.
+traffic::CourierLinks courier_links_of(const OpenRun& run, campaign::Observer& observer);
+
+/// Those of the database; or, if there are none, those that the settings give. `observer` hears
+/// which.
 SharedNetworks networks_of(const campaign::Campaign& campaign, const OpenRun& run,
                            campaign::Observer& observer);
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "api/parameters.hpp"
+#include "campaign/traffic/figures.hpp"
 
 namespace starlane::api {
 namespace {
@@ -49,12 +50,19 @@ const trade::Results& OpenRun::results() const {
   return results_.emplace(Reader(*this, deaf)->results());
 }
 
+const traffic::Shipping& OpenRun::shipping() const {
+  const std::scoped_lock lock(making_shipping_);
+  if (!shipping_) shipping_ = shipping_of(campaign_, stored_, results());
+  return *shipping_;
+}
+
 const Geography& OpenRun::geography(bool with_anomalies) const {
+  const auto ships = [this]() -> const traffic::Shipping& { return shipping(); };
   if (!with_anomalies || galaxy().anomalies().empty()) {
-    return geography_ ? *geography_ : geography_.emplace(campaign_, stored_, false);
+    return geography_ ? *geography_ : geography_.emplace(campaign_, stored_, false, ships);
   }
   std::call_once(anomalies_added_,
-                 [&] { with_anomalies_.emplace(campaign_, stored_, true).names.named(""); });
+                 [&] { with_anomalies_.emplace(campaign_, stored_, true, ships).names.named(""); });
   return with_anomalies_ ? *with_anomalies_ : geography(false);
 }
 

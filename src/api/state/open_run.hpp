@@ -17,9 +17,10 @@ namespace starlane::api {
 
 /// The galaxy that ships see, with the names in it. Threads may share it.
 struct Geography {
-  /// `source` is a run or a galaxy, and must outlive it.
-  Geography(const campaign::Campaign& campaign, const auto& source, bool with_anomalies)
-      : space(campaign, source, with_anomalies), names(space.galaxy()) {}
+  /// `source` is a run or a galaxy, and must outlive it. A run comes with its `shipping`.
+  Geography(const campaign::Campaign& campaign, const auto& source, bool with_anomalies,
+            auto... shipping)
+      : space(campaign, source, with_anomalies, shipping...), names(space.galaxy()) {}
 
   campaign::TravelGalaxy space;
   WorldNames names;
@@ -74,6 +75,7 @@ class OpenRun {
   const campaign::RunInfo& info() const { return stored_.info(); }
   const Galaxy& galaxy() const { return stored_.galaxy(); }
   const trade::Results& results() const;
+  const traffic::Shipping& shipping() const;
   const Geography& geography(bool with_anomalies = false) const;
   /// Throws `Error` unless just one world goes by `name`.
   WorldId find_world(std::string_view name) const;
@@ -97,6 +99,8 @@ class OpenRun {
   Description description_;
   bool is_shared_ = false;
   mutable std::optional<trade::Results> results_;
+  mutable std::mutex making_shipping_;
+  mutable std::shared_ptr<const traffic::Shipping> shipping_;
   mutable std::optional<Geography> geography_;
   mutable std::once_flag anomalies_added_;
   mutable std::optional<Geography> with_anomalies_;

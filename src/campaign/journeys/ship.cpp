@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "campaign/traffic/journey_danger.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/area_names.hpp"
 #include "galaxy/world_names.hpp"
@@ -61,6 +62,7 @@ journey::Options journey_options_for(const Campaign& campaign, const TravelGalax
       if (travel.is_closed(galaxy.worlds()[world].hex)) limits.closed.push_back(world);
     }
   }
+  limit_danger(campaign, travel, limits);
   for (const auto& [name, weight] : options.weights.sectors) {
     if (sectors_named(galaxy.sectors(), name).empty()) {
       observer.note(

@@ -1,6 +1,7 @@
 #include "campaign/journeys/travel_galaxy.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "starlane/journey/planner.hpp"
 #include "trade/model/trading_worlds.hpp"
@@ -14,10 +15,12 @@ TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool 
   if (with_anomalies) widened_ = journey::with_anomalies(galaxy);
 }
 
-TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies)
+TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies,
+                           ShippingSource shipping)
     : TravelGalaxy(campaign, run.galaxy(), with_anomalies, rules_of(run.info())) {
   run_ = run.number();
   closed_by_user_ = run.info().plan.closed;
+  shipping_ = std::move(shipping);
 }
 
 TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies)

@@ -1,9 +1,14 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
 #include "campaign/runs/access.hpp"
+
+namespace starlane::traffic {
+class Shipping;
+}
 
 namespace starlane::campaign {
 
@@ -11,8 +16,12 @@ namespace starlane::campaign {
 /// It never changes, so threads may share it.
 class TravelGalaxy {
  public:
+  /// Gives a run's ships when they are first needed. Several threads may call it at once.
+  using ShippingSource = std::function<const traffic::Shipping&()>;
+
   /// What these are given must outlive them. Anomalies become worlds if `with_anomalies`.
-  TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies);
+  TravelGalaxy(const Campaign& campaign, const Run& run, bool with_anomalies,
+               ShippingSource shipping = {});
   TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies);
   TravelGalaxy(const TravelGalaxy&) = delete;
   TravelGalaxy& operator=(const TravelGalaxy&) = delete;
@@ -25,6 +34,9 @@ class TravelGalaxy {
   /// Whether the world there is closed to trade, by the rules or by the user.
   bool is_closed(Hex hex) const;
 
+  /// Null if it was given none, as for a galaxy from files. Its worlds are without the anomalies.
+  const traffic::Shipping* shipping() const { return shipping_ ? &shipping_() : nullptr; }
+
  private:
   TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies,
                const trade::Rules& rules);
@@ -35,6 +47,7 @@ class TravelGalaxy {
   trade::Rules::Closed closing_rules_;
   std::optional<RunId> run_;
   std::vector<WorldId> closed_by_user_;  ///< Of `given_`, ascending.
+  ShippingSource shipping_;
 };
 
 }  // namespace starlane::campaign

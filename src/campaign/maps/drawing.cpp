@@ -10,6 +10,7 @@
 #include "campaign/maps/subject.hpp"
 #include "campaign/queries/world_filter.hpp"
 #include "campaign/runs/run_storage.hpp"
+#include "campaign/traffic/figures.hpp"
 #include "galaxy/world_names.hpp"
 #include "render/atlas/atlas.hpp"
 #include "render/settings.hpp"
@@ -40,8 +41,9 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
 
 std::set<MapKind> kinds_of(const MapOrder& order) {
   if (!order.kinds.empty()) return {order.kinds.begin(), order.kinds.end()};
-  return order.sectors.empty() && order.subsectors.empty() ? std::set{MapKind::pdf, MapKind::html}
-                                                           : std::set{MapKind::pdf};
+  return order.sectors.empty() && order.subsectors.empty() && !order.colour
+             ? std::set{MapKind::pdf, MapKind::html}
+             : std::set{MapKind::pdf};
 }
 
 comms::Networks networks_to_draw(const Campaign& campaign, Run& run, const MapOrder& order,
@@ -77,6 +79,8 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
     subject.baseline = baseline_of(campaign, other, results_of(other, observer));
     subject.caption += " against " + run_title(other.info());
   }
+  if (order.colour)
+    subject.shading = measure_worlds(campaign, *shipping_of(campaign, run, results), *order.colour);
   subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));
   const render::Options options = render::read_options(campaign.settings);
   std::optional<render::MapContent> without_trade;
@@ -93,6 +97,8 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
                                             order.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {
+    if (order.colour)
+      observer.note("Only the sheets are coloured by that figure, and not the atlas.");
     const trade::RouteBatch routes = atlas_routes(run, map.options().atlas_partners, observer);
     written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads,
                                          progress_to(observer))};

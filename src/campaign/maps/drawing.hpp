@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "campaign/comms/drawing.hpp"
+#include "campaign/queries/measures.hpp"
 #include "campaign/runs/access.hpp"
 #include "render/sheets.hpp"
 
@@ -16,7 +17,7 @@ enum class MapKind { pdf, svg, png, html, xml };
 /// The maps to draw of a run.
 struct MapOrder {
   std::filesystem::path folder = "maps";
-  std::vector<MapKind> kinds;         ///< If empty, PDF; and HTML unless areas are named.
+  std::vector<MapKind> kinds;  ///< If empty, PDF; and HTML unless areas or a colour are named.
   std::vector<render::Scope> scopes;  ///< Sectors if empty.
   std::vector<std::string> sectors;   ///< All if empty.
   /// Each gets a sheet. They lie in `sectors`, if any are named.
@@ -26,6 +27,7 @@ struct MapOrder {
   std::vector<Hex> route;         ///< Stops to highlight.
   std::optional<RunId> baseline;  ///< Links then show the gains and losses since that run.
   CouriersShown couriers = CouriersShown::if_stored;
+  std::optional<Measure> colour;  ///< The figure by which the sheets colour the worlds.
 };
 
 struct WrittenMaps {

@@ -7,6 +7,7 @@
 #include "campaign/queries/handovers.hpp"
 #include "campaign/records.hpp"
 #include "campaign/runs/access.hpp"
+#include "campaign/traffic/changes.hpp"
 
 namespace starlane::campaign {
 
@@ -26,6 +27,7 @@ struct Changes {
   Causes causes;
   std::vector<Handover> handovers;
   std::vector<WorldId> worlds;  ///< Those whose trade differs.
+  TrafficChanges traffic;       ///< Empty until it is given what `compare_traffic` finds.
 
   const std::vector<FlowChange>& links() const { return comparison.links; }
   const std::vector<FlowChange>& pairs() const { return comparison.pairs; }

@@ -53,7 +53,9 @@ Dossier dossier_of(const Campaign& campaign, Run& run, WorldId world, std::int64
                   .polity = allegiance_name(galaxy, galaxy.worlds()[world], lore),
                   .ports = std::ssize(ports),
                   .partners = partners_of(run, results, world, most_partners),
-                  .neighbours = neighbours_of(run.gazetteer(), results, world)};
+                  .neighbours = neighbours_of(run.gazetteer(), results, world),
+                  .traffic = traffic_at(*shipping_of(campaign, run, results),
+                                        traffic::CourierLinks(run.networks()), world)};
   if (trade::is_ruled_from_elsewhere(galaxy.worlds()[world], figures.owners)) {
     dossier.ownership =
         trade::OwnerFinder(galaxy, results.worlds, lore, figures.owners, rules.max_jump)

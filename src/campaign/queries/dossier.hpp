@@ -8,6 +8,7 @@
 #include "campaign/campaign.hpp"
 #include "campaign/queries/figures.hpp"
 #include "campaign/runs/run.hpp"
+#include "campaign/traffic/figures.hpp"
 #include "trade/figures/owners.hpp"
 
 namespace starlane::campaign {
@@ -40,6 +41,7 @@ struct Dossier {
   std::int64_t ports = 0;                 ///< How many worlds have any.
   std::vector<Partner> partners;          ///< By credits, like the neighbours.
   std::vector<Neighbour> neighbours;
+  WorldTraffic traffic;
 };
 
 Dossier dossier_of(const Campaign& campaign, Run& run, WorldId world, std::int64_t most_partners,

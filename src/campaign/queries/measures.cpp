@@ -1,14 +1,39 @@
 #include "campaign/queries/measures.hpp"
 
 #include <array>
+#include <string>
+#include <utility>
 
 #include "trade/settings/figures.hpp"
 
 namespace starlane::campaign {
 
+namespace {
+
+template <traffic::ShipClass ships>
+constexpr Measure calls_by(std::string_view title) {
+  return {key_of(ships), title,
+          [](const World&, const MeasuredWorld& of) -> std::optional<double> {
+            return of.calls[ships];
+          },
+          true};
+}
+
+MeasuredWorld measured(const traffic::Shipping& shipping, WorldId id,
+                       const trade::FigureRules& rules, bool with_traffic) {
+  MeasuredWorld world{figures_of(shipping.galaxy(), shipping.results(), id, rules)};
+  if (!with_traffic) return world;
+  world.calls = shipping.calls_at(id);
+  world.danger = shipping.danger_at(id, world.calls).level;
+  return world;
+}
+
+}  // namespace
+
 std::span<const Measure> all_measures() {
+  using enum traffic::ShipClass;
   using Line = const World&;
-  using Figures = const WorldFigures&;
+  using Figures = const MeasuredWorld&;
   using Value = std::optional<double>;
   static constexpr auto measures = std::to_array<Measure>({
       {"population", "Population", [](Line, Figures of) -> Value { return of.wealth.population; }},
@@ -44,30 +69,38 @@ std::span<const Measure> all_measures() {
       {"tech_level", "Tech level",
        [](Line line, Figures) -> Value { return profile_of(line).tech_level; }},
       {"law", "Law level", [](Line line, Figures) -> Value { return profile_of(line).law; }},
+      {"danger", "Danger from pirates", [](Line, Figures of) -> Value { return of.danger; }, true},
+      {"ships", "Ships a year", [](Line, Figures of) -> Value { return of.calls.merchants(); },
+       true},
+      calls_by<tramps>("Tramps a year"),
+      calls_by<freighters>("Freighters a year"),
+      calls_by<bulk_carriers>("Bulk carriers a year"),
+      calls_by<superfreighters>("Superfreighters a year"),
+      calls_by<liners>("Liners a year"),
+      calls_by<great_liners>("Great liners a year"),
   });
   return measures;
 }
 
-IdVector<WorldId, std::optional<double>> measure_worlds(const Campaign& campaign,
-                                                        const Galaxy& galaxy,
-                                                        const trade::Results& results,
-                                                        const Measure& measure) {
+render::Shading measure_worlds(const Campaign& campaign, const traffic::Shipping& shipping,
+                               const Measure& measure) {
   const trade::FigureRules rules = trade::read_figure_rules(campaign.settings);
-  IdVector<WorldId, std::optional<double>> values(galaxy.worlds().size());
+  IdVector<WorldId, std::optional<double>> values(shipping.galaxy().worlds().size());
   for (const WorldId id : values.ids()) {
-    values[id] = measure.of(galaxy.worlds()[id], figures_of(galaxy, results, id, rules));
+    values[id] = measure.of(shipping.galaxy().worlds()[id],
+                            measured(shipping, id, rules, measure.is_of_traffic));
   }
-  return values;
+  return {std::string(measure.title), std::move(values)};
 }
 
-std::vector<std::optional<double>> measure_world(const Campaign& campaign, const Galaxy& galaxy,
-                                                 const trade::Results& results, WorldId world) {
-  const WorldFigures figures =
-      figures_of(galaxy, results, world, trade::read_figure_rules(campaign.settings));
+std::vector<std::optional<double>> measure_world(const Campaign& campaign,
+                                                 const traffic::Shipping& shipping, WorldId world) {
+  const MeasuredWorld figures =
+      measured(shipping, world, trade::read_figure_rules(campaign.settings), true);
   std::vector<std::optional<double>> values;
   values.reserve(all_measures().size());
   for (const Measure& measure : all_measures()) {
-    values.push_back(measure.of(galaxy.worlds()[world], figures));
+    values.push_back(measure.of(shipping.galaxy().worlds()[world], figures));
   }
   return values;
 }

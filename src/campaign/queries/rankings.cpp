@@ -25,6 +25,8 @@ struct RankFigures {
   trade::Assets assets;
   std::int64_t worlds = 1;
   const WorldFigures* world = nullptr;  ///< If it is one world.
+  traffic::ShipCounts ships;
+  int danger = 0;
 
   double figure(RankBy order) const {
     switch (order) {
@@ -62,6 +64,22 @@ struct RankFigures {
         return assets.port_budget;
       case RankBy::port_staff:
         return assets.port_staff;
+      case RankBy::ships:
+        return static_cast<double>(ships.merchants());
+      case RankBy::danger:
+        return danger;
+      case RankBy::tramps:
+        return static_cast<double>(ships[traffic::ShipClass::tramps]);
+      case RankBy::freighters:
+        return static_cast<double>(ships[traffic::ShipClass::freighters]);
+      case RankBy::bulk_carriers:
+        return static_cast<double>(ships[traffic::ShipClass::bulk_carriers]);
+      case RankBy::superfreighters:
+        return static_cast<double>(ships[traffic::ShipClass::superfreighters]);
+      case RankBy::liners:
+        return static_cast<double>(ships[traffic::ShipClass::liners]);
+      case RankBy::great_liners:
+        return static_cast<double>(ships[traffic::ShipClass::great_liners]);
       case RankBy::name:
         break;
     }
@@ -75,7 +93,31 @@ std::string_view key_of(RankBy order) {
   return std::ranges::find(rank_keys(), order, &std::pair<std::string, RankBy>::second)->first;
 }
 
+void refuse_traffic_figures(const Ranking& ranking) {
+  if (!ranking.order || !is_traffic_figure(*ranking.order)) return;
+  throw Error(ErrorKind::usage,
+              fmt::format("to sort by {}, ask for the report of traffic", key_of(*ranking.order)));
+}
+
+/// With `ships` for its order if it has none.
+Ranking by_traffic_figure(Ranking ranking) {
+  const RankBy order = ranking.order.value_or(RankBy::ships);
+  if (!is_traffic_figure(order) && order != RankBy::name) {
+    throw Error(ErrorKind::usage, fmt::format("traffic and sailings have no {}; sort them by "
+                                              "ships, by a class such as tramps, or by name",
+                                              key_of(order)));
+  }
+  ranking.order = order;
+  return ranking;
+}
+
+std::string link_name(const std::string& a, const std::string& b) {
+  constexpr char before_any_letter = '\x01';
+  return fmt::format("{}{}{}", a, before_any_letter, b);
+}
+
 void refuse_figures_of_one_world(const Ranking& ranking) {
+  refuse_traffic_figures(ranking);
   using enum RankBy;
   for (const RankBy order : {routes, own_credits, through_credits, port_size, habitability}) {
     if (ranking.order != order) continue;
@@ -107,6 +149,7 @@ std::vector<Item> ranked(const std::vector<Item>& items, const Ranking& ranking,
 
 std::vector<WorldFigures> counted_worlds(const Campaign& campaign, Run& run, const Ranking& ranking,
                                          Observer& observer) {
+  refuse_traffic_figures(ranking);
   if (ranking.order == RankBy::worlds)
     throw Error(ErrorKind::usage,
                 "only areas and profiles can be sorted by their number of worlds");
@@ -153,6 +196,14 @@ const std::vector<std::pair<std::string, RankBy>>& rank_keys() {
       {"habitability", RankBy::habitability},
       {"port_budget", RankBy::port_budget},
       {"port_staff", RankBy::port_staff},
+      {"ships", RankBy::ships},
+      {"danger", RankBy::danger},
+      {"tramps", RankBy::tramps},
+      {"freighters", RankBy::freighters},
+      {"bulk_carriers", RankBy::bulk_carriers},
+      {"superfreighters", RankBy::superfreighters},
+      {"liners", RankBy::liners},
+      {"great_liners", RankBy::great_liners},
       {"name", RankBy::name}};
   return keys;
 }
@@ -182,16 +233,40 @@ std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Obser
     throw Error(ErrorKind::usage,
                 "links can be sorted by credits, passengers, tons, routes or name");
   }
-  constexpr char before_any_letter = '\x01';
   const IdVector<WorldId, bool>& counted = ranking.counted;
   const Run::Query query(run, observer);
   std::vector<trade::LinkTrade> links = run.links();
   std::erase_if(links, [&](const auto& link) { return !counted[link.a] && !counted[link.b]; });
   return ranked(links, ranking, observer, [&](const trade::LinkTrade& link) {
     const auto& names = run.gazetteer().names;
-    return RankFigures{fmt::format("{}{}{}", names[link.a], before_any_letter, names[link.b]),
-                       link.traffic};
+    return RankFigures{link_name(names[link.a], names[link.b]), link.traffic};
   });
+}
+
+std::vector<TrafficFigures> rank_traffic(const traffic::Shipping& shipping,
+                                         const traffic::CourierLinks& couriers,
+                                         const Ranking& ranking, Observer& observer) {
+  const Ranking by_figure = by_traffic_figure(ranking);
+  return ranked(traffic_of_worlds(shipping, couriers, ranking.counted, observer), by_figure,
+                observer, [&](const TrafficFigures& world) {
+                  return RankFigures{.name = shipping.galaxy().worlds()[world.id].name,
+                                     .ships = world.calls,
+                                     .danger = world.danger.level};
+                });
+}
+
+std::vector<LinkSailings> rank_sailings(const traffic::Shipping& shipping,
+                                        const traffic::CourierLinks& couriers,
+                                        const Ranking& ranking, Observer& observer) {
+  if (ranking.order == RankBy::danger)
+    throw Error(ErrorKind::usage, "only worlds have a danger, and links do not");
+  const Ranking by_figure = by_traffic_figure(ranking);
+  const auto& worlds = shipping.galaxy().worlds();
+  return ranked(sailings_of_links(shipping, couriers, ranking.counted, observer), by_figure,
+                observer, [&](const LinkSailings& link) {
+                  return RankFigures{.name = link_name(worlds[link.a].name, worlds[link.b].name),
+                                     .ships = link.sailings.a_year()};
+                });
 }
 
 std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,

@@ -10,6 +10,7 @@
 #include "campaign/queries/areas.hpp"
 #include "campaign/queries/profiles.hpp"
 #include "campaign/queries/world_filter.hpp"
+#include "campaign/traffic/figures.hpp"
 
 namespace starlane::campaign {
 
@@ -33,13 +34,25 @@ enum class RankBy {
   habitability,
   port_budget,
   port_staff,
+  ships,
+  danger,
+  tramps,
+  freighters,
+  bulk_carriers,
+  superfreighters,
+  liners,
+  great_liners,
 };
 
 /// The words for them, which are the keys of the figures in reports.
 const std::vector<std::pair<std::string, RankBy>>& rank_keys();
 
 /// Whether it is one of the figures under `[figures]`.
-inline bool is_world_figure(RankBy order) { return order >= RankBy::resource_units; }
+inline bool is_world_figure(RankBy order) {
+  return order >= RankBy::resource_units && order <= RankBy::port_staff;
+}
+/// Whether it is one of those under `[traffic]`.
+inline bool is_traffic_figure(RankBy order) { return order >= RankBy::ships; }
 
 struct Ranking {
   IdVector<WorldId, bool> counted;  ///< As `worlds_passing` gives them.
@@ -59,6 +72,14 @@ std::vector<WorldFigures> rank_ports(const Campaign& campaign, Run& run, const R
 
 /// The links that carry trade and have an end that counts.
 std::vector<trade::LinkTrade> rank_links(Run& run, const Ranking& ranking, Observer& observer);
+
+/// These two go by `ships` unless the ranking has an order.
+std::vector<TrafficFigures> rank_traffic(const traffic::Shipping& shipping,
+                                         const traffic::CourierLinks& couriers,
+                                         const Ranking& ranking, Observer& observer);
+std::vector<LinkSailings> rank_sailings(const traffic::Shipping& shipping,
+                                        const traffic::CourierLinks& couriers,
+                                        const Ranking& ranking, Observer& observer);
 
 std::vector<Area> rank_areas(const Campaign& campaign, Run& run, Grouping grouping,
                              const Ranking& ranking, Observer& observer);

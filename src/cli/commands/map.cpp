@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "api/common/measures.hpp"
 #include "api/common/sheet.hpp"
 #include "cli/commands/commands.hpp"
 #include "galaxy/world_names.hpp"
@@ -66,11 +67,13 @@ void define_map(Command& command) {
   command.option("--to WORLD", arguments.to, "The other end of that route");
   command.option("--compare RUN", arguments.compare, "Show the gains and losses since that run");
   declare_couriers_shown(command, order.couriers);
+  api::declare_colouring(command, order.colour);
   declare_paper(command, "; not for the poster");
   declare_theme(command);
   command.setting("--min-volume N", "map.min_volume", "Leave out links of fewer credits a year");
   command.examples = {"starlane map", "starlane map --as png --scope region --theme dark",
                       "starlane map --scope sector,subsector --paper letter --bind",
+                      "starlane map --colour danger --sector Valence",
                       "starlane map --run 2 --compare 1 --out changes"};
 }
 

@@ -24,7 +24,8 @@ search::Penalty penalty_of(const World& world) {
 void check_limits(const Galaxy& galaxy, const Limits& limits) {
   const auto is_unknown = [&](WorldId world) { return world.value >= galaxy.worlds().size(); };
   if (std::ranges::any_of(limits.avoid, is_unknown) ||
-      std::ranges::any_of(limits.closed, is_unknown)) {
+      std::ranges::any_of(limits.closed, is_unknown) ||
+      std::ranges::any_of(limits.too_dangerous, is_unknown)) {
     throw Error(ErrorKind::not_found, "a world to avoid is not in the galaxy");
   }
   constexpr int last = 'P' - 'A';
@@ -58,12 +59,10 @@ Options checked_options(const Galaxy& galaxy, Options options) {
 
 void add_worlds(Places& places) {
   const IdVector<WorldId, World>& worlds = places.galaxy.worlds();
-  IdVector<WorldId, bool> avoided(worlds.size());
-  for (const WorldId world : places.options.limits.avoid) avoided[world] = true;
-  for (const WorldId world : places.options.limits.closed) avoided[world] = true;
+  const IdVector<WorldId, bool> permitted = permitted_worlds(places.options.limits, places.galaxy);
   for (const WorldId id : worlds.ids()) {
     const World& world = worlds[id];
-    if (avoided[id] || !permits(places.options.limits, world)) continue;
+    if (!permitted[id]) continue;
     places.hexes.push_back(world.hex);
     places.worlds.push_back(id);
     places.services.push_back(services_at(&world, places.options));

@@ -39,6 +39,15 @@ bool permits(const Limits& limits, const World& world) {
          is_listed(limits.only_allegiances, limits.only_exact_allegiances, world.allegiance);
 }
 
+IdVector<WorldId, bool> permitted_worlds(const Limits& limits, const Galaxy& galaxy) {
+  IdVector<WorldId, bool> permitted(galaxy.worlds().size());
+  for (const WorldId id : permitted.ids()) permitted[id] = permits(limits, galaxy.worlds()[id]);
+  for (const auto* named : {&limits.avoid, &limits.closed, &limits.too_dangerous}) {
+    for (const WorldId id : *named) permitted[id] = false;
+  }
+  return permitted;
+}
+
 bool in_avoided_area(const Limits& limits, Hex hex) {
   const auto in_sector = [&](SectorPosition sector) { return sector == sector_position(hex); };
   const auto in_subsector = [&](SubsectorPosition subsector) {

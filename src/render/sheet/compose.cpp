@@ -16,6 +16,7 @@ double plate_opacity(const Sheet& sheet) {
   if (sheet.detail() == Detail::close) return 1;
   // From afar, a plate on the bands of a reach would pass for a world out of reach.
   if (sheet.detail() == Detail::overview && !sheet.map.reach_bands().empty()) return 0.3;
+  if (!sheet.map.shade_bands().empty()) return 0.45;  // The shade must show through.
   return 0.8;  // Names are dense, and opaque plates would cut the links to pieces.
 }
 

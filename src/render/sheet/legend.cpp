@@ -148,6 +148,26 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
   }
 }
 
+void explain_bands(const Sheet& sheet, const std::vector<ReachBand>& bands, Rows& rows,
+                   Panel& panel) {
+  for (const ReachBand& band : bands) {
+    const Point middle = rows.entry(14 * sheet.unit, band.label);
+    const Point half{7 * sheet.unit, 3.5 * sheet.unit};
+    panel.shapes.push_back({.rings = {Box::between(middle - half, middle + half).corners()},
+                            .fill = band.colour,
+                            .stroke = contour_stroke(sheet, band.colour)});
+  }
+}
+
+void explain_shading(const Sheet& sheet, Rows& rows, Panel& panel) {
+  const auto& shading = sheet.map.subject().shading;
+  if (!shading) return;
+  const auto& bands = sheet.map.shade_bands();
+  rows.heading(shading->title + (bands.empty() ? ": no world has this figure" : ", at least"),
+               11 * sheet.unit);
+  explain_bands(sheet, bands, rows, panel);
+}
+
 void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
   const auto& reach = sheet.map.subject().reach;
   if (!reach) return;
@@ -155,13 +175,7 @@ void explain_reach(const Sheet& sheet, Rows& rows, Panel& panel) {
   const auto& bands = sheet.map.reach_bands();
   const char* measure = reach->margins ? "Margin a ton, at least" : "Weeks of travel, at most";
   rows.heading(bands.empty() ? "Reach" : measure, 11 * unit);
-  for (const ReachBand& band : bands) {
-    const Point middle = rows.entry(14 * unit, band.label);
-    const Point half{7 * unit, 3.5 * unit};
-    panel.shapes.push_back({.rings = {Box::between(middle - half, middle + half).corners()},
-                            .fill = band.colour,
-                            .stroke = contour_stroke(sheet, band.colour)});
-  }
+  explain_bands(sheet, bands, rows, panel);
   Symbols origin(sheet.theme, 2 * unit);
   origin.add(Symbol::stop, rows.entry(7 * unit, "origin"));
   std::ranges::copy(origin.shapes(), std::back_inserter(panel.shapes));
@@ -298,6 +312,7 @@ std::string credits(const Sheet& sheet) {
 Panel legend_of(const Sheet& sheet) {
   Panel panel;
   Rows rows(sheet, panel);
+  explain_shading(sheet, rows, panel);
   explain_reach(sheet, rows, panel);
   explain_lines(sheet, rows, panel);
   explain_couriers(sheet, rows, panel);

@@ -10,6 +10,7 @@
 #include "report/comparison/handovers.hpp"
 #include "report/comparison/tables.hpp"
 #include "report/figures.hpp"
+#include "report/traffic/changes.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -122,13 +123,15 @@ bool write_changes_page(Page& page, const campaign::Changes& changes, std::size_
   write_handover_summary(page, changes, limit);
   if (changes.worlds.empty() && changes.links().empty() && changes.pairs().empty()) {
     page.paragraph("Every world, link and pair has the same trade in both.");
-    return false;
+  } else {
+    writer.write_totals(before.totals, after.totals);
+    writer.write_worlds();
+    writer.write_links();
+    writer.write_pairs();
   }
-  writer.write_totals(before.totals, after.totals);
-  writer.write_worlds();
-  writer.write_links();
-  writer.write_pairs();
-  return writer.was_cut();
+  const bool has_more_traffic =
+      write_traffic_summary(page, changes.comparison.gazetteer, changes.traffic, limit);
+  return writer.was_cut() || has_more_traffic;
 }
 
 }  // namespace starlane::report

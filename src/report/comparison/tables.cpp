@@ -9,13 +9,15 @@
 #include "report/comparison/causes.hpp"
 #include "report/comparison/handovers.hpp"
 #include "report/figures.hpp"
+#include "report/traffic/changes.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::report {
 namespace {
 
 Schema rows_schema(ChangeTable table) {
-  constexpr std::array names{"WorldChange", "LinkChange", "PairChange", "Cause", "Handover"};
+  constexpr std::array names{"WorldChange", "LinkChange",    "PairChange",    "Cause",
+                             "Handover",    "TrafficChange", "SailingsChange"};
   const auto columns = [&] {
     if (table == ChangeTable::causes) return cause_columns();
     return table == ChangeTable::handovers ? handover_columns() : ChangeRows::columns(table);
@@ -27,14 +29,14 @@ Schema rows_schema(ChangeTable table) {
 
 std::vector<std::pair<std::string, ChangeTable>> change_tables() {
   using enum ChangeTable;
-  return {{"worlds", worlds},
-          {"links", links},
-          {"pairs", pairs},
-          {"causes", causes},
-          {"handovers", handovers}};
+  return {{"worlds", worlds},    {"links", links},         {"pairs", pairs},
+          {"causes", causes},    {"handovers", handovers}, {"traffic", ChangeTable::traffic},
+          {"sailings", sailings}};
 }
 
 Columns ChangeRows::columns(ChangeTable table) {
+  if (table == ChangeTable::traffic) return traffic_change_columns();
+  if (table == ChangeTable::sailings) return sailings_change_columns();
   if (table == ChangeTable::worlds) {
     return WorldLabels::columns("", "World") + change_columns() +
            Columns{{"own_change", "Own trade", Digits::change},
@@ -74,6 +76,14 @@ Row ChangeRows::pair_row(const campaign::FlowChange& pair) {
   return row;
 }
 
+Row ChangeRows::traffic_row(const campaign::TrafficChanges::OfWorld& world) {
+  return traffic_change_row(places_, world);
+}
+
+Row ChangeRows::sailings_row(const campaign::TrafficChanges::OfLink& link) {
+  return sailings_change_row(places_, link);
+}
+
 Row ChangeRows::flow_row(const campaign::FlowChange& flow) {
   Row row;
   places_.add_cells(row, flow.a);
@@ -98,6 +108,8 @@ std::size_t write_change_table(const Output& output, const campaign::Changes& ch
   if (which == ChangeTable::worlds) list(changes.worlds, &ChangeRows::world_row);
   if (which == ChangeTable::links) list(changes.links(), &ChangeRows::link_row);
   if (which == ChangeTable::pairs) list(changes.pairs(), &ChangeRows::pair_row);
+  if (which == ChangeTable::traffic) list(changes.traffic.worlds, &ChangeRows::traffic_row);
+  if (which == ChangeTable::sailings) list(changes.traffic.links, &ChangeRows::sailings_row);
   table.finish();
   return total;
 }

@@ -11,7 +11,7 @@
 
 namespace starlane::report {
 
-enum class ChangeTable { worlds, links, pairs, causes, handovers };
+enum class ChangeTable { worlds, links, pairs, causes, handovers, traffic, sailings };
 
 /// Each with its key in JSON.
 std::vector<std::pair<std::string, ChangeTable>> change_tables();
@@ -27,6 +27,8 @@ class ChangeRows {
   Row world_row(WorldId world);
   Row link_row(const campaign::FlowChange& link);
   Row pair_row(const campaign::FlowChange& pair);
+  Row traffic_row(const campaign::TrafficChanges::OfWorld& world);
+  Row sailings_row(const campaign::TrafficChanges::OfLink& link);
 
  private:
   Row flow_row(const campaign::FlowChange& flow);

@@ -4,14 +4,17 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "campaign/journeys/hazards.hpp"
+#include "campaign/traffic/journey_danger.hpp"
 #include "galaxy/world_names.hpp"
 #include "journey/rules/services.hpp"
 #include "journey/settings.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
 #include "report/journeys/words.hpp"
+#include "report/traffic/risk.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -37,7 +40,7 @@ Cell total_of(const Journey& journey, const Cell& total) {
   return journey.status == Status::no_route ? Cell() : total;
 }
 
-std::vector<Column> stop_columns(const journey::Ship& ship) {
+std::vector<Column> stop_columns(const journey::Ship& ship, bool with_danger = false) {
   return {{"jump", "Jump"},
           {"name", "World", holds::text},
           {"sector", "Sector", holds::text},
@@ -53,11 +56,13 @@ std::vector<Column> stop_columns(const journey::Ship& ship) {
           {"credits", "Credits"},
           {"total_parsecs", ""},
           {"total_weeks", "", holds::number},
-          {"total_credits", ""}};
+          {"total_credits", ""},
+          {"danger", with_danger ? "Danger" : "", holds::integer.or_null()}};
 }
 
-void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
+void write_stops(Table table, const campaign::TravelGalaxy& travel, const journey::Ship& ship,
                  const Journey& journey) {
+  const Galaxy& galaxy = travel.galaxy();
   Journey so_far;
   for (const Stop& stop : journey.stops) {
     so_far.parsecs += stop.parsecs;
@@ -73,7 +78,7 @@ void write_stops(Table table, const Galaxy& galaxy, const journey::Ship& ship,
                empty ? Cell() : std::string_view(&world->zone, 1),
                empty ? Cell() : world->allegiance, stop.parsecs, fuel_at(stop), stop.refuel,
                refuel_tons(ship, stop), stop.fuel_aboard, stop.credits, so_far.parsecs,
-               weeks_in(so_far.days), so_far.credits});
+               weeks_in(so_far.days), so_far.credits, danger_at(travel, stop.hex)});
     ++so_far.jumps;
   }
   table.finish();
@@ -111,7 +116,8 @@ std::vector<Column> summary_columns() {
           {"weeks", "Weeks", holds::number},
           {"credits", "Credits"},
           {"cost", ""},
-          {"settled", ""}};
+          {"settled", ""},
+          {"risk", "", holds::number.or_null()}};
 }
 
 }  // namespace
@@ -162,13 +168,15 @@ void ItineraryWriter::write(const Answer& answer, const Suggestions& advice) con
   const Journey& journey = answer.journey;
   if (journey.status == Status::no_route) return;
   if (output.format == Format::csv) {
-    return write_stops(Table(output, stop_columns(options.ship)), travel.galaxy(), options.ship,
-                       journey);
+    return write_stops(Table(output, stop_columns(options.ship)), travel, options.ship, journey);
   }
   Page page(output);
   page.heading(title(answer));
-  write_stops(page.table(stop_columns(options.ship)), travel.galaxy(), options.ship, journey);
+  const std::optional<traffic::Risk> risk = risk_of(travel, journey);
+  write_stops(page.table(stop_columns(options.ship, risk.has_value())), travel, options.ship,
+              journey);
   page.paragraph(totals(journey));
+  if (risk) page.paragraph(risk_in_words(*risk));
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
 }
 
@@ -184,7 +192,8 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const Suggestions& adv
       .add("parsecs", total_of(journey, journey.parsecs))
       .add("weeks", total_of(journey, weeks_in(journey.days)))
       .add("credits", total_of(journey, journey.credits))
-      .add("cost", total_of(journey, answer.cost));
+      .add("cost", total_of(journey, answer.cost))
+      .add("risk", risk_cell(risk_of(travel, journey)));
   add_stops(object, journey);
   const journey::Statistics& search = journey.search;
   std::vector<std::string> sentences;
@@ -199,8 +208,7 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const Suggestions& adv
 }
 
 void ItineraryWriter::add_stops(JsonObject& object, const Journey& journey) const {
-  write_stops(object.table("stops", stop_columns(options.ship)), travel.galaxy(), options.ship,
-              journey);
+  write_stops(object.table("stops", stop_columns(options.ship)), travel, options.ship, journey);
 }
 
 JourneyList::JourneyList(const ItineraryWriter& writer)
@@ -213,7 +221,8 @@ void JourneyList::add(const Answer& answer, const Suggestions& advice) {
               place_label(writer_.travel.galaxy(), waypoints.back()), status_word(journey.status),
               journey.optimal, total_of(journey, journey.jumps), total_of(journey, journey.parsecs),
               total_of(journey, weeks_in(journey.days)), total_of(journey, journey.credits),
-              total_of(journey, cost), journey.search.counters.settled});
+              total_of(journey, cost), journey.search.counters.settled,
+              risk_cell(risk_of(writer_.travel, journey))});
 }
 
 void JourneyList::finish() {
@@ -233,6 +242,7 @@ Schema journey_schema() {
               {"weeks", holds::number.or_null()},
               {"credits", holds::integer.or_null()},
               {"cost", holds::integer.or_null()},
+              risk_member(),
               {"stops", stops_schema()},
               {"advice", holds::texts,
                "Why there is no route, and what would help. It names parameters in backticks."},

@@ -6,6 +6,7 @@
 
 #include "galaxy/world_names.hpp"
 #include "text/numbers.hpp"
+#include "traffic/rules.hpp"
 
 namespace starlane::report {
 namespace {
@@ -24,6 +25,7 @@ Remedy lifting(journey::Limit limit) {
       Remedy::change("avoid_subsector", none),
       Remedy::change("avoid_near", none),
       Remedy::change("journey.avoid_closed", false),
+      Remedy::change("journey.max_danger", traffic::greatest_danger),
   });
   return remedies.at(static_cast<std::size_t>(limit));
 }
@@ -110,10 +112,7 @@ Suggestions suggestions_for(const Output& output, const Galaxy& galaxy,
         fmt::format(" The nearest is {}, {} away.", world_label(galaxy, *station),
                     text::counted(distance(hex, galaxy.worlds()[*station].hex).value, "parsec"));
   }
-  if (!obstacle.limits_together.empty()) {
-    lines.push_back({"The limits are in the way: there is a route without them.",
-                     lifting(obstacle.limits_together)});
-  }
+  if (!obstacle.limits_together.empty()) lines.push_back(lift_limits(obstacle.limits_together));
   if (lines.empty()) lines.push_back({"No chain of courier links joins them.", {}});
   lines.push_back(
       {fmt::format("A ship need not keep to the network: try without {}.", output.control("comms")),
@@ -122,6 +121,10 @@ Suggestions suggestions_for(const Output& output, const Galaxy& galaxy,
 }
 
 }  // namespace
+
+Suggestion lift_limits(const std::vector<journey::Limit>& limits) {
+  return {"The limits are in the way: there is a route without them.", lifting(limits)};
+}
 
 Suggestions explain(const Output& output, const Galaxy& galaxy,
                     const campaign::Obstacle& obstacle) {

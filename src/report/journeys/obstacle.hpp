@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include <vector>
+
 #include "campaign/journeys/navigator.hpp"
 #include "report/document/output.hpp"
 #include "report/remedies.hpp"
@@ -11,5 +13,8 @@ namespace starlane::report {
 
 /// Why there is no route, and what would help.
 Suggestions explain(const Output& output, const Galaxy& galaxy, const campaign::Obstacle& obstacle);
+
+/// For limits without which, all together, there is a route.
+Suggestion lift_limits(const std::vector<journey::Limit>& limits);
 
 }  // namespace starlane::report

@@ -60,6 +60,8 @@ std::string limit_in_words(const Galaxy& galaxy, const journey::Limits& limits,
                return fmt::format("{} of {}", text::counted(around.radius.value, "parsec"),
                                   place_label(galaxy, around.centre));
              });
+    case Limit::danger:
+      return fmt::format("no danger above {}", limits.max_danger.value_or(0));
     case Limit::closed:
       break;
   }

@@ -14,6 +14,7 @@
 #include "report/figures.hpp"
 #include "report/queries/owners.hpp"
 #include "report/queries/worlds.hpp"
+#include "report/traffic/world_traffic.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -177,7 +178,7 @@ JsonObject dossier_json(const campaign::Run& run, WorldLabels& places, const Dos
   words.finish();
   write_partners(object.table("partners", partner_columns()), places, dossier);
   write_neighbours(object.table("links", neighbour_columns()), places, dossier);
-  return object;
+  return object.add("traffic", traffic_json(run.galaxy(), places, dossier.traffic));
 }
 
 }  // namespace
@@ -199,6 +200,8 @@ void write_world_page(const Output& output, const campaign::Run& run, const Doss
   }
   page.heading("Figures");
   page.facts(figure_facts(run, dossier.figures));
+  page.heading("Ships and pirates");
+  page.facts(traffic_facts(run.galaxy(), places, dossier.traffic));
   page.heading(fmt::format("Trade a year, in run {}", run.number().value));
   page.facts(trade_facts(dossier));
   if (!dossier.partners.empty()) write_partners(page.table(partner_columns()), places, dossier);
@@ -212,7 +215,8 @@ Schema world_page_schema() {
           object_of({{"polity", holds::text},
                      {"plain_words", array_of(row_of(plain_word_columns()))},
                      {"partners", array_of(row_of(partner_columns()))},
-                     {"links", array_of(row_of(neighbour_columns()))}}))
+                     {"links", array_of(row_of(neighbour_columns()))},
+                     {"traffic", world_traffic_schema()}}))
       .named("WorldPage");
 }
 

@@ -169,6 +169,18 @@ std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const Rout
   return count;
 }
 
+void visit_routes_touching(RouteReader& routes, WorldId world,
+                           const std::function<void(const Match&)>& visit) {
+  const auto snapshot = routes.snapshot();
+  const std::span<const WorldId> on_path(&world, 1);
+  const std::function<bool(const StoredRoute&)> pass_on = [&](const StoredRoute& route) {
+    visit({route, routes.path(route)});
+    return true;
+  };
+  for (const RouteRange range : routes.ranges_touching(on_path))
+    routes.scan(range, on_path, pass_on);
+}
+
 void visit_routes(RouteReader& routes, std::span<const RouteId> ids,
                   const std::function<void(const Match&)>& visit) {
   const auto snapshot = routes.snapshot();

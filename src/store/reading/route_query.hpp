@@ -13,6 +13,10 @@ namespace starlane::store {
 std::int64_t find_routes(RouteReader& routes, const LinkIndex& links, const RouteQuery& query,
                          const std::function<void(const Match&)>& visit);
 
+/// The same for every route whose path has `world`, as an end or between them, in the order found.
+void visit_routes_touching(RouteReader& routes, WorldId world,
+                           const std::function<void(const Match&)>& visit);
+
 /// The same for `ids`, in their order.
 void visit_routes(RouteReader& routes, std::span<const RouteId> ids,
                   const std::function<void(const Match&)>& visit);

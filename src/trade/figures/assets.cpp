@@ -52,6 +52,10 @@ int access_percent(const Profile& profile, const FigureRules::Navy& navy) {
   return std::max(0, port->second + (levels_above * navy.access_points_a_level));
 }
 
+Fraction taxpayers_of(const World& world, const Profile& profile, const FigureRules& rules) {
+  return people_of(world, profile, rules.economy).percent(tax_percent(world, profile, rules.tax));
+}
+
 double naval_budget(const World& world, const Profile& profile, const Fraction& taxpayers,
                     const FigureRules::Navy& navy) {
   Fraction budget = taxpayers.times(entry_or_last(navy.income, profile.tech_level))
@@ -104,8 +108,7 @@ Assets& Assets::operator+=(const Assets& other) {
 
 Assets assets_of(const World& world, const WorldTrade& trade, const FigureRules& rules) {
   const Profile profile = profile_of(world);
-  const Fraction taxpayers =
-      people_of(world, profile, rules.economy).percent(tax_percent(world, profile, rules.tax));
+  const Fraction taxpayers = taxpayers_of(world, profile, rules);
   const Fraction port = port_budget(trade, rules.port);
   return {.resource_units = resource_units_of(world, profile, rules.negative_efficiency),
           .shipyard_tons = taxpayers.times(1, rules.taxpayers_a_shipyard_ton).rounded_down(),
@@ -113,6 +116,11 @@ Assets assets_of(const World& world, const WorldTrade& trade, const FigureRules&
           .battalions = static_cast<double>(battalions(profile, rules.army)),
           .port_budget = port.rounded_down(),
           .port_staff = port.times(1, rules.port.budget_a_worker).rounded_down()};
+}
+
+double naval_budget_of(const World& world, const FigureRules& rules) {
+  const Profile profile = profile_of(world);
+  return naval_budget(world, profile, taxpayers_of(world, profile, rules), rules.navy);
 }
 
 int habitability_of(const World& world, const FigureRules::Habitability& rules) {

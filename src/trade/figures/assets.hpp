@@ -23,6 +23,9 @@ struct Assets {
 
 Assets assets_of(const World& world, const WorldTrade& trade, const FigureRules& rules);
 
+/// That one of them, which no trade changes.
+double naval_budget_of(const World& world, const FigureRules& rules);
+
 /// How well people can live there in the open; 0 if they cannot.
 int habitability_of(const World& world, const FigureRules::Habitability& rules);
 

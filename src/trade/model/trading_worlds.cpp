@@ -142,6 +142,18 @@ bool is_closed_by(const Rules::Closed& rules, const World& world) {
   return closes(rules, world, remarks);
 }
 
+IdVector<WorldId, BlocId> blocs_of(const Galaxy& galaxy, const Rules& rules) {
+  AllegianceNumbering numbering(rules);
+  IdVector<WorldId, BlocId> blocs;
+  blocs.reserve(galaxy.worlds().size());
+  TradingWorld placed;
+  for (const World& world : galaxy.worlds()) {
+    numbering.place(world, placed);
+    blocs.push_back(placed.bloc);
+  }
+  return blocs;
+}
+
 TradingWorlds assess_worlds(const Galaxy& galaxy, const Rules& rules,
                             std::span<const WorldId> closed, int threads) {
   const auto& worlds = galaxy.worlds();

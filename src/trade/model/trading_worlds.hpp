@@ -38,6 +38,9 @@ inline std::string_view allegiance_code(const World& world) {
 /// Whether its zone or its remarks close the world.
 bool is_closed_by(const Rules::Closed& rules, const World& world);
 
+/// Each world's `bloc`, without the cost of assessing it.
+IdVector<WorldId, BlocId> blocs_of(const Galaxy& galaxy, const Rules& rules);
+
 /// Throws `Error` if one of the `closed` worlds is not in the galaxy.
 TradingWorlds assess_worlds(const Galaxy& galaxy, const Rules& rules,
                             std::span<const WorldId> closed, int threads = 1);

@@ -47,6 +47,7 @@ void draw_territories(Sheet& sheet) {
         {.rings = sheet.on_page(gain.rings), .fill = gain.colour.with_opacity(land_gain_opacity)});
   }
   tint_reach(sheet);
+  shade_worlds(sheet);
   std::ranges::move(frontiers, std::back_inserter(sheet.scene.map));
 }
 
@@ -99,7 +100,7 @@ void draw_backdrop(Sheet& sheet) {
 
 void number_hexes(Sheet& sheet) {
   const bool close = sheet.detail() == Detail::close;
-  const bool on_bands = !sheet.map.reach_bands().empty();
+  const bool on_bands = !sheet.map.reach_bands().empty() || !sheet.map.shade_bands().empty();
   const Colour ink = mix(sheet.theme.faint_ink, sheet.theme.ink, on_bands ? 0.25 : 0);
   for (const HexBlock& block : charted_blocks(sheet)) {
     for (const Hex hex : block.hexes()) {

@@ -14,6 +14,9 @@ void draw_backdrop(Sheet& sheet);
 /// The bands of a reach; on a round map, the origin and the worlds out of reach.
 void tint_reach(Sheet& sheet);
 
+/// The hexes of worlds that are coloured by a figure. It too goes between those.
+void shade_worlds(Sheet& sheet);
+
 /// On a round map, a line around each parsec from the origin.
 void draw_distance_rings(Sheet& sheet);
 
