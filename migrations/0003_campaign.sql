@@ -3,11 +3,29 @@
 CREATE TABLE campaign (  -- one row
   id    INTEGER PRIMARY KEY CHECK (id = 1),
   seed  INTEGER NOT NULL DEFAULT 1,  -- of the dice
-  today INTEGER CHECK (today >= 0)   -- days since 001-0; NULL until the referee sets it
+  today INTEGER CHECK (today >= 0),  -- days since 001-0; NULL until the referee sets it
+  party_x INTEGER,                   -- the hex where the party is; NULL until the referee says
+  party_y INTEGER
 );
 INSERT INTO campaign (id) VALUES (1);
 
 CREATE TABLE house_rules (  -- settings that every device plays by: saved ships, and another book
   key   TEXT PRIMARY KEY,  -- dotted, as in a settings file
   value TEXT NOT NULL      -- TOML
+);
+
+CREATE TABLE timeline (  -- at most one row; none until the referee has made a timeline
+  id    INTEGER PRIMARY KEY CHECK (id = 1),
+  title TEXT NOT NULL,
+  run   TEXT NOT NULL  -- the number of the run that its events change, or 'sample'
+);
+
+CREATE TABLE event_rows (
+  id       INTEGER PRIMARY KEY AUTOINCREMENT,
+  position INTEGER NOT NULL,                    -- orders the events of one day
+  date     INTEGER NOT NULL CHECK (date >= 0),  -- days since 001-0
+  title    TEXT NOT NULL,
+  at       TEXT NOT NULL,                       -- where its news starts, with the hex; or ''
+  secret   INTEGER NOT NULL,
+  changes  TEXT NOT NULL                        -- TOML: entries of a scenario, with their hexes
 );

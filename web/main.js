@@ -26,6 +26,7 @@ import { sheetsTool } from "./runs/sheets.js";
 import { sectorsTool } from "./sectors/sectors.js";
 import { takeDroppedFiles } from "./sectors/upload.js";
 import { exposeTestHook } from "./test_hook.js";
+import { timelineTool } from "./timeline/timeline.js";
 import { reportsTool } from "./trade/reports.js";
 import { routesTool } from "./trade/routes.js";
 import { piratesTool } from "./traffic/pirates.js";
@@ -51,7 +52,7 @@ const LIVE_GROUPS = [
   {
     title: "Campaign",
     icon: "M5 21V4M5 4.5c5-3 9 3 14 0v9c-5 3-9-3-14 0",
-    tools: [whatIfTool, newsTool, runsTool],
+    tools: [whatIfTool, timelineTool, newsTool, runsTool],
   },
   { title: "Reports", icon: "M4 20h16M7 16V10M12 16V4M17 16V8", tools: [reportsTool, sheetsTool] },
   { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool] },

@@ -4,7 +4,27 @@
 #include <cassert>
 #include <utility>
 
+#include "api/common/viewpoint.hpp"
+
 namespace starlane::api {
+
+SharedRun Context::run(std::optional<std::string_view> id) {
+  View wanted = view;
+  run_before_events = open_base(id ? std::optional(take_view(*id, wanted)) : id, wanted, *this);
+  return as_seen(run_before_events, wanted, *this);
+}
+
+SharedRun Context::other_run(std::string_view name) {
+  View its_view;
+  const SharedRun base = open_base(take_view(name, its_view), its_view, *this);
+  return as_seen(base, its_view, *this);
+}
+
+void Context::name_run(std::string_view name) { run_id = take_view(name, view); }
+
+calendar::Date Context::date() {
+  return view.date ? *view.date : dated_runs().annals()->state.today();
+}
 
 const campaign::Campaign& Context::campaign() {
   if (changes_.empty()) return usual_;

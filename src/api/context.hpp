@@ -10,12 +10,22 @@
 
 #include "api/question.hpp"
 #include "api/state/open_run.hpp"
+#include "calendar/date.hpp"
 #include "report/document/output.hpp"
 #include "settings/entries.hpp"
 
 namespace starlane::api {
 
+class DatedRuns;
 struct Workspace;
+
+/// The day on which a request looks at its run, and from where.
+struct View {
+  bool is_dated = false;               ///< Otherwise no event has happened to the run.
+  std::optional<calendar::Date> date;  ///< If none, the campaign's today.
+  bool is_today = false;               ///< That was asked for by name.
+  std::optional<std::string> known_at;
+};
 
 /// A setting that one request has changed.
 struct SettingChange {
@@ -58,7 +68,15 @@ class Context {
 
   /// The run of that id, or else the one that the request is about. Throws `Error`.
   virtual SharedRun open_run(std::optional<std::string_view> id) = 0;
-  SharedRun run() { return open_run(std::nullopt); }
+  /// The same, after the events that the request's view has.
+  SharedRun run(std::optional<std::string_view> id = std::nullopt);
+  /// A run that the request names beside its own, as "1", "1@187-1107" or "1@187-1107@Regina".
+  SharedRun other_run(std::string_view name);
+  /// Takes such a name for that of the request's own run.
+  void name_run(std::string_view name);
+  /// The day of the request's view.
+  calendar::Date date();
+  virtual DatedRuns& dated_runs() = 0;
 
   /// What lasts from one request to the next. Only a question without a command may ask for it.
   virtual Workspace& workspace() = 0;
@@ -83,6 +101,8 @@ class Context {
 
   Form form = Form::command;
   std::optional<std::string> run_id;  ///< If the user named a run.
+  View view;
+  SharedRun run_before_events;  ///< Of the last call of `run`.
   Audience audience = Audience::referee;
   std::string_view body;
   campaign::Observer& observer;

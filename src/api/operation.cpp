@@ -141,7 +141,7 @@ Inquiry::Inquiry(const Operation& operation)
 void Inquiry::answer(const PathSteps& steps, const Arguments& arguments, Context& context) {
   refuse_unknown(arguments);
   context.form = operation_.form;
-  if (const auto run = steps.find("run"); run != steps.end()) context.run_id = run->second;
+  if (const auto run = steps.find("run"); run != steps.end()) context.name_run(run->second);
   for (const Parameter& parameter : parameters_.all()) {
     std::vector<std::string> texts;
     if (const auto step = steps.find(parameter.name); step != steps.end()) texts = {step->second};

@@ -29,6 +29,7 @@ struct Quotas {
   int sheets = 0;
   int open_runs = 0;
   int cache_megabytes = 0;
+  int date_megabytes = 0;
 };
 
 struct QuotaField {
@@ -56,6 +57,7 @@ inline constexpr auto quota_fields = std::to_array<QuotaField>({
     {"sheets", &Quotas::sheets, 10'000},
     {"open_runs", &Quotas::open_runs, 100},
     {"cache_megabytes", &Quotas::cache_megabytes, 100'000},
+    {"date_megabytes", &Quotas::date_megabytes, 100'000},
 });
 
 /// `count` units of so many bytes, or as many as can be addressed.

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <utility>
+
+#include "api/common/viewpoint.hpp"
 
 namespace starlane::api {
 
@@ -31,6 +34,8 @@ Questions sheet_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
+Questions timeline_questions();
+Questions gazette_questions();
 Questions campaign_state_questions();
 // NOLINTEND(readability-redundant-declaration)
 
@@ -60,13 +65,17 @@ const Questions& all_questions() {
       sheet_questions,
       session_questions,
       trial_questions,
-      upload_questions,
+      timeline_questions, gazette_questions, upload_questions,
   };
   // clang-format on
   static const Questions table = [] {
     Questions all;
     for (const auto topic : topics) {
       std::ranges::move(topic(), std::back_inserter(all));
+    }
+    for (Question& question : all) {
+      if (question.path.starts_with("/runs/{run}") && question.method == "GET")
+        question.bind = with_view(std::move(question.bind));
     }
     return all;
   }();

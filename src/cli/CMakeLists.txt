@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 starlane_part(cli
-  USES api base campaign download formats galaxy journey platform report scenario server settings
+  USES api base calendar campaign download formats galaxy journey platform report scenario server settings
        text worker
   LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(parser.cpp PROPERTIES

@@ -17,11 +17,12 @@ void apply_settings(Shell& shell, const SettingSources& sources,
                     const std::vector<Shorthand>& shorthands) {
   for (const auto& file : sources.files) shell.settings.merge_file(file);
   for (const auto& assignment : sources.assignments) shell.settings.assign(assignment, "--set");
+  campaign::Campaign& usual = shell.without_flags.emplace(campaign::Campaign(shell));
   for (const auto& [option, assignment] : shorthands) shell.settings.assign(assignment, option);
   campaign::validate_settings(shell.settings);
   download::read_options(shell.settings);
   server::read_options(shell.settings);
-  shell.threads = settings::read_threads(shell.settings);
+  usual.threads = shell.threads = settings::read_threads(shell.settings);
   shell.output.world_page = report::read_world_page(shell.settings);
 }
 

@@ -2,45 +2,12 @@
 
 #include <algorithm>
 #include <cassert>
-#include <limits>
-#include <stdexcept>
 
-#include "api/context.hpp"
 #include "api/table.hpp"
-#include "cli/output/suggestion.hpp"
-#include "text/shell_word.hpp"
+#include "cli/command_context.hpp"
 
 namespace starlane::cli {
 namespace {
-
-class CommandContext final : public api::Context {
- public:
-  explicit CommandContext(const Shell& shell) : Context(shell, console()), shell_(shell) {
-    output = shell.output;
-    if (shell.run) run_id = std::to_string(*shell.run);
-  }
-
-  api::SharedRun open_run(std::optional<std::string_view> id) override {
-    return std::make_shared<api::OpenRun>(
-        shell_, cache_,
-        id ? campaign::open_run(shell_, api::stored_run_id(*id)) : shell_.open_chosen_run());
-  }
-
-  api::Workspace& workspace() override { throw std::logic_error("a command has no workspace"); }
-
-  void hint(std::string_view sentence) override { note(sentence); }
-
-  std::string command_line(const std::vector<std::string>& words) const override {
-    std::string line;
-    for (const std::string& word : words)
-      line += (line.empty() ? "" : " ") + text::shell_word(word);
-    return suggestion(shell_, line, shell_.run);
-  }
-
- private:
-  const Shell& shell_;
-  api::Cache cache_{std::numeric_limits<std::size_t>::max()};
-};
 
 Exit ask(const api::Answerer& answer, const Shell& shell) {
   CommandContext context(shell);

@@ -23,6 +23,9 @@ enum class Exit {
 struct Shell : campaign::Campaign {
   std::optional<std::int64_t> run;
   report::Output output{.write = print};
+  /// Without the command's own flags: the speed of news does not change with `route --jump`.
+  std::optional<campaign::Campaign> without_flags;
+  const campaign::Campaign& usual() const { return without_flags ? *without_flags : *this; }
 
   /// The run that `--run` names, if it was given.
   std::optional<campaign::RunId> chosen_run() const {

@@ -50,6 +50,7 @@ Limits without(Limits limits, Limit lifted) {
     limits.never_allegiances = limits.never_exact_allegiances = {};
   if (lifted == Limit::avoid) limits.avoid.clear();
   if (lifted == Limit::closed) limits.closed.clear();
+  if (lifted == Limit::cuts) limits.cuts.clear();
   if (lifted == Limit::sectors) limits.avoid_sectors.clear();
   if (lifted == Limit::subsectors) limits.avoid_subsectors.clear();
   if (lifted == Limit::vicinities) limits.avoid_vicinities.clear();
@@ -67,7 +68,7 @@ std::vector<Limit> limits_in_force(const Limits& limits) {
   for (const Limit limit :
        {Limit::red, Limit::amber, Limit::wilderness, Limit::starport, Limit::only_allegiances,
         Limit::never_allegiances, Limit::avoid, Limit::closed, Limit::danger, Limit::sectors,
-        Limit::subsectors, Limit::vicinities}) {
+        Limit::subsectors, Limit::vicinities, Limit::cuts}) {
     if (without(limits, limit) != limits) in_force.push_back(limit);
   }
   return in_force;

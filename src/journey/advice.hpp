@@ -24,6 +24,7 @@ enum class Limit {
   vicinities,
   closed,
   danger,
+  cuts,
 };
 
 /// Those of `limits` that keep a ship from anywhere.

@@ -118,6 +118,10 @@ bool read_avoid_closed(const settings::Document& document) {
   return document.flag("journey.avoid_closed");
 }
 
+bool read_avoid_cuts(const settings::Document& document) {
+  return document.flag("journey.avoid_cuts");
+}
+
 std::string_view name_of(Fuel fuel) { return fuel_names.at(static_cast<std::size_t>(fuel)); }
 
 std::string_view name_of(Preparation preparation) {

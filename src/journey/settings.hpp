@@ -15,6 +15,9 @@ bool read_anomalies(const settings::Document& document);
 /// Whether they keep away from the worlds that are closed to trade.
 bool read_avoid_closed(const settings::Document& document);
 
+/// Whether they keep off the links that a scenario has cut.
+bool read_avoid_cuts(const settings::Document& document);
+
 /// As `ship.fuels` has it.
 std::string_view name_of(Fuel fuel);
 

@@ -1,1 +1,1 @@
-starlane_part(records USES base calendar dice galaxy text trade)
+starlane_part(records USES base calendar dice galaxy hex text trade)

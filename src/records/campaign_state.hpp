@@ -4,6 +4,7 @@
 
 #include "calendar/date.hpp"
 #include "dice/fixed_dice.hpp"
+#include "starlane/hex/hex.hpp"
 
 namespace starlane::records {
 
@@ -11,6 +12,7 @@ namespace starlane::records {
 struct CampaignState {
   dice::Seed seed;
   std::optional<calendar::Date> date;  ///< If the referee has set one.
+  std::optional<Hex> party;            ///< Where the players' characters are.
 
   calendar::Date today() const { return date.value_or(calendar::usual_start); }
 };

@@ -1,2 +1,2 @@
 starlane_part(report
-  USES base calendar campaign comms dice formats galaxy journey market search settings text trade trading traffic)
+  USES base calendar campaign comms dice formats galaxy journey market scenario search settings text trade trading traffic)

@@ -3,6 +3,8 @@ file(GLOB sample_files CONFIGURE_DEPENDS ${sample_folder}/*.sec ${sample_folder}
 
 starlane_part(sample USES base formats galaxy hex)
 starlane_embed(starlane_sample starlane::sample::files ${sample_files})
+starlane_embed(starlane_sample starlane::sample::timelines
+               ${PROJECT_SOURCE_DIR}/data/timelines/sample.toml)
 
 add_executable(write_sample EXCLUDE_FROM_ALL main.cpp)
 target_link_libraries(write_sample PRIVATE starlane_sample)

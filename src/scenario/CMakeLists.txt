@@ -1,3 +1,3 @@
 find_package(tomlplusplus REQUIRED)
 
-starlane_part(scenario USES base formats galaxy text trade LIBRARIES tomlplusplus::tomlplusplus)
+starlane_part(scenario USES base calendar formats galaxy text trade LIBRARIES tomlplusplus::tomlplusplus)

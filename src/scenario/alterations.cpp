@@ -14,6 +14,7 @@ void stack_removal(Alterations& sum, Hex hex) {
   if (edit == sum.edits.end() || !edit->second.is_new) sum.remove.insert(hex);
   sum.edits.erase(hex);
   sum.close.erase(hex);
+  sum.reopen.erase(hex);
   std::erase_if(sum.cut, [&](const auto& ends) { return ends.first == hex || ends.second == hex; });
 }
 
@@ -56,8 +57,10 @@ std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alt
       codes.insert(members.begin(), members.end());
   }
   std::vector<WorldId> closed;
+  if (alterations.close.empty() && alterations.close_areas.empty() && codes.empty()) return closed;
   for (const WorldId id : altered.worlds().ids()) {
     const World& world = altered.worlds()[id];
+    if (alterations.reopen.contains(world.hex)) continue;
     const auto [sector, subsector] = subsector_position(world.hex);
     if (alterations.close.contains(world.hex) || alterations.close_areas.contains({sector}) ||
         alterations.close_areas.contains({sector, subsector}) || codes.contains(world.allegiance)) {
@@ -90,6 +93,7 @@ Alterations stacked(Alterations first, const Alterations& second) {
   add(&Alterations::close_allegiances);
   add(&Alterations::cut);
   add(&Alterations::embargo);
+  add(&Alterations::reopen);
   // A world that `first` renames or adds keeps its label from there.
   add(&Alterations::labels);
   return first;

@@ -25,6 +25,7 @@ struct Alterations {
   std::set<std::pair<std::string, std::string>> embargo;  ///< and so here.
   std::set<Hex> remove;
   std::map<Hex, WorldEdit> edits;
+  std::set<Hex> reopen;  ///< These are open, even in a closed area or allegiance.
   /// For each hex above, a name that finds it in the unchanged galaxy.
   std::map<Hex, std::string> labels;
 
@@ -40,7 +41,8 @@ std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alt
 
 trade::Barriers barriers_of(const Galaxy& altered, const Alterations& alterations);
 
-/// What `first` and then `second` do together. `second` is resolved on what `first` leaves.
+/// What `first` and then `second` do together. `second` is resolved on what `first` leaves. A
+/// `Stack` also settles which worlds that leaves closed.
 Alterations stacked(Alterations first, const Alterations& second);
 
 }  // namespace starlane::scenario

@@ -19,37 +19,112 @@
 namespace starlane::scenario {
 namespace {
 
+template <class Thing>
+std::set<Thing> none_or_one(const std::optional<Thing>& thing) {
+  return thing ? std::set<Thing>{*thing} : std::set<Thing>{};
+}
+
+const Origin& origin_of_entry(const Mention& name) { return name.origin; }
+const Origin& origin_of_entry(const std::pair<Mention, Mention>& two) { return two.first.origin; }
+
+/// All that the entries stand for, each with the first entry that does. `look_up` gives a set.
+template <class Entry, class LookUp>
+auto meanings_of(const std::vector<Entry>& entries, LookUp look_up) {
+  std::map<typename std::invoke_result_t<LookUp, Entry>::value_type, Origin> meanings;
+  for (const Entry& entry : entries) {
+    for (const auto& thing : look_up(entry)) meanings.try_emplace(thing, origin_of_entry(entry));
+  }
+  return meanings;
+}
+
 class Resolver {
  public:
-  Resolver(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore,
-           const Cancellation& cancellation)
+  Resolver(const Scenario& scenario, const Galaxy& galaxy, const WorldNames& names,
+           const PolityLore& lore, const Alterations& earlier, const Cancellation& cancellation)
       : scenario_(scenario),
         before_(galaxy),
+        names_before_(names),
         lore_(lore),
+        earlier_(earlier),
         cancellation_(cancellation),
         faults_(scenario.faults.begin(), scenario.faults.end()) {}
 
-  Resolution resolve(const Alterations& earlier) && {
+  Resolution resolve() && {
     alterations_.title = scenario_.title;
     for (const auto& entry : scenario_.remove) remove(entry);
     for (const auto& entry : scenario_.edits) edit(entry);
     expect_profiles_of_new_worlds();
-    Inferences inferred = infer_edits(alterations_, before_, earlier, scenario_.derive_codes);
+    std::map<Hex, WorldEdit> edits_as_given = alterations_.edits;
+    Inferences inferred = infer_edits(alterations_, before_, earlier_, scenario_.derive_codes);
     notes_.insert(inferred.notes.begin(), inferred.notes.end());
     after_ = altered(before_, alterations_);
-    for (const auto& entry : scenario_.close) close(entry);
-    for (const auto& entry : scenario_.close_areas) close_area(entry);
-    for (const auto& entry : scenario_.close_allegiances) close_allegiance(entry);
-    for (const auto& entry : scenario_.cut) cut(entry);
-    for (const auto& entry : scenario_.embargo) embargo(entry);
+    resolve_closures();
+    resolve_barriers();
     expect_no_faults();
+    Step step{alterations_, std::move(undoing_), scenario_.derive_codes};
+    step.alterations.edits = std::move(edits_as_given);
+    std::erase_if(step.alterations.labels, [named = hexes_named(step)](const auto& label) {
+      return !named.contains(label.first);
+    });
     return {std::move(alterations_),
             std::move(after_),
             {notes_.begin(), notes_.end()},
-            std::move(inferred.reprofiled)};
+            std::move(inferred.reprofiled),
+            std::move(step)};
   }
 
  private:
+  void resolve_closures() {
+    const auto worlds = [this](std::string_view action) {
+      return [this, action](const Mention& name) { return none_or_one(world_to(action, name)); };
+    };
+    const auto areas = [this](const Mention& name) {
+      return none_or_one(
+          attempt(name, [&] { return find_sector_part(before_.sectors(), name.text); }));
+    };
+    const auto sides = [this](const Mention& name) { return sides_named(name); };
+    constexpr std::string_view both = "closed and reopened";
+    settle(meanings_of(scenario_.close, worlds("closed")), alterations_.close,
+           meanings_of(scenario_.reopen, worlds("reopened")), alterations_.reopen, "a world", both);
+    settle(meanings_of(scenario_.close_areas, areas), alterations_.close_areas,
+           meanings_of(scenario_.reopen_areas, areas), undoing_.reopen_areas, "an area", both);
+    settle(meanings_of(scenario_.close_allegiances, sides), alterations_.close_allegiances,
+           meanings_of(scenario_.reopen_allegiances, sides), undoing_.reopen_allegiances,
+           "an allegiance", both);
+  }
+
+  void resolve_barriers() {
+    const auto links = [this](const auto& ends) { return link_named(ends); };
+    const auto embargoes = [this](const auto& sides) { return embargoes_named(sides); };
+    settle(meanings_of(scenario_.cut, links), alterations_.cut, meanings_of(scenario_.mend, links),
+           undoing_.mend, "a link", "cut and mended");
+    settle(meanings_of(scenario_.embargo, embargoes), alterations_.embargo,
+           meanings_of(scenario_.lift, embargoes), undoing_.lift, "an embargo", "laid and lifted");
+    for (const auto& [one, other] : alterations_.embargo) {
+      if (const auto province = province_among(one, other, lore_)) {
+        notes_.insert(
+            fmt::format("{0} is part of {1}, so the embargo is between {0} and the rest of {1}.",
+                        *province, province == one ? other : one));
+      }
+    }
+  }
+
+  /// Keeps what is done and what is undone. Nothing may be both.
+  template <class Thing>
+  void settle(const std::map<Thing, Origin>& done, std::set<Thing>& kept_done,
+              const std::map<Thing, Origin>& undone, std::set<Thing>& kept_undone,
+              std::string_view kind, std::string_view both) {
+    for (const auto& [thing, origin] : done) kept_done.insert(thing);
+    for (const auto& [thing, origin] : undone) {
+      kept_undone.insert(thing);
+      const auto rival = done.find(thing);
+      if (rival == done.end()) continue;
+      const auto [first, last] = std::minmax(origin, rival->second);
+      faults_.insert({last, fmt::format("this contradicts {}: {} cannot be both {}",
+                                        to_string(first), kind, both)});
+    }
+  }
+
   /// What `look_up` gives, or nothing if it throws: that is a fault of `mention`, which does not
   /// keep the other entries from being checked.
   template <class LookUp>
@@ -172,16 +247,16 @@ class Resolver {
     }
   }
 
-  void close(const Mention& name) {
-    if (const auto hex = world_to("closed", name)) alterations_.close.insert(*hex);
-  }
-
-  void close_area(const Mention& name) {
-    const auto area = attempt(name, [&] { return find_sector_part(before_.sectors(), name.text); });
-    if (area) alterations_.close_areas.insert(*area);
+  /// Whether an earlier scenario names just this side. It may have lost all its worlds since.
+  bool is_an_earlier_side(const std::string& side) const {
+    return earlier_.close_allegiances.contains(side) ||
+           std::ranges::any_of(earlier_.embargo, [&](const auto& sides) {
+             return sides.first == side || sides.second == side;
+           });
   }
 
   std::set<std::string> sides_named(const Mention& name) {
+    if (is_an_earlier_side(name.text)) return {name.text};
     const auto meaning = attempt(name, [&] {
       // A side that the edits leave without a world is no mistake.
       if (!sides_after_) sides_after_.emplace(after_, lore_);
@@ -195,30 +270,22 @@ class Resolver {
     return meaning->sides;
   }
 
-  void close_allegiance(const Mention& name) {
-    alterations_.close_allegiances.merge(sides_named(name));
-  }
-
-  void cut(const std::pair<Mention, Mention>& ends) {
+  std::set<std::pair<Hex, Hex>> link_named(const std::pair<Mention, Mention>& ends) {
     const auto one = world_to("an end of a cut", ends.first);
     const auto other = world_to("an end of a cut", ends.second);
-    if (!one || !other) return;
+    if (!one || !other) return {};
     if (one == other) faults_.insert({ends.first.origin, "both ends of a cut are the same world"});
-    alterations_.cut.insert(std::minmax(*one, *other));
+    return {std::pair<Hex, Hex>(std::minmax(*one, *other))};
   }
 
-  void embargo(const std::pair<Mention, Mention>& sides) {
+  std::set<std::pair<std::string, std::string>> embargoes_named(
+      const std::pair<Mention, Mention>& sides) {
+    std::set<std::pair<std::string, std::string>> embargoes;
     const std::set<std::string> others = sides_named(sides.second);
     for (const std::string& one : sides_named(sides.first)) {
-      for (const std::string& other : others) {
-        alterations_.embargo.insert(std::minmax(one, other));
-        if (const auto province = province_among(one, other, lore_)) {
-          notes_.insert(
-              fmt::format("{0} is part of {1}, so the embargo is between {0} and the rest of {1}.",
-                          *province, province == one ? other : one));
-        }
-      }
+      for (const std::string& other : others) embargoes.insert(std::minmax(one, other));
     }
+    return embargoes;
   }
 
   void expect_no_faults() const {
@@ -237,17 +304,18 @@ class Resolver {
 
   const Scenario& scenario_;
   const Galaxy& before_;
-  WorldNames directory_before_{before_};
-  NameBatch names_before_{directory_before_};
+  NameBatch names_before_;
   std::optional<Allegiances> sides_before_;
   Galaxy after_;
   WorldNames directory_after_{after_};
   NameBatch names_after_{directory_after_};
   std::optional<Allegiances> sides_after_;
   const PolityLore& lore_;
+  const Alterations& earlier_;
   const Cancellation& cancellation_;
 
   Alterations alterations_;
+  Undoing undoing_;
   std::map<Hex, Origin> removals_;
   std::map<Hex, NewWorld> new_worlds_;
   std::map<Hex, std::vector<std::pair<WorldEdit, Origin>>> single_edits_;
@@ -260,7 +328,33 @@ class Resolver {
 
 Resolution resolve(const Scenario& scenario, const Galaxy& galaxy, const PolityLore& lore,
                    const Alterations& earlier, const Cancellation& cancellation) {
-  return Resolver(scenario, galaxy, lore, cancellation).resolve(earlier);
+  return resolve(scenario, galaxy, WorldNames(galaxy), lore, earlier, cancellation);
+}
+
+Resolution resolve(const Scenario& scenario, const Galaxy& galaxy, const WorldNames& names,
+                   const PolityLore& lore, const Alterations& earlier,
+                   const Cancellation& cancellation) {
+  return Resolver(scenario, galaxy, names, lore, earlier, cancellation).resolve();
+}
+
+Resolution resolve(Step step, const Galaxy& galaxy, const Alterations& earlier) {
+  std::set<Hex> misfits;
+  step.alterations.labels.clear();
+  for (const Hex hex : hexes_named(step)) {
+    const auto edit = step.alterations.edits.find(hex);
+    const bool founds = edit != step.alterations.edits.end() && edit->second.is_new;
+    if (founds == galaxy.world_at(hex).has_value()) {
+      misfits.insert(hex);
+    } else {
+      step.alterations.labels.emplace(hex, distinct_label(galaxy, hex));
+    }
+  }
+  drop_entries_at(step, misfits);
+  Alterations alterations = step.alterations;
+  Inferences inferred = infer_edits(alterations, galaxy, earlier, step.derive_codes);
+  Galaxy after = altered(galaxy, alterations);
+  return {std::move(alterations), std::move(after), std::move(inferred.notes),
+          std::move(inferred.reprofiled), std::move(step)};
 }
 
 std::string distinct_label(const Galaxy& galaxy, Hex hex) {

@@ -5,25 +5,28 @@
 #include <algorithm>
 #include <optional>
 
+#include "scenario/reading.hpp"
 #include "text/suggest.hpp"
-#include "text/toml.hpp"
 
 namespace starlane::scenario {
 namespace {
 
 class ScenarioReader {
  public:
-  explicit ScenarioReader(std::string source) : source_(std::move(source)) {}
+  ScenarioReader(const Source& source, const std::vector<std::string>& other_keys)
+      : source_(source), other_keys_(other_keys) {
+    keys_.insert(keys_.end(), other_keys.begin(), other_keys.end());
+  }
 
   Scenario read(const toml::table& document) && {
-    for (const auto& [key, node] : document) read_entry(key, node);
+    for (const auto& [key, node] : document) {
+      if (std::ranges::count(other_keys_, key.str()) == 0) read_entry(key, node);
+    }
     return std::move(scenario_);
   }
 
  private:
-  Origin origin_of(const auto& item) const {
-    return {source_, static_cast<int>(item.source().begin.line)};
-  }
+  Origin origin_of(const auto& item) const { return source_.origin_of(item); }
 
   void complain(const auto& item, std::string message) {
     scenario_.faults.push_back({origin_of(item), std::move(message)});
@@ -44,23 +47,28 @@ class ScenarioReader {
       scenario_.cut = pairs_in(node, key);
     } else if (key == "embargo") {
       scenario_.embargo = pairs_in(node, key);
+    } else if (key == "reopen") {
+      scenario_.reopen = names_in(node, key);
+    } else if (key == "reopen_areas") {
+      scenario_.reopen_areas = names_in(node, key);
+    } else if (key == "reopen_allegiances") {
+      scenario_.reopen_allegiances = names_in(node, key);
+    } else if (key == "mend") {
+      scenario_.mend = pairs_in(node, key);
+    } else if (key == "lift") {
+      scenario_.lift = pairs_in(node, key);
     } else if (key == "derive_codes") {
       scenario_.derive_codes = node.value_or(false);
       if (!node.is_boolean()) complain(node, "derive_codes takes true or false");
     } else if (key == "worlds") {
       read_worlds(node);
     } else {
-      complain(key, "a key " + text::not_one_of(key.str(), top_level_keys()));
+      complain(key, "a key " + text::not_one_of(key.str(), keys_));
     }
   }
 
-  /// A number will do for text: a world may be named 1910, and a PBG looks like a number.
-  std::optional<Mention> mention_of(const toml::node& node, std::string_view what) {
-    if (const auto* words = node.as_string()) return Mention{words->get(), origin_of(node)};
-    if (const auto* number = node.as_integer())
-      return Mention{std::to_string(number->get()), origin_of(node)};
-    complain(node, fmt::format("{} takes text in quotes", what));
-    return std::nullopt;
+  std::optional<Mention> mention_of(const toml::node& node, std::string_view key) {
+    return mention_in(node, key, source_, scenario_.faults);
   }
 
   /// One name may stand for a list of one.
@@ -114,7 +122,7 @@ class ScenarioReader {
   }
 
   void read_field(const Mention& world, const std::string& field, const toml::node& node) {
-    if (std::ranges::count(top_level_keys(), field) > 0) {
+    if (std::ranges::count(keys_, field) > 0) {
       return complain(node, fmt::format("{} belongs above the first [worlds] table", field));
     }
     std::optional<Mention> value;
@@ -131,19 +139,36 @@ class ScenarioReader {
     if (value) scenario_.edits.push_back({world, field, *std::move(value)});
   }
 
-  static std::vector<std::string> top_level_keys() {
-    return {"title",  "close",        "close_areas", "close_allegiances", "cut", "embargo",
-            "remove", "derive_codes", "worlds"};
-  }
-
-  std::string source_;
+  const Source& source_;
+  const std::vector<std::string>& other_keys_;
+  std::vector<std::string> keys_ = scenario_keys();  ///< With the others.
   Scenario scenario_;
 };
 
 }  // namespace
 
+std::vector<std::string> scenario_keys() {
+  return {"title",        "close",  "close_areas",  "close_allegiances",  "cut",  "embargo",
+          "remove",       "reopen", "reopen_areas", "reopen_allegiances", "mend", "lift",
+          "derive_codes", "worlds"};
+}
+
+Scenario read_scenario(const toml::table& table, const Source& source,
+                       const std::vector<std::string>& other_keys) {
+  return ScenarioReader(source, other_keys).read(table);
+}
+
+std::optional<Mention> mention_in(const toml::node& node, std::string_view key,
+                                  const Source& source, std::vector<EntryFault>& faults) {
+  const Origin origin = source.origin_of(node);
+  if (const auto* words = node.as_string()) return Mention{words->get(), origin};
+  if (const auto* number = node.as_integer()) return Mention{std::to_string(number->get()), origin};
+  faults.push_back({origin, fmt::format("{} takes text in quotes", key)});
+  return std::nullopt;
+}
+
 Scenario parse_scenario(std::string_view toml, const std::string& source) {
-  return ScenarioReader(source).read(text::parse_toml_table(toml, source));
+  return read_scenario(text::parse_toml_table(toml, source), {source});
 }
 
 }  // namespace starlane::scenario

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -49,11 +50,23 @@ struct Scenario {
   std::vector<std::pair<Mention, Mention>> embargo;
   std::vector<Mention> remove;
   std::vector<FieldEdit> edits;
+  // These undo what the scenarios below it did.
+  std::vector<Mention> reopen;
+  std::vector<Mention> reopen_areas;
+  std::vector<Mention> reopen_allegiances;
+  std::vector<std::pair<Mention, Mention>> mend;
+  std::vector<std::pair<Mention, Mention>> lift;
   /// Each world whose profile this scenario edits, or one below it did, gets that profile's trade
   /// codes in place of those that no longer hold.
   bool derive_codes = false;
   /// What could not be read. It is reported together with the faults that only a galaxy shows.
   std::vector<EntryFault> faults;
+
+  std::size_t entries() const {
+    return close.size() + close_areas.size() + close_allegiances.size() + cut.size() +
+           embargo.size() + remove.size() + edits.size() + reopen.size() + reopen_areas.size() +
+           reopen_allegiances.size() + mend.size() + lift.size();
+  }
 };
 
 /// `source` names the text in faults. Throws `Error` only if it is not TOML, or nests too deeply.

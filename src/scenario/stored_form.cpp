@@ -31,9 +31,9 @@ std::string toml_list(std::string_view key, const auto& items, auto spell) {
              : fmt::format("{} = [\n  {},\n]\n", key, fmt::join(spelt, ",\n  "));
 }
 
-}  // namespace
-
-std::string to_toml(const Alterations& alterations, std::span<const Sector> sectors) {
+/// All entries but the edits.
+std::string toml_lists(const Alterations& alterations, const Undoing& undoing,
+                       std::span<const Sector> sectors) {
   const auto world = [&](Hex hex) { return in_quotes(alterations.labels.at(hex)); };
   const auto area = [&](SectorPart part) { return in_quotes(distinct_name(sectors, part)); };
   const auto both = [](auto spell) {
@@ -41,32 +41,67 @@ std::string to_toml(const Alterations& alterations, std::span<const Sector> sect
       return fmt::format("[{}, {}]", spell(two.first), spell(two.second));
     };
   };
-  std::string toml =
-      alterations.title.empty() ? "" : fmt::format("title = {}\n", in_quotes(alterations.title));
-  toml += toml_list("close", alterations.close, world);
+  std::string toml = toml_list("close", alterations.close, world);
   toml += toml_list("close_areas", alterations.close_areas, area);
   toml += toml_list("close_allegiances", alterations.close_allegiances, in_quotes);
   toml += toml_list("cut", alterations.cut, both(world));
   toml += toml_list("embargo", alterations.embargo, both(in_quotes));
   toml += toml_list("remove", alterations.remove, world);
+  toml += toml_list("reopen", alterations.reopen, world);
+  toml += toml_list("reopen_areas", undoing.reopen_areas, area);
+  toml += toml_list("reopen_allegiances", undoing.reopen_allegiances, in_quotes);
+  toml += toml_list("mend", undoing.mend, both(world));
+  toml += toml_list("lift", undoing.lift, both(in_quotes));
+  return toml;
+}
+
+/// A line for each field, which starts with `prefix`.
+std::string toml_fields(const WorldEdit& edit, std::string_view prefix) {
+  std::string toml = edit.is_new ? fmt::format("{}new = true\n", prefix) : "";
+  for (const auto& [field, value] : edit.fields())
+    toml += fmt::format("{}{} = {}\n", prefix, field, in_quotes(value));
+  return toml;
+}
+
+}  // namespace
+
+std::string to_toml(const Alterations& alterations, std::span<const Sector> sectors) {
+  std::string toml =
+      alterations.title.empty() ? "" : fmt::format("title = {}\n", in_quotes(alterations.title));
+  toml += toml_lists(alterations, {}, sectors);
   for (const auto& [hex, edit] : alterations.edits) {
-    toml += fmt::format("{}[worlds.{}]\n{}", toml.empty() ? "" : "\n", world(hex),
-                        edit.is_new ? "new = true\n" : "");
-    for (const auto& [field, value] : edit.fields())
-      toml += fmt::format("{} = {}\n", field, in_quotes(value));
+    toml += fmt::format("{}[worlds.{}]\n{}", toml.empty() ? "" : "\n",
+                        in_quotes(alterations.labels.at(hex)), toml_fields(edit, ""));
+  }
+  return toml;
+}
+
+std::string to_toml(const Step& step, std::span<const Sector> sectors) {
+  std::string toml = toml_lists(step.alterations, step.undoing, sectors);
+  if (step.derive_codes) toml += "derive_codes = true\n";
+  for (const auto& [hex, edit] : step.alterations.edits) {
+    toml +=
+        toml_fields(edit, fmt::format("worlds.{}.", in_quotes(step.alterations.labels.at(hex))));
   }
   return toml;
 }
 
 Alterations from_toml(std::string_view toml, std::span<const Sector> sectors) {
-  const Scenario scenario = parse_scenario(toml, "a run's scenario");
-  Alterations alterations{.title = scenario.title};
+  return step_from_toml(toml, sectors, "a run's scenario").alterations;
+}
+
+Step step_from_toml(std::string_view toml, std::span<const Sector> sectors,
+                    const std::string& source) {
+  const Scenario scenario = parse_scenario(toml, source);
+  Step step{.alterations = {.title = scenario.title}, .derive_codes = scenario.derive_codes};
+  Alterations& alterations = step.alterations;
   const auto hex_of = [&](const Mention& label) {
     const auto hex = find_hex(sectors, label.text);
-    if (!hex)
-      throw Error(ErrorKind::damaged,
-                  fmt::format("a run's scenario names \"{}\", which is no place in its galaxy",
-                              label.text));
+    if (!hex) {
+      throw Error(
+          ErrorKind::damaged,
+          fmt::format("{} names \"{}\", which is no place in its galaxy", source, label.text));
+    }
     alterations.labels.emplace(*hex, label.text);
     return *hex;
   };
@@ -79,6 +114,7 @@ Alterations from_toml(std::string_view toml, std::span<const Sector> sectors) {
   for (const auto& [one, other] : scenario.embargo)
     alterations.embargo.emplace(one.text, other.text);
   for (const Mention& world : scenario.remove) alterations.remove.insert(hex_of(world));
+  for (const Mention& world : scenario.reopen) alterations.reopen.insert(hex_of(world));
   for (const auto& [world, field, value] : scenario.edits) {
     WorldEdit& edit = alterations.edits[hex_of(world)];
     if (field == "new") {
@@ -87,7 +123,14 @@ Alterations from_toml(std::string_view toml, std::span<const Sector> sectors) {
       edit.set(field, value.text);
     }
   }
-  return alterations;
+  Undoing& undoing = step.undoing;
+  for (const Mention& area : scenario.reopen_areas)
+    undoing.reopen_areas.insert(find_sector_part(sectors, area.text));
+  for (const Mention& side : scenario.reopen_allegiances)
+    undoing.reopen_allegiances.insert(side.text);
+  for (const auto& [one, other] : scenario.mend) undoing.mend.emplace(hex_of(one), hex_of(other));
+  for (const auto& [one, other] : scenario.lift) undoing.lift.emplace(one.text, other.text);
+  return step;
 }
 
 }  // namespace starlane::scenario

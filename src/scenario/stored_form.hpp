@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "scenario/alterations.hpp"
+#include "scenario/step.hpp"
 
 namespace starlane::scenario {
 
@@ -12,8 +12,16 @@ namespace starlane::scenario {
 /// equal text, and none give no text.
 std::string to_toml(const Alterations& alterations, std::span<const Sector> sectors);
 
-/// Reads back what `to_toml` wrote. It needs no worlds, so the unchanged galaxy may be long gone.
-/// Throws `Error` for any other text.
+/// The entries of a step, without its title. They have no table of their own, so that they can
+/// stand in an event of a timeline.
+std::string to_toml(const Step& step, std::span<const Sector> sectors);
+
+/// Reads back what `to_toml` wrote of alterations. It needs no worlds, so the unchanged galaxy may
+/// be long gone. Throws `Error` for any other text.
 Alterations from_toml(std::string_view toml, std::span<const Sector> sectors);
+
+/// Likewise of a step. An error starts with `source`.
+Step step_from_toml(std::string_view toml, std::span<const Sector> sectors,
+                    const std::string& source);
 
 }  // namespace starlane::scenario

@@ -46,6 +46,19 @@ export type JourneyStop = {
   total_parsecs: number;
   total_weeks: number;
   total_credits: number;
+  date: string | null;
+};
+
+export type JourneyWarning = {
+  kind: "closed" | "gone" | "cut" | "embargo";
+  jump: number;
+  date: string;
+  event: string | null;
+  event_date: string | null;
+  crew_could_know: boolean;
+  heard_at_jump: number | null;
+  heard_on: string | null;
+  text: string;
 };
 
 export type Journey = {
@@ -59,6 +72,8 @@ export type Journey = {
   credits: number | null;
   cost: number | null;
   stops: Array<JourneyStop>;
+  /** What awaits the ship. Each is among the caveats too. */
+  warnings: Array<JourneyWarning>;
   /** Why there is no route, and what would help. It names parameters in backticks. */
   advice: Array<string>;
   remedies: Array<Remedy>;
@@ -170,6 +185,8 @@ export type Voyage = {
   credits: number | null;
   cost: number | null;
   stops: Array<JourneyStop>;
+  /** What awaits the ship. Each is among the caveats too. */
+  warnings: Array<JourneyWarning>;
   /** Why there is no route, and what would help. It names parameters in backticks. */
   advice: Array<string>;
   remedies: Array<Remedy>;
@@ -198,6 +215,7 @@ export type Circuit = {
   credits: number;
   proven: boolean;
   stops: Array<JourneyStop>;
+  warnings: Array<JourneyWarning>;
   profit: number | null;
   gross_profit: number | null;
   net_profit: number | null;
@@ -789,7 +807,7 @@ export type RunEntry = {
 
 export type Run = {
   id: string;
-  kind: "stored" | "trial" | "sample";
+  kind: "stored" | "trial" | "sample" | "dated";
   title: string;
   label: string;
   /** The run that a trial varies. */
@@ -819,6 +837,9 @@ export type Run = {
 export type CampaignState = {
   today: string;
   seed: number;
+  party: string | null;
+  party_x: number | null;
+  party_y: number | null;
 };
 
 export type Totals = {
@@ -931,6 +952,7 @@ export type Session = {
     avoid_red: boolean;
     avoid_amber: boolean;
     avoid_closed: boolean;
+    avoid_cuts: boolean;
     wilderness: boolean;
     starport: string;
     only: string;
@@ -1003,6 +1025,11 @@ export type Scenario = {
   cut?: Array<[string, string]>;
   embargo?: Array<[string, string]>;
   remove?: Array<string>;
+  reopen?: Array<string>;
+  reopen_areas?: Array<string>;
+  reopen_allegiances?: Array<string>;
+  mend?: Array<[string, string]>;
+  lift?: Array<[string, string]>;
   /** Derive afresh the trade codes of worlds whose profile was edited. */
   derive_codes?: boolean;
   /** By world or empty hex, its new fields: name, uwp, starport, population, tech_level, zone, allegiance, bases, remarks, pbg. */
@@ -1020,6 +1047,51 @@ export type TrialRequest = {
   min_btn?: number;
   max_jump?: number;
   route_reuse?: number;
+};
+
+export type EventEntry = {
+  key: string;
+  values: Array<string>;
+  phrase: string;
+};
+
+export type TimelineEvent = {
+  id: number;
+  date: string;
+  title: string;
+  at: string | null;
+  secret: boolean;
+  summary: string;
+  /** Each has its key in a scenario file, and the names that it lists there. Under `worlds`, fields and values follow the name by turns. */
+  entries: Array<EventEntry>;
+  /** Its entries, as a scenario file. */
+  scenario: string;
+  at_hex: [number, number] | null;
+  /** Those that its entries name. */
+  hexes: Array<[number, number]>;
+};
+
+export type Timeline = {
+  title: string;
+  /** The one that its events change, if it has any. */
+  run: string | null;
+  /** In the order in which they are stacked. */
+  events: Array<TimelineEvent>;
+  /** Why they do not fit that run. */
+  fault: string | null;
+  /** The one that the request added or changed. */
+  event: number | null;
+  /** What the request's change inferred, or has no effect. */
+  notes: Array<string>;
+};
+
+export type Tiding = {
+  heard: string | null;
+  title: string;
+  at: string | null;
+  date: string;
+  days: number | null;
+  state: "heard" | "on its way" | "secret" | "out of reach";
 };
 
 export type UploadReceipt = {
@@ -1180,67 +1252,71 @@ export interface RunQuestions {
     answer: Array<Venture>;
   };
   "/comms": {
-    parameters: { allegiance?: Array<string> | string; list?: string; format?: string; };
+    parameters: { allegiance?: Array<string> | string; list?: string; date?: string; known_at?: string; format?: string; };
     answer: Array<CourierPolity> | Array<CourierLink> | Array<CourierWorld> | Array<UnjoinedWorld> | Networks;
   };
   "/worlds": {
-    parameters: { name?: string; uwp?: string; starport?: string; size?: string; atmosphere?: string; hydrographics?: string; population?: string; government?: string; law?: string; tech_level?: string; code?: Array<string> | string; without_code?: Array<string> | string; base?: Array<string> | string; zone?: Array<"green" | "amber" | "red"> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; near?: string; within?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { name?: string; uwp?: string; starport?: string; size?: string; atmosphere?: string; hydrographics?: string; population?: string; government?: string; law?: string; tech_level?: string; code?: Array<string> | string; without_code?: Array<string> | string; base?: Array<string> | string; zone?: Array<"green" | "amber" | "red"> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; near?: string; within?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<FoundWorld>;
   };
   "/routes": {
-    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; internal?: boolean | string; min_btn?: number | string; max_btn?: number | string; min_parsecs?: number | string; max_parsecs?: number | string; min_jumps?: number | string; max_jumps?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; stops?: boolean | string; legs?: boolean | string; format?: string; };
+    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; internal?: boolean | string; min_btn?: number | string; max_btn?: number | string; min_parsecs?: number | string; max_parsecs?: number | string; min_jumps?: number | string; max_jumps?: number | string; sort?: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; stops?: boolean | string; legs?: boolean | string; date?: string; known_at?: string; format?: string; };
     answer: Array<TradeRoute> | Array<Leg>;
   };
   "/world": {
-    parameters: { name: string; limit?: number | string; };
+    parameters: { name: string; limit?: number | string; date?: string; known_at?: string; };
     answer: WorldPage;
   };
   "/atlas/routes": {
-    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; };
+    parameters: { from?: string; to?: string; through?: Array<string> | string; link?: Array<string> | string; date?: string; known_at?: string; };
     answer: Page.RouteFlows;
   };
   [path: `/reports/${string}`]: {
-    parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; across_fields?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; across_fields?: boolean | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<SectorTotals> | Array<SubsectorTotals> | Array<PolityTotals> | Array<WorldFigures> | Array<LinkTrade> | Array<Ownership> | Array<ProfileGroup>;
   };
   "/figures": {
-    parameters: { name: string; };
+    parameters: { name: string; date?: string; known_at?: string; };
     answer: Record<string, number | null>;
   };
   [path: `/figures/${string}`]: {
-    parameters: { };
+    parameters: { date?: string; known_at?: string; };
     answer: Figure;
   };
   "": {
-    parameters: { };
+    parameters: { date?: string; known_at?: string; };
     answer: Run;
   };
   "/changes": {
-    parameters: { since: string; limit?: number | string; };
+    parameters: { since: string; limit?: number | string; date?: string; known_at?: string; };
     answer: Changes;
   };
   [path: `/changes/${string}`]: {
-    parameters: { since: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { since: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause> | Array<Handover>;
   };
   "/atlas": {
-    parameters: { since?: string; theme?: string; };
+    parameters: { since?: string; theme?: string; date?: string; known_at?: string; };
     answer: Page.AtlasData;
   };
   [path: `/atlas/details/${string}`]: {
-    parameters: { };
+    parameters: { date?: string; known_at?: string; };
     answer: Page.DetailsByWorld;
   };
   "/atlas/changes": {
-    parameters: { since: string; theme?: string; };
+    parameters: { since: string; theme?: string; date?: string; known_at?: string; };
     answer: Page.AtlasChanges;
   };
   "/atlas/couriers": {
-    parameters: { };
+    parameters: { date?: string; known_at?: string; };
     answer: Page.AtlasCouriers;
   };
   "/sheets": {
-    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; as?: string; theme?: string; paper?: string; };
+    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
+  };
+  "/gazette": {
+    parameters: { date?: string; known_at?: string; format?: string; };
+    answer: Array<Tiding>;
   };
 }

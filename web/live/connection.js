@@ -6,6 +6,7 @@ import { recalled, remember } from "../base/storage.js";
 import { UserError } from "../base/user_error.js";
 import { show } from "../frame/show.js";
 import { source } from "../frame/source.js";
+import { refreshDates } from "./dates.js";
 import { refreshRuns } from "./runs.js";
 import { isReferee, live, updateLive } from "./session.js";
 import { currentJob } from "./trials.js";
@@ -39,6 +40,7 @@ async function watchServer() {
     const shown = live.run;
     const hasNewRole = await refreshSession();
     const hasNewRuns = await refreshRuns();
+    const hasNewDates = await refreshDates();
     const hasLostTrial =
       isReferee() &&
       !currentJob &&
@@ -49,7 +51,7 @@ async function watchServer() {
       // It may be a new server, with another database and none of the trials.
       setLost(false);
       source.retry();
-    } else if (hasNewRuns) {
+    } else if (hasNewRuns || hasNewDates) {
       show();
     }
   } catch (error) {
@@ -73,5 +75,6 @@ export async function connect() {
   watching = true;
   if (live.runs) return;
   await refreshSession();
+  await refreshDates();
   await refreshRuns();
 }

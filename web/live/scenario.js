@@ -47,6 +47,7 @@ export const ZONE_WORDS = { G: "green", A: "amber", R: "red" };
  */
 const CHANGE_KINDS = {
   close: (entry) => worldChange(entry, "close", "closed"),
+  reopen: (entry) => worldChange(entry, "reopen", "reopened"),
   remove: (entry) => worldChange(entry, "remove", "removed"),
   areas(entry) {
     const area = areaIn(entry);

@@ -6,6 +6,7 @@ import { button, byId, element, having, patch } from "../base/dom.js";
 import { isSubjectInSight } from "../frame/camera.js";
 import { untilShown } from "../frame/show.js";
 import { actions, choices, hint, labelled } from "../frame/widgets.js";
+import { isDated } from "./dates.js";
 import { hasScenario } from "./scenario.js";
 import { live } from "./session.js";
 
@@ -56,6 +57,7 @@ function lifeOfLink() {
   if (hasScenario() && live.run === live.base) {
     return "This what-if has no result, so the players would see none.";
   }
+  if (isDated()) return "The players will not see this date's events, but their own view.";
   return [live.base, live.since].some((run) => run?.kind === "trial")
     ? "It works only while the server holds this run. Keep the run for a link that lasts."
     : "Players on this network can look, and change nothing.";

@@ -11,6 +11,7 @@ import { atlas, sectorNumber, worldAt } from "../map/galaxy.js";
 import { sameHex } from "../map/geometry.js";
 import { clearPending } from "../map/pending_mark.js";
 import { connect, setLost } from "./connection.js";
+import { dateInWords, datedRun, isDated, refreshDates } from "./dates.js";
 import { askFigures, askShading, figureChooser } from "./figures.js";
 import { hexOfPlace, nameForServer } from "./names.js";
 import { atlasOf, comparisonOf, findRun, forgetRuns, runName } from "./runs.js";
@@ -57,15 +58,28 @@ async function whatIfOn(base, signal) {
 /** @param {AbortSignal} signal */
 async function prepareRun(signal) {
   await connect();
-  const base = await findBase(signal);
-  const baseAtlas = await atlasOf(base.id, signal);
+  const undated = await findBase(signal);
+  // The first stored run takes the place of the sample, and of the sample's timeline.
+  if (live.undated && undated.id !== live.undated.id) await refreshDates();
+  const base = await datedRun(undated, signal).catch(async (error) => {
+    if (signal.aborted) throw error;
+    const data = await atlasOf(undated.id, signal);
+    updateLive({ undated, base: undated, baseAtlas: data, run: undated, since: undefined });
+    showAtlas(data);
+    throw error;
+  });
+  // While the timeline plays, only what has changed is fetched.
+  const isPlayed = state.tool === "timeline" && base.kind === "dated" && !hasScenario();
+  const baseAtlas = await (isPlayed && state.show !== "trade"
+    ? comparisonOf(base.id, undated.id, signal)
+    : atlasOf(base.id, signal));
   /** @type {(data: AtlasData, run: Run, since?: Run, baseline?: AtlasData) => void} */
   const settle = (data, run, since, baseline) => {
     signal.throwIfAborted();
-    updateLive({ base, baseAtlas, run, since, baseline });
+    updateLive({ undated, base, baseAtlas, run, since, baseline });
     showAtlas(data);
   };
-  const since = hasScenario() ? base : await findRun(state.since, signal);
+  const since = hasScenario() ? base : isPlayed ? undated : await findRun(state.since, signal);
   if (hasScenario() && live.base?.id !== base.id) {
     // There is a map to look at while the trial runs.
     settle(baseAtlas, base);
@@ -99,9 +113,11 @@ export const liveSource = () => ({
     }
   },
   caption() {
-    const { base, run, since } = live;
-    const against = since && run === base ? `, against ${runName(since)}` : "";
-    const text = run === base ? runName(base) + against : `a what-if on ${runName(base)}`;
+    const { undated, base, run, since } = live;
+    const isCompared = since && run === base && since !== undated;
+    const name = runName(undated) + (isDated() ? ` on ${dateInWords()}` : "");
+    const text =
+      run === base ? name + (isCompared ? `, against ${runName(since)}` : "") : `a what-if on ${name}`;
     return capitalised(text) + (isReferee() ? "" : " · read only");
   },
   status: statusOverMap,

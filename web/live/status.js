@@ -2,7 +2,8 @@ import { state } from "../base/address.js";
 import { button, element, having } from "../base/dom.js";
 import { go } from "../frame/show.js";
 import { currentTool } from "../frame/tools.js";
-import { choices } from "../frame/widgets.js";
+import { choices, removeButton } from "../frame/widgets.js";
+import { NO_DATE, awaitedDate, dateInWords, isDated } from "./dates.js";
 import { hasScenario, scenarioSummary } from "./scenario.js";
 import { isReferee, live } from "./session.js";
 import { currentJob } from "./trials.js";
@@ -32,13 +33,24 @@ function progressOf(job) {
   ];
 }
 
+const dateOverMap = () =>
+  element(
+    "p.date",
+    element("b", dateInWords()),
+    removeButton("Show the galaxy before all events", () => go(NO_DATE)),
+  );
+
 /**
- * Over the map: how far a run is, or else that this is a what-if, and what a comparison shows.
+ * Over the map: how far a run is, or else its date, that this is a what-if, and what a comparison shows.
  * @returns {Child[]}
  */
 export function statusOverMap() {
   if (currentJob) return progressOf(currentJob);
-  if (!live.since) return [];
+  if (awaitedDate) {
+    const task = `Finding the routes of ${awaitedDate}`;
+    return [element("span", task), having(element("progress"), { "aria-label": task })];
+  }
+  if (!live.since) return isDated() ? [dateOverMap()] : [];
   /** @type {[string, string][]} */
   const options = [
     ["", "Gains and losses"],
@@ -47,6 +59,7 @@ export function statusOverMap() {
   const chosen = state.show === "trade" ? "trade" : "";
   const isToldByPanel = isReferee() && currentTool().name === "what-if";
   return [
+    isDated() && dateOverMap(),
     hasScenario() &&
       !isToldByPanel &&
       element("p.what-if", element("b", "What if: "), scenarioSummary()),

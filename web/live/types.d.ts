@@ -1,4 +1,4 @@
-import type { Run, RunEntry, Session, Trial } from "../api/answers.d.ts";
+import type { CampaignState, Run, RunEntry, Session, Timeline, Trial } from "../api/answers.d.ts";
 import type { AtlasData } from "../api/atlas.d.ts";
 import type { Child, Pair } from "../base/types.d.ts";
 
@@ -19,7 +19,12 @@ export interface LiveState {
   /** A player is told of none. */
   trials: Trial[];
   lost: boolean;
-  /** The run that the address names, and its own atlas. */
+  campaign: CampaignState;
+  /** A player is told of none. */
+  timeline?: Timeline;
+  /** The run that the address names. */
+  undated: Run;
+  /** The same on the address's date, and its own atlas. */
   base: Run;
   baseAtlas: AtlasData;
   /** The run that is shown: the base, or the trial of a scenario on it. */

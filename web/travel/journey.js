@@ -2,6 +2,7 @@
 
 import { askPage } from "../api/client.js";
 import { listIn, state, toggled } from "../base/address.js";
+import { dateIn } from "../base/dates.js";
 import { button, element, having, icon } from "../base/dom.js";
 import { grouped, shortAmount, tallied } from "../base/words.js";
 import { placeField } from "../frame/search.js";
@@ -117,7 +118,7 @@ function itineraryItem(stop, hex, isLast) {
     stop,
     hex,
     [facts.join(" · ")],
-    [stop.jump > 0 && `${stop.parsecs} pc`, stop.jump > 0 && `week ${stop.total_weeks}`],
+    [stop.jump > 0 && `${stop.parsecs} pc · week ${stop.total_weeks}`, stop.date],
     listIn(state.via),
   );
 }
@@ -126,7 +127,7 @@ function itineraryItem(stop, hex, isLast) {
 function itinerary(journey, hexes, query) {
   const { jumps, parsecs, weeks, credits, stops, status, caveats } = journey;
   const isUnfit =
-    status === "partial" || stops.some((stop) => stop.parsecs > Number(setting("jump")));
+    journey.warnings.length > 0 || status === "partial" || stops.some((stop) => stop.parsecs > Number(setting("jump")));
   return [
     tally([
       tallied(jumps, "jump"),
@@ -162,6 +163,7 @@ async function journeyView(signal) {
     via: via.map(({ hex }) => nameForServer(hex)),
     by: byProfit || state.by === "comms" ? undefined : state.by,
     comms: state.by === "comms" || undefined,
+    date: dateIn(state.date),
     ...shipQuery(),
   };
   const { rows, notes } = await askPage(live.run.id, "/journey", query, signal);

@@ -17,6 +17,7 @@ export const SWITCHES = /** @type {const} */ ([
   "avoid_red",
   "avoid_amber",
   "avoid_closed",
+  "avoid_cuts",
   "wilderness",
   "deep_space",
   "anomalies",

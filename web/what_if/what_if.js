@@ -42,6 +42,7 @@ import { markPending } from "../map/pending_mark.js";
 import { changesView } from "../runs/changes.js";
 import { keepForm, keepTrial } from "../runs/keep.js";
 import { staleMark } from "../runs/provenance.js";
+import { keepAsEventForm } from "../timeline/keep_event.js";
 import { worldEditor } from "./editor.js";
 
 /**
@@ -60,10 +61,20 @@ const WHAT_IF_CLICKS = [
 
 const whatIfClick = () => WHAT_IF_CLICKS.find(([click]) => click === state.click)?.[0] ?? "";
 
-/** @type {(world: World, look?: CameraMove) => void} */
+/**
+ * Whether an event or a kept what-if has closed it.
+ * @param {Pair} hex
+ */
+const wasClosed = (hex) => 
+  live.baseAtlas.changes.marks.some(({ name, hexes }) => name === "closed" && hexes.some((each) => sameHex(each, hex)));
+
+/**
+ * Or reopens it.
+ * @type {(world: World, look?: CameraMove) => void}
+ */
 function closeWorld({ hex }, look) {
   markPending([hex]);
-  toggleEntry("close", hex.join());
+  toggleEntry(wasClosed(hex) ? "reopen" : "close", hex.join());
   lookAt(boxOfHexes([hex]), look);
 }
 
@@ -133,7 +144,10 @@ function closeControls() {
     placeField(
       "Close a world or an area",
       undefined,
-      (world) => addOnce("close", `${world.hex}`, () => closeWorld(world, "frame")),
+      (world) =>
+        wasClosed(world.hex) && !listIn(state.reopen).includes(`${world.hex}`)
+          ? notify("That world is closed already. A click on the map reopens it.")
+          : addOnce("close", `${world.hex}`, () => closeWorld(world, "frame")),
       closeArea,
     ),
     listWithButton("A polity", polityOptions(live.base, "Choose…"), "Close", closePolity),
@@ -204,7 +218,7 @@ const WHAT_IF_PANELS = {
 };
 
 /** @param {string} run the one that the what-if has been kept as */
-const openKept = (run) => openTool("runs", { ...NO_SCENARIO, run, since: live.base.id });
+const openKept = (run) => openTool("runs", { ...NO_SCENARIO, run, since: live.undated.id });
 
 /** @param {string} label */
 async function keepWhatIf(label) {
@@ -234,7 +248,11 @@ function whatIfControls() {
 const whatIfKeepForm = () =>
   isReferee() &&
   hasScenario() &&
-  keepForm(state.trial ?? "", { keep: keepWhatIf, open: openKept, discard: () => go(NO_SCENARIO) });
+  element(
+    "div",
+    keepForm(state.trial ?? "", { keep: keepWhatIf, open: openKept, discard: () => go(NO_SCENARIO) }),
+    keepAsEventForm(),
+  );
 
 function whatIfQuestion() {
   const isHalfMade = state.side || (["edit", "cut"].includes(whatIfClick()) && state.world);
@@ -296,7 +314,9 @@ export const whatIfTool = {
         ),
       ];
     if (!world) return [whatIfOffer("Try a what-if", "")];
-    const canReopen = listIn(state.close).includes(world.hex.join());
+    const canReopen = wasClosed(world.hex)
+      ? !listIn(state.reopen).includes(world.hex.join())
+      : listIn(state.close).includes(world.hex.join());
     const toggle = whatIfOffer(canReopen ? "Reopen" : "Blockade", "", () => closeWorld(world));
     return [...(canReopen || !closed ? [toggle] : []), whatIfOffer("Edit", "edit")];
   },

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "starlane/galaxy/world.hpp"
@@ -75,6 +76,10 @@ struct Limits {
   /// them; that figure only serves to name the limit.
   std::vector<WorldId> too_dangerous;
   std::optional<int> max_danger;
+
+  /// The ship makes no jump between these two. Unlike all the above, this holds at the waypoints
+  /// too.
+  std::vector<std::pair<Hex, Hex>> cuts;
 
   friend bool operator==(const Limits&, const Limits&) = default;
 };

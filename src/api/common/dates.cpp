@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "api/state/dated_runs.hpp"
+
 namespace starlane::api {
 
 Parameter& declare_date(Parameters& parameters, std::string_view usage,
@@ -26,15 +28,12 @@ Parameter& declare_seed(Parameters& parameters, std::optional<dice::Seed>& seed,
 }
 
 void declare_occasion(Parameters& parameters, Occasion& occasion) {
-  declare_date(parameters, "--date DAY-YEAR", occasion.date,
-               "Such as 001-1105; default the campaign's today");
   declare_seed(parameters, occasion.seed, "Roll other dice than the campaign's");
 }
 
 campaign::CampaignState state_on(const Occasion& occasion, Context& context) {
-  campaign::CampaignState state;
-  if (!occasion.date || !occasion.seed) state = read_state(context.campaign());
-  if (occasion.date) state.date = occasion.date;
+  campaign::CampaignState state = context.dated_runs().annals()->state;
+  state.date = occasion.date.value_or(context.date());
   if (occasion.seed) state.seed = *occasion.seed;
   return state;
 }

@@ -23,7 +23,7 @@ struct Occasion {
   std::optional<dice::Seed> seed;
 };
 
-/// `--date D` and `--seed N`.
+/// `--seed N`. Every question about a run has `--date`.
 void declare_occasion(Parameters& parameters, Occasion& occasion);
 
 /// The campaign's state, with what the request has in its place.

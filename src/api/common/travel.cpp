@@ -54,6 +54,8 @@ void declare_limits(Parameters& parameters) {
                      "No stops at worlds closed to trade");
   parameters.setting("--max-danger N", "journey.max_danger",
                      "No stops where the danger from pirates is greater, 0 to 5");
+  parameters.setting("--avoid-cuts", "journey.avoid_cuts", "No jumps over cut links");
+  parameters.setting("--wilderness", "journey.wilderness", "Stop only at gas giants or water");
   parameters.setting("--starport CLASS", "journey.least_starport",
                      "Stop only at this class or better");
   parameters
@@ -94,6 +96,7 @@ Travel::Travel(const TravelRequest& request, Context& context, bool without_anom
   const Input& input = request.input;
   if (!input.paths.empty()) {
     if (context.run_id) throw usage_error("give either --run or --input");
+    if (context.view.known_at) throw usage_error("--known-at goes with a stored run, not --input");
     const Galaxy& galaxy =
         loaded_.emplace(load_galaxy(input, context.campaign(), context.observer));
     geography_ = &of_loaded_.emplace(context.campaign(), galaxy, anomalies);

@@ -115,6 +115,11 @@ report::Schema scenario_schema() {
               {"cut", pairs},
               {"embargo", pairs},
               {"remove", holds::texts},
+              {"reopen", holds::texts},
+              {"reopen_areas", holds::texts},
+              {"reopen_allegiances", holds::texts},
+              {"mend", pairs},
+              {"lift", pairs},
               {"derive_codes", holds::flag,
                "Derive afresh the trade codes of worlds whose profile was edited."},
               {"worlds", dictionary_of(dictionary_of(any_of({holds::text, holds::integer}))),
@@ -134,7 +139,12 @@ scenario::Scenario scenario_in(const Json& json) {
                           .close_allegiances = mentions_under(json, "close_allegiances"),
                           .cut = pairs_under(json, "cut"),
                           .embargo = pairs_under(json, "embargo"),
-                          .remove = mentions_under(json, "remove")};
+                          .remove = mentions_under(json, "remove"),
+                          .reopen = mentions_under(json, "reopen"),
+                          .reopen_areas = mentions_under(json, "reopen_areas"),
+                          .reopen_allegiances = mentions_under(json, "reopen_allegiances"),
+                          .mend = pairs_under(json, "mend"),
+                          .lift = pairs_under(json, "lift")};
   if (const auto derive = flag_under(json, "derive_codes")) read.derive_codes = *derive;
   const Json* const worlds = member_of(json, "worlds");
   if (worlds == nullptr) return read;
@@ -167,6 +177,12 @@ TrialRequest read_trial_request(std::string_view body) {
 
 std::optional<std::string> read_label(std::string_view body) {
   return text_under(parsed_body(body, label_schema()), "label");
+}
+
+std::optional<scenario::Scenario> read_event_changes(std::string_view body) {
+  const Json json = parsed_body(body, event_changes_schema());
+  const Json* const changes = member_of(json, "scenario");
+  return changes == nullptr ? std::nullopt : std::optional(scenario_in(*changes));
 }
 
 UploadChanges read_upload_changes(std::string_view body) {
@@ -205,6 +221,12 @@ report::Schema trial_request_schema() {
               {"max_jump", holds::integer},
               {"route_reuse", holds::integer}})
       .named("TrialRequest");
+}
+
+report::Schema event_changes_schema() {
+  using namespace report;
+  return object_with_any_of({{"scenario", any_of({scenario_schema(), holds::text}),
+                              "All that the event does. Text is that of a scenario file."}});
 }
 
 report::Schema label_schema() {

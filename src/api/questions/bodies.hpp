@@ -29,6 +29,10 @@ report::Schema trial_request_schema();
 std::optional<std::string> read_label(std::string_view body);
 report::Schema label_schema();
 
+/// The body of a request to add or change an event.
+std::optional<scenario::Scenario> read_event_changes(std::string_view body);
+report::Schema event_changes_schema();
+
 struct UploadChanges {
   std::optional<std::map<std::string, SectorPosition>> positions;
   std::optional<std::map<std::string, std::vector<std::string>>> columns;

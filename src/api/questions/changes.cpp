@@ -102,8 +102,8 @@ void answer_changes(const ChangesRequest& request, Context& context) {
   if (request.reverse && request.only == ChangeTable::handovers)
     throw usage_error("handovers have no order to reverse");
   const int limit = rows_allowed(request.paging.limit, context);
-  const SharedRun earlier = context.open_run(request.earlier);
-  const SharedRun later = context.open_run(request.later);
+  const SharedRun earlier = context.other_run(request.earlier);
+  const SharedRun later = context.run(request.later);
   const std::optional<ChangeTable> only =
       output.format == Format::csv ? request.only.value_or(ChangeTable::worlds) : request.only;
   const auto changes = changes_between(*earlier, *later, only, context);

@@ -42,6 +42,10 @@ comms::Networks designed_and_kept(const CouriersRequest& request, const OpenRun&
   comms::Networks networks = design_networks(context.campaign(), run.stored(), run.results(),
                                              request.polities, context.observer);
   if (request.no_store) return networks;
+  if (run.description().kind != OpenRun::Kind::stored) {
+    context.hint("The networks of a date are not stored.");
+    return networks;
+  }
   keep_networks(context.campaign(), run.stored(), networks,
                 request.polities.empty() ? Replacing::all : Replacing::same_polities,
                 context.observer);
@@ -73,6 +77,7 @@ comms::Networks stored_or_designed(const std::vector<std::string>& polities, con
 void answer_couriers(const CouriersRequest& request, Context& context) {
   if (request.forget && (!request.polities.empty() || request.list || request.no_store))
     throw usage_error("--forget goes with none of --allegiance, --list and --no-store");
+  if (request.forget && context.view.is_dated) throw usage_error("--forget goes with no date");
   const SharedRun run = context.run();
   if (request.forget) {
     keep_networks(context.campaign(), run->stored(), {}, campaign::Replacing::all,

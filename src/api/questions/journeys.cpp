@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "api/common/viewpoint.hpp"
 #include "api/questions/itineraries.hpp"
 #include "api/state/networks.hpp"
 #include "base/faulty_input.hpp"
@@ -103,7 +104,9 @@ struct Navigation {
 void plan_one_journey(const JourneyRequest& request, const Travel& travel, Context& context) {
   const campaign::Calls waypoints = waypoints_of(request, travel.names());
   const Navigation navigation(request, travel, context);
-  const report::ItineraryWriter writer{context.output, travel.space(), navigation.options};
+  const Outlook outlook(travel.run(), context);
+  const report::ItineraryWriter writer{context.output, travel.space(), navigation.options,
+                                       &outlook.schedule()};
   const campaign::Answer answer = navigation.navigator->plan(waypoints);
   const journey::Journey& journey = answer.journey;
   if (!journey.stops.empty()) {
@@ -150,7 +153,9 @@ void plan_listed_journeys(const std::filesystem::path& file, const JourneyReques
                   bytes ? fmt::format(" {:.2f} MB", static_cast<double>(*bytes) / 1e6) : "",
                   preparing.seconds()));
   if (!journeys.empty()) {
-    const report::ItineraryWriter writer{context.output, travel.space(), navigation.options};
+    const Outlook outlook(travel.run(), context);
+    const report::ItineraryWriter writer{context.output, travel.space(), navigation.options,
+                                         &outlook.schedule()};
     report::JourneyList list(writer);
     const campaign::BatchTally tally =
         plan_each(navigator, journeys, context.observer, [&](const campaign::Answer& answer) {

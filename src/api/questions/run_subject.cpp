@@ -6,7 +6,7 @@ namespace starlane::api {
 
 RunSubject::RunSubject(const std::optional<std::string>& since, campaign::CouriersShown shown,
                        Context& context)
-    : run(context.run()), baseline(since ? context.open_run(*since) : nullptr) {
+    : run(context.run()), baseline(since ? context.other_run(*since) : nullptr) {
   using campaign::CourierSource;
   const CourierSource source = campaign::source_of_couriers(shown, baseline != nullptr);
   networks = source == CourierSource::none ? std::make_shared<HeldNetworks>()

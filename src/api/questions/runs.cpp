@@ -6,6 +6,7 @@
 #include <set>
 
 #include "api/common/paging.hpp"
+#include "api/common/viewpoint.hpp"
 #include "campaign/runs/check.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
@@ -61,12 +62,12 @@ void write_allegiances(report::Table table, const campaign::TravelGalaxy& space)
 }
 
 void answer_run_in_brief(Context& context) {
-  constexpr std::array kinds{"stored", "trial", "sample"};
+  constexpr std::array kinds{"stored", "trial", "sample", "dated"};
   const SharedRun run = context.run();
   const auto& [kind, id, title, base] = run->description();
   const campaign::RunPlan& plan = run->info().plan;
   report::JsonObject object;
-  object.add("id", id)
+  object.add("id", name_as_asked(*run, context))
       .add("kind", kinds.at(static_cast<std::size_t>(kind)))
       .add("title", title)
       .add("label", plan.label)
@@ -81,7 +82,7 @@ report::Schema run_schema() {
   using namespace report;
   return (object_of(
               {{"id", holds::text},
-               {"kind", holds::one_of("stored|trial|sample")},
+               {"kind", holds::one_of("stored|trial|sample|dated")},
                {"title", holds::text},
                {"label", holds::text},
                {"base", holds::text.or_null(), "The run that a trial varies."},

@@ -45,10 +45,7 @@ report::JsonObject trial_json(Context& context, const TrialStatus& trial) {
 campaign::Variation variation_in(const TrialRequest& request, const Quotas& quotas) {
   if (!request.scenario) return {.label = request.label};
   const scenario::Scenario& changes = *request.scenario;
-  const std::size_t entries = changes.close.size() + changes.close_areas.size() +
-                              changes.close_allegiances.size() + changes.cut.size() +
-                              changes.embargo.size() + changes.remove.size() + changes.edits.size();
-  expect_at_most(static_cast<std::int64_t>(entries), quotas.scenario_entries, "changes",
+  expect_at_most(static_cast<std::int64_t>(changes.entries()), quotas.scenario_entries, "changes",
                  "scenario_entries");
   return {{changes}, request.label};
 }
@@ -73,7 +70,7 @@ TrialPlan plan_for(Context& context, const TrialRequest& request) {
   TrialPlan plan;
   campaign::Campaign campaign = context.campaign();
   if (!request.upload) {
-    plan.base = context.workspace().open(request.run.value_or("latest"));
+    plan.base = context.other_run(request.run.value_or("latest"));
     campaign.settings.merge_text(plan.base->info().plan.rules, "the rules of the run");
   }
   for (const auto& [rule, value] : request.rules) {
@@ -114,8 +111,9 @@ void begin_trial(Context& context) {
   const SharedRun base = plan.base;
   const TrialStatus trial = workspace.trials.begin(std::move(plan));
   std::optional<std::string> permit;
-  // Neither an upload nor another trial would be there after a restart.
-  if (workspace.sharing.is_shared && base && base->description().kind != OpenRun::Kind::trial) {
+  // Neither an upload nor another trial would be there after a restart, and a date may change.
+  if (workspace.sharing.is_shared && base && !base->description().base &&
+      base->description().kind != OpenRun::Kind::trial) {
     permit = workspace.permits.issue(
         {base->description().id, start_of(*base), std::string(context.body)}, context.observer);
   }

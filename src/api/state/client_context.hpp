@@ -18,6 +18,7 @@ class ClientContext final : public Context {
     return workspace_.open(id ? std::string(*id) : run_id.value_or("latest"));
   }
   Workspace& workspace() override { return workspace_; }
+  DatedRuns& dated_runs() override { return workspace_.dated_runs; }
 
  private:
   Workspace& workspace_;

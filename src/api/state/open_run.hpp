@@ -30,7 +30,7 @@ struct Geography {
 /// when they are first needed, and never change. Its routes stay in a database.
 class OpenRun {
  public:
-  enum class Kind { stored, trial, sample };
+  enum class Kind { stored, trial, sample, dated };
 
   struct Description {
     Kind kind = Kind::stored;

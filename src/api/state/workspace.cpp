@@ -39,6 +39,8 @@ Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::Ru
       sharing(std::move(its_sharing)),
       cache(bytes_in(quotas.cache_megabytes, 1 << 20)),
       library(campaign, cache, quotas, favourite),
+      dated_runs(campaign, cache, DatedRuns::User::clients,
+                 bytes_in(quotas.date_megabytes, 1 << 20)),
       uploads(quotas),
       permits(std::filesystem::path(given.database) += "-links"),
       trials(campaign, cache, quotas, std::move(schedule)) {}

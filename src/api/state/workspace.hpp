@@ -6,6 +6,7 @@
 
 #include "api/quotas.hpp"
 #include "api/state/cache.hpp"
+#include "api/state/dated_runs.hpp"
 #include "api/state/permits.hpp"
 #include "api/state/run_library.hpp"
 #include "api/state/trials.hpp"
@@ -35,6 +36,7 @@ struct Workspace {
   const Sharing sharing;
   Cache cache;
   RunLibrary library;
+  DatedRuns dated_runs;
   Uploads uploads;
   Permits permits;
   Trials trials;

@@ -81,6 +81,7 @@ class LaneNavigator final : public Navigator {
 }  // namespace
 
 std::unique_ptr<Navigator> lane_navigator(Run& run, journey::Options options, Observer& observer) {
+  options.limits.cuts.clear();  // No lane crosses one.
   if (options.limits != journey::Limits{} || options.deep_space) {
     throw RemediableError(
         ErrorKind::usage,

@@ -63,6 +63,7 @@ journey::Options journey_options_for(const Campaign& campaign, const TravelGalax
     }
   }
   limit_danger(campaign, travel, limits);
+  if (journey::read_avoid_cuts(campaign.settings)) limits.cuts = travel.cuts();
   for (const auto& [name, weight] : options.weights.sectors) {
     if (sectors_named(galaxy.sectors(), name).empty()) {
       observer.note(

@@ -21,6 +21,8 @@ TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Run& run, bool with_a
   run_ = run.number();
   closed_by_user_ = run.info().plan.closed;
   shipping_ = std::move(shipping);
+  for (const auto& [one, other] : run.info().plan.barriers.cuts)
+    cuts_.emplace_back(given_.worlds()[one].hex, given_.worlds()[other].hex);
 }
 
 TravelGalaxy::TravelGalaxy(const Campaign& campaign, const Galaxy& galaxy, bool with_anomalies)

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "campaign/runs/access.hpp"
@@ -33,6 +34,8 @@ class TravelGalaxy {
 
   /// Whether the world there is closed to trade, by the rules or by the user.
   bool is_closed(Hex hex) const;
+  /// The links that the run's scenario has cut.
+  const std::vector<std::pair<Hex, Hex>>& cuts() const { return cuts_; }
 
   /// Null if it was given none, as for a galaxy from files. Its worlds are without the anomalies.
   const traffic::Shipping* shipping() const { return shipping_ ? &shipping_() : nullptr; }
@@ -48,6 +51,7 @@ class TravelGalaxy {
   std::optional<RunId> run_;
   std::vector<WorldId> closed_by_user_;  ///< Of `given_`, ascending.
   ShippingSource shipping_;
+  std::vector<std::pair<Hex, Hex>> cuts_;
 };
 
 }  // namespace starlane::campaign

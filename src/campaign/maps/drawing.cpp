@@ -73,7 +73,8 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   subject.trade = &results;
   subject.route = order.route;
   subject.title = order.title;
-  subject.caption = "Trade of " + run_title(run.info());
+  const std::string shown = order.run_title.empty() ? run_title(run.info()) : order.run_title;
+  subject.caption = "Trade of " + shown;
   if (order.baseline) {
     Run other = open_run(campaign, order.baseline);
     subject.baseline = baseline_of(campaign, other, results_of(other, observer));
@@ -85,7 +86,7 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   const render::Options options = render::read_options(campaign.settings);
   std::optional<render::MapContent> without_trade;
   if (order.couriers == CouriersShown::alone)
-    without_trade.emplace(couriers_alone(subject, run_title(run.info())), options);
+    without_trade.emplace(couriers_alone(subject, shown), options);
   const render::MapContent whole(std::move(subject), options);
   const render::MapContent& map = without_trade ? *without_trade : whole;
 

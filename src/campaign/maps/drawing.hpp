@@ -24,6 +24,7 @@ struct MapOrder {
   std::vector<std::string> subsectors;
   bool bind = false;
   std::string title;
+  std::string run_title;          ///< If empty, that of a stored run.
   std::vector<Hex> route;         ///< Stops to highlight.
   std::optional<RunId> baseline;  ///< Links then show the gains and losses since that run.
   CouriersShown couriers = CouriersShown::if_stored;

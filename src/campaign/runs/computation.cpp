@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <iterator>
 #include <memory>
@@ -55,6 +56,10 @@ class Computation {
         options_(store::read_options(campaign.settings)),
         writer_(database, recipe_.galaxy, options_, campaign.threads) {
     observer.work_is_resumable();
+    if (recipe.followed != nullptr) {
+      earlier_run_.emplace(recipe.followed->storage().another_reader());
+      return;
+    }
     if (options_.reheat_run == 0) return;
     if (!earlier_run_.emplace(campaign.database, RunId{options_.reheat_run})
              .is_on(recipe_.galaxy)) {
@@ -208,6 +213,7 @@ void take_all_steps(auto& work) {
 void follow_no_run(Campaign& campaign, Recipe& recipe) {
   campaign.settings.assign("store.reheat_run=0", "a trial that follows no run");
   recipe.base.reset();
+  recipe.followed = nullptr;
 }
 
 std::shared_ptr<TrialRecovery> recovery_under(const Campaign& campaign) {
@@ -246,8 +252,11 @@ struct RunInSteps::State {
   void begin() {
     if (kind == Kind::trial) {
       scratch = std::make_shared<const store::ScratchFile>();
-      database = std::make_unique<store::LockedDatabase>(scratch);
+      database = std::make_unique<store::LockedDatabase>(
+          scratch,
+          store::scratch_run_after(recipe.followed ? recipe.followed->info().id : RunId{0}));
     } else {
+      assert(recipe.followed == nullptr);
       const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
       const auto access = needs_earlier_run ? store::Access::update : store::Access::create;
       // It cannot be moved, so `make_unique` will not do.

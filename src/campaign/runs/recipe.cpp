@@ -12,9 +12,10 @@
 #include "galaxy/allegiances.hpp"
 #include "galaxy/world_names.hpp"
 #include "scenario/inference.hpp"
-#include "scenario/resolution.hpp"
+#include "scenario/stack.hpp"
 #include "scenario/stored_form.hpp"
 #include "text/numbers.hpp"
+#include "trade/model/trading_worlds.hpp"
 #include "trade/settings/rules.hpp"
 
 namespace starlane::campaign {
@@ -30,55 +31,61 @@ Galaxy with_derived_codes(const Galaxy& galaxy, auto wanted) {
   return {galaxy.sectors(), std::move(worlds)};
 }
 
-/// Closes by name those of `hexes` that nothing else closes. A world stays closed when a later
-/// scenario takes it out of a closed allegiance.
-void keep_closed(scenario::Alterations& alterations, const std::vector<Hex>& hexes,
-                 const Galaxy& galaxy, const PolityLore& lore) {
-  const std::vector<WorldId> closed = scenario::closed_worlds(galaxy, alterations, lore);
-  for (const Hex hex : hexes) {
-    const auto world = galaxy.world_at(hex);
-    if (!world || std::ranges::binary_search(closed, *world)) continue;
-    alterations.close.insert(hex);
-    alterations.labels.try_emplace(hex, scenario::distinct_label(galaxy, hex));
-  }
-}
-
-std::vector<Hex> closed_hexes(const Galaxy& galaxy, const RunPlan& plan) {
+std::vector<Hex> hexes_closed_in(const Galaxy& galaxy, const RunPlan& plan) {
   std::vector<Hex> hexes;
   hexes.reserve(plan.closed.size());
   for (const WorldId world : plan.closed) hexes.push_back(galaxy.worlds()[world].hex);
   return hexes;
 }
 
-void note_idle_cuts(const scenario::Resolution& resolution, Parsecs max_jump, Observer& observer) {
-  for (const auto& [one, other] : resolution.alterations.cut) {
-    if (distance(one, other) <= max_jump) continue;
+/// Notes the entries that the rules leave without effect.
+void note_overruled(const scenario::Alterations& entries, const Galaxy& galaxy,
+                    const trade::Rules& rules, Observer& observer) {
+  for (const auto& [one, other] : entries.cut) {
+    if (distance(one, other) <= rules.max_jump) continue;
     observer.note(fmt::format("{} and {} lie {} apart, so they have no link to cut.",
-                              place_label(resolution.galaxy, one),
-                              place_label(resolution.galaxy, other),
+                              place_label(galaxy, one), place_label(galaxy, other),
                               text::counted(distance(one, other).value, "parsec")));
+  }
+  for (const Hex hex : entries.reopen) {
+    const auto world = galaxy.world_at(hex);
+    if (world && trade::is_closed_by(rules.closed, galaxy.worlds()[*world]))
+      observer.note(fmt::format("{} stays closed, by the rules.", place_label(galaxy, hex)));
   }
 }
 
 /// Returns the worlds whose profiles now imply other trade codes.
-std::set<Hex> add_scenario(const Campaign& campaign, Recipe& recipe,
-                           const scenario::Scenario& scenario, Observer& observer) {
+std::set<Hex> add_changes(const Campaign& campaign, Recipe& recipe, const Variation& variation,
+                          Observer& observer) {
+  if (variation.events.empty() && variation.scenarios.empty()) return {};
   const trade::Rules rules = trade::read_rules(campaign.settings);
   const PolityLore lore = lore_of(campaign, rules);
   scenario::Alterations earlier = alterations_of(recipe.galaxy, recipe.plan);
-  scenario::Resolution resolution =
-      scenario::resolve(scenario, recipe.galaxy, lore, earlier, observer.cancellation());
-  for (const std::string& note : resolution.notes) observer.note(note);
-  note_idle_cuts(resolution, rules.max_jump, observer);
+  // Under other rules, a closed family may have other members.
+  keep_closed(earlier, hexes_closed_in(recipe.galaxy, recipe.plan), recipe.galaxy, lore);
+  scenario::Stack stack(std::move(recipe.galaxy), std::move(earlier), lore);
+  std::set<Hex> reprofiled;
+  const auto take_in = [&](scenario::Stack::Layer layer, const std::string& title) {
+    for (const std::string& note : layer.notes) observer.note(note);
+    note_overruled(layer.step.alterations, stack.galaxy(), rules, observer);
+    reprofiled.merge(layer.reprofiled);
+    if (!title.empty()) recipe.plan.label = title;
+  };
+  for (scenario::Step event : variation.events) {
+    observer.stop_if_cancelled();
+    // The titles of a whole war would make too long a title for its scenario.
+    const std::string title = std::exchange(event.alterations.title, "");
+    take_in(stack.add(event), title);
+  }
+  for (const scenario::Scenario& scenario : variation.scenarios)
+    take_in(stack.add(scenario, observer.cancellation()), scenario.title);
 
-  scenario::Alterations all = stacked(std::move(earlier), resolution.alterations);
-  keep_closed(all, closed_hexes(recipe.galaxy, recipe.plan), resolution.galaxy, lore);
-  recipe.galaxy = std::move(resolution.galaxy);
-  recipe.plan.closed = scenario::closed_worlds(recipe.galaxy, all, lore);
-  recipe.plan.barriers = scenario::barriers_of(recipe.galaxy, all);
-  recipe.plan.scenario = scenario::to_toml(all, recipe.galaxy.sectors());
-  if (!scenario.title.empty()) recipe.plan.label = scenario.title;
-  return std::move(resolution.reprofiled);
+  const scenario::Alterations& all = stack.alterations();
+  recipe.plan.closed = scenario::closed_worlds(stack.galaxy(), all, lore);
+  recipe.plan.barriers = scenario::barriers_of(stack.galaxy(), all);
+  recipe.plan.scenario = scenario::to_toml(all, stack.galaxy().sectors());
+  recipe.galaxy = std::move(stack).take_galaxy();
+  return reprofiled;
 }
 
 /// A stored run may have embargoed a province against itself. One that varies it does not.
@@ -99,10 +106,7 @@ Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variatio
   recipe.plan.rules = rules_text(campaign.settings);
   recipe.plan.label.clear();
   set_provinces_apart(campaign, recipe.plan.barriers, observer);
-  std::set<Hex> reprofiled;
-  for (const scenario::Scenario& scenario : variation.scenarios) {
-    reprofiled.merge(add_scenario(campaign, recipe, scenario, observer));
-  }
+  const std::set<Hex> reprofiled = add_changes(campaign, recipe, variation, observer);
   if (derives_codes_itself(campaign, variation)) {
     recipe.galaxy = with_derived_codes(recipe.galaxy, derives_codes);
   }
@@ -115,9 +119,10 @@ Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variatio
 }  // namespace
 
 bool derives_codes_itself(const Campaign& campaign, const Variation& variation) {
+  const auto has_edits = [](const auto& changes) { return !changes.edits.empty(); };
   return campaign.settings.flag("input.derive_trade_codes") &&
-         std::ranges::any_of(variation.scenarios,
-                             [](const auto& each) { return !each.edits.empty(); });
+         (std::ranges::any_of(variation.scenarios, has_edits) ||
+          std::ranges::any_of(variation.events, has_edits, &scenario::Step::alterations));
 }
 
 Recipe recipe_for(const Campaign& campaign, Galaxy galaxy, const Variation& variation,
@@ -152,7 +157,7 @@ scenario::Alterations alterations_of(const Galaxy& galaxy, const RunPlan& plan) 
   if (!plan.scenario.empty()) return scenario::from_toml(plan.scenario, galaxy.sectors());
   // Schema version 1 kept only the closed worlds.
   scenario::Alterations alterations;
-  if (!plan.closed.empty()) keep_closed(alterations, closed_hexes(galaxy, plan), galaxy, {});
+  if (!plan.closed.empty()) keep_closed(alterations, hexes_closed_in(galaxy, plan), galaxy, {});
   return alterations;
 }
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "campaign/runs/access.hpp"
-#include "scenario/alterations.hpp"
 #include "scenario/scenario.hpp"
+#include "scenario/step.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 
 namespace starlane::campaign {
@@ -15,6 +15,7 @@ namespace starlane::campaign {
 struct Variation {
   std::vector<scenario::Scenario> scenarios;  ///< Each goes on top of those before it.
   std::optional<std::string> label;           ///< If none, the last title among the scenarios.
+  scenario::Steps events;                     ///< Of a timeline. They go below the scenarios.
 };
 
 /// All that decides a run's result.
@@ -24,6 +25,9 @@ struct Recipe {
   /// The stored run that this one varies, or that the trial which it varies did. It only saves time
   /// and space, and may be gone.
   std::optional<RunId> base;
+  /// For a trial, an open run to follow in place of that one. It may be a trial itself, and must
+  /// last until this one is computed.
+  const Run* followed = nullptr;
 };
 
 /// Whether `recipe_for` needs the galaxy without derived trade codes. It then derives them itself,

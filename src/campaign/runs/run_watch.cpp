@@ -20,4 +20,6 @@ std::optional<RunInfo> RunWatch::finished_run(std::optional<RunId> id) {
   return storage_->finished_run(id);
 }
 
+std::int64_t RunWatch::revision() { return storage_->revision(); }
+
 }  // namespace starlane::campaign

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
@@ -18,6 +19,9 @@ class RunWatch {
   /// Run `id`, or else the latest finished one. None if there is no database, or no such finished
   /// run. Throws `Error` if the file is not a sound database.
   std::optional<RunInfo> finished_run(std::optional<RunId> id);
+
+  /// It differs whenever anything in the database may have changed.
+  std::int64_t revision();
 
  private:
   class Storage;

@@ -5,6 +5,8 @@
 
 #include "api/common/measures.hpp"
 #include "api/common/sheet.hpp"
+#include "api/common/viewpoint.hpp"
+#include "cli/command_context.hpp"
 #include "cli/commands/commands.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/maps.hpp"
@@ -19,6 +21,7 @@ struct MapArguments {
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::optional<std::int64_t> compare;
+  api::View view;
 };
 
 Exit run_map(const MapArguments& arguments, const Shell& shell) {
@@ -27,7 +30,11 @@ Exit run_map(const MapArguments& arguments, const Shell& shell) {
   }
   campaign::MapOrder order = arguments.order;
   if (order.folder.empty()) throw usage_error("--out needs the name of a folder");
-  campaign::Run run = shell.open_chosen_run();
+  CommandContext context(shell);
+  context.view = arguments.view;
+  const api::SharedRun shown = context.run();
+  campaign::Run run = shown->stored().another_reader();
+  order.run_title = shown->description().title;
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);
@@ -66,6 +73,7 @@ void define_map(Command& command) {
   command.option("--from WORLD", arguments.from, "Highlight the trade route from this world");
   command.option("--to WORLD", arguments.to, "The other end of that route");
   command.option("--compare RUN", arguments.compare, "Show the gains and losses since that run");
+  declare_view(command, arguments.view);
   declare_couriers_shown(command, order.couriers);
   api::declare_colouring(command, order.colour);
   declare_paper(command, "; not for the poster");

@@ -8,8 +8,10 @@
 #include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/inputs.hpp"
+#include "campaign/timeline/dated_recipe.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/scenario.hpp"
+#include "cli/options/timeline.hpp"
 #include "cli/options/trade_rules.hpp"
 #include "cli/output/suggestion.hpp"
 #include "platform/signals.hpp"
@@ -22,32 +24,67 @@ namespace {
 struct TradeArguments {
   api::Input input;
   ScenarioArguments scenario;
+  TimelineArguments timeline;
   std::optional<std::string> label;
   bool resume = false;
 };
 
-Galaxy galaxy_to_vary(const api::Input& input, const Shell& shell,
+/// `galaxy`, which was loaded from `input`; but without derived codes if `variation` derives them.
+Galaxy galaxy_to_vary(Galaxy galaxy, const api::Input& input, const Shell& shell,
                       const campaign::Variation& variation) {
-  Galaxy galaxy = load_galaxy(input, shell, console());
   if (!derives_codes_itself(shell, variation)) return galaxy;
   formats::LoadOptions as_written = load_options(input, shell);
   as_written.derive_trade_codes = false;
   return campaign::load_inputs(input.paths, as_written).galaxy;
 }
 
-campaign::Recipe new_recipe(const api::Input& input, const Shell& shell,
+/// The run that a new one varies: that of `--run`, or the one whose timeline is asked for.
+std::optional<campaign::RunId> base_of(const TradeArguments& arguments, const Shell& shell) {
+  if (shell.run || !arguments.input.empty()) return shell.chosen_run();
+  return timelines_own_run(arguments.timeline, shell);
+}
+
+/// Puts the timeline's events below the scenarios.
+void add_events(campaign::Variation& variation, const ChosenEvents& events) {
+  variation.events = events.steps;
+  if (!variation.label && variation.scenarios.empty()) variation.label = events.label;
+}
+
+campaign::Recipe recipe_on_run(const TradeArguments& arguments, campaign::RunId id,
+                               campaign::Variation variation, const Shell& shell) {
+  campaign::Run base = open_run(shell, id);
+  if (!arguments.timeline.are_given()) return recipe_varying(shell, base, variation, console());
+  add_events(variation,
+             choose_events(arguments.timeline, {base.galaxy(), base.info().plan}, &base, shell));
+  campaign::Recipe recipe = recipe_varying(shell, base, variation, console());
+  follow_nearest_stored_run(shell, recipe);
+  return recipe;
+}
+
+campaign::Recipe recipe_on_files(const TradeArguments& arguments, Galaxy galaxy,
+                                 campaign::Variation variation, const Shell& shell) {
+  if (arguments.timeline.are_given()) {
+    const campaign::Recipe start = recipe_for(shell, galaxy, {}, console());
+    add_events(variation, choose_events(arguments.timeline, start, nullptr, shell));
+  }
+  return recipe_for(shell, galaxy_to_vary(std::move(galaxy), arguments.input, shell, variation),
+                    variation, console());
+}
+
+campaign::Recipe new_recipe(const TradeArguments& arguments, const Shell& shell,
                             const campaign::Variation& variation) {
-  if (const auto base = shell.chosen_run()) {
-    if (input.empty()) return recipe_varying(shell, open_run(shell, base), variation, console());
+  const api::Input& input = arguments.input;
+  if (const auto base = base_of(arguments, shell)) {
+    if (input.empty()) return recipe_on_run(arguments, *base, variation, shell);
     throw usage_error(fmt::format(
         "--run takes that run's galaxy, so it goes without inputs such as \"{}\"",
         input.paths.empty() ? std::string(input.selection()) : input.paths.front().string()));
   }
-  Galaxy galaxy = galaxy_to_vary(input, shell, variation);
-  if (!input.empty()) return recipe_for(shell, std::move(galaxy), variation, console());
+  Galaxy galaxy = load_galaxy(input, shell, console());
+  if (!input.empty()) return recipe_on_files(arguments, std::move(galaxy), variation, shell);
   const std::string hint = "in the sample galaxy (give sector files or --run ID for another), ";
   try {
-    return recipe_for(shell, std::move(galaxy), variation, console());
+    return recipe_on_files(arguments, std::move(galaxy), variation, shell);
   } catch (const FaultyInput& error) {
     throw FaultyInput(hint + error.what(), error.faults());
   } catch (const Error& error) {
@@ -64,12 +101,16 @@ std::optional<campaign::FinishedRun> finished_run(const TradeArguments& argument
   std::optional<campaign::FinishedRun> run;
   if (arguments.resume) {
     campaign::Resumption resumption{.run = shell.chosen_run(), .variation = variation};
-    if (!arguments.input.empty())
-      resumption.galaxy = galaxy_to_vary(arguments.input, shell, variation);
+    if (arguments.timeline.are_given())
+      throw usage_error("a run keeps its events, so --resume goes without a timeline and a date");
+    if (const api::Input& input = arguments.input; !input.empty()) {
+      resumption.galaxy =
+          galaxy_to_vary(load_galaxy(input, shell, console()), input, shell, variation);
+    }
     reading = stopwatch.seconds();
     run = resume_run(shell, resumption, console());
   } else {
-    campaign::Recipe recipe = new_recipe(arguments.input, shell, variation);
+    campaign::Recipe recipe = new_recipe(arguments, shell, variation);
     reading = stopwatch.seconds();
     run = compute_run(shell, std::move(recipe), console());
   }
@@ -121,18 +162,22 @@ Exit run_trade(const TradeArguments& arguments, const Shell& shell) {
 void define_trade(Command& command) {
   auto& arguments = command.runs(run_trade);
   command.preset = [&arguments](Shell& shell) {
-    const auto base = shell.chosen_run();
+    const auto base = base_of(arguments, shell);
     if (base && !arguments.resume && arguments.input.empty()) take_over_rules(shell, *base);
   };
   declare_input(command, arguments.input);
   define_trade_rules(command);
   define_scenario(command, arguments.scenario);
+  define_timeline(command, arguments.timeline);
   command.option("--label TEXT", arguments.label, "A note to keep with the run");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
-  command.examples = {"starlane trade", "starlane trade sectors/ --min-btn 15",
-                      "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'",
-                      "starlane trade --run 1 --edit Ibula starport=A",
-                      "starlane trade --run 1 --scenario war.toml"};
+  command.examples = {
+      "starlane trade",
+      "starlane trade sectors/ --min-btn 15",
+      "starlane trade --run 1 --close Lumine --label 'Lumine blockaded'",
+      "starlane trade --run 1 --edit Ibula starport=A",
+      "starlane trade --run 1 --scenario war.toml",
+      "starlane trade --run 1 --timeline timeline.toml --date 187-1106 --known-at Lumine"};
 }
 
 }  // namespace starlane::cli

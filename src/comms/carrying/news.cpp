@@ -50,7 +50,7 @@ class Post {
     index_.find_within(from, ship.jump, nearby_);
     for (const WorldId world : nearby_) {
       const NodeId head = CourierGraph::node_of(world);
-      if (head != tail)
+      if (head != tail && !couriers_.places().bars_jump(from, hex_of(head)))
         visit(head, time + Cost{distance(from, hex_of(head)).value}, search::LinkId{});
     }
   }

@@ -1,6 +1,7 @@
 #include "journey/preparing/place_graph.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "search/heuristics/landmark_placement.hpp"
@@ -33,7 +34,9 @@ std::unique_ptr<const PlaceGraph> make_place_graph(const Places& places,
                                                    const Cancellation& cancellation) {
   cancellation.check();
   if (places.options.deep_space) return nullptr;
-  const auto link_between = [&](PlaceId a, PlaceId b, Parsecs parsecs) {
+  const auto link_between = [&](PlaceId a, PlaceId b,
+                                Parsecs parsecs) -> std::optional<search::Link> {
+    if (places.bars_jump(places.hexes[a], places.hexes[b])) return std::nullopt;
     const Cost cost = least_cost_of_jump(places, a, b, parsecs);
     return search::Link{a, b, cost, cost};
   };

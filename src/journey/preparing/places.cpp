@@ -96,6 +96,7 @@ Places::Places(const Galaxy& its_galaxy, Options its_options)
                                    : options.ship.jump) {
   add_worlds(*this);
   if (options.deep_space) add_empty_hexes(*this);
+  for (const auto& [one, other] : options.limits.cuts) cuts.insert(std::minmax(one, other));
   jump_cost = jump_cost_under(options.objective);
   index = HexIndex<PlaceId>(hexes.ids(), [&](PlaceId place) { return hexes[place]; });
 }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <set>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "hex/hex_index.hpp"
@@ -50,6 +53,11 @@ struct Places {
   /// How many states a search may hold: what the options allow, and 32 bits can number.
   std::size_t most_states() const;
 
+  /// Whether the limits forbid the jump between two hexes, in either direction.
+  bool bars_jump(Hex one, Hex other) const {
+    return !cuts.empty() && cuts.contains(std::minmax(one, other));
+  }
+
   /// Whether the cost or the range of a jump depends on fuel.
   bool fuel_matters() const {
     return has_tank(options.ship) || options.objective == Objective::credits;
@@ -65,6 +73,7 @@ struct Places {
   search::Penalties penalties;  ///< For a stop in a red or amber zone.
   JumpCost jump_cost;           ///< Under the objective of `options`.
   HexIndex<PlaceId> index;
+  std::set<std::pair<Hex, Hex>> cuts;  ///< The lesser first.
 };
 
 }  // namespace starlane::journey

@@ -22,7 +22,7 @@ void OneToMany::for_each_arc(search::NodeId node, auto&& visit) const {
   index_.find_within(from->hex, from->range, near_);
   for (const GoalId goal : near_) {
     const Site& site = goals_[goal];
-    if (site.hex == from->hex) continue;
+    if (site.hex == from->hex || states_.places().bars_jump(from->hex, site.hex)) continue;
     visit(states_.end(goal.value),
           states_.cost_of_jump(*from, distance(from->hex, site.hex), site.services),
           search::LinkId{});

@@ -83,7 +83,7 @@ class ShipStates {
     places_.index.find_within(from.hex, from.range, near_);
     for (const PlaceId to : near_) {
       // A jump of no length leads back to this state at a greater cost, which does no harm.
-      if (to == except) continue;
+      if (to == except || places_.bars_jump(from.hex, places_.hexes[to])) continue;
       const Parsecs parsecs = distance(from.hex, places_.hexes[to]);
       const Services& there = places_.services[to];
       const Parsecs fuel = fuel_on_arrival(from, parsecs, there);
@@ -134,6 +134,7 @@ class ShipStates {
   /// The stops on the way to a node that has a label. An end adds none of its own.
   std::vector<Site> path_to(search::NodeId node) const;
 
+  const Places& places() const { return places_; }
   RankedAStar& a_star() { return a_star_; }
   const RankedAStar& a_star() const { return a_star_; }
 

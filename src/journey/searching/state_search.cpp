@@ -39,7 +39,7 @@ void StateSearch::for_each_arc(NodeId node, auto&& visit) const {
   if (!from) return;
   const Parsecs parsecs = distance(from->hex, goal.hex);
   assert(parsecs > Parsecs{0});
-  if (parsecs > from->range) return;
+  if (parsecs > from->range || places_.bars_jump(from->hex, goal.hex)) return;
   const Parsecs fuel = states_.fuel_on_arrival(*from, parsecs, goal.services);
   visit(leg + 1 == legs_.size() ? arrived() : states_.node_of({leg + 1, goal_place, fuel}),
         states_.cost_of_jump(*from, parsecs, goal.services), search::LinkId{});

@@ -64,7 +64,7 @@ void WayFinder::LegSearch::jump_from(Hex hex, Parsecs fuel) {
     return tanked && services.fuel == FuelSource::none ? fuel - distance(hex, there) : tank_;
   };
   const Hex goal = goal_.site.hex;
-  if (distance(hex, goal) <= range) {
+  if (distance(hex, goal) <= range && !places_.bars_jump(hex, goal)) {
     const Parsecs left = fuel_after(goal, goal_.site.services);
     if (fuel_at_goal_ < left) fuel_at_goal_ = left;
   }
@@ -73,7 +73,7 @@ void WayFinder::LegSearch::jump_from(Hex hex, Parsecs fuel) {
   for (const PlaceId place : near_) {
     const Hex there = places_.hexes[place];
     const Parsecs left = fuel_after(there, places_.services[place]);
-    if (place == goal_.place || left <= fuel_[place]) continue;
+    if (place == goal_.place || left <= fuel_[place] || places_.bars_jump(hex, there)) continue;
     if (fuel_[place] == unreached) reached_.push_back(place);
     fuel_[place] = left;
     queue_.push_back({distance(there, goal), left, place});

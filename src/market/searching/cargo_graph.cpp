@@ -71,7 +71,7 @@ void CargoGraph::add_arcs(int most_jumps, Cancellation& cancellation) {
     index_.find_within(sites_[from].hex, places_.range, near);
     cancellation.step();
     for (const SiteId to : near) {
-      if (to == from) continue;
+      if (to == from || places_.bars_jump(sites_[from].hex, sites_[to].hex)) continue;
       const Parsecs parsecs = distance(sites_[from].hex, sites_[to].hex);
       Credits gain = earnings_of(terms_, markets[from], markets[to]).gross();
       if (!terms_.gross) {

@@ -71,6 +71,7 @@ void VoyageWindows::find_neighbours(Node node) {
       near_.push_back(end);
     }
   }
+  std::erase_if(near_, [&](Node other) { return places_.bars_jump(hex_of(node), hex_of(other)); });
 }
 
 std::vector<VoyageWindows::Node> VoyageWindows::spread(Node origin, Node stop, Jumps& jumps,

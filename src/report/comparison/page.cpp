@@ -117,8 +117,11 @@ class ChangesPage {
 bool write_changes_page(Page& page, const campaign::Changes& changes, std::size_t limit) {
   const auto& [before, after] = changes.runs;
   ChangesPage writer(page, changes, limit);
-  page.heading(
-      fmt::format("From {} to {}", campaign::run_title(before), campaign::run_title(after)));
+  const auto title_of = [](const campaign::RunInfo& run) {
+    if (run.id.value != 0) return campaign::run_title(run);
+    return run.plan.label.empty() ? "a date" : fmt::format("after “{}”", run.plan.label);
+  };
+  page.heading(fmt::format("From {} to {}", title_of(before), title_of(after)));
   page.facts(cause_facts(changes, limit));
   write_handover_summary(page, changes, limit);
   if (changes.worlds.empty() && changes.links().empty() && changes.pairs().empty()) {

@@ -13,6 +13,7 @@
 #include "journey/settings.hpp"
 #include "report/document/page.hpp"
 #include "report/figures.hpp"
+#include "report/journeys/setbacks.hpp"
 #include "report/journeys/words.hpp"
 #include "report/traffic/risk.hpp"
 #include "text/numbers.hpp"
@@ -57,12 +58,25 @@ std::vector<Column> stop_columns(const journey::Ship& ship, bool with_danger = f
           {"total_parsecs", ""},
           {"total_weeks", "", holds::number},
           {"total_credits", ""},
+          {"date", "Date", holds::text.or_null()},
           {"danger", with_danger ? "Danger" : "", holds::integer.or_null()}};
 }
 
-void write_stops(Table table, const campaign::TravelGalaxy& travel, const journey::Ship& ship,
-                 const Journey& journey) {
-  const Galaxy& galaxy = travel.galaxy();
+/// When the ship is at each stop, and what awaits it. Both are empty without a schedule.
+struct Timetable {
+  Timetable(const ItineraryWriter& writer, const Journey& journey) {
+    if (writer.schedule == nullptr) return;
+    stays = campaign::stays_of(journey, writer.options.ship, writer.schedule->start);
+    setbacks = setbacks_on(journey, stays, writer.schedule->prospect);
+  }
+
+  std::vector<campaign::Stay> stays;
+  std::vector<campaign::Setback> setbacks;
+};
+
+void write_stops(Table table, const ItineraryWriter& writer, const Journey& journey) {
+  const Galaxy& galaxy = writer.travel.galaxy();
+  const journey::Ship& ship = writer.options.ship;
   Journey so_far;
   for (const Stop& stop : journey.stops) {
     so_far.parsecs += stop.parsecs;
@@ -74,19 +88,26 @@ void write_stops(Table table, const campaign::TravelGalaxy& travel, const journe
                          .sector = galaxy.sector_of(stop.hex).name,
                          .hex = to_string(local_hex(stop.hex)),
                          .label = empty ? "(deep space)" : world->name};
-    table.row({so_far.jumps, name, name.sector, name.hex, empty ? Cell() : world->uwp,
-               empty ? Cell() : std::string_view(&world->zone, 1),
-               empty ? Cell() : world->allegiance, stop.parsecs, fuel_at(stop), stop.refuel,
-               refuel_tons(ship, stop), stop.fuel_aboard, stop.credits, so_far.parsecs,
-               weeks_in(so_far.days), so_far.credits, danger_at(travel, stop.hex)});
+    table.row(
+        {so_far.jumps, name, name.sector, name.hex, empty ? Cell() : world->uwp,
+         empty ? Cell() : std::string_view(&world->zone, 1), empty ? Cell() : world->allegiance,
+         stop.parsecs, fuel_at(stop), stop.refuel, refuel_tons(ship, stop), stop.fuel_aboard,
+         stop.credits, so_far.parsecs, weeks_in(so_far.days), so_far.credits,
+         writer.schedule != nullptr ? to_string(writer.schedule->start + so_far.days) : Cell(),
+ danger_at(writer.travel, stop.hex)});
     ++so_far.jumps;
   }
   table.finish();
 }
 
-std::vector<std::string> hazard_warnings(const campaign::TravelGalaxy& travel,
-                                         const Journey& journey) {
-  const campaign::Hazards hazards = campaign::hazards_of(travel, journey);
+std::vector<std::string> hazard_warnings(const ItineraryWriter& writer, const Journey& journey) {
+  const campaign::TravelGalaxy& travel = writer.travel;
+  const Timetable timetable(writer, journey);
+  campaign::Hazards hazards = campaign::hazards_of(travel, journey);
+  for (const campaign::Setback& setback : timetable.setbacks) {
+    if (setback.kind == campaign::Setback::Kind::closed)
+      std::erase(hazards.closed, journey.stops[setback.stop].hex);
+  }
   std::vector<std::string> lines;
   const auto warn = [&](const std::vector<Hex>& stops, std::string_view what) {
     std::vector<std::string> labels;
@@ -103,6 +124,8 @@ std::vector<std::string> hazard_warnings(const campaign::TravelGalaxy& travel,
   if (const auto run = travel.run())
     warn(hazards.closed, run->value == 0 ? "closed to trade"
                                          : fmt::format("closed to trade in run {}", run->value));
+  for (const campaign::Setback& setback : timetable.setbacks)
+    lines.push_back(SetbackWriter{travel.galaxy(), journey, timetable.stays}.sentence(setback));
   return lines;
 }
 
@@ -133,7 +156,7 @@ std::string ItineraryWriter::totals(const Journey& journey) {
 }
 
 std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const {
-  std::vector<std::string> lines = hazard_warnings(travel, journey);
+  std::vector<std::string> lines = hazard_warnings(*this, journey);
   if (journey.status == Status::partial) {
     lines.push_back(fmt::format("This journey is partial: the search stopped at its budget of {}.",
                                 text::counted(options.budget, "world")));
@@ -168,13 +191,12 @@ void ItineraryWriter::write(const Answer& answer, const Suggestions& advice) con
   const Journey& journey = answer.journey;
   if (journey.status == Status::no_route) return;
   if (output.format == Format::csv) {
-    return write_stops(Table(output, stop_columns(options.ship)), travel, options.ship, journey);
+    return write_stops(Table(output, stop_columns(options.ship)), *this, journey);
   }
   Page page(output);
   page.heading(title(answer));
   const std::optional<traffic::Risk> risk = risk_of(travel, journey);
-  write_stops(page.table(stop_columns(options.ship, risk.has_value())), travel, options.ship,
-              journey);
+  write_stops(page.table(stop_columns(options.ship, risk.has_value())), *this, journey);
   page.paragraph(totals(journey));
   if (risk) page.paragraph(risk_in_words(*risk));
   for (const std::string& caveat : caveats(journey)) page.paragraph(caveat);
@@ -208,7 +230,9 @@ JsonObject ItineraryWriter::to_json(const Answer& answer, const Suggestions& adv
 }
 
 void ItineraryWriter::add_stops(JsonObject& object, const Journey& journey) const {
-  write_stops(object.table("stops", stop_columns(options.ship)), travel, options.ship, journey);
+  write_stops(object.table("stops", stop_columns(options.ship)), *this, journey);
+  const Timetable timetable(*this, journey);
+  SetbackWriter{travel.galaxy(), journey, timetable.stays}.add_to(object, timetable.setbacks);
 }
 
 JourneyList::JourneyList(const ItineraryWriter& writer)
@@ -244,6 +268,8 @@ Schema journey_schema() {
               {"cost", holds::integer.or_null()},
               risk_member(),
               {"stops", stops_schema()},
+              {"warnings", setbacks_schema(),
+               "What awaits the ship. Each is among the caveats too."},
               {"advice", holds::texts,
                "Why there is no route, and what would help. It names parameters in backticks."},
               {"remedies", remedies_schema()},

@@ -5,6 +5,7 @@
 
 #include "campaign/journeys/navigator.hpp"
 #include "campaign/journeys/travel_galaxy.hpp"
+#include "campaign/timeline/forecast.hpp"
 #include "report/document/json.hpp"
 #include "report/document/schema.hpp"
 #include "report/remedies.hpp"
@@ -16,6 +17,7 @@ struct ItineraryWriter {
   const Output& output;
   const campaign::TravelGalaxy& travel;
   const journey::Options& options;
+  const campaign::Schedule* schedule = nullptr;  ///< Without one, the stops have no dates.
 
   /// "Regina (Spinward Marches 1910) to Efate (Spinward Marches 1705)"
   std::string title(const campaign::Answer& answer) const;
@@ -35,7 +37,7 @@ struct ItineraryWriter {
   JsonObject to_json(const campaign::Answer& answer, const Suggestions& advice,
                      const std::vector<std::string>& its_caveats) const;
 
-  /// Adds the key `stops`.
+  /// Adds the keys `stops` and `warnings`.
   void add_stops(JsonObject& object, const journey::Journey& journey) const;
 };
 

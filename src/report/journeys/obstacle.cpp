@@ -26,6 +26,7 @@ Remedy lifting(journey::Limit limit) {
       Remedy::change("avoid_near", none),
       Remedy::change("journey.avoid_closed", false),
       Remedy::change("journey.max_danger", traffic::greatest_danger),
+      Remedy::change("journey.avoid_cuts", false),
   });
   return remedies.at(static_cast<std::size_t>(limit));
 }

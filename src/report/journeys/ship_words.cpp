@@ -62,6 +62,8 @@ std::string limit_in_words(const Galaxy& galaxy, const journey::Limits& limits,
              });
     case Limit::danger:
       return fmt::format("no danger above {}", limits.max_danger.value_or(0));
+    case Limit::cuts:
+      return "no cut links";
     case Limit::closed:
       break;
   }

@@ -10,6 +10,7 @@
 #include "galaxy/world_names.hpp"
 #include "report/document/page.hpp"
 #include "report/journeys/itinerary.hpp"
+#include "report/journeys/setbacks.hpp"
 #include "report/journeys/words.hpp"
 #include "report/world_labels.hpp"
 #include "text/numbers.hpp"
@@ -148,7 +149,8 @@ Schema circuits_schema() {
                               {"weeks", holds::number},
                               {"credits", holds::integer},
                               {"proven", holds::flag},
-                              {"stops", stops_schema()}}) +
+                              {"stops", stops_schema()},
+                              {"warnings", setbacks_schema()}}) +
                    ledger_schema() + object_of({{"caveats", holds::texts}}))
                       .named("Circuit"));
 }

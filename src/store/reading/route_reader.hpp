@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -102,8 +103,8 @@ class RouteReader {
   /// Only within `RunConnection::read`.
   RowQueries& queries_for(const Span& span) {
     if (span.owner() == run_) return own_;
-    Connection& connection = source_.shared_rows();
-    return shared_ ? *shared_ : shared_.emplace(connection);
+    Connection& connection = source_.rows_of(span.owner());
+    return shared_.try_emplace(&connection, connection).first->second;
   }
 
   bool visit_while(RouteRange range, auto visit) {
@@ -127,7 +128,8 @@ class RouteReader {
   std::int64_t count_;
   std::shared_ptr<const RouteLayout> layout_;
   RowQueries own_;
-  std::optional<RowQueries> shared_;  ///< In the same database, unless the run is in a scratch one.
+  /// In the same database, unless the run is in a scratch one.
+  std::map<const Connection*, RowQueries> shared_;
   Statement routes_of_world_;
   Span span_;                             ///< Of the route that was read last.
   std::optional<std::int64_t> current_;   ///< The row that `rows_from` is at,

@@ -39,18 +39,31 @@ RunConnection::RunConnection(const RunAddress& address)
 void RunConnection::begin() {
   assert(snapshots_ > 0);
   ++transactions_;
-  base_has_begun_ = false;
+  for (const auto& [address, lender] : lenders_) lender->has_begun_ = false;
   open_transaction();
   connection_.stop_at(cancellation_);
   has_begun_ = true;
 }
 
-void RunConnection::begin_with_base() {
+Connection& RunConnection::rows_of(RunId owner) {
   assert(has_begun_);
-  if (!base_) base_ = std::make_unique<RunConnection>(*address_.base);
-  base_->open_transaction();
-  base_->connection_.stop_at(cancellation_);
-  base_has_begun_ = true;
+  const RunAddress* holder = address_.holder_of(owner);
+  if (holder == nullptr) fail_as_damaged();
+  if (holder == &address_) return connection_;
+  auto known = lenders_.find(holder);
+  if (known == lenders_.end())
+    known = lenders_.emplace(holder, std::make_unique<RunConnection>(*holder)).first;
+  RunConnection& lender = *known->second;
+  if (!lender.has_begun_) {
+    lender.open_transaction();
+    lender.connection_.stop_at(cancellation_);
+    lender.has_begun_ = true;
+  }
+  return lender.connection_;
+}
+
+void RunConnection::begin_with_stored_lender() {
+  if (const RunAddress* stored = address_.in_file()) rows_of(stored->run.id);
 }
 
 void RunConnection::open_transaction() {
@@ -68,7 +81,7 @@ void RunConnection::release() noexcept {
   assert(snapshots_ > 0);
   if (--snapshots_ > 0) return;
   connection_.end_reading();
-  if (base_) base_->connection_.end_reading();
+  for (const auto& [address, lender] : lenders_) lender->connection_.end_reading();
   has_begun_ = false;
 }
 

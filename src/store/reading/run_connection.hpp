@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
 
 #include "store/sqlite/database.hpp"
@@ -15,11 +16,19 @@ struct RunAddress {
   RunInfo run;
   std::filesystem::path file;  ///< Empty if the run is in `scratch`.
   SharedScratchFile scratch;
-  /// The stored run whose rows a scratch run shares, if it followed one.
+  /// The run that a scratch run followed, if any. It borrows from that one and from its lenders.
   std::shared_ptr<const RunAddress> base;
 
   /// The stored run that this one is or borrows from. Null if there is none.
-  const RunAddress* in_file() const { return scratch ? base.get() : this; }
+  const RunAddress* in_file() const { return holder_of(RunId{0}); }
+
+  /// The one among this run and its lenders whose database has the rows that `owner` wrote.
+  const RunAddress* holder_of(RunId owner) const {
+    const RunAddress* holder = this;
+    while (holder != nullptr && holder->scratch && holder->run.id != owner)
+      holder = holder->base.get();
+    return holder;
+  }
 };
 
 /// A connection for reading one run, however long it is kept. It is in a read transaction only
@@ -50,13 +59,11 @@ class RunConnection {
 
   const RunAddress& address() const { return address_; }
   const RunInfo& run() const { return address_.run; }
-  /// Where the rows of other runs lie. Only within `read`. Throws `Error` of kind `not_found` if
-  /// they are borrowed from a run that was deleted.
-  Connection& shared_rows() {
-    if (!address_.base) return connection_;
-    if (!base_has_begun_) begin_with_base();
-    return base_->connection_;
-  }
+  /// Where the rows that `owner` wrote lie. Only within `read`. Throws `Error` of kind `not_found`
+  /// if they are borrowed from a run that was deleted.
+  Connection& rows_of(RunId owner);
+  /// Likewise, but it only makes sure that the stored run which it borrows from is still there.
+  void begin_with_stored_lender();
 
   /// Long reads ask it as they go. It may be assigned another.
   Cancellation& cancellation() { return cancellation_; }
@@ -83,7 +90,6 @@ class RunConnection {
 
  private:
   void begin();
-  void begin_with_base();
   void open_transaction();
   void release() noexcept;
 
@@ -91,10 +97,10 @@ class RunConnection {
   Cancellation cancellation_;
   Connection connection_;
   Statement find_run_;
-  std::unique_ptr<RunConnection> base_;  ///< Made when needed. Its transactions end with ours.
+  /// Each is made when it is needed. Its transactions end with ours.
+  std::map<const RunAddress*, std::unique_ptr<RunConnection>> lenders_;
   int snapshots_ = 0;
   bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
-  bool base_has_begun_ = false;
   std::int64_t transactions_ = 0;
 };
 

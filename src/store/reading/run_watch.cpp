@@ -9,16 +9,19 @@
 namespace starlane::store {
 
 std::optional<RunInfo> RunWatch::finished_run(std::optional<RunId> id) {
-  try {
-    until_undisturbed([this] { refresh(); });
-  } catch (const Error& error) {
-    if (error.kind() != ErrorKind::not_found) throw;
-    return std::nullopt;
-  }
+  if (revision() == 0) return std::nullopt;
   for (const RunInfo& run : runs_ | std::views::reverse) {
     if (run.finished && id.value_or(run.id) == run.id) return run;
   }
   return std::nullopt;
+}
+
+std::int64_t RunWatch::revision() try {
+  until_undisturbed([this] { refresh(); });
+  return revision_;
+} catch (const Error& error) {
+  if (error.kind() != ErrorKind::not_found) throw;
+  return 0;
 }
 
 void RunWatch::refresh() {
@@ -34,7 +37,10 @@ void RunWatch::refresh() {
   }
   // Whatever is committed between these two queries changes the version once more.
   const std::int64_t version = connection->integer("PRAGMA data_version");
-  if (version != data_version_) runs_ = list_runs(*connection);
+  if (version != data_version_) {
+    runs_ = list_runs(*connection);
+    ++revision_;
+  }
   data_version_ = version;
   connection->end_reading();
   connection_ = std::move(connection);

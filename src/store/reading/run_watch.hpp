@@ -20,6 +20,9 @@ class RunWatch {
   /// run. Throws `Error` if the file is not a sound database.
   std::optional<RunInfo> finished_run(std::optional<RunId> id);
 
+  /// It differs whenever anything in the database may have changed, and is 0 while there is none.
+  std::int64_t revision();
+
  private:
   using Stamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
 
@@ -30,6 +33,7 @@ class RunWatch {
   std::optional<Connection> connection_;
   std::optional<std::int64_t> data_version_;  ///< Of `runs_`; SQLite counts it by connection.
   std::vector<RunInfo> runs_;
+  std::int64_t revision_ = 0;
 };
 
 }  // namespace starlane::store

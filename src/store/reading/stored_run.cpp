@@ -88,11 +88,11 @@ RouteReader& StoredRun::routes() {
 }
 
 void StoredRun::begin_reading() {
-  source().read([&](Connection& /*connection*/) { source_->shared_rows(); });
+  source().read([&](Connection& /*connection*/) { source_->begin_with_stored_lender(); });
 }
 
 void StoredRun::adopt_rows_of(const StoredRun& copy) {
-  assert(copy.info().totals == info().totals && copy.info().id == info().id);
+  assert(copy.info().totals == info().totals);
   auto rows = copy.latest_rows();
   const std::scoped_lock lock(shared_->rows_mutex);
   shared_->rows = std::move(rows);
@@ -137,24 +137,29 @@ bool StoredRun::is_on(const Galaxy& other) const {
 }
 
 trade::Results StoredRun::results() {
-  return source().read([&](Connection& connection) { return read_results(connection, info()); });
+  return source().read(
+      [&](Connection& connection) { return read_results(connection, source_->run()); });
 }
 
 std::vector<trade::LinkTrade> StoredRun::links() {
-  return source().read([&](Connection& connection) { return read_links(connection, info()); });
+  return source().read(
+      [&](Connection& connection) { return read_links(connection, source_->run()); });
 }
 
 comms::Networks StoredRun::networks() {
-  return source().read([&](Connection& connection) { return read_networks(connection, info()); });
+  return source().read(
+      [&](Connection& connection) { return read_networks(connection, source_->run()); });
 }
 
 std::optional<std::int64_t> StoredRun::networks_checksum() {
-  return source().read(
-      [&](Connection& connection) { return read_networks_checksum(connection, info().id); });
+  return source().read([&](Connection& connection) {
+    return read_networks_checksum(connection, source_->run().id);
+  });
 }
 
 std::optional<trade::PairLog> StoredRun::pair_log() {
-  return source().read([&](Connection& connection) { return read_pair_log(connection, info()); });
+  return source().read(
+      [&](Connection& connection) { return read_pair_log(connection, source_->run()); });
 }
 
 }  // namespace starlane::store

@@ -34,9 +34,13 @@ class StoredRun {
 
   const RunInfo& info() const;
   /// The number that users know it by; 0 in a scratch database.
-  RunId number() const { return info().id == scratch_run ? RunId{0} : info().id; }
+  RunId number() const { return is_scratch(info().id) ? RunId{0} : info().id; }
   /// The stored run that this one is, or borrows rows from.
   std::optional<RunId> run_in_file() const;
+  /// How many scratch runs it may borrow rows from, each of which it keeps alive.
+  int scratch_lenders() const {
+    return is_scratch(info().id) ? static_cast<int>(info().id.value - first_scratch_run.value) : 0;
+  }
   /// Whether both may have routes in the same rows.
   bool shares_a_file_with(const StoredRun& other) const;
   const Gazetteer& gazetteer() const;

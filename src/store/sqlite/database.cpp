@@ -136,14 +136,14 @@ Connection open_database(const std::filesystem::path& file, Access access, Migra
   return connection;
 }
 
-Connection create_scratch_database(const SharedScratchFile& file) {
+Connection create_scratch_database(const SharedScratchFile& file, RunId run) {
   Connection connection(file->uri(), SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, scratch_name,
                         file);
   connection.execute(
       "PRAGMA page_size = 32768; PRAGMA journal_mode = MEMORY; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -4000");
   migrate(connection, migration_files());
-  Statement(connection, "INSERT INTO sqlite_sequence VALUES ('runs', ? - 1)").run(scratch_run);
+  Statement(connection, "INSERT INTO sqlite_sequence VALUES ('runs', ? - 1)").run(run);
   return connection;
 }
 

@@ -7,6 +7,7 @@
 #include "store/sqlite/migrations.hpp"
 #include "store/sqlite/scratch_file.hpp"
 #include "store/sqlite/sql.hpp"
+#include "store/tables/keys.hpp"
 
 namespace starlane::store {
 
@@ -19,8 +20,8 @@ Connection open_database(const std::filesystem::path& file, Access access,
 
 using SharedScratchFile = std::shared_ptr<const ScratchFile>;
 
-/// Makes an empty database in a new `file`.
-Connection create_scratch_database(const SharedScratchFile& file);
+/// Makes an empty database in a new `file`, for a run of that number.
+Connection create_scratch_database(const SharedScratchFile& file, RunId run = first_scratch_run);
 
 /// For reading, once the connection that made it writes no more.
 Connection open_scratch_database(const SharedScratchFile& file);

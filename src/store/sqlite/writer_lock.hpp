@@ -41,8 +41,8 @@ class WriterLock {
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const LockWait& wait = {})
       : file(name), lock(name, access, wait), connection(open_database(name, access)) {}
-  explicit LockedDatabase(const SharedScratchFile& scratch)
-      : connection(create_scratch_database(scratch)) {}
+  explicit LockedDatabase(const SharedScratchFile& scratch, RunId run = first_scratch_run)
+      : connection(create_scratch_database(scratch, run)) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
   ~LockedDatabase() { connection.checkpoint(); }
 

@@ -18,8 +18,15 @@ inline constexpr std::array tables_of_a_galaxy{"world_rows", "sector_rows"};
 
 inline constexpr std::int64_t rows_per_owner = 1'000'000'000;
 
-/// The one run of a scratch database. It comes after any run whose rows it borrows.
-inline constexpr RunId scratch_run{4'000'000'000};
+/// The least number that the one run of a scratch database has.
+inline constexpr RunId first_scratch_run{4'000'000'000};
+
+constexpr bool is_scratch(RunId run) { return run >= first_scratch_run; }
+
+/// A scratch run comes after every run whose rows it borrows, so that a key tells whose row it is.
+constexpr RunId scratch_run_after(RunId followed) {
+  return is_scratch(followed) ? RunId{followed.value + 1} : first_scratch_run;
+}
 
 /// The key of row `number` among those of a run or a galaxy.
 template <class Owner>

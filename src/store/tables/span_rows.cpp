@@ -39,7 +39,7 @@ std::vector<Span> SpanMap::of(RouteId first, std::int64_t count) const {
 std::vector<Span> SpanMap::without(std::span<const Span> others) const {
   const auto end_key = [](const Span& span) { return span.source + span.count; };
   std::vector<Span> shared(others.begin(), others.end());
-  std::erase_if(shared, [](const Span& span) { return span.owner() == scratch_run; });
+  std::erase_if(shared, [](const Span& span) { return is_scratch(span.owner()); });
   std::ranges::sort(shared, {}, &Span::source);
   std::vector<Span> rest;
   for (const Span& span : spans_) {

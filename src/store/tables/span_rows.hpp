@@ -38,7 +38,8 @@ class SpanMap {
   /// The spans of some routes, cut to fit.
   std::vector<Span> of(RouteId first, std::int64_t count) const;
 
-  /// The routes in rows that none of `others` names. No two runs have the same scratch rows.
+  /// The routes in rows that none of `others` names. Scratch rows count as its own, as two
+  /// scratch runs may have the same number.
   std::vector<Span> without(std::span<const Span> others) const;
 
  private:

@@ -1,0 +1,92 @@
+// Keeping a what-if as an event, or as a part of one.
+
+import { state } from "../base/address.js";
+import { button, element } from "../base/dom.js";
+import { openTool } from "../frame/show.js";
+import { actions, fold, hint } from "../frame/widgets.js";
+import { shownDate } from "../live/dates.js";
+import { nameForServer } from "../live/names.js";
+import {
+  NO_SCENARIO,
+  baseName,
+  scenarioEntries,
+  scenarioForServer,
+  scenarioSummary,
+} from "../live/scenario.js";
+import { live } from "../live/session.js";
+import { placeName } from "../map/galaxy.js";
+import { changeTimeline, scenarioOf } from "./changes.js";
+import { eventForm, refusalBox } from "./event_form.js";
+
+/**
+ * @import { Timeline, TimelineEvent } from "../api/answers.d.ts"
+ * @import { Query } from "../api/types.d.ts"
+ */
+
+/**
+ * Goes to the day of the event that a request has added or changed.
+ * @param {Timeline} timeline
+ */
+export function openChangedEvent({ events, event }) {
+  const date = events.find(({ id }) => id === event)?.date;
+  openTool("timeline", { ...NO_SCENARIO, date, event: `${event}`, part: "", draft: "", adding: "" });
+}
+
+/** @param {Query} fields */
+const keepAsNewEvent = (fields) =>
+  changeTimeline(
+    {
+      method: "POST",
+      path: "timeline/events",
+      query: { ...fields, title: fields.title || scenarioSummary(), run: live.undated.id },
+      body: { scenario: scenarioForServer() },
+    },
+    "Kept as an event",
+    openChangedEvent,
+  );
+
+/**
+ * The event's own entries with those of the what-if, whose fields win.
+ * @param {TimelineEvent} event
+ */
+function withWhatIf(event) {
+  const whole = scenarioOf(event.entries);
+  const { worlds: edits = {}, ...lists } = scenarioForServer();
+  for (const [key, items] of Object.entries(lists)) whole[key] = [...(whole[key] ?? []), ...items];
+  for (const [place, fields] of Object.entries(edits)) {
+    const edited = event.edited.findIndex((hex) => nameForServer(hex) === place);
+    const name = Object.keys(whole.worlds ?? {})[edited] ?? place;
+    (whole.worlds ??= {})[name] = { ...whole.worlds[name], ...fields };
+  }
+  return whole;
+}
+
+/** @param {TimelineEvent} event */
+const addToEvent = (event) =>
+  changeTimeline(
+    { method: "PATCH", path: `timeline/events/${event.id}`, body: { scenario: withWhatIf(event) } },
+    "Added to the event",
+    openChangedEvent,
+  );
+
+export function keepAsEventForm() {
+  const target = live.timeline?.events.find(({ id }) => `${id}` === state.adding);
+  const [hex] = scenarioEntries().flatMap(({ hexes }) => hexes);
+  const at = hex && [baseName(hex), `(${placeName(hex)})`].join(" ");
+  const form = eventForm(
+    "what-if-event",
+    { title: "", date: shownDate(), at: at ?? "", secret: false },
+    keepAsNewEvent,
+    actions(element("button.primary", "Keep as an event")),
+  );
+  return element(
+    "div",
+    target &&
+      actions(button("primary", () => addToEvent(target), `Add to “${target.title || target.date}”`)),
+    fold(
+      "Keep it in the timeline",
+      live.undated.kind === "trial" ? hint("A timeline needs a stored run, so keep that first.") : form,
+    ),
+    refusalBox(),
+  );
+}
