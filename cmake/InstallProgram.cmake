@@ -1,4 +1,7 @@
 install(TARGETS starlane)
+# What handouts are made from, if scripts/web has built it.
+install(FILES ${PROJECT_SOURCE_DIR}/dist/starlane.html
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/starlane OPTIONAL)
 # Leaflet and the QR code generator are compiled into the program, so their licences go along.
 install(FILES ${NODE_MODULES_FOLDER}/../doc/node-qrcode-generator/copyright
         RENAME qrcode-generator-copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)

@@ -29,3 +29,31 @@ CREATE TABLE event_rows (
   secret   INTEGER NOT NULL,
   changes  TEXT NOT NULL                        -- TOML: entries of a scenario, with their hexes
 );
+
+-- What the referee keeps from the players. A world goes by its hex, so that a secret or a note
+-- holds in every run; `name` and `sector` are what it was called when the row was written.
+
+-- 1 if the players see the timeline's run as it is known at the party's world.
+ALTER TABLE campaign ADD COLUMN players_view INTEGER NOT NULL DEFAULT 0;
+
+-- Players number the runs as if these had never been, so a row outlives its run.
+CREATE TABLE private_runs (run INTEGER PRIMARY KEY);
+
+CREATE TABLE secret_worlds (
+  x          INTEGER NOT NULL,
+  y          INTEGER NOT NULL,
+  name       TEXT NOT NULL,
+  sector     TEXT NOT NULL,
+  visibility INTEGER NOT NULL CHECK (visibility IN (1, 2)),  -- unexplored, hidden
+  PRIMARY KEY (x, y)
+) WITHOUT ROWID;
+
+CREATE TABLE notes (
+  x       INTEGER NOT NULL,
+  y       INTEGER NOT NULL,
+  name    TEXT NOT NULL,
+  sector  TEXT NOT NULL,
+  private INTEGER NOT NULL CHECK (private IN (0, 1)),  -- for the referee alone
+  text    TEXT NOT NULL,
+  PRIMARY KEY (x, y, private)
+);

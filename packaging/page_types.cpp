@@ -95,7 +95,7 @@ std::string page_types() {
     for (const auto schema : {question.schema, question.body_schema}) {
       if (schema != nullptr) schemas.push_back(schema());
     }
-    if (!question.path.starts_with(run_path)) continue;
+    if (!question.path.starts_with(run_path) || question.method != "GET") continue;
     const bool is_picture = operation.content() == api::Content::picture;
     about_a_run +=
         fmt::format("  {}: {{\n    parameters: {};\n    answer: {};\n  }};\n",

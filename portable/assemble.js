@@ -60,7 +60,10 @@ function wholePage(head) {
     "--define:import.meta.url=self.location.href",
   );
   const escaped = licences().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const schema = readdirSync(path.join(root, "migrations")).length;
   const scripts = [
+    // src/api/common/portable_page.cpp looks for these very words.
+    script("", ` id="handout" type="application/json" data-schema="${schema}"`),
     script(packedModule, ' id="engine-module" type="text/plain"'),
     script(worker, ' id="worker-script" type="text/plain"'),
     `<template id="licences">${escaped}</template>`,
@@ -131,6 +134,7 @@ function makePackage() {
   for (const name of ["for_node.mjs", "for_node.wasm"]) {
     cpSync(path.join(build, "portable", name), path.join(folder, "portable/module", name));
   }
+  cpSync(path.join(dist, "starlane.html"), path.join(folder, "starlane.html"));
   write("package/LICENCES.txt", licences());
   const description = {
     name: "starlane",

@@ -23,6 +23,9 @@ import { marketTool } from "./market/market.js";
 import { watchCampaign } from "./runs/campaign_file.js";
 import { runsTool } from "./runs/runs.js";
 import { sheetsTool } from "./runs/sheets.js";
+import { handoutTool } from "./secrets/handout.js";
+import { notesTool } from "./secrets/notes.js";
+import { secretsTool } from "./secrets/secrets.js";
 import { sectorsTool } from "./sectors/sectors.js";
 import { takeDroppedFiles } from "./sectors/upload.js";
 import { exposeTestHook } from "./test_hook.js";
@@ -42,7 +45,7 @@ const LIVE_GROUPS = [
   {
     title: "World",
     icon: "M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18",
-    tools: [exploreTool, worldsTool, routesTool, piratesTool],
+    tools: [exploreTool, worldsTool, routesTool, piratesTool, notesTool],
   },
   {
     title: "Ship",
@@ -52,9 +55,13 @@ const LIVE_GROUPS = [
   {
     title: "Campaign",
     icon: "M5 21V4M5 4.5c5-3 9 3 14 0v9c-5 3-9-3-14 0",
-    tools: [whatIfTool, timelineTool, newsTool, runsTool],
+    tools: [whatIfTool, timelineTool, newsTool, runsTool, secretsTool],
   },
-  { title: "Reports", icon: "M4 20h16M7 16V10M12 16V4M17 16V8", tools: [reportsTool, sheetsTool] },
+  {
+    title: "Reports",
+    icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
+    tools: [reportsTool, sheetsTool, handoutTool],
+  },
   { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool] },
 ];
 

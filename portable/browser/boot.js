@@ -2,6 +2,7 @@
 
 import { Link } from "../engine/link.js";
 import { Outdated, readCampaign, storedRevision, writeCampaign } from "./campaign_store.js";
+import { pageFile } from "./page_file.js";
 
 /**
  * @import { CampaignTrouble, PortableEngine } from "../../web/api/types.d.ts"
@@ -10,6 +11,9 @@ import { Outdated, readCampaign, storedRevision, writeCampaign } from "./campaig
 
 /** @param {string} id */
 const embedded = (id) => document.getElementById(id)?.textContent ?? "";
+
+/** The players' view, if the referee has put one into this file. */
+const handout = embedded("handout");
 
 /** A run takes about a tenth of the device's memory at this many pairs a gigabyte. */
 const PAIRS_A_GIGABYTE = 1_250_000;
@@ -21,6 +25,7 @@ function settings() {
     `serve.trial_pairs=${Math.round(gigabytes * PAIRS_A_GIGABYTE)}`,
     `serve.cache_megabytes=${Math.ceil(gigabytes * 28)}`,
   ];
+  if (handout) return all;
   try {
     return [...all, ...JSON.parse(localStorage.getItem("starlane settings") ?? "[]")];
   } catch {
@@ -81,7 +86,7 @@ async function startWorker() {
   const thread = new Worker(
     URL.createObjectURL(new Blob([embedded("worker-script")], { type: "text/javascript" })),
   );
-  let isOpen = false;
+  let [isStarted, isOpen] = [false, false];
   const crashed = (/** @type {string} */ why) => {
     thread.terminate();
     worker.break(new Error(why));
@@ -98,9 +103,11 @@ async function startWorker() {
   thread.addEventListener("error", ({ message }) => crashed(message));
   try {
     await worker.call("start", { module: embedded("engine-module"), settings: settings() });
-    await (unstored ? worker.call("open", unstored.slice()) : openStored(worker));
+    isStarted = true;
+    if (handout) await worker.call("openHandout", JSON.parse(handout));
+    else await (unstored ? worker.call("open", unstored.slice()) : openStored(worker));
   } catch (error) {
-    setTrouble("no engine");
+    setTrouble(handout && isStarted ? "damaged handout" : "no engine");
     throw error;
   }
   isOpen = true;
@@ -110,14 +117,14 @@ async function startWorker() {
 let running = startWorker();
 
 async function noticeOtherTabs() {
-  if (trouble) return;
+  if (trouble || handout) return;
   const known = revision;
   const stored = await storedRevision().catch(() => known);
   if (stored !== known && known === revision && !trouble) setTrouble("outdated");
 }
 
 /** @type {PortableEngine["fetch"]} */
-async function ask(address, { method = "GET", body, signal }) {
+async function ask(address, { method = "GET", headers, body, signal }) {
   const worker = await running;
   if (method !== "GET" || address === "api/v1/runs") await noticeOtherTabs();
   const bytes = new Uint8Array(await new Response(body).arrayBuffer());
@@ -126,7 +133,7 @@ async function ask(address, { method = "GET", body, signal }) {
   const reply = await worker.call("ask", {
     method,
     target: `/${address}`,
-    headers: [["host", "localhost"]],
+    headers: [["host", "localhost"], ...new Headers(headers)],
     body: bytes,
     isOutdated: trouble === "outdated",
   });
@@ -137,10 +144,13 @@ async function ask(address, { method = "GET", body, signal }) {
 /** @type {PortableEngine} */
 const portableEngine = {
   fetch: ask,
+  isHandout: !!handout,
+  pageFile,
   watchTrouble(listener) {
     tellTrouble = listener;
     listener(trouble);
   },
+  hasCampaign: () => revision > 0 || !!unstored,
   async campaignFile() {
     const bytes = await (await running).call("bytes");
     isUnsaved = false;

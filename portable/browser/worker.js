@@ -10,14 +10,14 @@ import { Link } from "../engine/link.js";
 const FOLDER = "/campaign";
 const DATABASE = `${FOLDER}/campaign.db`;
 
-/** @param {string} base64 of a gzipped module */
-async function compile(base64) {
+/** @param {string} base64 of gzipped bytes */
+function unpacked(base64) {
   const text = atob(base64);
   const packed = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
   // Not through a Blob, which WebKit cannot read in the worker of a page opened from a file.
   const plain = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(plain).arrayBuffer());
+  return new Response(plain).arrayBuffer();
 }
 
 /** @type {(order: FetchOrder) => Fetched} */
@@ -73,13 +73,13 @@ async function storeIfChanged() {
   await page.call("store", bytes);
 }
 
-/** @param {Uint8Array | undefined} bytes */
-function openCampaign(bytes) {
+/** @type {(bytes: Uint8Array | undefined, handoutSettings?: string) => void} */
+function openCampaign(bytes, handoutSettings) {
   engine.close();
   for (const name of engine.files.readdir(FOLDER).slice(2))
     engine.files.unlink(`${FOLDER}/${name}`);
   if (bytes) engine.files.writeFile(DATABASE, bytes, { canOwn: true });
-  engine.open({ database: DATABASE, settings });
+  engine.open({ database: DATABASE, settings, handoutSettings });
   storedStamp = stamp();
 }
 
@@ -109,12 +109,20 @@ const page = new Link(
     /** @param {{module: string, settings: string[]}} order */
     async start(order) {
       settings = order.settings;
-      engine = await Engine.start(makeModule, await compile(order.module), { fetch: fetchAtOnce });
+      const compiled = await WebAssembly.compile(await unpacked(order.module));
+      engine = await Engine.start(makeModule, compiled, { fetch: fetchAtOnce });
       engine.files.mkdir(FOLDER);
       const onCrash = (/** @type {unknown} */ error) => void page.call("crashed", `${error}`);
       dispatcher = new Dispatcher(engine, { afterChange: storeIfChanged, onCrash });
     },
     open: (bytes) => dispatcher.inTurn(() => openCampaign(bytes)),
+    /** @param {{campaign: string, settings: string}} handout */
+    async openHandout(handout) {
+      const bytes = new Uint8Array(await unpacked(handout.campaign));
+      // It is not the campaign that this browser stores, and must never take its place.
+      dispatcher.hooks.afterChange = undefined;
+      await dispatcher.inTurn(() => openCampaign(bytes, handout.settings));
+    },
     replace: (bytes) => dispatcher.inTurn(() => replaceCampaign(bytes)),
     bytes: () => dispatcher.inTurn(campaignBytes),
     ask: (request) => dispatcher.ask(request),

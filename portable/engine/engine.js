@@ -14,6 +14,7 @@ const BARE_HOST = {
   claim: () => true,
   release() {},
   pathAsTyped: (text) => text,
+  folderOfProgram: () => "",
   processId: () => 1,
   writeObstacle: () => "",
   ownAddresses: () => "",

@@ -24,6 +24,8 @@ export interface OpenOrder {
   database: string;
   /** Each as `--set` takes it. */
   settings: string[];
+  /** The referee's, as TOML. With them, everyone is a player. */
+  handoutSettings?: string;
 }
 
 export interface FetchOrder {
@@ -48,6 +50,8 @@ export interface Host {
   claim(database: string): boolean;
   release(database: string): void;
   pathAsTyped(text: string): string;
+  /** Where starlane.html may lie; empty if nowhere. */
+  folderOfProgram(): string;
   processId(): number;
   /** Such as "EACCES"; empty if the path can be written. */
   writeObstacle(path: string): string;

@@ -3,6 +3,7 @@
 import { accessSync, constants, readFileSync } from "node:fs";
 import { hostname, networkInterfaces, tmpdir } from "node:os";
 import { isatty } from "node:tty";
+import { fileURLToPath } from "node:url";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import makeModule from "#module";
 import { Dispatcher } from "../engine/dispatcher.js";
@@ -34,6 +35,7 @@ const host = {
   claim: (database) => claim(toSystem(database)),
   release: (database) => release(toSystem(database)),
   pathAsTyped: fromSystem,
+  folderOfProgram: () => fromSystem(fileURLToPath(new URL("../..", import.meta.url))),
   processId: () => process.pid,
   writeObstacle(path) {
     try {

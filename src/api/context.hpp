@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -61,7 +62,7 @@ struct Outcome {
 class Context {
  public:
   Context(const campaign::Campaign& usual, campaign::Observer& listener)
-      : observer(listener), usual_(usual) {}
+      : audience(usual.audience), observer(listener), usual_(usual) {}
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   virtual ~Context() = default;
@@ -77,6 +78,10 @@ class Context {
   /// The day of the request's view.
   calendar::Date date();
   virtual DatedRuns& dated_runs() = 0;
+
+  /// A context in which to ask what a player would, of the run that players know by `id` or else of
+  /// their latest. It has no output.
+  virtual std::unique_ptr<Context> for_players(std::optional<std::string> id) = 0;
 
   /// What lasts from one request to the next. Only a question without a command may ask for it.
   virtual Workspace& workspace() = 0;
@@ -103,7 +108,7 @@ class Context {
   std::optional<std::string> run_id;  ///< If the user named a run.
   View view;
   SharedRun run_before_events;  ///< Of the last call of `run`.
-  Audience audience = Audience::referee;
+  const Audience audience;      ///< That of the campaign.
   std::string_view body;
   campaign::Observer& observer;
   report::Output output;

@@ -26,6 +26,7 @@ enum class Content {
   json,
   table,    ///< JSON, or CSV under the parameter `format`.
   picture,  ///< A PDF, SVG or PNG file.
+  html,     ///< A page to save. It comes as the outcome's picture.
   created,  ///< JSON about something new.
   begun,    ///< JSON about work that goes on.
   nothing,

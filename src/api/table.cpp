@@ -28,6 +28,9 @@ Questions report_questions();
 Questions figure_questions();
 Questions traffic_questions();
 Questions run_questions();
+Questions secret_questions();
+Questions note_questions();
+Questions handout_questions();
 Questions change_questions();
 Questions atlas_questions();
 Questions sheet_questions();
@@ -60,7 +63,7 @@ const Questions& all_questions() {
       traffic_questions,
       run_questions,
       campaign_state_questions,
-      change_questions,
+      secret_questions, note_questions, handout_questions, change_questions,
       atlas_questions,
       sheet_questions,
       session_questions,

@@ -14,6 +14,8 @@ struct Campaign {
   int threads = 0;  ///< 0 means one a core.
   /// For a player, whatever reads the database leaves out the secrets, and nothing may change it.
   Audience audience = Audience::referee;
+
+  Campaign seen_by(Audience other) const { return {database, settings, threads, other}; }
 };
 
 }  // namespace starlane::campaign

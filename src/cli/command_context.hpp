@@ -30,6 +30,13 @@ class CommandContext final : public api::Context {
         id ? campaign::open_run(shell_, api::stored_run_id(*id)) : shell_.open_chosen_run());
   }
 
+  std::unique_ptr<Context> for_players(std::optional<std::string> id) override {
+    Shell& players = players_shell_.emplace(shell_);
+    players.audience = campaign::Audience::player;
+    players.run = id ? std::optional(api::stored_run_id(*id).value) : std::nullopt;
+    return std::make_unique<CommandContext>(players);
+  }
+
   ~CommandContext() override { run_before_events.reset(); }  // It refers to the cache.
 
   api::Workspace& workspace() override { throw std::logic_error("a command has no workspace"); }
@@ -47,6 +54,7 @@ class CommandContext final : public api::Context {
 
  private:
   const Shell& shell_;
+  std::optional<Shell> players_shell_;
   api::Cache cache_{std::numeric_limits<std::size_t>::max()};
   api::DatedRuns dated_runs_{shell_.usual(), cache_, api::DatedRuns::User::command, 0};
 };

@@ -57,6 +57,7 @@ Command common_options(Shell& shell, SettingSources& sources) {
                          {"markdown", Format::markdown},
                          {"mediawiki", Format::mediawiki}},
                         "How to print results");
+  common.flag("--as-player", shell.as_player, "Answer as to a player, without the secrets");
   common.setting("--wiki-links", "wiki.links", "With --format mediawiki, link the names of worlds");
   common.setting("--threads N", "system.threads", "Threads to use; 0 is one a core");
   return common;
@@ -76,6 +77,7 @@ Exit run_program(std::span<char* const> words) {
     const api::Parameter* const parameter = command.find(key);
     return parameter != nullptr ? std::optional(parameter->name) : std::nullopt;
   };
+  if (shell.as_player) shell.audience = campaign::Audience::player;
   try {
     if (command.preset) command.preset(shell);
     apply_settings(shell, sources, invocation.shorthands);

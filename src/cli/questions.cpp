@@ -36,7 +36,9 @@ void add_questions(Command& program) {
     if (question.command.empty()) continue;
     Command& command = add_command(program, question.command, question.summary);
     command.examples = {question.examples.begin(), question.examples.end()};
-    command.action = [answer = question.bind(command)](const Shell& shell) {
+    command.action = [answer = question.bind(command), &question](const Shell& shell) {
+      if (shell.audience < question.audience)
+        throw usage_error("this is for the referee alone, so it does not go with --as-player");
       return ask(answer, shell);
     };
   }

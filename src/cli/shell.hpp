@@ -22,6 +22,7 @@ enum class Exit {
 /// then `--set`, then the flags that stand for settings.
 struct Shell : campaign::Campaign {
   std::optional<std::int64_t> run;
+  bool as_player = false;
   report::Output output{.write = print};
   /// Without the command's own flags: the speed of news does not change with `route --jump`.
   std::optional<campaign::Campaign> without_flags;

@@ -44,6 +44,8 @@ std::filesystem::path path_as_typed(const std::string& text) {
   return call_host("pathAsTyped", text);
 }
 
+std::filesystem::path folder_of_program() { return call_host("folderOfProgram"); }
+
 std::int64_t process_id() { return std::stoll(call_host("processId")); }
 
 std::error_code write_obstacle(const std::filesystem::path& path) {

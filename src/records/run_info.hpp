@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,8 @@ struct RunInfo {
   std::int64_t pairs_done = 0;
   trade::Totals totals;   ///< Only `worlds` and `traffic.routes` until the run is finished.
   bool abridged = false;  ///< Its galaxy lacks the extensions, as in schema version 1.
+  /// Players count no private run, so that no gap betrays one. None if it is private itself.
+  std::optional<RunId> players_id;
 };
 
 }  // namespace starlane::records

@@ -34,8 +34,8 @@ bool equal_in_constant_time(std::string_view guess, std::string_view secret) {
 
 }  // namespace
 
-AccessControl::AccessControl(const Options& options, std::uint16_t port)
-    : hosts_{"localhost", "127.0.0.1", "[::1]"} {
+AccessControl::AccessControl(const Options& options, std::uint16_t port, api::Audience highest)
+    : highest_audience_(highest), hosts_{"localhost", "127.0.0.1", "[::1]"} {
   const auto address_at = [&](const std::string& host) {
     return fmt::format("http://{}:{}/", host, port);
   };
@@ -82,6 +82,9 @@ void AccessControl::check_origin(const Request& request) {
 }
 
 api::Audience AccessControl::audience_of(const Request& request) const {
+  if (highest_audience_ == api::Audience::player ||
+      lower_case(request.headers.get("starlane-audience")) == "player")
+    return api::Audience::player;
   if (!is_shared()) return api::Audience::referee;
   constexpr std::string_view scheme = "bearer ";
   const std::string given = lower_case(request.headers.get("authorization"));

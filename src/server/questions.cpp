@@ -53,8 +53,7 @@ std::string link_to_page(const Exchange& exchange, std::int64_t offset) {
 
 Reply answer(Exchange& exchange) {
   std::string text;
-  api::ClientContext context(exchange.workspace, exchange.observer);
-  context.audience = exchange.audience;
+  api::ClientContext context(exchange.workspace, exchange.observer, exchange.audience);
   context.body = exchange.request.body;
   context.output.write = [&](std::string_view more) { text += more; };
   context.before_writing = [&](bool exists) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -75,7 +76,7 @@ struct Service::Match {
 Service::Service(const campaign::Campaign& campaign, std::optional<campaign::RunId> favourite,
                  std::uint16_t port, Log log, const api::Scheduler& schedule)
     : options_(read_options(campaign.settings)),
-      access_(options_, port),
+      access_(options_, port, campaign.audience),
       log_(std::move(log)),
       workspace_(
           campaign, favourite, {access_.is_shared(), access_.player_addresses()},
@@ -85,7 +86,10 @@ Service::Service(const campaign::Campaign& campaign, std::optional<campaign::Run
 
 Service::~Service() { workspace_.trials.close(); }
 
-std::string Service::default_title() { return workspace_.open("latest")->description().title; }
+std::string Service::default_title() {
+  campaign::Observer deaf;
+  return workspace_.open("latest", access_.highest_audience(), deaf)->description().title;
+}
 
 Admission Service::admit(const Request& head) {
   Match match;
@@ -98,6 +102,9 @@ Admission Service::admit(const Request& head) {
   const api::Body body = match.endpoint->question().body;
   Admission admission{.effort = match.endpoint->operation.effort(),
                       .changes_campaign = match.endpoint->question().changes_campaign};
+  // Or a table of players would take all the threads that keep the referee's page quick.
+  if (match.audience == api::Audience::player && workspace_.players.is_computing())
+    admission.effort = std::max(admission.effort, api::Effort::query);
   if (body == api::Body::json) {
     admission.most_body_bytes = api::bytes_in(workspace_.quotas.body_kilobytes, 1 << 10);
     admission.body_limit = "serve.body_kilobytes";

@@ -76,6 +76,10 @@ void starlane_open() {
   telling_failure([] {
     const auto order = nlohmann::json::parse(call_host("argument"));
     campaign::Campaign campaign{.database = order.at("database").get<std::string>()};
+    if (order.contains("handoutSettings")) {
+      campaign.audience = campaign::Audience::player;
+      campaign.settings.merge_text(order.at("handoutSettings").get<std::string>(), "the handout");
+    }
     for (const auto& assignment : order.at("settings"))
       campaign.settings.assign(assignment.get<std::string>());
     campaign::validate_settings(campaign.settings);

@@ -2,7 +2,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(SQLite3 REQUIRED)
 
 add_executable(signalled_starlane
-  ${PROJECT_SOURCE_DIR}/src/cli/main.cpp ../support/signalling/signal_on_commit.cpp)
+  ${PROJECT_SOURCE_DIR}/src/cli/main.cpp ../support/signalling/signal_on_commit.cpp
+  ../support/signalling/fault_at_write.cpp)
 target_link_libraries(signalled_starlane PRIVATE starlane_cli SQLite::SQLite3)
 set_target_properties(signalled_starlane PROPERTIES UNITY_BUILD OFF)
 

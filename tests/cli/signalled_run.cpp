@@ -20,4 +20,14 @@ Outcome run_until_signal(const std::filesystem::path& folder, std::vector<std::s
   return Process(SIGNALLED_PROGRAM, folder, std::move(arguments), prepare).wait();
 }
 
+Outcome run_until_fault(const std::filesystem::path& folder, std::vector<std::string> arguments,
+                        Fault fault, int write) {
+  const std::string number = std::to_string(write);
+  const auto prepare = [&] {
+    setenv("STARLANE_FAULT", fault == Fault::kill ? "kill" : "full", 1);
+    setenv("STARLANE_FAULT_AT", number.c_str(), 1);
+  };
+  return Process(SIGNALLED_PROGRAM, folder, std::move(arguments), prepare).wait();
+}
+
 }  // namespace starlane::testing

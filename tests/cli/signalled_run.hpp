@@ -13,4 +13,11 @@ namespace starlane::testing {
 Outcome run_until_signal(const std::filesystem::path& folder, std::vector<std::string> arguments,
                          int signal, const std::string& query);
 
+enum class Fault { kill, full_disk };
+
+/// Runs the program, which meets `fault` halfway through its write number `write` to the database
+/// or its log, counting from 1.
+Outcome run_until_fault(const std::filesystem::path& folder, std::vector<std::string> arguments,
+                        Fault fault, int write);
+
 }  // namespace starlane::testing

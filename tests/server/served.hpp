@@ -18,6 +18,10 @@ namespace starlane::testing {
 using nlohmann::json;
 using server::percent_encoded;
 
+/// Enough of starlane.html to make a handout from.
+inline constexpr std::string_view page_without_engine =
+    R"(<html><script id="handout" type="application/json" data-schema="99"></script></html>)";
+
 /// A reply, as a test reads it.
 struct Heard {
   int status = 0;

@@ -360,6 +360,21 @@ TEST_F(Description, FitsEveryOperation) {
   check("GET", "/api/search", "/api/search?q=*");
   check("GET", "/data/{sector}/{hex}", data);
   check("GET", "/data/{sector}/{hex}/jump/{jump}", data + "/jump/3");
+
+  const auto change_run = [&](const std::string& path, const std::string& query,
+                              const std::string& body = "") {
+    check("POST", "/api/v1/runs/{run}" + path, "/api/v1/runs/1" + path + query, body);
+  };
+  change_run("/note", "?world=" + port(0), R"({"text": "A note"})");
+  check("GET", "/api/v1/runs/{run}/notes", "/api/v1/runs/1/notes");
+  change_run("/handout", "", std::string(page_without_engine));
+  for (const char* path : {"/secrets/reveal", "/secrets/unexplored", "/secrets/hide"})
+    change_run(path, "?world=" + port(0));
+  for (const char* path : {"/public", "/private"}) change_run(path, "");
+  check("POST", "/api/v1/secrets/view", "/api/v1/secrets/view?view=known");
+  check("GET", "/api/v1/secrets", "/api/v1/secrets");
+  check("POST", "/api/v1/campaign", "/api/v1/campaign?seed=5");
+  check("GET", "/api/v1/campaign", "/api/v1/campaign");
   EXPECT_EQ(checked, operations());
 }
 

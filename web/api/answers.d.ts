@@ -803,6 +803,8 @@ export type RunEntry = {
   tons: number | null;
   label: string;
   scenario: string | null;
+  private: boolean;
+  players_run: number | null;
 };
 
 export type Run = {
@@ -814,6 +816,8 @@ export type Run = {
   base: string | null;
   /** All that was changed, as a scenario file. */
   scenario: string | null;
+  /** It changes with the run's galaxy, as the players' may. */
+  revision: string;
   worlds: number;
   links: number;
   pairs: number;
@@ -840,6 +844,31 @@ export type CampaignState = {
   party: string | null;
   party_x: number | null;
   party_y: number | null;
+};
+
+export type SecretWorld = {
+  name: string;
+  sector: string;
+  hex: string;
+  x: number;
+  y: number;
+  visibility: "unexplored" | "hidden";
+};
+
+export type Secrets = {
+  view: "stored" | "known";
+  private_runs: Array<string>;
+  worlds: Array<SecretWorld>;
+};
+
+export type Note = {
+  name: string;
+  sector: string;
+  hex: string;
+  x: number;
+  y: number;
+  private: boolean;
+  text: string;
 };
 
 export type Totals = {
@@ -938,7 +967,7 @@ export type Session = {
   shared: boolean;
   /** The addresses to hand out, if it is shared. */
   player_addresses: Array<string>;
-  /** The latest finished run, or else `sample`. */
+  /** The latest finished run that the asker may see, or else `sample`. */
   default_run: string;
   /** The defaults of these parameters. */
   ship: {
@@ -1013,7 +1042,7 @@ export type BegunTrial = {
   error: string | null;
   /** The stored run that it became. */
   kept_as: string | null;
-  /** For `/permits`. Null unless the server is shared, and the trial varies a stored run or the sample. */
+  /** For `/permits`. Null unless the server is shared, and the trial varies a stored run that is not private, or the sample. */
   permit: string | null;
 };
 
@@ -1286,6 +1315,10 @@ export interface RunQuestions {
   "": {
     parameters: { date?: string; known_at?: string; };
     answer: Run;
+  };
+  "/notes": {
+    parameters: { world?: string; offset?: number | string; limit?: number | string; format?: string; };
+    answer: Array<Note>;
   };
   "/changes": {
     parameters: { since: string; limit?: number | string; date?: string; known_at?: string; };

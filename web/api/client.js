@@ -27,6 +27,12 @@ const send = (request) =>
  */
 export const request = async (method, path, more) => (await send({ method, path, ...more })).rows;
 
+/**
+ * The same for a POST whose notes or file are wanted.
+ * @type {(path: string, more: Pick<ApiRequest, "body" | "query" | "asFile">) => Promise<ApiReply>}
+ */
+export const post = (path, more) => send({ method: "POST", path, ...more });
+
 /** @type {(run: string, path: string, query: Query) => ApiRequest} */
 const aboutRun = (run, path, query) => ({
   method: "GET",

@@ -1,5 +1,6 @@
 // The transport to a server, or to the engine that stands in for one. It is all that the page knows of HTTP.
 
+import { state } from "../base/address.js";
 import { recalled, remember } from "../base/storage.js";
 import { UserError } from "../base/user_error.js";
 
@@ -40,6 +41,7 @@ function fetchOptions({ method, body, signal }, secret) {
   const headers = {
     ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     ...(secret && { Authorization: `Bearer ${secret}` }),
+    ...(state.eyes && { "Starlane-Audience": "player" }),
   };
   return { method, headers, signal, body: isFile ? body : JSON.stringify(body) };
 }

@@ -56,12 +56,18 @@ export type Transport = (request: ApiRequest) => Promise<ApiReply>;
 
 /** Why what the user keeps may not last, or why nothing works. */
 export type CampaignTrouble =
-  "no storage" | "full" | "outdated" | "conflict" | "unreadable" | "no engine";
+  "no storage" | "full" | "outdated" | "conflict" | "unreadable" | "no engine" | "damaged handout";
 
 /** Starlane in a worker of the browser, in place of a server. It is in portable/browser. */
 export interface PortableEngine {
   fetch(address: string, options: RequestInit): Promise<Response>;
+  /** It holds a players' view, and stores nothing. */
+  isHandout: boolean;
+  /** The file starlane.html. */
+  pageFile(): Blob;
   watchTrouble(listener: (trouble?: CampaignTrouble) => void): void;
+  /** Whether anything has been kept, be it only a note. */
+  hasCampaign(): boolean;
   campaignFile(): Promise<Blob>;
   /** It takes the place of the stored campaign, unless it is none. */
   openCampaignFile(file: Blob): Promise<void>;

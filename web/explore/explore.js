@@ -6,7 +6,7 @@ import { counted, grouped, shortAmount, signedAmount, tallied } from "../base/wo
 import { setDrawer } from "../frame/drawer.js";
 import { go, openTool } from "../frame/show.js";
 import { source } from "../frame/source.js";
-import { offeredTools } from "../frame/tools.js";
+import { offeredTools, tools } from "../frame/tools.js";
 import { figures, hint, removeButton, rowButton, tally, trafficFigures } from "../frame/widgets.js";
 import {
   atlas,
@@ -127,6 +127,7 @@ function worldView(world, details, sections, more) {
       cardHeading(worldName(world), placeName(world.hex)),
       figures([["Profile", `${world.uwp} ${remarks}`]]),
       offersFor({ world, closed }),
+      ...tools.flatMap(({ cardSection }) => (cardSection ? [cardSection(world)] : [])),
       figures([
         ["Features", world.symbols.map((symbol) => atlas.symbols[symbol]).join(", ")],
         ["Allegiance", allegiance],

@@ -71,6 +71,8 @@ export interface Tool {
   find?(world: World): void;
   /** Likewise an empty hex. Without this, the map goes there. */
   findHex?(hex: Pair): void;
+  /** More for a world's card, even while the tool is not offered. */
+  cardSection?(world: World): Child;
   /** Buttons for the card of a world or link, or for the overview if the choice is empty. */
   offers?(choice: MapChoice): HTMLElement[];
   /** A section for such a card. */

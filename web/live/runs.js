@@ -3,6 +3,7 @@
 import { ask, forgetAnswers, request } from "../api/client.js";
 import { LruCache } from "../base/lru_cache.js";
 import { NO_COURIERS } from "../map/paint_couriers.js";
+import { forgetSecrets } from "./secrets.js";
 import { isReferee, live, updateLive } from "./session.js";
 import { forgetWhatIf } from "./what_if_trial.js";
 
@@ -17,6 +18,7 @@ const atlases = new LruCache(6);
 export function forgetRuns() {
   atlases.clear();
   forgetAnswers();
+  forgetSecrets();
   forgetWhatIf();
 }
 

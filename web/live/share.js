@@ -5,9 +5,12 @@ import { hashOf, state } from "../base/address.js";
 import { button, byId, element, having, patch } from "../base/dom.js";
 import { isSubjectInSight } from "../frame/camera.js";
 import { untilShown } from "../frame/show.js";
-import { actions, choices, hint, labelled } from "../frame/widgets.js";
+import { actions, choices, hint, labelled, warning } from "../frame/widgets.js";
 import { isDated } from "./dates.js";
+import { fieldsForPlayers } from "./eyes.js";
+import { nameOrPlace } from "./names.js";
 import { hasScenario } from "./scenario.js";
+import { hexOfRow, playersIdOf } from "./secrets.js";
 import { live } from "./session.js";
 
 /** The fields that are the referee's own business, or matter only to this screen. */
@@ -54,6 +57,7 @@ async function copy(input) {
 }
 
 function lifeOfLink() {
+  if (!playersIdOf(live.base)) return "This run is private, so the link shows the players’ latest.";
   if (hasScenario() && live.run === live.base) {
     return "This what-if has no result, so the players would see none.";
   }
@@ -61,6 +65,20 @@ function lifeOfLink() {
   return [live.base, live.since].some((run) => run?.kind === "trial")
     ? "It works only while the server holds this run. Keep the run for a link that lasts."
     : "Players on this network can look, and change nothing.";
+}
+
+/**
+ * The server leaves a secret world out of its answers, but the link itself may have its hex.
+ * @param {string} link
+ */
+function secretsIn(link) {
+  const named = (live.secrets?.worlds ?? []).filter(
+    (world) =>
+      (world.visibility === "hidden" || hasScenario()) &&
+      new RegExp(`[=,;]${hexOfRow(world)}([,;&]|$)`).test(link),
+  );
+  const names = named.map(({ name, sector, hex }) => nameOrPlace(name, sector, hex));
+  return names.length > 0 ? warning(`This link points to a secret: ${names.join(", ")}.`) : "";
 }
 
 const dialog = /** @type {HTMLDialogElement} */ (byId("share"));
@@ -71,7 +89,7 @@ function showLink(home) {
   const trial = state.permit ? "" : state.trial;
   // The same view on a phone could have the answer off the screen, or behind the drawer.
   const fit = isSubjectInSight() ? "1" : "";
-  const link = home + hashOf({ ...state, ...UNSHARED, trial, fit });
+  const link = home + hashOf({ ...state, ...UNSHARED, trial, fit, ...fieldsForPlayers() });
   const input = having(document.createElement("input"), { readonly: true, value: link });
   const outcome = having(element("span"), { role: "status" });
   const copyLink = async () =>
@@ -88,6 +106,7 @@ function showLink(home) {
         )
       : "",
     labelled("The players' link", input),
+    secretsIn(link),
     hint(lifeOfLink()),
     actions(
       having(button("primary", copyLink, "Copy the link"), { autofocus: true }),

@@ -16,6 +16,7 @@ import { askFigures, askShading, figureChooser } from "./figures.js";
 import { hexOfPlace, nameForServer } from "./names.js";
 import { atlasOf, comparisonOf, findRun, forgetRuns, runName } from "./runs.js";
 import { hasScenario, scenarioEntries } from "./scenario.js";
+import { needSecrets } from "./secrets.js";
 import { isReferee, live, updateLive } from "./session.js";
 import { statusOverMap } from "./status.js";
 import { endWhatIf, refereesWhatIf, runWhatIf } from "./what_if_trial.js";
@@ -68,6 +69,7 @@ async function prepareRun(signal) {
     showAtlas(data);
     throw error;
   });
+  await needSecrets(undated.id);
   // While the timeline plays, only what has changed is fetched.
   const isPlayed = state.tool === "timeline" && base.kind === "dated" && !hasScenario();
   const baseAtlas = await (isPlayed && state.show !== "trade"

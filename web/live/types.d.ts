@@ -1,4 +1,4 @@
-import type { CampaignState, Run, RunEntry, Session, Timeline, Trial } from "../api/answers.d.ts";
+import type { CampaignState, Note, Run, RunEntry, Secrets, Session, Timeline, Trial } from "../api/answers.d.ts";
 import type { AtlasData } from "../api/atlas.d.ts";
 import type { Child, Pair } from "../base/types.d.ts";
 
@@ -18,6 +18,9 @@ export interface LiveState {
   runs: RunEntry[];
   /** A player is told of none. */
   trials: Trial[];
+  /** Both come with the first run. A player is told of no secret. */
+  notes?: Note[];
+  secrets?: Secrets;
   lost: boolean;
   campaign: CampaignState;
   /** A player is told of none. */

@@ -11,7 +11,7 @@ import { actions, hint, warning } from "../frame/widgets.js";
 import { save } from "../live/download.js";
 import { forgetRuns, refreshRuns } from "../live/runs.js";
 import { NO_SCENARIO } from "../live/scenario.js";
-import { live } from "../live/session.js";
+import { isReferee, live } from "../live/session.js";
 
 /** @import { CampaignTrouble, PortableEngine } from "../api/types.d.ts" */
 
@@ -27,6 +27,7 @@ const TROUBLES = {
     "The stored campaign cannot be opened, and may be from a later Starlane. It is left as it is, so what you keep is not stored. Save it to a file.",
   "no engine":
     "Starlane cannot start here. It needs Chrome 111, Firefox 121 or Safari 16.4, or a later one.",
+  "damaged handout": "This handout is damaged. Ask the referee to send it again.",
 };
 
 /** @type {CampaignTrouble | undefined} */
@@ -91,7 +92,7 @@ function filePicker(engine) {
       const [file] = target.files;
       target.value = "";
       if (!file) return;
-      if (!live.runs.length && trouble !== "unreadable" && trouble !== "outdated")
+      if (!engine.hasCampaign() && trouble !== "unreadable" && trouble !== "outdated")
         return void openFile(engine, file);
       chosenFile = file;
       showControls();
@@ -103,7 +104,7 @@ function filePicker(engine) {
 /** Nothing where a server holds the campaign. */
 export function campaignControls() {
   const engine = globalThis.portableEngine;
-  if (!engine) return undefined;
+  if (!engine || !isReferee()) return undefined;
   const file = chosenFile;
   const cancel = () => {
     chosenFile = undefined;
@@ -114,11 +115,11 @@ export function campaignControls() {
     hint(
       trouble
         ? TROUBLES[trouble]
-        : "The runs that you keep are stored in this browser. Save them to a file as a backup, or for another device.",
+        : "The runs that you keep, with your notes and secrets, are stored in this browser. Save them to a file as a backup, or for another device.",
     ),
     file && warning(`Opening ${file.name} replaces the campaign that is stored here.`),
     actions(
-      having(saveButton(engine), { disabled: !live.runs.length }),
+      having(saveButton(engine), { disabled: !engine.hasCampaign() }),
       file && button("primary", () => openFile(engine, file), "Replace it"),
       file && button("plain", cancel, "Cancel"),
     ),
@@ -144,10 +145,11 @@ export function watchCampaign(engine) {
       kind === "outdated" ? button("plain", loadChanges, "Load its changes") : saveButton(engine);
     banner.replaceChildren(
       TROUBLES[kind],
-      ...(kind === "no engine" ? [] : [actions(remedy, hide)]),
+      ...(kind === "no engine" || engine.isHandout ? [] : [actions(remedy, hide)]),
     );
   });
-  byId("lost").textContent = "Starlane is starting again. What you have kept is safe.";
+  byId("lost").textContent =
+    `Starlane is starting again.${engine.isHandout ? "" : " What you have kept is safe."}`;
   const licences = /** @type {HTMLTemplateElement} */ (byId("licences")).content.textContent ?? "";
   const saveLicences = () => save(new Blob([licences], { type: "text/plain" }), "licences.txt");
   byId("credits").parentElement?.append(

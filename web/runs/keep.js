@@ -6,9 +6,10 @@ import { button, byId, element, having } from "../base/dom.js";
 import { UserError } from "../base/user_error.js";
 import { notify, notifyingErrors } from "../frame/notice.js";
 import { go, show } from "../frame/show.js";
-import { actions, hint, warning } from "../frame/widgets.js";
+import { actions, dropDown, hint, warning } from "../frame/widgets.js";
 import { forgetRuns, keptAs, refreshRuns } from "../live/runs.js";
-import { hasScenario } from "../live/scenario.js";
+import { hasScenario, scenarioEntries } from "../live/scenario.js";
+import { playersIdOf, visibilityAt } from "../live/secrets.js";
 import { isReferee, live } from "../live/session.js";
 import { TrialJob, currentJob } from "../live/trials.js";
 import { changedSince, staleMark } from "./provenance.js";
@@ -18,15 +19,15 @@ import { changedSince, staleMark } from "./provenance.js";
 /** A second press of Keep does nothing until the first is answered. */
 let isKeeping = false;
 
-/** @type {(id: string, label: string) => Promise<Trial>} */
-const askToKeep = (id, label) =>
-  request("POST", `trials/${encodeURIComponent(id)}/keep`, { body: { label } });
+/** @type {(id: string, label: string, isPrivate?: boolean) => Promise<Trial>} */
+const askToKeep = (id, label, isPrivate) =>
+  request("POST", `trials/${encodeURIComponent(id)}/keep`, { body: { label, private: isPrivate } });
 
 /**
  * Stores it, and gives the number of the run.
- * @type {(id: string, label: string) => Promise<string>}
+ * @type {(id: string, label: string, isPrivate: boolean) => Promise<string>}
  */
-export async function keepTrial(id, label) {
+export async function keepTrial(id, label, isPrivate) {
   // The server keeps a trial once, and another tab may have done so.
   await refreshRuns();
   const earlier = keptAs(id);
@@ -34,11 +35,11 @@ export async function keepTrial(id, label) {
     show();
     throw new UserError(`this was kept before, as run ${earlier.run}. You can rename that`);
   }
-  const job = new TrialJob("Keeping the run", () => askToKeep(id, label));
+  const job = new TrialJob("Keeping the run", () => askToKeep(id, label, isPrivate));
   const { kept_as: run, error } = await job.finished;
   if (!run) throw new UserError(error ?? "the run could not be kept");
   await refreshRuns();
-  notify(`Kept as run ${run}.`);
+  notify(`Kept as run ${run}${isPrivate ? ", which is private" : ""}.`);
   return run;
 }
 
@@ -85,6 +86,21 @@ function renameForm(id, { run, label }, ...buttons) {
   );
 }
 
+/** It offers to keep private what comes of a private run, or changes a secret world. */
+function readersList() {
+  const hexes = scenarioEntries().flatMap((entry) => entry.hexes);
+  const isSecret = !playersIdOf(live.base) || hexes.some((hex) => visibilityAt(hex) !== "known");
+  /** @type {[string, string][]} */
+  const readers = [
+    ["all", "Players see it"],
+    ["referee", "Private"],
+  ];
+  return having(dropDown(readers, isSecret ? "referee" : "all"), {
+    name: "readers",
+    "aria-label": "Who sees the run",
+  });
+}
+
 /** Has the field that the user is in take what is typed there. Throws if any field cannot. */
 function finishTyping() {
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
@@ -101,7 +117,7 @@ function finishTyping() {
 
 /**
  * @param {string} id the trial's
- * @param {{keep(label: string): Promise<void>, open(run: string): void, discard(): void}} steps
+ * @param {{keep(label: string, isPrivate: boolean): Promise<void>, open(run: string): void, discard(): void}} steps
  *     `keep` gets an empty label if the user types none, and `open` the run that it was kept as
  */
 export function keepForm(id, { keep, open, discard }) {
@@ -113,6 +129,7 @@ export function keepForm(id, { keep, open, discard }) {
   const form = element(
     "form.keep",
     labelBox("Name it, to keep it"),
+    readersList(),
     // Leaving a field may add a chip, which would move the button from under the pointer.
     having(element("button.primary", "Keep"), { onmousedown: (event) => event.preventDefault() }),
     button("plain", discard, "Discard"),
@@ -121,11 +138,12 @@ export function keepForm(id, { keep, open, discard }) {
     onsubmit(event) {
       event.preventDefault();
       const label = labelIn(event.target);
+      const isPrivate = new FormData(event.target).get("readers") === "referee";
       if (isKeeping) return;
       isKeeping = true;
       notifyingErrors(async () => {
         finishTyping();
-        await keep(label);
+        await keep(label, isPrivate);
       }).finally(() => (isKeeping = false));
     },
   });
@@ -137,9 +155,10 @@ export function keepBaseForm() {
   if (kind !== "trial" || !isReferee() || hasScenario()) return undefined;
   const changed = changedSince(id);
   const open = (/** @type {string} */ run) => go({ run, ran: state.ran && run });
-  const keep = async (/** @type {string} */ name) => {
+  /** @type {(name: string, isPrivate: boolean) => Promise<void>} */
+  const keep = async (name, isPrivate) => {
     if (currentJob) throw new UserError("not kept yet: wait for the run that is under way");
-    const run = await keepTrial(id, (name || label) + staleMark(id));
+    const run = await keepTrial(id, (name || label) + staleMark(id), isPrivate);
     if (state.run === id) open(run);
   };
   const discard = () =>

@@ -1,15 +1,17 @@
 // Switch between runs, and compare two.
 
-import { askPage } from "../api/client.js";
+import { askPage, request } from "../api/client.js";
 import { button, element, having } from "../base/dom.js";
 import { capitalised, counted, grouped, shortAmount } from "../base/words.js";
-import { go } from "../frame/show.js";
+import { notifyingErrors } from "../frame/notice.js";
+import { go, show } from "../frame/show.js";
 import { source } from "../frame/source.js";
-import { chips, dropDown, labelled } from "../frame/widgets.js";
+import { checkBox, chips, dropDown, hint, labelled } from "../frame/widgets.js";
 import { nameOrPlace } from "../live/names.js";
-import { unstoredRuns } from "../live/runs.js";
+import { refreshRuns, unstoredRuns } from "../live/runs.js";
 import { NO_SCENARIO, hasScenario, listedChanges } from "../live/scenario.js";
-import { live } from "../live/session.js";
+import { refreshSecrets } from "../live/secrets.js";
+import { isReferee, live } from "../live/session.js";
 import { FIRST_PAGE } from "../live/table.js";
 import { campaignControls } from "./campaign_file.js";
 import { changesView } from "./changes.js";
@@ -22,10 +24,12 @@ import { changedSince } from "./provenance.js";
  */
 
 /** @param {RunEntry} entry */
-function runFacts({ state: progress, sectors, credits, started }) {
+function runFacts({ state: progress, sectors, credits, started, private: isPrivate }) {
   const region = sectors.length === 1 ? sectors[0] : counted(sectors.length, "sector");
   const result = progress === "finished" ? `${shortAmount(credits ?? 0)} credits` : progress;
-  return `${region} · ${result} · ${started.slice(0, 16).replace("T", " ")} UTC`;
+  // A handout tells no time.
+  const time = started && `${started.slice(0, 16).replace("T", " ")} UTC`;
+  return [isPrivate && "Private", region, result, time].filter((fact) => fact).join(" · ");
 }
 
 /** @param {{id: string, label: string}} trial */
@@ -62,6 +66,22 @@ function runItem({ id, name, facts, ready }) {
   return element("li", having(row, { "aria-pressed": `${id === live.undated.id}`, disabled: !ready }));
 }
 
+function privacyBox() {
+  const entry = live.runs.find(({ run }) => `${run}` === live.base.id);
+  if (!entry || !isReferee()) return undefined;
+  const set = (/** @type {boolean} */ isPrivate) =>
+    notifyingErrors(async () => {
+      await request("POST", `runs/${entry.run}/${isPrivate ? "private" : "public"}`);
+      await Promise.all([refreshRuns(), refreshSecrets(live.base.id)]);
+    }).finally(show);
+  const isRenumbered = entry.players_run !== null && entry.players_run !== entry.run;
+  return element(
+    "div",
+    checkBox(`Keep run ${entry.run} from the players`, entry.private, set),
+    isRenumbered && hint(`Players count no private run, so they call it run ${entry.players_run}.`),
+  );
+}
+
 function runsControls() {
   const runs = listedRuns();
   /** @type {[string, string][]} */
@@ -72,6 +92,7 @@ function runsControls() {
   return [
     having(element("ul.runs", ...runs.map(runItem)), { "aria-label": "Runs" }),
     keepBaseForm(),
+    privacyBox(),
     hasScenario()
       ? chips([
           [

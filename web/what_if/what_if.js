@@ -220,13 +220,17 @@ const WHAT_IF_PANELS = {
 /** @param {string} run the one that the what-if has been kept as */
 const openKept = (run) => openTool("runs", { ...NO_SCENARIO, run, since: live.undated.id });
 
-/** @param {string} label */
-async function keepWhatIf(label) {
+/** @type {(label: string, isPrivate: boolean) => Promise<void>} */
+async function keepWhatIf(label, isPrivate) {
   // The last change may still be running.
   await untilShown();
   const { run, base } = live;
   if (run === base) throw new UserError("not kept, as this what-if has no result");
-  const kept = await keepTrial(run.id, (label || scenarioSummary()) + staleMark(base.id));
+  const kept = await keepTrial(
+    run.id,
+    (label || scenarioSummary()) + staleMark(base.id),
+    isPrivate,
+  );
   // The user may have gone on to another what-if meanwhile.
   if (state.trial === run.id) openKept(kept);
 }

@@ -175,8 +175,16 @@ TrialRequest read_trial_request(std::string_view body) {
   return request;
 }
 
-std::optional<std::string> read_label(std::string_view body) {
-  return text_under(parsed_body(body, label_schema()), "label");
+KeepRequest read_keep_request(std::string_view body) {
+  const Json json = parsed_body(body, keep_request_schema());
+  return {text_under(json, "label"), flag_under(json, "private")};
+}
+
+std::string read_note_text(std::string_view body) {
+  const Json json = parsed_body(body, note_text_schema());
+  const Json* const text = member_of(json, "text");
+  if (text == nullptr || !text->is_string()) throw wrong_shape("text", "text");
+  return text->get<std::string>();
 }
 
 std::optional<scenario::Scenario> read_event_changes(std::string_view body) {
@@ -229,8 +237,15 @@ report::Schema event_changes_schema() {
                               "All that the event does. Text is that of a scenario file."}});
 }
 
-report::Schema label_schema() {
-  return report::object_with_any_of({{"label", report::holds::text}});
+report::Schema keep_request_schema() {
+  using namespace report;
+  return object_with_any_of({{"label", holds::text},
+                             {"private", holds::flag,
+                              "Keep it from the players. By default, as the run that it varies."}});
+}
+
+report::Schema note_text_schema() {
+  return report::object_of({{"text", report::holds::text, "Empty text deletes the note."}});
 }
 
 report::Schema upload_changes_schema() {

@@ -25,9 +25,18 @@ struct TrialRequest {
 TrialRequest read_trial_request(std::string_view body);
 report::Schema trial_request_schema();
 
-/// The body of a request to keep a trial.
-std::optional<std::string> read_label(std::string_view body);
-report::Schema label_schema();
+/// For keeping a trial.
+struct KeepRequest {
+  std::optional<std::string> label;
+  std::optional<bool> is_private;
+};
+
+KeepRequest read_keep_request(std::string_view body);
+report::Schema keep_request_schema();
+
+/// The text of a note on a world.
+std::string read_note_text(std::string_view body);
+report::Schema note_text_schema();
 
 /// The body of a request to add or change an event.
 std::optional<scenario::Scenario> read_event_changes(std::string_view body);

@@ -41,7 +41,7 @@ comms::Networks designed_and_kept(const CouriersRequest& request, const OpenRun&
   using campaign::Replacing;
   comms::Networks networks = design_networks(context.campaign(), run.stored(), run.results(),
                                              request.polities, context.observer);
-  if (request.no_store) return networks;
+  if (request.no_store || context.audience == Audience::player) return networks;
   if (run.description().kind != OpenRun::Kind::stored) {
     context.hint("The networks of a date are not stored.");
     return networks;

@@ -7,7 +7,10 @@
 
 #include "api/common/paging.hpp"
 #include "api/common/viewpoint.hpp"
+#include "api/state/revision.hpp"
+#include "api/state/workspace.hpp"
 #include "campaign/runs/check.hpp"
+#include "campaign/secrets/secrets.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
 #include "report/figures.hpp"
@@ -25,7 +28,9 @@ void declare_run_list(Parameters& parameters, Paging& paging) {
 void answer_run_list(const Paging& paging, Context& context) {
   std::vector<campaign::RunEntry> runs;
   try {
-    runs = list_runs(context.campaign());
+    const bool is_kept_ready = !context.is_command() && context.audience == Audience::player;
+    runs = is_kept_ready ? context.workspace().players.list(context.observer)
+                         : list_runs(context.campaign());
   } catch (const Error& error) {
     // A client has the sample until there is a database.
     if (context.is_command() || error.kind() != ErrorKind::not_found) throw;
@@ -64,7 +69,7 @@ void write_allegiances(report::Table table, const campaign::TravelGalaxy& space)
 void answer_run_in_brief(Context& context) {
   constexpr std::array kinds{"stored", "trial", "sample", "dated"};
   const SharedRun run = context.run();
-  const auto& [kind, id, title, base] = run->description();
+  const auto& [kind, id, title, base, root] = run->description();
   const campaign::RunPlan& plan = run->info().plan;
   report::JsonObject object;
   object.add("id", name_as_asked(*run, context))
@@ -72,7 +77,8 @@ void answer_run_in_brief(Context& context) {
       .add("title", title)
       .add("label", plan.label)
       .add("base", base)
-      .add("scenario", plan.scenario.empty() ? report::Cell() : plan.scenario);
+      .add("scenario", plan.scenario.empty() ? report::Cell() : plan.scenario)
+      .add("revision", revision_of(*run));
   for (const auto& [key, total] : report::keyed(run->info().totals)) object.add(key, total);
   write_allegiances(object.table("allegiances", allegiance_columns()), run->geography().space);
   write_json(context.output, object);
@@ -86,7 +92,9 @@ report::Schema run_schema() {
                {"title", holds::text},
                {"label", holds::text},
                {"base", holds::text.or_null(), "The run that a trial varies."},
-               {"scenario", holds::text.or_null(), "All that was changed, as a scenario file."}}) +
+               {"scenario", holds::text.or_null(), "All that was changed, as a scenario file."},
+               {"revision", holds::text,
+                "It changes with the run's galaxy, as the players' may."}}) +
           totals_schema() +
           object_of({{"allegiances", array_of(row_of(allegiance_columns())),
                       "Those that hold worlds, the greatest first: the sides for an embargo."}}))
@@ -129,7 +137,7 @@ void answer_label(const LabelRequest& request, Context& context) {
   label_run(context.campaign(), campaign::run_id(request.run), request.label, context.observer);
 }
 
-void declare_deletion(Parameters& parameters, std::vector<std::int64_t>& numbers) {
+void declare_run_numbers(Parameters& parameters, std::vector<std::int64_t>& numbers) {
   parameters.option("ID", numbers, "The runs").require();
 }
 
@@ -139,6 +147,24 @@ void answer_deletion(const std::vector<std::int64_t>& numbers, Context& context)
   const std::int64_t freed = delete_runs(context.campaign(), ids, context.observer);
   context.hint(fmt::format("Deleted {} and freed {:.1f} MB", text::counted(std::ssize(ids), "run"),
                            static_cast<double>(freed) / 1e6));
+}
+
+void declare_runs_to_mark(Parameters& parameters, std::vector<std::int64_t>& numbers) {
+  if (parameters.for_command()) declare_run_numbers(parameters, numbers);
+}
+
+template <bool is_private>
+void answer_privacy(const std::vector<std::int64_t>& numbers, Context& context) {
+  std::set<campaign::RunId> ids;
+  for (const std::int64_t number : numbers) ids.insert(campaign::run_id(number));
+  if (!context.is_command()) ids = {stored_run_id(context.run_id.value_or(""))};
+  set_privacy(context.campaign(), ids, is_private, context.observer);
+  for (const campaign::RunId id : ids) {
+    const campaign::RunInfo run = find_run(context.campaign(), id);
+    context.hint(run.players_id ? fmt::format("The players see {} as their run {}.",
+                                              campaign::run_title(run), run.players_id->value)
+                                : fmt::format("Only you see {}.", campaign::run_title(run)));
+  }
 }
 
 void answer_checkup(Context& context) {
@@ -164,7 +190,9 @@ Questions run_questions() {
        .path = "/runs",
        .content = Content::table,
        .schema = report::runs_schema,
-       .details = "They are read afresh each time. Without a database there are none."},
+       .details =
+           "They are read afresh each time. Without a database there are none. A player gets the "
+           "finished runs that are not private, numbered as if there were no others."},
       {.id = "run",
        .summary = "Describe a run or a trial in brief",
        .bind = answered_by(answer_run_in_brief),
@@ -174,7 +202,31 @@ Questions run_questions() {
        .summary = "Give a run a label",
        .bind = answered_by(declare_label, answer_label),
        .command = "runs label",
-       .examples = {"starlane runs label 2 'After the war'"}},
+       .examples = {"starlane runs label 2 'After the war'"},
+       .audience = Audience::referee,
+       .changes_campaign = true},
+      {.id = "make_run_private",
+       .summary = "Keep runs from the players",
+       .bind = answered_by(declare_runs_to_mark, answer_privacy<true>),
+       .command = "runs private",
+       .examples = {"starlane runs private 2 3"},
+       .path = "/runs/{run}/private",
+       .method = "POST",
+       .content = Content::nothing,
+       .effort = Effort::query,
+       .audience = Audience::referee,
+       .changes_campaign = true},
+      {.id = "make_run_public",
+       .summary = "Let the players see runs",
+       .bind = answered_by(declare_runs_to_mark, answer_privacy<false>),
+       .command = "runs public",
+       .examples = {"starlane runs public 2"},
+       .path = "/runs/{run}/public",
+       .method = "POST",
+       .content = Content::nothing,
+       .effort = Effort::query,
+       .audience = Audience::referee,
+       .changes_campaign = true},
       {.id = "rules",
        .summary = "Print a run's rules as TOML that --config reads",
        .bind = answered_by(declare_any_run, answer_rules),
@@ -187,14 +239,17 @@ Questions run_questions() {
        .examples = {"starlane runs scenario 2 > war.toml"}},
       {.id = "delete_runs",
        .summary = "Delete runs and reclaim their space",
-       .bind = answered_by(declare_deletion, answer_deletion),
+       .bind = answered_by(declare_run_numbers, answer_deletion),
        .command = "runs delete",
-       .examples = {"starlane runs delete 2 3"}},
+       .examples = {"starlane runs delete 2 3"},
+       .audience = Audience::referee,
+       .changes_campaign = true},
       {.id = "check_runs",
        .summary = "Read the whole database and list any damage",
        .bind = answered_by(answer_checkup),
        .command = "runs check",
-       .examples = {"starlane runs check"}},
+       .examples = {"starlane runs check"},
+       .audience = Audience::referee},
   };
 }
 

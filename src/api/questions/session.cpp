@@ -65,7 +65,9 @@ void answer_session(Context& context) {
                  .add("role", context.audience == Audience::referee ? "referee" : "player")
                  .add("shared", workspace.sharing.is_shared)
                  .add("player_addresses", workspace.sharing.player_addresses)
-                 .add("default_run", workspace.library.default_id())
+                 .add("default_run", context.audience == Audience::referee
+                                         ? workspace.library.default_id()
+                                         : workspace.players.default_id())
                  .add("ship", usual_values(ship_parameters(), context.settings()))
                  .add("figures", figures)
                  .add("cargo", usual_values(cargo_parameters(), context.settings()))
@@ -82,7 +84,8 @@ report::Schema session_schema() {
                   "uploads."},
                  {"shared", holds::flag},
                  {"player_addresses", holds::texts, "The addresses to hand out, if it is shared."},
-                 {"default_run", holds::text, "The latest finished run, or else `sample`."},
+                 {"default_run", holds::text,
+                  "The latest finished run that the asker may see, or else `sample`."},
                  {"ship", usual_values_schema(ship_parameters()),
                   "The defaults of these parameters."},
                  {"figures", dictionary_of(holds::text),

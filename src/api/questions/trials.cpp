@@ -14,6 +14,7 @@
 #include "api/state/workspace.hpp"
 #include "base/faulty_input.hpp"
 #include "campaign/runs/catalogue.hpp"
+#include "campaign/secrets/secrets.hpp"
 #include "report/document/json.hpp"
 #include "text/numbers.hpp"
 #include "trade/settings/rules.hpp"
@@ -64,11 +65,12 @@ Galaxy galaxy_in(const Upload& upload, const campaign::Campaign& campaign,
   throw FaultyInput("the upload has " + text::counted(findings.errors, "error"), faults);
 }
 
-TrialPlan plan_for(Context& context, const TrialRequest& request) {
+TrialPlan plan_for(Context& context, const TrialRequest& request, campaign::Observer& observer) {
   if (request.run && request.upload) throw Error(ErrorKind::usage, "give either `run` or `upload`");
   const campaign::Variation variation = variation_in(request, context.workspace().quotas);
   TrialPlan plan;
-  campaign::Campaign campaign = context.campaign();
+  // A player's trial is the referee's too, and loses its secrets only when it is opened.
+  campaign::Campaign campaign = context.campaign().seen_by(Audience::referee);
   if (!request.upload) {
     plan.base = context.other_run(request.run.value_or("latest"));
     campaign.settings.merge_text(plan.base->info().plan.rules, "the rules of the run");
@@ -78,7 +80,7 @@ TrialPlan plan_for(Context& context, const TrialRequest& request) {
   }
   trade::read_rules(campaign.settings);
 
-  NoteRecorder notes(context.observer);
+  NoteRecorder notes(observer);
   if (request.upload) {
     const Upload upload = context.workspace().uploads.get(*request.upload);
     if (const auto derive = upload.derive_trade_codes)
@@ -107,17 +109,24 @@ std::string start_of(const OpenRun& run) {
 
 void begin_trial(Context& context) {
   Workspace& workspace = context.workspace();
-  TrialPlan plan = plan_for(context, read_trial_request(context.body));
+  TrialPlan plan = plan_for(context, read_trial_request(context.body), context.observer);
   const SharedRun base = plan.base;
   const TrialStatus trial = workspace.trials.begin(std::move(plan));
   std::optional<std::string> permit;
   // Neither an upload nor another trial would be there after a restart, and a date may change.
   if (workspace.sharing.is_shared && base && !base->description().base &&
-      base->description().kind != OpenRun::Kind::trial) {
+      base->description().kind != OpenRun::Kind::trial &&
+      workspace.players.players_id(base->description().id)) {
     permit = workspace.permits.issue(
         {base->description().id, start_of(*base), std::string(context.body)}, context.observer);
   }
   write_json(context.output, trial_json(context, trial).add("permit", permit));
+}
+
+TrialStatus status_for_asker(std::string_view id, Context& context) {
+  Workspace& workspace = context.workspace();
+  return context.audience == Audience::player ? workspace.players.trial_status(id)
+                                              : workspace.trials.status(id);
 }
 
 void declare_permit(Parameters& parameters, std::string& permit) {
@@ -127,13 +136,17 @@ void declare_permit(Parameters& parameters, std::string& permit) {
 void begin_permitted_trial(const std::string& permit, Context& context) {
   Workspace& workspace = context.workspace();
   const PermittedTrial permitted = workspace.permits.find(permit);
-  if (start_of(*workspace.open(permitted.run)) != permitted.started) {
+  if (!workspace.players.players_id(permitted.run)) {
+    throw Error(ErrorKind::not_found, "there is no finished run behind that link any more");
+  }
+  if (start_of(*workspace.open_for_referee(permitted.run)) != permitted.started) {
     throw Error(ErrorKind::not_found, "that link is to a what-if on a run of another database");
   }
   TrialRequest request = read_trial_request(permitted.request);
   request.run = permitted.run;
-  write_json(context.output,
-             trial_json(context, workspace.trials.begin(plan_for(context, request))));
+  campaign::Observer deaf;
+  const std::string id = workspace.trials.begin(plan_for(context, request, deaf)).id;
+  write_json(context.output, trial_json(context, status_for_asker(id, context)));
 }
 
 struct TrialQuery {
@@ -153,7 +166,7 @@ void declare_trial_poll(Parameters& parameters, TrialQuery& query) {
 }
 
 void answer_trial(const TrialQuery& query, Context& context) {
-  const TrialStatus trial = context.workspace().trials.status(query.id);
+  const TrialStatus trial = status_for_asker(query.id, context);
   write_json(context.output, trial_json(context, trial));
   if (trial.is_a_job()) context.outcome.patience = std::chrono::milliseconds(query.wait);
 }
@@ -164,11 +177,14 @@ void forget_trial(const TrialQuery& query, Context& context) {
 
 void keep_trial(const TrialQuery& query, Context& context) {
   Workspace& workspace = context.workspace();
-  const auto label = read_label(context.body);
+  const auto [label, is_private] = read_keep_request(context.body);
   TrialStatus trial = workspace.trials.status(query.id);
   if (!trial.kept_as || !workspace.library.has(*trial.kept_as)) {
-    trial = workspace.trials.keep(trial.id, label);
-  } else if (label) {
+    trial = workspace.trials.keep(trial.id, label, is_private);
+    return write_json(context.output, trial_json(context, trial));
+  }
+  if (is_private) set_privacy(context.campaign(), {*trial.kept_as}, *is_private, context.observer);
+  if (label) {
     label_run(context.campaign(), *trial.kept_as, *label, context.observer);
     trial = workspace.trials.relabel(trial.id, *label);
   }
@@ -196,7 +212,7 @@ report::Schema begun_trial_schema() {
   return (trial_schema() +
           object_of({{"permit", holds::text.or_null(),
                       "For `/permits`. Null unless the server is shared, and the trial varies a "
-                      "stored run or the sample."}}))
+                      "stored run that is not private, or the sample."}}))
       .named("BegunTrial");
 }
 
@@ -259,10 +275,10 @@ Questions trial_questions() {
        .audience = Audience::referee,
        .changes_campaign = true,
        .body = Body::json,
-       .body_schema = label_schema,
+       .body_schema = keep_request_schema,
        .details =
            "It is `keeping`, and then `finished` again, with `kept_as` or `error`. If it was "
-           "kept before, that run gets the label. The body may be empty."},
+           "kept before, that run gets the label and the privacy. The body may be empty."},
   };
 }
 

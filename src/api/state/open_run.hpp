@@ -37,6 +37,7 @@ class OpenRun {
     std::string id;                   ///< What requests name it by.
     std::string title;                ///< Such as "run 2 (After the war)".
     std::optional<std::string> base;  ///< The id of the run that a trial varies.
+    std::optional<std::string> root;  ///< As in `TrialStatus`.
   };
 
   /// A connection to the run's database, for one query. No reader waits for another.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <memory>
+#include <ranges>
 
 #include "campaign/inputs.hpp"
 #include "campaign/runs/computation.hpp"
@@ -10,8 +11,6 @@
 
 namespace starlane::api {
 namespace {
-
-constexpr std::string_view sample_id = "sample";
 
 std::string key_prefix_of(campaign::RunId id) { return fmt::format("{}/", id.value); }
 
@@ -44,12 +43,24 @@ SharedRun RunLibrary::open(std::string_view id) {
     if (const auto run = look_up(wanted)) return open(*run);
     open_runs_.forget_all_under(key_prefix_of(wanted));
   }
-  throw Error(ErrorKind::not_found, fmt::format("there is no finished run \"{}\"", id));
+  throw no_such_run(id);
+}
+
+Error RunLibrary::no_such_run(std::string_view id) {
+  return {ErrorKind::not_found, fmt::format("there is no finished run \"{}\"", id)};
+}
+
+std::shared_ptr<const campaign::Catalogue> RunLibrary::catalogue() {
+  const std::scoped_lock lock(watching_);
+  return watch_.catalogue();
 }
 
 std::optional<campaign::RunInfo> RunLibrary::look_up(std::optional<campaign::RunId> id) {
-  const std::scoped_lock lock(watching_);
-  return watch_.finished_run(id);
+  const auto now = catalogue();
+  for (const campaign::RunInfo& run : now->runs | std::views::reverse) {
+    if (run.finished && id.value_or(run.id) == run.id) return run;
+  }
+  return std::nullopt;
 }
 
 std::optional<campaign::RunInfo> RunLibrary::default_run() {
@@ -59,14 +70,18 @@ std::optional<campaign::RunInfo> RunLibrary::default_run() {
   return look_up({});
 }
 
-SharedRun RunLibrary::open(const campaign::RunInfo& info) {
-  // A run may get another label, and another database may take the file's place.
-  const std::string key = fmt::format("{}{}/{}/{}/{}", key_prefix_of(info.id), info.started,
-                                      info.totals.worlds, info.totals.cost.value, info.plan.label);
+std::string RunLibrary::key_of(const campaign::RunInfo& run) {
+  // A run may get another label or other readers, and another database may take the file's place.
+  return fmt::format("{}{}/{}/{}/{}/{}", key_prefix_of(run.id), run.started, run.totals.worlds,
+                     run.totals.cost.value, run.players_id.value_or(campaign::RunId{0}).value,
+                     run.plan.label);
+}
+
+SharedRun RunLibrary::open(const campaign::RunInfo& run) {
   const auto make = [&] {
-    return OpenRun::to_share(campaign_, cache_, open_run(campaign_, info.id));
+    return OpenRun::to_share(campaign_, cache_, open_run(campaign_, run.id));
   };
-  return open_runs_.get(key, make, [](const OpenRun&) { return std::size_t{1}; });
+  return open_runs_.get(key_of(run), make, [](const OpenRun&) { return std::size_t{1}; });
 }
 
 SharedRun RunLibrary::sample() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -13,9 +14,12 @@
 
 namespace starlane::api {
 
-/// The stored runs as they are at this moment, and the sample. Any thread may call it.
+/// The stored runs as they are at this moment, and the sample, as the referee sees them. Any thread
+/// may call it.
 class RunLibrary {
  public:
+  static constexpr std::string_view sample_id = "sample";
+
   /// `campaign` and `cache` must outlive it. `favourite` is the default run while it exists.
   /// Throws `Error` if that does not exist now, or the database is not one to read.
   RunLibrary(const campaign::Campaign& campaign, Cache& cache, const Quotas& quotas,
@@ -28,11 +32,19 @@ class RunLibrary {
 
   /// By its number, or "latest" or "sample". Throws `Error` if there is none.
   SharedRun open(std::string_view id);
+  /// `run` is one of the catalogue's, and finished.
+  SharedRun open(const campaign::RunInfo& run);
+
+  std::shared_ptr<const campaign::Catalogue> catalogue();
+  std::optional<campaign::RunId> favourite() const { return favourite_; }
+
+  /// It changes with all that an open run says of itself.
+  static std::string key_of(const campaign::RunInfo& run);
+  static Error no_such_run(std::string_view id);
 
  private:
   std::optional<campaign::RunInfo> look_up(std::optional<campaign::RunId> id);
   std::optional<campaign::RunInfo> default_run();
-  SharedRun open(const campaign::RunInfo& info);
   SharedRun sample();
 
   const campaign::Campaign& campaign_;

@@ -35,7 +35,8 @@ class Trials::Job final : public campaign::Observer {
       : trial(std::move(its_trial)),
         trials_(trials),
         is_keeping_(trial->status.state == TrialState::keeping),
-        label_(trial->status.label) {
+        label_(trial->status.label),
+        is_private_(trial->status.keeps_privately) {
     if (!is_keeping_) trial->status.state = TrialState::running;
   }
 
@@ -67,6 +68,7 @@ class Trials::Job final : public campaign::Observer {
     campaign::Recipe recipe{std::exchange(trial->galaxy, {}), trial->plan, trial->stored_base};
     if (is_keeping_) recipe.galaxy = trial->run->galaxy();
     recipe.plan.label = label_;
+    recipe.plan.is_private = is_keeping_ ? is_private_ : trial->plan.is_private;
     base_ = std::move(trial->base);
     steps_ = std::make_unique<campaign::RunInSteps>(is_keeping_ ? Kind::stored : Kind::trial,
                                                     trials_.campaign_, std::move(recipe), *this);
@@ -78,9 +80,8 @@ class Trials::Job final : public campaign::Observer {
     if (base_ != nullptr) computed->share_equal_galaxy(base_->stored());
     SharedRun run = OpenRun::to_share(
         trials_.campaign_, trials_.cache_, *std::move(computed),
-        OpenRun::Description{OpenRun::Kind::trial, trial->status.id,
-                             label_.empty() ? "a trial" : "a trial (" + label_ + ")",
-                             trial->status.base});
+        OpenRun::Description{OpenRun::Kind::trial, trial->status.id, title_of(label_),
+                             trial->status.base, trial->status.root});
     const std::scoped_lock lock(trials_.mutex_);
     trial->run = std::move(run);
   }
@@ -100,6 +101,7 @@ class Trials::Job final : public campaign::Observer {
   Trials& trials_;
   bool is_keeping_;
   std::string label_;
+  bool is_private_;
   std::int64_t pairs_ = 0;
   SharedRun base_;
   std::unique_ptr<campaign::RunInSteps> steps_;
@@ -126,7 +128,12 @@ TrialStatus Trials::begin(TrialPlan plan) {
   const SharedTrial& trial = trials_.emplace_back(std::make_shared<Trial>());
   trial->status = {
       .id = 't' + random_token(8), .label = plan.recipe.plan.label, .notes = std::move(plan.notes)};
-  if (plan.base) trial->status.base = plan.base->description().id;
+  trial->status.varies_private_run = plan.recipe.plan.is_private;
+  if (plan.base) {
+    const OpenRun::Description& base = plan.base->description();
+    trial->status.base = base.id;
+    trial->status.root = is_trial_id(base.id) ? base.root : base.id;
+  }
   trial->source = std::move(plan.source);
   trial->plan = std::move(plan.recipe.plan);
   trial->galaxy = std::move(plan.recipe.galaxy);
@@ -156,18 +163,22 @@ SharedRun Trials::open(std::string_view id) {
   throw Conflict(fmt::format("trial {} is not finished", trial->status.id));
 }
 
-TrialStatus Trials::keep(std::string_view id, const std::optional<std::string>& label) {
+TrialStatus Trials::keep(std::string_view id, const std::optional<std::string>& label,
+                         std::optional<bool> is_private) {
   open(id);
   const std::scoped_lock lock(mutex_);
   const SharedTrial trial = find(id);
   TrialStatus& status = trial->status;
   if (status.state == TrialState::keeping) {
+    if (is_private.value_or(status.keeps_privately) != status.keeps_privately)
+      throw Conflict(fmt::format("trial {} is being kept for other readers", id));
     if (!label || label == status.label) return status;
     throw Conflict(fmt::format("trial {} is being kept under another label", id));
   }
   expect_room_for_a_job();
   status.state = TrialState::keeping;
   status.label = label.value_or(status.label);
+  status.keeps_privately = is_private.value_or(status.varies_private_run);
   status.done = 0;
   status.failure = nullptr;
   status.kept_as.reset();
@@ -200,8 +211,16 @@ Trials::SharedTrial Trials::find(std::string_view id) {
     trial->last_use = ++uses_;
     return trial;
   }
-  throw Error(ErrorKind::not_found,
-              fmt::format("there is no trial \"{}\"; it may have been forgotten", id));
+  throw no_such_trial(id);
+}
+
+std::string Trials::title_of(const std::string& label) {
+  return label.empty() ? "a trial" : "a trial (" + label + ")";
+}
+
+Error Trials::no_such_trial(std::string_view id) {
+  return {ErrorKind::not_found,
+          fmt::format("there is no trial \"{}\"; it may have been forgotten", id)};
 }
 
 void Trials::expect_room_for_a_job() const {

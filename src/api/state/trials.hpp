@@ -32,6 +32,10 @@ struct TrialStatus {
   std::vector<std::string> notes;
   std::exception_ptr failure;  ///< Of computing it, or of keeping it.
   std::optional<campaign::RunId> kept_as;
+  /// The run at the bottom of the trials that it is stacked on; none for an upload.
+  std::optional<std::string> root;
+  bool varies_private_run = false;
+  bool keeps_privately = false;
 
   bool is_a_job() const { return state != TrialState::finished && state != TrialState::failed; }
 };
@@ -60,6 +64,8 @@ class Trials {
   void close() { closing_ = true; }
 
   static bool is_trial_id(std::string_view id) { return id.starts_with('t'); }
+  static std::string title_of(const std::string& label);
+  static Error no_such_trial(std::string_view id);
 
   /// Gives the trial that has the same source and plan, if there is one. Throws `Error` if the jobs
   /// are too many.
@@ -72,7 +78,9 @@ class Trials {
   SharedRun open(std::string_view id);
 
   /// Computes it again into the database, which gives the same run.
-  TrialStatus keep(std::string_view id, const std::optional<std::string>& label);
+  /// It is private if so asked, or else if the run that it varies is.
+  TrialStatus keep(std::string_view id, const std::optional<std::string>& label,
+                   std::optional<bool> is_private = {});
   TrialStatus relabel(std::string_view id, const std::string& label);
   void forget(std::string_view id);
 

@@ -36,6 +36,7 @@ Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::Ru
                      Sharing its_sharing, Scheduler schedule)
     : quotas(read_quotas(given.settings)),
       campaign(within_quotas(given, quotas)),
+      players_campaign(campaign.seen_by(Audience::player)),
       sharing(std::move(its_sharing)),
       cache(bytes_in(quotas.cache_megabytes, 1 << 20)),
       library(campaign, cache, quotas, favourite),
@@ -43,6 +44,7 @@ Workspace::Workspace(const campaign::Campaign& given, std::optional<campaign::Ru
                  bytes_in(quotas.date_megabytes, 1 << 20)),
       uploads(quotas),
       permits(std::filesystem::path(given.database) += "-links"),
-      trials(campaign, cache, quotas, std::move(schedule)) {}
+      trials(campaign, cache, quotas, std::move(schedule)),
+      players(players_campaign, cache, quotas, library, trials) {}
 
 }  // namespace starlane::api

@@ -4,10 +4,12 @@
 #include <string_view>
 #include <vector>
 
+#include "api/question.hpp"
 #include "api/quotas.hpp"
 #include "api/state/cache.hpp"
 #include "api/state/dated_runs.hpp"
 #include "api/state/permits.hpp"
+#include "api/state/players_library.hpp"
 #include "api/state/run_library.hpp"
 #include "api/state/trials.hpp"
 #include "api/state/uploads.hpp"
@@ -27,12 +29,16 @@ struct Workspace {
             Sharing its_sharing, Scheduler schedule);
 
   /// A stored run, a finished trial, "sample" or "latest". Throws `Error` if there is none.
-  SharedRun open(std::string_view id) {
+  SharedRun open(std::string_view id, Audience audience, campaign::Observer& observer) {
+    return audience == Audience::player ? players.open(id, observer) : open_for_referee(id);
+  }
+  SharedRun open_for_referee(std::string_view id) {
     return Trials::is_trial_id(id) ? trials.open(id) : library.open(id);
   }
 
   const Quotas quotas;
-  const campaign::Campaign campaign;  ///< With its settings held within the quotas.
+  const campaign::Campaign campaign;          ///< With its settings held within the quotas.
+  const campaign::Campaign players_campaign;  ///< The same, for the other audience.
   const Sharing sharing;
   Cache cache;
   RunLibrary library;
@@ -40,6 +46,7 @@ struct Workspace {
   Uploads uploads;
   Permits permits;
   Trials trials;
+  PlayersLibrary players;
 };
 
 }  // namespace starlane::api

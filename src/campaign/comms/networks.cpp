@@ -27,16 +27,29 @@ void note_unflyable_routes(const comms::Networks& networks, Observer& observer) 
                             text::counted(left_out, "charted route")));
 }
 
+/// What the networks of a run are designed for. The arguments must outlive it.
+struct RunSituation {
+  RunSituation(const Campaign& campaign, const Run& run, const trade::Results& results)
+      : trade_rules(rules_of(run.info())),
+        lore(lore_of(campaign, trade_rules)),
+        barriers(run.galaxy(), trade_rules.allies, run.info().plan.barriers),
+        situation{run.galaxy(), results.worlds, barriers, lore} {}
+
+  trade::Rules trade_rules;
+  PolityLore lore;
+  trade::BarrierIndex barriers;
+  comms::Situation situation;
+};
+
 }  // namespace
 
 comms::Networks design_networks(const Campaign& campaign, const Run& run,
                                 const trade::Results& results,
                                 const std::vector<std::string>& polities, Observer& observer) {
   const comms::Rules rules = comms::read_rules(campaign.settings);
-  const trade::Rules trade_rules = rules_of(run.info());
-  const PolityLore lore = lore_of(campaign, trade_rules);
-  const trade::BarrierIndex barriers(run.galaxy(), trade_rules.allies, run.info().plan.barriers);
-  const comms::Situation situation{run.galaxy(), results.worlds, barriers, lore};
+  const RunSituation of_run(campaign, run, results);
+  const trade::Rules& trade_rules = of_run.trade_rules;
+  const comms::Situation& situation = of_run.situation;
 
   std::vector<comms::Polity> chosen;
   if (polities.empty()) {
@@ -57,6 +70,29 @@ comms::Networks design_networks(const Campaign& campaign, const Run& run,
       [&](std::int64_t done, std::int64_t total) { observer.advance("Designing", done, total); },
       observer.cancellation());
   note_unflyable_routes(networks, observer);
+  return networks;
+}
+
+comms::Networks design_again(const Campaign& campaign, Run& run, const comms::Networks& models,
+                             Observer& observer) {
+  if (models.empty()) return {};
+  const Run::Query query(run, observer);
+  const trade::Results results = run.results();
+  const RunSituation of_run(campaign, run, results);
+  comms::Rules rules = comms::read_rules(campaign.settings);
+  comms::Networks networks;
+  for (const comms::Network& model : models) {
+    const comms::Polity polity = comms::polity_of(of_run.situation, model.polity);
+    if (polity.worlds.empty()) continue;
+    rules.promise = model.promise;
+    rules.from_charted = model.from_charted;
+    comms::Network network = comms::design_network(of_run.situation, polity, rules,
+                                                   campaign.threads, observer.cancellation());
+    const bool was_chosen_by_size = model.worlds >= rules.min_worlds;
+    if (!was_chosen_by_size || network.worlds >= rules.min_worlds)
+      networks.push_back(std::move(network));
+  }
+  comms::put_in_order(networks);
   return networks;
 }
 

@@ -15,6 +15,10 @@ comms::Networks design_networks(const Campaign& campaign, const Run& run,
                                 const trade::Results& results,
                                 const std::vector<std::string>& polities, Observer& observer);
 
+/// Networks for `run`, of the polities and with the promises of `models`, which are another run's.
+comms::Networks design_again(const Campaign& campaign, Run& run, const comms::Networks& models,
+                             Observer& observer);
+
 /// The allegiance codes and families that `polities` stand for. None is a member of another.
 std::vector<std::string> polity_codes(const Campaign& campaign, const Run& run,
                                       const std::vector<std::string>& polities, Observer& observer);

@@ -6,6 +6,7 @@
 
 #include "base/remedy.hpp"
 #include "campaign/runs/run_storage.hpp"
+#include "campaign/secrets/players_run.hpp"
 #include "galaxy/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "store/settings.hpp"
@@ -22,6 +23,10 @@ RunId run_id(std::int64_t number) {
 }
 
 Run open_run(const Campaign& campaign, std::optional<RunId> id) {
+  if (campaign.audience == Audience::player) {
+    Observer deaf;
+    return open_players_run(campaign, id, deaf);
+  }
   return Run(std::make_unique<RunStorage>(store::StoredRun(campaign.database, id)));
 }
 
@@ -42,6 +47,8 @@ std::chrono::seconds wait_for_writer(const Campaign& campaign) {
 
 store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
                                     Observer& observer) {
+  if (campaign.audience == Audience::player)
+    throw Error(ErrorKind::usage, "only the referee may change the campaign");
   const auto wait = wait_for_writer(campaign);
   const auto say_so = [&] {
     observer.note(fmt::format("Another Starlane is writing {}; waiting up to {}",

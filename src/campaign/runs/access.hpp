@@ -16,7 +16,8 @@ namespace starlane::campaign {
 /// Throws `Error` if no run can have that number.
 RunId run_id(std::int64_t number);
 
-/// Run `id`, or else the latest finished one. Throws `Error` if there is none.
+/// Run `id`, or else the latest finished one. Throws `Error` if there is none. A player names it by
+/// the players' number, and gets it without its secrets.
 Run open_run(const Campaign& campaign, std::optional<RunId> id = {});
 
 /// The rules that made a run, whatever the settings now say.

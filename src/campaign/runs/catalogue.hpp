@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -25,8 +26,14 @@ struct RunEntry {
   std::vector<RuleChange> rules;  ///< Those that differ from the defaults.
 };
 
-/// Oldest first.
-std::vector<RunEntry> list_runs(const Campaign& campaign);
+RunEntry entry_of(const Run& run);
+
+/// The entry of one of the referee's runs, once its secret worlds are left out.
+using PlayersEntry = std::function<RunEntry(const RunInfo&)>;
+
+/// Oldest first. A player gets the finished runs that are not private. Their totals may take a run
+/// each to compute, unless `players_entry` remembers them.
+std::vector<RunEntry> list_runs(const Campaign& campaign, const PlayersEntry& players_entry = {});
 
 /// Run `id`, finished or not, or else the latest finished one. Throws `Error` if there is none.
 RunInfo find_run(const Campaign& campaign, std::optional<RunId> id);
@@ -39,6 +46,9 @@ std::string scenario_of(const Campaign& campaign, std::optional<RunId> id);
 std::vector<RunId> finished_runs(const Campaign& campaign);
 
 void label_run(const Campaign& campaign, RunId id, std::string_view label, Observer& observer);
+
+/// That of the databases which this Starlane writes.
+int schema_version();
 
 /// Moves what is in the database's log into its file, as far as no one is reading it.
 void checkpoint(const Campaign& campaign, Observer& observer);

@@ -21,6 +21,7 @@
 #include "starlane/trade/run.hpp"
 #include "store/reading/stored_history.hpp"
 #include "store/settings.hpp"
+#include "store/tables/secret_rows.hpp"
 #include "store/writing/delta_builder.hpp"
 #include "store/writing/run_writer.hpp"
 #include "text/numbers.hpp"
@@ -316,6 +317,17 @@ std::optional<Run> compute_trial(const Campaign& campaign, Recipe recipe, Observ
   return run.take_trial();
 }
 
+RunId compute_alone(store::LockedDatabase& database, Campaign campaign, Recipe recipe,
+                    Observer& observer) {
+  follow_no_run(campaign, recipe);
+  Computation computation(campaign, recipe, database, observer);
+  computation.begin();
+  take_all_steps(computation);
+  const std::optional<FinishedRun> run = computation.finish();
+  if (!run) Cancellation::fail();
+  return run->id;
+}
+
 std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption& resumption,
                                       Observer& observer) {
   store::LockedDatabase database = lock_database(campaign, store::Access::update, observer);
@@ -325,6 +337,9 @@ std::optional<FinishedRun> resume_run(const Campaign& campaign, const Resumption
   const double read_seconds = reading.seconds();
   if (const auto& label = resumption.variation.label) {
     store::label_run(database.connection, run.id, *label);
+  }
+  if (const auto is_private = resumption.variation.is_private) {
+    store::write_privacy(database.connection, run.id, *is_private);
   }
   observer.note(fmt::format("Resuming run {} after {}", run.id.value,
                             text::counted(run.totals.traffic.routes, "route")));

@@ -113,6 +113,7 @@ Recipe varied(const Campaign& campaign, Recipe recipe, const Variation& variatio
   if (const auto note = scenario::note_on_stale_codes(recipe.galaxy, reprofiled))
     observer.note(*note);
   recipe.plan.label = variation.label.value_or(recipe.plan.label);
+  recipe.plan.is_private = variation.is_private.value_or(recipe.plan.is_private);
   return recipe;
 }
 

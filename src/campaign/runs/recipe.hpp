@@ -16,6 +16,7 @@ struct Variation {
   std::vector<scenario::Scenario> scenarios;  ///< Each goes on top of those before it.
   std::optional<std::string> label;           ///< If none, the last title among the scenarios.
   scenario::Steps events;                     ///< Of a timeline. They go below the scenarios.
+  std::optional<bool> is_private;             ///< If none, as the run that it varies is.
 };
 
 /// All that decides a run's result.

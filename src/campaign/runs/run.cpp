@@ -30,18 +30,32 @@ Run& Run::operator=(Run&& other) noexcept = default;
 Run::~Run() = default;
 
 Run Run::another_reader() const {
-  return Run(std::make_unique<RunStorage>(storage_->another_reader(), storage_->recovery));
+  auto reader = std::make_unique<RunStorage>(storage_->another_reader(), storage_->recovery);
+  reader->alias = storage_->alias;
+  return Run(std::move(reader));
 }
 
-const RunInfo& Run::info() const { return storage_->info(); }
-RunId Run::number() const { return storage_->number(); }
+const RunInfo& Run::info() const {
+  return storage_->alias ? storage_->alias->info : storage_->info();
+}
+RunId Run::number() const { return info().id == store::scratch_run ? RunId{0} : info().id; }
 const Gazetteer& Run::gazetteer() const { return storage_->gazetteer(); }
 const Galaxy& Run::galaxy() const { return storage_->galaxy(); }
 void Run::share_equal_galaxy(const Run& other) { storage_->share_equal_galaxy(other.storage()); }
 trade::Results Run::results() { return storage_->results(); }
 std::vector<trade::LinkTrade> Run::links() { return storage_->links(); }
-comms::Networks Run::networks() { return storage_->networks(); }
-std::optional<std::int64_t> Run::networks_checksum() { return storage_->networks_checksum(); }
+
+comms::Networks Run::networks() {
+  const auto& alias = storage_->alias;
+  return alias && alias->networks ? *alias->networks : storage_->networks();
+}
+
+std::optional<std::int64_t> Run::networks_checksum() {
+  const auto& alias = storage_->alias;
+  if (!alias || !alias->networks) return storage_->networks_checksum();
+  // These never change, so any number will do.
+  return alias->networks->empty() ? std::nullopt : std::optional<std::int64_t>(0);
+}
 
 class Run::Query::Reading {
  public:

@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <utility>
 
 #include "campaign/campaign.hpp"
@@ -20,6 +21,13 @@ struct TrialRecovery {
   std::mutex computing;
 };
 
+/// What a run is to the players, where that is not what its rows say.
+struct RunAlias {
+  RunInfo info;
+  /// Of a run that was computed for them, in whose scratch database none can be stored.
+  std::optional<comms::Networks> networks;
+};
+
 /// The store's side of a `Run`.
 class RunStorage final : public store::StoredRun {
  public:
@@ -27,11 +35,18 @@ class RunStorage final : public store::StoredRun {
       : StoredRun(std::move(run)), recovery(std::move(shared_recovery)) {}
 
   std::shared_ptr<TrialRecovery> recovery;  ///< Null unless it is a trial that followed a run.
+  std::shared_ptr<const RunAlias> alias;    ///< Null for the referee.
   int open_queries = 0;
 };
 
-/// The database, once any other writer is done with it.
+/// The database, once any other writer is done with it. Throws `Error` for a player.
 store::LockedDatabase lock_database(const Campaign& campaign, store::Access access,
                                     Observer& observer);
+
+struct Recipe;
+
+/// Computes a run into another database than the campaign's. Throws `Error` if it is cancelled.
+RunId compute_alone(store::LockedDatabase& database, Campaign campaign, Recipe recipe,
+                    Observer& observer);
 
 }  // namespace starlane::campaign

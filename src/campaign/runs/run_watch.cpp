@@ -16,9 +16,7 @@ RunWatch::RunWatch(std::filesystem::path database)
 
 RunWatch::~RunWatch() = default;
 
-std::optional<RunInfo> RunWatch::finished_run(std::optional<RunId> id) {
-  return storage_->finished_run(id);
-}
+std::shared_ptr<const Catalogue> RunWatch::catalogue() { return storage_->catalogue(); }
 
 std::int64_t RunWatch::revision() { return storage_->revision(); }
 

@@ -3,22 +3,23 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
-#include <optional>
 
 #include "campaign/records.hpp"
+#include "records/catalogue.hpp"
 
 namespace starlane::campaign {
 
-/// Tells quickly which runs a database holds now, while others add and delete runs, or the file
-/// itself. One serves one thread at a time.
+using records::Catalogue;
+
+/// Tells quickly which runs and secrets a database holds now, while others change them, or replace
+/// the file itself. One serves one thread at a time.
 class RunWatch {
  public:
   explicit RunWatch(std::filesystem::path database);
   ~RunWatch();
 
-  /// Run `id`, or else the latest finished one. None if there is no database, or no such finished
-  /// run. Throws `Error` if the file is not a sound database.
-  std::optional<RunInfo> finished_run(std::optional<RunId> id);
+  /// Empty if there is no database. Throws `Error` if the file is not a sound database.
+  std::shared_ptr<const Catalogue> catalogue();
 
   /// It differs whenever anything in the database may have changed.
   std::int64_t revision();

@@ -26,6 +26,7 @@ struct TradeArguments {
   ScenarioArguments scenario;
   TimelineArguments timeline;
   std::optional<std::string> label;
+  bool is_private = false;
   bool resume = false;
 };
 
@@ -96,7 +97,8 @@ campaign::Recipe new_recipe(const TradeArguments& arguments, const Shell& shell,
 std::optional<campaign::FinishedRun> finished_run(const TradeArguments& arguments,
                                                   const Shell& shell) {
   const Stopwatch stopwatch;
-  const campaign::Variation variation{read_scenarios(arguments.scenario), arguments.label};
+  campaign::Variation variation{read_scenarios(arguments.scenario), arguments.label};
+  if (arguments.is_private) variation.is_private = true;
   double reading = 0;
   std::optional<campaign::FinishedRun> run;
   if (arguments.resume) {
@@ -111,6 +113,8 @@ std::optional<campaign::FinishedRun> finished_run(const TradeArguments& argument
     run = resume_run(shell, resumption, console());
   } else {
     campaign::Recipe recipe = new_recipe(arguments, shell, variation);
+    if (recipe.plan.is_private && !arguments.is_private)
+      note("This run is private too. `starlane runs public` shows it to the players.");
     reading = stopwatch.seconds();
     run = compute_run(shell, std::move(recipe), console());
   }
@@ -170,6 +174,7 @@ void define_trade(Command& command) {
   define_scenario(command, arguments.scenario);
   define_timeline(command, arguments.timeline);
   command.option("--label TEXT", arguments.label, "A note to keep with the run");
+  command.flag("--private", arguments.is_private, "Keep the run from the players");
   command.flag("--resume", arguments.resume, "Finish the latest interrupted run, or that of --run");
   command.examples = {
       "starlane trade",

@@ -11,6 +11,7 @@ std::string suggestion(const Shell& shell, std::string_view words,
   std::string line = fmt::format("starlane {}", words);
   if (run) line += fmt::format(" --run {}", *run);
   if (shell.database != "starlane.db") line += " --db " + text::shell_word(shell.database.string());
+  if (shell.as_player) line += " --as-player";
   return line;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <string_view>
@@ -47,7 +48,8 @@ std::string departures(const campaign::RunEntry& run) {
   return text::short_list(items, 3);
 }
 
-Columns run_columns() {
+/// People are told of the players' numbers only if some differ.
+Columns run_columns(bool with_players = false) {
   Columns columns{{"run", "Run", Digits::plain},
                   {"started", "Started (UTC)", holds::text},
                   {"state", "State", holds::one_of("finished|running|interrupted")},
@@ -60,13 +62,18 @@ Columns run_columns() {
     columns.emplace_back(std::string(key), heading, holds::integer.or_null(),
                          key == "credits" ? Digits::rounded : Digits::grouped);
   }
-  return columns + Columns{{"label", "Label", holds::text}, {"scenario", holds::text.or_null()}};
+  return columns + Columns{{"label", "Label", holds::text},
+                           {"scenario", holds::text.or_null()},
+                           {"private", holds::flag},
+                           {"players_run", holds::integer.or_null()},
+                           {"", with_players ? "To players" : ""}};
 }
 
 }  // namespace
 
 void write_runs(const Output& output, std::span<const campaign::RunEntry> runs) {
-  Table table(output, run_columns());
+  const auto differs = [](const auto& run) { return run.info.players_id != run.info.id; };
+  Table table(output, run_columns(std::ranges::any_of(runs, differs)));
   for (const campaign::RunEntry& run : runs) {
     const campaign::RunInfo& info = run.info;
     const std::string galaxy = text::short_list(run.sectors, 1);
@@ -85,7 +92,11 @@ void write_runs(const Output& output, std::span<const campaign::RunEntry> runs) 
     for (const auto& [key, total] : keyed(info.totals)) {
       row.push_back(info.finished || key == "worlds" || key == "routes" ? Cell(total) : Cell());
     }
-    extend(row, {info.plan.label, info.plan.scenario.empty() ? Cell() : info.plan.scenario});
+    const auto& players_id = info.players_id;
+    const std::string to_players =
+        players_id ? fmt::format("run {}", players_id->value) : "private";
+    extend(row, {info.plan.label, info.plan.scenario.empty() ? Cell() : info.plan.scenario,
+                 info.plan.is_private, players_id ? Cell(players_id->value) : Cell(), to_players});
     table.row(row);
   }
   table.finish();

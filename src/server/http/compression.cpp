@@ -1,13 +1,11 @@
 #include "server/http/compression.hpp"
 
 #include <fmt/core.h>
-#define ZLIB_CONST
-#include <zlib.h>
 
 #include <functional>
-#include <new>
 #include <utility>
 
+#include "api/common/gzip.hpp"
 #include "server/http/address.hpp"
 #include "text/scan.hpp"
 
@@ -18,21 +16,10 @@ namespace {
 constexpr std::size_t least_bytes_to_compress = 64 << 10;
 /// Higher levels take twice as long over an atlas, for a few per cent.
 constexpr int level_for_resources = 4;
+constexpr int level_for_replies = 1;
 
 std::shared_ptr<const std::string> gzipped(std::string_view plain, int level) {
-  constexpr int gzip_window = 16 + MAX_WBITS;
-  z_stream stream{};
-  if (deflateInit2(&stream, level, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
-    throw std::bad_alloc();
-  }
-  const std::unique_ptr<z_stream, int (*)(z_stream*)> ending(&stream, deflateEnd);
-  std::string packed(deflateBound(&stream, plain.size()), '\0');
-  stream.next_in = reinterpret_cast<const Bytef*>(plain.data());
-  stream.avail_in = static_cast<uInt>(plain.size());
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = static_cast<uInt>(packed.size());
-  if (deflate(&stream, Z_FINISH) != Z_STREAM_END) throw std::bad_alloc();
-  return std::make_shared<const std::string>(packed, 0, stream.total_out);
+  return std::make_shared<const std::string>(api::gzipped(plain, level));
 }
 
 bool accepts_gzip(const Request& request) {
@@ -77,7 +64,7 @@ void compress(Reply& reply, const Request& request) {
   if (!is_text || !reply.headers.get("Vary").empty()) return;
   reply.headers.emplace_back("Vary", "Accept-Encoding");
   if (!accepts_gzip(request)) return;
-  reply.body = gzipped(*reply.body, Z_BEST_SPEED);
+  reply.body = gzipped(*reply.body, level_for_replies);
   reply.headers.emplace_back("Content-Encoding", "gzip");
 }
 

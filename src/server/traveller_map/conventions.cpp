@@ -30,7 +30,8 @@ std::optional<double> rounded_number(const std::optional<std::string>& given) {
 }  // namespace
 
 api::SharedRun run_asked(Exchange& exchange) {
-  return exchange.workspace.open(exchange.query.lenient("run").value_or("latest"));
+  return exchange.workspace.open(exchange.query.lenient("run").value_or("latest"),
+                                 exchange.audience, exchange.observer);
 }
 
 int number_in(const Query& query, std::string_view name) {

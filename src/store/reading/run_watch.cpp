@@ -1,19 +1,26 @@
 #include "store/reading/run_watch.hpp"
 
-#include <algorithm>
-#include <ranges>
 #include <system_error>
 
 #include "store/sqlite/database.hpp"
+#include "store/tables/secret_rows.hpp"
 
 namespace starlane::store {
 
-std::optional<RunInfo> RunWatch::finished_run(std::optional<RunId> id) {
-  if (revision() == 0) return std::nullopt;
-  for (const RunInfo& run : runs_ | std::views::reverse) {
-    if (run.finished && id.value_or(run.id) == run.id) return run;
+std::shared_ptr<const records::Catalogue> RunWatch::catalogue() {
+  try {
+    until_undisturbed([this] { refresh(); });
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::not_found) throw;
+    take({});
   }
-  return std::nullopt;
+  return catalogue_;
+}
+
+void RunWatch::take(records::Catalogue fresh) {
+  const bool has_same_secrets = fresh.secrets.worlds == catalogue_->secrets.worlds;
+  fresh.revision = catalogue_->revision + (has_same_secrets ? 0 : 1);
+  catalogue_ = std::make_shared<const records::Catalogue>(std::move(fresh));
 }
 
 std::int64_t RunWatch::revision() try {
@@ -35,10 +42,10 @@ void RunWatch::refresh() {
     stamp_ = stamp;
     data_version_.reset();
   }
-  // Whatever is committed between these two queries changes the version once more.
+  // Whatever is committed between these queries changes the version once more.
   const std::int64_t version = connection->integer("PRAGMA data_version");
   if (version != data_version_) {
-    runs_ = list_runs(*connection);
+    take({list_runs(*connection), read_secrets(*connection)});
     ++revision_;
   }
   data_version_ = version;

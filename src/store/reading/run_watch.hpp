@@ -2,23 +2,23 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <utility>
-#include <vector>
 
+#include "records/catalogue.hpp"
 #include "store/tables/runs.hpp"
 
 namespace starlane::store {
 
-/// Tells which runs a database holds now, while others add and delete runs, or the file itself.
-/// It keeps its connection, since opening one takes longer than planning a journey.
+/// Tells which runs and secrets a database holds now, while others change them, or replace the file
+/// itself. It keeps its connection, since opening one takes longer than planning a journey.
 class RunWatch {
  public:
   explicit RunWatch(std::filesystem::path file) : file_(std::move(file)) {}
 
-  /// Run `id`, or else the latest finished one. None if there is no database, or no such finished
-  /// run. Throws `Error` if the file is not a sound database.
-  std::optional<RunInfo> finished_run(std::optional<RunId> id);
+  /// Empty if there is no database. Throws `Error` if the file is not a sound database.
+  std::shared_ptr<const records::Catalogue> catalogue();
 
   /// It differs whenever anything in the database may have changed, and is 0 while there is none.
   std::int64_t revision();
@@ -27,12 +27,13 @@ class RunWatch {
   using Stamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
 
   void refresh();
+  void take(records::Catalogue fresh);
 
   std::filesystem::path file_;
   Stamp stamp_;  ///< Of the file when it was opened. Another file in its place has another.
   std::optional<Connection> connection_;
-  std::optional<std::int64_t> data_version_;  ///< Of `runs_`; SQLite counts it by connection.
-  std::vector<RunInfo> runs_;
+  std::optional<std::int64_t> data_version_;  ///< Of `catalogue_`; SQLite counts it by connection.
+  std::shared_ptr<const records::Catalogue> catalogue_ = std::make_shared<records::Catalogue>();
   std::int64_t revision_ = 0;
 };
 

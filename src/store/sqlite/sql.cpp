@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cassert>
 #include <limits>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -113,6 +114,14 @@ Connection Connection::temporary_copy() {
   Connection copy("", SQLITE_OPEN_READWRITE, name_);
   explained([&] { SQLite::Backup(copy.open_->database, open_->database).executeStep(); });
   return copy;
+}
+
+std::string Connection::bytes() {
+  sqlite3_int64 size = 0;
+  const std::unique_ptr<unsigned char, void (*)(void*)> pages(
+      sqlite3_serialize(open_->database.getHandle(), "main", &size, 0), sqlite3_free);
+  if (!pages) throw std::bad_alloc();
+  return {reinterpret_cast<const char*>(pages.get()), static_cast<std::size_t>(size)};
 }
 
 void Connection::end_reading() noexcept {

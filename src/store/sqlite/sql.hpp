@@ -55,6 +55,8 @@ class Connection {
   std::int64_t integer(const std::string& query);
   /// A private copy, which vanishes when it is closed.
   Connection temporary_copy();
+  /// The bytes that its file would have.
+  std::string bytes();
   /// Ends a read transaction, and every statement that would keep it open.
   void end_reading() noexcept;
   bool in_transaction() const;

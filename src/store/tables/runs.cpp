@@ -11,6 +11,7 @@
 #include "base/remedy.hpp"
 #include "store/encoding/plan_json.hpp"
 #include "store/tables/galaxy_rows.hpp"
+#include "store/tables/secret_rows.hpp"
 #include "store/tables/span_rows.hpp"
 
 namespace starlane::store {
@@ -26,7 +27,8 @@ RunPlan plan_in(const Statement& row, const Connection& connection) {
           .closed = std::move(*closed),
           .label = std::string(row.text(4)),
           .scenario = std::string(row.text(19)),
-          .barriers = std::move(*barriers)};
+          .barriers = std::move(*barriers),
+          .is_private = row.integer(22) != 0};
 }
 
 std::optional<RunInfo> latest_run(Connection& connection, bool finished) {
@@ -63,7 +65,9 @@ std::vector<RunInfo> list_runs(Connection& connection) {
   Statement row(connection,
                 "SELECT runs.id, galaxy, rules, closed, label, started, finished IS NOT NULL, "
                 "  pairs_done, worlds, links, pairs, unreachable, too_long, jumps, cost, "
-                "  routes, credits, passengers, tons, scenario, barriers, abridged "
+                "  routes, credits, passengers, tons, scenario, barriers, abridged, "
+                "  runs.id IN private_runs, "
+                "  runs.id - (SELECT count(*) FROM private_runs WHERE run < runs.id) "
                 "FROM runs LEFT JOIN galaxies ON galaxies.id = galaxy ORDER BY runs.id");
   std::vector<RunInfo> runs;
   while (row.step()) {
@@ -84,6 +88,7 @@ std::vector<RunInfo> list_runs(Connection& connection) {
                    .cost = Cost{row.integer(14)},
                    .traffic = {row.integer(15), row.integer(16), row.integer(17), row.integer(18)}},
         .abridged = row.integer(21) != 0,
+        .players_id = row.integer(22) != 0 ? std::nullopt : std::optional(RunId{row.integer(23)}),
     });
   }
   return runs;
@@ -144,7 +149,9 @@ RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {
             "VALUES (?, ?, ?, ?, nullif(?, ''), ?)")
       .run(plan.label, galaxy, plan.rules, closed_as_json(plan.closed), plan.scenario,
            barriers_as_json(plan.barriers));
-  return RunId{connection.integer("SELECT last_insert_rowid()")};
+  const RunId id{connection.integer("SELECT last_insert_rowid()")};
+  if (plan.is_private) write_privacy(connection, id, true);
+  return id;
 }
 
 void record_progress(Connection& connection, RunId id, std::int64_t pairs_done,
