@@ -215,7 +215,10 @@ export const exploreTool = {
       return worldView(world, details, sections, more);
     }
     if (!link) return overview();
-    const [flow, sections] = await Promise.all([source.linkFigures?.(link, signal), sectionsFor({ link }, signal)]);
+    const [flow, sections] = await Promise.all([
+      source.linkFigures?.(link, signal),
+      sectionsFor({ link }, signal),
+    ]);
     return linkView(link, flow ?? link, sections);
   },
 };

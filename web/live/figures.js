@@ -14,7 +14,8 @@ import { live } from "./session.js";
  * @import { Shading, World } from "../map/types.d.ts"
  */
 
-export const chosenFigure = () => Object.keys(live.session.figures).find((key) => key === state.colour);
+export const chosenFigure = () =>
+  Object.keys(live.session.figures).find((key) => key === state.colour);
 
 /** @returns {[string, string][]} */
 export const figureOptions = () => [["", "Nothing"], ...Object.entries(live.session.figures)];
@@ -22,9 +23,7 @@ export const figureOptions = () => [["", "Nothing"], ...Object.entries(live.sess
 export const figureChooser = () =>
   labelled(
     "Colour worlds by",
-    dropDown(figureOptions(), chosenFigure(), (colour) =>
-      go({ colour }),
-    ),
+    dropDown(figureOptions(), chosenFigure(), (colour) => go({ colour })),
   );
 
 /**

@@ -119,7 +119,9 @@ export const liveSource = () => ({
     const isCompared = since && run === base && since !== undated;
     const name = runName(undated) + (isDated() ? ` on ${dateInWords()}` : "");
     const text =
-      run === base ? name + (isCompared ? `, against ${runName(since)}` : "") : `a what-if on ${name}`;
+      run === base
+        ? name + (isCompared ? `, against ${runName(since)}` : "")
+        : `a what-if on ${name}`;
     return capitalised(text) + (isReferee() ? "" : " · read only");
   },
   status: statusOverMap,

@@ -1,4 +1,13 @@
-import type { CampaignState, Note, Run, RunEntry, Secrets, Session, Timeline, Trial } from "../api/answers.d.ts";
+import type {
+  CampaignState,
+  Note,
+  Run,
+  RunEntry,
+  Secrets,
+  Session,
+  Timeline,
+  Trial,
+} from "../api/answers.d.ts";
 import type { AtlasData } from "../api/atlas.d.ts";
 import type { Child, Pair } from "../base/types.d.ts";
 

@@ -102,7 +102,8 @@ function jumpTo(venture, hex) {
 function loadBox(venture, hex) {
   const asked = state;
   // A second click would still be on the last port's button.
-  const jump = () => state.world === asked.world && state.date === asked.date && jumpTo(venture, hex);
+  const jump = () =>
+    state.world === asked.world && state.date === asked.date && jumpTo(venture, hex);
   const amount = (/** @type {number} */ credits) => credits !== 0 && signedCredits(credits);
   return element(
     "div.box.load",

@@ -23,7 +23,14 @@ function currentLog() {
 export function logAfter(venture, destination) {
   const fresh = { began: venture.date, worth: venture.worth, jumps: 0, mortgage: 0 };
   const { began, worth, jumps, mortgage } = currentLog() ?? fresh;
-  return [destination, venture.next_date, began, worth, jumps + 1, mortgage + venture.mortgage].join(";");
+  return [
+    destination,
+    venture.next_date,
+    began,
+    worth,
+    jumps + 1,
+    mortgage + venture.mortgage,
+  ].join(";");
 }
 
 /** @param {Venture} here any of this port's */

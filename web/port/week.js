@@ -47,7 +47,8 @@ const priceColumns = (better) => [
   { heading: "Cr a ton", cell: ({ price }) => grouped(price) },
   {
     heading: "Of base",
-    cell: ({ percent }) => element((percent - 100) * better > 0 ? "b.gain" : "span", `${percent} %`),
+    cell: ({ percent }) =>
+      element((percent - 100) * better > 0 ? "b.gain" : "span", `${percent} %`),
   },
 ];
 
@@ -153,7 +154,9 @@ export const weekTool = {
   controls: callFields,
   question() {
     const world = worldIn(state.world);
-    return world && `${state.black_market ? "The black market" : "The port"} of ${worldName(world)}`;
+    return (
+      world && `${state.black_market ? "The black market" : "The port"} of ${worldName(world)}`
+    );
   },
   preface: vesselLine,
   view: weekView,

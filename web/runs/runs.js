@@ -63,7 +63,10 @@ function runItem({ id, name, facts, ready }) {
     open,
     element("span", element("b", name), element("small.line", facts)),
   );
-  return element("li", having(row, { "aria-pressed": `${id === live.undated.id}`, disabled: !ready }));
+  return element(
+    "li",
+    having(row, { "aria-pressed": `${id === live.undated.id}`, disabled: !ready }),
+  );
 }
 
 function privacyBox() {

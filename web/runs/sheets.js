@@ -67,7 +67,11 @@ export function sheetsForm() {
       query.scope !== "region" && list("Of", "sector", sectorOptions("All sectors")),
     ),
     element("div.pair", list("Format", "as"), list("Paper", "paper")),
-    element("div.pair", list("Couriers", "comms"), list("Colour the sheets by", "colour", figureOptions())),
+    element(
+      "div.pair",
+      list("Couriers", "comms"),
+      list("Colour the sheets by", "colour", figureOptions()),
+    ),
     actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
   ];
 }

@@ -91,4 +91,6 @@ const UNDOING_KEYS = {
  * @param {EventEntry[]} entries
  */
 export const undoingOf = (entries) =>
-  entries.flatMap(({ key, values }) => (key in UNDOING_KEYS ? [{ key: UNDOING_KEYS[key], values }] : []));
+  entries.flatMap(({ key, values }) =>
+    key in UNDOING_KEYS ? [{ key: UNDOING_KEYS[key], values }] : [],
+  );

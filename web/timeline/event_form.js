@@ -19,7 +19,10 @@ const textField = (label, name, value, placeholder) =>
 
 export const refusalBox = () =>
   refusal.length > 0 &&
-  warning(element("h3", "Nothing was changed"), ...refusal.map((line) => element("p", sentence(line))));
+  warning(
+    element("h3", "Nothing was changed"),
+    ...refusal.map((line) => element("p", sentence(line))),
+  );
 
 /**
  * `id` tells it from the form of another event. `more` follows its fields, and has its buttons.

@@ -27,7 +27,11 @@ const headline = ({ title, summary }) => title || summary || "An event";
 
 /** @type {(event: TimelineEvent, change: Pick<ApiRequest, "query" | "body">, done: string) => void} */
 const changeEvent = ({ id }, change, done) =>
-  changeTimeline({ method: "PATCH", path: `timeline/events/${id}`, ...change }, done, openChangedEvent);
+  changeTimeline(
+    { method: "PATCH", path: `timeline/events/${id}`, ...change },
+    done,
+    openChangedEvent,
+  );
 
 /** @param {TimelineEvent} event */
 function entryChips(event) {
@@ -140,7 +144,10 @@ function draftForm() {
       `draft-${state.draft}`,
       given,
       add,
-      actions(element("button.primary", "Add"), button("plain", () => draft(""), "Cancel")),
+      actions(
+        element("button.primary", "Add"),
+        button("plain", () => draft(""), "Cancel"),
+      ),
     ),
     refusalBox(),
   );

@@ -50,7 +50,10 @@ function timelinePicker() {
 const replacementQuestion = () =>
   waitingFile &&
   warning(
-    element("p", `${waitingFile.name} would take the place of ${counted(allEvents().length, "event")}.`),
+    element(
+      "p",
+      `${waitingFile.name} would take the place of ${counted(allEvents().length, "event")}.`,
+    ),
     actions(
       button("plain", () => load(waitingFile, true), "Replace them"),
       button("plain", () => setWaiting(undefined), "Cancel"),
@@ -65,7 +68,11 @@ const saveFile = () =>
 
 function titleForm() {
   const input = having(element("input"), { name: "title", value: live.timeline?.title });
-  const form = element("form.with-button", labelled("Title", input), element("button.plain", "Rename"));
+  const form = element(
+    "form.with-button",
+    labelled("Title", input),
+    element("button.plain", "Rename"),
+  );
   return having(form, {
     onsubmit(event) {
       event.preventDefault();
@@ -106,10 +113,17 @@ export function otherRunWarning() {
     changeTimeline({ method: "PATCH", path: "timeline", query: { run: here.id } }, "Moved");
   const its = run === "sample" ? "the sample" : `run ${run}`;
   return warning(
-    element("p", fault ? `The timeline does not fit ${its}: ${fault}.` : `The timeline's events happen to ${its}.`),
+    element(
+      "p",
+      fault
+        ? `The timeline does not fit ${its}: ${fault}.`
+        : `The timeline's events happen to ${its}.`,
+    ),
     actions(
       !fault && button("plain", () => go({ run: run ?? "", since: "" }), `Show ${its}`),
-      here.id !== run && here.kind !== "trial" && button("plain", move, `Move it to ${runName(here)}`),
+      here.id !== run &&
+        here.kind !== "trial" &&
+        button("plain", move, `Move it to ${runName(here)}`),
     ),
   );
 }

@@ -35,7 +35,10 @@ export function gazette(heading, tidings) {
     const those = tidings.filter((each) => each.state === state);
     if (state === "heard") those.reverse();
     const list = element("ol.tidings", ...those.map(tidingItem));
-    return those.length > 0 && having(element("section", element("h3", title), list), { "aria-label": title });
+    return (
+      those.length > 0 &&
+      having(element("section", element("h3", title), list), { "aria-label": title })
+    );
   });
   return element(
     "div",

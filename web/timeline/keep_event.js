@@ -29,7 +29,14 @@ import { eventForm, refusalBox } from "./event_form.js";
  */
 export function openChangedEvent({ events, event }) {
   const date = events.find(({ id }) => id === event)?.date;
-  openTool("timeline", { ...NO_SCENARIO, date, event: `${event}`, part: "", draft: "", adding: "" });
+  openTool("timeline", {
+    ...NO_SCENARIO,
+    date,
+    event: `${event}`,
+    part: "",
+    draft: "",
+    adding: "",
+  });
 }
 
 /** @param {Query} fields */
@@ -82,10 +89,14 @@ export function keepAsEventForm() {
   return element(
     "div",
     target &&
-      actions(button("primary", () => addToEvent(target), `Add to “${target.title || target.date}”`)),
+      actions(
+        button("primary", () => addToEvent(target), `Add to “${target.title || target.date}”`),
+      ),
     fold(
       "Keep it in the timeline",
-      live.undated.kind === "trial" ? hint("A timeline needs a stored run, so keep that first.") : form,
+      live.undated.kind === "trial"
+        ? hint("A timeline needs a stored run, so keep that first.")
+        : form,
     ),
     refusalBox(),
   );

@@ -56,7 +56,8 @@ async function play() {
   for (;;) {
     const reached = state.date;
     await untilShown();
-    if (nextStop() !== undefined) await new Promise((done) => setTimeout(done, MILLISECONDS_A_STOP));
+    if (nextStop() !== undefined)
+      await new Promise((done) => setTimeout(done, MILLISECONDS_A_STOP));
     if (playing !== mine) return;
     const next = nextStop();
     const isLeft = currentTool().name !== "timeline" || state.date !== reached || !isDated();
@@ -72,7 +73,11 @@ function pause() {
 
 /** @type {(label: string, strokes: string, action: () => void, isOn: boolean) => HTMLElement} */
 const transportButton = (label, strokes, action, isOn) =>
-  having(button("plain", action, icon(strokes)), { "aria-label": label, title: label, disabled: !isOn });
+  having(button("plain", action, icon(strokes)), {
+    "aria-label": label,
+    title: label,
+    disabled: !isOn,
+  });
 
 /** @type {(label: string, strokes: string, day: number | undefined) => HTMLElement} */
 const stepButton = (label, strokes, day) =>
@@ -98,7 +103,10 @@ export function dateControls() {
     type: "range",
     min: 0,
     max: days.length - 1,
-    value: Math.max(0, days.findLastIndex((day) => day <= shownDay())),
+    value: Math.max(
+      0,
+      days.findLastIndex((day) => day <= shownDay()),
+    ),
     "aria-label": "Date of the map",
     "aria-valuetext": isDated() ? shownDate() : "Before all events",
     oninput: ({ target }) => goToDay(days[target.valueAsNumber], "replace"),

@@ -48,7 +48,8 @@ function viewpointControls() {
   return element(
     "div.with-button",
     placeField("As known at", place && worldAt(place), seeFrom),
-    place && removeButton("Show the galaxy as it is", () => go({ date: shownDate(), known_at: "" })),
+    place &&
+      removeButton("Show the galaxy as it is", () => go({ date: shownDate(), known_at: "" })),
   );
 }
 
@@ -61,9 +62,13 @@ function partyControls() {
   const moveParty = (/** @type {Pair} */ hex) =>
     changeCampaign({ party: nameForServer(hex) }, `The party is at ${hexName(hex)}.`);
   return [
-    hint(`Today is ${today}. `, party ? `The party is at ${party}.` : "To place the party, choose its world."),
+    hint(
+      `Today is ${today}. `,
+      party ? `The party is at ${party}.` : "To place the party, choose its world.",
+    ),
     actions(
-      home && !(isAtParty && date === today) &&
+      home &&
+        !(isAtParty && date === today) &&
         button("plain", () => go({ date: "", known_at: `${home}` }), "The party's view"),
       date !== today && button("plain", makeToday, `Make ${date} today`),
       place && !isAtParty && button("plain", () => moveParty(place), "Put the party here"),
@@ -186,5 +191,6 @@ export const timelineTool = {
   controls: timelineControls,
   view: (signal) => (isReferee() ? refereesView(signal) : playersView()),
   wants: () => "world",
-  pick: (choice) => (isReferee() ? choice.world && seeFrom(choice.world) : exploreTool.pick?.(choice)),
+  pick: (choice) =>
+    isReferee() ? choice.world && seeFrom(choice.world) : exploreTool.pick?.(choice),
 };

@@ -132,11 +132,7 @@ const REPORTS = {
   },
   links: {
     title: "Links",
-    columns: [
-      linkColumn,
-      ...TRAFFIC_COLUMNS,
-      amountColumn("Routes", "routes"),
-    ],
+    columns: [linkColumn, ...TRAFFIC_COLUMNS, amountColumn("Routes", "routes")],
     hexes: (row) => endsOfRow(row, "a", "b"),
   },
   traffic: {
@@ -223,7 +219,10 @@ async function reportView(signal) {
   const columns = figures ? [report.columns[0], ...figures] : report.columns;
   const path = /** @type {const} */ (`/reports/${reportKind()}`);
   const filter = { sector: chosenSector(), allegiance: chosenPolity() };
-  const order = orderOf(columns, report.unranked ? "" : (figures?.[1].sort ?? report.usualOrder ?? "credits"));
+  const order = orderOf(
+    columns,
+    report.unranked ? "" : (figures?.[1].sort ?? report.usualOrder ?? "credits"),
+  );
   const query = {
     ...filter,
     sort: order.sort || undefined,

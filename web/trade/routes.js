@@ -66,7 +66,8 @@ export async function stopsBetween([from, to], signal) {
 }
 
 /** @param {Pair[]} route */
-export const stopsAt = (route) => stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop));
+export const stopsAt = (route) =>
+  stopList(route.map((hex) => worldAt(hex)).filter((stop) => !!stop));
 
 /** @type {(world: World | undefined, ofItsOwn: boolean, signal: AbortSignal) => Promise<string>} */
 async function whyNoRoutes(world, ofItsOwn, signal) {

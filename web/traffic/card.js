@@ -20,7 +20,8 @@ const askTraffic = (hex, signal) =>
   ask(live.run.id, "/traffic", { world: nameForServer(hex) }, signal);
 
 /** @param {string[]} lines */
-const lineList = (lines) => element("div", ...lines.map((line) => element("div", capitalised(line))));
+const lineList = (lines) =>
+  element("div", ...lines.map((line) => element("div", capitalised(line))));
 
 /** @type {(figure: string, reasons: string[]) => HTMLElement} */
 const explained = (figure, reasons) =>

@@ -32,7 +32,10 @@ export function worldTags({ zone, closed, danger }) {
  * For a tally. It is rounded down, as the command line's is.
  * @type {(risk: number) => [string, string]}
  */
-export const riskTally = (risk) => [`${Math.floor(Math.round(risk * 1e6) / 1e3) / 10} %`, "risk of pirates"];
+export const riskTally = (risk) => [
+  `${Math.floor(Math.round(risk * 1e6) / 1e3) / 10} %`,
+  "risk of pirates",
+];
 
 /**
  * @type {(stop: JourneyStop, hex: Pair, facts: string[], figures: [Child, Child], via: string[])

@@ -127,7 +127,9 @@ function itineraryItem(stop, hex, isLast) {
 function itinerary(journey, hexes, query) {
   const { jumps, parsecs, weeks, credits, stops, status, caveats } = journey;
   const isUnfit =
-    journey.warnings.length > 0 || status === "partial" || stops.some((stop) => stop.parsecs > Number(setting("jump")));
+    journey.warnings.length > 0 ||
+    status === "partial" ||
+    stops.some((stop) => stop.parsecs > Number(setting("jump")));
   return [
     tally([
       tallied(jumps, "jump"),

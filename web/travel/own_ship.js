@@ -28,7 +28,9 @@ const SAVED_FIGURES = [
  */
 function chooseShip(name) {
   const ownFigures = Object.fromEntries(OWN_FIGURES.map((field) => [field, ""]));
-  const rules = name && !state.rules && live.session.cargo.rules !== "cepheus" && { rules: "cepheus" };
+  const rules = name &&
+    !state.rules &&
+    live.session.cargo.rules !== "cepheus" && { rules: "cepheus" };
   go({ ...ownFigures, ...settingAs("ship", name), ...rules, row: "" }, { look: "reveal" });
 }
 

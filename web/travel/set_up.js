@@ -134,7 +134,9 @@ function limitsInWords(ignored) {
   return [
     valueOf("jump") && `jump-${setting("jump")}`,
     tank > 0 && `a tank of ${counted(tank, "parsec")}`,
-    !ignored.includes("fuel") && fuels.length < FUELS.length && `fuel: ${fuels.join(" or ") || "none"}`,
+    !ignored.includes("fuel") &&
+      fuels.length < FUELS.length &&
+      `fuel: ${fuels.join(" or ") || "none"}`,
     setting("starport") !== "X" && `starports ${setting("starport")} or better`,
     setting("max_danger") !== "5" && `danger ${setting("max_danger")} at most`,
     ...SWITCHES.map((name) => valueOf(name) === "true" && SHIP_WORDS[name].toLowerCase()),
@@ -155,7 +157,10 @@ export function shipLine({ cargo = [], ignored = [] } = {}) {
   const line = button(
     "conditions",
     () => openTool(setUpTool.name, { for: currentTool().name }),
-    element("span", capitalised([...limitsInWords(ignored), ...cargo].join(" · ") || "no limits on the stops")),
+    element(
+      "span",
+      capitalised([...limitsInWords(ignored), ...cargo].join(" · ") || "no limits on the stops"),
+    ),
     element("b", "Set up"),
   );
   return having(line, { id: "ship-line", title: "Change the ship and its limits" });

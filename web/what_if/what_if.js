@@ -65,8 +65,10 @@ const whatIfClick = () => WHAT_IF_CLICKS.find(([click]) => click === state.click
  * Whether an event or a kept what-if has closed it.
  * @param {Pair} hex
  */
-const wasClosed = (hex) => 
-  live.baseAtlas.changes.marks.some(({ name, hexes }) => name === "closed" && hexes.some((each) => sameHex(each, hex)));
+const wasClosed = (hex) =>
+  live.baseAtlas.changes.marks.some(
+    ({ name, hexes }) => name === "closed" && hexes.some((each) => sameHex(each, hex)),
+  );
 
 /**
  * Or reopens it.
@@ -254,7 +256,11 @@ const whatIfKeepForm = () =>
   hasScenario() &&
   element(
     "div",
-    keepForm(state.trial ?? "", { keep: keepWhatIf, open: openKept, discard: () => go(NO_SCENARIO) }),
+    keepForm(state.trial ?? "", {
+      keep: keepWhatIf,
+      open: openKept,
+      discard: () => go(NO_SCENARIO),
+    }),
     keepAsEventForm(),
   );
 

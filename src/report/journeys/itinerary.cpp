@@ -94,7 +94,7 @@ void write_stops(Table table, const ItineraryWriter& writer, const Journey& jour
          stop.parsecs, fuel_at(stop), stop.refuel, refuel_tons(ship, stop), stop.fuel_aboard,
          stop.credits, so_far.parsecs, weeks_in(so_far.days), so_far.credits,
          writer.schedule != nullptr ? to_string(writer.schedule->start + so_far.days) : Cell(),
- danger_at(writer.travel, stop.hex)});
+         danger_at(writer.travel, stop.hex)});
     ++so_far.jumps;
   }
   table.finish();
