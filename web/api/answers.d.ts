@@ -47,6 +47,7 @@ export type JourneyStop = {
   total_weeks: number;
   total_credits: number;
   date: string | null;
+  danger: number | null;
 };
 
 export type JourneyWarning = {
@@ -71,6 +72,8 @@ export type Journey = {
   weeks: number | null;
   credits: number | null;
   cost: number | null;
+  /** The chance, from 0 to 1, of meeting a pirate at any stop but the origin. */
+  risk: number | null;
   stops: Array<JourneyStop>;
   /** What awaits the ship. Each is among the caveats too. */
   warnings: Array<JourneyWarning>;
@@ -184,6 +187,8 @@ export type Voyage = {
   weeks: number | null;
   credits: number | null;
   cost: number | null;
+  /** The chance, from 0 to 1, of meeting a pirate at any stop but the origin. */
+  risk: number | null;
   stops: Array<JourneyStop>;
   /** What awaits the ship. Each is among the caveats too. */
   warnings: Array<JourneyWarning>;
@@ -528,6 +533,48 @@ export type Leg = {
   link_credits: number;
 };
 
+export type WorldTraffic = {
+  name: string;
+  sector: string;
+  hex: string;
+  tramps: number;
+  freighters: number;
+  bulk_carriers: number;
+  superfreighters: number;
+  liners: number;
+  great_liners: number;
+  ships: number;
+  couriers: number;
+  strays: number;
+  in_words: Array<string>;
+  prey: number;
+  lure: number;
+  guard: number;
+  danger: number;
+  pirate_percent: number;
+  guard_factors: Array<{
+    text: string;
+    points: number;
+  }>;
+  /** A year, each way, on each of its links. */
+  sailings: Array<{
+    name: string;
+    sector: string;
+    hex: string;
+    tramps: number;
+    freighters: number;
+    bulk_carriers: number;
+    superfreighters: number;
+    liners: number;
+    great_liners: number;
+    ships: number;
+    couriers: number;
+    wait_days: number | null;
+    liner_wait_days: number | null;
+    in_words: Array<string>;
+  }>;
+};
+
 export type WorldPage = {
   name: string;
   sector: string;
@@ -596,6 +643,7 @@ export type WorldPage = {
     passengers: number;
     tons: number;
   }>;
+  traffic: WorldTraffic;
 };
 
 export type SectorTotals = {
@@ -777,11 +825,66 @@ export type ProfileGroup = {
   port_staff: number;
 };
 
+export type TrafficFigures = {
+  name: string;
+  sector: string;
+  hex: string;
+  tramps: number;
+  freighters: number;
+  bulk_carriers: number;
+  superfreighters: number;
+  liners: number;
+  great_liners: number;
+  ships: number;
+  couriers: number;
+  lure: number;
+  guard: number;
+  danger: number;
+  in_words: string;
+};
+
+export type LinkSailings = {
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  parsecs: number;
+  tramps: number;
+  freighters: number;
+  bulk_carriers: number;
+  superfreighters: number;
+  liners: number;
+  great_liners: number;
+  ships: number;
+  couriers: number;
+  wait_days: number | null;
+  liner_wait_days: number | null;
+};
+
 export type Figure = {
   figure: string;
   title: string;
+  /** The least value of each band that maps colour it in. */
+  starts: Array<number>;
   /** In world order, as the atlas lists the worlds; null where one has none. */
   values: Array<number | null>;
+};
+
+export type HuntingGround = {
+  name: string;
+  sector: string;
+  hex: string;
+  jumps: number;
+  parsecs: number;
+  uwp: string;
+  prey: number;
+  prey_in_words: string;
+  lure: number;
+  guard: number;
+  danger: number;
+  why: string;
 };
 
 export type RunEntry = {
@@ -950,6 +1053,41 @@ export type Handover = {
   after: string;
 };
 
+export type TrafficChange = {
+  name: string;
+  sector: string;
+  hex: string;
+  before: number;
+  after: number;
+  change: number;
+  tramps_change: number;
+  freighters_change: number;
+  bulk_carriers_change: number;
+  superfreighters_change: number;
+  liners_change: number;
+  great_liners_change: number;
+  danger_before: number;
+  danger_after: number;
+};
+
+export type SailingsChange = {
+  a: string;
+  a_sector: string;
+  a_hex: string;
+  b: string;
+  b_sector: string;
+  b_hex: string;
+  before: number;
+  after: number;
+  change: number;
+  tramps_change: number;
+  freighters_change: number;
+  bulk_carriers_change: number;
+  superfreighters_change: number;
+  liners_change: number;
+  great_liners_change: number;
+};
+
 export type Changes = {
   before: Totals;
   after: Totals;
@@ -958,6 +1096,8 @@ export type Changes = {
   pairs: Array<PairChange>;
   causes: Array<Cause>;
   handovers: Array<Handover>;
+  traffic: Array<TrafficChange>;
+  sailings: Array<SailingsChange>;
 };
 
 export type Session = {
@@ -978,9 +1118,11 @@ export type Session = {
     fuel: string;
     deep_space: boolean;
     anomalies: boolean;
+    wilderness: boolean;
     avoid_red: boolean;
     avoid_amber: boolean;
     avoid_closed: boolean;
+    max_danger: number;
     avoid_cuts: boolean;
     wilderness: boolean;
     starport: string;
@@ -1098,6 +1240,8 @@ export type TimelineEvent = {
   at_hex: [number, number] | null;
   /** Those that its entries name. */
   hexes: Array<[number, number]>;
+  /** Those of its entries under `worlds`, in order. */
+  edited: Array<[number, number]>;
 };
 
 export type Timeline = {
@@ -1121,6 +1265,7 @@ export type Tiding = {
   date: string;
   days: number | null;
   state: "heard" | "on its way" | "secret" | "out of reach";
+  event: number | null;
 };
 
 export type UploadReceipt = {
@@ -1205,79 +1350,79 @@ export type Upload = {
 /** By their paths below the run's. */
 export interface RunQuestions {
   "/journey": {
-    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Journey;
   };
   "/journey/sheet": {
-    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; by?: string; comms?: boolean | string; weight?: number | string; budget?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/reach": {
-    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Array<ReachedWorld>;
   };
   "/reach/sheet": {
-    parameters: { from: string; jumps?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; jumps?: number | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/news": {
-    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<Hearing>;
   };
   "/news/sheet": {
-    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/atlas/news": {
-    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; weeks?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Page.AtlasNews;
   };
   "/market": {
-    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<NearbyMarket>;
   };
   "/market/sheet": {
-    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/atlas/margins": {
-    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; buying?: boolean | string; theme?: string; };
+    parameters: { from: string; jumps?: number | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; buying?: boolean | string; theme?: string; date?: string; known_at?: string; };
     answer: Page.AtlasBands;
   };
   "/voyage": {
-    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Voyage;
   };
   "/voyage/sheet": {
-    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { from: string; to: string; via?: Array<string> | string; max_jumps: number | string; no_backtrack?: boolean | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/circuits": {
-    parameters: { through?: string; max_jumps?: number | string; limit?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { through?: string; max_jumps?: number | string; limit?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Array<Circuit>;
   };
   "/circuits/sheet": {
-    parameters: { through?: string; max_jumps?: number | string; rank?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; };
+    parameters: { through?: string; max_jumps?: number | string; rank?: number | string; subsector?: Array<string> | string; rules?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; gross?: boolean | string; sector?: Array<string> | string; as?: string; theme?: string; paper?: string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/goods": {
-    parameters: { world: string; broker?: number | string; hire?: number | string; to?: string; format?: string; };
+    parameters: { world: string; broker?: number | string; hire?: number | string; to?: string; date?: string; known_at?: string; format?: string; };
     answer: Array<GoodPrices>;
   };
   "/outlets": {
-    parameters: { world: string; broker?: number | string; hire?: number | string; cargo: Array<string> | string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; format?: string; };
+    parameters: { world: string; broker?: number | string; hire?: number | string; cargo: Array<string> | string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Array<Outlet>;
   };
   "/port": {
-    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; list?: string; format?: string; };
+    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; list?: string; date?: string; known_at?: string; format?: string; };
     answer: Port;
   };
   "/port/sheet": {
-    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; as?: string; theme?: string; paper?: string; };
+    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/captain": {
-    parameters: { world: string; date?: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; cash?: number | string; cargo?: Array<string> | string; format?: string; };
+    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; cash?: number | string; cargo?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Array<Venture>;
   };
   "/comms": {
@@ -1302,7 +1447,7 @@ export interface RunQuestions {
   };
   [path: `/reports/${string}`]: {
     parameters: { sector?: Array<string> | string; subsector?: Array<string> | string; allegiance?: Array<string> | string; sort?: string; reverse?: boolean | string; across_fields?: boolean | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
-    answer: Array<SectorTotals> | Array<SubsectorTotals> | Array<PolityTotals> | Array<WorldFigures> | Array<LinkTrade> | Array<Ownership> | Array<ProfileGroup>;
+    answer: Array<SectorTotals> | Array<SubsectorTotals> | Array<PolityTotals> | Array<WorldFigures> | Array<LinkTrade> | Array<Ownership> | Array<ProfileGroup> | Array<TrafficFigures> | Array<LinkSailings>;
   };
   "/figures": {
     parameters: { name: string; date?: string; known_at?: string; };
@@ -1312,12 +1457,20 @@ export interface RunQuestions {
     parameters: { date?: string; known_at?: string; };
     answer: Figure;
   };
+  "/traffic": {
+    parameters: { world: string; date?: string; known_at?: string; format?: string; };
+    answer: WorldTraffic;
+  };
+  "/hunt": {
+    parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; wilderness?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
+    answer: Array<HuntingGround>;
+  };
   "": {
     parameters: { date?: string; known_at?: string; };
     answer: Run;
   };
   "/notes": {
-    parameters: { world?: string; offset?: number | string; limit?: number | string; format?: string; };
+    parameters: { world?: string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
     answer: Array<Note>;
   };
   "/changes": {
@@ -1326,7 +1479,7 @@ export interface RunQuestions {
   };
   [path: `/changes/${string}`]: {
     parameters: { since: string; reverse?: boolean | string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
-    answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause> | Array<Handover>;
+    answer: Array<WorldChange> | Array<LinkChange> | Array<PairChange> | Array<Cause> | Array<Handover> | Array<TrafficChange> | Array<SailingsChange>;
   };
   "/atlas": {
     parameters: { since?: string; theme?: string; date?: string; known_at?: string; };
@@ -1345,7 +1498,7 @@ export interface RunQuestions {
     answer: Page.AtlasCouriers;
   };
   "/sheets": {
-    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; colour?: string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/gazette": {

@@ -48,7 +48,7 @@ SharedRun base_for(const Revision& revision, const Annals& annals, Context& cont
   const RunName& named = context.is_command() ? context.run_id : revision.run;
   const bool has_run = !annals.timeline.events.empty() && annals.run == annals.timeline.run;
   SharedRun base = context.open_run(named ? named : has_run ? RunName(annals.run) : std::nullopt);
-  const auto& [kind, id, title, its_base] = base->description();
+  const auto& [kind, id, title, its_base, root] = base->description();
   if (kind == OpenRun::Kind::trial)
     throw usage_error("a timeline needs a stored run, so keep this one first");
   if (has_run && id != annals.run && !revision.may_move) {

@@ -45,12 +45,15 @@ std::shared_ptr<const Annals> DatedRuns::annals() {
 
 std::string DatedRuns::run_in_force(const std::string& own) {
   const auto number = text::whole_number(own);
-  if (number ? watch_.finished_run(campaign::RunId{*number}).has_value()
-             : !own.empty() && user_ == User::clients) {
-    return own;
+  if (!number && !own.empty() && user_ == User::clients) return own;
+  const auto catalogue = watch_.catalogue();
+  std::string latest = "sample";
+  for (const campaign::RunInfo& run : catalogue->runs) {
+    if (!run.finished) continue;
+    if (run.id.value == number) return own;
+    latest = std::to_string(run.id.value);
   }
-  const auto latest = watch_.finished_run({});
-  return latest ? std::to_string(latest->id.value) : "sample";
+  return latest;
 }
 
 SharedRun DatedRuns::after(const SharedRun& base, const scenario::Steps& events,

@@ -38,7 +38,7 @@ Run Run::another_reader() const {
 const RunInfo& Run::info() const {
   return storage_->alias ? storage_->alias->info : storage_->info();
 }
-RunId Run::number() const { return info().id == store::scratch_run ? RunId{0} : info().id; }
+RunId Run::number() const { return store::is_scratch(info().id) ? RunId{0} : info().id; }
 const Gazetteer& Run::gazetteer() const { return storage_->gazetteer(); }
 const Galaxy& Run::galaxy() const { return storage_->galaxy(); }
 void Run::share_equal_galaxy(const Run& other) { storage_->share_equal_galaxy(other.storage()); }
