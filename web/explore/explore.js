@@ -66,7 +66,7 @@ function offersFor(choice) {
  * @type {(choice: MapChoice, signal: AbortSignal) => Promise<Child[]>}
  */
 const sectionsFor = (choice, signal) =>
-  Promise.all(offeredTools().flatMap((tool) => tool.cardSection?.(choice, signal) ?? []));
+  Promise.all(offeredTools().flatMap((tool) => tool.askedSection?.(choice, signal) ?? []));
 
 /** @type {(world: World, partner: Partner) => World[]} */
 function stopsOf(world, [, , , steps]) {

@@ -75,8 +75,8 @@ export interface Tool {
   cardSection?(world: World): Child;
   /** Buttons for the card of a world or link, or for the overview if the choice is empty. */
   offers?(choice: MapChoice): HTMLElement[];
-  /** A section for such a card. */
-  cardSection?(choice: MapChoice, signal: AbortSignal): Promise<Child>;
+  /** A section for such a card, from what the server is asked. */
+  askedSection?(choice: MapChoice, signal: AbortSignal): Promise<Child>;
 }
 
 /** Where the atlas comes from: a folder or a server. */

@@ -109,5 +109,5 @@ export const piratesTool = {
   wants: () => "world",
   pick: ({ world }) => world && chooseOrigin(world),
   find: (world) => chooseOrigin(world, "frame"),
-  cardSection: trafficSection,
+  askedSection: trafficSection,
 };

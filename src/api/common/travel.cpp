@@ -43,7 +43,6 @@ void declare_ship(Parameters& parameters) {
   declare_vessel(parameters);
   parameters.setting("--deep-space", "journey.deep_space", "Allow stops in empty hexes");
   parameters.setting("--anomalies", "journey.anomalies", "Allow stops at anomalies");
-  parameters.setting("--wilderness", "journey.wilderness", "Stop only at gas giants or water");
   declare_limits(parameters);
 }
 
