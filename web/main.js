@@ -20,6 +20,10 @@ import { atlas } from "./map/galaxy.js";
 import { map } from "./map/map.js";
 import { systemDarkMode, theme } from "./map/theme.js";
 import { marketTool } from "./market/market.js";
+import { bookTool } from "./port/book.js";
+import { captainTool } from "./port/captain.js";
+import { goodsTool } from "./port/goods.js";
+import { weekTool } from "./port/week.js";
 import { watchCampaign } from "./runs/campaign_file.js";
 import { runsTool } from "./runs/runs.js";
 import { sheetsTool } from "./runs/sheets.js";
@@ -51,6 +55,11 @@ const LIVE_GROUPS = [
     title: "Ship",
     icon: "M12 2.5l7.5 16l-7.5-3.5l-7.5 3.5zM12 18.5v3",
     tools: [journeyTool, reachTool, marketTool, setUpTool],
+  },
+  {
+    title: "Port",
+    icon: "M12 3l8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5l8-4.5M12 12v9",
+    tools: [weekTool, captainTool, goodsTool, bookTool],
   },
   {
     title: "Campaign",

@@ -33,6 +33,12 @@ export const request = async (method, path, more) => (await send({ method, path,
  */
 export const post = (path, more) => send({ method: "POST", path, ...more });
 
+/**
+ * And for a GET whose notes are wanted.
+ * @type {(path: string, signal: AbortSignal) => Promise<ApiReply>}
+ */
+export const get = (path, signal) => send({ method: "GET", path, signal });
+
 /** @type {(run: string, path: string, query: Query) => ApiRequest} */
 const aboutRun = (run, path, query) => ({
   method: "GET",

@@ -1,6 +1,8 @@
 // What the panel calls the API's parameters.
 
 export const SHIP_WORDS = {
+  ship: "Ship",
+  paid_off: "Paid off",
   jump: "Jump",
   tank: "Tank",
   fuel: "Fuel",
@@ -27,6 +29,11 @@ const PARAMETER_WORDS = {
   at: "News starts at",
   date: "Date",
   known_at: "As known at",
+  hold: "Hold",
+  cabins: "Cabins",
+  low_berths: "Low berths",
+  rules: "Trade rules",
+  cargo: "Cargo aboard",
   comms: "Courier links",
   liners: "Only liners",
   max_jumps: "Most jumps",

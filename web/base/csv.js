@@ -6,7 +6,7 @@ function cellOf(value) {
 }
 
 /** @param {object[]} rows which all have the same keys */
-export function csvOf(rows) {
-  const lines = [Object.keys(rows[0] ?? {}), ...rows.map(Object.values)];
+export function csvOf(rows, headings = Object.keys(rows[0] ?? {})) {
+  const lines = [headings, ...rows.map(Object.values)];
   return lines.map((cells) => `${cells.map(cellOf).join()}\n`).join("");
 }

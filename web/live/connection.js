@@ -1,6 +1,6 @@
 // Makes contact with the server, and keeps it.
 
-import { request } from "../api/client.js";
+import { forgetAnswers, request } from "../api/client.js";
 import { state } from "../base/address.js";
 import { byId } from "../base/dom.js";
 import { recalled, remember } from "../base/storage.js";
@@ -36,15 +36,21 @@ function showRole() {
   byId("eyes").hidden = !state.eyes;
 }
 
+const houseRules = () => live.session?.trading.edition;
+
 /** Tells whether the user's role has changed. */
 async function refreshSession() {
   const [wasReferee, { eyes }] = [isReferee(), state];
   const session = await request("GET", "session");
   if (eyes !== state.eyes) return false;
+  if (session.trading.edition !== houseRules()) forgetAnswers();
   updateLive({ session });
   showRole();
   return isReferee() !== wasReferee;
 }
+
+/** After the user has changed the campaign's ships or its book. */
+export const refreshHouseRules = refreshSession;
 
 /** A player's galaxy changes under the same id, as when the referee reveals a world. */
 async function hasShownRunChanged() {
@@ -71,7 +77,9 @@ async function watchServer() {
   try {
     if ((document.hidden && !live.lost) || (live.runs && connectedEyes !== state.eyes)) return;
     const shown = live.run;
+    const rulesBefore = houseRules();
     const hasNewRole = await refreshSession();
+    const hasNewRules = houseRules() !== rulesBefore;
     const hasNewRuns = await refreshRuns();
     const hasNewDates = await refreshDates();
     const hasLostTrial =
@@ -84,7 +92,7 @@ async function watchServer() {
       // It may be a new server, with another database and none of the trials.
       setLost(false);
       source.retry();
-    } else if ((await hasNewSecrets()) || hasNewRuns || hasNewDates) {
+    } else if ((await hasNewSecrets()) || hasNewRuns || hasNewDates || hasNewRules) {
       show();
     }
   } catch (error) {

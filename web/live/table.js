@@ -76,10 +76,12 @@ function headingCell({ heading, sort, ascends, text }, order) {
  * @param {Column<T>[]} columns
  * @param {T[]} rows
  * @param {{order?: {sort: string, reverse: boolean}, choose?: (row: T) => void,
- *          isChosen?: (row: T) => boolean, detail?: Child, unwrapped?: boolean}} options
- *     `detail` goes below the chosen row. An `unwrapped` table grows wide, and not tall.
+ *          isChosen?: (row: T) => boolean, detail?: Child, unwrapped?: boolean,
+ *          unbounded?: boolean}} options
+ *     `detail` goes below the chosen row. An `unwrapped` table grows wide, and not tall. An
+ *     `unbounded` one scrolls with the panel, and not by itself.
  */
-export function table(columns, rows, { order, choose, isChosen, detail, unwrapped }) {
+export function table(columns, rows, { order, choose, isChosen, detail, unwrapped, unbounded }) {
   const line = (/** @type {T} */ row) => {
     const [name, ...others] = columns.map(({ cell }) => [cell(row)].flat());
     const first = choose ? [having(element("button", ...name), { type: "button" })] : name;
@@ -95,7 +97,7 @@ export function table(columns, rows, { order, choose, isChosen, detail, unwrappe
   };
   const headings = element("tr", ...columns.map((column) => headingCell(column, order)));
   return element(
-    unwrapped ? "div.table.unwrapped" : "div.table",
+    `div.table${unwrapped ? ".unwrapped" : ""}${unbounded ? ".unbounded" : ""}`,
     element("table", element("thead", headings), element("tbody", ...rows.flatMap(line))),
   );
 }

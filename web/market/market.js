@@ -13,7 +13,7 @@ import { firstRows, moreButton, noteList, table } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown, sameHex } from "../map/geometry.js";
 import { theme } from "../map/theme.js";
-import { cargoInWords, cargoQuery } from "../travel/cargo.js";
+import { cargoInWords, cargoQuery, isCarrier } from "../travel/cargo.js";
 import { worldTags } from "../travel/itinerary.js";
 import { chooseOrigin, reachFields, reachJumps, reachQuestion } from "../travel/reach.js";
 import { remedyButton } from "../travel/remedies.js";
@@ -87,6 +87,12 @@ function priceColumns(bands) {
     ];
   };
   const buying = marketQuestion() === "buying";
+  if (isCarrier()) {
+    return [
+      { heading: "World", text: true, cell: name },
+      { heading: "Mean income", cell: ({ forHold }) => grouped(forHold) },
+    ];
+  }
   return [
     { heading: "Market", text: true, cell: name },
     buying
@@ -131,9 +137,11 @@ async function pricesView(signal) {
         "div.heading",
         tally([
           tallied(markets.length, "market"),
-          buying
-            ? [signedCredits(markets[0].margin), "Cr a ton at best"]
-            : [grouped(markets[0].cost), "Cr a ton to buy here"],
+          isCarrier()
+            ? [grouped(markets[0].forHold), "Cr a jump at best"]
+            : buying
+              ? [signedCredits(markets[0].margin), "Cr a ton at best"]
+              : [grouped(markets[0].cost), "Cr a ton to buy here"],
         ]),
         csvButton(
           "CSV",

@@ -1,6 +1,6 @@
 // The tables that the campaign plays by, and the seed of its dice.
 
-import { reply, request } from "../api/client.js";
+import { get, post, request } from "../api/client.js";
 import { button, element, having } from "../base/dom.js";
 import { csvOf } from "../base/csv.js";
 import { UserError } from "../base/user_error.js";
@@ -9,8 +9,9 @@ import { notify, notifyingErrors } from "../frame/notice.js";
 import { show } from "../frame/show.js";
 import { actions, fold, hint, labelled, warning } from "../frame/widgets.js";
 import { refreshHouseRules } from "../live/connection.js";
+import { takeDates } from "../live/dates.js";
 import { save } from "../live/download.js";
-import { isReferee } from "../live/session.js";
+import { isReferee, live } from "../live/session.js";
 import { noteList, table } from "../live/table.js";
 
 /**
@@ -33,12 +34,8 @@ async function loadFiles(files) {
   outcome = { faults: [], notes: [] };
   for (const file of files.sort((a, b) => isToml(b) - isToml(a))) {
     try {
-      const sent = { method: "POST", path: "book", query: { name: file.name }, body: file };
-      const { notes } = await reply(sent);
-      // A file may ask for another that is loaded along with it.
-      const isMet = (/** @type {string} */ note) =>
-        files.some((other) => other !== file && note.includes(other.name));
-      outcome.notes.push(`Loaded ${file.name}`, ...notes.filter((note) => !isMet(note)));
+      const { notes } = await post("book", { query: { name: file.name }, body: file });
+      outcome.notes.push(`Loaded ${file.name}`, ...notes);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const faults = error.faults.length ? error.faults : [error.message];
@@ -80,7 +77,7 @@ function bookPicker() {
 async function changeSeed(seed) {
   /** @type {CampaignState} */
   const changed = await request("POST", "campaign", { query: { seed } });
-  await refreshHouseRules();
+  takeDates({ campaign: changed });
   notify(`Every port now rolls by the seed ${changed.seed}.`);
   show();
 }
@@ -103,9 +100,7 @@ function seedForm(seed) {
 
 /** @type {(signal: AbortSignal) => Promise<View>} */
 async function bookView(signal) {
-  const [{ rows, notes }, { rows: campaign }] = await Promise.all(
-    ["book", "campaign"].map((path) => reply({ method: "GET", path, signal })),
-  );
+  const { rows, notes } = await get("book", signal);
   const { changed, headings, goods } = /** @type {Book} */ (rows);
   const columns = headings.map((heading, index) => ({
     heading,
@@ -133,7 +128,7 @@ async function bookView(signal) {
           button("plain", () => notifyingErrors(resetBook), "Back to the built-in tables"),
       ),
       fold(counted(goods.length, "good"), table(columns, goods, { unwrapped: true })),
-      isReferee() && seedForm(campaign.seed),
+      isReferee() && seedForm(live.campaign.seed),
       hint(
         "A port's week depends only on the seed, the world and the date, so all devices agree.",
         isReferee() && " Another seed gives every port other weeks.",

@@ -26,7 +26,7 @@ export const cargoAboardInWords = () =>
 
 export function cargoField() {
   /** @type {[string, string][]} */
-  const goods = live.session.goods.map((good) => [good, good]);
+  const goods = live.session.trading.goods.map((good) => [good, good]);
   const tons = { name: "tons", required: true, inputmode: "numeric", pattern: "[1-9][0-9]{0,7}" };
   const form = element(
     "form.with-button.with-amount",

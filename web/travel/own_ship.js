@@ -58,7 +58,7 @@ function monthlyCosts(ship) {
 export function shipChooser() {
   const ship = namedShip();
   /** @type {[string, string][]} */
-  const options = live.session.ships.map(({ name, jump, hold }) => [
+  const options = live.session.trading.ships.map(({ name, jump, hold }) => [
     name,
     `${name}: jump-${jump}, ${grouped(hold)} tons`,
   ]);
@@ -103,7 +103,7 @@ async function deleteShip(name) {
 
 /** It takes the drive and the room from the fields above it. */
 export function shipSaver() {
-  if (!isReferee()) return false;
+  if (!isReferee()) return undefined;
   const ship = namedShip();
   const isSaved = ship?.source === "saved";
   /** @type {(name: string, label: string, traits: Record<string, string | boolean>) => HTMLElement} */

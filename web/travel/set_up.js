@@ -20,8 +20,18 @@ import {
 import { polityName, polityOptions } from "../live/polities.js";
 import { live } from "../live/session.js";
 import { cargoFields } from "./cargo.js";
+import { shipChooser, shipSaver } from "./own_ship.js";
 import { remedyButton } from "./remedies.js";
-import { FUELS, SWITCHES, avoided, avoidedPlaces, setter, setting, settingList } from "./ship.js";
+import {
+  FUELS,
+  SWITCHES,
+  avoided,
+  avoidedPlaces,
+  namedShip,
+  setter,
+  setting,
+  settingList,
+} from "./ship.js";
 
 /** @import { Tool } from "../frame/types.d.ts" */
 
@@ -86,7 +96,8 @@ function setUpControls() {
       ? actions(
           button("primary", () => openTool(served.name, { for: "" }), `Back to ${served.title}`),
         )
-      : hint("Journey, Reach, Market and News all use this ship."),
+      : hint("Journey, Reach, Market, News and the port's tools all use this ship."),
+    shipChooser(),
     element(
       "div.pair",
       settingField(
@@ -116,30 +127,42 @@ function setUpControls() {
     polityField("never"),
     element("h3", "Cargo"),
     ...cargoFields(),
+    shipSaver(),
     served && element("h3", `${served.title}, with this ship`),
   ];
 }
 
-/**
- * Every limit that holds, whether the user or the server's settings have set it.
- * @param {string[]} ignored the settings that play no part in the answer
- */
-function limitsInWords(ignored) {
+/** @param {string[]} ignored the settings that play no part in the answer */
+function vesselInWords(ignored) {
   const valueOf = (/** @type {string} */ name) => (ignored.includes(name) ? "" : setting(name));
-  /** @type {(words: string, names: string[]) => string | false} */
-  const listed = (words, names) => names.length > 0 && `${words} ${names.join(", ")}`;
-  const polities = (/** @type {string} */ name) =>
-    settingList(name).map((code) => polityName(live.run, code));
   const [tank, fuels] = [Number(valueOf("tank")), settingList("fuel")];
+  const name = namedShip()?.name ?? setting("ship");
   return [
+    name && `${name}${setting("paid_off") === "true" ? ", paid off" : ""}`,
     valueOf("jump") && `jump-${setting("jump")}`,
     tank > 0 && `a tank of ${counted(tank, "parsec")}`,
     !ignored.includes("fuel") &&
       fuels.length < FUELS.length &&
       `fuel: ${fuels.join(" or ") || "none"}`,
+  ].filter((words) => !!words);
+}
+
+/**
+ * Every limit that holds, whether the user or the server's settings have set it.
+ * @param {string[]} ignored
+ */
+function limitsInWords(ignored) {
+  /** @type {(words: string, names: string[]) => string | false} */
+  const listed = (words, names) => names.length > 0 && `${words} ${names.join(", ")}`;
+  const polities = (/** @type {string} */ name) =>
+    settingList(name).map((code) => polityName(live.run, code));
+  return [
     setting("starport") !== "X" && `starports ${setting("starport")} or better`,
     setting("max_danger") !== "5" && `danger ${setting("max_danger")} at most`,
-    ...SWITCHES.map((name) => valueOf(name) === "true" && SHIP_WORDS[name].toLowerCase()),
+    ...SWITCHES.map(
+      (name) =>
+        !ignored.includes(name) && setting(name) === "true" && SHIP_WORDS[name].toLowerCase(),
+    ),
     listed("staying within", polities("only")),
     listed("keeping out of", polities("never")),
     listed(
@@ -151,16 +174,14 @@ function limitsInWords(ignored) {
 
 /**
  * For a tool's `preface`.
- * @param {{cargo?: string[], ignored?: string[]}} [options] `cargo` is in words
+ * @param {{cargo?: string[], ignored?: string[], withoutLimits?: boolean}} [options] `cargo` is in words
  */
-export function shipLine({ cargo = [], ignored = [] } = {}) {
+export function shipLine({ cargo = [], ignored = [], withoutLimits = false } = {}) {
+  const words = [...vesselInWords(ignored), ...(withoutLimits ? [] : limitsInWords(ignored))];
   const line = button(
     "conditions",
     () => openTool(setUpTool.name, { for: currentTool().name }),
-    element(
-      "span",
-      capitalised([...limitsInWords(ignored), ...cargo].join(" · ") || "no limits on the stops"),
-    ),
+    element("span", capitalised([...words, ...cargo].join(" · ") || "no limits on the stops")),
     element("b", "Set up"),
   );
   return having(line, { id: "ship-line", title: "Change the ship and its limits" });

@@ -9,6 +9,7 @@ import { live } from "../live/session.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 
 /**
+ * @import { ShipDesign } from "../api/answers.d.ts"
  * @import { Query } from "../api/types.d.ts"
  * @import { State } from "../base/types.d.ts"
  */
@@ -26,10 +27,42 @@ export const FUELS = ["refined", "unrefined", "wilderness"];
 /** An empty field is left out of the address, so a list that was emptied needs a word. */
 const EMPTIED = "none";
 
-/** @param {string} name */
-const usualSetting = (name) => `${/** @type {Query} */ (live.session.ship)[name] ?? ""}`;
+/** The fields that a named ship brings with it. */
+export const OWN_FIGURES = ["jump", "tank", "paid_off", "hold", "cabins", "low_berths"];
 
 /** @param {string} name */
+const letters = (name) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** @returns {ShipDesign | undefined} */
+export function namedShip() {
+  const { ships } = live.session.trading;
+  const typed = setting("ship");
+  if (!typed) return undefined;
+  return (
+    ships.find(({ name }) => name === typed) ??
+    ships.find(({ name }) => letters(name) === letters(typed))
+  );
+}
+
+/**
+ * That of the named ship, if there is one and it has such a figure.
+ * @param {string} name
+ */
+export function ownFigure(name) {
+  const figure = OWN_FIGURES.includes(name)
+    ? /** @type {Query} */ (namedShip())?.[name]
+    : undefined;
+  return name === "tank" && !figure ? undefined : figure;
+}
+
+/**
+ * @param {string} name
+ * @returns {string}
+ */
+const usualSetting = (name) =>
+  `${ownFigure(name) ?? /** @type {Query} */ (live.session.ship)[name] ?? ""}`;
+
+/** @type {(name: string) => string} */
 export const setting = (name) =>
   state[name] === EMPTIED ? "" : (state[name] ?? usualSetting(name));
 
@@ -70,13 +103,23 @@ export const avoidedPlaces = () => [
   ...avoidedAreas().map((area) => ({ ...area, field: "avoid_areas" })),
 ];
 
+/**
+ * A ship that the server's settings name is named again, so that all its figures count.
+ * @type {(names: string[]) => Query}
+ */
+const queryOf = (names) =>
+  Object.fromEntries(
+    names
+      .filter((name) => state[name] || (name === "ship" && setting(name)))
+      .map((name) => [name, setting(name)]),
+  );
+
+/** Without the limits on its stops. */
+export const vesselQuery = () => queryOf(["ship", "paid_off", "jump", "tank", "fuel"]);
+
 /** @returns {Query} */
 export const shipQuery = () => ({
-  ...Object.fromEntries(
-    Object.keys(SHIP_WORDS)
-      .filter((name) => state[name])
-      .map((name) => [name, setting(name)]),
-  ),
+  ...queryOf(Object.keys(SHIP_WORDS)),
   avoid: avoided().map(({ hex }) => nameForServer(hex)),
   avoid_sector: avoidedKeys("sector"),
   avoid_subsector: avoidedKeys("subsector"),

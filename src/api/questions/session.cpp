@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "api/common/cargo.hpp"
+#include "api/common/trading_choices.hpp"
 #include "api/common/travel.hpp"
 #include "api/operation.hpp"
 #include "api/state/workspace.hpp"
@@ -59,6 +60,7 @@ void answer_session(Context& context) {
     limits.add(field.key, workspace.quotas.*field.member);
   report::JsonObject figures;
   for (const auto& measure : campaign::all_measures()) figures.add(measure.key, measure.title);
+  const TradingChoices trading(context.campaign());
   write_json(context.output,
              report::JsonObject()
                  .add("version", STARLANE_VERSION)
@@ -70,7 +72,8 @@ void answer_session(Context& context) {
                                          : workspace.players.default_id())
                  .add("ship", usual_values(ship_parameters(), context.settings()))
                  .add("figures", figures)
-                 .add("cargo", usual_values(cargo_parameters(), context.settings()))
+                 .add("cargo", usual_values(cargo_parameters(), trading.settings))
+                 .add("trading", trading.json)
                  .add("limits", limits));
 }
 
@@ -92,6 +95,7 @@ report::Schema session_schema() {
                   "The titles of the figures that worlds can be coloured by, under their keys."},
                  {"cargo", usual_values_schema(cargo_parameters()),
                   "The defaults of these parameters."},
+                 {"trading", TradingChoices::schema()},
                  {"limits", dictionary_of(holds::integer),
                   "The limits under `[serve]`, by their keys."},
              })

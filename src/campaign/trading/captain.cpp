@@ -42,6 +42,9 @@ std::vector<Venture> rank_ventures(const Trader& trader, const PortVisit& visit,
   const journey::Ship& ship = trader.options.ship;
   const journey::Site port = journey::site_of(trader.galaxy(), trader.options, call.port);
   const trading::Means means{trader.room, cash, cargo};
+  const int days = ship.days_per_jump + ship.days_per_stop;
+  const trading::Credits mortgage =
+      trader.ship ? costs_over(trader.upkeep, *trader.ship, days).mortgage : trading::Credits{0};
   Cancellation cancellation = observer.cancellation();
   std::vector<Venture> ventures;
   std::vector<std::string> without_trade;
@@ -61,7 +64,7 @@ std::vector<Venture> rank_ventures(const Trader& trader, const PortVisit& visit,
         journey::itinerary_along(trader.galaxy(), trader.options, std::array{call.port, id});
     const trading::Leg leg{market, visit.week.offers[index], parsecs,
                            trading::Credits{jump.credits}};
-    ventures.push_back({id, parsecs, call.date + (ship.days_per_jump + ship.days_per_stop),
+    ventures.push_back({id, parsecs, call.date, call.date + days, mortgage,
                         best_load(trader.book, visit.week, means, leg, cancellation)});
   }
   note_left_out(without_trade, "as empty, closed or cut off", observer);

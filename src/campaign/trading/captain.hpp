@@ -11,7 +11,9 @@ namespace starlane::campaign {
 struct Venture {
   WorldId destination;
   Parsecs parsecs;
-  calendar::Date next_call;  ///< When the ship is ready to leave that port in its turn.
+  calendar::Date call;
+  calendar::Date next_call;   ///< When the ship is ready to leave that port in its turn.
+  trading::Credits mortgage;  ///< The part of the load's costs that pays it.
   trading::Load load;
 };
 

@@ -124,6 +124,12 @@ Outfit outfit(const Campaign& campaign, Observer& observer) {
   return whole;
 }
 
+settings::Document settings_with_house_rules(const Campaign& campaign) {
+  settings::Document document = campaign.settings;
+  lay_under(document, read_if_stored(campaign, store::read_house_rules));
+  return document;
+}
+
 bool save_ship(const Campaign& campaign, const trading::ShipDesign& ship, IfNoDatabase if_missing,
                Observer& observer) {
   constexpr std::size_t longest_name = 100;

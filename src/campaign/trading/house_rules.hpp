@@ -20,6 +20,9 @@ struct Outfit {
 
 Outfit outfit(const Campaign& campaign, Observer& observer);
 
+/// Without the figures of any named ship.
+settings::Document settings_with_house_rules(const Campaign& campaign);
+
 /// Takes the place of a saved ship of that name. Throws `Error` for the name of a standard ship,
 /// and for figures that no ship may have. Returns whether it is a new one.
 bool save_ship(const Campaign& campaign, const trading::ShipDesign& ship, IfNoDatabase if_missing,

@@ -6,6 +6,7 @@
 #include "journey/settings.hpp"
 #include "text/fold.hpp"
 #include "trading/settings.hpp"
+#include "trading/ship_settings.hpp"
 
 namespace starlane::campaign {
 
@@ -17,6 +18,7 @@ Trader::Trader(const Outfit& outfit, const TravelGalaxy& its_travel, const Run* 
                               [&](std::string_view sentence) { observer.note(sentence); })),
       room(trading::read_room(outfit.campaign.settings)),
       ship(outfit.ship),
+      upkeep(trading::read_upkeep(outfit.campaign.settings)),
       options(journey::read_options(outfit.campaign.settings)) {}
 
 std::string Trader::why_no_trade(WorldId id) const {

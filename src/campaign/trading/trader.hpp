@@ -45,6 +45,7 @@ struct Trader {
   trading::Book book;
   trading::Room room;
   std::optional<trading::ShipDesign> ship;
+  trading::Upkeep upkeep;
   journey::Options options;  ///< Only its ship and ports count.
 };
 

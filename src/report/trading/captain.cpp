@@ -40,6 +40,9 @@ Columns venture_columns() {
                  {"costs"},
                  {"cash_on_arrival"},
                  {"mean_sales"},
+                 {"worth"},
+                 {"mortgage"},
+                 {"date", holds::text},
                  {"next_date", holds::text},
                  {"load", holds::text}};
 }
@@ -79,7 +82,8 @@ class VentureWriter {
     const trading::Load& load = venture.load;
     const World& world = trader_.world(venture.destination);
     const std::string loss = chance_in_words(load.loss_chance);
-    const std::string date = to_string(venture.next_call);
+    const std::string date = to_string(venture.call);
+    const std::string next_date = to_string(venture.next_call);
     std::vector<std::string> deals;
     deals.reserve(load.deals.size());
     for (const trading::Deal& deal : load.deals) {
@@ -108,7 +112,10 @@ class VentureWriter {
                  load.costs,
                  load.cash_on_arrival,
                  load.mean_sales,
+                 load.worth,
+                 venture.mortgage,
                  date,
+                 next_date,
                  in_brief});
     use(row);
   }

@@ -28,7 +28,10 @@ Columns ship_design_columns() {
           {"maintenance"},
           {"salaries"},
           {"life_support"},
-          {"month", "A month"}};
+          {"month", "A month"},
+          {"full_mortgage"},
+          {"month_with_mortgage"},
+          {"month_paid_off"}};
 }
 
 void write_ship_designs(Table table, const std::vector<trading::ShipDesign>& ships,
@@ -39,10 +42,31 @@ void write_ship_designs(Table table, const std::vector<trading::ShipDesign>& shi
                          : rank == settings::Rank::campaign ? "saved"
                                                             : "settings";
     const trading::ShipCosts month = monthly_costs(upkeep, ship);
-    table.row({ship.name, source, ship.jump, ship.tank, ship.hull, ship.hold, ship.cabins,
-               ship.low_berths, ship.staterooms, ship.price, ship.paid_off,
-               fuel_a_parsec(upkeep, ship), month.mortgage, month.maintenance, month.salaries,
-               month.life_support, month.total});
+    const auto month_if = [&](bool is_paid_off) {
+      trading::ShipDesign other = ship;
+      other.paid_off = is_paid_off;
+      return monthly_costs(upkeep, other);
+    };
+    table.row({ship.name,
+               source,
+               ship.jump,
+               ship.tank,
+               ship.hull,
+               ship.hold,
+               ship.cabins,
+               ship.low_berths,
+               ship.staterooms,
+               ship.price,
+               ship.paid_off,
+               fuel_a_parsec(upkeep, ship),
+               month.mortgage,
+               month.maintenance,
+               month.salaries,
+               month.life_support,
+               month.total,
+               month_if(false).mortgage,
+               month_if(false).total,
+               month_if(true).total});
   }
   table.finish();
 }
@@ -74,6 +98,12 @@ void write_ships(const Output& output, const std::vector<trading::ShipDesign>& s
                                            text::counted(ship.low_berths, "low berth"))}});
   page.paragraph(fmt::format("Berthing and fuel come on top: it burns {} a parsec.",
                              text::counted(fuel_a_parsec(upkeep, ship).value, "ton")));
+}
+
+void add_ships(JsonObject& object, const std::vector<trading::ShipDesign>& ships,
+               const settings::Document& settings) {
+  const trading::Upkeep upkeep = trading::read_upkeep(settings);
+  write_ship_designs(object.table("ships", ship_design_columns()), ships, settings, upkeep);
 }
 
 Schema ships_schema() { return array_of(row_of(ship_design_columns()).named("ShipDesign")); }

@@ -104,6 +104,7 @@ class Loader {
     Load load{.deals = deals_for(tons),
               .payloads = passengers_taken(means_.room, leg_.offer.payloads),
               .has_mail = with_mail,
+              .worth = worth_,
               .costs = leg_.costs};
     load.payloads.freight = tons.back().value;
     load.fares = passengers_pay(fares_, load.payloads) + (fares_.freight * tons.back()) +

@@ -47,13 +47,14 @@ struct Load {
   bool has_mail = false;
   Cargo cargo;  ///< The ship's own, on leaving.
 
+  Credits worth;   ///< The cash, and what the cargo fetches here, before any deal.
   Credits sold;    ///< Here.
   Credits bought;  ///< Here.
   Credits fares;   ///< For freight, passengers and mail.
   Credits costs;
   Credits cash_on_arrival;  ///< With the fares, less the costs, and with the cargo still aboard.
   Credits mean_sales;       ///< Of that cargo.
-  /// The mean of what the captain then has, less what cash and cargo were worth here.
+  /// The mean of what the captain then has, less `worth`.
   Credits profit;
   double loss_chance = 0;  ///< That the dice make that difference negative.
 };

@@ -34,6 +34,7 @@ export function changesBy(...words) {
 export const TOOLS = {
   World: ["Explore", "Find worlds", "Routes"],
   Ship: ["Journey", "Reach", "Market", "Set-up"],
+  Port: ["This week", "Captain", "Goods", "Book"],
   Campaign: ["What if", "News", "Runs"],
   Reports: ["Rankings", "Sheets to print"],
   Sectors: ["Sectors"],
