@@ -36,6 +36,7 @@ import { exposeTestHook } from "./test_hook.js";
 import { timelineTool } from "./timeline/timeline.js";
 import { reportsTool } from "./trade/reports.js";
 import { routesTool } from "./trade/routes.js";
+import { passageTool } from "./traffic/passage.js";
 import { piratesTool } from "./traffic/pirates.js";
 import { journeyTool } from "./travel/journey.js";
 import { newsTool } from "./travel/news.js";
@@ -54,7 +55,7 @@ const LIVE_GROUPS = [
   {
     title: "Ship",
     icon: "M12 2.5l7.5 16l-7.5-3.5l-7.5 3.5zM12 18.5v3",
-    tools: [journeyTool, reachTool, marketTool, setUpTool],
+    tools: [journeyTool, reachTool, marketTool, passageTool, setUpTool],
   },
   {
     title: "Port",

@@ -27,6 +27,8 @@ Questions history_questions();
 Questions report_questions();
 Questions figure_questions();
 Questions traffic_questions();
+Questions port_ship_questions();
+Questions passage_questions();
 Questions run_questions();
 Questions secret_questions();
 Questions note_questions();
@@ -61,6 +63,8 @@ const Questions& all_questions() {
       report_questions,
       figure_questions,
       traffic_questions,
+      port_ship_questions,
+      passage_questions,
       run_questions,
       campaign_state_questions,
       secret_questions, note_questions, handout_questions, change_questions,

@@ -60,13 +60,14 @@ struct Itinerary {
   struct Stop {
     std::string week;
     std::string parsecs;  ///< Of the jump that arrives.
-    std::string fuel;
+    std::string note;     ///< Such as the fuel that is taken on.
     bool is_waypoint = false;
   };
 
   std::string ship;
   std::string limits;
   std::vector<Stop> stops;  ///< One for each of the route.
+  std::string note_heading = "Fuel";
 };
 
 /// A figure by which the worlds' hexes are coloured.

@@ -37,11 +37,18 @@ struct TableLayout {
 /// A table is split only if no strip can hold it whole. None if they do not all fit.
 std::optional<TableLayout> flow_tables(const std::vector<PrintedTable>& tables, const Box& room,
                                        double type_size) {
-  const auto lines = static_cast<std::size_t>(room.height() / (table_row_pitch * type_size));
+  auto lines = static_cast<std::size_t>(room.height() / (table_row_pitch * type_size));
+  for (const PrintedTable& table : tables) {
+    if (!table.is_wide || table.rows.empty()) continue;
+    if (lines < rows_of_headings + table.rows.size()) return std::nullopt;
+    lines -= rows_of_headings + table.rows.size();
+  }
   TableLayout layout{type_size,
                      static_cast<std::size_t>(room.width() / (narrowest_strip * type_size))};
   TablePiece next;
+  std::size_t lowest = 0;
   for (const PrintedTable& table : tables) {
+    if (table.is_wide) continue;
     const std::size_t whole = rows_of_headings + table.rows.size();
     for (next.first = 0; next.first < table.rows.size(); next.first = next.end) {
       const bool lacks_room = next.line + (whole <= lines ? whole : rows_of_headings + 1) > lines;
@@ -51,7 +58,13 @@ std::optional<TableLayout> flow_tables(const std::vector<PrintedTable>& tables, 
       next.end = std::min(table.rows.size(), next.first + lines - next.line - rows_of_headings);
       layout.pieces.push_back(next);
       next.line += rows_of_headings + next.end - next.first;
+      lowest = std::max(lowest, next.line);
     }
+  }
+  for (const PrintedTable& table : tables) {
+    if (!table.is_wide || table.rows.empty()) continue;
+    layout.pieces.push_back({.table = &table, .end = table.rows.size(), .line = lowest});
+    lowest += rows_of_headings + table.rows.size();
   }
   return layout;
 }
@@ -95,7 +108,8 @@ class TablePainter {
   }
 
  private:
-  /// A column of names gets what the numbers leave; a table of numbers alone is spread evenly.
+  /// A column of names gets what the numbers leave; a wide table, or one of numbers, is spread
+  /// evenly.
   std::vector<double> column_widths(const PrintedTable& table, double total) const {
     const auto width_of = [&](const std::string& words, Face face) {
       return box_of({.text = words, .size = size_, .face = face}, scene_.font).width() +
@@ -108,7 +122,8 @@ class TablePainter {
         widest = std::max(widest, width_of(row[column], Face::regular));
     }
     const double spare = total - std::accumulate(widths.begin(), widths.end(), 0.0);
-    if (!table.columns.front().is_numeric && widths.front() + spare >= total / 4) {
+    if (!table.is_wide && !table.columns.front().is_numeric &&
+        widths.front() + spare >= total / 4) {
       widths.front() += spare;
     } else {
       for (double& width : widths) width *= total / (total - spare);
@@ -163,7 +178,8 @@ Scene compose(const TableSheet& sheet, const Options& options) {
   TablePainter painter(scene, options.theme, layout->type_size);
   for (const TablePiece& piece : layout->pieces) {
     const double left = room.left + (static_cast<double>(piece.strip) * strip_pitch);
-    painter.paint(piece, left, left + strip_pitch - gap, room.top);
+    painter.paint(piece, left, piece.table->is_wide ? room.right : left + strip_pitch - gap,
+                  room.top);
   }
   return scene;
 }

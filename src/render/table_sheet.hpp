@@ -18,6 +18,7 @@ struct PrintedTable {
   std::string heading;
   std::vector<Column> columns;
   std::vector<std::vector<std::string>> rows;
+  bool is_wide = false;  ///< It goes across the whole page, below the others.
 };
 
 /// Tables that are to be handed across the gaming table, so they take one page.

@@ -15,6 +15,7 @@ import "./live/sectors.js";
 import "./live/sharing.js";
 import "./live/tables.js";
 import "./live/trade.js";
+import "./live/traffic.js";
 import "./live/travel.js";
 import "./live/what_if.js";
 import "./live/worlds.js";

@@ -311,6 +311,35 @@ export type Roll = {
   outcome: string;
 };
 
+export type ArrivingShip = {
+  number: number;
+  name: string;
+  class: "tramps" | "freighters" | "bulk_carriers" | "superfreighters" | "liners" | "great_liners" | "couriers";
+  kind: string;
+  flag: string;
+  polity: string | null;
+  day: string;
+  from: string | null;
+  from_sector: string | null;
+  from_hex: string | null;
+  last_stop: string | null;
+  last_stop_sector: string | null;
+  last_stop_hex: string | null;
+  next_stop: string | null;
+  next_stop_sector: string | null;
+  next_stop_hex: string | null;
+  bound: string | null;
+  bound_sector: string | null;
+  bound_hex: string | null;
+  ends_here: boolean;
+  stray: boolean;
+  works_a_route: boolean;
+  good: string | null;
+  tons: number;
+  passengers: number;
+  cargo: string;
+};
+
 export type Port = {
   name: string;
   sector: string;
@@ -337,6 +366,22 @@ export type Port = {
   fares: Array<Fares>;
   prices: Array<SellingPrice>;
   rolls: Array<Roll>;
+  /** The week's ships of each class. Null for a galaxy from files. */
+  arrivals: {
+    tramps: number;
+    freighters: number;
+    bulk_carriers: number;
+    superfreighters: number;
+    liners: number;
+    great_liners: number;
+    /** Only if the run has networks. */
+    couriers?: number;
+  } | null;
+  arrivals_in_words: string | null;
+  /** Those that pass `class` and `bound_for`. */
+  ships_selected: number;
+  /** One page of those, the small ships first. */
+  ships: Array<ArrivingShip>;
 };
 
 export type Deal = {
@@ -893,6 +938,72 @@ export type HuntingGround = {
   why: string;
 };
 
+export type Encounter = {
+  name: string;
+  sector: string;
+  hex: string;
+  date: string;
+  leaving: boolean;
+  number: number;
+  danger: number;
+  pirate_percent: number;
+  patrol_percent: number;
+  ship_percent: number;
+  nothing_percent: number;
+  roll: number;
+  given: boolean;
+  result: "pirate" | "patrol" | "ship" | "nothing";
+  ship_name: string | null;
+  text: string;
+  odds_in_words: string;
+  /** If it is one of the week's arrivals. */
+  ship: ArrivingShip | null;
+};
+
+export type PassageStop = {
+  jump: number;
+  name: string;
+  sector: string;
+  hex: string;
+  uwp: string;
+  zone: string;
+  allegiance: string;
+  danger: number;
+  parsecs: number;
+  total_days: number;
+  date: string;
+  wait_days: number | null;
+  wait: string | null;
+  sailings: number | null;
+  onward: string | null;
+  high: number | null;
+  middle: number | null;
+  low: number | null;
+};
+
+export type Passage = {
+  from: string;
+  to: string;
+  status: "found" | "no route";
+  liners: boolean;
+  jumps: number | null;
+  parsecs: number | null;
+  days: number | null;
+  wait_days: number | null;
+  high: number | null;
+  middle: number | null;
+  low: number | null;
+  /** The chance, from 0 to 1, of meeting a pirate at any stop but the origin. */
+  risk: number | null;
+  /** The wait, the sailings a year and the fares are of the jump that leaves. */
+  stops: Array<PassageStop>;
+  warnings: Array<JourneyWarning>;
+  caveats: Array<string>;
+  /** Why there is no passage, and what would help. */
+  advice: Array<string>;
+  remedies: Array<Remedy>;
+};
+
 export type RunEntry = {
   run: number;
   started: string;
@@ -1425,11 +1536,11 @@ export interface RunQuestions {
     answer: Array<Outlet>;
   };
   "/port": {
-    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; list?: string; date?: string; known_at?: string; format?: string; };
+    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; class?: Array<"tramps" | "freighters" | "liners" | "bulk_carriers" | "great_liners" | "superfreighters" | "couriers"> | string; bound_for?: string; offset?: number | string; limit?: number | string; list?: string; date?: string; known_at?: string; format?: string; };
     answer: Port;
   };
   "/port/sheet": {
-    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    parameters: { world: string; seed?: number | string; broker?: number | string; hire?: number | string; black_market?: boolean | string; roll?: Array<string> | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; hold?: number | string; cabins?: number | string; low_berths?: number | string; mail?: boolean | string; freight?: number | string; class?: Array<"tramps" | "freighters" | "liners" | "bulk_carriers" | "great_liners" | "superfreighters" | "couriers"> | string; bound_for?: string; offset?: number | string; limit?: number | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/captain": {
@@ -1475,6 +1586,22 @@ export interface RunQuestions {
   "/hunt": {
     parameters: { from: string; jumps?: number | string; offset?: number | string; limit?: number | string; ship?: string; paid_off?: boolean | string; jump?: number | string; tank?: number | string; fuel?: string; deep_space?: boolean | string; anomalies?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
     answer: Array<HuntingGround>;
+  };
+  "/arrivals": {
+    parameters: { world: string; seed?: number | string; class?: Array<"tramps" | "freighters" | "liners" | "bulk_carriers" | "great_liners" | "superfreighters" | "couriers"> | string; bound_for?: string; offset?: number | string; limit?: number | string; date?: string; known_at?: string; format?: string; };
+    answer: Array<ArrivingShip>;
+  };
+  "/encounter": {
+    parameters: { world: string; seed?: number | string; leaving?: boolean | string; number?: number | string; roll?: number | string; date?: string; known_at?: string; format?: string; };
+    answer: Encounter;
+  };
+  "/passage": {
+    parameters: { from: string; to: string; via?: Array<string> | string; liners?: boolean | string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; format?: string; };
+    answer: Passage;
+  };
+  "/passage/sheet": {
+    parameters: { from: string; to: string; via?: Array<string> | string; liners?: boolean | string; as?: string; theme?: string; paper?: string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
+    answer: Blob;
   };
   "": {
     parameters: { date?: string; known_at?: string; };

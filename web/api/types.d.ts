@@ -17,7 +17,7 @@ export interface NamedHex {
 
 /** An answer whose totals are null only where there is no way, and which has found one. */
 export type Found<Answer> = {
-  [Key in keyof Answer]: Key extends "jumps" | "parsecs" | "weeks" | "credits" | "profit"
+  [Key in keyof Answer]: Key extends "jumps" | "parsecs" | "weeks" | "credits" | "profit" | "risk"
     ? number
     : Answer[Key];
 };

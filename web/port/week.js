@@ -12,6 +12,7 @@ import { live } from "../live/session.js";
 import { noteList, table } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxAround, grown } from "../map/geometry.js";
+import { shipsInPort } from "../traffic/arrivals.js";
 import { worldTags } from "../travel/itinerary.js";
 import { PICKING_A_PORT, callFields, callQuery, vesselLine } from "./call.js";
 import { givenRollChips, rollTable } from "./rolls.js";
@@ -23,11 +24,12 @@ import { givenRollChips, rollTable } from "./rolls.js";
  * @import { Column } from "../live/types.d.ts"
  */
 
-/** @type {["lots" | "prices" | "offers" | "rolls", string][]} */
+/** @type {["lots" | "prices" | "offers" | "ships" | "rolls", string][]} */
 const PORT_TABLES = [
   ["lots", "For sale"],
   ["prices", "Buyers"],
   ["offers", "To carry"],
+  ["ships", "Ships"],
   ["rolls", "Rolls"],
 ];
 
@@ -99,6 +101,8 @@ function chosenTable({ lots, prices, offers, fares, rolls }) {
       return element("div", table(OFFER_COLUMNS, offers, {}), ...fares.map(faresInWords));
     case "rolls":
       return rollTable(rolls);
+    case "ships":
+      return false;
   }
 }
 
@@ -123,11 +127,13 @@ async function weekView(signal) {
   const world = worldIn(state.world);
   if (!world) return { nodes: [hint("Click a world to see what its port offers this week.")] };
   const query = callQuery(world);
-  const { rows: port, notes } = await askPage(live.run.id, "/port", query, signal);
+  const { rows: port, notes } = await askPage(live.run.id, "/port", { ...query, limit: 0 }, signal);
   const named = port.offers.flatMap((offer) => worldOfRow(offer) ?? []);
   const choose = (/** @type {string} */ chosen) => go({ port: chosen === "lots" ? "" : chosen });
+  // Ships call even where there is nothing to buy.
+  const ships =
+    portTable() === "ships" || !port.trades ? await shipsInPort(world, port, signal) : undefined;
   const tables = [
-    choices("Which table", PORT_TABLES, portTable(), choose),
     chosenTable(port),
     actions(
       button("primary", () => openTool("captain"), "What do I take on?"),
@@ -136,13 +142,16 @@ async function weekView(signal) {
     ),
   ];
   return {
-    overlay: { world, named },
-    box: grown(boxAround([world, ...named]), 0.5),
+    overlay: ships?.overlay ?? { world, named },
+    box: ships?.box ?? grown(boxAround([world, ...named]), 0.5),
     nodes: [
       weekStepper(port),
       givenRollChips(),
-      ...(port.trades ? tables : []),
-      noteList([...port.sentences, ...notes]),
+      port.trades
+        ? choices("Which table", PORT_TABLES, portTable(), choose)
+        : noteList(port.sentences),
+      ...(ships?.nodes ?? tables),
+      noteList([...(ships ? [] : port.sentences), ...notes]),
     ],
   };
 }

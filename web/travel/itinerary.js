@@ -9,7 +9,7 @@ import { placeName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 
 /**
- * @import { JourneyStop } from "../api/answers.d.ts"
+ * @import { JourneyStop, PassageStop } from "../api/answers.d.ts"
  * @import { Query } from "../api/types.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  */
@@ -38,8 +38,8 @@ export const riskTally = (risk) => [
 ];
 
 /**
- * @type {(stop: JourneyStop, hex: Pair, facts: string[], figures: [Child, Child], via: string[])
- *         => HTMLElement}
+ * @type {(stop: JourneyStop | PassageStop, hex: Pair, facts: string[], figures: [Child, Child],
+ *         via: string[]) => HTMLElement}
  */
 export function stopItem(stop, hex, facts, [figure, lesserFigure], via) {
   const name = stop.uwp ? stop.name || placeName(hex) : "Deep space";

@@ -51,7 +51,7 @@ const journeyClick = () =>
   JOURNEY_CLICKS.find(([field]) => field === state.click)?.[0] ??
   (worldIn(state.from) ? "to" : "from");
 
-const waypoints = () =>
+export const waypoints = () =>
   listIn(state.via)
     .map(worldIn)
     .filter((world) => !!world);
@@ -76,7 +76,8 @@ function waypointField() {
   );
 }
 
-function journeyControls() {
+/** The ends, the waypoints, and which of them a click on the map sets. */
+export function waypointControls() {
   const endField = (/** @type {string} */ field, /** @type {string} */ label) =>
     placeField(label, worldIn(state[field]), (world) => setJourneyField(field, world, "frame"));
   const turnRound = () =>
@@ -95,13 +96,24 @@ function journeyControls() {
       go({ click }, { how: "replace" }),
     ),
     waypointField(),
-    labelled(
-      "Plan for",
-      dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
-    ),
-    state.by === "profit" && voyageControls(),
   ];
 }
+
+const journeyControls = () => [
+  ...waypointControls(),
+  labelled(
+    "Plan for",
+    dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
+  ),
+  state.by === "profit" && voyageControls(),
+];
+
+/** @type {Pick<Tool, "wants" | "pick" | "find">} */
+export const PICKING_WAYPOINTS = {
+  wants: () => "world",
+  pick: ({ world }) => world && setJourneyField(journeyClick(), world),
+  find: (world) => setJourneyField(journeyClick(), world, "frame"),
+};
 
 function journeyQuestion() {
   const [from, to] = [worldIn(state.from), worldIn(state.to)];
@@ -198,9 +210,7 @@ export const journeyTool = {
   preface: () => shipLine({ cargo: state.by === "profit" ? cargoInWords(true) : [] }),
   view: journeyView,
   remedyButton,
-  wants: () => "world",
-  pick: ({ world }) => world && setJourneyField(journeyClick(), world),
-  find: (world) => setJourneyField(journeyClick(), world, "frame"),
+  ...PICKING_WAYPOINTS,
   offers({ world }) {
     // Waypoints belong to the journey that they were set for.
     const begin = (/** @type {string} */ end) => () =>

@@ -136,7 +136,7 @@ function setUpControls() {
 function vesselInWords(ignored) {
   const valueOf = (/** @type {string} */ name) => (ignored.includes(name) ? "" : setting(name));
   const [tank, fuels] = [Number(valueOf("tank")), settingList("fuel")];
-  const name = namedShip()?.name ?? setting("ship");
+  const name = valueOf("ship") && (namedShip()?.name ?? setting("ship"));
   return [
     name && `${name}${setting("paid_off") === "true" ? ", paid off" : ""}`,
     valueOf("jump") && `jump-${setting("jump")}`,

@@ -9,7 +9,7 @@ namespace starlane::api {
 namespace {
 
 render::PrintedTable as_printed(const report::Section& section) {
-  render::PrintedTable table{section.heading};
+  render::PrintedTable table{.heading = section.heading, .is_wide = section.is_wide};
   for (const report::Column& column : section.columns) {
     if (!column.heading.empty()) table.columns.push_back({column.heading});
   }

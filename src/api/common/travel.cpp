@@ -10,11 +10,13 @@
 namespace starlane::api {
 namespace {
 
-void expect_database(const std::filesystem::path& database) {
+void expect_database(Context& context) {
+  const std::filesystem::path& database = context.campaign().database;
   if (std::error_code unknown; std::filesystem::exists(database, unknown) || unknown) return;
-  throw Error(ErrorKind::not_found, fmt::format("there is no database {}; `starlane trade` makes "
-                                                "one, or name sector files with --input",
-                                                database.string()));
+  throw Error(
+      ErrorKind::not_found,
+      fmt::format("there is no database {}; `starlane trade` makes one{}", database.string(),
+                  context.output.parameter("input") ? ", or name sector files with --input" : ""));
 }
 
 bool shapes_journeys(std::string_view setting) {
@@ -102,7 +104,7 @@ Travel::Travel(const TravelRequest& request, Context& context, bool without_anom
     return;
   }
   if (!input.empty()) throw usage_error(fmt::format("{} goes with --input", input.selection()));
-  if (context.is_command()) expect_database(context.campaign().database);
+  if (context.is_command()) expect_database(context);
   run_ = context.run();
   geography_ = &run_->geography(anomalies);
 }

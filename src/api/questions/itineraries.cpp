@@ -42,7 +42,7 @@ render::Subject itinerary_subject(const Travel& travel, const journey::Options& 
     itinerary.stops.push_back(
         {.week = fmt::format("{:.{}f}", weeks.value, weeks.places),
          .parsecs = jumps == 0 ? "" : std::to_string(stop.parsecs.value),
-         .fuel = report::refuelling_in_words(options.ship, stop),
+         .note = report::refuelling_in_words(options.ship, stop),
          .is_waypoint = jumps > 0 && reached > before && reached < waypoints.size()});
     ++jumps;
   }

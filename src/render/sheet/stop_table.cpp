@@ -29,7 +29,7 @@ constexpr auto stop_columns = std::to_array<StopColumn>({{"Jump", 14, 14, Align:
                                                          {"Stop", 18, 60, Align::left},
                                                          {"Week", 93, 15, Align::right},
                                                          {"Pc", 103, 9, Align::right},
-                                                         {"Fuel", 107, 46, Align::left}});
+                                                         {"", 107, 46, Align::left}});
 
 using StopCells = std::array<std::string, stop_columns.size()>;
 
@@ -51,6 +51,7 @@ class StopTable {
     const double top = panel.height + (1.4 * pitch.y);
     StopCells headings;
     std::ranges::transform(stop_columns, headings.begin(), &StopColumn::heading);
+    if (const auto& itinerary = map_.subject().itinerary) headings.back() = itinerary->note_heading;
     for (std::size_t stop = first; stop < end; ++stop) {
       const std::size_t block = (stop - first) / rows;
       const std::size_t row = (stop - first) % rows;
@@ -66,11 +67,11 @@ class StopTable {
     const Subject& subject = map_.subject();
     if (!subject.itinerary) return;
     assert(subject.itinerary->stops.size() == subject.route.size());
-    const auto& [week, parsecs, fuel, is_waypoint] = subject.itinerary->stops[index];
+    const auto& [week, parsecs, note, is_waypoint] = subject.itinerary->stops[index];
     const Theme& theme = map_.options().theme;
     const std::string name = map_.place_name(subject.route[index]);
     add_row(panel,
-            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, week, parsecs, fuel},
+            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, week, parsecs, note},
             at, is_waypoint ? theme.route : theme.ink, is_waypoint ? Face::bold : Face::regular);
   }
 

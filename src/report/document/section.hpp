@@ -17,6 +17,7 @@ struct Section {
   Columns columns;
   /// Hands over each row in turn. What it reads must last until then.
   std::function<void(const RowTaker&)> rows;
+  bool is_wide = false;  ///< In print, it needs the whole width of the page.
 
   /// `table` has its columns, and is finished by this.
   void write(Table table) const {

@@ -123,39 +123,51 @@ std::vector<std::string> PortWriter::sentences() const {
   return lines;
 }
 
+std::vector<std::string> PortWriter::sentences_with_arrivals() const {
+  std::vector<std::string> lines = sentences();
+  if (!arrivals) {
+    lines.emplace_back("The ships in port follow from trade, so they need a stored run.");
+    return lines;
+  }
+  for (std::string& line : arrivals->sentences()) lines.push_back(std::move(line));
+  return lines;
+}
+
 Sections PortWriter::sections() const {
-  const auto lots = [*this](const Section::RowTaker& take) {
+  const auto lots = [this](const Section::RowTaker& take) {
     for (const trading::Lot& lot : visit.week.lots) {
       const trading::Good& good = trader.book.table.goods[lot.good];
       take({good.name, lot.tons, lot.price.a_ton, lot.price.percent, good.base_price,
             good.is_contraband});
     }
   };
-  const auto offers = [*this](const Section::RowTaker& take) { take_offers(trader, visit, take); };
+  const auto offers = [this](const Section::RowTaker& take) { take_offers(trader, visit, take); };
   const std::vector<trading::Fares>& all_fares = trader.book.carriage.fares;
   const int distances =
       std::min(trader.options.ship.jump.value, static_cast<int>(all_fares.size()));
-  const auto fares = [*this, distances](const Section::RowTaker& take) {
+  const auto fares = [this, distances](const Section::RowTaker& take) {
     for (int parsecs = 1; parsecs <= distances && trader.trades(visit.call.port); ++parsecs) {
       const trading::Fares& pay = trader.book.carriage.fares_over(Parsecs{parsecs});
       take({parsecs, pay.freight, pay.high, pay.middle, pay.low, pay.mail});
     }
   };
-  const auto prices = [*this](const Section::RowTaker& take) {
+  const auto prices = [this](const Section::RowTaker& take) {
     for (const trading::GoodId id : visit.week.selling.ids()) {
       const trading::Good& good = trader.book.table.goods[id];
       if (const auto& price = visit.week.selling[id])
         take({good.name, price->a_ton, price->percent, good.base_price, good.is_contraband});
     }
   };
-  return {{"lots", "For sale", lot_columns(), lots},
-          {"offers", "Freight, passengers and mail", offer_columns(), offers},
-          {"fares", "What a jump pays", fare_columns(distances > 1), fares},
-          {"prices", "What buyers pay", price_columns(), prices}};
+  Sections all{{"lots", "For sale", lot_columns(), lots},
+               {"offers", "Freight, passengers and mail", offer_columns(), offers},
+               {"fares", "What a jump pays", fare_columns(distances > 1), fares},
+               {"prices", "What buyers pay", price_columns(), prices}};
+  if (arrivals) all.push_back(arrivals->section());
+  return all;
 }
 
 Section PortWriter::rolls() const {
-  return {"rolls", "Rolls", roll_columns(), [*this](const Section::RowTaker& take) {
+  return {"rolls", "Rolls", roll_columns(), [this](const Section::RowTaker& take) {
             for (const trading::Roll& roll : visit.week.rolls) {
               const bool is_given = roll.faces.empty();
               const std::string faces =
@@ -184,6 +196,7 @@ JsonObject PortWriter::to_json() const {
   Sections all = sections();
   all.push_back(rolls());
   for (const Section& section : all) section.write(object.table(section.key, section.columns));
+  add_arrivals(object, arrivals);
   return object;
 }
 
@@ -196,7 +209,8 @@ Schema port_schema() {
                     {"fares", array_of(row_of(fare_columns(true)).named("Fares")),
                      "The last stands for longer jumps too."},
                     {"prices", array_of(row_of(price_columns()).named("SellingPrice"))},
-                    {"rolls", array_of(row_of(roll_columns()).named("Roll"))}});
+                    {"rolls", array_of(row_of(roll_columns()).named("Roll"))}}) +
+         arrivals_members();
 }
 
 }  // namespace starlane::report

@@ -4,7 +4,7 @@
 
 #include <array>
 #include <cmath>
-#include <utility>
+#include <cstddef>
 #include <vector>
 
 #include "text/numbers.hpp"
@@ -33,12 +33,19 @@ std::string frequency_in_words(std::int64_t a_year, std::string_view noun) {
   return fmt::format("about {} a {}", text::counted(count, noun), period.name);
 }
 
+std::string listed_with_and(const std::vector<std::string>& items) {
+  std::string words;
+  for (std::size_t at = 0; at < items.size(); ++at)
+    words += (at == 0 ? "" : at + 1 == items.size() ? " and " : ", ") + items[at];
+  return words;
+}
+
 std::string ships_in_words(const traffic::ShipCounts& counts) {
   std::vector<std::string> classes;
   for (const ShipClass ships : traffic::classes_by_size) {
     if (counts[ships] > 0) classes.push_back(text::counted(counts[ships], noun_of(ships)));
   }
-  return classes.empty() ? "" : text::short_list(classes, classes.size());
+  return listed_with_and(classes);
 }
 
 std::string wait_in_words(double days) {

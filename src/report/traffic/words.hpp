@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "report/document/row.hpp"
 #include "traffic/ship_class.hpp"
@@ -12,6 +13,9 @@ namespace starlane::report {
 
 /// "about 11 tramps a week", "about 6 liners a year", "no ships"
 std::string frequency_in_words(std::int64_t a_year, std::string_view noun);
+
+/// "a, b and c"
+std::string listed_with_and(const std::vector<std::string>& items);
 
 /// "2 tramps, 1 liner and 3 couriers"; empty for none.
 std::string ships_in_words(const traffic::ShipCounts& counts);

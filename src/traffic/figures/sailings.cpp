@@ -12,13 +12,18 @@ ShipCounts Sailings::a_year() const {
   return counts;
 }
 
-std::optional<double> Sailings::mean_wait(Carriers carriers) const {
+double Sailings::of(Carriers carriers) const {
   double yearly = 0;
   for (const ShipClass ships : merchant_classes) {
     if (carriers == Carriers::liners && !is_liner(ships)) continue;
     const Frequency rate = (*this)[ships];
     yearly += static_cast<double>(rate.ships) / static_cast<double>(rate.years);
   }
+  return yearly;
+}
+
+std::optional<double> Sailings::mean_wait(Carriers carriers) const {
+  const double yearly = of(carriers);
   if (yearly == 0) return std::nullopt;
   return weeks_a_year * calendar::days_a_week / yearly;
 }

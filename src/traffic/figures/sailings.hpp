@@ -27,6 +27,9 @@ struct Sailings : ByClass<Frequency> {
   /// Each rounded down.
   ShipCounts a_year() const;
 
+  /// Those of all such ships in a year, unrounded.
+  double of(Carriers carriers) const;
+
   /// The mean days until the next such ship leaves; none if none ever does. Ships come at random,
   /// so that is the whole of the mean time between two, however long one has waited already.
   std::optional<double> mean_wait(Carriers carriers) const;

@@ -32,8 +32,8 @@ export function changesBy(...words) {
 }
 
 export const TOOLS = {
-  World: ["Explore", "Find worlds", "Routes"],
-  Ship: ["Journey", "Reach", "Market", "Set-up"],
+  World: ["Explore", "Find worlds", "Routes", "Pirates"],
+  Ship: ["Journey", "Reach", "Market", "Passage", "Set-up"],
   Port: ["This week", "Captain", "Goods", "Book"],
   Campaign: ["What if", "News", "Runs"],
   Reports: ["Rankings", "Sheets to print"],
