@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times voyages and circuits on `imperium` against one journey, as whole processes."""
+"""Times voyages, circuits and the captain's question on `imperium` against one journey, as whole processes."""
 
 import sys
 import tempfile
@@ -10,6 +10,7 @@ from harness import galaxy, median, print_table, run
 ROUNDS = 7
 
 REGINA, MORA, CAPITAL = "Spin 1910", "Spin 3124", "Core 2118"
+CAPTAIN = ["--ship", "far-trader", "--black-market", "--cargo", "Textiles=20", "--cash"]
 JOURNEY = "One `route`, Regina to Mora"
 VOYAGE = ["route", REGINA, MORA, "--by", "profit", "--max-jumps", 30]
 
@@ -24,6 +25,10 @@ CASES = {
     "Circuits of up to 6 jumps anywhere": (["circuit", "--max-jumps", 6], 50),
     "The same with `--tank 4`": (["circuit", "--max-jumps", 6, "--tank", 4], 50),
     "Circuits of up to 12 jumps anywhere": (["circuit", "--max-jumps", 12], None),
+    "Circuits through Regina under `--rules cepheus`":
+        (["circuit", REGINA, "--max-jumps", 8, "--ship", "far-trader", "--rules", "cepheus"], None),
+    "The captain's question at Regina, with Cr 300,000": (["captain", REGINA, *CAPTAIN, 300_000], 2),
+    "The same at Capital, with Cr 3,000,000": (["captain", CAPITAL, *CAPTAIN, 3_000_000], 2),
 }
 
 
@@ -45,9 +50,9 @@ def main():
 
     journey = median(timings[JOURNEY]).seconds
     rows = []
-    for label, (_, target) in CASES.items():
+    for label, (arguments, target) in CASES.items():
         timing = median(timings[label])
-        if not is_exact(timing.json()):
+        if arguments[0] != "captain" and not is_exact(timing.json()):
             sys.exit(f"{label}: the answer is not proven")
         rows.append([label, f"{1000 * timing.seconds:.0f}", f"{timing.peak_mb:.0f}",
                      f"{timing.seconds / journey:.2f}", target or ""])

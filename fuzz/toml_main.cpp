@@ -16,8 +16,11 @@
 #include "text/toml.hpp"
 #include "text/toml_depth.hpp"
 #include "trade/settings/rules.hpp"
+#include "trading/settings.hpp"
+#include "trading/ship_settings.hpp"
 
-/// Feeds any bytes to the readers of TOML: as a settings file, as assignments and as a scenario.
+/// Feeds any bytes to the readers of TOML: as a settings file, as assignments and as a scenario;
+/// and to that of a table of goods.
 namespace starlane::fuzz {
 namespace {
 
@@ -32,6 +35,8 @@ bool accepts(const auto& read) try {
 } catch (const Error&) {
   return false;
 }
+
+void ignore_note(std::string_view /*note*/) {}
 
 int depth_of(const toml::node& node) {
   int below = 0;
@@ -52,6 +57,8 @@ void read_as_settings(std::string_view toml) {
   accepts([&] { formats::read_options(document); });
   accepts([&] { journey::read_options(document); });
   accepts([&] { market::read_terms(document); });
+  accepts([&] { trading::read_book(document, ignore_note); });
+  accepts([&] { trading::read_ships(document); });
   const std::string printed = document.commented_toml();
   promise(accepts([&] { settings::Document().merge_text(printed, "printed"); }),
           "printed settings can be read");
@@ -78,6 +85,10 @@ void read_as_scenario(std::string_view toml) {
 void read_toml(std::string_view toml) {
   std::string_view rest = toml;
   accepts([&] { settings::Document().assign(formats::take_until(rest, '\n')); });
+  accepts([&] {
+    trading::read_goods(trading::split_goods_file(toml, "fuzz.csv"), {{"Cheap on", 1, -1}},
+                        ignore_note);
+  });
   int depth = 0;
   if (!accepts([&] { depth = depth_of(text::parse_toml_table(toml, "fuzz.toml")); })) return;
   // A header may name a list of tables at each level, and a key below it has its own levels.

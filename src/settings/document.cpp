@@ -109,6 +109,14 @@ void Document::underlay(const std::string& key, const Value& value, const std::s
   state_->entries[key] = checked_entry(key, {value, origin, Rank::campaign});
 }
 
+void Document::replace_origins(std::string_view origin) {
+  for (auto& [key, entry] : state_->entries) {
+    entry.origin = origin;
+    entry.row_lines.clear();
+  }
+  state_->folders.clear();
+}
+
 const Value& Document::value(std::string_view key) const { return state_->at(key); }
 
 bool Document::flag(std::string_view key) const { return state_->as<bool>(key, state_->at(key)); }

@@ -37,6 +37,9 @@ class Document {
   /// The same for a value that a campaign keeps, which gives way to all that the user has set.
   void underlay(const std::string& key, const Value& value, const std::string& origin);
 
+  /// From now on, messages say that every value was set there.
+  void replace_origins(std::string_view origin);
+
   const Value& value(std::string_view key) const;
   bool flag(std::string_view key) const;
   int integer(std::string_view key, int least, int most) const;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <filesystem>
 #include <functional>
 #include <nlohmann/json.hpp>
 #include <string>
@@ -29,8 +30,9 @@ class Client {
   };
 
   /// The sample has few routes, so that it is soon computed.
-  explicit Client(const std::vector<std::string>& settings = {})
-      : workspace_(campaign_with(settings), {}, {},
+  explicit Client(const std::vector<std::string>& settings = {},
+                  const std::filesystem::path& database = "/dev/null/starlane.db")
+      : workspace_(campaign_with(settings, database), {}, {},
                    [this](std::function<void()> job) { jobs_.push_back(std::move(job)); }) {}
 
   /// The answer, or else the error as a client gets it.
@@ -67,8 +69,9 @@ class Client {
   api::Outcome outcome;
 
  private:
-  static campaign::Campaign campaign_with(const std::vector<std::string>& settings) {
-    campaign::Campaign campaign{.database = "/dev/null/starlane.db", .threads = 1};
+  static campaign::Campaign campaign_with(const std::vector<std::string>& settings,
+                                          const std::filesystem::path& database) {
+    campaign::Campaign campaign{.database = database, .threads = 1};
     campaign.settings.assign("trade.min_btn=20");
     for (const std::string& assignment : settings) campaign.settings.assign(assignment);
     return campaign;

@@ -9,6 +9,7 @@ import "./live/map.js";
 import "./live/market.js";
 import "./live/news.js";
 import "./live/places.js";
+import "./live/port.js";
 import "./live/preview.js";
 import "./live/remedies.js";
 import "./live/sectors.js";

@@ -34,7 +34,33 @@ journey::Options random_trading_ship(const Galaxy& galaxy, Random& random) {
   return options;
 }
 
+/// Fares that differ by the length of the jump, and now and then jumps that carry nothing.
+market::Terms random_carrier_terms(Random& random) {
+  static const std::vector<market::Terms> usual{
+      terms_with({"market.rules=cepheus", "ship.hold=16", "ship.cabins=2"}),
+      terms_with({"market.rules=cepheus", "ship.cabins=8", "ship.low_berths=20", "ship.mail=true"}),
+      terms_with({"market.rules=cepheus", "cepheus.fares.freight_percent=[60, 170]"})};
+  market::Terms terms = random.pick(usual);
+  terms.gross = random.percent(30);
+  if (random.percent(50)) {
+    terms.may_carry = [barred = random.between(0, 3)](Hex from, Hex to) {
+      return (from.x + to.x + (from.y * to.y) - barred) % 4 != 0;
+    };
+  }
+  return terms;
+}
+
+std::int64_t carrier_income(const market::Terms& terms, const World& from, const World& to) {
+  const Profile port = profile_of(from);
+  if (port.population == 0 || profile_of(to).population == 0) return 0;
+  if (terms.may_carry && !terms.may_carry(from.hex, to.hex)) return 0;
+  if (!terms.carrier || !terms.carrier->incomes.contains(port.starport)) return 0;
+  const std::vector<market::Credits>& incomes = terms.carrier->incomes.at(port.starport);
+  return (distance(from.hex, to.hex) == Parsecs{1} ? incomes.front() : incomes.back()).value;
+}
+
 market::Terms random_terms(Random& random) {
+  if (random.percent(33)) return random_carrier_terms(random);
   static const std::vector<market::Terms> usual{terms_with(), terms_with({"market.rules=classic"})};
   market::Terms terms = random.pick(usual);
   terms.freight = market::Credits{random.percent(30) ? 0 : random.between(0, 3000)};
@@ -69,7 +95,9 @@ void TradingScene::for_each_walk(Walk& walk, const std::vector<Hex>& stops, int 
 std::optional<std::int64_t> TradingScene::profit_of(const Walk& walk) const {
   std::vector<journey::Site> path;
   market::Market source;
+  const World* last = nullptr;
   std::int64_t a_ton = 0;
+  std::int64_t income = 0;
   Parsecs fuel = options.ship.fuel_aboard;
   for (const Hex hex : walk) {
     const auto id = galaxy.world_at(hex);
@@ -81,12 +109,16 @@ std::optional<std::int64_t> TradingScene::profit_of(const Walk& walk) const {
     path.push_back({hex, id.value_or(WorldId{}), services});
 
     const auto buyer = id ? market::market_of(terms.rules, *world) : market::Market{};
-    if (source.trades && buyer.trades) {
+    if (terms.carrier) {
+      if (last != nullptr && world != nullptr) income += carrier_income(terms, *last, *world);
+    } else if (source.trades && buyer.trades) {
       a_ton += std::max(quote_for(terms.rules, source, buyer).margin(), terms.freight).value;
     }
     source = buyer;
+    last = world;
   }
-  return (a_ton * terms.hold) - (terms.gross ? 0 : itinerary_along(options.ship, path).credits);
+  return income + (a_ton * terms.hold) -
+         (terms.gross ? 0 : itinerary_along(options.ship, path).credits);
 }
 
 Walk walk_of(const journey::Journey& journey) {

@@ -1,8 +1,6 @@
 #include <gtest/gtest.h>
 
-#include <fstream>
 #include <map>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -11,6 +9,7 @@
 #include "market/voyage.hpp"
 #include "starlane/formats/load.hpp"
 #include "starlane/settings/journey.hpp"
+#include "support/expected_rows.hpp"
 #include "support/files.hpp"
 
 namespace starlane::market {
@@ -23,19 +22,7 @@ Galaxy real_set(const std::string& name) {
       .galaxy;
 }
 
-/// Without the header.
-std::vector<std::vector<std::string>> expected_rows(const std::string& name) {
-  std::vector<std::vector<std::string>> rows;
-  std::ifstream file(testing::shared_dir() / "expected" / name);
-  std::string line;
-  std::getline(file, line);
-  while (std::getline(file, line)) {
-    std::istringstream cells(line);
-    rows.emplace_back();
-    for (std::string cell; std::getline(cells, cell, '\t');) rows.back().push_back(cell);
-  }
-  return rows;
-}
+using testing::expected_rows;
 
 /// Gross, for one ton, with no freight.
 Terms bare_terms(const std::string& rules) {

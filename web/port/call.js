@@ -6,6 +6,7 @@ import { placeField } from "../frame/search.js";
 import { go } from "../frame/show.js";
 import { checkBox, dropDown, labelled, numberField, numbered } from "../frame/widgets.js";
 import { nameForServer } from "../live/names.js";
+import { live } from "../live/session.js";
 import { worldIn } from "../map/galaxy.js";
 import { roomInWords, roomQuery } from "../travel/cargo.js";
 import { chooseOrigin } from "../travel/reach.js";
@@ -86,7 +87,7 @@ const dateField = () =>
   labelled(
     "Date",
     Object.assign(element("input"), {
-      placeholder: "Today, or 187-1107",
+      placeholder: `Today, ${live.campaign.today}`,
       autocomplete: "off",
       defaultValue: state.date ?? "",
       onchange: (/** @type {any} */ { target }) => go({ date: target.value.trim(), row: "" }),

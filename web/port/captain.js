@@ -3,8 +3,8 @@
 import { askPage } from "../api/client.js";
 import { state, wholeIn } from "../base/address.js";
 import { button, element } from "../base/dom.js";
-import { capitalised, counted, grouped, signedCredits } from "../base/words.js";
-import { scrollToTop } from "../frame/panel.js";
+import { capitalised, counted, grouped, shortAmount, signedCredits } from "../base/words.js";
+import { lowerForm, scrollToTop } from "../frame/panel.js";
 import { go } from "../frame/show.js";
 import { actions, figures, hint, numberField } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
@@ -49,7 +49,8 @@ const VENTURE_COLUMNS = [
     cell: (venture) => [
       destinationOf(venture),
       worldTags(venture),
-      element("small.line", `${venture.parsecs} pc, ${venture.uwp}`),
+      element("small.line", `${venture.parsecs} pc, starport ${venture.uwp[0]}`),
+      element("small.line", `fares onward about ${shortAmount(venture.onward_income)}`),
     ],
   },
   { heading: "Mean profit", cell: ({ profit }) => signedCredits(profit) },
@@ -82,6 +83,7 @@ function payloadItem({ freight, high, middle, low, mail }) {
 
 /** @type {(venture: Venture, hex: Pair) => void} */
 function jumpTo(venture, hex) {
+  lowerForm();
   go(
     {
       log: logAfter(venture, hex),
@@ -117,6 +119,10 @@ function loadBox(venture, hex) {
       ["Cash on arrival", element("b", `Cr ${grouped(venture.cash_on_arrival)}`)],
       ["Cargo, there", venture.cargo.length > 0 && `about Cr ${grouped(venture.mean_sales)}`],
     ]),
+    venture.cargo.length > 0 &&
+      hint(
+        `An empty ship that only carried for others would make ${signedCredits(venture.carrying_profit)}.`,
+      ),
     actions(button("primary", jump, `Load, and jump to ${destinationOf(venture)}`)),
   );
 }
@@ -155,10 +161,10 @@ export const captainTool = {
   name: "captain",
   title: "Captain",
   controls: () => [
-    ...callFields(),
     numberField("Cash, Cr", "cash", CASH_RANGE, "0", (typed) =>
       go({ cash: typed, log: "", row: "" }, { how: "replace" }),
     ),
+    ...callFields(),
     cargoField(),
   ],
   question() {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "campaign/trading/house_rules.hpp"
 #include "journey/settings.hpp"
 #include "market/settings.hpp"
 
@@ -16,8 +17,9 @@ constexpr std::chrono::seconds longest_wait{5};
 /// A complaint about a setting says where it was set, so the settings forget their files.
 campaign::Campaign within_quotas(const campaign::Campaign& given, const Quotas& quotas) {
   constexpr std::string_view origin = "the server's settings";
-  campaign::Campaign served{.database = given.database, .threads = given.threads};
-  served.settings.merge_text(given.settings.commented_toml(), origin);
+  campaign::Campaign served = given;
+  campaign::take_in_goods_file(served.settings);
+  served.settings.replace_origins(origin);
   const std::int64_t states = std::min<std::int64_t>(
       journey::read_options(given.settings).most_states, quotas.search_states);
   const std::int64_t effort =

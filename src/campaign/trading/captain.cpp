@@ -64,8 +64,11 @@ std::vector<Venture> rank_ventures(const Trader& trader, const PortVisit& visit,
         journey::itinerary_along(trader.galaxy(), trader.options, std::array{call.port, id});
     const trading::Leg leg{market, visit.week.offers[index], parsecs,
                            trading::Credits{jump.credits}};
-    ventures.push_back({id, parsecs, call.date, call.date + days, mortgage,
-                        best_load(trader.book, visit.week, means, leg, cancellation)});
+    ventures.push_back(
+        {id, parsecs, call.date, call.date + days, mortgage,
+         best_load(trader.book, visit.week, means, leg, cancellation),
+         best_load(trader.book, visit.week, {.room = trader.room}, leg, cancellation).profit,
+         mean_income(trader.book.carriage, trader.room, profile_of(world).starport, Parsecs{1})});
   }
   note_left_out(without_trade, "as empty, closed or cut off", observer);
   note_left_out(too_far, "for want of fuel", observer);

@@ -15,6 +15,9 @@ struct Venture {
   calendar::Date next_call;   ///< When the ship is ready to leave that port in its turn.
   trading::Credits mortgage;  ///< The part of the load's costs that pays it.
   trading::Load load;
+  /// These two are for the captain to weigh, and play no part in the ranking.
+  trading::Credits carrying_profit;  ///< Of an empty ship that only carried for others.
+  trading::Credits onward_income;    ///< The mean of a jump of one parsec from there.
 };
 
 /// The greatest mean profit comes first; of equal ones, the least chance of a loss. It leaves out

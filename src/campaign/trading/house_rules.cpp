@@ -66,12 +66,12 @@ bool is_of_a_book(std::string_view key) {
   return settings::is_below(key, "cepheus") || key == "market.freight";
 }
 
-std::string rows_as_toml(const trading::GoodsRows& rows) {
+settings::Value rows_as_value(const trading::GoodsRows& rows) {
   std::vector<settings::Value> values;
   for (const trading::GoodsRow& row : rows) {
     values.emplace_back(std::vector<settings::Value>(row.cells.begin(), row.cells.end()));
   }
-  return settings::to_toml(values);
+  return values;
 }
 
 bool is_settings_file(const BookFile& file) {
@@ -175,8 +175,15 @@ void load_book(const Campaign& campaign, const BookFile& file, IfNoDatabase if_m
                        noting_to(observer));
     trading::read_upkeep(document);
     trading::read_ships(document);
-    if (goods) rules["cepheus.goods"] = rows_as_toml(*goods);
+    if (goods) rules["cepheus.goods"] = to_toml(rows_as_value(*goods));
   });
+}
+
+void take_in_goods_file(settings::Document& document) {
+  if (document.text(goods_file_key).empty()) return;
+  const std::string origin = document.origin_of(goods_file_key);
+  document.set("cepheus.goods", rows_as_value(trading::read_goods_rows(document)), origin);
+  document.set(goods_file_key, std::string(), origin);
 }
 
 void reset_book(const Campaign& campaign, Observer& observer) {

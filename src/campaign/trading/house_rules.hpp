@@ -43,6 +43,9 @@ struct BookFile {
 void load_book(const Campaign& campaign, const BookFile& file, IfNoDatabase if_missing,
                Observer& observer);
 
+/// Puts the rows of `cepheus.goods_file` in its place, for settings that are to leave this machine.
+void take_in_goods_file(settings::Document& document);
+
 /// Goes back to the built-in tables. Saved ships stay.
 void reset_book(const Campaign& campaign, Observer& observer);
 

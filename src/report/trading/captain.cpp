@@ -28,11 +28,13 @@ Columns venture_columns() {
                  {"profit", "Mean profit"},
                  {"loss_chance", holds::number},
                  {"loss_words", "Loss", holds::text},
+                 {"carrying_profit", "Only carrying"},
+                 {"onward_income", "Fares onward"},
                  {"goods_tons", "Goods, t"},
                  {"freight", "Freight, t"},
-                 {"high", "High"},
-                 {"middle", "Middle"},
-                 {"low", "Low"},
+                 {"high"},
+                 {"middle"},
+                 {"low"},
                  {"mail", holds::flag},
                  {"sold"},
                  {"bought"},
@@ -100,6 +102,8 @@ class VentureWriter {
                  load.profit,
                  Decimal{load.loss_chance, chance_places},
                  loss,
+                 venture.carrying_profit,
+                 venture.onward_income,
                  trading::tons_of(load.cargo),
                  load.payloads.freight,
                  load.payloads.high,
@@ -199,8 +203,11 @@ void write_ventures(const Output& output, const campaign::Trader& trader,
               {"Cash on arrival", in_credits(load.cash_on_arrival)},
               {"The cargo fetches",
                load.cargo.empty() ? "" : in_credits(load.mean_sales) + ", on average"}});
-  page.paragraph(fmt::format("Profit is what cash and cargo gain over their worth here, with {}.",
-                             broker_in_words(visit.week.broker)));
+  page.paragraph(fmt::format(
+      "Profit is what cash and cargo gain over their worth here, with {}. "
+      "\"Only carrying\" is that of an empty ship with no goods of its own. \"Fares onward\" "
+      "is what the next jump earns on average, at that port.",
+      broker_in_words(visit.week.broker)));
 }
 
 Schema ventures_schema() {

@@ -43,7 +43,7 @@ export const TOOLS = {
 /** Goes to the tool of that title by its tabs. */
 export async function openTab(page, title) {
   const group = Object.keys(TOOLS).find((name) => TOOLS[name].includes(title));
-  const tab = page.locator("#groups").getByRole("button", { name: group });
+  const tab = page.locator("#groups").getByRole("button", { name: group, exact: true });
   if (!(await tab.getAttribute("aria-current")) || (await page.locator("#contents").isHidden())) {
     await press(tab);
     await settled(page);
