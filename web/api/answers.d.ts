@@ -403,6 +403,8 @@ export type Venture = {
   profit: number;
   loss_chance: number;
   loss_words: string;
+  carrying_profit: number;
+  onward_income: number;
   goods_tons: number;
   freight: number;
   high: number;
