@@ -64,7 +64,7 @@ TEST_F(TradingCommands, AWeekHasTheSameRollsEverywhereAndForGood) {
 TEST_F(TradingCommands, TheCampaignKeepsItsSeedAndItsDate) {
   const json other_dice = rolled_in(week_at("Forge", {"--seed", "99"}));
   EXPECT_NE(other_dice, rolled_in(week_at("Forge")));
-  output_of({"campaign", "set", "--seed", "99", "--date", "187-1107"});
+  output_of({"campaign", "set", "--seed", "99", "--today", "187-1107"});
   EXPECT_EQ(rolled_in(json_of({"port", "Forge"})), other_dice);
 }
 
