@@ -10,6 +10,7 @@ namespace starlane::api {
 
 SharedRun Context::run(std::optional<std::string_view> id) {
   View wanted = view;
+  wanted.is_dated = wanted.is_dated || sees_as_party(*this);
   run_before_events = open_base(id ? std::optional(take_view(*id, wanted)) : id, wanted, *this);
   return as_seen(run_before_events, wanted, *this);
 }

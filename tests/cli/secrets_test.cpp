@@ -105,7 +105,7 @@ TEST_F(SecretsCommand, MakesAHandoutOnlyFromAWholeStarlanePageAndSparesWhatItRea
   EXPECT_TRUE(refused(made_from(whole, {"--out", "./page.html"}), "would replace"));
   EXPECT_FALSE(std::filesystem::exists(folder / "handout.html"));
 
-  ASSERT_EQ(made_from(whole, {"--set", R"(polities.Xx="</script>")", "--set",
+  ASSERT_EQ(made_from(whole, {"--set", R"(polities.Na="</script>")", "--set",
                               R"(serve.host_names=["den"])"})
                 .status,
             0);

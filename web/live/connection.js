@@ -65,8 +65,8 @@ async function hasShownRunChanged() {
 }
 
 async function hasNewSecrets() {
-  if (!live.base) return false;
-  return refreshSecrets(live.base.id).catch((error) => {
+  if (!live.undated) return false;
+  return refreshSecrets(live.undated.id).catch((error) => {
     if (error.kind !== "not_found") throw error;
     return false;
   });

@@ -65,6 +65,14 @@ export async function datedRun(undated, signal) {
   }
 }
 
+/**
+ * A player's run may have the events that the party has heard of, which what-ifs and other runs
+ * lack. So they are compared with the run before all events.
+ * @type {(run: Run | undefined, signal: AbortSignal) => Promise<Run | undefined>}
+ */
+export const forComparing = async (run, signal) =>
+  !isReferee() && run?.kind === "dated" ? ask(`${run.id}@001-0`, "", {}, signal) : run;
+
 /** Counts what was taken in, so that a slow answer does not undo a later change. */
 let takings = 0;
 

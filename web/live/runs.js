@@ -128,8 +128,11 @@ export async function findRun(id, signal) {
 }
 
 /** @param {Run} run */
-export function runName({ id, kind, label }) {
-  if (kind === "sample") return "the sample";
+export function runName({ id, kind, label, base }) {
+  if (kind === "sample" || (kind === "dated" && base === "sample")) return "the sample";
+  // Its own label is the title of its last event.
+  if (kind === "dated" && base)
+    [id, label] = [base, live.runs.find(({ run }) => `${run}` === base)?.label ?? ""];
   if (kind === "trial") return label || "a trial";
   return label ? `run ${id} (${label})` : `run ${id}`;
 }

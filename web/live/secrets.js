@@ -77,5 +77,7 @@ export function playersIdOf({ id, kind, base }) {
   const numberOf = (/** @type {string | null} */ stored) =>
     live.runs.find(({ run }) => `${run}` === stored)?.players_run;
   if (kind === "stored") return numberOf(id)?.toString();
+  // The run of a date, and a what-if on it, have events that the players may not know.
+  if (kind === "dated" || base?.endsWith("@")) return undefined;
   return numberOf(base) === null ? undefined : id;
 }

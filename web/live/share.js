@@ -57,7 +57,8 @@ async function copy(input) {
 }
 
 function lifeOfLink() {
-  if (!playersIdOf(live.base)) return "This run is private, so the link shows the players’ latest.";
+  if (!playersIdOf(live.undated))
+    return "This run is private, so the link shows the players’ latest.";
   if (hasScenario() && live.run === live.base) {
     return "This what-if has no result, so the players would see none.";
   }

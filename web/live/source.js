@@ -11,7 +11,7 @@ import { atlas, sectorNumber, worldAt } from "../map/galaxy.js";
 import { sameHex } from "../map/geometry.js";
 import { clearPending } from "../map/pending_mark.js";
 import { connect, setLost } from "./connection.js";
-import { dateInWords, datedRun, isDated, refreshDates } from "./dates.js";
+import { dateInWords, datedRun, forComparing, isDated, refreshDates } from "./dates.js";
 import { askFigures, askShading, figureChooser } from "./figures.js";
 import { hexOfPlace, nameForServer } from "./names.js";
 import { atlasOf, comparisonOf, findRun, forgetRuns, runName } from "./runs.js";
@@ -71,7 +71,8 @@ async function prepareRun(signal) {
   });
   await needSecrets(undated.id);
   // While the timeline plays, only what has changed is fetched.
-  const isPlayed = state.tool === "timeline" && base.kind === "dated" && !hasScenario();
+  const isPlayed =
+    state.tool === "timeline" && isReferee() && base.kind === "dated" && !hasScenario();
   const baseAtlas = await (isPlayed && state.show !== "trade"
     ? comparisonOf(base.id, undated.id, signal)
     : atlasOf(base.id, signal));
@@ -81,7 +82,8 @@ async function prepareRun(signal) {
     updateLive({ undated, base, baseAtlas, run, since, baseline });
     showAtlas(data);
   };
-  const since = hasScenario() ? base : isPlayed ? undated : await findRun(state.since, signal);
+  const earlier = hasScenario() ? base : isPlayed ? undated : await findRun(state.since, signal);
+  const since = await forComparing(earlier, signal);
   if (hasScenario() && live.base?.id !== base.id) {
     // There is a map to look at while the trial runs.
     settle(baseAtlas, base);
@@ -122,7 +124,9 @@ export const liveSource = () => ({
       run === base
         ? name + (isCompared ? `, against ${runName(since)}` : "")
         : `a what-if on ${name}`;
-    return capitalised(text) + (isReferee() ? "" : " · read only");
+    if (isReferee()) return capitalised(text);
+    const news = run.kind === "dated" ? `, as heard by ${live.campaign.today}` : "";
+    return `${capitalised(text)}${news} · read only`;
   },
   status: statusOverMap,
   colouring: figureChooser,

@@ -22,7 +22,7 @@ function change(path, more, outcome) {
     try {
       const { notes } = await post(path, more);
       notify([outcome, ...notes].map(sentence).join(" "));
-      await refreshSecrets(live.base.id);
+      await refreshSecrets(live.undated.id);
     } finally {
       show();
     }
@@ -72,5 +72,7 @@ export const setPlayersView = (view) =>
   change(
     "secrets/view",
     { query: { view } },
-    view === "known" ? "The players see what the party has heard" : "The players see no events",
+    view === "known"
+      ? "The players’ map shows what the party has heard"
+      : "The players’ map shows no events",
   );

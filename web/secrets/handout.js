@@ -26,7 +26,7 @@ async function makeHandout(page) {
   showControls();
   notify("Making the handout…");
   try {
-    const path = `runs/${encodeURIComponent(live.base.id)}/handout`;
+    const path = `runs/${encodeURIComponent(live.undated.id)}/handout`;
     const { rows, fileName } = await post(path, { body: page, asFile: true });
     [chosenPage, needsPage] = [page, false];
     save(rows, fileName);
@@ -59,14 +59,14 @@ function pagePicker() {
 }
 
 function handoutControls() {
-  const isSeen = !!playersIdOf(live.base);
+  const isSeen = !!playersIdOf(live.undated);
   const make = () =>
     notifyingErrors(() => makeHandout(globalThis.portableEngine?.pageFile() ?? chosenPage));
   return [
     hint(
       isSeen
-        ? `One file to send to the players, with ${runName(live.base)} as they see it. It plans journeys and shows markets, and needs no server.`
-        : `The players do not see ${runName(live.base)}. Choose another run for a handout.`,
+        ? `One file to send to the players, with ${runName(live.undated)} as they see it today. It plans journeys and shows markets, and needs no server.`
+        : `The players do not see ${runName(live.undated)}. Choose another run for a handout.`,
     ),
     actions(
       having(button("primary", make, "Download the handout"), { disabled: !isSeen || isMaking }),

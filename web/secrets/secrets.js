@@ -46,14 +46,15 @@ function secretsControls() {
   /** @type {[string, string][]} */
   const views = [
     ["stored", "No events"],
-    ["known", "As the party has heard"],
+    ["known", "What the party has heard"],
   ];
   return [
     actions(button("primary", lookAsPlayer, "Look through the players’ eyes")),
-    element("h3", "Of the timeline, the players see"),
-    choices("Of the timeline, the players see", views, live.secrets?.view ?? "", (view) =>
+    element("h3", "The players’ map shows"),
+    choices("The players’ map shows", views, live.secrets?.view ?? "", (view) =>
       notifyingErrors(() => setPlayersView(view)),
     ),
+    hint("Either way, their gazette has the news that has reached the party."),
     element("h3", "Make worlds"),
     choices("Make worlds", VISIBILITY_CHOICES, wanted ?? "", (click) =>
       go({ click: click === wanted ? "" : click }, { how: "replace" }),

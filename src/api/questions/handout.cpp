@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "api/common/portable_page.hpp"
+#include "api/common/viewpoint.hpp"
 #include "api/context.hpp"
 #include "api/state/workspace.hpp"
 #include "base/atomic_file.hpp"
@@ -47,7 +48,7 @@ PortablePage page_for(const std::optional<std::filesystem::path>& file, const Co
 /// What the players call the run that the referee has named; nothing for their latest.
 std::optional<std::string> players_id_of_run_asked(Context& context) {
   if (context.run_id.value_or("latest") == "latest") return std::nullopt;
-  const SharedRun run = context.run();
+  const SharedRun run = context.open_run({});
   std::optional<std::string> id;
   if (!context.is_command()) {
     id = context.workspace().players.players_id(run->description().id);
@@ -79,6 +80,8 @@ void write_handout_file(const std::filesystem::path& file, const std::string& ht
 }
 
 void answer_handout(const HandoutRequest& request, Context& context) {
+  if (context.view.is_dated)
+    throw usage_error("a handout has the players' view of today, so it goes with no date");
   const auto page_file = request.page ? request.page : PortablePage::installed();
   const PortablePage page = page_for(page_file, context);
   if (context.is_command()) {
@@ -86,9 +89,11 @@ void answer_handout(const HandoutRequest& request, Context& context) {
     expect_to_spare(page_file.value_or(""), request.out);
   }
   const std::unique_ptr<Context> players = context.for_players(players_id_of_run_asked(context));
-  const SharedRun run = players->run();
+  const SharedRun run = open_base({}, {.is_dated = sees_as_party(*players)}, *players);
+  const History history(run, *players);
   const OpenRun::Reader reader(*run, context.observer);
-  std::string html = page.with(make_handout(players->campaign(), *reader, context.observer));
+  std::string html = page.with(
+      make_handout(players->campaign(), *reader, history.players_timeline(), context.observer));
   if (context.is_command())
     return write_handout_file(request.out, html, run->description().title, context.output);
   context.outcome.picture = {std::string(usual_handout_name), "text/html; charset=utf-8",

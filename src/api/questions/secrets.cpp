@@ -3,14 +3,17 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "api/common/dates.hpp"
 #include "api/common/places.hpp"
+#include "api/common/viewpoint.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/secrets/mentions.hpp"
+#include "campaign/secrets/players_timeline.hpp"
 #include "report/document/json.hpp"
 #include "report/document/page.hpp"
 #include "text/numbers.hpp"
@@ -118,10 +121,12 @@ campaign::Places places_meant(const VisibilityRequest& request, Visibility wante
 
 void warn_of_mentions(const campaign::Places& hidden, const Galaxy& galaxy, Context& context) {
   const campaign::Campaign& campaign = context.campaign();
+  const std::shared_ptr<const Annals> annals = annals_of(context);
   for (const auto& warnings :
        {campaign::mentions_in_subsectors(galaxy, hidden),
         campaign::mentions_in_notes(notes_on(campaign, galaxy), read_secrets(campaign).worlds,
-                                    hidden)}) {
+                                    hidden),
+        campaign::news_lost_to(hidden, annals->timeline, annals->state, galaxy)}) {
     for (const std::string& warning : warnings) context.observer.note(warning);
   }
 }
@@ -143,7 +148,7 @@ void answer_visibility(const VisibilityRequest& request, Context& context) {
                              labels.empty() ? "no world" : text::short_list(labels, 5)));
 }
 
-void declare_view(Parameters& parameters, PlayersView& view) {
+void declare_players_view(Parameters& parameters, PlayersView& view) {
   parameters
       .choice<PlayersView>("VIEW", view,
                            {{"stored", PlayersView::as_stored}, {"known", PlayersView::as_known}},
@@ -151,8 +156,23 @@ void declare_view(Parameters& parameters, PlayersView& view) {
       .require();
 }
 
+void warn_of_missing_news(Context& context) {
+  const std::shared_ptr<const Annals> annals = annals_of(context);
+  if (annals->timeline.events.empty()) {
+    context.observer.note("The campaign has no events yet.");
+  } else if (annals->is_on_private_run) {
+    context.observer.note(fmt::format(
+        "The timeline is that of run {}, which is private, so the players get none of it.",
+        annals->run));
+  } else if (!annals->state.party) {
+    context.observer.note(
+        "The party is nowhere yet, so it has heard only of the events that all know at once.");
+  }
+}
+
 void answer_view(const PlayersView& view, Context& context) {
   set_players_view(context.campaign(), view, if_no_database(context), context.observer);
+  if (view == PlayersView::as_known) warn_of_missing_news(context);
   if (!is_for_people(context.output.format)) return answer_secrets(context);
   report::Page(context.output).paragraph(fmt::format("The players see {}.", view_in_words(view)));
 }
@@ -205,7 +225,7 @@ Questions secret_questions() {
       change_of_secrets(
           {.id = "choose_players_view",
            .summary = "Choose whether the players see the events that the party has heard of",
-           .bind = answered_by(declare_view, answer_view),
+           .bind = answered_by(declare_players_view, answer_view),
            .command = "secrets view",
            .examples = {"starlane secrets view known"},
            .path = "/secrets/view"}),

@@ -5,6 +5,7 @@
 #include "api/common/cargo.hpp"
 #include "api/common/trading_choices.hpp"
 #include "api/common/travel.hpp"
+#include "api/common/viewpoint.hpp"
 #include "api/operation.hpp"
 #include "api/state/workspace.hpp"
 #include "campaign/queries/measures.hpp"
@@ -53,6 +54,13 @@ report::Schema usual_values_schema(const Parameters& parameters) {
   return values;
 }
 
+std::string default_run_for(Context& context) {
+  if (sees_as_party(context)) return open_base({}, {.is_dated = true}, context)->description().id;
+  Workspace& workspace = context.workspace();
+  return context.audience == Audience::referee ? workspace.library.default_id()
+                                               : workspace.players.default_id();
+}
+
 void answer_session(Context& context) {
   Workspace& workspace = context.workspace();
   report::JsonObject limits;
@@ -67,9 +75,7 @@ void answer_session(Context& context) {
                  .add("role", context.audience == Audience::referee ? "referee" : "player")
                  .add("shared", workspace.sharing.is_shared)
                  .add("player_addresses", workspace.sharing.player_addresses)
-                 .add("default_run", context.audience == Audience::referee
-                                         ? workspace.library.default_id()
-                                         : workspace.players.default_id())
+                 .add("default_run", default_run_for(context))
                  .add("ship", usual_values(ship_parameters(), context.settings()))
                  .add("figures", figures)
                  .add("cargo", usual_values(cargo_parameters(), trading.settings))
@@ -88,7 +94,8 @@ report::Schema session_schema() {
                  {"shared", holds::flag},
                  {"player_addresses", holds::texts, "The addresses to hand out, if it is shared."},
                  {"default_run", holds::text,
-                  "The latest finished run that the asker may see, or else `sample`."},
+                  "The latest finished run that the asker may see, or else `sample`. For players "
+                  "who see what the party has heard, it is the run that those events change."},
                  {"ship", usual_values_schema(ship_parameters()),
                   "The defaults of these parameters."},
                  {"figures", dictionary_of(holds::text),

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cassert>
 #include <chrono>
 #include <string>
 #include <utility>
@@ -10,6 +11,7 @@
 #include "api/failure.hpp"
 #include "api/questions/bodies.hpp"
 #include "api/questions/upload_reading.hpp"
+#include "api/state/client_context.hpp"
 #include "api/state/note_recorder.hpp"
 #include "api/state/workspace.hpp"
 #include "base/faulty_input.hpp"
@@ -69,8 +71,8 @@ TrialPlan plan_for(Context& context, const TrialRequest& request, campaign::Obse
   if (request.run && request.upload) throw Error(ErrorKind::usage, "give either `run` or `upload`");
   const campaign::Variation variation = variation_in(request, context.workspace().quotas);
   TrialPlan plan;
-  // A player's trial is the referee's too, and loses its secrets only when it is opened.
-  campaign::Campaign campaign = context.campaign().seen_by(Audience::referee);
+  assert(context.audience == Audience::referee);
+  campaign::Campaign campaign = context.campaign();
   if (!request.upload) {
     plan.base = context.other_run(request.run.value_or("latest"));
     campaign.settings.merge_text(plan.base->info().plan.rules, "the rules of the run");
@@ -145,7 +147,10 @@ void begin_permitted_trial(const std::string& permit, Context& context) {
   TrialRequest request = read_trial_request(permitted.request);
   request.run = permitted.run;
   campaign::Observer deaf;
-  const std::string id = workspace.trials.begin(plan_for(context, request, deaf)).id;
+  // A player's trial is the referee's too, and loses its secrets only when it is opened.
+  ClientContext referees(workspace, deaf);
+  referees.form = context.form;
+  const std::string id = workspace.trials.begin(plan_for(referees, request, deaf)).id;
   write_json(context.output, trial_json(context, status_for_asker(id, context)));
 }
 

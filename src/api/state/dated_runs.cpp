@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "campaign/runs/computation.hpp"
+#include "campaign/secrets/players_run.hpp"
 #include "text/whole_number.hpp"
 
 namespace starlane::api {
@@ -37,23 +38,35 @@ std::shared_ptr<const Annals> DatedRuns::annals() {
   const std::int64_t revision = watch_.revision();
   if (annals_ && revision == revision_) return annals_;
   Annals fresh{read_state(campaign_), read_timeline(campaign_)};
-  fresh.run = run_in_force(fresh.timeline.run);
+  const auto catalogue = watch_.catalogue();
+  find_run_in_force(fresh, *catalogue);
+  fresh.players_view = catalogue->secrets.view;
   if (annals_) fresh.edition = annals_->edition + (fresh.timeline == annals_->timeline ? 0 : 1);
   revision_ = revision;
   return annals_ = std::make_shared<const Annals>(std::move(fresh));
 }
 
-std::string DatedRuns::run_in_force(const std::string& own) {
+/// If its own is gone, the latest that is not private comes first: or else the referee's drafts
+/// would decide whether the players get any news.
+void DatedRuns::find_run_in_force(Annals& annals, const campaign::Catalogue& catalogue) const {
+  const std::string& own = annals.timeline.run;
   const auto number = text::whole_number(own);
-  if (!number && !own.empty() && user_ == User::clients) return own;
-  const auto catalogue = watch_.catalogue();
-  std::string latest = "sample";
-  for (const campaign::RunInfo& run : catalogue->runs) {
+  annals.run = annals.players_run = "sample";
+  if (!number && !own.empty() && user_ == User::clients) return;
+  const campaign::RunInfo* shared = campaign::find_players_run(catalogue.runs, {});
+  const campaign::RunInfo* chosen = shared;
+  for (const campaign::RunInfo& run : catalogue.runs) {
     if (!run.finished) continue;
-    if (run.id.value == number) return own;
-    latest = std::to_string(run.id.value);
+    if (shared == nullptr) chosen = &run;
+    if (run.id.value != number) continue;
+    chosen = &run;
+    annals.is_on_private_run = !run.players_id;
+    if (run.players_id) shared = &run;
+    break;
   }
-  return latest;
+  if (chosen != nullptr) annals.run = std::to_string(chosen->id.value);
+  if (shared != nullptr && shared->players_id)
+    annals.players_run = std::to_string(shared->players_id->value);
 }
 
 SharedRun DatedRuns::after(const SharedRun& base, const scenario::Steps& events,

@@ -9,6 +9,7 @@
 
 #include "api/state/open_run.hpp"
 #include "campaign/runs/run_watch.hpp"
+#include "campaign/secrets/secrets.hpp"
 #include "campaign/timeline/dated_recipe.hpp"
 #include "campaign/timeline/stored_timeline.hpp"
 
@@ -21,6 +22,10 @@ struct Annals {
   /// The id of the run that its events change: its own, or the latest if that is gone.
   std::string run;
   std::int64_t edition = 0;  ///< It differs whenever the timeline does.
+  /// The same run as the players call it. A timeline on a private run is none to them.
+  std::string players_run;
+  bool is_on_private_run = false;
+  campaign::PlayersView players_view = campaign::PlayersView::as_stored;
 };
 
 /// The stored timeline as it is at this moment, and the runs of its dates. Each of those is
@@ -50,7 +55,7 @@ class DatedRuns {
     SharedRun run;
   };
 
-  std::string run_in_force(const std::string& own);
+  void find_run_in_force(Annals& annals, const campaign::Catalogue& catalogue) const;
   SharedRun held(const OpenRun& base, const scenario::Steps& events);
   SharedRun nearest(const SharedRun& base, const campaign::Footprint& wanted);
   SharedRun compute(const SharedRun& base, const scenario::Steps& events,

@@ -32,6 +32,7 @@ std::string revision_of(const OpenRun& run) {
     for (const World& world : run.galaxy().worlds()) revision->add(world);
     for (const World& anomaly : run.galaxy().anomalies()) revision->add(anomaly);
     revision->add(run.info().plan.scenario);
+    revision->add(run.info().plan.label);
     return revision;
   };
   return fmt::format("{:08x}", run.cached("revision", make)->checksum);

@@ -133,6 +133,8 @@ TrialStatus Trials::begin(TrialPlan plan) {
     const OpenRun::Description& base = plan.base->description();
     trial->status.base = base.id;
     trial->status.root = is_trial_id(base.id) ? base.root : base.id;
+    // The run of a date has events that the players may not know.
+    if (trial->status.root.value_or("").ends_with('@')) trial->status.varies_private_run = true;
   }
   trial->source = std::move(plan.source);
   trial->plan = std::move(plan.recipe.plan);

@@ -254,8 +254,8 @@ struct RunInSteps::State {
     if (kind == Kind::trial) {
       scratch = std::make_shared<const store::ScratchFile>();
       database = std::make_unique<store::LockedDatabase>(
-          scratch,
-          store::scratch_run_after(recipe.followed ? recipe.followed->info().id : RunId{0}));
+          scratch, store::scratch_run_after(recipe.followed ? recipe.followed->storage().info().id
+                                                            : RunId{0}));
     } else {
       assert(recipe.followed == nullptr);
       const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;

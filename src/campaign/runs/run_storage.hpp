@@ -8,6 +8,7 @@
 
 #include "campaign/campaign.hpp"
 #include "campaign/runs/run.hpp"
+#include "records/secrets.hpp"
 #include "store/reading/stored_run.hpp"
 #include "store/sqlite/writer_lock.hpp"
 
@@ -26,6 +27,9 @@ struct RunAlias {
   RunInfo info;
   /// Of a run that was computed for them, in whose scratch database none can be stored.
   std::optional<comms::Networks> networks;
+  /// The referee's run and what was left out of it, by which its events lose their secrets too.
+  Run original;
+  records::SecretWorlds secrets;
 };
 
 /// The store's side of a `Run`.

@@ -1,5 +1,7 @@
 #include "campaign/secrets/handout.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <cassert>
@@ -11,22 +13,27 @@
 #include "campaign/runs/recipe.hpp"
 #include "campaign/runs/run_storage.hpp"
 #include "campaign/secrets/notes.hpp"
-#include "campaign/state.hpp"
+#include "campaign/state_storage.hpp"
+#include "campaign/trading/house_rules.hpp"
 #include "settings/defaults.hpp"
+#include "settings/entries.hpp"
 #include "store/tables/campaign_row.hpp"
+#include "store/tables/house_rule_rows.hpp"
 #include "store/tables/network_rows.hpp"
 #include "store/tables/secret_rows.hpp"
+#include "store/tables/timeline_rows.hpp"
 #include "store/writing/new_database.hpp"
 
 namespace starlane::campaign {
 namespace {
 
 /// The allegiance codes whose names a map or an answer may need.
-std::set<std::string> codes_in_use(const Galaxy& galaxy) {
+std::set<std::string> codes_in_use(const Galaxy& galaxy, const StoredTimeline& timeline) {
   std::set<std::string> codes;
+  // A code without a name of its own takes that of its first two letters.
+  const auto add_code = [&](const std::string& code) { codes.insert({code, code.substr(0, 2)}); };
   const auto add = [&](const auto& all) {
-    // A code without a name of its own takes that of its first two letters.
-    for (const auto& each : all) codes.insert({each.allegiance, each.allegiance.substr(0, 2)});
+    for (const auto& each : all) add_code(each.allegiance);
   };
   add(galaxy.worlds());
   add(galaxy.anomalies());
@@ -35,54 +42,82 @@ std::set<std::string> codes_in_use(const Galaxy& galaxy) {
     add(sector.regions);
     add(sector.routes);
   }
+  const scenario::Chronicle chronicle = chronicle_of(timeline, galaxy);
+  for (const scenario::ResolvedEvent& event : chronicle.events()) {
+    for (const auto& [hex, edit] : event.step.alterations.edits)
+      add_code(edit.value_of("allegiance").value_or(""));
+  }
   return codes;
 }
 
 /// Without what no answer shows, since anyone can read the file. The authors' metadata still has
 /// its routes to hidden worlds, and a name that nothing uses may be that of a secret polity.
-Galaxy only_what_is_shown(const Galaxy& galaxy, const PolityLore& lore) {
-  const std::set<std::string> codes = codes_in_use(galaxy);
+Galaxy only_what_is_shown(const Galaxy& galaxy, const std::set<std::string>& codes) {
   std::vector<Sector> sectors = galaxy.sectors();
   for (Sector& sector : sectors) {
     sector.original = {};
-    std::erase_if(sector.allegiances, [&](const auto& name) {
-      return !codes.contains(name.first) && !lore.families.contains(name.first);
-    });
+    std::erase_if(sector.allegiances,
+                  [&](const auto& name) { return !codes.contains(name.first); });
   }
   std::vector<World> worlds = galaxy.worlds();
   worlds.insert(worlds.end(), galaxy.anomalies().begin(), galaxy.anomalies().end());
   return {std::move(sectors), std::move(worlds)};
 }
 
-std::string settings_that_shape_answers(const settings::Document& settings) {
+/// Only what the referee has set: any key in them would overrule the house rules.
+std::string settings_that_shape_answers(settings::Document settings,
+                                        const store::HouseRules& house_rules,
+                                        const std::set<std::string>& codes) {
   // The run has its own rules for trade, and no way of searching changes an exact answer.
   constexpr auto left_out = std::to_array<std::string_view>(
       {"bounds", "download", "heuristics", "input", "search", "serve", "store", "system", "trade"});
+  take_in_goods_file(settings);
   std::set<std::string> tables;
-  for (const auto& [key, entry] : settings::defaults().entries) {
-    const std::string table = key.substr(0, key.find('.'));
-    if (std::ranges::count(left_out, table) == 0) tables.insert(table);
+  for (const auto& [key, entry] : settings::defaults().entries)
+    tables.insert(key.substr(0, key.find('.')));
+  std::set<std::string> keys;
+  for (const std::string& table : tables) {
+    if (std::ranges::count(left_out, table) > 0) continue;
+    for (std::string& key : settings.changed_keys_below(table)) keys.insert(std::move(key));
   }
-  return settings.plain_toml({tables.begin(), tables.end()});
+  for (const auto& [key, value] : house_rules) {
+    if (settings.rank_of(key) > settings::Rank::campaign) keys.insert(key);
+  }
+  for (const std::string& code : settings.names_in("polities")) {
+    if (!codes.contains(code)) keys.erase(settings::Document::child("polities", code));
+  }
+  std::string toml;
+  for (const std::string& key : keys)
+    toml += fmt::format("{} = {}\n", key, to_toml(settings.value(key)));
+  return toml;
 }
 
 }  // namespace
 
-Handout make_handout(const Campaign& campaign, Run& run, Observer& observer) {
+Handout make_handout(const Campaign& campaign, Run& run, StoredTimeline timeline,
+                     Observer& observer) {
   assert(campaign.audience == Audience::player && !run.info().plan.is_private);
   const Run::Query query(run, observer);
+  std::set<std::string> codes = codes_in_use(run.galaxy(), timeline);
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
+  for (const auto& [family, members] : lore.families) codes.insert(family);
+  const store::HouseRules house_rules = read_if_stored(campaign, store::read_house_rules);
+
   store::NewDatabase database;
   const RunId id =
       compute_alone(database.locked(), campaign,
-                    {only_what_is_shown(run.galaxy(), lore), run.info().plan}, observer);
+                    {only_what_is_shown(run.galaxy(), codes), run.info().plan}, observer);
   store::Connection& rows = database.connection();
   store::Transaction transaction(rows);
   store::replace_networks(rows, id, run.networks());
   for (const WorldNote& note : notes_on(campaign, run.galaxy())) store::write_note(rows, note);
   store::write_campaign_state(rows, read_state(campaign));
+  store::write_house_rules(rows, house_rules);
+  store::write_players_view(rows, read_secrets(campaign).view);
+  timeline.run = std::to_string(id.value);
+  store::write_timeline(rows, timeline);
   transaction.commit();
-  return {database.finish(), settings_that_shape_answers(campaign.settings)};
+  return {database.finish(), settings_that_shape_answers(campaign.settings, house_rules, codes)};
 }
 
 }  // namespace starlane::campaign

@@ -11,21 +11,12 @@
 #include "campaign/comms/networks.hpp"
 #include "campaign/runs/computation.hpp"
 #include "campaign/runs/run_storage.hpp"
+#include "campaign/secrets/cancelling_only.hpp"
 #include "campaign/secrets/secret_filter.hpp"
 #include "store/tables/secret_rows.hpp"
 
 namespace starlane::campaign {
 namespace {
-
-/// Passes on only the wish to cancel: a note or a count would show that there are secrets.
-class CancellingOnly final : public Observer {
- public:
-  explicit CancellingOnly(Observer& outer) : outer_(outer) {}
-  bool wants_to_cancel() override { return outer_.wants_to_cancel(); }
-
- private:
-  Observer& outer_;
-};
 
 Run computed_for_players(const Campaign& campaign, Recipe recipe, Observer& observer) {
   Campaign alone = campaign;
@@ -65,7 +56,8 @@ Run as_players_see(const Campaign& campaign, const Run& run, const SecretWorlds&
   Run seen =
       recipe ? computed_for_players(campaign, *std::move(recipe), silent) : run.another_reader();
 
-  const auto alias = std::make_shared<RunAlias>(RunAlias{seen.info()});
+  const auto alias = std::make_shared<RunAlias>(
+      RunAlias{.info = seen.info(), .original = run.another_reader(), .secrets = secrets});
   alias->info.id = referees.players_id.value_or(referees.id);
   alias->info.players_id = alias->info.id;
   alias->info.started = referees.started;

@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "campaign/secrets/mentions.hpp"
 #include "galaxy/remarks.hpp"
 #include "galaxy/world_names.hpp"
 #include "scenario/stored_form.hpp"
@@ -35,9 +34,14 @@ bool is_abbreviated_as(const Sector& sector, std::string_view abbreviation) {
          same_code(std::string_view(sector.name).substr(0, 4), abbreviation);
 }
 
+auto of_either(auto test) {
+  return [test](const auto& two) { return test(two.first) || test(two.second); };
+}
+
 }  // namespace
 
-SecretFilter::SecretFilter(const Galaxy& galaxy, const SecretWorlds& secrets, PolityLore lore)
+SecretFilter::SecretFilter(const Galaxy& galaxy, const SecretWorlds& secrets, PolityLore lore,
+                           std::span<const scenario::Step> heard)
     : galaxy_(galaxy), secrets_(secrets), lore_(std::move(lore)) {
   std::set<std::string> secret;
   std::set<std::string> known;
@@ -49,6 +53,11 @@ SecretFilter::SecretFilter(const Galaxy& galaxy, const SecretWorlds& secrets, Po
   for (const Sector& sector : galaxy.sectors()) {
     for (const auto& [hex, allegiance] : sector.filed_allegiances) {
       if (allegiance) sort_in(hex, *allegiance);
+    }
+  }
+  for (const scenario::Step& event : heard) {
+    for (const auto& [hex, edit] : event.alterations.edits) {
+      if (const auto allegiance = edit.value_of("allegiance")) sort_in(hex, *allegiance);
     }
   }
   secret.erase("");
@@ -90,14 +99,28 @@ std::string SecretFilter::filtered_remarks(const std::string& remarks, Hex home)
   return rest;
 }
 
+bool SecretFilter::is_named_in(const Wording& wording,
+                               const SecretWorlds::value_type& secret) const {
+  const auto& [hex, world] = secret;
+  const World* const now = body_at(galaxy_, hex);
+  return wording.mentions(world.name.world) || (now != nullptr && wording.mentions(now->name)) ||
+         wording.mentions(world_label("", world.name.sector, hex));
+}
+
+bool SecretFilter::betrays_hidden_world(const std::string& title) const {
+  const Wording wording(title);
+  return std::ranges::any_of(secrets_, [&](const SecretWorlds::value_type& secret) {
+    if (!is_hidden(secret.first) || !is_named_in(wording, secret)) return false;
+    const std::string& name = secret.second.name.world;
+    return !wording.mentions(name) || std::ranges::none_of(galaxy_.worlds(), [&](const World& it) {
+      return it.name == name && !is_hidden(it.hex);
+    });
+  });
+}
+
 std::string SecretFilter::filtered_title(const std::string& title) const {
   const Wording wording(title);
-  const auto is_named = [&](const SecretWorlds::value_type& secret) {
-    const World* const now = body_at(galaxy_, secret.first);
-    return wording.mentions(secret.second.name.world) ||
-           (now != nullptr && wording.mentions(now->name)) ||
-           wording.mentions(world_label("", secret.second.name.sector, secret.first));
-  };
+  const auto is_named = [&](const auto& secret) { return is_named_in(wording, secret); };
   return title.empty() || std::ranges::any_of(secrets_, is_named) ? "" : title;
 }
 
@@ -147,21 +170,39 @@ scenario::WorldEdit SecretFilter::filtered(scenario::WorldEdit edit, Hex hex) co
 scenario::Alterations SecretFilter::filtered(scenario::Alterations alterations) const {
   const auto hidden = [&](Hex hex) { return is_hidden(hex); };
   const auto secret = [&](const std::string& side) { return is_secret_side(side); };
-  const auto either = [](auto test) {
-    return [test](const auto& two) { return test(two.first) || test(two.second); };
-  };
   alterations.title = filtered_title(alterations.title);
   std::erase_if(alterations.close, hidden);
   std::erase_if(alterations.remove, hidden);
-  std::erase_if(alterations.cut, either(hidden));
+  std::erase_if(alterations.reopen, hidden);
+  std::erase_if(alterations.cut, of_either(hidden));
   std::erase_if(alterations.close_allegiances, secret);
-  std::erase_if(alterations.embargo, either(secret));
+  std::erase_if(alterations.embargo, of_either(secret));
   std::erase_if(alterations.labels, [&](const auto& label) { return hidden(label.first); });
   for (auto& [hex, edit] : alterations.edits) edit = filtered(std::move(edit), hex);
   std::erase_if(alterations.edits, [&](const auto& edit) {
     return hidden(edit.first) || edit.second.fields().empty();
   });
   return alterations;
+}
+
+std::optional<scenario::Step> SecretFilter::filtered_event(const scenario::Step& event) const {
+  const auto secret = [&](const std::string& side) { return is_secret_side(side); };
+  const std::string& title = event.alterations.title;
+  scenario::Step whole = event;
+  whole.alterations.title.clear();
+  whole.alterations.labels.clear();
+  scenario::Step told{filtered(whole.alterations), whole.undoing, whole.derive_codes};
+  std::erase_if(told.undoing.mend, of_either([&](Hex hex) { return is_hidden(hex); }));
+  std::erase_if(told.undoing.reopen_allegiances, secret);
+  std::erase_if(told.undoing.lift, of_either(secret));
+
+  const bool has_lost_entries = told != whole;
+  const bool keeps_title =
+      has_lost_entries ? filtered_title(title) == title : !betrays_hidden_world(title);
+  const bool does_nothing = told == scenario::Step{.derive_codes = told.derive_codes};
+  if (does_nothing && (has_lost_entries || !keeps_title)) return std::nullopt;
+  if (keeps_title) told.alterations.title = title;
+  return told;
 }
 
 Recipe SecretFilter::players_recipe(const RunPlan& plan) const {

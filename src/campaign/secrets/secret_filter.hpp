@@ -1,10 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "campaign/runs/recipe.hpp"
+#include "campaign/secrets/mentions.hpp"
 #include "campaign/secrets/secrets.hpp"
 
 namespace starlane::campaign {
@@ -13,8 +16,10 @@ namespace starlane::campaign {
 /// depends on no fact of a hidden world, and on none of an unexplored one but its name and stars.
 class SecretFilter {
  public:
-  /// `galaxy` is the referee's. It and `secrets` must outlive this.
-  SecretFilter(const Galaxy& galaxy, const SecretWorlds& secrets, PolityLore lore);
+  /// `galaxy` is the referee's. It and `secrets` must outlive this. A polity is no secret if one of
+  /// the `heard` events gives it a known world.
+  SecretFilter(const Galaxy& galaxy, const SecretWorlds& secrets, PolityLore lore,
+               std::span<const scenario::Step> heard = {});
 
   Galaxy players_galaxy() const;
 
@@ -22,15 +27,23 @@ class SecretFilter {
   /// unexplored world is like.
   scenario::Alterations filtered(scenario::Alterations alterations) const;
 
+  /// The same of an event, which loses its title too if that gives a secret away. Nothing if it was
+  /// only about secrets.
+  std::optional<scenario::Step> filtered_event(const scenario::Step& event) const;
+
+  bool is_hidden(Hex hex) const { return visibility_at(hex) == Visibility::hidden; }
+
   /// What gives the players' run, where `plan` on the galaxy gave the referee's.
   Recipe players_recipe(const RunPlan& plan) const;
 
  private:
   Visibility visibility_at(Hex hex) const;
-  bool is_hidden(Hex hex) const { return visibility_at(hex) == Visibility::hidden; }
   bool is_secret_side(const std::string& side) const { return secret_sides_.contains(side); }
   bool names_hidden_world(std::string_view remark, Hex home) const;
   std::string filtered_remarks(const std::string& remarks, Hex home) const;
+  bool is_named_in(const Wording& wording, const SecretWorlds::value_type& secret) const;
+  /// Whether `title` names a hidden world, and cannot mean a namesake that the players know.
+  bool betrays_hidden_world(const std::string& title) const;
   /// Nothing if it names a secret world, as the label that the page gives a what-if does.
   std::string filtered_title(const std::string& title) const;
   Sector filtered(Sector sector) const;

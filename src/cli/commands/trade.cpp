@@ -48,6 +48,7 @@ std::optional<campaign::RunId> base_of(const TradeArguments& arguments, const Sh
 /// Puts the timeline's events below the scenarios.
 void add_events(campaign::Variation& variation, const ChosenEvents& events) {
   variation.events = events.steps;
+  if (!variation.events.empty()) variation.is_private = true;  // The players may not know them all.
   if (!variation.label && variation.scenarios.empty()) variation.label = events.label;
 }
 
@@ -114,7 +115,8 @@ std::optional<campaign::FinishedRun> finished_run(const TradeArguments& argument
   } else {
     campaign::Recipe recipe = new_recipe(arguments, shell, variation);
     if (recipe.plan.is_private && !arguments.is_private)
-      note("This run is private too. `starlane runs public` shows it to the players.");
+      note(fmt::format("This run is private{}. `starlane runs public` shows it to the players.",
+                       arguments.timeline.are_given() ? ", as it has events" : " too"));
     reading = stopwatch.seconds();
     run = compute_run(shell, std::move(recipe), console());
   }

@@ -7,6 +7,7 @@
 #include <locale>
 #include <sstream>
 
+#include "api/state/client_context.hpp"
 #include "starlane/journey/options.hpp"
 #include "text/fold.hpp"
 #include "text/scan.hpp"
@@ -30,8 +31,8 @@ std::optional<double> rounded_number(const std::optional<std::string>& given) {
 }  // namespace
 
 api::SharedRun run_asked(Exchange& exchange) {
-  return exchange.workspace.open(exchange.query.lenient("run").value_or("latest"),
-                                 exchange.audience, exchange.observer);
+  api::ClientContext context(exchange.workspace, exchange.observer, exchange.audience);
+  return context.run(exchange.query.lenient("run").value_or("latest"));
 }
 
 int number_in(const Query& query, std::string_view name) {

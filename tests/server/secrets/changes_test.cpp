@@ -8,8 +8,10 @@ namespace starlane::testing {
 namespace {
 
 using api::Audience;
+using ::testing::Contains;
 using ::testing::HasSubstr;
 using ::testing::Not;
+using ::testing::UnorderedElementsAre;
 
 /// The referee's runs 2 and 4 are private.
 class ServedSecrets : public ::testing::Test {
@@ -97,6 +99,61 @@ TEST_F(ServedSecrets, LeaveThePlayersTheSampleIfEveryRunIsPrivate) {
   EXPECT_EQ(player("session").value().at("default_run"), "sample");
   ASSERT_EQ(post("runs/sample/secrets/hide?world=Lumine").status, 200);
   EXPECT_EQ(player("runs/latest/worlds?name=Lumine").value(), json::array());
+}
+
+TEST_F(ServedSecrets, GiveThePlayersTheGalaxyAsThePartyHasHeardOfIt) {
+  const auto side_of_holm = [&](const std::string& run) {
+    return player("runs/" + run + "/worlds?name=Holm").value().at(0).at("allegiance");
+  };
+  const auto titles = [&] {
+    Words heard;
+    for (const json& tiding : player("runs/1/gazette").value()) heard.push_back(tiding.at("title"));
+    return heard;
+  };
+  EXPECT_THAT(titles(), UnorderedElementsAre("Holm changes hands", "A strike",
+                                             "A ship is lost at Mist", "A colony", ""));
+  EXPECT_EQ(side_of_holm("1"), "Zh");
+
+  ASSERT_EQ(post("secrets/view?view=known").status, 200);
+  EXPECT_EQ(player("session").value().at("default_run"), "1");
+  EXPECT_EQ(player("runs/latest").value().at("id"), "1");
+  EXPECT_EQ(side_of_holm("latest"), "Im");
+  EXPECT_EQ(side_of_holm("1@002-1105"), "Zh");
+  EXPECT_EQ(side_of_holm("2"), "Zh");
+  EXPECT_THAT(game.ask(Audience::player, "GET", "/api/search?q=Newhope").body,
+              HasSubstr("Newhope"));
+
+  const json revision = player("runs/1").value().at("revision");
+  game.must({"campaign", "set", "--today", "300-1105"});
+  EXPECT_THAT(titles(), Contains("Jarl falls"));
+  EXPECT_EQ(player("runs/1/worlds?name=Ister").value(), json::array());
+  EXPECT_NE(player("runs/1").value().at("revision"), revision);
+
+  game.must({"secrets", "reveal", "Xanadu"});
+  EXPECT_THAT(titles(), Contains("Xanadu arms"));
+  EXPECT_THAT(game.run({"secrets", "hide", "Xanadu"}).err,
+              HasSubstr("(The khan is crowned) starts at a hidden world"));
+}
+
+TEST_F(ServedSecrets, IncludeATimelineOnAPrivateRunButNoneThatOnlyLostItsRun) {
+  const auto tidings = [&] { return player("runs/latest/gazette").value().size(); };
+  game.must({"runs", "private", "1"});
+  EXPECT_THAT(game.run({"secrets", "view", "known"}).err, HasSubstr("run 1, which is private"));
+  EXPECT_EQ(tidings(), 0);
+  game.must({"runs", "delete", "1"});
+  EXPECT_EQ(game.ask(Audience::referee, "GET", "/api/v1/timeline").value().at("run"), "3");
+  EXPECT_GT(tidings(), 0);
+}
+
+TEST_F(ServedSecrets, IncludeWhatIsMadeOfADate) {
+  const Heard begun = post("trials", R"({"run": "1@300-1105", "scenario": {"close": ["Dun"]}})");
+  EXPECT_EQ(begun.value().at("permit"), nullptr);
+  const std::string id = finished(begun).at("id");
+  EXPECT_EQ(player("runs/" + id).status, 404);
+  EXPECT_EQ(finished(post("trials/" + id + "/keep")).at("kept_as"), "5");
+  EXPECT_THAT(game.run({"trade", "--date", "300-1105"}).err,
+              HasSubstr("private, as it has events"));
+  EXPECT_EQ(player("runs").value().size(), 2);
 }
 
 TEST_F(ServedSecrets, KeepANoteAsItWasWritten) {

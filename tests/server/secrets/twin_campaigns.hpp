@@ -11,7 +11,7 @@
 
 // Three campaigns on the sector Home, which players must not be able to tell apart. One has no
 // secret: its files lack the hidden worlds, and know nothing of the unexplored one. The others have
-// secrets of every kind, and not the same ones.
+// secrets of every kind, and not the same ones. Its timeline has only what the party has heard.
 namespace starlane::testing {
 
 enum class Twin { without_secrets, first, second };
@@ -64,6 +64,44 @@ inline std::string metadata_of(Twin twin) {
       first_has(R"(<Label Hex="0403">Pleasure dome</Label>)"));
 }
 
+/// The party is at Tarn, on 100-1105.
+inline std::string timeline_of(Twin twin) {
+  const auto only = [&](Twin owner, std::string_view toml) { return twin == owner ? toml : ""; };
+  std::string toml(only(Twin::first, "title = 'The plot of the khan'\n"));
+  const auto add = [&](std::string_view date, std::string_view title, std::string_view at,
+                       std::string_view entries = "", std::string_view more = "") {
+    toml += fmt::format("[[events]]\ndate = '{}'\ntitle = '{}'\n{}{}\n{}\n", date, title,
+                        at.empty() ? "" : fmt::format("at = '{}'\n", at), entries, more);
+  };
+  if (twin == Twin::first) {
+    add("300-1104", "A new name", "", "secret = true\nworlds.Ask.name = 'Codename'");
+    add("301-1104", "A base is built", "Tarn",
+        "secret = true\nworlds.'Home 0103' = {name = 'Lair', uwp = 'A000300-F'}");
+    add("302-1104", "The khan is crowned", "Xanadu", "close = ['Ister']");
+    add("303-1104", "Xanadu arms", "Tarn");
+    add("304-1104", "A dome is raised", "", "worlds.Xanadu.starport = 'B'");
+  }
+  add("001-1105", "Holm changes hands", "Garth", "worlds.'Home 0604'.allegiance = 'Im'",
+      only(Twin::second, "worlds.Yonder.allegiance = 'Zh'"));
+  add("030-1105", "A strike", "Etain", "cut = [['Tarn', 'Corve']]",
+      twin == Twin::first ? "close = ['Codename', 'Lair', 'Xanadu']\nworlds.Mist.starport = 'D'"
+                          : "close = ['Ask']");
+  add("040-1105", "A ship is lost at Mist", "Dun");
+  add("050-1105", "A colony", "", "worlds.'Home 0203' = {name = 'Newhope', uwp = 'C565555-9'}");
+  // Its title gives a secret away.
+  add("060-1105", twin == Twin::second ? "Yonder and Fell closed" : "", "",
+      twin == Twin::second ? "close = ['Yonder', 'Fell']" : "close = ['Fell']");
+  if (twin == Twin::first) {
+    add("070-1105", "The strike ends", "Tarn", "secret = true\nreopen = ['Home 0201']");
+    add("099-1105", "Jarl falls", "Jarl", "remove = ['Ister']\nclose = ['Jarl', 'Corve']");
+  }
+  if (twin == Twin::second) {
+    add("100-1105", "The border shuts", "Garth", "embargo = [['Im', 'Zh']]");
+    add("101-1105", "Tarn burns", "Tarn", "close = ['Tarn', 'Dun']");
+  }
+  return toml;
+}
+
 /// One of the three, in a folder of its own. To players it has runs 1 and 2.
 class TwinCampaign {
  public:
@@ -87,7 +125,11 @@ class TwinCampaign {
     if (twin == Twin::first) must(what_if + Words{"--close", "Jarl", "--private"});
     must({"note", "Tarn", "The duke is hiring."});
     must({"note", "Mist", "No ship has come back."});
-    must({"campaign", "set", "--seed", "7", "--today", "100-1105"});
+    must({"campaign", "set", "--seed", "7", "--today", "100-1105", "--party", "Tarn"});
+    folder.write("timeline.toml", timeline_of(twin));
+    must({"timeline", "load", "timeline.toml", "--run", base_run});
+    folder.write("book.toml", "market.freight = 777\n");
+    must({"book", "load", "book.toml"});
     keep_secrets(twin);
     // The three were not made in the same second.
     store::open_database(database(), store::Access::update)

@@ -18,19 +18,22 @@ namespace starlane::testing {
 namespace {
 
 using api::Audience;
+using ::testing::SizeIs;
 using Values = std::map<std::string, std::string>;
 
 /// What a player may try for a place: known, unexplored, hidden by name, by hex, by a slip of the
-/// finger, and a namesake of a hidden one.
-constexpr std::array places_to_try{"Dun",       "Mist",    "Xanadu", "Home 0403",
-                                   "Home 0404", "Xanadoo", "Wreck",  "Holm"};
+/// finger, a namesake of a hidden one, and those that secret and known events name or found.
+constexpr std::array places_to_try{"Dun",   "Mist", "Xanadu",   "Home 0403", "Home 0404", "Xanadoo",
+                                   "Wreck", "Holm", "Codename", "Lair",      "Newhope"};
 
 /// By a parameter's name, the values to try. The first makes a sound request.
 const std::map<std::string, Words, std::less<>>& values_to_try() {
   static const auto values = [] {
     std::map<std::string, Words, std::less<>> all{
-        {"run", {"1", "2", "3", "4", "latest", "0", "t0"}},
-        {"since", {"2", "1", "3", "4"}},
+        {"run",
+         {"1", "2", "3", "4", "latest", "0", "t0", "1@020-1105", "1@300-1105", "1@today@Jarl",
+          "1@"}},
+        {"since", {"2", "1", "3", "4", "1@300-1105", "1@today@Xanadu"}},
         {"sector", {"Home"}},
         {"hex", {"0303", "0304", "0403", "0404", "0202", "0401"}},
         {"q", {"*", "xan", "like:zanadu", "alleg:Xa", "uwp:A*", "home 0403", "wreck", "home"}},
@@ -40,7 +43,10 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         {"max_jumps", {"5"}},
         {"limit", {"2"}},
         {"key", {"population", "gwp"}},
-        {"date", {"100-1105", "300-1105", "today"}},
+        {"date", {"100-1105", "300-1105", "today", "310-1104"}},
+        {"seed", {"3"}},
+        {"ship", {"Free Trader"}},
+        {"good", {"Textiles"}},
         {"trial", {"t0"}},
         {"permit", {"0"}},
         {"upload", {"u0"}}};
@@ -50,7 +56,8 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         places.insert(places.end(), places_to_try.begin(), places_to_try.end());
       }
     };
-    add_places("Tarn", {"from", "start", "name", "world", "near", "through", "at", "known_at"});
+    add_places("Tarn", {"from", "start", "name", "world", "near", "through", "at"});
+    all["known_at"] = {"party", "Jarl", "Xanadu", "Lair"};
     add_places("Jarl", {"to", "end", "via", "avoid"});
     return all;
   }();
@@ -130,6 +137,13 @@ class Twins : public ::testing::Test {
  protected:
   Twins() {
     for (TwinCampaign* each : all) each->serve();
+    give_view("known");
+  }
+
+  void give_view(const std::string& view) const {
+    for (const TwinCampaign* each : all)
+      EXPECT_EQ(each->ask(Audience::referee, "POST", "/api/v1/secrets/view?view=" + view).status,
+                200);
   }
 
   /// What all three tell a player.
@@ -141,6 +155,15 @@ class Twins : public ::testing::Test {
           << (secretive == &first ? "first" : "second");
     }
     return heard;
+  }
+
+  std::set<std::string> printed_to_players(const Words& words) const {
+    std::set<std::string> printed;
+    for (const TwinCampaign* each : all) {
+      const auto [status, out, err] = each->run(words + Words{"--as-player"});
+      printed.insert(fmt::format("{}\n{}{}", status, out, err));
+    }
+    return printed;
   }
 
   TwinCampaign plain{Twin::without_secrets};
@@ -179,12 +202,44 @@ TEST_F(Twins, GiveAPlayerTheSameAnswerToEveryQuestionAndEveryRouteOfTravellerMap
   EXPECT_GT(telling, 15) << "to the referee, the campaigns should differ";
 }
 
+TEST_F(Twins, GiveAPlayerTheSameNewsUnderEitherViewWhereverThePartyIs) {
+  const auto answers = [&] {
+    std::string bodies;
+    for (const char* path : {"session", "campaign", "runs/latest", "runs/1", "runs/latest/gazette",
+                             "runs/1/gazette", "runs/1/journey?from=Tarn&to=Fell"})
+      bodies += same_answer("GET", std::string("/api/v1/") + path).body;
+    return bodies;
+  };
+  std::set<std::string> seen{answers()};
+  give_view("stored");
+  seen.insert(answers());
+  give_view("known");
+  for (const char* party : {"", "Etain", "Mist", "Home 0403"}) {
+    for (const TwinCampaign* each : all)
+      each->must({"campaign", "set", "--party", party, "--today", "090-1105"});
+    seen.insert(answers());
+  }
+  EXPECT_EQ(seen.size(), 6);
+}
+
+TEST_F(Twins, GiveAPlayerTheSameIfNoNewsHasComeAsIfThereWereNoTimeline) {
+  plain.must({"timeline", "clear"});
+  for (const TwinCampaign* each : all) {
+    each->must({"campaign", "set", "--today", "003-1105"});
+    each->must({"comms", "--forget", "--run", each->base_run});
+  }
+  for (const char* path :
+       {"session", "runs/latest", "runs/1", "runs/1/gazette", "runs/1/journey?from=Tarn&to=Jarl"})
+    EXPECT_EQ(same_answer("GET", std::string("/api/v1/") + path).status, 200) << path;
+  EXPECT_THAT(printed_to_players({"route", "Tarn", "Jarl", "--date", "300-1105"}), SizeIs(1));
+}
+
 TEST_F(Twins, GiveTheSameHandoutWhoeverAsksAndOnAnyNumberOfThreads) {
   const Heard heard = plain.ask(Audience::referee, "POST", "/api/v1/runs/latest/handout",
                                 std::string(page_without_engine));
   ASSERT_EQ(heard.status, 200) << heard.body;
   std::set<std::string> latest;
-  std::set<std::string> earlier;
+  std::set<std::string> other;
   for (int threads = 1; const TwinCampaign* each : all) {
     EXPECT_TRUE(each->ask(Audience::referee, "POST", "/api/v1/runs/latest/handout",
                           std::string(page_without_engine))
@@ -192,12 +247,12 @@ TEST_F(Twins, GiveTheSameHandoutWhoeverAsksAndOnAnyNumberOfThreads) {
     const Words handout{"handout", "--page", "page.html", "--threads", std::to_string(threads++)};
     each->must(handout + Words{"--set", "store.checkpoint_routes=" + std::to_string(threads)});
     latest.insert(read_file(each->folder / "handout.html"));
-    each->must(handout + Words{"--run", each->base_run});
-    earlier.insert(read_file(each->folder / "handout.html"));
+    each->must(handout + Words{"--run", each == &plain ? "2" : "3"});
+    other.insert(read_file(each->folder / "handout.html"));
   }
   EXPECT_EQ(latest.size(), 1);
-  EXPECT_EQ(earlier.size(), 1);
-  EXPECT_TRUE(latest != earlier);
+  EXPECT_EQ(other.size(), 1);
+  EXPECT_TRUE(latest != other);
   EXPECT_TRUE(refused(first.run({"handout", "--page", "page.html", "--run", "2"}),
                       "the players may not see run 2"));
 }
@@ -209,6 +264,14 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
                                     {"runs", "check"},
                                     {"secrets"},
                                     {"notes"},
+                                    {"campaign"},
+                                    {"timeline"},
+                                    {"gazette"},
+                                    {"gazette", "Lair"},
+                                    {"worlds", "--date", "300-1105"},
+                                    {"port", "Tarn"},
+                                    {"trade", "--date", "300-1105"},
+                                    {"trade", "--run", "1", "--known-at", "Xanadu"},
                                     {"diff", "1", "2"},
                                     {"history", "Dun", "--run", "1"},
                                     {"history", "Xanadoo"},
@@ -216,14 +279,8 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
                                     {"comms", "--run", "1", "--set", "comms.min_worlds=3"},
                                     {"trade", "--run", "1", "--close", "Tarn"},
                                     {"map", "--run", "1", "--as", "svg,xml"}};
-  for (const Words& words : commands) {
-    std::set<std::string> printed;
-    for (const TwinCampaign* each : all) {
-      const auto [status, out, err] = each->run(words + Words{"--as-player"});
-      printed.insert(fmt::format("{}\n{}{}", status, out, err));
-    }
-    EXPECT_THAT(printed, ::testing::SizeIs(1)) << ::testing::PrintToString(words);
-  }
+  for (const Words& words : commands)
+    EXPECT_THAT(printed_to_players(words), SizeIs(1)) << ::testing::PrintToString(words);
   EXPECT_EQ(read_file(first.folder / "maps/Home.svg"), read_file(plain.folder / "maps/Home.svg"));
 }
 
@@ -246,7 +303,7 @@ TEST_F(Twins, ShowAPlayerTheSameWhatIf) {
     text::replace_all(answers, id, "TRIAL");
     seen.insert(answers);
   }
-  EXPECT_THAT(seen, ::testing::SizeIs(1));
+  EXPECT_THAT(seen, SizeIs(1));
 }
 
 TEST(TableOfQuestions, LetsOnlyTheRefereeChangeTheCampaignAndNeverByGet) {
