@@ -12,6 +12,7 @@ import "./live/places.js";
 import "./live/port.js";
 import "./live/preview.js";
 import "./live/remedies.js";
+import "./live/secrets.js";
 import "./live/sectors.js";
 import "./live/sharing.js";
 import "./live/tables.js";

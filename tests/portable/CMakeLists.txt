@@ -31,7 +31,7 @@ portable_test(LiveAtlas env ${program} STARLANE_PAGE=${dist}/starlane.html ${NOD
   "--test-name-pattern=^(?!<root>|${needs_a_server})" ${PROJECT_SOURCE_DIR}/tests/browser/live.test.js)
 
 portable_test(Package env ${command} ${NODE_PROGRAM} ${CMAKE_CURRENT_SOURCE_DIR}/package.test.js)
-foreach(name Campaign Site RealSectors)
+foreach(name Campaign Handout Site RealSectors)
   string(REGEX REPLACE "(.)([A-Z])" "\\1_\\2" file ${name})
   string(TOLOWER ${file} file)
   portable_test(${name} env ${program} STARLANE_PAGE=${dist}/starlane.html ${NODE_PROGRAM}
