@@ -1226,7 +1226,7 @@ export type Session = {
   shared: boolean;
   /** The addresses to hand out, if it is shared. */
   player_addresses: Array<string>;
-  /** The latest finished run that the asker may see, or else `sample`. */
+  /** The latest finished run that the asker may see, or else `sample`. For players who see what the party has heard, it is the run that those events change. */
   default_run: string;
   /** The defaults of these parameters. */
   ship: {

@@ -168,6 +168,8 @@ Exit run_trade(const TradeArguments& arguments, const Shell& shell) {
 void define_trade(Command& command) {
   auto& arguments = command.runs(run_trade);
   command.preset = [&arguments](Shell& shell) {
+    // Before the timeline is read, whose faults would name its secrets.
+    if (shell.as_player) throw usage_error("only the referee may change the campaign");
     const auto base = base_of(arguments, shell);
     if (base && !arguments.resume && arguments.input.empty()) take_over_rules(shell, *base);
   };

@@ -46,7 +46,7 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         {"date", {"100-1105", "300-1105", "today", "310-1104"}},
         {"seed", {"3"}},
         {"ship", {"Free Trader"}},
-        {"good", {"Textiles"}},
+        {"cargo", {"Textiles=10"}},
         {"trial", {"t0"}},
         {"permit", {"0"}},
         {"upload", {"u0"}}};
