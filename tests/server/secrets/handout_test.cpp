@@ -22,7 +22,7 @@ campaign::Handout handout_of(const campaign::Campaign& campaign) {
   api::ClientContext players(workspace, deaf, Audience::player);
   const api::SharedRun run = players.open_run("1");
   const api::History history(run, players);
-  return make_handout(players.campaign(), *api::OpenRun::Reader(*run, deaf),
+  return make_handout(campaign.seen_by(Audience::player), *api::OpenRun::Reader(*run, deaf),
                       history.players_timeline(), deaf);
 }
 
