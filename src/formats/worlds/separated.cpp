@@ -66,13 +66,15 @@ std::optional<std::size_t> length_of_broken_row(std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> split_row(std::string_view row, char separator) {
+std::vector<std::string> split_row(std::string_view row, char separator, Numbers numbers) {
   std::vector<std::string> cells;
   cells.reserve(std::ranges::count(row, separator) + 1);
   for (row = without_empty_cells(row); !row.empty();) {
     const auto quoted = take_quoted(row, separator);
     const auto cell = trim(quoted ? std::string_view(*quoted) : take_until(row, separator));
-    cells.emplace_back(separator == '|' ? without_cell_markup(cell) : as_one_digit(cell));
+    cells.emplace_back(separator == '|'             ? without_cell_markup(cell)
+                       : numbers == Numbers::digits ? as_one_digit(cell)
+                                                    : cell);
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;

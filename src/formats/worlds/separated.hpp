@@ -10,8 +10,12 @@ namespace starlane::formats {
 
 inline constexpr std::string_view separators = "\t,;|";
 
+/// Where numbers are digits, "7,000" is 7 with three decimals.
+enum class Numbers { digits, amounts };
+
 /// The trimmed cells of `row`. A quote that does not enclose a whole cell is just a character.
-std::vector<std::string> split_row(std::string_view row, char separator);
+std::vector<std::string> split_row(std::string_view row, char separator,
+                                   Numbers numbers = Numbers::digits);
 
 /// Those of `cells` from `first` up to `end` that say something, with a space between them.
 std::string joined_cells(const std::vector<std::string>& cells, std::size_t first, std::size_t end);

@@ -88,6 +88,12 @@ Credits read_price_cell(std::string_view cell) {
                           text::grouped(dearest_good.value), text::excerpt(cell)));
 }
 
+dice::Throw read_tons_cell(std::string_view cell) {
+  const std::optional<dice::Throw> dice = dice::parse_throw(without_zero_decimals(cell));
+  if (!dice) throw Error("the tons: " + dice::not_a_throw(cell));
+  return *dice;
+}
+
 std::vector<int> read_rolls_cell(std::string_view cell) {
   constexpr int highest_roll = 1000;
   std::string plain = text::with_plain_dashes(without_zero_decimals(cell));

@@ -15,6 +15,9 @@ inline constexpr Credits dearest_good{1'000'000'000};
 /// "25000", "25,000", "25.000", "Cr 25 000", "25000.00"
 Credits read_price_cell(std::string_view cell);
 
+/// "2Dx5", "10", "10.0"
+dice::Throw read_tons_cell(std::string_view cell);
+
 /// "11", "11-13", "11, 14"; none for an empty cell.
 std::vector<int> read_rolls_cell(std::string_view cell);
 

@@ -125,10 +125,7 @@ class GoodsReader {
     Good good{.name = std::string(cell_in(row, Field::name))};
     if (good.name.empty()) throw Error("the good has no name");
     good.base_price = read_price_cell(cell_in(row, Field::price));
-    const std::string_view tons = cell_in(row, Field::tons);
-    const std::optional<dice::Throw> dice = dice::parse_throw(tons);
-    if (!dice) throw Error("the tons: " + dice::not_a_throw(tons));
-    good.tons = *dice;
+    good.tons = read_tons_cell(cell_in(row, Field::tons));
     good.available_on = read_traits_cell(cell_in(row, Field::availability));
     const std::string_view rolls = cell_in(row, Field::roll);
     if (formats::is_any_of(rolls, {"always", "all"})) {
@@ -167,7 +164,7 @@ class GoodsReader {
 };
 
 std::vector<std::string> tidy_cells(std::string_view row, char separator) {
-  std::vector<std::string> cells = formats::split_row(row, separator);
+  std::vector<std::string> cells = formats::split_row(row, separator, formats::Numbers::amounts);
   for (std::string& cell : cells) {
     cell = text::tidy_words(cell);
     // So a spreadsheet is told that a cell is no formula.

@@ -63,6 +63,12 @@ TEST_F(GoodsFiles, ReadAlikeHoweverASpreadsheetOrAPersonWroteThem) {
   EXPECT_THAT(notes, ElementsAre());
 }
 
+TEST_F(GoodsFiles, ASeparatorBeforeThreeZerosIsThatOfThousands) {
+  EXPECT_THAT(read("Roll;Good;Price;Tons;Cheap "
+                   "on\n2.0;Kelp;8,000;1.0;\n3;Salt;8.000;2,00;\n4;Ice;8.00;1;\n"),
+              ElementsAre("[2] Kelp 8000 1 ", "[3] Salt 8000 2 ", "[4] Ice 8 1 "));
+}
+
 TEST_F(GoodsFiles, EveryFaultNamesItsLine) {
   EXPECT_THAT(faults_in("Roll,Good,Base price,Tons,Cheap on\n"
                         "11,Kelp,100,1D,\n"
