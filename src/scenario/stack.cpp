@@ -49,6 +49,8 @@ Stack::Layer Stack::add_resolved(Resolution resolution) {
   keep_closed(alterations_, stay_closed, after, lore_);
   make_exceptions(alterations_, step.undoing, after, lore_);
   drop_needless_reopenings(alterations_, after, lore_);
+  if (auto note = note_on_worlds_left_closed(alterations_, step, after, lore_))
+    resolution.notes.push_back(*std::move(note));
 
   if (changes_names(resolution, galaxy_)) directory_.reset();
   galaxy_ = std::move(resolution.galaxy);

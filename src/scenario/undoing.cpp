@@ -1,11 +1,14 @@
 #include "scenario/undoing.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <set>
 #include <utility>
 
 #include "galaxy/allegiances.hpp"
+#include "galaxy/world_names.hpp"
 #include "scenario/stack.hpp"
+#include "text/numbers.hpp"
 
 namespace starlane::scenario {
 namespace {
@@ -118,6 +121,25 @@ std::vector<std::string> idle_undoings(const Alterations& sum, const Step& step,
   for (const Entry& entry : entries_of(idle, galaxy.sectors()))
     notes.push_back(entry.phrase + ": that undoes no earlier change.");
   return notes;
+}
+
+std::optional<std::string> note_on_worlds_left_closed(const Alterations& sum, const Step& step,
+                                                      const Galaxy& galaxy,
+                                                      const PolityLore& lore) {
+  constexpr std::size_t most_names = 5;
+  const Alterations reopened{.close_areas = step.undoing.reopen_areas,
+                             .close_allegiances = step.undoing.reopen_allegiances};
+  const std::vector<Hex> meant = closed_hexes(galaxy, reopened, lore);
+  if (meant.empty()) return std::nullopt;
+  const std::vector<Hex> closed_now = closed_hexes(galaxy, step.alterations, lore);
+  std::vector<std::string> names;
+  for (const Hex hex : closed_hexes(galaxy, sum, lore)) {
+    if (std::ranges::binary_search(meant, hex) && !std::ranges::binary_search(closed_now, hex))
+      names.push_back(place_label(galaxy, hex));
+  }
+  if (names.empty()) return std::nullopt;
+  return "Still closed by another entry, until reopened by name: " +
+         text::short_list(names, most_names) + '.';
 }
 
 }  // namespace starlane::scenario

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,5 +25,10 @@ void drop_needless_reopenings(Alterations& sum, const Galaxy& galaxy, const Poli
 /// A sentence for each entry of `step` that finds nothing to undo.
 std::vector<std::string> idle_undoings(const Alterations& sum, const Step& step,
                                        const Galaxy& galaxy, const PolityLore& lore);
+
+/// A sentence on the worlds that `sum` still closes in the areas and allegiances that `step` has
+/// reopened, if there are any.
+std::optional<std::string> note_on_worlds_left_closed(const Alterations& sum, const Step& step,
+                                                      const Galaxy& galaxy, const PolityLore& lore);
 
 }  // namespace starlane::scenario

@@ -66,7 +66,6 @@ std::set<Hex> add_changes(const Campaign& campaign, Recipe& recipe, const Variat
   scenario::Stack stack(std::move(recipe.galaxy), std::move(earlier), lore);
   std::set<Hex> reprofiled;
   const auto take_in = [&](scenario::Stack::Layer layer, const std::string& title) {
-    for (const std::string& note : layer.notes) observer.note(note);
     note_overruled(layer.step.alterations, stack.galaxy(), rules, observer);
     reprofiled.merge(layer.reprofiled);
     if (!title.empty()) recipe.plan.label = title;
@@ -77,8 +76,12 @@ std::set<Hex> add_changes(const Campaign& campaign, Recipe& recipe, const Variat
     const std::string title = std::exchange(event.alterations.title, "");
     take_in(stack.add(event), title);
   }
-  for (const scenario::Scenario& scenario : variation.scenarios)
-    take_in(stack.add(scenario, observer.cancellation()), scenario.title);
+  // An event's notes were given when its timeline was resolved.
+  for (const scenario::Scenario& scenario : variation.scenarios) {
+    scenario::Stack::Layer layer = stack.add(scenario, observer.cancellation());
+    for (const std::string& note : layer.notes) observer.note(note);
+    take_in(std::move(layer), scenario.title);
+  }
 
   const scenario::Alterations& all = stack.alterations();
   recipe.plan.closed = scenario::closed_worlds(stack.galaxy(), all, lore);

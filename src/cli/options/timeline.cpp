@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "api/common/viewpoint.hpp"
@@ -52,8 +54,10 @@ std::optional<campaign::RunId> timelines_own_run(const TimelineArguments& argume
 ChosenEvents choose_events(const TimelineArguments& arguments, const campaign::Recipe& start,
                            campaign::Run* stored, const Shell& shell) {
   const scenario::Timeline timeline = timeline_meant(arguments, shell);
-  const scenario::Chronicle chronicle(
-      resolve_on(shell, start.galaxy, start.plan, timeline, console()).events);
+  scenario::ResolvedTimeline resolved =
+      resolve_on(shell, start.galaxy, start.plan, timeline, console());
+  for (const std::string& sentence : resolved.notes) note(sentence);
+  const scenario::Chronicle chronicle(std::move(resolved.events));
   const campaign::CampaignState state = read_state(shell);
   scenario::Viewpoint viewpoint{date_meant(arguments, timeline, state)};
   std::string when = to_string(viewpoint.date);
