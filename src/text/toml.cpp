@@ -18,6 +18,9 @@ std::string_view advice_on(std::string_view fault) {
   if (fault.find("expected '='") != std::string_view::npos) {
     return R"(; write key = value, and a key with spaces as "My Key")";
   }
+  if (fault.find("parsing date") != std::string_view::npos) {
+    return R"(; write a date as DAY-YEAR in quotes, as in "187-1107")";
+  }
   if (fault.find("value type") != std::string_view::npos) {
     return R"(; write text as "text", and a list as [1, 2])";
   }
