@@ -15,6 +15,7 @@
 #include "galaxy/name_batch.hpp"
 #include "galaxy/world_names.hpp"
 #include "scenario/inference.hpp"
+#include "text/fold.hpp"
 
 namespace starlane::scenario {
 namespace {
@@ -178,6 +179,22 @@ class Resolver {
       notes_.insert(fmt::format("The zone {} of {} is unknown; write R for red, or A for amber.",
                                 *zone, place_label(before_, *hex)));
     }
+    if (const auto code = alone->value_of("allegiance")) note_if_mistyped(*code);
+  }
+
+  /// A new allegiance is no fault, but one that is nearly an old one would found a polity unmeant.
+  void note_if_mistyped(const std::string& code) {
+    if (codes_in_use_.empty()) {
+      for (const World& world : before_.worlds()) codes_in_use_.insert(world.allegiance);
+    }
+    if (codes_in_use_.contains(code)) return;
+    const std::string gist = text::fold(code.substr(0, code.find_last_not_of(".,;") + 1));
+    for (const std::string& known : codes_in_use_) {
+      if (text::fold(known) != gist) continue;
+      notes_.insert(
+          fmt::format(R"(No world had the allegiance "{}", so it is a new one; did you mean "{}"?)",
+                      code, known));
+    }
   }
 
   WorldEdit edit_of(const FieldEdit& entry, std::optional<Hex> hex) const {
@@ -306,6 +323,7 @@ class Resolver {
   const Galaxy& before_;
   NameBatch names_before_;
   std::optional<Allegiances> sides_before_;
+  std::set<std::string> codes_in_use_;  ///< Empty until an edit gives an allegiance.
   Galaxy after_;
   WorldNames directory_after_{after_};
   NameBatch names_after_{directory_after_};

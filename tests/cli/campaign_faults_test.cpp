@@ -36,7 +36,7 @@ class CampaignFaults : public StoredRunTest, public ::testing::WithParamInterfac
     store::Statement table(
         database,
         "SELECT t.name, count(*) FROM sqlite_schema AS t, pragma_table_info(t.name) "
-        "WHERE t.type = 'table' AND t.name NOT LIKE '%rows' GROUP BY 1");
+        "WHERE t.type = 'table' AND (t.name NOT LIKE '%rows' OR t.name = 'event_rows') GROUP BY 1");
     while (table.step()) {
       store::Statement row(database, "SELECT * FROM " + std::string(table.text(0)));
       while (row.step()) {
@@ -91,6 +91,16 @@ TEST_P(CampaignFaults, LeaveTheOldNotesAndSecretsOrTheNew) {
   expect_all_or_nothing(
       {"secrets", "unexplored", "--area", galaxy.sectors().front().name + " sector"});
   expect_all_or_nothing({"runs", "private", "1"});
+}
+
+TEST_P(CampaignFaults, LeaveTheOldTimelineOrTheNew) {
+  const std::string event = "[[events]]\ndate = '010-1106'\nclose = ['" + ports[0] +
+                            "']\ntitle = '" + std::string(3'000, 't') + "'\n";
+  folder.write("war.toml", event + event + event);
+  output_of({"timeline", "add", "--title", "An old event"});
+  fs::copy_file(file, saved, fs::copy_options::overwrite_existing);
+  expect_all_or_nothing({"timeline", "load", "war.toml", "--replace"});
+  expect_all_or_nothing({"campaign", "set", "--today", "020-1106", "--party", ports[0]});
 }
 
 TEST_P(CampaignFaults, NeverLeaveAPrivateRunWithoutItsMark) {

@@ -106,6 +106,8 @@ TEST_F(TimelineCommands, GiveEveryQuestionTheGalaxyOfADateOrAsKnown) {
   EXPECT_FALSE(is_closed("Damson", {"--date", "030-1106", "--known-at", "Alder"}));
   output_of({"campaign", "set", "--today", "031-1106", "--party", "Alder"});
   EXPECT_TRUE(is_closed("Damson", {"--known-at", "party"}));
+  EXPECT_THAT(run({"history", "Damson"}).err,
+              AllOf(HasSubstr("3 events"), HasSubstr("--date today")));
   EXPECT_FALSE(is_closed("Damson", {"--date", "100-1106"}));
   EXPECT_TRUE(is_closed("Far", {"--date", "100-1106"})) << "a red zone stays closed";
   EXPECT_THAT(output_of({"diff", "1@019-1106", "1@020-1106"}), HasSubstr("1 world changed hands"));

@@ -134,6 +134,14 @@ TEST_F(Timelines, SayWhatAnUndoingLeavesClosedOrDoesNotFind) {
               ElementsAre(AllOf(StartsWith("001-1106 (Peace): "), HasSubstr("undoes no earlier"))));
 }
 
+TEST_F(Timelines, PointOutAnAllegianceThatIsNearlyAnOldOne) {
+  for (const std::string code : {"zhin", "ZhIN."}) {
+    EXPECT_THAT(resolved(daily({"worlds.Beta.allegiance = '" + code + "'"})).notes,
+                ElementsAre(HasSubstr(R"(did you mean "ZhIN"?)")));
+  }
+  EXPECT_THAT(resolved(daily({"worlds.Beta.allegiance = 'FrBe'"})).notes, IsEmpty());
+}
+
 TEST_F(Timelines, MendAndLiftInEitherOrderOfTheNames) {
   const std::string war = daily({"cut = [['Alpha', 'Beta']]\nembargo = [['ImDd', 'ZhIN']]",
                                  "mend = [['Beta', 'Alpha']]\nlift = [['Zh', 'Im']]"});

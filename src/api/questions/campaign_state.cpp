@@ -32,10 +32,9 @@ std::optional<std::string> party_label(std::optional<Hex> party, Context& contex
   return std::nullopt;
 }
 
-void write_campaign_state(const campaign::CampaignState& state, Context& context) {
-  const report::Output& output = context.output;
+void write_campaign_state(const report::Output& output, const campaign::CampaignState& state,
+                          const std::optional<std::string>& party) {
   const std::string today = to_string(state.today());
-  const std::optional<std::string> party = party_label(state.party, context);
   const report::Row row{today, state.seed.value, party,
                         state.party ? state.party->x : report::Cell(),
                         state.party ? state.party->y : report::Cell()};
@@ -48,7 +47,8 @@ void write_campaign_state(const campaign::CampaignState& state, Context& context
 }
 
 void answer_campaign_state(Context& context) {
-  write_campaign_state(read_state(context.campaign()), context);
+  const campaign::CampaignState state = read_state(context.campaign());
+  write_campaign_state(context.output, state, party_label(state.party, context));
 }
 
 struct StateChange : Occasion {
@@ -66,13 +66,17 @@ void answer_state_change(const StateChange& wanted, Context& context) {
   std::optional<Hex> party;
   if (wanted.party && !wanted.party->empty())
     party = place_named(*wanted.party, home_of_party(context), context);
+  // Nothing is read after the change, since an error would then say that it had failed.
+  const std::optional<std::string> label =
+      party_label(wanted.party ? party : read_state(context.campaign()).party, context);
   const auto change = [&](campaign::CampaignState& state) {
     if (wanted.date) state.date = wanted.date;
     if (wanted.seed) state.seed = *wanted.seed;
     if (wanted.party) state.party = party;
   };
-  write_campaign_state(
-      change_state(context.campaign(), change, if_no_database(context), context.observer), context);
+  const campaign::CampaignState changed =
+      change_state(context.campaign(), change, if_no_database(context), context.observer);
+  write_campaign_state(context.output, changed, label);
 }
 
 }  // namespace

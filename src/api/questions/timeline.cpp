@@ -94,7 +94,7 @@ void revise(const Revision& revision, Context& context, std::optional<std::int64
   const StoredTimeline stored =
       change_timeline(context.campaign(), change, if_no_database(context), context.observer);
   if (added) receipt.event = stored.events[*added].id;
-  write_timeline_listing(context, receipt);
+  write_timeline_listing(context, stored, base.get(), receipt);
 }
 
 std::vector<Event>::iterator event_numbered(std::int64_t id, Timeline& timeline) {
@@ -104,7 +104,13 @@ std::vector<Event>::iterator event_numbered(std::int64_t id, Timeline& timeline)
   throw Error(ErrorKind::not_found, fmt::format("the timeline has no event {}", id));
 }
 
-void answer_timeline(Context& context) { write_timeline_listing(context); }
+void answer_timeline(Context& context) {
+  const std::shared_ptr<const Annals> annals = annals_of(context);
+  const bool needs_no_run = annals->timeline.events.empty();
+  const bool has_no_run = annals->run == "sample" && context.is_command();
+  const SharedRun base = needs_no_run || has_no_run ? nullptr : context.open_run(annals->run);
+  write_timeline_listing(context, annals->timeline, base.get());
+}
 
 void answer_timeline_file(Context& context) {
   const std::shared_ptr<const Annals> annals = annals_of(context);
@@ -178,7 +184,7 @@ void set_timeline(const TimelineChange& request, Context& context) {
 void clear_timeline(Context& context) {
   write_timeline(context.campaign(), {.run = annals_of(context)->run}, if_no_database(context),
                  context.observer);
-  write_timeline_listing(context);
+  write_timeline_listing(context, {}, nullptr);
 }
 
 struct EventRequest {

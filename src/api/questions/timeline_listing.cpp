@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <set>
 
-#include "api/common/viewpoint.hpp"
 #include "report/document/json.hpp"
 #include "report/document/page.hpp"
 #include "report/document/row.hpp"
@@ -74,19 +73,18 @@ std::string event_as_json(const ListedEvent& event) {
 }
 
 /// Sets `fault` if the events cannot be placed in a galaxy, and lists them all the same.
-std::vector<ListedEvent> listed_events(const Annals& annals, std::optional<std::string>& fault,
-                                       Context& context) {
+std::vector<ListedEvent> listed_events(const campaign::StoredTimeline& timeline,
+                                       const OpenRun* base, std::optional<std::string>& fault) {
   std::vector<ListedEvent> listed;
-  listed.reserve(annals.timeline.events.size());
-  for (const StoredEvent& stored : annals.timeline.events) listed.push_back({&stored});
+  listed.reserve(timeline.events.size());
+  for (const StoredEvent& stored : timeline.events) listed.push_back({&stored});
   if (listed.empty()) return listed;
-  if (annals.run == "sample" && context.is_command()) {
+  if (base == nullptr) {
     fault = "the campaign has no run for the events to happen to";
     return listed;
   }
-  const SharedRun base = context.open_run(annals.run);
   try {
-    const scenario::Chronicle chronicle = campaign::chronicle_of(annals.timeline, base->galaxy());
+    const scenario::Chronicle chronicle = campaign::chronicle_of(timeline, base->galaxy());
     for (std::size_t number = 0; const scenario::ResolvedEvent& event : chronicle.events()) {
       ListedEvent& entry = listed[number++];
       entry = {entry.stored, entries_of(event.step, base->galaxy().sectors()), event.at,
@@ -107,12 +105,12 @@ void write_event_table(report::Table table, const std::vector<ListedEvent>& even
 
 }  // namespace
 
-void write_timeline_listing(Context& context, const TimelineReceipt& receipt) {
+void write_timeline_listing(Context& context, const campaign::StoredTimeline& timeline,
+                            const OpenRun* base, const TimelineReceipt& receipt) {
   assert(context.audience == Audience::referee);
-  const std::shared_ptr<const Annals> annals = annals_of(context);
-  const campaign::StoredTimeline& timeline = annals->timeline;
+  const std::string run = base != nullptr ? base->description().id : "sample";
   std::optional<std::string> fault;
-  const std::vector<ListedEvent> events = listed_events(*annals, fault, context);
+  const std::vector<ListedEvent> events = listed_events(timeline, base, fault);
   for (const std::string& note : receipt.notes) context.hint(note);
   if (fault) context.hint("The timeline does not fit: " + *fault);
 
@@ -123,7 +121,7 @@ void write_timeline_listing(Context& context, const TimelineReceipt& receipt) {
     for (const ListedEvent& event : events) objects.push_back(event_as_json(event));
     return write_json(output, report::JsonObject()
                                   .add("title", timeline.title)
-                                  .add("run", events.empty() ? report::Cell() : annals->run)
+                                  .add("run", events.empty() ? report::Cell() : run)
                                   .add_json("events", report::json_array(objects))
                                   .add("fault", fault)
                                   .add("event", receipt.event)
@@ -133,7 +131,7 @@ void write_timeline_listing(Context& context, const TimelineReceipt& receipt) {
   report::Page page(output);
   if (events.empty()) return page.paragraph("The timeline has no events.");
   page.heading(fmt::format("{}, on {}{}", timeline.title.empty() ? "The timeline" : timeline.title,
-                           annals->run == "sample" ? "the " : "run ", annals->run));
+                           run == "sample" ? "the " : "run ", run));
   write_event_table(page.table(event_columns()), events);
 }
 

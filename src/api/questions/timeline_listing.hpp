@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "api/context.hpp"
+#include "campaign/timeline/stored_timeline.hpp"
 #include "report/document/schema.hpp"
 
 namespace starlane::api {
@@ -16,8 +17,10 @@ struct TimelineReceipt {
   std::vector<std::string> notes;
 };
 
-/// The timeline as it is now. It is for the referee alone.
-void write_timeline_listing(Context& context, const TimelineReceipt& receipt = {});
+/// For the referee alone. `base` is the run of its events, if there is one. It reads nothing from
+/// the database, so a change that has been stored cannot end in an error.
+void write_timeline_listing(Context& context, const campaign::StoredTimeline& timeline,
+                            const OpenRun* base, const TimelineReceipt& receipt = {});
 report::Schema timeline_schema();
 
 }  // namespace starlane::api

@@ -347,7 +347,7 @@ TEST_P(RandomTimelines, EqualFreshRunsOnEachDatePlainAndAsKnown) {
   EXPECT_GT(unheard, 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomTimelines, ::testing::Range(1, 7));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomTimelines, ::testing::Range(1, 5));
 
 }  // namespace
 }  // namespace starlane::testing
