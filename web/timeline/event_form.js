@@ -40,7 +40,7 @@ export function eventForm(id, { title, date, at, secret }, send, ...more) {
     textField("Headline", "title", title, "What the gazette says"),
     element(
       "div.pair",
-      textField("Happens on", "date", date, "187-1107"),
+      textField("Happens on (day-year)", "date", date, "187-1107"),
       labelled("Its news", having(dropDown(news, secret ? "secret" : "public"), { name: "news" })),
     ),
     textField("News starts at", "at", at ?? "", "Nowhere: all know at once"),

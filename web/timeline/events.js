@@ -9,7 +9,7 @@ import { isDated, shownDate } from "../live/dates.js";
 import { live } from "../live/session.js";
 import { changeTimeline, forgetRefusal, scenarioOf, undoingOf } from "./changes.js";
 import { eventForm, refusalBox } from "./event_form.js";
-import { openChangedEvent } from "./keep_event.js";
+import { openChangedEvent, revealEditor } from "./keep_event.js";
 
 /**
  * @import { EventEntry, TimelineEvent } from "../api/answers.d.ts"
@@ -33,16 +33,38 @@ const changeEvent = ({ id }, change, done) =>
     openChangedEvent,
   );
 
+/**
+ * The last change that was taken out of an event. Back cannot restore it.
+ * @type {{event: number, entry: EventEntry} | undefined}
+ */
+let takenOut;
+
 /** @param {TimelineEvent} event */
 function entryChips(event) {
+  /** @type {(entries: EventEntry[], done: string) => void} */
+  const keep = (entries, done) =>
+    changeEvent(event, { body: { scenario: scenarioOf(entries) } }, done);
   const takeOut = (/** @type {EventEntry} */ entry) => {
-    const scenario = scenarioOf(event.entries.filter((each) => each !== entry));
-    changeEvent(event, { body: { scenario } }, `Taken out: ${entry.phrase}`);
+    takenOut = { event: event.id, entry };
+    keep(
+      event.entries.filter((each) => each !== entry),
+      `Taken out: ${entry.phrase}`,
+    );
   };
-  return (
+  const lost = takenOut?.event === event.id ? takenOut.entry : undefined;
+  const isMissing =
+    lost &&
+    !event.entries.some(
+      ({ key, values }) =>
+        key === lost.key &&
+        (key === "worlds" ? values[0] === lost.values[0] : `${values}` === `${lost.values}`),
+    );
+  return [
     chips(event.entries.map((entry) => [entry.phrase, () => takeOut(entry)])) ||
-    hint("It changes nothing, and is only news.")
-  );
+      hint("It changes nothing, and is only news."),
+    isMissing &&
+      button("link", () => keep([...event.entries, lost], "Put back"), `Put back: ${lost.phrase}`),
+  ];
 }
 
 /**
@@ -92,7 +114,7 @@ function eventEditor(event) {
     openTool("what-if", { date: event.date, known_at: "", adding: `${event.id}` });
   return element(
     "div.editor",
-    entryChips(event),
+    ...entryChips(event),
     actions(
       button("plain", addOnMap, "Add a change"),
       undoingOf(event.entries).length > 0 && button("plain", () => draft("end"), "End it later"),
@@ -114,6 +136,7 @@ function eventEditor(event) {
 function draft(kind) {
   forgetRefusal();
   go({ draft: kind, ...(kind === "new" && { event: "" }) }, { how: "replace" });
+  revealEditor();
 }
 
 /** The form of an event that is only news so far, or that ends the chosen one. */
@@ -162,8 +185,12 @@ function eventItem(event, unheard) {
   const isPast = isDated() && (daysIn(event.date) ?? 0) <= (daysIn(shownDate()) ?? 0);
   const choose = () => {
     forgetRefusal();
-    if (isChosen) go({ event: "", draft: "" });
-    else go({ event: `${event.id}`, date: event.date, draft: "" }, { look: "reveal" });
+    if (isChosen) return go({ event: "", draft: "" });
+    go(
+      { event: `${event.id}`, date: event.date, draft: "" },
+      { look: state.date ? "reveal" : "frame" },
+    );
+    revealEditor();
   };
   const row = button(
     "row",

@@ -17,7 +17,7 @@ const SECTIONS = [
 
 /** @param {Tiding} tiding */
 function tidingItem({ title, at, date, heard, days }) {
-  const facts = [at, days ? `${date}, ${counted(days, "day")} before` : !heard && date];
+  const facts = [at, heard !== date && `happened ${date}`];
   return element(
     "li",
     element(
@@ -25,7 +25,7 @@ function tidingItem({ title, at, date, heard, days }) {
       element("b", title || "Something has happened"),
       element("small.line", facts.filter((fact) => fact).join(" · ")),
     ),
-    element("span.figure", heard),
+    element("span.figure", heard, !!days && element("small.line", `${counted(days, "day")} later`)),
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { state } from "../base/address.js";
 import { button, element } from "../base/dom.js";
-import { openTool } from "../frame/show.js";
+import { openTool, untilShown } from "../frame/show.js";
 import { actions, fold, hint } from "../frame/widgets.js";
 import { shownDate } from "../live/dates.js";
 import { nameForServer } from "../live/names.js";
@@ -23,6 +23,13 @@ import { eventForm, refusalBox } from "./event_form.js";
  * @import { Query } from "../api/types.d.ts"
  */
 
+/** Scrolls to the editor once it is there, with its event's row if both fit. */
+export async function revealEditor() {
+  await untilShown();
+  const editor = document.querySelector("#answer .editor");
+  (editor?.closest("li") ?? editor)?.scrollIntoView({ block: "nearest" });
+}
+
 /**
  * Goes to the day of the event that a request has added or changed.
  * @param {Timeline} timeline
@@ -37,6 +44,7 @@ export function openChangedEvent({ events, event }) {
     draft: "",
     adding: "",
   });
+  revealEditor();
 }
 
 /** @param {Query} fields */

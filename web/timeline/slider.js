@@ -5,7 +5,7 @@ import { dateIn, dateOf, daysIn } from "../base/dates.js";
 import { button, element, having, icon } from "../base/dom.js";
 import { go, showControls, untilShown } from "../frame/show.js";
 import { currentTool } from "../frame/tools.js";
-import { labelled } from "../frame/widgets.js";
+import { dateField } from "../live/date_field.js";
 import { isDated, knownAt, shownDate } from "../live/dates.js";
 import { live } from "../live/session.js";
 import { allEvents } from "./events.js";
@@ -15,21 +15,24 @@ import { allEvents } from "./events.js";
 const MILLISECONDS_A_STOP = 1400;
 
 /**
- * The days on which news comes to the world that the galaxy is seen from.
- * @type {(string | null)[]}
+ * All news that ever comes to the world that the galaxy is seen from.
+ * @type {Tiding[]}
  */
 let arrivals = [];
 
-/** @param {Tiding[]} tidings all that there ever are */
+/** @param {Tiding[]} tidings */
 export function setArrivals(tidings) {
-  arrivals = tidings.map(({ heard }) => heard);
+  arrivals = tidings;
 }
 
 /** Ascending. The first is the eve of the first event. */
 function stops() {
   const happenings = allEvents().map(({ date }) => date);
   const eve = Math.max(0, (daysIn(happenings[0]) ?? 0) - 1);
-  const days = [...(knownAt() ? arrivals : happenings), live.campaign.today]
+  const days = [
+    ...(knownAt() ? arrivals.map(({ heard }) => heard) : happenings),
+    live.campaign.today,
+  ]
     .map(daysIn)
     .filter((day) => day !== undefined)
     .filter((day) => day > eve);
@@ -40,8 +43,14 @@ const shownDay = () => (dateIn(state.date) || isDated() ? (daysIn(shownDate()) ?
 const nextStop = () => stops().find((day) => day > Math.max(shownDay(), stops()[0]));
 const previousStop = () => stops().findLast((day) => day < shownDay());
 
-/** @type {(day: number, how?: "push" | "replace") => void} */
-const goToDay = (day, how) => go({ date: dateOf(day), event: "", draft: "", row: "" }, { how });
+/**
+ * The first step brings the war into view; after that, the map stays where the user puts it.
+ * @type {(day: number, how?: "push" | "replace") => void}
+ */
+function goToDay(day, how) {
+  const look = state.date ? undefined : "frame";
+  go({ date: dateOf(day), event: "", draft: "", row: "" }, { how, look });
+}
 
 /**
  * Of the play that is going on.
@@ -83,18 +92,16 @@ const transportButton = (label, strokes, action, isOn) =>
 const stepButton = (label, strokes, day) =>
   transportButton(label, strokes, () => goToDay(day ?? 0), day !== undefined);
 
-/** It takes a date once it is left, or at Enter: "1-11" is a date on the way to "1-1107". */
-function dateField() {
-  const isRefused = !!state.date && !dateIn(state.date);
-  const input = having(element("input"), {
-    value: dateIn(state.date) ?? state.date,
-    placeholder: isDated() ? live.campaign.today : "Before all events",
-    autocomplete: "off",
-    "aria-invalid": isRefused && "true",
-    onchange: ({ target }) => go({ date: dateIn(target.value) ?? target.value.trim() }),
-  });
-  const refusal = "Not used: give a day from 1 to 365 and a year, as in 187-1107.";
-  return element("div", labelled("Date", input), isRefused && element("small.refusal", refusal));
+/** What the stop that is shown is about, for those who see the map but not the list. */
+function headlineOfDay() {
+  const today = live.campaign.today;
+  const date = isDated() ? shownDate() : undefined;
+  const titles = knownAt()
+    ? arrivals.filter(({ heard }) => heard === date).map(({ title }) => title)
+    : allEvents()
+        .filter((event) => event.date === date)
+        .map(({ title }) => title);
+  return titles.filter((title) => title).join("; ") || (date === today ? "Today" : "");
 }
 
 export function dateControls() {
@@ -109,12 +116,12 @@ export function dateControls() {
     ),
     "aria-label": "Date of the map",
     "aria-valuetext": isDated() ? shownDate() : "Before all events",
-    oninput: ({ target }) => goToDay(days[target.valueAsNumber], "replace"),
+    oninput: ({ target }) => goToDay(days[target.valueAsNumber], state.date ? "replace" : "push"),
   });
   return [
     element(
       "div.transport",
-      dateField(),
+      dateField("Date (day-year)", isDated() ? live.campaign.today : "Before all events"),
       stepButton("Earlier", "M7 5v14M18 5l-9 7l9 7z", previousStop()),
       playing
         ? transportButton("Pause", "M8 5v14M16 5v14", pause, true)
@@ -125,6 +132,7 @@ export function dateControls() {
       "div.slider",
       slider,
       element("small", dateOf(days[0])),
+      element("b", headlineOfDay()),
       element("small", dateOf(days[days.length - 1])),
     ),
   ];

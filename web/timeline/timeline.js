@@ -4,7 +4,7 @@
 import { ask, request } from "../api/client.js";
 import { state } from "../base/address.js";
 import { daysIn } from "../base/dates.js";
-import { button, element } from "../base/dom.js";
+import { button, element, having } from "../base/dom.js";
 import { exploreTool } from "../explore/explore.js";
 import { placeField } from "../frame/search.js";
 import { go, show, showControls } from "../frame/show.js";
@@ -53,6 +53,9 @@ function viewpointControls() {
   );
 }
 
+/** @type {(text: string, action: () => void, isOn: boolean) => HTMLElement} */
+const offer = (text, action, isOn) => having(button("plain", action, text), { disabled: !isOn });
+
 /** Says what day it is and where the party is, and takes the ones that are shown for them. */
 function partyControls() {
   const { today, party } = live.campaign;
@@ -61,17 +64,18 @@ function partyControls() {
   const makeToday = () => changeCampaign({ today: date }, `Today is ${date}.`);
   const moveParty = (/** @type {Pair} */ hex) =>
     changeCampaign({ party: nameForServer(hex) }, `The party is at ${hexName(hex)}.`);
+  const seeAsParty = () => go({ date: "", known_at: `${home}` });
   return [
     hint(
       `Today is ${today}. `,
-      party ? `The party is at ${party}.` : "To place the party, choose its world.",
+      party ? `The party is at ${party}.` : "To place the party, choose its world above.",
     ),
     actions(
-      home &&
-        !(isAtParty && date === today) &&
-        button("plain", () => go({ date: "", known_at: `${home}` }), "The party's view"),
-      date !== today && button("plain", makeToday, `Make ${date} today`),
-      place && !isAtParty && button("plain", () => moveParty(place), "Put the party here"),
+      // These stay when they have nothing to do, or the events would move under the finger.
+      offer("Make this day today", makeToday, date !== today),
+      place && !isAtParty
+        ? offer("Put the party here", () => moveParty(place), true)
+        : offer("The party's view", seeAsParty, !!home && !(isAtParty && date === today)),
     ),
   ];
 }

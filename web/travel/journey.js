@@ -8,6 +8,7 @@ import { grouped, shortAmount, tallied } from "../base/words.js";
 import { placeField } from "../frame/search.js";
 import { go, openTool } from "../frame/show.js";
 import { chips, choices, dropDown, hint, labelled, tally, warning } from "../frame/widgets.js";
+import { dateField } from "../live/date_field.js";
 import { nameForServer, routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
@@ -101,9 +102,13 @@ export function waypointControls() {
 
 const journeyControls = () => [
   ...waypointControls(),
-  labelled(
-    "Plan for",
-    dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
+  element(
+    "div.pair",
+    labelled(
+      "Plan for",
+      dropDown(JOURNEY_GOALS, state.by, (by) => go({ by }, { look: "reveal" })),
+    ),
+    dateField("Sets out on", `Today, ${live.campaign.today}`),
   ),
   state.by === "profit" && voyageControls(),
 ];
