@@ -16,6 +16,7 @@ import "./live/secrets.js";
 import "./live/sectors.js";
 import "./live/sharing.js";
 import "./live/tables.js";
+import "./live/timeline.js";
 import "./live/trade.js";
 import "./live/traffic.js";
 import "./live/travel.js";

@@ -68,6 +68,19 @@ test("a kept run survives a reload and a closed tab, and goes into a file", () =
     assert.deepEqual(await savedLabels(page), ["", "Without Lumine"]);
   }));
 
+test("a timeline survives a reload, and goes into the file", () =>
+  withCampaign(async (page) => {
+    await openTab(page, "Timeline");
+    await pressButton(page, "Use the sample's");
+    await page.getByText("The peace of Ioli").waitFor();
+    await reload(page);
+    const { events } = await ask(page, "timeline");
+    assert.equal(events.length, 6);
+    await openTab(page, "Runs");
+    await savedLabels(page);
+    assert.deepEqual(answerTo("timeline", "--db", "saved.db").events, events);
+  }));
+
 const SLOW = { run: "1", min_btn: 6, route_reuse: 90, max_jump: 6 };
 
 async function untilUnderWay(page, id) {

@@ -50,7 +50,7 @@ const leftAs = new Map();
  * @type {(name: string, changes?: State, look?: CameraMove) => void}
  */
 export function openTool(name, changes = {}, look = "reveal") {
-  const cleared = { click: "", sort: "", reverse: "", page: "", row: "" };
+  const cleared = { click: "", sort: "", reverse: "", page: "", row: "", adding: "" };
   const { sort, reverse, page } = state;
   const left = currentTool();
   leftAs.set(left.name, { fields: { sort, reverse, page }, question: left.question?.() });

@@ -219,7 +219,7 @@ export const eventList = (unheard) => [
   state.draft === "new"
     ? draftForm()
     : actions(
-        button("primary", () => openTool("what-if", { adding: "" }), "Make an event on the map"),
+        button("primary", () => openTool("what-if", { adding: "new" }), "Make an event on the map"),
         button("plain", () => draft("new"), "Add news"),
       ),
   !state.draft && !chosenEvent() && refusalBox(),

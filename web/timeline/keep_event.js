@@ -94,18 +94,17 @@ export function keepAsEventForm() {
     keepAsNewEvent,
     actions(element("button.primary", "Keep as an event")),
   );
+  const isOnTrial = live.undated.kind === "trial";
+  const body = isOnTrial ? hint("A timeline needs a stored run, so keep that first.") : form;
   return element(
     "div",
     target &&
       actions(
         button("primary", () => addToEvent(target), `Add to “${target.title || target.date}”`),
       ),
-    fold(
-      "Keep it in the timeline",
-      live.undated.kind === "trial"
-        ? hint("A timeline needs a stored run, so keep that first.")
-        : form,
-    ),
+    state.adding === "new"
+      ? element("div", element("h3", "Keep it in the timeline"), body)
+      : fold("Keep it in the timeline", body),
     refusalBox(),
   );
 }

@@ -256,11 +256,13 @@ const whatIfKeepForm = () =>
   hasScenario() &&
   element(
     "div",
-    keepForm(state.trial ?? "", {
-      keep: keepWhatIf,
-      open: openKept,
-      discard: () => go(NO_SCENARIO),
-    }),
+    // Who has come from the timeline wants an event, and not a run.
+    !state.adding &&
+      keepForm(state.trial ?? "", {
+        keep: keepWhatIf,
+        open: openKept,
+        discard: () => go(NO_SCENARIO),
+      }),
     keepAsEventForm(),
   );
 

@@ -35,7 +35,7 @@ export const TOOLS = {
   World: ["Explore", "Find worlds", "Routes", "Pirates"],
   Ship: ["Journey", "Reach", "Market", "Passage", "Set-up"],
   Port: ["This week", "Captain", "Goods", "Book"],
-  Campaign: ["What if", "News", "Runs", "Secrets"],
+  Campaign: ["What if", "Timeline", "News", "Runs", "Secrets"],
   Reports: ["Rankings", "Sheets to print", "Handout"],
   Sectors: ["Sectors"],
 };
