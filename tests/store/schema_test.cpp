@@ -149,6 +149,17 @@ TEST_F(Fixture, OfSchemaVersion2OpensWhole) {
   EXPECT_TRUE(std::ranges::none_of(varied.links(), is_cut));
 }
 
+TEST_F(Fixture, OfSchemaVersion2OpensWithAUsersOwnTables) {
+  testing::copy_fixture("schema-2.db", file);
+  open_database(file, Access::update, migration_files().first(2))
+      .execute(
+          "CREATE TABLE campaign (a); CREATE TABLE timeline (a); CREATE TABLE events (a);"
+          "CREATE TABLE secrets (a); CREATE TABLE notes AS SELECT 'Mine' AS a");
+  Connection upgraded = open_database(file, Access::update);
+  EXPECT_EQ(upgraded.integer("PRAGMA user_version"), std::ssize(migration_files()));
+  EXPECT_EQ(rows_of(upgraded, "SELECT a FROM notes"), "Mine|\n");
+}
+
 TEST_F(Fixture, OfSchemaVersion1HasTheGalaxyThatItsFilesGiveToday) {
   testing::copy_fixture("schema-1.db", file);
   StoredRun old(file, RunId{1});

@@ -139,4 +139,10 @@ std::string rows_of(store::Connection& connection, const std::string& query, int
   return rows;
 }
 
+std::uintmax_t DatabaseTest::bytes_of_rows() const {
+  const std::filesystem::path empty = folder / "empty.db";
+  store::open_database(empty, store::Access::create);
+  return std::filesystem::file_size(file) - std::filesystem::file_size(empty);
+}
+
 }  // namespace starlane::testing

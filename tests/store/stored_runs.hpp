@@ -59,6 +59,9 @@ void copy_fixture(const std::string& name, const std::filesystem::path& file);
 /// Gives each test the name of a database that does not exist yet.
 class DatabaseTest : public ::testing::Test {
  protected:
+  /// What the file takes beyond the empty tables.
+  std::uintmax_t bytes_of_rows() const;
+
   TempDir folder;
   std::filesystem::path file = folder / "test.db";
 };

@@ -4,7 +4,7 @@ namespace starlane::store {
 
 records::CampaignState read_campaign_state(Connection& connection) {
   constexpr calendar::Date end_of_time = calendar::Date::of(1, calendar::last_year + 1);
-  Statement row(connection, "SELECT seed, today, party_x, party_y FROM campaign");
+  Statement row(connection, "SELECT seed, today, party_x, party_y FROM campaign_state");
   if (!row.step()) connection.fail_as_damaged();
   records::CampaignState state{.seed = {row.integer(0)}};
   if (!row.is_null(1)) state.date = calendar::Date{row.integer_below(1, end_of_time.days)};
@@ -13,7 +13,8 @@ records::CampaignState read_campaign_state(Connection& connection) {
 }
 
 void write_campaign_state(Connection& connection, const records::CampaignState& state) {
-  Statement update(connection, "UPDATE campaign SET seed = ?, today = ?, party_x = ?, party_y = ?");
+  Statement update(connection,
+                   "UPDATE campaign_state SET seed = ?, today = ?, party_x = ?, party_y = ?");
   update.with(state.seed.value);
   state.date ? update.bind(state.date->days) : update.bind(nullptr);
   for (const auto axis : {&Hex::x, &Hex::y})

@@ -26,7 +26,7 @@ records::Secrets read_secrets(Connection& connection) {
     if (visibility == records::Visibility::known) connection.fail_as_damaged();
     secrets.worlds[hex_in(row)] = {visibility, place_name_in(row)};
   }
-  Statement view(connection, "SELECT players_view FROM campaign");
+  Statement view(connection, "SELECT players_view FROM campaign_state");
   if (!view.step()) connection.fail_as_damaged();
   secrets.view = static_cast<records::PlayersView>(view.index(0, 2));
   return secrets;
@@ -43,7 +43,7 @@ void write_visibility(Connection& connection, Hex hex, records::Visibility visib
 }
 
 void write_players_view(Connection& connection, records::PlayersView view) {
-  Statement(connection, "UPDATE campaign SET players_view = ?")
+  Statement(connection, "UPDATE campaign_state SET players_view = ?")
       .run(static_cast<std::int64_t>(view));
 }
 
@@ -55,7 +55,7 @@ void write_privacy(Connection& connection, records::RunId run, bool is_private) 
 
 std::vector<records::WorldNote> read_notes(Connection& connection) {
   std::vector<records::WorldNote> notes;
-  Statement row(connection, "SELECT x, y, name, sector, private, text FROM notes");
+  Statement row(connection, "SELECT x, y, name, sector, private, text FROM world_notes");
   while (row.step()) {
     notes.push_back(
         {hex_in(row), row.index(4, 2) == 1, place_name_in(row), std::string(row.text(5))});
@@ -70,10 +70,10 @@ void write_note(Connection& connection, const records::WorldNote& note) {
   const auto& [hex, is_private, name, text] = note;
   const std::int64_t readers = is_private ? 1 : 0;
   if (text.empty()) {
-    return Statement(connection, "DELETE FROM notes WHERE x = ? AND y = ? AND private = ?")
+    return Statement(connection, "DELETE FROM world_notes WHERE x = ? AND y = ? AND private = ?")
         .run(hex.x, hex.y, readers);
   }
-  Statement(connection, "REPLACE INTO notes VALUES (?, ?, ?, ?, ?, ?)")
+  Statement(connection, "REPLACE INTO world_notes VALUES (?, ?, ?, ?, ?, ?)")
       .run(hex.x, hex.y, name.world, name.sector, readers, text);
 }
 

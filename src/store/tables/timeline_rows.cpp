@@ -8,7 +8,7 @@ namespace starlane::store {
 
 records::StoredTimeline read_timeline(Connection& connection) {
   constexpr calendar::Date end_of_time = calendar::Date::of(1, calendar::last_year + 1);
-  Statement head(connection, "SELECT title, run FROM timeline");
+  Statement head(connection, "SELECT title, run FROM campaign_timeline");
   if (!head.step()) return {};
   records::StoredTimeline timeline{std::string(head.text(0)), std::string(head.text(1))};
   Statement row(connection,
@@ -28,7 +28,7 @@ records::StoredTimeline read_timeline(Connection& connection) {
 void write_timeline(Connection& connection, records::StoredTimeline& timeline) {
   assert(connection.in_transaction());
   connection.execute("DELETE FROM event_rows");
-  Statement(connection, "INSERT OR REPLACE INTO timeline VALUES (1, ?, ?)")
+  Statement(connection, "INSERT OR REPLACE INTO campaign_timeline VALUES (1, ?, ?)")
       .run(timeline.title, timeline.run);
   // A new number must not be one that a later row brings along.
   Statement insert(connection, "INSERT INTO event_rows VALUES (nullif(?, 0), ?, ?, ?, ?, ?, ?)");

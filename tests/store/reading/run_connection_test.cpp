@@ -53,9 +53,9 @@ class KeptOpen : public testing::DatabaseTest {
 TEST_F(KeptOpen, ARunLetsTheFileShrinkAndTheLogRestart) {
   StoredRun stored(file);
   ASSERT_TRUE(is_whole(stored, run));
-  const auto size = fs::file_size(file);
+  const auto size = bytes_of_rows();
   remove(RunId{1});
-  EXPECT_LT(fs::file_size(file), size * 4 / 5);
+  EXPECT_LT(bytes_of_rows(), size * 4 / 5);
   EXPECT_EQ(fs::file_size(file.string() + "-wal"), 0);
   EXPECT_TRUE(is_whole(stored, run));
   testing::save(file, run);

@@ -25,13 +25,13 @@ class Deleting : public testing::DatabaseTest {
 
 TEST_F(Deleting, ReclaimsTheSpaceAndSparesOtherRuns) {
   testing::save(file, run);
-  const auto size_of_one = std::filesystem::file_size(file);
+  const auto size_of_one = bytes_of_rows();
   testing::save(file, compute(small_galaxy(2)));
   testing::save(file, run);
-  ASSERT_GT(std::filesystem::file_size(file), size_of_one * 7 / 5);
+  ASSERT_GT(bytes_of_rows(), size_of_one * 7 / 5);
 
   remove({RunId{1}, RunId{2}});
-  EXPECT_LT(std::filesystem::file_size(file), size_of_one * 6 / 5);
+  EXPECT_LT(bytes_of_rows(), size_of_one * 6 / 5);
   StoredRun left(file, RunId{3});
   EXPECT_TRUE(testing::is_whole(left, run));
 }
@@ -42,7 +42,8 @@ TEST_F(Deleting, LeavesNoRowBehindAndNeverReusesANumber) {
     Connection connection = open_database(file, Access::read);
     Statement table(
         connection,
-        "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'");
+        "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' "
+        "AND name != 'campaign_state'");
     while (table.step()) {
       const std::string name(table.text(0));
       EXPECT_EQ(connection.integer("SELECT count(*) FROM " + name), 0) << name;
