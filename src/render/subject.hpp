@@ -62,12 +62,14 @@ struct Itinerary {
     std::string parsecs;  ///< Of the jump that arrives.
     std::string note;     ///< Such as the fuel that is taken on.
     bool is_waypoint = false;
+    std::string date;  ///< All stops have one, or none.
   };
 
   std::string ship;
   std::string limits;
   std::vector<Stop> stops;  ///< One for each of the route.
   std::string note_heading = "Fuel";
+  std::vector<std::string> warnings;  ///< Sentences.
 };
 
 /// A figure by which the worlds' hexes are coloured.

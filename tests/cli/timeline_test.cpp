@@ -139,6 +139,20 @@ TEST_F(TimelineCommands, AnItineraryHasDatesAndSaysWhetherTheCrewCouldKnow) {
   EXPECT_THAT(column(late["warnings"], "kind"), Not(::testing::Contains("closed")));
 }
 
+TEST_F(TimelineCommands, VoyagesCircuitsAndSheetsHaveDatesAndWarningsToo) {
+  load();
+  const Words setting_out{"--jump", "2", "--date", "005-1106"};
+  const Words voyage{"route", "Cedar", "Damson", "--by", "profit", "--max-jumps", "1"};
+  const json found = answer(voyage + setting_out + Words{"--map", "trip.pdf"});
+  EXPECT_EQ(column(found["stops"], "date"), (Words{"005-1106", "012-1106"}));
+  EXPECT_EQ(column(found["warnings"], "event"), Words{"Siege"});
+  EXPECT_THAT(poppler("pdftotext trip.pdf -"), AllOf(HasSubstr("005-1106"), HasSubstr("Siege")));
+  EXPECT_THAT(output_of(Words{"circuit", "Damson"} + setting_out), HasSubstr("Siege"));
+
+  output_of({"map", "--as", "pdf", "--date", "040-1106", "--known-at", "Alder"});
+  EXPECT_THAT(poppler("pdftotext maps/Home.pdf -"), HasSubstr("on 040-1106, as known at Alder"));
+}
+
 TEST_F(TimelineCommands, AJourneyKeepsOffACutLinkOnlyIfAsked) {
   output_of({"trade", "--run", "1", "--cut", "Alder", "Cedar"});
   const Words route{"route", "Alder", "Cedar", "--jump", "4"};

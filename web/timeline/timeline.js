@@ -68,7 +68,7 @@ function partyControls() {
   return [
     hint(
       `Today is ${today}. `,
-      party ? `The party is at ${party}.` : "To place the party, choose its world above.",
+      party ? `The party is at ${party}.` : "To place the party, click its world.",
     ),
     actions(
       // These stay when they have nothing to do, or the events would move under the finger.

@@ -5,7 +5,7 @@ import { state, wholeIn } from "../base/address.js";
 import { element } from "../base/dom.js";
 import { counted, grouped, signedCredits } from "../base/words.js";
 import { go } from "../frame/show.js";
-import { checkBox, dropDown, hint, labelled, numberField } from "../frame/widgets.js";
+import { checkBox, dropDown, hint, labelled, numberField, warning } from "../frame/widgets.js";
 import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
 import { stopItem } from "./itinerary.js";
@@ -124,11 +124,12 @@ function ledgerWords({ cargo, bought, sold, fuel, berthing, running, leaves, arr
  * Each stop, with the business of the jump that arrives there.
  * @type {(journey: Voyage | Circuit, route: Pair[], via?: string[]) => Child[]}
  */
-export function ledgerList({ stops, ledger, caveats, mortgage }, route, via = []) {
+export function ledgerList({ stops, ledger, caveats, warnings, mortgage }, route, via = []) {
   /** @type {(stop: JourneyStop, index: number) => HTMLElement} */
   const item = (stop, index) => {
     const line = ledger[index - 1];
     const facts = line ? ledgerWords(line) : [`${stop.sector} ${stop.hex}`];
+    if (stop.date && !line?.arrives) facts.unshift(stop.date);
     return stopItem(
       stop,
       route[index],
@@ -139,7 +140,8 @@ export function ledgerList({ stops, ledger, caveats, mortgage }, route, via = []
   };
   return [
     !!mortgage?.verdict && hint(mortgage.verdict),
+    warnings.length > 0 && warning(noteList(caveats)),
     element("ol.itinerary", ...stops.map(item)),
-    noteList(caveats),
+    warnings.length === 0 && noteList(caveats),
   ];
 }

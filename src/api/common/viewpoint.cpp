@@ -264,6 +264,17 @@ Viewpoint History::viewpoint(const View& view) const {
                        : Viewpoint{date};
 }
 
+std::string title_as_asked(const OpenRun& run, Context& context) {
+  const SharedRun& base = context.run_before_events;
+  const History history(context.view.is_dated ? base : nullptr, context);
+  if (history.chronicle().events().empty() || context.audience == Audience::player)
+    return run.description().title;
+  const Viewpoint viewpoint = history.viewpoint(context.view);
+  return fmt::format(
+      "{} on {}{}", base->description().title, to_string(viewpoint.date),
+      context.view.known_at ? ", as known at " + place_label(base->galaxy(), viewpoint.place) : "");
+}
+
 Outlook::Outlook(const SharedRun& run, Context& context)
     : history_(run ? context.run_before_events : nullptr, context) {
   constexpr calendar::Date end_of_time{std::numeric_limits<std::int64_t>::max()};

@@ -23,6 +23,9 @@ std::string_view take_view(std::string_view name, View& view);
 /// The name by which `run`, which is the request's own, can be asked for again.
 std::string name_as_asked(const OpenRun& run, Context& context);
 
+/// What a sheet calls `run`, which is the request's own: "run 1 on 187-1107, as known at Regina".
+std::string title_as_asked(const OpenRun& run, Context& context);
+
 /// As `Context::open_run`. But if no run is named, a view is of the one that has the timeline.
 SharedRun open_base(std::optional<std::string_view> id, const View& view, Context& context);
 

@@ -5,6 +5,7 @@
 #include "api/common/cargo.hpp"
 #include "api/common/sheet.hpp"
 #include "api/common/travel.hpp"
+#include "api/common/viewpoint.hpp"
 #include "api/questions/itineraries.hpp"
 #include "text/numbers.hpp"
 
@@ -62,12 +63,14 @@ void answer_circuits(const CircuitsRequest& given, Context& context) {
   const campaign::CircuitPlan plan =
       plan_circuits(travel.space(), options, terms, request.wanted, context.observer);
 
-  const report::LedgerWriter writer{context.output, travel.space(), options, terms,
-                                    bookkeeping_in(travel, terms, context)};
+  const Outlook outlook(travel.run(), context);
+  const report::LedgerWriter writer{
+      context.output,     travel.space(), options, terms, bookkeeping_in(travel, terms, context),
+      &outlook.schedule()};
   const std::size_t shown = request.shown - 1;
   if (shown < plan.best.size()) {
     draw_if_asked(request.sheet, context, [&] {
-      return itinerary_subject(travel, options, {}, plan.best[shown].journey,
+      return itinerary_subject(travel, writer.itinerary(), {}, plan.best[shown].journey,
                                report::circuit_totals(writer, plan.best[shown]), context);
     });
   } else if (!plan.best.empty() && context.is_command()) {

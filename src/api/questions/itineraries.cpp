@@ -26,14 +26,18 @@ campaign::Calls waypoints_of(const ItineraryRequest& request, const WorldNames& 
   return calls;
 }
 
-render::Subject itinerary_subject(const Travel& travel, const journey::Options& options,
+render::Subject itinerary_subject(const Travel& travel, const report::ItineraryWriter& writer,
                                   const campaign::Calls& waypoints, const journey::Journey& journey,
                                   std::string caption, Context& context) {
+  const journey::Options& options = writer.options;
+  const std::vector<campaign::Stay> stays =
+      campaign::stays_of(journey, options.ship, context.date());
   render::Subject subject = journey_subject(context.campaign(), travel.galaxy(), travel.stored(),
                                             journey, std::move(caption));
   render::Itinerary& itinerary = subject.itinerary.emplace();
   itinerary.ship = report::ship_in_words(options);
   itinerary.limits = report::limits_in_words(travel.galaxy(), options.limits);
+  itinerary.warnings = writer.setbacks_in_words(journey);
   std::size_t reached = 0;
   for (int jumps = 0; const journey::Stop& stop : journey.stops) {
     const std::size_t before = reached;
@@ -43,7 +47,8 @@ render::Subject itinerary_subject(const Travel& travel, const journey::Options& 
         {.week = fmt::format("{:.{}f}", weeks.value, weeks.places),
          .parsecs = jumps == 0 ? "" : std::to_string(stop.parsecs.value),
          .note = report::refuelling_in_words(options.ship, stop),
-         .is_waypoint = jumps > 0 && reached > before && reached < waypoints.size()});
+         .is_waypoint = jumps > 0 && reached > before && reached < waypoints.size(),
+         .date = to_string(stays[jumps].arrival)});
     ++jumps;
   }
   return subject;

@@ -24,7 +24,7 @@ void declare_waypoints(Parameters& parameters, ItineraryRequest& request);
 campaign::Calls waypoints_of(const ItineraryRequest& request, const WorldNames& names);
 
 /// The sheet of a journey, which must have stops, with its itinerary.
-render::Subject itinerary_subject(const Travel& travel, const journey::Options& options,
+render::Subject itinerary_subject(const Travel& travel, const report::ItineraryWriter& writer,
                                   const campaign::Calls& waypoints, const journey::Journey& journey,
                                   std::string caption, Context& context);
 

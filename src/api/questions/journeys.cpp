@@ -113,7 +113,7 @@ void plan_one_journey(const JourneyRequest& request, const Travel& travel, Conte
     draw_if_asked(request.sheet, context, [&] {
       const bool partial = journey.status == journey::Status::partial;
       render::Subject subject = itinerary_subject(
-          travel, navigation.options, waypoints, journey,
+          travel, writer, waypoints, journey,
           (partial ? "Partial: " : "") + report::ItineraryWriter::totals(journey), context);
       if (request.by == Goal::trade) subject.trade = &travel.run()->results();
       if (navigation.networks)

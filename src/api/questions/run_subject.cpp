@@ -6,7 +6,9 @@ namespace starlane::api {
 
 RunSubject::RunSubject(const std::optional<std::string>& since, campaign::CouriersShown shown,
                        Context& context)
-    : run(context.run()), baseline(since ? context.other_run(*since) : nullptr) {
+    : run(context.run()),
+      baseline(since ? context.other_run(*since) : nullptr),
+      title(run->description().title) {
   using campaign::CourierSource;
   const CourierSource source = campaign::source_of_couriers(shown, baseline != nullptr);
   networks = source == CourierSource::none ? std::make_shared<HeldNetworks>()
@@ -18,7 +20,7 @@ RunSubject::RunSubject(const std::optional<std::string>& since, campaign::Courie
 render::Subject RunSubject::subject(const campaign::Campaign& campaign) const {
   render::Subject drawn = subject_of(campaign, run->galaxy(), &run->stored());
   drawn.trade = &run->results();
-  drawn.caption = "Trade of " + run->description().title;
+  drawn.caption = "Trade of " + title;
   if (baseline) {
     drawn.baseline = baseline_of(campaign, baseline->stored(), baseline->results());
     drawn.caption += " against " + baseline->description().title;

@@ -21,6 +21,7 @@ struct RunSubject {
   SharedRun run;
   SharedRun baseline;  ///< May be null.
   SharedNetworks networks;
+  std::string title;  ///< Of `run`. Several dates may share an atlas, so only a sheet has its date.
 };
 
 }  // namespace starlane::api

@@ -1,5 +1,6 @@
 #include "api/common/measures.hpp"
 #include "api/common/sheet.hpp"
+#include "api/common/viewpoint.hpp"
 #include "api/questions/run_subject.hpp"
 #include "api/state/workspace.hpp"
 #include "campaign/maps/subject.hpp"
@@ -29,18 +30,18 @@ void declare_sheets(Parameters& parameters, SheetsRequest& request) {
 void answer_sheets(const SheetsRequest& request, Context& context) {
   const bool is_poster = request.scope == render::Scope::region;
   const render::Options options = picture_options(request.format, is_poster, context);
-  const RunSubject whole(request.since, request.couriers, context);
+  RunSubject whole(request.since, request.couriers, context);
+  whole.title = title_as_asked(*whole.run, context);
   const render::SheetOrder order{
       .scopes = {request.scope},
       .sectors = find_sectors(whole.run->galaxy().sectors(), request.sectors)};
   render::Subject subject = whole.subject(context.campaign());
   if (request.colour)
     subject.shading = measure_worlds(context.campaign(), whole.run->shipping(), *request.colour);
-  const render::MapContent map(
-      request.couriers == campaign::CouriersShown::alone
-          ? campaign::couriers_alone(std::move(subject), whole.run->description().title)
-          : std::move(subject),
-      options);
+  const render::MapContent map(request.couriers == campaign::CouriersShown::alone
+                                   ? campaign::couriers_alone(std::move(subject), whole.title)
+                                   : std::move(subject),
+                               options);
   expect_at_most(count_sheets(map, order), context.workspace().quotas.sheets, "sheets", "sheets");
   context.outcome.picture = picture_of(
       sheets_as_one_file(map, order, request.format, warnings_to(context.observer),

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "api/common/cargo.hpp"
+#include "api/common/viewpoint.hpp"
 #include "api/questions/itineraries.hpp"
 #include "campaign/markets/voyage.hpp"
 #include "report/markets/voyage.hpp"
@@ -48,11 +49,16 @@ void answer_voyage(const ItineraryRequest& itinerary, const ProfitRequest& profi
                   {waypoints, profit.most_jumps.value_or(0), !profit.no_backtrack},
                   quickest.journey, context.observer);
 
-  const report::LedgerWriter ledger{context.output, travel.space(), ship->options(), terms,
-                                    bookkeeping_in(travel, terms, context)};
+  const Outlook outlook(travel.run(), context);
+  const report::LedgerWriter ledger{context.output,
+                                    travel.space(),
+                                    ship->options(),
+                                    terms,
+                                    bookkeeping_in(travel, terms, context),
+                                    &outlook.schedule()};
   if (plan.best) {
     draw_if_asked(itinerary.sheet, context, [&] {
-      return itinerary_subject(travel, ship->options(), waypoints, plan.best->journey,
+      return itinerary_subject(travel, ledger.itinerary(), waypoints, plan.best->journey,
                                ledger.totals(*plan.best), context);
     });
     report::write_voyage(ledger, plan, {});
@@ -60,7 +66,7 @@ void answer_voyage(const ItineraryRequest& itinerary, const ProfitRequest& profi
     return;
   }
   context.outcome.negative = true;
-  const report::ItineraryWriter writer{context.output, travel.space(), ship->options()};
+  const report::ItineraryWriter writer = ledger.itinerary();
   report::Suggestions advice = advice_for(writer, *navigator, quickest, context);
   if (quickest.journey.status != journey::Status::no_route) {
     advice = report::explain_no_voyage(context.output, plan);

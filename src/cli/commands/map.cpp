@@ -34,7 +34,7 @@ Exit run_map(const MapArguments& arguments, const Shell& shell) {
   context.view = arguments.view;
   const api::SharedRun shown = context.run();
   campaign::Run run = shown->stored().another_reader();
-  order.run_title = shown->description().title;
+  order.run_title = title_as_asked(*shown, context);
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);

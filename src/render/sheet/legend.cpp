@@ -287,6 +287,10 @@ void explain_route(const Sheet& sheet, Rows& rows, Panel& panel) {
   if (const auto& itinerary = subject.itinerary) {
     rows.labelled_paragraph("Ship", itinerary->ship);
     rows.labelled_paragraph("Limits", itinerary->limits);
+    std::string warnings;
+    for (const std::string& each : itinerary->warnings)
+      warnings += (warnings.empty() ? "" : " ") + each;
+    if (!warnings.empty()) rows.labelled_paragraph("Warnings", warnings);
   }
   if (subject.itinerary && stops_fit_below_map(sheet.map)) {
     add_stop_table(sheet, panel);

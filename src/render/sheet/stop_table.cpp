@@ -4,6 +4,7 @@
 #include <array>
 #include <cassert>
 #include <string>
+#include <tuple>
 
 #include "render/drawing/typesetter.hpp"
 #include "render/sheet/blank_sheet.hpp"
@@ -25,18 +26,34 @@ struct StopColumn {
   Align align;
 };
 
-constexpr auto stop_columns = std::to_array<StopColumn>({{"Jump", 14, 14, Align::right},
-                                                         {"Stop", 18, 60, Align::left},
-                                                         {"Week", 93, 15, Align::right},
-                                                         {"Pc", 103, 9, Align::right},
-                                                         {"", 107, 46, Align::left}});
+using StopColumns = std::array<StopColumn, 6>;
+using StopCells = std::array<std::string, std::tuple_size_v<StopColumns>>;
 
-using StopCells = std::array<std::string, stop_columns.size()>;
+/// The last heading is the itinerary's own.
+constexpr StopColumns undated_columns{{{"Jump", 14, 14, Align::right},
+                                       {"Stop", 18, 60, Align::left},
+                                       {"", 0, 0, Align::left},
+                                       {"Week", 93, 15, Align::right},
+                                       {"Pc", 103, 9, Align::right},
+                                       {"", 107, 46, Align::left}}};
+constexpr StopColumns dated_columns{{{"Jump", 13, 13, Align::right},
+                                     {"Stop", 16, 50, Align::left},
+                                     {"Date", 68, 22, Align::left},
+                                     {"Week", 104, 13, Align::right},
+                                     {"Pc", 112, 7, Align::right},
+                                     {"", 115, 39, Align::left}}};
+
+const StopColumns& columns_for(const Subject& subject) {
+  const bool has_dates = subject.itinerary && !subject.itinerary->stops.empty() &&
+                         !subject.itinerary->stops.front().date.empty();
+  return has_dates ? dated_columns : undated_columns;
+}
 
 class StopTable {
  public:
   StopTable(const MapContent& map, double width, double unit)
       : map_(map),
+        columns_(columns_for(map.subject())),
         unit_(unit),
         blocks_(std::max<std::size_t>(1, static_cast<std::size_t>(width / (block_width * unit)))) {}
 
@@ -50,7 +67,7 @@ class StopTable {
     const Point pitch{block_width * unit_, row_height * unit_};
     const double top = panel.height + (1.4 * pitch.y);
     StopCells headings;
-    std::ranges::transform(stop_columns, headings.begin(), &StopColumn::heading);
+    std::ranges::transform(columns_, headings.begin(), &StopColumn::heading);
     if (const auto& itinerary = map_.subject().itinerary) headings.back() = itinerary->note_heading;
     for (std::size_t stop = first; stop < end; ++stop) {
       const std::size_t block = (stop - first) / rows;
@@ -67,18 +84,19 @@ class StopTable {
     const Subject& subject = map_.subject();
     if (!subject.itinerary) return;
     assert(subject.itinerary->stops.size() == subject.route.size());
-    const auto& [week, parsecs, note, is_waypoint] = subject.itinerary->stops[index];
+    const auto& [week, parsecs, note, is_waypoint, date] = subject.itinerary->stops[index];
     const Theme& theme = map_.options().theme;
     const std::string name = map_.place_name(subject.route[index]);
     add_row(panel,
-            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, week, parsecs, note},
+            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, date, week, parsecs,
+             note},
             at, is_waypoint ? theme.route : theme.ink, is_waypoint ? Face::bold : Face::regular);
   }
 
   void add_row(Panel& panel, const StopCells& cells, Point at, Colour colour, Face face) const {
     for (std::size_t index = 0; index < cells.size(); ++index) {
       if (cells.at(index).empty()) continue;
-      const StopColumn& column = stop_columns.at(index);
+      const StopColumn& column = columns_.at(index);
       const Text text{
           cells.at(index), at + Point{column.x * unit_, 0}, letter_size * unit_, colour, face,
           column.align};
@@ -87,6 +105,7 @@ class StopTable {
   }
 
   const MapContent& map_;
+  const StopColumns& columns_;
   double unit_;
   std::size_t blocks_;
 };

@@ -70,6 +70,14 @@ struct Timetable {
     setbacks = setbacks_on(journey, stays, writer.schedule->prospect);
   }
 
+  std::vector<std::string> sentences(const Galaxy& galaxy, const Journey& journey) const {
+    std::vector<std::string> lines;
+    lines.reserve(setbacks.size());
+    for (const campaign::Setback& setback : setbacks)
+      lines.push_back(SetbackWriter{galaxy, journey, stays}.sentence(setback));
+    return lines;
+  }
+
   std::vector<campaign::Stay> stays;
   std::vector<campaign::Setback> setbacks;
 };
@@ -124,8 +132,8 @@ std::vector<std::string> hazard_warnings(const ItineraryWriter& writer, const Jo
   if (const auto run = travel.run())
     warn(hazards.closed, run->value == 0 ? "closed to trade"
                                          : fmt::format("closed to trade in run {}", run->value));
-  for (const campaign::Setback& setback : timetable.setbacks)
-    lines.push_back(SetbackWriter{travel.galaxy(), journey, timetable.stays}.sentence(setback));
+  for (const std::string& line : timetable.sentences(travel.galaxy(), journey))
+    lines.push_back(line);
   return lines;
 }
 
@@ -153,6 +161,10 @@ std::string ItineraryWriter::title(const Answer& answer) const {
 std::string ItineraryWriter::totals(const Journey& journey) {
   return fmt::format("{}, Cr {}", length_in_words(journey, journey.days),
                      text::grouped(journey.credits));
+}
+
+std::vector<std::string> ItineraryWriter::setbacks_in_words(const Journey& journey) const {
+  return Timetable(*this, journey).sentences(travel.galaxy(), journey);
 }
 
 std::vector<std::string> ItineraryWriter::caveats(const Journey& journey) const {

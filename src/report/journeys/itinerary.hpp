@@ -25,6 +25,9 @@ struct ItineraryWriter {
   /// "4 jumps, 7 parsecs, 4 weeks, Cr 65,000"
   static std::string totals(const journey::Journey& journey);
 
+  /// What the ship will run into, a sentence each. They are among the caveats too.
+  std::vector<std::string> setbacks_in_words(const journey::Journey& journey) const;
+
   /// What a reader should know before relying on the journey.
   std::vector<std::string> caveats(const journey::Journey& journey) const;
 

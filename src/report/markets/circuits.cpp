@@ -74,7 +74,7 @@ void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) 
         .add("weeks", weeks_in(circuit.days))
         .add("credits", journey.credits)
         .add("proven", journey.optimal);
-    ItineraryWriter{writer.output, writer.travel, writer.options}.add_stops(object, journey);
+    writer.itinerary().add_stops(object, journey);
     writer.add_to(object, &circuit);
     array.add(object.add("caveats", writer.caveats(circuit)));
   }

@@ -84,7 +84,7 @@ std::vector<std::string> LedgerWriter::caveats(const market::TradingJourney& tri
   journey::Journey journey = trip.journey;
   // A circuit that is not proven says so itself, and not as a search with a weight would.
   journey.optimal = true;
-  std::vector<std::string> lines = ItineraryWriter{output, travel, options}.caveats(journey);
+  std::vector<std::string> lines = itinerary().caveats(journey);
   if (!journey::has_tank(options.ship) || journey.jumps == 0) return lines;
   const journey::Stop& start = journey.stops.front();
   if (is_shipped_in(start)) {

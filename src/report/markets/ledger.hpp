@@ -9,6 +9,7 @@
 #include "market/rules/trading_journey.hpp"
 #include "report/document/json.hpp"
 #include "report/document/schema.hpp"
+#include "report/journeys/itinerary.hpp"
 #include "report/trading/words.hpp"
 
 namespace starlane::report {
@@ -23,6 +24,9 @@ struct LedgerWriter {
   const journey::Options& options;
   const market::Terms& terms;
   std::optional<campaign::Bookkeeping> bookkeeping{};  ///< Without it, a ledger has no dates.
+  const campaign::Schedule* schedule = nullptr;        ///< Without it, nor have the stops.
+
+  ItineraryWriter itinerary() const { return {output, travel, options, schedule}; }
 
   /// "Cr 412,000 net in 4 jumps, 7 parsecs, 4 weeks"
   std::string totals(const market::TradingJourney& trip, int days) const;

@@ -68,7 +68,7 @@ Suggestions explain_no_voyage(const Output& output, const VoyagePlan& plan) {
 
 void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan, const Suggestions& advice) {
   const Output& output = writer.output;
-  const ItineraryWriter itinerary{output, writer.travel, writer.options};
+  const ItineraryWriter itinerary = writer.itinerary();
   campaign::Answer answer{plan.order.waypoints};
   if (plan.best) answer = {plan.order.waypoints, plan.best->journey, plan.best->journey.credits};
 
