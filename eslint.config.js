@@ -3,7 +3,8 @@ import js from "@eslint/js";
 /** The folders of web/, lowest first. A module imports nothing from a later one. */
 const LAYERS = [
   ...["base", "api", "map", "frame", "explore", "live"],
-  ...["travel", "worlds", "market", "trade", "runs", "what_if", "sectors"],
+  ...["travel", "worlds", "market", "trade", "traffic", "port"],
+  ...["runs", "timeline", "secrets", "what_if", "sectors"],
 ];
 
 const layerRules = LAYERS.map((folder, index) => ({

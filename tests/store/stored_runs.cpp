@@ -9,6 +9,7 @@
 #include "sample/generator.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
+#include "store/sqlite/database.hpp"
 #include "store/writing/run_writer.hpp"
 
 namespace starlane::testing {

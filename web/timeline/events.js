@@ -25,7 +25,7 @@ export const chosenEvent = () => allEvents().find(({ id }) => `${id}` === state.
 /** @param {TimelineEvent} event */
 const headline = ({ title, summary }) => title || summary || "An event";
 
-/** @type {(event: TimelineEvent, change: Pick<ApiRequest, "query" | "body">, done: string) => void} */
+/** @type {(event: TimelineEvent, change: Pick<ApiRequest, "query" | "body">, done: string) => Promise<void>} */
 const changeEvent = ({ id }, change, done) =>
   changeTimeline(
     { method: "PATCH", path: `timeline/events/${id}`, ...change },

@@ -25,7 +25,11 @@ function tidingItem({ title, at, date, heard, days }) {
       element("b", title || "Something has happened"),
       element("small.line", facts.filter((fact) => fact).join(" · ")),
     ),
-    element("span.figure", heard, !!days && element("small.line", `${counted(days, "day")} later`)),
+    element(
+      "span.figure",
+      heard ?? "",
+      !!days && element("small.line", `${counted(days, "day")} later`),
+    ),
   );
 }
 

@@ -135,7 +135,7 @@ function itineraryItem(stop, hex, isLast) {
     stop,
     hex,
     [facts.join(" · ")],
-    [stop.jump > 0 && `${stop.parsecs} pc · week ${stop.total_weeks}`, stop.date],
+    [stop.jump > 0 && `${stop.parsecs} pc · week ${stop.total_weeks}`, stop.date ?? ""],
     listIn(state.via),
   );
 }
