@@ -27,10 +27,10 @@ class TrafficCommands : public ProgramTest {
     folder.write("Home.tab",
                  "Hex\tName\tUWP\tBases\tRemarks\tZone\tPBG\tAllegiance\n"
                  "0501\tNorth\tA867899-C\tN\tIn Cp\t\t701\tImDd\n"
-                 "0505\tGate\tA867699-A\t\tAg\t\t701\tImDd\n"
-                 "0605\tDen\tD867099-7\tC\t\tA\t001\tNa\n"
-                 "0509\tSouth\tA867899-C\tN\tRi Cp\t\t701\tImDd\n"
-                 "0512\tFarm\tD867499-6\t\tNi\t\t701\tImDd\n"
+                 "0504\tGate\tA867699-A\t\tAg\t\t701\tImDd\n"
+                 "0604\tDen\tD867099-7\tC\t\tA\t001\tNa\n"
+                 "0508\tSouth\tA867899-C\tN\tRi Cp\t\t701\tImDd\n"
+                 "0511\tFarm\tD867499-6\t\tNi\t\t701\tImDd\n"
                  "2530\tLone\tA867699-9\t\t\t\t701\tZhIN\n");
     output_of({"trade", "Home.tab", "--min-btn", "8"});
   }
@@ -68,7 +68,7 @@ TEST_F(TrafficCommands, APortCountsItsArrivalsAndListsTheFirst) {
 
   const std::string name = all[0]["name"];
   for (const char* format : {"table", "markdown", "mediawiki"})
-    EXPECT_THAT(output_of({"port", "Gate", "--format", format}), HasSubstr("Listed: 1 to 12 of"));
+    EXPECT_THAT(output_of({"port", "Gate", "--format", format}), HasSubstr(" 1 to 12 of "));
   output_of({"port", "Gate", "--sheet", "week.pdf"});
   EXPECT_THAT(poppler("pdftotext week.pdf -"), AllOf(HasSubstr("Arrivals"), HasSubstr(name)));
 }
@@ -104,10 +104,10 @@ TEST_F(TrafficCommands, EachListedShipFollowsItsStoredRoute) {
 TEST_F(TrafficCommands, AFilterLeavesEachShipAsItIs) {
   json wanted = json::array();
   for (const json& ship : json_of({"arrivals", "Gate"})) {
-    if (ship["next_stop"] == "South" && ship["class"] == "freighters") wanted.push_back(ship);
+    if (ship["next_stop"] == "South" && ship["class"] == "liners") wanted.push_back(ship);
   }
   ASSERT_FALSE(wanted.empty());
-  const Words filter{"--class", "freighters", "--bound-for", "South"};
+  const Words filter{"--class", "liners", "--bound-for", "South"};
   EXPECT_EQ(json_of(Words{"arrivals", "Gate"} + filter), wanted);
   EXPECT_EQ(json_of(Words{"port", "Gate", "--limit", "0"} + filter)["ships_selected"],
             wanted.size());

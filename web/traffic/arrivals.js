@@ -141,7 +141,7 @@ export async function shipsInPort(world, port, signal) {
     overlay: route && { world, route, directed: true },
     box: route && boxOfHexes(route),
     nodes: [
-      element("p", port.arrivals_in_words ?? ""),
+      element("p.arrivals", port.arrivals_in_words ?? ""),
       encounterSection(port, encounter),
       ...(hasShips && port.arrivals ? [shipFilters(port.arrivals), ...list] : []),
     ],

@@ -45,7 +45,7 @@ export function encounterSection(port, encounter) {
     return button("plain", roll, `${isShown ? "Another" : "Encounter"} on ${way}`);
   }
   return element(
-    "section.encounter",
+    "div",
     actions(rollButton("arriving"), rollButton("leaving")),
     having(
       element(

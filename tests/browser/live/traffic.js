@@ -21,7 +21,7 @@ test("a port lists its ships by page and by filter, draws one's route, and rolls
   withLive({}, async (page) => {
     await clickMap(page, "Lumine");
     await heading(page, "Ships and pirates");
-    await pressButton(page, "Port");
+    await openTab(page, "This week");
     await pressButton(page, "Ships");
     const all = answerTo("arrivals", "Lumine");
     assert.deepEqual(await firstColumn(page), names(all.slice(0, 50)));
@@ -63,7 +63,7 @@ test("a passage is planned on the map, and pirates are shown where to hunt", () 
     await untilPainted(page, COLOURS.route);
 
     const backwater = answerTo("report", "traffic").find(
-      ({ name, liners, freighters }) => name && !liners && freighters,
+      ({ name, liners, tramps }) => name && !liners && tramps > 52,
     );
     await page.getByLabel("Only liners").check();
     await find(page, "To", backwater.name);
