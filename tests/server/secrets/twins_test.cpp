@@ -39,6 +39,7 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         {"q", {"*", "xan", "like:zanadu", "alleg:Xa", "uwp:A*", "home 0403", "wreck", "home"}},
         {"allegiance", {"Im", "Zh", "Xa", "Khanate", "Xanadoo"}},
         {"only", {"Im", "Xa"}},
+        {"max_danger", {"0", "2"}},
         {"jump", {"2", "1"}},
         {"max_jumps", {"5"}},
         {"limit", {"2"}},
@@ -58,7 +59,7 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
     };
     add_places("Tarn", {"from", "start", "name", "world", "near", "through", "at"});
     all["known_at"] = {"party", "Jarl", "Xanadu", "Lair"};
-    add_places("Jarl", {"to", "end", "via", "avoid"});
+    add_places("Jarl", {"to", "end", "via", "avoid", "bound_for"});
     return all;
   }();
   return values;

@@ -104,7 +104,7 @@ TEST_F(AWeekInPort, TheSmallShipsComeFirstAndEachClassByDay) {
 TEST_F(AWeekInPort, ItIsTheSameWithOtherIdsAndRoutesFoundInAnotherOrder) {
   std::vector<Sector> sectors = traded.galaxy.sectors();
   std::vector<World> worlds = traded.galaxy.worlds();
-  sectors.push_back({.name = "Far", .position = {-9, 0}});
+  sectors.push_back({.position = {-9, 0}, .name = "Far"});
   worlds.push_back({.hex = to_hex({-9, 0}, {1, 1}), .name = "First"});
   const TradedGalaxy wider({sectors, worlds});
   const Hex hex = traded.galaxy.worlds()[port].hex;
