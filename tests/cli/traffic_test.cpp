@@ -210,6 +210,11 @@ TEST_F(TrafficCommands, AJourneyKeepsBelowTheDangerThatItIsAllowed) {
   ASSERT_EQ(den["danger"], 5);
   const Words journey{"route", "North", "South", "--jump", "4", "--avoid", "Gate"};
   EXPECT_EQ(json_of(journey)["risk"], 0.15);
+  const Words voyage = journey + Words{"--by", "profit", "--max-jumps", "2"};
+  EXPECT_THAT(output_of(voyage), HasSubstr("The risk of meeting pirates is 15.0 %"));
+  EXPECT_EQ(json_of({"circuit", "North", "--jump", "4", "--avoid", "Gate", "--max-jumps",
+                     "2"})[0]["risk"],
+            0.15);
   const Outcome barred = run(journey + Words{"--max-danger", "4"});
   EXPECT_EQ(barred.status, 1);
   EXPECT_THAT(barred.err, HasSubstr("--max-danger is in the way"));

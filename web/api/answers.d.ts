@@ -219,6 +219,8 @@ export type Circuit = {
   weeks: number;
   credits: number;
   proven: boolean;
+  /** The chance, from 0 to 1, of meeting a pirate at any stop but the origin. */
+  risk: number | null;
   stops: Array<JourneyStop>;
   warnings: Array<JourneyWarning>;
   profit: number | null;

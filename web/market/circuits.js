@@ -14,6 +14,7 @@ import { noteList, table } from "../live/table.js";
 import { worldIn, worldName } from "../map/galaxy.js";
 import { boxOfHexes } from "../map/geometry.js";
 import { ledgerList, profitQuery } from "../travel/cargo.js";
+import { riskTally } from "../travel/itinerary.js";
 import { avoided, shipQuery } from "../travel/ship.js";
 
 /**
@@ -104,6 +105,7 @@ export async function circuitsView(signal) {
       tally([
         [signedCredits(shown.profit ?? 0), state.gross ? "credits gross" : "credits net"],
         tallied(shown.weeks, "week", " a lap"),
+        riskTally(shown.risk ?? 0),
       ]),
       ...ledgerList(shown, route),
       actions(

@@ -10,7 +10,7 @@ import { routeOf } from "../live/names.js";
 import { live } from "../live/session.js";
 import { noteList } from "../live/table.js";
 import { ledgerList, profitQuery } from "./cargo.js";
-import { journeyActions } from "./itinerary.js";
+import { journeyActions, riskTally } from "./itinerary.js";
 import { adviceBox } from "./remedies.js";
 
 /**
@@ -70,7 +70,7 @@ export async function voyageAnswer(quickest, journey, signal) {
   if (voyage.status === "no route") {
     return { nodes: [adviceBox("There is no such voyage", voyage)] };
   }
-  const { profit, jumps, weeks } = /** @type {Found<Voyage>} */ (voyage);
+  const { profit, jumps, weeks, risk } = /** @type {Found<Voyage>} */ (voyage);
   const route = routeOf(voyage, hexIn(state.from));
   return {
     route,
@@ -80,6 +80,7 @@ export async function voyageAnswer(quickest, journey, signal) {
         [signedCredits(profit), state.gross ? "credits gross" : "credits net"],
         tallied(jumps, "jump"),
         tallied(weeks, "week"),
+        riskTally(risk),
       ]),
       hint(
         `The best in at most ${counted(query.max_jumps, "jump")}`,

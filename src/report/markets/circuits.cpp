@@ -7,11 +7,13 @@
 #include <string_view>
 #include <vector>
 
+#include "campaign/traffic/journey_danger.hpp"
 #include "galaxy/world_names.hpp"
 #include "report/document/page.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/setbacks.hpp"
 #include "report/journeys/words.hpp"
+#include "report/traffic/risk.hpp"
 #include "report/world_labels.hpp"
 #include "text/numbers.hpp"
 
@@ -73,7 +75,8 @@ void write_circuit_objects(const LedgerWriter& writer, const CircuitPlan& plan) 
         .add("parsecs", journey.parsecs)
         .add("weeks", weeks_in(circuit.days))
         .add("credits", journey.credits)
-        .add("proven", journey.optimal);
+        .add("proven", journey.optimal)
+        .add("risk", risk_cell(risk_of(writer.travel, journey)));
     writer.itinerary().add_stops(object, journey);
     writer.add_to(object, &circuit);
     array.add(object.add("caveats", writer.caveats(circuit)));
@@ -115,6 +118,8 @@ void write_circuits(const LedgerWriter& writer, const CircuitPlan& plan, std::si
   writer.write(page.table(writer.columns()), circuit);
   page.paragraph(circuit_totals(writer, circuit) + '.');
   if (const auto verdict = writer.mortgage_in_words(circuit)) page.paragraph(*verdict);
+  if (const auto risk = risk_of(writer.travel, circuit.journey))
+    page.paragraph(risk_in_words(*risk));
   page.paragraph(writer.terms_in_words());
   for (const std::string& caveat : writer.caveats(circuit)) page.paragraph(caveat);
 }
@@ -149,6 +154,7 @@ Schema circuits_schema() {
                               {"weeks", holds::number},
                               {"credits", holds::integer},
                               {"proven", holds::flag},
+                              risk_member(),
                               {"stops", stops_schema()},
                               {"warnings", setbacks_schema()}}) +
                    ledger_schema() + object_of({{"caveats", holds::texts}}))

@@ -5,9 +5,11 @@
 #include <optional>
 #include <string_view>
 
+#include "campaign/traffic/journey_danger.hpp"
 #include "report/document/page.hpp"
 #include "report/journeys/itinerary.hpp"
 #include "report/journeys/words.hpp"
+#include "report/traffic/risk.hpp"
 #include "text/numbers.hpp"
 
 namespace starlane::report {
@@ -89,6 +91,7 @@ void write_voyage(const LedgerWriter& writer, const VoyagePlan& plan, const Sugg
   page.paragraph(fmt::format("This voyage earns {}.", writer.totals(best)));
   if (const auto verdict = writer.mortgage_in_words(best)) page.paragraph(*verdict);
   for (const std::string& line : voyage_comparisons(writer, plan, best)) page.paragraph(line);
+  if (const auto risk = risk_of(writer.travel, best.journey)) page.paragraph(risk_in_words(*risk));
   page.paragraph(writer.terms_in_words());
   for (const std::string& caveat : writer.caveats(best)) page.paragraph(caveat);
 }
