@@ -41,7 +41,7 @@ let takenOut;
 
 /** @param {TimelineEvent} event */
 function entryChips(event) {
-  /** @type {(entries: EventEntry[], done: string) => void} */
+  /** @type {(entries: EventEntry[], done: string) => Promise<void>} */
   const keep = (entries, done) =>
     changeEvent(event, { body: { scenario: scenarioOf(entries) } }, done);
   const takeOut = (/** @type {EventEntry} */ entry) => {

@@ -106,9 +106,31 @@ SharedRun DatedRuns::nearest(const SharedRun& base, const campaign::Footprint& w
   return best;
 }
 
+/// Each event that is stacked costs a copy of the galaxy, so it goes on from the run that has the
+/// most of the first ones. But codes that are derived after each event would add up.
+campaign::Recipe DatedRuns::recipe_of(const SharedRun& base, const scenario::Steps& events) {
+  SharedRun start = base;
+  std::ptrdiff_t done = 0;
+  if (!campaign_.settings.flag("input.derive_trade_codes")) {
+    const std::scoped_lock lock(holding_);
+    for (const Held& each : held_) {
+      if (each.base_key != base->key() || std::ssize(each.events) <= done ||
+          std::ranges::mismatch(each.events, events).in1 != each.events.end()) {
+        continue;
+      }
+      start = each.run;
+      done = std::ssize(each.events);
+    }
+  }
+  campaign::Recipe recipe =
+      recipe_after(campaign_, start->stored(), {events.begin() + done, events.end()});
+  if (done > 0 && recipe.plan.label.empty()) recipe.plan.label = start->info().plan.label;
+  return recipe;
+}
+
 SharedRun DatedRuns::compute(const SharedRun& base, const scenario::Steps& events,
                              campaign::Observer& observer) {
-  campaign::Recipe recipe = recipe_after(campaign_, base->stored(), events);
+  campaign::Recipe recipe = recipe_of(base, events);
   campaign::Footprint footprint(recipe.plan);
   const SharedRun followed = nearest(base, footprint);
   recipe.followed = &followed->stored();

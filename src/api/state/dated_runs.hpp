@@ -58,6 +58,7 @@ class DatedRuns {
   void find_run_in_force(Annals& annals, const campaign::Catalogue& catalogue) const;
   SharedRun held(const OpenRun& base, const scenario::Steps& events);
   SharedRun nearest(const SharedRun& base, const campaign::Footprint& wanted);
+  campaign::Recipe recipe_of(const SharedRun& base, const scenario::Steps& events);
   SharedRun compute(const SharedRun& base, const scenario::Steps& events,
                     campaign::Observer& observer);
   void hold(Held fresh);
