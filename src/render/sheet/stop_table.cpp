@@ -29,19 +29,21 @@ struct StopColumn {
 using StopColumns = std::array<StopColumn, 6>;
 using StopCells = std::array<std::string, std::tuple_size_v<StopColumns>>;
 
-/// The last heading is the itinerary's own.
+/// Its heading is the itinerary's own.
+constexpr std::size_t note_column = 4;
+
 constexpr StopColumns undated_columns{{{"Jump", 14, 14, Align::right},
                                        {"Stop", 18, 60, Align::left},
-                                       {"", 0, 0, Align::left},
                                        {"Week", 93, 15, Align::right},
                                        {"Pc", 103, 9, Align::right},
-                                       {"", 107, 46, Align::left}}};
+                                       {"", 107, 46, Align::left},
+                                       {"", 0, 0, Align::left}}};
 constexpr StopColumns dated_columns{{{"Jump", 13, 13, Align::right},
                                      {"Stop", 16, 50, Align::left},
-                                     {"Date", 68, 22, Align::left},
-                                     {"Week", 104, 13, Align::right},
-                                     {"Pc", 112, 7, Align::right},
-                                     {"", 115, 39, Align::left}}};
+                                     {"Week", 79, 13, Align::right},
+                                     {"Pc", 87, 7, Align::right},
+                                     {"", 91, 38, Align::left},
+                                     {"Date", 130, 22, Align::left}}};
 
 const StopColumns& columns_for(const Subject& subject) {
   const bool has_dates = subject.itinerary && !subject.itinerary->stops.empty() &&
@@ -68,7 +70,8 @@ class StopTable {
     const double top = panel.height + (1.4 * pitch.y);
     StopCells headings;
     std::ranges::transform(columns_, headings.begin(), &StopColumn::heading);
-    if (const auto& itinerary = map_.subject().itinerary) headings.back() = itinerary->note_heading;
+    if (const auto& itinerary = map_.subject().itinerary)
+      headings[note_column] = itinerary->note_heading;
     for (std::size_t stop = first; stop < end; ++stop) {
       const std::size_t block = (stop - first) / rows;
       const std::size_t row = (stop - first) % rows;
@@ -88,8 +91,8 @@ class StopTable {
     const Theme& theme = map_.options().theme;
     const std::string name = map_.place_name(subject.route[index]);
     add_row(panel,
-            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, date, week, parsecs,
-             note},
+            {std::to_string(index), is_waypoint ? name + " (waypoint)" : name, week, parsecs, note,
+             date},
             at, is_waypoint ? theme.route : theme.ink, is_waypoint ? Face::bold : Face::regular);
   }
 
