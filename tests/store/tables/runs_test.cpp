@@ -28,10 +28,11 @@ TEST_F(Deleting, ReclaimsTheSpaceAndSparesOtherRuns) {
   const auto size_of_one = bytes_of_rows();
   testing::save(file, compute(small_galaxy(2)));
   testing::save(file, run);
-  ASSERT_GT(bytes_of_rows(), size_of_one * 7 / 5);
+  const auto size_of_three = bytes_of_rows();
+  ASSERT_GT(size_of_three, size_of_one * 7 / 5);
 
   remove({RunId{1}, RunId{2}});
-  EXPECT_LT(bytes_of_rows(), size_of_one * 6 / 5);
+  EXPECT_LT(bytes_of_rows(), size_of_one + ((size_of_three - size_of_one) / 5));
   StoredRun left(file, RunId{3});
   EXPECT_TRUE(testing::is_whole(left, run));
 }
