@@ -54,7 +54,7 @@ TEST(Handout, AnswersAsTheRefereesCampaignAnswersAPlayerAndHoldsNoSecret) {
                                                   {"report", "ports"},
                                                   {"route", "Tarn", "Garth"},
                                                   {"port", "Tarn"},
-                                                  {"book"}}) {
+                                                  {"ships"}}) {
     const Words asked = question + Words{"--as-player", "--format", "json"};
     const Outcome live = game.run(asked + Words{"--config", "own.toml"});
     EXPECT_EQ(live.status, 0) << question[0] << live.err;
@@ -63,7 +63,7 @@ TEST(Handout, AnswersAsTheRefereesCampaignAnswersAPlayerAndHoldsNoSecret) {
         << question[0];
     all += live.out;
   }
-  for (const char* fact : {"Dreamwine", "777", "Newhope", "A strike", "100-1105"})
+  for (const char* fact : {"Dreamwine", "Lucky Star", "Newhope", "A strike", "100-1105"})
     EXPECT_THAT(all, HasSubstr(fact));
 }
 

@@ -128,8 +128,7 @@ class TwinCampaign {
     must({"campaign", "set", "--seed", "7", "--today", "100-1105", "--party", "Tarn"});
     folder.write("timeline.toml", timeline_of(twin));
     must({"timeline", "load", "timeline.toml", "--run", base_run});
-    folder.write("book.toml", "market.freight = 777\n");
-    must({"book", "load", "book.toml"});
+    must({"ships", "save", "Lucky Star", "--like", "far-trader", "--hold", "60"});
     keep_secrets(twin);
     // The three were not made in the same second.
     store::open_database(database(), store::Access::update)
