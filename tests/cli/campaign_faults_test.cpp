@@ -91,6 +91,7 @@ TEST_P(CampaignFaults, LeaveTheOldNotesAndSecretsOrTheNew) {
   expect_all_or_nothing(
       {"secrets", "unexplored", "--area", galaxy.sectors().front().name + " sector"});
   expect_all_or_nothing({"runs", "private", "1"});
+  expect_all_or_nothing({"secrets", "view", "known", "--format", "json"});
 }
 
 TEST_P(CampaignFaults, LeaveTheOldTimelineOrTheNew) {

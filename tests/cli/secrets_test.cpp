@@ -62,7 +62,8 @@ TEST_F(SecretsCommand, HidesAWorldUnderAnyLaterNameAndRevealsOneThatIsGone) {
   output_of({"secrets", "hide", port});
   output_of({"trade", "--run", "1", "--edit", port, "name=Newname"});
   EXPECT_EQ(players({"worlds", "Newname"}), json::array());
-  output_of({"trade", "--run", "1", "--remove", port});
+  folder.write("gone.toml", "remove = [\"" + port + "\"]");
+  output_of({"trade", "--run", "1", "--scenario", "gone.toml"});
   EXPECT_EQ(json_of({"secrets", "reveal", port})["worlds"], json::array());
 }
 

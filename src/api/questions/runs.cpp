@@ -158,9 +158,8 @@ void answer_privacy(const std::vector<std::int64_t>& numbers, Context& context) 
   std::set<campaign::RunId> ids;
   for (const std::int64_t number : numbers) ids.insert(campaign::run_id(number));
   if (!context.is_command()) ids = {stored_run_id(context.run_id.value_or(""))};
-  set_privacy(context.campaign(), ids, is_private, context.observer);
-  for (const campaign::RunId id : ids) {
-    const campaign::RunInfo run = find_run(context.campaign(), id);
+  for (const campaign::RunInfo& run :
+       set_privacy(context.campaign(), ids, is_private, context.observer)) {
     context.hint(run.players_id ? fmt::format("The players see {} as their run {}.",
                                               campaign::run_title(run), run.players_id->value)
                                 : fmt::format("Only you see {}.", campaign::run_title(run)));

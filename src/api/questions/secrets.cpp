@@ -59,9 +59,8 @@ std::string_view view_in_words(PlayersView view) {
                                        : "the runs as they are stored, without events";
 }
 
-void answer_secrets(Context& context) {
-  const std::vector<std::string> runs = private_runs(context);
-  const campaign::Secrets secrets = read_secrets(context.campaign());
+void write_secrets(const campaign::Secrets& secrets, const std::vector<std::string>& runs,
+                   Context& context) {
   const report::Output& output = context.output;
   if (output.format == report::Format::csv)
     return write_secret_worlds({output, secret_world_columns()}, secrets.worlds);
@@ -78,6 +77,11 @@ void answer_secrets(Context& context) {
               {"Secret worlds", secrets.worlds.empty() ? "none" : ""}});
   if (!secrets.worlds.empty())
     write_secret_worlds(page.table(secret_world_columns()), secrets.worlds);
+}
+
+void answer_secrets(Context& context) {
+  const std::vector<std::string> runs = private_runs(context);
+  write_secrets(read_secrets(context.campaign()), runs, context);
 }
 
 report::Schema secrets_schema() {
@@ -171,9 +175,13 @@ void warn_of_missing_news(Context& context) {
 }
 
 void answer_view(const PlayersView& view, Context& context) {
-  set_players_view(context.campaign(), view, if_no_database(context), context.observer);
+  // All reading comes first: on a full disk it could fail, and deny a change that was made.
+  const std::vector<std::string> runs = private_runs(context);
+  campaign::Secrets secrets = read_secrets(context.campaign());
   if (view == PlayersView::as_known) warn_of_missing_news(context);
-  if (!is_for_people(context.output.format)) return answer_secrets(context);
+  set_players_view(context.campaign(), view, if_no_database(context), context.observer);
+  secrets.view = view;
+  if (!is_for_people(context.output.format)) return write_secrets(secrets, runs, context);
   report::Page(context.output).paragraph(fmt::format("The players see {}.", view_in_words(view)));
 }
 

@@ -10,7 +10,7 @@
 namespace starlane::api {
 namespace {
 
-struct Revision {
+struct RunChecksum {
   uLong checksum = 0;
 
   void add(std::string_view text) {
@@ -21,14 +21,14 @@ struct Revision {
                     world.uwp, world.remarks, world.bases, world.zone, world.pbg,
                     world.allegiance));
   }
-  static std::size_t bytes() { return sizeof(Revision); }
+  static std::size_t bytes() { return sizeof(RunChecksum); }
 };
 
 }  // namespace
 
 std::string revision_of(const OpenRun& run) {
   const auto make = [&] {
-    auto revision = std::make_shared<Revision>();
+    auto revision = std::make_shared<RunChecksum>();
     for (const World& world : run.galaxy().worlds()) revision->add(world);
     for (const World& anomaly : run.galaxy().anomalies()) revision->add(anomaly);
     revision->add(run.info().plan.scenario);

@@ -51,12 +51,15 @@ void set_players_view(const Campaign& campaign, PlayersView view, IfNoDatabase i
   });
 }
 
-void set_privacy(const Campaign& campaign, const std::set<RunId>& runs, bool is_private,
-                 Observer& observer) {
+std::vector<RunInfo> set_privacy(const Campaign& campaign, const std::set<RunId>& runs,
+                                 bool is_private, Observer& observer) {
+  std::vector<RunInfo> changed;
   in_one_transaction(campaign, IfNoDatabase::refuse, observer, [&](store::Connection& database) {
     for (const RunId run : runs)
       store::write_privacy(database, store::find_run(database, run).id, is_private);
+    for (const RunId run : runs) changed.push_back(store::find_run(database, run));
   });
+  return changed;
 }
 
 }  // namespace starlane::campaign

@@ -38,8 +38,8 @@ void set_visibility(const Campaign& campaign, const Places& places, Visibility v
 void set_players_view(const Campaign& campaign, PlayersView view, IfNoDatabase if_missing,
                       Observer& observer);
 
-/// Throws `Error`, and changes nothing, unless all these runs exist.
-void set_privacy(const Campaign& campaign, const std::set<RunId>& runs, bool is_private,
-                 Observer& observer);
+/// Gives the runs as they then are. Throws `Error`, and changes nothing, unless all of them exist.
+std::vector<RunInfo> set_privacy(const Campaign& campaign, const std::set<RunId>& runs,
+                                 bool is_private, Observer& observer);
 
 }  // namespace starlane::campaign

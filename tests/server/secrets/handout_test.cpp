@@ -31,7 +31,7 @@ TEST(Handout, AnswersAsTheRefereesCampaignAnswersAPlayerAndHoldsNoSecret) {
   game.must({"secrets", "view", "known"});
   game.folder.write("goods.csv",
                     "Roll,Good,Base price,Tons,Cheap on,Dear on\n"
-                    "11-66,Dreamwine,9000,2D,Hi+2,Ri+3\n");
+                    "always,Dreamwine,9000,2D,Hi+2,Ri+3\n11-66,Rope,90,2D,,\n");
   game.folder.write("own.toml",
                     "cepheus.goods_file = 'goods.csv'\ncomms.min_worlds = 3\n"
                     "polities.Xa = 'The Golden Horde'\n");
@@ -54,6 +54,7 @@ TEST(Handout, AnswersAsTheRefereesCampaignAnswersAPlayerAndHoldsNoSecret) {
                                                   {"report", "ports"},
                                                   {"route", "Tarn", "Garth"},
                                                   {"port", "Tarn"},
+                                                  {"goods", "Tarn"},
                                                   {"ships"}}) {
     const Words asked = question + Words{"--as-player", "--format", "json"};
     const Outcome live = game.run(asked + Words{"--config", "own.toml"});
