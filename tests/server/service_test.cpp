@@ -292,6 +292,7 @@ TEST_F(Description, FitsEveryOperation) {
   settled(id);
   check("GET", trials, trials);
   const std::string ends = "?from=" + port(0) + "&to=" + port(1);
+  const std::string here = "?world=" + port(0);
   const std::vector<std::pair<std::string, Words>> of_a_run{
       {"", {""}},
       {"/atlas", {""}},
@@ -326,6 +327,17 @@ TEST_F(Description, FitsEveryOperation) {
       {"/news", {"?limit=3&from=" + port(0)}},
       {"/atlas/couriers", {""}},
       {"/atlas/news", {"?weeks=2&from=" + port(0)}},
+      {"/goods", {here}},
+      {"/outlets", {here + "&cargo=Textiles%3D10&jump=4"}},
+      {"/port", {here}},
+      {"/port/sheet", {here + "&as=svg"}},
+      {"/captain", {here + "&ship=far-trader"}},
+      {"/arrivals", {here + "&limit=3"}},
+      {"/encounter", {here}},
+      {"/traffic", {here}},
+      {"/hunt", {"?jump=4&from=" + port(0)}},
+      {"/passage", {ends}},
+      {"/passage/sheet", {ends + "&as=svg"}},
       {"/sheets", {"?scope=region"}}};
   const std::string trial = "/api/v1/runs/" + id;
   for (const auto& [path, endings] : of_a_run) {
@@ -361,6 +373,27 @@ TEST_F(Description, FitsEveryOperation) {
   check("GET", "/data/{sector}/{hex}", data);
   check("GET", "/data/{sector}/{hex}/jump/{jump}", data + "/jump/3");
 
+  const auto check_at = [&](const std::string& method, const std::string& path,
+                            const std::string& query = "", const std::string& body = "") {
+    check(method, "/api/v1" + path, "/api/v1" + path + query, body);
+  };
+  check_at("POST", "/ships", "?name=Lucky&like=far-trader");
+  check_at("GET", "/ships");
+  check_at("DELETE", "/ships", "?name=Lucky");
+  check_at("POST", "/book", "?name=book.toml", "market.freight = 700");
+  check_at("GET", "/book");
+  check_at("DELETE", "/book");
+
+  check_at("PUT", "/timeline", "?run=1", "[[events]]\ndate = '001-1100'\ntitle = 'Peace'");
+  check_at("PATCH", "/timeline", "?title=History");
+  check_at("POST", "/timeline/events", "?title=War&at=" + port(0));
+  check("PATCH", "/api/v1/timeline/events/{event}", "/api/v1/timeline/events/2?news=secret");
+  check("GET", "/api/v1/runs/{run}/gazette", "/api/v1/runs/1/gazette?known_at=" + port(0));
+  check("DELETE", "/api/v1/timeline/events/{event}", "/api/v1/timeline/events/2");
+  check_at("GET", "/timeline");
+  check_at("GET", "/timeline/file");
+  check_at("DELETE", "/timeline");
+
   const auto change_run = [&](const std::string& path, const std::string& query,
                               const std::string& body = "") {
     check("POST", "/api/v1/runs/{run}" + path, "/api/v1/runs/1" + path + query, body);
@@ -371,11 +404,11 @@ TEST_F(Description, FitsEveryOperation) {
   for (const char* path : {"/secrets/reveal", "/secrets/unexplored", "/secrets/hide"})
     change_run(path, "?world=" + port(0));
   for (const char* path : {"/public", "/private"}) change_run(path, "");
-  check("POST", "/api/v1/secrets/view", "/api/v1/secrets/view?view=known");
-  check("GET", "/api/v1/secrets", "/api/v1/secrets");
-  check("POST", "/api/v1/campaign", "/api/v1/campaign?seed=5");
-  check("GET", "/api/v1/campaign", "/api/v1/campaign");
-  EXPECT_EQ(checked, operations());
+  check_at("POST", "/secrets/view", "?view=known");
+  check_at("GET", "/secrets");
+  check_at("POST", "/campaign", "?seed=5");
+  check_at("GET", "/campaign");
+  EXPECT_THAT(checked, ::testing::ContainerEq(operations()));
 }
 
 }  // namespace
