@@ -100,7 +100,7 @@ function headlineOfDay() {
     ? arrivals.filter(({ heard }) => heard === date).map(({ title }) => title)
     : allEvents()
         .filter((event) => event.date === date)
-        .map(({ title }) => title);
+        .map(({ title, summary }) => title || summary);
   return titles.filter((title) => title).join("; ") || (date === today ? "Today" : "");
 }
 

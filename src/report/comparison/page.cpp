@@ -119,8 +119,8 @@ bool write_changes_page(Page& page, const campaign::Changes& changes, std::size_
   ChangesPage writer(page, changes, limit);
   const auto title_of = [](const campaign::RunInfo& run) {
     if (run.id.value != 0) return campaign::run_title(run);
-    return run.plan.label.empty() ? "a day of the timeline"
-                                  : fmt::format("the day of “{}”", run.plan.label);
+    return run.plan.label.empty() ? "the galaxy after some events"
+                                  : fmt::format("the galaxy after “{}”", run.plan.label);
   };
   page.heading(fmt::format("From {} to {}", title_of(before), title_of(after)));
   page.facts(cause_facts(changes, limit));
