@@ -156,7 +156,7 @@ SharedRun as_seen(const SharedRun& base, const View& view, Context& context) {
   const History history(base, context);
   const Viewpoint viewpoint = history.viewpoint(view);
   if (context.audience == Audience::player && !sees_as_party(context)) return base;
-  if (history.misfit()) throw Error(*history.misfit());
+  if (const auto& misfit = history.misfit()) throw Error(*misfit);
   note_other_run(*base, *annals_of(context), context);
   const scenario::Steps events = history.chronicle().steps_seen_from(viewpoint, history.delay());
   if (!history.chronicle().events().empty()) {

@@ -62,7 +62,7 @@ void answer_gazette(const std::optional<std::string>& world, Context& context) {
   }
   const SharedRun base = open_base({}, view, context);
   const History history(base, context);
-  if (is_referee && history.misfit()) throw Error(*history.misfit());
+  if (const auto& misfit = history.misfit(); misfit && is_referee) throw Error(*misfit);
   const Viewpoint viewpoint = history.viewpoint(view);
   std::vector<Tiding> tidings =
       campaign::gazette_of(history.chronicle(), viewpoint, history.delay());

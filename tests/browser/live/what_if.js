@@ -125,7 +125,9 @@ test("a world can be added and another removed, and a refused value is explained
 onBothDevices("runs from the command line show up, and two can be compared", async (device) => {
   const database = ownDatabase();
   const server = await serve(database);
-  await withPage({ ...server, address: "#tool=runs", device }, async (page) => {
+  // The page may ask for the notes of the run just after it is deleted.
+  const expected = /status of 404/;
+  await withPage({ ...server, address: "#tool=runs", device, expected }, async (page) => {
     starlane("trade", "--run", "1", "--close", "Lumine", "--label", "Siege", "--db", database);
     await press(page.getByRole("button", { name: /^Run 2: Siege(?!.*running)/ }));
     await settled(page);
@@ -167,7 +169,7 @@ onBothDevices(
     await withPage({ home: server.home, address, device }, async (page) => {
       await untilPainted(page, COLOURS.loss);
       const tabs = await page.locator("#groups button").allInnerTexts();
-      assert.deepEqual(tabs, ["World", "Ship", "Campaign", "Reports"]);
+      assert.deepEqual(tabs, ["World", "Ship", "Port", "Campaign", "Reports"]);
       await openTab(page, "Runs");
       await expectChanges(page, closingLumine);
       await search(page, "Ioli");
