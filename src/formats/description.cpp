@@ -20,6 +20,15 @@ void append_all(std::vector<T>& items, const std::vector<T>& more) {
   items.insert(items.end(), more.begin(), more.end());
 }
 
+void absorb_extras(ListExtras& extras, const ListExtras& lesser) {
+  append_all(extras.opening_comments, lesser.opening_comments);
+  append_all(extras.closing_comments, lesser.closing_comments);
+  for (const std::string& heading : lesser.headings) {
+    if (std::ranges::count(extras.headings, heading) == 0) extras.headings.push_back(heading);
+  }
+  extras.rows.insert(lesser.rows.begin(), lesser.rows.end());
+}
+
 }  // namespace
 
 void Description::add_name(std::string_view name) {
@@ -66,6 +75,7 @@ void Description::absorb(const Description& lesser) {
   append_all(sector.labels, other.labels);
   append_all(sector.regions, other.regions);
   append_all(sector.original.documents, other.original.documents);
+  absorb_extras(sector.original.list, other.original.list);
   for (Border& border : sector.borders) label_by_allegiance(border, sector.allegiances);
   for (Border& region : sector.regions) label_by_allegiance(region, sector.allegiances);
 }

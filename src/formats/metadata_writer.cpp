@@ -1,6 +1,7 @@
 #include "formats/metadata_writer.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <list>
 #include <map>
 #include <pugixml.hpp>
@@ -15,6 +16,7 @@
 #include "formats/metadata/drawing_reader.hpp"
 #include "formats/metadata/drawing_writer.hpp"
 #include "formats/metadata/original.hpp"
+#include "formats/metadata/schema.hpp"
 #include "formats/metadata/strict_values.hpp"
 #include "formats/metadata/xml_nodes.hpp"
 #include "formats/scan.hpp"
@@ -48,6 +50,8 @@ void update_names(pugi::xml_node root, const Sector& sector) {
     return root.find_child(
         [&](pugi::xml_node child) { return is_named(child, "Name") && text_of(child) == name; });
   };
+  if (sector.filed_names && sector.filed_names->name != sector.name)
+    root.remove_child(element_for(sector.filed_names->name));
   pugi::xml_node last = element_for(sector.name);
   if (last.empty()) {
     last = root.prepend_child("Name");
@@ -116,21 +120,55 @@ std::map<std::string, std::string> named_subsectors(const Sector& sector) {
   return names;
 }
 
-/// If an element says `border` but for its shape, and shares a hex with it, gives it that shape and
-/// takes it off the list. So a border that has moved keeps the attributes that only its authors
-/// know.
-bool reshape_one_of(std::list<std::pair<Border, pugi::xml_node>>& elements, const Border& border) {
-  const auto match = std::ranges::find_if(elements, [&](const auto& element) {
-    Border moved = element.first;
-    moved.path = border.path;
-    moved.label_hex = border.label_hex;
-    return moved == border &&
-           std::ranges::find_first_of(border.path, element.first.path) != border.path.end();
-  });
-  if (match == elements.end()) return false;
-  DrawingWriter::reshape(border, match->second);
+/// Elements, each with what it says.
+template <class Item>
+using Elements = std::list<std::pair<Item, pugi::xml_node>>;
+
+/// The first of the `elements` whose item passes `test`, which is taken off the list; or none.
+template <class Item>
+pugi::xml_node take_element(Elements<Item>& elements, const auto& test) {
+  const auto match = std::ranges::find_if(elements, test, &std::pair<Item, pugi::xml_node>::first);
+  if (match == elements.end()) return {};
+  const pugi::xml_node element = match->second;
   elements.erase(match);
-  return true;
+  return element;
+}
+
+/// Whether `old` says `border` but for its shape, and shares a hex with it.
+bool has_moved_to(const Border& old, const Border& border) {
+  Border moved = old;
+  moved.path = border.path;
+  moved.label_hex = border.label_hex;
+  return moved == border && std::ranges::find_first_of(border.path, old.path) != border.path.end();
+}
+
+bool lies_as(const Border& old, const Border& border) {
+  return old.allegiance == border.allegiance && old.path == border.path;
+}
+bool lies_as(const ChartedRoute& old, const ChartedRoute& route) {
+  return old.from == route.from && old.to == route.to;
+}
+bool lies_as(const MapLabel& old, const MapLabel& label) { return old.hex == label.hex; }
+
+/// Makes the element that `item` was edited from say it, and so keeps the attributes that only its
+/// authors know. Gives none if there is no such element.
+template <class Item>
+pugi::xml_node reuse_element(Elements<Item>& elements, const Item& item,
+                             const DrawingWriter& writer) {
+  if constexpr (std::is_same_v<Item, Border>) {
+    const auto has_moved = [&](const Border& old) { return has_moved_to(old, item); };
+    if (const pugi::xml_node element = take_element(elements, has_moved)) {
+      DrawingWriter::reshape(item, element);
+      return element;
+    }
+  }
+  const pugi::xml_node element =
+      take_element(elements, [&](const Item& old) { return lies_as(old, item); });
+  if (!element.empty()) {
+    DrawingWriter::clear(element);
+    writer.write(item, element);
+  }
+  return element;
 }
 
 /// Leaves the elements of the kind that say one of `items`, removes the others, and adds the items
@@ -140,7 +178,7 @@ void update_drawings(pugi::xml_node root, const std::string& kind, const std::ve
                      const DrawingReader& reader,
                      Item (DrawingReader::*read)(pugi::xml_node) const) {
   // In file order, which is nearly always that of `items`, so that a search ends at once.
-  std::list<std::pair<Item, pugi::xml_node>> unmatched;
+  Elements<Item> unmatched;
   for (const pugi::xml_node element : items_named(root, kind)) {
     try {
       unmatched.emplace_back((reader.*read)(element), element);
@@ -148,21 +186,18 @@ void update_drawings(pugi::xml_node root, const std::string& kind, const std::ve
       continue;
     }
   }
-  std::vector<const Item*> unsaid;
-  for (const Item& item : items) {
-    const auto match = std::ranges::find(unmatched, item, &std::pair<Item, pugi::xml_node>::first);
-    if (match == unmatched.end()) {
-      unsaid.push_back(&item);
-    } else {
-      unmatched.erase(match);
-    }
-  }
+  std::vector<pugi::xml_node> elements;
+  elements.reserve(items.size());
+  for (const Item& item : items)
+    elements.push_back(take_element(unmatched, [&](const Item& said) { return said == item; }));
   const DrawingWriter writer(reader.stylesheet());
-  for (const Item* item : unsaid) {
-    if constexpr (std::is_same_v<Item, Border>) {
-      if (reshape_one_of(unmatched, *item)) continue;
-    }
-    writer.write(*item, append_item(root, kind));
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (elements[i].empty()) elements[i] = reuse_element(unmatched, items[i], writer);
+    if (!elements[i].empty()) continue;
+    elements[i] = i == 0
+                      ? ensure_child(root, (kind + 's').c_str()).prepend_child(kind.c_str())
+                      : elements[i - 1].parent().insert_child_after(kind.c_str(), elements[i - 1]);
+    writer.write(items[i], elements[i]);
   }
   for (const auto& [item, element] : unmatched) element.parent().remove_child(element);
 }
@@ -202,10 +237,20 @@ std::string saved(pugi::xml_document& document) {
   return std::move(text).str();
 }
 
-}  // namespace
+/// The files that the original named are not those beside this one.
+void update_file_names(pugi::xml_node root, const std::string& list_file) {
+  while (root.remove_child(child_named(root, "MetadataFile"))) {
+  }
+  for (pugi::xml_node child : root) {
+    if (!is_named(child, "DataFile")) continue;
+    // Traveller Map tells the format by the content if it is not stated.
+    child.remove_attribute(attribute_named(child, "Type"));
+    if (!text_of(child).empty()) set_text(child, list_file);
+  }
+}
 
-std::string metadata_xml(const Sector& sector) {
-  pugi::xml_document document;
+/// Fills the empty `document`, and returns its root.
+pugi::xml_node write_sector(const Sector& sector, pugi::xml_document& document) {
   const pugi::xml_node root = merge_originals(sector.original, document);
   update_abbreviation(root, sector.abbreviation);
   update_names(root, sector);
@@ -223,6 +268,22 @@ std::string metadata_xml(const Sector& sector) {
   update_drawings(root, "Route", at_origin.routes, reader, &DrawingReader::route);
   update_drawings(root, "Label", at_origin.labels, reader, &DrawingReader::label);
   spell_values_strictly(root);
+  return root;
+}
+
+}  // namespace
+
+std::string metadata_xml(const Sector& sector) {
+  pugi::xml_document document;
+  write_sector(sector, document);
+  return saved(document);
+}
+
+std::string valid_metadata_xml(const Sector& sector, const std::string& list_file) {
+  pugi::xml_document document;
+  const pugi::xml_node root = write_sector(sector, document);
+  update_file_names(root, list_file);
+  fit_to_schema(root);
   return saved(document);
 }
 

@@ -63,10 +63,26 @@ struct MapLabel {
   friend bool operator==(const MapLabel&, const MapLabel&) = default;
 };
 
+/// The comments and the columns of a sector's world list that Starlane does not use.
+struct ListExtras {
+  struct Row {
+    std::vector<std::string> comments;         ///< Those above the world's line.
+    std::map<std::string, std::string> cells;  ///< By heading. None is empty.
+    friend bool operator==(const Row&, const Row&) = default;
+  };
+
+  std::vector<std::string> opening_comments;
+  std::vector<std::string> headings;  ///< In the order of their columns, and each once.
+  std::map<LocalHex, Row> rows;
+  std::vector<std::string> closing_comments;
+  friend bool operator==(const ListExtras&, const ListExtras&) = default;
+};
+
 /// A sector's metadata in its authors' own words, with all that has no member in `Sector`: sources,
 /// products, stylesheets, unknown elements. It is kept to be written out again.
 struct OriginalMetadata {
   std::vector<std::string> documents;  ///< Each a `<Sector>` in XML; the weightiest first.
+  ListExtras list{};
 
   /// Sectors that mean the same are equal, however their files were worded.
   friend bool operator==(const OriginalMetadata&, const OriginalMetadata&) { return true; }
@@ -74,6 +90,14 @@ struct OriginalMetadata {
 
 /// The allegiance that a sector's files gave each of some hexes; none where they had no world.
 using FiledAllegiances = std::map<Hex, std::optional<std::string>>;
+
+/// What a sector's files call it and its parts.
+struct FiledNames {
+  std::string name;
+  std::string abbreviation;
+  std::array<std::string, 16> subsectors;
+  friend bool operator==(const FiledNames&, const FiledNames&) = default;
+};
 
 struct Sector {
   SectorPosition position;
@@ -91,6 +115,12 @@ struct Sector {
   /// Of the hexes where edits have since set an allegiance, or added or removed a world. `borders`
   /// stay as their authors drew them, and maps redraw them around these hexes.
   FiledAllegiances filed_allegiances{};
+  /// If edits have changed one of them. A stored scenario goes by these.
+  std::optional<FiledNames> filed_names{};
+  /// The allegiances that edits have painted over hexes. They move borders where no world is.
+  std::map<Hex, std::string> painted{};
+  /// The colours that edits have given to allegiance codes, for the borders that have none.
+  std::map<std::string, std::string> colours{};
   friend bool operator==(const Sector&, const Sector&) = default;
 };
 

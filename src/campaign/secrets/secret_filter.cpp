@@ -135,6 +135,9 @@ Sector SecretFilter::filtered(Sector sector) const {
   });
   std::erase_if(sector.labels, [&](const MapLabel& label) { return is_hidden(label.hex); });
   std::erase_if(sector.filed_allegiances, [&](const auto& note) { return is_secret(note.first); });
+  std::erase_if(sector.painted, [&](const auto& paint) { return is_secret_side(paint.second); });
+  std::erase_if(sector.colours, [&](const auto& colour) { return is_secret_side(colour.first); });
+  sector.original.list = {};
   return sector;
 }
 

@@ -8,6 +8,7 @@
 #include "formats/description.hpp"
 #include "formats/line_diagnostic.hpp"
 #include "formats/metadata/map_hexes.hpp"
+#include "formats/metadata/schema.hpp"
 #include "formats/metadata/styles.hpp"
 #include "formats/metadata/xml_nodes.hpp"
 #include "text/tidy.hpp"
@@ -107,6 +108,8 @@ Border DrawingReader::border(pugi::xml_node item) const {
 
 MapLabel DrawingReader::label(pugi::xml_node item) const {
   MapLabel label{map_hex(attribute_of(item, "Hex")), text_of(item), attribute_of(item, "Color")};
+  if (label.colour == stock_label_colour && attribute_of(item, "Note") == stock_colour_note)
+    label.colour.clear();
   label.style = {.size = optional(item, "Size", label_size, LabelSize::medium),
                  .wrap = optional(item, "Wrap", truth_value, false),
                  .offset_x = optional(item, "OffsetX", label_offset, 0.0),

@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <string>
+#include <string_view>
 
 #include "formats/metadata/drawing_reader.hpp"
 #include "formats/metadata/styles.hpp"
 #include "formats/metadata/xml_nodes.hpp"
+#include "formats/scan.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -84,6 +86,14 @@ void DrawingWriter::reshape(const Border& border, pugi::xml_node element) {
   } else {
     position.set_value(map_number(border.label_hex).c_str());
   }
+}
+
+void DrawingWriter::clear(pugi::xml_node element) {
+  std::string_view names =
+      "Start StartOffsetX StartOffsetY End EndOffsetX EndOffsetY Type Color Style Width ShowLabel "
+      "Label LabelPosition WrapLabel LabelOffsetX LabelOffsetY Hex Size Wrap OffsetX OffsetY";
+  while (!names.empty()) element.remove_attribute(attribute_named(element, take_until(names, ' ')));
+  if (!is_named(element, "Label")) element.remove_attribute(attribute_named(element, "Allegiance"));
 }
 
 void DrawingWriter::write(const MapLabel& label, pugi::xml_node element) {

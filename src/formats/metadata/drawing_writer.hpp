@@ -21,6 +21,9 @@ class DrawingWriter {
   /// Gives an element that is filled the border's path and label position, and leaves all else.
   static void reshape(const Border& border, pugi::xml_node element);
 
+  /// Takes from an element all that `write` may put there.
+  static void clear(pugi::xml_node element);
+
  private:
   Stylesheet stylesheet_;
 };

@@ -43,20 +43,6 @@ constexpr std::string_view colour_names =
 
 // Each `strict_` takes a tidied value, and throws `BadLine` if it cannot be read.
 
-std::string strict_colour(std::string_view text) {
-  const auto is_listed = [](const std::string& name) {
-    return contains(colour_names, ' ' + name + ' ');
-  };
-  const bool in_digits = text.starts_with('#') && (text.size() == 4 || text.size() == 7) &&
-                         to_upper(text).find_first_not_of("0123456789ABCDEF", 1) > text.size();
-  if (text.empty() || in_digits) return std::string(text);
-  std::string name = letters_of(text);
-  if (is_listed(name) && name.size() == text.size()) return std::string(text);
-  if (const std::size_t at = name.find("grey"); at < name.size()) name.replace(at, 4, "gray");
-  if (!is_listed(name)) throw BadLine("no colour");
-  return name;
-}
-
 std::string strict_hex(std::string_view text) {
   map_hex(text);
   return fmt::format("{:0>4}", text);
@@ -103,12 +89,6 @@ constexpr auto typed_attributes = std::to_array<TypedAttribute>({
     {"EndOffsetY", strict_figure<sector_offset>},
 });
 
-void comment_on(pugi::xml_node element, const std::string& left_out) {
-  element.parent()
-      .insert_child_before(pugi::node_comment, element)
-      .set_value(fmt::format(" Left out: {} ", left_out).c_str());
-}
-
 void spell_attributes(pugi::xml_node element) {
   std::vector<std::string_view> seen;
   for (pugi::xml_attribute next = element.first_attribute(); !next.empty();) {
@@ -152,6 +132,24 @@ void spell_item(pugi::xml_node item, const DrawingReader& reader) {
 }
 
 }  // namespace
+
+std::string strict_colour(std::string_view text) {
+  const auto is_listed = [](const std::string& name) {
+    return contains(colour_names, ' ' + name + ' ');
+  };
+  const bool in_digits = text.starts_with('#') && (text.size() == 4 || text.size() == 7) &&
+                         to_upper(text).find_first_not_of("0123456789ABCDEF", 1) > text.size();
+  if (text.empty() || in_digits) return std::string(text);
+  std::string name = letters_of(text);
+  if (is_listed(name) && name.size() == text.size()) return std::string(text);
+  if (const std::size_t at = name.find("grey"); at < name.size()) name.replace(at, 4, "gray");
+  if (!is_listed(name)) {
+    throw BadLine(fmt::format(
+        "cannot read the colour {}; write a name such as teal, or digits such as #008080",
+        excerpt(text)));
+  }
+  return name;
+}
 
 void spell_values_strictly(pugi::xml_node sector) {
   const std::map<std::string, std::string> allegiances;

@@ -71,6 +71,12 @@ void add_attribute(pugi::xml_node element, const std::string& name, const std::s
   if (!value.empty()) element.append_attribute(name.c_str()) = value.c_str();
 }
 
+void comment_on(pugi::xml_node node, const std::string& left_out) {
+  node.parent()
+      .insert_child_before(pugi::node_comment, node)
+      .set_value((" Left out: " + left_out + ' ').c_str());
+}
+
 std::string markup_of(pugi::xml_node node) {
   std::ostringstream text;
   node.print(text, "", pugi::format_raw, pugi::encoding_utf8);

@@ -31,6 +31,9 @@ void set_text(pugi::xml_node element, const std::string& text);
 /// Does nothing if `value` is empty.
 void add_attribute(pugi::xml_node element, const std::string& name, const std::string& value);
 
+/// Puts a comment before `node` that tells what was left out there.
+void comment_on(pugi::xml_node node, const std::string& left_out);
+
 /// `node` as XML, with no white space added.
 std::string markup_of(pugi::xml_node node);
 

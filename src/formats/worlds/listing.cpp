@@ -109,6 +109,7 @@ void Listing::put(World&& world, int line) {
 void Listing::finish() {
   place_by_subsectors();
   report_unplaced_subsectors();
+  description.sector.original.list = std::exchange(extras, {}).by_hex(worlds, lines);
   // The Sector column shows where the name in a comment ends.
   if (description.sector.name.starts_with(label + ' ') && !description.position &&
       label.size() > abbreviation_size)

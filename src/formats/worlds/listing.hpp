@@ -12,6 +12,7 @@
 
 #include "formats/description.hpp"
 #include "formats/line_diagnostic.hpp"
+#include "formats/worlds/extras.hpp"
 #include "formats/worlds/subsectors.hpp"
 #include "starlane/galaxy/world.hpp"
 
@@ -31,6 +32,7 @@ class Listing {
   std::vector<World> worlds;  ///< As if the sector lay at 0,0.
   std::vector<int> lines;     ///< The line of each world.
   LineDiagnostics diagnostics;
+  ExtrasByLine extras;  ///< `finish` moves them into the description.
 
  private:
   /// It is said to lie in another subsector than its hex does.

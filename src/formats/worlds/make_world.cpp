@@ -251,11 +251,30 @@ void note_marks(const Cells& cells, Caveats& caveats) {
                      "marks"});
 }
 
-bool marks_anomaly(std::string_view cell) {
-  return contains(cell, '{') && contains(to_upper(cell), "{ANOMALY}");
+/// Unlike a list, an edit is refused for a damaged extension.
+void read_extension(World& world, Field field, std::string_view cell) {
+  const auto read = [&](auto parse) { return required(parse(cell), field, cell); };
+  Extensions& more = world.extensions;
+  if (field == Field::importance) {
+    more.importance = read(parse_importance);
+    world.anomaly = marks_anomaly(cell) || marks_anomaly(world.remarks);
+  } else if (field == Field::economy) {
+    more.economic = read(parse_economy);
+  } else if (field == Field::culture) {
+    more.cultural = read(parse_culture);
+  } else if (field == Field::nobility) {
+    more.nobility = read(parse_nobility);
+  } else {
+    assert(field == Field::world_count);
+    more.worlds = parse_integer(read(parse_world_count));
+  }
 }
 
 }  // namespace
+
+bool marks_anomaly(std::string_view cell) {
+  return contains(cell, '{') && contains(to_upper(cell), "{ANOMALY}");
+}
 
 std::string_view to_string(BaseLetters letters) {
   constexpr std::array names = {"t5", "legacy", "either", "cepheus"};
@@ -280,9 +299,12 @@ void read_cell(World& world, Field field, std::string_view cell) {
     world.pbg = required(parse_pbg(cell), field, cell);
   } else if (field == Field::allegiance) {
     world.allegiance = allegiance_in(cell);
-  } else {
-    assert(field == Field::bases);
+  } else if (field == Field::bases) {
     world.bases = required(parse_bases(cell), field, cell);
+  } else if (field == Field::stars) {
+    world.stars = free_text(cell);
+  } else {
+    read_extension(world, field, cell);
   }
 }
 

@@ -28,6 +28,9 @@ using Caveats = std::vector<Caveat>;
 /// Throws `BadLine`, with how to write the `field`.
 [[noreturn]] void reject_cell(Field field, std::string_view cell);
 
+/// Whether a cell of the importance or the remarks says `{Anomaly}`.
+bool marks_anomaly(std::string_view cell);
+
 /// Sets one field of `world` from a Second Survey cell. Throws `BadLine`.
 void read_cell(World& world, Field field, std::string_view cell);
 

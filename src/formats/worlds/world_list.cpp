@@ -16,6 +16,7 @@
 #include "formats/worlds/separated.hpp"
 #include "formats/worlds/spread_uwps.hpp"
 #include "starlane/base/error.hpp"
+#include "text/tidy.hpp"
 
 namespace starlane::formats {
 namespace {
@@ -25,6 +26,13 @@ bool ends_like_world(std::string_view line) {
   const auto words = split_words(line);
   return std::any_of(std::ranges::find_if(words, is_pbg_word), words.end(),
                      [](std::string_view word) { return is_spectral_class(word.substr(0, 2)); });
+}
+
+/// A ruler, or a key such as "15-18: HexNbr". It would be untrue of the list in another format.
+bool describes_columns(std::string_view line) {
+  line = trim(line);
+  return std::ranges::none_of(line, is_letter) ||
+         (contains(line, ':') && line.find_first_not_of("0123456789- ") == line.find(':'));
 }
 
 std::string unused_columns_note(const std::vector<std::string>& headings) {
@@ -57,6 +65,7 @@ class WorldListReader {
     }
     constexpr std::size_t more_than_a_few = 5;
     list_.is_more_than_prose |= worlds_ > std::min(other_lines_, more_than_a_few);
+    hand_over_comments();
     list_.listings = std::move(listings_).finish();
     if (auto warning = std::move(layout_warning_).finish())
       list_.diagnostics.push_back(*std::move(warning));
@@ -105,29 +114,48 @@ class WorldListReader {
   void read_commented(std::string_view line) {
     const std::string_view comment = trim(without_empty_cells(line.substr(1)));
     const auto above = std::exchange(comment_above_, std::string(comment));
-    if (const auto month = month_in_comment(comment)) month_ = month;
+    if (const auto month = month_in_comment(comment)) y_axis_ = y_axis_in(month);
+    if (comment == starlane_mark) y_axis_ = YAxis::coreward;
     if (auto position = position_in_comment(comment); position && (in_preamble_ || above)) {
-      const YAxis axis = y_axis_in(std::exchange(month_, std::nullopt));
+      const YAxis axis = std::exchange(y_axis_, YAxis::undated);
       if (axis != YAxis::rimward) position->y = -position->y;
       listings_.turn_to_position(*position, std::exchange(in_preamble_, true), lines_.number());
       subsector_ = {};
       listings_.current().description.y_axis = axis;
       listings_.current().description.add_name(name_in_comment(above.value_or("")));
+      if (!comments_.empty() && comments_.back() == name_in_comment(above.value_or("")))
+        comments_.pop_back();
       list_.is_more_than_prose = true;
       return;
     }
     read_comment(comment, listings_.current().description);
     take_subsector_heading(comment, true);
+    const bool is_kept = keep_comment(comment);
     if (!is_under_header()) {
       // Some programs write the header as a comment, and some number the rows under "#".
       if (contains(line, ':') || line.find_first_of(separators) == std::string_view::npos) return;
       const auto header = read_header(lines_);
-      if (header && header->layout.separator != 0 && header->layout.is_complete())
+      if (header && header->layout.separator != 0 && header->layout.is_complete()) {
         take_header(header);
+        if (is_kept) comments_.pop_back();
+      }
     } else if (table_->layout().fields.front() != Field::hex && holds_uwp(line)) {
       report(Severity::warning,
              "this world is left out as a comment; if it is wanted, do not start it with #");
     }
+  }
+
+  bool keep_comment(std::string_view comment) {
+    if (reading_ != Reading::everything || is_used_up(comment)) return false;
+    comments_.push_back(text::tidy_words(comment));
+    return true;
+  }
+
+  /// Only the world below a comment shows which sector it belongs to.
+  void hand_over_comments() {
+    for (std::string& comment : comments_)
+      listings_.current().extras.add_comment(lines_.number(), std::move(comment));
+    comments_.clear();
   }
 
   bool take_header(const std::optional<Header>& header) {
@@ -165,7 +193,7 @@ class WorldListReader {
   void take(RowKind kind) {
     const std::string_view line = lines_.text();
     if (kind == RowKind::world || kind == RowKind::misaligned) {
-      take_world(false);
+      take_world(false, kind == RowKind::world && table_->layout().separator != 0);
       if (kind == RowKind::world) return;
       report_once(Severity::warning,
                   "the fields do not line up with the columns, so in this line and "
@@ -178,6 +206,7 @@ class WorldListReader {
       report(Severity::error, "this seems to be the end of the line above; join the two", false);
     } else {
       ++other_lines_;
+      if (!describes_columns(line)) keep_comment(trim(without_empty_cells(line)));
       if (!subsector_.index || subsector_.is_doubtful)
         subsector_ = read_lettered_heading(line).value_or(subsector_);
       // Above columns that the user has named, there may be headings in any language.
@@ -189,7 +218,8 @@ class WorldListReader {
     }
   }
 
-  void take_world(bool regular) {
+  /// `in_columns` says of a row that is not `regular` that it was cut as the table's layout says.
+  void take_world(bool regular, bool in_columns = false) {
     in_preamble_ = false;
     if (++worlds_ > max_worlds) {
       throw Error(ErrorKind::limit,
@@ -220,6 +250,9 @@ class WorldListReader {
     const std::string_view subsector = cells[Field::subsector];
     // A spreadsheet may name a subsector only in its first row.
     if (!subsector.empty()) subsector_ = read_subsector_cell(subsector, listing.description.sector);
+    hand_over_comments();
+    listing.extras.add_cells(lines_.number(), table_->cut(),
+                             regular || in_columns ? &table_->layout() : nullptr, headings_);
     listing.add(std::move(world), lines_.number(), subsector_);
     for (Caveat& caveat : caveats) {
       if (caveat.topic.empty()) {
@@ -325,8 +358,9 @@ class WorldListReader {
   std::optional<int> line_without_pbg_;  ///< Of the latest such world.
   bool in_preamble_ = true;
   std::optional<std::string> comment_above_;
-  std::optional<int> month_;     ///< Of the download whose position is to come.
-  std::string subsector_title_;  ///< It names the subsector of the next world.
+  std::vector<std::string> comments_;  ///< Those to keep, since the last world.
+  YAxis y_axis_ = YAxis::undated;      ///< Of the download whose position is to come.
+  std::string subsector_title_;        ///< It names the subsector of the next world.
   StatedSubsector subsector_;
   int headings_in_a_row_ = 0;  ///< Of subsectors, in their order and with no world between them.
   std::size_t worlds_ = 0;

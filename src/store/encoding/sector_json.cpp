@@ -6,14 +6,15 @@
 #include <string>
 #include <type_traits>
 
-/// No text is null.
-template <>
-struct nlohmann::adl_serializer<std::optional<std::string>> {
-  static void to_json(json& out, const std::optional<std::string>& text) {
-    out = text ? json(*text) : json();
+/// No value is null.
+template <class T>
+  requires std::same_as<T, std::string> || std::same_as<T, starlane::FiledNames>
+struct nlohmann::adl_serializer<std::optional<T>> {
+  static void to_json(json& out, const std::optional<T>& value) {
+    out = value ? json(*value) : json();
   }
-  static void from_json(const json& in, std::optional<std::string>& text) {
-    text = in.is_null() ? std::nullopt : std::optional(in.get<std::string>());
+  static void from_json(const json& in, std::optional<T>& value) {
+    value = in.is_null() ? std::nullopt : std::optional(in.get<T>());
   }
 };
 
@@ -83,6 +84,24 @@ void each_member(auto&& visit, MaybeConst<MapLabel> auto& label) {
   visit.optional("style", label.style);
 }
 
+void each_member(auto&& visit, MaybeConst<ListExtras::Row> auto& row) {
+  visit.optional("comments", row.comments);
+  visit.optional("cells", row.cells);
+}
+
+void each_member(auto&& visit, MaybeConst<ListExtras> auto& extras) {
+  visit.optional("opening_comments", extras.opening_comments);
+  visit.optional("headings", extras.headings);
+  visit.optional("rows", extras.rows);
+  visit.optional("closing_comments", extras.closing_comments);
+}
+
+void each_member(auto&& visit, MaybeConst<FiledNames> auto& names) {
+  visit.required("name", names.name);
+  visit.required("abbreviation", names.abbreviation);
+  visit.required("subsectors", names.subsectors);
+}
+
 void each_drawing(auto&& visit, MaybeConst<Sector> auto& sector) {
   visit.required("borders", sector.borders);
   visit.required("routes", sector.routes);
@@ -90,17 +109,25 @@ void each_drawing(auto&& visit, MaybeConst<Sector> auto& sector) {
   visit.optional("regions", sector.regions);
   visit.optional("original", sector.original.documents);
   visit.optional("filed_allegiances", sector.filed_allegiances);
+  visit.optional("list_extras", sector.original.list);
+  visit.optional("filed_names", sector.filed_names);
+  visit.optional("painted", sector.painted);
+  visit.optional("colours", sector.colours);
 }
 
 template <class T>
-concept HasMemberList = std::same_as<T, LabelStyle> || std::same_as<T, Border> ||
-                        std::same_as<T, ChartedRoute> || std::same_as<T, MapLabel>;
+concept HasMemberList =
+    std::same_as<T, LabelStyle> || std::same_as<T, Border> || std::same_as<T, ChartedRoute> ||
+    std::same_as<T, MapLabel> || std::same_as<T, FiledNames> || std::same_as<T, ListExtras> ||
+    std::same_as<T, ListExtras::Row>;
 
 }  // namespace
 
 // The library finds these by argument-dependent look-up.
 static void to_json(nlohmann::json& json, Hex hex) { json = {hex.x, hex.y}; }
 static void from_json(const nlohmann::json& json, Hex& hex) { hex = {json.at(0), json.at(1)}; }
+static void to_json(nlohmann::json& json, LocalHex hex) { json = {hex.column, hex.row}; }
+static void from_json(const nlohmann::json& json, LocalHex& hex) { hex = {json.at(0), json.at(1)}; }
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): in the library's macro
 NLOHMANN_JSON_SERIALIZE_ENUM(LineStyle, {{LineStyle::solid, "solid"},

@@ -70,10 +70,14 @@ class GalaxyRows {
   std::vector<SectorJson> lists_;
 };
 
-/// The same whether a scenario made the galaxy so, or its files did.
+/// The same whether a scenario made the galaxy so, or its files did; and whether or not the release
+/// that stored it kept what it did not use of the world lists.
 std::int64_t fingerprint_as_if_unedited(const Galaxy& galaxy) {
   std::vector<Sector> sectors = galaxy.sectors();
-  for (Sector& sector : sectors) sector.filed_allegiances.clear();
+  for (Sector& sector : sectors) {
+    sector.filed_allegiances.clear();
+    sector.original.list = {};
+  }
   std::vector<World> worlds = galaxy.worlds();
   worlds.insert(worlds.end(), galaxy.anomalies().begin(), galaxy.anomalies().end());
   const Galaxy unedited(std::move(sectors), std::move(worlds));
@@ -112,6 +116,14 @@ std::int64_t count_worlds(Connection& connection, GalaxyId id) {
 bool is_abridged(Connection& connection, GalaxyId id) {
   return connection.integer(fmt::format("SELECT abridged FROM galaxies WHERE id = {}", id.value)) !=
          0;
+}
+
+/// Earlier releases kept none, so the same files gave another fingerprint.
+bool has_list_extras(Connection& connection, GalaxyId id) {
+  Statement found(connection,
+                  "SELECT 1 FROM sector_rows WHERE key BETWEEN ? AND ? "
+                  "AND instr(drawings, '\"list_extras\":')");
+  return found.with(row_key(id), last_row_key(id)).step();
 }
 
 std::vector<World> read_worlds(Connection& connection, GalaxyId id) {
@@ -154,10 +166,12 @@ bool is_stored_galaxy(Connection& connection, GalaxyId id, const Galaxy& galaxy)
 }
 
 bool are_same_galaxy(Connection& connection, GalaxyId one, GalaxyId other) {
-  return one == other ||
-         ((is_abridged(connection, one) || is_abridged(connection, other)) &&
-          count_worlds(connection, one) == count_worlds(connection, other) &&
-          same_when_abridged(read_galaxy(connection, one), read_galaxy(connection, other)));
+  if (one == other) return true;
+  if (count_worlds(connection, one) != count_worlds(connection, other)) return false;
+  if (is_abridged(connection, one) || is_abridged(connection, other))
+    return same_when_abridged(read_galaxy(connection, one), read_galaxy(connection, other));
+  return has_list_extras(connection, one) != has_list_extras(connection, other) &&
+         read_galaxy(connection, one) == read_galaxy(connection, other);
 }
 
 GalaxyId write_galaxy(Connection& connection, const Galaxy& galaxy) {
