@@ -96,11 +96,12 @@ std::string page_types() {
       if (schema != nullptr) schemas.push_back(schema());
     }
     if (!question.path.starts_with(run_path) || question.method != "GET") continue;
-    const bool is_picture = operation.content() == api::Content::picture;
+    const bool is_file = operation.content() == api::Content::picture ||
+                         operation.content() == api::Content::archive;
     about_a_run +=
         fmt::format("  {}: {{\n    parameters: {};\n    answer: {};\n  }};\n",
                     key_for(operation.path().substr(run_path.size())), parameters_of(operation),
-                    is_picture ? "Blob" : type_of(question.schema(), "    "));
+                    is_file ? "Blob" : type_of(question.schema(), "    "));
   }
   std::string text =
       "// Written from the table of questions by the build target `page_types`. Do not edit it.\n\n"

@@ -27,6 +27,7 @@ enum class Content {
   table,    ///< JSON, or CSV under the parameter `format`.
   picture,  ///< A PDF, SVG or PNG file.
   html,     ///< A page to save. It comes as the outcome's picture.
+  archive,  ///< A ZIP file. It comes likewise.
   created,  ///< JSON about something new.
   begun,    ///< JSON about work that goes on.
   nothing,

@@ -36,6 +36,7 @@ Questions handout_questions();
 Questions change_questions();
 Questions atlas_questions();
 Questions sheet_questions();
+Questions export_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
@@ -70,6 +71,7 @@ const Questions& all_questions() {
       secret_questions, note_questions, handout_questions, change_questions,
       atlas_questions,
       sheet_questions,
+      export_questions,
       session_questions,
       trial_questions,
       timeline_questions, gazette_questions, upload_questions,

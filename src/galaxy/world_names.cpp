@@ -175,7 +175,13 @@ std::vector<const Sector*> sectors_named(Sectors sectors, std::string_view name)
       by_alias.push_back(&sector);
     }
   }
-  return by_name.empty() ? by_alias : by_name;
+  if (!by_name.empty()) return by_name;
+  if (!by_alias.empty()) return by_alias;
+  for (const Sector& sector : sectors) {
+    const auto& filed = sector.filed_names;
+    if (filed && (fits(filed->name) || fits(filed->abbreviation))) by_alias.push_back(&sector);
+  }
+  return by_alias;
 }
 
 std::set<SectorPosition> find_sectors(Sectors sectors, std::span<const std::string> names) {

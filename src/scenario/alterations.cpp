@@ -27,6 +27,17 @@ void stack_edit(Alterations& sum, Hex hex, const WorldEdit& edit) {
   for (const auto& [field, text] : edit.fields()) total.set(field, text);
 }
 
+/// What a list's unused columns said of a world is not true of the next one in its hex.
+void drop_cells_of_former_worlds(Sector& sector, const Alterations& alterations) {
+  for (auto& [local, row] : sector.original.list.rows) {
+    const Hex hex = to_hex(sector.position, local);
+    const auto edit = alterations.edits.find(hex);
+    if (alterations.remove.contains(hex) ||
+        (edit != alterations.edits.end() && edit->second.is_new))
+      row.cells.clear();
+  }
+}
+
 }  // namespace
 
 Galaxy altered(const Galaxy& galaxy, const Alterations& alterations) {
@@ -46,7 +57,10 @@ Galaxy altered(const Galaxy& galaxy, const Alterations& alterations) {
     edit.apply_to(world);
   }
   std::ranges::inplace_merge(worlds, worlds.begin() + kept, {}, &World::hex);
-  return {with_filed_allegiances(galaxy, alterations), std::move(worlds)};
+  std::vector<Sector> sectors = with_filed_allegiances(galaxy, alterations);
+  for (Sector& sector : sectors) drop_cells_of_former_worlds(sector, alterations);
+  alterations.chart.apply_to(sectors);
+  return {std::move(sectors), std::move(worlds)};
 }
 
 std::vector<WorldId> closed_worlds(const Galaxy& altered, const Alterations& alterations,
@@ -96,6 +110,7 @@ Alterations stacked(Alterations first, const Alterations& second) {
   add(&Alterations::reopen);
   // A world that `first` renames or adds keeps its label from there.
   add(&Alterations::labels);
+  first.chart.stack(second.chart);
   return first;
 }
 

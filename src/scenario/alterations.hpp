@@ -8,6 +8,7 @@
 
 #include "galaxy/area_names.hpp"
 #include "galaxy/polity_names.hpp"
+#include "scenario/chart_edits.hpp"
 #include "scenario/world_edit.hpp"
 #include "starlane/galaxy/galaxy.hpp"
 #include "starlane/trade/barriers.hpp"
@@ -28,11 +29,12 @@ struct Alterations {
   std::set<Hex> reopen;  ///< These are open, even in a closed area or allegiance.
   /// For each hex above, a name that finds it in the unchanged galaxy.
   std::map<Hex, std::string> labels;
+  ChartEdits chart;
 
   friend bool operator==(const Alterations&, const Alterations&) = default;
 };
 
-/// The galaxy with its worlds edited, added and removed.
+/// The galaxy with its worlds edited, added and removed, and its chart edited.
 Galaxy altered(const Galaxy& galaxy, const Alterations& alterations);
 
 /// The worlds of the altered galaxy that are closed by name, area or allegiance, ascending.

@@ -51,6 +51,7 @@ class Inferrer {
         derive_codes_(derive_codes) {}
 
   Inferences infer() && {
+    paint_worlds();
     std::set<Hex> hexes;
     for (const Hex hex : std::views::keys(alterations_.edits)) hexes.insert(hex);
     for (const Hex hex : std::views::keys(earlier_.edits)) {
@@ -75,6 +76,18 @@ class Inferrer {
   static WorldEdit edit_in(const Alterations& alterations, Hex hex) {
     const auto edit = alterations.edits.find(hex);
     return edit == alterations.edits.end() ? WorldEdit() : edit->second;
+  }
+
+  /// A world's own edit is the narrower entry, and stands.
+  void paint_worlds() {
+    for (const auto& [hex, allegiance] : alterations_.chart.paint) {
+      const auto world = galaxy_.world_at(hex);
+      if (world && galaxy_.worlds()[*world].allegiance != allegiance &&
+          !alterations_.remove.contains(hex) &&
+          !edit_in(alterations_, hex).value_of("allegiance")) {
+        set(hex, "allegiance", allegiance);
+      }
+    }
   }
 
   void infer_at(Hex hex) {

@@ -16,9 +16,9 @@ struct Inferences {
   std::set<Hex> reprofiled;
 };
 
-/// Adds to the edits of `alterations`, which change `galaxy`; `earlier` made that galaxy. An added
-/// world with people and no PBG gets one. With `derive_codes`, each world whose profile either of
-/// them edits gets the trade codes of that profile.
+/// Adds to the edits of `alterations`, which change `galaxy`; `earlier` made that galaxy. A painted
+/// world gets its allegiance. An added world with people and no PBG gets one. With `derive_codes`,
+/// each world whose profile either of them edits gets the trade codes of that profile.
 Inferences infer_edits(Alterations& alterations, const Galaxy& galaxy, const Alterations& earlier,
                        bool derive_codes);
 

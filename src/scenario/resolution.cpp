@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 #include <type_traits>
 #include <utility>
 
@@ -14,6 +15,7 @@
 #include "galaxy/allegiances.hpp"
 #include "galaxy/name_batch.hpp"
 #include "galaxy/world_names.hpp"
+#include "scenario/chart_resolution.hpp"
 #include "scenario/inference.hpp"
 #include "text/fold.hpp"
 
@@ -55,6 +57,7 @@ class Resolver {
     for (const auto& entry : scenario_.remove) remove(entry);
     for (const auto& entry : scenario_.edits) edit(entry);
     expect_profiles_of_new_worlds();
+    resolve_chart_entries();
     std::map<Hex, WorldEdit> edits_as_given = alterations_.edits;
     Inferences inferred = infer_edits(alterations_, before_, earlier_, scenario_.derive_codes);
     notes_.insert(inferred.notes.begin(), inferred.notes.end());
@@ -75,13 +78,20 @@ class Resolver {
   }
 
  private:
+  void resolve_chart_entries() {
+    ResolvedChart chart = resolve_chart(scenario_, before_, names_before_, lore_, cancellation_);
+    alterations_.chart = std::move(chart.edits);
+    if (!chart.faults.empty()) kind_ = chart.kind;
+    faults_.merge(chart.faults);
+    notes_.merge(chart.notes);
+  }
+
   void resolve_closures() {
     const auto worlds = [this](std::string_view action) {
       return [this, action](const Mention& name) { return none_or_one(world_to(action, name)); };
     };
     const auto areas = [this](const Mention& name) {
-      return none_or_one(
-          attempt(name, [&] { return find_sector_part(before_.sectors(), name.text); }));
+      return none_or_one(attempt(name, [&] { return find_area(before_.sectors(), name.text); }));
     };
     const auto sides = [this](const Mention& name) { return sides_named(name); };
     constexpr std::string_view both = "closed and reopened";
@@ -377,9 +387,15 @@ Resolution resolve(Step step, const Galaxy& galaxy, const Alterations& earlier) 
 
 std::string distinct_label(const Galaxy& galaxy, Hex hex) {
   const auto world = galaxy.world_at(hex);
-  return world_label(
-      world ? galaxy.worlds()[*world].name : "",
-      distinct_sector_name(galaxy.sectors(), sector_position(hex), Prefer::abbreviation), hex);
+  const auto label_among = [&](std::span<const Sector> sectors) {
+    return world_label(world ? galaxy.worlds()[*world].name : "",
+                       distinct_sector_name(sectors, sector_position(hex), Prefer::abbreviation),
+                       hex);
+  };
+  const auto is_renamed = [](const Sector& sector) { return sector.filed_names.has_value(); };
+  return std::ranges::any_of(galaxy.sectors(), is_renamed)
+             ? label_among(named_as_filed(galaxy.sectors()))
+             : label_among(galaxy.sectors());
 }
 
 }  // namespace starlane::scenario

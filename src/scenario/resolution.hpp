@@ -35,7 +35,7 @@ Resolution resolve(const Scenario& scenario, const Galaxy& galaxy, const WorldNa
 /// nothing if its world is not there, and nor does a new world in a hex that has one.
 Resolution resolve(Step step, const Galaxy& galaxy, const Alterations& earlier);
 
-/// A name that finds the world or the empty hex, and no other.
+/// A name that finds the world or the empty hex, and no other. It has the sector's filed name.
 std::string distinct_label(const Galaxy& galaxy, Hex hex);
 
 }  // namespace starlane::scenario

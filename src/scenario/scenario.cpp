@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "scenario/chart_edits.hpp"
 #include "scenario/reading.hpp"
 #include "text/suggest.hpp"
 
@@ -62,6 +63,10 @@ class ScenarioReader {
       if (!node.is_boolean()) complain(node, "derive_codes takes true or false");
     } else if (key == "worlds") {
       read_worlds(node);
+    } else if (key == "paint") {
+      read_paint(node);
+    } else if (const ChartTable* table = chart_table(key)) {
+      read_chart_items(*table, {}, node);
     } else {
       complain(key, "a key " + text::not_one_of(key.str(), keys_));
     }
@@ -122,7 +127,7 @@ class ScenarioReader {
   }
 
   void read_field(const Mention& world, const std::string& field, const toml::node& node) {
-    if (std::ranges::count(keys_, field) > 0) {
+    if (std::ranges::count(keys_, field) > 0 && field != "worlds") {
       return complain(node, fmt::format("{} belongs above the first [worlds] table", field));
     }
     std::optional<Mention> value;
@@ -139,6 +144,47 @@ class ScenarioReader {
     if (value) scenario_.edits.push_back({world, field, *std::move(value)});
   }
 
+  void read_paint(const toml::node& node) {
+    const auto* sides = node.as_table();
+    if (sides == nullptr)
+      return complain(node,
+                      R"(paint takes places by allegiance, as in paint.ZhIN = ["Spin 0303"])");
+    for (const auto& [side, places] : *sides) {
+      for (const Mention& place : names_in(places, side))
+        scenario_.paint.push_back({{std::string(side.str()), origin_of(side)}, place});
+    }
+  }
+
+  /// `names` are the keys that have led from the table's own to `node`.
+  void read_chart_items(const ChartTable& table, const std::vector<Mention>& names,
+                        const toml::node& node) {
+    const auto* members = node.as_table();
+    if (members == nullptr) {
+      return complain(node, fmt::format("each of the {} takes a table of its own, as in {}",
+                                        table.key, table.example));
+    }
+    if (members->empty() && !names.empty())
+      complain(node, fmt::format("the table of \"{}\" changes nothing", names.back().text));
+    for (const auto& [key, member] : *members) {
+      const std::string word(key.str());
+      if (std::ssize(names) < table.names) {
+        std::vector<Mention> more = names;
+        more.push_back({word, origin_of(key)});
+        read_chart_items(table, more, member);
+      } else if (const auto value = chart_value_in(member, word)) {
+        scenario_.chart.push_back({std::string(table.key), names, word, *value});
+      }
+    }
+  }
+
+  std::optional<Mention> chart_value_in(const toml::node& node, const std::string& field) {
+    if (const auto* flag = node.as_boolean())
+      return Mention{flag->get() ? "true" : "false", origin_of(node)};
+    if (const auto* figure = node.as_floating_point())
+      return Mention{fmt::format("{}", figure->get()), origin_of(node)};
+    return mention_of(node, field);
+  }
+
   const Source& source_;
   const std::vector<std::string>& other_keys_;
   std::vector<std::string> keys_ = scenario_keys();  ///< With the others.
@@ -148,9 +194,16 @@ class ScenarioReader {
 }  // namespace
 
 std::vector<std::string> scenario_keys() {
-  return {"title",        "close",  "close_areas",  "close_allegiances",  "cut",  "embargo",
-          "remove",       "reopen", "reopen_areas", "reopen_allegiances", "mend", "lift",
-          "derive_codes", "worlds"};
+  return {"title",        "close",
+          "close_areas",  "close_allegiances",
+          "cut",          "embargo",
+          "remove",       "reopen",
+          "reopen_areas", "reopen_allegiances",
+          "mend",         "lift",
+          "derive_codes", "worlds",
+          "paint",        "areas",
+          "polities",     "labels",
+          "routes"};
 }
 
 Scenario read_scenario(const toml::table& table, const Source& source,

@@ -33,6 +33,14 @@ struct FieldEdit {
   Mention value;
 };
 
+/// A field of an area, a polity, a label or a charted route.
+struct ChartFieldEdit {
+  std::string table;  ///< The key of one of the `chart_tables`.
+  std::vector<Mention> names;
+  std::string field;
+  Mention value;
+};
+
 /// What is wrong with one entry of a scenario.
 struct EntryFault {
   Origin origin;
@@ -50,6 +58,8 @@ struct Scenario {
   std::vector<std::pair<Mention, Mention>> embargo;
   std::vector<Mention> remove;
   std::vector<FieldEdit> edits;
+  std::vector<ChartFieldEdit> chart;
+  std::vector<std::pair<Mention, Mention>> paint;  ///< An allegiance, and a world or an empty hex.
   // These undo what the scenarios below it did.
   std::vector<Mention> reopen;
   std::vector<Mention> reopen_areas;
@@ -62,10 +72,12 @@ struct Scenario {
   /// What could not be read. It is reported together with the faults that only a galaxy shows.
   std::vector<EntryFault> faults;
 
+  /// All the paint counts as one.
   std::size_t entries() const {
     return close.size() + close_areas.size() + close_allegiances.size() + cut.size() +
            embargo.size() + remove.size() + edits.size() + reopen.size() + reopen_areas.size() +
-           reopen_allegiances.size() + mend.size() + lift.size();
+           reopen_allegiances.size() + mend.size() + lift.size() + chart.size() +
+           (paint.empty() ? 0 : 1);
   }
 };
 

@@ -11,6 +11,7 @@ namespace {
 bool changes_names(const Resolution& resolution, const Galaxy& before) {
   const auto& worlds = resolution.galaxy.worlds();
   return worlds.size() != before.worlds().size() || !resolution.alterations.remove.empty() ||
+         resolution.alterations.chart.renames_areas() ||
          std::ranges::any_of(resolution.alterations.edits, [](const auto& edit) {
            return edit.second.is_new || edit.second.value_of("name");
          });

@@ -2,26 +2,51 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <ranges>
 #include <string_view>
 
+#include "scenario/chart_names.hpp"
 #include "text/replace.hpp"
 
 namespace starlane::scenario {
 namespace {
 
-Entry entry_of_edit(const std::string& world, const WorldEdit& edit) {
-  Entry entry{"worlds", {world}};
-  std::vector<std::string> fields;
-  for (const auto& [field, value] : edit.fields()) {
+/// `entry` has its key and its names, and the start of its phrase.
+Entry with_fields(Entry entry, const std::map<std::string, std::string>& fields) {
+  std::vector<std::string> phrases;
+  for (const auto& [field, value] : fields) {
     entry.values.insert(entry.values.end(), {field, value});
     std::string name = field;
     text::replace_all(name, "_", " ");
-    fields.push_back(fmt::format("{} {}", name, value.empty() ? "none" : value));
+    phrases.push_back(field == "add" ? "added"
+                      : field == "remove"
+                          ? "removed"
+                          : fmt::format("{} {}", name, value.empty() ? "none" : value));
   }
-  entry.phrase =
-      fmt::format("{}{}: {}", world, edit.is_new ? " founded" : "", fmt::join(fields, ", "));
+  entry.phrase += fmt::format(": {}", fmt::join(phrases, ", "));
   return entry;
+}
+
+Entry entry_of_edit(const std::string& world, const WorldEdit& edit) {
+  return with_fields({"worlds", {world}, world + (edit.is_new ? " founded" : "")}, edit.fields());
+}
+
+void add_chart_entries(std::vector<Entry>& entries, const ChartEdits& edits,
+                       std::span<const Sector> sectors) {
+  if (edits == ChartEdits()) return;
+  const std::vector<Sector> filed = named_as_filed(sectors);
+  for (auto& [allegiance, hexes] : painted_names(edits, filed)) {
+    std::string phrase = fmt::format(
+        "{} painted {}", hexes.size() == 1 ? hexes.front() : fmt::format("{} hexes", hexes.size()),
+        allegiance);
+    hexes.insert(hexes.begin(), allegiance);
+    entries.push_back({"paint", std::move(hexes), std::move(phrase)});
+  }
+  for (const auto& [item, fields] : edits.items) {
+    const std::string key(chart_tables()[item.index()].key);
+    entries.push_back(with_fields({key, names_of(item, filed), title_of(item, filed)}, fields));
+  }
 }
 
 }  // namespace
@@ -73,6 +98,7 @@ std::vector<Entry> entries_of(const Step& step, std::span<const Sector> sectors)
   add("remove", changes.remove, world, "{} removed");
   for (const auto& [hex, edit] : changes.edits)
     entries.push_back(entry_of_edit(changes.labels.at(hex), edit));
+  add_chart_entries(entries, changes.chart, sectors);
   add("close", changes.close, world, "{} closed");
   add("close_areas", changes.close_areas, area, "{} closed");
   add("close_allegiances", changes.close_allegiances, side, "The worlds of {} closed");

@@ -41,7 +41,8 @@ void drop_entries_at(Step& step, const std::set<Hex>& hexes);
 /// One entry of a step, or all that it does to one world's fields.
 struct Entry {
   std::string key;  ///< In a scenario file.
-  /// The names that it lists there. Under "worlds", fields and values follow the name by turns.
+  /// The names that it lists there. Where it is a table, fields and values follow them by turns;
+  /// under "paint", the hexes follow the allegiance.
   std::vector<std::string> values;
   std::string phrase;  ///< Such as "Efate (Spin 1705) closed".
 };

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "galaxy/world_names.hpp"
+#include "scenario/chart_names.hpp"
 #include "scenario/scenario.hpp"
 #include "starlane/base/error.hpp"
 #include "text/printable.hpp"
@@ -63,12 +64,47 @@ std::string toml_fields(const WorldEdit& edit, std::string_view prefix) {
   return toml;
 }
 
+/// With `in_tables`, each item has a table of its own; without, each line says all its keys.
+std::string toml_chart(const ChartEdits& edits, std::span<const Sector> filed, bool in_tables) {
+  std::string toml;
+  for (const auto& [allegiance, hexes] : painted_names(edits, filed))
+    toml += toml_list("paint." + in_quotes(allegiance), hexes, in_quotes);
+  for (const auto& [item, fields] : edits.items) {
+    std::string keys(chart_tables()[item.index()].key);
+    for (const std::string& name : names_of(item, filed)) keys += '.' + in_quotes(name);
+    if (in_tables) toml += fmt::format("\n[{}]\n", keys);
+    for (const auto& [field, value] : fields) {
+      toml += fmt::format("{}{} = {}\n", in_tables ? "" : keys + '.', field,
+                          field == "add" || field == "remove" ? value : in_quotes(value));
+    }
+  }
+  return toml;
+}
+
+ChartEdits stored_chart(const Scenario& scenario, std::span<const Sector> filed,
+                        const auto& hex_named) {
+  ChartEdits edits;
+  for (const auto& [side, place] : scenario.paint) edits.paint[hex_named(place)] = side.text;
+  for (const auto& [table, names, field, value] : scenario.chart) {
+    const ChartItem item = table == "areas" ? ChartItem(find_sector_part(filed, names.front().text))
+                           : table == "polities" ? ChartItem(PolityCode{names.front().text})
+                           : table == "labels"
+                               ? ChartItem(LabelAt{hex_named(names.front())})
+                               : RouteBetween{hex_named(names.front()), hex_named(names.back())};
+    edits.items[item][field] = chart_value(chart_tables()[item.index()], field, value.text);
+  }
+  return edits;
+}
+
 }  // namespace
 
 std::string to_toml(const Alterations& alterations, std::span<const Sector> sectors) {
   std::string toml =
       alterations.title.empty() ? "" : fmt::format("title = {}\n", in_quotes(alterations.title));
-  toml += toml_lists(alterations, {}, sectors);
+  const std::vector<Sector> filed = named_as_filed(sectors);
+  toml += toml_lists(alterations, {}, filed);
+  toml += toml_chart(alterations.chart, filed, true);
+  if (toml.starts_with('\n')) toml.erase(0, 1);
   for (const auto& [hex, edit] : alterations.edits) {
     toml += fmt::format("{}[worlds.{}]\n{}", toml.empty() ? "" : "\n",
                         in_quotes(alterations.labels.at(hex)), toml_fields(edit, ""));
@@ -77,7 +113,9 @@ std::string to_toml(const Alterations& alterations, std::span<const Sector> sect
 }
 
 std::string to_toml(const Step& step, std::span<const Sector> sectors) {
-  std::string toml = toml_lists(step.alterations, step.undoing, sectors);
+  const std::vector<Sector> filed = named_as_filed(sectors);
+  std::string toml = toml_lists(step.alterations, step.undoing, filed);
+  toml += toml_chart(step.alterations.chart, filed, false);
   if (step.derive_codes) toml += "derive_codes = true\n";
   for (const auto& [hex, edit] : step.alterations.edits) {
     toml +=
@@ -95,19 +133,23 @@ Step step_from_toml(std::string_view toml, std::span<const Sector> sectors,
   const Scenario scenario = parse_scenario(toml, source);
   Step step{.alterations = {.title = scenario.title}, .derive_codes = scenario.derive_codes};
   Alterations& alterations = step.alterations;
-  const auto hex_of = [&](const Mention& label) {
-    const auto hex = find_hex(sectors, label.text);
+  const std::vector<Sector> filed = named_as_filed(sectors);
+  const auto hex_named = [&](const Mention& label) {
+    const auto hex = find_hex(filed, label.text);
     if (!hex) {
       throw Error(
           ErrorKind::damaged,
           fmt::format("{} names \"{}\", which is no place in its galaxy", source, label.text));
     }
-    alterations.labels.emplace(*hex, label.text);
     return *hex;
   };
+  const auto hex_of = [&](const Mention& label) {
+    return alterations.labels.emplace(hex_named(label), label.text).first->first;
+  };
+  alterations.chart = stored_chart(scenario, filed, hex_named);
   for (const Mention& world : scenario.close) alterations.close.insert(hex_of(world));
   for (const Mention& area : scenario.close_areas)
-    alterations.close_areas.insert(find_sector_part(sectors, area.text));
+    alterations.close_areas.insert(find_sector_part(filed, area.text));
   for (const Mention& side : scenario.close_allegiances)
     alterations.close_allegiances.insert(side.text);
   for (const auto& [one, other] : scenario.cut) alterations.cut.emplace(hex_of(one), hex_of(other));
@@ -125,7 +167,7 @@ Step step_from_toml(std::string_view toml, std::span<const Sector> sectors,
   }
   Undoing& undoing = step.undoing;
   for (const Mention& area : scenario.reopen_areas)
-    undoing.reopen_areas.insert(find_sector_part(sectors, area.text));
+    undoing.reopen_areas.insert(find_sector_part(filed, area.text));
   for (const Mention& side : scenario.reopen_allegiances)
     undoing.reopen_allegiances.insert(side.text);
   for (const auto& [one, other] : scenario.mend) undoing.mend.emplace(hex_of(one), hex_of(other));

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cassert>
 #include <vector>
 
 #include "formats/worlds/edit.hpp"
@@ -16,15 +15,19 @@
 namespace starlane::scenario {
 namespace {
 
-constexpr std::array whole_fields{"name", "uwp", "bases", "remarks", "zone", "pbg", "allegiance"};
+constexpr std::array whole_fields{"name", "uwp",        "bases", "remarks", "zone",
+                                  "pbg",  "allegiance", "stars", "ix",      "ex",
+                                  "cx",   "nobility",   "worlds"};
 
 struct UwpDigit {
   std::string_view field;
   std::size_t place;
 };
 
-constexpr std::array uwp_digits{UwpDigit{"starport", 0}, UwpDigit{"population", 4},
-                                UwpDigit{"tech_level", 8}};
+constexpr std::array uwp_digits{UwpDigit{"starport", 0},   UwpDigit{"size", 1},
+                                UwpDigit{"atmosphere", 2}, UwpDigit{"hydrographics", 3},
+                                UwpDigit{"population", 4}, UwpDigit{"government", 5},
+                                UwpDigit{"law", 6},        UwpDigit{"tech_level", 8}};
 
 std::optional<std::size_t> place_in_uwp(std::string_view field) {
   const auto digit = std::ranges::find(uwp_digits, field, &UwpDigit::field);
@@ -52,14 +55,7 @@ char digit_of(const std::string& field, const std::string& text) {
 }
 
 std::string field_of(const World& world, std::string_view field) {
-  if (field == "name") return world.name;
-  if (field == "uwp") return world.uwp;
-  if (field == "bases") return world.bases;
-  if (field == "remarks") return world.remarks;
-  if (field == "zone") return {world.zone};
-  if (field == "pbg") return world.pbg;
-  assert(field == "allegiance");
-  return world.allegiance;
+  return formats::cell_of(world, formats::read_heading(field).field);
 }
 
 }  // namespace

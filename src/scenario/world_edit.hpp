@@ -14,9 +14,9 @@ class WorldEdit {
   /// The hex is empty in the galaxy that is to be changed.
   bool is_new = false;
 
-  /// Gives a field its value, in place of any that it had. `starport`, `population` and
-  /// `tech_level` are digits of the UWP. Throws `Error` that says what is wrong with the field or
-  /// the text.
+  /// Gives a field its value, in place of any that it had. Those from `starport` to
+  /// `tech_level` are the digits of the UWP. Throws `Error` that says what is wrong with the field
+  /// or the text.
   void set(const std::string& field, const std::string& text);
 
   /// What the edit makes of a field, if it says: a whole UWP gives its digits too.

@@ -152,6 +152,8 @@ JsonObject success_json(const Endpoint& endpoint, bool is_paged) {
   if (endpoint.family == Endpoint::Family::page)
     return success.add("content", content_of({"text/html", "text/javascript", "text/css"}));
   if (content == api::Content::html) return success.add("content", content_of({"text/html"}));
+  if (content == api::Content::archive)
+    return success.add("content", content_of({"application/zip"}));
   if (content == api::Content::picture)
     return success.add("content", content_of({"application/pdf", "image/svg+xml", "image/png"}));
   JsonObject forms = json_content(endpoint.question().schema());

@@ -82,12 +82,25 @@ class TransferSteps {
     for (int radius = 1; radius <= following_radius; ++radius) take(followers_at(radius));
     take(worldless_pieces());
     take(joining_hexes());
+    take_paint();
     return std::move(transfers_);
   }
 
  private:
   void take(const Transfers& more) {
     for (const auto& [hex, polity] : more) transfers_.insert_or_assign(hex, polity);
+  }
+
+  void take_paint() {
+    for (const Sector& sector : chart_.galaxy().sectors()) {
+      for (const auto& [hex, allegiance] : sector.painted) {
+        const Polity& polity = chart_.polities().of(allegiance, sector.position);
+        if (const Polity* world = chart_.world_at(hex); world != nullptr && *world != polity)
+          continue;
+        transfers_.erase(hex);
+        if (polity != holder_of(hex) || !chart_.covers(hex)) transfers_.emplace(hex, polity);
+      }
+    }
   }
 
   /// As the steps so far leave it; empty if no polity holds it.

@@ -15,6 +15,7 @@ using Transfers = std::map<Hex, Polity>;
 /// 2. An empty hex within two parsecs follows it, if most of the worlds nearest to it now say so.
 /// 3. A piece of a polity that is left without a world goes to whoever took the most around it.
 /// 4. A free, empty hex beside it is taken if that joins up the new polity's land.
+/// 5. Whatever those say, a painted hex is of its paint, unless it has a world of another polity.
 ///
 /// This depends on the files and on the worlds as they are, and not on the edits between them.
 Transfers transfers_in(const Chart& chart);

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "scenario/chart_edits.hpp"
 #include "starlane/base/error.hpp"
 #include "text/suggest.hpp"
 
@@ -107,6 +108,8 @@ std::vector<std::pair<Mention, Mention>> pairs_under(const Json& object, const s
 report::Schema scenario_schema() {
   using namespace report;
   const Schema pairs = array_of(pair_of(holds::text));
+  const Schema items =
+      dictionary_of(dictionary_of(any_of({holds::text, holds::integer, holds::flag})));
   return object_with_any_of(
              {{"title", holds::text},
               {"close", holds::texts},
@@ -124,9 +127,45 @@ report::Schema scenario_schema() {
                "Derive afresh the trade codes of worlds whose profile was edited."},
               {"worlds", dictionary_of(dictionary_of(any_of({holds::text, holds::integer}))),
                "By world or empty hex, its new fields: name, uwp, starport, population, "
-               "tech_level, zone, allegiance, bases, remarks, pbg."}})
+               "tech_level, size, atmosphere, hydrographics, government, law, zone, allegiance, "
+               "bases, remarks, pbg, stars, ix, ex, cx, nobility, worlds."},
+              {"paint", dictionary_of(holds::texts),
+               "By allegiance, the worlds and empty hexes to give it."},
+              {"areas", items, "By sector or subsector: name, abbreviation."},
+              {"polities", items, "By code or family: name, colour."},
+              {"labels", items, "By place: text, colour, size, remove."},
+              {"routes", dictionary_of(items),
+               "By one end and the other: add, remove, style, colour, width, type, allegiance."}})
       .described("The keys of a scenario file.")
       .named("Scenario");
+}
+
+/// `names` are the keys that have led from the table's own to `json`.
+void add_chart_entries(scenario::Scenario& read, const scenario::ChartTable& table,
+                       const std::vector<Mention>& names, const Json& json) {
+  const std::string key(table.key);
+  for (const auto& [word, member] : members_of(json, names.empty() ? key : names.back().text)) {
+    if (std::ssize(names) < table.names) {
+      std::vector<Mention> more = names;
+      more.push_back({text_in(word, key), {key}});
+      add_chart_entries(read, table, more, member);
+    } else {
+      const bool is_plain = member.is_boolean() || member.is_number();
+      read.chart.push_back({key,
+                            names,
+                            text_in(word, key),
+                            {is_plain ? member.dump() : text_in(member, word), {key}}});
+    }
+  }
+}
+
+void add_paint(scenario::Scenario& read, const Json& json) {
+  for (const auto& [side, places] : members_of(json, "paint")) {
+    for (const Json& place : list_under(json, side)) {
+      read.paint.push_back(
+          {{text_in(side, "paint"), {"paint"}}, {text_in(place, "paint"), {"paint"}}});
+    }
+  }
 }
 
 scenario::Scenario scenario_in(const Json& json) {
@@ -146,6 +185,11 @@ scenario::Scenario scenario_in(const Json& json) {
                           .mend = pairs_under(json, "mend"),
                           .lift = pairs_under(json, "lift")};
   if (const auto derive = flag_under(json, "derive_codes")) read.derive_codes = *derive;
+  if (const Json* const paint = member_of(json, "paint")) add_paint(read, *paint);
+  for (const scenario::ChartTable& table : scenario::chart_tables()) {
+    if (const Json* const items = member_of(json, std::string(table.key)))
+      add_chart_entries(read, table, {}, *items);
+  }
   const Json* const worlds = member_of(json, "worlds");
   if (worlds == nullptr) return read;
   const scenario::Origin origin{"worlds"};

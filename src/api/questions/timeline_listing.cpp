@@ -140,9 +140,9 @@ report::Schema timeline_schema() {
   const Schema event =
       (row_of(event_columns()) +
        object_of({{"entries", array_of(row_of(entry_columns()).named("EventEntry")),
-                   "Each has its key in a scenario file, and the names that it lists there. Under "
-                   "`worlds`, "
-                   "fields and values follow the name by turns."},
+                   "Each has its key in a scenario file, and the names that it lists there. Where "
+                   "that is a table, fields and values follow them by turns; under `paint`, the "
+                   "hexes follow the allegiance."},
                   {"scenario", holds::text, "Its entries, as a scenario file."},
                   {"at_hex", pair_of(holds::integer).or_null()},
                   {"hexes", array_of(pair_of(holds::integer)), "Those that its entries name."},

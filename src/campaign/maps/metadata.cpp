@@ -9,11 +9,11 @@
 #include <utility>
 
 #include "base/atomic_file.hpp"
+#include "campaign/maps/drawn_borders.hpp"
 #include "comms/network.hpp"
 #include "formats/metadata/map_hexes.hpp"
 #include "formats/metadata_writer.hpp"
 #include "render/files.hpp"
-#include "territory/metadata_borders.hpp"
 
 namespace starlane::campaign {
 namespace {
@@ -59,21 +59,6 @@ void allow_stock_labels(Sector& sector) {
   }
 }
 
-/// Traveller Map knows only the stock codes, so a code that is new to the sector gets its name.
-void redraw_borders(Sector& sector, const render::MapContent& map) {
-  const auto redrawn = map.subject().borders.find(sector.position);
-  if (redrawn == map.subject().borders.end()) return;
-  std::vector<Border> borders =
-      territory::metadata_borders(sector.position, redrawn->second, map.galaxy());
-  for (const Border& border : borders) {
-    const std::string& code = border.allegiance;
-    if (code.empty() || std::ranges::count(sector.borders, code, &Border::allegiance) > 0) continue;
-    const std::string name = polity_name(code, sector.position, map.galaxy().sectors(), map.lore());
-    if (!name.empty()) sector.allegiances.try_emplace(code, name);
-  }
-  sector.borders = std::move(borders);
-}
-
 }  // namespace
 
 std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
@@ -100,7 +85,7 @@ std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent
     Sector sector = map.galaxy().sectors()[id];
     std::erase_if(sector.routes, is_outdated);
     std::ranges::move(links[sector.position], std::back_inserter(sector.routes));
-    redraw_borders(sector, map);
+    redraw_borders(sector, map.subject(), map.lore());
     if (sector.original.documents.empty()) allow_stock_labels(sector);
     write_file_atomically(files.emplace_back(folder / (names[id] + ".xml")),
                           formats::metadata_xml(sector));

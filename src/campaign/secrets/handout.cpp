@@ -13,6 +13,7 @@
 #include "campaign/runs/recipe.hpp"
 #include "campaign/runs/run_storage.hpp"
 #include "campaign/secrets/notes.hpp"
+#include "campaign/secrets/shown_galaxy.hpp"
 #include "campaign/state_storage.hpp"
 #include "campaign/trading/house_rules.hpp"
 #include "settings/defaults.hpp"
@@ -27,41 +28,17 @@
 namespace starlane::campaign {
 namespace {
 
-/// The allegiance codes whose names a map or an answer may need.
-std::set<std::string> codes_in_use(const Galaxy& galaxy, const StoredTimeline& timeline) {
-  std::set<std::string> codes;
-  // A code without a name of its own takes that of its first two letters.
+/// With those that the events bring in.
+std::set<std::string> codes_in_handout(const Galaxy& galaxy, const StoredTimeline& timeline) {
+  std::set<std::string> codes = codes_in_use(galaxy);
   const auto add_code = [&](const std::string& code) { codes.insert({code, code.substr(0, 2)}); };
-  const auto add = [&](const auto& all) {
-    for (const auto& each : all) add_code(each.allegiance);
-  };
-  add(galaxy.worlds());
-  add(galaxy.anomalies());
-  for (const Sector& sector : galaxy.sectors()) {
-    add(sector.borders);
-    add(sector.regions);
-    add(sector.routes);
-  }
   const scenario::Chronicle chronicle = chronicle_of(timeline, galaxy);
   for (const scenario::ResolvedEvent& event : chronicle.events()) {
     for (const auto& [hex, edit] : event.step.alterations.edits)
       add_code(edit.value_of("allegiance").value_or(""));
+    for (const auto& [hex, code] : event.step.alterations.chart.paint) add_code(code);
   }
   return codes;
-}
-
-/// Without what no answer shows, since anyone can read the file. The authors' metadata still has
-/// its routes to hidden worlds, and a name that nothing uses may be that of a secret polity.
-Galaxy only_what_is_shown(const Galaxy& galaxy, const std::set<std::string>& codes) {
-  std::vector<Sector> sectors = galaxy.sectors();
-  for (Sector& sector : sectors) {
-    sector.original = {};
-    std::erase_if(sector.allegiances,
-                  [&](const auto& name) { return !codes.contains(name.first); });
-  }
-  std::vector<World> worlds = galaxy.worlds();
-  worlds.insert(worlds.end(), galaxy.anomalies().begin(), galaxy.anomalies().end());
-  return {std::move(sectors), std::move(worlds)};
 }
 
 /// Only what the referee has set: any key in them would overrule the house rules.
@@ -98,7 +75,7 @@ Handout make_handout(const Campaign& campaign, Run& run, StoredTimeline timeline
                      Observer& observer) {
   assert(campaign.audience == Audience::player && !run.info().plan.is_private);
   const Run::Query query(run, observer);
-  std::set<std::string> codes = codes_in_use(run.galaxy(), timeline);
+  std::set<std::string> codes = codes_in_handout(run.galaxy(), timeline);
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
   for (const auto& [family, members] : lore.families) codes.insert(family);
   const store::HouseRules house_rules = read_if_stored(campaign, store::read_house_rules);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string_view>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "galaxy/remarks.hpp"
@@ -124,6 +125,22 @@ std::string SecretFilter::filtered_title(const std::string& title) const {
   return title.empty() || std::ranges::any_of(secrets_, is_named) ? "" : title;
 }
 
+/// Paint stays over a hidden world, where a gap in it would show.
+bool SecretFilter::is_secret_paint(const std::pair<const Hex, std::string>& paint) const {
+  return is_secret_side(paint.second) || visibility_at(paint.first) == Visibility::unexplored;
+}
+
+bool SecretFilter::is_secret_item(const scenario::ChartItem& item,
+                                  const scenario::ChartFields& fields) const {
+  if (const auto* polity = std::get_if<scenario::PolityCode>(&item))
+    return is_secret_side(polity->code);
+  if (const auto* label = std::get_if<scenario::LabelAt>(&item)) return is_hidden(label->hex);
+  const auto* route = std::get_if<scenario::RouteBetween>(&item);
+  return route != nullptr &&
+         (is_hidden(route->lesser) || is_hidden(route->greater) ||
+          (fields.contains("allegiance") && is_secret_side(fields.at("allegiance"))));
+}
+
 Sector SecretFilter::filtered(Sector sector) const {
   const auto is_secret = [&](Hex hex) { return secrets_.contains(hex); };
   std::erase_if(sector.allegiances, [&](const auto& name) { return is_secret_side(name.first); });
@@ -135,7 +152,7 @@ Sector SecretFilter::filtered(Sector sector) const {
   });
   std::erase_if(sector.labels, [&](const MapLabel& label) { return is_hidden(label.hex); });
   std::erase_if(sector.filed_allegiances, [&](const auto& note) { return is_secret(note.first); });
-  std::erase_if(sector.painted, [&](const auto& paint) { return is_secret_side(paint.second); });
+  std::erase_if(sector.painted, [&](const auto& paint) { return is_secret_paint(paint); });
   std::erase_if(sector.colours, [&](const auto& colour) { return is_secret_side(colour.first); });
   sector.original.list = {};
   return sector;
@@ -167,6 +184,7 @@ scenario::WorldEdit SecretFilter::filtered(scenario::WorldEdit edit, Hex hex) co
   scenario::WorldEdit outward = edit.is_new ? scenario::WorldEdit::blank() : scenario::WorldEdit();
   outward.is_new = edit.is_new;
   if (const auto name = edit.value_of("name")) outward.set("name", *name);
+  if (const auto stars = edit.value_of("stars")) outward.set("stars", *stars);
   return outward;
 }
 
@@ -185,6 +203,9 @@ scenario::Alterations SecretFilter::filtered(scenario::Alterations alterations) 
   std::erase_if(alterations.edits, [&](const auto& edit) {
     return hidden(edit.first) || edit.second.fields().empty();
   });
+  std::erase_if(alterations.chart.paint, [&](const auto& paint) { return is_secret_paint(paint); });
+  std::erase_if(alterations.chart.items,
+                [&](const auto& edit) { return is_secret_item(edit.first, edit.second); });
   return alterations;
 }
 

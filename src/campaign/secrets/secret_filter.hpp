@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "campaign/runs/recipe.hpp"
 #include "campaign/secrets/mentions.hpp"
@@ -46,6 +47,8 @@ class SecretFilter {
   bool betrays_hidden_world(const std::string& title) const;
   /// Nothing if it names a secret world, as the label that the page gives a what-if does.
   std::string filtered_title(const std::string& title) const;
+  bool is_secret_paint(const std::pair<const Hex, std::string>& paint) const;
+  bool is_secret_item(const scenario::ChartItem& item, const scenario::ChartFields& fields) const;
   Sector filtered(Sector sector) const;
   scenario::WorldEdit filtered(scenario::WorldEdit edit, Hex hex) const;
 

@@ -19,6 +19,12 @@ struct ScenarioArguments {
   Pairs edits;
   Pairs cuts;
   Pairs embargoes;
+  Pairs paint;
+  Pairs renamings;
+  Pairs polities;
+  Pairs labels;
+  Pairs charted;
+  Pairs uncharted;
   bool derive_codes = false;
 };
 

@@ -15,7 +15,7 @@ namespace starlane::formats {
 
 void set_field(World& world, std::string_view field, std::string_view text) {
   if (!is_any_of(field, {"name", "uwp", "bases", "remarks", "zone", "pbg", "allegiance", "stars",
-                         "importance", "economic", "cultural", "nobility", "worlds"})) {
+                         "ix", "ex", "cx", "nobility", "worlds"})) {
     throw Error(ErrorKind::usage, fmt::format("a world has no field {} to set", excerpt(field)));
   }
   try {

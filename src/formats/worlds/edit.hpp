@@ -10,7 +10,7 @@
 namespace starlane::formats {
 
 /// Reads `text` as the cell of a T5 tab file. `field` is "name", "uwp", "bases", "remarks", "zone",
-/// "pbg", "allegiance", "stars", "importance", "economic", "cultural", "nobility" or "worlds".
+/// "pbg", "allegiance", "stars", "ix", "ex", "cx", "nobility" or "worlds".
 /// Throws `Error`, with `world` as it was, if either cannot be read.
 void set_field(World& world, std::string_view field, std::string_view text);
 

@@ -82,6 +82,7 @@ Json sector_json(const MapContent& map, SectorId id) {
             {"credits", sector.credits},    {"subsectors", sector.subsector_names},
             {"territories", Json::array()}, {"routes", Json::array()},
             {"labels", Json::array()},      {"regions", Json::array()}};
+  json["abbreviation"] = sector.abbreviation;
   json["aliases"] = sector.other_names;
   if (!sector.abbreviation.empty()) json["aliases"].push_back(sector.abbreviation);
   const auto add_label = [&](const AreaLabel& label) {
@@ -103,7 +104,10 @@ Json sector_json(const MapContent& map, SectorId id) {
                                {"rings", lines_json(region.rings)}});
     if (region.label_hex) add_label(area_label(region));
   }
-  for (const MapLabel& label : sector.labels) add_label(area_label(label, theme));
+  for (const MapLabel& label : sector.labels) {
+    add_label(area_label(label, theme));
+    json["labels"].back()["hex"] = hex_json(label.hex);
+  }
   for (const ChartedRoute& route : sector.routes) {
     if (charted_width(route) == 0) continue;
     json["routes"].push_back(Json::array({hex_json(route.from), hex_json(route.to),
@@ -205,6 +209,21 @@ Json path_json(std::span<const WorldId> stops, WorldId start) {
   return steps;
 }
 
+/// A polity's name or colour may show in any sector.
+std::set<SectorId> sectors_drawn_otherwise(const Subject& subject, const Galaxy& earlier) {
+  std::set<SectorId> others = sectors_with_other_borders(subject);
+  const auto& sectors = subject.galaxy.sectors();
+  const auto is_alike = [](const Sector& one, const Sector& other) {
+    return one.allegiances == other.allegiances && one.colours == other.colours;
+  };
+  const bool has_same_polities = std::ranges::equal(sectors, earlier.sectors(), is_alike);
+  for (const SectorId id : sectors.ids()) {
+    const auto twin = earlier.sector_at(sectors[id].position);
+    if (twin && (!has_same_polities || sectors[id] != earlier.sectors()[*twin])) others.insert(id);
+  }
+  return others;
+}
+
 std::string allegiance_text(const MapContent& map, const World& world) {
   const std::string name =
       polity_name(world.allegiance, sector_position(world.hex), map.galaxy().sectors(), map.lore());
@@ -256,7 +275,8 @@ std::string atlas_delta_json(const MapContent& map) {
   FlowBands flows = map.flow_bands();
   std::erase_if(flows.flows,
                 [&](const Flow& flow) { return std::abs(flow.volume) < flows.threshold; });
-  Json json{{"caption", map.subject().caption},
+  Json json{{"title", map.region_name()},
+            {"caption", map.subject().caption},
             {"flows", flow_bands_json(flows, galaxy)},
             {"changes", changes_json(map)},
             {"same_worlds",
@@ -264,7 +284,7 @@ std::string atlas_delta_json(const MapContent& map) {
             {"worlds", Json::array()},
             {"sectors", Json::array()},
             {"gains", Json::array()}};
-  for (const SectorId id : sectors_with_other_borders(map.subject()))
+  for (const SectorId id : sectors_drawn_otherwise(map.subject(), earlier))
     json["sectors"].push_back(sector_json(map, id));
   std::map<Hex, std::int64_t> gains;
   for (const WorldId id : earlier.worlds().ids()) {

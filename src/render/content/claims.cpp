@@ -39,6 +39,12 @@ std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Gala
         ballots[hex][polity] += votes_by_distance[away];
     }
   }
+  for (const Sector& sector : galaxy.sectors()) {
+    for (const auto& [hex, allegiance] : sector.painted) {
+      if (block.contains(hex) && !galaxy.world_at(hex))
+        ballots[hex] = {{polities.of(allegiance, sector.position), votes_to_claim}};
+    }
+  }
   std::map<std::string, std::set<Hex>> claims;
   for (const auto& [hex, ballot] : ballots) {
     const auto& [polity, votes] =

@@ -13,9 +13,9 @@ namespace starlane::render {
 /// How many parsecs from a world it has a say in who holds a hex.
 inline constexpr int claim_radius = 3;
 
-/// The hexes of `block` that each polity holds, judged by the allegiances of the worlds near them.
-/// Worlds that the rules or their sectors call unaligned keep their hexes free. Beyond the known
-/// sectors, a polity reaches one hex further.
+/// The hexes of `block` that each polity holds, judged by the allegiances of the worlds near them,
+/// or by their paint. Worlds that the rules or their sectors call unaligned keep their hexes free.
+/// Beyond the known sectors, a polity reaches one hex further.
 std::map<std::string, std::set<Hex>> claims_in(const HexBlock& block, const Galaxy& galaxy,
                                                const territory::Polities& polities);
 

@@ -76,6 +76,17 @@ void add_sectors_near_changes(std::set<SectorPosition>& sectors, const Galaxy& g
   }
 }
 
+void add_sectors_near_paint(std::set<SectorPosition>& sectors, const Galaxy& galaxy,
+                            const Galaxy& other) {
+  for (const Sector& sector : galaxy.sectors()) {
+    const auto twin = other.sector_at(sector.position);
+    if (!twin || other.sectors()[*twin].painted == sector.painted) continue;
+    for (const int x : {-1, 0, 1}) {
+      for (const int y : {-1, 0, 1}) sectors.insert({sector.position.x + x, sector.position.y + y});
+    }
+  }
+}
+
 }  // namespace
 
 std::set<SectorId> sectors_with_other_borders(const Subject& subject) {
@@ -85,6 +96,7 @@ std::set<SectorId> sectors_with_other_borders(const Subject& subject) {
   std::set<SectorPosition> near_changes;
   add_sectors_near_changes(near_changes, subject.galaxy, baseline.galaxy);
   add_sectors_near_changes(near_changes, baseline.galaxy, subject.galaxy);
+  add_sectors_near_paint(near_changes, subject.galaxy, baseline.galaxy);
   std::set<SectorId> sectors;
   for (const SectorId id : subject.galaxy.sectors().ids()) {
     const Sector& sector = subject.galaxy.sectors()[id];

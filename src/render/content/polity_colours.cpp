@@ -61,15 +61,22 @@ PolityColours polity_colours(const Subject& subject, const Options& options) {
 
   std::set<std::string_view> seen;
   // A polity that an edit brought in goes by its letters, and so keeps its colour as others come.
-  for (const World& world : subject.galaxy.worlds()) {
-    if (!seen.insert(world.allegiance).second) continue;
-    const std::string polity = territory::polity_of(world.allegiance, subject.allies);
+  const auto add_newcomer = [&](const std::string& code) {
+    if (!seen.insert(code).second) return;
+    const std::string polity = territory::polity_of(code, subject.allies);
     const std::size_t letters =
         std::accumulate(polity.begin(), polity.end(), std::size_t{0},
                         [](std::size_t sum, unsigned char letter) { return sum + letter; });
     const Colour unless_dealt =
         colour_in_options(polity, options).value_or(palette[letters % palette.size()]);
-    colours.emplace(world.allegiance, colours.try_emplace(polity, unless_dealt).first->second);
+    colours.emplace(code, colours.try_emplace(polity, unless_dealt).first->second);
+  };
+  for (const World& world : subject.galaxy.worlds()) add_newcomer(world.allegiance);
+  for (const Sector& sector : subject.galaxy.sectors()) {
+    for (const auto& [hex, code] : sector.painted) add_newcomer(code);
+    for (const auto& [code, written] : sector.colours) {
+      if (const auto colour = parse_colour(written)) colours[code] = *colour;
+    }
   }
   return colours;
 }

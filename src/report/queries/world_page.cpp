@@ -172,6 +172,13 @@ JsonObject dossier_json(const campaign::Run& run, WorldLabels& places, const Dos
   JsonObject object;
   object.add(WorldRows::columns(), rows.row(dossier.figures));
   object.add("polity", dossier.polity);
+  const Extensions& more = run.galaxy().worlds()[dossier.figures.id].extensions;
+  object.add("extensions", JsonObject()
+                               .add("ix", more.importance.str())
+                               .add("ex", more.economic.str())
+                               .add("cx", more.cultural.str())
+                               .add("nobility", more.nobility.str())
+                               .add("worlds", more.worlds));
   Table words = object.table("plain_words", plain_word_columns());
   for (const auto& [label, text] : plain_facts(run.galaxy().worlds()[dossier.figures.id]))
     words.row({label, text});
@@ -213,6 +220,13 @@ void write_world_page(const Output& output, const campaign::Run& run, const Doss
 Schema world_page_schema() {
   return (row_of(WorldRows::columns()) +
           object_of({{"polity", holds::text},
+                     {"extensions",
+                      object_of({{"ix", holds::text},
+                                 {"ex", holds::text},
+                                 {"cx", holds::text},
+                                 {"nobility", holds::text},
+                                 {"worlds", holds::integer.or_null()}}),
+                      "As its sector file has them."},
                      {"plain_words", array_of(row_of(plain_word_columns()))},
                      {"partners", array_of(row_of(partner_columns()))},
                      {"links", array_of(row_of(neighbour_columns()))},
