@@ -4,7 +4,7 @@ import js from "@eslint/js";
 const LAYERS = [
   ...["base", "api", "map", "frame", "explore", "live"],
   ...["travel", "worlds", "market", "trade", "traffic", "port"],
-  ...["runs", "timeline", "secrets", "what_if", "sectors"],
+  ...["runs", "timeline", "secrets", "what_if", "sectors", "mapmaker"],
 ];
 
 const layerRules = LAYERS.map((folder, index) => ({

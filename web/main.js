@@ -19,6 +19,8 @@ import { liveSource } from "./live/source.js";
 import { atlas } from "./map/galaxy.js";
 import { map } from "./map/map.js";
 import { systemDarkMode, theme } from "./map/theme.js";
+import { exportTool } from "./mapmaker/export.js";
+import { mapmakerTool, setUpPainting } from "./mapmaker/mapmaker.js";
 import { marketTool } from "./market/market.js";
 import { bookTool } from "./port/book.js";
 import { captainTool } from "./port/captain.js";
@@ -42,6 +44,7 @@ import { journeyTool } from "./travel/journey.js";
 import { newsTool } from "./travel/news.js";
 import { reachTool } from "./travel/reach.js";
 import { setUpTool } from "./travel/set_up.js";
+import { setUpUndoKeys } from "./what_if/undo_buttons.js";
 import { whatIfTool } from "./what_if/what_if.js";
 import { worldsTool } from "./worlds/worlds.js";
 
@@ -70,9 +73,9 @@ const LIVE_GROUPS = [
   {
     title: "Reports",
     icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
-    tools: [reportsTool, sheetsTool, handoutTool],
+    tools: [reportsTool, sheetsTool, handoutTool, exportTool],
   },
-  { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool] },
+  { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool, mapmakerTool] },
 ];
 
 function openAddress() {
@@ -106,6 +109,8 @@ if (atlasData) {
   document.body.classList.add("live");
   takeDroppedFiles();
   setUpSharing();
+  setUpPainting();
+  setUpUndoKeys(whatIfTool.name, mapmakerTool.name);
   if (globalThis.portableEngine) watchCampaign(globalThis.portableEngine);
 }
 setUpDrawer();

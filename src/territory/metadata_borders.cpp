@@ -1,5 +1,6 @@
 #include "territory/metadata_borders.hpp"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
@@ -45,6 +46,22 @@ std::vector<Border> metadata_borders(SectorPosition sector, std::span<const Hold
     }
   }
   return borders;
+}
+
+std::vector<Holding> claimed_holdings(SectorPosition sector,
+                                      const std::map<Polity, std::set<Hex>>& claims,
+                                      const Polities& polities) {
+  const auto is_home = [&](Hex hex) { return sector_position(hex) == sector; };
+  std::vector<Holding> holdings;
+  for (const auto& [polity, area] : claims) {
+    for (std::set<Hex>& piece : pieces_of(area)) {
+      if (std::ranges::none_of(piece, is_home)) continue;
+      Border border{.path = walks_around(piece).front(), .allegiance = polity};
+      holdings.push_back({std::move(border), polity, std::move(piece)});
+    }
+    name_newcomer(polity, holdings, sector, polities);
+  }
+  return holdings;
 }
 
 }  // namespace starlane::territory

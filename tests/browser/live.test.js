@@ -6,6 +6,7 @@ import "./live/fetching.js";
 import "./live/figures.js";
 import "./live/frame.js";
 import "./live/map.js";
+import "./live/mapmaker.js";
 import "./live/market.js";
 import "./live/news.js";
 import "./live/places.js";

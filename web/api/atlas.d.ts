@@ -106,6 +106,7 @@ export interface ChangeMark {
 
 export interface Sector {
   name: string;
+  abbreviation: string;
   /** Its abbreviation and its other names. */
   aliases: string[];
   position: Pair;
@@ -116,8 +117,8 @@ export interface Sector {
   regions: { colour: string; opacity: number; rings: number[][] }[];
   /** A width and a size are multiples of the usual one. */
   routes: [from: Pair, to: Pair, colour: string, style: LineStyle, width: number][];
-  /** `at` is in hundredths of a parsec. */
-  labels: { lines: string[]; at: Pair; size: number; colour: string }[];
+  /** `at` is in hundredths of a parsec. One that names a polity or a region has no `hex`. */
+  labels: { lines: string[]; at: Pair; size: number; colour: string; hex?: Pair }[];
 }
 
 /** Each stop is the difference of its world's id from that of the stop before. */
@@ -147,10 +148,10 @@ export type AtlasCouriers = Couriers;
 
 export interface AtlasChanges extends Pick<
   AtlasData,
-  "caption" | "flows" | "worlds" | "changes" | "gains"
+  "title" | "caption" | "flows" | "worlds" | "changes" | "gains"
 > {
   same_worlds: boolean;
-  /** Those whose borders may differ. */
+  /** Those that may be drawn otherwise. */
   sectors: Sector[];
 }
 

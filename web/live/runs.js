@@ -70,7 +70,7 @@ export const atlasOf = (run, signal, since) =>
  * The earlier run's atlas with the changes drawn in, which is much quicker than a whole new one.
  * @type {(earlier: AtlasData, delta: AtlasChanges) => AtlasData}
  */
-function withChanges(earlier, { caption, flows, worlds, sectors, changes, gains }) {
+function withChanges(earlier, { title, caption, flows, worlds, sectors, changes, gains }) {
   const changed = new Set(flows.links.map(([a, b]) => `${a},${b}`));
   const middle = (flows.bands.length - 1) / 2;
   /** @type {AtlasData["flows"]["links"]} */
@@ -81,6 +81,7 @@ function withChanges(earlier, { caption, flows, worlds, sectors, changes, gains 
   const redrawn = new Map(sectors.map((sector) => [`${sector.position}`, sector]));
   return {
     ...earlier,
+    title,
     caption,
     changes,
     gains,

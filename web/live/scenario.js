@@ -5,9 +5,13 @@ import { endsIn, hexIn, listIn, state, toggled } from "../base/address.js";
 import { go } from "../frame/show.js";
 import { galaxyOf, placeName, worldAt } from "../map/galaxy.js";
 import { sameHex } from "../map/geometry.js";
+import { CHART_CHANGE_KINDS } from "./chart_changes.js";
+import { entryOf, partsOf } from "./entries.js";
 import { areaIn, nameForServer } from "./names.js";
 import { polityName } from "./polities.js";
+import { scenarioOf } from "./scenario_keys.js";
 import { live } from "./session.js";
+import { recordStep, stepBeside } from "./undo.js";
 
 /**
  * @import { Pair, State } from "../base/types.d.ts"
@@ -20,17 +24,6 @@ export const baseWorldAt = (hex) => worldAt(hex, galaxyOf(live.baseAtlas));
 
 /** @param {Pair} hex */
 export const baseName = (hex) => (baseWorldAt(hex) ?? editsOf(hex)).name || placeName(hex);
-
-/**
- * Its parts are escaped, as a name may hold a comma or a semicolon.
- * @param {(string | number)[]} parts
- */
-export const entryOf = (...parts) =>
-  parts.map((part) => `${part}`.replace(/[%,;]/g, encodeURIComponent)).join();
-
-/** @param {string} entry */
-const partsOf = (entry) =>
-  entry.split(",").map((part) => part.replace(/%25|%2C|%3B/g, decodeURIComponent));
 
 /** @type {(entry: string, key: string, verb: string) => ScenarioChange | undefined} */
 function worldChange(entry, key, verb) {
@@ -99,6 +92,13 @@ const CHANGE_KINDS = {
     const text = `${baseName(hex)}: ${field.replace("_", " ")} ${shown}`;
     return { text, hexes: [hex], key: "worlds", value: [nameForServer(hex), field, value] };
   },
+  derive: () => ({
+    text: "Trade codes follow the profiles",
+    hexes: [],
+    key: "derive_codes",
+    value: [],
+  }),
+  ...CHART_CHANGE_KINDS,
 };
 
 const SCENARIO_FIELDS = Object.keys(CHANGE_KINDS);
@@ -119,14 +119,14 @@ export const scenarioEntries = () =>
   );
 
 /**
- * The fields of the address without the entries that name the hex.
+ * The fields of the address without the entries that name the world at the hex.
  * @type {(hex: Pair) => State}
  */
 export function withoutChangesAt(hex) {
   /** @type {State} */
   const fields = {};
   for (const { field, entry, hexes } of scenarioEntries()) {
-    if (hexes.some((each) => sameHex(each, hex))) {
+    if (!(field in CHART_CHANGE_KINDS) && hexes.some((each) => sameHex(each, hex))) {
       fields[field] = toggled(fields[field] ?? state[field], entry);
     }
   }
@@ -150,23 +150,39 @@ export function scenarioSummary() {
   return texts.slice(0, 2).join(", ") + (texts.length > 2 ? ` and ${texts.length - 2} more` : "");
 }
 
-/** As the server takes it, with the keys of a scenario file. */
-export function scenarioForServer() {
-  /** @type {Record<string, any>} */
-  const scenario = {};
-  for (const { key, value } of scenarioEntries()) {
-    if (key !== "worlds") (scenario[key] ??= []).push(value);
-    else {
-      const [world, field, text] = value;
-      (scenario.worlds ??= {})[world] = { ...scenario.worlds[world], [field]: text };
-    }
-  }
-  return scenario;
-}
+/** As `scenarioOf` takes them. */
+export const entriesForServer = () =>
+  scenarioEntries().map(({ key, value }) => ({ key, values: [value].flat() }));
+
+export const scenarioForServer = () => scenarioOf(entriesForServer());
+
+const scenarioFields = () =>
+  Object.fromEntries(["run", ...SCENARIO_FIELDS].map((field) => [field, state[field] ?? ""]));
+
+const AFTER_A_CHANGE = { trial: "", permit: "", row: "" };
 
 /** @type {(changes: State, look?: CameraMove) => void} */
-export const changeScenario = (changes, look) =>
-  go({ ...changes, trial: "", permit: "", row: "" }, { look });
+export function changeScenario(changes, look) {
+  const before = scenarioFields();
+  const after = Object.keys(before).map((field) => [field, changes[field] ?? before[field]]);
+  recordStep(before, Object.fromEntries(after));
+  go({ ...changes, ...AFTER_A_CHANGE }, { look });
+}
+
+/**
+ * What undoes the last change (-1), or does it again (1); nothing if there is none.
+ * @param {-1 | 1} way
+ */
+export function scenarioStep(way) {
+  const step = stepBeside(scenarioFields(), way);
+  return (
+    step &&
+    (() => {
+      step.take();
+      go({ ...step.fields, ...AFTER_A_CHANGE });
+    })
+  );
+}
 
 /** @type {(field: string, entry: string, look?: CameraMove) => void} */
 export const toggleEntry = (field, entry, look) =>

@@ -57,7 +57,7 @@ export function statusOverMap() {
     ["trade", "Trade after"],
   ];
   const chosen = state.show === "trade" ? "trade" : "";
-  const isToldByPanel = isReferee() && currentTool().name === "what-if";
+  const isToldByPanel = isReferee() && ["what-if", "mapmaker"].includes(currentTool().name);
   return [
     isDated() && dateOverMap(),
     hasScenario() &&

@@ -58,25 +58,6 @@ export const changeCampaign = (query, done) =>
     show();
   });
 
-/**
- * As the server takes it, with the keys of a scenario file.
- * @param {Pick<EventEntry, "key" | "values">[]} entries
- */
-export function scenarioOf(entries) {
-  /** @type {Record<string, any>} */
-  const scenario = {};
-  for (const { key, values } of entries) {
-    const [name, ...rest] = values;
-    if (key === "derive_codes") scenario[key] = true;
-    else if (key !== "worlds") (scenario[key] ??= []).push(rest.length ? values : name);
-    else {
-      const fields = rest.flatMap((field, at) => (at % 2 ? [] : [[field, rest[at + 1]]]));
-      (scenario.worlds ??= {})[name] = Object.fromEntries(fields);
-    }
-  }
-  return scenario;
-}
-
 /** @type {Record<string, string>} */
 const UNDOING_KEYS = {
   close: "reopen",

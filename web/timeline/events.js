@@ -6,8 +6,9 @@ import { button, element, having } from "../base/dom.js";
 import { go, openTool } from "../frame/show.js";
 import { actions, chips, fold, hint, labelled } from "../frame/widgets.js";
 import { isDated, shownDate } from "../live/dates.js";
+import { scenarioOf } from "../live/scenario_keys.js";
 import { live } from "../live/session.js";
-import { changeTimeline, forgetRefusal, scenarioOf, undoingOf } from "./changes.js";
+import { changeTimeline, forgetRefusal, undoingOf } from "./changes.js";
 import { eventForm, refusalBox } from "./event_form.js";
 import { openChangedEvent, revealEditor } from "./keep_event.js";
 

@@ -9,13 +9,15 @@ import { nameForServer } from "../live/names.js";
 import {
   NO_SCENARIO,
   baseName,
+  entriesForServer,
   scenarioEntries,
   scenarioForServer,
   scenarioSummary,
 } from "../live/scenario.js";
+import { scenarioOf } from "../live/scenario_keys.js";
 import { live } from "../live/session.js";
 import { placeName } from "../map/galaxy.js";
-import { changeTimeline, scenarioOf } from "./changes.js";
+import { changeTimeline } from "./changes.js";
 import { eventForm, refusalBox } from "./event_form.js";
 
 /**
@@ -65,15 +67,14 @@ const keepAsNewEvent = (fields) =>
  * @param {TimelineEvent} event
  */
 function withWhatIf(event) {
-  const whole = scenarioOf(event.entries);
-  const { worlds: edits = {}, ...lists } = scenarioForServer();
-  for (const [key, items] of Object.entries(lists)) whole[key] = [...(whole[key] ?? []), ...items];
-  for (const [place, fields] of Object.entries(edits)) {
-    const edited = event.edited.findIndex((hex) => nameForServer(hex) === place);
-    const name = Object.keys(whole.worlds ?? {})[edited] ?? place;
-    (whole.worlds ??= {})[name] = { ...whole.worlds[name], ...fields };
-  }
-  return whole;
+  const names = event.entries.filter(({ key }) => key === "worlds").map(({ values }) => values[0]);
+  const added = entriesForServer().map(({ key, values: [place, ...rest] }) => {
+    const edited = event.edited.findIndex(
+      (hex) => key === "worlds" && nameForServer(hex) === place,
+    );
+    return { key, values: [names[edited] ?? place, ...rest] };
+  });
+  return scenarioOf([...event.entries, ...added]);
 }
 
 /** @param {TimelineEvent} event */

@@ -4,7 +4,15 @@ import { button, element, having } from "../base/dom.js";
 import { shortAmount } from "../base/words.js";
 import { notifyingErrors } from "../frame/notice.js";
 import { go, showControls } from "../frame/show.js";
-import { actions, dropDown, fold, hint, labelled, removeButton } from "../frame/widgets.js";
+import {
+  actions,
+  checkBox,
+  dropDown,
+  fold,
+  hint,
+  labelled,
+  removeButton,
+} from "../frame/widgets.js";
 import { nameForServer } from "../live/names.js";
 import {
   ZONE_WORDS,
@@ -37,8 +45,46 @@ const TECH_OPTIONS = digitOptions("0123456789ABCDEFGHJK", (digit, value) =>
   value > 9 ? `${digit}: ${value}` : digit,
 );
 
+/**
+ * The digits of a UWP that are seldom changed, each with its place and its highest value.
+ * @type {[label: string, field: string, place: number, last: string][]}
+ */
+const OTHER_DIGITS = [
+  ["Size", "size", 1, "F"],
+  ["Atmosphere", "atmosphere", 2, "F"],
+  ["Hydrographics", "hydrographics", 3, "A"],
+  ["Government", "government", 5, "F"],
+  ["Law level", "law", 6, "J"],
+];
+
+/** @param {string} last */
+const digitsUpTo = (last) =>
+  digitOptions("0123456789ABCDEFGHJ".split(last)[0] + last, (digit) => digit);
+
+/** @type {[label: string, field: string, example: string][]} */
+const SYSTEM_FIELDS = [
+  ["Stars", "stars", "G2 V M0 V"],
+  ["Worlds in the system", "worlds", "8"],
+  ["Importance", "ix", "{ 2 }"],
+  ["Economic extension", "ex", "(D7E+5)"],
+  ["Cultural extension", "cx", "[9C6D]"],
+  ["Nobility", "nobility", "BcC"],
+];
+
+/** @param {(label: string, field: string, traits: {placeholder: string}) => HTMLElement} box */
+const systemFields = (box) =>
+  fold(
+    "Stars and extensions",
+    element(
+      "div.pair",
+      ...SYSTEM_FIELDS.map(([label, field, example]) =>
+        box(label, field, { placeholder: `Such as ${example}` }),
+      ),
+    ),
+  );
+
 /** @type {(value: string, set: (value: string) => void) => HTMLElement} */
-const textBox = (value, set) =>
+export const textBox = (value, set) =>
   having(element("input"), {
     value,
     autocomplete: "off",
@@ -47,8 +93,11 @@ const textBox = (value, set) =>
   });
 
 /** @returns {[string, string][]} */
-const allegianceOptions = () =>
-  live.base.allegiances.map(({ code, name }) => [code, name ? `${name} (${code})` : code]);
+function allegianceOptions() {
+  // The what-if may have founded or renamed a polity.
+  const all = [...live.base.allegiances, ...live.run.allegiances];
+  return [...new Map(all.map(({ code, name }) => [code, name ? `${name} (${code})` : code]))];
+}
 
 /**
  * Once the world is there, a field takes effect as soon as it is left.
@@ -98,6 +147,7 @@ function newWorldForm(hex) {
       box("Bases", "bases"),
     ),
     box("Remarks", "remarks"),
+    systemFields(box),
     actions(
       element("button.primary", isAdded ? "Change the world" : "Add the world"),
       isAdded && button("plain", () => changeScenario(withoutChangesAt(hex)), "Take it out"),
@@ -114,10 +164,12 @@ function newWorldForm(hex) {
 
 /** @type {(hex: Pair, page: WorldPage) => Child[]} */
 function editForm(hex, page) {
-  const { uwp, name, zone, allegiance, remarks, bases, pbg } = page;
+  const { uwp, name, zone, allegiance, remarks, bases, pbg, stars, extensions } = page;
   const digits = { starport: uwp[0], population: uwp[4], tech_level: uwp[8] };
   /** @type {Record<string, string>} */
-  const before = { ...digits, name, zone, allegiance, remarks, bases, pbg };
+  const before = { ...digits, name, zone, allegiance, remarks, bases, pbg, stars };
+  for (const [, field, place] of OTHER_DIGITS) before[field] = uwp[place];
+  for (const [field, value] of Object.entries(extensions)) before[field] = `${value ?? ""}`;
   const edits = editsOf(hex);
   const now = { ...before, ...edits };
   const set = (/** @type {string} */ field) => (/** @type {string} */ value) => {
@@ -137,8 +189,9 @@ function editForm(hex, page) {
       dropDown(isKnown ? options : [[now[field], now[field]], ...options], now[field], set(field)),
     );
   };
-  /** @type {(label: string, field: string) => HTMLElement} */
-  const text = (label, field) => labelled(label, textBox(now[field], set(field)));
+  /** @type {(label: string, field: string, traits?: {placeholder?: string}) => HTMLElement} */
+  const text = (label, field, traits = {}) =>
+    labelled(label, having(textBox(now[field], set(field)), traits));
   return [
     element(
       "div.triple",
@@ -157,6 +210,17 @@ function editForm(hex, page) {
       text("Remarks", "remarks"),
       element("div.pair", text("Bases", "bases"), text("PBG", "pbg")),
     ),
+    fold(
+      "The rest of the profile",
+      element(
+        "div.triple",
+        ...OTHER_DIGITS.map(([label, field, , last]) => list(label, field, digitsUpTo(last))),
+      ),
+      checkBox("Trade codes follow the edited profiles", !!state.derive, (isOn) =>
+        changeScenario({ derive: isOn ? "1" : "" }),
+      ),
+    ),
+    systemFields(text),
     actions(button("plain", () => removeWorld(hex), "Remove the world")),
   ];
 }

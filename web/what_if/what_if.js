@@ -19,16 +19,17 @@ import {
   labelled,
   listWithButton,
 } from "../frame/widgets.js";
+import { entryOf } from "../live/entries.js";
 import { nameForServer } from "../live/names.js";
 import { polityOptions } from "../live/polities.js";
 import {
   NO_SCENARIO,
   baseWorldAt,
   changeScenario,
-  entryOf,
   hasScenario,
   listedChanges,
   scenarioEntries,
+  scenarioStep,
   scenarioSummary,
   toggleEntry,
 } from "../live/scenario.js";
@@ -44,6 +45,7 @@ import { keepForm, keepTrial } from "../runs/keep.js";
 import { staleMark } from "../runs/provenance.js";
 import { keepAsEventForm } from "../timeline/keep_event.js";
 import { worldEditor } from "./editor.js";
+import { undoButtons } from "./undo_buttons.js";
 
 /**
  * @import { Pair } from "../base/types.d.ts"
@@ -110,7 +112,7 @@ async function takeSideOf({ hex }) {
 }
 
 /** @type {(hex: Pair, look?: CameraMove) => void} */
-function chooseHex(hex, look) {
+export function chooseHex(hex, look) {
   raiseDrawer();
   go({ world: hex.join(), link: "", partner: "" });
   lookAt(boxOfHexes([hex]), look);
@@ -156,7 +158,7 @@ function closeControls() {
   );
 }
 
-function editControls() {
+export function editControls() {
   const hex = hexIn(state.world);
   if (hex && sectorNumber(hex) >= 0) return worldEditor(hex);
   const edit = (/** @type {Pair} */ at) => chooseHex(at, "frame");
@@ -222,8 +224,8 @@ const WHAT_IF_PANELS = {
 /** @param {string} run the one that the what-if has been kept as */
 const openKept = (run) => openTool("runs", { ...NO_SCENARIO, run, since: live.undated.id });
 
-/** @type {(label: string, isPrivate: boolean) => Promise<void>} */
-async function keepWhatIf(label, isPrivate) {
+/** @type {(label: string, isPrivate: boolean, open?: (run: string) => void) => Promise<void>} */
+export async function keepWhatIf(label, isPrivate, open = openKept) {
   // The last change may still be running.
   await untilShown();
   const { run, base } = live;
@@ -234,7 +236,7 @@ async function keepWhatIf(label, isPrivate) {
     isPrivate,
   );
   // The user may have gone on to another what-if meanwhile.
-  if (state.trial === run.id) openKept(kept);
+  if (state.trial === run.id) open(kept);
 }
 
 function whatIfControls() {
@@ -248,6 +250,7 @@ function whatIfControls() {
     ),
     WHAT_IF_PANELS[whatIfClick()].controls(),
     chips(listedChanges().map(({ text, takeOut }) => [text, takeOut])),
+    !!(scenarioStep(-1) || scenarioStep(1)) && undoButtons(),
   ];
 }
 

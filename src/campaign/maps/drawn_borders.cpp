@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <cassert>
-#include <set>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "hex/outline_walk.hpp"
 #include "render/content/claims.hpp"
-#include "territory/border_looks.hpp"
 #include "territory/metadata_borders.hpp"
 
 namespace starlane::campaign {
@@ -40,16 +37,11 @@ void add_claimed_borders(Sector& sector, const render::Subject& subject, const P
   assert(sector.borders.empty());
   const territory::Polities polities(subject.galaxy.sectors(), subject.allies, lore);
   const auto home = render::HexBlock::of_sector(sector.position);
-  std::vector<territory::Holding> holdings;
-  for (auto& [polity, area] : claims_in(home.grown(1), subject.galaxy, polities)) {
-    Border look{.allegiance = polity};
-    if (colours.contains(polity)) look.colour = to_string(colours.at(polity));
-    for (std::set<Hex>& piece : pieces_of(std::move(area))) {
-      if (std::ranges::none_of(piece, [&](Hex hex) { return home.contains(hex); })) continue;
-      look.path = walks_around(piece).front();
-      holdings.push_back({look, polity, std::move(piece)});
-    }
-    name_newcomer(polity, holdings, sector.position, polities);
+  std::vector<territory::Holding> holdings = claimed_holdings(
+      sector.position, claims_in(home.grown(1), subject.galaxy, polities), polities);
+  for (territory::Holding& holding : holdings) {
+    if (colours.contains(holding.polity))
+      holding.border.colour = to_string(colours.at(holding.polity));
   }
   take_holdings(sector, holdings, subject.galaxy, lore);
 }

@@ -36,8 +36,8 @@ export const TOOLS = {
   Ship: ["Journey", "Reach", "Market", "Passage", "Set-up"],
   Port: ["This week", "Captain", "Goods", "Book"],
   Campaign: ["What if", "Timeline", "News", "Runs", "Secrets"],
-  Reports: ["Rankings", "Sheets to print", "Handout"],
-  Sectors: ["Sectors"],
+  Reports: ["Rankings", "Sheets to print", "Handout", "Export"],
+  Sectors: ["Sectors", "Edit the map"],
 };
 
 /** Goes to the tool of that title by its tabs. */

@@ -17,9 +17,11 @@ namespace starlane::testing {
 enum class Twin { without_secrets, first, second };
 
 inline std::string worlds_of(Twin twin) {
-  std::string tabs = "Hex\tName\tUWP\tBases\tRemarks\tZone\tPBG\tAllegiance\tStars\n";
+  const bool has_notes = twin == Twin::first;
+  std::string tabs = fmt::format("Hex\tName\tUWP\tBases\tRemarks\tZone\tPBG\tAllegiance\tStars{}\n",
+                                 has_notes ? "\tSpies\n# The way to Xanadu is by Corve" : "");
   const auto add = [&](std::string_view hex, std::string_view name, std::string_view facts) {
-    tabs += fmt::format("{}\t{}\t{}\tG2 V\n", hex, name, facts);
+    tabs += fmt::format("{}\t{}\t{}\tG2 V{}\n", hex, name, facts, has_notes ? "\tOf Xanadu" : "");
   };
   add("0101", "Tarn", "A788999-C\tNS\tHi Cp\t\t503\tIm");
   add("0102", "Etain", "B564899-A\tS\tRi\t\t402\tIm");
@@ -120,7 +122,8 @@ class TwinCampaign {
       must({"runs", "private", "2"});
     }
     must(what_if +
-         Words{"--close", "Etain", "--cut", "Corve", "Dun", "--edit", "Fell", "allegiance=Zh"} +
+         Words{"--close", "Etain", "--cut", "Corve", "Dun", "--edit", "Fell", "allegiance=Zh",
+               "--paint", "Im", "Home 0202"} +
          secret_changes(twin));
     if (twin == Twin::first) must(what_if + Words{"--close", "Jarl", "--private"});
     must({"note", "Tarn", "The duke is hiring."});
@@ -172,8 +175,10 @@ class TwinCampaign {
     if (twin == Twin::without_secrets) return {};
     if (twin == Twin::second)
       return {"--edit", "Yonder", "allegiance=Zh", "--cut", "Yonder", "Dun"};
-    return {"--close", "Xanadu", "--embargo",  "Xa",      "Im",
-            "--edit",  "Mist",   "starport=E", "--label", "Xanadu closed"};
+    return {"--close", "Xanadu",   "--embargo",  "Xa",          "Im",
+            "--edit",  "Mist",     "starport=E", "--label",     "Xanadu closed",
+            "--chart", "Xanadu",   "Dun",        "--map-label", "Xanadu",
+            "Dome",    "--polity", "Xa",         "colour=teal"};
   }
 
   void keep_secrets(Twin twin) const {

@@ -281,10 +281,13 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
                                     {"route", "Tarn", "Jarl"},
                                     {"comms", "--run", "1", "--set", "comms.min_worlds=3"},
                                     {"trade", "--run", "1", "--close", "Tarn"},
+                                    {"export", "--run", "2"},
                                     {"map", "--run", "1", "--as", "svg,xml"}};
   for (const Words& words : commands)
     EXPECT_THAT(printed_to_players(words), SizeIs(1)) << ::testing::PrintToString(words);
-  EXPECT_EQ(read_file(first.folder / "maps/Home.svg"), read_file(plain.folder / "maps/Home.svg"));
+  for (const char* file :
+       {"maps/Home.svg", "export/Home.sec", "export/Home.xml", "export/scenario.toml"})
+    EXPECT_EQ(read_file(first.folder / file), read_file(plain.folder / file)) << file;
 }
 
 TEST_F(Twins, ShowAPlayerTheSameWhatIf) {
