@@ -3,6 +3,7 @@
 
 import { endsIn, hexIn, listIn, state } from "../base/address.js";
 import { hexName, placeName } from "../map/galaxy.js";
+import { sameHex } from "../map/geometry.js";
 import { entryOf, partsOf } from "./entries.js";
 import { areaIn, nameForServer } from "./names.js";
 import { polityName } from "./polities.js";
@@ -60,6 +61,15 @@ function paintIn(entry) {
   const hexes = numbers.map((x, at) => (at % 2 ? undefined : hexIn(`${x},${numbers[at + 1]}`)));
   return { code, hexes: hexes.filter((hex) => !!hex) };
 }
+
+/**
+ * The allegiance that the address paints over it.
+ * @param {Pair} hex
+ */
+export const paintAt = (hex) =>
+  listIn(state.paint)
+    .map(paintIn)
+    .find(({ hexes }) => hexes.some((each) => sameHex(each, hex)))?.code;
 
 /**
  * The field `paint`, once these hexes are painted over.

@@ -211,3 +211,19 @@ export const withEdit = (hex, edits) =>
       value === undefined ? [] : [entryOf(...hex, field, value)],
     ),
   ].join(";");
+
+/**
+ * The field `edit`, once these hexes are painted. A world's own edit would outrank the paint, and a
+ * new world has nothing else.
+ * @type {(code: string, hexes: Pair[]) => string}
+ */
+export function editsUnderPaint(code, hexes) {
+  const painted = new Map(hexes.map((hex) => [`${hex}`, hex]));
+  const isOverruled = (/** @type {string[]} */ [x, y, field]) =>
+    field === "allegiance" && painted.has(`${x},${y}`);
+  const founded = [...painted.values()].filter((hex) => !baseWorldAt(hex) && editsOf(hex).uwp);
+  return [
+    ...listIn(state.edit).filter((entry) => !isOverruled(partsOf(entry))),
+    ...founded.map((hex) => entryOf(...hex, "allegiance", code)),
+  ].join(";");
+}

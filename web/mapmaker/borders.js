@@ -16,7 +16,7 @@ import {
 } from "../live/chart_changes.js";
 import { nameForServer } from "../live/names.js";
 import { polityName } from "../live/polities.js";
-import { changeScenario } from "../live/scenario.js";
+import { changeScenario, editsUnderPaint } from "../live/scenario.js";
 import { live } from "../live/session.js";
 import { sectorNumber } from "../map/galaxy.js";
 import { hexCentre } from "../map/geometry.js";
@@ -50,10 +50,11 @@ function hexesUnderBrush([x, y]) {
 /** @param {Pair[]} path */
 export function paintAlong(path) {
   const hexes = path.flatMap(hexesUnderBrush);
-  const paint = withPaint(state.brush ?? NOBODY, hexes);
-  if (paint === (state.paint ?? "")) return;
+  const code = state.brush ?? NOBODY;
+  const [paint, edit] = [withPaint(code, hexes), editsUnderPaint(code, hexes)];
+  if (paint === (state.paint ?? "") && edit === (state.edit ?? "")) return;
   markPending(hexes);
-  changeScenario({ paint });
+  changeScenario({ paint, edit });
 }
 
 /** @param {Pair[]} path */

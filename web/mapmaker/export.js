@@ -49,7 +49,7 @@ export const exportTool = {
         ),
       ),
       hint(
-        "A ZIP file of what the map shows, with its edits: a world list and an XML file for each sector. Starlane and Traveller Map both read them.",
+        "A ZIP file of what the map shows, with its edits: a world list and an XML file for each sector. Traveller Map takes the two T5 formats.",
       ),
       isReferee() && hint("They hold your secret worlds too, so they are not for players."),
     ],

@@ -13,6 +13,7 @@ import {
   labelled,
   removeButton,
 } from "../frame/widgets.js";
+import { paintAt } from "../live/chart_changes.js";
 import { nameForServer } from "../live/names.js";
 import {
   ZONE_WORDS,
@@ -168,6 +169,7 @@ function editForm(hex, page) {
   const digits = { starport: uwp[0], population: uwp[4], tech_level: uwp[8] };
   /** @type {Record<string, string>} */
   const before = { ...digits, name, zone, allegiance, remarks, bases, pbg, stars };
+  before.allegiance = paintAt(hex) ?? allegiance;
   for (const [, field, place] of OTHER_DIGITS) before[field] = uwp[place];
   for (const [field, value] of Object.entries(extensions)) before[field] = `${value ?? ""}`;
   const edits = editsOf(hex);

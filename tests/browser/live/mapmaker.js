@@ -80,6 +80,7 @@ test("a mapmaker founds a polity by dragging, and edits names, routes, labels an
     assert.ok((await paintedTexts(page)).some((text) => /dark veil/i.test(text)));
     await pressButton(page, "Worlds");
     await clickMap(page, "Talence");
+    assert.equal(await page.getByLabel("Allegiance", { exact: true }).inputValue(), "FrLe");
     await page.getByText("Stars and extensions").click();
     await type(page, "Stars", "O5 Ia");
     assert.ok((await chipsShown(page)).includes("Talence: stars O5 Ia"));
