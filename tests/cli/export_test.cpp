@@ -172,7 +172,7 @@ TEST_F(ExportOfOneSector, TheMapsBordersAreAddedUnlessItsAuthorsLeftThemOut) {
   EXPECT_THAT(exported("Home.xml", {"--all-borders"}), HasSubstr("<Border"));
   output_of(
       {"trade", "--run", "2", "--paint", "ImDd", "Home 2020", "--polity", "Im", "colour=teal"});
-  EXPECT_THAT(exported("Home.xml"), HasSubstr(R"(Color="teal">2020</Border>)"));
+  EXPECT_THAT(exported("Home.xml"), HasSubstr(R"(Color="teal" ShowLabel="false">2020</Border>)"));
 }
 
 TEST_F(ExportOfOneSector, FlagsEditTheChartAndItsAuthorsAttributesStay) {

@@ -673,6 +673,14 @@ export type WorldPage = {
   total_passengers: number;
   total_tons: number;
   polity: string;
+  /** As its sector file has them. */
+  extensions: {
+    ix: string;
+    ex: string;
+    cx: string;
+    nobility: string;
+    worlds: number | null;
+  };
   plain_words: Array<{
     label: string;
     text: string;
@@ -1329,8 +1337,18 @@ export type Scenario = {
   lift?: Array<[string, string]>;
   /** Derive afresh the trade codes of worlds whose profile was edited. */
   derive_codes?: boolean;
-  /** By world or empty hex, its new fields: name, uwp, starport, population, tech_level, zone, allegiance, bases, remarks, pbg. */
+  /** By world or empty hex, its new fields: name, uwp, starport, population, tech_level, size, atmosphere, hydrographics, government, law, zone, allegiance, bases, remarks, pbg, stars, ix, ex, cx, nobility, worlds. */
   worlds?: Record<string, Record<string, string | number>>;
+  /** By allegiance, the worlds and empty hexes to give it. */
+  paint?: Record<string, Array<string>>;
+  /** By sector or subsector: name, abbreviation. */
+  areas?: Record<string, Record<string, string | number | boolean>>;
+  /** By code or family: name, colour. */
+  polities?: Record<string, Record<string, string | number | boolean>>;
+  /** By place: text, colour, size, remove. */
+  labels?: Record<string, Record<string, string | number | boolean>>;
+  /** By one end and the other: add, remove, style, colour, width, type, allegiance. */
+  routes?: Record<string, Record<string, Record<string, string | number | boolean>>>;
 };
 
 export type TrialRequest = {
@@ -1359,7 +1377,7 @@ export type TimelineEvent = {
   at: string | null;
   secret: boolean;
   summary: string;
-  /** Each has its key in a scenario file, and the names that it lists there. Under `worlds`, fields and values follow the name by turns. */
+  /** Each has its key in a scenario file, and the names that it lists there. Where that is a table, fields and values follow them by turns; under `paint`, the hexes follow the allegiance. */
   entries: Array<EventEntry>;
   /** Its entries, as a scenario file. */
   scenario: string;
@@ -1641,6 +1659,10 @@ export interface RunQuestions {
   };
   "/sheets": {
     parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; colour?: string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    answer: Blob;
+  };
+  "/export": {
+    parameters: { as?: string; sector?: Array<string> | string; all_borders?: boolean | string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/gazette": {
