@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cstddef>
+#include <iterator>
 #include <map>
 #include <optional>
 #include <utility>
@@ -32,6 +33,7 @@ class ChartResolver {
     for (const ChartFieldEdit& entry : scenario.chart)
       attempt(entry.value.origin, [&] { edit(entry); });
     for (const auto& [item, fields] : resolved_.edits.items) review(item, fields);
+    note_unknown_codes();
     for (const auto& [family, members] : lore_.families) pass_on_to_provinces(family, members);
     return std::move(resolved_);
   }
@@ -123,6 +125,24 @@ class ChartResolver {
                (removes || !is_charted(item))) {
       resolved_.faults.insert(
           {given_.at(item).begin()->second.origin, title(item) + " is new, so it needs a text"});
+    }
+  }
+
+  /// It may be a slip of the finger, unless the scenario both paints it and edits it.
+  void note_unknown_codes() {
+    std::set<std::string> painted;
+    std::set<std::string> edited;
+    for (const auto& [hex, code] : resolved_.edits.paint) painted.insert(code);
+    for (const auto& [item, fields] : resolved_.edits.items) {
+      if (const auto* polity = std::get_if<PolityCode>(&item)) edited.insert(polity->code);
+    }
+    std::vector<std::string> codes;
+    std::ranges::set_symmetric_difference(painted, edited, std::back_inserter(codes));
+    for (const std::string& code : codes) {
+      if (code != "--" && polity_name(code, {}, galaxy_.sectors(), lore_).empty() &&
+          std::ranges::count(galaxy_.worlds(), code, &World::allegiance) == 0) {
+        resolved_.notes.insert(fmt::format("No world was of {}, so it is a new polity.", code));
+      }
     }
   }
 

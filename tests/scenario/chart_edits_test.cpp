@@ -140,6 +140,9 @@ TEST_F(ChartEditing, PaintGivesWorldsItsAllegianceUnlessTheyHaveTheirOwn) {
               ElementsAre(Field(&World::allegiance, "ZhIN"), Field(&World::allegiance, "Na"),
                           Field(&World::allegiance, "ZhIN")));
   EXPECT_EQ(painted.sectors().begin()->painted.at(hex(3, 1)), "ZhIN");
+  EXPECT_THAT(layer.notes, IsEmpty());
+  after({"paint.zhin = ['Alpha']"});
+  EXPECT_THAT(layer.notes, ElementsAre("No world was of zhin, so it is a new polity."));
 }
 
 TEST_F(ChartEditing, AnEventKeepsThemAndSaysThem) {
