@@ -32,6 +32,8 @@ import { sheetsTool } from "./runs/sheets.js";
 import { handoutTool } from "./secrets/handout.js";
 import { notesTool } from "./secrets/notes.js";
 import { secretsTool } from "./secrets/secrets.js";
+import { generateTool } from "./sectors/generate.js";
+import { rollAgainTool } from "./sectors/roll_again.js";
 import { sectorsTool } from "./sectors/sectors.js";
 import { takeDroppedFiles } from "./sectors/upload.js";
 import { exposeTestHook } from "./test_hook.js";
@@ -75,7 +77,11 @@ const LIVE_GROUPS = [
     icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
     tools: [reportsTool, sheetsTool, handoutTool, exportTool],
   },
-  { title: "Sectors", icon: "M4 4h16v16H4zM4 12h16M12 4v16", tools: [sectorsTool, mapmakerTool] },
+  {
+    title: "Sectors",
+    icon: "M4 4h16v16H4zM4 12h16M12 4v16",
+    tools: [sectorsTool, generateTool, mapmakerTool, rollAgainTool],
+  },
 ];
 
 function openAddress() {

@@ -40,6 +40,8 @@ Questions export_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
+Questions generation_questions();
+Questions reroll_questions();
 Questions timeline_questions();
 Questions gazette_questions();
 Questions campaign_state_questions();
@@ -74,6 +76,7 @@ const Questions& all_questions() {
       export_questions,
       session_questions,
       trial_questions,
+      generation_questions, reroll_questions,
       timeline_questions, gazette_questions, upload_questions,
   };
   // clang-format on

@@ -1,6 +1,7 @@
 #include "campaign/settings.hpp"
 
 #include "comms/settings.hpp"
+#include "creation/rules/settings.hpp"
 #include "formats/settings.hpp"
 #include "journey/settings.hpp"
 #include "market/settings.hpp"
@@ -32,6 +33,7 @@ void validate_settings(const settings::Document& document) {
   journey::read_options(document);
   settings::read_threads(document);
   trading::read_room(document);
+  if (document.is_set_below("generate")) creation::read_rules(document);
   if (document.is_set_below("cepheus")) {
     trading::read_book(document, [](std::string_view /*said when it is used*/) {});
     trading::read_upkeep(document);

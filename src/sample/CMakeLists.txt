@@ -1,7 +1,7 @@
 set(sample_folder ${PROJECT_SOURCE_DIR}/data/sample)
 file(GLOB sample_files CONFIGURE_DEPENDS ${sample_folder}/*.sec ${sample_folder}/*.xml)
 
-starlane_part(sample USES base formats galaxy hex)
+starlane_part(sample USES base formats galaxy hex text)
 starlane_embed(starlane_sample starlane::sample::files ${sample_files})
 starlane_embed(starlane_sample starlane::sample::timelines
                ${PROJECT_SOURCE_DIR}/data/timelines/sample.toml)

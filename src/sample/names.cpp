@@ -7,14 +7,7 @@
 namespace starlane::sample {
 namespace {
 
-/// Sounds, separated by spaces. A word is an opening, any number of middles, and an ending.
-struct Tongue {
-  std::string_view openings;
-  std::string_view middles;
-  std::string_view endings;
-};
-
-constexpr std::array<Tongue, 5> tongues{{
+constexpr std::array<Tongue, 5> sample_tongues{{
     {"Al Aur Bel Cal Cor Del Esp Fal Hal Il Lor Lum Mar Mer Nov Or Pel Quer Sel Ser Tal Val Ver",
      "ad an ar el en er id in on or ess av", "a ia is ium os ane ine ora ea ion ence o"},
     {"Ask Bran Dov Drev Eld Fenn Garn Grim Hald Hev Jor Keld Krov Norr Ost Rask Sten Tor Ulv Varn",
@@ -38,8 +31,18 @@ std::string pick_word(Random& random, std::string_view words) {
 
 }  // namespace
 
+Names::Names(Random& random) : Names(random, {sample_tongues.begin(), sample_tongues.end()}) {}
+
+void Names::reserve(std::string_view name) {
+  constexpr std::string_view accented = "é";
+  std::string first(name.substr(0, name.find(' ')));
+  if (first.ends_with(accented))
+    first.replace(first.size() - accented.size(), accented.size(), "e");
+  taken_.insert(std::move(first));
+}
+
 std::string Names::word(std::size_t tongue) {
-  const Tongue& sounds = tongues[tongue % tongues.size()];
+  const Tongue& sounds = tongues_[tongue % tongues_.size()];
   // Words grow as the short ones run out, so there is always one more.
   for (int attempt = random_.between(0, 4);; ++attempt) {
     std::string coined = pick_word(random_, sounds.openings);

@@ -99,7 +99,7 @@ std::vector<ChartedRoute> govern(const Polity& polity, std::vector<World>& world
     if (profile_of(*port).population < 7) break;
     if (!governed.emplace(sector_position(port->hex), subsector).second) continue;
     port->remarks += port->remarks.empty() ? "" : " ";
-    port->remarks += port->hex == polity.seat ? "Cx" : "Cp";
+    port->remarks += port->hex == polity.seat ? polity.seat_code : "Cp";
     for (Hex stop = port->hex; uncharted.contains(stop);) {
       const Hex next = uncharted.extract(stop).mapped();
       routes.push_back({std::exchange(stop, next), next, polity.code, "Courier"});

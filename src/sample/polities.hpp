@@ -15,6 +15,7 @@ struct Polity {
   std::string colour;
   Hex seat;
   std::set<Hex> land;
+  std::string seat_code = "Cx";  ///< The remark that its seat gets.
 };
 
 /// One polity for each of the terrain's seats, in their order.

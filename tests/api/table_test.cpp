@@ -57,6 +57,7 @@ TEST(Table, LetsAClientNameNoFileAndReachOnlyTheseSettings) {
               ::testing::UnorderedElementsAre(
                   "ship.jump", "ship.tank", "ship.fuels", "ship.hold", "ship.name", "ship.paid_off",
                   "ship.cabins", "ship.low_berths", "ship.mail", "search.weight", "search.budget",
+                  "generate.density", "generate.polities", "generate.rifts", "generate.style",
                   "market.rules", "market.freight", "map.theme", "map.paper"));
 }
 

@@ -5,6 +5,7 @@ import "./live/editing.js";
 import "./live/fetching.js";
 import "./live/figures.js";
 import "./live/frame.js";
+import "./live/generating.js";
 import "./live/map.js";
 import "./live/mapmaker.js";
 import "./live/market.js";

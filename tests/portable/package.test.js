@@ -108,6 +108,24 @@ test("it and the native program open each other's databases, and those of earlie
   assert.equal(routes("starlane.db"), routes("native.db"));
 });
 
+test("the sectors that it generates are the native ones, byte for byte", () => {
+  const steps = [
+    ["--seed=-9007199254740993", "--size", "3x2", "--rifts", "2", "--name", "Étain"],
+    ["made", "--seed", "2", "--fill", "spinward,rimward", "--style", "island", "--density", "20"],
+    ["made", "--seed", "3", "--again", "Étain F", "--force"],
+    ["made", "--seed", "4", "--again", "Étain 1617", "--force"],
+  ];
+  const [ours, theirs] = [starlane, native].map((program, side) => {
+    const made = `generated-${side}`;
+    for (const words of steps)
+      program("generate", ...words.map((word) => (word === "made" ? made : word)), "--out", made);
+    const names = readdirSync(inFolder(made)).sort();
+    return names.map((name) => [name, readFileSync(path.join(inFolder(made), name), "utf8")]);
+  });
+  assert.equal(ours.length, 2 * 11);
+  assert.deepEqual(ours, theirs);
+});
+
 test("its sheets are the native ones", () => {
   const words = [
     "map",

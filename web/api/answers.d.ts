@@ -1364,6 +1364,44 @@ export type TrialRequest = {
   route_reuse?: number;
 };
 
+export type Generation = {
+  seed: number;
+  /** It has the new sectors, and those beside. */
+  upload: string | null;
+  /** The new ones. */
+  sectors: Array<{
+    sector: string;
+    x: number;
+    y: number;
+    worlds: number;
+    file: string;
+  }>;
+};
+
+export type Generator = {
+  density: string;
+  style: string;
+  rifts: number;
+  polities: number;
+  styles: Array<string>;
+  densities: Array<{
+    name: string;
+    percent: number;
+  }>;
+};
+
+export type Reroll = {
+  title: string;
+  seed: number;
+  worlds: Array<{
+    hex: [number, number];
+    /** Its fields, as in a scenario. */
+    edits: Record<string, string>;
+  }>;
+  /** Hexes that lose their world. */
+  removed: Array<[number, number]>;
+};
+
 export type EventEntry = {
   key: string;
   values: Array<string>;

@@ -10,6 +10,7 @@ import { entryOf, partsOf } from "./entries.js";
 import { areaIn, nameForServer } from "./names.js";
 import { polityName } from "./polities.js";
 import { scenarioOf } from "./scenario_keys.js";
+import { BARRIER_FIELDS, ROLL_FIELDS, isRolled, isWithin } from "./rolled.js";
 import { live } from "./session.js";
 import { recordStep, stepBeside } from "./undo.js";
 
@@ -84,6 +85,12 @@ const CHANGE_KINDS = {
       value: sides,
     };
   },
+  rolled(entry) {
+    const hex = hexIn(entry);
+    const name = hex ? baseName(hex) : areaIn(entry)?.name;
+    const change = { text: `${name} rolled again`, hexes: hex ? [hex] : [], key: "", value: "" };
+    return name ? change : undefined;
+  },
   edit(entry) {
     const [x, y, field, value] = partsOf(entry);
     const hex = hexIn(`${x},${y}`);
@@ -134,11 +141,29 @@ export function withoutChangesAt(hex) {
 }
 
 /**
+ * The fields of the address without a place that was rolled again, and all that names a world it added.
+ * @type {(place: string) => State}
+ */
+function withoutRoll(place) {
+  const kept = scenarioEntries().filter(({ field, entry, hexes }) => {
+    const goes = (/** @type {Pair} */ hex) =>
+      isWithin(place, hex) &&
+      (ROLL_FIELDS.includes(field) || (BARRIER_FIELDS.includes(field) && !baseWorldAt(hex)));
+    return !(field === "rolled" && entry === place) && !hexes.some(goes);
+  });
+  const listOf = (/** @type {string} */ field) =>
+    kept.flatMap((each) => (each.field === field ? [each.entry] : [])).join(";");
+  return Object.fromEntries(SCENARIO_FIELDS.map((field) => [field, listOf(field)]));
+}
+
+/**
  * The changes as the user sees them. A new world is one, and all that names it goes with it.
  * @returns {{text: string, takeOut: () => void}[]}
  */
 export const listedChanges = () =>
   scenarioEntries().flatMap(({ text, field, entry, hexes: [hex], value }) => {
+    if (field === "rolled") return [{ text, takeOut: () => changeScenario(withoutRoll(entry)) }];
+    if (ROLL_FIELDS.includes(field) && isRolled(hex)) return [];
     const isOfNewWorld = field === "edit" && !baseWorldAt(hex) && editsOf(hex).uwp !== undefined;
     if (!isOfNewWorld) return [{ text, takeOut: () => toggleEntry(field, entry) }];
     const takeOut = () => changeScenario(withoutChangesAt(hex));
@@ -152,7 +177,7 @@ export function scenarioSummary() {
 
 /** As `scenarioOf` takes them. */
 export const entriesForServer = () =>
-  scenarioEntries().map(({ key, value }) => ({ key, values: [value].flat() }));
+  scenarioEntries().filter(({ key }) => key).map(({ key, value }) => ({ key, values: [value].flat() }));
 
 export const scenarioForServer = () => scenarioOf(entriesForServer());
 

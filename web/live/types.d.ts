@@ -50,7 +50,7 @@ export interface LiveState {
 export interface ScenarioChange {
   text: string;
   hexes: Pair[];
-  /** The key of a scenario file, and what it adds there. */
+  /** The key of a scenario file, and what it adds there. Empty if the server is not told. */
   key: string;
   value: string | string[];
 }

@@ -1,16 +1,12 @@
 import { button, element, having } from "../base/dom.js";
-import { counted } from "../base/words.js";
 import { chips, hint } from "../frame/widgets.js";
-import { boxAround, grown } from "../map/geometry.js";
+import { sectorChart } from "./sector_chart.js";
 import { patchUpload } from "./upload.js";
 
 /**
  * @import { Upload } from "../api/answers.d.ts"
  * @import { Child, Pair } from "../base/types.d.ts"
  */
-
-/** The chart of sectors is no use for a region wider or higher than this. */
-const MOST_CHART_CELLS = 12;
 
 /** @type {(upload: Upload, name: string, position?: Pair) => void} */
 function placeSector(upload, name, position) {
@@ -23,30 +19,15 @@ function placeSector(upload, name, position) {
  * The placed sectors, and around them the free places for the next one.
  * @type {(upload: Upload, next?: string) => Child}
  */
-function sectorChart(upload, next) {
+function placesChart(upload, next) {
   const placed = upload.placed.filter(({ name }) => !upload.unplaced.includes(name));
-  const { left, top, right, bottom } = grown(
-    boxAround(placed.length ? placed : [{ x: 0, y: 0 }]),
-    next ? 1 : 0,
+  if (!next) return sectorChart(placed);
+  return sectorChart(placed, (position) =>
+    having(
+      button("free", () => placeSector(upload, next, position), `${position}`),
+      { "aria-label": `Place it at ${position}` },
+    ),
   );
-  if (Math.max(right - left, bottom - top) >= MOST_CHART_CELLS) return false;
-  /** @type {(x: number, y: number) => HTMLElement} */
-  const cell = (x, y) => {
-    const sector = placed.find((each) => each.x === x && each.y === y);
-    if (sector)
-      return having(element("span.sector", sector.name), {
-        title: `${sector.name}: ${counted(sector.worlds, "world")}`,
-      });
-    if (!next) return element("span");
-    return having(
-      button("free", () => placeSector(upload, next, [x, y]), `${x},${y}`),
-      { "aria-label": `Place it at ${x},${y}` },
-    );
-  };
-  const chart = element("div.chart");
-  for (let y = top; y <= bottom; y++) for (let x = left; x <= right; x++) chart.append(cell(x, y));
-  chart.style.gridTemplateColumns = `repeat(${right - left + 1}, minmax(0, 72px))`;
-  return chart;
 }
 
 /** @type {(upload: Upload, name: string) => HTMLElement} */
@@ -89,7 +70,7 @@ export function placing(upload) {
       hint(
         `Choose a free place. Coreward is up.${waiting.length ? ` Then: ${waiting.join(", ")}.` : ""}`,
       ),
-    sectorChart(upload, next),
+    placesChart(upload, next),
     next && positionForm(upload, next),
     chips(
       Object.entries(upload.positions).map(([name, position]) => [

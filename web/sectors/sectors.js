@@ -71,7 +71,7 @@ async function runUpload({ id, placed }) {
     await refreshRuns();
     raiseDrawer();
     scrollToTop();
-    go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run });
+    go({ ...NO_SCENARIO, run, since: "", at: "", volume: "", sector: "", ran: run, made: "" });
   } catch (error) {
     show();
     throw error;

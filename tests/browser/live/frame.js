@@ -125,7 +125,7 @@ test("on a phone, the drawer makes way for the map and for typing", () =>
 
 test("nonsense in the address is passed over", () => {
   const fields =
-    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area for hears max_jump find_near find_within find_area find_zone find_allegiance";
+    "run since from to via world link partner row page sort close cut edit areas jumps sector polity report routes click changes scope market hold rules freight circuit_jumps circuit_area for hears max_jump find_near find_within find_area find_zone find_allegiance rolled places make fill size rifts";
   const nonsense = fields
     .split(" ")
     .map((field) => `${field}=%3C,1e99;..`)

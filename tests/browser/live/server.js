@@ -37,7 +37,7 @@ export const TOOLS = {
   Port: ["This week", "Captain", "Goods", "Book"],
   Campaign: ["What if", "Timeline", "News", "Runs", "Secrets"],
   Reports: ["Rankings", "Sheets to print", "Handout", "Export"],
-  Sectors: ["Sectors", "Edit the map"],
+  Sectors: ["Generate", "Roll again", "Edit the map", "Sectors"],
 };
 
 /** Goes to the tool of that title by its tabs. */

@@ -314,7 +314,7 @@ TEST_F(Twins, ShowAPlayerTheSameWhatIf) {
 
 TEST(TableOfQuestions, LetsOnlyTheRefereeChangeTheCampaignAndNeverByGet) {
   // What else is no GET changes only the server's memory, or nothing.
-  const std::set<std::string_view> topics_in_memory{"/trials", "/permits", "/uploads"};
+  const std::set<std::string_view> topics_in_memory{"/generate", "/trials", "/permits", "/uploads"};
   for (const api::Question& question : api::all_questions()) {
     if (question.changes_campaign) {
       EXPECT_EQ(question.audience, Audience::referee) << question.id;

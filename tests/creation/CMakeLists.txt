@@ -1,0 +1,1 @@
+starlane_tests(creation)
