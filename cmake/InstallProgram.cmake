@@ -2,11 +2,14 @@ install(TARGETS starlane)
 # What handouts are made from, if scripts/web has built it.
 install(FILES ${PROJECT_SOURCE_DIR}/dist/starlane.html
         DESTINATION ${CMAKE_INSTALL_DATADIR}/starlane OPTIONAL)
-# Leaflet and the QR code generator are compiled into the program, so their licences go along.
+# Leaflet, the QR code generator and Mustache are compiled into the program, so their licences go
+# along.
 install(FILES ${NODE_MODULES_FOLDER}/../doc/node-qrcode-generator/copyright
         RENAME qrcode-generator-copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES ${LEAFLET_FOLDER}/../../doc/libjs-leaflet/copyright RENAME leaflet-copyright
         DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
+install(FILES ${MUSTACHE_FOLDER}/../share/doc/libkainjow-mustache-dev/copyright
+        RENAME mustache-copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Starlane project")

@@ -37,6 +37,7 @@ function licences() {
   const built = path.join(libraries, "licences");
   const packages = [
     ...["fonts-roboto-unhinted", "libboost-dev", "libcli11-dev", "libjs-leaflet"],
+    "libkainjow-mustache-dev",
     ...["libtomlplusplus-dev", "nlohmann-json3-dev", "node-qrcode-generator", "x11-common"],
   ];
   const files = [

@@ -48,6 +48,7 @@ import { reachTool } from "./travel/reach.js";
 import { setUpTool } from "./travel/set_up.js";
 import { setUpUndoKeys } from "./what_if/undo_buttons.js";
 import { whatIfTool } from "./what_if/what_if.js";
+import { wikiTool } from "./wiki/wiki.js";
 import { worldsTool } from "./worlds/worlds.js";
 
 /** @type {import("./frame/types.d.ts").ToolGroup[]} */
@@ -75,7 +76,7 @@ const LIVE_GROUPS = [
   {
     title: "Reports",
     icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
-    tools: [reportsTool, sheetsTool, handoutTool, exportTool],
+    tools: [reportsTool, sheetsTool, handoutTool, exportTool, wikiTool],
   },
   {
     title: "Sectors",

@@ -44,7 +44,8 @@ target_include_directories(fmt PRIVATE ${SOURCES}/fmtlib/include)
 target_compile_options(fmt PRIVATE -O2)
 install(DIRECTORY ${SOURCES}/fmtlib/include/fmt DESTINATION include)
 
-install(DIRECTORY /usr/include/CLI /usr/include/nlohmann /usr/include/toml++ DESTINATION include)
+install(DIRECTORY /usr/include/CLI /usr/include/kainjow /usr/include/nlohmann /usr/include/toml++
+        DESTINATION include)
 # Emscripten's headers must not meet the others of this machine, so these stand apart.
 file(COPY /usr/include/toml++ DESTINATION ${CMAKE_BINARY_DIR}/toml)
 file(CONFIGURE OUTPUT toml/toml.cpp CONTENT "#include <toml++/toml.h>\n")

@@ -29,6 +29,7 @@ Questions figure_questions();
 Questions traffic_questions();
 Questions port_ship_questions();
 Questions passage_questions();
+Questions wiki_questions();
 Questions run_questions();
 Questions secret_questions();
 Questions note_questions();
@@ -68,6 +69,7 @@ const Questions& all_questions() {
       traffic_questions,
       port_ship_questions,
       passage_questions,
+      wiki_questions,
       run_questions,
       campaign_state_questions,
       secret_questions, note_questions, handout_questions, change_questions,

@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 starlane_part(cli
   USES api base calendar campaign download formats galaxy journey platform report scenario server settings
-       text worker
+       text wiki worker
   LIBRARIES $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(parser.cpp PROPERTIES
   COMPILE_DEFINITIONS STARLANE_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

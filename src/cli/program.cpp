@@ -9,6 +9,7 @@
 #include "report/settings.hpp"
 #include "server/settings.hpp"
 #include "settings/system.hpp"
+#include "wiki/options.hpp"
 
 namespace starlane::cli {
 namespace {
@@ -22,6 +23,7 @@ void apply_settings(Shell& shell, const SettingSources& sources,
   campaign::validate_settings(shell.settings);
   download::read_options(shell.settings);
   server::read_options(shell.settings);
+  wiki::read_options(shell.settings);
   usual.threads = shell.threads = settings::read_threads(shell.settings);
   shell.output.world_page = report::read_world_page(shell.settings);
 }

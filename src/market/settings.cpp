@@ -122,4 +122,9 @@ Terms read_terms(const settings::Document& document) {
   return terms;
 }
 
+Rules read_cargo_rules(const settings::Document& document) {
+  Terms terms = read_terms(document);
+  return terms.carrier ? MarketRulesReader(document, "t5").read() : std::move(terms.rules);
+}
+
 }  // namespace starlane::market

@@ -21,9 +21,9 @@ TEST(Table, GivesEachQuestionOneIdAndAWayToBeAsked) {
   for (const api::Operation& operation : api::all_operations()) {
     const api::Question& question = *operation.question;
     EXPECT_TRUE(addresses.insert(std::string(question.method) + operation.path()).second);
-    const bool has_json = question.content != api::Content::picture &&
-                          question.content != api::Content::html &&
-                          question.content != api::Content::nothing;
+    const bool has_json =
+        question.content != api::Content::picture && question.content != api::Content::html &&
+        question.content != api::Content::archive && question.content != api::Content::nothing;
     EXPECT_EQ(question.schema != nullptr, has_json) << question.id;
   }
 }

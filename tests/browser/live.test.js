@@ -23,4 +23,5 @@ import "./live/trade.js";
 import "./live/traffic.js";
 import "./live/travel.js";
 import "./live/what_if.js";
+import "./live/wiki.js";
 import "./live/worlds.js";

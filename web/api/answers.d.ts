@@ -1016,6 +1016,11 @@ export type Passage = {
   remedies: Array<Remedy>;
 };
 
+export type WikiFile = {
+  file: string;
+  text: string;
+};
+
 export type RunEntry = {
   run: number;
   started: string;
@@ -1662,6 +1667,20 @@ export interface RunQuestions {
   "/passage/sheet": {
     parameters: { from: string; to: string; via?: Array<string> | string; liners?: boolean | string; as?: string; theme?: string; paper?: string; avoid_red?: boolean | string; avoid_amber?: boolean | string; avoid_closed?: boolean | string; max_danger?: number | string; avoid_cuts?: boolean | string; wilderness?: boolean | string; starport?: string; only?: string; never?: string; avoid?: Array<string> | string; avoid_subsector?: Array<string> | string; avoid_sector?: Array<string> | string; avoid_near?: Array<string> | string; date?: string; known_at?: string; };
     answer: Blob;
+  };
+  "/wiki": {
+    parameters: { page?: Array<string> | string; rules?: string; date?: string; known_at?: string; };
+    answer: Array<WikiFile>;
+  };
+  "/wiki/archive": {
+    parameters: { page?: Array<string> | string; rules?: string; date?: string; known_at?: string; };
+    answer: Blob;
+  };
+  "/wiki/index": {
+    parameters: { date?: string; known_at?: string; };
+    answer: Array<{
+      file: string;
+    }>;
   };
   "": {
     parameters: { date?: string; known_at?: string; };

@@ -29,7 +29,7 @@ export const request = async (method, path, more) => (await send({ method, path,
 
 /**
  * The same for a POST whose notes or file are wanted.
- * @type {(path: string, more: Pick<ApiRequest, "body" | "query" | "asFile">) => Promise<ApiReply>}
+ * @type {(path: string, more: Pick<ApiRequest, "body" | "query" | "asFile" | "signal">) => Promise<ApiReply>}
  */
 export const post = (path, more) => send({ method: "POST", path, ...more });
 
@@ -38,6 +38,12 @@ export const post = (path, more) => send({ method: "POST", path, ...more });
  * @type {(path: string, signal: AbortSignal) => Promise<ApiReply>}
  */
 export const get = (path, signal) => send({ method: "GET", path, signal });
+
+/**
+ * A file that is about no run.
+ * @param {string} path
+ */
+export const getFile = (path) => send({ method: "GET", path, asFile: true });
 
 /** @type {(run: string, path: string, query: Query) => ApiRequest} */
 const aboutRun = (run, path, query) => ({

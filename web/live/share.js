@@ -2,6 +2,7 @@
 
 import qrcode from "qrcode-generator";
 import { hashOf, state } from "../base/address.js";
+import { copy } from "../base/clipboard.js";
 import { button, byId, element, having, patch } from "../base/dom.js";
 import { isSubjectInSight } from "../frame/camera.js";
 import { untilShown } from "../frame/show.js";
@@ -42,18 +43,6 @@ function qrPicture(text) {
     }
   }
   return having(canvas, { role: "img", "aria-label": "QR code of the players' link" });
-}
-
-/** @type {(input: HTMLInputElement) => Promise<boolean>} */
-async function copy(input) {
-  input.select();
-  try {
-    await navigator.clipboard.writeText(input.value);
-    return true;
-  } catch {
-    // Only loopback and HTTPS have the clipboard.
-    return document.execCommand("copy");
-  }
 }
 
 function lifeOfLink() {

@@ -15,7 +15,6 @@ import { BARRIER_FIELDS, ROLL_FIELDS, isRolled, isWithin, subsectorEntry } from 
 import {
   baseWorldAt,
   changeScenario,
-  entryOf,
   listedChanges,
   scenarioEntries,
 } from "../live/scenario.js";

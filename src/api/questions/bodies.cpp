@@ -231,6 +231,23 @@ std::string read_note_text(std::string_view body) {
   return text->get<std::string>();
 }
 
+wiki::Sources read_wiki_templates(std::string_view body) {
+  const Json json = parsed_body(body, wiki_templates_schema());
+  wiki::Sources sources;
+  if (const Json* const templates = member_of(json, "templates")) {
+    for (const auto& [name, text] : members_of(*templates, "templates")) {
+      if (!text.is_string()) throw wrong_shape("templates", "a text under each name");
+      sources[name] = text.get<std::string>();
+    }
+  }
+  return sources;
+}
+
+report::Schema wiki_templates_schema() {
+  return report::object_with_any_of({{"templates", report::dictionary_of(report::holds::text),
+                                      "By name, without \".mustache\"."}});
+}
+
 std::optional<scenario::Scenario> read_event_changes(std::string_view body) {
   const Json json = parsed_body(body, event_changes_schema());
   const Json* const changes = member_of(json, "scenario");

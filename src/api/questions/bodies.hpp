@@ -9,6 +9,7 @@
 #include "report/document/schema.hpp"
 #include "scenario/scenario.hpp"
 #include "starlane/hex/hex.hpp"
+#include "wiki/templates/sources.hpp"
 
 /// The JSON that requests bring. An empty body is an empty object. Each function throws `Error` for
 /// an unknown key or a value of the wrong shape.
@@ -37,6 +38,10 @@ report::Schema keep_request_schema();
 /// The text of a note on a world.
 std::string read_note_text(std::string_view body);
 report::Schema note_text_schema();
+
+/// Wiki templates, by name.
+wiki::Sources read_wiki_templates(std::string_view body);
+report::Schema wiki_templates_schema();
 
 /// The body of a request to add or change an event.
 std::optional<scenario::Scenario> read_event_changes(std::string_view body);

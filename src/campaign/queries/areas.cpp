@@ -4,8 +4,10 @@
 #include <map>
 #include <utility>
 
+#include "base/parallel.hpp"
 #include "campaign/runs/access.hpp"
 #include "campaign/runs/run_storage.hpp"
+#include "campaign/shared_observer.hpp"
 #include "galaxy/allegiances.hpp"
 #include "galaxy/facts.hpp"
 #include "store/reading/area_trade.hpp"
@@ -13,6 +15,9 @@
 
 namespace starlane::campaign {
 namespace {
+
+/// Fewer are read sooner than another connection is opened.
+constexpr std::int64_t routes_worth_a_thread = 5000;
 
 /// Sorts worlds into areas, which it numbers as it meets them.
 class AreaFinder {
@@ -36,8 +41,7 @@ class AreaFinder {
                                   : world.allegiance;
     const AreaId id = find({}, {.code = code});
     std::string& name = areas[id].name;
-    if (name.empty()) name = allegiance_name(galaxy_, world, lore_);
-    if (code != world.allegiance) name = without_province(name);
+    if (name.empty()) name = side_name(galaxy_, world, code, lore_);
     return id;
   }
 
@@ -92,6 +96,42 @@ std::vector<Area> total_by_area(const Campaign& campaign, Run& run, Grouping gro
   const auto trade = store::trade_by_area(run.storage().routes(), area_of, finder.areas.size());
   for (const AreaId id : trade.ids()) finder.areas[id].trade = trade[id];
   return std::move(finder.areas);
+}
+
+IdVector<AreaId, AreaTrade> trade_by_division(const Campaign& campaign, Run& run,
+                                              std::span<const IdVector<WorldId, AreaId>> divisions,
+                                              std::size_t areas, Observer& observer) {
+  const Run::Query query(run, observer);
+  store::RouteReader& routes = run.storage().routes();
+  const std::int64_t count = routes.all().count;
+  const std::int64_t parts =
+      std::clamp<std::int64_t>(count / routes_worth_a_thread, 1, thread_count(campaign.threads));
+  if (parts == 1) return store::trade_by_area(routes, routes.all(), divisions, areas);
+
+  SharedObserver shared(observer);
+  std::vector<IdVector<AreaId, AreaTrade>> sums(static_cast<std::size_t>(parts));
+  parallel_for(sums.size(), campaign.threads, [&](std::size_t part) {
+    const std::int64_t first = count * static_cast<std::int64_t>(part) / parts;
+    const std::int64_t end = count * static_cast<std::int64_t>(part + 1) / parts;
+    Run reader = run.another_reader();
+    const Run::Query its_query(reader, shared);
+    sums[part] = store::trade_by_area(reader.storage().routes(), {RouteId{first}, end - first},
+                                      divisions, areas);
+  });
+  IdVector<AreaId, AreaTrade> trade(areas);
+  for (const IdVector<AreaId, AreaTrade>& sum : sums) {
+    for (const AreaId id : trade.ids()) {
+      trade[id].internal += sum[id].internal;
+      trade[id].external += sum[id].external;
+    }
+  }
+  return trade;
+}
+
+std::string side_name(const Galaxy& galaxy, const World& world, const std::string& side,
+                      const PolityLore& lore) {
+  const std::string name = allegiance_name(galaxy, world, lore);
+  return side == world.allegiance ? name : without_province(name);
 }
 
 }  // namespace starlane::campaign

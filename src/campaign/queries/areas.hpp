@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -8,6 +10,7 @@
 #include "campaign/queries/figures.hpp"
 #include "campaign/records.hpp"
 #include "campaign/runs/run.hpp"
+#include "galaxy/polity_names.hpp"
 #include "trade/economy.hpp"
 
 namespace starlane::campaign {
@@ -31,5 +34,16 @@ struct Area {
 /// The areas that hold any of the `counted` worlds, each with the figures of those worlds alone.
 std::vector<Area> total_by_area(const Campaign& campaign, Run& run, Grouping grouping,
                                 const IdVector<WorldId, bool>& counted, Observer& observer);
+
+/// The trade of `areas` areas, from one reading of the routes, which the campaign's threads share.
+/// Each of `divisions` gives every world's area, and no two have an area in common.
+IdVector<AreaId, AreaTrade> trade_by_division(const Campaign& campaign, Run& run,
+                                              std::span<const IdVector<WorldId, AreaId>> divisions,
+                                              std::size_t areas, Observer& observer);
+
+/// The name of `side`, which is the allegiance code of `world` or its family, as that world's
+/// sector knows it. Empty if nothing names it.
+std::string side_name(const Galaxy& galaxy, const World& world, const std::string& side,
+                      const PolityLore& lore);
 
 }  // namespace starlane::campaign

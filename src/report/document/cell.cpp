@@ -112,7 +112,7 @@ void append_cell(std::string& out, const Cell& cell, Format format, Digits digit
   std::visit(CellSpelling{out, format, digits}, cell.value);
 }
 
-void append_wiki_link(std::string& out, const WorldName& world, std::string_view pattern) {
+std::string wiki_title(const WorldName& world, std::string_view pattern) {
   const std::array<std::pair<std::string_view, std::string_view>, 3> fields{
       {{"{name}", world.name}, {"{sector}", world.sector}, {"{hex}", world.hex}}};
   std::string title;
@@ -122,6 +122,11 @@ void append_wiki_link(std::string& out, const WorldName& world, std::string_view
     title += field == fields.end() ? pattern.substr(0, 1) : field->second;
     pattern.remove_prefix(field == fields.end() ? 1 : field->first.size());
   }
+  return title;
+}
+
+void append_wiki_link(std::string& out, const WorldName& world, std::string_view pattern) {
+  const std::string title = wiki_title(world, pattern);
   if (world.name.empty() || !is_wiki_title(title)) {
     return append_cell(out, world, Format::mediawiki);
   }

@@ -66,6 +66,9 @@ struct Cell {
 void append_cell(std::string& out, const Cell& cell, Format format,
                  Digits digits = Digits::grouped);
 
+/// The title of the world's page: `pattern`, with its {name}, {sector} and {hex} filled in.
+std::string wiki_title(const WorldName& world, std::string_view pattern);
+
 /// Appends a link to the world's page, whose title follows `pattern`. A world whose name makes no
 /// title stays text.
 void append_wiki_link(std::string& out, const WorldName& world, std::string_view pattern);

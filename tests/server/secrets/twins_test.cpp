@@ -50,6 +50,7 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         {"rules", {"cepheus"}},
         {"event", {"1"}},
         {"cargo", {"Textiles=10"}},
+        {"page", {"subsectors.wiki", "Home Sector.sector.wiki"}},
         {"trial", {"t0"}},
         {"permit", {"0"}},
         {"upload", {"u0"}}};
@@ -279,6 +280,7 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
                                     {"history", "Dun", "--run", "1"},
                                     {"history", "Xanadoo"},
                                     {"route", "Tarn", "Jarl"},
+                                    {"wiki", "--format", "csv"},
                                     {"comms", "--run", "1", "--set", "comms.min_worlds=3"},
                                     {"trade", "--run", "1", "--close", "Tarn"},
                                     {"export", "--run", "2"},
@@ -286,7 +288,7 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
   for (const Words& words : commands)
     EXPECT_THAT(printed_to_players(words), SizeIs(1)) << ::testing::PrintToString(words);
   for (const char* file :
-       {"maps/Home.svg", "export/Home.sec", "export/Home.xml", "export/scenario.toml"})
+       {"maps/Home.svg", "export/Home.sec", "export/Home.xml", "export/scenario.toml", "wiki/subsectors.wiki"})
     EXPECT_EQ(read_file(first.folder / file), read_file(plain.folder / file)) << file;
 }
 
@@ -319,7 +321,8 @@ TEST(TableOfQuestions, LetsOnlyTheRefereeChangeTheCampaignAndNeverByGet) {
     if (question.changes_campaign) {
       EXPECT_EQ(question.audience, Audience::referee) << question.id;
       EXPECT_TRUE(question.path.empty() || question.method != "GET") << question.id;
-    } else if (question.method != "GET" && question.id != "handout") {
+    } else if (question.method != "GET" && question.id != "handout" &&
+               !question.id.starts_with("wiki")) {
       EXPECT_TRUE(topics_in_memory.contains(question.path.substr(0, question.path.find('/', 1))))
           << question.id << " must say that it changes the campaign";
     }
