@@ -27,6 +27,7 @@ import { captainTool } from "./port/captain.js";
 import { goodsTool } from "./port/goods.js";
 import { weekTool } from "./port/week.js";
 import { watchCampaign } from "./runs/campaign_file.js";
+import { bookletTool, tabletopTool } from "./runs/players_maps.js";
 import { runsTool } from "./runs/runs.js";
 import { sheetsTool } from "./runs/sheets.js";
 import { handoutTool } from "./secrets/handout.js";
@@ -76,7 +77,7 @@ const LIVE_GROUPS = [
   {
     title: "Reports",
     icon: "M4 20h16M7 16V10M12 16V4M17 16V8",
-    tools: [reportsTool, sheetsTool, handoutTool, exportTool, wikiTool],
+    tools: [reportsTool, sheetsTool, bookletTool, tabletopTool, handoutTool, exportTool, wikiTool],
   },
   {
     title: "Sectors",

@@ -28,6 +28,7 @@ enum class Content {
   picture,  ///< A PDF, SVG or PNG file.
   html,     ///< A page to save. It comes as the outcome's picture.
   archive,  ///< A ZIP file. It comes likewise.
+  text,     ///< Plain text.
   created,  ///< JSON about something new.
   begun,    ///< JSON about work that goes on.
   nothing,

@@ -38,6 +38,7 @@ Questions change_questions();
 Questions atlas_questions();
 Questions sheet_questions();
 Questions export_questions();
+Questions players_map_questions();
 Questions session_questions();
 Questions trial_questions();
 Questions upload_questions();
@@ -76,6 +77,7 @@ const Questions& all_questions() {
       atlas_questions,
       sheet_questions,
       export_questions,
+      players_map_questions,
       session_questions,
       trial_questions,
       generation_questions, reroll_questions,

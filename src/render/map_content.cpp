@@ -6,6 +6,7 @@
 #include <cassert>
 #include <utility>
 
+#include "render/content/mains.hpp"
 #include "render/content/margin_bands.hpp"
 #include "render/content/shade_bands.hpp"
 #include "starlane/base/error.hpp"
@@ -60,6 +61,11 @@ const std::vector<Territory>& MapContent::territories(SectorId sector) const {
 
 const std::vector<Territory>& MapContent::regions(SectorId sector) const {
   return worked_out(sector).regions;
+}
+
+int MapContent::main_size(WorldId world) const {
+  std::call_once(mains_found_, [&] { main_sizes_ = main_sizes_of(galaxy(), options_.least_main); });
+  return main_sizes_[world];
 }
 
 std::int64_t MapContent::business(WorldId world) const {
@@ -117,6 +123,7 @@ std::string MapContent::region_name() const {
   if (!subject_.title.empty()) return subject_.title;
   const auto& sectors = galaxy().sectors();
   if (sectors.size() > most_sectors_named) {
+    if (subject_.is_plain) return fmt::format("A chart of {} sectors", sectors.size());
     const bool couriers_alone = subject_.trade == nullptr && !subject_.couriers.links.empty();
     return fmt::format("{} across {} sectors", couriers_alone ? "Couriers" : "Trade",
                        sectors.size());

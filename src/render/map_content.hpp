@@ -37,6 +37,9 @@ class MapContent {
   const std::vector<Territory>& territories(SectorId sector) const;
   const std::vector<Territory>& regions(SectorId sector) const;
 
+  /// How many worlds its jump-1 main has; 0 if it is on none. Also worked out when first asked for.
+  int main_size(WorldId world) const;
+
   /// The credits a year that a world trades or passes on; 0 without a run.
   std::int64_t business(WorldId world) const;
 
@@ -80,6 +83,8 @@ class MapContent {
   std::vector<ReachBand> reach_bands_;
   std::vector<ReachBand> shade_bands_;
   mutable IdVector<SectorId, Territories> territories_;
+  mutable std::once_flag mains_found_;
+  mutable IdVector<WorldId, int> main_sizes_;
 };
 
 }  // namespace starlane::render

@@ -10,7 +10,7 @@
 namespace starlane::render {
 
 struct Theme {
-  std::string name;  ///< "light" or "dark"
+  std::string name;  ///< "light", "dark" or "mono"
   Colour paper;
   Colour ink;
   Colour faint_ink;
@@ -30,6 +30,10 @@ struct Theme {
   std::vector<Colour> polities;  ///< For those with no colour of their own. Never empty.
   std::vector<Colour> reach;     ///< From near to far. Never empty.
   std::vector<Colour> shades;    ///< From the least of a figure to the most. Never empty.
+  std::vector<Colour> mains;     ///< From short to long. Never empty.
+
+  /// Then shapes must tell what colours do elsewhere, and large areas stay blank.
+  bool is_monochrome() const { return name == "mono"; }
 };
 
 /// Upright, in points.
@@ -50,6 +54,8 @@ struct Options {
   int poster_dpi = 0;
   std::int64_t min_volume = 0;  ///< 0 picks one that suits the run.
   int atlas_partners = 0;
+  int least_main = 0;
+  int hex_pixels = 0;
   std::map<std::string, std::string> polity_names;  ///< `[polities]`
 };
 

@@ -52,7 +52,8 @@ Theme read_theme(const settings::Document& document, const std::string& name) {
           .volumes = read_colours(document, table + ".volumes"),
           .polities = read_colours(document, table + ".polities"),
           .reach = read_colours(document, table + ".reach"),
-          .shades = read_colours(document, table + ".shades")};
+          .shades = read_colours(document, table + ".shades"),
+          .mains = read_colours(document, table + ".mains")};
 }
 
 Paper read_paper(const settings::Document& document, std::string_view key) {
@@ -74,9 +75,10 @@ Paper read_paper(const settings::Document& document, std::string_view key) {
 Theme read_dark_theme(const settings::Document& document) { return read_theme(document, "dark"); }
 
 Options read_options(const settings::Document& document) {
-  const bool is_dark = document.choice<bool>("map.theme", {{"light", false}, {"dark", true}});
-  Options options{.theme = read_theme(document, is_dark ? "dark" : "light"),
-                  .other_theme = read_theme(document, is_dark ? "light" : "dark"),
+  const std::string theme = document.choice<const char*>(
+      "map.theme", {{"light", "light"}, {"dark", "dark"}, {"mono", "mono"}});
+  Options options{.theme = read_theme(document, theme),
+                  .other_theme = read_theme(document, theme == "dark" ? "light" : "dark"),
                   .font = document.text("map.font"),
                   .paper = read_paper(document, "map.paper"),
                   .poster_paper = read_paper(document, "map.poster_paper"),
@@ -85,6 +87,8 @@ Options read_options(const settings::Document& document) {
                   .min_volume = document.large_integer("map.min_volume", 0,
                                                        std::numeric_limits<std::int64_t>::max()),
                   .atlas_partners = document.integer("map.atlas_partners", 1, 100),
+                  .least_main = document.integer("map.least_main", 2, 1000),
+                  .hex_pixels = document.integer("map.hex_pixels", 40, 500),
                   .polity_names = read_polity_names(document)};
   for (const std::string& code : document.names_in("map.allegiances")) {
     options.allegiance_colours[code] =

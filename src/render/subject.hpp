@@ -93,6 +93,18 @@ struct Subject {
   Couriers couriers;
   std::optional<Itinerary> itinerary;
   std::optional<Shading> shading;
+  bool is_plain = false;     ///< See `as_plain_chart`.
+  bool shows_mains = false;  ///< On sheets. The atlas always has them, as a layer.
 };
+
+/// `subject` as a chart for players: without trade, the marks of a scenario, or its run's name.
+inline Subject as_plain_chart(Subject subject) {
+  subject.trade = nullptr;
+  subject.baseline.reset();
+  subject.changes = {};
+  subject.caption.clear();
+  subject.is_plain = true;
+  return subject;
+}
 
 }  // namespace starlane::render

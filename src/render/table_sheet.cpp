@@ -12,7 +12,6 @@ namespace {
 
 // In sizes of the letters.
 constexpr double table_row_pitch = 1.5;
-constexpr double narrowest_strip = 23;
 constexpr double gap_between_strips = 2.2;
 constexpr double gap_between_cells = 1.1;
 
@@ -35,19 +34,18 @@ struct TableLayout {
 };
 
 /// A table is split only if no strip can hold it whole. None if they do not all fit.
-std::optional<TableLayout> flow_tables(const std::vector<PrintedTable>& tables, const Box& room,
-                                       double type_size) {
+std::optional<TableLayout> flow_tables(const TableSheet& sheet, const Box& room, double type_size) {
   auto lines = static_cast<std::size_t>(room.height() / (table_row_pitch * type_size));
-  for (const PrintedTable& table : tables) {
+  for (const PrintedTable& table : sheet.tables) {
     if (!table.is_wide || table.rows.empty()) continue;
     if (lines < rows_of_headings + table.rows.size()) return std::nullopt;
     lines -= rows_of_headings + table.rows.size();
   }
   TableLayout layout{type_size,
-                     static_cast<std::size_t>(room.width() / (narrowest_strip * type_size))};
+                     static_cast<std::size_t>(room.width() / (sheet.table_width * type_size))};
   TablePiece next;
   std::size_t lowest = 0;
-  for (const PrintedTable& table : tables) {
+  for (const PrintedTable& table : sheet.tables) {
     if (table.is_wide) continue;
     const std::size_t whole = rows_of_headings + table.rows.size();
     for (next.first = 0; next.first < table.rows.size(); next.first = next.end) {
@@ -61,7 +59,7 @@ std::optional<TableLayout> flow_tables(const std::vector<PrintedTable>& tables, 
       lowest = std::max(lowest, next.line);
     }
   }
-  for (const PrintedTable& table : tables) {
+  for (const PrintedTable& table : sheet.tables) {
     if (!table.is_wide || table.rows.empty()) continue;
     layout.pieces.push_back({.table = &table, .end = table.rows.size(), .line = lowest});
     lowest += rows_of_headings + table.rows.size();
@@ -99,7 +97,10 @@ class TablePainter {
          .stroke = Stroke{theme_.ink, size_ / 16}});
     for (std::size_t row = piece.first; row < piece.end; ++row) {
       const Box line = line_at(rows_of_headings + row - piece.first);
-      if ((row - piece.first) % 2 == 1) {
+      if (theme_.is_monochrome()) {
+        scene_.furniture.push_back({.lines = {{{left, line.bottom}, {right, line.bottom}}},
+                                    .stroke = Stroke{theme_.grid, size_ / 40}});
+      } else if ((row - piece.first) % 2 == 1) {
         scene_.furniture.push_back(
             {.rings = {line.corners()}, .fill = mix(theme_.paper, theme_.ink, 0.06)});
       }
@@ -122,9 +123,10 @@ class TablePainter {
         widest = std::max(widest, width_of(row[column], Face::regular));
     }
     const double spare = total - std::accumulate(widths.begin(), widths.end(), 0.0);
-    if (!table.is_wide && !table.columns.front().is_numeric &&
-        widths.front() + spare >= total / 4) {
-      widths.front() += spare;
+    double& elastic = widths[table.elastic_column];
+    if (!table.is_wide && !table.columns[table.elastic_column].is_numeric &&
+        elastic + spare >= total / 4) {
+      elastic += spare;
     } else {
       for (double& width : widths) width *= total / (total - spare);
     }
@@ -172,7 +174,7 @@ Scene compose(const TableSheet& sheet, const Options& options) {
 
   std::optional<TableLayout> layout;
   for (int step = 0; !layout; ++step)
-    layout = flow_tables(sheet.tables, room, largest * std::pow(0.97, step));
+    layout = flow_tables(sheet, room, largest * std::pow(0.97, step));
   const double gap = gap_between_strips * layout->type_size;
   const double strip_pitch = (room.width() + gap) / static_cast<double>(layout->strips);
   TablePainter painter(scene, options.theme, layout->type_size);

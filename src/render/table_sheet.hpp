@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,8 @@ struct PrintedTable {
   std::vector<Column> columns;
   std::vector<std::vector<std::string>> rows;
   bool is_wide = false;  ///< It goes across the whole page, below the others.
+  /// It gets the room that the others leave, unless it is numeric.
+  std::size_t elastic_column = 0;
 };
 
 /// Tables that are to be handed across the gaming table, so they take one page.
@@ -26,6 +29,7 @@ struct TableSheet {
   std::string title;
   std::vector<std::string> lines;  ///< Under the title.
   std::vector<PrintedTable> tables;
+  double table_width = 23;  ///< The least, in sizes of the letters. Tables stand side by side.
 };
 
 /// The page, with letters as large as leave room for all the rows.

@@ -151,6 +151,7 @@ JsonObject success_json(const Endpoint& endpoint, bool is_paged) {
   }
   if (endpoint.family == Endpoint::Family::page)
     return success.add("content", content_of({"text/html", "text/javascript", "text/css"}));
+  if (content == api::Content::text) return success.add("content", content_of({"text/plain"}));
   if (content == api::Content::html) return success.add("content", content_of({"text/html"}));
   if (content == api::Content::archive)
     return success.add("content", content_of({"application/zip"}));

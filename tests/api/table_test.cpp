@@ -58,7 +58,7 @@ TEST(Table, LetsAClientNameNoFileAndReachOnlyTheseSettings) {
                   "ship.jump", "ship.tank", "ship.fuels", "ship.hold", "ship.name", "ship.paid_off",
                   "ship.cabins", "ship.low_berths", "ship.mail", "search.weight", "search.budget",
                   "generate.density", "generate.polities", "generate.rifts", "generate.style",
-                  "market.rules", "market.freight", "map.theme", "map.paper"));
+                  "market.rules", "market.freight", "map.theme", "map.paper", "map.hex_pixels"));
 }
 
 TEST(Arguments, AreRefusedByTheirNames) {

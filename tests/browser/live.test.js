@@ -11,6 +11,7 @@ import "./live/mapmaker.js";
 import "./live/market.js";
 import "./live/news.js";
 import "./live/places.js";
+import "./live/players_maps.js";
 import "./live/port.js";
 import "./live/preview.js";
 import "./live/remedies.js";

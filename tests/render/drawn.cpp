@@ -72,14 +72,25 @@ Pixels::Pixels(const std::string& png) {
   image_ = {cairo_image_surface_create_from_png(file.c_str()), cairo_surface_destroy};
 }
 
-std::string Pixels::at(render::Point point) const {
+std::uint32_t Pixels::pixel_at(render::Point point) const {
   const auto x = static_cast<std::ptrdiff_t>(point.x);
   const auto y = static_cast<std::ptrdiff_t>(point.y);
   const unsigned char* row = cairo_image_surface_get_data(image_.get()) +
                              (y * cairo_image_surface_get_stride(image_.get()));
   std::uint32_t pixel = 0;
   std::memcpy(&pixel, row + (4 * x), sizeof pixel);
-  return fmt::format("#{:06x}", pixel & 0xffffff);
+  return pixel;
+}
+
+std::string Pixels::at(render::Point point) const {
+  return fmt::format("#{:06x}", pixel_at(point) & 0xffffff);
+}
+
+bool Pixels::is_transparent_at(render::Point point) const { return pixel_at(point) >> 24 == 0; }
+
+render::Point Pixels::size() const {
+  return {static_cast<double>(cairo_image_surface_get_width(image_.get())),
+          static_cast<double>(cairo_image_surface_get_height(image_.get()))};
 }
 
 }  // namespace starlane::testing

@@ -2,6 +2,7 @@
 
 #include <cairo.h>
 
+#include <cstdint>
 #include <initializer_list>
 #include <memory>
 #include <string>
@@ -44,8 +45,12 @@ class Pixels {
   explicit Pixels(const std::string& png);
   /// As "#rrggbb".
   std::string at(render::Point point) const;
+  bool is_transparent_at(render::Point point) const;
+  render::Point size() const;
 
  private:
+  std::uint32_t pixel_at(render::Point point) const;
+
   std::shared_ptr<cairo_surface_t> image_;
 };
 

@@ -9,6 +9,7 @@
 #include "server/served.hpp"
 #include "server/settings.hpp"
 #include "store/sqlite/writer_lock.hpp"
+#include "text/replace.hpp"
 
 namespace starlane::testing {
 namespace {
@@ -293,6 +294,7 @@ TEST_F(Description, FitsEveryOperation) {
   check("GET", trials, trials);
   const std::string ends = "?from=" + port(0) + "&to=" + port(1);
   const std::string here = "?world=" + port(0);
+  const std::string home = percent_encoded(galaxy.sectors().back().name);
   const std::vector<std::pair<std::string, Words>> of_a_run{
       {"", {""}},
       {"/atlas", {""}},
@@ -338,6 +340,9 @@ TEST_F(Description, FitsEveryOperation) {
       {"/hunt", {"?jump=4&from=" + port(0)}},
       {"/passage", {ends}},
       {"/passage/sheet", {ends + "&as=svg"}},
+      {"/booklet", {"?sector=" + home}},
+      {"/tabletop", {"?area=" + home + "+A"}},
+      {"/tabletop/sheet", {"?hex_pixels=40&area=" + home + "+A"}},
       {"/sheets", {"?scope=region"}}};
   const std::string trial = "/api/v1/runs/" + id;
   for (const auto& [path, endings] : of_a_run) {
@@ -372,6 +377,17 @@ TEST_F(Description, FitsEveryOperation) {
   check("GET", "/api/search", "/api/search?q=*");
   check("GET", "/data/{sector}/{hex}", data);
   check("GET", "/data/{sector}/{hex}/jump/{jump}", data + "/jump/3");
+  for (const server::Endpoint& endpoint : server::all_endpoints()) {
+    if (!endpoint.is_traveller_maps() || checked.contains("GET " + endpoint.pattern)) continue;
+    std::string path = endpoint.pattern;
+    text::replace_all(path, "{sector}", home);
+    text::replace_all(path, "{hex}/tab", "A/tab");
+    text::replace_all(path, "{hex}", "0101");
+    text::replace_all(path, "{part}", "A");
+    text::replace_all(path, "{jump}", "1");
+    path += "?scale=2&accept=application/json&sector=" + home;
+    EXPECT_EQ(check("GET", endpoint.pattern, path).status, 200) << path;
+  }
 
   const auto check_at = [&](const std::string& method, const std::string& path,
                             const std::string& query = "", const std::string& body = "") {

@@ -1234,6 +1234,21 @@ export type Changes = {
   sailings: Array<SailingsChange>;
 };
 
+export type TabletopGrid = {
+  area: string;
+  width: number;
+  height: number;
+  columns: number;
+  rows: number;
+  hex_height: number;
+  hex_width: number;
+  column_step: number;
+  first_hex: string;
+  first_x: number;
+  first_y: number;
+  file: string | null;
+};
+
 export type Session = {
   version: string;
   /** A player may only GET or use a permit, and may list neither trials nor uploads. */
@@ -1715,7 +1730,19 @@ export interface RunQuestions {
     answer: Page.AtlasCouriers;
   };
   "/sheets": {
-    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; colour?: string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; colour?: string; plain?: boolean | string; mains?: boolean | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    answer: Blob;
+  };
+  "/booklet": {
+    parameters: { sector?: string; trade?: boolean | string; mains?: boolean | string; theme?: string; paper?: string; date?: string; known_at?: string; };
+    answer: Blob;
+  };
+  "/tabletop": {
+    parameters: { area?: string; hex_pixels?: number | string; date?: string; known_at?: string; };
+    answer: TabletopGrid;
+  };
+  "/tabletop/sheet": {
+    parameters: { area?: string; hex_pixels?: number | string; as?: string; trade?: boolean | string; mains?: boolean | string; theme?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
   "/export": {

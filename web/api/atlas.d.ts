@@ -24,7 +24,11 @@ export interface AtlasData {
     wtn: number,
     business: number,
     renown: number,
+    /** How many worlds its jump-1 main has; 0 if it is on none. */
+    main: number,
   ][];
+  /** The colours of the mains, the shortest first. */
+  mains: (Omit<LegendEntry, "width"> & { least: number })[];
   flows: {
     title: string;
     threshold: number;

@@ -6,12 +6,13 @@ import { boxAround, grown } from "../map/geometry.js";
 import { paintChangeMark, paintCut } from "../map/paint_changes.js";
 import { paintHub, paleCouriers } from "../map/paint_couriers.js";
 import { ROUTE_DASHES } from "../map/paint_lines.js";
+import { MAIN_WIDTH } from "../map/paint_mains.js";
 import { flowBands } from "../map/paint_overlay.js";
 import { shadeColour } from "../map/paint_shading.js";
 import { MARKS, paintSymbol } from "../map/paint_worlds.js";
 import { bandColour, theme } from "../map/theme.js";
 import { tiles } from "../map/tiles.js";
-import { leastVolume, shownVolume } from "../map/visibility.js";
+import { hiddenLayers, leastVolume, shownVolume } from "../map/visibility.js";
 import { hint } from "./widgets.js";
 
 /**
@@ -103,6 +104,18 @@ const courierKey = () => [
   keyEntry("courier hub", (tile) => paintHub(tile, { x: 0, y: 0 })),
 ];
 
+const mainsKey = () =>
+  atlas.mains.map((band) =>
+    having(
+      keyEntry(`main of ${band.label}`, ({ pen }) => {
+        traceHundredths(pen, [[-30, 0, 30, 0]]);
+        Object.assign(pen, { strokeStyle: bandColour(band), lineWidth: MAIN_WIDTH });
+        pen.stroke();
+      }),
+      { class: "wide" },
+    ),
+  );
+
 export function showSymbolKey() {
   const middle = { x: 0, y: 0 };
   const symbols = atlas.symbols.filter((symbol) => symbol !== "stop");
@@ -119,6 +132,7 @@ export function showSymbolKey() {
       stroke(tile, theme.faint, 1);
     }),
     ...(atlas.couriers.links.length ? courierKey() : []),
+    ...(hiddenLayers().has("mains") ? [] : mainsKey()),
     element(
       "li.wide.muted",
       "A world's letter is its starport. A name in CAPITALS has a billion people or more.",

@@ -5,7 +5,13 @@ import { byId, patch } from "../base/dom.js";
 import { shortAmount } from "../base/words.js";
 import { atlas, galaxy } from "../map/galaxy.js";
 import { theme } from "../map/theme.js";
-import { hiddenLayers, leastVolume, shownVolume, usualVolume } from "../map/visibility.js";
+import {
+  EXTRA_LAYERS,
+  hiddenLayers,
+  leastVolume,
+  shownVolume,
+  usualVolume,
+} from "../map/visibility.js";
 import { showBandKey, showSymbolKey } from "./key.js";
 import { source } from "./source.js";
 
@@ -23,8 +29,15 @@ export function setUpKey(go) {
     go({ volume: volumeSlider.value }, { how: "replace" }),
   );
   byId("layers").addEventListener("change", () => {
-    const off = layerSwitches.filter((input) => !input.checked);
-    go({ hide: off.map((input) => input.name).join() });
+    /** @type {(isExtra: boolean) => string} */
+    const unusual = (isExtra) =>
+      layerSwitches
+        .filter(
+          ({ name, checked }) => EXTRA_LAYERS.includes(name) === isExtra && checked === isExtra,
+        )
+        .map(({ name }) => name)
+        .join();
+    go({ hide: unusual(false), layers: unusual(true) });
   });
   byId("key-switch").addEventListener("click", () =>
     go({ key: state.key ? "" : "open" }, { how: "replace" }),
@@ -41,8 +54,9 @@ export function showKey() {
   if (!state.key) return;
 
   patch(byId("colouring"), [source.colouring?.()]);
-  if (keyPaintedFor[0] !== atlas || keyPaintedFor[1] !== theme) showSymbolKey();
-  keyPaintedFor = [atlas, theme];
+  const wanted = [atlas, theme, state.layers];
+  if (wanted.some((part, index) => part !== keyPaintedFor[index])) showSymbolKey();
+  keyPaintedFor = wanted;
   const credits = new Set(atlas.sectors.map((sector) => sector.credits));
   byId("credits").textContent = [`${atlas.caption}.`, ...credits].join(" ");
 

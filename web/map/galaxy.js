@@ -21,7 +21,8 @@ export let atlas;
 export let galaxy;
 
 /** @type {(row: AtlasData["worlds"][0], id: number) => World} */
-function toWorld([column, row, name, uwp, symbols, capital, populous, wtn, business, renown], id) {
+function toWorld(fields, id) {
+  const [column, row, name, uwp, symbols, capital, populous, wtn, business, renown, main] = fields;
   const hex = /** @type {Pair} */ ([column, row]);
   const { x, y } = hexCentre(hex);
   return {
@@ -37,6 +38,7 @@ function toWorld([column, row, name, uwp, symbols, capital, populous, wtn, busin
     wtn,
     business,
     renown,
+    main,
   };
 }
 

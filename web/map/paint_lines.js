@@ -3,6 +3,7 @@ import { atlas, galaxy, sectorNumber } from "./galaxy.js";
 import { COLUMN_PITCH, grown, hexCentre, overlap, sectorBox, subsectorBox } from "./geometry.js";
 import { paintChangedHexes, paintCuts } from "./paint_changes.js";
 import { paintCouriers } from "./paint_couriers.js";
+import { paintMains } from "./paint_mains.js";
 import { paintFlows, paintGains, paintMargins, paintReach, paintRoute } from "./paint_overlay.js";
 import { paintShading } from "./paint_shading.js";
 import { bandColour, onPaper, theme } from "./theme.js";
@@ -129,6 +130,7 @@ export function paintLines(tile, picture) {
   const shown = (/** @type {string} */ layer) => !picture.hiddenLayers.has(layer);
   const sectors = sectorsNear(tile.box, 1);
   if (shown("borders")) paintTerritories(tile, sectors);
+  if (shown("mains")) paintMains(tile);
   paintShading(tile, picture);
   paintMargins(tile, picture);
   if (shown("grid")) paintGrid(tile, sectors);

@@ -13,7 +13,7 @@ export let theme;
 
 const isSwitched = () => theme !== atlas.theme;
 
-/** @param {LegendEntry} band */
+/** @param {Pick<LegendEntry, "colour" | "otherColour">} band */
 export const bandColour = (band) => (isSwitched() ? band.otherColour : band.colour);
 
 /**

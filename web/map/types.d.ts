@@ -13,6 +13,8 @@ export interface World extends Point {
   wtn: number;
   business: number;
   renown: number;
+  /** How many worlds its jump-1 main has; 0 if it is on none. */
+  main: number;
 }
 
 export interface Link {

@@ -10,7 +10,14 @@ export const usualVolume = () => (atlas.flows.comparison ? 0 : Math.log10(atlas.
 
 export const shownVolume = () => numbersIn(state.volume, 1)?.[0] ?? usualVolume();
 
-export const hiddenLayers = () => new Set(state.hide?.split(","));
+/** These are hidden unless the field `layers` names them. Others show unless `hide` does. */
+export const EXTRA_LAYERS = ["mains"];
+
+export function hiddenLayers() {
+  const extra = state.layers?.split(",") ?? [];
+  const unasked = EXTRA_LAYERS.filter((layer) => !extra.includes(layer));
+  return new Set([...(state.hide?.split(",") ?? []), ...unasked]);
+}
 
 /**
  * In credits a year; 0 if all links show.

@@ -1,40 +1,21 @@
 import { state } from "../base/address.js";
 import { element } from "../base/dom.js";
-import { go } from "../frame/show.js";
-import { actions, dropDown, hint, labelled } from "../frame/widgets.js";
+import { actions, hint } from "../frame/widgets.js";
 import { downloadButton } from "../live/download.js";
 import { chosenFigure, figureOptions } from "../live/figures.js";
 import { chosenSector, sectorOptions } from "../live/sector_options.js";
 import { live } from "../live/session.js";
 import { atlas } from "../map/galaxy.js";
+import {
+  mainsBox,
+  printBox,
+  printList,
+  printLook,
+  printOption,
+  secretsWarning,
+} from "./print_options.js";
 
 /** @import { Tool } from "../frame/types.d.ts" */
-
-/** @type {Record<string, [string, string][]>} */
-const SHEET_OPTIONS = {
-  scope: [
-    ["sector", "A sheet a sector"],
-    ["subsector", "A sheet a subsector"],
-    ["region", "One poster"],
-  ],
-  comms: [
-    ["stored", "If stored"],
-    ["with", "With the trade"],
-    ["alone", "Alone"],
-    ["none", "None"],
-  ],
-  as: ["pdf", "png", "svg"].map((format) => [format, format.toUpperCase()]),
-  paper: [
-    ["", "As set"],
-    ...["A4", "Letter", "A3", "Tabloid", "A2", "A1", "A0"].map(
-      (paper) => /** @type {[string, string]} */ ([paper.toLowerCase(), paper]),
-    ),
-  ],
-};
-
-/** @param {string} field */
-const sheetOption = (field) =>
-  (SHEET_OPTIONS[field].find(([value]) => value === state[field]) ?? SHEET_OPTIONS[field][0])[0];
 
 /** By its name if that will do, as the file is called after it. */
 function sectorForSheets() {
@@ -45,33 +26,34 @@ function sectorForSheets() {
 
 /** The sheets are of what the map shows. */
 export function sheetsForm() {
-  /** @type {(label: string, field: string, options?: [string, string][]) => HTMLElement} */
-  const list = (label, field, options = SHEET_OPTIONS[field]) =>
-    labelled(
-      label,
-      dropDown(options, state[field], (value) => go({ [field]: value }, { how: "replace" })),
-    );
+  const isPlain = !!state.plain;
   const query = {
-    scope: sheetOption("scope"),
-    sector: sheetOption("scope") === "region" ? undefined : sectorForSheets(),
-    as: sheetOption("as"),
-    paper: sheetOption("paper") || undefined,
-    comms: sheetOption("comms"),
+    scope: printOption("scope"),
+    sector: printOption("scope") === "region" ? undefined : sectorForSheets(),
+    as: printOption("as"),
+    paper: printOption("paper") || undefined,
+    comms: printOption("comms"),
     colour: chosenFigure(),
-    since: atlas.flows.comparison ? live.since?.id : undefined,
+    since: atlas.flows.comparison && !isPlain ? live.since?.id : undefined,
+    plain: isPlain || undefined,
+    ...printLook(),
   };
   return [
     element(
       "div.pair",
-      list("Sheets", "scope"),
-      query.scope !== "region" && list("Of", "sector", sectorOptions("All sectors")),
+      printList("Sheets", "scope"),
+      query.scope !== "region" && printList("Of", "sector", sectorOptions("All sectors")),
     ),
-    element("div.pair", list("Format", "as"), list("Paper", "paper")),
+    element("div.pair", printList("Format", "as"), printList("Paper", "paper")),
     element(
       "div.pair",
-      list("Couriers", "comms"),
-      list("Colour the sheets by", "colour", figureOptions()),
+      printList("Couriers", "comms"),
+      printList("Colour the sheets by", "colour", figureOptions()),
     ),
+    printList("Colours", "ink"),
+    printBox("A plain chart, without the trade", "plain"),
+    mainsBox(),
+    isPlain && secretsWarning(),
     actions(downloadButton("Download the sheets", "/sheets", query, "primary")),
   ];
 }

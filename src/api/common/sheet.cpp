@@ -9,6 +9,7 @@
 #include "base/atomic_file.hpp"
 #include "base/remedy.hpp"
 #include "campaign/maps/subject.hpp"
+#include "campaign/secrets/secrets.hpp"
 #include "render/settings.hpp"
 
 namespace starlane::api {
@@ -50,7 +51,7 @@ void draw_if_asked(const SheetRequest& request, Context& context,
 }
 
 void declare_theme(Parameters& parameters) {
-  parameters.setting("--theme NAME", "map.theme", "light or dark");
+  parameters.setting("--theme NAME", "map.theme", "light, dark, or mono for black ink alone");
 }
 
 void declare_paper(Parameters& parameters, std::string_view help) {
@@ -75,34 +76,59 @@ void declare_couriers_shown(Parameters& parameters, campaign::CouriersShown& sho
       "Draw the courier networks (default: with the trade, if stored)");
 }
 
+void declare_plain(Parameters& parameters, bool& is_plain) {
+  parameters.flag("--plain", is_plain, "Draw a chart for players, without the trade");
+}
+
+void declare_mains(Parameters& parameters, bool& shows_mains) {
+  parameters.flag("--mains", shows_mains, "Show the chains of worlds that are one parsec apart");
+}
+
 Choices<render::Scope> scope_choices() {
   using enum render::Scope;
   return {{"sector", sector}, {"subsector", subsector}, {"region", region}};
 }
 
-render::Options picture_options(PictureFormat format, bool is_poster, Context& context) {
+void expect_few_pixels(double pixels, std::string_view advice) {
   constexpr double most_pixels = 25e6;  // At four bytes each. A3 at 240 dpi has eleven million.
+  if (pixels <= most_pixels) return;
+  throw RemediableError(
+      ErrorKind::limit,
+      fmt::format("a PNG may have {:.0f} million pixels; {}", most_pixels / 1e6, advice),
+      Remedy::change("as", "pdf"));
+}
+
+void warn_of_secrets(const OpenRun& run, Context& context) {
+  if (context.audience != Audience::referee) return;
+  const auto is_in_run = [&](const auto& secret) {
+    return campaign::body_at(run.galaxy(), secret.first) != nullptr;
+  };
+  if (std::ranges::none_of(campaign::read_secrets(context.campaign()).worlds, is_in_run)) return;
+  context.observer.note(
+      fmt::format("This shows the worlds that you keep secret. {} to get the players' view.",
+                  context.is_command() ? "Add --as-player" : "Ask as a player"));
+}
+
+std::string_view media_type_of(PictureFormat format) {
+  constexpr std::array types{"application/pdf", "image/svg+xml", "image/png"};
+  return types.at(static_cast<std::size_t>(format));
+}
+
+render::Options picture_options(PictureFormat format, bool is_poster, Context& context) {
   render::Options options = render::read_options(context.settings());
   if (std::ranges::count(context.changed_settings(), "map.paper", &SettingChange::key) > 0) {
     options.poster_paper = options.paper;
   }
   const auto [width, height] = is_poster ? options.poster_paper : options.paper;
   const double pixels_a_point = (is_poster ? options.poster_dpi : options.dpi) / 72.0;
-  if (format == PictureFormat::png &&
-      width * height * pixels_a_point * pixels_a_point > most_pixels) {
-    throw RemediableError(
-        ErrorKind::limit,
-        fmt::format("a PNG may have {:.0f} million pixels; take smaller paper, or PDF",
-                    most_pixels / 1e6),
-        Remedy::change("as", "pdf"));
-  }
+  if (format == PictureFormat::png)
+    expect_few_pixels(width * height * pixels_a_point * pixels_a_point,
+                      "take smaller paper, or PDF");
   return options;
 }
 
 Outcome::Picture picture_of(std::string bytes, PictureFormat format, std::string_view stem) {
-  constexpr std::array types{"application/pdf", "image/svg+xml", "image/png"};
-  return {fmt::format("{}{}", stem, extension_of(format)),
-          types.at(static_cast<std::size_t>(format)), std::move(bytes)};
+  return {fmt::format("{}{}", stem, extension_of(format)), media_type_of(format), std::move(bytes)};
 }
 
 }  // namespace starlane::api

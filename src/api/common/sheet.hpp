@@ -38,7 +38,17 @@ void declare_paper(Parameters& parameters, std::string_view help);
 /// A client's choice of format, theme and paper.
 void declare_picture(Parameters& parameters, render::PictureFormat& format);
 void declare_couriers_shown(Parameters& parameters, campaign::CouriersShown& shown);
+void declare_plain(Parameters& parameters, bool& is_plain);
+void declare_mains(Parameters& parameters, bool& shows_mains);
 Choices<render::Scope> scope_choices();
+
+/// Throws `Error` if a client asks for a PNG of too many pixels. `advice` says how to get fewer.
+void expect_few_pixels(double pixels, std::string_view advice);
+
+/// Tells a referee that `run`'s sheets for players show what is secret, if they do.
+void warn_of_secrets(const OpenRun& run, Context& context);
+
+std::string_view media_type_of(render::PictureFormat format);
 
 /// The settings for a client's picture. Throws `Error` for a PNG of too many pixels.
 render::Options picture_options(render::PictureFormat format, bool is_poster, Context& context);

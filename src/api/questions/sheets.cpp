@@ -15,6 +15,8 @@ struct SheetsRequest {
   campaign::CouriersShown couriers = campaign::CouriersShown::if_stored;
   std::optional<campaign::Measure> colour;
   render::PictureFormat format = render::PictureFormat::pdf;
+  bool is_plain = false;
+  bool shows_mains = false;
 };
 
 void declare_sheets(Parameters& parameters, SheetsRequest& request) {
@@ -24,21 +26,28 @@ void declare_sheets(Parameters& parameters, SheetsRequest& request) {
   parameters.option("--since RUN", request.since, "Show the gains and losses since that run");
   declare_couriers_shown(parameters, request.couriers);
   declare_colouring(parameters, request.colour);
+  declare_plain(parameters, request.is_plain);
+  declare_mains(parameters, request.shows_mains);
   declare_picture(parameters, request.format);
 }
 
 void answer_sheets(const SheetsRequest& request, Context& context) {
   const bool is_poster = request.scope == render::Scope::region;
   const render::Options options = picture_options(request.format, is_poster, context);
-  RunSubject whole(request.since, request.couriers, context);
+  RunSubject whole(request.since,
+                   couriers_on_chart(request.couriers, request.is_plain, request.since.has_value()),
+                   context);
   whole.title = title_as_asked(*whole.run, context);
+  if (request.is_plain) warn_of_secrets(*whole.run, context);
   const render::SheetOrder order{
       .scopes = {request.scope},
       .sectors = find_sectors(whole.run->galaxy().sectors(), request.sectors)};
   render::Subject subject = whole.subject(context.campaign());
   if (request.colour)
     subject.shading = measure_worlds(context.campaign(), whole.run->shipping(), *request.colour);
-  const render::MapContent map(request.couriers == campaign::CouriersShown::alone
+  subject.shows_mains = request.shows_mains;
+  const render::MapContent map(request.is_plain ? as_plain_chart(std::move(subject))
+                               : request.couriers == campaign::CouriersShown::alone
                                    ? campaign::couriers_alone(std::move(subject), whole.title)
                                    : std::move(subject),
                                options);

@@ -17,6 +17,12 @@ CourierSource source_of_couriers(CouriersShown shown, bool is_comparison) {
   return is_comparison ? CourierSource::none : CourierSource::stored;
 }
 
+CouriersShown couriers_on_chart(CouriersShown asked, bool is_plain, bool is_comparison) {
+  if (is_plain && is_comparison)
+    throw Error(ErrorKind::usage, "a comparison is of trade, so it cannot be a plain chart");
+  return is_plain && asked == CouriersShown::if_stored ? CouriersShown::never : asked;
+}
+
 render::Couriers drawing_of(const Galaxy& home, const comms::Networks& networks) {
   render::Couriers drawing;
   for (const comms::Network& network : networks) {

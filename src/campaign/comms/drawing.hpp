@@ -20,6 +20,10 @@ enum class CourierSource { none, stored, stored_or_designed };
 /// Throws `Error` if a comparison is to show them alone.
 CourierSource source_of_couriers(CouriersShown shown, bool is_comparison);
 
+/// A plain chart has the networks only if they are asked for. Throws `Error` if it is also to be a
+/// comparison.
+CouriersShown couriers_on_chart(CouriersShown asked, bool is_plain, bool is_comparison);
+
 /// The networks as maps show them. `home` is the galaxy of their run.
 render::Couriers drawing_of(const Galaxy& home, const comms::Networks& networks);
 

@@ -41,14 +41,16 @@ std::vector<std::filesystem::path> draw_sheets(const render::MapContent& map, co
 
 std::set<MapKind> kinds_of(const MapOrder& order) {
   if (!order.kinds.empty()) return {order.kinds.begin(), order.kinds.end()};
-  return order.sectors.empty() && order.subsectors.empty() && !order.colour
+  return order.sectors.empty() && order.subsectors.empty() && !order.colour && !order.is_plain
              ? std::set{MapKind::pdf, MapKind::html}
              : std::set{MapKind::pdf};
 }
 
 comms::Networks networks_to_draw(const Campaign& campaign, Run& run, const MapOrder& order,
                                  Observer& observer) {
-  const CourierSource source = source_of_couriers(order.couriers, order.baseline.has_value());
+  const CourierSource source = source_of_couriers(
+      couriers_on_chart(order.couriers, order.is_plain, order.baseline.has_value()),
+      order.baseline.has_value());
   if (source == CourierSource::none) return {};
   return source == CourierSource::stored ? run.networks() : networks_of(campaign, run, observer);
 }
@@ -73,6 +75,7 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   subject.trade = &results;
   subject.route = order.route;
   subject.title = order.title;
+  subject.shows_mains = order.shows_mains;
   const std::string shown = order.run_title.empty() ? run_title(run.info()) : order.run_title;
   subject.caption = "Trade of " + shown;
   if (order.baseline) {
@@ -85,8 +88,11 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   subject.couriers = drawing_of(run.galaxy(), networks_to_draw(campaign, run, order, observer));
   const render::Options options = render::read_options(campaign.settings);
   std::optional<render::MapContent> without_trade;
-  if (order.couriers == CouriersShown::alone)
+  if (order.is_plain) {
+    without_trade.emplace(as_plain_chart(subject), options);
+  } else if (order.couriers == CouriersShown::alone) {
     without_trade.emplace(couriers_alone(subject, shown), options);
+  }
   const render::MapContent whole(std::move(subject), options);
   const render::MapContent& map = without_trade ? *without_trade : whole;
 
@@ -100,6 +106,8 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   if (kinds.contains(MapKind::html)) {
     if (order.colour)
       observer.note("Only the sheets are coloured by that figure, and not the atlas.");
+    if (order.is_plain)
+      observer.note("Only the sheets are plain. The atlas has the trade as a layer.");
     const trade::RouteBatch routes = atlas_routes(run, map.options().atlas_partners, observer);
     written.atlas = {render::write_atlas(whole, routes, order.folder / "atlas", campaign.threads,
                                          progress_to(observer))};

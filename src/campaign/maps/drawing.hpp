@@ -17,7 +17,7 @@ enum class MapKind { pdf, svg, png, html, xml };
 /// The maps to draw of a run.
 struct MapOrder {
   std::filesystem::path folder = "maps";
-  std::vector<MapKind> kinds;  ///< If empty, PDF; and HTML unless areas or a colour are named.
+  std::vector<MapKind> kinds;  ///< If empty, PDF; and HTML unless the order is only of sheets.
   std::vector<render::Scope> scopes;  ///< Sectors if empty.
   std::vector<std::string> sectors;   ///< All if empty.
   /// Each gets a sheet. They lie in `sectors`, if any are named.
@@ -29,6 +29,8 @@ struct MapOrder {
   std::optional<RunId> baseline;  ///< Links then show the gains and losses since that run.
   CouriersShown couriers = CouriersShown::if_stored;
   std::optional<Measure> colour;  ///< The figure by which the sheets colour the worlds.
+  bool is_plain = false;          ///< The sheets are charts for players, without trade.
+  bool shows_mains = false;
 };
 
 struct WrittenMaps {

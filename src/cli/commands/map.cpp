@@ -35,6 +35,7 @@ Exit run_map(const MapArguments& arguments, const Shell& shell) {
   const api::SharedRun shown = context.run();
   campaign::Run run = shown->stored().another_reader();
   order.run_title = title_as_asked(*shown, context);
+  if (order.is_plain) warn_of_secrets(*shown, context);
   if (arguments.from && arguments.to) {
     const WorldId from = run.gazetteer().find(*arguments.from);
     const WorldId to = run.gazetteer().find(*arguments.to);
@@ -76,11 +77,15 @@ void define_map(Command& command) {
   declare_view(command, arguments.view);
   declare_couriers_shown(command, order.couriers);
   api::declare_colouring(command, order.colour);
+  api::declare_plain(command, order.is_plain);
+  api::declare_mains(command, order.shows_mains);
   declare_paper(command, "; not for the poster");
   declare_theme(command);
   command.setting("--min-volume N", "map.min_volume", "Leave out links of fewer credits a year");
-  command.examples = {"starlane map", "starlane map --as png --scope region --theme dark",
+  command.examples = {"starlane map",
+                      "starlane map --as png --scope region --theme dark",
                       "starlane map --scope sector,subsector --paper letter --bind",
+                      "starlane map --plain --mains --theme mono",
                       "starlane map --colour danger --sector Valence",
                       "starlane map --run 2 --compare 1 --out changes"};
 }

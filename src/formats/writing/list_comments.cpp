@@ -38,10 +38,14 @@ bool is_true_of(const Sector& sector, std::string_view comment) {
 
 std::vector<std::string> describing_comments(const Sector& sector,
                                              std::span<const std::string> opening) {
-  // Y points coreward here, as in today's downloads.
-  std::vector<std::string> comments{
-      std::string(starlane_mark), "", is_true_of(sector, sector.name) ? sector.name : "",
-      fmt::format("{},{}", sector.position.x, -sector.position.y), ""};
+  // Y points coreward here, as in today's downloads. PyRoute takes the fourth line for the name,
+  // and the fifth for the position.
+  std::vector<std::string> comments{std::string(starlane_mark),
+                                    "",
+                                    "",
+                                    is_true_of(sector, sector.name) ? sector.name : "",
+                                    fmt::format("{},{}", sector.position.x, -sector.position.y),
+                                    ""};
   // The metadata says what a comment cannot.
   const auto add = [&](const std::string& comment) {
     if (comment.size() < max_line_bytes / 2 && is_true_of(sector, comment))

@@ -11,6 +11,7 @@
 #include "render/content/change_marks.hpp"
 #include "render/content/course.hpp"
 #include "render/content/main_region.hpp"
+#include "render/content/mains.hpp"
 #include "render/content/marks.hpp"
 #include "starlane/base/error.hpp"
 #include "trade/economy.hpp"
@@ -141,7 +142,8 @@ Json world_json(const MapContent& map, WorldId id) {
           is_populous(world) ? 1 : 0,
           map.subject().trade->worlds[id].wtn,
           std::lround(100 * std::log10(1 + static_cast<double>(map.business(id)))),
-          renown_of(world)};
+          renown_of(world),
+          map.main_size(id)};
 }
 
 Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
@@ -150,7 +152,7 @@ Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
             {"comparison", flow_bands.comparison},
             {"bands", Json::array()},
             {"links", Json::array()}};
-  for (const auto& [label, colour, width, least, other_colour] : flow_bands.bands) {
+  for (const auto& [label, colour, width, least, other_colour, is_loss] : flow_bands.bands) {
     json["bands"].push_back({{"label", label},
                              {"colour", to_string(colour)},
                              {"width", width},
@@ -161,6 +163,17 @@ Json flow_bands_json(const FlowBands& flow_bands, const Galaxy& galaxy) {
     json["links"].push_back({hex_json(flow.a), hex_json(flow.b),
                              hundredths(bow_of(galaxy, flow.a, flow.b)), flow.band, flow.volume,
                              traffic_json(flow.traffic)});
+  }
+  return json;
+}
+
+Json main_bands_json(const Options& options) {
+  Json json = Json::array();
+  for (const auto& [least, label, colour, other_colour] : main_bands_of(options)) {
+    json.push_back({{"least", least},
+                    {"label", label},
+                    {"colour", to_string(colour)},
+                    {"otherColour", to_string(other_colour)}});
   }
   return json;
 }
@@ -246,6 +259,7 @@ std::string atlas_json(const MapContent& map) {
             {"route", hexes_json(map.subject().route)},
             {"changes", changes_json(map)}};
   json["otherTheme"] = theme_json(map.options().other_theme);
+  json["mains"] = main_bands_json(map.options());
   const Galaxy& galaxy = map.galaxy();
   json["couriers"] = couriers_json(galaxy, map.subject().couriers);
   for (const SectorId id : galaxy.sectors().ids()) json["sectors"].push_back(sector_json(map, id));

@@ -94,6 +94,7 @@ std::vector<Band> change_bands(std::span<const std::int64_t> floors, const Theme
     const std::string amount = short_amount(floors[band]);
     bands.insert(bands.begin(),
                  {"−" + amount, mix(theme.paper, theme.loss, strength), width, floors[band]});
+    bands.front().is_loss = true;
     bands.push_back({"+" + amount, mix(theme.paper, theme.gain, strength), width, floors[band]});
   }
   return bands;

@@ -19,6 +19,7 @@ struct Band {
   /// the threshold too, and has 0.
   std::int64_t least = 0;
   Colour other_colour;  ///< In the options' other theme.
+  bool is_loss = false;
 };
 
 struct Flow {

@@ -43,6 +43,7 @@ Territory shaped(std::set<Hex> area, const HexBlock& home) {
 
 /// Metadata colours are often pure, and chosen for a black screen.
 Colour visible_on_paper(Colour colour, const Theme& theme) {
+  if (theme.is_monochrome()) return theme.polities.front();
   colour = mix(colour, theme.faint_ink, 0.2);
   const auto contrast = [&](Colour c) { return std::abs(lightness(c) - lightness(theme.paper)); };
   for (int step = 0; step < 10 && contrast(colour) < least_contrast; ++step) {

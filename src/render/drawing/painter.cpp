@@ -105,16 +105,32 @@ void paint_batch(cairo_t* cairo, const GlyphBatch& batch) {
                          all.clusters.data(), static_cast<int>(all.clusters.size()), {});
 }
 
+Shape underline_of(const Text& text, const std::string& font) {
+  const Box box = box_of(text, font);
+  const double y = text.at.y + (0.15 * text.size);
+  return {.lines = {{{box.left, y}, {box.right, y}}},
+          .stroke = Stroke{text.colour, text.size / 14}};
+}
+
+void fit_to_screen(cairo_t* cairo, const Screen& screen, Point size) {
+  const Point corner = Box::between({}, size).corners().at(screen.quarter_turns);
+  cairo_translate(cairo, corner.x, corner.y);
+  cairo_rotate(cairo, screen.quarter_turns * std::numbers::pi / 2);
+  cairo_scale(cairo, screen.pixels_a_point, screen.pixels_a_point);
+}
+
 }  // namespace
 
 void paint(cairo_t* cairo, const Scene& scene) {
   cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+  if (scene.screen) fit_to_screen(cairo, *scene.screen, scene.size);
   set_colour(cairo, scene.paper);
-  cairo_paint(cairo);
+  if (!scene.is_cut_out()) cairo_paint(cairo);
 
   trace(cairo, scene.outline);
   cairo_clip(cairo);
+  if (scene.is_cut_out()) cairo_paint(cairo);
   for (const Shape& shape : scene.map) paint_shape(cairo, shape);
   cairo_reset_clip(cairo);
   for (const Shape& shape : scene.furniture) paint_shape(cairo, shape);
@@ -122,6 +138,9 @@ void paint(cairo_t* cairo, const Scene& scene) {
   std::vector<GlyphBatch> batches;
   for (const Text& text : scene.texts) add_text(batches, text, typeset(text, scene.font));
   for (const GlyphBatch& batch : batches) paint_batch(cairo, batch);
+  for (const Text& text : scene.texts) {
+    if (text.is_underlined) paint_shape(cairo, underline_of(text, scene.font));
+  }
 }
 
 }  // namespace starlane::render

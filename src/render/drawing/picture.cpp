@@ -59,7 +59,8 @@ std::string encode_svg(const Scene& scene) {
   const Surface surface(
       cairo_svg_surface_create_for_stream(append_to, &bytes, scene.size.x, scene.size.y),
       cairo_surface_destroy);
-  cairo_svg_surface_set_document_unit(surface.get(), CAIRO_SVG_UNIT_PT);
+  cairo_svg_surface_set_document_unit(surface.get(),
+                                      scene.screen ? CAIRO_SVG_UNIT_PX : CAIRO_SVG_UNIT_PT);
   paint_on(surface, scene);
   finish_surface(surface, scene.title);
   // Cairo numbers its surfaces as threads happen to make them; equal maps should be equal files.
@@ -71,17 +72,18 @@ std::string encode_svg(const Scene& scene) {
 
 /// Paints one strip of rows after another, so memory does not grow with the paper.
 std::string encode_png(const Scene& scene, int dpi, const PictureProgress& progress) {
-  const double scale = dpi / points_an_inch;
+  const double scale = scene.screen ? 1 : dpi / points_an_inch;
   const auto pixels = [&](double points) {
     return std::max(1, static_cast<int>(std::lround(points * scale)));
   };
   const int width = pixels(scene.size.x);
   const int height = pixels(scene.size.y);
   const int strip_rows = std::clamp(pixels_a_strip / width, 1, height);
-  const Surface strip(cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, strip_rows),
-                      cairo_surface_destroy);
-  PngWriter png(width, height, dpi);
+  const cairo_format_t depth = scene.is_cut_out() ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24;
+  PngWriter png(width, height, dpi, scene.is_cut_out());
   for (int top = 0; top < height; top += strip_rows) {
+    const Surface strip(cairo_image_surface_create(depth, width, strip_rows),
+                        cairo_surface_destroy);
     cairo_surface_set_device_offset(strip.get(), 0, -top);
     paint_on(strip, scene, scale);
     cairo_surface_flush(strip.get());

@@ -17,8 +17,8 @@ std::string_view extension_of(PictureFormat format);
 /// Hears the share of a picture that is done, from 0 to 1.
 using PictureProgress = std::function<void(double share)>;
 
-/// The bytes of a file that shows the scene. Only PNG heeds `dpi`, and only it can take long enough
-/// to tell of its progress. Throws `Error`.
+/// The bytes of a file that shows the scene. Only a PNG for paper heeds `dpi`, and only a PNG can
+/// take long enough to tell of its progress. Throws `Error`.
 std::string encode(const Scene& scene, PictureFormat format, int dpi,
                    const PictureProgress& progress = {});
 

@@ -41,11 +41,13 @@ struct PngWriter::State {
   std::string bytes;
 };
 
-PngWriter::PngWriter(int width, int height, int dpi) : state_(std::make_unique<State>()) {
+PngWriter::PngWriter(int width, int height, int dpi, bool has_opacity)
+    : state_(std::make_unique<State>()) {
   auto& [png, info, row, bytes] = *state_;
   if (info == nullptr) throw std::bad_alloc();
   png_set_write_fn(png, &bytes, append_png_bytes, [](png_structp /*png*/) {});
-  png_set_IHDR(png, info, width, height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+  png_set_IHDR(png, info, width, height, 8,
+               has_opacity ? PNG_COLOR_TYPE_RGB_ALPHA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
   const auto pixels_a_metre = static_cast<png_uint_32>(std::lround(dpi * inches_a_metre));
   png_set_pHYs(png, info, pixels_a_metre, pixels_a_metre, PNG_RESOLUTION_METER);
@@ -59,12 +61,21 @@ PngWriter::PngWriter(int width, int height, int dpi) : state_(std::make_unique<S
 PngWriter::~PngWriter() = default;
 
 void PngWriter::add_row(std::span<const std::uint32_t> pixels) {
-  assert(3 * pixels.size() == state_->row.size());
   png_byte* out = state_->row.data();
-  for (const std::uint32_t pixel : pixels) {
-    *out++ = static_cast<png_byte>(pixel >> 16);
-    *out++ = static_cast<png_byte>(pixel >> 8);
-    *out++ = static_cast<png_byte>(pixel);
+  if (state_->row.size() == 3 * pixels.size()) {
+    for (const std::uint32_t pixel : pixels) {
+      *out++ = static_cast<png_byte>(pixel >> 16);
+      *out++ = static_cast<png_byte>(pixel >> 8);
+      *out++ = static_cast<png_byte>(pixel);
+    }
+  } else {
+    assert(state_->row.size() == 4 * pixels.size());
+    for (const std::uint32_t pixel : pixels) {
+      const std::uint32_t opacity = pixel >> 24;
+      for (const int shift : {16, 8, 0})
+        *out++ = static_cast<png_byte>(opacity == 0 ? 0 : ((pixel >> shift) & 255) * 255 / opacity);
+      *out++ = static_cast<png_byte>(opacity);
+    }
   }
   png_write_row(state_->png, state_->row.data());
 }

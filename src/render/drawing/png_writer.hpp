@@ -10,10 +10,10 @@ namespace starlane::render {
 /// Compresses a picture row by row, so that nobody need hold all its pixels. Throws `Error`.
 class PngWriter {
  public:
-  PngWriter(int width, int height, int dpi);
+  PngWriter(int width, int height, int dpi, bool has_opacity = false);
   ~PngWriter();
 
-  /// From the top down. A pixel is 0x00RRGGBB, as in Cairo.
+  /// From the top down. A pixel is 0xAARRGGBB as in Cairo, its colour multiplied by its opacity.
   void add_row(std::span<const std::uint32_t> pixels);
 
   /// The bytes of the file, once it has all its rows.

@@ -53,6 +53,14 @@ struct Text {
   Turn turn = Turn::none;
   double wrap = 0;                         ///< The width at which to break lines; 0 for one line.
   std::vector<std::string> lines_below{};  ///< Centred under `text`, and one block with it.
+  bool is_underlined = false;
+};
+
+/// How a scene becomes a picture for a screen, whose size is then in pixels.
+struct Screen {
+  double pixels_a_point = 1;
+  int quarter_turns = 0;    ///< Clockwise, from 0 to 3. The scene's size is that after them.
+  bool is_cut_out = false;  ///< It is transparent beyond the outline.
 };
 
 /// One page, in points, the same for every file format. It is painted in the order of its members.
@@ -66,6 +74,9 @@ struct Scene {
   std::vector<Shape> map;  ///< Clipped to the outline.
   std::vector<Shape> furniture;
   std::vector<Text> texts;
+  std::optional<Screen> screen{};
+
+  bool is_cut_out() const { return screen && screen->is_cut_out; }
 };
 
 }  // namespace starlane::render

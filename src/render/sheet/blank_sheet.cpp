@@ -93,15 +93,6 @@ void fit_frame(Sheet& sheet, const Box& room) {
   frame.right = std::max(frame.right, room.right - (room.width() / 5));
 }
 
-void find_sectors(Sheet& sheet) {
-  const auto& sectors = sheet.map.galaxy().sectors();
-  sheet.sectors.clear();
-  for (const SectorId id : sectors.ids()) {
-    const Box box = sheet.on_page(HexBlock::of_sector(sectors[id].position).box());
-    if (box.overlaps(sheet.scene.frame)) sheet.sectors.push_back(id);
-  }
-}
-
 /// Cuts off the paper that a poster or the map of a reach does not need.
 void trim_page(Sheet& sheet, double legend_height) {
   const double side = side_room * sheet.unit;
@@ -112,7 +103,24 @@ void trim_page(Sheet& sheet, double legend_height) {
   sheet.scene.size = {frame.right + side, frame.bottom + side + legend_height};
 }
 
-/// Clips the map to its hexes. Texts are not clipped, so they are kept off those beyond.
+}  // namespace
+
+void find_sectors(Sheet& sheet) {
+  const auto& sectors = sheet.map.galaxy().sectors();
+  sheet.sectors.clear();
+  for (const SectorId id : sectors.ids()) {
+    const Box box = sheet.on_page(HexBlock::of_sector(sectors[id].position).box());
+    if (box.overlaps(sheet.scene.frame)) sheet.sectors.push_back(id);
+  }
+}
+
+void find_worlds(Sheet& sheet) {
+  const auto& worlds = sheet.map.galaxy().worlds();
+  for (const WorldId id : worlds.ids()) {
+    if (sheet.view.shows(worlds[id].hex)) sheet.worlds.push_back(id);
+  }
+}
+
 void cut_round(Sheet& sheet, Parsecs radius) {
   const View& view = sheet.view;
   sheet.scene.outline = sheet.on_page(rings_around(hexes_around(view.middle(), radius))).front();
@@ -122,8 +130,6 @@ void cut_round(Sheet& sheet, Parsecs radius) {
     sheet.taken.add(sheet.on_page(Box::between(centre_of(hex) - half, centre_of(hex) + half)));
   }
 }
-
-}  // namespace
 
 double unit_for(Point page) { return std::pow(std::min(page.x, page.y) / a4_width, 0.85); }
 
@@ -158,10 +164,7 @@ Sheet blank_sheet(const MapContent& map, const View& view) {
   if (view.radius) cut_round(sheet, *view.radius);
   legend.put_on(sheet.scene, {frame.left, frame.bottom + (frame_margin * sheet.unit)});
 
-  const auto& worlds = map.galaxy().worlds();
-  for (const WorldId id : worlds.ids()) {
-    if (sheet.view.shows(worlds[id].hex)) sheet.worlds.push_back(id);
-  }
+  find_worlds(sheet);
   return sheet;
 }
 

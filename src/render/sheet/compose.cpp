@@ -22,9 +22,9 @@ double plate_opacity(const Sheet& sheet) {
 
 }  // namespace
 
-Scene compose(const MapContent& map, const View& view) {
-  Sheet sheet = blank_sheet(map, view);
-  draw_margins(sheet);
+void draw_map(Sheet& sheet) {
+  const View& view = sheet.view;
+  const auto name_its_areas = view.scope == Scope::tile ? name_areas_in_place : name_areas;
   draw_backdrop(sheet);
   draw_distance_rings(sheet);
   mark_changed_hexes(sheet);
@@ -36,20 +36,26 @@ Scene compose(const MapContent& map, const View& view) {
   std::vector<Shape> symbols;
   if (sheet.detail() == Detail::overview) {
     draw_dots(sheet);
-    name_areas(sheet);
+    name_its_areas(sheet);
     name_leading_worlds(sheet);
   } else {
     symbols = world_symbols(sheet);
     name_all_worlds(sheet);
-    name_areas(sheet);
+    name_its_areas(sheet);
     if (view.scope == Scope::subsector) name_exits(sheet);
-    number_hexes(sheet);
+    if (view.layers.hexes) number_hexes(sheet);
   }
 
   std::vector<Shape>& shapes = sheet.scene.map;
   shapes.push_back({.rings = std::move(sheet.plates),
                     .fill = sheet.theme.paper.with_opacity(plate_opacity(sheet))});
   std::ranges::move(symbols, std::back_inserter(shapes));
+}
+
+Scene compose(const MapContent& map, const View& view) {
+  Sheet sheet = blank_sheet(map, view);
+  draw_margins(sheet);
+  draw_map(sheet);
   return std::move(sheet.scene);
 }
 

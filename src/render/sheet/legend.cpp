@@ -7,6 +7,7 @@
 #include <ranges>
 #include <set>
 
+#include "render/content/mains.hpp"
 #include "render/drawing/typesetter.hpp"
 #include "render/sheet/layers/couriers.hpp"
 #include "render/sheet/stop_table.hpp"
@@ -113,6 +114,13 @@ void explain_couriers(const Sheet& sheet, Rows& rows, Panel& panel) {
   panel.shapes.push_back(hub_marks(sheet, {rows.entry(2 * radius, "hub")}, radius));
 }
 
+void explain_mains(const Sheet& sheet, Rows& rows) {
+  if (!sheet.map.subject().shows_mains) return;
+  rows.heading("Jump-1 mains");
+  for (const MainBand& band : main_bands_of(sheet.map.options()))
+    rows.line({band.colour, 5.5 * sheet.unit}, band.label);
+}
+
 void explain_symbols(const Sheet& sheet, Rows& rows, Panel& panel) {
   const double radius = 2.6 * sheet.unit;
   Symbols symbols(sheet.theme, radius);
@@ -136,7 +144,7 @@ void explain_worlds(const Sheet& sheet, Rows& rows, Panel& panel) {
   if (sheet.detail() != Detail::overview) explain_symbols(sheet, rows, panel);
   const double size = 5.4 * sheet.unit;
   rows.add_text({"A BILLION OR MORE", {}, size, sheet.theme.ink, Face::bold}, 0);
-  rows.add_text({"Capital", {}, size, sheet.theme.capital, Face::bold}, 0);
+  rows.add_text(name_of(sheet, {.name = "Capital", .remarks = "Cp"}, {}, size), 0);
   if (sheet.detail() != Detail::close) return;
   const Subject& subject = sheet.map.subject();
   if (subject.reach) {
@@ -254,7 +262,13 @@ void explain_polities(const Sheet& sheet, Rows& rows, Panel& panel) {
   std::multimap<std::ptrdiff_t, std::pair<std::string, Colour>, std::greater<>> largest;
   for (const auto& [name, area] : areas) largest.emplace(area.first, std::pair(name, area.second));
   while (largest.size() > most_polities) largest.erase(std::prev(largest.end()));
-  if (!largest.empty()) rows.heading("Polities");
+  if (largest.empty()) return;
+  rows.heading("Polities");
+  if (sheet.theme.is_monochrome()) {
+    rows.line(frontier_stroke(sheet, sheet.theme.polities.front(), LineStyle::solid), "border");
+    for (const auto& [hexes, polity] : largest) rows.entry(0, polity.first);
+    return;
+  }
   for (const auto& [hexes, polity] : largest) {
     const double half = 2.4 * sheet.unit;
     const auto& [name, colour] = polity;
@@ -300,18 +314,26 @@ void explain_route(const Sheet& sheet, Rows& rows, Panel& panel) {
 }
 
 std::string credits(const Sheet& sheet) {
-  std::set<std::string> said{""};
-  std::string text;
+  std::vector<const Sector*> shown;
   for (const SectorId id : sheet.sectors) {
     const Sector& sector = sheet.map.galaxy().sectors()[id];
-    if (HexBlock::of_sector(sector.position).within(sheet.view.block).empty()) continue;
-    if (said.insert(sector.credits).second)
-      text += sector.credits + (sector.credits.ends_with('.') ? "  " : ".  ");
+    if (!HexBlock::of_sector(sector.position).within(sheet.view.block).empty())
+      shown.push_back(&sector);
   }
-  return text + "Drawn by Starlane. Traveller is a trademark of Mongoose Publishing.";
+  return credits_line(shown);
 }
 
 }  // namespace
+
+std::string credits_line(const std::vector<const Sector*>& sectors) {
+  std::set<std::string> said{""};
+  std::string text;
+  for (const Sector* sector : sectors) {
+    if (said.insert(sector->credits).second)
+      text += sector->credits + (sector->credits.ends_with('.') ? "  " : ".  ");
+  }
+  return text + "Drawn by Starlane. Traveller is a trademark of Mongoose Publishing.";
+}
 
 Panel legend_of(const Sheet& sheet) {
   Panel panel;
@@ -320,6 +342,7 @@ Panel legend_of(const Sheet& sheet) {
   explain_reach(sheet, rows, panel);
   explain_lines(sheet, rows, panel);
   explain_couriers(sheet, rows, panel);
+  explain_mains(sheet, rows);
   explain_worlds(sheet, rows, panel);
   explain_changes(sheet, rows, panel);
   explain_land_gains(sheet, rows, panel);

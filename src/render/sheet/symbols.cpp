@@ -60,17 +60,29 @@ Colour behind_route(const Sheet& sheet, Colour colour) {
 }
 
 Stroke band_stroke(const Sheet& sheet, const Band& band) {
-  return {behind_route(sheet, band.colour), band.width * sheet.pen()};
+  const Stroke solid{behind_route(sheet, band.colour), band.width * sheet.pen()};
+  if (!band.is_loss || !sheet.theme.is_monochrome()) return solid;
+  return in_style(solid, LineStyle::dotted, sheet.pen());
 }
 
 Stroke charted_stroke(const Sheet& sheet, const ChartedRoute& route) {
   const double pen = std::max(sheet.pen(), 0.5);  // Finer dashes would not print.
-  const double width =
-      (sheet.detail() == Detail::overview ? 0.3 : 0.45) * charted_width(route) * pen;
+  const bool is_plain = sheet.map.subject().is_plain;
+  const double width = (sheet.detail() == Detail::overview ? 0.3 : 0.45) * (is_plain ? 1.7 : 1) *
+                       charted_width(route) * pen;
   const Stroke solid{behind_route(sheet, charted_colour(route, sheet.theme)), width};
   if (route.style != LineStyle::solid) return in_style(solid, route.style, pen);
-  // Only trade is drawn in unbroken lines.
-  return {solid.colour, width, 1.5 * pen};
+  // Where there is trade, only that is drawn in unbroken lines.
+  return is_plain ? solid : Stroke{solid.colour, width, 1.5 * pen};
+}
+
+Stroke frontier_stroke(const Sheet& sheet, Colour polity, LineStyle style) {
+  const double width = std::min(1.2 * sheet.pen(), (0.12 * sheet.scale) + 0.2);
+  // In black alone, a broad grey line is what no route looks like.
+  const Stroke solid = sheet.theme.is_monochrome()
+                           ? Stroke{mix(sheet.theme.paper, polity, 0.42), 1.5 * width}
+                           : Stroke{mix(sheet.theme.paper, polity, 0.55), width};
+  return in_style(solid, style, std::max(sheet.pen(), 0.5));
 }
 
 Stroke in_style(Stroke stroke, LineStyle style, double pen) {
@@ -136,9 +148,12 @@ std::vector<Shape> cut_shapes(const Line& course, double pen, const Theme& theme
 Symbols::Symbols(const Theme& theme, double radius) : radius_(radius) {
   const Stroke rim{theme.ink, 0.13 * radius};
   const Shape mark{.fill = theme.ink};
+  const Stroke amber = theme.is_monochrome()
+                           ? Stroke{theme.amber_zone, 0.16 * radius, 0.4 * radius, 0.32 * radius}
+                           : Stroke{theme.amber_zone, 0.28 * radius};
   shapes_ = {
       {.fill = theme.paper, .stroke = Stroke{theme.route, 0.4 * radius}},
-      {.fill = theme.paper, .stroke = Stroke{theme.amber_zone, 0.28 * radius}},
+      {.fill = theme.paper, .stroke = amber},
       {.fill = theme.paper, .stroke = Stroke{theme.red_zone, 0.28 * radius}},
       {.fill = theme.water, .stroke = rim},
       {.fill = theme.paper, .stroke = rim},
@@ -172,8 +187,12 @@ Text name_of(const Sheet& sheet, const World& world, Point at, double size) {
   Colour colour = is_capital(world) ? sheet.theme.capital : sheet.theme.ink;
   if (sheet.map.is_out_of_reach(world.hex)) colour = sheet.theme.faint_ink;
   if (sheet.map.is_stop(world.hex)) colour = sheet.theme.route;
-  return {is_populous(world) ? upper_case(world.name) : world.name, at, size, colour,
-          is_populous(world) || is_capital(world) ? Face::bold : Face::regular};
+  return {.text = is_populous(world) ? upper_case(world.name) : world.name,
+          .at = at,
+          .size = size,
+          .colour = colour,
+          .face = is_populous(world) || is_capital(world) ? Face::bold : Face::regular,
+          .is_underlined = is_capital(world) && sheet.theme.is_monochrome()};
 }
 
 Text starport_letter(char starport, Point centre, double radius, const Theme& theme) {

@@ -14,6 +14,7 @@ Colour behind_route(const Sheet& sheet, Colour colour);
 
 Stroke band_stroke(const Sheet& sheet, const Band& band);
 Stroke charted_stroke(const Sheet& sheet, const ChartedRoute& route);
+Stroke frontier_stroke(const Sheet& sheet, Colour polity, LineStyle style);
 Stroke route_stroke(const Sheet& sheet);
 /// Hexes that are `size` high, around the waypoints of a route.
 Shape waypoint_marks(const std::vector<Point>& centres, double size, const Theme& theme);

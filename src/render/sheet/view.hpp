@@ -9,7 +9,17 @@
 
 namespace starlane::render {
 
-enum class Scope { sector, subsector, region, route, jump, reach };
+enum class Scope { sector, subsector, region, route, jump, reach, cutout, tile };
+
+/// What a picture can do without.
+struct Layers {
+  bool hexes = true;
+  bool subsector_lines = true;
+  bool sector_lines = true;
+  bool borders = true;
+  bool charted_routes = true;
+  bool area_names = true;
+};
 
 /// Which part of the galaxy a sheet shows, and what it is called.
 struct View {
@@ -23,7 +33,10 @@ struct View {
   std::optional<HexBlock> focus;
   /// If given, only the hexes this near to the middle of `block` are shown.
   std::optional<Parsecs> radius;
+  Layers layers{};
 
+  /// Whether it is a map alone, with no margin.
+  bool is_bare() const { return scope == Scope::cutout || scope == Scope::tile; }
   Hex middle() const {
     return {std::midpoint(block.first.x, block.last.x), std::midpoint(block.first.y, block.last.y)};
   }

@@ -8,15 +8,15 @@
 #include <sstream>
 
 #include "api/state/client_context.hpp"
-#include "starlane/journey/options.hpp"
+#include "server/traveller_map/areas.hpp"
 #include "text/fold.hpp"
 #include "text/scan.hpp"
 
 namespace starlane::server::traveller_map {
 namespace {
 
-/// Such as " +3", "-110.0" or "1e1". A half goes to the even number, as it does on Traveller Map.
-std::optional<double> rounded_number(const std::optional<std::string>& given) {
+/// Such as " +3", "-110.0" or "1e1".
+std::optional<double> exact_number(const std::optional<std::string>& given) {
   if (!given || given->find_first_not_of("0123456789+-.eE ") != std::string::npos) {
     return std::nullopt;
   }
@@ -25,7 +25,13 @@ std::optional<double> rounded_number(const std::optional<std::string>& given) {
   digits.imbue(std::locale::classic());
   double number = 0;
   if (!(digits >> number) || !digits.eof()) return std::nullopt;
-  return std::nearbyint(number);
+  return number;
+}
+
+/// A half goes to the even number, as it does on Traveller Map.
+std::optional<double> rounded_number(const std::optional<std::string>& given) {
+  const auto number = exact_number(given);
+  return number ? std::optional(std::nearbyint(*number)) : std::nullopt;
 }
 
 }  // namespace
@@ -35,20 +41,40 @@ api::SharedRun run_asked(Exchange& exchange) {
   return context.run(exchange.query.lenient("run").value_or("latest"));
 }
 
-int number_in(const Query& query, std::string_view name) {
+void take_path_as_query(Exchange& exchange) {
+  const auto put = [&](std::string_view name, std::string_view value) {
+    if (!exchange.query.lenient(name))
+      exchange.query = Query('?' + exchange.query.with(name, value));
+  };
+  for (const auto& [name, step] : exchange.steps) {
+    if (name != "hex" && name != "part") {
+      put(name, step);
+    } else if (is_hex_number(step)) {
+      put("hex", step);
+    } else {
+      put(quadrant_called(step) ? "quadrant" : "subsector", step);
+    }
+  }
+}
+
+double decimal_in(const Query& query, std::string_view name, double otherwise) {
+  return exact_number(query.lenient(name)).value_or(otherwise);
+}
+
+int number_in(const Query& query, std::string_view name, int otherwise) {
   constexpr double farthest = 1'000'000;
-  const double number = rounded_number(query.lenient(name)).value_or(0);
+  const double number = rounded_number(query.lenient(name)).value_or(otherwise);
   if (std::abs(number) <= farthest) return static_cast<int>(number);
   throw Error(ErrorKind::usage, fmt::format("`{0}` must be from -{1} to {1}", name, farthest));
 }
 
-bool flag_in(const Query& query, std::string_view name) {
-  return rounded_number(query.lenient(name)).value_or(0) != 0;
+bool flag_in(const Query& query, std::string_view name, bool otherwise) {
+  return rounded_number(query.lenient(name)).value_or(otherwise ? 1 : 0) != 0;
 }
 
-Parsecs jump_in(const std::optional<std::string>& text, int otherwise) {
+Parsecs jump_in(const std::optional<std::string>& text, int otherwise, Parsecs most) {
   const double jump = rounded_number(text).value_or(otherwise);
-  return Parsecs{static_cast<int>(std::clamp<double>(jump, 0, journey::longest_jump.value))};
+  return Parsecs{static_cast<int>(std::clamp<double>(jump, 0, most.value))};
 }
 
 const Sector* sector_called(const Galaxy& galaxy, std::string_view name) {

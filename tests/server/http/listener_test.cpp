@@ -220,6 +220,24 @@ class Serve : public StoredRunTest {
   std::unique_ptr<Process> process;
 };
 
+TEST_F(Serve, GivesTheSameRunAgainToWhoeverDownloadsItsSectors) {
+  trade();
+  json served = json_of({"trade", "--run", "1", "--edit", busiest_port(), "allegiance=Xy"});
+  const std::string address = "http://127.0.0.1:" + std::to_string(port_in(start()));
+  Words download{
+      "download",           "--out", "again", "--set", "download.base_url=" + address, "--set",
+      "download.pause_ms=0"};
+  for (const Sector& sector : galaxy.sectors()) download.push_back(sector.name);
+  output_of(download);
+  json again = json_of({"trade", "again"});
+  for (json* totals : {&served, &again}) {
+    for (const char* key : {"run", "search", "seconds"}) totals->erase(key);
+  }
+  EXPECT_EQ(again, served);
+  EXPECT_EQ(json_of({"report", "worlds", "--run", "3"}),
+            json_of({"report", "worlds", "--run", "2"}));
+}
+
 TEST_F(Serve, PrintsItsAddressAndEndsOnCtrlC) {
   trade();
   const std::string url = start();

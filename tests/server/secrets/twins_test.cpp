@@ -35,7 +35,11 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
           "1@"}},
         {"since", {"2", "1", "3", "4", "1@300-1105", "1@today@Xanadu"}},
         {"sector", {"Home"}},
-        {"hex", {"0303", "0304", "0403", "0404", "0202", "0401"}},
+        {"hex", {"0303", "0304", "0403", "0404", "0202", "0401", "A"}},
+        {"part", {"A"}},
+        {"accept", {"text/xml", "application/json"}},
+        {"type", {"TabDelimited"}},
+        {"routes", {"1"}},
         {"q", {"*", "xan", "like:zanadu", "alleg:Xa", "uwp:A*", "home 0403", "wreck", "home"}},
         {"allegiance", {"Im", "Zh", "Xa", "Khanate", "Xanadoo"}},
         {"only", {"Im", "Xa"}},
@@ -117,8 +121,18 @@ std::set<std::string> targets_for(const server::Endpoint& endpoint) {
   }
   if (endpoint.operation.content() == api::Content::picture) {
     // Drawing is slow, and a sheet shows what the same question answers in JSON.
-    sound["as"] = "svg";
-    variants = {{"run", {"1", "2", "3"}}, {"as", {"svg", "pdf"}}};
+    const bool has_formats = variants.contains("as");
+    variants = {{"run", {"1", "2", "3"}}};
+    if (has_formats) {
+      sound["as"] = "svg";
+      variants["as"] = {"svg", "pdf"};
+    }
+    if (endpoint.is_traveller_maps()) {
+      // The tile of subsector A.
+      sound.insert({{"accept", "image/svg+xml"}, {"scale", "32"}, {"trade", "1"}, {"mains", "1"}});
+      if (id == "map_tile") sound.insert({{"x", "0"}, {"y", "-5"}});
+      variants = {{"run", {"2"}}};
+    }
   }
   std::set<std::string> targets{target_of(endpoint, sound)};
   for (const auto& [name, values] : variants) {

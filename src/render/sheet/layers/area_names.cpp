@@ -14,6 +14,10 @@
 namespace starlane::render {
 namespace {
 
+/// For tiles: in points, and in points a parsec.
+constexpr double least_named_sector_width = 22;
+constexpr double least_scale_for_labels = 6;
+
 /// Moves of up to `reach` each way, the shortest first. Sliding along the line counts for less.
 std::vector<Point> moves_within(double reach, double step) {
   const int steps = static_cast<int>(reach / step);
@@ -132,7 +136,35 @@ Point exit_from(const Box& box, Point inside, Point outside) {
 
 }  // namespace
 
+void name_areas_in_place(Sheet& sheet) {
+  if (!sheet.view.layers.area_names) return;
+  const auto write = [&](const AreaLabel& label) {
+    const double size = label.size * std::clamp(0.4 * sheet.scale, 4.5, 14.0);
+    Text text{label.lines.front(), sheet.on_page(label.at), size, label.colour, Face::italic};
+    text.lines_below.assign(label.lines.begin() + 1, label.lines.end());
+    text.at.y += text.at.y - sheet.box_of(text).centre().y;
+    sheet.scene.texts.push_back(text);
+  };
+  for (const SectorId id : sheet.sectors) {
+    const Sector& sector = sheet.map.galaxy().sectors()[id];
+    const Box box = sheet.on_page(HexBlock::of_sector(sector.position).box());
+    if (sheet.detail() == Detail::overview && box.width() >= least_named_sector_width) {
+      const Text name{upper_case(sector.name), box.centre(), std::min(box.width() / 6, 12.0),
+                      area_ink(sheet), Face::spaced};
+      sheet.write(fitted(name, 0.9 * box.width(), sheet.scene.font));
+    }
+    if (sheet.scale < least_scale_for_labels) continue;
+    for (const auto* areas : {&sheet.map.territories(id), &sheet.map.regions(id)}) {
+      for (const Territory& area : *areas) {
+        if (area.label_hex) write(area_label(area));
+      }
+    }
+    for (const MapLabel& label : sector.labels) write(area_label(label, sheet.theme));
+  }
+}
+
 void name_areas(Sheet& sheet) {
+  if (!sheet.view.layers.area_names) return;
   const auto& sectors = sheet.map.galaxy().sectors();
   for (const SectorId id : sheet.sectors) name_divisions(sheet, sectors[id]);
   std::multimap<std::string, Hex> named;
@@ -167,6 +199,12 @@ void name_exits(Sheet& sheet) {
     if (flow_bands.shows(flow)) name_exit(flow.a, flow.b);
   }
   for (const auto& [a, b] : sheet.map.subject().couriers.links) name_exit(a, b);
+  if (!sheet.map.subject().is_plain) return;
+  for (const SectorId id : sheet.sectors) {
+    for (const ChartedRoute& route : sheet.map.galaxy().sectors()[id].routes) {
+      if (charted_width(route) > 0) name_exit(route.from, route.to);
+    }
+  }
 }
 
 }  // namespace starlane::render

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <vector>
 
 #include "render/sheet/layers/layers.hpp"
 #include "render/sheet/symbols.hpp"
@@ -22,23 +23,24 @@ std::vector<HexBlock> charted_blocks(const Sheet& sheet) {
 
 void draw_territories(Sheet& sheet) {
   std::vector<Shape> frontiers;
-  for (const SectorId sector : sheet.sectors) {
+  const double tint = sheet.detail() == Detail::overview ? 0.06 : 0.038;
+  const std::vector<SectorId> sectors =
+      sheet.view.layers.borders ? sheet.sectors : std::vector<SectorId>();
+  for (const SectorId sector : sectors) {
     for (const Territory& territory : sheet.map.territories(sector)) {
-      const auto tint = [&](double share) {
-        return mix(sheet.theme.paper, territory.colour, share);
-      };
-      sheet.scene.map.push_back({.rings = sheet.on_page(territory.rings),
-                                 .fill = tint(sheet.detail() == Detail::overview ? 0.06 : 0.038)});
-      const double width = std::min(1.2 * sheet.pen(), 0.12 * sheet.scale + 0.2);
-      frontiers.push_back(
-          {.lines = sheet.on_page(territory.frontier),
-           .stroke = in_style({tint(0.55), width}, territory.style, std::max(sheet.pen(), 0.5))});
+      if (!sheet.theme.is_monochrome()) {
+        sheet.scene.map.push_back({.rings = sheet.on_page(territory.rings),
+                                   .fill = mix(sheet.theme.paper, territory.colour, tint)});
+      }
+      frontiers.push_back({.lines = sheet.on_page(territory.frontier),
+                           .stroke = frontier_stroke(sheet, territory.colour, territory.style)});
     }
   }
-  for (const SectorId sector : sheet.sectors) {
+  const double opacity = region_opacity * (sheet.theme.is_monochrome() ? 0.5 : 1);
+  for (const SectorId sector : sectors) {
     for (const Territory& region : sheet.map.regions(sector)) {
-      sheet.scene.map.push_back({.rings = sheet.on_page(region.rings),
-                                 .fill = region.colour.with_opacity(region_opacity)});
+      sheet.scene.map.push_back(
+          {.rings = sheet.on_page(region.rings), .fill = region.colour.with_opacity(opacity)});
     }
   }
   for (const LandGain& gain : sheet.map.land_gains()) {
@@ -48,13 +50,19 @@ void draw_territories(Sheet& sheet) {
   }
   tint_reach(sheet);
   shade_worlds(sheet);
+  draw_mains(sheet);
   std::ranges::move(frontiers, std::back_inserter(sheet.scene.map));
 }
 
 /// Each hex draws its three upper sides, and those of the lower three that no other hex draws.
 void draw_hexes(Sheet& sheet) {
   std::vector<Line> lines;
-  for (const HexBlock& block : charted_blocks(sheet)) {
+  // Others draw over a bare map, so its grid has no gaps.
+  const std::vector<HexBlock> blocks =
+      sheet.view.is_bare() ? std::vector{sheet.view.block.grown(1)} : charted_blocks(sheet);
+  // On a screen, a finer line would be less than a pixel.
+  const double width = (sheet.view.is_bare() ? 0.42 : 0.25) * sheet.pen();
+  for (const HexBlock& block : blocks) {
     for (const Hex hex : block.hexes()) {
       const LatticePoint centre = lattice_centre(hex);
       const auto at = [&](int x, int y) { return to_point({centre.x + x, centre.y + y}); };
@@ -64,8 +72,8 @@ void draw_hexes(Sheet& sheet) {
       }
     }
   }
-  sheet.scene.map.push_back({.lines = sheet.on_page(std::move(lines)),
-                             .stroke = Stroke{sheet.theme.grid, 0.25 * sheet.pen()}});
+  sheet.scene.map.push_back(
+      {.lines = sheet.on_page(std::move(lines)), .stroke = Stroke{sheet.theme.grid, width}});
 }
 
 void draw_divisions(Sheet& sheet) {
@@ -76,7 +84,9 @@ void draw_divisions(Sheet& sheet) {
   Shape sectors{.stroke = Stroke{theme.faint_ink, 0.7 * sheet.pen()}};
   for (const SectorId id : sheet.sectors) {
     const SectorPosition position = sheet.map.galaxy().sectors()[id].position;
-    sectors.rings.push_back(sheet.on_page(HexBlock::of_sector(position).box()).corners());
+    if (sheet.view.layers.sector_lines)
+      sectors.rings.push_back(sheet.on_page(HexBlock::of_sector(position).box()).corners());
+    if (!sheet.view.layers.subsector_lines) continue;
     for (int index = 0; index < subsector_count; ++index) {
       const Box box = sheet.on_page(HexBlock::of_subsector(position, index).box());
       if (!box.overlaps(sheet.scene.frame)) continue;
@@ -94,7 +104,7 @@ void draw_divisions(Sheet& sheet) {
 
 void draw_backdrop(Sheet& sheet) {
   draw_territories(sheet);
-  if (sheet.detail() != Detail::overview) draw_hexes(sheet);
+  if (sheet.detail() != Detail::overview && sheet.view.layers.hexes) draw_hexes(sheet);
   draw_divisions(sheet);
 }
 

@@ -17,6 +17,9 @@ void tint_reach(Sheet& sheet);
 /// The hexes of worlds that are coloured by a figure. It too goes between those.
 void shade_worlds(Sheet& sheet);
 
+/// The jump-1 mains, if the subject shows them. They too go between those.
+void draw_mains(Sheet& sheet);
+
 /// On a round map, a line around each parsec from the origin.
 void draw_distance_rings(Sheet& sheet);
 
@@ -44,6 +47,9 @@ void name_leading_worlds(Sheet& sheet);
 /// The names of sectors, subsectors, polities and regions, and the metadata's labels, where there
 /// is room.
 void name_areas(Sheet& sheet);
+
+/// For a tile: the same names just where they belong, as the next tile must have them there too.
+void name_areas_in_place(Sheet& sheet);
 
 /// Where each link that leaves a close view goes.
 void name_exits(Sheet& sheet);

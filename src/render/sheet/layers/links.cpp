@@ -93,7 +93,8 @@ void mark_waypoints(Sheet& sheet) {
 }  // namespace
 
 void draw_links(Sheet& sheet) {
-  draw_charted_routes(sheet, draw_trade(sheet));
+  const LinkWidths links = draw_trade(sheet);
+  if (sheet.view.layers.charted_routes) draw_charted_routes(sheet, links);
   mark_waypoints(sheet);
   draw_highlight(sheet);
 }

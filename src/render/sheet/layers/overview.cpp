@@ -109,6 +109,8 @@ void draw_dots(Sheet& sheet) {
 
 void name_leading_worlds(Sheet& sheet) {
   const double size = dot_name_size(sheet);
+  // On a screen, names cannot shrink as they do on paper, and would hide all else.
+  if (sheet.view.is_bare() && sheet.scale < size / 2) return;
   name_dots(sheet, 1.25 * size, is_capital);
   // So many names would hide the bands of a reach.
   if (sheet.scale < (sheet.view.scope == Scope::reach ? 2 : 1) * size) return;
