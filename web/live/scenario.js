@@ -177,7 +177,9 @@ export function scenarioSummary() {
 
 /** As `scenarioOf` takes them. */
 export const entriesForServer = () =>
-  scenarioEntries().filter(({ key }) => key).map(({ key, value }) => ({ key, values: [value].flat() }));
+  scenarioEntries()
+    .filter(({ key }) => key)
+    .map(({ key, value }) => ({ key, values: [value].flat() }));
 
 export const scenarioForServer = () => scenarioOf(entriesForServer());
 

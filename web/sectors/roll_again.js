@@ -10,14 +10,10 @@ import { notify, notifyingErrors } from "../frame/notice.js";
 import { placeField } from "../frame/search.js";
 import { go, untilShown } from "../frame/show.js";
 import { actions, chips, dropDown, hint, labelled } from "../frame/widgets.js";
+import { entryOf } from "../live/entries.js";
 import { areaIn, nameForServer, nameOrPlace } from "../live/names.js";
 import { BARRIER_FIELDS, ROLL_FIELDS, isRolled, isWithin, subsectorEntry } from "../live/rolled.js";
-import {
-  baseWorldAt,
-  changeScenario,
-  listedChanges,
-  scenarioEntries,
-} from "../live/scenario.js";
+import { baseWorldAt, changeScenario, listedChanges, scenarioEntries } from "../live/scenario.js";
 import { isReferee, live } from "../live/session.js";
 import { table } from "../live/table.js";
 import { hexName, placeName, sectorNumber, worldAt } from "../map/galaxy.js";

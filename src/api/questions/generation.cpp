@@ -172,13 +172,19 @@ void note_lost_stations(const Galaxy& galaxy, campaign::Observer& observer) {
                   text::counted(stations, "deep-space station")));
 }
 
+/// With the borders that its edits have moved.
+Galaxy galaxy_on_the_map(const OpenRun& run, Context& context) {
+  campaign::Observer deaf;  // Its notes are about the options of an export.
+  return galaxy_as_drawn(context.campaign(), run.stored(), {}, deaf);
+}
+
 /// The sectors that a command is to fit in with; none if it names none and needs none.
 Galaxy loaded_by_command(const GenerateRequest& request, Context& context) {
   if (!request.input.empty() && context.run_id)
     throw usage_error("give either sector files or --run");
   if (!request.input.empty())
     return load_galaxy(request.input, context.campaign(), context.observer);
-  if (context.run_id) return context.run()->galaxy();
+  if (context.run_id) return galaxy_on_the_map(*context.run(), context);
   if (request.again || !request.wish.sides.empty()) {
     throw usage_error(fmt::format("{} needs sectors to start from: name their files, or give --run",
                                   request.again ? "--again" : "--fill"));
@@ -225,10 +231,9 @@ void roll_again_into_folder(const GenerateRequest& request, const std::string& p
   } else {
     write_rolled_worlds(context.output, rolled.reroll);
   }
-  context.hint(fmt::format(
-      "Rolled {} again with the seed {}. {} has its whole sector, in the columns that Starlane "
-      "reads.",
-      rolled.title, seed.value, (request.out / files.world_lists.at(rolled.sector)).string()));
+  context.hint(fmt::format("Rolled {} again with the seed {}. {} has its whole sector.",
+                           rolled.title, seed.value,
+                           (request.out / files.world_lists.at(rolled.sector)).string()));
 }
 
 void generate_into_folder(const GenerateRequest& request, dice::Seed seed, Context& context) {
@@ -259,8 +264,7 @@ Galaxy joined_galaxies(const Galaxy& one, const Galaxy& other) {
 
 void generate_into_upload(const GenerateRequest& request, dice::Seed seed, Context& context) {
   const SharedRun run = request.beside ? context.other_run(*request.beside) : nullptr;
-  const Galaxy none;
-  const Galaxy& loaded = run ? run->galaxy() : none;
+  const Galaxy loaded = run ? galaxy_on_the_map(*run, context) : Galaxy();
   const Galaxy made =
       generate_sectors(context.campaign(), loaded, request.wish, seed, context.observer);
   campaign::SectorFiles files = campaign::files_of(joined_galaxies(loaded, made));

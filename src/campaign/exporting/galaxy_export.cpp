@@ -42,9 +42,33 @@ bool has_edited_polities(const Sector& sector, const render::Subject& subject) {
          (!sector.colours.empty() && std::ranges::any_of(subject.galaxy.worlds(), is_recoloured));
 }
 
-/// The chosen sectors, with the borders that maps draw and the names that their edits call for.
-Galaxy as_drawn(const Campaign& campaign, const Run& run, const ExportOrder& order,
-                Observer& observer) {
+/// Reads the list again, since a format has limits that no edit knows of, such as a line's length.
+void expect_to_read_back(const formats::MemoryFile& list, const Sector& sector,
+                         const Galaxy& galaxy, Observer& observer) {
+  formats::WorldList again = formats::read_world_list(list.content);
+  for (formats::Listing& listing : again.listings) {
+    for (const formats::LineDiagnostic& finding : listing.diagnostics) {
+      if (finding.severity != formats::Severity::error) continue;
+      throw Error(fmt::format("{} could not be read again, so try another format: line {}: {}",
+                              list.name, finding.line, finding.message));
+    }
+    for (World& world : listing.worlds) {
+      world.hex = formats::placed(world.hex, sector.position);
+      const auto id = galaxy.world_at(world.hex);
+      if (!id) continue;
+      world.deep_space_station = galaxy.worlds()[*id].deep_space_station;
+      if (world != galaxy.worlds()[*id]) {
+        observer.note(fmt::format("{} will be read from {} with a field spelt otherwise.",
+                                  world_label(galaxy, *id), list.name));
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Galaxy galaxy_as_drawn(const Campaign& campaign, const Run& run, const ExportOrder& order,
+                       Observer& observer) {
   const Galaxy& galaxy = run.galaxy();
   const render::Subject subject = subject_of(campaign, galaxy, &run);
   const PolityLore lore = lore_of(campaign, rules_of(run.info()));
@@ -88,34 +112,9 @@ Galaxy as_drawn(const Campaign& campaign, const Run& run, const ExportOrder& ord
   return only_what_is_shown(drawn, codes);
 }
 
-/// Reads the list again, since a format has limits that no edit knows of, such as a line's length.
-void expect_to_read_back(const formats::MemoryFile& list, const Sector& sector,
-                         const Galaxy& galaxy, Observer& observer) {
-  formats::WorldList again = formats::read_world_list(list.content);
-  for (formats::Listing& listing : again.listings) {
-    for (const formats::LineDiagnostic& finding : listing.diagnostics) {
-      if (finding.severity != formats::Severity::error) continue;
-      throw Error(fmt::format("{} could not be read again, so try another format: line {}: {}",
-                              list.name, finding.line, finding.message));
-    }
-    for (World& world : listing.worlds) {
-      world.hex = formats::placed(world.hex, sector.position);
-      const auto id = galaxy.world_at(world.hex);
-      if (!id) continue;
-      world.deep_space_station = galaxy.worlds()[*id].deep_space_station;
-      if (world != galaxy.worlds()[*id]) {
-        observer.note(fmt::format("{} will be read from {} with a field spelt otherwise.",
-                                  world_label(galaxy, *id), list.name));
-      }
-    }
-  }
-}
-
-}  // namespace
-
 std::vector<ExportedFile> export_galaxy(const Campaign& campaign, const Run& run,
                                         const ExportOrder& order, Observer& observer) {
-  const Galaxy galaxy = as_drawn(campaign, run, order, observer);
+  const Galaxy galaxy = galaxy_as_drawn(campaign, run, order, observer);
   const formats::ListOptions options{
       .format = order.format, .with_extras = true, .resource_units = resource_units_cell};
   std::vector<ExportedFile> files;

@@ -28,6 +28,10 @@ struct ExportedFile {
   std::string sector;  ///< Empty for those two.
 };
 
+/// The chosen sectors, with the borders that maps draw and the names that their edits call for.
+Galaxy galaxy_as_drawn(const Campaign& campaign, const Run& run, const ExportOrder& order,
+                       Observer& observer);
+
 /// The run's galaxy with its edits: a world list and metadata for each sector. With the settings
 /// and the scenario, if they are among the files, they give the same run again. For a player they
 /// hold nothing of the authors' files that the map does not show. Throws `Error`.

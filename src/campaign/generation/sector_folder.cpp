@@ -10,6 +10,8 @@
 #include <vector>
 
 #include "base/atomic_file.hpp"
+#include "formats/list_writer.hpp"
+#include "formats/metadata_writer.hpp"
 #include "render/files.hpp"
 #include "sample/downloads.hpp"
 #include "starlane/base/error.hpp"
@@ -49,8 +51,14 @@ std::optional<Sector> rival_in(const std::filesystem::path& folder, const Sector
 }  // namespace
 
 SectorFiles files_of(const Galaxy& galaxy) {
-  SectorFiles files{sample::as_downloads(galaxy), sample::file_stems(galaxy)};
-  for (auto& [place, stem] : files.world_lists) stem += ".sec";
+  SectorFiles files{.world_lists = sample::file_stems(galaxy)};
+  for (const Sector& sector : galaxy.sectors()) {
+    std::string& list = files.world_lists.at(sector.position);
+    const std::string metadata = list + ".xml";
+    list += ".sec";
+    files.contents[list] = formats::world_list_text(galaxy, sector, {.with_extras = true});
+    files.contents[metadata] = formats::valid_metadata_xml(sector, list);
+  }
   return files;
 }
 

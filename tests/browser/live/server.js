@@ -36,7 +36,15 @@ export const TOOLS = {
   Ship: ["Journey", "Reach", "Market", "Passage", "Set-up"],
   Port: ["This week", "Captain", "Goods", "Book"],
   Campaign: ["What if", "Timeline", "News", "Runs", "Secrets"],
-  Reports: ["Rankings", "Sheets to print", "Booklet", "Tabletop", "Handout", "Export", "Wiki pages"],
+  Reports: [
+    "Rankings",
+    "Sheets to print",
+    "Booklet",
+    "Tabletop",
+    "Handout",
+    "Export",
+    "Wiki pages",
+  ],
   Sectors: ["Generate", "Roll again", "Edit the map", "Sectors"],
 };
 
