@@ -190,10 +190,12 @@ Galaxy sector_after(const Reroll& reroll, const Galaxy& galaxy, SectorPosition s
   };
   std::ranges::copy_if(galaxy.worlds(), std::back_inserter(worlds), stays);
   std::ranges::copy_if(galaxy.anomalies(), std::back_inserter(worlds), stays);
+  Sector after = galaxy.sector_of(to_hex(sector, {}));
   for (const auto& [hex, world] : reroll.worlds) {
     if (world) worlds.push_back(*world);
+    after.original.list.rows[local_hex(hex)].cells.clear();  // They were of the old world.
   }
-  return {{galaxy.sector_of(to_hex(sector, {}))}, std::move(worlds)};
+  return {{std::move(after)}, std::move(worlds)};
 }
 
 }  // namespace starlane::creation

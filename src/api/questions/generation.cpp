@@ -18,6 +18,7 @@
 #include "api/common/input.hpp"
 #include "api/context.hpp"
 #include "api/state/workspace.hpp"
+#include "campaign/exporting/galaxy_export.hpp"
 #include "campaign/generation/sector_folder.hpp"
 #include "creation/rules/settings.hpp"
 #include "report/document/json.hpp"
