@@ -78,6 +78,7 @@ std::int64_t work_allowed_for(const Statistics& statistics) {
 
 std::vector<Page> pages_of(const Galaxy& galaxy) {
   std::vector<Page> pages;
+  pages.reserve(overall_pages.size() + (sector_pages.size() * galaxy.sectors().size()));
   for (const PageKind& kind : overall_pages)
     pages.push_back({std::string(kind.file), kind.template_name, std::nullopt});
   text::DistinctFileNames stems;
@@ -126,7 +127,7 @@ std::vector<std::string> write_pages(const campaign::Campaign& campaign, campaig
     const Page& page = pages[at];
     const Meter meter = [&](std::int64_t work) {
       shared.stop_if_cancelled();
-      if ((spent += work) <= allowed) return;
+      if (spent.fetch_add(work) + work <= allowed) return;
       throw Error(ErrorKind::limit,
                   "the templates repeat or write far too much for a galaxy of this size; look for "
                   "a list that is gone through within itself");

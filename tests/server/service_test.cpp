@@ -338,6 +338,9 @@ TEST_F(Description, FitsEveryOperation) {
       {"/encounter", {here}},
       {"/traffic", {here}},
       {"/hunt", {"?jump=4&from=" + port(0)}},
+      {"/wiki", {"?page=summary.wiki"}},
+      {"/wiki/archive", {"?page=summary.wiki"}},
+      {"/wiki/index", {""}},
       {"/passage", {ends}},
       {"/passage/sheet", {ends + "&as=svg"}},
       {"/booklet", {"?sector=" + home}},
@@ -416,6 +419,9 @@ TEST_F(Description, FitsEveryOperation) {
   };
   change_run("/note", "?world=" + port(0), R"({"text": "A note"})");
   check("GET", "/api/v1/runs/{run}/notes", "/api/v1/runs/1/notes");
+  for (const char* path : {"/wiki", "/wiki/archive"})
+    change_run(path, "?page=summary.wiki", R"({"templates": {"summary": "<%worlds%>"}})");
+  check_at("GET", "/wiki/templates");
   change_run("/handout", "", std::string(page_without_engine));
   for (const char* path : {"/secrets/reveal", "/secrets/unexplored", "/secrets/hide"})
     change_run(path, "?world=" + port(0));

@@ -164,8 +164,9 @@ Value imperium_in(R region) {
 
 /// A figure of the trade within it and across its border, if that is known.
 Value traded(R region, std::int64_t (*figure)(const campaign::Area&)) {
-  if (!region->trade) return false;
-  return number(figure({.trade = *region->trade}));
+  const auto& known = region->trade;
+  if (!known) return false;
+  return number(figure({.trade = *known}));
 }
 
 Value colonial_army_of(R region) {

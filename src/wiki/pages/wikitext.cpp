@@ -80,7 +80,7 @@ std::string section_mark(std::string_view name) {
   std::erase_if(mark,
                 [](char c) { return is_control_byte(c) || text::contains("\"<>|{}[]~=", c); });
   const auto are_quotes = [](char a, char b) { return a == '\'' && b == '\''; };
-  mark.erase(std::unique(mark.begin(), mark.end(), are_quotes), mark.end());
+  mark.erase(std::ranges::unique(mark, are_quotes).begin(), mark.end());
   return std::string(text::trim(mark));
 }
 

@@ -54,8 +54,9 @@ AllWorldFacts facts_of_worlds(const campaign::Campaign& campaign, const Galaxy& 
 
 /// Gives `whole` its sectors and their subsectors, and each of them its worlds.
 void divide_into_parts(Region& whole, const Galaxy& galaxy) {
-  IdVector<SectorId, Region*> region_of(galaxy.sectors().size());
-  whole.parts.reserve(region_of.size());  // Children point to their parents, so none may move.
+  std::map<SectorPosition, Region*> region_at;
+  whole.parts.reserve(
+      galaxy.sectors().size());  // Children point to their parents, so none may move.
   for (const SectorId id : sectors_by_name(galaxy)) {
     const Sector& filed = galaxy.sectors()[id];
     Region& region = whole.parts.emplace_back(Region{.kind = Region::Kind::sector,
@@ -63,7 +64,7 @@ void divide_into_parts(Region& whole, const Galaxy& galaxy) {
                                                      .code = filed.abbreviation,
                                                      .parent = &whole,
                                                      .position = filed.position});
-    region_of[id] = &region;
+    region_at[filed.position] = &region;
     for (char letter = 'A'; const std::string& name : filed.subsector_names) {
       region.parts.push_back({.kind = Region::Kind::subsector,
                               .name = name,
@@ -74,7 +75,7 @@ void divide_into_parts(Region& whole, const Galaxy& galaxy) {
   }
   for (const WorldId id : galaxy.worlds().ids()) {
     const auto [position, index] = subsector_position(galaxy.worlds()[id].hex);
-    Region& region = *region_of[galaxy.sector_at(position).value()];
+    Region& region = *region_at.at(position);
     whole.worlds.push_back(id);
     region.worlds.push_back(id);
     region.parts[index].worlds.push_back(id);

@@ -9,6 +9,7 @@
 #include <deque>
 #include <kainjow/mustache.hpp>
 #include <optional>
+#include <ranges>
 #include <span>
 #include <string_view>
 #include <utility>
@@ -163,12 +164,12 @@ class Rendering final : public mustache::basic_context<std::string> {
 
   Value innermost(const Tag& tag) const {
     const std::string& name = tag.path.front();
-    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-      if (scope->record == nullptr) continue;
+    for (const Scope& scope : std::views::reverse(scopes_)) {
+      if (scope.record == nullptr) continue;
       charge(work_of_a_step);
-      std::optional<Value> value = scope->record->find(name);
-      if (!value && scope->item)
-        value = RecordOf<ListPlace>(scope->place, list_place_fields).find(name);
+      std::optional<Value> value = scope.record->find(name);
+      if (!value && scope.item)
+        value = RecordOf<ListPlace>(scope.place, list_place_fields).find(name);
       if (value) return std::move(*value);
     }
     std::vector<std::string> known;
