@@ -59,7 +59,7 @@ std::string census_of(const Galaxy& galaxy, std::span<const WorldId> worlds) {
     people += written.value_or(0);
     is_whole = is_whole && written && world.uwp.at(4) != '?';
   }
-  const std::string count = text::counted(std::ssize(worlds), "world");
+  std::string count = text::counted(std::ssize(worlds), "world");
   if (people == 0) return count;
   return fmt::format("{}, with {} {} people", count, is_whole ? "about" : "at least",
                      people_in_words(people));
