@@ -101,7 +101,7 @@ WrittenMaps draw_run(const Campaign& campaign, Run& run, const MapOrder& order,
   // A folder of their own keeps these from replacing the metadata that they were made from.
   if (kinds.contains(MapKind::xml)) {
     written.metadata = write_trade_metadata(map, render::read_dark_theme(campaign.settings),
-                                            order.folder / "metadata");
+                                            campaign.audience, order.folder / "metadata");
   }
   if (kinds.contains(MapKind::html)) {
     if (order.colour)

@@ -12,6 +12,7 @@
 #include "campaign/maps/drawn_borders.hpp"
 #include "comms/network.hpp"
 #include "formats/metadata/map_hexes.hpp"
+#include "formats/metadata/sources.hpp"
 #include "formats/metadata_writer.hpp"
 #include "render/files.hpp"
 
@@ -63,6 +64,7 @@ void allow_stock_labels(Sector& sector) {
 
 std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
                                                         const render::Theme& dark,
+                                                        Audience audience,
                                                         const std::filesystem::path& folder) {
   render::make_folder(folder);
   render::Options on_black = map.options();
@@ -87,6 +89,7 @@ std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent
     std::ranges::move(links[sector.position], std::back_inserter(sector.routes));
     redraw_borders(sector, map.subject(), map.lore());
     if (sector.original.documents.empty()) allow_stock_labels(sector);
+    if (audience == Audience::player) sector.original = formats::only_sources(sector.original);
     write_file_atomically(files.emplace_back(folder / (names[id] + ".xml")),
                           formats::metadata_xml(sector));
   }

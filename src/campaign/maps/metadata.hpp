@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <vector>
 
+#include "campaign/campaign.hpp"
 #include "render/map_content.hpp"
 
 namespace starlane::campaign {
@@ -12,6 +13,7 @@ namespace starlane::campaign {
 /// the colours of `dark`. Throws `Error`.
 std::vector<std::filesystem::path> write_trade_metadata(const render::MapContent& map,
                                                         const render::Theme& dark,
+                                                        Audience audience,
                                                         const std::filesystem::path& folder);
 
 }  // namespace starlane::campaign

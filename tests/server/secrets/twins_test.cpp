@@ -301,8 +301,8 @@ TEST_F(Twins, PrintTheSameAsAPlayer) {
                                     {"map", "--run", "1", "--as", "svg,xml"}};
   for (const Words& words : commands)
     EXPECT_THAT(printed_to_players(words), SizeIs(1)) << ::testing::PrintToString(words);
-  for (const char* file : {"maps/Home.svg", "export/Home.sec", "export/Home.xml",
-                           "export/scenario.toml", "wiki/subsectors.wiki"})
+  for (const char* file : {"maps/Home.svg", "maps/metadata/Home.xml", "export/Home.sec",
+                           "export/Home.xml", "export/scenario.toml", "wiki/subsectors.wiki"})
     EXPECT_EQ(read_file(first.folder / file), read_file(plain.folder / file)) << file;
 }
 
