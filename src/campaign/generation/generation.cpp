@@ -6,7 +6,6 @@
 #include <iterator>
 #include <random>
 #include <utility>
-#include <variant>
 
 #include "campaign/runs/access.hpp"
 #include "creation/new_sectors.hpp"
@@ -71,17 +70,27 @@ std::vector<std::string> names_wished(const Galaxy& loaded, const SectorWish& wi
   return names;
 }
 
-std::variant<Hex, SubsectorPosition> place_to_roll(const Galaxy& galaxy, std::string_view name) {
+/// Not a variant, whose unused bytes GCC 12 takes for a read of what was never written.
+struct PlaceToRoll {
+  explicit PlaceToRoll(Hex world) : hex(world) {}
+  explicit PlaceToRoll(SubsectorPosition whole) : subsector(whole), is_subsector(true) {}
+
+  Hex hex{};
+  SubsectorPosition subsector{};
+  bool is_subsector = false;
+};
+
+PlaceToRoll place_to_roll(const Galaxy& galaxy, std::string_view name) {
   if (text::fold(name).ends_with(" subsector")) {
     const SectorPart part = find_sector_part(galaxy.sectors(), name);
-    if (part.subsector) return SubsectorPosition{part.sector, *part.subsector};
+    if (part.subsector) return PlaceToRoll(SubsectorPosition{part.sector, *part.subsector});
   }
   try {
-    return WorldNames(galaxy).find_place(name);
+    return PlaceToRoll(WorldNames(galaxy).find_place(name));
   } catch (const Error& no_world) {
     if (no_world.kind() != ErrorKind::not_found) throw;
     try {
-      return find_subsector(galaxy.sectors(), name);
+      return PlaceToRoll(find_subsector(galaxy.sectors(), name));
     } catch (const Error& no_subsector) {
       throw Error(no_subsector.kind() == ErrorKind::not_found ? no_world : no_subsector);
     }
@@ -122,17 +131,16 @@ RolledPlace roll_place_again(const Campaign& campaign, const Galaxy& galaxy, std
   const territory::Chart chart(galaxy, polities, none_realigned);
   const creation::Rules rules = creation::read_rules(campaign.settings);
 
-  const auto found = place_to_roll(galaxy, place);
-  if (const Hex* hex = std::get_if<Hex>(&found)) {
-    return {place_label(galaxy, *hex), sector_position(*hex),
-            creation::roll_again(*hex, seed, chart, rules)};
+  const auto [hex, subsector, is_subsector] = place_to_roll(galaxy, place);
+  if (!is_subsector) {
+    return {place_label(galaxy, hex), sector_position(hex),
+            creation::roll_again(hex, seed, chart, rules)};
   }
-  const auto subsector = std::get<SubsectorPosition>(found);
   RolledPlace rolled{distinct_name(galaxy.sectors(), {subsector.sector, subsector.index}),
                      subsector.sector, creation::roll_again(subsector, seed, chart, rules)};
   std::vector<std::string> capitals;
   capitals.reserve(rolled.reroll.capitals_kept.size());
-  for (const Hex hex : rolled.reroll.capitals_kept) capitals.push_back(place_label(galaxy, hex));
+  for (const Hex kept : rolled.reroll.capitals_kept) capitals.push_back(place_label(galaxy, kept));
   if (!capitals.empty()) {
     observer.note(fmt::format("Capitals stay as they are: {}.",
                               text::short_list(capitals, most_named_in_a_note)));

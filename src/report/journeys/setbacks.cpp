@@ -58,12 +58,13 @@ void SetbackWriter::add_to(JsonObject& object, std::span<const Setback> setbacks
   Table table = object.table("warnings", setback_columns());
   for (const Setback& setback : setbacks) {
     const auto& cause = setback.cause;
-    const auto heard = cause ? cause->forewarning : std::nullopt;
+    const Setback::Forewarning* heard =
+        cause && cause->forewarning ? &*cause->forewarning : nullptr;
     table.row({kinds.at(static_cast<std::size_t>(setback.kind)), setback.stop,
                to_string(stays[setback.stop].arrival), cause ? cause->title : Cell(),
-               cause ? to_string(cause->date) : Cell(), !cause || heard.has_value(),
-               heard ? heard->stop : Cell(), heard ? to_string(heard->date) : Cell(),
-               sentence(setback)});
+               cause ? to_string(cause->date) : Cell(), !cause || heard != nullptr,
+               heard != nullptr ? heard->stop : Cell(),
+               heard != nullptr ? to_string(heard->date) : Cell(), sentence(setback)});
   }
   table.finish();
 }
