@@ -1733,6 +1733,10 @@ export interface RunQuestions {
     parameters: { scope?: string; sector?: Array<string> | string; since?: string; comms?: string; colour?: string; plain?: boolean | string; mains?: boolean | string; as?: string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
+  "/export": {
+    parameters: { as?: string; sector?: Array<string> | string; all_borders?: boolean | string; date?: string; known_at?: string; };
+    answer: Blob;
+  };
   "/booklet": {
     parameters: { sector?: string; trade?: boolean | string; mains?: boolean | string; theme?: string; paper?: string; date?: string; known_at?: string; };
     answer: Blob;
@@ -1745,9 +1749,9 @@ export interface RunQuestions {
     parameters: { area?: string; hex_pixels?: number | string; as?: string; trade?: boolean | string; mains?: boolean | string; theme?: string; date?: string; known_at?: string; };
     answer: Blob;
   };
-  "/export": {
-    parameters: { as?: string; sector?: Array<string> | string; all_borders?: boolean | string; date?: string; known_at?: string; };
-    answer: Blob;
+  "/reroll": {
+    parameters: { place: string; seed?: number | string; density?: string; style?: string; date?: string; known_at?: string; };
+    answer: Reroll;
   };
   "/gazette": {
     parameters: { date?: string; known_at?: string; format?: string; };
