@@ -5,9 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
   build-essential cmake esbuild ninja-build pkg-config
   libboost-dev libcairo2-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libicu-dev libjs-leaflet
-  libharfbuzz-dev libkainjow-mustache-dev
-  libpng-dev libpugixml-dev libsqlite3-dev libsqlitecpp-dev libtomlplusplus-dev
-  nlohmann-json3-dev node-qrcode-generator x11-common zlib1g-dev fonts-roboto-unhinted
+  libharfbuzz-dev libkainjow-mustache-dev libpng-dev libpugixml-dev libsqlite3-dev libsqlitecpp-dev
+  libtomlplusplus-dev nlohmann-json3-dev node-qrcode-generator x11-common zlib1g-dev
+  fonts-roboto-unhinted
 )
 test_packages=(
   libgtest-dev libgmock-dev libcpp-httplib-dev chromium poppler-utils fonts-noto-core sqlite3
