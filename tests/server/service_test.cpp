@@ -341,6 +341,8 @@ TEST_F(Description, FitsEveryOperation) {
       {"/wiki", {"?page=summary.wiki"}},
       {"/wiki/archive", {"?page=summary.wiki"}},
       {"/wiki/index", {""}},
+      {"/export", {""}},
+      {"/reroll", {"?seed=1&place=" + port(0)}},
       {"/passage", {ends}},
       {"/passage/sheet", {ends + "&as=svg"}},
       {"/booklet", {"?sector=" + home}},
@@ -396,6 +398,8 @@ TEST_F(Description, FitsEveryOperation) {
                             const std::string& query = "", const std::string& body = "") {
     check(method, "/api/v1" + path, "/api/v1" + path + query, body);
   };
+  check_at("GET", "/generate");
+  check_at("POST", "/generate", "?seed=1&subsector=A");
   check_at("POST", "/ships", "?name=Lucky&like=far-trader");
   check_at("GET", "/ships");
   check_at("DELETE", "/ships", "?name=Lucky");

@@ -64,7 +64,7 @@ const std::map<std::string, Words, std::less<>>& values_to_try() {
         places.insert(places.end(), places_to_try.begin(), places_to_try.end());
       }
     };
-    add_places("Tarn", {"from", "start", "name", "world", "near", "through", "at"});
+    add_places("Tarn", {"from", "start", "name", "world", "near", "through", "at", "place"});
     all["known_at"] = {"party", "Jarl", "Xanadu", "Lair"};
     add_places("Jarl", {"to", "end", "via", "avoid", "bound_for"});
     return all;
