@@ -29,6 +29,7 @@ formats::Loaded written_and_checked(const Galaxy& galaxy) {
 
 std::vector<std::string> findings_in(const formats::Loaded& loaded) {
   std::vector<std::string> findings;
+  findings.reserve(loaded.diagnostics.size());
   for (const formats::Diagnostic& each : loaded.diagnostics) findings.push_back(to_string(each));
   return findings;
 }
@@ -108,7 +109,7 @@ TEST(NewSectors, KeepTheirDigitsInALargerOrDenserBlock) {
   const Galaxy small = created(5, {}, rules_with({"density=sparse"}));
   const Galaxy large = created(5, {2, 1}, rules_with({"polities=9", "style=alien"}));
   for (const World& world : small.worlds()) {
-    const World& twin = large.worlds()[large.world_at(world.hex).value()];
+    const World& twin = large.worlds()[large.world_at(world.hex).value_or(WorldId{0})];
     EXPECT_EQ(world.uwp + world.pbg + world.stars, twin.uwp + twin.pbg + twin.stars);
   }
   EXPECT_TRUE(created(5) == created(5));

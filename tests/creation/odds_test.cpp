@@ -140,8 +140,8 @@ std::vector<std::string> departures_from_the_odds(const Galaxy& galaxy) {
       double mean = 0;
       double mean_square = 0;
       for (int each = 0; const double chance : chances) {
-        if (chance > 0)
-          counts[roll][each].add(each == value ? 1 : 0, chance, chance * (1 - chance));
+        const auto is_rolled = static_cast<double>(each == value);
+        if (chance > 0) counts[roll][each].add(is_rolled, chance, chance * (1 - chance));
         mean += each * chance;
         mean_square += each * each * chance;
         ++each;

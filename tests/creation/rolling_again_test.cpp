@@ -30,7 +30,7 @@ TEST_F(RollingAgain, AWorldKeepsItsNameAndAllegianceAndACapitalItsRank) {
   for (int seed = 1; seed <= 20; ++seed) {
     const Reroll reroll = roll_again(capital().hex, {seed}, home.chart, rules);
     ASSERT_EQ(reroll.worlds.size(), 1U);
-    const World& world = reroll.worlds.at(capital().hex).value();
+    const World world = reroll.worlds.at(capital().hex).value_or(World{});
     EXPECT_EQ(world.name + world.allegiance, capital().name + capital().allegiance);
     EXPECT_TRUE(has_code(world, "Cx") && is_fit_for_capital(world)) << world.uwp;
     profiles.insert(world.uwp);
@@ -80,17 +80,20 @@ TEST_F(RollingAgain, ASubsectorKeepsItsDensityAndStyleUnlessOthersAreChosen) {
   };
   const std::vector<std::string> usual = new_names(rules);
   EXPECT_NEAR(static_cast<double>(usual.size()), 0.17 * 1280, 70);
-  EXPECT_EQ(rules.styles.at(style_among(rules.styles, usual).value()).name, "desert");
+  EXPECT_EQ(rules.styles.at(style_among(rules.styles, usual).value_or(rules.styles.size())).name,
+            "desert");
   const std::vector<std::string> chosen =
       new_names(rules_with({"density=standard", "style=alien"}));
   EXPECT_NEAR(static_cast<double>(chosen.size()), 0.5 * 1280, 70);
-  EXPECT_EQ(rules.styles.at(style_among(rules.styles, chosen).value()).name, "alien");
+  EXPECT_EQ(rules.styles.at(style_among(rules.styles, chosen).value_or(rules.styles.size())).name,
+            "alien");
 }
 
 TEST_F(RollingAgain, EmptySpaceGetsWorlds) {
   const Charted empty(Galaxy({{.name = "Void"}}, {}));
   const Hex hex = to_hex({}, {4, 4});
-  EXPECT_FALSE(roll_again(hex, {1}, empty.chart, rules).worlds.at(hex).value().name.empty());
+  EXPECT_FALSE(
+      roll_again(hex, {1}, empty.chart, rules).worlds.at(hex).value_or(World{}).name.empty());
   EXPECT_GT(roll_again(subsector_position(hex), {1}, empty.chart, rules).worlds.size(), 25U);
 }
 

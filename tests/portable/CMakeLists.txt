@@ -21,7 +21,11 @@ endfunction()
 set(command STARLANE=${dist}/package/portable/node/command.js)
 read_names(native_commands.txt native_commands)
 list(JOIN native_commands : native_commands)
-portable_test(CommandLine env ${command} $<TARGET_FILE:cli_tests> --gtest_filter=-${native_commands})
+# Node is slow to start, so these are shared among the cores.
+foreach(shard 0 1 2)
+  portable_test(CommandLine${shard} env ${command} GTEST_TOTAL_SHARDS=3 GTEST_SHARD_INDEX=${shard}
+    $<TARGET_FILE:cli_tests> --gtest_filter=-${native_commands})
+endforeach()
 portable_test(Download env ${command} $<TARGET_FILE:download_tests> --gtest_filter=DownloadCommand.*)
 
 read_names(needs_a_server.txt needs_a_server)

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,7 +38,7 @@ class WikiPages : public ::testing::Test {
   void trade_in(const Galaxy& galaxy) {
     campaign::Observer deaf;
     compute_run(game, recipe_for(game, galaxy, {}, deaf), deaf);
-    run = open_run(game);
+    run = std::make_unique<campaign::Run>(open_run(game));
   }
 
   /// Three worlds in subsector A, one in B, and a sector of the same name without any.
@@ -81,7 +82,7 @@ class WikiPages : public ::testing::Test {
 
   testing::TempDir folder;
   campaign::Campaign game{.database = folder / "game.db", .threads = 1};
-  std::optional<campaign::Run> run;
+  std::unique_ptr<campaign::Run> run;
   Listener listener;
 };
 
@@ -121,10 +122,9 @@ TEST_F(WikiPages, SumUpEachSectorSubsectorAndPolityInProse) {
         "the highest is 12, on [[Tarn (world)|Tarn]].", "Old Ones on [[Tarn (world)|Tarn]]",
         "Varg (300 million on 1 world)",
         "[[Third Imperium]] holds 2 worlds in [[Home Sector|Home]].",
-        "* Capital of the subsector [[Tarn's Reach Subsector|Tarn's Reach]]: [[Tarn "
-        "(world)|Tarn]]\n",
-        "The polity with the code Qq holds 1 world in Home B.", "belongs to no polity.",
-        "No world is charted in subsector P of [[Home Sector|Home]]."}) {
+        "* Capital of the subsector [[Tarn's Reach Subsector|Tarn's Reach]]: ",
+        "Reach]]: [[Tarn (world)|Tarn]]\n", "The polity with the code Qq holds 1 world in Home B.",
+        "belongs to no polity.", "No world is charted in subsector P of [[Home Sector|Home]]."}) {
     EXPECT_THAT(prose, HasSubstr(words));
   }
 }

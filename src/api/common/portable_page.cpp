@@ -1,6 +1,7 @@
 #include "api/common/portable_page.hpp"
 
 #include <fmt/core.h>
+#include <memory>
 
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
@@ -31,7 +32,7 @@ Error not_the_page(std::string_view why) {
 std::string in_base64(std::string_view bytes) {
   namespace iterators = boost::archive::iterators;
   using Digits = iterators::base64_from_binary<iterators::transform_width<const char*, 6, 8>>;
-  return {Digits(bytes.data()), Digits(bytes.data() + bytes.size())};
+  return {Digits(std::to_address(bytes.begin())), Digits(std::to_address(bytes.end()))};
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ std::optional<std::filesystem::path> PortablePage::installed() {
   const std::filesystem::path folder = platform::folder_of_program();
   if (folder.empty()) return std::nullopt;
   for (const char* near : {".", "../share/starlane", "../dist"}) {
-    const std::filesystem::path file = folder / near / "starlane.html";
+    std::filesystem::path file = folder / near / "starlane.html";
     if (std::error_code unknown; std::filesystem::is_regular_file(file, unknown)) return file;
   }
   return std::nullopt;

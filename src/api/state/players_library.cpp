@@ -122,10 +122,11 @@ std::optional<std::string> PlayersLibrary::players_id(std::string_view id) {
   const std::vector<TrialStatus> trials = trials_.all();
   const auto trial = std::ranges::find(trials, id, &TrialStatus::id);
   if (trial == trials.end() || trial->varies_private_run) return std::nullopt;
-  if (!trial->root || players_id(*trial->root)) return trial->id;
+  const std::optional<std::string>& root = trial->root;
+  if (!root || players_id(*root)) return trial->id;
   // A trial outlives the run that it varies.
-  const bool is_deleted = text::whole_number(*trial->root) &&
-                          stored_run(*library_.catalogue(), *trial->root) == nullptr;
+  const bool is_deleted =
+      text::whole_number(*root) && stored_run(*library_.catalogue(), *root) == nullptr;
   return is_deleted ? std::optional(trial->id) : std::nullopt;
 }
 

@@ -22,6 +22,12 @@ void recover(RunStorage& trial, Observer& observer) {
   trial.disconnect();
 }
 
+const comms::Networks* networks_of_alias(const RunStorage& storage) {
+  if (!storage.alias) return nullptr;
+  const std::optional<comms::Networks>& networks = storage.alias->networks;
+  return networks ? &*networks : nullptr;
+}
+
 }  // namespace
 
 Run::Run(std::unique_ptr<RunStorage> storage) : storage_(std::move(storage)) {}
@@ -46,15 +52,15 @@ trade::Results Run::results() { return storage_->results(); }
 std::vector<trade::LinkTrade> Run::links() { return storage_->links(); }
 
 comms::Networks Run::networks() {
-  const auto& alias = storage_->alias;
-  return alias && alias->networks ? *alias->networks : storage_->networks();
+  const comms::Networks* own = networks_of_alias(*storage_);
+  return own != nullptr ? *own : storage_->networks();
 }
 
 std::optional<std::int64_t> Run::networks_checksum() {
-  const auto& alias = storage_->alias;
-  if (!alias || !alias->networks) return storage_->networks_checksum();
+  const comms::Networks* own = networks_of_alias(*storage_);
+  if (own == nullptr) return storage_->networks_checksum();
   // These never change, so any number will do.
-  return alias->networks->empty() ? std::nullopt : std::optional<std::int64_t>(0);
+  return own->empty() ? std::nullopt : std::optional<std::int64_t>(0);
 }
 
 class Run::Query::Reading {

@@ -53,6 +53,7 @@ Run as_players_see(const Campaign& campaign, const Run& run, const SecretWorlds&
     recipe->base = run.storage().run_in_file();
     if (recipe->galaxy == run.galaxy() && recipe->plan == referees.plan) recipe.reset();
   }
+  const bool differs = recipe.has_value();
   Run seen =
       recipe ? computed_for_players(campaign, *std::move(recipe), silent) : run.another_reader();
 
@@ -62,7 +63,7 @@ Run as_players_see(const Campaign& campaign, const Run& run, const SecretWorlds&
   alias->info.players_id = alias->info.id;
   alias->info.started = referees.started;
   alias->info.abridged = referees.abridged;
-  if (recipe) {
+  if (differs) {
     alias->networks = design_again(campaign, seen, stored_networks_of(run, silent), silent);
   }
   seen.storage().alias = alias;

@@ -72,8 +72,8 @@ ChosenEvents choose_events(const TimelineArguments& arguments, const campaign::R
   std::optional<campaign::NewsTimes> news;
   const scenario::NewsDelay delay = [&](Hex from, Hex to) {
     if (!news) {
-      if (stored == nullptr && !(trial = compute_trial(shell, start, console())))
-        Cancellation::fail();
+      if (stored == nullptr) trial = compute_trial(shell, start, console());
+      if (stored == nullptr && !trial) Cancellation::fail();
       campaign::Run& run = trial ? *trial : *stored;
       news.emplace(shell.usual(), run, [&] { return networks_of(shell.usual(), run, console()); });
     }

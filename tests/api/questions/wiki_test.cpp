@@ -39,9 +39,11 @@ TEST(Wiki, PacksItsPagesAndItsTemplates) {
   Client client;
   client.load(home_sector);
   client.ask("wiki_archive");
-  EXPECT_THAT(client.outcome.picture.value().bytes, HasSubstr("Home Sector.sector.wiki"));
+  EXPECT_THAT(client.outcome.picture.value_or(api::Outcome::Picture{}).bytes,
+              HasSubstr("Home Sector.sector.wiki"));
   client.ask("wiki_templates");
-  EXPECT_THAT(client.outcome.picture.value().bytes, HasSubstr("sector_data.mustache"));
+  EXPECT_THAT(client.outcome.picture.value_or(api::Outcome::Picture{}).bytes,
+              HasSubstr("sector_data.mustache"));
 }
 
 }  // namespace

@@ -28,6 +28,7 @@ TEST(Booklet, HasEachSubsectorWithWorldsOnFacingPagesThatTheCoverNames) {
                                        trading_world(to_hex({1, 0}, {9, 1}), "Abroad")});
   const std::vector<Scene> pages = booklet_of_west(galaxy);
   std::vector<std::string> titles;
+  titles.reserve(pages.size());
   for (const Scene& page : pages) titles.push_back(page.title);
   ASSERT_THAT(titles, ::testing::ElementsAre("West", "West", "Key to the lists", "Subsector B",
                                              "The worlds of Subsector B", "Subsector P",

@@ -131,7 +131,7 @@ class Warmonger {
   }
 
   Deed side_closure() {
-    const std::string side = one_of<std::string>(truth_.closed_sides, random_.pick(warring_sides));
+    const auto side = one_of<std::string>(truth_.closed_sides, random_.pick(warring_sides));
     if (truth_.closed_sides.contains(side)) {
       return {fmt::format("reopen_allegiances = ['{}']", side),
               [side](NaiveGalaxy& galaxy) { galaxy.closed_sides.erase(side); }};

@@ -1,5 +1,6 @@
 #include "wiki/templates/template.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <array>
@@ -69,8 +70,7 @@ TEST(Templates, WriteNumbersInSeveralWays) {
 
 TEST(Templates, TakeZeroAndWhatIsEmptyForFalse) {
   for (const std::string name : {"blank", "absent", "zero", "none", "absent.known", "none.n"}) {
-    EXPECT_EQ(filled("<%#" + name + "%>y<%/" + name + "%><%^" + name + "%>n<%/" + name + "%>"),
-              "n");
+    EXPECT_EQ(filled(fmt::format("<%#{0}%>y<%/{0}%><%^{0}%>n<%/{0}%>", name)), "n");
   }
   EXPECT_EQ(filled("<%#zero.known%><%zero%><%/zero.known%><%^three%>n<%/three%>"), "0");
 }
@@ -132,7 +132,8 @@ TEST(Templates, AreMeteredWhetherTheirLoopsWriteOrNot) {
   for (const std::string& body : {std::string(), std::string(50'000, 'x')}) {
     std::int64_t spent = 0;
     const Meter meter = [&](std::int64_t work) {
-      if ((spent += work) > 200'000) throw Error("enough");
+      spent += work;
+      if (spent > 200'000) throw Error("enough");
     };
     const std::string loops = repeated("<%#nine%>", 30) + body + repeated("<%/nine%>", 30);
     EXPECT_THAT([&] { filled(loops, {}, meter); }, fails_with("enough"));
