@@ -25,11 +25,12 @@ function fillStorage({ settings, base64 }) {
   const opening = indexedDB.open("starlane", 1);
   opening.onupgradeneeded = () => {
     const records = opening.result.createObjectStore("campaign");
-    if (base64)
-      records.put(
-        Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
-        "bytes",
-      );
+    if (!base64) return;
+    records.put(
+      Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+      "bytes",
+    );
+    records.put(1, "revision");
   };
   opening.onsuccess = () => opening.result.close();
 }

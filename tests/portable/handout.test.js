@@ -41,7 +41,7 @@ const expectPlayersView = (file) =>
       assert.notDeepEqual(expected, []);
       assert.deepEqual(await ask(page, `runs/latest/${address}`), expected);
     }
-    assert.equal((await ask(page, "runs/latest/journey?from=Lumine&to=Ibula")).status, "found");
+    assert.equal((await ask(page, "runs/latest/journey?from=Lumine&to=Belenos")).status, "found");
     assert.ok((await ask(page, "campaign?today=001-1200", "POST")).error);
   });
 
