@@ -21,7 +21,9 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 them in SQLite, answers questions about them, plans ships' journeys and draws
 maps. Includes the C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-roboto-unhinted")
+# The program loads these libraries only when it needs them, so dpkg-shlibdeps does not see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-roboto-unhinted, libcairo2 (>= 1.16), libcurl4 (>= 7.85), \
+libfontconfig1, libharfbuzz0b")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, fonts-noto-core")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "bash-completion, sqlite3, libfmt-dev, libicu-dev, libpugixml-dev, libtomlplusplus-dev")

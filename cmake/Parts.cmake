@@ -28,7 +28,7 @@ endfunction()
 function(starlane_part name)
   cmake_parse_arguments(PARSE_ARGV 1 part "" "" "USES;LIBRARIES")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-  list(REMOVE_ITEM sources main.cpp)
+  list(FILTER sources EXCLUDE REGEX "^main[./]") # Those are a program's own.
   set(for_the_other_platform "_wasm\\.cpp$")
   if(EMSCRIPTEN)
     set(for_the_other_platform "_native\\.cpp$")

@@ -18,7 +18,7 @@ function(wasm_library target)
   target_link_libraries(${target} INTERFACE ${archives})
 endfunction()
 
-foreach(target Boost::headers CLI11::CLI11 CURL::libcurl Threads::Threads nlohmann_json::nlohmann_json)
+foreach(target Boost::headers CLI11::CLI11 Threads::Threads nlohmann_json::nlohmann_json)
   wasm_library(${target})
 endforeach()
 wasm_library(fmt::fmt fmt)

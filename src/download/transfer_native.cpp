@@ -4,11 +4,28 @@
 #include <utility>
 
 #include "download/transfer.hpp"
+#include "platform/shared_library.hpp"
 #include "starlane/base/error.hpp"
 #include "text/decode.hpp"
 
 namespace starlane::download {
 namespace {
+
+/// The functions of libcurl that are used. Only a command that downloads loads it.
+struct CurlApi {
+  platform::SharedLibrary library{"libcurl.so.4", "to download"};
+
+#define STARLANE_CURL(member, name) decltype(&(name)) member = library.function<decltype(name)>(#name)
+  STARLANE_CURL(init, curl_easy_init);
+  STARLANE_CURL(cleanup, curl_easy_cleanup);
+  STARLANE_CURL(setopt, curl_easy_setopt);
+  STARLANE_CURL(perform, curl_easy_perform);
+  STARLANE_CURL(getinfo, curl_easy_getinfo);
+  STARLANE_CURL(strerror, curl_easy_strerror);
+  STARLANE_CURL(append_to_list, curl_slist_append);
+  STARLANE_CURL(free_list, curl_slist_free_all);
+#undef STARLANE_CURL
+};
 
 std::size_t append_to_body(const char* data, std::size_t /*one*/, std::size_t size, void* target) {
   auto& body = *static_cast<std::string*>(target);
@@ -38,38 +55,39 @@ class CurlFetcher final : public Fetcher {
       : cancellation_(std::move(cancellation)) {
     CURL* curl = curl_.get();
     if (curl == nullptr) throw Error(ErrorKind::system, "cannot start libcurl");
-    curl_easy_setopt(curl, CURLOPT_USERAGENT, user_agent());
-    curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
-    curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
-    curl_easy_setopt(curl, CURLOPT_MAXREDIRS, 5L);
-    curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
-    curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
-    curl_easy_setopt(curl, CURLOPT_TIMEOUT_MS, static_cast<long>(timeout.count()));
-    curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, append_to_body);
-    curl_easy_setopt(curl, CURLOPT_NOPROGRESS, 0L);
-    curl_easy_setopt(curl, CURLOPT_XFERINFOFUNCTION, abort_if_cancelled);
-    curl_easy_setopt(curl, CURLOPT_XFERINFODATA, &cancellation_);
+    api_.setopt(curl, CURLOPT_USERAGENT, user_agent());
+    api_.setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
+    api_.setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
+    api_.setopt(curl, CURLOPT_MAXREDIRS, 5L);
+    api_.setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
+    api_.setopt(curl, CURLOPT_NOSIGNAL, 1L);
+    api_.setopt(curl, CURLOPT_TIMEOUT_MS, static_cast<long>(timeout.count()));
+    api_.setopt(curl, CURLOPT_WRITEFUNCTION, append_to_body);
+    api_.setopt(curl, CURLOPT_NOPROGRESS, 0L);
+    api_.setopt(curl, CURLOPT_XFERINFOFUNCTION, abort_if_cancelled);
+    api_.setopt(curl, CURLOPT_XFERINFODATA, &cancellation_);
   }
 
   Transfer get(const std::string& url, std::string_view accept) override {
     const std::unique_ptr<curl_slist, void (*)(curl_slist*)> headers(
-        curl_slist_append(nullptr, fmt::format("Accept: {}", accept).c_str()), curl_slist_free_all);
+        api_.append_to_list(nullptr, fmt::format("Accept: {}", accept).c_str()), api_.free_list);
     std::string body;
     CURL* curl = curl_.get();
-    curl_easy_setopt(curl, CURLOPT_URL, url.c_str());
-    curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers.get());
-    curl_easy_setopt(curl, CURLOPT_WRITEDATA, &body);
-    const CURLcode result = curl_easy_perform(curl);
+    api_.setopt(curl, CURLOPT_URL, url.c_str());
+    api_.setopt(curl, CURLOPT_HTTPHEADER, headers.get());
+    api_.setopt(curl, CURLOPT_WRITEDATA, &body);
+    const CURLcode result = api_.perform(curl);
     long status = 0;
     curl_off_t retry_after = 0;
-    curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
-    curl_easy_getinfo(curl, CURLINFO_RETRY_AFTER, &retry_after);
-    return {mishap_of(result), curl_easy_strerror(result), status, retry_after, std::move(body)};
+    api_.getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
+    api_.getinfo(curl, CURLINFO_RETRY_AFTER, &retry_after);
+    return {mishap_of(result), api_.strerror(result), status, retry_after, std::move(body)};
   }
 
  private:
+  CurlApi api_;
   Cancellation cancellation_;
-  std::unique_ptr<void, void (*)(void*)> curl_{curl_easy_init(), curl_easy_cleanup};
+  std::unique_ptr<void, void (*)(void*)> curl_{api_.init(), api_.cleanup};
 };
 
 }  // namespace

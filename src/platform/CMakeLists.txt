@@ -1,1 +1,1 @@
-starlane_part(platform)
+starlane_part(platform LIBRARIES ${CMAKE_DL_LIBS})
