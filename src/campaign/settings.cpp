@@ -1,5 +1,9 @@
 #include "campaign/settings.hpp"
 
+#include <algorithm>
+#include <initializer_list>
+#include <string_view>
+
 #include "comms/settings.hpp"
 #include "creation/rules/settings.hpp"
 #include "formats/settings.hpp"
@@ -18,21 +22,26 @@
 namespace starlane::campaign {
 
 void validate_settings(const settings::Document& document) {
-  trade::read_figure_rules(document);
-  comms::read_rules(document);
-  comms::read_pace(document);
-  trade::read_rules(document);
-  traffic::read_rules(document);
-  traffic::read_ship_names(document);
-  traffic::read_max_danger(document);
-  formats::read_options(document);
-  render::read_options(document);
-  market::read_terms(document);
-  search::read_options(document);
-  store::read_options(document);
-  journey::read_options(document);
-  settings::read_threads(document);
-  trading::read_room(document);
+  // The defaults are sound, so a reader runs only if the user has changed a table that it reads.
+  const auto check = [&](auto read, std::initializer_list<std::string_view> tables) {
+    const auto is_set = [&](std::string_view table) { return document.is_set_below(table); };
+    if (std::ranges::any_of(tables, is_set)) read(document);
+  };
+  check(trade::read_figure_rules, {"figures", "economy"});
+  check(comms::read_rules, {"comms"});
+  check(comms::read_pace, {"comms"});
+  check(trade::read_rules, {"trade", "economy", "polities"});
+  check(traffic::read_rules, {"traffic"});
+  check(traffic::read_ship_names, {"traffic"});
+  check(traffic::read_max_danger, {"traffic", "journey"});
+  check(formats::read_options, {"input", "trade", "polities", "system"});
+  check(render::read_options, {"map", "polities"});
+  check(market::read_terms, {"market", "ship", "cepheus"});
+  check(search::read_options, {"search", "heuristics", "bounds"});
+  check(store::read_options, {"store"});
+  check(journey::read_options, {"journey", "ship", "ports", "search", "heuristics", "bounds"});
+  check(settings::read_threads, {"system"});
+  check(trading::read_room, {"market", "ship", "cepheus"});
   if (document.is_set_below("generate")) creation::read_rules(document);
   if (document.is_set_below("cepheus")) {
     trading::read_book(document, [](std::string_view /*said when it is used*/) {});

@@ -51,16 +51,19 @@ void declare_parameter(CLI::App& app, const api::Parameter& parameter, const std
   }
 }
 
+/// Declaring all commands would take a tenth of the start-up. One that is not among the `words`
+/// cannot be chosen, so it needs only its line in the help.
 void declare_command(CLI::App& app, const Command& command, const Command& common,
-                     Invocation& invocation) {
+                     std::span<char* const> words, Invocation& invocation) {
   for (const api::Parameter& own : command.all())
     declare_parameter(app, own, "Options", invocation);
   for (const api::Parameter& shared : common.all()) {
     declare_parameter(app, shared, "Common options", invocation);
   }
   for (const Command& inner : command.subcommands) {
-    declare_command(*app.add_subcommand(inner.name, inner.summary)->group("Commands"), inner,
-                    common, invocation);
+    CLI::App& inner_app = *app.add_subcommand(inner.name, inner.summary)->group("Commands");
+    if (std::ranges::any_of(words, [&](const char* word) { return inner.name == word; }))
+      declare_command(inner_app, inner, common, words, invocation);
   }
   std::string footer;
   for (const std::string& example : command.examples) footer += "\n  " + example;
@@ -128,7 +131,7 @@ Invocation parse(const Command& program, const Command& common, std::span<char* 
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.set_help_flag("-h,--help", "Print this help");
   app.set_version_flag("--version", "starlane " STARLANE_VERSION, "Print the version");
-  declare_command(app, program, common, invocation);
+  declare_command(app, program, common, words, invocation);
   try {
     app.parse(words_for_cli11(words));
   } catch (const CLI::CallForVersion& version) {

@@ -21,9 +21,9 @@ void apply_settings(Shell& shell, const SettingSources& sources,
   campaign::Campaign& usual = shell.without_flags.emplace(campaign::Campaign(shell));
   for (const auto& [option, assignment] : shorthands) shell.settings.assign(assignment, option);
   campaign::validate_settings(shell.settings);
-  download::read_options(shell.settings);
-  server::read_options(shell.settings);
-  wiki::read_options(shell.settings);
+  if (shell.settings.is_set_below("download")) download::read_options(shell.settings);
+  if (shell.settings.is_set_below("serve")) server::read_options(shell.settings);
+  if (shell.settings.is_set_below("wiki")) wiki::read_options(shell.settings);
   usual.threads = shell.threads = settings::read_threads(shell.settings);
   shell.output.world_page = report::read_world_page(shell.settings);
 }

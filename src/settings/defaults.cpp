@@ -3,15 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
-#include "base/embedded_file.hpp"
+#include "settings/default_tables.hpp"
 
 namespace starlane::settings {
-
-std::span<const EmbeddedFile> default_files();
-
 namespace {
 
 using Section = Defaults::Section;
@@ -58,10 +54,9 @@ void read_layout(std::string_view text, std::vector<Section>& sections) {
 Defaults read_defaults() {
   Defaults all;
   for (const EmbeddedFile& file : default_files()) {
-    all.entries.merge(parse_toml(file.content, fmt::format("built-in {}", file.name)).entries);
+    all.entries.merge(parse_default_file(file));
     read_layout(file.content, all.sections);
   }
-  for (auto& [key, entry] : all.entries) entry.rank = Rank::built_in;
   return all;
 }
 
@@ -113,8 +108,9 @@ const Defaults& defaults() {
 }
 
 bool is_default(const Entries::value_type& entry) {
-  const auto original = defaults().entries.find(entry.first);
-  return original != defaults().entries.end() && original->second.value == entry.second.value;
+  const Entries& originals = defaults_beside(entry.first);
+  const auto original = originals.find(entry.first);
+  return original != originals.end() && original->second.value == entry.second.value;
 }
 
 std::string write_commented(const Entries& entries) {

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <set>
 
+#include "settings/default_tables.hpp"
 #include "settings/defaults.hpp"
 #include "settings/entries.hpp"
 #include "settings/schema.hpp"
@@ -17,24 +19,53 @@
 namespace starlane::settings {
 
 struct Document::State {
-  Entries entries = defaults().entries;
+  /// Whole top tables, by name: those in which something was set. The others are the defaults.
+  std::map<std::string, Entries, std::less<>> changed_tables;
   std::map<std::string, std::filesystem::path, std::less<>> folders;  ///< Of the files, by origin.
+  std::optional<std::string> origin_of_defaults;  ///< If it is not their place in their files.
+
+  /// All entries in the top table of `key`.
+  const Entries& beside(std::string_view key) const {
+    const auto changed = changed_tables.find(top_table_of(key));
+    return changed == changed_tables.end() ? defaults_beside(key) : changed->second;
+  }
+
+  auto below(std::string_view table) const { return entries_below(beside(table), table); }
+
+  const Entry* find(std::string_view key) const {
+    const Entries& entries = beside(key);
+    const auto entry = entries.find(key);
+    return entry == entries.end() ? nullptr : &entry->second;
+  }
+
+  void put(const std::string& key, Entry entry) {
+    entry = checked_entry(key, std::move(entry));
+    const auto table =
+        changed_tables.try_emplace(std::string(top_table_of(key)), defaults_beside(key)).first;
+    table->second[key] = std::move(entry);
+  }
 
   void merge(const TomlText& text) {
     for (const auto& [key, origin] : text.empty_tables) check_table(key, origin);
-    for (const auto& [key, entry] : text.entries) entries[key] = checked_entry(key, entry);
+    for (const auto& [key, entry] : text.entries) put(key, entry);
   }
 
   const Entry* user_entry_below(std::string_view table) const {
-    for (const auto& [key, entry] : entries_below(entries, table)) {
+    if (!changed_tables.contains(top_table_of(table))) return nullptr;
+    for (const auto& [key, entry] : below(table)) {
       if (entry.rank != Rank::built_in) return &entry;
     }
     return nullptr;
   }
 
+  bool has_own_origin(const Entry& entry) const {
+    return entry.rank != Rank::built_in || !origin_of_defaults;
+  }
+
   /// Where `key` was set; for a table or a missing key, where a key near it was.
   std::string origin_of(std::string_view key) const {
-    if (const auto entry = entries.find(key); entry != entries.end()) return entry->second.origin;
+    if (const Entry* entry = find(key))
+      return has_own_origin(*entry) ? entry->origin : origin_of_defaults.value_or("");
     for (const std::string_view table : {key, key.substr(0, key.rfind('.'))}) {
       if (const Entry* entry = user_entry_below(table)) return entry->origin;
     }
@@ -45,11 +76,13 @@ struct Document::State {
     throw Error(fmt::format("{}: {}{}", origin_of(key), key, complaint));
   }
 
-  const Value& at(std::string_view key) const {
-    const auto entry = entries.find(key);
-    if (entry == entries.end()) fail(key, " is missing");
-    return entry->second.value;
+  const Entry& entry_at(std::string_view key) const {
+    const Entry* entry = find(key);
+    if (entry == nullptr) fail(key, " is missing");
+    return *entry;
   }
+
+  const Value& at(std::string_view key) const { return entry_at(key).value; }
 
   /// `value` is that of `key`, or an item of it.
   template <class T>
@@ -101,19 +134,22 @@ void Document::assign(std::string_view assignment, std::string_view origin) {
 }
 
 void Document::set(const std::string& key, const Value& value, const std::string& origin) {
-  state_->entries[key] = checked_entry(key, {value, origin, Rank::request});
+  state_->put(key, {value, origin, Rank::request});
 }
 
 void Document::underlay(const std::string& key, const Value& value, const std::string& origin) {
   if (rank_of(key) > Rank::campaign) return;
-  state_->entries[key] = checked_entry(key, {value, origin, Rank::campaign});
+  state_->put(key, {value, origin, Rank::campaign});
 }
 
 void Document::replace_origins(std::string_view origin) {
-  for (auto& [key, entry] : state_->entries) {
-    entry.origin = origin;
-    entry.row_lines.clear();
+  for (auto& [name, entries] : state_->changed_tables) {
+    for (auto& [key, entry] : entries) {
+      entry.origin = origin;
+      entry.row_lines.clear();
+    }
   }
+  state_->origin_of_defaults = origin;
   state_->folders.clear();
 }
 
@@ -182,22 +218,22 @@ std::size_t Document::choice_index(std::string_view key,
 }
 
 bool Document::contains(std::string_view key) const {
-  return has_value(key) || !entries_below(state_->entries, key).empty();
+  return has_value(key) || !state_->below(key).empty();
 }
 
-bool Document::has_value(std::string_view key) const { return state_->entries.contains(key); }
+bool Document::has_value(std::string_view key) const { return state_->find(key) != nullptr; }
 
 Rank Document::rank_of(std::string_view key) const {
-  const auto entry = state_->entries.find(key);
-  return entry == state_->entries.end() ? Rank::built_in : entry->second.rank;
+  const Entry* entry = state_->find(key);
+  return entry == nullptr ? Rank::built_in : entry->rank;
 }
 
 std::string Document::origin_of(std::string_view key) const { return state_->origin_of(key); }
 
 std::string Document::origin_of_item(std::string_view key, std::size_t index) const {
-  state_->at(key);
-  const Entry& entry = state_->entries.find(key)->second;
-  if (index >= entry.row_lines.size()) return fmt::format("{}, row {}", entry.origin, index + 1);
+  const Entry& entry = state_->entry_at(key);
+  if (index >= entry.row_lines.size() || !state_->has_own_origin(entry))
+    return fmt::format("{}, row {}", origin_of(key), index + 1);
   return fmt::format("{}:{}", entry.origin.substr(0, entry.origin.rfind(':')),
                      entry.row_lines[index]);
 }
@@ -208,7 +244,7 @@ bool Document::is_set_below(std::string_view table) const {
 
 std::vector<std::string> Document::changed_keys_below(std::string_view table) const {
   std::vector<std::string> keys;
-  for (const auto& entry : entries_below(state_->entries, table)) {
+  for (const auto& entry : state_->below(table)) {
     if (!is_default(entry)) keys.push_back(entry.first);
   }
   return keys;
@@ -216,7 +252,7 @@ std::vector<std::string> Document::changed_keys_below(std::string_view table) co
 
 std::vector<std::string> Document::names_in(std::string_view table) const {
   std::set<std::string> names;
-  for (const auto& [key, entry] : entries_below(state_->entries, table)) {
+  for (const auto& [key, entry] : state_->below(table)) {
     names.insert(split_key(key.substr(table.size() + 1)).front());
   }
   return {names.begin(), names.end()};
@@ -230,13 +266,19 @@ void Document::reject(std::string_view key, std::string_view why) const {
   state_->fail(key, fmt::format(": {}", why));
 }
 
-std::string Document::commented_toml() const { return write_commented(state_->entries); }
+std::string Document::commented_toml() const {
+  Entries all;
+  for (const auto& [name, entries] : state_->changed_tables)
+    all.insert(entries.begin(), entries.end());
+  all.insert(defaults().entries.begin(), defaults().entries.end());
+  return write_commented(all);
+}
 
 std::string Document::plain_toml(const std::vector<std::string>& tables) const {
   std::string toml;
   for (const std::string& table : tables) {
     toml += fmt::format("{}[{}]\n", toml.empty() ? "" : "\n", table);
-    for (const auto& [key, entry] : entries_below(state_->entries, table)) {
+    for (const auto& [key, entry] : state_->below(table)) {
       toml += fmt::format("{} = {}\n", key.substr(table.size() + 1), to_toml(entry.value));
     }
   }

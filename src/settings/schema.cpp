@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/remedy.hpp"
+#include "settings/default_tables.hpp"
 #include "settings/defaults.hpp"
 #include "starlane/base/error.hpp"
 #include "text/scan.hpp"
@@ -50,9 +51,8 @@ Entries models_for(const std::string& key) {
 }
 
 std::optional<Value> model_of(const std::string& key) {
-  if (const auto known = defaults().entries.find(key); known != defaults().entries.end()) {
-    return known->second.value;
-  }
+  const Entries& usual = defaults_beside(key);
+  if (const auto known = usual.find(key); known != usual.end()) return known->second.value;
   const Entries models = models_in_open_table(key);
   const auto model = models.find(key);
   return model == models.end() ? std::nullopt : std::optional(model->second.value);

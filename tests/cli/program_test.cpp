@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <cstdlib>
 
 #include "cli/process.hpp"
 
@@ -72,6 +73,20 @@ TEST_F(Program, EndsQuietlyWhenItsReaderHasGone) {
   for (int line = 0; line < 2000; ++line) list += "9999\tBad\tA867999-C\n";
   folder.write("bad.tab", list);
   EXPECT_EQ(Process(folder.path(), {"check", "bad.tab"}, close_pipe).wait().status, 1);
+}
+
+TEST_F(Program, NeedsTheLibrariesForDrawingAndDownloadsOnlyForThose) {
+  for (const std::string name : {"cairo.so.2", "fontconfig.so.1", "harfbuzz.so.0", "curl.so.4"})
+    folder.write("broken/lib" + name, "");
+  const auto run_without_them = [&](const std::vector<std::string>& words) {
+    return Process(folder.path(), words, [] { setenv("LD_LIBRARY_PATH", "broken", 1); }).wait();
+  };
+  const Outcome trade = run_without_them({"trade"});
+  EXPECT_EQ(trade.status, 0) << trade.err << "Does src/cli/main/drawing_libraries.cpp lack one?";
+  EXPECT_TRUE(refused(run_without_them({"map", "--out", "maps"}), "is needed to draw; install"));
+  EXPECT_TRUE(refused(run_without_them({"download", "Deneb", "--out", "sectors", "--set",
+                                        "download.base_url=http://127.0.0.1:1"}),
+                      "libcurl.so.4 is needed to download; install"));
 }
 
 TEST_F(Program, ReportsAFailedWrite) {

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "settings/defaults.hpp"
 #include "starlane/base/error.hpp"
 #include "support/files.hpp"
 
@@ -144,6 +145,26 @@ TEST(Document, WhatItWritesReadsBackTheSame) {
     EXPECT_EQ(again.plain_toml(tables), changed.plain_toml(tables));
     EXPECT_EQ(again.commented_toml(), changed.commented_toml());
   }
+}
+
+TEST(Document, FindsEachDefaultInItsOwnTable) {
+  const Document document;
+  ASSERT_FALSE(defaults().entries.empty());
+  for (const auto& [key, entry] : defaults().entries) {
+    EXPECT_TRUE(document.value(key) == entry.value) << key;
+    EXPECT_EQ(document.origin_of(key), entry.origin);
+  }
+}
+
+TEST(Document, ReplacesTheOriginsOfChangedAndUnchangedTablesAlike) {
+  Document document;
+  document.assign("trade.min_btn=15");
+  document.replace_origins("the server");
+  document.assign("ship.jump=3", "a request");
+  for (const char* key : {"trade.min_btn", "trade.max_jump", "ship.tank", "map.dpi"})
+    EXPECT_EQ(document.origin_of(key), "the server");
+  EXPECT_EQ(document.origin_of("ship.jump"), "a request");
+  EXPECT_FALSE(Document().is_set_below("ship"));
 }
 
 }  // namespace

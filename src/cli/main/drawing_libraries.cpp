@@ -51,11 +51,11 @@ struct Signature<Returned(Taken...)> {
   Signature<decltype(name)>::Parameter<index> argument##index
 
 /// The types come from the library's header, so a wrong `count` of parameters does not compile.
-#define STARLANE_FORWARD(library, name, count)                                   \
-  extern "C" Signature<decltype(name)>::Result name(                             \
-      BOOST_PP_ENUM(count, STARLANE_PARAMETER, name)) {                          \
-    static auto* const original = (library)().function<decltype(name)>(#name);   \
-    return original(BOOST_PP_ENUM_PARAMS(count, argument));                      \
+#define STARLANE_FORWARD(library, name, count)                                 \
+  extern "C" Signature<decltype(name)>::Result name(                           \
+      BOOST_PP_ENUM(count, STARLANE_PARAMETER, name)) {                        \
+    static auto* const original = (library)().function<decltype(name)>(#name); \
+    return original(BOOST_PP_ENUM_PARAMS(count, argument));                    \
   }
 
 STARLANE_FORWARD(cairo, cairo_arc, 6)
@@ -89,6 +89,7 @@ STARLANE_FORWARD(cairo, cairo_set_line_cap, 2)
 STARLANE_FORWARD(cairo, cairo_set_line_join, 2)
 STARLANE_FORWARD(cairo, cairo_set_line_width, 2)
 STARLANE_FORWARD(cairo, cairo_set_source_rgba, 5)
+STARLANE_FORWARD(cairo, cairo_set_tolerance, 2)
 STARLANE_FORWARD(cairo, cairo_show_text_glyphs, 8)
 STARLANE_FORWARD(cairo, cairo_status, 1)
 STARLANE_FORWARD(cairo, cairo_status_to_string, 1)
