@@ -15,7 +15,8 @@ namespace {
 struct CurlApi {
   platform::SharedLibrary library{"libcurl.so.4", "to download"};
 
-#define STARLANE_CURL(member, name) decltype(&(name)) member = library.function<decltype(name)>(#name)
+#define STARLANE_CURL(member, name) \
+  decltype(&(name)) member = library.function<decltype(name)>(#name)
   STARLANE_CURL(init, curl_easy_init);
   STARLANE_CURL(cleanup, curl_easy_cleanup);
   STARLANE_CURL(setopt, curl_easy_setopt);

@@ -172,7 +172,7 @@ class Loader {
       }
       sectors.push_back(*std::move(sector));
     }
-    std::vector<World> worlds = gather_worlds(std::move(lists), options_.threads);
+    std::vector<World> worlds = gather_worlds(std::move(lists));
     if (!has_errors()) mark_stations(worlds, sectors, options_, loaded_.diagnostics);
     for (const InputFile* file : files_.all()) {
       if (file->role != Role::named || file->stations.empty() || has_errors()) continue;

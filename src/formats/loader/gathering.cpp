@@ -6,7 +6,6 @@
 #include <span>
 #include <utility>
 
-#include "base/parallel.hpp"
 #include "formats/description.hpp"
 #include "platform/huge_pages.hpp"
 
@@ -59,11 +58,10 @@ void move_sector(const SectorLists& sector, ByColumn places, std::vector<World>&
 
 }  // namespace
 
-std::vector<World> gather_worlds(std::vector<SectorLists> sectors, int threads) {
+std::vector<World> gather_worlds(std::vector<SectorLists> sectors) {
   std::ranges::sort(sectors, {}, &SectorLists::position);
   std::vector<ByColumn> places(sectors.size());
-  parallel_for(sectors.size(), threads,
-               [&](std::size_t i) { places[i] = count_by_column(sectors[i]); });
+  std::ranges::transform(sectors, places.begin(), count_by_column);
   std::size_t count = 0;
   lay_out_columns(sectors, places, count);
   const std::size_t first_anomaly = count;
@@ -73,8 +71,7 @@ std::vector<World> gather_worlds(std::vector<SectorLists> sectors, int threads) 
   worlds.reserve(count);
   platform::prefer_huge_pages(worlds.data(), count * sizeof(World));
   worlds.resize(count);
-  parallel_for(sectors.size(), threads,
-               [&](std::size_t i) { move_sector(sectors[i], places[i], worlds); });
+  for (std::size_t i = 0; i < sectors.size(); ++i) move_sector(sectors[i], places[i], worlds);
   std::ranges::sort(std::span(worlds).subspan(first_anomaly), {}, &World::hex);
   return worlds;
 }

@@ -14,6 +14,6 @@ struct SectorLists {
 
 /// Empties the lists into one, with each world at its place. The anomalies come last, and both
 /// parts are in world order. That is how a `Galaxy` keeps them, so a world is moved only this once.
-std::vector<World> gather_worlds(std::vector<SectorLists> sectors, int threads);
+std::vector<World> gather_worlds(std::vector<SectorLists> sectors);
 
 }  // namespace starlane::formats

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <unordered_set>
 #include <utility>
 
 #include "formats/scan.hpp"
+#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/separated.hpp"
 #include "formats/worlds/shared_cells.hpp"
@@ -16,6 +18,7 @@ namespace {
 constexpr std::size_t max_strips = 120;
 constexpr int stray_cost = 2;    ///< For each strip.
 constexpr int sharing_cost = 2;  ///< For each field in a cell.
+constexpr Field last_rated_field = Field::subsector;
 
 bool is_settled(const ColumnReading& column) {
   return is_known(column.field) && column.values > 0 && column.points >= 3 * column.values;
@@ -54,6 +57,8 @@ ColumnReadings::ColumnReadings(const Strips& strips, const Guidance& guidance)
     count = std::max(count, cells_.emplace_back(split_row(row, strips.separator)).size());
   }
   columns_.resize(std::min(count, max_strips));
+  latest_runs_.resize(columns_.size() + 1);
+  latest_cells_.resize((static_cast<std::size_t>(last_rated_field) + 1) * clues_.size());
   for (std::size_t first = columns_.size(); first-- > 0;) find_columns(first);
 }
 
@@ -62,16 +67,19 @@ bool ColumnReadings::add_shared(std::span<const ColumnReading> chosen) {
   // Among fixed columns, a rare misfit is read by its words.
   const int few = strips_.separator == 0 ? static_cast<int>(clues_.size() / 20) : 0;
   const bool has_hex = std::ranges::count(chosen, Field::hex, &ColumnReading::field) > 0;
-  const auto is_troubled = [&](const ColumnReading& column) {
-    return column.values > 0 &&
-           (!has_hex || column.field == Field::unnamed || column.poor_cells > few);
-  };
+  std::vector<std::size_t> troubled_before{0};  // Counted over the columns before each.
+  for (const ColumnReading& column : chosen) {
+    const bool is_troubled = column.values > 0 && (!has_hex || column.field == Field::unnamed ||
+                                                   count_poor_cells(column) > few);
+    troubled_before.push_back(troubled_before.back() + (is_troubled ? 1 : 0));
+  }
   bool found = false;
   for (std::size_t first = 0; first < chosen.size(); ++first) {
     for (std::size_t count = 1; count <= std::min(longest_run, chosen.size() - first); ++count) {
       const auto run = chosen.subspan(first, count);
       if (std::ranges::count_if(run, is_settled) > 4 || run.front().values == 0) break;
-      if (run.back().values == 0 || std::ranges::none_of(run, is_troubled)) continue;
+      if (run.back().values == 0 || troubled_before[first + count] == troubled_before[first])
+        continue;
       const FieldSet elsewhere =
           settled_in(chosen.first(first)) | settled_in(chosen.subspan(first + count));
       found |= add_shared_columns(run, has_hex ? elsewhere : 0);
@@ -148,7 +156,7 @@ bool ColumnReadings::is_blank_strip(std::size_t strip) const {
 /// Any text may be a sector's name, so rating that is slow. Without guidance, only Traveller
 /// Map's tab order has one, before the subsector's letter.
 bool ColumnReadings::is_worth_rating(Field field) const {
-  if (field > Field::subsector) return false;
+  if (field > last_rated_field) return false;
   if (std::ranges::count(guidance_.order, field) > 0) return true;
   return field == Field::sector ? has_subsector_letters_ : field != Field::trade_codes;
 }
@@ -187,31 +195,74 @@ void ColumnReadings::find_columns(std::size_t first, Field field) {
   }
 }
 
+/// It lasts until the next call.
+ColumnReadings::RunValues& ColumnReadings::values_of(const ColumnReading& column) {
+  RunValues& run = latest_runs_[column.end];
+  if (run.first == column.first && run.end == column.end) return run;
+  run.values.clear();
+  run = {.first = column.first, .end = column.end, .values = std::move(run.values)};
+  return run;
+}
+
+/// Gives whether there was one.
+bool ColumnReadings::find_next_value(RunValues& run) const {
+  const bool is_joined = strips_.separator != 0 && run.end > run.first + 1;
+  while (run.rows_seen < clues_.size()) {
+    const std::size_t row = run.rows_seen++;
+    const std::string_view cell = trim(text(row, run.first, run.end));
+    if (cell.empty()) continue;
+    if (!is_placeholder(cell, clues_[row])) {
+      run.values.push_back({row, is_joined ? run.joined.emplace_front(cell) : cell});
+      return true;
+    }
+    run.has_placeholder = true;
+  }
+  return false;
+}
+
+/// A strip is blank in many rows, and their cells are the same with it and without.
+int ColumnReadings::points_of(Field field, RunValues::Value value) {
+  const auto [row, cell] = value;
+  if (strips_.separator != 0 || field > last_rated_field)
+    return points_for(field, cell, clues_[row]);
+  RatedCell& latest = latest_cells_[(static_cast<std::size_t>(field) * clues_.size()) + row];
+  if (latest.cell.data() != cell.data() || latest.cell.size() != cell.size())
+    latest = {cell, points_for(field, cell, clues_[row])};
+  return latest.points;
+}
+
+/// Those that say nothing for the column's one field, or may hold another too.
+int ColumnReadings::count_poor_cells(const ColumnReading& column) {
+  assert(column.sharing.empty());
+  if (!is_known(column.field)) return 0;
+  RunValues& run = values_of(column);
+  int count = 0;
+  for (std::size_t i = 0; i < run.values.size() || find_next_value(run); ++i) {
+    const RunValues::Value value = run.values[i];
+    count += is_poor(column.field, value.cell, points_of(column.field, value)) ? 1 : 0;
+  }
+  return count;
+}
+
 /// `column` with its points; nothing if they are hopeless.
-std::optional<ColumnReading> ColumnReadings::rate(ColumnReading column) const {
+std::optional<ColumnReading> ColumnReadings::rate(ColumnReading column) {
   const int hopeless = misfit - static_cast<int>(clues_.size() / 2);
   std::unordered_set<std::string_view> names;
-  bool stands_in = false;
   const std::span<const Field> fields = column.fields();
   const std::size_t zone_at = std::ranges::find(fields, Field::zone) - fields.begin();
   SharingCheck check(fields);
   std::size_t zones = 0;
   int greens = 0;
-  for (std::size_t row = 0; row < clues_.size(); ++row) {
-    const std::string_view cell = trim(text(row, column.first, column.end));
-    if (is_placeholder(cell, clues_[row])) {
-      stands_in |= !cell.empty();
-      continue;
-    }
+  RunValues& run = values_of(column);
+  for (std::size_t i = 0; i < run.values.size() || find_next_value(run); ++i) {
+    const auto [row, cell] = run.values[i];
     ++column.values;
     const SplitCell split = fields.size() == 1
-                                ? SplitCell{{cell}, points_for(column.field, cell, clues_[row])}
+                                ? SplitCell{{cell}, points_of(column.field, run.values[i])}
                                 : split_cell(cell, fields, clues_[row]);
     const int points = split.points;
     const std::string_view zone_part = zone_at < fields.size() ? split.parts[zone_at] : "";
     if (fields.size() > 1) check.add(split);
-    column.poor_cells +=
-        column.field != Field::unnamed && is_poor(column.field, cell, points) ? 1 : 0;
     zones += zone_part.empty() ? 0 : 1;
     greens += zone_part == "G" && clues_[row].lacks_pbg() ? 1 : 0;
     // Names seldom repeat.
@@ -220,7 +271,7 @@ std::optional<ColumnReading> ColumnReadings::rate(ColumnReading column) const {
     if (column.points <= hopeless) return std::nullopt;
   }
   // A dash holds the place of a field that has no value.
-  if (stands_in && column.values == 0) column.points = near_tie;
+  if (run.has_placeholder && column.values == 0) column.points = near_tie;
   // A list that spells out green zones leaves none blank.
   if (zones > 1 && zones == clues_.size()) {
     column.points += (fields.size() > 1 ? 4 : 2) * greens;
@@ -275,7 +326,7 @@ bool ColumnReadings::has_slots_for_flags(const ColumnReading& column) const {
   std::uint64_t naval_or_scout = 0;
   for (std::size_t row = 0; row < clues_.size(); ++row) {
     const std::string_view cell = text(row, column.first, column.end).substr(0, 64);
-    if (cell.find_first_of("CPT") < cell.size() && cell.find_first_of("NS") < cell.size())
+    if (find_one_of(cell, "CPT") < cell.size() && find_one_of(cell, "NS") < cell.size())
       return true;
     // A sign keeps the place of a flag that is not set, as in "N-G".
     if (const auto word = trim(cell); !contains(word, ' ') && std::ranges::any_of(word, is_upper) &&
@@ -284,9 +335,9 @@ bool ColumnReadings::has_slots_for_flags(const ColumnReading& column) const {
     }
     for (std::size_t at = 0; at < cell.size(); ++at) {
       // An R after the bases is rather a zone.
-      const bool research = cell[at] == 'R' && cell.find_first_of("NS") > at;
-      if (research || contains("CPT", cell[at])) facilities |= std::uint64_t{1} << at;
-      if (contains("NS", cell[at])) naval_or_scout |= std::uint64_t{1} << at;
+      const bool research = cell[at] == 'R' && find_one_of(cell, "NS") > at;
+      if (research || is_one_of(cell[at], "CPT")) facilities |= std::uint64_t{1} << at;
+      if (is_one_of(cell[at], "NS")) naval_or_scout |= std::uint64_t{1} << at;
     }
   }
   return std::ranges::count(guidance_.order, Field::base_flags) > 0 ||

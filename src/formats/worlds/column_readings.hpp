@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <forward_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -49,7 +50,6 @@ struct ColumnReading {
   int points = 0;
   int values = 0;  ///< The cells that are no placeholders.
   bool roomy = false;
-  int poor_cells = 0;              ///< They say nothing for the field, or may hold another too.
   std::span<const Field> sharing;  ///< All the fields of its cells, if they hold several.
 
   std::span<const Field> fields() const { return sharing.empty() ? std::span(&field, 1) : sharing; }
@@ -71,13 +71,36 @@ class ColumnReadings {
   bool is_blank_strip(std::size_t strip) const;
 
  private:
+  /// The cells of a run of strips that are no placeholders, as far as some field has needed them.
+  struct RunValues {
+    struct Value {
+      std::size_t row;
+      std::string_view cell;
+    };
+
+    std::size_t first = 0, end = 0;
+    std::vector<Value> values;
+    std::size_t rows_seen = 0;
+    bool has_placeholder = false;
+    std::forward_list<std::string> joined;  ///< The values that are several cells of their rows.
+  };
+
+  struct RatedCell {
+    std::string_view cell;
+    int points = 0;
+  };
+
+  RunValues& values_of(const ColumnReading& column);
+  bool find_next_value(RunValues& run) const;
+  int points_of(Field field, RunValues::Value value);
+  int count_poor_cells(const ColumnReading& column);
   bool add_shared_columns(std::span<const ColumnReading> run, FieldSet elsewhere);
   bool may_join(std::span<const Field> fields, std::size_t first, std::size_t end) const;
   std::string_view text(std::size_t row, std::size_t first, std::size_t end) const;
   bool is_worth_rating(Field field) const;
   void find_columns(std::size_t first);
   void find_columns(std::size_t first, Field field);
-  std::optional<ColumnReading> rate(ColumnReading column) const;
+  std::optional<ColumnReading> rate(ColumnReading column);
   bool is_plausible(const ColumnReading& column) const;
   bool are_subsectors_in_order(const ColumnReading& column) const;
   bool has_slots_for_flags(const ColumnReading& column) const;
@@ -87,6 +110,8 @@ class ColumnReadings {
   std::vector<RowClues> clues_;                      ///< By row.
   std::vector<std::vector<std::string>> cells_;      ///< By row, if there is a separator.
   std::vector<std::vector<ColumnReading>> columns_;  ///< All that may start at each strip.
+  std::vector<RunValues> latest_runs_;   ///< By their ends. Each field tries the same runs in turn.
+  std::vector<RatedCell> latest_cells_;  ///< By field and row.
   mutable std::string joined_;
   bool has_subsector_letters_ = false;  ///< Among the columns that have been found.
 };

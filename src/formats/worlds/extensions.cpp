@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/scan.hpp"
+#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 #include "starlane/galaxy/world.hpp"
 
@@ -19,7 +20,7 @@ std::string bare_code(std::string_view cell) {
     if (cell.starts_with(minus_sign) || cell.starts_with("–")) {
       code += '-';
       cell.remove_prefix(minus_sign.size() - 1);
-    } else if (is_alphanumeric(c) || !contains(" {}()[]'", c)) {
+    } else if (is_alphanumeric(c) || !is_one_of(c, " {}()[]'")) {
       code += to_upper(c);
     }
   }
@@ -31,20 +32,9 @@ bool are_digits(std::string_view code) {
   return std::ranges::all_of(code, [](char c) { return is_alphanumeric(c) || c == '?'; });
 }
 
-/// Whether `cell` has that form, in which # is a digit, * one of eHex and ~ a sign. Most cells are
-/// spelt as they are kept.
-bool has_form(std::string_view cell, std::string_view form) {
-  return std::ranges::equal(cell, form, [](char c, char wanted) {
-    if (wanted == '#' || wanted == '*') return is_digit(c) || (wanted == '*' && is_upper(c));
-    return wanted == '~' ? c == '+' || c == '-' : c == wanted;
-  });
-}
-
 }  // namespace
 
 std::optional<std::string> parse_importance(std::string_view cell) {
-  if (has_form(cell, "{ # }") || (has_form(cell, "{ -# }") && cell[3] != '0'))
-    return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty() || code == "ANOMALY") return "";
   const auto value = spreadsheet_integer(code);
@@ -53,16 +43,14 @@ std::optional<std::string> parse_importance(std::string_view cell) {
 }
 
 std::optional<std::string> parse_economy(std::string_view cell) {
-  if (has_form(cell, "(***~*)")) return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
-  const bool fits = code.size() == 5 && contains("+-", code[3]) && are_digits(code.substr(0, 3)) &&
+  const bool fits = code.size() == 5 && is_one_of(code[3], "+-") && are_digits(code.substr(0, 3)) &&
                     are_digits(code.substr(4));
   return fits ? std::optional('(' + code + ')') : std::nullopt;
 }
 
 std::optional<std::string> parse_culture(std::string_view cell) {
-  if (has_form(cell, "[****]")) return std::string(cell);
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
   return code.size() == 4 && are_digits(code) ? std::optional('[' + code + ']') : std::nullopt;

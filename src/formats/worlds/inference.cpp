@@ -10,6 +10,7 @@
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/make_world.hpp"
 #include "formats/worlds/prose.hpp"
+#include "formats/worlds/sampling.hpp"
 #include "formats/worlds/separated.hpp"
 
 namespace starlane::formats {
@@ -234,6 +235,13 @@ bool says_more_alone(const Labelling& table, std::span<const WorldLine> lines,
   return alone - table.points > std::max(16.0, (alone - hex_and_uwp) / 2);
 }
 
+/// That of a list in which nearly all `lines` plainly have the customary columns.
+std::optional<Layout> plain_layout(const std::optional<Strips>& strips, std::size_t lines,
+                                   const Guidance& guidance, bool may_have_other_form) {
+  if (may_have_other_form || !strips || 10 * strips->rows.size() < 9 * lines) return std::nullopt;
+  return layout_by_sample(*strips, guidance);
+}
+
 }  // namespace
 
 bool are_cells_ragged(std::span<const WorldLine> lines, char separator) {
@@ -287,6 +295,8 @@ Inference infer_layout(std::span<const WorldLine> lines, Guidance guidance) {
     const auto is_padded = [](const std::string& row) { return contains(row, "  "); };
     is_ragged |= 2 * std::ranges::count_if(rows, is_padded) < std::ssize(rows);
     const auto strips = fixed_strips(std::move(rows));
+    if (auto layout = plain_layout(strips, lines.size(), guidance, is_ragged || lined_up > 0))
+      return {*std::move(layout)};
     // Some ragged rows line up by chance.
     if (strips && (!is_ragged || strips->rows.size() == lines.size())) consider(strips);
   }

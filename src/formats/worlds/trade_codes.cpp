@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cassert>
 #include <cstdint>
 #include <optional>
 #include <utility>
 
 #include "formats/scan.hpp"
+#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 
 namespace starlane::formats {
@@ -80,21 +80,11 @@ constexpr auto descriptive_codes = std::to_array<ImpliedCode>({
     {.code = "Pr", .atmosphere = "68", .population = "59"},
 });
 
-/// For each place of a UWP and each character there, a bit for each implied code that allows it.
-auto codes_by_digit() {
-  std::array<std::array<std::uint32_t, 128>, 9> bits{};
-  for (std::size_t code = 0; code < implied_codes.size(); ++code) {
-    const ImpliedCode& rule = implied_codes[code];
-    const std::array<DigitSet, 9> places{DigitSet(),         rule.size,       rule.atmosphere,
-                                         rule.hydrographics, rule.population, rule.government,
-                                         rule.law,           DigitSet(),      rule.tech_level};
-    for (std::size_t place = 0; place < places.size(); ++place) {
-      for (std::size_t digit = 0; digit < bits[place].size(); ++digit) {
-        bits[place][digit] |= places[place].holds(static_cast<char>(digit)) ? 1U << code : 0;
-      }
-    }
-  }
-  return bits;
+bool is_implied(const ImpliedCode& rule, std::string_view uwp) {
+  assert(uwp.size() == uwp_length);
+  return rule.population.holds(uwp[4]) && rule.atmosphere.holds(uwp[2]) &&
+         rule.hydrographics.holds(uwp[3]) && rule.size.holds(uwp[1]) &&
+         rule.government.holds(uwp[5]) && rule.law.holds(uwp[6]) && rule.tech_level.holds(uwp[8]);
 }
 
 /// Editions differ on which of a pair a world gets, so either will do.
@@ -157,8 +147,8 @@ bool is_trade_code(std::string_view word) {
 }
 
 bool is_code_or_note(std::string_view word) {
-  return is_trade_code(word.substr(0, word.find_first_of(",;."))) ||
-         (word.find_first_of("([{:") != std::string_view::npos && !word.ends_with(':'));
+  return is_trade_code(word.substr(0, find_one_of(word, ",;."))) ||
+         (find_one_of(word, "([{:") != std::string_view::npos && !word.ends_with(':'));
 }
 
 std::string standard_remarks(std::string_view remarks) {
@@ -181,14 +171,9 @@ std::string standard_remarks(std::string_view remarks) {
 
 std::string missing_trade_codes(const World& world) {
   std::string missing;
-  static const auto codes_allowing = codes_by_digit();
-  assert(world.uwp.size() == codes_allowing.size());
-  std::uint32_t implied = ~0U;
-  for (std::size_t place = 0; place < codes_allowing.size(); ++place)
-    implied &= codes_allowing[place][world.uwp[place] & 0x7F];
-  for (; implied != 0; implied &= implied - 1) {
-    const std::string_view code = implied_codes[std::countr_zero(implied)].code;
-    if (!has_code_or_its_twin(world, code)) append_remark(missing, code);
+  for (const ImpliedCode& rule : implied_codes) {
+    if (is_implied(rule, world.uwp) && !has_code_or_its_twin(world, rule.code))
+      append_remark(missing, rule.code);
   }
   return missing;
 }
