@@ -49,8 +49,7 @@ bool is_customary(const Layout& layout) {
   std::vector<Field> fields = layout.fields;
   std::erase(fields, unnamed);
   const auto place = [&](Field field) { return std::ranges::find(order, field) - order.begin(); };
-  return layout.is_complete() && layout.has(pbg) && layout.has(allegiance) &&
-         layout.shared.empty() && !layout.run_together &&
+  return layout.is_complete() && layout.has(pbg) && layout.shared.empty() && !layout.run_together &&
          std::ranges::is_sorted(fields, {}, place) && place(fields.back()) < std::ssize(order);
 }
 
