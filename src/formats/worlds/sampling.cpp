@@ -70,7 +70,8 @@ bool are_plain_codes(std::string_view remarks) {
   while (!remarks.empty()) {
     const std::string_view word = take_until(remarks, ' ');
     const bool is_code = word.size() == 2 && is_upper(word[0]) && !is_upper(word[1]);
-    if (!is_code && !(word.size() > 2 && word[1] == ':')) return false;
+    const bool names_a_hex = word.size() > 2 && word[1] == ':';
+    if (!is_code && !names_a_hex) return false;
   }
   return true;
 }
