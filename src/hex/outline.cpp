@@ -16,17 +16,15 @@ namespace {
 using Polygon = boost::geometry::model::polygon<LatticePoint>;
 using Polygons = boost::geometry::model::multi_polygon<Polygon>;
 
-/// The hexes of one column from `first` down to `last`.
+/// Hexes adjoin as the bricks of a wall on its side do, and bricks give a union far fewer corners
+/// to look at. This is the rectangle of one column from `first` down to `last`. Its `x` counts the
+/// gaps between columns, and its `y` is that of the lattice.
 Polygon strip(Hex first, Hex last) {
   assert(first.x == last.x && first.y <= last.y);
-  const auto [x, top] = lattice_centre(first);
-  const int bottom = lattice_centre(last).y;
-  Polygon polygon;
-  auto& ring = polygon.outer();
-  for (int y = top - 1; y <= bottom + 1; ++y) ring.push_back({x - 2 + ((y - top) & 1), y});
-  for (int y = bottom + 1; y >= top - 1; --y) ring.push_back({x + 2 - ((y - top) & 1), y});
-  ring.push_back(ring.front());
-  return polygon;
+  const int x = first.x;
+  const int top = lattice_centre(first).y - 1;
+  const int bottom = lattice_centre(last).y + 1;
+  return {{{x, top}, {x, bottom}, {x + 1, bottom}, {x + 1, top}, {x, top}}};
 }
 
 /// The area column by column. The strips of one column never touch, so they need no union.
@@ -51,9 +49,19 @@ Polygons union_of(std::span<const Polygons> parts) {
   return whole;
 }
 
-Outline::Ring opened(const Polygon::ring_type& ring) {
-  assert(ring.size() > 1 && ring.front() == ring.back());
-  return {ring.begin(), ring.end() - 1};
+/// Turns a ring around bricks into that around their hexes, where each upright side is a zigzag.
+Outline::Ring around_hexes(const Polygon::ring_type& bricks) {
+  assert(bricks.size() > 1 && bricks.front() == bricks.back());
+  Outline::Ring ring;
+  LatticePoint at = bricks.front();
+  for (const LatticePoint corner : bricks) {
+    while (at != corner) {
+      ring.push_back({(3 * at.x) - 2 + ((at.x + at.y) & 1), at.y});
+      at.x += std::clamp(corner.x - at.x, -1, 1);
+      at.y += std::clamp(corner.y - at.y, -1, 1);
+    }
+  }
+  return ring;
 }
 
 }  // namespace
@@ -61,8 +69,8 @@ Outline::Ring opened(const Polygon::ring_type& ring) {
 std::vector<Outline> outlines_of(const std::set<Hex>& area) {
   std::vector<Outline> outlines;
   for (const Polygon& polygon : union_of(columns_of(area))) {
-    Outline& outline = outlines.emplace_back(Outline{opened(polygon.outer())});
-    for (const auto& hole : polygon.inners()) outline.holes.push_back(opened(hole));
+    Outline& outline = outlines.emplace_back(Outline{around_hexes(polygon.outer())});
+    for (const auto& hole : polygon.inners()) outline.holes.push_back(around_hexes(hole));
   }
   return outlines;
 }
