@@ -2,39 +2,49 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 
 namespace starlane::render {
 namespace {
 
 constexpr double cell_points = 16;
 
-/// Calls `visit` with the key of each cell that `box` touches, until it returns true.
-bool any_cell(const Box& box, auto&& visit) {
-  const auto cell = [](double at) {
-    return static_cast<std::int64_t>(std::floor(at / cell_points));
+std::int64_t cell_at(double points) {
+  return static_cast<std::int64_t>(std::floor(points / cell_points));
+}
+
+}  // namespace
+
+bool Occupancy::any_cell(const Box& box, auto&& visit) {
+  const auto wrapped = [](std::int64_t cell) {
+    return static_cast<std::size_t>(cell) % cells_a_side;
   };
-  for (auto x = cell(box.left); x <= cell(box.right); ++x) {
-    for (auto y = cell(box.top); y <= cell(box.bottom); ++y) {
-      if (visit((x << 32) + y)) return true;
+  const std::int64_t top = cell_at(box.top);
+  const std::int64_t right = cell_at(box.right);
+  const std::int64_t bottom = cell_at(box.bottom);
+  for (std::int64_t x = cell_at(box.left); x <= right; ++x) {
+    for (std::int64_t y = top; y <= bottom; ++y) {
+      if (visit((wrapped(x) * cells_a_side) + wrapped(y))) return true;
     }
   }
   return false;
 }
 
-bool any_overlap(const auto& cells, const Box& box, auto&& visit) {
-  return any_cell(box, [&](std::int64_t key) {
-    const auto cell = cells.find(key);
-    return cell != cells.end() && std::ranges::any_of(cell->second, [&](const Box& other) {
-             return other.overlaps(box) && visit(other);
-           });
+bool Occupancy::any_overlap(const Box& box, auto&& visit) const {
+  return any_cell(box, [&](std::size_t cell) {
+    for (auto entry = first_entries_[cell]; entry != end_of_list; entry = entries_[entry].next) {
+      const Box& other = entries_[entry].box;
+      if (other.overlaps(box) && visit(other)) return true;
+    }
+    return false;
   });
 }
 
-}  // namespace
-
 void Occupancy::add(const Box& box) {
-  any_cell(box, [&](std::int64_t key) {
-    cells_[key].push_back(box);
+  any_cell(box, [&](std::size_t cell) {
+    entries_.push_back({box, first_entries_[cell]});
+    first_entries_[cell] = static_cast<std::int32_t>(entries_.size() - 1);
     return false;
   });
 }
@@ -48,12 +58,12 @@ void Occupancy::add(Point from, Point to, double width) {
 }
 
 bool Occupancy::is_free(const Box& box) const {
-  return !any_overlap(cells_, box, [](const Box&) { return true; });
+  return !any_overlap(box, [](const Box&) { return true; });
 }
 
 double Occupancy::area_taken(const Box& box) const {
   double area = 0;
-  any_overlap(cells_, box, [&](const Box& other) {
+  any_overlap(box, [&](const Box& other) {
     const Box shared = other.within(box);
     area += shared.width() * shared.height();
     return false;
@@ -62,7 +72,7 @@ double Occupancy::area_taken(const Box& box) const {
 }
 
 Box Occupancy::free_around(double x, Box row) const {
-  any_overlap(cells_, Box(row), [&](const Box& other) {
+  any_overlap(Box(row), [&](const Box& other) {
     if (other.centre().x < x) {
       row.left = std::max(row.left, other.right);
     } else {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <unordered_map>
 #include <vector>
 
 #include "render/drawing/geometry.hpp"
@@ -24,8 +24,23 @@ class Occupancy {
   Box free_around(double x, Box row) const;
 
  private:
-  /// Boxes are small and of much the same size, so square cells serve better than a tree.
-  std::unordered_map<std::int64_t, std::vector<Box>> cells_;
+  /// A box in the list of one cell.
+  struct Entry {
+    Box box;
+    std::int32_t next;
+  };
+  static constexpr std::int32_t end_of_list = -1;
+  static constexpr int cells_a_side = 128;
+
+  /// These call `visit` until it returns true, and say whether it did.
+  static bool any_cell(const Box& box, auto&& visit);
+  bool any_overlap(const Box& box, auto&& visit) const;
+
+  /// Boxes are small and of much the same size, so square cells serve better than a tree. The grid
+  /// wraps around, and so fits any page.
+  std::vector<std::int32_t> first_entries_ =
+      std::vector<std::int32_t>(std::size_t{cells_a_side} * cells_a_side, end_of_list);
+  std::vector<Entry> entries_;
 };
 
 }  // namespace starlane::render
