@@ -1,8 +1,11 @@
 #include "render/atlas/data.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <iterator>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <set>
@@ -212,14 +215,22 @@ Json couriers_json(const Galaxy& galaxy, const Couriers& couriers) {
   return json;
 }
 
-/// Each stop as its difference from the one before, which takes fewer digits.
-Json path_json(std::span<const WorldId> stops, WorldId start) {
-  Json steps = Json::array();
+/// An atlas is mostly these, and a tree of JSON values for each would cost more than its text.
+/// Each stop of the path is its difference from the one before, which takes fewer digits.
+void append_partner(std::string& json, const trade::Route& route, std::span<const WorldId> stops,
+                    WorldId start) {
+  const auto out = std::back_inserter(json);
+  const trade::Traffic& traffic = route.traffic;
+  fmt::format_to(out, "[{},{},[{},{},{},{}],[", route.btn, route.parsecs.value, traffic.routes,
+                 traffic.credits, traffic.passengers, traffic.tons);
   const auto stop = [&](std::size_t i) {
     return std::int64_t{stops[stops.front() == start ? i : stops.size() - 1 - i].value};
   };
-  for (std::size_t i = 1; i < stops.size(); ++i) steps.push_back(stop(i) - stop(i - 1));
-  return steps;
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    if (i > 1) json += ',';
+    json += fmt::format_int(stop(i) - stop(i - 1)).c_str();
+  }
+  json += "]]";
 }
 
 /// A polity's name or colour may show in any sector.
@@ -245,7 +256,15 @@ std::string allegiance_text(const MapContent& map, const World& world) {
 
 }  // namespace
 
-std::string as_script(const std::string& json) { return "JSON.parse(" + Json(json).dump() + ")"; }
+std::string as_script(const std::string& json) {
+  // JSON that is ASCII and on one line has nothing else that a string must escape.
+  std::string script = "JSON.parse(\"";
+  for (const char letter : json) {
+    if (letter == '"' || letter == '\\') script += '\\';
+    script += letter;
+  }
+  return script += "\")";
+}
 
 std::string atlas_json(const MapContent& map) {
   Json json{{"title", map.region_name()},
@@ -321,23 +340,27 @@ std::string atlas_delta_json(const MapContent& map) {
 
 std::string details_json(const MapContent& map, std::span<const WorldRoutes> worlds,
                          const trade::RouteBatch& batch) {
-  Json json = Json::object();
+  std::string json = "{";
   std::map<std::string, std::string> allegiances;  // By code, which within a sector is enough.
   for (const auto& [id, routes] : worlds) {
     const World& world = map.galaxy().worlds()[id];
     const trade::WorldTrade& trade = map.subject().trade->worlds[id];
     const auto [allegiance, is_new] = allegiances.try_emplace(world.allegiance);
     if (is_new) allegiance->second = allegiance_text(map, world);
-    Json partners = Json::array();
-    for (const trade::Route* route : routes) {
-      partners.push_back({route->btn, route->parsecs.value, traffic_json(route->traffic),
-                          path_json(batch.path(*route), id)});
+    if (json.size() > 1) json += ',';
+    json += fmt::format(R"("{}":[)", id.value);
+    for (const Json& fact : Json{world.remarks, allegiance->second, trade.importance, trade.closed,
+                                 booked_json(trade), traffic_json(trade.through)}) {
+      (json += as_text(fact)) += ',';
     }
-    json[std::to_string(id.value)] = {
-        world.remarks,      allegiance->second,          trade.importance,   trade.closed,
-        booked_json(trade), traffic_json(trade.through), std::move(partners)};
+    json += '[';
+    for (const trade::Route* route : routes) {
+      if (route != routes.front()) json += ',';
+      append_partner(json, *route, batch.path(*route), id);
+    }
+    json += "]]";
   }
-  return as_text(json);
+  return json += '}';
 }
 
 }  // namespace starlane::render

@@ -26,6 +26,29 @@ TEST(AtlasData, GivesWhatAWorldBooksAndItsPolitysName) {
   EXPECT_EQ(details[5], json({2, 50, 6, 8}));
 }
 
+TEST(AtlasData, GivesEachPartnerWithThePathFromThisEnd) {
+  const Galaxy galaxy = west_and_east(
+      {trading_world({3, -3}, "A"), trading_world({4, -3}, "B"), trading_world({5, -3}, "C")});
+  const trade::Results results{.worlds = {{}, {}, {}}};
+  const MapContent map({.galaxy = galaxy, .trade = &results}, map_options());
+  const WorldId a{0};
+  const WorldId b{1};
+  const WorldId c{2};
+  const trade::RouteBatch batch{.routes = {{a, c, 15, Parsecs{2}, {}, {1, 900, 8, 70}, 0, 2},
+                                           {b, a, 14, Parsecs{1}, {}, {1, 500, 0, 30}, 3, 1}},
+                                .stops = {a, b, c, b, a}};
+  const trade::Route* const far = &batch.routes.front();
+  const std::vector<WorldRoutes> worlds{{a, {far, &batch.routes.back()}}, {b}, {c, {far}}};
+  const json details = json::parse(details_json(map, worlds, batch));
+  EXPECT_EQ(details["0"][6].dump(), "[[15,2,[1,900,8,70],[1,1]],[14,1,[1,500,0,30],[1]]]");
+  EXPECT_EQ(details["1"][6].dump(), "[]");
+  EXPECT_EQ(details["2"][6].dump(), "[[15,2,[1,900,8,70],[-1,-1]]]");
+}
+
+TEST(AtlasData, IsQuotedForAScript) {
+  EXPECT_EQ(as_script(R"(["a\"b","\u00e6"])"), R"x(JSON.parse("[\"a\\\"b\",\"\\u00e6\"]"))x");
+}
+
 TEST(AtlasData, GivesTheOtherNamesOfASector) {
   const Galaxy galaxy({{.name = "West", .other_names = {"Sunset"}, .abbreviation = "Wes"}}, {});
   const json atlas = json::parse(atlas_json(MapContent({.galaxy = galaxy}, map_options())));
