@@ -7,7 +7,7 @@ build_packages=(
   libboost-dev libcairo2-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libicu-dev libjs-leaflet
   libharfbuzz-dev libkainjow-mustache-dev libpng-dev libpugixml-dev libsqlite3-dev libsqlitecpp-dev
   libtomlplusplus-dev nlohmann-json3-dev node-qrcode-generator x11-common zlib1g-dev
-  fonts-roboto-unhinted
+  fonts-roboto-unhinted libisal-dev
 )
 test_packages=(
   libgtest-dev libgmock-dev libcpp-httplib-dev chromium poppler-utils fonts-noto-core sqlite3

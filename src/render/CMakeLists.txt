@@ -1,7 +1,7 @@
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
-pkg_check_modules(Drawing REQUIRED IMPORTED_TARGET GLOBAL cairo-ft fontconfig harfbuzz)
+pkg_check_modules(Drawing REQUIRED IMPORTED_TARGET GLOBAL cairo-ft fontconfig harfbuzz libisal)
 find_file(X11_COLOURS rgb.txt PATHS /etc/X11 /usr/share/X11 REQUIRED)
 find_path(LEAFLET_FOLDER leaflet.min.js PATH_SUFFIXES share/javascript/leaflet REQUIRED)
 find_path(NODE_MODULES_FOLDER qrcode-generator/qrcode.js PATH_SUFFIXES share/nodejs REQUIRED)

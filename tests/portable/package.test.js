@@ -14,6 +14,7 @@ import {
 import path from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { deflateSync, inflateSync } from "node:zlib";
 import { fromWindows, toWindows } from "../../portable/node/paths.js";
 import { answerTo, folder, serve, starlane } from "../browser/program.js";
 
@@ -126,6 +127,19 @@ test("the sectors that it generates are the native ones, byte for byte", () => {
   assert.deepEqual(ours, theirs);
 });
 
+/**
+ * The pixels of a PNG, compressed anew, as the two builds use different compressors.
+ * @param {Buffer} png
+ */
+function recompressed(png) {
+  const pieces = [];
+  for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at)) {
+    if (png.toString("latin1", at + 4, at + 8) === "IDAT")
+      pieces.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
+  }
+  return deflateSync(inflateSync(Buffer.concat(pieces)), { level: 3 });
+}
+
 test("its sheets are the native ones", () => {
   const words = [
     "map",
@@ -146,9 +160,9 @@ test("its sheets are the native ones", () => {
     ours.filter((grey, at) => Math.abs(grey - theirs[at]) > 16).length < ours.length / 10_000,
   );
   for (const name of ["Ishesh.svg", "Ishesh.png"]) {
-    const [one, other] = ["ours", "theirs"].map((side) =>
-      readFileSync(inFolder(`${side}/${name}`)),
-    );
+    const [one, other] = ["ours", "theirs"]
+      .map((side) => readFileSync(inFolder(`${side}/${name}`)))
+      .map((bytes) => (name.endsWith(".png") ? recompressed(bytes) : bytes));
     assert.ok(Math.abs(one.length / other.length - 1) < 0.02, name);
   }
 });

@@ -18,8 +18,8 @@ namespace starlane::render {
 namespace {
 
 constexpr double points_an_inch = 72;
-/// 24 MB, and enough for all of an A4 sheet at the usual resolution.
-constexpr int pixels_a_strip = 6'000'000;
+/// Every layer passes over a strip again, so it should fit in the processor's cache.
+constexpr int rows_a_strip = 256;
 
 using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
 
@@ -35,12 +35,13 @@ void check(cairo_status_t status, const std::string& title) {
               fmt::format("cannot draw {}: {}", title, cairo_status_to_string(status)));
 }
 
-void paint_on(const Surface& surface, const Scene& scene, double scale = 1) {
+void paint_on(const Surface& surface, const Painter& painter, const std::string& title,
+              double scale = 1) {
   const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> cairo(cairo_create(surface.get()),
                                                                  cairo_destroy);
   cairo_scale(cairo.get(), scale, scale);
-  paint(cairo.get(), scene);
-  check(cairo_status(cairo.get()), scene.title);
+  painter.paint(cairo.get());
+  check(cairo_status(cairo.get()), title);
 }
 
 void finish_surface(const Surface& surface, const std::string& title) {
@@ -61,7 +62,7 @@ std::string encode_svg(const Scene& scene) {
       cairo_surface_destroy);
   cairo_svg_surface_set_document_unit(surface.get(),
                                       scene.screen ? CAIRO_SVG_UNIT_PX : CAIRO_SVG_UNIT_PT);
-  paint_on(surface, scene);
+  paint_on(surface, Painter(scene, Medium::vectors), scene.title);
   finish_surface(surface, scene.title);
   // Cairo numbers its surfaces as threads happen to make them; equal maps should be equal files.
   if (const auto id = bytes.find(" id=\"surface"); id != std::string::npos) {
@@ -78,14 +79,15 @@ std::string encode_png(const Scene& scene, int dpi, const PictureProgress& progr
   };
   const int width = pixels(scene.size.x);
   const int height = pixels(scene.size.y);
-  const int strip_rows = std::clamp(pixels_a_strip / width, 1, height);
+  const int strip_rows = std::min(rows_a_strip, height);
   const cairo_format_t depth = scene.is_cut_out() ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24;
+  const Painter painter(scene, Medium::pixels);
   PngWriter png(width, height, dpi, scene.is_cut_out());
   for (int top = 0; top < height; top += strip_rows) {
     const Surface strip(cairo_image_surface_create(depth, width, strip_rows),
                         cairo_surface_destroy);
     cairo_surface_set_device_offset(strip.get(), 0, -top);
-    paint_on(strip, scene, scale);
+    paint_on(strip, painter, scene.title, scale);
     cairo_surface_flush(strip.get());
     const unsigned char* row = cairo_image_surface_get_data(strip.get());
     const int bottom = std::min(top + strip_rows, height);
@@ -132,7 +134,7 @@ Book::~Book() = default;
 void Book::add(const Scene& scene, Level level) {
   cairo_surface_t* surface = state_->surface.get();
   cairo_pdf_surface_set_size(surface, scene.size.x, scene.size.y);
-  paint_on(state_->surface, scene);
+  paint_on(state_->surface, Painter(scene, Medium::vectors), scene.title);
   const int bookmark = cairo_pdf_surface_add_outline(
       surface, level == Level::chapter ? CAIRO_PDF_OUTLINE_ROOT : state_->chapter,
       drawable(scene.title).c_str(), fmt::format("page={}", ++state_->pages).c_str(), {});

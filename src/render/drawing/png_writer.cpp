@@ -9,14 +9,13 @@
 #include <utility>
 #include <vector>
 
+#include "render/drawing/deflater.hpp"
 #include "starlane/base/error.hpp"
 
 namespace starlane::render {
 namespace {
 
 constexpr double inches_a_metre = 1 / 0.0254;
-/// The last of zlib's quick levels. The next takes half as long again, to save 3 %.
-constexpr int compression_level = 3;
 
 [[noreturn]] void throw_png_error(png_structp /*png*/, png_const_charp message) {
   throw Error(ErrorKind::system, fmt::format("cannot make a PNG: {}", message));
@@ -24,6 +23,10 @@ constexpr int compression_level = 3;
 
 void append_png_bytes(png_structp png, png_bytep data, std::size_t length) {
   static_cast<std::string*>(png_get_io_ptr(png))->append(reinterpret_cast<char*>(data), length);
+}
+
+void write_chunk(png_structp png, const char* name, Deflater::Bytes data) {
+  png_write_chunk(png, reinterpret_cast<png_const_bytep>(name), data.data(), data.size());
 }
 
 }  // namespace
@@ -37,13 +40,15 @@ struct PngWriter::State {
   png_structp png =
       png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, throw_png_error, nullptr);
   png_infop info = png_create_info_struct(png);
-  std::vector<png_byte> row;
+  std::vector<png_byte> row;  ///< Its filter, and then its pixels.
   std::string bytes;
+  /// libpng can compress only through zlib.
+  Deflater rows{[this](Deflater::Bytes piece) { write_chunk(png, "IDAT", piece); }};
 };
 
 PngWriter::PngWriter(int width, int height, int dpi, bool has_opacity)
     : state_(std::make_unique<State>()) {
-  auto& [png, info, row, bytes] = *state_;
+  auto& [png, info, row, bytes, rows] = *state_;
   if (info == nullptr) throw std::bad_alloc();
   png_set_write_fn(png, &bytes, append_png_bytes, [](png_structp /*png*/) {});
   png_set_IHDR(png, info, width, height, 8,
@@ -51,25 +56,24 @@ PngWriter::PngWriter(int width, int height, int dpi, bool has_opacity)
                PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
   const auto pixels_a_metre = static_cast<png_uint_32>(std::lround(dpi * inches_a_metre));
   png_set_pHYs(png, info, pixels_a_metre, pixels_a_metre, PNG_RESOLUTION_METER);
-  // Filters suit photographs. A map repeats its symbols and tints exactly, and is smaller without.
-  png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-  png_set_compression_level(png, compression_level);
   png_write_info(png, info);
-  row.resize(png_get_rowbytes(png, info));
+  row.resize(1 + png_get_rowbytes(png, info));
+  // Filters suit photographs. A map repeats its symbols and tints exactly, and is smaller without.
+  row.front() = PNG_FILTER_VALUE_NONE;
 }
 
 PngWriter::~PngWriter() = default;
 
 void PngWriter::add_row(std::span<const std::uint32_t> pixels) {
-  png_byte* out = state_->row.data();
-  if (state_->row.size() == 3 * pixels.size()) {
+  png_byte* out = state_->row.data() + 1;
+  if (state_->row.size() == 1 + (3 * pixels.size())) {
     for (const std::uint32_t pixel : pixels) {
       *out++ = static_cast<png_byte>(pixel >> 16);
       *out++ = static_cast<png_byte>(pixel >> 8);
       *out++ = static_cast<png_byte>(pixel);
     }
   } else {
-    assert(state_->row.size() == 4 * pixels.size());
+    assert(state_->row.size() == 1 + (4 * pixels.size()));
     for (const std::uint32_t pixel : pixels) {
       const std::uint32_t opacity = pixel >> 24;
       for (const int shift : {16, 8, 0})
@@ -77,11 +81,12 @@ void PngWriter::add_row(std::span<const std::uint32_t> pixels) {
       *out++ = static_cast<png_byte>(opacity);
     }
   }
-  png_write_row(state_->png, state_->row.data());
+  state_->rows.add(state_->row);
 }
 
 std::string PngWriter::finish() {
-  png_write_end(state_->png, state_->info);
+  state_->rows.finish();
+  write_chunk(state_->png, "IEND", {});
   return std::move(state_->bytes);
 }
 

@@ -2,6 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <string>
+#include <vector>
+
 #include "render/drawing/typesetter.hpp"
 #include "render/drawn.hpp"
 
@@ -43,11 +47,51 @@ TEST(Picture, PaintsALargePngInStripsThatMeet) {
   std::vector<double> shares;
   const testing::Pixels pixels(
       encode(scene, PictureFormat::png, 72, [&](double share) { shares.push_back(share); }));
-  EXPECT_THAT(shares, ::testing::ElementsAre(::testing::Lt(1), 1));
+  ASSERT_GT(shares.size(), 1);
+  EXPECT_TRUE(std::ranges::is_sorted(shares));
+  EXPECT_EQ(shares.back(), 1);
   for (int row = 0; row < 2100; ++row) {
     const double y = row;
     ASSERT_EQ(pixels.at({y, y}), "#0000ff") << row;
     ASSERT_EQ(pixels.at({y + 7, y}), "#ffffff") << row;
+  }
+}
+
+TEST(Picture, PaintsTextAndDiscsAlikeWhereverTheStripsMeet) {
+  const Box frame{0, 0, 60, 1000};
+  Scene scene{"Page", "sans-serif", {frame.right, frame.bottom}, white, frame, frame.corners()};
+  constexpr int pitch = 25;
+  Shape discs{.fill = blue, .stroke = Stroke{{1, 0, 0}, 2}};
+  for (int top = 0; top < frame.bottom; top += pitch) {
+    scene.texts.push_back({"Åg", {15, top + 19.0}, 20, blue});
+    discs.circles.push_back({{45, top + 12.0}, 10});
+  }
+  scene.map.push_back(discs);
+  const testing::Pixels pixels(scene);
+  int inked = 0;
+  for (int y = pitch; y < frame.bottom; ++y) {
+    for (int x = 0; x < frame.right; ++x) {
+      const std::string colour = pixels.at({1.0 * x, 1.0 * y});
+      ASSERT_EQ(colour, pixels.at({1.0 * x, 1.0 * (y - pitch)})) << x << ',' << y;
+      if (x < 30 && colour != "#ffffff") ++inked;
+    }
+  }
+  EXPECT_GT(inked, 0);
+}
+
+TEST(Picture, CentresARimOnTheEdgeOfItsDisc) {
+  // Discs of one size are painted in another way than those of several.
+  for (const double other_radius : {10.0, 5.0}) {
+    Scene scene = small_page();
+    scene.map.push_back({.circles = {{{40, 40}, 10}, {{66, 66}, other_radius}},
+                         .fill = blue,
+                         .stroke = Stroke{{1, 0, 0}, 5}});
+    const testing::Pixels pixels(scene);
+    EXPECT_EQ(pixels.at({46, 40}), "#0000ff");
+    EXPECT_EQ(pixels.at({48, 40}), "#ff0000");
+    EXPECT_EQ(pixels.at({51, 40}), "#ff0000");
+    EXPECT_EQ(pixels.at({53, 40}), "#ffffff");
+    EXPECT_EQ(pixels.at({66 + other_radius, 66}), "#ff0000");
   }
 }
 
