@@ -19,6 +19,10 @@ else()
   # It also takes libc++ to have what C++17 and C++20 removed.
   add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE= BOOST_ASIO_HAS_STD_INVOKE_RESULT=1)
 endif()
+if(NOT EMSCRIPTEN)
+  # Some libraries ask for this, and a precompiled header must match all that use it.
+  add_compile_options(-pthread)
+endif()
 if(STARLANE_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -27,4 +31,7 @@ if(STARLANE_SANITIZE)
   add_compile_options(-fsanitize=${STARLANE_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS -UNDEBUG)
   add_link_options(-fsanitize=${STARLANE_SANITIZE})
+  # The checks' tables are full of addresses, which would have to be relocated at every start.
+  add_compile_options(-fno-pie)
+  add_link_options(-no-pie)
 endif()

@@ -1,8 +1,16 @@
 find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(CheckLinkerFlag)
 include(GoogleTest)
 
 # Tests are slow to compile and quick to run, so they are not optimised.
 add_compile_options(-O0)
+starlane_precompile(precompiled_for_tests HEADERS <gmock/gmock.h> <gtest/gtest.h> <nlohmann/json.hpp>
+                    LIBRARIES GTest::gmock nlohmann_json::nlohmann_json)
+check_linker_flag(CXX -fuse-ld=mold STARLANE_HAS_MOLD)
+if(STARLANE_HAS_MOLD)
+  add_link_options(-fuse-ld=mold)
+endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})

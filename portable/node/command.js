@@ -39,6 +39,7 @@ const { link, flags, worker } = startThread(
     },
   },
   columns,
+  true,
 );
 worker.on("error", fail);
 

@@ -41,12 +41,13 @@ async function fetchWhole({ url, accept, userAgent, timeout, mostBytes }) {
 /**
  * @param {Record<string, (argument: any) => unknown>} functions that the worker may wait for
  * @param {number} columns of the terminal, or 0
+ * @param {boolean} ownsProcess so that it may change how V8 compiles
  */
-export function startThread(functions = {}, columns = 0) {
+export function startThread(functions = {}, columns = 0, ownsProcess = false) {
   const flags = new Int32Array(new SharedArrayBuffer(4 * Object.keys(FLAGS).length));
   const { port1, port2 } = new MessageChannel();
   const worker = new Worker(new URL("worker.js", import.meta.url), {
-    workerData: { flags, port: port2, columns },
+    workerData: { flags, port: port2, columns, ownsProcess },
     transferList: [port2],
     // The engine writes to the streams itself. Node would make them non-blocking.
     stdout: true,

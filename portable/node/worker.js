@@ -4,6 +4,7 @@ import { accessSync, constants, readFileSync } from "node:fs";
 import { hostname, networkInterfaces, tmpdir } from "node:os";
 import { isatty } from "node:tty";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import makeModule from "#module";
 import { Dispatcher } from "../engine/dispatcher.js";
@@ -16,8 +17,8 @@ import { FLAGS } from "./thread.js";
 
 /** @import { Host } from "../engine/types.d.ts" */
 
-/** @type {{flags: Int32Array, port: import("node:worker_threads").MessagePort, columns: number}} */
-const { flags, port, columns } = workerData;
+/** @type {{flags: Int32Array, port: import("node:worker_threads").MessagePort, columns: number, ownsProcess: boolean}} */
+const { flags, port, columns, ownsProcess } = workerData;
 
 /**
  * Calls a function of the main thread, and stands still until that is done.
@@ -66,6 +67,10 @@ const host = {
  */
 const printsElsewhere = (descriptor, bytes) =>
   isWindows && isatty(descriptor) && waitFor("print", { descriptor, bytes: bytes.slice() });
+
+// V8 would spend most of a short command on optimising code that is about to end. The flags are set
+// this late since Node's own modules load more slowly once any has changed.
+if (ownsProcess) setFlagsFromString("--wasm-lazy-validation --wasm-tiering-budget=500000000");
 
 const compiled = new WebAssembly.Module(
   readFileSync(new URL("../module/for_node.wasm", import.meta.url)),

@@ -10,4 +10,7 @@ if(NODE_PROGRAM)
       LABELS browser TIMEOUT 1200 ENVIRONMENT STARLANE=$<TARGET_FILE:starlane>
       SKIP_REGULAR_EXPRESSION "Cannot find package 'playwright-core'|no network namespace can be made")
   endforeach()
+  # The longest tests start first, so that none is left to run alone.
+  set_tests_properties(browser.LiveAtlas PROPERTIES COST 400)
+  set_tests_properties(browser.Atlas browser.OtherEngines PROPERTIES COST 50)
 endif()

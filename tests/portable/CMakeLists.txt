@@ -7,8 +7,10 @@ add_dependencies(portable_tests starlane cli_tests download_tests)
 # portable_test(NAME COMMAND...)
 function(portable_test name)
   add_test(NAME portable.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/if_built.sh ${dist} ${ARGN})
+  # Node would read these certificates at every start, and no test needs them.
   set_tests_properties(portable.${name} PROPERTIES LABELS portable TIMEOUT 1500 SKIP_RETURN_CODE 77
-    COST 200 ENVIRONMENT "NATIVE_STARLANE=$<TARGET_FILE:starlane>")
+    COST 200 ENVIRONMENT "NATIVE_STARLANE=$<TARGET_FILE:starlane>"
+    ENVIRONMENT_MODIFICATION NODE_EXTRA_CA_CERTS=unset:)
 endfunction()
 
 # Gives the names in FILE, which has a name or a comment on each line.
@@ -33,6 +35,7 @@ list(JOIN needs_a_server | needs_a_server)
 set(program STARLANE=$<TARGET_FILE:starlane>)
 portable_test(LiveAtlas env ${program} STARLANE_PAGE=${dist}/starlane.html ${NODE_PROGRAM}
   "--test-name-pattern=^(?!<root>|${needs_a_server})" ${PROJECT_SOURCE_DIR}/tests/browser/live.test.js)
+set_tests_properties(portable.LiveAtlas PROPERTIES COST 400)
 
 portable_test(Package env ${command} ${NODE_PROGRAM} ${CMAKE_CURRENT_SOURCE_DIR}/package.test.js)
 foreach(name Campaign Handout Site RealSectors)
