@@ -8,8 +8,8 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers -Wno-trigraphs)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
-  add_compile_options(-Wno-restrict)
+  # GCC 12 reports overlaps and sizes that cannot happen inside std::string, as inlining has it.
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread)
 elseif(EMSCRIPTEN)
   # Counts are 64 bits wide throughout, and are held to limits that a size_t of 32 bits can take.
   add_compile_options(-Wno-shorten-64-to-32 -Wno-deprecated-literal-operator)
