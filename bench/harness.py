@@ -42,11 +42,11 @@ def settings(values):
     return [part for key, value in values.items() for part in ("--set", f"{key}={json.dumps(value)}")]
 
 
-def take_turns(process, interlude):
+def take_turns(process, interlude, seconds_a_turn):
     """Returns once the process has ended, with the seconds for which it was paused."""
     paused = 0
     with open(os.pidfd_open(process.pid), "rb") as ending:
-        while not select.select([ending], [], [], SECONDS_A_TURN)[0]:
+        while not select.select([ending], [], [], seconds_a_turn)[0]:
             os.kill(process.pid, signal.SIGSTOP)
             start = time.perf_counter()
             try:
@@ -57,7 +57,8 @@ def take_turns(process, interlude):
     return paused
 
 
-def run(*arguments, keep_output=True, statuses=(0,), interlude=None, program=PROGRAM):
+def run(*arguments, keep_output=True, statuses=(0,), interlude=None, program=PROGRAM,
+        seconds_a_turn=SECONDS_A_TURN):
     """Times one whole process. With an `interlude`, it is paused for that every few seconds."""
     command = [str(part) for part in (program, *arguments)]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
@@ -65,7 +66,7 @@ def run(*arguments, keep_output=True, statuses=(0,), interlude=None, program=PRO
         process = subprocess.Popen(
             command, stdout=output if keep_output else subprocess.DEVNULL, stderr=errors
         )
-        paused = take_turns(process, interlude) if interlude else 0
+        paused = take_turns(process, interlude, seconds_a_turn) if interlude else 0
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start - paused
         process.returncode = os.waitstatus_to_exitcode(status)

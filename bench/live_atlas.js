@@ -1,12 +1,15 @@
 // Prints, as JSON, what the live atlas takes in Chromium. live_atlas.py runs it, as
-//   live_atlas.js PROGRAM DATABASE [WORLD,WORLD,… TRADE_ARGUMENT…]
-// Each world is closed by a click, in turn with a run of the program that has those arguments.
+//   live_atlas.js PROGRAM DATABASE [CHANGES FRESH_RUNS]
+// Both are JSON. Each change is made in turn with the fresh runs, which are lists of a program and
+// its arguments. A change names a world or gives its hex. It closes that by a click or, if it has a
+// starport, edits it through the address, as the form does.
 
 import { execFileSync, spawn } from "node:child_process";
+import { rmSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { launchBrowser } from "../tests/browser/browser.js";
 
-const [program, database, worlds, ...trade] = process.argv.slice(2);
+const [program, database, changes = "[]", freshRuns = "[]"] = process.argv.slice(2);
 const server = spawn(program, ["serve", "--db", database, "--port", "0"], {
   stdio: ["ignore", "pipe", "inherit"],
 });
@@ -23,44 +26,55 @@ async function rest() {
 }
 
 /** The milliseconds from the click until the frame with the gains and losses has been drawn. */
-async function closeByClick(name) {
-  const { x, y } = await page.evaluate((name) => {
-    const { galaxy, map, tiles, toLatLng } = testHook;
-    map.setView(toLatLng(galaxy.busiest.find((world) => world.name === name)), 9, {
-      animate: false,
-    });
-    const { left, top, width, height } = map.getContainer().getBoundingClientRect();
-    window.redrawn = new Promise((done) => {
-      let clicked;
-      addEventListener("click", ({ timeStamp }) => (clicked = timeStamp), {
-        capture: true,
-        once: true,
+async function change({ name, hex, starport }) {
+  const { x, y } = await page.evaluate(
+    ([name, hex]) => {
+      const { galaxy, map, tiles, toLatLng } = testHook;
+      const isIt = (world) => (hex ? `${world.hex}` === `${hex}` : world.name === name);
+      map.setView(toLatLng(galaxy.busiest.find(isIt)), 9, { animate: false });
+      const { left, top, width, height } = map.getContainer().getBoundingClientRect();
+      window.redrawn = new Promise((done) => {
+        addEventListener("click", ({ timeStamp }) => (window.began = timeStamp), {
+          capture: true,
+          once: true,
+        });
+        tiles.show = (overlay) => {
+          Object.getPrototypeOf(tiles).show.call(tiles, overlay);
+          if (!testHook.atlas.flows.comparison) return;
+          delete tiles.show;
+          // The tiles are painted in the next frame, which is over when the one after it begins.
+          requestAnimationFrame(() =>
+            requestAnimationFrame(() => done(performance.now() - window.began)),
+          );
+        };
       });
-      tiles.show = (overlay) => {
-        Object.getPrototypeOf(tiles).show.call(tiles, overlay);
-        if (!testHook.atlas.flows.comparison) return;
-        delete tiles.show;
-        // The tiles are painted in the next frame, which is over when the one after it begins.
-        requestAnimationFrame(() => requestAnimationFrame(() => done(performance.now() - clicked)));
-      };
-    });
-    return { x: left + width / 2, y: top + height / 2 };
-  }, name);
+      return { x: left + width / 2, y: top + height / 2 };
+    },
+    [name, hex],
+  );
   await rest();
-  await page.mouse.click(x, y);
+  if (starport) {
+    await page.evaluate((edit) => {
+      window.began = performance.now();
+      location.hash += `&edit=${edit}`;
+    }, `${hex},starport,${starport}`);
+  } else {
+    await page.mouse.click(x, y);
+  }
   const milliseconds = await page.evaluate(() => window.redrawn);
-  await page.getByRole("region", { name: "Losses" }).waitFor();
+  await page.locator('#answer[aria-busy="false"]').waitFor();
   await page.getByRole("button", { name: "Discard" }).click();
   await rest();
   return milliseconds;
 }
 
-function runTrade() {
+function runTrade([command, ...words]) {
+  const file = `${database}.fresh`;
   const start = performance.now();
-  execFileSync(program, [...trade, "--db", `${database}.${Math.round(start)}`], {
-    stdio: "ignore",
-  });
-  return performance.now() - start;
+  execFileSync(command, [...words, "--db", file], { stdio: "ignore" });
+  const milliseconds = performance.now() - start;
+  rmSync(file);
+  return milliseconds;
 }
 
 // The browser is still starting up, which is no part of what is measured.
@@ -75,8 +89,8 @@ const firstView = await page.evaluate(async () => {
 });
 await rest();
 const turns = [];
-for (const world of worlds?.split(",") ?? []) {
-  turns.push({ world, trade: runTrade(), click: await closeByClick(world) });
+for (const each of JSON.parse(changes)) {
+  turns.push({ fresh: JSON.parse(freshRuns).map(runTrade), click: await change(each) });
 }
 console.log(JSON.stringify({ firstView, turns }));
 await browser.close();

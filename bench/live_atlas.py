@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """The live atlas in Chromium: a what-if from the click to the redrawn map, and the first view."""
 
+import argparse
 import json
 import statistics
 import subprocess
@@ -8,26 +9,36 @@ import tempfile
 from pathlib import Path
 
 from harness import PROGRAM, ROOT, galaxy, print_table, run
+from scenarios import other_starport, typical_worlds
 
-WORLDS = ["Regina", "Capital", "Mora", "Terra", "Vland", "Dlan", "Vaward"]
-
-
-def visit(folder, name, worlds=()):
-    database = folder / f"{name}.db"
-    run("trade", *galaxy(name), "--db", database)
-    clicks = [",".join(worlds), "trade", *galaxy(name)] if worlds else []
-    command = ["node", ROOT / "bench" / "live_atlas.js", PROGRAM, database, *clicks]
-    return json.loads(subprocess.check_output(command))
+MAJOR_WORLDS = ["Regina", "Capital", "Mora", "Terra", "Vland", "Dlan", "Vaward"]
 
 
-def print_what_ifs(turns):
-    def row(name, trade, click):
-        return [name, f"{trade / 1000:.2f}", f"{click / 1000:.2f}", f"{click / trade:.2f}"]
+def stored(folder, name):
+    run("trade", *galaxy(name), "--db", folder / f"{name}.db")
+    return folder / f"{name}.db"
 
-    medians = [statistics.median(turn[step] for turn in turns) for step in ("trade", "click")]
-    rows = [row(turn["world"], turn["trade"], turn["click"]) for turn in turns]
-    header = ["World closed", "`trade`, s", "Click to redrawn map, s", "Ratio"]
-    print_table("What-ifs on imperium", header, [*rows, row("Median", *medians)])
+
+def visit(database, changes=(), fresh_runs=()):
+    lists = (json.dumps(each, default=str) for each in (changes, fresh_runs))
+    return json.loads(subprocess.check_output(["node", ROOT / "bench" / "live_atlas.js", PROGRAM, database, *lists]))
+
+
+def print_what_ifs(database, programs):
+    typical = typical_worlds(database)
+    cases = {
+        "Closing a typical world": [{"hex": [world.x, world.y]} for world in typical],
+        "Editing its starport": [{"hex": [world.x, world.y], "starport": other_starport(world)} for world in typical],
+        "Closing a major world": [{"name": name} for name in MAJOR_WORLDS],
+    }
+    fresh_runs = [[program, "trade", *galaxy("imperium")] for program in programs.values()]
+    rows = []
+    for label, changes in cases.items():
+        turns = visit(database, changes, fresh_runs)["turns"]
+        ratios = [[turn["click"] / turn["fresh"][at] for turn in turns] for at in range(len(programs))]
+        rows.append([label, len(turns), f"{statistics.median(turn['click'] for turn in turns) / 1000:.2f}",
+                     *(f"{statistics.median(each):.2f} ({min(each):.2f} to {max(each):.2f})" for each in ratios)])
+    print_table("From the click to the redrawn map, on imperium", ["Change", "Worlds", "Median, s", *programs], rows)
 
 
 def print_first_views(visits):
@@ -39,11 +50,14 @@ def print_first_views(visits):
 
 
 def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", type=Path, metavar="PROGRAM", help="time that build's fresh runs too")
+    other = parser.parse_args().against
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        imperium = visit(folder, "imperium", WORLDS)
-        print_what_ifs(imperium["turns"])
-        print_first_views({"imperium": imperium, "charted": visit(folder, "charted")})
+        databases = {each: stored(Path(name), each) for each in ("imperium", "charted")}
+        programs = {"Of a fresh run": PROGRAM} | ({"Of the other's": other.resolve()} if other else {})
+        print_what_ifs(databases["imperium"], programs)
+        print_first_views({each: visit(database) for each, database in databases.items()})
 
 
 if __name__ == "__main__":

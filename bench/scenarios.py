@@ -8,6 +8,7 @@ import sqlite3
 import statistics
 import sys
 import tempfile
+from collections import namedtuple
 from contextlib import closing
 from pathlib import Path
 
@@ -17,6 +18,7 @@ ROUNDS = 7
 WHAT_IF_ROUNDS = 3
 SEED = 1
 SEEDED_WORLDS = 20
+World = namedtuple("World", "place uwp x y empty_hex")
 
 WAR = """
 title = "The frontier war"
@@ -70,17 +72,48 @@ def against_fresh(stored, scratch, change, source=("--run", 1), rounds=WHAT_IF_R
             what_if.json()["search"]["taken_over"] / what_if.json()["routes"])
 
 
+def typical_worlds(database):
+    """Open worlds of run 1, drawn by a seed: each one's place, UWP, x and y, and an empty hex beside it."""
+    with closing(sqlite3.connect(database)) as rows:
+        worlds = rows.execute(
+            "SELECT w.sector, w.hex, w.uwp, x, y FROM worlds AS w JOIN places AS p ON p.key = 1000000000 + w.world "
+            "WHERE run = 1 AND NOT closed ORDER BY w.world").fetchall()
+        taken = set(rows.execute("SELECT sector, hex FROM places"))
+
+    def empty_hex_near(sector, hex_):
+        column, row = int(hex_[:2]), int(hex_[2:])
+        free = [(abs(c - column) + abs(r - row), f"{c:02}{r:02}") for c in range(1, 33) for r in range(1, 41)
+                if (sector, f"{c:02}{r:02}") not in taken]
+        return f"{sector} {min(free)[1]}"
+
+    return [World(f"{sector} {hex_}", uwp, x, y, empty_hex_near(sector, hex_))
+            for sector, hex_, uwp, x, y in random.Random(SEED).sample(worlds, SEEDED_WORLDS)]
+
+
+def other_starport(world):
+    return "C" if world.uwp[0] == "A" else "A"
+
+
+def typical_changes(database):
+    """The arguments of each change, by its kind."""
+    worlds = typical_worlds(database)
+
+    def removal(world):
+        file = database.with_name(f"without {world.place}.toml")
+        file.write_text(f'remove = ["{world.place}"]')
+        return ["--scenario", file]
+
+    return {
+        "Closing a world": [["--close", world.place] for world in worlds],
+        "Editing its starport": [["--edit", world.place, f"starport={other_starport(world)}"] for world in worlds],
+        "Removing it": [removal(world) for world in worlds],
+        "Adding its like beside it": [["--edit", world.empty_hex, f"uwp={world.uwp}"] for world in worlds],
+    }
+
+
 def what_ifs(folder, stored, scratch):
-    with closing(sqlite3.connect(stored)) as database:
-        worlds = database.execute(
-            "SELECT sector || ' ' || hex, uwp FROM worlds WHERE NOT closed ORDER BY world").fetchall()
-    worlds = random.Random(SEED).sample(worlds, SEEDED_WORLDS)
     rows = {}
-    for label, changes in {
-        "Closing a world": [["--close", name] for name, _ in worlds],
-        "Editing its starport": [["--edit", name, "starport=" + ("C" if uwp[0] == "A" else "A")]
-                                 for name, uwp in worlds],
-    }.items():
+    for label, changes in typical_changes(stored).items():
         ratios = [against_fresh(stored, scratch, change, rounds=1) for change in changes]
         rows[f"{label}, median of {SEEDED_WORLDS}"] = map(statistics.median, zip(*ratios))
         rows[f"{label}, the slowest"] = max(ratios)

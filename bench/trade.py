@@ -3,7 +3,6 @@
 
 import argparse
 import csv
-import math
 import sys
 import tempfile
 from pathlib import Path
@@ -160,22 +159,11 @@ def reuse(repeats):
           f"{t.json()['search']['settled'] / 1e6:.1f}"] for label, t in results.items()])
 
 
-def beside(other, repeats):
-    row = row_of("imperium", 15)
-    results = side_by_side({"the other build": (row, {}, other), "this one": (row, {})}, 20 * repeats, math.inf)
-    first = next(iter(results.values()))
-    print_table(f"Beside {other.name}: `imperium`, `--min-btn 15`", ["Program", "Seconds", "Times as long"],
-                [[label, f"{t.seconds:.3f}", f"{t.seconds / first.seconds:.2f}"] for label, t in results.items()])
-
-
 if __name__ == "__main__":
     tables = {table.__name__: table for table in (modes, scale, techniques, choices, reuse)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=tables, action="append", help="print just this table")
     parser.add_argument("--repeats", type=int, default=5)
-    parser.add_argument("--against", type=Path, help="time the default run beside this other build")
     arguments = parser.parse_args()
-    if arguments.against:
-        beside(arguments.against, arguments.repeats)
-    for name in arguments.only or ([] if arguments.against else tables):
+    for name in arguments.only or tables:
         tables[name](arguments.repeats)

@@ -3,11 +3,16 @@
 #include <utility>
 
 #include "base/stopwatch.hpp"
+#include "platform/scheduling.hpp"
 
 namespace starlane {
 
-JobQueue::JobQueue(bool own_thread) {
-  if (own_thread) thread_ = JoiningThread([this] { serve(); });
+JobQueue::JobQueue(bool own_thread, Urgency urgency) {
+  if (!own_thread) return;
+  thread_ = JoiningThread([this, urgency] {
+    if (urgency == Urgency::background) platform::run_this_thread_in_background();
+    serve();
+  });
 }
 
 JobQueue::~JobQueue() {

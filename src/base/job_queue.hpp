@@ -15,7 +15,10 @@ namespace starlane {
 /// After a job has thrown no other is done, and every call rethrows its exception.
 class JobQueue {
  public:
-  explicit JobQueue(bool own_thread);
+  /// A thread in the background gives way to the one that feeds it, if the two meet on one core.
+  enum class Urgency { usual, background };
+
+  explicit JobQueue(bool own_thread, Urgency urgency = Urgency::usual);
   /// Drops the jobs that have not begun.
   ~JobQueue();
 

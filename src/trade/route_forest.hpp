@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <memory>
-#include <utility>
 #include <vector>
 
 #include "starlane/trade/results.hpp"
@@ -48,8 +48,6 @@ struct Alignment {
   };
 
   std::vector<Segment> segments;
-  /// The origin and partner of every route, whether it was taken over or searched for.
-  std::vector<std::pair<WorldId, WorldId>> ends;
   bool is_given_up = false;  ///< So much differs that no more is taken over, or worth comparing.
 };
 
@@ -61,6 +59,7 @@ struct RouteForest {
   IdVector<PayloadId, Payload> payloads;
   IdVector<ForestHopId, ForestHop> hops;
   std::int64_t pairs_done = 0;
+  std::int64_t pairs_left = std::numeric_limits<std::int64_t>::max();  ///< If that is known.
   PairLog pair_log;
   Alignment alignment;  ///< Empty unless the run follows another.
 
@@ -68,8 +67,7 @@ struct RouteForest {
     return (routes.capacity() * sizeof(ForestRoute)) + (payloads.capacity() * sizeof(Payload)) +
            (hops.capacity() * sizeof(ForestHop)) +
            (pair_log.outcomes.capacity() * sizeof(PairOutcome)) +
-           (pair_log.discounts.capacity() * sizeof(Discount)) +
-           (alignment.ends.capacity() * 2 * sizeof(WorldId));
+           (pair_log.discounts.capacity() * sizeof(Discount));
   }
 };
 

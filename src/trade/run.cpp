@@ -51,30 +51,34 @@ void move_paths(search::Router& router, RouteForest& forest, std::size_t first_r
 
 class Run::State {
  public:
-  State(const Galaxy& galaxy, Rules rules, const RunOptions& options)
+  State(const Galaxy& galaxy, Rules rules, const RunOptions& options, const BaseRun* base)
       : rules_(std::move(rules)),
         gravity_(rules_),
         payloads_(gravity_),
         prepared_(
             prepare_galaxy(galaxy, rules_, options.closed, options.barriers, options.threads)),
-        all_pairs_(find_pairs(prepared_, rules_, options.threads)),
+        changes_(base != nullptr ? std::make_unique<PairChanges>(*base, galaxy, prepared_, rules_,
+                                                                 options.threads)
+                                 : nullptr),
+        all_pairs_(changes_ ? std::move(changes_->own_pairs)
+                            : find_pairs(paired_worlds(prepared_), rules_, options.threads)),
         pairs_(all_pairs_),
         router_(without_dead_triangle_sides(prepared_.links.graph, options.search),
                 prepared_.links.embedding, prepared_.links.components, options.search,
                 {.busiest = [this] { return busiest_origins(all_pairs_); },
                  .final_costs = settled_costs(rules_),
-                 .discount_divisor = rules_.route_reuse}),
-        ledger_(prepared_.trading_worlds.size()),
-        bookkeeper_(thread_count(options.threads) > 1) {}
-
-  bool follow(BaseRun base, const Galaxy& galaxy, int threads) {
-    assert(pairs_.taken() == 0);
-    follower_ = Follower::of(std::move(base), {galaxy, rules_, prepared_, all_pairs_}, threads);
-    return follower_ != nullptr;
+                 .discount_divisor = rules_.route_reuse,
+                 .has_spare_core = thread_count(options.threads) > 1}),
+        ledger_(base != nullptr ? 0 : prepared_.trading_worlds.size()),
+        bookkeeper_(base == nullptr && thread_count(options.threads) > 1,
+                    JobQueue::Urgency::background) {
+    if (base != nullptr)
+      follower_ = std::make_unique<Follower>(*base, prepared_, *changes_, rules_);
   }
 
   SharedForest next_forest() {
-    if (pairs_.empty()) return nullptr;
+    // Even a run without pairs has to tell what became of the routes of its base.
+    if (pairs_.empty() && (searching_ || !follower_)) return nullptr;
     searching_ = true;
     RouteForest forest;
     forest.routes.reserve(most_routes_);
@@ -85,6 +89,7 @@ class Run::State {
     }
     if (follower_ && pairs_.empty()) follower_->finish(forest);
     forest.pairs_done = pairs_.taken();
+    forest.pairs_left = all_pairs_.reachable - pairs_.taken();
     most_routes_ = std::max(most_routes_, forest.routes.size());
     most_hops_ = std::max(most_hops_, forest.hops.size());
     return book(std::move(forest));
@@ -214,6 +219,7 @@ class Run::State {
   Gravity gravity_;
   Payloads payloads_;
   PreparedGalaxy prepared_;
+  std::unique_ptr<PairChanges> changes_;
   Pairs all_pairs_;
   PairQueue pairs_;
   search::Router router_;
@@ -226,7 +232,9 @@ class Run::State {
 };
 
 Run::Run(const Galaxy& galaxy, const Rules& rules, const RunOptions& options)
-    : state_(std::make_unique<State>(galaxy, rules, options)) {}
+    : state_(std::make_unique<State>(galaxy, rules, options, nullptr)) {}
+
+Run::Run(std::unique_ptr<State> state) : state_(std::move(state)) {}
 
 Run::~Run() = default;
 
@@ -243,8 +251,9 @@ search::Counters Run::counters() const { return state_->router().counters(); }
 
 SharedForest RunInternals::next_forest(Run& run) { return run.state_->next_forest(); }
 
-bool RunInternals::follow(Run& run, BaseRun base, const Galaxy& galaxy, int threads) {
-  return run.state_->follow(std::move(base), galaxy, threads);
+std::unique_ptr<Run> RunInternals::following(const BaseRun& base, const Galaxy& galaxy,
+                                             const Rules& rules, const RunOptions& options) {
+  return std::unique_ptr<Run>(new Run(std::make_unique<Run::State>(galaxy, rules, options, &base)));
 }
 
 Results RunInternals::results(const Run& run, const Ledger& ledger) {

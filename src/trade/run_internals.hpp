@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "search/bounds/route_history.hpp"
 #include "starlane/trade/run.hpp"
 #include "trade/history/base_run.hpp"
@@ -15,10 +17,11 @@ struct RunInternals {
   /// done.
   static SharedForest next_forest(Run& run);
 
-  /// Lets a run on `galaxy`, which has not begun, take over routes of `base`. False if
-  /// that cannot pay. If true, its forests hold only the routes that were searched for, and an
-  /// alignment for the rest, and the caller keeps the ledger.
-  static bool follow(Run& run, BaseRun base, const Galaxy& galaxy, int threads);
+  /// A run that takes over routes of `base`, which has the same rules and need not outlive it. Its
+  /// forests hold only the routes that were searched for, and an alignment for the rest. The caller
+  /// keeps the ledger.
+  static std::unique_ptr<Run> following(const BaseRun& base, const Galaxy& galaxy,
+                                        const Rules& rules, const RunOptions& options);
   static Results results(const Run& run, const Ledger& ledger);
 
   /// Lets the paths of an earlier run on the same galaxy bound the searches.

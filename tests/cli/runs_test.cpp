@@ -68,7 +68,7 @@ TEST_F(RunsCommand, ChecksTheDatabaseAndNamesTheHarmedRun) {
   EXPECT_EQ(output_of({"runs", "check"}), "Checked 2 runs: 2 sound, 0 faults.\n");
 
   store::open_database(folder / "starlane.db", store::Access::update)
-      .execute("DELETE FROM route_rows WHERE key = 2000000003");
+      .execute("DELETE FROM route_packs WHERE key = 2000000000");
   EXPECT_TRUE(refused(run({"history"}), "is damaged; `starlane runs check`"));
   for (const char* format : {"table", "csv", "json", "markdown", "mediawiki"}) {
     const Outcome outcome = run({"runs", "check", "--format", format});

@@ -51,6 +51,8 @@ class Run {
   friend struct RunInternals;
   class State;
 
+  explicit Run(std::unique_ptr<State> state);
+
   std::unique_ptr<State> state_;
 };
 

@@ -134,6 +134,8 @@ SharedRun DatedRuns::compute(const SharedRun& base, const scenario::Steps& event
   campaign::Footprint footprint(recipe.plan);
   const SharedRun followed = nearest(base, footprint);
   recipe.followed = &followed->stored();
+  // A date is seldom followed twice, but the run that the timeline starts from is.
+  if (followed == base) recipe.prepared_base = base->prepared_as_base_of(recipe);
   const std::string& last = recipe.plan.label;
   OpenRun::Description description{OpenRun::Kind::dated, base->description().id + '@',
                                    fmt::format("{} after {}", base->description().title,

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "api/parameters.hpp"
+#include "campaign/runs/prepared_base.hpp"
 #include "campaign/traffic/figures.hpp"
 
 namespace starlane::api {
@@ -39,7 +40,7 @@ std::shared_ptr<OpenRun> OpenRun::to_share(const campaign::Campaign& campaign, C
                                            std::optional<Description> description) {
   auto open = std::make_shared<OpenRun>(campaign, cache, std::move(run), std::move(description));
   open->results();
-  open->geography().names.named("");  // The first look-up builds the index; later ones only read.
+  open->galaxy();
   open->is_shared_ = true;
   return open;
 }
@@ -47,7 +48,7 @@ std::shared_ptr<OpenRun> OpenRun::to_share(const campaign::Campaign& campaign, C
 const trade::Results& OpenRun::results() const {
   if (results_) return *results_;
   campaign::Observer deaf;
-  return results_.emplace(Reader(*this, deaf)->results());
+  return *(results_ = Reader(*this, deaf)->shared_results());
 }
 
 const traffic::Shipping& OpenRun::shipping() const {
@@ -59,11 +60,24 @@ const traffic::Shipping& OpenRun::shipping() const {
 const Geography& OpenRun::geography(bool with_anomalies) const {
   const auto ships = [this]() -> const traffic::Shipping& { return shipping(); };
   if (!with_anomalies || galaxy().anomalies().empty()) {
-    return geography_ ? *geography_ : geography_.emplace(campaign_, stored_, false, ships);
+    const std::scoped_lock lock(making_geography_);
+    if (!geography_) geography_.emplace(campaign_, stored_, false, ships);
+    // The first look-up builds the index, and later ones only read.
+    if (is_shared_) geography_->names.named("");
+    return *geography_;
   }
   std::call_once(anomalies_added_,
                  [&] { with_anomalies_.emplace(campaign_, stored_, true, ships).names.named(""); });
   return with_anomalies_ ? *with_anomalies_ : geography(false);
+}
+
+std::shared_ptr<const campaign::PreparedBase> OpenRun::prepared_as_base_of(
+    const campaign::Recipe& recipe) const try {
+  if (!is_worth_following(stored_, recipe)) return nullptr;
+  return cached("base", [this] { return prepare_base(stored_, campaign_.threads); });
+} catch (const Error& error) {
+  if (error.kind() != ErrorKind::not_found) throw;
+  return nullptr;  // It was deleted, and the what-if does without it.
 }
 
 WorldId OpenRun::find_world(std::string_view name) const {

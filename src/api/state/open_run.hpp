@@ -10,6 +10,7 @@
 
 #include "api/state/cache.hpp"
 #include "campaign/journeys/travel_galaxy.hpp"
+#include "campaign/runs/recipe.hpp"
 #include "campaign/runs/run.hpp"
 #include "galaxy/world_names.hpp"
 
@@ -78,6 +79,9 @@ class OpenRun {
   const trade::Results& results() const;
   const traffic::Shipping& shipping() const;
   const Geography& geography(bool with_anomalies = false) const;
+  /// For `Recipe::prepared_base`; it is kept for the next what-if. Null if it is of no use.
+  std::shared_ptr<const campaign::PreparedBase> prepared_as_base_of(
+      const campaign::Recipe& recipe) const;
   /// Throws `Error` unless just one world goes by `name`.
   WorldId find_world(std::string_view name) const;
 
@@ -99,9 +103,10 @@ class OpenRun {
   const campaign::Run& stored_;  ///< The first reader.
   Description description_;
   bool is_shared_ = false;
-  mutable std::optional<trade::Results> results_;
+  mutable std::shared_ptr<const trade::Results> results_;
   mutable std::mutex making_shipping_;
   mutable std::shared_ptr<const traffic::Shipping> shipping_;
+  mutable std::mutex making_geography_;
   mutable std::optional<Geography> geography_;
   mutable std::once_flag anomalies_added_;
   mutable std::optional<Geography> with_anomalies_;

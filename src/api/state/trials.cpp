@@ -70,6 +70,8 @@ class Trials::Job final : public campaign::Observer {
     recipe.plan.label = label_;
     recipe.plan.is_private = is_keeping_ ? is_private_ : trial->plan.is_private;
     base_ = std::move(trial->base);
+    if (base_ != nullptr && recipe.base == base_->stored().number())
+      recipe.prepared_base = base_->prepared_as_base_of(recipe);
     steps_ = std::make_unique<campaign::RunInSteps>(is_keeping_ ? Kind::stored : Kind::trial,
                                                     trials_.campaign_, std::move(recipe), *this);
   }

@@ -2,19 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cassert>
-#include <cstddef>
-#include <iterator>
 #include <memory>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
-#include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
+#include "campaign/runs/prepared_base.hpp"
 #include "campaign/runs/resumed_recipe.hpp"
-#include "campaign/runs/rules_text.hpp"
 #include "campaign/runs/run_storage.hpp"
 #include "search/settings.hpp"
 #include "starlane/settings/rules.hpp"
@@ -28,21 +23,6 @@
 #include "trade/run_internals.hpp"
 
 namespace starlane::campaign {
-namespace {
-
-/// Rows name worlds by number, and a pair log holds only under its own rules. Where an eighth of
-/// the worlds are closed in only one of the runs, next to nothing could be taken over.
-bool is_worth_following(const store::StoredRun& earlier, const Recipe& recipe) {
-  const RunPlan& plan = earlier.info().plan;
-  std::vector<WorldId> closed_in_one;
-  std::ranges::set_symmetric_difference(plan.closed, recipe.plan.closed,
-                                        std::back_inserter(closed_in_one));
-  return closed_in_one.size() <= recipe.galaxy.worlds().size() / 8 &&
-         earlier.gazetteer().hexes == hexes_of(recipe.galaxy) &&
-         changed_rules(plan.rules, recipe.plan.rules).empty();
-}
-
-}  // namespace
 
 /// Draws one run's routes from the search and hands them to the writer.
 class Computation {
@@ -57,22 +37,19 @@ class Computation {
         options_(store::read_options(campaign.settings)),
         writer_(database, recipe_.galaxy, options_, campaign.threads) {
     observer.work_is_resumable();
-    if (recipe.followed != nullptr) {
-      earlier_run_.emplace(recipe.followed->storage().another_reader());
-      return;
-    }
-    if (options_.reheat_run == 0) return;
-    if (!earlier_run_.emplace(campaign.database, RunId{options_.reheat_run})
-             .is_on(recipe_.galaxy)) {
+    if (recipe.followed != nullptr || options_.reheat_run == 0) return;
+    recipe.prepared_base = nullptr;
+    if (!named_run_.emplace(open_stored(RunId{options_.reheat_run}))
+             .storage()
+             .is_on(recipe_.galaxy))
       campaign.settings.reject("store.reheat_run", "names a run on another galaxy");
-    }
   }
 
   void begin() {
     // Finding links and pairs takes every core, whereas the first routes leave time to store the
     // galaxy.
     is_new_ = true;
-    prepare(earlier_run_ || recipe_.base);
+    prepare(true);
     writer_.begin(recipe_.plan, delta_builder_ ? &*delta_builder_ : nullptr);
   }
 
@@ -126,7 +103,10 @@ class Computation {
     }
   }
 
-  /// Makes the run. If it `may_follow` an earlier one, that is read meanwhile.
+  Run open_stored(RunId id) const {
+    return Run(std::make_unique<RunStorage>(store::StoredRun(campaign_.database, id)));
+  }
+
   void prepare(bool may_follow) {
     const Stopwatch stopwatch;
     const trade::RunOptions options{.closed = recipe_.plan.closed,
@@ -134,46 +114,42 @@ class Computation {
                                     .threads = campaign_.threads,
                                     .barriers = recipe_.plan.barriers};
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
-    std::optional<trade::BaseRun> base;
-    parallel_for(may_follow ? 2 : 1, campaign_.threads, [&](std::size_t task) {
-      if (task == 0) {
-        run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
-      } else if (auto found = read_base_run(rules)) {
-        base.emplace(*std::move(found));
-      }
-    });
-    if (base && earlier_run_ &&
-        trade::RunInternals::follow(*run_, *std::move(base), recipe_.galaxy, campaign_.threads)) {
-      delta_builder_.emplace(*earlier_run_, recipe_.galaxy);
-    } else if (options.search.mode == search::Mode::per_pair) {
-      reheat();
+    if (const auto base = may_follow ? base_to_follow() : nullptr; base && base->summary) {
+      named_run_.reset();
+      run_ = trade::RunInternals::following(*base->summary, recipe_.galaxy, rules, options);
+      delta_builder_.emplace(earlier_run_.emplace(base->run.storage().another_reader()),
+                             recipe_.galaxy);
+    } else {
+      run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
+      if (options.search.mode == search::Mode::per_pair) reheat();
     }
     seconds_.pairs = stopwatch.seconds();
   }
 
-  /// Of the run that `store.reheat_run` names, or else of the base.
-  std::optional<trade::BaseRun> read_base_run(const trade::Rules& rules) {
-    try {
-      if (!earlier_run_) earlier_run_.emplace(campaign_.database, recipe_.base);
-    } catch (const Error& error) {
-      if (error.kind() != ErrorKind::not_found) throw;
-      return std::nullopt;
+  /// The run that the recipe follows, or that `store.reheat_run` names, or else the base. Null if
+  /// that is gone or of no use.
+  std::shared_ptr<const PreparedBase> base_to_follow() try {
+    const auto prepared_if_worth = [&](const Run& run) {
+      return is_worth_following(run, recipe_) ? prepare_base(run, campaign_.threads) : nullptr;
+    };
+    if (auto base = std::exchange(recipe_.prepared_base, nullptr)) {
+      store::StoredRun reader = base->run.storage().another_reader();
+      const auto snapshot = reader.snapshot();
+      reader.begin_reading();
+      return base;
     }
-    store::StoredRun& earlier = *earlier_run_;
-    const RunPlan& plan = earlier.info().plan;
-    if (!is_worth_following(earlier, recipe_)) return std::nullopt;
-    std::optional<trade::PairLog> pair_log = earlier.pair_log();
-    if (!pair_log || pair_log->outcomes.empty()) return std::nullopt;
-    return trade::BaseRun{earlier.galaxy(),
-                          trade::prepare_galaxy(earlier.galaxy(), rules, plan.closed, plan.barriers,
-                                                campaign_.threads),
-                          *std::move(pair_log)};
+    if (recipe_.followed != nullptr) return prepared_if_worth(*recipe_.followed);
+    if (named_run_) return prepared_if_worth(*named_run_);
+    return recipe_.base ? prepared_if_worth(open_stored(*recipe_.base)) : nullptr;
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::not_found) throw;
+    return nullptr;
   }
 
   /// Old paths make good bounds for A*. A flood spends less on a pair than reading one takes.
   void reheat() {
-    if (options_.reheat_run == 0 || !earlier_run_) return;
-    trade::RunInternals::reheat_from(*run_, earlier_routes_.emplace(*earlier_run_));
+    if (!named_run_) return;
+    trade::RunInternals::reheat_from(*run_, earlier_routes_.emplace(named_run_->storage()));
   }
 
   FinishedRun outcome() {
@@ -194,7 +170,8 @@ class Computation {
   Observer& observer_;
   store::Connection& connection_;
   store::Options options_;
-  std::optional<store::StoredRun> earlier_run_;
+  std::optional<Run> named_run_;                 ///< By `store.reheat_run`.
+  std::optional<store::StoredRun> earlier_run_;  ///< The one that is followed.
   std::optional<store::StoredHistory> earlier_routes_;
   std::optional<store::DeltaBuilder> delta_builder_;
   store::RunWriter writer_;  ///< After what its thread uses.
@@ -215,6 +192,7 @@ void follow_no_run(Campaign& campaign, Recipe& recipe) {
   campaign.settings.assign("store.reheat_run=0", "a trial that follows no run");
   recipe.base.reset();
   recipe.followed = nullptr;
+  recipe.prepared_base = nullptr;
 }
 
 std::shared_ptr<TrialRecovery> recovery_under(const Campaign& campaign) {
@@ -242,9 +220,10 @@ struct RunInSteps::State {
     stored = computation->finish();
     if (stored && scratch) {
       const store::StoredRun* followed = computation->followed();
-      trial.emplace(std::make_unique<RunStorage>(
-          store::StoredRun(scratch, std::move(stored->galaxy), followed),
-          followed != nullptr ? recovery_under(campaign) : nullptr));
+      trial.emplace(
+          std::make_unique<RunStorage>(store::StoredRun(scratch, std::move(stored->galaxy),
+                                                        std::move(stored->results), followed),
+                                       followed != nullptr ? recovery_under(campaign) : nullptr));
     }
     let_go();
     return false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +11,8 @@
 #include "starlane/galaxy/galaxy.hpp"
 
 namespace starlane::campaign {
+
+struct PreparedBase;
 
 /// What the user asks of a run, beyond its galaxy and its rules.
 struct Variation {
@@ -29,6 +32,8 @@ struct Recipe {
   /// For a trial, an open run to follow in place of that one. It may be a trial itself, and must
   /// last until this one is computed.
   const Run* followed = nullptr;
+  /// Of whichever of the two it follows, if the caller has that at hand.
+  std::shared_ptr<const PreparedBase> prepared_base;
 };
 
 /// Whether `recipe_for` needs the galaxy without derived trade codes. It then derives them itself,

@@ -48,6 +48,7 @@ RunId Run::number() const { return store::is_scratch(info().id) ? RunId{0} : inf
 const Gazetteer& Run::gazetteer() const { return storage_->gazetteer(); }
 const Galaxy& Run::galaxy() const { return storage_->galaxy(); }
 void Run::share_equal_galaxy(const Run& other) { storage_->share_equal_galaxy(other.storage()); }
+std::shared_ptr<const trade::Results> Run::shared_results() { return storage_->shared_results(); }
 trade::Results Run::results() { return storage_->results(); }
 std::vector<trade::LinkTrade> Run::links() { return storage_->links(); }
 

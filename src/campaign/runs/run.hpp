@@ -44,7 +44,9 @@ class Run {
   /// Saves memory if the two galaxies are equal. Call it before anything refers to this one's.
   void share_equal_galaxy(const Run& other);
 
-  /// These read the database at each call.
+  /// Read when any of the run's readers first asks for them.
+  std::shared_ptr<const trade::Results> shared_results();
+  /// These keep nothing in memory that was not there.
   trade::Results results();
   std::vector<trade::LinkTrade> links();
   /// Unlike all else, these two may differ from one query to the next.

@@ -51,8 +51,9 @@ Footprint::Footprint(const RunPlan& plan)
 
 std::optional<std::int64_t> Footprint::distance_to(const Footprint& other) const {
   constexpr std::int64_t worlds_under_an_embargo = 100;
-  if (rules_ != other.rules_ || added_or_removed_ != other.added_or_removed_) return std::nullopt;
-  return count_in_only_one(closed_, other.closed_) +
+  if (rules_ != other.rules_) return std::nullopt;
+  return count_in_only_one(added_or_removed_, other.added_or_removed_) +
+         count_in_only_one(closed_, other.closed_) +
          count_in_only_one(edits_and_cuts_, other.edits_and_cuts_) +
          (count_in_only_one(embargoes_, other.embargoes_) * worlds_under_an_embargo);
 }

@@ -22,7 +22,7 @@ class Footprint {
 
   /// About how many worlds two runs on the same galaxy treat differently, and so how much the one
   /// would have to search for if it followed the other. None if it could not: they have other
-  /// rules, or worlds in other hexes.
+  /// rules.
   std::optional<std::int64_t> distance_to(const Footprint& other) const;
 
  private:

@@ -8,6 +8,7 @@
 #include "base/faulty_input.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/inputs.hpp"
+#include "campaign/runs/prepared_base.hpp"
 #include "campaign/timeline/dated_recipe.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/options/scenario.hpp"
@@ -55,11 +56,15 @@ void add_events(campaign::Variation& variation, const ChosenEvents& events) {
 campaign::Recipe recipe_on_run(const TradeArguments& arguments, campaign::RunId id,
                                campaign::Variation variation, const Shell& shell) {
   campaign::Run base = open_run(shell, id);
-  if (!arguments.timeline.are_given()) return recipe_varying(shell, base, variation, console());
-  add_events(variation,
-             choose_events(arguments.timeline, {base.galaxy(), base.info().plan}, &base, shell));
+  if (arguments.timeline.are_given()) {
+    add_events(variation,
+               choose_events(arguments.timeline, {base.galaxy(), base.info().plan}, &base, shell));
+  }
   campaign::Recipe recipe = recipe_varying(shell, base, variation, console());
-  follow_nearest_stored_run(shell, recipe);
+  if (arguments.timeline.are_given()) follow_nearest_stored_run(shell, recipe);
+  // Its galaxy is at hand now, and would have to be read again later.
+  if (recipe.base == id && is_worth_following(base, recipe))
+    recipe.prepared_base = prepare_base(base, shell.threads);
   return recipe;
 }
 

@@ -8,13 +8,13 @@
 namespace starlane::search {
 
 Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
-    : links_(std::move(links)),
+    : links_(std::make_shared<const IdVector<LinkId, Link>>(std::move(links))),
       rows_(node_count),
       marked_heads_(node_count),
-      arcs_(2 * links_.size()),
+      arcs_(2 * links_->size()),
       code_(node_count),
       packed_(arcs_.size() + arcs_at_once) {
-  for (const Link& link : links_) {
+  for (const Link& link : *links_) {
     assert(link.a != link.b && link.a.value < node_count && link.b.value < node_count);
     assert(Cost{0} < link.floor && link.floor <= link.cost && link.cost <= dearest_link);
     ++rows_[link.a].end;
@@ -29,8 +29,8 @@ Graph::Graph(std::size_t node_count, IdVector<LinkId, Link> links)
     next += std::exchange(row.end, next);
     row.last_hops = next;
   }
-  for (const LinkId id : links_.ids()) {
-    const Link& link = links_[id];
+  for (const LinkId id : links_->ids()) {
+    const Link& link = (*links_)[id];
     const auto price = static_cast<std::int32_t>(link.cost.value);
     for (const auto& [tail, head] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
       const std::uint32_t place = rows_[tail].end++;
@@ -79,6 +79,7 @@ void Graph::compact(Keeps keeps) {
     row.end = move_kept(old.last_hops, old.end);
   }
   arcs_.resize(next);
+  packed_.resize(next + arcs_at_once);
   gaps_ = 0;
 }
 
@@ -90,7 +91,7 @@ void Graph::drop(NodeId a, NodeId b) {
 }
 
 void Graph::drop_all(const IdVector<LinkId, std::uint8_t>& flags) {
-  assert(flags.size() == links_.size());
+  assert(flags.size() == links_->size());
   compact([&](LinkId link) { return flags[link] == 0; });
 }
 
@@ -123,7 +124,7 @@ LinkId Graph::lower_arc(NodeId tail, NodeId head, Cost cost) {
   Row& row = rows_[tail];
   const std::uint32_t place = place_of(tail, head);
   const LinkId link = arcs_[place].link;
-  assert(links_[link].floor <= cost && cost <= arcs_[place].cost());
+  assert(links()[link].floor <= cost && cost <= arcs_[place].cost());
   arcs_[place].price = static_cast<std::int32_t>(cost.value);
   packed_[place] = code_.pack(cost, tail, head);
   row.cheapest = std::min(row.cheapest, arcs_[place].price);

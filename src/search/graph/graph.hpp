@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -44,7 +45,7 @@ class Graph {
   auto nodes() const { return rows_.ids(); }
 
   /// All links, dropped ones too, at the costs that they were given with.
-  const IdVector<LinkId, Link>& links() const { return links_; }
+  const IdVector<LinkId, Link>& links() const { return *links_; }
 
   /// The arcs that leave `node`. Any change to the graph invalidates the span.
   std::span<const Arc> arcs(NodeId node) const { return slice(rows_[node].begin, rows_[node].end); }
@@ -126,7 +127,7 @@ class Graph {
   template <class Keeps>
   void compact(Keeps keeps);
 
-  IdVector<LinkId, Link> links_;
+  std::shared_ptr<const IdVector<LinkId, Link>> links_;  ///< Copies of the graph share them.
   IdVector<NodeId, Row> rows_;
   IdVector<NodeId, bool> marked_heads_;
   std::vector<Arc> arcs_;

@@ -24,7 +24,7 @@ Landmarks landmarks_for(const Graph& graph, const Embedding& embedding,
 Router::Router(Graph& graph, const Embedding& embedding, const Components& components,
                const Options& options, Hints hints)
     : mode_(options.mode),
-      workspace_{&graph, Pruner(graph, options), Preheater(graph, options),
+      workspace_{&graph, Pruner(graph, options, hints.has_spare_core), Preheater(graph, options),
                  PathTree(embedding, std::move(hints.final_costs))},
       per_pair_(workspace_, embedding, landmarks_for(graph, embedding, components, options, hints),
                 options),
@@ -69,6 +69,7 @@ void Router::catch_up(LinkId link, Cost cost) {
   lowered.cost = cost;
   current_->undercut(lowered);
   workspace_.graph->lower(lowered.a, lowered.b, cost);
+  workspace_.pruner.lowered(lowered.a, lowered.b, cost);
 }
 
 void Router::forget_paths() {
@@ -100,6 +101,7 @@ LinkId Router::lower(HopId hop, Cost cost) {
   const NodeId head = tree[hop].node;
   tree.reprice(hop, cost);
   const LinkId link = workspace_.graph->lower(tail, head, cost);
+  workspace_.pruner.lowered(tail, head, cost);
   current_->lowered(tail, {head, link, static_cast<std::int32_t>(cost.value)});
   return link;
 }

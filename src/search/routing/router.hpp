@@ -19,6 +19,7 @@ struct Hints {
   std::function<std::vector<NodeId>()> busiest;
   std::vector<Cost> final_costs;  ///< As for `PathTree`.
   int discount_divisor = 1;       ///< A discount takes about one part in this many off a link.
+  bool has_spare_core = false;    ///< Then the graph is pruned on a thread of its own.
 };
 
 /// Finds least-cost paths, one after another, on links that get cheaper with use. It chooses a

@@ -24,6 +24,7 @@ class Audit {
         places_(source.read([&](Connection& rows) { return read_gazetteer(rows, run_.galaxy); })),
         routes_(source, places_.hexes),
         on_paths_(places_.hexes.size()),
+        ends_(places_.hexes.size()),
         own_routes_(places_.hexes.size()) {
     expect(source.read([&](Connection& rows) { return read_pair_log(rows, run_).has_value(); }),
            "its pair log is damaged, so a run that varies it searches for every route");
@@ -33,8 +34,7 @@ class Audit {
   }
 
   std::vector<std::string> faults() {
-    routes_.for_each_block(
-        [&](RouteRange block, std::string_view worlds) { add_block(block, worlds); });
+    routes_.for_each_block([&](const StoredBlock& block) { add_block(block); });
     if (run_.finished) compare_results();
     return {faults_.begin(), faults_.end()};
   }
@@ -44,16 +44,17 @@ class Audit {
     if (!holds) faults_.emplace(fault);
   }
 
-  void add_block(RouteRange block, std::string_view listed) {
-    routes_.for_each(block, [&](const StoredRoute& route) { add_route(route); });
-    PackedList<WorldId> found;
-    on_paths_.drain([&](WorldId world) { found.push_back(world); });
-    // A run may share only some of the routes that a list was made for.
-    expect(routes_.spans().is_stored()
-               ? std::ranges::includes(PackedList<WorldId>::unpack(listed),
-                                       PackedList<WorldId>::unpack(found.bytes()))
-               : found.bytes() == listed,
-           "its index of paths does not match its routes");
+  void add_block(const StoredBlock& block) {
+    routes_.for_each(block.routes, [&](const StoredRoute& route) { add_route(route); });
+    expect(drains_into(on_paths_, block.on_paths), "its index of paths does not match its routes");
+    expect(drains_into(ends_, block.ends), "its index of worlds does not match its routes");
+  }
+
+  /// Empties `found`, and tells whether `list` has them all. It may have been made for more routes.
+  static bool drains_into(IdSet<WorldId>& found, std::string_view list) {
+    std::vector<WorldId> worlds;
+    found.drain([&](WorldId world) { worlds.push_back(world); });
+    return std::ranges::includes(PackedList<WorldId>::unpack(list), worlds);
   }
 
   void add_route(const StoredRoute& route) {
@@ -64,6 +65,7 @@ class Audit {
     }
     expect(parsecs == route.parsecs, "the length of a route does not match its path");
     for (const WorldId stop : path) on_paths_.insert(stop);
+    for (const WorldId end : {route.origin, route.partner}) ends_.insert(end);
     if (!links_) return;
 
     cost_ += route.cost.value;
@@ -89,7 +91,8 @@ class Audit {
       const trade::WorldTrade& world = unexplained_.worlds[id];
       expect(world.own == none && world.through == none,
              "the trade of a world does not match its routes");
-      expect(routes_.routes_at(id) == PackedList<RouteId>::unpack(own_routes_[id].bytes()),
+      const auto listed = routes_.listed_routes_at(id);
+      expect(!listed || listed == PackedList<RouteId>::unpack(own_routes_[id].bytes()),
              "its index of worlds does not match its routes");
     }
     for (const trade::LinkTrade& link : unexplained_.links) {
@@ -110,7 +113,9 @@ class Audit {
   const RunInfo& run_;
   Gazetteer places_;
   RouteReader routes_;
-  IdSet<WorldId> on_paths_;  ///< Of the current block.
+  // Of the current block.
+  IdSet<WorldId> on_paths_;
+  IdSet<WorldId> ends_;
   IdVector<WorldId, PackedList<RouteId>> own_routes_;
   trade::Results unexplained_;      ///< The stored results, less the traffic of the routes so far.
   std::optional<LinkIndex> links_;  ///< If the run is finished.

@@ -68,7 +68,10 @@ FileCheckup check_file(Connection& connection) {
                    connection, tables_that_runs_share,
                    fmt::format("SELECT id FROM runs UNION SELECT source / {} FROM span_rows",
                                rows_per_owner)) &&
-               has_no_orphans(connection, tables_of_a_galaxy, "SELECT id FROM galaxies");
+               has_no_orphans(connection, tables_of_a_galaxy, "SELECT id FROM galaxies") &&
+               connection.integer(
+                   "SELECT count(*) FROM world_shifts "
+                   "WHERE run NOT IN (SELECT id FROM runs)") == 0;
       },
       "some rows cannot be traced to a run or a galaxy");
   expect(

@@ -12,26 +12,25 @@ constexpr std::size_t bytes_at_once = 48;
 
 }  // namespace
 
-BlockEncoder::BlockEncoder(const Galaxy& galaxy)
-    : codec_(hexes_of(galaxy)), touched_(galaxy.worlds().size()) {}
+BlockEncoder::BlockEncoder(const Galaxy& galaxy) : codec_(hexes_of(galaxy)) {}
 
 [[gnu::flatten]] void BlockEncoder::encode(const trade::RouteForest& forest,
-                                           std::span<const trade::ForestRoute> block) {
+                                           std::span<const trade::ForestRoute> block,
+                                           IdSet<WorldId>& on_paths) {
   ++block_;
   written_.resize(std::max(written_.size(), forest.hops.size()));
   text_size_ = 0;
   paths_.clear();
-  for (const trade::ForestRoute& route : block) paths_.push_back(add_path(forest, route));
-  worlds_.clear();
-  touched_.drain([this](WorldId world) { worlds_.push_back(world); });
+  for (const trade::ForestRoute& route : block) paths_.push_back(add_path(forest, route, on_paths));
 }
 
 BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
-                                           const trade::ForestRoute& route) {
+                                           const trade::ForestRoute& route,
+                                           IdSet<WorldId>& on_paths) {
   const auto& hops = forest.hops;
   trade::ForestHopId known = route.end;
   for (; written_[known].block != block_; known = hops[known].before) {
-    touched_.insert(hops[known].world);
+    on_paths.insert(hops[known].world);
     if (!hops[known].before.valid()) {
       written_[known] = {block_};
       break;
@@ -52,8 +51,7 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
     known = next;
   }
   const Slice path = so_far();
-  *end = '\0';
-  text_size_ += path.size + 1;
+  text_size_ += path.size;
   return path;
 }
 

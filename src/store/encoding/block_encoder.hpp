@@ -6,26 +6,23 @@
 #include <vector>
 
 #include "base/id_set.hpp"
-#include "store/encoding/packed_list.hpp"
 #include "store/encoding/path_codec.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::store {
 
-/// Encodes the paths of a block of routes, and lists the worlds on them. What a path shares with an
-/// earlier one of the block is copied, not encoded again.
+/// Encodes the paths of a block of routes. What a path shares with an earlier one of the block is
+/// copied, not encoded again.
 class BlockEncoder {
  public:
   explicit BlockEncoder(const Galaxy& galaxy);
 
-  /// `block` is a part of the forest's routes.
-  void encode(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block);
+  /// `block` is a part of the forest's routes. The worlds on their paths are added to `on_paths`.
+  void encode(const trade::RouteForest& forest, std::span<const trade::ForestRoute> block,
+              IdSet<WorldId>& on_paths);
 
-  /// These tell of the last block.
+  /// Of the last block.
   std::string_view path(std::size_t row) const { return text_of(paths_[row]); }
-  /// The same with a NUL after it, which no path contains.
-  const char* c_path(std::size_t row) const { return &text_[paths_[row].begin]; }
-  const PackedList<WorldId>& worlds() const { return worlds_; }
 
  private:
   struct Slice {
@@ -40,7 +37,8 @@ class BlockEncoder {
   };
 
   std::string_view text_of(Slice slice) const { return {&text_[slice.begin], slice.size}; }
-  Slice add_path(const trade::RouteForest& forest, const trade::ForestRoute& route);
+  Slice add_path(const trade::RouteForest& forest, const trade::ForestRoute& route,
+                 IdSet<WorldId>& on_paths);
   char* repeat(Slice text, char* out) const;
 
   PathCodec codec_;
@@ -50,8 +48,6 @@ class BlockEncoder {
   std::vector<char> text_;
   std::uint32_t text_size_ = 0;
   std::vector<Slice> paths_;
-  IdSet<WorldId> touched_;
-  PackedList<WorldId> worlds_;
 };
 
 }  // namespace starlane::store

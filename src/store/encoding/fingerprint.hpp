@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <iterator>
 #include <string_view>
 
@@ -18,6 +19,14 @@ class Fingerprint {
     for (const unsigned char byte : text) bind(byte);
   }
   void bind(std::nullptr_t) { bind(-1); }
+  /// Takes eight bytes a step, for values of which there are megabytes.
+  void bind_by_words(std::string_view bytes) {
+    for (std::int64_t word = 0; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+      std::memcpy(&word, bytes.data(), sizeof word);
+      bind(word);
+    }
+    bind(bytes);
+  }
 
   std::int64_t value() const { return static_cast<std::int64_t>(hash_); }
 

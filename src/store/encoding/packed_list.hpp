@@ -31,10 +31,14 @@ class PackedList {
     return bytes.find('\0', 1) == std::string_view::npos;
   }
 
+  static void for_each(std::string_view bytes, auto visit) {
+    for (std::uint32_t item = 0; !bytes.empty();) visit(Item{item += take_varint(bytes)});
+  }
+
   static std::vector<Item> unpack(std::string_view bytes) {
     std::vector<Item> items;
     items.reserve(bytes.size());
-    for (std::uint32_t item = 0; !bytes.empty();) items.emplace_back(item += take_varint(bytes));
+    for_each(bytes, [&](Item item) { items.push_back(item); });
     return items;
   }
 

@@ -2,18 +2,13 @@
 
 #include <algorithm>
 #include <cassert>
+#include <iterator>
 #include <utility>
 
-#include "store/encoding/packed_list.hpp"
+#include "base/id_set.hpp"
 
 namespace starlane::store {
 namespace {
-
-/// Selects the columns that `RouteReader::route_in` reads.
-std::string routes_where(const std::string& condition) {
-  return "SELECT key, origin, partner, cargo, parsecs, cost, path FROM route_rows WHERE " +
-         condition;
-}
 
 std::vector<Payload> read_payloads(Connection& connection, RunId run) {
   std::vector<Payload> payloads;
@@ -27,6 +22,28 @@ std::vector<Payload> read_payloads(Connection& connection, RunId run) {
   return payloads;
 }
 
+/// Gives a block's list of worlds the numbers of the run that reads it.
+class ListShifter {
+ public:
+  explicit ListShifter(std::size_t worlds) : count_(worlds), worlds_(worlds) {}
+
+  /// It lasts until the next call.
+  std::string_view operator()(std::string_view list, const WorldShifts* shifts) {
+    if (shifts == nullptr) return list;
+    PackedList<WorldId>::for_each(list, [&](WorldId world) {
+      if (const WorldId own = (*shifts)(world); own.value < count_) worlds_.insert(own);
+    });
+    shifted_.clear();
+    worlds_.drain([this](WorldId world) { shifted_.push_back(world); });
+    return shifted_.bytes();
+  }
+
+ private:
+  std::size_t count_;
+  IdSet<WorldId> worlds_;
+  PackedList<WorldId> shifted_;
+};
+
 }  // namespace
 
 RouteLayout::RouteLayout(RunConnection& source, const Hexes& hexes)
@@ -35,13 +52,13 @@ RouteLayout::RouteLayout(RunConnection& source, const Hexes& hexes)
       payloads(source.read([&](Connection& rows) { return read_payloads(rows, source.run().id); })),
       spans(source.read([&](Connection& rows) {
         return SpanMap(rows, source.run().id, source.run().totals.traffic.routes);
-      })) {}
+      })),
+      shifts(source.read([&](Connection& rows) { return read_shifts(rows, source.run().id); })) {}
 
 RouteReader::RowQueries::RowQueries(Connection& connection)
-    : rows_from(connection, routes_where("key >= ?")),
-      accepted_rows(connection, routes_where("key >= ? AND key < ? AND accepts(origin, path)")),
+    : packs(connection),
       blocks_from(connection,
-                  "SELECT key, routes, worlds FROM block_rows "
+                  "SELECT key, routes, worlds, ifnull(ends, worlds) FROM block_rows "
                   "WHERE key >= (SELECT max(key) FROM block_rows WHERE key <= ?)") {}
 
 RouteReader::RouteReader(RunConnection& source, std::shared_ptr<const RouteLayout> layout)
@@ -55,73 +72,35 @@ RouteReader::RouteReader(RunConnection& source, std::shared_ptr<const RouteLayou
                          "SELECT route_numbers, own_routes FROM trade_rows WHERE key = ?");
       })) {}
 
-StoredRoute RouteReader::move_to(RouteId id) {
+const WorldShifts* RouteReader::shifts_of(const Span& span) const {
+  const auto found = shifts().find(span.owner());
+  return found != shifts().end() ? &found->second : nullptr;
+}
+
+void RouteReader::hold_pack_of(RouteId id, std::int64_t wanted) {
   if (id.value >= count_) source_.fail_as_damaged();
-  const std::int64_t transaction = source_.transaction_number();
-  if (std::exchange(current_transaction_, transaction) != transaction) current_ = {};
-  if (id < span_.first || id.value >= span_.end()) span_ = spans().at(id);
-  Statement& row = queries_for(span_).rows_from;
-  if (const std::int64_t key = span_.key_of(id.value); key != current_) {
-    if (std::exchange(current_, {}) != key - 1) row.with(key);
-    if (!row.step() || row.integer(0) != key) source_.fail_as_damaged();
-    current_ = key;
-  }
-  return route_in(row, id);
+  const Span& span = spans().at(id);
+  const std::int64_t key = span.key_of(id.value);
+  held_ = {};
+  pack_key_ = queries_for(span).packs.read(key, std::min(wanted, span.end() - id.value), pack_);
+  if (const WorldShifts* shifts = shifts_of(span)) pack_.renumber(*shifts);
+  const std::int64_t first = std::max(pack_key_, span.source);
+  const std::int64_t end = std::min(pack_key_ + std::ssize(pack_), span.source + span.count);
+  held_ = {RouteId{id.value - (key - first)}, end - first, first};
 }
 
 StoredRoute RouteReader::read(RouteId id) {
-  return source_.read([&](Connection& /*connection*/) {
-    StoredRoute route = move_to(id);
-    route.packed_path = packed_path_.assign(route.packed_path);
-    return route;
-  });
+  return source_.read([&](Connection& /*connection*/) { return route_of(id, row_of(id, 1)); });
 }
 
 bool RouteReader::scan(RouteRange range, std::span<const WorldId> worlds,
                        const std::function<bool(const StoredRoute&)>& visit) {
-  if (worlds.empty()) return visit_while(range, std::cref(visit));
-  const auto snapshot = this->snapshot();
-  return std::ranges::all_of(spans().of(range.first, range.count),
-                             [&](const Span& span) { return scan_rows(span, worlds, visit); });
-}
-
-bool RouteReader::scan_rows(const Span& span, std::span<const WorldId> worlds,
-                            const std::function<bool(const StoredRoute&)>& visit) {
-  std::int64_t unseen = 0;
-  const RowFilter touches_all = [&](std::int64_t origin, std::string_view text) {
-    --unseen;
-    // A damaged row is let through, to be reported when it is read.
-    return static_cast<std::size_t>(origin) >= layout_->worlds ||
-           std::ranges::all_of(worlds, [&](WorldId world) {
-             return layout_->codec.touches(WorldId{origin}, text, world);
-           });
-  };
-  std::int64_t next = span.source;
-  const std::int64_t end = next + span.count;
-  return source_.read([&](Connection& connection) {
-    unseen = end - next;
-    Statement& row = queries_for(span).accepted_rows.with(next, end);
-    for (row.filter_by(touches_all); row.step();) {
-      const std::int64_t key = row.integer(0);
-      if (key < next) connection.fail_as_damaged();
-      next = key + 1;
-      if (!visit(route_in(row, RouteId{span.first.value + key - span.source}))) return false;
-    }
-    if (unseen != 0) connection.fail_as_damaged();
-    return true;
+  return visit_while(range, [&](RouteId id, const RouteRow& row) {
+    const auto is_on_path = [&](WorldId world) {
+      return layout_->codec.touches(row.origin, row.path, world);
+    };
+    return !std::ranges::all_of(worlds, is_on_path) || visit(route_of(id, row));
   });
-}
-
-StoredRoute RouteReader::route_in(const Statement& row, RouteId id) const {
-  const Payload& payload = payloads()[row.index(3, payloads().size())];
-  return {{.id = id,
-           .origin = WorldId{row.index(1, layout_->worlds)},
-           .partner = WorldId{row.index(2, layout_->worlds)},
-           .btn = payload.btn,
-           .parsecs = Parsecs{row.small_integer(4)},
-           .cost = Cost{row.integer(5)},
-           .traffic = payload.traffic},
-          row.blob(6)};
 }
 
 std::span<const WorldId> RouteReader::path(const StoredRoute& route) {
@@ -155,41 +134,86 @@ void RouteReader::add_to(trade::RouteBatch& batch, RouteId id) {
 }
 
 std::vector<RouteId> RouteReader::routes_at(WorldId world) {
-  assert(source_.run().finished && world.value < layout_->worlds);
-  return source_.read([&](Connection& connection) {
-    Statement& row = routes_of_world_.with(row_key(run_, world.value));
-    if (!row.step() || !PackedList<RouteId>::is_sound(row.blob(0))) connection.fail_as_damaged();
-    std::vector<RouteId> routes = PackedList<RouteId>::unpack(row.blob(0));
-    if (std::ssize(routes) != row.integer(1)) connection.fail_as_damaged();
-    return routes;
+  const auto snapshot = this->snapshot();
+  if (auto listed = listed_routes_at(world)) return *std::move(listed);
+  std::vector<RouteId> routes;
+  const BlocksByEnd& index = blocks_by_end();
+  PackedList<BlocksByEnd::BlockId>::for_each(index.at[world].bytes(), [&](auto block) {
+    for_each(index.blocks[block], [&](const StoredRoute& route) {
+      if (route.origin == world || route.partner == world) routes.push_back(route.id);
+    });
   });
+  expect_routes_at(world, routes.size());
+  return routes;
+}
+
+std::optional<std::vector<RouteId>> RouteReader::listed_routes_at(WorldId world) {
+  assert(source_.run().finished && world.value < layout_->worlds);
+  std::vector<RouteId> routes = source_.read([&](Connection& connection) {
+    Statement& row = routes_of_world_.with(row_key(run_, world.value));
+    const std::string_view list = row.step() ? row.blob(0) : "";
+    if (!PackedList<RouteId>::is_sound(list)) connection.fail_as_damaged();
+    return PackedList<RouteId>::unpack(list);
+  });
+  if (routes.empty()) return std::nullopt;
+  expect_routes_at(world, routes.size());
+  return routes;
+}
+
+/// A damaged index would lose routes in silence, but for the count in the run's sums.
+void RouteReader::expect_routes_at(WorldId world, std::size_t count) {
+  if (is_scratch(run_)) return;
+  source_.read([&](Connection& connection) {
+    Statement& row = routes_of_world_.with(row_key(run_, world.value));
+    if (!row.step() || std::cmp_not_equal(count, row.integer(1))) connection.fail_as_damaged();
+  });
+}
+
+const BlocksByEnd& RouteReader::blocks_by_end() {
+  const std::scoped_lock lock(layout_->indexing);
+  if (layout_->by_end) return *layout_->by_end;
+  BlocksByEnd index;
+  index.at.resize(layout_->worlds);
+  for_each_block([&](const StoredBlock& block) {
+    PackedList<WorldId>::for_each(block.ends, [&](WorldId world) {
+      if (world.value >= layout_->worlds) fail_as_damaged();
+      index.at[world].push_back(BlocksByEnd::BlockId{index.blocks.size()});
+    });
+    index.blocks.push_back(block.routes);
+  });
+  return layout_->by_end.emplace(std::move(index));
 }
 
 std::vector<RouteRange> RouteReader::ranges_touching(std::span<const WorldId> worlds) {
   std::vector<RouteRange> ranges;
-  for_each_block([&](RouteRange block, std::string_view on_paths) {
+  for_each_block([&](const StoredBlock& block) {
     const auto touched = [&](WorldId world) {
-      return PackedList<WorldId>::contains(on_paths, world);
+      return PackedList<WorldId>::contains(block.on_paths, world);
     };
-    if (std::ranges::all_of(worlds, touched)) ranges.push_back(block);
+    if (std::ranges::all_of(worlds, touched)) ranges.push_back(block.routes);
   });
   return ranges;
 }
 
-void RouteReader::for_each_block(const std::function<void(RouteRange, std::string_view)>& visit) {
+void RouteReader::for_each_block(const std::function<void(const StoredBlock&)>& visit) {
+  ListShifter on_paths(layout_->worlds);
+  ListShifter ends(layout_->worlds);
   std::int64_t done = 0;
   source_.read([&](Connection& connection) {
     for (const Span& span : spans().of(RouteId{done}, count_ - done)) {
+      const WorldShifts* shifts = shifts_of(span);
       Statement& row = queries_for(span).blocks_from;
       for (row.with(span.source); done < span.end();) {
-        if (!row.step() || !PackedList<WorldId>::is_sound(row.blob(2)))
+        if (!row.step() || !PackedList<WorldId>::is_sound(row.blob(2)) ||
+            !PackedList<WorldId>::is_sound(row.blob(3))) {
           connection.fail_as_damaged();
+        }
         const std::int64_t skipped = span.key_of(done) - row.integer(0);
         const auto left = static_cast<std::int64_t>(row.index(1, rows_per_owner)) - skipped;
         const bool may_skip = spans().is_stored() && done == span.first.value;
         if (left <= 0 || (skipped != 0 && !may_skip) || skipped < 0) connection.fail_as_damaged();
         const std::int64_t routes = std::min(left, span.end() - done);
-        visit({RouteId{done}, routes}, row.blob(2));
+        visit({{RouteId{done}, routes}, on_paths(row.blob(2), shifts), ends(row.blob(3), shifts)});
         done += routes;
       }
     }

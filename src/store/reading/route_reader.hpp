@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,12 +12,15 @@
 #include <vector>
 
 #include "starlane/trade/results.hpp"
+#include "store/encoding/packed_list.hpp"
 #include "store/encoding/path_codec.hpp"
 #include "store/reading/run_connection.hpp"
 #include "store/sqlite/sql.hpp"
 #include "store/tables/keys.hpp"
+#include "store/tables/route_packs.hpp"
 #include "store/tables/runs.hpp"
 #include "store/tables/span_rows.hpp"
+#include "store/tables/world_shifts.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::store {
@@ -33,6 +37,22 @@ struct RouteRange {
   std::int64_t count = 0;
 };
 
+/// A block of routes, or the part of one that a run has. The lists are `PackedList`s of worlds, and
+/// may name more than these routes have.
+struct StoredBlock {
+  RouteRange routes;
+  std::string_view on_paths;
+  std::string_view ends;
+};
+
+/// For each world, the blocks that may have a route that starts or ends there.
+struct BlocksByEnd {
+  using BlockId = Id<struct BlockKind>;
+
+  IdVector<BlockId, RouteRange> blocks;
+  IdVector<WorldId, PackedList<BlockId>> at;
+};
+
 /// What it takes to make sense of a run's rows of routes. Its readers can share it.
 struct RouteLayout {
   RouteLayout(RunConnection& source, const Hexes& hexes);
@@ -41,6 +61,9 @@ struct RouteLayout {
   PathCodec codec;
   std::vector<Payload> payloads;
   SpanMap spans;
+  ShiftsByOwner shifts;
+  mutable std::mutex indexing;
+  mutable std::optional<BlocksByEnd> by_end;  ///< Made when it is first needed.
 };
 
 /// Reads the routes of one run.
@@ -57,14 +80,15 @@ class RouteReader {
   RouteRange all() const { return {RouteId{0}, count_}; }
   const std::vector<Payload>& payloads() const { return layout_->payloads; }
   const SpanMap& spans() const { return layout_->spans; }
+  const ShiftsByOwner& shifts() const { return layout_->shifts; }
   Cancellation& cancellation() { return source_.cancellation(); }
   [[noreturn]] void fail_as_damaged() const { source_.fail_as_damaged(); }
 
   /// Reading routes in ascending order with few gaps is fastest.
   StoredRoute read(RouteId id);
   void for_each(RouteRange range, auto visit) {
-    visit_while(range, [&](const StoredRoute& route) {
-      visit(route);
+    visit_while(range, [&](RouteId id, const RouteRow& row) {
+      visit(route_of(id, row));
       return true;
     });
   }
@@ -83,20 +107,21 @@ class RouteReader {
   /// The routes that start or end at `world`, ascending. The run must be finished.
   std::vector<RouteId> routes_at(WorldId world);
 
+  /// The same as the run's sums list them, which only those of an earlier version do.
+  std::optional<std::vector<RouteId>> listed_routes_at(WorldId world);
+
   /// Ascending ranges that hold, among others, every route whose path has all of `worlds`.
   std::vector<RouteRange> ranges_touching(std::span<const WorldId> worlds);
 
-  /// Visits each block of routes with the `PackedList` of the worlds on their paths. Of a
-  /// block that the run shares only in part, it visits each part with the list of the whole.
-  void for_each_block(const std::function<void(RouteRange, std::string_view)>& visit);
+  /// `visit` may read routes, but no blocks.
+  void for_each_block(const std::function<void(const StoredBlock&)>& visit);
 
  private:
   /// For the routes and blocks in one database.
   struct RowQueries {
     explicit RowQueries(Connection& connection);
 
-    Statement rows_from;
-    Statement accepted_rows;
+    PackReader packs;
     Statement blocks_from;
   };
 
@@ -111,17 +136,36 @@ class RouteReader {
     std::int64_t done = 0;
     return source_.read([&](Connection& /*connection*/) {
       for (; done < range.count; ++done) {
-        if (!visit(move_to(RouteId{range.first.value + done}))) return false;
+        cancellation().step();
+        const RouteId id{range.first.value + done};
+        if (!visit(id, row_of(id, range.count - done))) return false;
       }
       return true;
     });
   }
 
-  /// Only within `RunConnection::read`.
-  StoredRoute move_to(RouteId id);
-  bool scan_rows(const Span& span, std::span<const WorldId> worlds,
-                 const std::function<bool(const StoredRoute&)>& visit);
-  StoredRoute route_in(const Statement& row, RouteId id) const;
+  /// Only within `RunConnection::read`. `wanted` routes are expected to be read from this one on.
+  RouteRow row_of(RouteId id, std::int64_t wanted) {
+    if (id < held_.first || id.value >= held_.end()) hold_pack_of(id, wanted);
+    const RouteRow row = pack_[static_cast<std::size_t>(held_.key_of(id.value) - pack_key_)];
+    if (row.origin.value >= layout_->worlds || row.partner.value >= layout_->worlds ||
+        row.payload.value >= payloads().size()) {
+      fail_as_damaged();
+    }
+    return row;
+  }
+
+  StoredRoute route_of(RouteId id, const RouteRow& row) const {
+    const Payload& payload = payloads()[row.payload.value];
+    return {{id, row.origin, row.partner, payload.btn, row.parsecs, row.cost, payload.traffic},
+            row.path};
+  }
+
+  /// Null if its rows number the worlds as this run does.
+  const WorldShifts* shifts_of(const Span& span) const;
+  void hold_pack_of(RouteId id, std::int64_t wanted);
+  const BlocksByEnd& blocks_by_end();
+  void expect_routes_at(WorldId world, std::size_t count);
 
   RunConnection& source_;
   RunId run_;
@@ -131,11 +175,10 @@ class RouteReader {
   /// In the same database, unless the run is in a scratch one.
   std::map<const Connection*, RowQueries> shared_;
   Statement routes_of_world_;
-  Span span_;                             ///< Of the route that was read last.
-  std::optional<std::int64_t> current_;   ///< The row that `rows_from` is at,
-  std::int64_t current_transaction_ = 0;  ///< if this transaction is still open.
-  std::string packed_path_;               ///< Of the route that `read` gave, whose row may be gone.
-  std::string last_text_;                 ///< What `stops_` were decoded from.
+  RoutePack pack_;  ///< Rows never change, so it outlasts the transaction that read it.
+  std::int64_t pack_key_ = 0;
+  Span held_;              ///< Routes of the run that are in `pack_`.
+  std::string last_text_;  ///< What `stops_` were decoded from.
   std::vector<WorldId> stops_;
 };
 

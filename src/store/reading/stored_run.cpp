@@ -16,14 +16,19 @@ struct StoredRun::Rows {
   std::shared_ptr<const RouteLayout> layout;
 };
 
+struct StoredRun::SharedGalaxy {
+  std::mutex mutex;
+  std::shared_ptr<const Galaxy> galaxy;
+};
+
 /// What all readers of a run have in common.
 struct StoredRun::Shared {
   RunInfo info;
   Gazetteer gazetteer;
-  std::mutex galaxy_mutex;
-  std::shared_ptr<const Galaxy> galaxy;
   std::mutex rows_mutex;
   std::shared_ptr<const Rows> rows;
+  std::mutex results_mutex;
+  std::shared_ptr<const trade::Results> results;
 
   /// Call it once the gazetteer is there.
   void take_rows_of(RunConnection& source) {
@@ -35,6 +40,7 @@ struct StoredRun::Shared {
 
 StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
     : shared_(std::make_shared<Shared>()),
+      galaxy_(std::make_shared<SharedGalaxy>()),
       source_(std::make_unique<RunConnection>(
           file, [&](Connection& connection) { return finished_run(connection, id); })) {
   shared_->gazetteer = source_->read(
@@ -43,24 +49,29 @@ StoredRun::StoredRun(const std::filesystem::path& file, std::optional<RunId> id)
   rows_ = shared_->rows;
 }
 
-StoredRun::StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, const StoredRun* followed)
-    : shared_(std::make_shared<Shared>()) {
+StoredRun::StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, trade::Results results,
+                     const StoredRun* followed)
+    : shared_(std::make_shared<Shared>()), galaxy_(std::make_shared<SharedGalaxy>()) {
   Connection connection = open_scratch_database(scratch);
   RunAddress address{.run = finished_run(connection, {}), .scratch = scratch};
   if (followed != nullptr)
     address.base = std::make_shared<const RunAddress>(followed->latest_rows()->address);
   source_ = std::make_unique<RunConnection>(address);
   shared_->gazetteer = Gazetteer(galaxy);
-  shared_->galaxy = std::make_shared<const Galaxy>(std::move(galaxy));
+  shared_->results = std::make_shared<const trade::Results>(std::move(results));
+  galaxy_->galaxy = std::make_shared<const Galaxy>(std::move(galaxy));
   shared_->take_rows_of(*source_);
   rows_ = shared_->rows;
 }
 
-StoredRun::StoredRun(std::shared_ptr<Shared> shared) : shared_(std::move(shared)) {}
+StoredRun::StoredRun(std::shared_ptr<Shared> shared, std::shared_ptr<SharedGalaxy> galaxy)
+    : shared_(std::move(shared)), galaxy_(std::move(galaxy)) {}
 StoredRun::StoredRun(StoredRun&& other) noexcept = default;
 StoredRun::~StoredRun() = default;
 
-StoredRun StoredRun::another_reader() const { return StoredRun(shared_); }
+StoredRun StoredRun::another_reader() const { return {shared_, galaxy_}; }
+
+StoredRun StoredRun::reader_without_galaxy() const { return {shared_, nullptr}; }
 
 const RunInfo& StoredRun::info() const { return shared_->info; }
 
@@ -117,18 +128,19 @@ bool StoredRun::shares_a_file_with(const StoredRun& other) const {
 }
 
 const Galaxy& StoredRun::galaxy() const {
-  const std::scoped_lock lock(shared_->galaxy_mutex);
-  if (!shared_->galaxy) {
-    shared_->galaxy = std::make_shared<const Galaxy>(source().read(
+  assert(galaxy_ != nullptr);
+  const std::scoped_lock lock(galaxy_->mutex);
+  if (!galaxy_->galaxy) {
+    galaxy_->galaxy = std::make_shared<const Galaxy>(source().read(
         [&](Connection& connection) { return read_galaxy(connection, info().galaxy); }));
   }
-  return *shared_->galaxy;
+  return *galaxy_->galaxy;
 }
 
 void StoredRun::share_equal_galaxy(const StoredRun& other) {
   if (galaxy() != other.galaxy()) return;
-  const std::scoped_lock lock(shared_->galaxy_mutex);
-  shared_->galaxy = other.shared_->galaxy;
+  const std::scoped_lock lock(galaxy_->mutex);
+  galaxy_->galaxy = other.galaxy_->galaxy;
 }
 
 bool StoredRun::is_on(const Galaxy& other) const {
@@ -136,14 +148,32 @@ bool StoredRun::is_on(const Galaxy& other) const {
       [&](Connection& connection) { return is_stored_galaxy(connection, info().galaxy, other); });
 }
 
+std::shared_ptr<const trade::Results> StoredRun::known_results() const {
+  const std::scoped_lock lock(shared_->results_mutex);
+  return shared_->results;
+}
+
+std::shared_ptr<const trade::Results> StoredRun::shared_results() {
+  if (auto known = known_results()) return known;
+  auto read = std::make_shared<const trade::Results>(results());
+  const std::scoped_lock lock(shared_->results_mutex);
+  return shared_->results ? shared_->results : shared_->results = std::move(read);
+}
+
+// Even what is known is given only within a read, which fails if the run is gone.
+
 trade::Results StoredRun::results() {
-  return source().read(
-      [&](Connection& connection) { return read_results(connection, source_->run()); });
+  return source().read([&](Connection& connection) {
+    const auto known = known_results();
+    return known ? *known : read_results(connection, source_->run());
+  });
 }
 
 std::vector<trade::LinkTrade> StoredRun::links() {
-  return source().read(
-      [&](Connection& connection) { return read_links(connection, source_->run()); });
+  return source().read([&](Connection& connection) {
+    const auto known = known_results();
+    return known ? known->links : read_links(connection, source_->run());
+  });
 }
 
 comms::Networks StoredRun::networks() {

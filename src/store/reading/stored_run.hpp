@@ -22,15 +22,19 @@ class StoredRun {
  public:
   /// Opens run `id`, or else the latest finished one. Throws `Error` if there is none.
   explicit StoredRun(const std::filesystem::path& file, std::optional<RunId> id = {});
-  /// The finished run of a scratch database, the galaxy that it was computed on, and the run that
-  /// it followed, if any. Its routes can be read only while that one stays in its database.
-  StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, const StoredRun* followed);
+  /// The finished run of a scratch database, with its galaxy and results, and the run whose rows it
+  /// shares, if any. Its routes can be read only while that one stays in its database.
+  StoredRun(const SharedScratchFile& scratch, Galaxy galaxy, trade::Results results,
+            const StoredRun* followed);
   StoredRun(StoredRun&& other) noexcept;
   ~StoredRun();
 
   /// The same run for another thread. It shares all that never changes, and connects when it first
   /// reads. This may be called while another thread reads.
   StoredRun another_reader() const;
+
+  /// The same, but it does not keep the galaxy in memory, and must not be asked for it.
+  StoredRun reader_without_galaxy() const;
 
   const RunInfo& info() const;
   /// The number that users know it by; 0 in a scratch database.
@@ -66,7 +70,9 @@ class StoredRun {
   /// It connects again when it next reads. No snapshot may be open.
   void disconnect();
 
-  /// These read the database at each call.
+  /// Read when any of the run's readers first asks for them.
+  std::shared_ptr<const trade::Results> shared_results();
+  /// These keep nothing in memory that was not there.
   trade::Results results();
   std::vector<trade::LinkTrade> links();
   /// Nothing if it is damaged.
@@ -77,13 +83,16 @@ class StoredRun {
 
  private:
   struct Shared;
+  struct SharedGalaxy;
   struct Rows;
 
-  explicit StoredRun(std::shared_ptr<Shared> shared);
+  StoredRun(std::shared_ptr<Shared> shared, std::shared_ptr<SharedGalaxy> galaxy);
   std::shared_ptr<const Rows> latest_rows() const;
+  std::shared_ptr<const trade::Results> known_results() const;
   RunConnection& source() const;
 
   std::shared_ptr<Shared> shared_;
+  std::shared_ptr<SharedGalaxy> galaxy_;
   mutable std::shared_ptr<const Rows> rows_;  ///< Those that `source_` reads.
   mutable std::unique_ptr<RunConnection> source_;
   std::unique_ptr<RouteReader> routes_;

@@ -63,14 +63,6 @@ int size_of(Blob blob) {
       std::min<std::size_t>(blob.bytes.size(), std::numeric_limits<int>::max()));
 }
 
-void accepts(sqlite3_context* result, int /*count*/, sqlite3_value** values) {
-  const RowFilter* filter = *static_cast<const RowFilter**>(sqlite3_user_data(result));
-  if (filter == nullptr) return;
-  const auto* bytes = static_cast<const char*>(sqlite3_value_blob(values[1]));
-  const std::string_view text(bytes, sqlite3_value_bytes(values[1]));
-  sqlite3_result_int(result, (*filter)(sqlite3_value_int64(values[0]), text) ? 1 : 0);
-}
-
 }  // namespace
 
 struct Connection::Open {
@@ -78,11 +70,9 @@ struct Connection::Open {
   Open(const std::string& uri, int flags, std::shared_ptr<const void> kept)
       : storage(std::move(kept)), database(uri, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX) {
     sqlite3_extended_result_codes(database.getHandle(), 1);
-    database.createFunction("accepts", 2, false, static_cast<void*>(&filter), accepts);
   }
 
   std::shared_ptr<const void> storage;  ///< Outlasts `database`.
-  const RowFilter* filter = nullptr;    ///< Of the statement that is stepping.
   SQLite::Database database;
 };
 
@@ -167,7 +157,6 @@ struct Statement::Prepared {
 
   std::shared_ptr<Connection::Open> open;  ///< Outlasts `statement`.
   SQLite::Statement statement;
-  const RowFilter* filter = nullptr;
 };
 
 Statement::Statement(Connection& connection, const std::string& sql)
@@ -182,7 +171,6 @@ void Statement::restart() {
   if (prepared_->open != connection_->open_)
     prepared_ = Statement(*connection_, prepared_->statement.getQuery()).prepared_;
   prepared_->statement.tryReset();  // It repeats the last step's failure, which was thrown then.
-  prepared_->filter = nullptr;
   bound_ = 0;
 }
 
@@ -203,19 +191,12 @@ void Statement::bind(std::nullptr_t) {
   connection_->explained([&] { prepared_->statement.bind(++bound_); });
 }
 
-void Statement::bind_no_copy(const char* text) {
-  connection_->explained([&] { prepared_->statement.bindNoCopy(++bound_, text); });
-}
-
 void Statement::bind_no_copy(Blob blob) {
   connection_->explained(
       [&] { prepared_->statement.bindNoCopy(++bound_, never_null(blob.bytes), size_of(blob)); });
 }
 
-void Statement::filter_by(const RowFilter& filter) { prepared_->filter = &filter; }
-
 bool Statement::step() {
-  prepared_->open->filter = prepared_->filter;
   return connection_->explained([&] { return prepared_->statement.executeStep(); });
 }
 

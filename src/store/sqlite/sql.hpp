@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -25,10 +24,6 @@ namespace starlane::store {
 struct Blob {
   std::string_view bytes;
 };
-
-/// Behind the SQL function `accepts(NUMBER, TEXT)`, it judges rows inside SQLite, which costs less
-/// than fetching them. It must not throw.
-using RowFilter = std::function<bool(std::int64_t, std::string_view)>;
 
 /// A writer has overwritten what a reader without locks was reading. The reader has seen nothing
 /// wrong, and can go on with a new connection.
@@ -122,11 +117,7 @@ class Statement {
     bind(std::int64_t{quantity.value});
   }
   /// Like `bind`, without a copy: the bytes must last until the statement has run.
-  void bind_no_copy(const char* text);
   void bind_no_copy(Blob blob);
-
-  /// `accepts` asks `filter` until the statement starts over.
-  void filter_by(const RowFilter& filter);
 
   /// Moves to the next row; false if there is none. After that it must start over.
   bool step();

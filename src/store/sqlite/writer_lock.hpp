@@ -41,12 +41,14 @@ class WriterLock {
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const LockWait& wait = {})
       : file(name), lock(name, access, wait), connection(open_database(name, access)) {}
+  /// Its first run gets the number `run`.
   explicit LockedDatabase(const SharedScratchFile& scratch, RunId run = first_scratch_run)
-      : connection(create_scratch_database(scratch, run)) {}
+      : holds_a_trial(is_scratch(run)), connection(create_scratch_database(scratch, run)) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
   ~LockedDatabase() { connection.checkpoint(); }
 
   std::filesystem::path file;  ///< Empty for a scratch database.
+  bool holds_a_trial = false;
   WriterLock lock;
   Connection connection;
 };

@@ -13,7 +13,7 @@ inline constexpr std::array tables_of_a_run{"cargo_rows",  "span_rows",   "trail
                                             "trade_rows",  "link_rows",   "network_rows",
                                             "rating_rows", "member_rows", "courier_rows"};
 /// A run's rows in these outlive it while another shares them.
-inline constexpr std::array tables_that_runs_share{"route_rows", "block_rows"};
+inline constexpr std::array tables_that_runs_share{"route_packs", "route_rows", "block_rows"};
 inline constexpr std::array tables_of_a_galaxy{"world_rows", "sector_rows"};
 
 inline constexpr std::int64_t rows_per_owner = 1'000'000'000;

@@ -1,22 +1,15 @@
 #include "store/tables/pair_log_rows.hpp"
 
-#include <cstring>
-
 #include "store/encoding/fingerprint.hpp"
 #include "store/encoding/pair_log_codec.hpp"
 
 namespace starlane::store {
 namespace {
 
-/// Takes eight bytes a step, as a pair log has millions.
 std::int64_t pair_log_checksum(std::int64_t key, std::string_view bytes) {
   Fingerprint checksum;
   checksum.bind(key);
-  for (std::int64_t word = 0; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
-    std::memcpy(&word, bytes.data(), sizeof word);
-    checksum.bind(word);
-  }
-  checksum.bind(bytes);
+  checksum.bind_by_words(bytes);
   return checksum.value();
 }
 

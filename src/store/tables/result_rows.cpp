@@ -21,15 +21,14 @@ trade::Traffic traffic_at(const Statement& row, int column) {
 
 }  // namespace
 
-void write_results(Connection& connection, RunId run, const trade::Results& results,
-                   const RoutesByWorld& routes) {
+void write_results(Connection& connection, RunId run, const trade::Results& results) {
   Appender(connection, "trade_rows", 12)
       .append(row_key(run), results.worlds.size(), [&](Statement& insert, std::size_t row) {
         const trade::WorldTrade& world = results.worlds[WorldId{row}];
         bind_all(insert, world.wtn, world.importance, world.closed);
         bind_traffic(insert, world.own);
         bind_traffic(insert, world.through);
-        insert.bind_no_copy(Blob{routes[WorldId{row}].bytes()});
+        insert.bind_no_copy(Blob{});  // Only earlier versions list its routes here.
       });
   Appender(connection, "link_rows", 8)
       .append(row_key(run), results.links.size(), [&](Statement& insert, std::size_t row) {
@@ -37,7 +36,6 @@ void write_results(Connection& connection, RunId run, const trade::Results& resu
         bind_all(insert, link.a, link.b, link.first_cost, link.cost);
         bind_traffic(insert, link.traffic);
       });
-  mark_finished(connection, run, results.totals);
 }
 
 trade::Results read_results(Connection& connection, const RunInfo& run) {

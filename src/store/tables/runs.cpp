@@ -48,6 +48,7 @@ void delete_rows(Connection& connection, std::string_view table, Id<Owner> owner
 void delete_run(Connection& connection, const RunInfo& run) {
   const std::vector<RunId> owners = owners_of_rows(connection, run.id);
   for (const char* table : tables_of_a_run) delete_rows(connection, table, run.id);
+  Statement(connection, "DELETE FROM world_shifts WHERE run = ?").run(run.id);
   Statement(connection, "DELETE FROM runs WHERE id = ?").run(run.id);
   for (const RunId owner : owners) {
     const bool exists = Statement(connection, "SELECT 1 FROM runs WHERE id = ?").with(owner).step();
@@ -140,6 +141,12 @@ std::optional<RunId> previous_run(Connection& connection, RunId id) {
       return RunId{latest.integer(0)};
   }
   return std::nullopt;
+}
+
+GalaxyId add_galaxy_without_rows(Connection& connection, std::int64_t worlds) {
+  Statement(connection, "INSERT INTO galaxies (fingerprint, worlds, abridged) VALUES (0, ?, 0)")
+      .run(worlds);
+  return GalaxyId{connection.integer("SELECT last_insert_rowid()")};
 }
 
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan) {

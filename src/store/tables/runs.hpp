@@ -26,6 +26,9 @@ RunInfo unfinished_run(Connection& connection, std::optional<RunId> id);
 /// The last finished run before `id` on the same galaxy.
 std::optional<RunId> previous_run(Connection& connection, RunId id);
 
+/// Stands in for a galaxy that is kept in memory, as a trial's is.
+GalaxyId add_galaxy_without_rows(Connection& connection, std::int64_t worlds);
+
 RunId add_run(Connection& connection, GalaxyId galaxy, const RunPlan& plan);
 void record_progress(Connection& connection, RunId id, std::int64_t pairs_done,
                      std::int64_t routes);

@@ -1,6 +1,7 @@
 #include "store/tables/span_rows.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <iterator>
 
@@ -87,17 +88,22 @@ void delete_unshared_rows(Connection& connection, RunId owner) {
   Statement shared(connection,
                    "SELECT source, source + routes FROM span_rows WHERE source BETWEEN ? AND ? "
                    "ORDER BY source");
-  Statement delete_between(connection, "DELETE FROM route_rows WHERE key >= ? AND key < ?");
+  std::array deletions{
+      Statement(connection, "DELETE FROM route_rows WHERE key >= ?1 AND key < ?2"),
+      Statement(connection,
+                "DELETE FROM route_packs WHERE key >= ?1 AND key < ?2 AND key + routes <= ?2"),
+      Statement(connection,
+                "DELETE FROM block_rows WHERE key >= ?1 AND key < ?2 AND key + routes <= ?2")};
   std::int64_t done = row_key(owner);
+  const auto delete_until = [&](std::int64_t end) {
+    if (done >= end) return;
+    for (Statement& deletion : deletions) deletion.run(done, end);
+  };
   for (shared.with(row_key(owner), last_row_key(owner)); shared.step();) {
-    if (done < shared.integer(0)) delete_between.run(done, shared.integer(0));
+    delete_until(shared.integer(0));
     done = std::max(done, shared.integer(1));
   }
-  delete_between.run(done, row_key(owner, rows_per_owner));
-  Statement(connection,
-            "DELETE FROM block_rows AS b WHERE key BETWEEN ? AND ? AND NOT EXISTS "
-            "(SELECT 1 FROM route_rows AS r WHERE r.key >= b.key AND r.key < b.key + b.routes)")
-      .run(row_key(owner), last_row_key(owner));
+  delete_until(row_key(owner, rows_per_owner));
 }
 
 }  // namespace starlane::store

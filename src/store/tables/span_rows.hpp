@@ -9,7 +9,7 @@
 
 namespace starlane::store {
 
-/// Consecutive routes of a run that lie in consecutive rows of `route_rows`.
+/// Consecutive routes of a run that are stored under consecutive keys.
 struct Span {
   RouteId first;
   std::int64_t count = 0;
@@ -55,7 +55,8 @@ void write_spans(Connection& connection, RunId run, std::span<const Span> spans)
 /// `run` and the runs whose rows it shares.
 std::vector<RunId> owners_of_rows(Connection& connection, RunId run);
 
-/// Deletes the routes and blocks of a deleted run, but for those that a span still names.
+/// Deletes the routes and blocks of a deleted run, but for the rows in which a span still names a
+/// route.
 void delete_unshared_rows(Connection& connection, RunId owner);
 
 }  // namespace starlane::store

@@ -1,5 +1,6 @@
 #include "store/writing/delta_builder.hpp"
 
+#include <algorithm>
 #include <cassert>
 #include <cstddef>
 #include <utility>
@@ -16,11 +17,13 @@ constexpr std::size_t routes_booked_at_once = 8192;
 DeltaBuilder::DeltaBuilder(StoredRun& earlier, const Galaxy& galaxy)
     : earlier_(earlier),
       rows_(earlier.routes()),
+      numbers_(earlier.gazetteer().hexes, hexes_of(galaxy)),
       encoder_(galaxy),
-      gained_(galaxy.worlds().size()),
-      lost_(galaxy.worlds().size()),
-      places_(galaxy.worlds().size()),
-      latest_hops_(galaxy.worlds().size()) {}
+      on_paths_(numbers_.own_count()),
+      gained_(numbers_.own_count()),
+      lost_(numbers_.earlier_count()),
+      places_(numbers_.own_count()),
+      latest_hops_(std::max(numbers_.own_count(), numbers_.earlier_count())) {}
 
 RouteDelta DeltaBuilder::delta_of(const trade::RouteForest& forest) {
   const auto snapshot = rows_.snapshot();
@@ -49,7 +52,7 @@ RouteDelta DeltaBuilder::delta_of(const trade::RouteForest& forest) {
 
 trade::Ledger DeltaBuilder::close_ledger() {
   if (next_ != rows_.all().count) rows_.fail_as_damaged();
-  if (!recounts_) gained_.carry_over(earlier_.results(), std::move(lost_));
+  if (!recounts_) gained_.carry_over(*earlier_.shared_results(), lost_, numbers_);
   return std::move(gained_);
 }
 
@@ -58,14 +61,15 @@ void DeltaBuilder::find_equal_routes(const trade::RouteForest& forest,
                                      RouteRange earlier) {
   equal_routes_.assign(routes.size(), {});
   if (routes.empty() || recounts_) return;
-  encoder_.encode(forest, routes);
+  encoder_.encode(forest, routes, on_paths_);
   for (std::uint32_t place = 0; const auto& route : routes) places_[route.partner] = place++;
   rows_.for_each(earlier, [&](const StoredRoute& old) {
-    const std::uint32_t place = places_[old.partner];
-    if (place >= routes.size()) return;
+    const WorldId partner = numbers_.own(old.partner);
+    if (!partner.valid() || places_[partner] >= routes.size()) return;
+    const std::uint32_t place = places_[partner];
     const trade::ForestRoute& route = routes[place];
-    if (route.origin == old.origin && route.partner == old.partner && route.cost == old.cost &&
-        encoder_.path(place) == old.packed_path &&
+    if (route.origin == numbers_.own(old.origin) && route.partner == partner &&
+        route.cost == old.cost && encoder_.path(place) == old.packed_path &&
         forest.payloads[route.payload] == Payload{old.btn, old.traffic}) {
       equal_routes_[place] = old.id;
     }
@@ -121,15 +125,21 @@ void DeltaBuilder::book_unbooked(trade::Ledger& ledger) {
   unbooked_.clear();
 }
 
+WorldId DeltaBuilder::booked_as(WorldId earlier) const {
+  const WorldId world = recounts_ ? numbers_.own(earlier) : earlier;
+  if (!world.valid()) rows_.fail_as_damaged();  // A route that stands cannot pass a removed world.
+  return world;
+}
+
 void DeltaBuilder::add_to_forest(const StoredRoute& route, trade::RouteForest& forest) {
+  const WorldId origin = booked_as(route.origin);
   // The ledger wants each origin's hops after those of the one before.
-  if (forest.routes.empty() || forest.routes.back().origin != route.origin) {
-    latest_hops_[route.origin] = {};
-  }
+  if (forest.routes.empty() || forest.routes.back().origin != origin) latest_hops_[origin] = {};
   auto& hops = forest.hops;
   const std::span path = rows_.path(route);
   trade::ForestHopId end;
-  for (const WorldId world : path) {
+  for (const WorldId stop : path) {
+    const WorldId world = booked_as(stop);
     trade::ForestHopId& hop = latest_hops_[world];
     if (hop.value >= hops.size() || hops[hop].world != world || hops[hop].before != end) {
       hop = trade::ForestHopId{hops.size()};
@@ -137,8 +147,8 @@ void DeltaBuilder::add_to_forest(const StoredRoute& route, trade::RouteForest& f
     }
     end = hop;
   }
-  forest.routes.push_back({route.origin, route.partner, trade::PayloadId{forest.payloads.size()},
-                           route.parsecs, route.cost, end,
+  forest.routes.push_back({origin, booked_as(route.partner),
+                           trade::PayloadId{forest.payloads.size()}, route.parsecs, route.cost, end,
                            static_cast<std::uint32_t>(path.size() - 1)});
   forest.payloads.push_back({route.btn, route.traffic});
 }

@@ -1,28 +1,17 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
 #include "store/encoding/block_encoder.hpp"
 #include "store/reading/stored_run.hpp"
+#include "store/writing/route_delta.hpp"
 #include "trade/accounts/ledger.hpp"
+#include "trade/history/renumbering.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::store {
-
-/// Some routes of a run, told as changes to an earlier one.
-struct RouteDelta {
-  /// Consecutive routes: either in the rows from `source` on, or the next of `changed`.
-  struct Piece {
-    std::int64_t count = 0;
-    std::optional<std::int64_t> source;
-  };
-
-  std::vector<Piece> pieces;
-  trade::RouteForest changed;
-};
 
 /// Compares the forests of a run with the rows of the run that it follows. Most routes that had to
 /// be searched for turn out as they were, so those rows are shared too, like those taken over.
@@ -32,11 +21,12 @@ struct RouteDelta {
 /// stops comparing and *recounts*: the ledger starts from nothing, and shared routes are read.
 class DeltaBuilder {
  public:
-  /// `earlier` must outlive this. `galaxy` has its worlds in the same hexes.
+  /// `earlier` must outlive this.
   DeltaBuilder(StoredRun& earlier, const Galaxy& galaxy);
 
   /// Shared rows name their loads by their places in this list.
   const std::vector<Payload>& payloads() const { return rows_.payloads(); }
+  ShiftsByOwner shifts() const { return shifts_after(rows_.spans(), rows_.shifts(), numbers_); }
 
   RouteDelta delta_of(const trade::RouteForest& forest);
 
@@ -53,13 +43,17 @@ class DeltaBuilder {
   void share(RouteRange earlier, RouteDelta& delta);
   void lose(RouteRange earlier);
   void book_unbooked(trade::Ledger& ledger);
+  /// The number of an earlier run's world in the ledger that its routes are booked in.
+  WorldId booked_as(WorldId earlier) const;
   void add_to_forest(const StoredRoute& route, trade::RouteForest& forest);
 
   StoredRun& earlier_;
   RouteReader& rows_;
+  trade::Renumbering numbers_;
   BlockEncoder encoder_;
+  IdSet<WorldId> on_paths_;  ///< The encoder fills it, and nothing reads it.
   trade::Ledger gained_;
-  trade::Ledger lost_;
+  trade::Ledger lost_;     ///< By the earlier run's numbers.
   std::int64_t next_ = 0;  ///< The first earlier route that no segment has taken up.
   std::int64_t taken_over_ = 0;
   std::int64_t shared_ = 0;

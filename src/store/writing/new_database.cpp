@@ -5,9 +5,7 @@
 
 namespace starlane::store {
 
-NewDatabase::NewDatabase() : database_(std::make_shared<const ScratchFile>()) {
-  connection().execute("DELETE FROM sqlite_sequence");  // So that its runs count from 1.
-}
+NewDatabase::NewDatabase() : database_(std::make_shared<const ScratchFile>(), RunId{1}) {}
 
 std::string NewDatabase::finish() {
   // A pair log is cut wherever the clock made its run commit.

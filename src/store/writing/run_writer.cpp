@@ -25,7 +25,10 @@ constexpr std::size_t routes_per_replay = 4096;
 
 RunWriter::RunWriter(LockedDatabase& database, const Galaxy& galaxy, const Options& options,
                      int threads)
-    : database_(database), galaxy_(galaxy), options_(options), queue_(thread_count(threads) > 1) {
+    : database_(database),
+      galaxy_(galaxy),
+      options_(options),
+      queue_(thread_count(threads) > 1, JobQueue::Urgency::background) {
   if (thread_count(threads) > 1 && !database.file.empty())
     checkpointer_.emplace(database.file, database.connection);
 }
@@ -34,8 +37,12 @@ void RunWriter::begin(RunPlan plan, DeltaBuilder* delta_builder) {
   delta_builder_ = delta_builder;
   queue_.push([this, plan = std::move(plan)] {
     Connection& connection = in_transaction();
-    take_up(add_run(connection, write_galaxy(connection, galaxy_), plan));
-    if (delta_builder_ != nullptr) routes_->reuse_payloads(delta_builder_->payloads());
+    const GalaxyId galaxy = database_.holds_a_trial
+                                ? add_galaxy_without_rows(connection, std::ssize(galaxy_.worlds()))
+                                : write_galaxy(connection, galaxy_);
+    take_up(add_run(connection, galaxy, plan));
+    if (delta_builder_ != nullptr)
+      routes_->begin_sharing(delta_builder_->payloads(), delta_builder_->shifts());
     commit();
   });
 }
@@ -47,10 +54,9 @@ void RunWriter::resume(const RunInfo& run,
   const RunConnection::Snapshot snapshot(source);
   RouteReader stored(source, hexes_of(galaxy_));
   take_up(run.id);
-  routes_->resume(stored.payloads(), stored.spans());
+  routes_->resume(stored);
   trade::RouteBatch batch;
   const auto hand_over = [&] {
-    for (const trade::Route& route : batch.routes) routes_->note(route.origin, route.partner);
     replay(batch);
     batch.routes.clear();
     batch.stops.clear();
@@ -71,7 +77,8 @@ void RunWriter::write(trade::SharedForest forest) {
 
 RunId RunWriter::finish(const trade::Results& results, const std::function<void()>& meanwhile) {
   continue_with([&] {
-    write_results(in_transaction(), run_, results, routes_->routes_by_world());
+    if (!database_.holds_a_trial) write_results(in_transaction(), run_, results);
+    mark_finished(in_transaction(), run_, results.totals);
     commit();
   });
   if (meanwhile) meanwhile();
@@ -117,7 +124,7 @@ void RunWriter::append(const trade::RouteForest& forest) {
   assert(routes_ && forest.pairs_done >= pairs_done_);
   in_transaction();
   if (delta_builder_ != nullptr) {
-    routes_->write(delta_builder_->delta_of(forest), forest.alignment);
+    routes_->write(delta_builder_->delta_of(forest));
   } else {
     routes_->write(forest);
   }
@@ -125,8 +132,10 @@ void RunWriter::append(const trade::RouteForest& forest) {
   pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_commit_.seconds() >= most_seconds_between_commits) {
+    // A checkpoint that the end of the run had to wait for would only be one more to do.
+    const bool ends_soon = forest.pairs_left < pairs_done_ - pairs_committed_;
     commit();
-    if (checkpointer_) checkpointer_->checkpoint_soon();
+    if (checkpointer_ && !ends_soon) checkpointer_->checkpoint_soon();
   }
 }
 

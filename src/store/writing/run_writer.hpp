@@ -25,6 +25,8 @@ class DeltaBuilder;
 /// A commit holds whole batches together with their `pairs_done`. However the process ends,
 /// the database thus holds a prefix of the run from which `resume` can go on. With more than one
 /// thread the writing is done in the background, and a later call throws its failures.
+///
+/// A trial keeps its galaxy and its results in memory, so those are not written.
 class RunWriter {
  public:
   /// `database` and `galaxy` must outlive the writer, and nothing else may use `database`

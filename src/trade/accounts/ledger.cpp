@@ -110,18 +110,21 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
   }
 }
 
-void Ledger::carry_over(const Results& earlier, Ledger lost) {
-  assert(earlier.worlds.size() == own_.size());
+void Ledger::carry_over(const Results& earlier, const Ledger& lost, const Renumbering& numbers) {
+  assert(earlier.worlds.size() == lost.own_.size() && numbers.own_count() == own_.size());
   totals_.traffic += without(earlier.totals.traffic, lost.totals_.traffic);
   totals_.jumps += earlier.totals.jumps - lost.totals_.jumps;
   totals_.cost =
       Cost{checked_add(totals_.cost.value, (earlier.totals.cost - lost.totals_.cost).value)};
   for (const WorldId world : own_.ids()) {
-    own_[world] += without(earlier.worlds[world].own, lost.own_[world]);
+    const WorldId before = numbers.earlier(world);
+    if (before.valid()) own_[world] += without(earlier.worlds[before].own, lost.own_[before]);
   }
   for (const LinkTrade& link : earlier.links) {
-    const Traffic kept = without(link.traffic, lost.links_.between(link.a, link.b));
-    if (kept.routes > 0) links_.between(link.a, link.b) += kept;
+    const WorldId a = numbers.own(link.a);
+    const WorldId b = numbers.own(link.b);
+    const Traffic kept = without(link.traffic, lost.links_.traffic_between(link.a, link.b));
+    if (kept.routes > 0 && a.valid() && b.valid()) links_.between(a, b) += kept;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "starlane/trade/results.hpp"
 #include "trade/accounts/link_accounts.hpp"
+#include "trade/history/renumbering.hpp"
 #include "trade/model/trading_worlds.hpp"
 #include "trade/route_forest.hpp"
 
@@ -19,9 +20,9 @@ class Ledger {
   /// counted. Traffic flows back from where they end, so a link that they share is credited once.
   void book(const RouteForest& forest);
 
-  /// Adds the results of an earlier run on the same worlds, less those of its routes that are in
-  /// `lost`. Throws `Error` on overflow.
-  void carry_over(const Results& earlier, Ledger lost);
+  /// Adds the results of an earlier run, less those of its routes that are in `lost`. Every route
+  /// that touches a removed world is among those. Throws `Error` on overflow.
+  void carry_over(const Results& earlier, const Ledger& lost, const Renumbering& numbers);
 
   /// All but the totals that count links and pairs.
   Results results(const TradingWorlds& trading_worlds, const Rules& rules) const;

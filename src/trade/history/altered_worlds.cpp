@@ -1,10 +1,10 @@
 #include "trade/history/altered_worlds.hpp"
 
 #include <algorithm>
-#include <cassert>
 #include <functional>
 #include <map>
 #include <set>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -15,9 +15,9 @@ namespace {
 using Worlds = std::vector<WorldId>;
 
 /// All that a pair's BTN and load depend on. A bloc's number means nothing in another galaxy.
-auto terms_of(const TradingWorld& trading_world, const World& world) {
+auto terms_of(const TradingWorld& trading_world, std::string_view allegiance) {
   return std::tuple(trading_world.closed, trading_world.wtn, trading_world.draw,
-                    trading_world.supplies, trading_world.demands, allegiance_code(world));
+                    trading_world.supplies, trading_world.demands, allegiance);
 }
 
 /// The worlds that are not yet altered, in classes of equal `key_of(world)`, the largest first.
@@ -39,9 +39,9 @@ void mark(const Worlds& worlds, IdVector<WorldId, bool>& altered) {
 
 /// Where a component has split, or several have merged, marks all but the largest part.
 void mark_changed_reach(const search::Components& earlier, const search::Components& own,
-                        IdVector<WorldId, bool>& altered) {
+                        const Renumbering& numbers, IdVector<WorldId, bool>& altered) {
   const auto components_of = [&](WorldId world) {
-    return std::pair(earlier.of[node_of(world)], own.of[node_of(world)]);
+    return std::pair(earlier.of[node_of(numbers.earlier(world))], own.of[node_of(world)]);
   };
   std::set<search::ComponentId> earlier_met;
   std::set<search::ComponentId> own_met;
@@ -54,15 +54,16 @@ void mark_changed_reach(const search::Components& earlier, const search::Compone
 }
 
 /// Where an embargo has come or gone between two allegiances, marks the smaller.
-void mark_changed_embargoes(const PreparedGalaxy& earlier, const PreparedGalaxy& own,
-                            IdVector<WorldId, bool>& altered) {
+void mark_changed_embargoes(const BarrierIndex& earlier, const PreparedGalaxy& own,
+                            const Renumbering& numbers, IdVector<WorldId, bool>& altered) {
   const auto allegiance_of = [&](WorldId world) { return own.trading_worlds[world].allegiance; };
   Worlds representatives;
   for (const Worlds& polity : classes_by(altered, allegiance_of)) {
     const WorldId one = polity.front();
     representatives.push_back(one);
     if (std::ranges::any_of(representatives, [&](WorldId other) {
-          return earlier.barriers.bars_pair(one, other) != own.barriers.bars_pair(one, other);
+          return earlier.bars_pair(numbers.earlier(one), numbers.earlier(other)) !=
+                 own.barriers.bars_pair(one, other);
         })) {
       mark(polity, altered);
       representatives.pop_back();
@@ -73,17 +74,16 @@ void mark_changed_embargoes(const PreparedGalaxy& earlier, const PreparedGalaxy&
 }  // namespace
 
 IdVector<WorldId, bool> altered_worlds(const BaseRun& earlier, const Galaxy& galaxy,
-                                       const PreparedGalaxy& own) {
-  const auto& worlds = galaxy.worlds();
-  const auto& earlier_worlds = earlier.galaxy.worlds();
-  assert(std::ranges::equal(worlds, earlier_worlds, {}, &World::hex, &World::hex));
-  IdVector<WorldId, bool> altered(worlds.size());
-  for (const WorldId id : worlds.ids()) {
-    altered[id] = terms_of(own.trading_worlds[id], worlds[id]) !=
-                  terms_of(earlier.prepared.trading_worlds[id], earlier_worlds[id]);
+                                       const PreparedGalaxy& own, const Renumbering& numbers) {
+  IdVector<WorldId, bool> altered(galaxy.worlds().size(), true);
+  for (const WorldId id : altered.ids()) {
+    if (!numbers.earlier(id).valid()) continue;
+    const TradingWorld& before = earlier.trading_worlds[numbers.earlier(id)];
+    altered[id] = terms_of(own.trading_worlds[id], allegiance_code(galaxy.worlds()[id])) !=
+                  terms_of(before, earlier.allegiance_codes[before.allegiance]);
   }
-  mark_changed_embargoes(earlier.prepared, own, altered);
-  mark_changed_reach(earlier.prepared.links.components, own.links.components, altered);
+  mark_changed_embargoes(earlier.barriers, own, numbers, altered);
+  mark_changed_reach(earlier.components, own.links.components, numbers, altered);
   return altered;
 }
 

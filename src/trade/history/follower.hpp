@@ -9,24 +9,18 @@
 #include "trade/history/base_run.hpp"
 #include "trade/history/link_costs.hpp"
 #include "trade/history/link_differences.hpp"
+#include "trade/history/pair_changes.hpp"
 #include "trade/pairs/pair_queue.hpp"
 #include "trade/route_forest.hpp"
 
 namespace starlane::trade {
 
-/// What a follower reads of its own run. All of it must outlive the follower.
-struct OwnRun {
-  const Galaxy& galaxy;
-  const Rules& rules;
-  const PreparedGalaxy& prepared;
-  const Pairs& pairs;
-};
-
 /// Reads the pair log of a base run in step with our own run. It *takes over* each pair for which
 /// it can prove that a search would find the same path, cost and load. See docs/what-ifs.md.
 ///
 /// Both runs have the same pairs in the same order, but for those of a few `altered_worlds`. Our
-/// pairs of those worlds are searched for. The base run's are *obsolete*, and are passed over.
+/// pairs of those worlds are searched for. The base run's, and its pairs of worlds that were
+/// removed, are *obsolete*, and are passed over.
 ///
 /// Invariant: before each pair, `LinkDifferences` has every link's cost in both runs at that point.
 /// The pair is taken over if its earlier cost is less than the clearances of its two worlds
@@ -37,10 +31,9 @@ struct OwnRun {
 /// The proof needs no path, so it covers the pairs that were too long, whose paths nobody keeps.
 class Follower {
  public:
-  /// Null if the pair log is not whole, or our own run has no pairs.
-  static std::unique_ptr<Follower> of(BaseRun base, const OwnRun& own, int threads);
-
-  Follower(BaseRun base, const OwnRun& own, IdVector<WorldId, bool> altered, Pairs obsolete);
+  /// `own`, `changes` and `rules` must outlive this.
+  Follower(const BaseRun& base, const PreparedGalaxy& own, const PairChanges& changes,
+           const Rules& rules);
   Follower(const Follower&) = delete;
   Follower& operator=(const Follower&) = delete;
 
@@ -58,32 +51,37 @@ class Follower {
   std::span<const LinkCost> pending_costs() const { return pending_costs_.all(); }
 
  private:
+  // The two runs may number their worlds differently, so their pairs are compared by hexes.
+  using Hexes = IdVector<WorldId, Hex>;
   /// Groups come in this order.
-  using Rank = std::pair<int, search::NodeId>;
-  static Rank rank_of(const PairGroup& group) { return {-group.btn, group.origin}; }
+  using Rank = std::pair<int, Hex>;
+  static Rank rank_of(const PairGroup& group, const Hexes& hexes) {
+    return {-group.btn, hexes[world_of(group.origin)]};
+  }
 
   bool is_altered(search::NodeId node) const { return altered_[world_of(node)]; }
   bool has_obsolete_before(const PairGroup& group, search::NodeId partner) const;
   std::span<const search::NodeId> up_to_next_obsolete(
       const PairGroup& group, std::span<const search::NodeId> partners) const;
-  Alignment::Segment& searched_segment(const PairGroup& group, Alignment& alignment);
+  Alignment::Segment& searched_segment(Rank rank, Alignment& alignment);
   void pass_obsolete(Alignment& alignment);
-  void pass_earlier(const PairGroup& group, Alignment& alignment);
-  std::size_t take_over_while_proven(search::NodeId origin,
-                                     std::span<const search::NodeId> partners, RouteForest& forest);
-  void record(search::NodeId origin, std::span<const search::NodeId> taken, RouteForest& forest);
+  void pass_earlier(Rank rank, Alignment& alignment);
+  void look_ahead(std::size_t pairs);
+  std::size_t count_proven(search::NodeId origin, std::span<const search::NodeId> partners);
+  void record(std::size_t taken, RouteForest& forest);
   void review();
 
-  const TradingWorlds& trading_worlds_;
-  IdVector<WorldId, bool> altered_;
-  Pairs all_obsolete_;
+  Hexes earlier_hexes_;
+  Hexes own_hexes_;
+  const IdVector<WorldId, bool>& altered_;
   PairQueue obsolete_;
   LinkDifferences differences_;
   LinkCosts pending_costs_;
 
-  PairLog pair_log_;
+  std::shared_ptr<const PricedLog> log_;
   std::size_t pair_ = 0;      ///< The earlier run's next,
   std::size_t discount_ = 0;  ///< and the first of its discounts or of a later one's.
+  std::size_t foreseen_ = 0;  ///< The first discount that `differences_` has not heard of.
   Rank segment_rank_;         ///< Of the last segment that is not taken over.
 
   // These count pairs.

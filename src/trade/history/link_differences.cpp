@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <iterator>
 #include <utility>
 
 #include "trade/model/discounts.hpp"
@@ -19,61 +20,51 @@ std::int32_t price_of(const search::Link& link) {
 
 }  // namespace
 
-LinkDifferences::LinkDifferences(const search::Graph& earlier, const PreparedGalaxy& own,
-                                 const Rules& rules)
+LinkDifferences::LinkDifferences(const BaseRun& earlier, const PreparedGalaxy& own,
+                                 const Renumbering& numbers, const Rules& rules)
     : own_(&own.links.graph),
+      worlds_(&own.trading_worlds),
       rules_(&rules),
       labels_(own_->node_count(), search::infinite_cost),
       open_(own_->node_count()),
       queue_(search::queue_for(*own_)) {
   const auto& own_links = own_->links();
-  assert(earlier.node_count() == own_->node_count());
-  assert(std::ranges::is_sorted(earlier.links(), {}, ends_of));
   assert(std::ranges::is_sorted(own_links, {}, ends_of));
-  const auto add = [&](const search::Link& link) -> Link& {
-    lowest_.push_back(price_of(link));
-    const Parsecs length = distance(own.trading_worlds[world_of(link.a)].hex,
-                                    own.trading_worlds[world_of(link.b)].hex);
-    return links_.emplace_back(Link{.a = link.a,
-                                    .b = link.b,
-                                    .floor = static_cast<std::int32_t>(link.floor.value),
-                                    .length = length});
-  };
-  links_.reserve(own_links.size() + earlier.links().size());
-  lowest_.reserve(links_.capacity());
-  link_for_.reserve(earlier.links().size());
-  for (const search::Link& link : own_links) add(link).own = price_of(link);
-  auto same = own_links.begin();
-  for (const search::Link& link : earlier.links()) {
-    while (same != own_links.end() && ends_of(*same) < ends_of(link)) ++same;
-    search::LinkId id{same - own_links.begin()};
-    if (same == own_links.end() || ends_of(*same) != ends_of(link)) {
-      id = search::LinkId{links_.size()};
-      add(link);
+  link_for_.reserve(earlier.links.size());
+  for (auto same = own_links.begin(); const auto [a, b, price] : earlier.links) {
+    const search::Link before{node_of(numbers.own(a)), node_of(numbers.own(b)), Cost{price}};
+    if (before.a.valid() && before.b.valid()) {
+      while (same != own_links.end() && ends_of(*same) < ends_of(before)) ++same;
     }
-    links_[id].earlier = price_of(link);
-    lowest_[id] = std::min(lowest_[id], price_of(link));
-    link_for_.push_back(id);
+    const bool is_own = same != own_links.end() && ends_of(*same) == ends_of(before);
+    link_for_.emplace_back(is_own ? same - own_links.begin()
+                                  : std::ssize(own_links) + std::ssize(lacking_));
+    if (!is_own) lacking_.push_back(before);
   }
-  for (const search::LinkId id : links_.ids()) compare(id);
+
+  prices_.resize(own_links.size() + lacking_.size());
+  lowest_.resize(prices_.size());
+  differs_.resize(prices_.size());
+  for (const search::LinkId id : own_links.ids())
+    lowest_[id] = prices_[id].own = price_of(own_links[id]);
+  for (const search::LinkId id : earlier.links.ids())
+    lowest_[link_for_[id]] = prices_[link_for_[id]].earlier = earlier.links[id].price;
+  for (const search::LinkId id : prices_.ids()) compare(id);
 }
 
-void LinkDifferences::discount_earlier(search::LinkId id) {
-  discount(id, links_[id].earlier);
+void LinkDifferences::discount_earlier(search::LinkId id, std::int32_t price) {
+  assert(lowest_[id] <= price && price <= prices_[id].earlier);
+  prices_[id].earlier = price;
   uncompared_.push_back(id);
 }
 
 void LinkDifferences::discount_own(search::LinkId id) {
-  discount(id, links_[id].own);
+  const search::Link& link = link_of(id);
+  const Parsecs length =
+      distance((*worlds_)[world_of(link.a)].hex, (*worlds_)[world_of(link.b)].hex);
+  std::int32_t& price = prices_[id].own;
+  price = static_cast<std::int32_t>(discounted(Cost{price}, length, *rules_).value);
   uncompared_.push_back(id);
-}
-
-Cost LinkDifferences::discount_both(search::LinkId id) {
-  Link& link = links_[id];
-  assert(link.own == link.earlier);
-  discount(id, link.own);
-  link.earlier = link.own;
-  return Cost{link.own};
 }
 
 void LinkDifferences::compare() {
@@ -85,9 +76,8 @@ void LinkDifferences::refresh() {
   std::ranges::fill(labels_, search::infinite_cost);
   queue_.clear();
   measured_ = search::infinite_cost;
-  for (const search::LinkId id : links_.ids()) {
-    if (links_[id].differs) compare(id);
-  }
+  for (const search::LinkId id : differing_) differs_[id] = false;
+  for (const search::LinkId id : std::exchange(differing_, {})) compare(id);
   stale_ = false;
 }
 
@@ -114,24 +104,17 @@ void LinkDifferences::measure(Cost radius) {
   }
 }
 
-void LinkDifferences::discount(search::LinkId id, std::int32_t& price) {
-  assert(price != absent);
-  const Link& link = links_[id];
-  price = static_cast<std::int32_t>(discounted(Cost{price}, link.length, *rules_).value);
-  if (price >= lowest_[id]) return;
-  // Making room for the discounts to come leaves a third as much to measure again.
-  lowest_[id] = std::max(price / 2, std::min(price, link.floor));
-  offer(link.a, labels_[link.b] + Cost{lowest_[id]});
-  offer(link.b, labels_[link.a] + Cost{lowest_[id]});
-}
-
 void LinkDifferences::compare(search::LinkId id) {
-  Link& link = links_[id];
-  const bool differed = std::exchange(link.differs, link.earlier != link.own);
-  if (link.differs) {
-    for (const search::NodeId end : {link.a, link.b}) offer(end, Cost{lowest_[id] / 2});
-  } else if (differed) {
-    stale_ = true;
+  const auto [earlier, own] = prices_[id];
+  if (earlier == own) {
+    stale_ = stale_ || differs_[id];
+    return;
+  }
+  if (!differs_[id]) differing_.push_back(id);
+  differs_[id] = true;
+  const Cost half{(own == absent ? lowest_[id] : std::min(own, lowest_[id])) / 2};
+  for (const search::NodeId end : {link_of(id).a, link_of(id).b}) {
+    if (end.valid()) offer(end, half);
   }
 }
 

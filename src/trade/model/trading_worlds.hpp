@@ -30,6 +30,13 @@ struct TradingWorld {
 
 using TradingWorlds = IdVector<WorldId, TradingWorld>;
 
+inline IdVector<WorldId, Hex> hexes_of(const TradingWorlds& trading_worlds) {
+  IdVector<WorldId, Hex> hexes;
+  hexes.reserve(trading_worlds.size());
+  for (const TradingWorld& world : trading_worlds) hexes.push_back(world.hex);
+  return hexes;
+}
+
 /// The code by which the rules know a world's allegiance: a blank one is `--`.
 inline std::string_view allegiance_code(const World& world) {
   return world.allegiance.empty() ? "--" : std::string_view(world.allegiance);

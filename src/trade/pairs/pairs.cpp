@@ -82,16 +82,16 @@ class PartnersByBtn {
 /// Tells which candidates are pairs. It is shared between threads.
 class PairFinder {
  public:
-  PairFinder(const PreparedGalaxy& prepared, const Rules& rules)
-      : prepared_(prepared),
+  PairFinder(const PairedWorlds& worlds, const Rules& rules)
+      : worlds_(worlds),
         gravity_(rules),
         min_btn_(rules.min_btn),
-        candidates_(prepared.trading_worlds, gravity_, rules.min_btn) {}
+        candidates_(worlds.trading_worlds, gravity_, rules.min_btn) {}
 
   /// Whether `partner` may be a candidate of `origin`.
   bool is_in_reach(WorldId origin, WorldId partner) const {
-    const TradingWorld& from = prepared_.trading_worlds[origin];
-    const TradingWorld& to = prepared_.trading_worlds[partner];
+    const TradingWorld& from = worlds_.trading_worlds[origin];
+    const TradingWorld& to = worlds_.trading_worlds[partner];
     return !from.closed && !to.closed && to.wtn <= from.wtn &&
            distance(from.hex, to.hex) <= gravity_.reach(from.wtn);
   }
@@ -99,7 +99,7 @@ class PairFinder {
   /// Collecting pairs up to the limit takes seconds and a gigabyte. A sample of the origins shows
   /// at once if there are far more.
   void refuse_if_far_beyond(std::size_t limit) const {
-    const std::size_t worlds = prepared_.trading_worlds.size();
+    const std::size_t worlds = worlds_.trading_worlds.size();
     if (worlds * worlds / 2 <= limit) return;
     const std::size_t stride = (worlds / sampled_origins) + 1;
     Candidates::Finder nearby(candidates_);
@@ -121,7 +121,7 @@ class PairFinder {
       PartnersByBtn reachable(min_btn_);
       for (WorldId origin{begin}; origin.value < end; ++origin.value) {
         for_each_pair(origin, candidates_of(origin, nearby), [&](int btn, const Partner& partner) {
-          if (prepared_.links.components.connected(node_of(origin), partner.node)) {
+          if (worlds_.components.connected(node_of(origin), partner.node)) {
             reachable.add(btn, partner);
           } else {
             ++pairs.unreachable;
@@ -129,12 +129,11 @@ class PairFinder {
         });
         reachable.move_to(pairs, origin);
       }
-      count += pairs.reachable + pairs.unreachable;
-      if (count > limit) fail_as_too_many(fmt::format("more than {} pairs", limit));
+      check_pair_count(count += pairs.reachable + pairs.unreachable, limit);
       return pairs;
     };
     return joined(
-        parallel_map_chunks(prepared_.trading_worlds.size(), origins_a_task, threads, pairs_from));
+        parallel_map_chunks(worlds_.trading_worlds.size(), origins_a_task, threads, pairs_from));
   }
 
  private:
@@ -151,19 +150,19 @@ class PairFinder {
 
   /// Calls `visit(btn, partner)` for each.
   void for_each_pair(WorldId origin, std::span<const WorldId> candidates, auto visit) const {
-    const TradingWorld& from = prepared_.trading_worlds[origin];
+    const TradingWorld& from = worlds_.trading_worlds[origin];
     for (const WorldId partner : candidates) {
       assert(is_in_reach(origin, partner));
-      const TradingWorld& to = prepared_.trading_worlds[partner];
+      const TradingWorld& to = worlds_.trading_worlds[partner];
       if (to.wtn == from.wtn && partner <= origin) continue;
       const Parsecs apart = distance(from.hex, to.hex);
       const int btn = gravity_.btn(from, to, apart);
-      if (btn < min_btn_ || prepared_.barriers.bars_pair(origin, partner)) continue;
+      if (btn < min_btn_ || worlds_.barriers.bars_pair(origin, partner)) continue;
       visit(btn, Partner{node_of(partner), apart});
     }
   }
 
-  const PreparedGalaxy& prepared_;
+  PairedWorlds worlds_;
   Gravity gravity_;
   int min_btn_;
   Candidates candidates_;
@@ -171,20 +170,24 @@ class PairFinder {
 
 }  // namespace
 
-Pairs find_pairs(const PreparedGalaxy& prepared, const Rules& rules, int threads,
-                 std::size_t limit) {
-  const PairFinder finder(prepared, rules);
+void check_pair_count(std::uint64_t count, std::size_t limit) {
+  if (count > limit) fail_as_too_many(fmt::format("more than {} pairs", limit));
+}
+
+Pairs find_pairs(const PairedWorlds& worlds, const Rules& rules, int threads, std::size_t limit) {
+  const PairFinder finder(worlds, rules);
   finder.refuse_if_far_beyond(limit);
   return finder.collect(
       threads, limit, [](WorldId origin, Candidates::Finder& nearby) { return nearby.of(origin); });
 }
 
-Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const PreparedGalaxy& prepared,
+Pairs find_pairs_of(const IdVector<WorldId, bool>& chosen, const PairedWorlds& worlds,
                     const Rules& rules, int threads) {
-  const PairFinder finder(prepared, rules);
   std::vector<WorldId> listed;
   std::ranges::copy_if(chosen.ids(), std::back_inserter(listed),
                        [&](WorldId world) { return chosen[world]; });
+  if (listed.empty()) return {};
+  const PairFinder finder(worlds, rules);
   return finder.collect(threads, most_pairs, [&](WorldId origin, Candidates::Finder& nearby) {
     const bool tries_in_turn = !chosen[origin] && listed.size() <= most_tried_in_turn;
     std::vector<WorldId> partners;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <string>
 #include <string_view>
@@ -12,6 +13,7 @@
 #include "campaign/queries/changes.hpp"
 #include "campaign/runs/catalogue.hpp"
 #include "campaign/runs/computation.hpp"
+#include "campaign/runs/prepared_base.hpp"
 #include "campaign/runs/run_storage.hpp"
 #include "sample/generator.hpp"
 #include "store/checking/check.hpp"
@@ -107,6 +109,16 @@ class WhatIfs : public ::testing::Test {
     return recipe;
   }
 
+  Recipe without(RunId base, WorldId world) {
+    Recipe recipe = varying(base);
+    std::vector<World> worlds = recipe.galaxy.worlds();
+    worlds.erase(worlds.begin() + world.value);
+    recipe.galaxy = {recipe.galaxy.sectors(), std::move(worlds)};
+    std::erase(recipe.plan.closed, world);
+    for (WorldId& closed : recipe.plan.closed) closed.value -= closed > world ? 1 : 0;
+    return recipe;
+  }
+
   /// Of those that trade at all.
   static WorldId quietest_world(const FinishedRun& run) {
     return std::ranges::min(run.results.worlds.ids(), {}, [&](WorldId id) {
@@ -134,6 +146,11 @@ class WhatIfs : public ::testing::Test {
         .integer("SELECT count(*) FROM " + table);
   }
 
+  std::int64_t stored_routes() const {
+    return store::open_database(game.database, store::Access::read)
+        .integer("SELECT sum(routes) FROM route_packs");
+  }
+
   void execute(const std::string& sql) const {
     store::LockedDatabase(game.database, store::Access::update).connection.execute(sql);
   }
@@ -150,7 +167,8 @@ class ChainOfWhatIfs : public WhatIfs, public ::testing::WithParamInterface<int>
  protected:
   Recipe random_change_to(RunId base) {
     const WorldId world{random.below(find_run(game, base).totals.worlds)};
-    if (random.percent(50)) return toggling(base, world);
+    if (random.percent(40)) return toggling(base, world);
+    if (random.percent(40)) return without(base, world);
     Recipe recipe = varying(base);
     std::vector<World> worlds = recipe.galaxy.worlds();
     worlds[world.value].uwp[0] = random.pick(std::string("ACEX"));
@@ -182,7 +200,9 @@ TEST_P(ChainOfWhatIfs, EqualsFreshRunsRowForRowWhateverIsDeleted) {
 
   random.shuffle(runs);
   for (const RunId id : runs) delete_runs(game, {id}, deaf);
-  EXPECT_EQ(rows_in("route_rows") + rows_in("block_rows") + rows_in("span_rows"), 0);
+  EXPECT_EQ(rows_in("route_packs") + rows_in("block_rows") + rows_in("span_rows") +
+                rows_in("world_shifts"),
+            0);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, ChainOfWhatIfs, ::testing::Range(1, 7));
@@ -194,11 +214,76 @@ TEST_F(WhatIfs, SearchAndStoreLittleForASmallChange) {
   EXPECT_GT(run.reused.taken_over, routes / 2);
   EXPECT_LT(run.counters.searches, base.counters.searches / 2);
   EXPECT_GT(run.reused.shared, run.reused.taken_over);
-  EXPECT_EQ(rows_in("route_rows"), base.results.totals.traffic.routes + routes - run.reused.shared);
+  const std::int64_t both = stored_routes();
+  EXPECT_EQ(both, base.results.totals.traffic.routes + routes - run.reused.shared);
 
   delete_runs(game, {base.id}, deaf);
-  EXPECT_EQ(rows_in("route_rows"), routes);
+  EXPECT_GE(stored_routes(), routes);
+  EXPECT_LE(stored_routes(), both);
   EXPECT_TRUE(is_as_if_fresh(run.id));
+}
+
+TEST_F(WhatIfs, FreeThePacksOfADeletedBaseThatTheyDoNotShare) {
+  const FinishedRun base = begin_with(small);
+  const auto routes_of = [&](WorldId id) { return base.results.worlds[id].own.routes; };
+  const FinishedRun run =
+      compute(toggling(base.id, std::ranges::max(base.results.worlds.ids(), {}, routes_of)));
+  const std::int64_t both = stored_routes();
+  delete_runs(game, {base.id}, deaf);
+  EXPECT_LT(stored_routes(), both);
+  EXPECT_TRUE(is_as_if_fresh(run.id));
+}
+
+TEST_F(WhatIfs, TakeOverRoutesThoughWorldsAreRemovedOrAdded) {
+  const FinishedRun whole = begin_with(small);
+  const FinishedRun fewer = compute(without(whole.id, quietest_world(whole)));
+  Recipe restoring = varying(fewer.id);
+  restoring.galaxy = whole.galaxy;
+  auto trial = trial_of(restoring);
+  const FinishedRun restored = compute(restoring);
+  for (const FinishedRun* run : {&fewer, &restored}) {
+    EXPECT_GT(run->reused.taken_over, run->results.totals.traffic.routes / 2);
+    EXPECT_GT(run->reused.shared, run->reused.taken_over);
+    EXPECT_TRUE(is_as_if_fresh(run->id));
+  }
+  EXPECT_THAT(store::check_database(game.database).faults, ::testing::IsEmpty());
+  EXPECT_TRUE(is_same_run(trial.storage(), open_run(game, whole.id).storage()));
+  EXPECT_THAT(gains_of_pairs(trial.storage(), open_run(game, whole.id).storage()),
+              ::testing::IsEmpty());
+}
+
+TEST_F(WhatIfs, ShareTheSingleRoutesOfAnEarlierVersion) {
+  std::filesystem::copy_file(testing::source_dir() / "tests/store/fixtures/schema-2.db",
+                             game.database);
+  std::filesystem::permissions(game.database, std::filesystem::perms::owner_all);
+  take_over_rules(game, RunId{2});
+  const FinishedRun closing = compute(toggling(RunId{2}, WorldId{3}));
+  const FinishedRun removing = compute(without(RunId{2}, WorldId{3}));
+  EXPECT_GT(closing.reused.shared, 0);
+  EXPECT_GT(removing.reused.shared, 0);
+  delete_runs(game, {RunId{1}, RunId{2}}, deaf);
+  for (const RunId id : {closing.id, removing.id}) EXPECT_TRUE(is_as_if_fresh(id));
+  EXPECT_THAT(store::check_database(game.database).faults, ::testing::IsEmpty());
+  EXPECT_EQ(rows_in("routes"), 2 * closing.results.totals.traffic.routes);
+}
+
+TEST_F(WhatIfs, FollowOnePreparedBaseAgainAndAgainUntilItIsDeleted) {
+  const FinishedRun base = begin_with(small);
+  const auto prepared = prepare_base(open_run(game, base.id), game.threads);
+  const auto with_it = [&](Recipe recipe) {
+    recipe.prepared_base = prepared;
+    return recipe;
+  };
+  const Recipe closing = with_it(toggling(base.id, quietest_world(base)));
+  for (const Recipe& recipe : {closing, with_it(without(base.id, quietest_world(base)))}) {
+    const FinishedRun run = compute(recipe);
+    EXPECT_GT(run.reused.taken_over, 0);
+    EXPECT_TRUE(is_as_if_fresh(run.id));
+  }
+  delete_runs(game, {base.id}, deaf);
+  const FinishedRun alone = compute(closing);
+  EXPECT_EQ(alone.reused.taken_over, 0);
+  EXPECT_TRUE(is_as_if_fresh(alone.id));
 }
 
 TEST_F(WhatIfs, CorrectARunThatEmbargoedAProvinceAgainstItself) {
@@ -231,8 +316,10 @@ TEST_F(WhatIfs, InStepsLetOtherRunsBeReadBetweenThem) {
 
 TEST_F(WhatIfs, AreWholeInTheViews) {
   const FinishedRun base = begin_with({.columns = 20, .rows = 10});
-  const FinishedRun run = compute(toggling(base.id, quietest_world(base)));
+  const RunId closing = compute(toggling(base.id, quietest_world(base))).id;
+  const FinishedRun run = compute(without(closing, WorldId{4}));
   ASSERT_GT(run.reused.shared, 0);
+  ASSERT_GT(rows_in("world_shifts"), 0);
   const RunId twin = fresh_twin_of(run.id);
   delete_runs(game, {base.id}, deaf);
   const auto rows = [](const Campaign& campaign, RunId id, const std::string& query) {
@@ -319,9 +406,9 @@ TEST_F(WhatIfs, BeginAfreshIfTheirBaseIsOfNoUse) {
   const FinishedRun base = begin_with({.columns = 14, .rows = 10});
   Recipe fewer_worlds = varying(base.id);
   std::vector<World> worlds = fewer_worlds.galaxy.worlds();
-  worlds.erase(worlds.begin());
+  worlds.resize(worlds.size() * 3 / 4);
   fewer_worlds.galaxy = {fewer_worlds.galaxy.sectors(), worlds};
-  EXPECT_EQ(compute(fewer_worlds).reused.shared, 0);
+  EXPECT_EQ(compute(fewer_worlds).reused.taken_over, 0);
 
   Campaign other_rules = game;
   other_rules.settings.assign("trade.route_reuse=3", "the test");

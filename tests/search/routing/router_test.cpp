@@ -27,13 +27,14 @@ void catch_up_with_any_route(Router& router, RandomMap& map, const Components& c
   }
 }
 
-// The maps are large enough for pruning to come in. The second seed has a guided search in `auto`.
+// The maps are large enough for pruning to come in. Odd seeds have a guided search in `auto`, and
+// the last two prune on another thread.
 TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
-  for (std::uint64_t seed = 0; seed < 2; ++seed) {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
     RandomMap map(seed, 24);
     const Components components = find_components(map.graph);
     Router router(map.graph, map.embedding, components, {.mode = GetParam()},
-                  {.discount_divisor = seed % 2 == 0 ? 10 : 1000});
+                  {.discount_divisor = seed % 2 == 0 ? 10 : 1000, .has_spare_core = seed >= 2});
     for (int round = 0; round < 60; ++round) {
       const NodeId origin = map.any_node();
       std::vector<NodeId> goals(map.random.between(1, 8));

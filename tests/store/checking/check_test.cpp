@@ -50,7 +50,7 @@ TEST_F(Checking, FindsNothingInFinishedAndInterruptedRuns) {
 TEST_F(Checking, AllowsWhatAUserAddsWithTheShell) {
   harm(
       "CREATE TABLE notes AS SELECT name, zeroblob(2000) FROM worlds; "
-      "CREATE INDEX by_origin ON route_rows (origin); UPDATE runs SET label = 'Mine'; VACUUM");
+      "CREATE INDEX by_origin ON route_packs (origins); UPDATE runs SET label = 'Mine'; VACUUM");
   EXPECT_THAT(check_database(file).faults, ::testing::IsEmpty());
 }
 
@@ -58,12 +58,12 @@ TEST_F(Checking, NamesTheHarmedRunAndItsFault) {
   for (const auto& [change, fault] : std::initializer_list<std::pair<std::string, const char*>>{
            {"UPDATE world_rows SET stars = 'X'", "galaxy"},
            {"UPDATE world_rows SET nobility = 'X'", "galaxy"},
-           {"UPDATE route_rows SET cost = cost + 1", "totals"},
-           {"UPDATE route_rows SET parsecs = parsecs + 1", "length"},
+           {"UPDATE route_packs SET costs = parsecs", "cannot be read"},
            {"UPDATE cargo_rows SET tons = tons + 1", "totals"},
            {"UPDATE trade_rows SET through_tons = through_tons + 1", "trade of a world"},
            {"UPDATE link_rows SET credits = credits + 1", "trade of a link"},
            {"UPDATE block_rows SET worlds = x'01'", "index of paths"},
+           {"UPDATE block_rows SET ends = x'01'", "index of worlds"},
            {"DELETE FROM block_rows", "cannot be read"},
            {"DELETE FROM link_rows", "cannot be read"}}) {
     harm(change + " WHERE key = 1000000002 OR key = 1000000000");
@@ -72,6 +72,24 @@ TEST_F(Checking, NamesTheHarmedRunAndItsFault) {
                                                Field(&Defect::message, HasSubstr(fault)))))
         << change;
     EXPECT_EQ(checkup.sound_runs, 1) << change;
+  }
+}
+
+TEST_F(Checking, FindsFaultsInTheSingleRoutesOfEarlierVersions) {
+  sound = folder / "old.db";
+  testing::copy_fixture("schema-2.db", sound);
+  for (const auto& [change, fault] : std::initializer_list<std::pair<std::string, const char*>>{
+           {"UPDATE route_rows SET cost = cost + 1", "totals"},
+           {"UPDATE route_rows SET parsecs = parsecs + 1", "length"},
+           {"UPDATE route_rows SET origin = 99999", "cannot be read"},
+           {"UPDATE route_rows SET cargo = -1", "cannot be read"},
+           {"UPDATE route_rows SET path = path || 'Q'", "cannot be read"},
+           {"DELETE FROM route_rows", "cannot be read"}}) {
+    harm(change + " WHERE key = 1000000002");
+    EXPECT_THAT(
+        check_database(file).faults,
+        Contains(AllOf(Field(&Defect::run, RunId{1}), Field(&Defect::message, HasSubstr(fault)))))
+        << change;
   }
 }
 
@@ -84,8 +102,8 @@ TEST_F(Checking, FindsRowsWithoutTheirRun) {
 
 TEST_F(Checking, IsNotNeededForAQueryToRefuseImpossibleRows) {
   for (const char* change :
-       {"UPDATE route_rows SET origin = 99999", "UPDATE route_rows SET cargo = -1",
-        "UPDATE route_rows SET path = path || 'Q'", "DELETE FROM route_rows WHERE key % 100 = 50",
+       {"UPDATE route_packs SET origins = partners", "UPDATE route_packs SET routes = -1",
+        "DELETE FROM route_packs WHERE key % 1000 = 64", "UPDATE block_rows SET ends = x'01'",
         "DELETE FROM trade_rows", "UPDATE link_rows SET b = 99999",
         "DELETE FROM link_rows WHERE key % 100 = 7", "DELETE FROM cargo_rows WHERE key % 100 = 1",
         "DELETE FROM block_rows WHERE key % 100 = 0", "DELETE FROM world_rows WHERE x = 3",

@@ -21,10 +21,11 @@ TEST(BlockEncoder, WritesWholePathsWhereverABlockCutsTheirTree) {
 
   const PathCodec codec(hexes_of(galaxy));
   BlockEncoder encoder(galaxy);
+  IdSet<WorldId> on_paths(galaxy.worlds().size());
   constexpr std::size_t rows = 7;
   bool met_long_jump = false;
   for (std::size_t first = 0; first + rows <= forest.routes.size(); first += rows) {
-    encoder.encode(forest, std::span(forest.routes).subspan(first, rows));
+    encoder.encode(forest, std::span(forest.routes).subspan(first, rows), on_paths);
     std::set<WorldId> worlds;
     for (std::size_t row = 0; row < rows; ++row) {
       const trade::Route& route = batch.routes[first + row];
@@ -35,7 +36,8 @@ TEST(BlockEncoder, WritesWholePathsWhereverABlockCutsTheirTree) {
       worlds.insert(stops.begin(), stops.end());
       met_long_jump = met_long_jump || text.size() > route.jumps;
     }
-    ASSERT_TRUE(std::ranges::equal(PackedList<WorldId>::unpack(encoder.worlds().bytes()), worlds));
+    on_paths.drain([&](WorldId world) { EXPECT_EQ(worlds.erase(world), 1); });
+    ASSERT_TRUE(worlds.empty());
   }
   EXPECT_TRUE(met_long_jump);
 }

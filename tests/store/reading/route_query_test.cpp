@@ -113,8 +113,9 @@ TEST_F(Querying, FindsWhatLookingAtEveryRouteFinds) {
 TEST_F(Querying, ReportsADamagedOrMissingRowAmongThoseItScans) {
   const LinkIndex links(stored.links(), run.galaxy.worlds().size());
   const RouteQuery query{.through = {run.all.routes[5].partner}};
-  for (const char* harm : {"UPDATE route_rows SET origin = -1", "DELETE FROM route_rows"}) {
-    open_database(file, Access::update).execute(harm + std::string(" WHERE key = 1000000005"));
+  for (const char* harm :
+       {"UPDATE route_packs SET origins = partners", "DELETE FROM route_packs"}) {
+    open_database(file, Access::update).execute(harm + std::string(" WHERE key = 1000000000"));
     StoredRun damaged(file);
     EXPECT_THAT([&] { find_routes(damaged.routes(), links, query, [](const Match&) {}); },
                 testing::fails_with("damaged"))

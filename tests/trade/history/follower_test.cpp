@@ -13,6 +13,7 @@
 
 #include "base/random.hpp"
 #include "sample/generator.hpp"
+#include "starlane/base/error.hpp"
 #include "starlane/settings/rules.hpp"
 #include "trade/naive_run.hpp"
 #include "trade/run_internals.hpp"
@@ -66,14 +67,29 @@ LoggedRun fresh_run(const Variant& variant, const Rules& rules) {
   return drawn(run);
 }
 
-/// Has `run`, which is on `galaxy`, follow the run of `variant` that left `pair_log`.
-bool follow(Run& run, const Galaxy& galaxy, const Variant& variant, const Rules& rules,
-            PairLog pair_log) {
-  const RunOptions& options = variant.options;
-  PreparedGalaxy prepared =
-      prepare_galaxy(variant.galaxy, rules, options.closed, options.barriers, 1);
-  return RunInternals::follow(run, {variant.galaxy, std::move(prepared), std::move(pair_log)},
-                              galaxy, 1);
+BaseRun base_of(const Variant& variant, const Rules& rules) {
+  return {variant.galaxy, rules, variant.options.closed, variant.options.barriers, 1};
+}
+
+/// The routes of `after`, found by following the run of `before`.
+LoggedRun following(const Variant& before, LoggedRun earlier, const Variant& after,
+                    const Rules& rules) {
+  BaseRun base = base_of(before, rules);
+  if (!base.take(earlier.pair_log, rules)) throw Error("the pair log does not fit its own run");
+  // A route that stands has no world that was removed.
+  for (WholeRoute& route : earlier.routes) {
+    for (WorldId& stop : route.path)
+      stop = after.galaxy.world_at(before.galaxy.worlds()[stop].hex).value_or(WorldId{});
+  }
+  return drawn(*RunInternals::following(base, after.galaxy, rules, after.options), earlier.routes);
+}
+
+/// Puts a copy of one world in some empty hex.
+void add_a_world(std::vector<World>& worlds, const Galaxy& galaxy, Random& random) {
+  World added = random.pick(worlds);
+  while (galaxy.world_at(added.hex))
+    added.hex = {random.pick(worlds).hex.x, random.pick(worlds).hex.y};
+  worlds.push_back(added);
 }
 
 /// Makes links dearer or cheaper, takes them away or brings them back.
@@ -81,7 +97,7 @@ Variant changed_a_little(Variant variant, const LoggedRun& run, Random& random) 
   std::vector<World> worlds = variant.galaxy.worlds();
   const std::size_t world = random.below(worlds.size());
   const std::vector<WorldId>& path = random.pick(run.routes).path;
-  switch (random.below(8)) {
+  switch (random.below(11)) {
     case 0:
       variant.options.closed.emplace_back(world);
       break;
@@ -107,6 +123,18 @@ Variant changed_a_little(Variant variant, const LoggedRun& run, Random& random) 
         const int column = worlds[id.value].hex.x - worlds.front().hex.x;
         if (column >= 2 && column < 6) variant.options.closed.push_back(id);
       }
+      break;
+    case 7:
+      add_a_world(worlds, variant.galaxy, random);
+      break;
+    case 8:
+    case 9:  // The closed worlds and the cuts keep their numbers, and so move to other worlds.
+      worlds.erase(worlds.begin() + random.pick(path).value);
+      if (random.percent(50)) add_a_world(worlds, variant.galaxy, random);
+      std::erase(variant.options.closed, WorldId{worlds.size()});
+      std::erase_if(variant.options.barriers.cuts, [&](const auto& cut) {
+        return std::max(cut.first, cut.second).value >= worlds.size();
+      });
       break;
     default:
       worlds[world].allegiance = random.pick(worlds).allegiance;
@@ -134,11 +162,9 @@ TEST_P(ChainOfFollowers, GivesTheRoutesAndThePairLogOfFreshRuns) {
   for (int link = 0; link < 6 && !earlier.routes.empty(); ++link) {
     Variant after = changed_a_little(before, earlier, random);
     const LoggedRun fresh = fresh_run(after, rules);
-    RunOptions options = after.options;
-    options.search.mode = static_cast<search::Mode>(random.below(3));
-    trade::Run run(after.galaxy, rules, options);
-    ASSERT_TRUE(follow(run, after.galaxy, before, rules, earlier.pair_log));
-    LoggedRun follower = drawn(run, earlier.routes);
+    after.options.search.mode = static_cast<search::Mode>(random.below(3));
+    after.options.threads = random.between(1, 2);
+    LoggedRun follower = following(before, earlier, after, rules);
     ASSERT_TRUE(follower.routes == fresh.routes) << "at change " << link;
     ASSERT_TRUE(follower.pair_log == fresh.pair_log) << "at change " << link;
     taken_over += follower.taken_over;
@@ -154,10 +180,32 @@ TEST(Follower, SearchesForNothingWhereNothingChanged) {
   const Variant variant{sample::generate_galaxy({.columns = 14, .rows = 14})};
   const Rules rules = settings::default_rules();
   const LoggedRun earlier = fresh_run(variant, rules);
-  trade::Run run(variant.galaxy, rules);
-  ASSERT_TRUE(follow(run, variant.galaxy, variant, rules, earlier.pair_log));
-  EXPECT_EQ(drawn(run, earlier.routes).taken_over, earlier.routes.size());
-  EXPECT_EQ(run.counters().searches, 0);
+  BaseRun base = base_of(variant, rules);
+  ASSERT_TRUE(base.take(earlier.pair_log, rules));
+  const auto run = RunInternals::following(base, variant.galaxy, rules, {});
+  EXPECT_EQ(drawn(*run, earlier.routes).taken_over, earlier.routes.size());
+  EXPECT_EQ(run->counters().searches, 0);
+}
+
+TEST(Follower, TakesOverEveryRouteWhenAClosedWorldIsRemoved) {
+  const Variant before{sample::generate_galaxy({.columns = 14, .rows = 14}),
+                       {.closed = {WorldId{0}}}};
+  const Rules rules = settings::default_rules();
+  const LoggedRun earlier = fresh_run(before, rules);
+  const auto& worlds = before.galaxy.worlds();
+  const Variant after{{before.galaxy.sectors(), {worlds.begin() + 1, worlds.end()}}};
+  const LoggedRun follower = following(before, earlier, after, rules);
+  EXPECT_EQ(follower.taken_over, earlier.routes.size());
+  EXPECT_TRUE(follower.routes == fresh_run(after, rules).routes);
+}
+
+TEST(Follower, LosesEveryRouteIfItHasNoPairs) {
+  const Variant before{sample::generate_galaxy({.columns = 8, .rows = 8})};
+  const Rules rules = settings::default_rules();
+  const LoggedRun earlier = fresh_run(before, rules);
+  ASSERT_FALSE(earlier.routes.empty());
+  const Variant after{{before.galaxy.sectors(), {before.galaxy.worlds().front()}}};
+  EXPECT_TRUE(following(before, earlier, after, rules).routes.empty());
 }
 
 TEST(Follower, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
@@ -167,14 +215,12 @@ TEST(Follower, SearchesOnlyForThePairsOfAWorldWhoseLoadsAloneChange) {
   const WorldId capital = earlier.routes.back().path.back();
   std::vector<World> worlds = before.galaxy.worlds();
   worlds[capital.value].remarks += " Cx";
-  const Galaxy after(before.galaxy.sectors(), worlds);
+  const Variant after{{before.galaxy.sectors(), worlds}};
 
-  trade::Run run(after, rules);
-  ASSERT_TRUE(follow(run, after, before, rules, earlier.pair_log));
   const auto is_of_others = [&](const WholeRoute& route) {
     return route.path.front() != capital && route.path.back() != capital;
   };
-  EXPECT_EQ(drawn(run, earlier.routes).taken_over,
+  EXPECT_EQ(following(before, earlier, after, rules).taken_over,
             std::ranges::count_if(earlier.routes, is_of_others));
 }
 
@@ -183,8 +229,7 @@ TEST(Follower, HasNoPairLogToFollowWhereLinksFallSlowly) {
   const Rules rules = settings::parse_rules("trade.route_reuse = 51");
   const LoggedRun earlier = fresh_run(variant, rules);
   EXPECT_TRUE(earlier.pair_log == PairLog());
-  trade::Run run(variant.galaxy, rules);
-  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, earlier.pair_log));
+  EXPECT_FALSE(base_of(variant, rules).take(earlier.pair_log, rules));
 }
 
 TEST(Follower, RefusesAPairLogWithAGap) {
@@ -192,8 +237,7 @@ TEST(Follower, RefusesAPairLogWithAGap) {
   const Rules rules = settings::default_rules();
   PairLog pair_log = fresh_run(variant, rules).pair_log;
   pair_log.outcomes.pop_back();
-  trade::Run run(variant.galaxy, rules);
-  EXPECT_FALSE(follow(run, variant.galaxy, variant, rules, pair_log));
+  EXPECT_FALSE(base_of(variant, rules).take(pair_log, rules));
 }
 
 }  // namespace

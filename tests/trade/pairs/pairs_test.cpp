@@ -20,9 +20,11 @@ TEST(FindPairs, TakesAsManyAsTheLimitAndSaysHowManyThereAreIfFarMore) {
   const Galaxy galaxy = sample::generate_galaxy({.seed = 3, .columns = 16, .rows = 16});
   const Rules rules = settings::default_rules();
   const PreparedGalaxy prepared = prepare_galaxy(galaxy, rules, {}, {}, 1);
-  const Pairs pairs = find_pairs(prepared, rules, 1);
+  const Pairs pairs = find_pairs(paired_worlds(prepared), rules, 1);
   const std::int64_t count = pairs.reachable + pairs.unreachable;
-  const auto find_up_to = [&](std::int64_t limit) { return find_pairs(prepared, rules, 1, limit); };
+  const auto find_up_to = [&](std::int64_t limit) {
+    return find_pairs(paired_worlds(prepared), rules, 1, limit);
+  };
   const auto refused_as = [](const std::string& words) {
     return ::testing::ThrowsMessage<Error>(::testing::HasSubstr(words));
   };
@@ -50,9 +52,9 @@ TEST(FindPairs, OfChosenWorldsAreThoseAmongAllInTheSameOrder) {
       }
       return list;
     };
-    const auto expected = listed(find_pairs(prepared, rules, 1), true);
+    const auto expected = listed(find_pairs(paired_worlds(prepared), rules, 1), true);
     EXPECT_FALSE(expected.empty());
-    EXPECT_EQ(listed(find_pairs_of(chosen, prepared, rules, 2), false), expected);
+    EXPECT_EQ(listed(find_pairs_of(chosen, paired_worlds(prepared), rules, 2), false), expected);
   }
 }
 
