@@ -23,6 +23,11 @@ namespace {
 
 constexpr std::int64_t pairs_a_batch = 8192;
 
+/// A shorter run gains nothing from it.
+constexpr std::int64_t fewest_pairs_for_a_pruning_thread = 250'000;
+/// That thread has a copy of the graph, at 40 bytes a link. A what-if has much else to hold.
+constexpr std::int64_t most_links_that_a_what_if_copies = 500'000;
+
 [[noreturn]] void fail_as_unfit() {
   throw Error(ErrorKind::bad_input, "the stored routes do not fit this galaxy and these rules");
 }
@@ -63,12 +68,14 @@ class Run::State {
         all_pairs_(changes_ ? std::move(changes_->own_pairs)
                             : find_pairs(paired_worlds(prepared_), rules_, options.threads)),
         pairs_(all_pairs_),
-        router_(without_dead_triangle_sides(prepared_.links.graph, options.search),
-                prepared_.links.embedding, prepared_.links.components, options.search,
-                {.busiest = [this] { return busiest_origins(all_pairs_); },
-                 .final_costs = settled_costs(rules_),
-                 .discount_divisor = rules_.route_reuse,
-                 .has_spare_core = thread_count(options.threads) > 1}),
+        link_count_(std::ssize(prepared_.links.graph.links())),
+        router_(std::make_unique<search::Router>(
+            without_dead_triangle_sides(prepared_.links.graph, options.search),
+            prepared_.links.embedding, prepared_.links.components, options.search,
+            search::Hints{.busiest = [this] { return busiest_origins(all_pairs_); },
+                          .final_costs = settled_costs(rules_),
+                          .discount_divisor = rules_.route_reuse,
+                          .prunes_in_background = prunes_in_background(options)})),
         ledger_(base != nullptr ? 0 : prepared_.trading_worlds.size()),
         bookkeeper_(base == nullptr && thread_count(options.threads) > 1,
                     JobQueue::Urgency::background) {
@@ -111,20 +118,27 @@ class Run::State {
       replay_path(stops, forest);
       pairs_.pop();
     }
-    move_paths(router_, forest, 0);
+    move_paths(*router_, forest, 0);
     book(std::move(forest));
     while (pairs_.taken() < batch.pairs_done) pairs_.pop();
   }
 
+  void end_search() {
+    assert(pairs_.empty());
+    follower_.reset();
+    router_.reset();
+    prepared_.links.graph = {0, {}};
+  }
+
   Results results() {
-    assert(!follower_ && "its ledger is kept by whoever has the earlier routes");
+    assert(!changes_ && "its ledger is kept by whoever has the earlier routes");
     bookkeeper_.drain();
     return results(ledger_);
   }
 
   Results results(const Ledger& ledger) const {
     Results results = ledger.results(prepared_.trading_worlds, rules_);
-    results.totals.links = std::ssize(prepared_.links.graph.links());
+    results.totals.links = link_count_;
     const Pairs& pairs = pairs_.all();
     results.totals.pairs = pairs.reachable + pairs.unreachable;
     results.totals.unreachable = pairs.unreachable;
@@ -132,10 +146,18 @@ class Run::State {
     return results;
   }
 
-  search::Router& router() { return router_; }
+  search::Router& router() { return *router_; }
   const PairQueue& pairs() const { return pairs_; }
 
  private:
+  /// Per pair, the counters are what users compare, so nothing may leave them to chance.
+  bool prunes_in_background(const RunOptions& options) const {
+    if (getenv("NOBG")) return false;
+    return thread_count(options.threads) > 1 && options.search.mode != search::Mode::per_pair &&
+           all_pairs_.reachable >= fewest_pairs_for_a_pruning_thread &&
+           (!changes_ || link_count_ <= most_links_that_a_what_if_copies);
+  }
+
   /// No search depends on the accounts of worlds and links, so they are kept in the background.
   SharedForest book(RouteForest forest) {
     forest.payloads = payloads_.all();
@@ -151,13 +173,13 @@ class Run::State {
     std::span partners = left_to_search(group, pairs_.partners(), forest);
     if (partners.empty()) return;
     const std::size_t first_route = forest.routes.size();
-    router_.begin(group.origin, partners);
+    router_->begin(group.origin, partners);
     do {
       search_pair(world_of(group.origin), world_of(partners.front()), forest);
       partners = left_to_search(group, partners.subspan(1), forest);
     } while (!partners.empty());
-    router_.end();
-    move_paths(router_, forest, first_route);
+    router_->end();
+    move_paths(*router_, forest, first_route);
   }
 
   /// `partners` from the first on that cannot be taken over. The graph is then ready for it.
@@ -167,7 +189,7 @@ class Run::State {
     if (!follower_) return partners;
     partners = partners.subspan(follower_->take_over(group, partners, forest));
     if (!partners.empty()) {
-      for (const auto [link, cost] : follower_->pending_costs()) router_.catch_up(link, cost);
+      for (const auto [link, cost] : follower_->pending_costs()) router_->catch_up(link, cost);
     }
     return partners;
   }
@@ -175,7 +197,7 @@ class Run::State {
   void search_pair(WorldId origin, WorldId partner, RouteForest& forest) {
     const TradingWorld& trading_world = prepared_.trading_worlds[partner];
     __builtin_prefetch(&trading_world.bloc);  // The search hides this cache miss.
-    const search::Path path = router_.find(node_of(partner));
+    const search::Path path = router_->find(node_of(partner));
     const bool is_route = trade_along(origin, trading_world, path, forest);
     if (keeps_pair_log(rules_))
       forest.pair_log.outcomes.push_back(PairOutcome::of(path.cost, is_route));
@@ -185,7 +207,7 @@ class Run::State {
   /// Makes a path a route and discounts its links, unless it is too long.
   bool trade_along(WorldId from, const TradingWorld& partner, const search::Path& path,
                    RouteForest& forest) {
-    const search::Hop& end = router_.paths()[path.end];
+    const search::Hop& end = router_->paths()[path.end];
     const TradingWorld& origin = prepared_.trading_worlds[from];
     const Parsecs parsecs{end.steps};
     assert(parsecs >= distance(origin.hex, partner.hex));
@@ -199,7 +221,7 @@ class Run::State {
         .cost = path.cost,
         .end = ForestHopId{path.end.value},
         .jumps = end.jumps};
-    router_.discount(
+    router_->discount(
         path, [&](Cost cost, int length) { return discounted(cost, Parsecs{length}, rules_); },
         [&, &pair_log = forest.pair_log](search::LinkId link) {
           if (keeps_pair_log(rules_)) pair_log.discounts.push_back({pair_log.next_pair(), link});
@@ -210,7 +232,7 @@ class Run::State {
   void replay_path(std::span<const WorldId> stops, RouteForest& forest) {
     std::vector<search::NodeId> nodes(stops.size());
     std::ranges::transform(stops, nodes.begin(), node_of);
-    const auto path = router_.follow(nodes);
+    const auto path = router_->follow(nodes);
     if (!path || !trade_along(stops.front(), prepared_.trading_worlds[stops.back()], *path, forest))
       fail_as_unfit();
   }
@@ -222,7 +244,8 @@ class Run::State {
   std::unique_ptr<PairChanges> changes_;
   Pairs all_pairs_;
   PairQueue pairs_;
-  search::Router router_;
+  std::int64_t link_count_;
+  std::unique_ptr<search::Router> router_;
   std::unique_ptr<Follower> follower_;
   Ledger ledger_;
   bool searching_ = false;
@@ -259,6 +282,8 @@ std::unique_ptr<Run> RunInternals::following(const BaseRun& base, const Galaxy& 
 Results RunInternals::results(const Run& run, const Ledger& ledger) {
   return run.state_->results(ledger);
 }
+
+void RunInternals::end_search(Run& run) { run.state_->end_search(); }
 
 void RunInternals::reheat_from(Run& run, search::RouteHistory& earlier) {
   run.state_->router().preheater().reheat_from(earlier);

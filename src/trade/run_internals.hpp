@@ -24,6 +24,10 @@ struct RunInternals {
                                         const Rules& rules, const RunOptions& options);
   static Results results(const Run& run, const Ledger& ledger);
 
+  /// Frees what only the search needs, once all pairs are done. Only the results may be asked for
+  /// then.
+  static void end_search(Run& run);
+
   /// Lets the paths of an earlier run on the same galaxy bound the searches.
   /// `earlier` must outlive `run`.
   static void reheat_from(Run& run, search::RouteHistory& earlier);

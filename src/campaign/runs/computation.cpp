@@ -11,6 +11,7 @@
 #include "campaign/runs/prepared_base.hpp"
 #include "campaign/runs/resumed_recipe.hpp"
 #include "campaign/runs/run_storage.hpp"
+#include "platform/memory.hpp"
 #include "search/settings.hpp"
 #include "starlane/settings/rules.hpp"
 #include "starlane/trade/run.hpp"
@@ -46,15 +47,26 @@ class Computation {
   }
 
   void begin() {
-    // Finding links and pairs takes every core, whereas the first routes leave time to store the
-    // galaxy.
+    const Stopwatch stopwatch;
     is_new_ = true;
-    prepare(true);
-    writer_.begin(recipe_.plan, delta_builder_ ? &*delta_builder_ : nullptr);
+    if (const auto base = base_to_follow(); base && base->summary) {
+      named_run_.reset();
+      begin_following(*base, *base->summary);
+    } else {
+      // Finding links and pairs takes every core, whereas the first routes leave time to store the
+      // galaxy.
+      prepare_alone();
+      writer_.begin(recipe_.plan);
+    }
+    // Or the run's peak would count the lists that its graph was made from.
+    platform::release_free_memory();
+    seconds_.pairs = stopwatch.seconds();
   }
 
   void resume(const RunInfo& run) {
-    prepare(false);
+    const Stopwatch stopwatch;
+    prepare_alone();
+    seconds_.pairs = stopwatch.seconds();
     writer_.resume(run, [&](const trade::RouteBatch& batch) { run_->replay(batch); });
   }
 
@@ -107,23 +119,29 @@ class Computation {
     return Run(std::make_unique<RunStorage>(store::StoredRun(campaign_.database, id)));
   }
 
-  void prepare(bool may_follow) {
-    const Stopwatch stopwatch;
-    const trade::RunOptions options{.closed = recipe_.plan.closed,
-                                    .search = search::read_options(campaign_.settings),
-                                    .threads = campaign_.threads,
-                                    .barriers = recipe_.plan.barriers};
+  trade::RunOptions run_options() const {
+    return {.closed = recipe_.plan.closed,
+            .search = search::read_options(campaign_.settings),
+            .threads = campaign_.threads,
+            .barriers = recipe_.plan.barriers};
+  }
+
+  void prepare_alone() {
+    const trade::RunOptions options = run_options();
+    run_ = std::make_unique<trade::Run>(recipe_.galaxy, settings::parse_rules(recipe_.plan.rules),
+                                        options);
+    if (options.search.mode == search::Mode::per_pair) reheat();
+  }
+
+  /// It has few pairs to find, so a core is free to store the galaxy meanwhile.
+  void begin_following(const PreparedBase& base, const trade::BaseRun& summary) {
+    const trade::RunOptions options = run_options();
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
-    if (const auto base = may_follow ? base_to_follow() : nullptr; base && base->summary) {
-      named_run_.reset();
-      run_ = trade::RunInternals::following(*base->summary, recipe_.galaxy, rules, options);
-      delta_builder_.emplace(earlier_run_.emplace(base->run.storage().another_reader()),
-                             recipe_.galaxy);
-    } else {
-      run_ = std::make_unique<trade::Run>(recipe_.galaxy, rules, options);
-      if (options.search.mode == search::Mode::per_pair) reheat();
-    }
-    seconds_.pairs = stopwatch.seconds();
+    platform::release_free_memory();
+    store::StoredRun& earlier = earlier_run_.emplace(base.run.storage().another_reader());
+    writer_.begin(recipe_.plan, &delta_builder_.emplace(earlier, recipe_.galaxy));
+    run_ = or_discard(
+        [&] { return trade::RunInternals::following(summary, recipe_.galaxy, rules, options); });
   }
 
   /// The run that the recipe follows, or that `store.reheat_run` names, or else the base. Null if
@@ -154,10 +172,14 @@ class Computation {
 
   FinishedRun outcome() {
     FinishedRun run{.counters = run_->counters(), .seconds = seconds_};
-    if (delta_builder_) {
+    trade::RunInternals::end_search(*run_);
+    if (delta_builder_ && earlier_run_) {
+      // The writer may still be at work, and reads with the first reader.
+      const auto earlier = earlier_run_->another_reader().shared_results();
       writer_.drain();
-      run.results = or_discard(
-          [this] { return trade::RunInternals::results(*run_, delta_builder_->close_ledger()); });
+      run.results = or_discard([&] {
+        return trade::RunInternals::results(*run_, delta_builder_->close_ledger(*earlier));
+      });
       run.reused = {delta_builder_->routes_taken_over(), delta_builder_->routes_shared()};
     } else {
       run.results = or_discard([this] { return run_->results(); });

@@ -54,7 +54,6 @@ std::shared_ptr<PreparedBase> prepare_base(const Run& base, int threads) {
       prepared->summary.emplace(reader.galaxy(), rules, plan.closed, plan.barriers, threads);
     } else {
       pair_log = reader.pair_log();
-      reader.shared_results();
     }
   });
   if (!pair_log || !prepared->summary || !prepared->summary->take(*std::move(pair_log), rules))

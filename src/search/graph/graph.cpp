@@ -80,6 +80,10 @@ void Graph::compact(Keeps keeps) {
   }
   arcs_.resize(next);
   packed_.resize(next + arcs_at_once);
+  if (next <= arcs_.capacity() / 2) {
+    arcs_.shrink_to_fit();
+    packed_.shrink_to_fit();
+  }
   gaps_ = 0;
 }
 

@@ -24,8 +24,8 @@ Landmarks landmarks_for(const Graph& graph, const Embedding& embedding,
 Router::Router(Graph& graph, const Embedding& embedding, const Components& components,
                const Options& options, Hints hints)
     : mode_(options.mode),
-      workspace_{&graph, Pruner(graph, options, hints.has_spare_core), Preheater(graph, options),
-                 PathTree(embedding, std::move(hints.final_costs))},
+      workspace_{&graph, Pruner(graph, options, hints.prunes_in_background),
+                 Preheater(graph, options), PathTree(embedding, std::move(hints.final_costs))},
       per_pair_(workspace_, embedding, landmarks_for(graph, embedding, components, options, hints),
                 options),
       shared_(workspace_, options) {

@@ -17,9 +17,9 @@ namespace starlane::search {
 struct Hints {
   /// Asked only for `Placement::busiest`.
   std::function<std::vector<NodeId>()> busiest;
-  std::vector<Cost> final_costs;  ///< As for `PathTree`.
-  int discount_divisor = 1;       ///< A discount takes about one part in this many off a link.
-  bool has_spare_core = false;    ///< Then the graph is pruned on a thread of its own.
+  std::vector<Cost> final_costs;      ///< As for `PathTree`.
+  int discount_divisor = 1;           ///< A discount takes about one part in this many off a link.
+  bool prunes_in_background = false;  ///< On a thread of its own.
 };
 
 /// Finds least-cost paths, one after another, on links that get cheaper with use. It chooses a

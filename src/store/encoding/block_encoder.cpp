@@ -12,7 +12,7 @@ constexpr std::size_t bytes_at_once = 48;
 
 }  // namespace
 
-BlockEncoder::BlockEncoder(const Galaxy& galaxy) : codec_(hexes_of(galaxy)) {}
+BlockEncoder::BlockEncoder(const Galaxy& galaxy) : hexes_(hexes_of(galaxy)) {}
 
 [[gnu::flatten]] void BlockEncoder::encode(const trade::RouteForest& forest,
                                            std::span<const trade::ForestRoute> block,
@@ -46,7 +46,7 @@ BlockEncoder::Slice BlockEncoder::add_path(const trade::RouteForest& forest,
   const auto so_far = [&] { return Slice{text_size_, static_cast<std::uint32_t>(end - begin)}; };
   for (; !unwritten_.empty(); unwritten_.pop_back()) {
     const trade::ForestHopId next = unwritten_.back();
-    end = codec_.encode(hops[known].world, hops[next].world, end);
+    end = PathCodec::encode(hexes_[hops[known].world], hexes_[hops[next].world], end);
     written_[next] = {block_, so_far()};
     known = next;
   }

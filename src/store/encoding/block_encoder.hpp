@@ -41,7 +41,7 @@ class BlockEncoder {
                  IdSet<WorldId>& on_paths);
   char* repeat(Slice text, char* out) const;
 
-  PathCodec codec_;
+  Hexes hexes_;
   std::uint32_t block_ = 0;
   IdVector<trade::ForestHopId, Written> written_;
   std::vector<trade::ForestHopId> unwritten_;

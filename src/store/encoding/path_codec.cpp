@@ -79,8 +79,8 @@ inline std::size_t PathCodec::slot_of(Hex hex) const {
   return slot;
 }
 
-char* PathCodec::encode(WorldId from, WorldId to, char* out) const {
-  const Step step{hexes_[to].x - hexes_[from].x, hexes_[to].y - hexes_[from].y};
+char* PathCodec::encode(Hex from, Hex to, char* out) {
+  const Step step{to.x - from.x, to.y - from.y};
   if (!short_steps.covers(step)) return put_long_step(step, out);
   *out = static_cast<char>(short_steps.character(step));
   return out + 1;

@@ -19,7 +19,7 @@ class PathCodec {
   static constexpr std::size_t most_bytes_a_jump = 4;
 
   /// Writes one jump at `out`, and returns where it ends.
-  char* encode(WorldId from, WorldId to, char* out) const;
+  static char* encode(Hex from, Hex to, char* out);
 
   /// Appends the path's worlds, `origin` first. Returns false if it leaves the galaxy's worlds.
   bool decode(WorldId origin, std::string_view text, std::vector<WorldId>& stops) const;

@@ -10,6 +10,8 @@
 namespace starlane::store {
 namespace {
 
+constexpr std::uint32_t packs_between_checks = 16;
+
 std::vector<Payload> read_payloads(Connection& connection, RunId run) {
   std::vector<Payload> payloads;
   Statement row(connection,
@@ -79,6 +81,8 @@ const WorldShifts* RouteReader::shifts_of(const Span& span) const {
 
 void RouteReader::hold_pack_of(RouteId id, std::int64_t wanted) {
   if (id.value >= count_) source_.fail_as_damaged();
+  // SQLite asks too, but does so little for a pack that it would ask too seldom.
+  if (++packs_read_ % packs_between_checks == 0) cancellation().check();
   const Span& span = spans().at(id);
   const std::int64_t key = span.key_of(id.value);
   held_ = {};

@@ -136,7 +136,6 @@ class RouteReader {
     std::int64_t done = 0;
     return source_.read([&](Connection& /*connection*/) {
       for (; done < range.count; ++done) {
-        cancellation().step();
         const RouteId id{range.first.value + done};
         if (!visit(id, row_of(id, range.count - done))) return false;
       }
@@ -177,6 +176,7 @@ class RouteReader {
   Statement routes_of_world_;
   RoutePack pack_;  ///< Rows never change, so it outlasts the transaction that read it.
   std::int64_t pack_key_ = 0;
+  std::uint32_t packs_read_ = 0;
   Span held_;              ///< Routes of the run that are in `pack_`.
   std::string last_text_;  ///< What `stops_` were decoded from.
   std::vector<WorldId> stops_;

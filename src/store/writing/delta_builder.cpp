@@ -15,8 +15,7 @@ constexpr std::size_t routes_booked_at_once = 8192;
 }  // namespace
 
 DeltaBuilder::DeltaBuilder(StoredRun& earlier, const Galaxy& galaxy)
-    : earlier_(earlier),
-      rows_(earlier.routes()),
+    : rows_(earlier.routes()),
       numbers_(earlier.gazetteer().hexes, hexes_of(galaxy)),
       encoder_(galaxy),
       on_paths_(numbers_.own_count()),
@@ -50,9 +49,9 @@ RouteDelta DeltaBuilder::delta_of(const trade::RouteForest& forest) {
   return delta;
 }
 
-trade::Ledger DeltaBuilder::close_ledger() {
+trade::Ledger DeltaBuilder::close_ledger(const trade::Results& earlier) {
   if (next_ != rows_.all().count) rows_.fail_as_damaged();
-  if (!recounts_) gained_.carry_over(*earlier_.shared_results(), lost_, numbers_);
+  if (!recounts_) gained_.carry_over(earlier, lost_, numbers_);
   return std::move(gained_);
 }
 

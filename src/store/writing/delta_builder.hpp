@@ -31,7 +31,7 @@ class DeltaBuilder {
   RouteDelta delta_of(const trade::RouteForest& forest);
 
   /// The accounts of the whole run, once every forest was compared. Throws `Error` on overflow.
-  trade::Ledger close_ledger();
+  trade::Ledger close_ledger(const trade::Results& earlier);
 
   std::int64_t routes_taken_over() const { return taken_over_; }
   std::int64_t routes_shared() const { return shared_; }
@@ -47,7 +47,6 @@ class DeltaBuilder {
   WorldId booked_as(WorldId earlier) const;
   void add_to_forest(const StoredRoute& route, trade::RouteForest& forest);
 
-  StoredRun& earlier_;
   RouteReader& rows_;
   trade::Renumbering numbers_;
   BlockEncoder encoder_;

@@ -27,6 +27,8 @@ class RouteWriter {
   void write(const RouteDelta& delta);
 
   std::int64_t count() const { return count_; }
+  /// Those that it does not share.
+  std::int64_t own_count() const { return blocks_.next_key() - row_key(run_); }
 
  private:
   struct PayloadHash {

@@ -19,6 +19,7 @@ namespace {
 
 /// A slow run is committed by the clock, however few routes it has found.
 constexpr double most_seconds_between_commits = 2;
+constexpr std::int64_t fewest_routes_a_checkpoint = 20'000;
 constexpr std::size_t routes_per_replay = 4096;
 
 }  // namespace
@@ -132,11 +133,21 @@ void RunWriter::append(const trade::RouteForest& forest) {
   pairs_done_ = forest.pairs_done;
   if (routes_->count() - routes_committed_ >= options_.checkpoint_routes ||
       since_commit_.seconds() >= most_seconds_between_commits) {
-    // A checkpoint that the end of the run had to wait for would only be one more to do.
     const bool ends_soon = forest.pairs_left < pairs_done_ - pairs_committed_;
     commit();
-    if (checkpointer_ && !ends_soon) checkpointer_->checkpoint_soon();
+    // A checkpoint waits for the disk several times, however little it has to copy. One that the
+    // end of the run had to wait for would only be one more to do.
+    if (checkpointer_ && !ends_soon && is_worth_a_checkpoint()) {
+      checkpointer_->checkpoint_soon();
+      own_routes_checkpointed_ = routes_->own_count();
+      since_checkpoint_ = {};
+    }
   }
+}
+
+bool RunWriter::is_worth_a_checkpoint() const {
+  return routes_->own_count() - own_routes_checkpointed_ >= fewest_routes_a_checkpoint ||
+         since_checkpoint_.seconds() >= most_seconds_between_commits;
 }
 
 void RunWriter::commit() {

@@ -61,6 +61,7 @@ class RunWriter {
   void take_up(RunId run);
   Connection& in_transaction();
   void append(const trade::RouteForest& forest);
+  bool is_worth_a_checkpoint() const;
   void commit();
 
   LockedDatabase& database_;
@@ -76,7 +77,9 @@ class RunWriter {
   std::int64_t pairs_done_ = 0;
   std::int64_t pairs_committed_ = 0;
   std::int64_t routes_committed_ = 0;
+  std::int64_t own_routes_checkpointed_ = 0;
   Stopwatch since_commit_;
+  Stopwatch since_checkpoint_;
 
   JobQueue queue_;  ///< Last, so that its thread ends before what it uses goes away.
 };

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cstdlib>
 #include <ranges>
 #include <utility>
 
@@ -22,9 +21,9 @@ constexpr std::size_t latest_review = 3;
 constexpr std::size_t worlds_a_pair_searched = 4;
 
 /// Each look ahead starts the clearances over, and a longer one makes them lower. Early discounts
-/// change the most, so it takes in a part of those so far.
-const std::size_t fewest_discounts_foreseen = getenv("FD") ? atoi(getenv("FD")) : 2000;
-const std::size_t past_discounts_for_one_foreseen = getenv("PD") ? atoi(getenv("PD")) : 4;
+/// change the most, so it takes in a quarter as many as have passed, and a 256th of all at least.
+constexpr std::size_t passed_a_discount_foreseen = 4;
+constexpr std::size_t shortest_look_ahead = 256;
 
 }  // namespace
 
@@ -119,16 +118,18 @@ void Follower::pass_earlier(Rank rank, Alignment& alignment) {
   ++pair_;
 }
 
-/// Makes the clearances hold for the earlier run's next `pairs`.
+/// Makes the clearances hold for the earlier run's next `pairs`, or as many as it has.
 void Follower::look_ahead(std::size_t pairs) {
   const auto& discounts = log_->discounts;
-  if (discounts[foreseen_].pair >= pair_ + pairs) return;
-  const std::size_t enough = std::min(
-      foreseen_ + std::max(fewest_discounts_foreseen, foreseen_ / past_discounts_for_one_foreseen),
-      discounts.size() - 1);
-  for (; foreseen_ < enough || discounts[foreseen_].pair < pair_ + pairs; ++foreseen_)
-    differences_.foresee(differences_.link_for(discounts[foreseen_].link),
-                         discounts[foreseen_].price);
+  const std::size_t end = std::min(pair_ + pairs, log_->outcomes.size());
+  if (discounts[foreseen_].pair >= end) return;
+  const std::size_t more =
+      std::max(foreseen_ / passed_a_discount_foreseen, discounts.size() / shortest_look_ahead);
+  for (const std::size_t enough = std::min(foreseen_ + more, discounts.size() - 1);
+       foreseen_ < enough || discounts[foreseen_].pair < end; ++foreseen_) {
+    const auto [pair, link, price] = discounts[foreseen_];
+    differences_.foresee(differences_.link_for(link), price);
+  }
   differences_.refresh();
   searched_at_refresh_ = searched_;
 }

@@ -33,8 +33,9 @@ TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
     RandomMap map(seed, 24);
     const Components components = find_components(map.graph);
-    Router router(map.graph, map.embedding, components, {.mode = GetParam()},
-                  {.discount_divisor = seed % 2 == 0 ? 10 : 1000, .has_spare_core = seed >= 2});
+    Router router(
+        map.graph, map.embedding, components, {.mode = GetParam()},
+        {.discount_divisor = seed % 2 == 0 ? 10 : 1000, .prunes_in_background = seed >= 2});
     for (int round = 0; round < 60; ++round) {
       const NodeId origin = map.any_node();
       std::vector<NodeId> goals(map.random.between(1, 8));

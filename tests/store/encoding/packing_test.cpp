@@ -35,8 +35,8 @@ TEST(PathCodec, CodesEveryJumpAndTheShortOnesInOneByte) {
   for (const WorldId world : hexes.ids()) {
     const std::vector<WorldId> there_and_back{centre, world, centre};
     std::string text(2 * PathCodec::most_bytes_a_jump, ' ');
-    text.resize(codec.encode(world, centre, codec.encode(centre, world, text.data())) -
-                text.data());
+    char* const there = PathCodec::encode(hexes[centre], hexes[world], text.data());
+    text.resize(PathCodec::encode(hexes[world], hexes[centre], there) - text.data());
     std::vector<WorldId> stops;
     ASSERT_TRUE(codec.decode(centre, text, stops));
     EXPECT_EQ(stops, there_and_back);
@@ -49,7 +49,7 @@ TEST(PathCodec, CodesEveryJumpAndTheShortOnesInOneByte) {
 TEST(PathCodec, RejectsWhatItCannotHold) {
   const PathCodec codec(Hexes{{0, 0}, {600, 0}});
   std::string text(PathCodec::most_bytes_a_jump, ' ');
-  EXPECT_THAT([&] { codec.encode(WorldId{0}, WorldId{1}, text.data()); },
+  EXPECT_THAT([&] { PathCodec::encode({0, 0}, {600, 0}, text.data()); },
               testing::fails_with("511 parsecs"));
   for (const char* into_empty_space : {"Q", "\xf0", "\xff\xff\xff\xff"}) {
     std::vector<WorldId> stops;
