@@ -1,10 +1,6 @@
 # What keeps the build short. Most of the compiler's time goes into headers and the templates that
 # they instantiate, so it reads the libraries' headers once, and many of our files as one.
 
-if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
-  # The largest parts still make two units, and keep two cores busy.
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)
-endif()
 if(STARLANE_FUZZERS)
   # Only some parts are instrumented, and a precompiled header must match those that use it.
   set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
@@ -43,8 +39,13 @@ function(starlane_use_precompiled target headers)
   endif()
 endfunction()
 
-# Has TARGET optimised as much as PART deserves, and gives it the precompiled headers that match.
+# Sets how TARGET is compiled: in large units, optimised as much as PART deserves, and with the
+# precompiled headers that match.
 function(starlane_compile_as target part)
+  if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+    # The largest parts still make two units, and keep two cores busy.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 40)
+  endif()
   set(level "")
   if(part IN_LIST lightly_optimised)
     set(level -O1)
