@@ -15,7 +15,7 @@ if(STARLANE_SANITIZE)
   set(lightly_optimised base formats galaxy hex journey jump search store text trade)
 elseif(CMAKE_BUILD_TYPE STREQUAL Release AND NOT EMSCRIPTEN)
   # No command spends much of its time in these.
-  set(lightly_optimised api cli creation download report sample scenario server trading wiki worker)
+  set(lightly_optimised api cli creation download sample scenario server trading wiki worker)
 endif()
 
 # starlane_precompile(NAME [OPTIONS options...] [HEADERS headers...] [LIBRARIES targets...])
