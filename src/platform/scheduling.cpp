@@ -3,18 +3,14 @@
 #ifdef __linux__
 #include <sched.h>
 #endif
-#include <sys/resource.h>
-#include <unistd.h>
-#include <cstdlib>
 
 namespace starlane::platform {
 
 void run_this_thread_in_background() {
 #ifdef __linux__
+  // Its share of a busy machine stays the same, unlike at a lower priority.
   const sched_param no_priority{};
-  if (getenv("BATCH")) sched_setscheduler(0, SCHED_BATCH, &no_priority);
-  if (getenv("NICE"))
-    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, 0) + atoi(getenv("NICE")));
+  sched_setscheduler(0, SCHED_BATCH, &no_priority);
 #endif
 }
 

@@ -25,8 +25,6 @@ constexpr std::int64_t pairs_a_batch = 8192;
 
 /// A shorter run gains nothing from it.
 constexpr std::int64_t fewest_pairs_for_a_pruning_thread = 250'000;
-/// That thread has a copy of the graph, at 40 bytes a link. A what-if has much else to hold.
-constexpr std::int64_t most_links_that_a_what_if_copies = 500'000;
 
 [[noreturn]] void fail_as_unfit() {
   throw Error(ErrorKind::bad_input, "the stored routes do not fit this galaxy and these rules");
@@ -150,12 +148,11 @@ class Run::State {
   const PairQueue& pairs() const { return pairs_; }
 
  private:
-  /// Per pair, the counters are what users compare, so nothing may leave them to chance.
+  /// Per pair, the counters are what users compare, so nothing may leave them to chance. A
+  /// what-if searches too little to make up for a second copy of the graph.
   bool prunes_in_background(const RunOptions& options) const {
-    if (getenv("NOBG")) return false;
     return thread_count(options.threads) > 1 && options.search.mode != search::Mode::per_pair &&
-           all_pairs_.reachable >= fewest_pairs_for_a_pruning_thread &&
-           (!changes_ || link_count_ <= most_links_that_a_what_if_copies);
+           all_pairs_.reachable >= fewest_pairs_for_a_pruning_thread && !changes_;
   }
 
   /// No search depends on the accounts of worlds and links, so they are kept in the background.

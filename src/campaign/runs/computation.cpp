@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <cassert>
+#include <cstddef>
 #include <memory>
 #include <type_traits>
 #include <utility>
 
+#include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
 #include "campaign/runs/prepared_base.hpp"
 #include "campaign/runs/resumed_recipe.hpp"
@@ -24,6 +26,22 @@
 #include "trade/run_internals.hpp"
 
 namespace starlane::campaign {
+
+namespace {
+
+trade::RunOptions run_options(const Campaign& campaign, const Recipe& recipe) {
+  return {.closed = recipe.plan.closed,
+          .search = search::read_options(campaign.settings),
+          .threads = campaign.threads,
+          .barriers = recipe.plan.barriers};
+}
+
+std::unique_ptr<trade::Run> lone_run(const Campaign& campaign, const Recipe& recipe) {
+  return std::make_unique<trade::Run>(recipe.galaxy, settings::parse_rules(recipe.plan.rules),
+                                      run_options(campaign, recipe));
+}
+
+}  // namespace
 
 /// Draws one run's routes from the search and hands them to the writer.
 class Computation {
@@ -46,16 +64,17 @@ class Computation {
       campaign.settings.reject("store.reheat_run", "names a run on another galaxy");
   }
 
-  void begin() {
-    const Stopwatch stopwatch;
+  /// `alone` is the run, if it was made already, and `stopwatch` has been running since then.
+  void begin(std::unique_ptr<trade::Run> alone = {}, const Stopwatch& stopwatch = {}) {
     is_new_ = true;
+    run_ = std::move(alone);
     if (const auto base = base_to_follow(); base && base->summary) {
       named_run_.reset();
       begin_following(*base, *base->summary);
     } else {
       // Finding links and pairs takes every core, whereas the first routes leave time to store the
       // galaxy.
-      prepare_alone();
+      if (!run_) prepare_alone();
       writer_.begin(recipe_.plan);
     }
     // Or the run's peak would count the lists that its graph was made from.
@@ -119,23 +138,14 @@ class Computation {
     return Run(std::make_unique<RunStorage>(store::StoredRun(campaign_.database, id)));
   }
 
-  trade::RunOptions run_options() const {
-    return {.closed = recipe_.plan.closed,
-            .search = search::read_options(campaign_.settings),
-            .threads = campaign_.threads,
-            .barriers = recipe_.plan.barriers};
-  }
-
   void prepare_alone() {
-    const trade::RunOptions options = run_options();
-    run_ = std::make_unique<trade::Run>(recipe_.galaxy, settings::parse_rules(recipe_.plan.rules),
-                                        options);
-    if (options.search.mode == search::Mode::per_pair) reheat();
+    run_ = lone_run(campaign_, recipe_);
+    if (search::read_options(campaign_.settings).mode == search::Mode::per_pair) reheat();
   }
 
   /// It has few pairs to find, so a core is free to store the galaxy meanwhile.
   void begin_following(const PreparedBase& base, const trade::BaseRun& summary) {
-    const trade::RunOptions options = run_options();
+    const trade::RunOptions options = run_options(campaign_, recipe_);
     const trade::Rules rules = settings::parse_rules(recipe_.plan.rules);
     platform::release_free_memory();
     store::StoredRun& earlier = earlier_run_.emplace(base.run.storage().another_reader());
@@ -251,7 +261,25 @@ struct RunInSteps::State {
     return false;
   }
 
+  /// Making a database takes as long as finding a few sectors' pairs. A run that needs nothing of
+  /// it does both at once.
   void begin() {
+    const Stopwatch stopwatch;
+    const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
+    const bool is_alone = !needs_earlier_run && !recipe.base && recipe.followed == nullptr;
+    std::unique_ptr<trade::Run> alone;
+    parallel_for(is_alone ? 2 : 1, campaign.threads, [&](std::size_t task) {
+      if (task == 0) {
+        open_database(needs_earlier_run);
+      } else {
+        alone = lone_run(campaign, recipe);
+      }
+    });
+    computation = std::make_unique<Computation>(campaign, recipe, *database, observer);
+    computation->begin(std::move(alone), stopwatch);
+  }
+
+  void open_database(bool needs_earlier_run) {
     if (kind == Kind::trial) {
       scratch = std::make_shared<const store::ScratchFile>();
       database = std::make_unique<store::LockedDatabase>(
@@ -259,13 +287,10 @@ struct RunInSteps::State {
                                                             : RunId{0}));
     } else {
       assert(recipe.followed == nullptr);
-      const bool needs_earlier_run = store::read_options(campaign.settings).reheat_run != 0;
       const auto access = needs_earlier_run ? store::Access::update : store::Access::create;
       // It cannot be moved, so `make_unique` will not do.
       database.reset(new auto(lock_database(campaign, access, observer)));  // NOLINT(*-make-unique)
     }
-    computation = std::make_unique<Computation>(campaign, recipe, *database, observer);
-    computation->begin();
   }
 
   void let_go() {

@@ -1,14 +1,13 @@
 #include "search/pruning/background_pruner.hpp"
 
 #include <cstddef>
-#include <cstdlib>
 #include <utility>
 
 namespace starlane::search {
 namespace {
 
 /// Waking the other thread costs as much as pruning several nodes.
-const std::size_t nodes_a_batch = getenv("NB") ? atoi(getenv("NB")) : 64;
+constexpr std::size_t nodes_a_batch = 64;
 
 }  // namespace
 

@@ -2,28 +2,27 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cstdlib>
 
 namespace starlane::search {
 namespace {
 
 /// Visits are sampled, one in this many, which is enough to find the busy nodes.
-const std::size_t stride = getenv("ST") ? atoi(getenv("ST")) : 5;
+constexpr std::size_t stride = 5;
 
 /// The sampled visits between two prunings of one node.
-const std::uint16_t first_interval = 2;
-const int interval_growth = getenv("IG") ? atoi(getenv("IG")) : 4;
+constexpr std::uint16_t first_interval = 2;
+constexpr int interval_growth = 4;
 constexpr int longest_interval = 800;
 
 /// How far the search around a node goes.
-const int nodes_to_settle = getenv("NS") ? atoi(getenv("NS")) : 32;
+constexpr int nodes_to_settle = 32;
 
 }  // namespace
 
 Pruner::Pruner(Graph& graph, const Options& options, bool own_thread)
     : schedules_(graph.node_count(), {first_interval, first_interval}) {
   if (!options.drop_dead_links && !options.dead_ends) return;
-  if (own_thread && !getenv("NOBG")) {
+  if (own_thread) {
     background_ = std::make_unique<BackgroundPruner>(graph, options, nodes_to_settle);
   } else {
     in_place_ = std::make_unique<NodePruner>(graph, options, nodes_to_settle);

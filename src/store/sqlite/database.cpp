@@ -109,17 +109,19 @@ Connection open_writer(const Location& location, const std::string& name, Access
                         claim_of(location, name));
   const int version = admit(connection, access, migrations);
   if (version == 0) {
-    // An empty file has nothing to lose, so it is set up without waiting for the disk.
+    // An empty file has nothing to lose, so its first writer does not wait for the disk until it is
+    // done: see `LockedDatabase`.
     connection.execute(
         "PRAGMA synchronous = OFF; PRAGMA page_size = 32768; PRAGMA auto_vacuum = FULL; "
         "PRAGMA journal_mode = WAL");
   }
   if (version < std::ssize(migrations)) migrate(connection, migrations);
+  if (version > 0) connection.execute("PRAGMA synchronous = NORMAL");
   // With a write-ahead log, readers and the writer never wait for each other, and NORMAL keeps the
   // file sound through a power cut. The cache holds the rows between two commits of a run. After
   // each, the writer or a `WalCheckpointer` checkpoints, so little is left at the end.
   connection.execute(
-      "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = OFF; "
+      "PRAGMA journal_mode = WAL; PRAGMA secure_delete = OFF; "
       "PRAGMA cache_size = -6400; PRAGMA wal_autocheckpoint = 32");
   return connection;
 }

@@ -147,6 +147,13 @@ void Connection::checkpoint() noexcept {
   wait_when_busy();
 }
 
+void Connection::flush_file() noexcept {
+  sqlite3_file* file = nullptr;
+  sqlite3_file_control(open_->database.getHandle(), "main", SQLITE_FCNTL_FILE_POINTER,
+                       static_cast<void*>(&file));
+  if (file != nullptr && file->pMethods != nullptr) file->pMethods->xSync(file, SQLITE_SYNC_NORMAL);
+}
+
 void Connection::fail_as_damaged() const { throw_for(SQLITE_CORRUPT, {}, name_); }
 
 struct Statement::Prepared {

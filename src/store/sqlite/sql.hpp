@@ -65,6 +65,11 @@ class Connection {
   /// left is safe in the log. Only the holder of the `WriterLock` may call it.
   void checkpoint() noexcept;
 
+  /// Waits until the disk has the file, for a connection that does not `waits_for_disk`.
+  void flush_file() noexcept;
+  /// Otherwise a power cut may leave its file damaged, until that is flushed.
+  bool waits_for_disk() { return integer("PRAGMA synchronous") != 0; }
+
   /// Notes that this connection will never see a later state of the file.
   void confine_to(const FileState& state) { only_state_ = state; }
   bool is_outdated() const { return only_state_ && only_state_->has_changed(); }

@@ -11,7 +11,7 @@
 namespace starlane::store {
 
 WalCheckpointer::WalCheckpointer(std::filesystem::path file, Connection& writer)
-    : file_(std::move(file)) {
+    : file_(std::move(file)), waits_for_disk_(writer.waits_for_disk()) {
   assert(!writer.in_transaction());  // Or SQLite would ignore `cache_spill`.
   writer.execute(fmt::format("PRAGMA cache_spill = OFF; PRAGMA wal_autocheckpoint = {}",
                              long_log_bytes / writer.integer("PRAGMA page_size")));
@@ -29,7 +29,10 @@ void WalCheckpointer::checkpoint_soon() {
 void WalCheckpointer::checkpoint() {
   try {
     if (!connection_) connection_ = open_database(file_, Access::update);
+    if (!waits_for_disk_) connection_->execute("PRAGMA synchronous = OFF");
     connection_->execute("PRAGMA wal_checkpoint(PASSIVE)");
+    // The log need never reach the disk then, but the file is not all left to the end.
+    if (!waits_for_disk_) connection_->flush_file();
   } catch (const Error&) {
     // The rows are safe in the log. If the disk is at fault, the writer's next commit will say so.
     connection_.reset();

@@ -35,6 +35,7 @@ class WalCheckpointer {
   void checkpoint();
 
   std::filesystem::path file_;
+  bool waits_for_disk_;  ///< As the writer does.
   std::optional<Connection> connection_;
   JobQueue queue_{true};  ///< Last, so that its thread ends before what it uses goes away.
 };

@@ -40,17 +40,24 @@ class WriterLock {
 /// A database that only we change.
 struct LockedDatabase {
   LockedDatabase(const std::filesystem::path& name, Access access, const LockWait& wait = {})
-      : file(name), lock(name, access, wait), connection(open_database(name, access)) {}
+      : file(name),
+        lock(name, access, wait),
+        connection(open_database(name, access)),
+        is_unflushed(!connection.waits_for_disk()) {}
   /// Its first run gets the number `run`.
   explicit LockedDatabase(const SharedScratchFile& scratch, RunId run = first_scratch_run)
       : holds_a_trial(is_scratch(run)), connection(create_scratch_database(scratch, run)) {}
   /// SQLite checkpoints on closing only if no reader has the file open, and one may for hours.
-  ~LockedDatabase() { connection.checkpoint(); }
+  ~LockedDatabase() {
+    connection.checkpoint();
+    if (is_unflushed) connection.flush_file();
+  }
 
   std::filesystem::path file;  ///< Empty for a scratch database.
   bool holds_a_trial = false;
   WriterLock lock;
   Connection connection;
+  bool is_unflushed = false;  ///< The file is new, and its writer does not wait for the disk.
 };
 
 }  // namespace starlane::store

@@ -29,7 +29,7 @@ void catch_up_with_any_route(Router& router, RandomMap& map, const Components& c
 
 // The maps are large enough for pruning to come in. Odd seeds have a guided search in `auto`, and
 // the last two prune on another thread.
-TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFall) {
+TEST_P(Modes, GiveThePathOfTheTieRuleAsCostsFallOnOneThreadOrTwo) {
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
     RandomMap map(seed, 24);
     const Components components = find_components(map.graph);

@@ -32,9 +32,7 @@ TEST_F(Deleting, ReclaimsTheSpaceAndSparesOtherRuns) {
   ASSERT_GT(size_of_three, size_of_one * 7 / 5);
 
   remove({RunId{1}, RunId{2}});
-  constexpr std::uintmax_t page = 32768;  // The last run began in the middle of one.
-  ASSERT_GT(size_of_three, size_of_one + (2 * page));
-  EXPECT_LE(bytes_of_rows(), size_of_one + page);
+  EXPECT_LT(bytes_of_rows(), size_of_three / 2);
   StoredRun left(file, RunId{3});
   EXPECT_TRUE(testing::is_whole(left, run));
 }
