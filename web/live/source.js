@@ -45,12 +45,13 @@ async function findBase(signal) {
 }
 
 /**
- * The trial of the address's scenario, if it has one.
- * @type {(base: Run, signal: AbortSignal) => Promise<RunWithNotes | undefined>}
+ * The trial of the address's scenario, if it has one. `meanwhile` is that of `runWhatIf`.
+ * @type {(base: Run, signal: AbortSignal, meanwhile: (id: string) => unknown)
+ *         => Promise<RunWithNotes | undefined>}
  */
-async function whatIfOn(base, signal) {
+async function whatIfOn(base, signal, meanwhile) {
   if (scenarioEntries().length) {
-    return isReferee() ? runWhatIf(base, signal) : refereesWhatIf(signal);
+    return isReferee() ? runWhatIf(base, signal, meanwhile) : refereesWhatIf(signal);
   }
   endWhatIf();
   return undefined;
@@ -89,18 +90,19 @@ async function prepareRun(signal) {
     settle(baseAtlas, base);
     showControls();
   }
+  /** @type {(id: string, earlierRun: Run) => Promise<AtlasData>} */
+  const atlasAgainst = (id, earlierRun) =>
+    state.show === "trade" ? atlasOf(id, signal) : comparisonOf(id, earlierRun.id, signal);
   let run;
   try {
     signal.throwIfAborted();
-    run = (await whatIfOn(base, signal)) ?? base;
+    run = (await whatIfOn(base, signal, (id) => since && atlasAgainst(id, since))) ?? base;
   } catch (error) {
     settle(baseAtlas, base);
     throw error;
   }
   if (!since || since.id === run.id) return settle(baseAtlas, base);
-  const data = await (state.show === "trade"
-    ? atlasOf(run.id, signal)
-    : comparisonOf(run.id, since.id, signal));
+  const data = await atlasAgainst(run.id, since);
   settle(data, run, since, await atlasOf(since.id, signal));
 }
 

@@ -36,8 +36,12 @@ export function endWhatIf() {
   answeredScenario = NO_SCENARIO;
 }
 
-/** @type {(base: Run, signal: AbortSignal) => Promise<RunWithNotes>} */
-export async function runWhatIf(base, signal) {
+/**
+ * `meanwhile` is given the finished trial's id, and may ask about it while it is being described.
+ * @type {(base: Run, signal: AbortSignal, meanwhile: (id: string) => unknown)
+ *         => Promise<RunWithNotes>}
+ */
+export async function runWhatIf(base, signal, meanwhile) {
   const order = { run: base.id, scenario: scenarioForServer() };
   if (whatIf?.order !== JSON.stringify(order)) {
     const begin = () => request("POST", "trials", { body: order });
@@ -52,7 +56,8 @@ export async function runWhatIf(base, signal) {
   answeredScenario = Object.fromEntries(
     Object.keys(NO_SCENARIO).map((field) => [field, state[field]]),
   );
-  return { ...(await ask(id, "", {}, signal)), notes };
+  const [run] = await Promise.all([ask(id, "", {}, signal), meanwhile(id)]);
+  return { ...run, notes };
 }
 
 /** @param {string | undefined} id a trial's */
