@@ -97,28 +97,28 @@ SELECT place FROM places;
 -- Where each run's routes lie: at a `place` in a pack, or with none in route_rows. A join makes SQLite
 -- copy this view whole, so it unpacks nothing.
 CREATE VIEW route_places AS
-SELECT runs.id AS run, runs.galaxy, p.key + i.place AS route, p.key AS source, i.place
+SELECT runs.id AS run, runs.galaxy, r.key AS route, r.key AS source, NULL AS place
+FROM runs
+CROSS JOIN route_rows AS r ON r.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
+UNION ALL
+SELECT runs.id, runs.galaxy, p.key + i.place, p.key, i.place
 FROM runs
 CROSS JOIN route_packs AS p ON p.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
 CROSS JOIN pack_places AS i ON i.place < p.routes
 WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
 UNION ALL
-SELECT runs.id, runs.galaxy, r.key, r.key, NULL
+SELECT runs.id, runs.galaxy, r.key + s.key - s.source, r.key, NULL
 FROM runs
-CROSS JOIN route_rows AS r ON r.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
-WHERE NOT EXISTS (SELECT 1 FROM span_rows WHERE key = runs.id * 1000000000)
+CROSS JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
+CROSS JOIN route_rows AS r ON r.key BETWEEN s.source AND s.source + s.routes - 1
 UNION ALL
 SELECT runs.id, runs.galaxy, p.key + i.place + s.key - s.source, p.key, i.place
 FROM runs
 CROSS JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
 CROSS JOIN route_packs AS p ON p.key BETWEEN s.source - 63 AND s.source + s.routes - 1
 CROSS JOIN pack_places AS i
-  ON i.place < p.routes AND p.key + i.place BETWEEN s.source AND s.source + s.routes - 1
-UNION ALL
-SELECT runs.id, runs.galaxy, r.key + s.key - s.source, r.key, NULL
-FROM runs
-CROSS JOIN span_rows AS s ON s.key BETWEEN runs.id * 1000000000 AND runs.id * 1000000000 + 999999999
-CROSS JOIN route_rows AS r ON r.key BETWEEN s.source AND s.source + s.routes - 1;
+  ON i.place < p.routes AND p.key + i.place BETWEEN s.source AND s.source + s.routes - 1;
 
 CREATE VIEW unpacked_routes AS
 SELECT run, galaxy, route, source / 1000000000 AS owner,

@@ -2,7 +2,6 @@
 
 #include <charconv>
 
-#include "formats/signs.hpp"
 #include "galaxy/remarks.hpp"
 #include "text/fold.hpp"
 
@@ -12,9 +11,9 @@ namespace {
 /// Where the bracketed group that opens `text` closes; 0 if it is none, or too long to be a code.
 std::size_t end_of_group(std::string_view text) {
   constexpr std::size_t longest = 10;
-  if (!is_one_of(text.front(), "{([")) return 0;
-  const char closing = text.front() == '{' ? '}' : text.front() == '(' ? ')' : ']';
-  const std::size_t end = text.substr(0, longest).find(closing);
+  const std::size_t kind = std::string_view("{([").find(text.front());
+  if (kind == std::string_view::npos) return 0;
+  const std::size_t end = text.substr(0, longest).find("})]"[kind]);
   return end == std::string_view::npos ? 0 : end;
 }
 
@@ -46,12 +45,11 @@ std::string letters_of(std::string_view name) {
 std::vector<std::string_view> split_words(std::string_view line) {
   std::vector<std::string_view> words;
   words.reserve(std::min<std::size_t>(line.size(), 16));
-  line = trim(line);
-  for (std::size_t start = 0; start < line.size();) {
-    std::size_t end = start + end_of_group(line.substr(start));
+  for (line = trim(line); !line.empty(); line = trim(line)) {
+    std::size_t end = end_of_group(line);
     while (end < line.size() && !is_blank(line[end])) ++end;
-    words.emplace_back(line.data() + start, end - start);
-    for (start = end; start < line.size() && is_blank(line[start]);) ++start;
+    words.push_back(line.substr(0, end));
+    line.remove_prefix(end);
   }
   return words;
 }

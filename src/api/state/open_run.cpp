@@ -61,7 +61,8 @@ const Geography& OpenRun::geography(bool with_anomalies) const {
   const auto ships = [this]() -> const traffic::Shipping& { return shipping(); };
   if (!with_anomalies || galaxy().anomalies().empty()) {
     const std::scoped_lock lock(making_geography_);
-    if (!geography_) geography_.emplace(campaign_, stored_, false, ships);
+    if (geography_) return *geography_;
+    geography_.emplace(campaign_, stored_, false, ships);
     // The first look-up builds the index, and later ones only read.
     if (is_shared_) geography_->names.named("");
     return *geography_;

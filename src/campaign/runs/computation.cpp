@@ -185,7 +185,8 @@ class Computation {
     trade::RunInternals::end_search(*run_);
     if (delta_builder_ && earlier_run_) {
       // The writer may still be at work, and reads with the first reader.
-      const auto earlier = earlier_run_->another_reader().shared_results();
+      store::StoredRun reader = earlier_run_->another_reader();
+      const auto earlier = or_discard([&] { return reader.shared_results(); });
       writer_.drain();
       run.results = or_discard([&] {
         return trade::RunInternals::results(*run_, delta_builder_->close_ledger(*earlier));

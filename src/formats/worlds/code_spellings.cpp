@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/trade_codes.hpp"
 
 namespace starlane::formats {
@@ -80,7 +79,7 @@ std::optional<std::string> codes_of_phrase(std::string_view phrase, bool ends_in
 std::string with_codes_for_names(std::string_view remarks) {
   std::string result;
   while (!remarks.empty()) {
-    const std::string_view phrase = remarks.substr(0, find_one_of(remarks, ".,;/"));
+    const std::string_view phrase = remarks.substr(0, remarks.find_first_of(".,;/"));
     const std::string_view with_stop = remarks.substr(0, phrase.size() + 1);
     remarks.remove_prefix(with_stop.size());
     if (const auto codes = codes_of_phrase(phrase, with_stop.ends_with('.'))) {
@@ -101,7 +100,7 @@ std::optional<std::string> codes_joined_in(std::string_view word, std::string_vi
     const std::size_t size = is_trade_code(rest.substr(0, 2)) ? 2 : 1;
     const std::string_view code = rest.substr(0, size);
     rest.remove_prefix(size);
-    if (!rest.empty() && is_one_of(rest.front(), ",;/.")) {
+    if (!rest.empty() && contains(",;/.", rest.front())) {
       rest.remove_prefix(1);
     } else if (!rest.empty()) {
       if (!is_in_mixed_case(code) || !is_in_mixed_case(rest.substr(0, 2))) return std::nullopt;
@@ -137,7 +136,7 @@ bool may_spell_codes_otherwise(std::string_view remarks) {
       ++letters;
     } else if (const std::size_t run = std::exchange(letters, 0); run > 0) {
       const char after = at < remarks.size() ? remarks[at] : ' ';
-      if (is_one_of(after, ".,;/") || (run >= 3 && (after == ' ' || after == '-'))) return true;
+      if (contains(".,;/", after) || (run >= 3 && (after == ' ' || after == '-'))) return true;
     }
   }
   return false;

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/prose.hpp"
 #include "formats/worlds/trade_codes.hpp"
 #include "galaxy/ehex.hpp"
@@ -26,7 +25,7 @@ bool is_standard_uwp(std::string_view text) {
   if (text.size() != uwp_length || text[uwp_dash] != '-') return false;
   const std::string_view body = text.substr(1, uwp_dash - 1);
   const auto is_figure = [](char c) { return is_digit(c) || c == '?' || c == '_'; };
-  const auto is_high_digit = [](char c) { return is_one_of(to_upper(c), "ABCDEFGHX"); };
+  const auto is_high_digit = [](char c) { return contains("ABCDEFGHX", to_upper(c)); };
   return is_ehex_digit(text.front()) && !is_digit(text.front()) && is_ehex_digit(text.back()) &&
          std::ranges::all_of(body, is_ehex_digit) &&
          (std::ranges::any_of(body, is_figure) || std::ranges::all_of(body, is_high_digit));
@@ -53,8 +52,8 @@ bool is_beside_base_name(std::string_view word) {
 /// `cell` without the footnote sign at its end, as in "*", "†" or "[2]".
 std::string_view without_footnote(std::string_view cell) {
   const std::size_t size = cell.size();
-  if (size > 3 && is_one_of(cell[size - 3], "[(") && is_digit(cell[size - 2]) &&
-      is_one_of(cell.back(), "])")) {
+  if (size > 3 && contains("[(", cell[size - 3]) && is_digit(cell[size - 2]) &&
+      contains("])", cell.back())) {
     return cell.substr(0, size - 3);
   }
   for (const std::string_view sign : {"**", "*", "+", "!", "^", "†", "‡", "§"}) {
@@ -65,7 +64,7 @@ std::string_view without_footnote(std::string_view cell) {
 
 /// Column and row apart: "03-07", or "3 7" from two cells.
 std::optional<LocalHex> parse_divided_hex(std::string_view cell) {
-  const std::size_t sign = find_one_of(cell, " -.,/:");
+  const std::size_t sign = cell.find_first_of(" -.,/:");
   if (sign > 2 || cell.size() > sign + 3 || (cell[sign] != ' ' && cell.size() != 5)) return {};
   const std::string_view column = cell.substr(0, sign);
   const std::string_view row = cell.substr(sign + 1);
@@ -103,7 +102,7 @@ std::optional<int> spreadsheet_integer(std::string_view cell) {
   if (const auto plain = parse_integer(cell)) return plain;
   if (cell.empty() || is_letter(cell.front()) || contains(cell, ' ')) return std::nullopt;
   std::string text = to_upper(cell);
-  std::erase_if(text, [](char c) { return is_one_of(c, "'=\""); });
+  std::erase_if(text, [](char c) { return contains("'=\"", c); });
   std::ranges::replace(text, ',', '.');
   std::string_view power = text;
   std::string_view fraction = take_until(power, 'E');
@@ -118,11 +117,11 @@ std::optional<int> spreadsheet_integer(std::string_view cell) {
 bool is_marked_hex(std::string_view cell) {
   if (cell.size() <= 4) return false;
   if (const auto bare = without_footnote(cell); bare.size() == 4 && is_number(bare)) return true;
-  const std::size_t start = find_one_of(cell, "0123456789");
+  const std::size_t start = cell.find_first_of("0123456789");
   return std::ranges::count_if(cell, starts_character) <= 7 &&
          std::ranges::count_if(cell, is_alphanumeric) == 4 && start < cell.size() &&
          cell.size() - start >= 4 && is_number(cell.substr(start, 4)) && !cell.starts_with('-') &&
-         find_one_of(cell, "'=\"") == std::string_view::npos;
+         cell.find_first_of("'=\"") == std::string_view::npos;
 }
 
 bool is_marked_uwp(std::string_view cell) {
@@ -130,7 +129,7 @@ bool is_marked_uwp(std::string_view cell) {
 }
 
 std::string as_ehex_digit(std::string_view cell) {
-  const bool may_be_number = cell.size() == 2 || find_one_of(cell, ".+") != std::string_view::npos;
+  const bool may_be_number = cell.size() == 2 || cell.find_first_of(".+") != std::string_view::npos;
   const int number = may_be_number ? spreadsheet_integer(cell).value_or(-1) : -1;
   const bool is_one = number >= 0 && std::cmp_less(number, ehex_digits.find('X'));
   return is_one ? std::string(1, ehex_digits[number]) : std::string(cell);
@@ -138,7 +137,8 @@ std::string as_ehex_digit(std::string_view cell) {
 
 std::optional<LocalHex> parse_hex(std::string_view cell) {
   if (is_number(cell)) return parse_hex_number(cell);
-  if (is_marked_hex(cell)) return parse_hex_number(cell.substr(find_one_of(cell, "0123456789"), 4));
+  if (is_marked_hex(cell))
+    return parse_hex_number(cell.substr(cell.find_first_of("0123456789"), 4));
   if (const auto divided = parse_divided_hex(cell)) return divided;
   const auto digits = spreadsheet_digits(cell, 4);
   return digits ? parse_hex_number(*digits) : std::nullopt;
@@ -163,7 +163,7 @@ std::optional<std::string> parse_uwp(std::string_view cell) {
 std::optional<std::string> parse_pbg(std::string_view cell) {
   // O and I are typos for 0 and 1.
   const auto is_count = [](char c) {
-    return is_digit(c) || is_unknown_digit(c) || is_one_of(to_upper(c), "ABCDEFGHIO");
+    return is_digit(c) || is_unknown_digit(c) || contains("ABCDEFGHIO", to_upper(c));
   };
   if (cell.size() == 3 && std::ranges::all_of(cell, is_count)) return to_upper(cell);
   if (is_spaced_pbg(cell))
@@ -223,7 +223,7 @@ std::optional<char> parse_zone(std::string_view cell) {
   return std::nullopt;
 }
 
-bool is_known_zone(char zone) { return is_one_of(zone, "GARFUB"); }
+bool is_known_zone(char zone) { return contains("GARFUB", zone); }
 
 bool could_be_zone(std::string_view text) {
   const std::string spaced = with_spaces_for(text, ",;./()[]*!-");
@@ -234,7 +234,7 @@ bool could_be_zone(std::string_view text) {
   for (std::size_t at = 0; at < words.size(); ++at) {
     const bool before_zone = at + 1 < words.size() && is_any_of(words[at + 1], {"zone", "zoned"});
     if (is_any_of(words[at], {"amber", "red"}) && (terse || before_zone)) return true;
-    if (terse && words[at].size() <= 2 && is_one_of(words[at][0], "AR") &&
+    if (terse && words[at].size() <= 2 && contains("AR", words[at][0]) &&
         (words[at].size() == 1 || words[at][1] == 'Z')) {
       return true;
     }
@@ -282,7 +282,7 @@ bool is_spaced_pbg(std::string_view text) {
 
 bool is_bases_word(std::string_view word) {
   if (word.size() == 1) return is_alphanumeric(word.front()) || word == "*";
-  const auto is_base = [](char c) { return is_one_of(to_upper(c), "CDKMNRSTVW"); };
+  const auto is_base = [](char c) { return contains("CDKMNRSTVW", to_upper(c)); };
   return !word.empty() && word.size() <= 3 && std::ranges::all_of(word, is_base) &&
          !is_in_mixed_case(word) &&
          !is_any_of(word, {"Cr", "Cs", "Mr", "Nk", "Rs", "RsC", "RsD", "St", "Tn", "Tr"});
@@ -320,7 +320,7 @@ bool is_formula_error(std::string_view cell) {
 }
 
 bool is_spectral_class(std::string_view word) {
-  return word.size() == 2 && is_one_of(to_upper(word[0]), "OBAFGKMLTY") && is_digit(word[1]);
+  return word.size() == 2 && contains("OBAFGKMLTY", to_upper(word[0])) && is_digit(word[1]);
 }
 
 bool is_luminosity(std::string_view word) {

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/separated.hpp"
 #include "formats/worlds/shared_cells.hpp"
@@ -326,7 +325,7 @@ bool ColumnReadings::has_slots_for_flags(const ColumnReading& column) const {
   std::uint64_t naval_or_scout = 0;
   for (std::size_t row = 0; row < clues_.size(); ++row) {
     const std::string_view cell = text(row, column.first, column.end).substr(0, 64);
-    if (find_one_of(cell, "CPT") < cell.size() && find_one_of(cell, "NS") < cell.size())
+    if (cell.find_first_of("CPT") < cell.size() && cell.find_first_of("NS") < cell.size())
       return true;
     // A sign keeps the place of a flag that is not set, as in "N-G".
     if (const auto word = trim(cell); !contains(word, ' ') && std::ranges::any_of(word, is_upper) &&
@@ -335,9 +334,9 @@ bool ColumnReadings::has_slots_for_flags(const ColumnReading& column) const {
     }
     for (std::size_t at = 0; at < cell.size(); ++at) {
       // An R after the bases is rather a zone.
-      const bool research = cell[at] == 'R' && find_one_of(cell, "NS") > at;
-      if (research || is_one_of(cell[at], "CPT")) facilities |= std::uint64_t{1} << at;
-      if (is_one_of(cell[at], "NS")) naval_or_scout |= std::uint64_t{1} << at;
+      const bool research = cell[at] == 'R' && cell.find_first_of("NS") > at;
+      if (research || contains("CPT", cell[at])) facilities |= std::uint64_t{1} << at;
+      if (contains("NS", cell[at])) naval_or_scout |= std::uint64_t{1} << at;
     }
   }
   return std::ranges::count(guidance_.order, Field::base_flags) > 0 ||

@@ -4,7 +4,6 @@
 #include <functional>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/code_spellings.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/extensions.hpp"
@@ -31,7 +30,7 @@ int name_points(std::string_view cell, const RowClues& clues) {
   const auto words = split_words(cell);
   if (is_lower(clues.none_mark) && is_placeholder(words.back(), clues)) return misfit;
   const std::string_view first = words.front();
-  if (is_one_of(first.front(), "{([")) return -4;
+  if (contains("{([", first.front())) return -4;
   if (std::ranges::none_of(cell, is_letter) && !contains(cell, '-')) return 0;
   const bool proper = first.size() > 2 && is_upper(first.front()) && !is_digit(first[1]);
   const auto more = std::ranges::count_if(Words(words).subspan(1), std::not_fn(is_trade_code));
@@ -55,7 +54,7 @@ bool is_foreign_to_remarks(Words words, std::size_t at, const RowClues& clues) {
 
 bool is_initial(std::string_view word, std::string_view initials) {
   return contains(initials, word.front()) &&
-         (word.size() == 1 || (word.size() == 2 && is_one_of(word[1], ",;.")));
+         (word.size() == 1 || (word.size() == 2 && contains(",;.", word[1])));
 }
 
 /// Whether the word at `at` only looks like a code, as in "As he left it" or "in ruins".
@@ -130,7 +129,7 @@ int stars_points(std::string_view cell) {
     } else if (is_any_of(word,
                          {"D", "BD", "BH", "NS", "PSR", "DA", "DB", "DF", "DG", "DK", "DM"})) {
       points += before.empty() ? 3 : 7;
-    } else if (is_one_of(word.front(), "OBAFGKM") && is_luminosity(word.substr(1))) {
+    } else if (contains("OBAFGKM", word.front()) && is_luminosity(word.substr(1))) {
       points += 1;
     } else if (!is_spaced_class(word, before, bare)) {
       return misfit;
@@ -141,7 +140,7 @@ int stars_points(std::string_view cell) {
 }
 
 int bases_points(std::string_view cell, const RowClues& clues) {
-  if (cell.size() == 3 && is_one_of(cell[1], " ,/")) {
+  if (cell.size() == 3 && contains(" ,/", cell[1])) {
     // Naval and scout bases may each have a place of their own.
     const auto is_none = [&](char c) { return c == '-' || c == clues.none_mark; };
     const bool naval = to_upper(cell[0]) == 'N';
@@ -155,12 +154,12 @@ int bases_points(std::string_view cell, const RowClues& clues) {
                                                                                             : -2;
   }
   const char letter = to_upper(cell.front());
-  if (cell.size() > 1 || is_one_of(letter, "NS")) return 6;
+  if (cell.size() > 1 || contains("NS", letter)) return 6;
   // A stands for a naval and a scout base, and a naval base needs a good starport.
   if (letter == 'A') return is_any_of(clues.uwp.substr(0, 1), {"A", "B"}) ? 5 : 1;
   // R is far more often a zone, except in the Second Survey, where it is an Aslan clan's base too.
   if (letter == 'R') return clues.extended ? 4 : 2;
-  return is_one_of(letter, "CDFGKMPTVWZ") ? 4 : is_digit(letter) ? 1 : 3;
+  return contains("CDFGKMPTVWZ", letter) ? 4 : is_digit(letter) ? 1 : 3;
 }
 
 int base_flags_points(std::string_view cell) {
@@ -173,8 +172,8 @@ int base_flags_points(std::string_view cell) {
 
 int zone_points(std::string_view cell, const RowClues& clues) {
   const char zone = parse_zone(cell).value_or('?');
-  const bool bracketed = cell.size() == 3 && is_one_of(cell[0], "([") && is_one_of(cell[2], ")]") &&
-                         is_one_of(cell[1], "AR");
+  const bool bracketed = cell.size() == 3 && contains("([", cell[0]) && contains(")]", cell[2]) &&
+                         contains("AR", cell[1]);
   if (!is_known_zone(zone) || says_no(cell) ||
       (cell.size() > 1 && letters_of(cell).size() == 1 && !bracketed))
     return misfit;
@@ -182,34 +181,34 @@ int zone_points(std::string_view cell, const RowClues& clues) {
   if (cell == "G" && clues.lacks_pbg()) return 2;
   if (cell.size() == 1 && contains(clues.sole_initials, zone)) return 1;
   if (contains(cell, ' ')) return 9;  // It has the word "zone".
-  return cell.size() > 1 || is_one_of(zone, "AR") ? 6 : 4;
+  return cell.size() > 1 || contains("AR", zone) ? 6 : 4;
 }
 
 int pbg_points(std::string_view cell, const RowClues& clues) {
   if (is_spaced_pbg(cell)) return cell.find_first_of("6789", 1) == std::string_view::npos ? 9 : 2;
   if (!is_pbg_word(cell)) return clues.from_spreadsheet && parse_pbg(cell) ? 2 : misfit;
-  const auto is_few = [](char count) { return count <= '5' || is_one_of(count, "?Xx"); };
+  const auto is_few = [](char count) { return count <= '5' || contains("?Xx", count); };
   return is_few(cell[1]) && is_few(cell[2]) ? 6 : 2;
 }
 
 int allegiance_points(std::string_view cell, const RowClues& clues) {
-  const auto is_part = [](char c) { return is_alphanumeric(c) || is_one_of(c, "-?*'"); };
+  const auto is_part = [](char c) { return is_alphanumeric(c) || contains("-?*'", c); };
   if (cell.size() > 4 || !std::ranges::all_of(cell, is_part) || is_number(cell) || cell == "ZONE")
     return misfit;
-  if (cell.size() == 3 && is_lower(cell[1]) && is_one_of(cell[2], "AR"))
+  if (cell.size() == 3 && is_lower(cell[1]) && contains("AR", cell[2]))
     return misfit;  // And a zone.
   if (is_any_of(cell, {"Na", "Va", "As"})) {
     return contains(clues.implied_codes, std::string{to_upper(cell[0]), to_lower(cell[1])}) ? 2 : 6;
   }
   // "ImG2" ends in a star, but "AsT4" is a clan of the Aslan.
-  if (cell.size() == 4 && is_one_of(cell[2], "OBAFGKM") && is_digit(cell[3])) return 0;
+  if (cell.size() == 4 && contains("OBAFGKM", cell[2]) && is_digit(cell[3])) return 0;
   if (cell.size() == 2) return is_trade_code(cell) ? 2 : is_in_mixed_case(cell) ? 6 : 4;
   if (cell.size() == 4 && !is_digit(cell[1])) return is_upper(cell[2]) || cell == "Wild" ? 6 : 2;
   return is_digit(cell.front()) ? -2 : 0;
 }
 
 int extension_points(std::string_view cell, char bracket, const std::optional<std::string>& code) {
-  if (!code || is_one_of(cell.front(), "{([") != is_one_of(cell.back(), "})]")) return misfit;
+  if (!code || contains("{([", cell.front()) != contains("})]", cell.back())) return misfit;
   return cell.front() != bracket || std::ranges::any_of(cell, is_lower) ? 1 : 10;
 }
 
@@ -237,7 +236,7 @@ bool is_piece_of(Field field, std::string_view cell, const RowClues& clues) {
       return cell.size() == 1 && is_digit(cell[0]);
     case Field::stars:
       return stars_points(cell) > misfit || is_luminosity(cell) ||
-             (cell.size() == 1 && is_one_of(cell[0], "OBAFGKM0123456789"));
+             (cell.size() == 1 && contains("OBAFGKM0123456789", cell[0]));
     default:
       return false;
   }
@@ -264,7 +263,7 @@ RowClues::RowClues(std::string_view row, bool has_separators, const Habits& habi
       hex = word;
     if (least_worlds == 0 && is_pbg_word(word))
       least_worlds = 1 + ehex_value(word[1]) + ehex_value(word[2]);
-    extended |= is_one_of(word.front(), "{([") && std::ranges::none_of(word, is_lower);
+    extended |= contains("{([", word.front()) && std::ranges::none_of(word, is_lower);
   }
 }
 
@@ -304,7 +303,7 @@ void BaseTally::add(std::string_view uwp, std::string_view letters) {
   with_base_without_port_ += has_base && !has_port ? 1 : 0;
   const std::string_view first = letters.substr(0, letters.find(' '));
   with_temperature_ += first.size() == 1 && contains("TCHF", first) ? 1 : 0;
-  has_usual_base_ |= find_one_of(letters, "NSA") != std::string_view::npos;
+  has_usual_base_ |= letters.find_first_of("NSA") != std::string_view::npos;
 }
 
 bool BaseTally::is_implausible() const {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 #include "starlane/galaxy/world.hpp"
 
@@ -20,7 +19,7 @@ std::string bare_code(std::string_view cell) {
     if (cell.starts_with(minus_sign) || cell.starts_with("–")) {
       code += '-';
       cell.remove_prefix(minus_sign.size() - 1);
-    } else if (is_alphanumeric(c) || !is_one_of(c, " {}()[]'")) {
+    } else if (is_alphanumeric(c) || !contains(" {}()[]'", c)) {
       code += to_upper(c);
     }
   }
@@ -45,7 +44,7 @@ std::optional<std::string> parse_importance(std::string_view cell) {
 std::optional<std::string> parse_economy(std::string_view cell) {
   const std::string code = bare_code(cell);
   if (code.empty()) return "";
-  const bool fits = code.size() == 5 && is_one_of(code[3], "+-") && are_digits(code.substr(0, 3)) &&
+  const bool fits = code.size() == 5 && contains("+-", code[3]) && are_digits(code.substr(0, 3)) &&
                     are_digits(code.substr(4));
   return fits ? std::optional('(' + code + ')') : std::nullopt;
 }

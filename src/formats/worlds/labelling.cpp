@@ -88,12 +88,7 @@ Solution choose(const std::vector<Contender>& contenders) {
 class Labeller {
  public:
   Labeller(const Strips& strips, const Guidance& guidance)
-      : strips_(strips),
-        guidance_(guidance),
-        readings_(strips, guidance),
-        beams_(readings_.strips() + 1) {
-    for (std::vector<Step>& beam : beams_) beam.reserve(beam_width);
-  }
+      : strips_(strips), guidance_(guidance), readings_(strips, guidance) {}
 
   Labelling run(Rivals rivals) {
     std::vector<Contender> contenders = search_all();
@@ -121,7 +116,7 @@ class Labeller {
   }
 
  private:
-  std::vector<Contender> search_all() {
+  std::vector<Contender> search_all() const {
     std::vector<Contender> contenders;
     for (const Order& order : orders()) contenders.push_back({order, search(order, {})});
     return contenders;
@@ -129,7 +124,8 @@ class Labeller {
 
   /// What would be chosen if `banned` were ruled out, if its total is above `to_beat`.
   std::optional<Solution> best_without(const ColumnReading& banned,
-                                       const std::vector<Contender>& contenders, int to_beat) {
+                                       const std::vector<Contender>& contenders,
+                                       int to_beat) const {
     const auto is_close = [&](const Contender& each) { return each.solution.total() > to_beat; };
     std::vector<Contender> again;
     for (const Contender& each : contenders) {
@@ -172,15 +168,12 @@ class Labeller {
       return a.points != b.points ? a.points > b.points : a.taken < b.taken;
     };
     if (beam.size() == beam_width && !beats(step, beam.back())) return;
-    auto place = std::ranges::find(beam, step.taken, &Step::taken);
-    if (place == beam.end()) {
-      if (beam.size() < beam_width) beam.emplace_back();
-      place = beam.end() - 1;
-    } else if (!beats(step, *place)) {
-      return;
+    if (const auto same = std::ranges::find(beam, step.taken, &Step::taken); same != beam.end()) {
+      if (!beats(step, *same)) return;
+      beam.erase(same);
     }
-    for (; place != beam.begin() && beats(step, place[-1]); --place) *place = place[-1];
-    *place = step;
+    if (beam.size() == beam_width) beam.pop_back();
+    beam.insert(std::ranges::upper_bound(beam, step, beats), step);
   }
 
   bool may_take(const ColumnReading& column, const Order& order,
@@ -215,36 +208,30 @@ class Labeller {
     return is_expected ? 0 : column.points;
   }
 
-  /// Offers each labelling of the strips before `column`, with that added.
-  void extend_by(const ColumnReading& column, const Order& order) {
-    FieldSet against = 0;
-    FieldSet taken = 0;
-    for (const Field field : column.field == unnamed ? std::span<const Field>() : column.fields()) {
-      against |= ruling_out(field, order);
-      taken |= set_of(field);
-    }
-    const int points = points_in(order, column);
-    const int most_points = points + (column.field == zone ? usual_pair + late_zone : 0);
-    std::vector<Step>& beam = beams_[column.end];
-    for (const Step& step : beams_[column.first]) {
-      // The later steps have no more points than this one.
-      if (beam.size() == beam_width && step.points + most_points < beam.back().points) return;
-      if ((step.taken & against) != 0) continue;
-      offer(beam,
-            {step.taken | taken, step.points + points + pair_bonus(step, column), &step, &column});
-    }
-  }
-
   /// A beam search from left to right.
-  Solution search(const Order& order, const ColumnReading& banned) {
-    for (std::vector<Step>& beam : beams_) beam.clear();
-    beams_.front().emplace_back();
+  Solution search(const Order& order, const ColumnReading& banned) const {
+    std::vector<std::vector<Step>> steps(readings_.strips() + 1);
+    steps.front().emplace_back();
     for (std::size_t strip = 0; strip < readings_.strips(); ++strip) {
       for (const ColumnReading& column : readings_.starting_at(strip)) {
-        if (may_take(column, order, banned)) extend_by(column, order);
+        if (!may_take(column, order, banned)) continue;
+        const bool stray = column.field == unnamed;
+        FieldSet against = 0;
+        FieldSet taken = 0;
+        for (const Field field : stray ? std::span<const Field>() : column.fields()) {
+          against |= ruling_out(field, order);
+          taken |= set_of(field);
+        }
+        const int points = points_in(order, column);
+        for (const Step& step : steps[strip]) {
+          if ((step.taken & against) != 0) continue;
+          offer(steps[column.end],
+                {step.taken | taken, step.points + points + pair_bonus(step, column), &step,
+                 &column});
+        }
       }
     }
-    const Step& last = beams_.back().front();
+    const Step& last = steps.back().front();
     Solution solution{
         .points = last.points,
         .bonus = (last.taken & order.needs_one_of) != 0 ? order.bonus : out_of_the_running};
@@ -302,7 +289,6 @@ class Labeller {
   const Strips& strips_;
   const Guidance& guidance_;
   ColumnReadings readings_;
-  std::vector<std::vector<Step>> beams_;  ///< Of the latest search, by the strip that comes next.
 };
 
 }  // namespace

@@ -6,7 +6,6 @@
 
 #include "formats/limits.hpp"
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/separated.hpp"
 #include "galaxy/remarks.hpp"
@@ -60,7 +59,7 @@ std::string_view without_line_markup(std::string_view line) {
   constexpr auto block_tags = std::to_array<std::pair<std::string_view, std::string_view>>(
       {{"<pre>", "</pre>"}, {"<code>", "</code>"}, {"[code]", "[/code]"}});
   while (line.starts_with('>')) line.remove_prefix(line.starts_with("> ") ? 2 : 1);
-  if (line.empty() || (is_alphanumeric(line.front()) && !is_one_of(line.back(), "]>"))) return line;
+  if (line.empty() || (is_alphanumeric(line.front()) && !contains("]>", line.back()))) return line;
   for (const auto& [open, close] : block_tags) {
     if (same_code(line.substr(0, open.size()), open)) line.remove_prefix(open.size());
     if (line.size() >= close.size() && same_code(line.substr(line.size() - close.size()), close)) {

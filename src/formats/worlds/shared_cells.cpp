@@ -4,7 +4,6 @@
 #include <cassert>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/code_spellings.hpp"
 #include "formats/worlds/codes.hpp"
 #include "formats/worlds/layout.hpp"
@@ -54,7 +53,7 @@ bool starts_with_code(std::string_view remarks) {
 
 std::string_view without_last_separator(std::string_view text) {
   text = trim(text);
-  if (!text.empty() && is_one_of(text.back(), "/,;")) text.remove_suffix(1);
+  if (!text.empty() && contains("/,;", text.back())) text.remove_suffix(1);
   return trim(text);
 }
 
@@ -143,7 +142,7 @@ SplitCell split_cell(std::string_view cell, std::span<const Field> fields, const
   SplitCell best = split_cell(cell, others, clues);
   for (std::size_t at = 0; at < cell.size(); ++at) {
     if (is_blank(cell[at]) || std::min(at, cell.size() - at) > reach_from_either_end) continue;
-    const bool in_word = at > 0 && !is_one_of(cell[at - 1], " /,;");
+    const bool in_word = at > 0 && !contains(" /,;", cell[at - 1]);
     if (in_word && !(may_cut_words ? is_alphanumeric(cell[at]) && !is_lower(cell[at])
                                    : parts_letter_from_code(cell, at))) {
       continue;

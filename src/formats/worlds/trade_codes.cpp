@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "formats/scan.hpp"
-#include "formats/signs.hpp"
 #include "formats/worlds/codes.hpp"
 
 namespace starlane::formats {
@@ -147,8 +146,8 @@ bool is_trade_code(std::string_view word) {
 }
 
 bool is_code_or_note(std::string_view word) {
-  return is_trade_code(word.substr(0, find_one_of(word, ",;."))) ||
-         (find_one_of(word, "([{:") != std::string_view::npos && !word.ends_with(':'));
+  return is_trade_code(word.substr(0, word.find_first_of(",;."))) ||
+         (word.find_first_of("([{:") != std::string_view::npos && !word.ends_with(':'));
 }
 
 std::string standard_remarks(std::string_view remarks) {
