@@ -14,7 +14,7 @@ test_packages=(
   python3 python3-mwparserfromhell firefox-esr webkit2gtk-driver xvfb iproute2 mold
 )
 web_packages=(dpkg-dev icu-devtools librsvg2-bin tcl)
-lint_packages=(git libbenchmark-dev clang-format-19 clang-tidy-22)
+lint_packages=(git libbenchmark-dev clang-format-19 clang-tidy-19 clang-tidy-22)
 libcxx_packages=(git libbenchmark-dev clang-19 libc++-19-dev)
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 

@@ -15,8 +15,10 @@ namespace {
 struct CurlApi {
   platform::SharedLibrary library{"libcurl.so.4", "to download"};
 
+// NOLINTBEGIN(bugprone-macro-parentheses): it declares `member`.
 #define STARLANE_CURL(member, name) \
   decltype(&(name)) member = library.function<decltype(name)>(#name)
+  // NOLINTEND(bugprone-macro-parentheses)
   STARLANE_CURL(init, curl_easy_init);
   STARLANE_CURL(cleanup, curl_easy_cleanup);
   STARLANE_CURL(setopt, curl_easy_setopt);

@@ -32,8 +32,9 @@ void write_tidings(report::Table table, const std::vector<Tiding>& tidings, cons
   using report::Cell;
   constexpr std::array states{"heard", "on its way", "secret", "out of reach"};
   for (const auto& [event, state, arrival] : tidings) {
+    const std::optional<Hex> at = event->at;
     table.row({arrival ? to_string(*arrival) : Cell(), event->title(),
-               event->at ? place_label(galaxy, *event->at) : Cell(), to_string(event->date),
+               at ? place_label(galaxy, *at) : Cell(), to_string(event->date),
                arrival ? *arrival - event->date : Cell(),
                states.at(static_cast<std::size_t>(state)),
                // The gaps between the numbers would tell of the other events.

@@ -184,14 +184,14 @@ class Computation {
     FinishedRun run{.counters = run_->counters(), .seconds = seconds_};
     trade::RunInternals::end_search(*run_);
     if (delta_builder_ && earlier_run_) {
+      store::DeltaBuilder& delta = *delta_builder_;
       // The writer may still be at work, and reads with the first reader.
       store::StoredRun reader = earlier_run_->another_reader();
       const auto earlier = or_discard([&] { return reader.shared_results(); });
       writer_.drain();
-      run.results = or_discard([&] {
-        return trade::RunInternals::results(*run_, delta_builder_->close_ledger(*earlier));
-      });
-      run.reused = {delta_builder_->routes_taken_over(), delta_builder_->routes_shared()};
+      run.results = or_discard(
+          [&] { return trade::RunInternals::results(*run_, delta.close_ledger(*earlier)); });
+      run.reused = {delta.routes_taken_over(), delta.routes_shared()};
     } else {
       run.results = or_discard([this] { return run_->results(); });
     }

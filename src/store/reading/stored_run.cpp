@@ -157,7 +157,8 @@ std::shared_ptr<const trade::Results> StoredRun::shared_results() {
   if (auto known = known_results()) return known;
   auto read = std::make_shared<const trade::Results>(results());
   const std::scoped_lock lock(shared_->results_mutex);
-  return shared_->results ? shared_->results : shared_->results = std::move(read);
+  if (!shared_->results) shared_->results.swap(read);
+  return shared_->results;
 }
 
 // Even what is known is given only within a read, which fails if the run is gone.
