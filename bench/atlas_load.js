@@ -1,10 +1,10 @@
 // Prints, as JSON, the milliseconds that an atlas takes to open and to answer. maps.py runs it.
 
 import { pathToFileURL } from "node:url";
-import { launchBrowser } from "../tests/browser/browser.js";
+import { findWholeChromium, launchBrowser } from "../tests/browser/browser.js";
 
 const [file, world] = process.argv.slice(2);
-const browser = await launchBrowser();
+const browser = await launchBrowser({ executablePath: findWholeChromium() });
 const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
 // The browser is still starting up, which is no part of what is measured.
 await page.waitForTimeout(2000);

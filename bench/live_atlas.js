@@ -7,7 +7,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { launchBrowser } from "../tests/browser/browser.js";
+import { findWholeChromium, launchBrowser } from "../tests/browser/browser.js";
 
 const [program, database, changes = "[]", freshRuns = "[]"] = process.argv.slice(2);
 const server = spawn(program, ["serve", "--db", database, "--port", "0"], {
@@ -15,7 +15,7 @@ const server = spawn(program, ["serve", "--db", database, "--port", "0"], {
 });
 process.on("exit", () => server.kill());
 const { value: line } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
-const browser = await launchBrowser();
+const browser = await launchBrowser({ executablePath: findWholeChromium() });
 const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
 page.setDefaultTimeout(120_000);
 

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { launchBrowser } from "../tests/browser/browser.js";
+import { findWholeChromium, launchBrowser } from "../tests/browser/browser.js";
 import { runInPage, sectorFiles } from "../tests/portable/run_in_page.js";
 
 const TURNS = 5;
@@ -43,7 +43,7 @@ async function peakMegabytes(browser) {
 
 /** Times the way to the sample's map, in a new browser, and then calls `more` with the page. */
 async function visit(findAddress, more = () => {}) {
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ executablePath: findWholeChromium() });
   try {
     const page = await browser.newPage();
     const start = performance.now();

@@ -10,8 +10,9 @@ build_packages=(
   fonts-roboto-unhinted libisal-dev
 )
 test_packages=(
-  libgtest-dev libgmock-dev libcpp-httplib-dev chromium poppler-utils fonts-noto-core sqlite3
-  python3 python3-mwparserfromhell firefox-esr webkit2gtk-driver xvfb iproute2 mold
+  libgtest-dev libgmock-dev libcpp-httplib-dev chromium chromium-headless-shell poppler-utils
+  fonts-noto-core sqlite3 python3 python3-mwparserfromhell firefox-esr webkit2gtk-driver xvfb iproute2
+  mold
 )
 web_packages=(dpkg-dev icu-devtools librsvg2-bin tcl)
 lint_packages=(git libbenchmark-dev clang-format-19 clang-tidy-19 clang-tidy-22)

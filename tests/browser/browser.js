@@ -17,12 +17,16 @@ export function findProgram(...names) {
 }
 
 /** The browser of $CHROMIUM, or else the first on the PATH. */
-export function findChromium() {
+export function findWholeChromium() {
   const found =
     process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome");
   if (!found) throw new Error("install chromium, or name a browser in $CHROMIUM");
   return found;
 }
+
+/** The same, but the one without windows is preferred, as it opens a page four times as fast. */
+export const findChromium = () =>
+  process.env.CHROMIUM || findProgram("chromium-headless-shell") || findWholeChromium();
 
 /** A headless Chromium that makes no connections of its own, and can reach only `host`. */
 export const launchBrowser = ({

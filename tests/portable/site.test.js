@@ -6,6 +6,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { test } from "node:test";
+import "../browser/whole_chromium.js";
 import { clickMap, pressButton, settled, withPage } from "../browser/harness.js";
 import { openTab } from "../browser/live/server.js";
 
