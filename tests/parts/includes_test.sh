@@ -10,6 +10,8 @@ cd "$scratch"
 cat >CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.25)
 project(three LANGUAGES CXX)
+set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+include("$source_dir/cmake/BuildTime.cmake")
 include("$source_dir/cmake/Parts.cmake")
 add_library(fmt::fmt INTERFACE IMPORTED)
 foreach(part low middle top)

@@ -58,11 +58,13 @@ void PackReader::read_single_rows(std::int64_t key, std::int64_t wanted, RoutePa
   const auto id_in = [&](int column) {
     return row.integer_below(column, std::numeric_limits<std::uint32_t>::max());
   };
-  while (std::ssize(pack) < wanted && !pack.is_full()) {
-    if (!row.step() || row.integer(0) != key + std::ssize(pack)) connection_->fail_as_damaged();
+  // A run that was resumed by a later version goes on in packs.
+  while (std::ssize(pack) < wanted && !pack.is_full() && row.step() &&
+         row.integer(0) == key + std::ssize(pack)) {
     pack.push_back({WorldId{id_in(1)}, WorldId{id_in(2)}, StoredPayloadId{id_in(3)},
                     Parsecs{row.small_integer(4)}, Cost{row.integer(5)}, row.blob(6)});
   }
+  if (pack.size() == 0) connection_->fail_as_damaged();
 }
 
 }  // namespace starlane::store
