@@ -51,11 +51,11 @@ def print_first_views(visits):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--against", type=Path, metavar="PROGRAM", help="time that build's fresh runs too")
+    parser.add_argument("--against", type=Path, metavar="PROGRAM", help="hold them against that build's fresh runs")
     other = parser.parse_args().against
     with tempfile.TemporaryDirectory() as name:
         databases = {each: stored(Path(name), each) for each in ("imperium", "charted")}
-        programs = {"Of a fresh run": PROGRAM} | ({"Of the other's": other.resolve()} if other else {})
+        programs = {"Of the other's fresh run": other.resolve()} if other else {"Of a fresh run": PROGRAM}
         print_what_ifs(databases["imperium"], programs)
         print_first_views({each: visit(database) for each, database in databases.items()})
 

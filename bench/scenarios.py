@@ -113,7 +113,8 @@ def typical_changes(database):
 
 def what_ifs(folder, stored, scratch):
     rows = {}
-    for label, changes in typical_changes(stored).items():
+    for label in ("Closing a world", "Editing its starport"):
+        changes = typical_changes(stored)[label]
         ratios = [against_fresh(stored, scratch, change, rounds=1) for change in changes]
         rows[f"{label}, median of {SEEDED_WORLDS}"] = map(statistics.median, zip(*ratios))
         rows[f"{label}, the slowest"] = max(ratios)

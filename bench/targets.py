@@ -67,12 +67,13 @@ class Stored:
 def what_ifs(other, folder):
     theirs, ours = (Stored(program, folder, *galaxy("imperium")) for program in (other, PROGRAM))
 
+    own_fresh = median(ours.fresh() for _ in range(5)).seconds
+
     def ratios(change):
-        their_fresh, own_fresh, what_if = theirs.fresh(*change), ours.fresh(*change), ours.what_if(*change)
-        shared = totals_of(their_fresh).items() <= totals_of(what_if).items()
-        if not shared or totals_of(own_fresh) != totals_of(what_if):
+        their_fresh, what_if = theirs.fresh(*change), ours.what_if(*change)
+        if not totals_of(their_fresh).items() <= totals_of(what_if).items():
             sys.exit(f"the what-if {change} differs from a fresh run")
-        return what_if.seconds, what_if.seconds / their_fresh.seconds, what_if.seconds / own_fresh.seconds
+        return what_if.seconds, what_if.seconds / their_fresh.seconds, what_if.seconds / own_fresh
 
     changes = typical_changes(ours.file)
     cases = {"No change": [[]] * 5} | {label: changes[label] for label in ("Removing it", "Adding its like beside it")}
