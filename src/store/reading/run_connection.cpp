@@ -38,7 +38,6 @@ RunConnection::RunConnection(const RunAddress& address)
 
 void RunConnection::begin() {
   assert(snapshots_ > 0);
-  ++transactions_;
   for (const auto& [address, lender] : lenders_) lender->has_begun_ = false;
   open_transaction();
   connection_.stop_at(cancellation_);

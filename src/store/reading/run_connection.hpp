@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <map>
@@ -83,9 +82,6 @@ class RunConnection {
     });
   }
 
-  /// It differs for each transaction. A statement keeps its place only within one.
-  std::int64_t transaction_number() const { return transactions_; }
-
   [[noreturn]] void fail_as_damaged() const { connection_.fail_as_damaged(); }
 
  private:
@@ -101,7 +97,6 @@ class RunConnection {
   std::map<const RunAddress*, std::unique_ptr<RunConnection>> lenders_;
   int snapshots_ = 0;
   bool has_begun_ = false;  ///< A transaction is open, and the run was found in it.
-  std::int64_t transactions_ = 0;
 };
 
 }  // namespace starlane::store
