@@ -51,7 +51,7 @@ RouteDelta DeltaBuilder::delta_of(const trade::RouteForest& forest) {
 
 trade::Ledger DeltaBuilder::close_ledger(const trade::Results& earlier) {
   if (next_ != rows_.all().count) rows_.fail_as_damaged();
-  if (!recounts_) gained_.carry_over(earlier, lost_, numbers_);
+  if (!recounts_) gained_.carry_over(earlier, std::move(lost_), numbers_);
   return std::move(gained_);
 }
 

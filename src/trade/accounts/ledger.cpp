@@ -110,7 +110,7 @@ void Ledger::book_tree(const RouteForest& forest, std::span<const ForestRoute> r
   }
 }
 
-void Ledger::carry_over(const Results& earlier, const Ledger& lost, const Renumbering& numbers) {
+void Ledger::carry_over(const Results& earlier, Ledger lost, const Renumbering& numbers) {
   assert(earlier.worlds.size() == lost.own_.size() && numbers.own_count() == own_.size());
   totals_.traffic += without(earlier.totals.traffic, lost.totals_.traffic);
   totals_.jumps += earlier.totals.jumps - lost.totals_.jumps;
@@ -123,7 +123,7 @@ void Ledger::carry_over(const Results& earlier, const Ledger& lost, const Renumb
   for (const LinkTrade& link : earlier.links) {
     const WorldId a = numbers.own(link.a);
     const WorldId b = numbers.own(link.b);
-    const Traffic kept = without(link.traffic, lost.links_.traffic_between(link.a, link.b));
+    const Traffic kept = without(link.traffic, lost.links_.between(link.a, link.b));
     if (kept.routes > 0 && a.valid() && b.valid()) links_.between(a, b) += kept;
   }
 }

@@ -22,7 +22,7 @@ class Ledger {
 
   /// Adds the results of an earlier run, less those of its routes that are in `lost`. Every route
   /// that touches a removed world is among those. Throws `Error` on overflow.
-  void carry_over(const Results& earlier, const Ledger& lost, const Renumbering& numbers);
+  void carry_over(const Results& earlier, Ledger lost, const Renumbering& numbers);
 
   /// All but the totals that count links and pairs.
   Results results(const TradingWorlds& trading_worlds, const Rules& rules) const;

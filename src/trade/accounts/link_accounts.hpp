@@ -24,12 +24,6 @@ class LinkAccounts {
     return (found != accounts.end() ? *found : accounts.emplace_back(Account{later})).traffic;
   }
 
-  Traffic traffic_between(WorldId earlier, WorldId later) const {
-    const std::vector<Account>& accounts = accounts_[earlier];
-    const auto found = std::ranges::find(accounts, later, &Account::later_end);
-    return found != accounts.end() ? found->traffic : Traffic{};
-  }
-
   /// Every account, without costs, by `a` and then `b`.
   std::vector<LinkTrade> sorted() const {
     std::vector<LinkTrade> links;
