@@ -46,15 +46,20 @@ class Audit {
 
   void add_block(const StoredBlock& block) {
     routes_.for_each(block.routes, [&](const StoredRoute& route) { add_route(route); });
-    expect(drains_into(on_paths_, block.on_paths), "its index of paths does not match its routes");
-    expect(drains_into(ends_, block.ends), "its index of worlds does not match its routes");
+    const std::vector<WorldId> listed = PackedList<WorldId>::unpack(block.on_paths);
+    const std::vector<WorldId> found = drained(on_paths_);
+    // A run may share only some of the routes that a list was made for.
+    expect(routes_.spans().is_stored() ? std::ranges::includes(listed, found) : listed == found,
+           "its index of paths does not match its routes");
+    // An earlier version's block gives all worlds on its paths as its ends.
+    expect(std::ranges::includes(PackedList<WorldId>::unpack(block.ends), drained(ends_)),
+           "its index of worlds does not match its routes");
   }
 
-  /// Empties `found`, and tells whether `list` has them all. It may have been made for more routes.
-  static bool drains_into(IdSet<WorldId>& found, std::string_view list) {
+  static std::vector<WorldId> drained(IdSet<WorldId>& set) {
     std::vector<WorldId> worlds;
-    found.drain([&](WorldId world) { worlds.push_back(world); });
-    return std::ranges::includes(PackedList<WorldId>::unpack(list), worlds);
+    set.drain([&](WorldId world) { worlds.push_back(world); });
+    return worlds;
   }
 
   void add_route(const StoredRoute& route) {

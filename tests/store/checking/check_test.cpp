@@ -63,6 +63,7 @@ TEST_F(Checking, NamesTheHarmedRunAndItsFault) {
            {"UPDATE trade_rows SET through_tons = through_tons + 1", "trade of a world"},
            {"UPDATE link_rows SET credits = credits + 1", "trade of a link"},
            {"UPDATE block_rows SET worlds = x'01'", "index of paths"},
+           {"UPDATE block_rows SET worlds = CAST(worlds || x'01' AS BLOB)", "index of paths"},
            {"UPDATE block_rows SET ends = x'01'", "index of worlds"},
            {"DELETE FROM block_rows", "cannot be read"},
            {"DELETE FROM link_rows", "cannot be read"}}) {
